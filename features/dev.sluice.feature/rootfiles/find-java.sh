@@ -1,0 +1,22 @@
+# shellcheck shell=sh
+# Sets java_home to a Java 25, or fails. Results depend on the version, as they do in Stroom: zone names, for one.
+
+is_java_25() {
+    [ -x "$1/bin/$2" ] && [ -r "$1/release" ] || return 1
+    while read -r line; do
+        case $line in JAVA_VERSION=\"25\" | JAVA_VERSION=\"25[.-]*) return 0 ;; esac
+    done <"$1/release"
+    return 1
+}
+
+# The argument is the program that is needed: java to run, or javac to build.
+find_java() {
+    for java_home in "${JAVA_HOME:-}" /usr/lib/jvm/* /Library/Java/JavaVirtualMachines/*/Contents/Home \
+        "${HOME:-}"/.sdkman/candidates/java/* "${HOME:-}"/.jdks/*; do
+        is_java_25 "$java_home" "$1" && return
+    done
+    java_home=$(readlink -f "$(command -v "$1")" 2>/dev/null) && java_home=${java_home%/bin/*} &&
+        is_java_25 "$java_home" "$1" && return
+    echo "sluice: JDK 25 is needed, and none was found. Install one, or set JAVA_HOME to it." >&2
+    return 1
+}
