@@ -1,0 +1,56 @@
+package dev.sluice.core.diagnostic;
+
+import org.eclipse.jdt.annotation.Nullable;
+
+/**
+ * One message. Whoever finds the fault supplies what it knows, and the run's log fills in the rest.
+ *
+ * @param element the id of the pipeline element that reported it
+ * @param part the part of the stream, from 1, or {@link #NO_PART}
+ * @param records the input record it is about, or the batch if it cannot be narrowed to one
+ * @param count how often a hint applied, of which this was the first time; 1 for any other message
+ */
+public record Diagnostic(
+        Severity severity,
+        Code code,
+        String message,
+        @Nullable String element,
+        int part,
+        @Nullable Records records,
+        @Nullable Place place,
+        long count) {
+    public static final int NO_PART = 0;
+
+    public Diagnostic withSeverity(Severity newSeverity) {
+        return new Diagnostic(newSeverity, code, message, element, part, records, place, count);
+    }
+
+    public Diagnostic withMessage(String newMessage) {
+        return new Diagnostic(severity, code, newMessage, element, part, records, place, count);
+    }
+
+    public Diagnostic from(@Nullable String newElement) {
+        return new Diagnostic(severity, code, message, newElement, part, records, place, count);
+    }
+
+    public Diagnostic inPart(int newPart) {
+        return new Diagnostic(severity, code, message, element, newPart, records, place, count);
+    }
+
+    public Diagnostic about(@Nullable Records newRecords) {
+        return new Diagnostic(severity, code, message, element, part, newRecords, place, count);
+    }
+
+    public Diagnostic at(@Nullable Place newPlace) {
+        return new Diagnostic(severity, code, message, element, part, records, newPlace, count);
+    }
+
+    public Diagnostic times(long newCount) {
+        return new Diagnostic(severity, code, message, element, part, records, place, newCount);
+    }
+
+    @Override
+    public String toString() {
+        return severity + " " + code.id() + (place == null ? "" : " at " + place) + ": " + message;
+    }
+}

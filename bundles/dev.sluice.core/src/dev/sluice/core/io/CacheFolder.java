@@ -1,0 +1,61 @@
+package dev.sluice.core.io;
+
+import dev.sluice.core.Build;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.stream.Stream;
+
+/**
+ * A folder of files that can be made again. Each is written under a passing name and then moved into place, so
+ * processes can share the folder. Files unused for a month are deleted.
+ */
+public final class CacheFolder {
+    private static final Duration KEPT_UNUSED = Duration.ofDays(30);
+
+    private final Path folder;
+
+    public CacheFolder(Path folder) {
+        this.folder = folder;
+    }
+
+    /** Where the file for a key is, or will be. Asking counts as using it. */
+    public Path fileFor(Digest key, String suffix) {
+        Path file = folder.resolve(key.add(Build.stamp()).toHex() + suffix);
+        // There is nothing to do if this fails: the file is then missing, or is merely pruned early.
+        file.toFile().setLastModified(System.currentTimeMillis());
+        return file;
+    }
+
+    /** A new empty file that only the user can read, among the system's temporary files if this folder is unusable. */
+    public Path draft() throws IOException {
+        try {
+            Files.createDirectories(folder);
+            prune();
+            return Files.createTempFile(folder, "draft", ".tmp");
+        } catch (IOException unusable) {
+            return Files.createTempFile("sluice", ".tmp");
+        }
+    }
+
+    /** Moves a finished draft into place. If that fails the draft stays, for the caller to use and then delete. */
+    public static boolean publish(Path draft, Path file) {
+        try {
+            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+            return true;
+        } catch (IOException inUseOrReadOnly) {
+            return false;
+        }
+    }
+
+    private void prune() {
+        long oldest = Instant.now().minus(KEPT_UNUSED).toEpochMilli();
+        File[] stale = folder.toFile().listFiles(file -> file.isFile() && file.lastModified() < oldest);
+        // Another process may be pruning too, so a file that will not go is no fault.
+        Stream.ofNullable(stale).flatMap(Stream::of).forEach(File::delete);
+    }
+}

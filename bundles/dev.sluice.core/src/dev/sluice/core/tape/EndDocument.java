@@ -1,0 +1,3 @@
+package dev.sluice.core.tape;
+
+public record EndDocument() implements XmlEvent {}

@@ -1,0 +1,50 @@
+package dev.sluice.core.xml;
+
+import dev.sluice.core.tape.Attribute;
+import dev.sluice.core.tape.EndDocument;
+import dev.sluice.core.tape.EndElement;
+import dev.sluice.core.tape.Instruction;
+import dev.sluice.core.tape.Name;
+import dev.sluice.core.tape.Namespace;
+import dev.sluice.core.tape.StartDocument;
+import dev.sluice.core.tape.StartElement;
+import dev.sluice.core.tape.Text;
+import dev.sluice.core.tape.XmlEvent;
+import org.xml.sax.ContentHandler;
+import org.xml.sax.SAXException;
+import org.xml.sax.helpers.AttributesImpl;
+
+/** Turns events into SAX calls. Prefix mappings are never ended: Saxon and Xerces both end them with their element. */
+public final class EventsToSax {
+    private final ContentHandler handler;
+    private final AttributesImpl attributes = new AttributesImpl();
+
+    public EventsToSax(ContentHandler handler) {
+        this.handler = handler;
+    }
+
+    public void send(XmlEvent event) throws SAXException {
+        switch (event) {
+            case StartElement start -> startElement(start);
+            case EndElement(Name name) -> handler.endElement(name.uri(), name.local(), name.qualified());
+            case Text text ->
+                handler.characters(text.value().toCharArray(), 0, text.value().length());
+            case Instruction(String target, String data) -> handler.processingInstruction(target, data);
+            case StartDocument _ -> handler.startDocument();
+            case EndDocument _ -> handler.endDocument();
+        }
+    }
+
+    private void startElement(StartElement start) throws SAXException {
+        for (Namespace namespace : start.namespaces()) {
+            handler.startPrefixMapping(namespace.prefix(), namespace.uri());
+        }
+        attributes.clear();
+        for (Attribute attribute : start.attributes()) {
+            Name name = attribute.name();
+            attributes.addAttribute(name.uri(), name.local(), name.qualified(), "CDATA", attribute.value());
+        }
+        Name name = start.name();
+        handler.startElement(name.uri(), name.local(), name.qualified(), attributes);
+    }
+}
