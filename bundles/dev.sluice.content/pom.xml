@@ -1,0 +1,44 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project>
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.sluice</groupId>
+    <artifactId>sluice</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../..</relativePath>
+  </parent>
+  <artifactId>dev.sluice.content</artifactId>
+  <packaging>eclipse-plugin</packaging>
+
+  <build>
+    <plugins>
+      <!-- The built-in event schemas come from their makers' library, and so are never in this repository. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>process-classes</phase>
+            <goals><goal>unpack</goal></goals>
+            <configuration>
+              <includes>event/logging/impl/schema.xsd</includes>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>uk.gov.gchq.eventlogging</groupId>
+                  <artifactId>event-logging</artifactId>
+                  <version>4.0.8_schema-v3.2.4</version>
+                  <outputDirectory>${project.build.outputDirectory}/event-schemas/3</outputDirectory>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>uk.gov.gchq.eventlogging</groupId>
+                  <artifactId>event-logging</artifactId>
+                  <version>5.0-beta.31_schema-v4.0-beta.3</version>
+                  <outputDirectory>${project.build.outputDirectory}/event-schemas/4</outputDirectory>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,112 @@
+package dev.sluice.content;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.sluice.content.json.JsonObject;
+import dev.sluice.core.diagnostic.Place;
+import dev.sluice.core.diagnostic.Position;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/**
+ * A Stroom document with all of its files, understood or not.
+ *
+ * @param folders the folders that enclose it, outermost first
+ * @param tags space-separated, or empty
+ * @param meta the fields of its {@code .meta} file
+ * @param files by what follows the stem in their names, such as {@code .xsl}
+ */
+public record Document(
+        DocumentRef ref, List<DocumentRef> folders, String tags, JsonObject meta, Map<String, DocumentFile> files) {
+    public static final String NODE = ".node";
+    public static final String META = ".meta";
+
+    public Document {
+        folders = List.copyOf(folders);
+        files = Collections.unmodifiableMap(new TreeMap<>(files));
+    }
+
+    /** A document that comes from no pack. */
+    public static Document of(DocumentRef ref, JsonObject meta) {
+        return new Document(ref, List.of(), "", meta, Map.of());
+    }
+
+    public String uuid() {
+        return ref.uuid();
+    }
+
+    public String name() {
+        return ref.name();
+    }
+
+    public DocumentType type() {
+        return ref.type();
+    }
+
+    public Optional<DocumentFile> file(String suffix) {
+        return Optional.ofNullable(files.get(suffix));
+    }
+
+    /** The ending of the body that it has, or else would be given; empty for a type without a body. */
+    public String bodySuffix() {
+        List<String> suffixes = type().bodySuffixes();
+        return suffixes.stream()
+                .filter(files::containsKey)
+                .findFirst()
+                .orElse(suffixes.isEmpty() ? "" : suffixes.getLast());
+    }
+
+    /** A body that was never set is empty, and lies where it would be put. */
+    public DocumentFile body() {
+        return file(bodySuffix()).orElseGet(() -> {
+            String node = file(NODE).map(DocumentFile::location).orElse(ref.stem() + NODE);
+            String stem = node.substring(0, node.length() - NODE.length());
+            return new DocumentFile(stem + (bodySuffix().isEmpty() ? META : bodySuffix()), new byte[0]);
+        });
+    }
+
+    public String text() {
+        return body().text();
+    }
+
+    /** The body, as a place for diagnostics. */
+    public Place place() {
+        return new Place(body().location(), uuid(), Position.UNKNOWN);
+    }
+
+    public Document withBody(DocumentFile body) {
+        Map<String, DocumentFile> changed = new HashMap<>(files);
+        changed.put(bodySuffix(), body);
+        return new Document(ref, folders, tags, meta, changed);
+    }
+
+    public Document withText(String text) {
+        return withBody(new DocumentFile(body().location(), text.getBytes(UTF_8)));
+    }
+
+    /** A text field of {@code .meta}, unless it is absent or blank. */
+    public Optional<String> field(String key) {
+        return meta.string(key).filter(value -> !value.isBlank());
+    }
+
+    /** A reference held in {@code .meta}, such as {@code parentPipeline}. */
+    public Optional<DocumentRef> reference(String key) {
+        return DocumentRef.fromJson(meta.object(key));
+    }
+
+    /** The dictionaries that a dictionary imports. */
+    public List<DocumentRef> imports() {
+        return meta.objects("imports").stream()
+                .flatMap(json -> DocumentRef.fromJson(json).stream())
+                .toList();
+    }
+
+    @Override
+    public String toString() {
+        return ref.toString();
+    }
+}

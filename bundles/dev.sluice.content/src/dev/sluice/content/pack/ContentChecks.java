@@ -1,0 +1,165 @@
+package dev.sluice.content.pack;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.groupingBy;
+
+import dev.sluice.content.ContentCodes;
+import dev.sluice.content.Document;
+import dev.sluice.content.DocumentRef;
+import dev.sluice.content.DocumentType;
+import dev.sluice.content.Snapshot;
+import dev.sluice.content.pipeline.PipelineBody;
+import dev.sluice.content.pipeline.PipelineLayer;
+import dev.sluice.core.diagnostic.Code;
+import dev.sluice.core.diagnostic.Diagnostic;
+import dev.sluice.core.diagnostic.Refusal;
+import dev.sluice.core.diagnostic.Words;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Finds what is amiss in documents themselves, however their files are laid out. */
+final class ContentChecks {
+    private static final Set<String> TYPES_STROOM_KNOWS = Set.of(
+            "AnalyticRule",
+            "Annotation",
+            "Dashboard",
+            "Dictionary",
+            "Documentation",
+            "ElasticCluster",
+            "ElasticIndex",
+            "Feed",
+            "Folder",
+            "GitRepo",
+            "Index",
+            "KafkaConfig",
+            "OpenAIModel",
+            "Pathways",
+            "Pipeline",
+            "PlanB",
+            "ProcessorFilter",
+            "Query",
+            "Report",
+            "S3Config",
+            "Script",
+            "ScyllaDB",
+            "SolrIndex",
+            "StateStore",
+            "StatisticStore",
+            "StroomStatsStore",
+            "TextConverter",
+            "View",
+            "Visualisation",
+            "XMLSchema",
+            "XSLT");
+    private static final Pattern DECLARED_ENCODING =
+            Pattern.compile("^\uFEFF?<\\?xml[^>]*encoding\\s*=\\s*[\"']([^\"']*)");
+
+    private final List<Document> documents;
+    private final Snapshot snapshot;
+    private final List<Diagnostic> hints = new ArrayList<>();
+
+    ContentChecks(List<Document> documents, Snapshot snapshot) {
+        this.documents = documents;
+        this.snapshot = snapshot;
+    }
+
+    List<Diagnostic> all() {
+        for (Document document : documents) {
+            if (!TYPES_STROOM_KNOWS.contains(document.type().name())) {
+                hint(
+                        ContentCodes.PACK_UNKNOWN_TYPE,
+                        document,
+                        document + " is of a type that Sluice has not heard of.");
+            }
+            checkEncoding(document);
+            if (document.type().equals(DocumentType.PIPELINE)) {
+                checkPipeline(document);
+            }
+            document.imports().forEach(imported -> checkResolves(document, imported));
+        }
+        checkNames(DocumentType.FEED, _ -> true);
+        checkNames(
+                DocumentType.XSLT, name -> isMentioned("href\\s*=\\s*[\"']\\s*" + Pattern.quote(name) + "\\s*[\"']"));
+        checkNames(
+                DocumentType.DICTIONARY, name -> isMentioned("dictionary\\(\\s*[\"']" + Pattern.quote(name) + "[\"']"));
+        return hints;
+    }
+
+    private void checkPipeline(Document pipeline) {
+        if (pipeline.file(".xml").isPresent() && pipeline.file(".json").isPresent()) {
+            hint(
+                    ContentCodes.PIPELINE_TWO_BODIES,
+                    pipeline,
+                    pipeline + " has an XML body, so its JSON body is ignored.");
+        }
+        try {
+            PipelineBody.read(pipeline);
+        } catch (Refusal unreadable) {
+            hints.addAll(unreadable.reasons());
+        }
+        Stream.concat(pipeline.reference("parentPipeline").stream(), PipelineLayer.of(pipeline).uses().stream())
+                .distinct()
+                .forEach(used -> checkResolves(pipeline, used));
+    }
+
+    private void checkResolves(Document user, DocumentRef used) {
+        if (snapshot.find(used.uuid()).isEmpty()) {
+            hint(ContentCodes.PACK_DANGLING_REFERENCE, user, user + " uses " + used + ", which is not here.");
+        }
+    }
+
+    private void checkEncoding(Document document) {
+        try {
+            String text = UTF_8.newDecoder()
+                    .decode(ByteBuffer.wrap(document.body().bytes()))
+                    .toString();
+            Matcher declared = DECLARED_ENCODING.matcher(text);
+            if (document.type().equals(DocumentType.XSLT)
+                    && declared.find()
+                    && !declared.group(1).equalsIgnoreCase("UTF-8")) {
+                hint(
+                        ContentCodes.BODY_NOT_UTF8,
+                        document,
+                        document + " declares the encoding " + declared.group(1) + ".");
+            }
+        } catch (CharacterCodingException e) {
+            hint(ContentCodes.BODY_NOT_UTF8, document, document + " holds bytes that are not UTF-8.");
+        }
+    }
+
+    private void checkNames(DocumentType type, Predicate<String> isLookedUp) {
+        Map<String, List<Document>> byName = snapshot.all(type).stream().collect(groupingBy(Document::name));
+        Set<String> told = new HashSet<>();
+        for (Document document : documents) {
+            int namesakes = byName.getOrDefault(document.name(), List.of()).size();
+            if (document.type().equals(type)
+                    && namesakes > 1
+                    && told.add(document.name())
+                    && isLookedUp.test(document.name())) {
+                hint(
+                        ContentCodes.PACK_DUPLICATE_NAME,
+                        document,
+                        namesakes + " " + type + " documents are named " + Words.quote(document.name()) + ".");
+            }
+        }
+    }
+
+    private boolean isMentioned(String regex) {
+        Predicate<String> mentions = Pattern.compile(regex).asPredicate();
+        return documents.stream()
+                .anyMatch(document -> document.type().equals(DocumentType.XSLT) && mentions.test(document.text()));
+    }
+
+    private void hint(Code code, Document document, String cause) {
+        hints.add(code.hint(cause).at(document.place()));
+    }
+}

@@ -1,0 +1,37 @@
+package dev.sluice.content.pack;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.NavigableSet;
+import java.util.SortedSet;
+
+/** The files under a folder or in a zip, by paths that use {@code /}. */
+interface FileTree extends Closeable {
+    NavigableSet<String> files();
+
+    SortedSet<String> directories();
+
+    byte[] read(String file) throws IOException;
+
+    /** What the user would call a file of this tree. */
+    String locationOf(String file);
+
+    static FileTree open(Path folderOrZip) throws IOException {
+        return Files.isDirectory(folderOrZip) ? new FolderTree(folderOrZip) : new ZipTree(folderOrZip);
+    }
+
+    /** The enclosing directory, which is empty at the top. */
+    static String parentOf(String path) {
+        return path.substring(0, Math.max(path.lastIndexOf('/'), 0));
+    }
+
+    static String nameOf(String path) {
+        return path.substring(path.lastIndexOf('/') + 1);
+    }
+
+    static String join(String directory, String name) {
+        return directory.isEmpty() ? name : directory + "/" + name;
+    }
+}

@@ -1,0 +1,144 @@
+package dev.sluice.content.pack;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.toSet;
+
+import dev.sluice.content.ContentCodes;
+import dev.sluice.core.diagnostic.Diagnostic;
+import dev.sluice.core.diagnostic.FileFaults;
+import dev.sluice.core.diagnostic.Place;
+import dev.sluice.core.diagnostic.Refusal;
+import dev.sluice.core.diagnostic.Words;
+import dev.sluice.core.stream.Data;
+import dev.sluice.core.stream.Headers;
+import dev.sluice.core.stream.Part;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.eclipse.jdt.annotation.Nullable;
+
+/**
+ * The parts of a zip of downloaded streams.
+ *
+ * @param parts in order of first appearance; their data is read from the zip when it is needed
+ */
+public record StreamZip(List<Part> parts, List<Diagnostic> hints) {
+    private enum Kind {
+        DATA("dat"),
+        HEADERS("meta", "hdr", "header", "met"),
+        CONTEXT("ctx", "context"),
+        MANIFEST("mf", "manifest");
+
+        private final List<String> extensions;
+
+        Kind(String... extensions) {
+            this.extensions = List.of(extensions);
+        }
+
+        static Optional<Kind> listedFor(String entry) {
+            String name = entry.toLowerCase(Locale.ROOT);
+            return Stream.of(values())
+                    .filter(kind -> kind.extensions.stream().anyMatch(ending -> name.endsWith("." + ending)))
+                    .findFirst();
+        }
+    }
+
+    public static StreamZip read(Path file) throws Refusal {
+        try (ZipFile zip = new ZipFile(file.toFile())) {
+            Map<String, Map<Kind, ZipEntry>> groups = group(
+                    file,
+                    zip.stream()
+                            .filter(entry -> !entry.isDirectory())
+                            .map(ZipEntry.class::cast)
+                            .toList());
+            List<Part> parts = new ArrayList<>();
+            List<Diagnostic> hints = new ArrayList<>();
+            for (Map.Entry<String, Map<Kind, ZipEntry>> named : groups.entrySet()) {
+                Map<Kind, ZipEntry> group = named.getValue();
+                Headers headers = Headers.NONE;
+                if (group.containsKey(Kind.HEADERS)) {
+                    headers = headers(zip, group.get(Kind.MANIFEST)).overlaidBy(headers(zip, group.get(Kind.HEADERS)));
+                } else if (group.containsKey(Kind.MANIFEST)) {
+                    hints.add(ContentCodes.ZIP_MANIFEST_UNUSED.hint(
+                            "The manifest of " + named.getKey() + " is not used."));
+                }
+                if (!group.keySet().equals(Set.of(Kind.MANIFEST))) {
+                    Data data = group.containsKey(Kind.DATA)
+                            ? ZipData.of(file, group.get(Kind.DATA))
+                            : Data.of(file + "!/" + named.getKey(), new byte[0]);
+                    parts.add(new Part(
+                            data,
+                            headers,
+                            group.containsKey(Kind.CONTEXT) ? ZipData.of(file, group.get(Kind.CONTEXT)) : null));
+                }
+            }
+            long streams = groups.values().stream()
+                    .filter(group -> group.containsKey(Kind.MANIFEST))
+                    .count();
+            if (streams > 1) {
+                hints.add(ContentCodes.ZIP_STREAMS_JOINED.hint(
+                        "The zip holds " + streams + " streams, which run as one."));
+            }
+            return new StreamZip(
+                    parts,
+                    hints.stream()
+                            .map(hint -> hint.at(Place.inFile(file.toString())))
+                            .toList());
+        } catch (IOException e) {
+            throw new Refusal(FileFaults.unreadable(file, e));
+        }
+    }
+
+    private static Map<String, Map<Kind, ZipEntry>> group(Path file, List<ZipEntry> entries) throws Refusal {
+        Set<String> baseNames = entries.stream()
+                .map(ZipEntry::getName)
+                .filter(name -> Kind.listedFor(name).isPresent())
+                .map(StreamZip::withoutExtension)
+                .collect(toSet());
+        Map<String, Map<Kind, ZipEntry>> groups = new LinkedHashMap<>();
+        for (ZipEntry entry : entries) {
+            String name = entry.getName();
+            if (name.endsWith(".")) {
+                throw refusal(file, "the name " + Words.quote(name) + " ends in a dot");
+            }
+            String base = baseNames.contains(withoutExtension(name)) ? withoutExtension(name) : name;
+            ZipEntry twin = groups.computeIfAbsent(base, _ -> new EnumMap<>(Kind.class))
+                    .put(Kind.listedFor(name).orElse(Kind.DATA), entry);
+            if (twin != null) {
+                throw refusal(file, twin.getName() + " and " + name + " are files of one kind for one part");
+            }
+        }
+        return groups;
+    }
+
+    private static String withoutExtension(String name) {
+        int dot = name.lastIndexOf('.');
+        return dot > name.lastIndexOf('/') ? name.substring(0, dot) : name;
+    }
+
+    private static Headers headers(ZipFile zip, @Nullable ZipEntry entry) throws IOException {
+        if (entry == null) {
+            return Headers.NONE;
+        }
+        try (InputStream in = zip.getInputStream(entry)) {
+            return Headers.parse(new String(in.readAllBytes(), UTF_8));
+        }
+    }
+
+    private static Refusal refusal(Path file, String reason) {
+        return new Refusal(ContentCodes.ZIP_REFUSED
+                .fatal("Stroom would reject this zip: " + reason + ".")
+                .at(Place.inFile(file.toString())));
+    }
+}

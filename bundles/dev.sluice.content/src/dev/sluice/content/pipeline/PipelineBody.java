@@ -1,0 +1,49 @@
+package dev.sluice.content.pipeline;
+
+import dev.sluice.content.ContentCodes;
+import dev.sluice.content.Document;
+import dev.sluice.content.json.Json;
+import dev.sluice.content.json.JsonObject;
+import dev.sluice.content.json.JsonSyntaxException;
+import dev.sluice.core.diagnostic.Place;
+import dev.sluice.core.diagnostic.Refusal;
+import dev.sluice.core.diagnostic.Words;
+import dev.sluice.core.xml.Xerces;
+import org.xml.sax.SAXException;
+
+/** Reads a pipeline's body, in either of its two forms, as the JSON tree. */
+public final class PipelineBody {
+    private PipelineBody() {}
+
+    /** @throws Refusal with the hint {@code pipeline-body-unreadable} */
+    public static JsonObject read(Document pipeline) throws Refusal {
+        try {
+            return isXml(pipeline)
+                    ? PipelineXml.toJson(pipeline.text())
+                    : Json.parse(pipeline.body().bytes());
+        } catch (SAXException e) {
+            throw unreadable(pipeline, e, Xerces.placeOf(e, pipeline.place()));
+        } catch (JsonSyntaxException e) {
+            throw unreadable(pipeline, e, pipeline.place().at(e.position()));
+        }
+    }
+
+    public static JsonObject readOrEmpty(Document pipeline) {
+        try {
+            return read(pipeline);
+        } catch (Refusal reportedWithThePack) {
+            return JsonObject.EMPTY;
+        }
+    }
+
+    public static boolean isXml(Document pipeline) {
+        return pipeline.bodySuffix().equals(".xml");
+    }
+
+    private static Refusal unreadable(Document pipeline, Exception cause, Place place) {
+        String reason = pipeline.text().isBlank() ? "it has no body." : Words.sentence(cause.getMessage());
+        return new Refusal(ContentCodes.PIPELINE_BODY_UNREADABLE
+                .hint(pipeline + " counts as empty: " + reason)
+                .at(place));
+    }
+}
