@@ -1,0 +1,45 @@
+package dev.sluice.parsers;
+
+import dev.sluice.core.diagnostic.Position;
+
+/** Follows a text's offset, line and column. Only a line feed ends a line. */
+public final class TextCursor {
+    private long offset;
+    private int line = 1;
+    private int column = 1;
+
+    public void advance(char c) {
+        offset++;
+        if (c == '\n') {
+            line++;
+            column = 1;
+        } else {
+            column++;
+        }
+    }
+
+    public void advance(char[] text, int from, int to) {
+        for (int i = from; i < to; i++) {
+            advance(text[i]);
+        }
+    }
+
+    /** Of the next character. */
+    public long offset() {
+        return offset;
+    }
+
+    /** Of the next character. */
+    public Position position() {
+        return new Position(line, column);
+    }
+
+    /** Where the cursor would be after the given text. */
+    public Position positionAfter(char[] text, int from, int to) {
+        TextCursor ahead = new TextCursor();
+        ahead.line = line;
+        ahead.column = column;
+        ahead.advance(text, from, to);
+        return ahead.position();
+    }
+}

@@ -1,0 +1,156 @@
+package dev.sluice.parsers.json;
+
+import dev.sluice.content.json.Json;
+import dev.sluice.core.diagnostic.Place;
+import dev.sluice.core.diagnostic.Position;
+import dev.sluice.core.diagnostic.Words;
+import dev.sluice.core.tape.Attribute;
+import dev.sluice.core.tape.EndDocument;
+import dev.sluice.core.tape.EndElement;
+import dev.sluice.core.tape.Name;
+import dev.sluice.core.tape.Namespace;
+import dev.sluice.core.tape.Span;
+import dev.sluice.core.tape.StartDocument;
+import dev.sluice.core.tape.StartElement;
+import dev.sluice.core.tape.Text;
+import dev.sluice.parsers.ParseCrash;
+import dev.sluice.parsers.ParserCodes;
+import dev.sluice.parsers.Reading;
+import dev.sluice.parsers.TextCursor;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import tools.jackson.core.JacksonException;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+import tools.jackson.core.TokenStreamLocation;
+import tools.jackson.core.exc.JacksonIOException;
+import tools.jackson.core.exc.StreamReadException;
+
+/** Turns the tokens of one part into events. */
+final class JsonWalk {
+    private static final Name MAP = name("map");
+    private static final Name ARRAY = name("array");
+    private static final Name STRING = name("string");
+    private static final Name NUMBER = name("number");
+    private static final Name BOOLEAN = name("boolean");
+    private static final Name NULL = name("null");
+
+    /** Where an open element began: exactly, and as Stroom tells it. */
+    private record Start(long offset, Position reported) {}
+
+    private final JsonToXml settings;
+    private final JsonParser tokens;
+    private final TextCursor readSoFar;
+    private final Reading reading;
+    private final Deque<Start> open = new ArrayDeque<>();
+    private List<Namespace> undeclared = List.of(new Namespace("", JsonToXml.NAMESPACE));
+    private List<Attribute> key = List.of();
+    private Position lastTag = Position.START;
+
+    JsonWalk(JsonToXml settings, JsonParser tokens, TextCursor readSoFar, Reading reading) {
+        this.settings = settings;
+        this.tokens = tokens;
+        this.readSoFar = readSoFar;
+        this.reading = reading;
+    }
+
+    private static Name name(String local) {
+        return Name.of(JsonToXml.NAMESPACE, local);
+    }
+
+    /** After a fault Stroom closes only the root that it added, whatever else is open. */
+    void run() {
+        reading.send(new StartDocument());
+        if (settings.addRoot()) {
+            start(MAP);
+        }
+        try {
+            for (JsonToken token = tokens.nextToken(); token != null; token = tokens.nextToken()) {
+                accept(token);
+            }
+        } catch (JacksonIOException e) {
+            throw e;
+        } catch (JacksonException e) {
+            Place place = reading.placeOf(
+                    Json.positionOf(e.getLocation() == null ? tokens.currentLocation() : e.getLocation()));
+            reading.report(ParserCodes.JSON_MALFORMED
+                    .fatal("The JSON cannot be read: " + Words.sentence(Json.reasonOf(e)))
+                    .at(place));
+            reading.report(ParserCodes.JSON_REST_LOST
+                    .hint("Nothing after the fault on line " + place.position().line() + " was read.")
+                    .at(place));
+        } catch (ParseCrash crash) {
+            crash.reportTo(reading);
+        }
+        if (settings.addRoot()) {
+            end(MAP);
+        }
+        reading.send(new EndDocument());
+    }
+
+    private void accept(JsonToken token) {
+        switch (token) {
+            case PROPERTY_NAME -> key = List.of(Attribute.of("key", tokens.currentName()));
+            case START_OBJECT -> start(MAP);
+            case END_OBJECT -> end(MAP);
+            case START_ARRAY -> start(ARRAY);
+            case END_ARRAY -> end(ARRAY);
+            case VALUE_STRING -> scalar(STRING, string());
+            case VALUE_TRUE, VALUE_FALSE -> scalar(BOOLEAN, tokens.getString());
+            case VALUE_NULL -> scalar(NULL, "");
+            default -> scalar(NUMBER, tokens.getString());
+        }
+    }
+
+    private String string() {
+        int limit = settings.truncateLength();
+        if (limit < 1) {
+            throw new StreamReadException(tokens, "no string fits a stringTruncateLength of " + limit);
+        }
+        String value = tokens.getString();
+        if (value.length() < limit) {
+            return value;
+        }
+        Place place = reading.placeOf(Json.positionOf(tokens.currentLocation()));
+        String cut =
+                "A string of " + Words.count(value.length(), "character") + " was cut to " + Words.number(limit) + ".";
+        reading.report(ParserCodes.JSON_STRING_CUT.warning(cut).at(place));
+        if (value.length() > limit) {
+            reading.report(ParserCodes.JSON_STRING_TRUNCATED.hint(cut).at(place));
+        }
+        return value.substring(0, limit);
+    }
+
+    private void scalar(Name name, String text) {
+        start(name);
+        if (!text.isEmpty()) {
+            reading.send(new Text(text));
+        }
+        end(name);
+    }
+
+    private void start(Name name) {
+        TokenStreamLocation location = tokens.currentTokenLocation();
+        Position position = Json.positionOf(location);
+        if (open.isEmpty() && undeclared.isEmpty()) {
+            reading.report(ParserCodes.JSON_MANY_ROOTS
+                    .hint("The input has more than one top-level value.")
+                    .at(reading.placeOf(position)));
+        }
+        open.push(new Start(Math.max(location.getCharOffset(), 0), lastTag));
+        lastTag = readSoFar.position();
+        StartElement element = new StartElement(name, key, undeclared);
+        key = List.of();
+        undeclared = List.of();
+        reading.start(element, position);
+    }
+
+    private void end(Name name) {
+        Start start = open.pop();
+        lastTag = readSoFar.position();
+        reading.end(
+                new EndElement(name),
+                () -> new Span(start.offset(), tokens.currentLocation().getCharOffset(), start.reported(), lastTag));
+    }
+}

@@ -1,0 +1,107 @@
+package dev.sluice.parsers.splitter;
+
+import dev.sluice.core.diagnostic.Position;
+import dev.sluice.core.tape.Attribute;
+import dev.sluice.core.tape.EndDocument;
+import dev.sluice.core.tape.EndElement;
+import dev.sluice.core.tape.Name;
+import dev.sluice.core.tape.Namespace;
+import dev.sluice.core.tape.Span;
+import dev.sluice.core.tape.StartDocument;
+import dev.sluice.core.tape.StartElement;
+import dev.sluice.parsers.Reading;
+import java.util.List;
+import java.util.function.Supplier;
+import javax.xml.XMLConstants;
+
+/** Sends a splitter's {@code records:2} events. A record opens with the first data of a root match. */
+final class RecordWriter {
+    private static final String NAMESPACE = "records:2";
+    private static final String XSI = XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI;
+    private static final StartElement ROOT = new StartElement(
+            Name.of(NAMESPACE, "records"),
+            List.of(
+                    new Attribute(
+                            new Name(XSI, "schemaLocation", "xsi:schemaLocation"),
+                            NAMESPACE + " file://records-v2.0.xsd"),
+                    Attribute.of("version", "2.0")),
+            List.of(new Namespace("", NAMESPACE), new Namespace("xsi", XSI)));
+    private static final StartElement RECORD = StartElement.of(Name.of(NAMESPACE, "record"));
+    private static final EndElement DATA_END = new EndElement(Name.of(NAMESPACE, "data"));
+    private static final Name NAME = Name.of("", "name");
+    private static final Name VALUE = Name.of("", "value");
+
+    private final Window window;
+    private final Reading reading;
+    private final Supplier<Span> span = this::span;
+    private long matchOffset;
+    private Slice matched = Slice.EMPTY;
+    private int fields;
+    private boolean anyValue;
+
+    RecordWriter(Window window, Reading reading) {
+        this.window = window;
+        this.reading = reading;
+    }
+
+    void startDocument() {
+        reading.send(new StartDocument());
+        reading.start(ROOT, Position.START);
+    }
+
+    /** @param start how far into the window the match begins */
+    void startMatch(int start) {
+        matchOffset = window.offset() + start;
+        matched = window.text().after(start);
+    }
+
+    void startData(String name, String value) {
+        if (fields++ == 0) {
+            reading.start(RECORD, window.positionOf(matched));
+        }
+        anyValue |= !value.isEmpty();
+        List<Attribute> attributes;
+        if (name.isEmpty()) {
+            attributes = value.isEmpty() ? List.of() : List.of(new Attribute(VALUE, value));
+        } else {
+            attributes = value.isEmpty()
+                    ? List.of(new Attribute(NAME, name))
+                    : List.of(new Attribute(NAME, name), new Attribute(VALUE, value));
+        }
+        reading.start(
+                new StartElement(DATA_END.name(), attributes, List.of()),
+                window.reported().start());
+    }
+
+    void endData() {
+        reading.end(DATA_END, span);
+    }
+
+    /** To be called once the match has been consumed. */
+    void endMatch() {
+        if (fields > 0) {
+            if (!anyValue
+                    && matched.subSequence(0, (int) (window.offset() - matchOffset))
+                            .chars()
+                            .allMatch(c -> c <= ' ' || ",;|\"".indexOf(c) >= 0)) {
+                reading.report(SplitterCodes.EMPTY_ROW.hint("An empty row became a record without values."));
+            }
+            reading.end(RECORD.end(), span);
+        }
+        fields = 0;
+        anyValue = false;
+    }
+
+    void endDocument() {
+        reading.end(ROOT.end(), span);
+        reading.send(new EndDocument());
+    }
+
+    private Span span() {
+        return new Span(
+                matchOffset,
+                window.offset(),
+                window.reported().start(),
+                window.reported().end());
+    }
+}

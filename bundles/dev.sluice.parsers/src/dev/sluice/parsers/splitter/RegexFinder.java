@@ -1,0 +1,51 @@
+package dev.sluice.parsers.splitter;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** The {@code regex} expression. */
+record RegexFinder(Pattern pattern) implements Finder {
+    record RegexMatch(Slice text, Matcher matcher) implements Match {
+        @Override
+        public int start() {
+            return matcher.start();
+        }
+
+        @Override
+        public int end() {
+            return matcher.end();
+        }
+
+        @Override
+        public boolean has(int number) {
+            return number <= matcher.groupCount();
+        }
+
+        @Override
+        public @Nullable Slice capture(int number) {
+            if (!has(number)) {
+                return null;
+            }
+            return matcher.start(number) < 0
+                    ? Slice.EMPTY
+                    : text.subSequence(matcher.start(number), matcher.end(number));
+        }
+    }
+
+    @Override
+    public @Nullable Match find(Slice text) {
+        Matcher matcher = pattern.matcher(text);
+        return matcher.find() ? new RegexMatch(text, matcher) : null;
+    }
+
+    /** Whether a match at the front was still possible when the text ran out. */
+    boolean needsMoreThan(Slice text) {
+        Matcher matcher = pattern.matcher(text);
+        try {
+            return !matcher.lookingAt() && matcher.hitEnd();
+        } catch (StackOverflowError tooComplex) {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,118 @@
+package dev.sluice.parsers.splitter;
+
+import org.eclipse.jdt.annotation.NonNull;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+
+/**
+ * A stretch of characters, shared with the text that it was cut from, which expressions may see back to front.
+ *
+ * <p>Two of Stroom's oddities live here. A capture of all of a reversed text stays <em>marked</em> as reversed; and a
+ * split can make an <em>inverted</em> capture, which ends before it starts.
+ */
+@NonNullByDefault({})
+final class Slice implements CharSequence {
+    static final @NonNull Slice EMPTY = of("");
+    static final @NonNull Slice INVERTED = of("");
+
+    private final char[] chars;
+    private final int start;
+    private final int end;
+    private final boolean backwards;
+
+    Slice(char[] chars, int start, int end, boolean backwards) {
+        this.chars = chars;
+        this.start = start;
+        this.end = end;
+        this.backwards = backwards;
+    }
+
+    static @NonNull Slice of(String text) {
+        return new Slice(text.toCharArray(), 0, text.length(), false);
+    }
+
+    @Override
+    public int length() {
+        return end - start;
+    }
+
+    @Override
+    public char charAt(int index) {
+        return chars[backwards ? end - 1 - index : start + index];
+    }
+
+    /** A capture. It reads forwards, unless it is the whole of a reversed text. */
+    @Override
+    public @NonNull Slice subSequence(int from, int to) {
+        if (from == 0 && to == length()) {
+            return this;
+        }
+        return backwards
+                ? new Slice(chars, end - to, end - from, false)
+                : new Slice(chars, start + from, start + to, false);
+    }
+
+    /** What is left when the front, as expressions see it, has been consumed. */
+    @NonNull
+    Slice after(int count) {
+        return backwards ? new Slice(chars, start, end - count, true) : new Slice(chars, start + count, end, false);
+    }
+
+    @NonNull
+    Slice without(int from, int to) {
+        return of(subSequence(0, from).toString() + after(to));
+    }
+
+    @NonNull
+    Slice reversed() {
+        return this == INVERTED ? this : new Slice(chars, start, end, true);
+    }
+
+    boolean isBackwards() {
+        return backwards;
+    }
+
+    /** Stroom's copy of a marked capture goes wrong unless the capture starts its array. */
+    boolean isUncopyable() {
+        return backwards && start > 0;
+    }
+
+    /** Its index in the given array, or -1 if it was cut from another. */
+    int indexIn(char[] array) {
+        return chars == array ? start : -1;
+    }
+
+    boolean hasAt(int index, String marker) {
+        if (index < 0 || index + marker.length() > length()) {
+            return false;
+        }
+        for (int i = 0; i < marker.length(); i++) {
+            if (charAt(index + i) != marker.charAt(i)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    boolean isBlank() {
+        return trimmed().isEmpty();
+    }
+
+    @NonNull
+    String trimmed() {
+        int from = start;
+        int to = end;
+        while (from < to && chars[from] <= ' ') {
+            from++;
+        }
+        while (to > from && chars[to - 1] <= ' ') {
+            to--;
+        }
+        return new String(chars, from, to - from);
+    }
+
+    /** Always forwards. */
+    @Override
+    public @NonNull String toString() {
+        return new String(chars, start, length());
+    }
+}

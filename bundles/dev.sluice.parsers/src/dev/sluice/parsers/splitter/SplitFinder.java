@@ -1,0 +1,45 @@
+package dev.sluice.parsers.splitter;
+
+import dev.sluice.parsers.ParseCrash;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** The {@code split} expression. */
+record SplitFinder(
+        String delimiter,
+        @Nullable String escape,
+        @Nullable String containerStart,
+        @Nullable String containerEnd) implements Finder {
+    @Override
+    public SplitMatch find(Slice text) {
+        boolean inside = false;
+        int at = 0;
+        while (at < text.length()) {
+            if (!inside && text.hasAt(at, delimiter)) {
+                return new SplitMatch(this, text, at, at + delimiter.length(), false);
+            }
+            String marker = inside ? containerEnd : containerStart;
+            String escaping = escape;
+            if (escaping != null && text.hasAt(at, escaping)) {
+                at += escaping.length() + 1;
+            } else if (marker != null && text.hasAt(at, marker)) {
+                if (isEndless()) {
+                    throw new ParseCrash(
+                            SplitterCodes.ENDLESS_MATCH, "Both container markers of a split are empty.", null);
+                }
+                at += marker.length();
+                inside = !inside;
+            } else {
+                at++;
+            }
+        }
+        return new SplitMatch(this, text, text.length(), text.length(), inside);
+    }
+
+    private boolean isEndless() {
+        return "".equals(containerStart) && "".equals(containerEnd);
+    }
+
+    boolean hasContainers() {
+        return containerStart != null && containerEnd != null;
+    }
+}

@@ -1,0 +1,123 @@
+package dev.sluice.parsers.splitter;
+
+import org.eclipse.jdt.annotation.Nullable;
+
+/** One field found by a {@code split}, and how Stroom cuts {@code $1} out of it. */
+final class SplitMatch implements Match {
+    private final SplitFinder split;
+    private final Slice text;
+    private final int fieldEnd;
+    private final int end;
+    private final boolean unclosed;
+    private final int leadingBlanks;
+    private final boolean opened;
+    private final boolean closed;
+    private int from;
+    private int to;
+
+    SplitMatch(SplitFinder split, Slice text, int fieldEnd, int end, boolean unclosed) {
+        this.split = split;
+        this.text = text;
+        this.fieldEnd = fieldEnd;
+        this.end = end;
+        this.unclosed = unclosed;
+        to = fieldEnd;
+        trim();
+        leadingBlanks = from;
+        String opening = split.containerStart();
+        String closing = split.containerEnd();
+        opened = opening != null && text.hasAt(from, opening);
+        closed = closing != null && to > closing.length() && text.hasAt(to - closing.length(), closing);
+        if (opening != null) {
+            from += opened ? opening.length() : 0;
+            // The start marker's length is taken off the end too.
+            to -= closed ? opening.length() : 0;
+            trim();
+        }
+    }
+
+    private void trim() {
+        while (from < to && text.charAt(from) <= ' ') {
+            from++;
+        }
+        while (to > from && text.charAt(to - 1) <= ' ') {
+            to--;
+        }
+    }
+
+    @Override
+    public int end() {
+        return end;
+    }
+
+    @Override
+    public @Nullable Slice capture(int number) {
+        String escape = split.escape();
+        return switch (number) {
+            case 0 -> text.subSequence(0, end);
+            case 1 -> field();
+            case 2, 3 -> escape == null ? null : unescaped(escape, number == 3);
+            default -> null;
+        };
+    }
+
+    @Override
+    public boolean has(int number) {
+        return number <= (split.escape() == null ? 1 : 3);
+    }
+
+    Slice field() {
+        return to < from ? Slice.INVERTED : text.subSequence(from, to);
+    }
+
+    /** It is built in the order of scanning, so in a reverse group it comes out backwards. */
+    private Slice unescaped(String escape, boolean onlyBeforeDelimiters) {
+        StringBuilder result = new StringBuilder();
+        for (int at = from; at < to; at++) {
+            if (at + escape.length() <= to && text.hasAt(at, escape)) {
+                at += escape.length();
+                if (at == to) {
+                    break;
+                }
+                if (onlyBeforeDelimiters && !escape.isEmpty() && !text.hasAt(at, split.delimiter())) {
+                    result.append(text.charAt(at - 1));
+                }
+            }
+            result.append(text.charAt(at));
+        }
+        return Slice.of(result.toString());
+    }
+
+    SplitFinder split() {
+        return split;
+    }
+
+    boolean isBackwards() {
+        return text.isBackwards();
+    }
+
+    boolean foundDelimiter() {
+        return end > fieldEnd;
+    }
+
+    boolean endsInsideContainer() {
+        return unclosed;
+    }
+
+    boolean lostOpeningMarker() {
+        return opened;
+    }
+
+    boolean lostClosingMarker() {
+        return closed;
+    }
+
+    /** Stroom fails on this, as it has no start marker whose length it could take. */
+    boolean closesWithoutStartMarker() {
+        return closed && split.containerStart() == null;
+    }
+
+    Slice trimmedFront() {
+        return text.subSequence(0, leadingBlanks);
+    }
+}

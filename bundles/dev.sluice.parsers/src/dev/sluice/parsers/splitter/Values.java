@@ -1,0 +1,144 @@
+package dev.sluice.parsers.splitter;
+
+import dev.sluice.core.diagnostic.Words;
+import java.util.HashMap;
+import java.util.Map;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** Evaluates references, and holds the variables of one part. */
+final class Values {
+    private static final int LIMIT = 1000;
+
+    /** A remotely read value, and the run of its group that stored it. */
+    private record Slot(Slice value, ProviderRun storedBy) {}
+
+    private static final class Variable {
+        final Map<Integer, Slice> latest = new HashMap<>();
+        final Map<Integer, Map<Long, Slot>> slots = new HashMap<>();
+    }
+
+    private final SplitterLog log;
+    private final Map<String, Variable> variables = new HashMap<>();
+
+    Values(SplitterLog log) {
+        this.log = log;
+    }
+
+    /** Logs each capture that an action needs and its match lacks. */
+    void checkCaptures(Node.Action action, Match match) {
+        for (int number : action.captures()) {
+            if (!match.has(number)) {
+                log.report(SplitterCodes.NO_SUCH_CAPTURE.fatal(
+                        "There is no capture $" + number + " for " + action.site() + "."));
+            }
+        }
+    }
+
+    void store(Node.Var node, Match match, ProviderRun run) {
+        Variable variable = variable(node.id());
+        if (run.index() == 0) {
+            variable.slots.clear();
+        }
+        for (int number : node.captures()) {
+            variable.latest.put(number, match.capture(number));
+        }
+        for (int number : node.remoteCaptures()) {
+            Slice value = variable.latest.get(number);
+            if (run.index() >= LIMIT) {
+                log.report(SplitterCodes.VARIABLE_LIMIT.fatal(
+                        "The variable " + node.id() + " already holds " + Words.count(LIMIT, "value") + "."));
+                continue;
+            }
+            Map<Long, Slot> slots = variable.slots.computeIfAbsent(number, _ -> new HashMap<>());
+            if (value != null && isStorable(value, node)) {
+                slots.put(run.index(), new Slot(Slice.of(value.toString()), run));
+            } else {
+                slots.remove(run.index());
+            }
+        }
+    }
+
+    private boolean isStorable(Slice value, Node.Var node) {
+        checkNotInverted(value, node);
+        if (value.length() >= LIMIT) {
+            log.report(
+                    SplitterCodes.VARIABLE_LIMIT.fatal("The variable " + node.id() + " cannot hold a value of "
+                            + Words.count(value.length(), "character") + "; the most is " + (LIMIT - 1) + "."),
+                    value);
+            return false;
+        }
+        if (value.isUncopyable()) {
+            String cause = "The variable " + node.id() + " cannot hold " + Words.quote(value.toString())
+                    + ", which is all that is left of a reverse group.";
+            log.report(SplitterCodes.NO_SUCH_CAPTURE.fatal(cause), value);
+            log.report(SplitterCodes.REVERSE_WHOLE_TEXT.hint(cause), value);
+            return false;
+        }
+        return !value.isEmpty();
+    }
+
+    /** @return null if the value is absent */
+    @Nullable
+    Slice evaluate(Reference reference, Node.Action action, Match match, long index) {
+        if (reference.terms().size() == 1) {
+            return evaluate(reference.terms().getFirst(), match, index);
+        }
+        StringBuilder joined = new StringBuilder();
+        boolean anyPresent = false;
+        for (Reference.Term term : reference.terms()) {
+            Slice part = evaluate(term, match, index);
+            if (part != null) {
+                checkNotInverted(part, action);
+                if (part.isUncopyable()) {
+                    throw log.crash(
+                            SplitterCodes.REVERSE_WHOLE_TEXT,
+                            "All that is left of a reverse group cannot be joined by " + action.site() + ".");
+                }
+                joined.append(part.toString());
+                anyPresent = true;
+            }
+        }
+        if (!anyPresent) {
+            throw log.crash(
+                    SplitterCodes.EMPTY_CONCATENATION,
+                    "Every part of " + reference.text() + " is absent, in " + action.site() + ".");
+        }
+        return Slice.of(joined.toString());
+    }
+
+    private @Nullable Slice evaluate(Reference.Term term, Match match, long index) {
+        return switch (term) {
+            case Reference.Literal literal -> literal.value();
+            case Reference.Capture capture -> match.capture(capture.number());
+            case Reference.Local local -> variable(local.id()).latest.get(local.capture());
+            case Reference.Remote remote -> read(remote, remote.relative() ? index + remote.slot() : remote.slot());
+        };
+    }
+
+    private @Nullable Slice read(Reference.Remote remote, long number) {
+        Slot slot = variable(remote.id())
+                .slots
+                .getOrDefault(remote.capture(), Map.of())
+                .get(number);
+        if (slot == null) {
+            return null;
+        }
+        if (slot.storedBy().isSuperseded()) {
+            log.report(SplitterCodes.STALE_VARIABLE.hint("The variable " + remote.id() + " gave "
+                    + Words.quote(slot.value()) + ", which its group stored for some earlier text."));
+        }
+        return slot.value();
+    }
+
+    private void checkNotInverted(Slice value, Node.Action action) {
+        if (value == Slice.INVERTED) {
+            throw log.crash(
+                    SplitterCodes.INVERTED_FIELD,
+                    "A field that is just a container marker reached " + action.site() + ".");
+        }
+    }
+
+    private Variable variable(String id) {
+        return variables.computeIfAbsent(id, _ -> new Variable());
+    }
+}
