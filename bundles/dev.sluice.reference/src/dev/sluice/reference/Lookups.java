@@ -1,0 +1,55 @@
+package dev.sluice.reference;
+
+import dev.sluice.content.pipeline.Loader;
+import dev.sluice.core.diagnostic.Log;
+import dev.sluice.core.diagnostic.Words;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+
+/** The lookups of one XSLT filter, over its loaders. It serves one run, on one thread. */
+public final class Lookups {
+    /**
+     * @param map one name, or several joined by {@code /}
+     * @param timeGiven false if the time is the stream's creation time, for want of another
+     */
+    public record Request(
+            String map, String key, Instant time, boolean timeGiven, boolean ignoreWarnings, boolean trace) {
+        public Request withKey(String otherKey) {
+            return new Request(map, otherKey, time, timeGiven, ignoreWarnings, trace);
+        }
+    }
+
+    private final List<Loader> loaders;
+    private final ReferenceSource source;
+
+    public Lookups(List<Loader> loaders, ReferenceSource source) {
+        this.loaders = List.copyOf(loaders);
+        this.source = source;
+    }
+
+    /** Whether a lookup in this map can be tried at all. If not, the reason is logged. */
+    public boolean canSearch(String map, Log log) {
+        if (loaders.isEmpty()) {
+            log.report(ReferenceCodes.LOOKUP.error(
+                    "The map " + Words.quote(map) + " cannot be searched, as this filter has no reference loader."));
+            return false;
+        }
+        int slash = map.indexOf('/');
+        if (slash == 0 || slash > 0 && slash == map.length() - 1) {
+            log.report(ReferenceCodes.LOOKUP.error(
+                    "The nested map name " + Words.quote(map) + " needs a name on each side of its /."));
+            return false;
+        }
+        return true;
+    }
+
+    /**
+     * Logs at most one message, and any hints.
+     *
+     * @return a blank value if the map exists and the key does not; empty if the map was not found
+     */
+    public Optional<Value> lookUp(Request request, Log log) {
+        return new Search(request, new Selection(loaders, source, request, log), log).run();
+    }
+}

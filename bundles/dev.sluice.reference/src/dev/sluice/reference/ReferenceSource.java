@@ -1,0 +1,20 @@
+package dev.sluice.reference;
+
+import dev.sluice.content.pipeline.Loader;
+import java.util.List;
+import java.util.Optional;
+
+/** Where one run's lookups get their data. The pipeline bundle implements it, since loading is itself a run. */
+public interface ReferenceSource {
+    /** The name by which messages know a loader's feed. */
+    String feedOf(Loader loader);
+
+    /** The streams that a loader chooses from, in the order received. */
+    List<ReferenceStream> streamsOf(Loader loader);
+
+    /** Loads a stream, or gives the very same result as before. */
+    Loaded load(Loader loader, ReferenceStream stream);
+
+    /** Likewise for the current part's context data; empty if there is none to speak of. */
+    Optional<Loaded> loadContext(Loader loader);
+}
