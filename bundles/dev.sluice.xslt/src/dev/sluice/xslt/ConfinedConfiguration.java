@@ -1,0 +1,69 @@
+package dev.sluice.xslt;
+
+import dev.sluice.core.xml.Xerces;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.util.List;
+import java.util.Locale;
+import net.sf.saxon.Configuration;
+import net.sf.saxon.expr.XPathContext;
+import net.sf.saxon.functions.TransformFn;
+import net.sf.saxon.lib.Feature;
+import net.sf.saxon.lib.StandardLogger;
+import net.sf.saxon.ma.map.MapItem;
+import net.sf.saxon.om.Sequence;
+import net.sf.saxon.trans.XPathException;
+import net.sf.saxon.value.StringValue;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.xml.sax.XMLReader;
+
+/** Saxon's defaults, as Stroom has them, but with no way to files, the network or the environment except through a sandbox. */
+@NonNullByDefault({})
+final class ConfinedConfiguration extends Configuration {
+    ConfinedConfiguration(Sandbox sandbox) {
+        setBooleanProperty(Feature.ALLOW_EXTERNAL_FUNCTIONS, false);
+        setDefaultLanguage(Locale.US.getLanguage());
+        setDefaultCountry(Locale.US.getCountry());
+        setURIResolver(sandbox);
+        setUnparsedTextURIResolver(sandbox);
+        setCollectionFinder(sandbox);
+        // What Saxon would print, such as the output of fn:trace, must not mix with the log.
+        setLogger(new StandardLogger(new PrintStream(OutputStream.nullOutputStream())));
+        getXPath31FunctionSet().getFunctionDetails("transform", 1).implementationClass = ConfinedTransform.class;
+    }
+
+    @Override
+    public XMLReader getSourceParser() {
+        return Xerces.parserWithDoctype();
+    }
+
+    @Override
+    public synchronized XMLReader getStyleParser() {
+        return Xerces.parserWithDoctype();
+    }
+
+    @Override
+    public synchronized void reuseSourceParser(XMLReader parser) {
+        // Parsers are not pooled, as one that comes back may have had its entity resolver changed.
+    }
+
+    @Override
+    public synchronized void reuseStyleParser(XMLReader parser) {
+        // Likewise.
+    }
+
+    /** {@code fn:transform}, less the options that would give it a configuration or a file of its own. Saxon makes it by reflection. */
+    public static final class ConfinedTransform extends TransformFn {
+        @Override
+        @SuppressWarnings("rawtypes")
+        public Sequence<?> call(XPathContext context, Sequence[] arguments) throws XPathException {
+            MapItem options = (MapItem) arguments[0].head();
+            for (String option : List.of("vendor-options", "source-location", "package-location")) {
+                if (options.get(StringValue.makeStringValue(option)) != null) {
+                    throw new XPathException("Sluice does not allow the " + option + " of transform()");
+                }
+            }
+            return super.call(context, new Sequence<?>[] {options});
+        }
+    }
+}

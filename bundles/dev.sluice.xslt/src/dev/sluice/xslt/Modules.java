@@ -1,0 +1,151 @@
+package dev.sluice.xslt;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.sluice.content.Document;
+import dev.sluice.content.DocumentType;
+import dev.sluice.content.Snapshot;
+import dev.sluice.core.diagnostic.Place;
+import dev.sluice.core.diagnostic.Words;
+import dev.sluice.xslt.function.StroomFunction;
+import java.io.ByteArrayInputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import javax.xml.transform.Source;
+import javax.xml.transform.URIResolver;
+import javax.xml.transform.sax.SAXSource;
+import net.sf.saxon.lib.NamespaceConstant;
+import net.sf.saxon.trans.XPathException;
+import org.eclipse.jdt.annotation.NonNull;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.xml.sax.InputSource;
+import org.xml.sax.SAXParseException;
+
+/**
+ * The documents of one stylesheet: the main one, and those that it imports or includes by name.
+ *
+ * <p>Stroom gives Saxon every module without a system id, and stylesheets can observe that: base URIs are empty, and a
+ * repeated {@code href} is refused. So a module's private id travels in its line numbers instead, which start at a
+ * different multiple of {@link #STRIDE} for each.
+ */
+@NonNullByDefault({})
+final class Modules implements URIResolver {
+    static final String CYCLE = "A stylesheet imports or includes itself";
+
+    private static final int STRIDE = 1_000_000;
+    private static final Pattern UUID_PARAMETER = Pattern.compile("uuid=(?:'([^']*)'|\"([^\"]*)\"|([^, ]*))");
+    private static final Pattern LINE_MENTION =
+            Pattern.compile("(?<=line )(\\d{1,10})( (?:of|in) (?:null|\\*unknown\\*|)(?=[).,:\\s]|$))?");
+
+    private final Snapshot documents;
+    private final List<Document> modules = new ArrayList<>();
+    private final List<ModuleReader> readers = new ArrayList<>();
+
+    Modules(Document main, Snapshot documents) {
+        this.documents = documents;
+        open(main);
+    }
+
+    Source main() {
+        return sourceOf(0);
+    }
+
+    @Override
+    public Source resolve(String href, String base) throws XPathException {
+        Document found = find(href.trim());
+        if (IntStream.range(0, modules.size())
+                .anyMatch(i -> modules.get(i) == found && readers.get(i).isReading())) {
+            throw new XPathException(CYCLE + ", through " + Words.quote(href));
+        }
+        open(found);
+        return sourceOf(modules.size() - 1);
+    }
+
+    private Document find(@NonNull String href) throws XPathException {
+        List<Document> named = documents.named(DocumentType.XSLT, href);
+        if (named.size() > 1) {
+            throw fault(named.size() + " stylesheets are named " + Words.quote(href)
+                    + ". Rename one, or import it by its UUID");
+        }
+        Matcher parameter = UUID_PARAMETER.matcher(href);
+        String uuid =
+                parameter.find() ? parameter.group().substring("uuid=".length()).replaceAll("^['\"]|['\"]$", "") : href;
+        return named.stream()
+                .findFirst()
+                .or(() -> documents.find(DocumentType.XSLT, uuid))
+                .orElseThrow(() -> fault("There is no stylesheet named " + Words.quote(href)
+                        + ". An href is a document's exact name, never a path"));
+    }
+
+    /** A fault at the import that is being read. */
+    private XPathException fault(String message) {
+        XPathException fault = new XPathException(message);
+        readers.reversed().stream()
+                .filter(ModuleReader::isReading)
+                .findFirst()
+                .ifPresent(reader -> fault.setLocator(reader.location()));
+        return fault;
+    }
+
+    private void open(Document module) {
+        readers.add(new ModuleReader(modules.size() * STRIDE));
+        modules.add(module);
+    }
+
+    /** The text is parsed from UTF-8 bytes under its own declaration, as in Stroom. */
+    private Source sourceOf(int index) {
+        return new SAXSource(
+                readers.get(index),
+                new InputSource(
+                        new ByteArrayInputStream(modules.get(index).text().getBytes(UTF_8))));
+    }
+
+    /** The root element of each module, the main one first. */
+    @NonNull
+    List<SourceElement> roots() {
+        return readers.stream().flatMap(reader -> reader.root().stream()).toList();
+    }
+
+    /** @param line as Saxon knows it */
+    @NonNull
+    Place placeOf(int line, int column) {
+        int index = Math.max(line, 0) / STRIDE;
+        return index < modules.size()
+                ? modules.get(index).place().at(line % STRIDE, column)
+                : modules.getFirst().place();
+    }
+
+    @NonNull
+    Place placeOf(SourceElement element) {
+        return placeOf(element.position().line(), element.position().column());
+    }
+
+    /** The parser's own exceptions carry true line numbers. */
+    @NonNull
+    Place placeOfParseFault(SAXParseException fault) {
+        int index = IntStream.range(0, readers.size())
+                .filter(i -> readers.get(i).failedWith(fault))
+                .findFirst()
+                .orElse(0);
+        return modules.get(index).place().at(fault.getLineNumber(), fault.getColumnNumber());
+    }
+
+    /** One of Saxon's messages, with true line numbers and the usual prefixes. */
+    @NonNull
+    String reword(String message) {
+        String placed = LINE_MENTION.matcher(String.valueOf(message)).replaceAll(mention -> {
+            int line = (int) Math.min(Long.parseLong(mention.group(1)), Integer.MAX_VALUE);
+            boolean imported = line >= STRIDE && line / STRIDE < modules.size();
+            return Matcher.quoteReplacement(
+                    imported
+                            ? line % STRIDE + " of "
+                                    + modules.get(line / STRIDE).name()
+                            : mention.group(1));
+        });
+        return Words.sentence(placed.replace("Q{" + NamespaceConstant.FN + "}", "")
+                .replace("Q{" + StroomFunction.NAMESPACE + "}", "stroom:"));
+    }
+}

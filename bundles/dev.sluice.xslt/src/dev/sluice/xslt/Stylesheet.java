@@ -1,0 +1,75 @@
+package dev.sluice.xslt;
+
+import dev.sluice.core.Trust;
+import dev.sluice.core.diagnostic.Diagnostic;
+import dev.sluice.core.diagnostic.Place;
+import dev.sluice.core.tape.EventSink;
+import dev.sluice.xslt.function.Effect;
+import dev.sluice.xslt.function.FilterContext;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Properties;
+import net.sf.saxon.s9api.XsltExecutable;
+
+/** A compiled stylesheet. It holds no state of any run, so any number may share it. */
+public final class Stylesheet {
+    private final XsltExecutable executable;
+    private final Modules modules;
+    private final Trust trust;
+    private final StylesheetPitfalls pitfalls;
+
+    Stylesheet(XsltExecutable executable, Modules modules, Trust trust, StylesheetPitfalls pitfalls) {
+        this.executable = executable;
+        this.modules = modules;
+        this.trust = trust;
+        this.pitfalls = pitfalls;
+    }
+
+    /** @param out gets the results, the messages between them, and a mark before each record that says whose it is */
+    public Transformation start(FilterContext filter, EventSink out) {
+        return new Transformation(this, filter, out);
+    }
+
+    /** What its {@code xsl:output} declarations set, without Saxon's defaults. */
+    public Properties outputSettings() {
+        Properties declared = executable
+                .getUnderlyingCompiledStylesheet()
+                .getPrimarySerializationProperties()
+                .getProperties();
+        Properties copy = new Properties();
+        declared.stringPropertyNames().forEach(key -> copy.setProperty(key, declared.getProperty(key)));
+        return copy;
+    }
+
+    /** Whether it, or anything that it imports, has a call with this effect. */
+    public boolean has(Effect effect) {
+        return pitfalls.calledFunctions().stream().anyMatch(function -> function.effect() == effect);
+    }
+
+    /** The hint about an {@code xsl:output}, which applies where the stylesheet is a filter's and not a writer's. */
+    public Optional<Diagnostic> ignoredOutputSetting() {
+        return pitfalls.outputSetting();
+    }
+
+    /** The namespace in which the main module looks for input elements whose names have no prefix, and the place that says so. */
+    public Map.Entry<String, Place> defaultNamespace() {
+        SourceElement root = modules.roots().getFirst();
+        return Map.entry(root.attribute("xpath-default-namespace").orElse(""), modules.placeOf(root));
+    }
+
+    XsltExecutable executable() {
+        return executable;
+    }
+
+    Modules modules() {
+        return modules;
+    }
+
+    Trust trust() {
+        return trust;
+    }
+
+    StylesheetPitfalls pitfalls() {
+        return pitfalls;
+    }
+}

@@ -1,0 +1,114 @@
+package dev.sluice.xslt;
+
+import dev.sluice.core.diagnostic.Diagnostic;
+import dev.sluice.core.diagnostic.Place;
+import dev.sluice.core.diagnostic.Severity;
+import dev.sluice.core.diagnostic.Words;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javax.xml.transform.ErrorListener;
+import javax.xml.transform.SourceLocator;
+import javax.xml.transform.TransformerException;
+import net.sf.saxon.expr.parser.XPathParser;
+import net.sf.saxon.s9api.Processor;
+import net.sf.saxon.s9api.SaxonApiException;
+import net.sf.saxon.s9api.XsltCompiler;
+import net.sf.saxon.s9api.XsltExecutable;
+import net.sf.saxon.tree.AttributeLocation;
+import org.eclipse.jdt.annotation.NonNull;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.xml.sax.SAXParseException;
+
+/** One compilation, with each of Saxon's complaints placed in its document and told once. */
+@NonNullByDefault({})
+final class StylesheetCompiler implements ErrorListener {
+    private static final Pattern SUMMARY =
+            Pattern.compile("Reported \\d+ errors? in .*|Errors were reported during .*");
+    private static final Pattern REPEATED =
+            Pattern.compile("Stylesheet module (.*) is included or imported more than once.*");
+
+    private final Processor processor;
+    private final Sandbox sandbox;
+    private final Modules modules;
+    private final Set<Compilation.Problem> problems = new LinkedHashSet<>();
+    private String repeatedHref;
+
+    StylesheetCompiler(Processor processor, Sandbox sandbox, Modules modules) {
+        this.processor = processor;
+        this.sandbox = sandbox;
+        this.modules = modules;
+    }
+
+    @NonNull
+    Compilation compile() {
+        XsltCompiler compiler = processor.newXsltCompiler();
+        compiler.setErrorListener(this);
+        compiler.setURIResolver(modules);
+        try {
+            XsltExecutable executable = compiler.compile(modules.main());
+            StylesheetPitfalls pitfalls = new StylesheetPitfalls(modules);
+            problems.addAll(pitfalls.certain());
+            return new Compilation(
+                    Optional.of(new Stylesheet(executable, modules, sandbox.trust(), pitfalls)), List.copyOf(problems));
+        } catch (SaxonApiException e) {
+            if (problems.stream().noneMatch(problem -> problem.diagnostic().severity() == Severity.FATAL)) {
+                add(XsltCodes.COMPILE.fatal(modules.reword(e.getMessage())), null);
+            }
+        } catch (StackOverflowError e) {
+            add(XsltCodes.COMPILE.fatal("The stylesheet is nested too deeply to compile."), null);
+        }
+        return new Compilation(Optional.empty(), List.copyOf(problems));
+    }
+
+    @Override
+    public void warning(TransformerException warning) {
+        Matcher repeated = REPEATED.matcher(String.valueOf(warning.getMessage()));
+        if (repeated.matches()) {
+            repeatedHref = repeated.group(1);
+        } else {
+            add(XsltCodes.COMPILE.warning(modules.reword(warning.getMessage())), warning.getLocator());
+        }
+    }
+
+    @Override
+    public void error(TransformerException error) {
+        String message = String.valueOf(error.getMessage());
+        if (rootCause(error) instanceof SAXParseException malformed) {
+            Diagnostic fault = XsltCodes.COMPILE.fatal(
+                    "The stylesheet is not well-formed XML: " + Words.sentence(malformed.getMessage()));
+            problems.add(new Compilation.Problem(fault.at(modules.placeOfParseFault(malformed)), ""));
+        } else if (message.startsWith("A stylesheet cannot") || message.startsWith(Modules.CYCLE)) {
+            String cause = repeatedHref == null
+                    ? Words.sentence(message)
+                    : Words.quote(repeatedHref) + " is imported or included more than once.";
+            add(XsltCodes.COMPILE.fatal(cause), error.getLocator());
+            add(XsltCodes.IMPORT_REPEATED.hint(cause), error.getLocator());
+        } else if (!SUMMARY.matcher(message).matches()) {
+            add(XsltCodes.COMPILE.fatal(modules.reword(message)), error.getLocator());
+        }
+    }
+
+    @Override
+    public void fatalError(TransformerException error) {
+        error(error);
+    }
+
+    private static Throwable rootCause(Throwable fault) {
+        return fault instanceof SAXParseException || fault.getCause() == null ? fault : rootCause(fault.getCause());
+    }
+
+    private void add(@NonNull Diagnostic diagnostic, SourceLocator locator) {
+        SourceLocator outer =
+                locator instanceof XPathParser.NestedLocation nested ? nested.getContainingLocation() : locator;
+        String attribute = outer instanceof AttributeLocation located && located.getAttributeName() != null
+                ? located.getAttributeName().getDisplayName()
+                : "";
+        Place place =
+                outer == null ? modules.placeOf(0, 0) : modules.placeOf(outer.getLineNumber(), outer.getColumnNumber());
+        problems.add(new Compilation.Problem(diagnostic.at(place), attribute));
+    }
+}

@@ -1,0 +1,28 @@
+package dev.sluice.xslt.function;
+
+import dev.sluice.core.diagnostic.Diagnostic;
+import dev.sluice.core.diagnostic.Records;
+import net.sf.saxon.Controller;
+import net.sf.saxon.expr.XPathContext;
+import net.sf.saxon.lib.UnfailingErrorListener;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** The transformation in which a function is being called. Lines are those that Saxon knows, not yet a module's own. */
+public interface Caller extends UnfailingErrorListener {
+    FilterContext filter();
+
+    /** The input record that an evaluation is about, or else its batch. */
+    @Nullable
+    Records recordsAt(XPathContext context);
+
+    void report(Diagnostic diagnostic, XPathContext context, int line);
+
+    /** Notes that a lookup found its map but not its key. */
+    void lookupMissed(XPathContext context, int line);
+
+    /** It rides as the error listener, since Saxon clears a controller's user data as the transformation starts. */
+    static @Nullable Caller of(XPathContext context) {
+        Controller controller = context.getController();
+        return controller != null && controller.getErrorListener() instanceof Caller caller ? caller : null;
+    }
+}

@@ -1,0 +1,125 @@
+package dev.sluice.xslt.function;
+
+import dev.sluice.core.diagnostic.Words;
+import dev.sluice.core.tape.Text;
+import dev.sluice.core.tape.XmlEvent;
+import dev.sluice.reference.Lookups;
+import dev.sluice.reference.ReferenceCodes;
+import dev.sluice.reference.Value;
+import dev.sluice.xslt.date.StandardTime;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import net.sf.saxon.om.Sequence;
+import net.sf.saxon.trans.XPathException;
+
+/** Lookups in reference and context data. */
+final class LookupFunctions {
+    static final List<StroomFunction> ALL = List.of(
+            lookupNamed("lookup")
+                    .help("The value of a key, or of the range that holds it, in the reference stream in force at"
+                            + " the time. A map named A/B looks the value from A up in B. A missing key gives an"
+                            + " empty document; a missing map gives nothing.")
+                    .example("stroom:lookup('KEEPER', 'north', '2025-01-31T09:30:00.000Z')", "day shift")
+                    .body(LookupFunctions::lookup),
+            lookupNamed("bitmap-lookup")
+                    .mayTake("delimiter")
+                    .help("Looks up the position, from 0, of each bit that is set in a decimal or 0x number, and"
+                            + " joins the values with the delimiter or a space.")
+                    .example("stroom:bitmap-lookup('RIGHTS', '0x5')", "read execute")
+                    .body(LookupFunctions::bitmapLookup));
+
+    private LookupFunctions() {}
+
+    private static StroomFunction.Builder lookupNamed(String name) {
+        return StroomFunction.named(name)
+                .takes("map")
+                .takes("key")
+                .mayTake("time")
+                .mayTake("ignoreWarnings", ValueType.OPTIONAL_BOOLEAN)
+                .mayTake("trace", ValueType.OPTIONAL_BOOLEAN)
+                .gives(ValueType.NODES)
+                .effect(Effect.READS_STREAM);
+    }
+
+    private static Sequence<?> lookup(Call call) throws XPathException {
+        Optional<Value> value =
+                request(call).flatMap(request -> call.filter().lookups().lookUp(request, call));
+        return value.isEmpty() ? Results.NOTHING : result(value.get().events(), call);
+    }
+
+    private static Sequence<?> bitmapLookup(Call call) throws XPathException {
+        Lookups.Request request = request(call).orElse(null);
+        String delimiter = call.optional(5);
+        if (request == null) {
+            return Results.NOTHING;
+        }
+        List<XmlEvent> values = new ArrayList<>();
+        boolean mapFound = false;
+        for (int bit :
+                BitSet.valueOf(new long[] {mask(request.key(), call)}).stream().toArray()) {
+            Optional<Value> value = call.filter().lookups().lookUp(request.withKey(Integer.toString(bit)), call);
+            mapFound |= value.isPresent();
+            if (value.isPresent() && !value.get().isBlank()) {
+                if (!values.isEmpty()) {
+                    values.add(new Text(delimiter == null ? " " : delimiter));
+                }
+                values.addAll(value.get().events());
+            }
+        }
+        return mapFound ? result(values, call) : Results.NOTHING;
+    }
+
+    private static int mask(String key, Call call) {
+        try {
+            int mask = key.startsWith("0x") ? Integer.parseInt(key.substring(2), 16) : Integer.parseInt(key);
+            if (mask < 0) {
+                call.hint(ReferenceCodes.BITMAP_KEY_RANGE, "gives nothing for the negative key " + key + ".");
+            }
+            return Math.max(mask, 0);
+        } catch (NumberFormatException e) {
+            call.error(
+                    "cannot read the key " + Words.quote(key) + " as a signed 32-bit number, in decimal or after 0x.");
+            if (key.matches("-?\\d+|0x\\p{XDigit}+")) {
+                call.hint(ReferenceCodes.BITMAP_KEY_RANGE, "cannot use the key " + key + ".");
+            }
+            return 0;
+        }
+    }
+
+    private static Sequence<?> result(List<XmlEvent> content, Call call) throws XPathException {
+        if (content.isEmpty()) {
+            call.lookupMissed();
+        }
+        return call.document(content);
+    }
+
+    private static Optional<Lookups.Request> request(Call call) throws XPathException {
+        String map = call.string(0);
+        String key = call.string(1);
+        boolean ignoreWarnings = call.flag(3);
+        boolean trace = call.flag(4);
+        boolean timeGiven = call.arity() > 2;
+        String text = call.optional(2);
+        Optional<Instant> time = timeGiven
+                ? Optional.ofNullable(text)
+                        .flatMap(StandardTime::read)
+                        .map(given -> given.toInstant().truncatedTo(ChronoUnit.MILLIS))
+                : Optional.of(call.state().stream().createTime());
+        if (time.isEmpty()) {
+            if (text == null) {
+                call.hint(ReferenceCodes.EMPTY_TIME, "was skipped, as its time is empty.");
+            }
+            if (!ignoreWarnings) {
+                call.warn("skips " + Words.quote(key) + " in " + map + ", because its time "
+                        + Words.quote(text == null ? "" : text) + " is not ISO 8601 with an offset.");
+            }
+            return Optional.empty();
+        }
+        return Optional.of(new Lookups.Request(map, key, time.get(), timeGiven, ignoreWarnings, trace))
+                .filter(_ -> call.filter().lookups().canSearch(map, call));
+    }
+}
