@@ -1,0 +1,24 @@
+package dev.sluice.pipeline;
+
+import dev.sluice.core.tape.XmlSink;
+import dev.sluice.pipeline.model.Element;
+import dev.sluice.pipeline.run.ItemSink;
+import dev.sluice.pipeline.run.Run;
+
+/** Listens on the links of a pipeline. No element knows that it is being observed. */
+public interface Observer {
+    Observer NONE = new Observer() {};
+
+    /** Called once, before anything flows. */
+    default void attach(Run run) {}
+
+    /** What to put between a parser or filter and its children. */
+    default XmlSink onEvents(Element from, XmlSink next) {
+        return next;
+    }
+
+    /** What to put between a writer and its appenders. */
+    default ItemSink onItems(Element from, ItemSink next) {
+        return next;
+    }
+}

@@ -1,0 +1,177 @@
+package dev.sluice.pipeline;
+
+import dev.sluice.content.BuiltInLibrary;
+import dev.sluice.content.Document;
+import dev.sluice.content.DocumentRef;
+import dev.sluice.content.Snapshot;
+import dev.sluice.content.pipeline.Loader;
+import dev.sluice.core.diagnostic.FileFaults;
+import dev.sluice.core.diagnostic.Log;
+import dev.sluice.core.diagnostic.Refusal;
+import dev.sluice.core.diagnostic.Tally;
+import dev.sluice.core.io.Digest;
+import dev.sluice.core.stream.Data;
+import dev.sluice.core.stream.RawStream;
+import dev.sluice.pipeline.element.ElementCatalogue;
+import dev.sluice.pipeline.run.Outputs;
+import dev.sluice.reference.Loaded;
+import dev.sluice.reference.MapWriter;
+import dev.sluice.reference.ReferenceMaps;
+import dev.sluice.reference.ReferenceSource;
+import dev.sluice.reference.ReferenceStream;
+import dev.sluice.xslt.state.StreamState;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Loads the reference and context data of one run, each stream by a run of its loader's pipeline. */
+final class ReferenceLoader implements ReferenceSource {
+    private static final int SMALLEST_CONTEXT = 11;
+
+    private record Key(String pipeline, ReferenceStream stream) {}
+
+    private final Engine engine;
+    private final RunRequest request;
+    private final StreamState state;
+    private final Map<Loader, List<ReferenceStream>> streams = new IdentityHashMap<>();
+    private final Map<Key, Loaded> loaded = new HashMap<>();
+    private final Map<String, Optional<Loaded>> contexts = new HashMap<>();
+    private int contextPart;
+
+    ReferenceLoader(Engine engine, RunRequest request, StreamState state) {
+        this.engine = engine;
+        this.request = request;
+        this.state = state;
+    }
+
+    /** A reference file under the name of a Plan B store stands in for it. */
+    private static boolean isPlanB(Loader loader) {
+        DocumentRef pipeline = loader.pipeline();
+        return pipeline != null && pipeline.type().name().equals("PlanB");
+    }
+
+    @Override
+    public String feedOf(Loader loader) {
+        DocumentRef feed = isPlanB(loader) ? loader.pipeline() : loader.feed();
+        return feed == null
+                ? "(none)"
+                : request.documents().find(feed.uuid()).map(Document::name).orElse(feed.name());
+    }
+
+    @Override
+    public List<ReferenceStream> streamsOf(Loader loader) {
+        return streams.computeIfAbsent(
+                loader,
+                _ -> request.references().stream()
+                        .filter(reference ->
+                                reference.type().equals(isPlanB(loader) ? Loader.REFERENCE : loader.streamType()))
+                        .map(RunRequest.Reference::stream)
+                        .filter(stream -> stream.feed().equals(feedOf(loader)))
+                        .toList());
+    }
+
+    private static String pipelineOf(Loader loader) {
+        DocumentRef pipeline = loader.pipeline();
+        return pipeline == null ? "" : isPlanB(loader) ? BuiltInLibrary.REFERENCE_LOADER.uuid() : pipeline.uuid();
+    }
+
+    @Override
+    public Loaded load(Loader loader, ReferenceStream stream) {
+        return loaded.computeIfAbsent(new Key(pipelineOf(loader), stream), key -> {
+            // A loader's own lookups see the other streams, but not this one, which would never finish loading.
+            List<RunRequest.Reference> others = request.references().stream()
+                    .filter(reference -> !reference.stream().feed().equals(stream.feed()))
+                    .toList();
+            RunRequest outer = request.with(others);
+            String type = isPlanB(loader) ? Loader.REFERENCE : loader.streamType();
+            try {
+                return engine.referenceCache()
+                        .get(
+                                keyOf(outer, key.pipeline, stream, type),
+                                request.documents(),
+                                (writer, watched, log) -> runLoader(
+                                        outer.forData(
+                                                watched,
+                                                key.pipeline,
+                                                stream.feed(),
+                                                type,
+                                                stream.effectiveTime(),
+                                                stream.data()),
+                                        writer,
+                                        log));
+            } catch (IOException e) {
+                return failure(stream.data(), e);
+            }
+        });
+    }
+
+    /** All that a run of reference data depends on, but for documents. */
+    static Digest keyOf(RunRequest request, String pipeline, ReferenceStream stream, String type) throws IOException {
+        Digest key = new Digest()
+                .add(pipeline)
+                .add(type)
+                .add(stream.toString())
+                .add(stream.data().version())
+                .add(request.surroundings().withoutClock());
+        if (hasLoaders(request.documents(), pipeline)) {
+            for (RunRequest.Reference other : request.references()) {
+                key.add(other.stream().toString()).add(other.stream().data().version());
+            }
+        }
+        return key;
+    }
+
+    private static boolean hasLoaders(Snapshot documents, String pipeline) {
+        try {
+            Optional<Document> document = documents.find(pipeline);
+            return document.isPresent()
+                    && ElementCatalogue.assemble(document.get(), documents).elements().stream()
+                            .anyMatch(element -> !element.loaders().isEmpty());
+        } catch (Refusal reportedByTheRun) {
+            return false;
+        }
+    }
+
+    @Override
+    public Optional<Loaded> loadContext(Loader loader) {
+        if (contextPart != state.part()) {
+            contextPart = state.part();
+            contexts.clear();
+        }
+        Data data = request.stream().part(contextPart).context();
+        return data == null
+                ? Optional.empty()
+                : contexts.computeIfAbsent(pipelineOf(loader), pipeline -> readContext(pipeline, data));
+    }
+
+    private Optional<Loaded> readContext(String pipeline, Data data) {
+        try (MapWriter writer = MapWriter.forContext()) {
+            if (data.size() < SMALLEST_CONTEXT) {
+                return Optional.empty();
+            }
+            Tally log = new Tally();
+            RawStream stream = request.stream();
+            boolean complete = runLoader(
+                    request.forData(
+                            request.documents(), pipeline, stream.feed(), Loader.CONTEXT, stream.createTime(), data),
+                    writer,
+                    log);
+            return Optional.of(new Loaded(writer.finish(log), log.kept(), !complete));
+        } catch (IOException e) {
+            return Optional.of(failure(data, e));
+        }
+    }
+
+    private boolean runLoader(RunRequest load, MapWriter writer, Log log) throws IOException {
+        return new StreamRun(engine, load, Outputs.DISCARD, writer, log, state.cancellation())
+                .runAll(Observer.NONE)
+                .complete();
+    }
+
+    private static Loaded failure(Data data, IOException cause) {
+        return new Loaded(ReferenceMaps.none(), List.of(FileFaults.unreadable(data.label(), cause)), true);
+    }
+}

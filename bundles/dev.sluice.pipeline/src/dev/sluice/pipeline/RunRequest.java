@@ -1,0 +1,60 @@
+package dev.sluice.pipeline;
+
+import dev.sluice.content.DocumentRef;
+import dev.sluice.content.DocumentType;
+import dev.sluice.content.Snapshot;
+import dev.sluice.core.diagnostic.Refusal;
+import dev.sluice.core.stream.Data;
+import dev.sluice.core.stream.Part;
+import dev.sluice.core.stream.RawStream;
+import dev.sluice.pipeline.element.ElementCatalogue;
+import dev.sluice.pipeline.model.Pipeline;
+import dev.sluice.reference.ReferenceStream;
+import dev.sluice.xslt.state.Surroundings;
+import java.time.Instant;
+import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
+
+/**
+ * All that decides the result of a run.
+ *
+ * @param pipeline the UUID of the pipeline's document
+ */
+public record RunRequest(
+        Snapshot documents, String pipeline, RawStream stream, List<Reference> references, Surroundings surroundings) {
+    /**
+     * A stream for lookups.
+     *
+     * @param type the type of stream that it is, by which loaders choose
+     * @param translation for raw data, the UUID of the pipeline that makes {@code reference-data:2} of it
+     */
+    public record Reference(
+            ReferenceStream stream, String type, @Nullable String translation) {
+        public static final String RAW = "Raw Reference";
+    }
+
+    public RunRequest {
+        references = List.copyOf(references);
+    }
+
+    /** The pipeline, merged with its ancestors. */
+    public Pipeline assemble() throws Refusal {
+        return ElementCatalogue.assemble(
+                documents.require(DocumentType.PIPELINE, new DocumentRef(DocumentType.PIPELINE, pipeline, "")),
+                documents);
+    }
+
+    RunRequest with(List<Reference> otherReferences) {
+        return new RunRequest(documents, pipeline, stream, otherReferences, surroundings);
+    }
+
+    /** A run of reference or context data, on behalf of this one. */
+    RunRequest forData(Snapshot watched, String otherPipeline, String feed, String type, Instant time, Data data) {
+        return new RunRequest(
+                watched,
+                otherPipeline,
+                new RawStream(feed, stream.id(), type, time, time, List.of(Part.of(data))),
+                references,
+                surroundings);
+    }
+}

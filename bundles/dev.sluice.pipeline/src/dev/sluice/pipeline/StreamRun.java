@@ -1,0 +1,148 @@
+package dev.sluice.pipeline;
+
+import dev.sluice.content.Document;
+import dev.sluice.core.Cancellation;
+import dev.sluice.core.diagnostic.FileFaults;
+import dev.sluice.core.diagnostic.Log;
+import dev.sluice.core.diagnostic.Refusal;
+import dev.sluice.core.diagnostic.Severity;
+import dev.sluice.core.diagnostic.Words;
+import dev.sluice.core.stream.Data;
+import dev.sluice.parsers.reader.Encodings;
+import dev.sluice.pipeline.element.RecordOutputFilter;
+import dev.sluice.pipeline.model.Pipeline;
+import dev.sluice.pipeline.model.Role;
+import dev.sluice.pipeline.run.Outputs;
+import dev.sluice.pipeline.run.PipelineCodes;
+import dev.sluice.pipeline.run.Run;
+import dev.sluice.pipeline.run.RunLog;
+import dev.sluice.pipeline.run.Totals;
+import dev.sluice.reference.MapWriter;
+import dev.sluice.xslt.state.StreamState;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** One run of one stream, from merging its pipeline to the last hint. */
+public final class StreamRun {
+    /** @param complete whether every part was read to its end */
+    record Outcome(Totals totals, boolean complete) {}
+
+    private final RunRequest request;
+    private final Run run;
+    private final Log own;
+
+    StreamRun(
+            Engine engine,
+            RunRequest request,
+            Outputs outputs,
+            @Nullable MapWriter maps,
+            Log log,
+            Cancellation cancellation) {
+        this.request = request;
+        String name =
+                request.documents().find(request.pipeline()).map(Document::name).orElse("");
+        StreamState state =
+                new StreamState(request.stream(), name, request.documents(), request.surroundings(), cancellation);
+        run = new Run(
+                state,
+                new RunLog(log),
+                engine.compiled(),
+                new ReferenceLoader(engine, request, state),
+                outputs,
+                new Totals(),
+                maps);
+        own = run.log().of(null);
+    }
+
+    /** Makes a pipeline's stages, for a caller that drives them itself. Its raw references must already be translated. */
+    public static OpenPipeline open(
+            Engine engine,
+            RunRequest request,
+            Pipeline pipeline,
+            Observer observer,
+            Log log,
+            Cancellation cancellation) {
+        return new OpenPipeline(
+                pipeline, new StreamRun(engine, request, Outputs.DISCARD, null, log, cancellation).run, observer);
+    }
+
+    Outcome runAll(Observer observer) throws IOException {
+        boolean complete = false;
+        try {
+            Pipeline pipeline = request.assemble();
+            pipeline.hints().forEach(own::report);
+            complete = runParts(pipeline, new OpenPipeline(pipeline, run, observer));
+            explainTotals(pipeline);
+        } catch (Refusal refusal) {
+            refusal.reasons().forEach(own::report);
+        } catch (UncheckedIOException unwritable) {
+            throw unwritable.getCause();
+        }
+        run.log().finish();
+        return new Outcome(run.totals(), complete);
+    }
+
+    private boolean runParts(Pipeline pipeline, OpenPipeline open) throws Refusal {
+        String encoding = open.encoding();
+        boolean started = false;
+        boolean complete = true;
+        for (int number = 1; number <= request.stream().parts().size(); number++) {
+            Data data = request.stream().part(number).data();
+            boolean read = true;
+            try {
+                open.startPart(number);
+                if (Encodings.startsBlank(data, Charset.forName(encoding), own)) {
+                    run.log().endPart();
+                    continue;
+                }
+                if (!started) {
+                    // What starting logs is about the stream, and not about its first part.
+                    run.log().endPart();
+                    if (!open.start(pipeline.elements())) {
+                        return false;
+                    }
+                    started = true;
+                    open.startPart(number);
+                }
+                if (pipeline.source().children().isEmpty()) {
+                    own.report(PipelineCodes.PIPELINE_REFUSED
+                            .fatal(pipeline.document() + " cannot run: its Source feeds nothing.")
+                            .at(pipeline.document().place()));
+                }
+                read = open.process(encoding);
+            } catch (IOException e) {
+                own.report(FileFaults.unreadable(data.label(), e));
+                read = false;
+            }
+            open.endPart(!read);
+            complete &= read;
+        }
+        if (started) {
+            open.finish();
+        }
+        return complete;
+    }
+
+    private void explainTotals(Pipeline pipeline) {
+        if (pipeline.elements().stream().noneMatch(element -> element.role() == Role.WRITER)) {
+            return;
+        }
+        // A FATAL has said why already.
+        if (run.log().count(Severity.FATAL) == 0) {
+            run.totals().nothingWritten().ifPresent(own::report);
+        }
+        long errors = run.log().count(Severity.ERROR);
+        if (errors > 0 && run.totals().written() > 0 && !pipeline.source().leadsTo(RecordOutputFilter.TYPE)) {
+            run.log()
+                    .firstError()
+                    .ifPresent(first -> run.log()
+                            .hintAbout(
+                                    first,
+                                    PipelineCodes.ERRORS_NOT_FILTERED.hint(
+                                            "Nothing was dropped for " + Words.count(errors, "error")
+                                                    + ", as the pipeline has no RecordOutputFilter.")));
+        }
+    }
+}

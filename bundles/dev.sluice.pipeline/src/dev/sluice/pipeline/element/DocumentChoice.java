@@ -1,0 +1,61 @@
+package dev.sluice.pipeline.element;
+
+import dev.sluice.content.Document;
+import dev.sluice.content.DocumentRef;
+import dev.sluice.content.DocumentType;
+import dev.sluice.content.Snapshot;
+import dev.sluice.core.diagnostic.Refusal;
+import dev.sluice.core.diagnostic.Words;
+import dev.sluice.pipeline.model.Property;
+import dev.sluice.pipeline.model.Wiring;
+import dev.sluice.pipeline.run.PipelineCodes;
+import dev.sluice.xslt.state.StreamState;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The three properties by which an element finds its stylesheet or converter: by a name pattern first, and else by reference. */
+public record DocumentChoice(
+        DocumentType type,
+        Property<Optional<DocumentRef>> document,
+        Property<String> pattern,
+        Property<Boolean> quiet) {
+    private static final Pattern VARIABLE = Pattern.compile("\\$\\{[^}]*}");
+
+    List<Property<?>> properties() {
+        return List.of(document, pattern, quiet);
+    }
+
+    Optional<Document> choose(Wiring wiring) throws Refusal {
+        Snapshot documents = wiring.run().documents();
+        String written = wiring.get(pattern).trim();
+        Optional<DocumentRef> fallback = wiring.get(document);
+        if (!written.isEmpty()) {
+            StreamState state = wiring.run().state();
+            String name =
+                    written.replace("${feed}", state.stream().feed()).replace("${pipeline}", state.pipelineName());
+            Matcher unknown = VARIABLE.matcher(name);
+            if (unknown.find()) {
+                throw new Refusal(PipelineCodes.SETTING_INVALID.fatal(pattern.name() + " has " + unknown.group()
+                        + ", but only ${feed} and ${pipeline} are filled in."));
+            }
+            List<Document> named = documents.named(type, name);
+            if (named.size() > 1) {
+                wiring.log()
+                        .report(PipelineCodes.NAME_PATTERN.warning(named.size() + " " + type + " documents are named "
+                                + Words.quote(name) + ". The one with the lowest UUID is used."));
+            }
+            if (!named.isEmpty()) {
+                return Optional.of(named.getFirst());
+            }
+            if (!wiring.get(quiet)) {
+                wiring.log()
+                        .report(PipelineCodes.NAME_PATTERN.warning("No " + type + " is named " + Words.quote(name)
+                                + fallback.map(ref -> ", so " + ref + " is used.")
+                                        .orElse(".")));
+            }
+        }
+        return fallback.isEmpty() ? Optional.empty() : Optional.of(documents.require(type, fallback.get()));
+    }
+}

@@ -1,0 +1,44 @@
+package dev.sluice.pipeline.element;
+
+import dev.sluice.content.Document;
+import dev.sluice.content.Snapshot;
+import dev.sluice.core.diagnostic.Refusal;
+import dev.sluice.pipeline.model.ElementType;
+import dev.sluice.pipeline.model.Inheritance;
+import dev.sluice.pipeline.model.Pipeline;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Every type of element that Stroom 7.13 can run. */
+public final class ElementCatalogue {
+    public static final List<ElementType> ALL = Stream.of(
+                    List.of(ElementType.SOURCE),
+                    Readers.TYPES,
+                    Parsers.TYPES,
+                    List.of(
+                            SplitFilter.TYPE,
+                            XsltFilter.TYPE,
+                            SchemaFilter.TYPE,
+                            RecordOutputFilter.TYPE,
+                            RecordCountFilter.TYPE,
+                            IdEnrichmentFilter.TYPE,
+                            MergeFilter.TYPE,
+                            SafeXmlFilter.TYPE,
+                            ReferenceDataFilter.TYPE),
+                    List.of(XmlWriter.TYPE, TextWriter.TYPE, JsonWriter.TYPE, StreamAppender.TYPE, FileAppender.TYPE),
+                    StandIns.TYPES)
+            .flatMap(List::stream)
+            .toList();
+
+    private ElementCatalogue() {}
+
+    public static Optional<ElementType> named(String name) {
+        return ALL.stream().filter(type -> type.name().equals(name)).findFirst();
+    }
+
+    /** A pipeline document, merged with its ancestors. */
+    public static Pipeline assemble(Document pipeline, Snapshot documents) throws Refusal {
+        return Inheritance.merge(pipeline, documents, ElementCatalogue::named);
+    }
+}

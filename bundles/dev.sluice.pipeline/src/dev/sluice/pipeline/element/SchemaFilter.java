@@ -1,0 +1,141 @@
+package dev.sluice.pipeline.element;
+
+import dev.sluice.core.diagnostic.Words;
+import dev.sluice.core.schema.SchemaValidator;
+import dev.sluice.core.schema.Violation;
+import dev.sluice.core.tape.EndDocument;
+import dev.sluice.core.tape.EndElement;
+import dev.sluice.core.tape.StartDocument;
+import dev.sluice.core.tape.StartElement;
+import dev.sluice.core.tape.Text;
+import dev.sluice.core.tape.XmlEvent;
+import dev.sluice.core.tape.XmlSink;
+import dev.sluice.pipeline.model.ElementType;
+import dev.sluice.pipeline.model.Property;
+import dev.sluice.pipeline.model.Role;
+import dev.sluice.pipeline.model.Wiring;
+import dev.sluice.pipeline.run.PipelineCodes;
+import dev.sluice.pipeline.run.Stage;
+import dev.sluice.pipeline.run.Totals;
+import java.util.Optional;
+import javax.xml.XMLConstants;
+import org.eclipse.jdt.annotation.Nullable;
+
+/**
+ * Validates each record as a document of its own, inside the part's first root. Each event goes downstream before it
+ * goes to the validator, so a fault found at a record's end tag comes too late to drop it.
+ */
+public final class SchemaFilter implements Stage.OfXml {
+    public static final Property<String> GROUP =
+            Property.text("schemaGroup", "Allow only the schemas of this group, such as EVENTS.");
+    static final Property<String> SYSTEM_ID = Property.text("systemId", "Allow only the schema with this system id.");
+    static final Property<String> NAMESPACE =
+            Property.text("namespaceURI", "Allow only the schemas of this namespace.");
+    private static final Property<Boolean> VALIDATE =
+            Property.flag("schemaValidation", true, "False passes everything unchecked.");
+    private static final Property<String> LANGUAGE =
+            Property.text("schemaLanguage", XMLConstants.W3C_XML_SCHEMA_NS_URI, "Stroom has no other.");
+    public static final ElementType TYPE = ElementType.of(
+            "SchemaFilter",
+            Role.FILTER,
+            "Checks each record against the schema that the stream's first root names in its xsi:schemaLocation, and"
+                    + " logs an ERROR for each fault.",
+            SchemaFilter::new,
+            GROUP,
+            SYSTEM_ID,
+            NAMESPACE,
+            VALIDATE,
+            LANGUAGE);
+
+    private final Wiring wiring;
+    private final boolean enabled;
+    private @Nullable StartElement firstRoot;
+    private Optional<SchemaChoice.Chosen> chosen = Optional.empty();
+    private XmlSink validator = XmlSink.DISCARD;
+    private @Nullable StartElement partRoot;
+    private int depth;
+
+    private SchemaFilter(Wiring wiring) {
+        this.wiring = wiring;
+        enabled = wiring.get(VALIDATE);
+    }
+
+    @Override
+    public void accept(XmlEvent event) {
+        wiring.next().accept(event);
+        if (!enabled) {
+            return;
+        }
+        switch (event) {
+            case StartDocument _, EndDocument _ -> depth = 0;
+            case StartElement start -> start(start);
+            case EndElement end -> end(end);
+            case Text _ when depth > 1 -> validator.accept(event);
+            default -> {}
+        }
+    }
+
+    private void start(StartElement start) {
+        if (depth++ == 0) {
+            startRoot(start);
+            return;
+        }
+        StartElement root = partRoot;
+        if (depth == 2 && root != null) {
+            validator.accept(new StartDocument());
+            validator.accept(root);
+        }
+        validator.accept(start);
+    }
+
+    private void end(EndElement end) {
+        if (--depth > 0) {
+            validator.accept(end);
+        }
+        StartElement root = partRoot;
+        if (depth == 1 && root != null) {
+            validator.accept(root.end());
+            validator.accept(new EndDocument());
+        }
+    }
+
+    private void startRoot(StartElement root) {
+        StartElement first = firstRoot;
+        if (first == null) {
+            firstRoot = root;
+            chosen = new SchemaChoice(wiring).choose(root);
+            chosen.ifPresent(
+                    choice -> validator = new SchemaValidator(choice.schema(), violation -> report(violation, choice)));
+        } else if (chosen.isPresent() && !SchemaChoice.locationsOf(root).equals(SchemaChoice.locationsOf(first))) {
+            wiring.log()
+                    .report(PipelineCodes.SCHEMA_NOT_APPLIED.hint("A later root names "
+                            + Words.quote(String.join(
+                                    " ", SchemaChoice.locationsOf(root).values()))
+                            + ", but is checked against the first root's schema."));
+        }
+        if (partRoot == null) {
+            partRoot = chosen.map(choice -> choice.adapt(root)).orElse(root);
+        }
+    }
+
+    private void report(Violation violation, SchemaChoice.Chosen choice) {
+        if (violation.unknownToSchema() && choice.approximate()) {
+            wiring.log()
+                    .report(PipelineCodes.SCHEMA_INVALID.warning(
+                            violation.message() + " The server's version of the schema may allow it."));
+            return;
+        }
+        wiring.log().report(PipelineCodes.SCHEMA_INVALID.error(violation.message()));
+        if (violation.message().matches("\\w+(/@| lacks the attribute )[Vv]ersion\\b.*")) {
+            wiring.suspect(
+                    Totals.Likelihood.VERSION,
+                    "The schema refuses the root's version, which drops every record: " + violation.message(),
+                    null);
+        }
+    }
+
+    @Override
+    public void endPart(boolean failed) {
+        partRoot = null;
+    }
+}

@@ -1,0 +1,269 @@
+package dev.sluice.pipeline.element;
+
+import dev.sluice.core.diagnostic.PartFailure;
+import dev.sluice.core.diagnostic.Refusal;
+import dev.sluice.core.diagnostic.Words;
+import dev.sluice.core.tape.Attribute;
+import dev.sluice.core.tape.EndDocument;
+import dev.sluice.core.tape.EndElement;
+import dev.sluice.core.tape.Instruction;
+import dev.sluice.core.tape.Name;
+import dev.sluice.core.tape.StartDocument;
+import dev.sluice.core.tape.StartElement;
+import dev.sluice.core.tape.Text;
+import dev.sluice.core.tape.XmlEvent;
+import dev.sluice.core.xml.EventsToSax;
+import dev.sluice.parsers.reader.Encodings;
+import dev.sluice.pipeline.model.ElementType;
+import dev.sluice.pipeline.model.Property;
+import dev.sluice.pipeline.model.Role;
+import dev.sluice.pipeline.model.Wiring;
+import dev.sluice.pipeline.run.PipelineCodes;
+import dev.sluice.pipeline.run.Stage;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.EmptyStackException;
+import java.util.Optional;
+import java.util.Properties;
+import java.util.stream.Stream;
+import javax.xml.transform.OutputKeys;
+import org.eclipse.jdt.annotation.NonNull;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.xml.sax.SAXException;
+
+/**
+ * Serialises each document with Saxon into a scratch buffer, and cuts a header and the records out of that. Most of
+ * Stroom 7.13's oddities in writing XML follow from when the buffer is emptied.
+ */
+public final class XmlWriter implements Stage.OfXml {
+    public static final Property<Boolean> INDENT = Property.flag("indentOutput", false, "Indent by three spaces.");
+    private static final Property<Boolean> PREVENT_SWITCHING = Property.flag(
+            "preventEscapeSwitching", false, "Write U+0000 as a reference. Otherwise it switches escaping off.");
+    public static final ElementType TYPE = new ElementType(
+            "XMLWriter",
+            Role.WRITER,
+            "Writes the records as one XML 1.1 document, under the stream's first root. Of a stylesheet, it uses only"
+                    + " the xsl:output.",
+            Stream.concat(
+                            Stream.of(INDENT, ItemWriter.ENCODING, PREVENT_SWITCHING),
+                            XsltFilter.STYLESHEET.properties().stream())
+                    .toList(),
+            XmlWriter::new);
+
+    private final Wiring wiring;
+    private final ItemWriter items;
+    private final RootWatch roots;
+    private final boolean preventSwitching;
+    private final String lineEnd;
+    private final Properties settings = new Properties();
+    private final Scratch buffer = new Scratch();
+    private @Nullable EventsToSax serialiser;
+    private @Nullable Name firstElement;
+    private boolean framed;
+    private boolean partEndedOpen;
+    private int depth;
+
+    private XmlWriter(Wiring wiring) {
+        this.wiring = wiring;
+        items = new ItemWriter(wiring);
+        roots = new RootWatch(wiring.log());
+        preventSwitching = wiring.get(PREVENT_SWITCHING);
+        lineEnd = wiring.get(INDENT) ? "\n" : "";
+        settings.setProperty(OutputKeys.METHOD, "xml");
+        settings.setProperty(OutputKeys.VERSION, "1.1");
+        settings.setProperty(OutputKeys.ENCODING, "UTF-8");
+        settings.setProperty(OutputKeys.INDENT, wiring.get(INDENT) ? "yes" : "no");
+    }
+
+    @Override
+    public void start() throws Refusal {
+        XsltFilter.compile(XsltFilter.STYLESHEET.choose(wiring), wiring)
+                .ifPresent(stylesheet -> settings.putAll(stylesheet.outputSettings()));
+    }
+
+    @Override
+    public void accept(XmlEvent event) {
+        roots.accept(event, depth);
+        switch (event) {
+            case StartDocument _ -> startDocument();
+            case EndDocument _ -> serialiser = null;
+            case StartElement start -> start(start);
+            case EndElement _ -> {
+                serialise(event);
+                if (--depth == 1) {
+                    writeRecord();
+                } else if (depth == 0) {
+                    buffer.take();
+                }
+            }
+            case Text text -> serialise(needsCare(text.value()) ? new Text(writable(text.value())) : text);
+            case Instruction instruction -> instruction(instruction);
+        }
+    }
+
+    private void startDocument() {
+        if (partEndedOpen) {
+            wiring.log()
+                    .report(PipelineCodes.WRITER_LEFT_OPEN.hint(
+                            "An earlier part left " + Words.count(depth, "element") + " open."));
+            partEndedOpen = false;
+        }
+        buffer.take();
+        serialiser = new EventsToSax(wiring.run().compiled().xslt().serialiser(settings, buffer));
+        serialise(new StartDocument());
+    }
+
+    private void instruction(Instruction instruction) {
+        if (serialiser == null) {
+            startDocument();
+        }
+        if (!buffer.take().isEmpty() && (depth > 1 || !framed)) {
+            String cause = instruction.target().startsWith("javax.xml.transform")
+                    ? "disable-output-escaping"
+                    : "The instruction " + instruction.target();
+            wiring.log()
+                    .report(PipelineCodes.INSTRUCTION_ERASES_OUTPUT.hint(
+                            cause + " erased the start of " + (depth > 1 ? "a record." : "the output.")));
+        }
+        serialise(instruction);
+    }
+
+    private void start(StartElement start) {
+        Name root = firstElement == null ? start.name() : firstElement;
+        firstElement = root;
+        if (depth++ == 1) {
+            String header = buffer.take();
+            if (!framed && root != null) {
+                frame(header + ">" + lineEnd, root);
+            }
+        }
+        boolean plain = true;
+        for (Attribute attribute : start.attributes()) {
+            plain &= !needsCare(attribute.value());
+        }
+        serialise(
+                plain
+                        ? start
+                        : start.withAttributes(start.attributes().stream()
+                                .map(attribute -> new Attribute(attribute.name(), writable(attribute.value())))
+                                .toList()));
+    }
+
+    private void frame(String header, Name root) {
+        framed = true;
+        if (!root.prefix().isEmpty()) {
+            wiring.log()
+                    .report(PipelineCodes.ROOT_PREFIX_UNCLOSED.hint(
+                            "The root " + root.qualified() + " is closed by </" + root.local() + ">."));
+        }
+        String declared = settings.getProperty(OutputKeys.ENCODING);
+        if (header.startsWith("<?xml")
+                && !Encodings.named(declared).equals(Optional.of(items.charset()))
+                && !items.charset().equals(StandardCharsets.US_ASCII)) {
+            wiring.log()
+                    .report(PipelineCodes.ENCODING_MISMATCH.hint(
+                            "The output is " + items.charset() + ", but its declaration says " + declared + "."));
+        }
+        wiring.appenders().frame(items.encode(header), items.encode("</" + root.local() + ">" + lineEnd));
+    }
+
+    private void writeRecord() {
+        String text = buffer.take();
+        int from = 0;
+        int to = text.length();
+        while (from < to && text.charAt(from) == '>') {
+            from++;
+        }
+        while (from < to && text.charAt(from) == '\n') {
+            from++;
+        }
+        while (to > from && text.charAt(to - 1) == '\n') {
+            to--;
+        }
+        items.write(text.substring(from, to) + lineEnd);
+    }
+
+    private static boolean needsCare(String value) {
+        for (int i = 0; i < value.length(); i++) {
+            char c = value.charAt(i);
+            if (c == 0 || c >= 0xFFFE) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Saxon takes U+0000 for a switch that turns escaping off and on, which is also the way to write its reference. */
+    private String writable(String value) {
+        if (value.indexOf(0) >= 0 && !preventSwitching) {
+            wiring.log()
+                    .report(PipelineCodes.NUL_DISABLES_ESCAPING.hint(
+                            "The value " + Words.quote(value) + " holds U+0000."));
+        }
+        String allowed = value.replace("\uFFFE", "").replace("\uFFFF", "");
+        return preventSwitching ? allowed.replace("\0", "\0&#x0;\0") : allowed;
+    }
+
+    private void serialise(XmlEvent event) {
+        EventsToSax open = serialiser;
+        try {
+            if (open != null) {
+                open.send(event);
+            }
+        } catch (SAXException | EmptyStackException e) {
+            throw PartFailure.after(
+                    wiring.log(),
+                    PipelineCodes.WRITE_FAILED.fatal("The XML cannot be written: " + Words.sentence(e.getMessage())));
+        }
+    }
+
+    @Override
+    public void endPart(boolean failed) {
+        partEndedOpen = depth > 0 && failed;
+    }
+
+    @Override
+    public void finish() {
+        roots.finish(wiring.run().totals().read());
+    }
+
+    /** Unlike the JDK's writers to memory, it takes no lock for each of Saxon's many small writes. */
+    @NonNullByDefault({})
+    private static final class Scratch extends Writer {
+        private final StringBuilder text = new StringBuilder();
+
+        @NonNull
+        String take() {
+            String taken = text.toString();
+            text.setLength(0);
+            return taken;
+        }
+
+        @Override
+        public void write(int c) {
+            text.append((char) c);
+        }
+
+        @Override
+        public void write(String string) {
+            text.append(string);
+        }
+
+        @Override
+        public void write(String string, int offset, int length) {
+            text.append(string, offset, offset + length);
+        }
+
+        @Override
+        public void write(char[] chars, int offset, int length) {
+            text.append(chars, offset, length);
+        }
+
+        @Override
+        public void flush() {}
+
+        @Override
+        public void close() {}
+    }
+}

@@ -1,0 +1,227 @@
+package dev.sluice.pipeline.element;
+
+import dev.sluice.content.Document;
+import dev.sluice.content.DocumentType;
+import dev.sluice.core.diagnostic.Diagnostic;
+import dev.sluice.core.diagnostic.PartFailure;
+import dev.sluice.core.diagnostic.Place;
+import dev.sluice.core.diagnostic.Records;
+import dev.sluice.core.diagnostic.Refusal;
+import dev.sluice.core.diagnostic.Words;
+import dev.sluice.core.tape.EndDocument;
+import dev.sluice.core.tape.EndElement;
+import dev.sluice.core.tape.Event;
+import dev.sluice.core.tape.Message;
+import dev.sluice.core.tape.Name;
+import dev.sluice.core.tape.RecordMark;
+import dev.sluice.core.tape.Span;
+import dev.sluice.core.tape.StartDocument;
+import dev.sluice.core.tape.StartElement;
+import dev.sluice.core.tape.XmlEvent;
+import dev.sluice.pipeline.model.ElementType;
+import dev.sluice.pipeline.model.Property;
+import dev.sluice.pipeline.model.Role;
+import dev.sluice.pipeline.model.Wiring;
+import dev.sluice.pipeline.run.PipelineCodes;
+import dev.sluice.pipeline.run.RunLog;
+import dev.sluice.pipeline.run.Stage;
+import dev.sluice.pipeline.run.Totals;
+import dev.sluice.reference.Lookups;
+import dev.sluice.xslt.Compilation;
+import dev.sluice.xslt.Stylesheet;
+import dev.sluice.xslt.Transformation;
+import dev.sluice.xslt.function.Effect;
+import dev.sluice.xslt.function.FilterContext;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** Transforms each incoming document afresh. */
+public final class XsltFilter implements Stage.OfXml {
+    public static final DocumentChoice STYLESHEET = new DocumentChoice(
+            DocumentType.XSLT,
+            Property.document("xslt", DocumentType.XSLT, "The stylesheet."),
+            Property.text(
+                    "xsltNamePattern",
+                    "The name of a stylesheet to try first, in which ${feed} and ${pipeline} are filled in."),
+            Property.flag("suppressXSLTNotFoundWarnings", false, "Say nothing when xsltNamePattern finds none."));
+    public static final ElementType TYPE = new ElementType(
+            "XSLTFilter",
+            Role.FILTER,
+            "Runs a stylesheet on each batch. Without one, it passes its input on. Its reference loaders serve the"
+                    + " stylesheet's lookups.",
+            Stream.concat(
+                            STYLESHEET.properties().stream(),
+                            Stream.of(Property.flag("usePool", true, "Affects only a server's caching.")))
+                    .toList(),
+            XsltFilter::new);
+
+    private static final int MOST_ELEMENTS = 1_000_000;
+
+    private final Wiring wiring;
+    private final RunLog log;
+    private final FilterContext context;
+    private Optional<Document> document = Optional.empty();
+    private @Nullable Stylesheet stylesheet;
+    private @Nullable Transformation open;
+    private int elements;
+    private int depth;
+    private @Nullable Name inputRoot;
+    private boolean anyRecordOut;
+
+    private XsltFilter(Wiring wiring) {
+        this.wiring = wiring;
+        log = wiring.run().log();
+        context = new FilterContext(
+                wiring.run().state(),
+                new Lookups(wiring.element().loaders(), wiring.run().references()));
+    }
+
+    /** Empty if there is no stylesheet, or a blank one. */
+    static Optional<Stylesheet> compile(Optional<Document> source, Wiring wiring) throws Refusal {
+        if (source.isEmpty() || source.get().text().isBlank()) {
+            return Optional.empty();
+        }
+        Compilation compilation = wiring.run()
+                .compiled()
+                .xslt()
+                .compile(source.get(), wiring.run().documents());
+        Map<Boolean, List<Diagnostic>> byFault = compilation.problems().stream()
+                .map(Compilation.Problem::diagnostic)
+                .collect(Collectors.partitioningBy(problem -> problem.severity().isFault()));
+        byFault.get(false).forEach(wiring.log()::report);
+        if (compilation.stylesheet().isEmpty()) {
+            throw new Refusal(byFault.get(true));
+        }
+        return compilation.stylesheet();
+    }
+
+    @Override
+    public void start() throws Refusal {
+        document = STYLESHEET.choose(wiring);
+        if (document.isEmpty() && !wiring.get(STYLESHEET.pattern()).isBlank() && !wiring.get(STYLESHEET.quiet())) {
+            wiring.log()
+                    .report(PipelineCodes.XSLT_PASSES_THROUGH.hint("The pattern "
+                            + Words.quote(wiring.get(STYLESHEET.pattern())) + " finds no stylesheet for the feed "
+                            + context.state().stream().feed() + "."));
+        }
+        Optional<Stylesheet> compiled = compile(document, wiring);
+        compiled.flatMap(Stylesheet::ignoredOutputSetting)
+                .filter(_ -> !writerIndents())
+                .ifPresent(wiring.log()::report);
+        stylesheet = compiled.orElse(null);
+    }
+
+    /** An {@code xsl:output} mostly asks for indenting, and does not mislead if a writer indents anyway. */
+    private boolean writerIndents() {
+        return wiring.element()
+                .downwards()
+                .anyMatch(below -> below.type() == XmlWriter.TYPE && below.get(XmlWriter.INDENT));
+    }
+
+    @Override
+    public void accept(XmlEvent event) {
+        Stylesheet current = stylesheet;
+        if (current != null && event instanceof StartDocument) {
+            open = current.start(context, this::play);
+            elements = 0;
+            depth = 0;
+        }
+        Transformation transformation = open;
+        if (transformation == null) {
+            wiring.next().accept(event);
+            return;
+        }
+        Records position = log.records();
+        switch (event) {
+            case StartElement start -> count(start);
+            case EndElement _ -> depth--;
+            case EndDocument _ -> open = null;
+            default -> {}
+        }
+        transformation.accept(event, position);
+        anyRecordOut |= transformation.madeRecords();
+        log.moveTo(position);
+    }
+
+    private void count(StartElement start) {
+        inputRoot = inputRoot == null ? start.name() : inputRoot;
+        depth++;
+        if (++elements > MOST_ELEMENTS) {
+            throw PartFailure.after(
+                    wiring.log(),
+                    PipelineCodes.BATCH_TOO_LARGE.fatal(
+                            "One document has over " + Words.count(MOST_ELEMENTS, "element") + "."));
+        }
+    }
+
+    private void play(Event event) {
+        switch (event) {
+            case XmlEvent xml -> wiring.next().accept(xml);
+            case Message message -> wiring.log().report(message.diagnostic());
+            case RecordMark mark -> log.moveTo(mark.records());
+            case Span _ -> {}
+        }
+    }
+
+    @Override
+    public void endPart(boolean failed) {
+        Transformation transformation = open;
+        Records batch = transformation == null ? null : transformation.batch();
+        // The last record of the batch is the broken one, unless it had ended.
+        long waiting = batch == null ? 0 : batch.count() - (depth > 1 ? 1 : 0);
+        if (failed && waiting > 0) {
+            wiring.log()
+                    .report(PipelineCodes.BATCH_LOST
+                            .hint("The batch that was being collected is lost, with its "
+                                    + Words.count(waiting, "good record") + ".")
+                            .about(batch));
+        }
+    }
+
+    @Override
+    public void finish() {
+        Stylesheet current = stylesheet;
+        Name root = inputRoot;
+        if (current == null || root == null) {
+            return;
+        }
+        String namespace = current.defaultNamespace().getKey();
+        Place place = current.defaultNamespace().getValue();
+        if (!anyRecordOut && !namespace.equals(root.uri())) {
+            wiring.suspect(
+                    Totals.Likelihood.NAMESPACE,
+                    "The stylesheet's xpath-default-namespace is "
+                            + (namespace.isEmpty() ? "not set" : Words.quote(namespace)) + ", but its input is in "
+                            + (root.uri().isEmpty() ? "no namespace" : Words.quote(root.uri()))
+                            + ", so its templates may match nothing.",
+                    place);
+        } else if (!anyRecordOut) {
+            wiring.suspect(
+                    Totals.Likelihood.NO_MATCH,
+                    "The stylesheet made no record, that is, no element inside a root.",
+                    place);
+        }
+        if (!context.missingHeaders().isEmpty()) {
+            wiring.suspect(
+                    Totals.Likelihood.HEADER,
+                    "The stylesheet read a header that the stream does not have: "
+                            + String.join(", ", context.missingHeaders()) + ".",
+                    place);
+        }
+    }
+
+    @Override
+    public boolean remembers() {
+        Stylesheet current = stylesheet;
+        return current != null && current.has(Effect.WRITES_STATE);
+    }
+
+    @Override
+    public Optional<Document> code() {
+        return document;
+    }
+}

@@ -1,0 +1,60 @@
+package dev.sluice.pipeline.model;
+
+import dev.sluice.content.pipeline.Loader;
+import dev.sluice.content.pipeline.PropertyValue;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/**
+ * An element with all that it has inherited, and the elements that it feeds.
+ *
+ * @param label what people call it, which is its id unless it has a name
+ * @param children in the order in which they get each event
+ */
+public record Element(
+        String id,
+        String label,
+        ElementType type,
+        Map<String, PropertyValue> values,
+        List<Loader> loaders,
+        List<Element> children) {
+    public <T> T get(Property<T> property) {
+        return Optional.ofNullable(values.get(property.name()))
+                .flatMap(property.reader())
+                .orElse(property.fallback());
+    }
+
+    public Role role() {
+        return type.role();
+    }
+
+    /** This element and all below it, from the top down. */
+    public Stream<Element> downwards() {
+        return Stream.concat(Stream.of(this), children.stream().flatMap(Element::downwards));
+    }
+
+    public boolean leadsTo(ElementType other) {
+        return downwards().skip(1).anyMatch(element -> element.type == other);
+    }
+
+    /** The same tree, with one property set on every element that the test accepts. */
+    public Element with(Predicate<Element> test, String property, PropertyValue value) {
+        Map<String, PropertyValue> changed = new HashMap<>(values);
+        if (test.test(this)) {
+            changed.put(property, value);
+        }
+        return new Element(
+                id,
+                label,
+                type,
+                changed,
+                loaders,
+                children.stream()
+                        .map(child -> child.with(test, property, value))
+                        .toList());
+    }
+}

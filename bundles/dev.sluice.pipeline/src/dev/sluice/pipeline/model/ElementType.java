@@ -1,0 +1,26 @@
+package dev.sluice.pipeline.model;
+
+import dev.sluice.pipeline.run.Stage;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** The one declaration of a kind of element. */
+public record ElementType(
+        String name, Role role, String help, List<Property<?>> properties, Function<Wiring, Stage> factory) {
+    public static final ElementType SOURCE =
+            of("Source", Role.SOURCE, "Supplies the bytes of each part.", _ -> (Stage.OfInput) input -> input);
+    /** It works on bytes, so it cannot follow a reader that has made text of them. */
+    public static final String BYTE_READER = "BOMRemovalFilterInput";
+
+    public static ElementType of(
+            String name, Role role, String help, Function<Wiring, Stage> factory, Property<?>... properties) {
+        return new ElementType(name, role, help, List.of(properties), factory);
+    }
+
+    public Optional<Property<?>> property(String propertyName) {
+        return properties.stream()
+                .filter(property -> property.name().equals(propertyName))
+                .findFirst();
+    }
+}

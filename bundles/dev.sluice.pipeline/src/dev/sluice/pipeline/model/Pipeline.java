@@ -1,0 +1,39 @@
+package dev.sluice.pipeline.model;
+
+import dev.sluice.content.Document;
+import dev.sluice.content.pipeline.PropertyValue;
+import dev.sluice.core.diagnostic.Diagnostic;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/**
+ * A pipeline that is ready to run.
+ *
+ * @param hints about the elements that were left out, as {@code Source} cannot reach them
+ */
+public record Pipeline(Document document, Element source, List<Diagnostic> hints) {
+    public String name() {
+        return document.name();
+    }
+
+    /** From the top down. */
+    public List<Element> elements() {
+        return source.downwards().toList();
+    }
+
+    public Optional<Element> element(String id) {
+        return source.downwards().filter(element -> element.id().equals(id)).findFirst();
+    }
+
+    /** The elements from {@code Source} down to this one. */
+    public List<Element> pathTo(String id) {
+        return source.downwards()
+                .filter(above -> above.downwards().anyMatch(below -> below.id().equals(id)))
+                .toList();
+    }
+
+    public Pipeline with(Predicate<Element> test, String property, PropertyValue value) {
+        return new Pipeline(document, source.with(test, property, value), hints);
+    }
+}

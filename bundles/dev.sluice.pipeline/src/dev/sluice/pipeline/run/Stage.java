@@ -1,0 +1,46 @@
+package dev.sluice.pipeline.run;
+
+import dev.sluice.content.Document;
+import dev.sluice.core.diagnostic.Refusal;
+import dev.sluice.core.tape.XmlSink;
+import java.io.IOException;
+import java.util.Optional;
+
+/** An element at work in one run. The calls come for all stages in turn, from the top of the pipeline down. */
+public interface Stage {
+    /** Before the first part that is not blank. A refusal abandons the stream. */
+    default void start() throws Refusal {}
+
+    /** @param failed whether the part ended early */
+    default void endPart(boolean failed) {}
+
+    /** After the last part. */
+    default void finish() {}
+
+    /** Whether what it does to a record can depend on the records before. */
+    default boolean remembers() {
+        return false;
+    }
+
+    /** The stylesheet or converter that it runs. It is known once the stage has been started, even if that failed. */
+    default Optional<Document> code() {
+        return Optional.empty();
+    }
+
+    /** A filter or a writer. */
+    interface OfXml extends Stage, XmlSink {}
+
+    /** An appender. */
+    interface OfItems extends Stage, ItemSink {}
+
+    /** A reader. */
+    @FunctionalInterface
+    interface OfInput extends Stage {
+        Input filter(Input input) throws IOException;
+    }
+
+    /** A parser. */
+    interface OfText extends Stage {
+        void parse(Input input) throws IOException;
+    }
+}
