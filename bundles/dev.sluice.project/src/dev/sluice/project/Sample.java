@@ -1,0 +1,240 @@
+package dev.sluice.project;
+
+import dev.sluice.content.Document;
+import dev.sluice.content.DocumentType;
+import dev.sluice.content.Snapshot;
+import dev.sluice.content.pack.StreamZip;
+import dev.sluice.content.pipeline.Loader;
+import dev.sluice.core.Trust;
+import dev.sluice.core.diagnostic.Diagnostic;
+import dev.sluice.core.diagnostic.FileFaults;
+import dev.sluice.core.diagnostic.Refusal;
+import dev.sluice.core.diagnostic.Words;
+import dev.sluice.core.stream.Data;
+import dev.sluice.core.stream.Headers;
+import dev.sluice.core.stream.Part;
+import dev.sluice.core.stream.RawStream;
+import dev.sluice.pipeline.RunRequest;
+import dev.sluice.reference.ReferenceStream;
+import dev.sluice.xslt.state.CannedResponse;
+import dev.sluice.xslt.state.Surroundings;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * A stream to run, and the world to run it in. A {@code sample.json} gives one and so do the runner's flags, which is
+ * why any of it may be unset.
+ *
+ * @param pipeline a name or a UUID
+ * @param headers those of every part, unless the part has its own
+ * @param now the time at which to pin the clock
+ * @param hints what reading it has found amiss
+ */
+public record Sample(
+        Optional<String> pipeline,
+        Optional<String> feed,
+        Optional<Long> streamId,
+        Optional<Instant> createTime,
+        Optional<Instant> effectiveTime,
+        Optional<Instant> now,
+        Headers headers,
+        List<Part> parts,
+        List<ReferenceStream> references,
+        Optional<String> user,
+        Optional<Long> parentId,
+        Map<String, String> hosts,
+        List<CannedResponse> responses,
+        List<Diagnostic> hints) {
+    public static final String FILE = "sample.json";
+    public static final String DEFAULT_FEED = "TEST-FEED";
+    public static final String DEFAULT_REFERENCE_FEED = "REFERENCE";
+
+    public static Sample read(Path folder) throws Refusal {
+        SettingsFile json = SettingsFile.read(folder.resolve(FILE));
+        List<Diagnostic> hints = new ArrayList<>();
+        List<Part> parts = new ArrayList<>();
+        for (SettingsFile part : json.objects("parts")) {
+            Optional<Path> context = part.path("context");
+            parts.add(new Part(
+                    Data.of(part.required("input", part.path("input"))),
+                    Headers.of(part.table("meta")),
+                    context.isEmpty() ? null : Data.of(context.get())));
+        }
+        Optional<Path> zip = json.path("inputZip");
+        if (zip.isPresent()) {
+            StreamZip stream = StreamZip.read(zip.get());
+            parts.addAll(stream.parts());
+            hints.addAll(stream.hints());
+        }
+        Sample sample = new Sample(
+                json.text("pipeline"),
+                json.text("feed"),
+                json.number("streamId"),
+                json.time("createTime"),
+                json.time("effectiveTime"),
+                json.time("now"),
+                Headers.of(json.table("meta")),
+                parts,
+                references(json),
+                json.text("user"),
+                json.number("parentId"),
+                json.table("hosts"),
+                responses(json),
+                hints);
+        hints.addAll(json.unknownKeys());
+        return sample;
+    }
+
+    private static List<ReferenceStream> references(SettingsFile json) throws Refusal {
+        List<ReferenceStream> references = new ArrayList<>();
+        for (SettingsFile reference : json.objects("references")) {
+            references.add(new ReferenceStream(
+                    reference.text("feed").orElse(DEFAULT_REFERENCE_FEED),
+                    reference.required("effectiveTime", reference.time("effectiveTime")),
+                    Data.of(reference.required("input", reference.path("input")))));
+        }
+        return references;
+    }
+
+    private static List<CannedResponse> responses(SettingsFile json) throws Refusal {
+        List<CannedResponse> responses = new ArrayList<>();
+        for (SettingsFile response : json.objects("http")) {
+            int status = response.number("code").orElse(200L).intValue();
+            responses.add(new CannedResponse(
+                    response.text("method").orElse(""),
+                    response.required("url", response.text("url")),
+                    status,
+                    response.text("message").orElse(status == 200 ? "OK" : ""),
+                    List.copyOf(response.table("headers").entrySet()),
+                    response.text("body").orElse(null)));
+        }
+        return responses;
+    }
+
+    /** What the other sets wins. Its headers are added to these; its parts, or its references, replace these. */
+    public Sample overriddenBy(Sample other) {
+        return new Sample(
+                other.pipeline.or(this::pipeline),
+                other.feed.or(this::feed),
+                other.streamId.or(this::streamId),
+                other.createTime.or(this::createTime),
+                other.effectiveTime.or(this::effectiveTime),
+                other.now.or(this::now),
+                headers.overlaidBy(other.headers),
+                other.parts.isEmpty() ? parts : other.parts,
+                other.references.isEmpty() ? references : other.references,
+                other.user.or(this::user),
+                other.parentId.or(this::parentId),
+                hosts,
+                responses,
+                Stream.concat(hints.stream(), other.hints.stream()).toList());
+    }
+
+    /** The pipeline that it names: among the user's own documents if it is there, and else among the libraries'. */
+    public Document pipelineIn(List<Document> own, Snapshot all) throws Refusal {
+        List<Document> pipelines = own.stream()
+                .filter(document -> document.type().equals(DocumentType.PIPELINE))
+                .toList();
+        String choices = pipelines.isEmpty()
+                ? ""
+                : " The content has "
+                        + Words.choices(
+                                pipelines.stream()
+                                        .map(document -> Words.quote(document.name()))
+                                        .sorted()
+                                        .toList(),
+                                10)
+                        + ".";
+        String name =
+                pipeline.orElseThrow(() -> new Refusal(ProjectCodes.USAGE.fatal("No pipeline is named." + choices)));
+        List<Document> named = all.find(DocumentType.PIPELINE, name)
+                .map(List::of)
+                .orElseGet(() -> {
+                    List<Document> everywhere = all.named(DocumentType.PIPELINE, name);
+                    List<Document> mine = everywhere.stream()
+                            .filter(found -> pipelines.stream()
+                                    .anyMatch(document -> document.uuid().equals(found.uuid())))
+                            .toList();
+                    return mine.isEmpty() ? everywhere : mine;
+                });
+        if (named.size() != 1) {
+            throw new Refusal(ProjectCodes.USAGE.fatal(
+                    named.isEmpty()
+                            ? "There is no pipeline named " + Words.quote(name) + "." + choices
+                            : named.size() + " pipelines are named " + Words.quote(name) + ". Give a UUID instead: "
+                                    + Words.choices(
+                                            named.stream().map(Document::uuid).toList(), 10) + "."));
+        }
+        return named.getFirst();
+    }
+
+    /**
+     * @param own the user's own documents, among which a pipeline with a reference feed's name translates that feed
+     * @throws Refusal if there is no input, or a file cannot be read
+     */
+    public RunRequest toRequest(Document toRun, List<Document> own, Snapshot all, Trust trust) throws Refusal {
+        checkReadable();
+        Clock clock = now.map(time -> Clock.fixed(time, ZoneOffset.UTC)).orElse(Clock.systemUTC());
+        Instant created = createTime.orElse(clock.instant()).truncatedTo(ChronoUnit.MILLIS);
+        RawStream stream = new RawStream(
+                feed.orElse(DEFAULT_FEED),
+                streamId.orElse(1L),
+                RawStream.RAW_EVENTS,
+                created,
+                effectiveTime.orElse(created),
+                parts.stream()
+                        .map(part -> part.withHeaders(headers.overlaidBy(part.headers())))
+                        .toList());
+        List<RunRequest.Reference> typed = references.stream()
+                .map(reference -> own.stream()
+                        .filter(document -> document.type().equals(DocumentType.PIPELINE)
+                                && document.name().equals(reference.feed()))
+                        .findFirst()
+                        .map(translation ->
+                                new RunRequest.Reference(reference, RunRequest.Reference.RAW, translation.uuid()))
+                        .orElseGet(() -> new RunRequest.Reference(reference, Loader.REFERENCE, null)))
+                .toList();
+        return new RunRequest(
+                all,
+                toRun.uuid(),
+                stream,
+                typed,
+                new Surroundings(clock, trust, user.orElse(null), parentId.orElse(null), hosts, responses));
+    }
+
+    /** The run of this sample in its project. */
+    public RunRequest toRequest(Project project, Trust trust) throws Refusal {
+        Snapshot all = project.snapshot();
+        List<Document> own = project.content().documents();
+        return toRequest(pipelineIn(own, all), own, all, trust);
+    }
+
+    private void checkReadable() throws Refusal {
+        if (parts.isEmpty()) {
+            throw new Refusal(
+                    ProjectCodes.USAGE.fatal("There is no input. Give --input FILE, or a sample that has parts."));
+        }
+        List<Data> files =
+                new ArrayList<>(references.stream().map(ReferenceStream::data).toList());
+        parts.forEach(part ->
+                Stream.of(part.data(), part.context()).filter(Objects::nonNull).forEach(files::add));
+        for (Data data : files) {
+            try (InputStream in = data.open()) {
+                in.read();
+            } catch (IOException e) {
+                throw new Refusal(FileFaults.unreadable(data.label(), e));
+            }
+        }
+    }
+}

@@ -1,0 +1,49 @@
+package dev.sluice.runner;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.sluice.core.io.UserFolders;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+
+/**
+ * The outside of a command.
+ *
+ * @param directory where relative paths start
+ * @param terminal whether a person is watching standard error
+ */
+public record Console(
+        InputStream in,
+        OutputStream out,
+        OutputStream err,
+        Path directory,
+        Path cache,
+        boolean terminal,
+        boolean colour) {
+    /** Java cannot tell whether standard error is a terminal, so the launcher says. */
+    private static final String TERMINAL_PROPERTY = "sluice.terminal";
+
+    static Console ofProcess() {
+        boolean terminal = Boolean.getBoolean(TERMINAL_PROPERTY);
+        boolean colour = terminal
+                && System.getenv().getOrDefault("NO_COLOR", "").isEmpty()
+                && !"dumb".equals(System.getenv("TERM"));
+        // Unlike System.out, this reports a full disk or a closed pipe.
+        return new Console(
+                System.in,
+                new FileOutputStream(FileDescriptor.out),
+                System.err,
+                Path.of(""),
+                UserFolders.cache(),
+                terminal,
+                colour);
+    }
+
+    PrintWriter printer(OutputStream stream) {
+        return new PrintWriter(stream, true, UTF_8);
+    }
+}

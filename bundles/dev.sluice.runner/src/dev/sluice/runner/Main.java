@@ -1,0 +1,113 @@
+package dev.sluice.runner;
+
+import dev.sluice.core.Build;
+import dev.sluice.core.diagnostic.Refusal;
+import dev.sluice.core.diagnostic.Words;
+import dev.sluice.project.ProjectCodes;
+import dev.sluice.xslt.date.StandardTime;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.ZonedDateTime;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.HelpCommand;
+import picocli.CommandLine.ScopeType;
+
+/** The {@code sluice} command. It touches no Equinox class, so it also runs from a plain class path. */
+@Command(
+        name = "sluice",
+        mixinStandardHelpOptions = true,
+        scope = ScopeType.INHERIT,
+        usageHelpAutoWidth = false,
+        usageHelpWidth = 100,
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        description = "Writes, steps and exports Stroom translations, with no server. Without a command, it opens the"
+                + " workbench.",
+        exitCodeListHeading = "%nExit status:%n",
+        exitCodeList = {"0:No ERROR or FATAL was logged.", "1:One was.", "2:The work could not start."})
+public final class Main {
+    static final int OK = 0;
+    static final int FAULTS = 1;
+    static final int NOT_STARTED = 2;
+
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        System.exit(run(List.of(arguments), Console.ofProcess()));
+    }
+
+    /** @return the exit status */
+    public static int run(List<String> arguments, Console console) {
+        // These two are read first, so that even a fault in the other arguments is reported as asked.
+        boolean json = arguments.contains("--log-format=json")
+                || Collections.indexOfSubList(arguments, List.of("--log-format", "json")) >= 0;
+        boolean verbose = arguments.contains("--verbose");
+        try (Report report = json ? new JsonReport(console) : new TextReport(console)) {
+            try {
+                return execute(arguments, console, report);
+            } catch (Refusal refusal) {
+                refusal.reasons().forEach(report::report);
+                return NOT_STARTED;
+            } catch (RuntimeException | OutOfMemoryError | LinkageError bug) {
+                StringWriter trace = new StringWriter();
+                bug.printStackTrace(new PrintWriter(trace));
+                report.report(ProjectCodes.INTERNAL_ERROR.fatal(
+                        "Sluice has failed: " + (verbose ? trace : bug + ". " + ProjectCodes.INTERNAL_ERROR.advice())));
+                return FAULTS;
+            }
+        }
+    }
+
+    private static int execute(List<String> arguments, Console console, Report report) throws Refusal {
+        CommandLine line = commandLine(console);
+        CommandLine.ParseResult parsed;
+        try {
+            parsed = line.parseArgs(arguments.toArray(String[]::new));
+        } catch (CommandLine.ParameterException e) {
+            String command =
+                    e.getCommandLine() == line ? "" : " " + e.getCommandLine().getCommandName();
+            throw new Refusal(ProjectCodes.USAGE.fatal(Words.sentence(e.getMessage()) + " See: sluice help" + command));
+        }
+        if (CommandLine.executeHelpRequest(parsed) != null) {
+            return OK;
+        }
+        if (parsed.hasSubcommand() && parsed.subcommand().commandSpec().userObject() instanceof Subcommand command) {
+            command.execute(console, report);
+            return report.hasFaults() ? FAULTS : OK;
+        }
+        line.usage(line.getOut());
+        return OK;
+    }
+
+    static CommandLine commandLine(Console console) {
+        CommandLine line = new CommandLine(new Main())
+                .addSubcommand(new IdeCommand())
+                .addSubcommand(new RunCommand())
+                .addSubcommand(new ExportCommand())
+                .addSubcommand(new ExplainCommand())
+                .addSubcommand(new HelpCommand())
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .setOverwrittenOptionsAllowed(true)
+                .registerConverter(Path.class, name -> console.directory().resolve(name))
+                .registerConverter(Instant.class, Main::time)
+                .setOut(console.printer(console.out()))
+                .setErr(console.printer(console.err()));
+        Stream.concat(Stream.of(line), line.getSubcommands().values().stream())
+                .forEach(command -> command.getCommandSpec().version("sluice " + Build.version()));
+        return line;
+    }
+
+    static Instant time(String text) {
+        return StandardTime.read(text)
+                .map(ZonedDateTime::toInstant)
+                .orElseThrow(() -> new CommandLine.TypeConversionException(
+                        Words.quote(text) + " is not a time such as 2025-01-31T09:30:00.000Z"));
+    }
+}

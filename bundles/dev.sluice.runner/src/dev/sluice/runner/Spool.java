@@ -1,0 +1,51 @@
+package dev.sluice.runner;
+
+import dev.sluice.core.diagnostic.FileFaults;
+import dev.sluice.core.diagnostic.Refusal;
+import dev.sluice.core.stream.Data;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Keeps what can be read only once, such as standard input or a pipe, in private temporary files until the run ends. */
+final class Spool implements Closeable {
+    private final Console console;
+    private final List<Path> files = new ArrayList<>();
+
+    Spool(Console console) {
+        this.console = console;
+    }
+
+    Data dataOf(String input) throws Refusal {
+        boolean standardInput = input.equals("-");
+        String label = standardInput ? "standard input" : input;
+        Path file = console.directory().resolve(input);
+        if (!standardInput && (!Files.exists(file) || Files.isRegularFile(file) || Files.isDirectory(file))) {
+            return Data.of(file);
+        }
+        try {
+            Path copy = Files.createTempFile("sluice", ".in");
+            files.add(copy);
+            copy.toFile().deleteOnExit();
+            try (InputStream in = standardInput ? console.in() : Files.newInputStream(file);
+                    OutputStream out = Files.newOutputStream(copy)) {
+                in.transferTo(out);
+            }
+            return Data.of(label, copy);
+        } catch (IOException e) {
+            throw new Refusal(FileFaults.unreadable(label, e));
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        for (Path file : files) {
+            Files.deleteIfExists(file);
+        }
+    }
+}
