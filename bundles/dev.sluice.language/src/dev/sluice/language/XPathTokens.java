@@ -1,0 +1,71 @@
+package dev.sluice.language;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Finds the XPath in a stylesheet's attribute, and its strings, variables, functions and comments. */
+final class XPathTokens {
+    private static final Set<String> XPATH_ATTRIBUTES = Set.of(
+            "select",
+            "test",
+            "match",
+            "use",
+            "count",
+            "from",
+            "value",
+            "use-when",
+            "xpath",
+            "group-by",
+            "group-adjacent",
+            "group-starting-with",
+            "group-ending-with");
+    private static final Pattern TEMPLATE_PART = Pattern.compile("\\{\\{|\\{((?:[^}'\"]++|'[^']*+'|\"[^\"]*+\")*+)");
+    private static final String NAME = "[\\p{L}_][\\p{L}\\d_.-]*+(?::[\\p{L}_][\\p{L}\\d_.-]*+)?";
+    private static final Pattern PART = Pattern.compile(
+            "(?<string>'[^']*+'?|\"[^\"]*+\"?)|(?<comment>\\(:.*?(?::\\)|$))|(?<variable>\\$" + NAME + ")" + "|(?<name>"
+                    + NAME + ")(?=(?<call>\\s*\\((?!:))?)",
+            Pattern.DOTALL);
+    private static final Set<String> KEYWORDS =
+            Set.of("if", "then", "else", "and", "or", "in", "return", "satisfies", "div", "mod", "to");
+
+    private XPathTokens() {}
+
+    /** The tokens of the expressions in a value, in order. Gaps are literal text. */
+    static List<Token> inValue(String text, Range value, boolean ofInstruction, String attribute) {
+        List<Token> tokens = new ArrayList<>();
+        if (ofInstruction && XPATH_ATTRIBUTES.contains(attribute)) {
+            addExpression(text, value, tokens);
+            return tokens;
+        }
+        for (Matcher part = TEMPLATE_PART.matcher(text).region(value.start(), value.end()); part.find(); ) {
+            if (part.group(1) != null) {
+                addExpression(text, new Range(part.start(1), part.end(1)), tokens);
+            }
+        }
+        return tokens;
+    }
+
+    private static void addExpression(String text, Range expression, List<Token> tokens) {
+        int plainFrom = expression.start();
+        for (Matcher part = PART.matcher(text).region(expression.start(), expression.end()); part.find(); ) {
+            if (part.group("name") == null || part.group("call") != null && !KEYWORDS.contains(part.group("name"))) {
+                tokens.add(new Token(Token.Kind.EXPRESSION, plainFrom, part.start()));
+                tokens.add(new Token(kindOf(part), part.start(), part.end()));
+                plainFrom = part.end();
+            }
+        }
+        tokens.add(new Token(Token.Kind.EXPRESSION, plainFrom, expression.end()));
+    }
+
+    private static Token.Kind kindOf(Matcher part) {
+        if (part.group("string") != null) {
+            return Token.Kind.STRING;
+        }
+        return part.group("comment") != null
+                ? Token.Kind.COMMENT
+                : part.group("variable") != null ? Token.Kind.VARIABLE : Token.Kind.FUNCTION;
+    }
+}

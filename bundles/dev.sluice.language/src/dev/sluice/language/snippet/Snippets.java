@@ -1,0 +1,65 @@
+package dev.sluice.language.snippet;
+
+import static java.util.Comparator.comparing;
+import static java.util.stream.Collectors.joining;
+
+import dev.sluice.content.Document;
+import dev.sluice.content.DocumentType;
+import dev.sluice.language.Markup;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** The snippets of one kind of document. */
+public record Snippets(List<Snippet> all) {
+    private static final Pattern TRAILING_WORD = Pattern.compile("(?<![\\p{L}\\d_:.$@&<-])[\\p{L}\\d]*\\z");
+
+    /** A converter whose type is not set gets both of the converters' sets. */
+    public static Snippets of(Document document) {
+        if (!document.type().equals(DocumentType.TEXT_CONVERTER)) {
+            return new Snippets(
+                    document.type().equals(DocumentType.XSLT) || document.type().equals(DocumentType.XML_SCHEMA)
+                            ? XsltSnippets.ALL
+                            : List.of());
+        }
+        return new Snippets(
+                switch (document.field("converterType").orElse("")) {
+                    case "DATA_SPLITTER" -> ConverterSnippets.SPLITTER;
+                    case "XML_FRAGMENT" -> ConverterSnippets.FRAGMENT;
+                    default ->
+                        Stream.concat(ConverterSnippets.SPLITTER.stream(), ConverterSnippets.FRAGMENT.stream())
+                                .toList();
+                });
+    }
+
+    /** The word that ends at the caret, which may be empty; or nothing if the caret is where no snippet belongs. */
+    public static Optional<String> wordBefore(String text, int caret) {
+        Matcher word = TRAILING_WORD.matcher(text).region(text.lastIndexOf('\n', caret - 1) + 1, caret);
+        return word.find() && Markup.ofXml(text).isInContent(caret) ? Optional.of(word.group()) : Optional.empty();
+    }
+
+    public Optional<Snippet> triggeredBy(String word) {
+        return all.stream().filter(snippet -> snippet.trigger().equals(word)).findFirst();
+    }
+
+    /** Those whose trigger holds the typed letters in order, or whose description holds them together; the closest first. */
+    public List<Snippet> matching(String typed) {
+        String lower = typed.toLowerCase(Locale.ROOT);
+        Pattern scattered = Pattern.compile(lower.chars()
+                .mapToObj(c -> Pattern.quote(Character.toString(c)))
+                .collect(joining(".*")));
+        List<Predicate<Snippet>> ranks = List.of(
+                snippet -> snippet.trigger().startsWith(lower),
+                snippet -> snippet.trigger().contains(lower),
+                snippet -> scattered.matcher(snippet.trigger()).find(),
+                snippet -> snippet.description().toLowerCase(Locale.ROOT).contains(lower));
+        return ranks.stream()
+                .flatMap(rank -> all.stream().filter(rank).sorted(comparing(Snippet::trigger)))
+                .distinct()
+                .toList();
+    }
+}

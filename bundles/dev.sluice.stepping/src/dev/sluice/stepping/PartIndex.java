@@ -1,0 +1,170 @@
+package dev.sluice.stepping;
+
+import dev.sluice.core.diagnostic.Diagnostic;
+import dev.sluice.core.io.CacheFolder;
+import dev.sluice.core.io.Digest;
+import dev.sluice.core.tape.EndDocument;
+import dev.sluice.core.tape.Event;
+import dev.sluice.core.tape.RecordMark;
+import dev.sluice.core.tape.StartDocument;
+import dev.sluice.core.tape.StartElement;
+import dev.sluice.core.tape.Tape;
+import dev.sluice.core.tape.TapeCodec;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * One part's records, in three files: their tapes, a table of fixed-width rows that says where each is, and the raw
+ * text. The table ends with the place of one more tape, of the messages that followed the last record.
+ */
+final class PartIndex {
+    /** In place of the end of a record in which the parser failed. */
+    static final long BROKEN = -1;
+
+    private static final int ROW = 4 * Long.BYTES;
+    private static final List<String> SUFFIXES = List.of(".tapes", ".text", ".table");
+
+    private record Row(long frame, long tape, long start, long end) {}
+
+    private final List<GrowingFile> files;
+    private final GrowingFile tapes;
+    private final GrowingFile table;
+    private final RawText text;
+    private volatile long count;
+    private volatile boolean finished;
+
+    private PartIndex(List<GrowingFile> files) {
+        this.files = files;
+        tapes = files.get(0);
+        text = new RawText(files.get(1));
+        table = files.get(2);
+    }
+
+    static PartIndex create(CacheFolder folder) throws IOException {
+        return new PartIndex(List.of(
+                GrowingFile.create(folder.draft()),
+                GrowingFile.create(folder.draft()),
+                GrowingFile.create(folder.draft())));
+    }
+
+    /** Empty if it was never published, or has been damaged since. */
+    static Optional<PartIndex> open(CacheFolder folder, String key) {
+        List<GrowingFile> files = new ArrayList<>();
+        try {
+            for (String suffix : SUFFIXES) {
+                files.add(GrowingFile.open(folder.fileFor(new Digest().add(key), suffix)));
+            }
+            PartIndex index = new PartIndex(files);
+            index.count = index.table.size() / ROW;
+            index.finished = true;
+            // The last things written are the last to survive a cut.
+            index.tail();
+            return Optional.of(index);
+        } catch (IOException missingOrDamaged) {
+            files.forEach(GrowingFile::close);
+            return Optional.empty();
+        }
+    }
+
+    RawText text() {
+        return text;
+    }
+
+    long addTape(List<? extends Event> events) throws IOException {
+        byte[] bytes = TapeCodec.encode(events);
+        return tapes.append(ByteBuffer.allocate(Integer.BYTES + bytes.length)
+                .putInt(bytes.length)
+                .put(bytes)
+                .array());
+    }
+
+    /** @param frame the tape of the start tags that enclose the record */
+    void addRecord(long frame, long tape, long start, long end) throws IOException {
+        table.append(ByteBuffer.allocate(ROW)
+                .putLong(frame)
+                .putLong(tape)
+                .putLong(start)
+                .putLong(end)
+                .array());
+    }
+
+    /** Lets readers see the records added so far. */
+    void flush() throws IOException {
+        for (GrowingFile file : files) {
+            file.flush();
+        }
+        count = table.size() / ROW;
+    }
+
+    void finish(long tail) throws IOException {
+        table.append(ByteBuffer.allocate(Long.BYTES).putLong(tail).array());
+        flush();
+        finished = true;
+    }
+
+    void publish(CacheFolder folder, String key) {
+        for (int i = 0; i < files.size(); i++) {
+            files.get(i).publishAs(folder.fileFor(new Digest().add(key), SUFFIXES.get(i)));
+        }
+    }
+
+    long count() {
+        return count;
+    }
+
+    /** The record as a document of its own. A broken one is left open, as the parser left it. */
+    Tape tape(long record) throws IOException {
+        Row row = row(record);
+        Tape ancestors = read(row.frame);
+        Tape tape = new Tape();
+        tape.accept(new StartDocument());
+        ancestors.playTo(tape);
+        read(row.tape).playTo(tape);
+        if (row.end != BROKEN) {
+            tape.accept(RecordMark.BETWEEN_RECORDS);
+            ancestors.xml().reversed().forEach(start -> tape.accept(((StartElement) start).end()));
+            tape.accept(new EndDocument());
+        }
+        return tape;
+    }
+
+    boolean isBroken(long record) throws IOException {
+        return row(record).end == BROKEN;
+    }
+
+    RawExcerpt raw(long record, String label) throws IOException {
+        Row row = row(record);
+        return text.around(label, row.start, row.end);
+    }
+
+    RawExcerpt rawStart(String label) throws IOException {
+        return text.around(label, 0, 0);
+    }
+
+    List<Diagnostic> tail() throws IOException {
+        return finished ? read(table.read(count * ROW, Long.BYTES).getLong()).messages() : List.of();
+    }
+
+    private Row row(long record) throws IOException {
+        ByteBuffer bytes = table.read((record - 1) * ROW, ROW);
+        return new Row(bytes.getLong(), bytes.getLong(), bytes.getLong(), bytes.getLong());
+    }
+
+    private Tape read(long offset) throws IOException {
+        Tape tape = new Tape();
+        TapeCodec.decode(
+                tapes.read(
+                                offset + Integer.BYTES,
+                                tapes.read(offset, Integer.BYTES).getInt())
+                        .array(),
+                tape);
+        return tape;
+    }
+
+    void close() {
+        files.forEach(GrowingFile::close);
+    }
+}

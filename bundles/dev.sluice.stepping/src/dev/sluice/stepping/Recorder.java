@@ -1,0 +1,148 @@
+package dev.sluice.stepping;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.sluice.content.pipeline.PropertyValue;
+import dev.sluice.core.Cancellation;
+import dev.sluice.core.diagnostic.Place;
+import dev.sluice.core.tape.XmlEvent;
+import dev.sluice.core.tape.XmlSink;
+import dev.sluice.core.xml.XmlText;
+import dev.sluice.parsers.ParseCrash;
+import dev.sluice.parsers.Reading;
+import dev.sluice.parsers.reader.Encodings;
+import dev.sluice.pipeline.Observer;
+import dev.sluice.pipeline.OpenPipeline;
+import dev.sluice.pipeline.element.XmlWriter;
+import dev.sluice.pipeline.model.Element;
+import dev.sluice.pipeline.model.ElementType;
+import dev.sluice.pipeline.model.Pipeline;
+import dev.sluice.pipeline.model.Role;
+import dev.sluice.pipeline.run.Input;
+import dev.sluice.pipeline.run.ItemSink;
+import dev.sluice.pipeline.run.Stage;
+import dev.sluice.stepping.Step.Kind;
+import dev.sluice.stepping.Step.Pane;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.StringReader;
+import java.io.StringWriter;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Keeps what passes along each link of a pipeline during one step, and lays it out. */
+final class Recorder implements Observer {
+    private final Pipeline pipeline;
+    private final Map<String, List<XmlEvent>> events = new HashMap<>();
+    private final Map<String, Written> written = new HashMap<>();
+
+    Recorder(Pipeline pipeline) {
+        this.pipeline = pipeline;
+    }
+
+    @Override
+    public XmlSink onEvents(Element from, XmlSink next) {
+        List<XmlEvent> seen = new ArrayList<>();
+        events.put(from.id(), seen);
+        return event -> {
+            seen.add(event);
+            next.accept(event);
+        };
+    }
+
+    @Override
+    public ItemSink onItems(Element from, ItemSink next) {
+        written.put(from.id(), new Written(next));
+        return written.get(from.id());
+    }
+
+    /** For a step that goes no further than the parser. */
+    void recordParser(Element parser, List<XmlEvent> parsed) {
+        events.put(parser.id(), parsed);
+    }
+
+    Map<String, Step.Panes> panes(OpenPipeline open, String rawRecord) {
+        Map<String, Step.Panes> panes = new HashMap<>();
+        add(pipeline.source(), Pane.RAW, open, rawRecord, panes);
+        return panes;
+    }
+
+    private void add(Element element, Pane input, OpenPipeline open, String rawRecord, Map<String, Step.Panes> panes) {
+        Pane output = switch (element.role()) {
+            case SOURCE -> new Pane(Kind.TEXT, rawRecord);
+            case READER ->
+                new Pane(Kind.TEXT, read(element, input.kind() == Kind.RAW ? rawRecord : input.text(), open));
+            case PARSER, FILTER -> new Pane(Kind.XML, XmlText.indented(events.get(element.id())));
+            case WRITER -> written.get(element.id()).pane(element);
+            case APPENDER -> input;
+        };
+        panes.put(
+                element.id(),
+                new Step.Panes(input, output, open.stageOf(element).code()));
+        element.children()
+                .forEach(
+                        child -> add(child, element.role() == Role.SOURCE ? Pane.RAW : output, open, rawRecord, panes));
+    }
+
+    /** What a reader makes of this record's text alone. A byte-order mark has already gone from the raw text. */
+    private static String read(Element reader, String text, OpenPipeline open) {
+        if (reader.type().name().equals(ElementType.BYTE_READER)
+                || !(open.stageOf(reader) instanceof Stage.OfInput stage)) {
+            return text;
+        }
+        StringWriter result = new StringWriter();
+        try {
+            stage.filter(new Input.Characters(
+                            new StringReader(text), new Reading(Place.inFile(""), 1, _ -> {}, Cancellation.NEVER)))
+                    .text()
+                    .transferTo(result);
+        } catch (IOException | ParseCrash shownInTheLog) {
+            // What it made before it stopped is still worth showing.
+        }
+        return result.toString();
+    }
+
+    private static final class Written implements ItemSink {
+        private final ItemSink next;
+        private final ByteArrayOutputStream items = new ByteArrayOutputStream();
+        private byte[] header = {};
+        private byte[] footer = {};
+
+        Written(ItemSink next) {
+            this.next = next;
+        }
+
+        @Override
+        public void frame(byte[] newHeader, byte[] newFooter) {
+            header = newHeader;
+            footer = newFooter;
+            next.frame(header, footer);
+        }
+
+        @Override
+        public void write(byte[] bytes) {
+            items.writeBytes(bytes);
+            next.write(bytes);
+        }
+
+        @Override
+        public void endItem() {
+            next.endItem();
+        }
+
+        Pane pane(Element writer) {
+            if (items.size() == 0) {
+                return Pane.EMPTY;
+            }
+            Charset charset = writer.values().get("encoding") instanceof PropertyValue.Str name
+                    ? Encodings.named(name.value()).orElse(UTF_8)
+                    : UTF_8;
+            return new Pane(
+                    writer.type() == XmlWriter.TYPE ? Kind.XML : Kind.TEXT,
+                    new String(header, charset) + items.toString(charset) + new String(footer, charset));
+        }
+    }
+}

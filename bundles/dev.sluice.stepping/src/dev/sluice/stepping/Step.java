@@ -1,0 +1,58 @@
+package dev.sluice.stepping;
+
+import dev.sluice.content.Document;
+import dev.sluice.core.diagnostic.Diagnostic;
+import dev.sluice.core.diagnostic.Severity;
+import dev.sluice.pipeline.model.Pipeline;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * One record's way through a pipeline, replayed alone.
+ *
+ * @param record empty if there is none to show, when the messages say why
+ * @param panes by element id
+ * @param messages those of starting the pipeline, then this record's, then the hints
+ */
+public record Step(
+        Pipeline pipeline,
+        Optional<RecordId> record,
+        Optional<RawExcerpt> raw,
+        Map<String, Panes> panes,
+        List<Diagnostic> messages,
+        Outcome outcome) {
+    /** What becomes of the record when it is run alone. */
+    public enum Outcome {
+        WRITTEN,
+        DROPPED,
+        NO_EVENT,
+        /** A FATAL ends the part here. */
+        FAILED,
+        /** The pipeline did not start, so only the parser's view is known. */
+        NOT_STARTED
+    }
+
+    public enum Kind {
+        /** The step's raw excerpt is what there is to show. */
+        RAW,
+        TEXT,
+        XML
+    }
+
+    public record Pane(Kind kind, String text) {
+        static final Pane RAW = new Pane(Kind.RAW, "");
+        static final Pane EMPTY = new Pane(Kind.TEXT, "");
+    }
+
+    /** @param code its stylesheet or converter */
+    public record Panes(Pane input, Pane output, Optional<Document> code) {}
+
+    /** The worst that an element logged, hints aside. */
+    public Optional<Severity> worstOf(String element) {
+        return messages.stream()
+                .filter(message -> element.equals(message.element()) && message.severity() != Severity.HINT)
+                .map(Diagnostic::severity)
+                .reduce(Severity::max);
+    }
+}
