@@ -3,7 +3,6 @@ package dev.sluice.content;
 import dev.sluice.core.diagnostic.Refusal;
 import java.util.Collection;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -69,12 +68,5 @@ public final class Snapshot {
     public Snapshot watchedBy(Dependencies watcher) {
         return new Snapshot(
                 byUuid, Stream.concat(watchers.stream(), Stream.of(watcher)).toList());
-    }
-
-    /** Lays unsaved edits, by UUID, over the bodies. */
-    public Snapshot withTexts(Map<String, String> edits) {
-        SortedMap<String, Document> edited = new TreeMap<>(byUuid);
-        edits.forEach((uuid, text) -> edited.computeIfPresent(uuid, (_, document) -> document.withText(text)));
-        return new Snapshot(edited, watchers);
     }
 }

@@ -1,5 +1,6 @@
 package dev.sluice.language;
 
+import dev.sluice.content.DocumentType;
 import dev.sluice.core.diagnostic.Position;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -7,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -50,9 +52,18 @@ public final class Markup {
         return new Markup(text, true);
     }
 
-    /** In order, and never overlapping. */
-    public List<Token> tokens() {
-        return Collections.unmodifiableList(tokens);
+    /** Empty for a type whose body is not XML. */
+    public static Optional<Function<String, Markup>> scannerFor(DocumentType type) {
+        if (type.equals(DocumentType.XSLT)) {
+            return Optional.of(Markup::ofXslt);
+        }
+        return type.equals(DocumentType.TEXT_CONVERTER) || type.equals(DocumentType.XML_SCHEMA)
+                ? Optional.of(Markup::ofXml)
+                : Optional.empty();
+    }
+
+    public Tokens tokens() {
+        return new Tokens(Collections.unmodifiableList(tokens));
     }
 
     /** Whether the offset is between tags, where an element could be put. */

@@ -14,7 +14,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -40,7 +39,7 @@ public record Project(
             }
             return new Project(folder, folderName, pack, List.of(), List.of(), List.of());
         }
-        SettingsFile settings = SettingsFile.read(folder.resolve(FILE));
+        SettingsFile settings = SettingsFile.read(folder.resolve(FILE), Edits.NONE);
         long format = settings.required("format", settings.number("format"));
         if (format != FORMAT) {
             throw settings.fault("the format is " + format + ", but this Sluice reads only format " + FORMAT
@@ -137,12 +136,9 @@ public record Project(
                 .toList();
     }
 
-    /** The same project with unsaved edits, by UUID, laid over its documents. */
-    public Project withTexts(Map<String, String> edits) {
-        List<Document> edited = content.documents().stream()
-                .map(document ->
-                        edits.containsKey(document.uuid()) ? document.withText(edits.get(document.uuid())) : document)
-                .toList();
+    /** The same project with unsaved edits laid over its documents. */
+    public Project with(Edits edits) {
+        List<Document> edited = content.documents().stream().map(edits::over).toList();
         return new Project(folder, name, new Pack(edited, content.hints()), libraries, samples, hints);
     }
 }

@@ -60,16 +60,16 @@ public record Sample(
     public static final String DEFAULT_FEED = "TEST-FEED";
     public static final String DEFAULT_REFERENCE_FEED = "REFERENCE";
 
-    public static Sample read(Path folder) throws Refusal {
-        SettingsFile json = SettingsFile.read(folder.resolve(FILE));
+    public static Sample read(Path folder, Edits edits) throws Refusal {
+        SettingsFile json = SettingsFile.read(folder.resolve(FILE), edits);
         List<Diagnostic> hints = new ArrayList<>();
         List<Part> parts = new ArrayList<>();
         for (SettingsFile part : json.objects("parts")) {
             Optional<Path> context = part.path("context");
             parts.add(new Part(
-                    Data.of(part.required("input", part.path("input"))),
+                    edits.dataOf(part.required("input", part.path("input"))),
                     Headers.of(part.table("meta")),
-                    context.isEmpty() ? null : Data.of(context.get())));
+                    context.isEmpty() ? null : edits.dataOf(context.get())));
         }
         Optional<Path> zip = json.path("inputZip");
         if (zip.isPresent()) {
@@ -86,7 +86,7 @@ public record Sample(
                 json.time("now"),
                 Headers.of(json.table("meta")),
                 parts,
-                references(json),
+                references(json, edits),
                 json.text("user"),
                 json.number("parentId"),
                 json.table("hosts"),
@@ -96,13 +96,13 @@ public record Sample(
         return sample;
     }
 
-    private static List<ReferenceStream> references(SettingsFile json) throws Refusal {
+    private static List<ReferenceStream> references(SettingsFile json, Edits edits) throws Refusal {
         List<ReferenceStream> references = new ArrayList<>();
         for (SettingsFile reference : json.objects("references")) {
             references.add(new ReferenceStream(
                     reference.text("feed").orElse(DEFAULT_REFERENCE_FEED),
                     reference.required("effectiveTime", reference.time("effectiveTime")),
-                    Data.of(reference.required("input", reference.path("input")))));
+                    edits.dataOf(reference.required("input", reference.path("input")))));
         }
         return references;
     }

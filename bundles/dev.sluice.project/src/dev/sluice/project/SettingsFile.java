@@ -11,7 +11,6 @@ import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.core.diagnostic.Words;
 import dev.sluice.xslt.date.StandardTime;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -40,9 +39,9 @@ final class SettingsFile {
         this.json = json;
     }
 
-    static SettingsFile read(Path file) throws Refusal {
+    static SettingsFile read(Path file, Edits edits) throws Refusal {
         try {
-            return new SettingsFile(file, "", Json.parse(Files.readAllBytes(file)));
+            return new SettingsFile(file, "", Json.parse(edits.read(file)));
         } catch (IOException e) {
             throw new Refusal(FileFaults.unreadable(file, e));
         } catch (JsonSyntaxException e) {

@@ -14,6 +14,7 @@ import dev.sluice.pipeline.Observer;
 import dev.sluice.pipeline.RunRequest;
 import dev.sluice.pipeline.run.Run;
 import dev.sluice.pipeline.run.Totals;
+import dev.sluice.project.Edits;
 import dev.sluice.project.Project;
 import dev.sluice.project.Sample;
 import java.io.IOException;
@@ -105,7 +106,8 @@ final class RunCommand extends Subcommand {
         if (sample.isPresent()) {
             Optional<Path> projectFolder = Project.enclosing(sample.get());
             project = projectFolder.isPresent() ? Optional.of(Project.open(projectFolder.get())) : Optional.empty();
-            settings = Sample.read(sampleFolder(sample.get(), project)).overriddenBy(settings);
+            settings =
+                    Sample.read(sampleFolder(sample.get(), project), Edits.NONE).overriddenBy(settings);
         }
         settings.hints().forEach(hints::report);
         ContentFlags.Content found = content.read(project, console, hints);

@@ -1,5 +1,6 @@
 package dev.sluice.stepping;
 
+import dev.sluice.content.Snapshot;
 import dev.sluice.core.Cancellation;
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.Log;
@@ -52,6 +53,10 @@ public final class Plan {
 
     public SampleIndex index() {
         return index;
+    }
+
+    public Snapshot documents() {
+        return request.documents();
     }
 
     /** Waits, if need be, for the index to reach the record. If there is no such record it takes the nearest. */

@@ -106,7 +106,7 @@ public final class SampleIndex {
     }
 
     /** The record itself; else the last of its part; else the nearest in another part. */
-    Optional<RecordId> nearest(RecordId id, Cancellation cancellation) throws IOException {
+    public Optional<RecordId> nearest(RecordId id, Cancellation cancellation) throws IOException {
         if (await(id, cancellation)) {
             return Optional.of(id);
         }

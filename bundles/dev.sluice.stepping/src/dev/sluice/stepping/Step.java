@@ -3,7 +3,9 @@ package dev.sluice.stepping;
 import dev.sluice.content.Document;
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.Severity;
+import dev.sluice.pipeline.model.Element;
 import dev.sluice.pipeline.model.Pipeline;
+import dev.sluice.pipeline.model.Role;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -54,5 +56,19 @@ public record Step(
                 .filter(message -> element.equals(message.element()) && message.severity() != Severity.HINT)
                 .map(Diagnostic::severity)
                 .reduce(Severity::max);
+    }
+
+    /** The element that an author most likely wants to see: the first with a stylesheet, or else the parser. */
+    public String likeliestElement() {
+        List<Element> elements = pipeline.elements();
+        return elements.stream()
+                .filter(element -> element.role() == Role.FILTER
+                        && panes.get(element.id()).code().isPresent())
+                .findFirst()
+                .or(() -> elements.stream()
+                        .filter(element -> element.role() == Role.PARSER)
+                        .findFirst())
+                .orElse(pipeline.source())
+                .id();
     }
 }

@@ -31,6 +31,8 @@ public final class Stepper implements Closeable {
      * @throws Refusal if the pipeline cannot be built, or is not of a shape that can be stepped
      */
     public synchronized Plan plan(RunRequest given, Cancellation cancellation) throws Refusal {
+        // A plan that was overtaken while it waited must not close its successor's index.
+        cancellation.check();
         Tally translation = new Tally();
         RunRequest request = engine.translateReferences(given, translation, cancellation);
         Pipeline pipeline = request.assemble();

@@ -145,7 +145,8 @@ final class Modules implements URIResolver {
                                     + modules.get(line / STRIDE).name()
                             : mention.group(1));
         });
-        return Words.sentence(placed.replace("Q{" + NamespaceConstant.FN + "}", "")
+        return Words.sentence(placed.replaceFirst("\\.? External function calls have been disabled", "")
+                .replace("Q{" + NamespaceConstant.FN + "}", "")
                 .replace("Q{" + StroomFunction.NAMESPACE + "}", "stroom:"));
     }
 }

@@ -43,7 +43,7 @@ public final class Words {
         return shown.toString();
     }
 
-    private static boolean isInvisible(int c) {
+    public static boolean isInvisible(int c) {
         int type = Character.getType(c);
         return type == Character.CONTROL || type == Character.FORMAT || type == Character.SURROGATE;
     }

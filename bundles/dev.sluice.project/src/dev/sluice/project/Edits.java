@@ -1,0 +1,42 @@
+package dev.sluice.project;
+
+import dev.sluice.content.Document;
+import dev.sluice.content.DocumentFile;
+import dev.sluice.core.stream.Data;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+
+/** Text that the user has typed and not saved, as the bytes that saving would write, by absolute file. */
+public record Edits(Map<Path, byte[]> files) {
+    public static final Edits NONE = new Edits(Map.of());
+
+    public Edits {
+        files = Map.copyOf(files);
+    }
+
+    Optional<byte[]> of(Path file) {
+        return Optional.ofNullable(files.get(file.toAbsolutePath().normalize()));
+    }
+
+    byte[] read(Path file) throws IOException {
+        Optional<byte[]> edited = of(file);
+        return edited.isPresent() ? edited.get() : Files.readAllBytes(file);
+    }
+
+    Data dataOf(Path file) {
+        return of(file).map(bytes -> Data.of(file.toString(), bytes)).orElseGet(() -> Data.of(file));
+    }
+
+    Document over(Document document) {
+        if (files.isEmpty() || document.bodySuffix().isEmpty()) {
+            return document;
+        }
+        String location = document.body().location();
+        return of(Path.of(location))
+                .map(bytes -> document.withBody(new DocumentFile(location, bytes)))
+                .orElse(document);
+    }
+}

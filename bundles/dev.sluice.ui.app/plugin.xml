@@ -1,0 +1,110 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension id="workbench" point="org.eclipse.core.runtime.applications">
+    <application>
+      <run class="dev.sluice.ui.app.Application"/>
+    </application>
+  </extension>
+  <extension id="product" point="org.eclipse.core.runtime.products">
+    <product name="Sluice" application="dev.sluice.ui.app.workbench">
+      <property name="appName" value="Sluice"/>
+      <property name="aboutText" value="Sluice&#10;&#10;Write, step and export Stroom translations, with no server.&#10;Its results match those of Stroom 7.13."/>
+      <property name="aboutImage" value="icons/sluice.svg"/>
+      <property name="windowImages" value="icons/sluice.svg"/>
+      <property name="preferenceCustomization" value="plugin_customization.ini"/>
+      <property name="cssTheme" value="org.eclipse.e4.ui.css.theme.e4_default"/>
+      <property name="applicationCSSResources" value="platform:/plugin/org.eclipse.ui.themes/images/"/>
+    </product>
+  </extension>
+  <extension point="org.eclipse.ui.perspectives">
+    <perspective id="dev.sluice.ui.app.perspective" name="Sluice" icon="icons/sluice.svg" class="dev.sluice.ui.app.Perspective"/>
+  </extension>
+  <extension point="org.eclipse.ui.preferencePages">
+    <page id="dev.sluice.ui.app.trust" name="Trust" class="dev.sluice.ui.app.TrustPage"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.bindings">
+    <scheme id="dev.sluice.keys" name="Sluice" parentId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key schemeId="dev.sluice.keys" sequence="M1+O" commandId="dev.sluice.project.open"/>
+    <key schemeId="dev.sluice.keys" sequence="M1+M2+E" commandId="dev.sluice.project.export"/>
+    <key schemeId="dev.sluice.keys" sequence="M2+F7" commandId="dev.sluice.step.first"/>
+    <key schemeId="dev.sluice.keys" sequence="F7" commandId="dev.sluice.step.back"/>
+    <key schemeId="dev.sluice.keys" sequence="F8" commandId="dev.sluice.step.forward"/>
+    <key schemeId="dev.sluice.keys" sequence="M2+F8" commandId="dev.sluice.step.last"/>
+    <key schemeId="dev.sluice.keys" sequence="M1+G" commandId="dev.sluice.step.goTo"/>
+    <key schemeId="dev.sluice.keys" sequence="F5" commandId="dev.sluice.step.refresh"/>
+    <key schemeId="dev.sluice.keys" sequence="M1+CR" commandId="dev.sluice.step.refresh"/>
+    <key schemeId="dev.sluice.keys" sequence="M2+F6" commandId="dev.sluice.step.previousElement"/>
+    <key schemeId="dev.sluice.keys" sequence="F6" commandId="dev.sluice.step.nextElement"/>
+  </extension>
+
+  <!-- The menus avoid the platform's ids, to which it would add items that mean nothing here. -->
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:org.eclipse.ui.main.menu">
+      <menu id="dev.sluice.menu.file" label="File" mnemonic="F">
+        <command commandId="dev.sluice.project.open" mnemonic="O"/>
+        <command commandId="dev.sluice.project.close" mnemonic="C"/>
+        <separator name="save" visible="true"/>
+        <command commandId="org.eclipse.ui.file.save" mnemonic="S"/>
+        <command commandId="org.eclipse.ui.file.saveAll" mnemonic="A"/>
+        <separator name="packs" visible="true"/>
+        <command commandId="dev.sluice.project.export" mnemonic="E"/>
+        <separator name="end" visible="true"/>
+        <command commandId="org.eclipse.ui.window.preferences" label="Preferences…" mnemonic="P"/>
+        <command commandId="org.eclipse.ui.file.exit" mnemonic="x"/>
+      </menu>
+      <menu id="dev.sluice.menu.edit" label="Edit" mnemonic="E">
+        <command commandId="org.eclipse.ui.edit.undo" mnemonic="U"/>
+        <command commandId="org.eclipse.ui.edit.redo" mnemonic="R"/>
+        <separator name="clipboard" visible="true"/>
+        <command commandId="org.eclipse.ui.edit.cut" mnemonic="t"/>
+        <command commandId="org.eclipse.ui.edit.copy" mnemonic="C"/>
+        <command commandId="org.eclipse.ui.edit.paste" mnemonic="P"/>
+        <command commandId="org.eclipse.ui.edit.selectAll" mnemonic="A"/>
+        <separator name="find" visible="true"/>
+        <command commandId="org.eclipse.ui.edit.findReplace" label="Find and Replace…" mnemonic="F"/>
+        <command commandId="org.eclipse.ui.edit.text.goto.line" label="Go to Line…" mnemonic="G"/>
+        <command commandId="org.eclipse.ui.edit.text.contentAssist.proposals" label="Insert Snippet…" mnemonic="S"/>
+      </menu>
+      <menu id="dev.sluice.menu.step" label="Step" mnemonic="S">
+        <command commandId="dev.sluice.step.first" mnemonic="F"/>
+        <command commandId="dev.sluice.step.back" mnemonic="P"/>
+        <command commandId="dev.sluice.step.forward" mnemonic="N"/>
+        <command commandId="dev.sluice.step.last" mnemonic="L"/>
+        <command commandId="dev.sluice.step.goTo" mnemonic="G"/>
+        <separator name="elements" visible="true"/>
+        <command commandId="dev.sluice.step.previousElement" mnemonic="v"/>
+        <command commandId="dev.sluice.step.nextElement" mnemonic="x"/>
+        <separator name="run" visible="true"/>
+        <command commandId="dev.sluice.step.refresh" mnemonic="R"/>
+      </menu>
+      <menu id="dev.sluice.menu.view" label="View" mnemonic="V">
+        <command commandId="org.eclipse.ui.views.showView" label="Projects" mnemonic="P">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="dev.sluice.ui.project.projects"/>
+        </command>
+        <command commandId="org.eclipse.ui.views.showView" label="Pipeline" mnemonic="e">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="dev.sluice.ui.stepping.pipeline"/>
+        </command>
+        <command commandId="org.eclipse.ui.views.showView" label="Input" mnemonic="I">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="dev.sluice.ui.stepping.input"/>
+        </command>
+        <command commandId="org.eclipse.ui.views.showView" label="Output" mnemonic="O">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="dev.sluice.ui.stepping.output"/>
+        </command>
+        <command commandId="org.eclipse.ui.views.showView" label="Log" mnemonic="L">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="dev.sluice.ui.stepping.log"/>
+        </command>
+        <separator name="layout" visible="true"/>
+        <command commandId="org.eclipse.ui.window.maximizePart" label="Maximise or Restore" mnemonic="M"/>
+        <command commandId="org.eclipse.ui.window.resetPerspective" label="Reset Layout…" mnemonic="t"/>
+      </menu>
+      <menu id="dev.sluice.menu.help" label="Help" mnemonic="H">
+        <command commandId="org.eclipse.ui.views.showView" label="Error Log" mnemonic="E">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.eclipse.pde.runtime.LogView"/>
+        </command>
+        <command commandId="org.eclipse.ui.help.aboutAction" label="About Sluice" mnemonic="A"/>
+      </menu>
+    </menuContribution>
+  </extension>
+</plugin>

@@ -1,0 +1,93 @@
+package dev.sluice.ui.app;
+
+import dev.sluice.ui.project.Grants;
+import dev.sluice.ui.project.Projects;
+import dev.sluice.ui.stepping.Session;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.SafeRunner;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.preference.IPreferenceNode;
+import org.eclipse.jface.preference.PreferenceManager;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.application.IWorkbenchConfigurer;
+import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
+import org.eclipse.ui.application.WorkbenchAdvisor;
+import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.statushandlers.StatusManager;
+
+/** Sets the workbench up, and opens what was asked for. */
+final class Advisor extends WorkbenchAdvisor {
+    /** Of the platform's many preference pages, those that mean something here. */
+    private static final Set<String> PAGES = Set.of(
+            "org.eclipse.ui.preferencePages.Views",
+            "org.eclipse.ui.preferencePages.ColorsAndFonts",
+            "org.eclipse.ui.preferencePages.Keys",
+            "org.eclipse.ui.preferencePages.GeneralTextEditor");
+
+    private final Optional<Path> folder;
+
+    Advisor(Optional<Path> folder) {
+        this.folder = folder;
+    }
+
+    @Override
+    public void initialize(IWorkbenchConfigurer configurer) {
+        configurer.setSaveAndRestore(true);
+        IDE.registerAdapters();
+        // Sets about starting Saxon while the window is being made.
+        Job.createSystem("Starting the engine", (ICoreRunnable) _ -> Grants.engine())
+                .schedule();
+    }
+
+    @Override
+    public String getInitialWindowPerspectiveId() {
+        return Perspective.ID;
+    }
+
+    @Override
+    public WorkbenchWindowAdvisor createWorkbenchWindowAdvisor(IWorkbenchWindowConfigurer configurer) {
+        return new WindowAdvisor(configurer);
+    }
+
+    @Override
+    public void postStartup() {
+        keepUsefulPreferences(PlatformUI.getWorkbench().getPreferenceManager());
+        try {
+            Optional<Path> wanted = folder.isPresent() ? folder : Example.onFirstStart();
+            if (wanted.isPresent()) {
+                Session.get().prefer(Projects.get().open(wanted.get()));
+            }
+        } catch (IOException | CoreException e) {
+            StatusManager.getManager()
+                    .handle(
+                            Status.error("The project cannot be opened: " + e.getMessage(), e),
+                            StatusManager.SHOW | StatusManager.LOG);
+        }
+    }
+
+    private static void keepUsefulPreferences(PreferenceManager preferences) {
+        List<IPreferenceNode> kept = preferences.getElements(PreferenceManager.PRE_ORDER).stream()
+                .filter(page -> PAGES.contains(page.getId()) || page.getId().startsWith("dev.sluice"))
+                .toList();
+        preferences.removeAll();
+        for (IPreferenceNode page : kept) {
+            Stream.of(page.getSubNodes()).forEach(page::remove);
+            preferences.addToRoot(page);
+        }
+    }
+
+    @Override
+    public void postShutdown() {
+        SafeRunner.run(() -> ResourcesPlugin.getWorkspace().save(true, null));
+    }
+}

@@ -1,0 +1,84 @@
+package dev.sluice.ui.app;
+
+import dev.sluice.core.diagnostic.FileFaults;
+import dev.sluice.core.io.UserFolders;
+import java.io.IOException;
+import java.net.URL;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.equinox.app.IApplication;
+import org.eclipse.equinox.app.IApplicationContext;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.osgi.service.datalocation.Location;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.PlatformUI;
+
+/** Starts the workbench in the user's one workspace, which is never asked for. */
+@NonNullByDefault({})
+public final class Application implements IApplication {
+    private static final Integer NOT_STARTED = 2;
+
+    @Override
+    public Object start(IApplicationContext context) throws IOException {
+        System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
+        Display.setAppName("Sluice");
+        Display display = PlatformUI.createDisplay();
+        try {
+            Optional<String> fault = lockWorkspace();
+            if (fault.isPresent()) {
+                MessageDialog.openError(null, "Sluice", fault.get());
+                return NOT_STARTED;
+            }
+            // The launcher gives the folder to open, if there is one, as the only argument.
+            String[] arguments = (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
+            Optional<Path> folder = Stream.of(arguments)
+                    .limit(1)
+                    .map(Path::of)
+                    .filter(Files::isDirectory)
+                    .findFirst();
+            return PlatformUI.createAndRunWorkbench(display, new Advisor(folder)) == PlatformUI.RETURN_RESTART
+                    ? EXIT_RESTART
+                    : EXIT_OK;
+        } finally {
+            display.dispose();
+            Platform.getInstanceLocation().release();
+        }
+    }
+
+    private static Optional<String> lockWorkspace() {
+        Location location = Platform.getInstanceLocation();
+        Path workspace = UserFolders.home().resolve("workspace");
+        try {
+
+            boolean locked =
+                    location.isSet() ? location.lock() : location.set(urlOf(Files.createDirectories(workspace)), true);
+            return locked
+                    ? Optional.empty()
+                    : Optional.of(
+                            "Sluice is already running. Use File > Open Project there, or set SLUICE_HOME to another"
+                                    + " folder for a second workbench.");
+        } catch (IOException e) {
+            return Optional.of(FileFaults.unwritable(workspace, e).message()
+                    + " Set SLUICE_HOME to a folder that can be written.");
+        }
+    }
+
+    /** Equinox takes a location's path as it stands, so it must not be escaped. */
+    @SuppressWarnings("deprecation")
+    private static URL urlOf(Path folder) throws IOException {
+        return folder.toFile().toURL();
+    }
+
+    @Override
+    public void stop() {
+        if (PlatformUI.isWorkbenchRunning()) {
+            PlatformUI.getWorkbench()
+                    .getDisplay()
+                    .syncExec(() -> PlatformUI.getWorkbench().close());
+        }
+    }
+}

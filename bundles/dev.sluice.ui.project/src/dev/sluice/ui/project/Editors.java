@@ -1,0 +1,119 @@
+package dev.sluice.ui.project;
+
+import dev.sluice.content.Document;
+import dev.sluice.core.diagnostic.Place;
+import dev.sluice.core.diagnostic.Position;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.eclipse.core.filesystem.EFS;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.text.BadLocationException;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.IRegion;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.ide.FileStoreEditorInput;
+import org.eclipse.ui.part.FileEditorInput;
+import org.eclipse.ui.texteditor.ITextEditor;
+
+/** Opens documents and files. */
+public final class Editors {
+    /** The editors bundle declares it. */
+    private static final String EDITOR = "dev.sluice.ui.editors.document";
+    /** An editor holds all of its text in memory, several times over. */
+    private static final long LARGEST_FILE = 20L << 20;
+
+    private final IWorkbenchPage page;
+    private final OpenProject project;
+
+    public Editors(IWorkbenchPage page, OpenProject project) {
+        this.page = page;
+        this.project = project;
+    }
+
+    /** @param activate whether the editor takes the focus, or is only brought to the front */
+    public Optional<IEditorPart> open(Document document, boolean activate) {
+        boolean own = project.saved().stream()
+                .flatMap(saved -> saved.content().documents().stream())
+                .anyMatch(
+                        other -> other.body().location().equals(document.body().location()));
+        Optional<IFile> body = own ? project.fileAt(Path.of(document.body().location())) : Optional.empty();
+        try {
+            if (body.isEmpty()) {
+                return show(new LibraryInput(document), activate);
+            }
+            body.get().refreshLocal(IResource.DEPTH_ZERO, null);
+            if (!body.get().exists()) {
+                // Stroom exports no file for a body that is empty.
+                body.get().create(new byte[0], IResource.NONE, null);
+            }
+            return show(new DocumentInput(body.get(), document.ref()), activate);
+        } catch (CoreException e) {
+            return refuse(document.name(), e.getStatus().getMessage());
+        }
+    }
+
+    public Optional<IEditorPart> open(Path file) {
+        String name = String.valueOf(file.getFileName());
+        if (!canOpen(file)) {
+            return refuse(
+                    name,
+                    "Only a plain file of up to 20 MB can be edited. The Input view shows any part of a bigger one.");
+        }
+        try {
+            Optional<IFile> inProject = project.fileAt(file);
+            if (inProject.isEmpty()) {
+                return show(new FileStoreEditorInput(EFS.getStore(AtomicFileSystem.uriOf(file))), true);
+            }
+            inProject.get().refreshLocal(IResource.DEPTH_ZERO, null);
+            return show(new FileEditorInput(inProject.get()), true);
+        } catch (CoreException e) {
+            return refuse(name, e.getStatus().getMessage());
+        }
+    }
+
+    public static boolean canOpen(Path file) {
+        return Files.isRegularFile(file) && file.toFile().length() <= LARGEST_FILE;
+    }
+
+    /** Opens a document or file, and selects the line. */
+    public void open(Place place) {
+        String uuid = place.document();
+        Optional<Document> document = uuid == null
+                ? Optional.empty()
+                : project.saved().flatMap(saved -> saved.snapshot().find(uuid));
+        Optional<IEditorPart> editor = document.isPresent() ? open(document.get(), true) : open(Path.of(place.file()));
+        if (editor.isPresent()
+                && editor.get() instanceof ITextEditor text
+                && place.position().isKnown()) {
+            select(text, place.position());
+        }
+    }
+
+    private static void select(ITextEditor editor, Position position) {
+        IDocument text = editor.getDocumentProvider().getDocument(editor.getEditorInput());
+        try {
+            IRegion line = text.getLineInformation(Math.min(position.line(), text.getNumberOfLines()) - 1);
+            int length =
+                    text.get(line.getOffset(), line.getLength()).stripLeading().length();
+            editor.selectAndReveal(line.getOffset() + line.getLength() - length, length);
+        } catch (BadLocationException e) {
+            throw new IllegalStateException("The line was within the text", e);
+        }
+    }
+
+    private Optional<IEditorPart> show(IEditorInput input, boolean activate) throws PartInitException {
+        return Optional.ofNullable(page.openEditor(input, EDITOR, activate));
+    }
+
+    private Optional<IEditorPart> refuse(String name, String reason) {
+        MessageDialog.openError(page.getWorkbenchWindow().getShell(), "Open", name + " cannot be opened. " + reason);
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,119 @@
+package dev.sluice.ui.project;
+
+import static java.util.Comparator.comparing;
+
+import dev.sluice.project.Edits;
+import dev.sluice.project.Project;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IResourceChangeEvent;
+import org.eclipse.core.resources.IResourceDelta;
+import org.eclipse.core.resources.IWorkspace;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** The open projects, kept up with their files and with unsaved edits. It belongs to the UI thread. */
+public final class Projects {
+    /** How long typing must stop before anything is run again. */
+    public static final int PAUSE_MILLIS = 200;
+
+    private static @Nullable Projects instance;
+
+    private final List<OpenProject> open = new ArrayList<>();
+    private final Listeners listeners = new Listeners();
+    private final UnsavedEdits unsaved = new UnsavedEdits(this::changed);
+
+    private Projects() {
+        IWorkspace workspace = ResourcesPlugin.getWorkspace();
+        Stream.of(workspace.getRoot().getProjects())
+                .flatMap(resource -> OpenProject.of(resource).stream())
+                .forEach(open::add);
+        workspace.addResourceChangeListener(this::resourcesChanged, IResourceChangeEvent.POST_CHANGE);
+        Grants.STORE.addPropertyChangeListener(_ -> UiThread.later(this::changed));
+        refresh();
+    }
+
+    public static Projects get() {
+        Projects current = instance;
+        if (current == null) {
+            current = new Projects();
+            instance = current;
+        }
+        return current;
+    }
+
+    public List<OpenProject> all() {
+        return List.copyOf(open);
+    }
+
+    /** Told when a project is opened, closed or read, and when typing pauses. */
+    public Listeners listeners() {
+        return listeners;
+    }
+
+    public Edits edits() {
+        return unsaved.now();
+    }
+
+    /** The innermost, should one project lie in another. */
+    public Optional<OpenProject> containing(Path file) {
+        return open.stream()
+                .filter(project -> file.startsWith(project.folder()))
+                .max(comparing(project -> project.folder().getNameCount()));
+    }
+
+    /** Opens the project that a folder is or lies in, or else the folder as bare Stroom content. */
+    public OpenProject open(Path chosen) throws CoreException {
+        Path absolute = chosen.toAbsolutePath().normalize();
+        Path folder = Project.enclosing(absolute).orElse(absolute);
+        Optional<OpenProject> known =
+                open.stream().filter(project -> project.folder().equals(folder)).findFirst();
+        if (known.isPresent()) {
+            return known.get();
+        }
+        OpenProject project = OpenProject.create(folder);
+        open.add(project);
+        project.read(this::changed);
+        return project;
+    }
+
+    /** The user's files stay as they are. */
+    public void close(OpenProject project) throws CoreException {
+        project.resource().delete(IResource.ALWAYS_DELETE_PROJECT_CONTENT | IResource.FORCE, null);
+        open.remove(project);
+        changed();
+    }
+
+    /** Catches up with what other programs have done, also to libraries and data that lie outside the projects. */
+    public void refresh() {
+        for (OpenProject project : open) {
+            project.read(this::changed);
+            Job.createSystem("Looking for changed files", (ICoreRunnable)
+                            monitor -> project.resource().refreshLocal(IResource.DEPTH_INFINITE, monitor))
+                    .schedule();
+        }
+    }
+
+    private void resourcesChanged(IResourceChangeEvent event) {
+        List<IResource> touched = Stream.of(event.getDelta().getAffectedChildren())
+                .map(IResourceDelta::getResource)
+                .toList();
+        UiThread.later(() -> open.stream()
+                .filter(project -> touched.contains(project.resource()))
+                .forEach(project -> project.read(this::changed)));
+    }
+
+    /** Just after a save the edit has gone and the file is not yet read, which would show the old text for a moment. */
+    private void changed() {
+        if (open.stream().noneMatch(OpenProject::isReading)) {
+            listeners.fire();
+        }
+    }
+}

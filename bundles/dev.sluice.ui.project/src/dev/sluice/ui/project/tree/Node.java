@@ -1,0 +1,159 @@
+package dev.sluice.ui.project.tree;
+
+import static java.util.Comparator.comparing;
+
+import dev.sluice.content.Document;
+import dev.sluice.ui.project.Icon;
+import dev.sluice.ui.project.OpenProject;
+import dev.sluice.ui.project.SampleFolder;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.IAdaptable;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+
+/**
+ * A row of the project tree. Rows are equal if their keys are, so a tree that is built again keeps its expansion.
+ *
+ * @param subject what opening it opens: a document, a sample, a file, or a diagnostic's place
+ */
+record Node(
+        String key,
+        String label,
+        Icon icon,
+        OpenProject project,
+        Optional<Object> subject,
+        Supplier<List<Node>> children)
+        implements IAdaptable {
+    static Node of(OpenProject project) {
+        return new Node(
+                project.folder().toString(),
+                project.name(),
+                project.faults().isEmpty() ? Icon.PROJECT : Icon.ERROR,
+                project,
+                Optional.empty(),
+                () -> contentOf(project));
+    }
+
+    private static List<Node> contentOf(OpenProject project) {
+        List<Node> rows = new ArrayList<>();
+        String key = project.folder() + "/";
+        project.faults()
+                .forEach(fault -> rows.add(
+                        new Node(key + fault, fault.message(), Icon.ERROR, project, Optional.of(fault), List::of)));
+        project.saved().ifPresent(saved -> {
+            rows.addAll(documents(project, key + "content", saved.content().documents(), 0));
+            if (!saved.samples().isEmpty()) {
+                rows.add(folder(
+                        project,
+                        key + "samples",
+                        "Samples",
+                        () -> SampleFolder.allOf(project).stream()
+                                .map(Node::sample)
+                                .toList()));
+            }
+            if (!saved.libraries().isEmpty()) {
+                rows.add(folder(
+                        project,
+                        key + "libraries",
+                        "Libraries",
+                        () -> documents(project, key + "libraries", saved.libraries(), 0)));
+            }
+        });
+        return rows;
+    }
+
+    /** The rows for documents whose first folders, to this depth, are the same. */
+    private static List<Node> documents(OpenProject project, String key, List<Document> documents, int depth) {
+        SortedMap<String, List<Document>> byFolder =
+                new TreeMap<>(String.CASE_INSENSITIVE_ORDER.thenComparing(Comparator.naturalOrder()));
+        List<Node> leaves = new ArrayList<>();
+        for (Document document : documents) {
+            if (document.folders().size() > depth) {
+                byFolder.computeIfAbsent(document.folders().get(depth).name(), _ -> new ArrayList<>())
+                        .add(document);
+            } else if (document.type().isFolder()) {
+                byFolder.putIfAbsent(document.name(), new ArrayList<>());
+            } else {
+                leaves.add(new Node(
+                        key + "/" + document.uuid(),
+                        document.name(),
+                        Icon.of(document.type()),
+                        project,
+                        Optional.of(document),
+                        List::of));
+            }
+        }
+        leaves.sort(comparing(Node::label, String.CASE_INSENSITIVE_ORDER));
+        List<Node> rows = new ArrayList<>();
+        byFolder.forEach((name, inside) -> rows.add(folder(
+                project, key + "/" + name, name, () -> documents(project, key + "/" + name, inside, depth + 1))));
+        rows.addAll(leaves);
+        return rows;
+    }
+
+    private static Node folder(OpenProject project, String key, String label, Supplier<List<Node>> children) {
+        return new Node(key, label, Icon.FOLDER, project, Optional.empty(), children);
+    }
+
+    private static Node sample(SampleFolder sample) {
+        return new Node(
+                sample.folder().toString(),
+                sample.name(),
+                Icon.SAMPLE,
+                sample.project(),
+                Optional.of(sample),
+                () -> files(sample.project(), sample.folder()));
+    }
+
+    private static List<Node> files(OpenProject project, Path folder) {
+        return Stream.ofNullable(folder.toFile().listFiles(file -> !file.isHidden()))
+                .flatMap(Stream::of)
+                .sorted()
+                .map(file -> file.isDirectory()
+                        ? folder(project, file.getPath(), file.getName(), () -> files(project, file.toPath()))
+                        : new Node(
+                                file.getPath(),
+                                file.getName(),
+                                Icon.FILE,
+                                project,
+                                Optional.of(file.toPath()),
+                                List::of))
+                .toList();
+    }
+
+    String description() {
+        return switch (subject.orElse(this)) {
+            case Document document -> document.toString();
+            case SampleFolder _ -> "Open this sample to step through it.";
+            case Path file -> file.toString();
+            default -> icon == Icon.PROJECT ? project.folder().toString() : label;
+        };
+    }
+
+    @Override
+    @NonNullByDefault({})
+    public <T> T getAdapter(Class<T> type) {
+        return Stream.concat(subject.stream(), Stream.of(project))
+                .filter(type::isInstance)
+                .map(type::cast)
+                .findFirst()
+                .orElse(null);
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Node node && key.equals(node.key);
+    }
+
+    @Override
+    public int hashCode() {
+        return key.hashCode();
+    }
+}

@@ -1,0 +1,37 @@
+package dev.sluice.ui.project.tree;
+
+import dev.sluice.project.Project;
+import dev.sluice.ui.project.Latest;
+import dev.sluice.ui.project.Projects;
+import java.nio.file.Path;
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.core.commands.ExecutionException;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.util.SafeRunnable;
+import org.eclipse.swt.widgets.DirectoryDialog;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.handlers.HandlerUtil;
+
+/** Asks for a folder, and opens it if it holds anything to open. */
+public final class OpenProjectHandler extends AbstractHandler {
+    static final String COMMAND = "dev.sluice.project.open";
+
+    private final Latest check = new Latest("Reading a project");
+
+    @Override
+    public @Nullable Object execute(ExecutionEvent event) throws ExecutionException {
+        Shell shell = HandlerUtil.getActiveShellChecked(event);
+        DirectoryDialog dialog = new DirectoryDialog(shell);
+        dialog.setText("Open a Project, or a Folder of Stroom Content");
+        dialog.openDialog()
+                .map(Path::of)
+                .ifPresent(folder -> check.start(
+                        _ -> Project.open(Project.enclosing(folder).orElse(folder)),
+                        project -> SafeRunnable.run(() -> Projects.get().open(project.folder())),
+                        reasons -> MessageDialog.openError(
+                                shell, "Open Project", reasons.getFirst().message())));
+        return null;
+    }
+}

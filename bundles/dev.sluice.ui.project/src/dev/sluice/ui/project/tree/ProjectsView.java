@@ -1,0 +1,144 @@
+package dev.sluice.ui.project.tree;
+
+import static java.util.Comparator.comparing;
+
+import dev.sluice.content.Document;
+import dev.sluice.core.diagnostic.Diagnostic;
+import dev.sluice.core.diagnostic.Place;
+import dev.sluice.ui.project.Commands;
+import dev.sluice.ui.project.Editors;
+import dev.sluice.ui.project.OpenProject;
+import dev.sluice.ui.project.Projects;
+import dev.sluice.ui.project.SampleFolder;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Set;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.viewers.ColumnLabelProvider;
+import org.eclipse.jface.viewers.ColumnViewerToolTipSupport;
+import org.eclipse.jface.viewers.ITreeContentProvider;
+import org.eclipse.jface.viewers.TreeViewer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Link;
+import org.eclipse.ui.part.PageBook;
+import org.eclipse.ui.part.ViewPart;
+
+/** Shows each project's documents by name and folder, and its samples. */
+public final class ProjectsView extends ViewPart {
+    public static final String ID = "dev.sluice.ui.project.projects";
+
+    /** The stepping bundle declares it, for a selected sample. */
+    private static final String STEP_SAMPLE = "dev.sluice.step.sample";
+    /** A project of more documents than this starts with its folders closed. */
+    private static final int FEW_DOCUMENTS = 30;
+
+    private final Set<OpenProject> expanded = new HashSet<>();
+    private Runnable focus = () -> {};
+
+    @Override
+    public void createPartControl(Composite parent) {
+        PageBook pages = new PageBook(parent, SWT.NONE);
+        Composite empty = new Composite(pages, SWT.NONE);
+        GridLayoutFactory.swtDefaults().applyTo(empty);
+        Link open = new Link(empty, SWT.WRAP);
+        open.setText("No project is open. <a>Open a project</a>, or any folder of Stroom content.");
+        open.addListener(SWT.Selection, _ -> Commands.run(getSite(), OpenProjectHandler.COMMAND));
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(open);
+
+        TreeViewer tree = new TreeViewer(pages, SWT.SINGLE);
+        tree.setUseHashlookup(true);
+        tree.setContentProvider(new Rows());
+        tree.setLabelProvider(new Labels());
+        ColumnViewerToolTipSupport.enableFor(tree);
+        tree.setInput(Projects.get());
+        tree.addOpenListener(
+                _ -> open(tree, (Node) tree.getStructuredSelection().getFirstElement()));
+        MenuManager menu = new MenuManager();
+        tree.getControl().setMenu(menu.createContextMenu(tree.getControl()));
+        getSite().registerContextMenu(menu, tree);
+        getSite().setSelectionProvider(tree);
+        focus = pages::setFocus;
+
+        Projects.get().listeners().follow(pages, () -> {
+            pages.showPage(Projects.get().all().isEmpty() ? empty : tree.getControl());
+            tree.refresh();
+            for (OpenProject project : Projects.get().all()) {
+                if (!project.isReading() && expanded.add(project)) {
+                    boolean few = project.saved()
+                            .filter(saved -> saved.content().documents().size()
+                                            + saved.libraries().size()
+                                    <= FEW_DOCUMENTS)
+                            .isPresent();
+                    tree.expandToLevel(Node.of(project), few ? 2 : 1);
+                }
+            }
+        });
+    }
+
+    private void open(TreeViewer tree, @Nullable Node node) {
+        if (node == null) {
+            return;
+        }
+        Editors editors = new Editors(getSite().getPage(), node.project());
+        switch (node.subject().orElse(node)) {
+            case Document document -> editors.open(document, true);
+            case Path file -> editors.open(file);
+            case SampleFolder _ -> Commands.run(getSite(), STEP_SAMPLE);
+            case Diagnostic fault when fault.place() instanceof Place place -> editors.open(place);
+            default -> tree.setExpandedState(node, !tree.getExpandedState(node));
+        }
+    }
+
+    @Override
+    public void setFocus() {
+        focus.run();
+    }
+
+    @NonNullByDefault({})
+    private static final class Rows implements ITreeContentProvider {
+        @Override
+        public Object[] getElements(Object projects) {
+            return ((Projects) projects)
+                    .all().stream().map(Node::of).sorted(comparing(Node::label)).toArray();
+        }
+
+        @Override
+        public Object[] getChildren(Object node) {
+            return ((Node) node).children().get().toArray();
+        }
+
+        @Override
+        public boolean hasChildren(Object node) {
+            return getChildren(node).length > 0;
+        }
+
+        @Override
+        public Object getParent(Object node) {
+            return null;
+        }
+    }
+
+    private static final class Labels extends ColumnLabelProvider {
+        @Override
+        public String getText(Object node) {
+            return ((Node) node).label();
+        }
+
+        @Override
+        public Image getImage(Object node) {
+            return ((Node) node).icon().image();
+        }
+
+        @Override
+        public String getToolTipText(Object node) {
+            return LegacyActionTools.escapeMnemonics(((Node) node).description());
+        }
+    }
+}

@@ -1,0 +1,163 @@
+package dev.sluice.ui.stepping;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.sluice.core.diagnostic.Words;
+import dev.sluice.ui.project.Icon;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.PixelConverter;
+import org.eclipse.jface.layout.TableColumnLayout;
+import org.eclipse.jface.viewers.ArrayContentProvider;
+import org.eclipse.jface.viewers.ColumnLabelProvider;
+import org.eclipse.jface.viewers.ColumnLayoutData;
+import org.eclipse.jface.viewers.ColumnPixelData;
+import org.eclipse.jface.viewers.ColumnViewerToolTipSupport;
+import org.eclipse.jface.viewers.ColumnWeightData;
+import org.eclipse.jface.viewers.TableViewer;
+import org.eclipse.jface.viewers.TableViewerColumn;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IViewSite;
+
+/** A table whose columns are functions of its rows, and always fill its width. */
+public final class Grid<T> {
+    private static final int LONGEST_CELL = 500;
+    private static final int TIP_LINE = 100;
+
+    private final Class<T> rowType;
+    private final TableViewer viewer;
+    private final TableColumnLayout layout = new TableColumnLayout();
+    private final List<Column> columns = new ArrayList<>();
+    private Optional<Function<T, String>> description = Optional.empty();
+    private List<T> rows = List.of();
+
+    public Grid(Composite parent, Class<T> rowType) {
+        this.rowType = rowType;
+        Composite holder = new Composite(parent, SWT.NONE);
+        holder.setLayout(layout);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(holder);
+        viewer = new TableViewer(holder, SWT.FULL_SELECTION | SWT.MULTI | SWT.V_SCROLL);
+        viewer.setContentProvider(ArrayContentProvider.getInstance());
+        viewer.getTable().setHeaderVisible(true);
+        ColumnViewerToolTipSupport.enableFor(viewer);
+    }
+
+    public Column fixed(String title, int characters, Function<T, String> text) {
+        return add(
+                title,
+                new ColumnPixelData(
+                        new PixelConverter(viewer.getTable()).convertWidthInCharsToPixels(characters), true, true),
+                text);
+    }
+
+    public Column stretching(String title, int weight, Function<T, String> text) {
+        return add(title, new ColumnWeightData(weight, 60), text);
+    }
+
+    /** A stretching column for sentences. Such a table needs no headings. */
+    public void wrapping(Function<T, String> text) {
+        Column words = stretching("", 1, text);
+        words.column.setLabelProvider(new WrappedText(viewer, words.column.getColumn(), words));
+        viewer.getTable().setHeaderVisible(false);
+    }
+
+    private Column add(String title, ColumnLayoutData width, Function<T, String> text) {
+        TableViewerColumn column = new TableViewerColumn(viewer, SWT.NONE);
+        column.getColumn().setText(title);
+        layout.setColumnData(column.getColumn(), width);
+        columns.add(new Column(column, text));
+        column.setLabelProvider(columns.getLast());
+        return columns.getLast();
+    }
+
+    /** Gives each row a tool tip. */
+    public void describe(Function<T, String> tip) {
+        description = Optional.of(tip);
+    }
+
+    public void onOpen(Consumer<T> action) {
+        viewer.addOpenListener(_ -> selection().stream().findFirst().ifPresent(action));
+    }
+
+    /** A context menu that copies the selected rows. */
+    public void addMenu(IViewSite site) {
+        MenuManager menu = new MenuManager();
+        menu.add(Clipboards.copyAction(
+                site,
+                () -> Clipboards.copy(selection().stream()
+                        .map(row -> columns.stream()
+                                .map(column -> column.text.apply(row))
+                                .collect(joining("\t")))
+                        .collect(joining("\n")))));
+        viewer.getTable().setMenu(menu.createContextMenu(viewer.getTable()));
+    }
+
+    private List<T> selection() {
+        return Stream.of(viewer.getStructuredSelection().toArray())
+                .map(rowType::cast)
+                .toList();
+    }
+
+    public void show(List<T> latest) {
+        if (!latest.equals(rows)) {
+            rows = latest;
+            viewer.setInput(latest);
+        }
+    }
+
+    public void setFocus() {
+        viewer.getTable().setFocus();
+    }
+
+    /** Text on one line, of a length that a table draws quickly. */
+    public static String cell(String text) {
+        return Words.visible(text.length() > LONGEST_CELL ? text.substring(0, LONGEST_CELL) + "…" : text);
+    }
+
+    /** Text in lines, as a tool tip needs it. */
+    public static String tip(String text) {
+        return LegacyActionTools.escapeMnemonics(text.substring(0, Math.min(text.length(), 4 * LONGEST_CELL))
+                .replaceAll("(.{" + TIP_LINE + "}\\S{0,20}) ?(?=.)", "$1\n"));
+    }
+
+    @NonNullByDefault({})
+    public final class Column extends ColumnLabelProvider {
+        private final TableViewerColumn column;
+        private final Function<T, String> text;
+        private Function<T, Image> image = _ -> null;
+
+        private Column(TableViewerColumn column, Function<T, String> text) {
+            this.column = column;
+            this.text = text;
+        }
+
+        public void icon(Function<T, Icon> icon) {
+            image = icon.andThen(Icon::image);
+        }
+
+        @Override
+        public String getText(Object row) {
+            return cell(text.apply(rowType.cast(row)));
+        }
+
+        @Override
+        public Image getImage(Object row) {
+            return image.apply(rowType.cast(row));
+        }
+
+        @Override
+        public String getToolTipText(Object row) {
+            return description.isPresent() ? tip(description.get().apply(rowType.cast(row))) : null;
+        }
+    }
+}

@@ -1,0 +1,16 @@
+package dev.sluice.ui.stepping;
+
+import dev.sluice.ui.project.Commands;
+import dev.sluice.ui.project.SampleFolder;
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** Starts to step the sample that is selected. */
+public final class StepSampleHandler extends AbstractHandler {
+    @Override
+    public @Nullable Object execute(ExecutionEvent event) {
+        Commands.selected(event, SampleFolder.class).ifPresent(Session.get()::open);
+        return null;
+    }
+}

@@ -1,0 +1,25 @@
+package dev.sluice.ui.stepping.panes;
+
+import dev.sluice.language.Range;
+import dev.sluice.stepping.Step;
+import java.util.Optional;
+
+/**
+ * What a text pane shows.
+ * @param element the id of the element whose text it is
+ * @param firstLine the number of the text's first line
+ * @param record the stretch to highlight and bring into view
+ */
+record Content(String element, String text, boolean xml, int firstLine, Optional<Range> record) {
+    static final Content NONE = new Content("", "", false, 1, Optional.empty());
+
+    static Content of(String element, Step.Pane pane, Step step) {
+        if (pane.kind() != Step.Kind.RAW) {
+            return new Content(element, pane.text(), pane.kind() == Step.Kind.XML, 1, Optional.empty());
+        }
+        return step.raw()
+                .map(raw -> new Content(
+                        element, raw.text(), false, raw.firstLine(), Optional.of(new Range(raw.from(), raw.to()))))
+                .orElse(NONE);
+    }
+}

@@ -1,0 +1,18 @@
+package dev.sluice.ui.stepping.panes;
+
+import dev.sluice.stepping.Step;
+
+/** What the chosen element was given. At the head of the pipeline that is the raw text, with the record highlighted. */
+public final class InputView extends PaneView {
+    public static final String ID = "dev.sluice.ui.stepping.input";
+
+    @Override
+    Step.Pane sideOf(Step.Panes panes) {
+        return panes.input();
+    }
+
+    @Override
+    String whyEmpty(Step step) {
+        return "Nothing reached this element.";
+    }
+}

@@ -1,0 +1,90 @@
+package dev.sluice.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.sluice.ui.stepping.panes.OutputView;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.eclipse.jface.text.source.IAnnotationModel;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Table;
+import org.junit.jupiter.api.Test;
+
+class EditorTest extends ExampleFixture {
+    @Test
+    void aCompileErrorIsUnderlinedAndTheLastGoodOutputStays() {
+        awaitOutput("<Generator>Web server");
+        replace("stroom:meta('System')", "stroom:meat('System')");
+        Ui.waitUntil("the error", () -> underlined().equals(List.of("stroom:meat('System')")));
+        Ui.waitUntil("the mark of staleness", () -> Ui.labelsOf(OutputView.ID).startsWith("Stale"));
+        awaitOutput("<Generator>Web server");
+
+        replace("stroom:meat('System')", "'Mended'");
+        awaitOutput("<Name>Mended</Name>");
+        Ui.waitUntil("the error to go", () -> underlined().isEmpty());
+        assertFalse(Ui.labelsOf(OutputView.ID).contains("Stale"));
+    }
+
+    private static List<String> underlined() {
+        IAnnotationModel model = editor().getDocumentProvider().getAnnotationModel(editor().getEditorInput());
+        List<String> texts = new ArrayList<>();
+        model.getAnnotationIterator().forEachRemaining(mark -> {
+            if (mark.getType().endsWith(".error")) {
+                texts.add(assertDoesNotThrow(
+                        () -> source().get(model.getPosition(mark).offset, model.getPosition(mark).length)));
+            }
+        });
+        return texts;
+    }
+
+    @Test
+    void tabVisitsTheStopsAndMirrorsFollowTheirFirstUse() {
+        replace(source().get(), "style");
+        StyledText text = editorWidget();
+        Ui.press(text, SWT.NONE, SWT.TAB);
+        Ui.type(text, "mill:1");
+        assertTrue(
+                source().get().contains("xmlns=\"mill:1\"")
+                        && source().get().contains("xpath-default-namespace=\"mill:1\""),
+                source().get());
+        Ui.press(text, SWT.NONE, SWT.TAB);
+        Ui.type(text, "varsel\tgate\t1");
+        assertTrue(
+                source().get().contains("  <xsl:variable name=\"gate\" select=\"1\"/>\n</xsl:stylesheet>"),
+                source().get());
+    }
+
+    @Test
+    void controlSpaceListsTheSnippetsThatMatch() {
+        replace("Web server", "wh");
+        Ui.press(editorWidget(), SWT.MOD1, ' ');
+        Supplier<Optional<Table>> popup = () -> Ui.visible(Table.class)
+                .filter(table -> table.getShell() != editorWidget().getShell())
+                .findFirst();
+        Ui.waitUntil("the proposals", () -> popup.get().isPresent());
+        Ui.openRow(popup.get().orElseThrow(), "when – xsl:when");
+        assertTrue(source().get().contains("<Generator><xsl:when test=\"true()\">"), source().get());
+    }
+
+    @Test
+    void instructionsOutputAndFunctionsHaveColoursOfTheirOwn() {
+        replace("Web server", "<xsl:value-of select=\"count(*)\"/>");
+        int start = source().get().indexOf("Generator><xsl");
+        assertEquals(
+                3,
+                Stream.of("Generator", "xsl:value-of", "count")
+                        .map(word -> editorWidget()
+                                .getStyleRangeAtOffset(source().get().indexOf(word, start))
+                                .foreground
+                                .getRGB())
+                        .distinct()
+                        .count());
+    }
+}

@@ -1,0 +1,109 @@
+package dev.sluice.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import dev.sluice.core.io.UserFolders;
+import dev.sluice.ui.project.OpenProject;
+import dev.sluice.ui.project.Projects;
+import dev.sluice.ui.stepping.Session;
+import dev.sluice.ui.stepping.panes.OutputView;
+import dev.sluice.ui.stepping.pipeline.PipelineView;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ILogListener;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.texteditor.ITextEditor;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Gives each test a fresh copy of the example, stepped at its first record, and fails it if anything is logged. */
+abstract class ExampleFixture {
+    static final Path EXAMPLE = UserFolders.home().resolve("examples/web-access");
+    static final String STYLESHEET = "Access Log to Events";
+
+    private final List<IStatus> logged = new CopyOnWriteArrayList<>();
+    private final ILogListener listener = (status, _) -> logged.add(status);
+
+    final Session session = Session.get();
+    Path folder;
+    OpenProject project;
+
+    @BeforeEach
+    void openCopy(@TempDir Path temporary) throws IOException, CoreException {
+        Ui.waitUntil(
+                "the first start",
+                () -> Projects.get().containing(EXAMPLE).isPresent()
+                        && session.step().isPresent());
+        Platform.addLogListener(listener);
+        Ui.page().closeAllEditors(false);
+        folder = temporary.resolve("café log");
+        try (Stream<Path> files = Files.walk(EXAMPLE)) {
+            for (Path file : files.toList()) {
+                Files.copy(file, folder.resolve(EXAMPLE.relativize(file)));
+            }
+        }
+        project = Projects.get().open(folder);
+        session.prefer(project);
+        Ui.waitUntil(
+                "the copy's first record",
+                () -> session.sample()
+                                .filter(sample -> sample.project() == project)
+                                .isPresent()
+                        && session.step().isPresent());
+        session.select("translationFilter");
+    }
+
+    @AfterEach
+    void closeCopy() throws CoreException {
+        Ui.page().closeAllEditors(false);
+        Projects.get().close(project);
+        Platform.removeLogListener(listener);
+        assertEquals(List.of(), logged);
+    }
+
+    static ITextEditor editor() {
+        return (ITextEditor) Ui.page().getActiveEditor();
+    }
+
+    static IDocument source() {
+        return editor().getDocumentProvider().getDocument(editor().getEditorInput());
+    }
+
+    static StyledText editorWidget() {
+        Ui.page().activate(editor());
+        return (StyledText) editor().getAdapter(Control.class);
+    }
+
+    /** Selects the first occurrence of some text, and replaces it. */
+    static void replace(String old, String replacement) {
+        int offset = source().get().indexOf(old);
+        assertDoesNotThrow(() -> source().replace(offset, old.length(), replacement));
+        editor().selectAndReveal(offset + replacement.length(), 0);
+    }
+
+    static void awaitOutput(String text) {
+        Ui.waitUntil(text + " in the output", () -> Ui.textOf(OutputView.ID).contains(text));
+    }
+
+    void awaitRecord(long record) {
+        Ui.waitUntil(
+                "record " + record, () -> !session.isBusy() && session.record().record() == record);
+    }
+
+    void goTo(long record) {
+        Ui.enter(Ui.inView(PipelineView.ID, Text.class).getFirst(), Long.toString(record));
+        awaitRecord(record);
+    }
+}

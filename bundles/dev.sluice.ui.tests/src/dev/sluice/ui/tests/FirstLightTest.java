@@ -1,0 +1,126 @@
+package dev.sluice.ui.tests;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.sluice.core.io.UserFolders;
+import dev.sluice.runner.Console;
+import dev.sluice.runner.Main;
+import dev.sluice.ui.project.tree.ProjectsView;
+import dev.sluice.ui.stepping.panes.OutputView;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeItem;
+import org.junit.jupiter.api.Test;
+
+/** The main job from end to end: write, step and export. */
+class FirstLightTest extends ExampleFixture {
+    @Test
+    void anEditedTranslationIsExportedAsTheRunnerRunsIt() {
+        assertEquals(STYLESHEET, editor().getTitle());
+        awaitOutput("<TimeCreated>2025-03-10T08:15:04.000Z");
+        Ui.press(editorWidget(), SWT.NONE, SWT.F8);
+        awaitRecord(2);
+
+        replace("<Generator>Web server", "<Generator>Status valof");
+        Ui.press(editorWidget(), SWT.NONE, SWT.TAB);
+        assertEquals(".", editorWidget().getSelectionText());
+        editorWidget().insert("data[@name = 'status']/@value");
+        awaitOutput("<Generator>Status 403</Generator>");
+        assertTrue(editor().isDirty());
+
+        Ui.page().saveEditor(editor(), false);
+        Path pack = folder.resolveSibling("pack.zip");
+        Ui.answer(
+                "dev.sluice.project.export",
+                List.of(
+                        wizard -> {
+                            Ui.within(wizard, Text.class)
+                                    .filter(Text::getEditable)
+                                    .findFirst()
+                                    .orElseThrow()
+                                    .setText(pack.toString());
+                            Ui.click(wizard, "Finish");
+                        },
+                        done -> Ui.click(done, "OK")));
+
+        String fromPack = run("--content", pack.toString());
+        assertEquals(run(), fromPack);
+        session.select("xmlWriter");
+        String stepped = Ui.textOf(OutputView.ID);
+        assertTrue(
+                fromPack.contains(stepped.substring(stepped.indexOf("<Event>"), stepped.indexOf("</Event>"))), stepped);
+    }
+
+    private String run(String... flags) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        Main.run(
+                Stream.concat(Stream.of("run", "samples/access-log"), Stream.of(flags))
+                        .toList(),
+                new Console(
+                        InputStream.nullInputStream(),
+                        out,
+                        OutputStream.nullOutputStream(),
+                        folder,
+                        UserFolders.cache(),
+                        false,
+                        false));
+        return out.toString(UTF_8);
+    }
+
+    @Test
+    void theTreeShowsDocumentsByNameAndSamples() {
+        Tree tree = Ui.inView(ProjectsView.ID, Tree.class).getFirst();
+        TreeItem[] rows = tree.getItem(0).getItems();
+        assertEquals(
+                List.of("Web Access", "Samples"),
+                Stream.of(rows).map(TreeItem::getText).toList());
+        assertEquals(
+                List.of("Access Log Splitter", STYLESHEET, "Web Access Events", "WEB-ACCESS-EVENTS"),
+                Stream.of(rows[0].getItems()).map(TreeItem::getText).toList());
+        assertEquals("access-log", rows[1].getItem(0).getText());
+    }
+
+    @Test
+    void savingChangesOnlyTheBodyAndItsVersion() throws IOException {
+        Map<String, String> before = files();
+        replace("Web server", "Café");
+        Ui.page().saveEditor(editor(), false);
+        Ui.waitUntil(
+                "the new version",
+                () -> assertDoesNotThrow(this::files).entrySet().stream()
+                        .anyMatch(file -> file.getKey().endsWith(".meta")
+                                && !file.getValue().equals(before.get(file.getKey()))));
+        Map<String, String> after = files();
+        assertEquals(before.keySet(), after.keySet());
+        UnaryOperator<String> unversioned = text -> text.replaceFirst("\"version\" : \".*\"", "");
+        before.forEach((name, text) -> assertEquals(
+                unversioned.apply(text.replace("Web server", "Café")), unversioned.apply(after.get(name)), name));
+    }
+
+    private Map<String, String> files() throws IOException {
+        Map<String, String> texts = new TreeMap<>();
+        try (Stream<Path> files = Files.walk(folder)) {
+            for (Path file : files.filter(Files::isRegularFile)
+                    .filter(file -> !file.toString().endsWith(".tmp"))
+                    .toList()) {
+                texts.put(folder.relativize(file).toString(), Files.readString(file));
+            }
+        }
+        return texts;
+    }
+}
