@@ -86,7 +86,7 @@ public final class EntryCollector implements XmlSink {
         try {
             return Long.valueOf(text.toString());
         } catch (NumberFormatException e) {
-            log.report(ReferenceCodes.ENTRY_INVALID.error("The " + name + " of a range is " + Words.quote(text)
+            log.report(ReferenceCodes.LOOKUP.error("The " + name + " of a range is " + Words.quote(text)
                     + ", but must be a whole number with no spaces."));
             return null;
         }
@@ -101,7 +101,7 @@ public final class EntryCollector implements XmlSink {
             if (!writer.isContext() && exact.length() > LONGEST_KEY / 3 && exact.getBytes(UTF_8).length > LONGEST_KEY) {
                 String cause = "The key " + Words.quote(exact) + " is longer than " + LONGEST_KEY
                         + " bytes, so its entry is skipped.";
-                log.report(ReferenceCodes.ENTRY_INVALID.error(cause));
+                log.report(ReferenceCodes.LOOKUP.error(cause));
                 log.report(ReferenceCodes.KEY_TOO_LONG.hint(cause));
             } else {
                 valueFor(name).ifPresent(stored -> writer.putKey(name, exact, stored, place.get()));
@@ -110,7 +110,7 @@ public final class EntryCollector implements XmlSink {
             log.report(
                     ReferenceCodes.ENTRY_SKIPPED.hint("An entry has no " + (name == null ? "map." : "key or range.")));
         } else if (low < 0 || low > high) {
-            log.report(ReferenceCodes.ENTRY_INVALID.error("The range " + low + " to " + high
+            log.report(ReferenceCodes.LOOKUP.error("The range " + low + " to " + high
                     + (low < 0 ? " is negative" : " runs backwards") + ", so its entry is skipped."));
         } else {
             valueFor(name).ifPresent(stored -> writer.putRange(name, low, high, stored, place.get()));
@@ -120,7 +120,7 @@ public final class EntryCollector implements XmlSink {
     private Optional<Value> valueFor(String name) {
         Value latest = value;
         if (latest == null) {
-            log.report(ReferenceCodes.ENTRY_INVALID.error("An entry of " + name + " has no value."));
+            log.report(ReferenceCodes.LOOKUP.error("An entry of " + name + " has no value."));
         } else if (!hasOwnValue) {
             log.report(ReferenceCodes.VALUE_CARRIED_OVER.hint(
                     "An entry of " + name + " has no value, and was given " + Words.quote(latest.text()) + "."));

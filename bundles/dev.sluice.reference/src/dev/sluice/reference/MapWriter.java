@@ -136,7 +136,7 @@ public final class MapWriter implements Closeable {
                 + mapOf(entry) + " is also on line " + held.line() + ", and the "
                 + (policy.override() ? "earlier" : "later") + " value is lost.";
         if (policy.warn()) {
-            log.report(ReferenceCodes.ENTRY_REPEATED.warning(clash).at(source.at(entry.line(), 0)));
+            log.report(ReferenceCodes.LOOKUP.warning(clash).at(source.at(entry.line(), 0)));
         } else if (!blank && !Arrays.equals(held.value(), entry.value())) {
             log.report(ReferenceCodes.DUPLICATE_KEY.hint(clash).at(source.at(entry.line(), 0)));
         }

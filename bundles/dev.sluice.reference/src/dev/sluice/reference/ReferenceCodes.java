@@ -8,14 +8,7 @@ public final class ReferenceCodes {
             "lookup",
             "A lookup missed or failed, met faults while loading its data, or was asked for a trace.",
             "Check the map, key and time that it names. Pass true() as ignoreWarnings where a miss is expected.");
-    public static final Code ENTRY_INVALID = new Code(
-            "ref-entry-invalid",
-            "An entry of reference data has a bad range, too long a key or no value.",
-            "Mend the reference data, or its translation.");
-    public static final Code ENTRY_REPEATED = new Code(
-            "ref-entry-repeated",
-            "Reference data has the same key or range twice in one map, and warnOnDuplicateKeys is on.",
-            "Remove the duplicate.");
+
     public static final Code MISS_IS_TRUE = new Code(
             "lookup-miss-is-true",
             "A key that is not found gives an empty document, which is true in a test and exists.",

@@ -2,6 +2,7 @@ package dev.sluice.runner;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.sluice.core.io.StandardError;
 import dev.sluice.core.io.UserFolders;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -36,7 +37,7 @@ public record Console(
         return new Console(
                 System.in,
                 new FileOutputStream(FileDescriptor.out),
-                System.err,
+                StandardError.claim(),
                 Path.of(""),
                 UserFolders.cache(),
                 terminal,

@@ -54,7 +54,7 @@ public final class Main {
             } catch (Refusal refusal) {
                 refusal.reasons().forEach(report::report);
                 return NOT_STARTED;
-            } catch (RuntimeException | OutOfMemoryError | LinkageError bug) {
+            } catch (RuntimeException | VirtualMachineError | LinkageError | AssertionError bug) {
                 StringWriter trace = new StringWriter();
                 bug.printStackTrace(new PrintWriter(trace));
                 report.report(ProjectCodes.INTERNAL_ERROR.fatal(

@@ -83,12 +83,15 @@ final class ViolationWording {
                 certain(path + " occurs more often than the schema allows.");
             case "cvc-complex-type.2.4.b", "cvc-complex-type.2.4.i", "cvc-complex-type.2.4.j" ->
                 certain(path + " ends too soon: it still needs " + expected(fault, open) + ".");
-            case "cvc-complex-type.2.1" -> certain(path + " must be empty.");
+            case "cvc-complex-type.2.1" -> new Violation(path + " must be empty.", true);
             case "cvc-complex-type.2.3" -> certain(path + " holds text, but may hold only elements.");
             case "cvc-complex-type.2.2", "cvc-type.3.1.2" -> certain(path + " holds elements, but may hold only text.");
             case "cvc-complex-type.4" -> certain(path + " lacks the attribute " + fault.argument(1) + ".");
             case "cvc-complex-type.3.2.1", "cvc-complex-type.3.2.2", "cvc-type.3.1.1" ->
                 new Violation(path + " may not have the attribute " + fault.argument(1) + ".", true);
+            case "cvc-complex-type.3.1", "cvc-attribute.4" ->
+                certain(path + "/@" + fault.argument(1) + " is " + Words.quote(fault.argument(2)) + ", but must be "
+                        + fault.argument(3) + ".");
             case "cvc-elt.1.a" ->
                 certain("The schema has no root element " + open.current().local()
                         + inNamespace(open.current().uri()) + ".");

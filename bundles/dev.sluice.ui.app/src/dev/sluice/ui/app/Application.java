@@ -1,6 +1,7 @@
 package dev.sluice.ui.app;
 
 import dev.sluice.core.diagnostic.FileFaults;
+import dev.sluice.core.io.StandardError;
 import dev.sluice.core.io.UserFolders;
 import java.io.IOException;
 import java.net.URL;
@@ -25,6 +26,8 @@ public final class Application implements IApplication {
     @Override
     public Object start(IApplicationContext context) throws IOException {
         System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
+        // The workbench has a log of its own.
+        StandardError.claim();
         Display.setAppName("Sluice");
         Display display = PlatformUI.createDisplay();
         try {

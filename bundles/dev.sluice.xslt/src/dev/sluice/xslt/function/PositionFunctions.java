@@ -37,7 +37,7 @@ final class PositionFunctions {
             position(
                     "col-to",
                     "The column at which the record ends.",
-                    "15",
+                    "16",
                     entry -> entry.to().column()),
             StroomFunction.named("source")
                     .gives(ValueType.NODES)

@@ -1,0 +1,69 @@
+package dev.sluice.core.tape;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import dev.sluice.core.diagnostic.CoreCodes;
+import dev.sluice.core.diagnostic.Place;
+import dev.sluice.core.diagnostic.Position;
+import dev.sluice.core.diagnostic.Records;
+import dev.sluice.core.diagnostic.Severity;
+import java.util.List;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+
+class TapeCodecTest {
+    @Property(seed = "1", tries = 300)
+    void anyTapeComesBackAsItWas(@ForAll("events") List<Event> events) {
+        Tape decoded = new Tape();
+        TapeCodec.decode(TapeCodec.encode(events), decoded);
+        assertEquals(events, decoded.events());
+    }
+
+    @Provide
+    Arbitrary<List<Event>> events() {
+        // Raw logs can hold unpaired surrogates.
+        Arbitrary<String> text = Arbitraries.strings()
+                .withChars('a', '\0', 'é', '\uD800', '\uFFFF')
+                .ofMaxLength(5);
+        Arbitrary<Name> name = Combinators.combine(text, text, text).as(Name::new);
+        Arbitrary<Position> position = Combinators.combine(Arbitraries.integers(), Arbitraries.integers())
+                .as(Position::new);
+        Arbitrary<Records> records = Combinators.combine(Arbitraries.longs(), Arbitraries.longs(), position)
+                .as(Records::new)
+                .injectNull(0.3);
+        Arbitrary<Place> place = Combinators.combine(text, text.injectNull(0.3), position)
+                .as(Place::new)
+                .injectNull(0.3);
+        return Arbitraries.<Event>oneOf(
+                        Arbitraries.of(new StartDocument(), new EndDocument()),
+                        Combinators.combine(
+                                        name,
+                                        Combinators.combine(name, text)
+                                                .as(Attribute::new)
+                                                .list()
+                                                .ofMaxSize(3),
+                                        Combinators.combine(text, text)
+                                                .as(Namespace::new)
+                                                .list()
+                                                .ofMaxSize(2))
+                                .as(StartElement::new),
+                        name.map(EndElement::new),
+                        Combinators.combine(text, Arbitraries.integers()).as(Text::new),
+                        Combinators.combine(text, text).as(Instruction::new),
+                        records.map(RecordMark::new),
+                        Combinators.combine(Arbitraries.longs(), Arbitraries.longs(), position, position)
+                                .as(Span::new),
+                        Combinators.combine(Arbitraries.of(Severity.class), text, text.injectNull(0.3), records, place)
+                                .as((severity, message, element, about, at) -> new Message(CoreCodes.FILE_UNREADABLE
+                                        .at(severity, message)
+                                        .from(element)
+                                        .about(about)
+                                        .at(at))))
+                .list()
+                .ofMaxSize(20);
+    }
+}

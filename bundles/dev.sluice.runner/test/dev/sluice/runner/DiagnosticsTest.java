@@ -1,0 +1,75 @@
+package dev.sluice.runner;
+
+import static java.util.stream.Collectors.toSet;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import dev.sluice.content.json.JsonObject;
+import dev.sluice.core.diagnostic.Code;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Every diagnostic is raised by a run that earns it, and not by one that nearly does. */
+class DiagnosticsTest {
+    private static final List<Provocation> ALL = Stream.of(
+                    ContentProvocations.ALL,
+                    ParserProvocations.ALL,
+                    SplitterProvocations.ALL,
+                    FunctionProvocations.ALL,
+                    ReferenceProvocations.ALL,
+                    PipelineProvocations.ALL)
+            .flatMap(List::stream)
+            .toList();
+
+    @TestFactory
+    Stream<DynamicTest> eachIsRaisedOnlyWhenItApplies(@TempDir Path folder) {
+        return ALL.stream()
+                .map(provocation -> dynamicTest(provocation.code(), () -> {
+                    String code = provocation.code();
+                    Outcome raised = provocation.raising().get().runIn(folder);
+                    if (raised.message(code).string("severity").orElseThrow().equals("HINT")) {
+                        assertEquals(1, Collections.frequency(raised.codes(), code), raised::err);
+                    }
+                    assertFalse(raised.codes().contains("internal-error"), raised::err);
+                    Outcome missed = provocation.nearMiss().get().runIn(folder);
+                    assertFalse(missed.codes().contains(code), missed::err);
+                    // A near miss that fails to start would prove nothing.
+                    assertTrue(
+                            missed.bytes().length > 0, () -> code + " has a near miss with no output: " + missed.err());
+                }));
+    }
+
+    @Test
+    void noCodeIsLeftOut() {
+        Set<String> tried = ALL.stream().map(Provocation::code).collect(toSet());
+        // No run raises these two. One needs an export, as in ExportTest, and the other a bug.
+        assertEquals(
+                Set.of("export-loses-detail", "internal-error"),
+                CodeCatalogue.all().stream()
+                        .map(Code::id)
+                        .filter(id -> !tried.contains(id))
+                        .collect(toSet()));
+    }
+
+    @Test
+    void aHintIsGivenOnceWithItsCountAndFirstRecord(@TempDir Path folder) {
+        JsonObject hint = Trial.xml("<log><r>a</r><r/><r>b</r><r/></log>")
+                .select("stroom:hash(string(.))")
+                .runIn(folder)
+                .message("fn-empty-value");
+        assertEquals(
+                List.of(2L, 2L, 2L),
+                Stream.of("record", "count", "line")
+                        .map(key -> hint.integer(key).orElseThrow())
+                        .toList());
+    }
+}

@@ -1,0 +1,93 @@
+package dev.sluice.runner;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import dev.sluice.core.diagnostic.Code;
+import dev.sluice.xslt.function.FunctionCatalogue;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The reference pages say what the code does. */
+class ManualTest {
+    private static final Path PAGES = Path.of(System.getProperty("sluice.root"), "docs", "reference");
+
+    @TestFactory
+    Stream<DynamicTest> noPageIsStale() {
+        Console unused = new Console(
+                InputStream.nullInputStream(),
+                OutputStream.nullOutputStream(),
+                OutputStream.nullOutputStream(),
+                PAGES,
+                PAGES,
+                false,
+                false);
+        return Map.of(
+                        "functions.md",
+                        Manual.functions(),
+                        "elements.md",
+                        Manual.elements(),
+                        "diagnostics.md",
+                        Manual.diagnostics(),
+                        "commands.md",
+                        Manual.commands(unused))
+                .entrySet()
+                .stream()
+                .map(page -> dynamicTest(page.getKey(), () -> {
+                    Path file = PAGES.resolve(page.getKey());
+                    if (System.getProperty("sluice.updateManual") != null) {
+                        Files.writeString(file, page.getValue());
+                    }
+                    assertTrue(
+                            page.getValue().equals(Files.readString(file)),
+                            file + " is stale. Run the tests with -Dsluice.updateManual.");
+                }));
+    }
+
+    @TestFactory
+    Stream<DynamicTest> everyExampleGivesWhatThePageSays(@TempDir Path folder) {
+        assertEquals(58, FunctionCatalogue.all().count());
+        return FunctionCatalogue.all()
+                .map(function -> dynamicTest(function.name(), () -> {
+                    assertTrue(function.example().expression().contains("stroom:" + function.name() + "("));
+                    Outcome outcome = Trial.xml("<gates><north/></gates>")
+                            .select(function.example().expression())
+                            .reference(Trial.entry("KEEPER", "north", "day shift")
+                                    + Trial.entry("RIGHTS", "0", "read")
+                                    + Trial.entry("RIGHTS", "2", "execute"))
+                            .file("gates.txt", "north\nsouth\n")
+                            .file("sample/sample.json", """
+                                {"pipeline": "Gate Events", "feed": "MILL-GATES", "user": "analyst", "meta": {"System": "Waterworks"},
+                                 "hosts": {"gate.mill.example": "192.0.2.7"},
+                                 "http": [{"url": "https://mill.example/levels", "body": "{\\"north\\": 42}"}]}\
+                                """)
+                            .flags("sample", "--split", "1", "--dictionary", "Gates=gates.txt")
+                            .runIn(folder);
+                    assertEquals(List.of(function.example().result()), outcome.values(), outcome::err);
+                    assertEquals(
+                            List.of(),
+                            outcome.codes().stream()
+                                    .filter(code -> !code.equals("stylesheet-message"))
+                                    .toList());
+                }));
+    }
+
+    @Test
+    void everyCodeIsExplained(@TempDir Path folder) {
+        for (Code code : CodeCatalogue.all()) {
+            assertEquals(
+                    code.id() + "\n\n" + code.meaning() + "\n\nWhat to do: " + code.advice() + "\n",
+                    Outcome.of(folder, "explain", code.id()).out());
+        }
+    }
+}

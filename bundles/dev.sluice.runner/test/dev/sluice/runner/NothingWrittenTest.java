@@ -1,0 +1,43 @@
+package dev.sluice.runner;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A run that reads records and writes none names the likely cause. */
+class NothingWrittenTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void aWrongDefaultNamespace() {
+        assertCause(
+                "xpath-default-namespace is not set, but its input is in \"records:2\"",
+                Trial.split("<split delimiter=','><data value='$1'/></split>", "a,b")
+                        .result("<o><xsl:for-each select='records/record'><e/></xsl:for-each></o>"));
+    }
+
+    @Test
+    void aVersionThatTheSchemaRefuses() {
+        assertCause(
+                "The schema refuses the root's version",
+                Trial.xml(Trial.ONE_RECORD).flags("--schema-group", "RECORDS").result("""
+                    <records xmlns='records:2' xmlns:xsi='http://www.w3.org/2001/XMLSchema-instance'
+                        xsi:schemaLocation='records:2 file://records-v2.0.xsd' version='9'><record/></records>\
+                    """));
+    }
+
+    @Test
+    void aMissingHeader() {
+        assertCause(
+                "a header that the stream does not have: System",
+                Trial.xml(Trial.ONE_RECORD).result("<o><xsl:if test=\"stroom:meta('System')\"><e/></xsl:if></o>"));
+    }
+
+    private void assertCause(String cause, Trial trial) {
+        String hint = trial.runIn(folder).textOf("nothing-written");
+        assertTrue(hint.contains(cause), hint);
+    }
+}
