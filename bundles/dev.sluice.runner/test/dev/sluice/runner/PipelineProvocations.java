@@ -32,6 +32,13 @@ final class PipelineProvocations {
                     ";xslt=" + Trial.forEach(""),
                     fallback -> parsed("XSLTFilter;xsltNamePattern=${feed}" + fallback, "XMLWriter")),
             Provocation.of(
+                    "field-name-missed",
+                    "Gate",
+                    "weir",
+                    name -> Trial.xml(
+                                    "<records xmlns='records:2'><record><data name='" + name + "'/></record></records>")
+                            .select("*[@name = 'gate']")),
+            Provocation.of(
                     "batch-too-large",
                     1_000_000,
                     9,

@@ -75,6 +75,15 @@ record SourceExpression(SourceElement element, String attribute, List<String> to
         return index >= 0 && index < tokens.size() ? tokens.get(index) : "";
     }
 
+    /** The literal texts that an operand is tested for equality with. */
+    Stream<String> comparedWith(String operand) {
+        return IntStream.range(0, tokens.size())
+                .filter(i -> token(i).equals(operand)
+                        && token(i + 1).matches("=|eq")
+                        && token(i + 2).matches("(?s)['\"].+."))
+                .mapToObj(i -> token(i + 2).substring(1, token(i + 2).length() - 1));
+    }
+
     boolean isJust(Use use) {
         return use.first == 0 && use.last == tokens.size() - 1;
     }

@@ -6,6 +6,7 @@ import dev.sluice.core.diagnostic.Place;
 import dev.sluice.core.tape.EventSink;
 import dev.sluice.xslt.function.Effect;
 import dev.sluice.xslt.function.FilterContext;
+import java.util.Collections;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
@@ -55,6 +56,11 @@ public final class Stylesheet {
     public Map.Entry<String, Place> defaultNamespace() {
         SourceElement root = modules.roots().getFirst();
         return Map.entry(root.attribute("xpath-default-namespace").orElse(""), modules.placeOf(root));
+    }
+
+    /** The names by which it picks a Data Splitter's fields, each with the first place that does. */
+    public Map<String, Place> fieldNames() {
+        return Collections.unmodifiableMap(pitfalls.fieldNames());
     }
 
     XsltExecutable executable() {

@@ -2,6 +2,7 @@ package dev.sluice.xslt;
 
 import dev.sluice.core.diagnostic.Code;
 import dev.sluice.core.diagnostic.Diagnostic;
+import dev.sluice.core.diagnostic.Place;
 import dev.sluice.reference.ReferenceCodes;
 import dev.sluice.xslt.SourceExpression.Use;
 import dev.sluice.xslt.function.FunctionCodes;
@@ -10,6 +11,7 @@ import dev.sluice.xslt.function.ValueType;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -32,6 +34,7 @@ final class StylesheetPitfalls {
     private final Map<Integer, Diagnostic> testedLookups = new HashMap<>();
 
     private final Set<StroomFunction> calledFunctions = new HashSet<>();
+    private final Map<String, Place> fieldNames = new LinkedHashMap<>();
 
     StylesheetPitfalls(Modules modules) {
         this.modules = modules;
@@ -40,6 +43,9 @@ final class StylesheetPitfalls {
                 .flatMap(SourceExpression::allIn)
                 .toList();
         for (SourceExpression expression : expressions) {
+            expression
+                    .comparedWith("@name")
+                    .forEach(name -> fieldNames.putIfAbsent(name, modules.placeOf(expression.element())));
             for (Use use : expression.uses()) {
                 calledFunctions.add(use.function());
                 checkArray(expression, use);
@@ -60,6 +66,10 @@ final class StylesheetPitfalls {
 
     Optional<Diagnostic> whenLookupMissesAt(int line) {
         return Optional.ofNullable(testedLookups.get(line));
+    }
+
+    Map<String, Place> fieldNames() {
+        return fieldNames;
     }
 
     Set<StroomFunction> calledFunctions() {

@@ -67,6 +67,7 @@ public final class XsltFilter implements Stage.OfXml {
     private Optional<Document> document = Optional.empty();
     private @Nullable Stylesheet stylesheet;
     private @Nullable Transformation open;
+    private FieldWatch fields = new FieldWatch(Map.of());
     private int elements;
     private int depth;
     private @Nullable Name inputRoot;
@@ -113,6 +114,7 @@ public final class XsltFilter implements Stage.OfXml {
                 .filter(_ -> !writerIndents())
                 .ifPresent(wiring.log()::report);
         stylesheet = compiled.orElse(null);
+        fields = new FieldWatch(compiled.map(Stylesheet::fieldNames).orElse(Map.of()));
     }
 
     /** An {@code xsl:output} mostly asks for indenting, and does not mislead if a writer indents anyway. */
@@ -149,6 +151,7 @@ public final class XsltFilter implements Stage.OfXml {
 
     private void count(StartElement start) {
         inputRoot = inputRoot == null ? start.name() : inputRoot;
+        fields.see(start);
         depth++;
         if (++elements > MOST_ELEMENTS) {
             throw PartFailure.after(
@@ -189,6 +192,7 @@ public final class XsltFilter implements Stage.OfXml {
         if (current == null || root == null) {
             return;
         }
+        fields.finish(wiring.log());
         String namespace = current.defaultNamespace().getKey();
         Place place = current.defaultNamespace().getValue();
         if (!anyRecordOut && !namespace.equals(root.uri())) {

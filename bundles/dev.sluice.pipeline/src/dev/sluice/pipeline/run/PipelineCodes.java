@@ -119,6 +119,12 @@ public final class PipelineCodes {
             "xslt-passes-through",
             "A filter's name pattern finds no stylesheet and it has no other, so its input passes on untranslated.",
             "Check the feed's name.");
+    public static final Code FIELD_NAME_MISSED = new Code(
+            "field-name-missed",
+            "A stylesheet asks for a field that no record has, though the input has that name in another spelling, or"
+                    + " as a value.",
+            "Match the heading's case and quotes, and have the splitter skip any title above it.");
+
     public static final Code ENCODING_MISMATCH = new Code(
             "encoding-mismatch",
             "A writer's encoding turned characters into ?, or is not the one that its XML declaration or header is in.",
