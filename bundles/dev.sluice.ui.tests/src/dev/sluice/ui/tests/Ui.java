@@ -37,7 +37,7 @@ import org.eclipse.ui.PlatformUI;
 
 /** Drives the workbench from the UI thread, where the tests run. */
 final class Ui {
-    private static final Duration PATIENCE = Duration.ofSeconds(60);
+    private static final Duration PATIENCE = Duration.ofSeconds(30);
 
     private Ui() {}
 
@@ -180,6 +180,7 @@ final class Ui {
             }
         };
         text.addLineStyleListener(spy);
+        text.setTabs(text.getTabs()); // Makes the widget forget the lines that it has laid out.
         text.getLocationAtOffset(text.getOffsetAtLine(line));
         text.removeLineStyleListener(spy);
         return styles;
