@@ -4,6 +4,7 @@ import dev.sluice.content.json.Json;
 import dev.sluice.content.json.JsonObject;
 import dev.sluice.content.json.JsonValue;
 import dev.sluice.core.io.Digest;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +28,7 @@ public final class Dependencies {
                 .allMatch(asked -> digestOf(snapshot.answer(asked.getKey())).equals(asked.getValue()));
     }
 
-    private static String digestOf(List<Document> answer) {
+    static String digestOf(Collection<Document> answer) {
         Digest digest = new Digest();
         for (Document document : answer) {
             // A save gives a new version and changes nothing else that an unsaved edit had not.

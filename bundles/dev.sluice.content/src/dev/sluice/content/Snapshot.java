@@ -1,8 +1,11 @@
 package dev.sluice.content;
 
+import dev.sluice.core.diagnostic.Place;
 import dev.sluice.core.diagnostic.Refusal;
+import java.io.File;
 import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -68,5 +71,18 @@ public final class Snapshot {
     public Snapshot watchedBy(Dependencies watcher) {
         return new Snapshot(
                 byUuid, Stream.concat(watchers.stream(), Stream.of(watcher)).toList());
+    }
+
+    /** Differs whenever any document does. */
+    public String digest() {
+        return Dependencies.digestOf(byUuid.values());
+    }
+
+    /** A place in few words: its document's or file's name, and its line. */
+    public String nameOf(Place place) {
+        String name = find(Objects.toString(place.document(), ""))
+                .map(Document::name)
+                .orElse(new File(place.file()).getName());
+        return place.position().isKnown() ? name + ":" + place.position().line() : name;
     }
 }

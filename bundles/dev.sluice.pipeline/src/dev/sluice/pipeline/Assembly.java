@@ -44,7 +44,7 @@ final class Assembly {
         List<ItemSink> appenders = new ArrayList<>();
         for (Element child : element.children()) {
             switch (build(child)) {
-                case Stage.OfXml filter -> filters.add(filter);
+                case Stage.OfXml filter -> filters.add(observer.into(child, filter));
                 case Stage.OfItems appender -> appenders.add(appender);
                 default -> {}
             }

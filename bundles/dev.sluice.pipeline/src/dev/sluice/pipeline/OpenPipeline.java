@@ -43,11 +43,13 @@ public final class OpenPipeline {
 
     private final Pipeline pipeline;
     private final Run run;
+    private final Observer observer;
     private final Assembly assembly;
 
     OpenPipeline(Pipeline pipeline, Run run, Observer observer) {
         this.pipeline = pipeline;
         this.run = run;
+        this.observer = observer;
         assembly = new Assembly(pipeline, run, observer);
     }
 
@@ -211,6 +213,7 @@ public final class OpenPipeline {
     public void endPart(boolean failed) {
         run.log().moveTo(null);
         pipeline.elements().forEach(element -> stageOf(element).endPart(failed));
+        observer.partEnded(failed);
         run.log().endPart();
     }
 

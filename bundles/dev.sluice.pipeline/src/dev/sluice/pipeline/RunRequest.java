@@ -4,6 +4,7 @@ import dev.sluice.content.DocumentRef;
 import dev.sluice.content.DocumentType;
 import dev.sluice.content.Snapshot;
 import dev.sluice.core.diagnostic.Refusal;
+import dev.sluice.core.io.Digest;
 import dev.sluice.core.stream.Data;
 import dev.sluice.core.stream.Part;
 import dev.sluice.core.stream.RawStream;
@@ -11,6 +12,7 @@ import dev.sluice.pipeline.element.ElementCatalogue;
 import dev.sluice.pipeline.model.Pipeline;
 import dev.sluice.reference.ReferenceStream;
 import dev.sluice.xslt.state.Surroundings;
+import java.io.IOException;
 import java.time.Instant;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
@@ -42,6 +44,29 @@ public record RunRequest(
         return ElementCatalogue.assemble(
                 documents.require(DocumentType.PIPELINE, new DocumentRef(DocumentType.PIPELINE, pipeline, "")),
                 documents);
+    }
+
+    /** Differs whenever a run's result may, the passing of time aside. */
+    public String digest() throws IOException {
+        Digest digest = new Digest()
+                .add(documents.digest())
+                .add(pipeline)
+                .add(surroundings.withoutClock())
+                .add(surroundings.clock().toString())
+                .add(stream.feed() + " " + stream.id() + " " + stream.type() + " " + stream.createTime() + " "
+                        + stream.effectiveTime());
+        for (Part part : stream.parts()) {
+            Data context = part.context();
+            digest.add(part.data().label())
+                    .add(part.data().version())
+                    .add(part.headers().toString())
+                    .add(context == null ? "" : context.version());
+        }
+        for (Reference reference : references) {
+            digest.add(reference.stream + reference.type + reference.translation)
+                    .add(reference.stream.data().version());
+        }
+        return digest.toHex();
     }
 
     RunRequest with(List<Reference> otherReferences) {

@@ -141,6 +141,25 @@ public record Sample(
                 Stream.concat(hints.stream(), other.hints.stream()).toList());
     }
 
+    /** With the clock pinned at a time, unless it is pinned already. */
+    public Sample pinnedAt(Instant time) {
+        return new Sample(
+                pipeline,
+                feed,
+                streamId,
+                createTime,
+                effectiveTime,
+                now.or(() -> Optional.of(time)),
+                headers,
+                parts,
+                references,
+                user,
+                parentId,
+                hosts,
+                responses,
+                hints);
+    }
+
     /** The pipeline that it names: among the user's own documents if it is there, and else among the libraries'. */
     public Document pipelineIn(List<Document> own, Snapshot all) throws Refusal {
         List<Document> pipelines = own.stream()

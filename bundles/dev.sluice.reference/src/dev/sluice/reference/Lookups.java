@@ -1,11 +1,14 @@
 package dev.sluice.reference;
 
 import dev.sluice.content.pipeline.Loader;
+import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.Log;
 import dev.sluice.core.diagnostic.Words;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /** The lookups of one XSLT filter, over its loaders. It serves one run, on one thread. */
 public final class Lookups {
@@ -28,28 +31,27 @@ public final class Lookups {
         this.source = source;
     }
 
-    /** Whether a lookup in this map can be tried at all. If not, the reason is logged. */
-    public boolean canSearch(String map, Log log) {
+    /** Why no lookup in this map can even be tried. */
+    public Optional<Diagnostic> obstacleTo(String map) {
         if (loaders.isEmpty()) {
-            log.report(ReferenceCodes.LOOKUP.error(
+            return Optional.of(ReferenceCodes.LOOKUP.error(
                     "The map " + Words.quote(map) + " cannot be searched, as this filter has no reference loader."));
-            return false;
         }
         int slash = map.indexOf('/');
         if (slash == 0 || slash > 0 && slash == map.length() - 1) {
-            log.report(ReferenceCodes.LOOKUP.error(
+            return Optional.of(ReferenceCodes.LOOKUP.error(
                     "The nested map name " + Words.quote(map) + " needs a name on each side of its /."));
-            return false;
         }
-        return true;
+        return Optional.empty();
     }
 
     /**
      * Logs at most one message, and any hints.
      *
+     * @param witness is offered an account of it
      * @return a blank value if the map exists and the key does not; empty if the map was not found
      */
-    public Optional<Value> lookUp(Request request, Log log) {
-        return new Search(request, new Selection(loaders, source, request, log), log).run();
+    public Optional<Value> lookUp(Request request, Log log, Consumer<Supplier<LookupReport>> witness) {
+        return new Search(request, new Selection(loaders, source, request, log), log).run(witness);
     }
 }

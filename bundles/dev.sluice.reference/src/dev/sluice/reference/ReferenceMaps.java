@@ -73,12 +73,17 @@ public final class ReferenceMaps {
                 .array();
     }
 
-    private static String fold(String text) {
+    static String fold(String text) {
         return text.strip().toLowerCase(Locale.ROOT);
     }
 
     public Set<String> names() {
         return Collections.unmodifiableSet(prefixes.keySet());
+    }
+
+    /** Of a map that is among its {@link #names}. */
+    public MapView view(String map) {
+        return new MapView(entries, prefixes.get(map));
     }
 
     boolean has(String map) {

@@ -8,7 +8,9 @@ import dev.sluice.core.diagnostic.Severity;
 import dev.sluice.core.diagnostic.Words;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** One lookup: follows its maps through the selected streams, and words the one message that it may log. */
 final class Search {
@@ -47,10 +49,11 @@ final class Search {
         key = request.key();
     }
 
-    Optional<Value> run() {
+    Optional<Value> run(Consumer<Supplier<LookupReport>> witness) {
         Outcome outcome = follow();
+        witness.accept(() -> account(outcome));
         if (outcome == Outcome.NO_KEY || outcome == Outcome.NO_MAP) {
-            selection.explainMiss(map, key);
+            selection.explainMiss(map, key, log);
         }
         report(outcome);
         return switch (outcome) {
@@ -174,5 +177,28 @@ final class Search {
             case NO_STREAM -> "had no stream to search";
             case FAILED -> "failed: " + detail;
         };
+    }
+
+    private LookupReport account(Outcome outcome) {
+        boolean found = outcome == Outcome.FOUND;
+        String source = (found ? Stream.of((Selection.Choice) detail) : selection.choices().stream())
+                .map(Selection.Choice::brief)
+                .collect(joining(", "));
+        String result = switch (outcome) {
+            case FOUND -> value.text();
+            case NO_KEY -> map + " has no key " + Words.quote(key) + ".";
+            case BAD_RANGE_KEY -> map + " has ranges, and " + Words.quote(key) + " is not a whole number.";
+            case NO_MAP -> "There is no map " + Words.quote(map) + ".";
+            case NO_STREAM -> "No reference stream is in force at that time.";
+            case FAILED -> "It failed: " + detail + ".";
+        };
+        return new LookupReport(
+                request.map(),
+                request.key(),
+                request.time() + (request.timeGiven() ? "" : " (the stream's)"),
+                found,
+                source,
+                result,
+                found ? List.of() : selection.nearMisses(map, key));
     }
 }

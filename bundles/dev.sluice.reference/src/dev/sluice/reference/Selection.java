@@ -1,6 +1,7 @@
 package dev.sluice.reference;
 
 import static java.util.Comparator.comparing;
+import static java.util.stream.Collectors.joining;
 
 import dev.sluice.content.DocumentRef;
 import dev.sluice.content.pipeline.Loader;
@@ -17,6 +18,7 @@ import org.eclipse.jdt.annotation.Nullable;
 final class Selection {
     private static final String PLAN_B = "PlanB";
     private static final int MOST_OLDER_STREAMS = 3;
+    private static final int MOST_NAMED = 8;
 
     /**
      * @param stream absent for context data
@@ -38,12 +40,18 @@ final class Selection {
             return Optional.of(map).filter(_ -> held == null || held.has(map));
         }
 
+        String brief() {
+            ReferenceStream named = stream;
+            return named == null ? toString() : named.brief();
+        }
+
         @Override
         public String toString() {
             return stream == null ? "the context data" : stream.toString();
         }
     }
 
+    private final List<Loader> loaders;
     private final ReferenceSource source;
     private final Lookups.Request request;
     private final Log log;
@@ -52,6 +60,7 @@ final class Selection {
     private @Nullable String earlierFailure;
 
     Selection(List<Loader> loaders, ReferenceSource source, Lookups.Request request, Log log) {
+        this.loaders = loaders;
         this.source = source;
         this.request = request;
         this.log = log;
@@ -159,19 +168,19 @@ final class Selection {
     }
 
     /** Says why a key or map may have been missed, if a reason can be found. */
-    void explainMiss(String map, String key) {
+    void explainMiss(String map, String key, Log hints) {
         for (Choice choice : choices) {
             ReferenceMaps maps = choice.maps();
             if (maps == null) {
-                log.report(ReferenceCodes.CONTEXT_LOAD_SILENT.hint(
+                hints.report(ReferenceCodes.CONTEXT_LOAD_SILENT.hint(
                         "A lookup in " + map + " missed, and this part has no context data."));
                 continue;
             }
             maps.nearName(map)
-                    .ifPresent(near -> log.report(ReferenceCodes.NEAR_MISS.hint(
+                    .ifPresent(near -> hints.report(ReferenceCodes.NEAR_MISS.hint(
                             "There is no map " + Words.quote(map) + ", but there is " + Words.quote(near) + ".")));
             maps.nearKey(map, key)
-                    .ifPresent(near -> log.report(ReferenceCodes.NEAR_MISS.hint(
+                    .ifPresent(near -> hints.report(ReferenceCodes.NEAR_MISS.hint(
                             map + " lacks the key " + Words.quote(key) + ", but has " + Words.quote(near) + ".")));
             if (choice.stream() != null) {
                 newestFirst(source.streamsOf(choice.loader())).stream()
@@ -182,9 +191,39 @@ final class Selection {
                                 .get(map, key)
                                 .isPresent())
                         .findFirst()
-                        .ifPresent(older -> log.report(ReferenceCodes.OLDER_STREAM.hint("The key " + Words.quote(key)
+                        .ifPresent(older -> hints.report(ReferenceCodes.OLDER_STREAM.hint("The key " + Words.quote(key)
                                 + " of " + map + " is in " + older + ", but not in " + choice + ".")));
             }
         }
+    }
+
+    /** The reasons that {@link #explainMiss} finds; or, failing those, whatever lies nearest. */
+    List<String> nearMisses(String map, String key) {
+        List<String> misses = new ArrayList<>();
+        explainMiss(
+                map,
+                key,
+                hint -> misses.add(hint.message().replace(" " + hint.code().advice(), "")));
+        if (choices.isEmpty()) {
+            loaders.stream()
+                    .flatMap(loader -> source.streamsOf(loader).stream())
+                    .min(comparing(ReferenceStream::effectiveTime))
+                    .ifPresent(first -> misses.add("The earliest is " + first.brief() + "."));
+        } else if (misses.isEmpty()) {
+            for (Choice choice : choices) {
+                ReferenceMaps maps = choice.maps();
+                if (maps != null && !maps.names().isEmpty()) {
+                    misses.add(
+                            maps.has(map)
+                                    ? "Nearest: "
+                                            + maps.view(map).neighboursOf(key).stream()
+                                                    .map(Words::quote)
+                                                    .collect(joining(" and "))
+                                            + "."
+                                    : "A map could be " + Words.choices(maps.names(), MOST_NAMED) + ".");
+                }
+            }
+        }
+        return misses;
     }
 }

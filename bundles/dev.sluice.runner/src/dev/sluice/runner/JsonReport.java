@@ -19,6 +19,10 @@ final class JsonReport extends Report {
 
     @Override
     void print(Diagnostic diagnostic) {
+        err.append(Json.compact(toJson(diagnostic))).append('\n').flush();
+    }
+
+    static JsonObject toJson(Diagnostic diagnostic) {
         JsonObject line = JsonObject.EMPTY
                 .with("severity", diagnostic.severity().name())
                 .with("code", diagnostic.code().id());
@@ -38,7 +42,6 @@ final class JsonReport extends Report {
             line = position.isKnown() ? line.with("line", position.line()) : line;
             line = position.column() > 0 ? line.with("column", position.column()) : line;
         }
-        line = diagnostic.severity() == Severity.HINT ? line.with("count", diagnostic.count()) : line;
-        err.append(Json.compact(line)).append('\n').flush();
+        return diagnostic.severity() == Severity.HINT ? line.with("count", diagnostic.count()) : line;
     }
 }

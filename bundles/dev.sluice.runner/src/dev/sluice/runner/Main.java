@@ -89,6 +89,7 @@ public final class Main {
         CommandLine line = new CommandLine(new Main())
                 .addSubcommand(new IdeCommand())
                 .addSubcommand(new RunCommand())
+                .addSubcommand(new StepCommand())
                 .addSubcommand(new ExportCommand())
                 .addSubcommand(new ExplainCommand())
                 .addSubcommand(new HelpCommand())

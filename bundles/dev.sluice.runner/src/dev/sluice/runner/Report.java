@@ -12,12 +12,17 @@ abstract class Report implements Log, AutoCloseable {
 
     @Override
     public final void report(Diagnostic diagnostic) {
-        faults |= diagnostic.severity().isFault();
+        count(diagnostic);
         print(
                 diagnostic.count() > 1
                         ? diagnostic.withMessage(diagnostic.message() + " (This is the first of "
                                 + Words.number(diagnostic.count()) + " times.)")
                         : diagnostic);
+    }
+
+    /** Lets a message that is shown elsewhere decide the exit status. */
+    final void count(Diagnostic diagnostic) {
+        faults |= diagnostic.severity().isFault();
     }
 
     final boolean hasFaults() {

@@ -6,7 +6,7 @@ import picocli.CommandLine.Option;
 
 /** One of the commands. Its fields are set from the arguments before it is executed. */
 abstract class Subcommand {
-    enum LogFormat {
+    enum Format {
         TEXT,
         JSON
     }
@@ -17,7 +17,7 @@ abstract class Subcommand {
             paramLabel = "text|json",
             order = 900,
             description = "With json, standard error holds one JSON object a line and nothing else.")
-    LogFormat logFormat = LogFormat.TEXT;
+    Format logFormat = Format.TEXT;
 
     @Option(names = "--verbose", order = 901, description = "Show a stack trace if Sluice itself fails.")
     boolean verbose;

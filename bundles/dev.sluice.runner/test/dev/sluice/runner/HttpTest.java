@@ -11,6 +11,10 @@ import com.sun.net.httpserver.HttpsParameters;
 import com.sun.net.httpserver.HttpsServer;
 import dev.sluice.content.json.Json;
 import dev.sluice.content.json.JsonObject;
+import dev.sluice.core.Cancellation;
+import dev.sluice.core.Trust;
+import dev.sluice.stepping.Plan;
+import dev.sluice.stepping.index.RecordId;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -177,6 +181,21 @@ class HttpTest {
         assertEquals(answered, requests.size());
         assertEquals(answered == 0, outcome.codes().contains("http-failed"));
         assertFalse(outcome.err().contains(PASSWORD));
+    }
+
+    @Test
+    void steppingAsksAServerOnceForEachRequest() throws Exception {
+        Trial trial = Trial.xpath(
+                        "stroom:http-call('" + serve(HttpServer.create()) + "', (), 'text/plain', 'north')/*/*:code")
+                .flags("--allow-network");
+        try (Stepping stepping = new Stepping(folder, new Trust(true, List.of()))) {
+            Plan plan = stepping.surveyed(trial);
+            assertEquals(List.of("200"), Stepping.values(plan.step(RecordId.FIRST, Cancellation.NEVER)));
+            assertEquals(1, requests.size());
+            stepping.stepper.forget();
+            stepping.surveyed(trial);
+            assertEquals(2, requests.size());
+        }
     }
 
     private static Outcome online(String expression) {

@@ -10,11 +10,16 @@ import dev.sluice.content.pack.PackFormat;
 import dev.sluice.content.pack.PackWriter;
 import dev.sluice.content.pipeline.PipelineChain;
 import dev.sluice.content.pipeline.PropertyValue;
+import dev.sluice.core.diagnostic.Log;
+import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.core.xml.XmlText;
+import dev.sluice.pipeline.RunRequest;
 import dev.sluice.pipeline.element.ElementCatalogue;
 import dev.sluice.pipeline.model.ElementType;
 import dev.sluice.pipeline.model.Role;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -68,7 +73,7 @@ final class Trial {
         for (int i = 0; i < elements.length; i++) {
             String[] words = elements[i].split(";(?=\\w+=)");
             ElementType type = ElementCatalogue.named(words[0]).orElseThrow();
-            chain.then("element" + i, type.name());
+            chain.then(type == ElementType.SOURCE ? type.name() : "element" + i, type.name());
             for (String setting : List.of(words).subList(1, words.length)) {
                 String[] nameAndValue = setting.split("=", 2);
                 chain.set(
@@ -190,16 +195,48 @@ final class Trial {
 
     /** @param parent gets a new folder for the files */
     Outcome runIn(Path parent) {
+        return commandIn(parent, "run");
+    }
+
+    Outcome commandIn(Path parent, String... command) {
+        return Outcome.of(writeIn(parent), arguments(command));
+    }
+
+    /** What the runner would run. */
+    RunRequest requestIn(Path parent) throws Refusal, IOException {
+        Path folder = writeIn(parent);
+        Console console = new Console(
+                InputStream.nullInputStream(),
+                OutputStream.nullOutputStream(),
+                OutputStream.nullOutputStream(),
+                folder,
+                folder,
+                false,
+                false);
+        RunCommand command = (RunCommand) Main.commandLine(console)
+                .parseArgs(arguments("run"))
+                .subcommand()
+                .commandSpec()
+                .userObject();
+        try (Spool spool = new Spool(console)) {
+            return command.flags.request(console, spool, Log.DISCARD);
+        }
+    }
+
+    private String[] arguments(String... command) {
+        return Stream.of(List.of(command), List.of("--log-format", "json", "--now", NOW), flags)
+                .flatMap(List::stream)
+                .toArray(String[]::new);
+    }
+
+    private Path writeIn(Path parent) {
         try {
             Path folder = Files.createTempDirectory(parent, "trial");
             for (Map.Entry<String, byte[]> file : files.entrySet()) {
                 Files.createDirectories(folder.resolve(file.getKey()).getParent());
                 Files.write(folder.resolve(file.getKey()), file.getValue());
             }
-            return Outcome.of(
-                    folder,
-                    Stream.concat(Stream.of("run", "--log-format", "json", "--now", NOW), flags.stream())
-                            .toArray(String[]::new));
+            return folder;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

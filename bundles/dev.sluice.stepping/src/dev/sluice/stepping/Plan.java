@@ -5,141 +5,183 @@ import dev.sluice.core.Cancellation;
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.Log;
 import dev.sluice.core.diagnostic.Tally;
-import dev.sluice.core.tape.Tape;
-import dev.sluice.pipeline.Engine;
 import dev.sluice.pipeline.Observer;
 import dev.sluice.pipeline.OpenPipeline;
-import dev.sluice.pipeline.RunRequest;
-import dev.sluice.pipeline.StreamRun;
-import dev.sluice.pipeline.model.Element;
-import dev.sluice.pipeline.model.Pipeline;
 import dev.sluice.pipeline.run.PipelineCodes;
-import dev.sluice.pipeline.run.Totals;
-import dev.sluice.xslt.state.StreamState;
+import dev.sluice.stepping.index.RawExcerpt;
+import dev.sluice.stepping.index.RecordId;
+import dev.sluice.stepping.index.SampleIndex;
+import dev.sluice.stepping.replay.Replay;
+import dev.sluice.stepping.replay.Subject;
+import dev.sluice.stepping.survey.Fate;
+import dev.sluice.stepping.survey.Piece;
+import dev.sluice.stepping.survey.PieceWatch;
+import dev.sluice.stepping.survey.Survey;
+import dev.sluice.stepping.survey.Verdict;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.NavigableMap;
+import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.Executor;
+import org.eclipse.jdt.annotation.Nullable;
 
-/** The stepping of one sample under one snapshot of the content. Any thread may take a step. */
+/** The stepping of one sample under one snapshot of the content. Any thread may use it. */
 public final class Plan {
-    /** How many records lie between the points from which a stateful pipeline's memory is rebuilt. */
-    private static final int CHECKPOINT_INTERVAL = 200;
-
-    private final Engine engine;
-    private final RunRequest request;
-    private final Pipeline pipeline;
-    private final Element parser;
-    private final SampleIndex index;
+    private final Subject subject;
     private final List<Diagnostic> notes;
-    /** What earlier records have left behind for each of these. */
-    private final NavigableMap<RecordId, StreamState.Memory> journal = new ConcurrentSkipListMap<>();
+    private final Survey survey;
+    private volatile @Nullable Start start;
 
-    Plan(
-            Engine engine,
-            RunRequest request,
-            Pipeline pipeline,
-            String parser,
-            SampleIndex index,
-            List<Diagnostic> notes) {
-        this.engine = engine;
-        this.request = request;
-        this.pipeline = pipeline;
-        this.parser = pipeline.element(parser).orElseThrow();
-        this.index = index;
+    /** @param remembers whether what happens to a record can depend on those before it */
+    private record Start(List<Diagnostic> faults, boolean remembers) {}
+
+    Plan(Subject subject, List<Diagnostic> notes, Executor background) throws IOException {
+        this.subject = subject;
         this.notes = notes;
+        survey = new Survey(subject, background);
+    }
+
+    public Subject subject() {
+        return subject;
     }
 
     public SampleIndex index() {
-        return index;
+        return subject.index();
+    }
+
+    public Survey survey() {
+        return survey;
     }
 
     public Snapshot documents() {
-        return request.documents();
+        return subject.request().documents();
+    }
+
+    /** The first call compiles the code. */
+    private Start start() {
+        Start known = start;
+        if (known == null) {
+            Tally log = new Tally();
+            Replay replay = new Replay(subject, subject.pipeline(), Observer.NONE, log, Cancellation.NEVER);
+            known = new Start(
+                    replay.hasStarted() ? List.of() : log.kept(),
+                    subject.pipeline().elements().stream()
+                            .anyMatch(element -> replay.open().stageOf(element).remembers()));
+            start = known;
+        }
+        return known;
+    }
+
+    /** What the pipeline logs as it fails to start; nothing if it does start. */
+    public List<Diagnostic> faults() {
+        return start().faults;
+    }
+
+    /** Whether a record can be played with the right state, and without waiting. */
+    public boolean isReady(int ordinal) {
+        return !start().remembers || !faults().isEmpty() || ordinal <= survey.settled();
+    }
+
+    /**
+     * Waits for the real run to show what state a record meets.
+     *
+     * @return false if it was stopped before that
+     */
+    public boolean awaitReady(int ordinal, Cancellation cancellation) {
+        return isReady(ordinal) || survey.await(ordinal - 1, cancellation);
     }
 
     /** Waits, if need be, for the index to reach the record. If there is no such record it takes the nearest. */
     public Step step(RecordId wanted, Cancellation cancellation) throws IOException {
-        Optional<RecordId> found = index.nearest(wanted, cancellation);
+        Optional<RecordId> found = index().nearest(wanted, cancellation);
         Tally log = new Tally();
         notes.forEach(log::report);
-        Recorder recorder = new Recorder(pipeline);
-        OpenPipeline open = StreamRun.open(engine, request, pipeline, recorder, log, cancellation);
-        boolean started = open.start(pipeline.elements());
+        Recorder recorder = new Recorder(subject.pipeline(), _ -> true);
+        Notebook notebook = new Notebook();
+        List<Piece> pieces = new ArrayList<>();
+        Replay replay = new Replay(
+                subject,
+                subject.singly(),
+                Observer.of(recorder, notebook, new PieceWatch(subject.pipeline(), pieces::add)),
+                log,
+                cancellation);
+        OpenPipeline open = replay.open();
+        Step.Outcome outcome = replay.hasStarted() ? Step.Outcome.NO_EVENT : Step.Outcome.NOT_STARTED;
         if (found.isEmpty()) {
-            index.messagesWithoutRecord().forEach(log::report);
+            index().messagesWithoutRecord().forEach(log::report);
             open.run().log().finish();
             return new Step(
-                    pipeline,
+                    subject.pipeline(),
                     found,
-                    index.rawStart(),
+                    index().rawStart(),
                     recorder.panes(open, ""),
                     log.kept(),
-                    started ? Step.Outcome.NO_EVENT : Step.Outcome.NOT_STARTED);
+                    outcome,
+                    0,
+                    List.of(),
+                    Step.State.NONE);
         }
         RecordId id = found.get();
-        RawExcerpt raw = index.raw(id);
-        Tape tape = index.tape(id);
-        Step.Outcome outcome = Step.Outcome.NOT_STARTED;
-        if (started) {
-            boolean stateful = pipeline.elements().stream()
-                    .anyMatch(element -> open.stageOf(element).remembers());
-            boolean complete = play(open, id, tape, stateful ? memoryBefore(id, cancellation) : Optional.empty());
-            open.finish();
-            outcome = outcomeOf(open.run().totals(), complete && !index.isBroken(id));
+        RawExcerpt raw = index().raw(id);
+        boolean stateKnown = awaitReady(index().ordinalOf(id), cancellation);
+        if (replay.hasStarted()) {
+            outcome = replay.play(id) ? outcomeOf(pieces) : Step.Outcome.FAILED;
         } else {
-            recorder.recordParser(parser, tape.xml());
+            recorder.recordParser(
+                    subject.head(),
+                    index().tape(id.part(), id.record(), id.record()).xml());
         }
         open.run().log().finish();
-        index.messagesAfter(id).forEach(log::report);
+        index().messagesAfter(id).forEach(log::report);
         // A record alone may rightly give no event, and then its root is rightly empty.
         List<Diagnostic> messages = log.kept().stream()
                 .filter(message ->
                         message.code() != PipelineCodes.NO_ROOT_WRAPPER || message.part() != Diagnostic.NO_PART)
                 .toList();
-        return new Step(pipeline, found, Optional.of(raw), recorder.panes(open, raw.record()), messages, outcome);
+        return new Step(
+                subject.pipeline(),
+                found,
+                Optional.of(raw),
+                recorder.panes(open, raw.record()),
+                messages,
+                outcome,
+                Piece.hashOf(pieces),
+                notebook.lookups(),
+                new Step.State(notebook.values(subject, id), stateKnown));
     }
 
-    private static Step.Outcome outcomeOf(Totals totals, boolean complete) {
-        if (!complete) {
-            return Step.Outcome.FAILED;
+    private Step.Outcome outcomeOf(List<Piece> pieces) {
+        if (pieces.stream().anyMatch(Piece::isDropped)) {
+            return Step.Outcome.DROPPED;
         }
-        return totals.dropped() > 0
-                ? Step.Outcome.DROPPED
-                : totals.written() > 0 ? Step.Outcome.WRITTEN : Step.Outcome.NO_EVENT;
+        return pieces.isEmpty() && subject.hasParser() ? Step.Outcome.NO_EVENT : Step.Outcome.WRITTEN;
     }
 
-    private boolean play(OpenPipeline open, RecordId id, Tape tape, Optional<StreamState.Memory> memory) {
-        open.startPart(id.part());
-        memory.ifPresent(open.run().state()::restore);
-        boolean complete = open.play(parser, tape::playTo);
-        open.endPart(!complete);
-        return complete;
-    }
-
-    /** Replays the records since the last checkpoint, off to the side, for what they put and count. */
-    private Optional<StreamState.Memory> memoryBefore(RecordId target, Cancellation cancellation) throws IOException {
-        OpenPipeline open = StreamRun.open(engine, request, pipeline, Observer.NONE, Log.DISCARD, cancellation);
-        open.start(pipeline.elements());
-        RecordId checkpoint = journal.floorKey(target);
-        RecordId id =
-                checkpoint == null ? index.nearest(RecordId.FIRST, cancellation).orElseThrow() : checkpoint;
-        Optional<StreamState.Memory> memory = Optional.ofNullable(journal.get(id));
-        while (!id.equals(target)) {
-            cancellation.check();
-            play(open, id, index.tape(id), memory);
-            RecordId next = index.after(id, cancellation).orElseThrow();
-            StreamState state = open.run().state();
-            if (next.part() != id.part()) {
-                state.startPart(next.part());
-            }
-            memory = Optional.of(state.memory());
-            id = next;
-            if (id.record() % CHECKPOINT_INTERVAL == 0) {
-                journal.put(id, memory.get());
-            }
+    /** Waits for the real run to settle a step's record. Empty if there is no record, or the run ends before it. */
+    public Optional<Truth> truthOf(Step step, Cancellation cancellation) throws IOException {
+        RecordId id = step.record().orElse(null);
+        if (id == null || !faults().isEmpty() || !survey.await(index().ordinalOf(id), cancellation)) {
+            return Optional.empty();
         }
-        return memory;
+        Fate fate = survey.fateOf(index().ordinalOf(id)).orElseThrow();
+        // What is dropped is seen earlier in the pipeline than what is written, so the two cannot be compared.
+        boolean comparable = (fate.verdict() == Verdict.DROPPED) == (step.outcome() == Step.Outcome.DROPPED)
+                && step.outcome() != Step.Outcome.FAILED;
+        boolean differs = fate.batch().size() > 1
+                && (fate.verdict() == Verdict.UNALIGNED || comparable && fate.output() != step.output());
+        return Optional.of(new Truth(fate, differs ? inBatch(id, fate, cancellation) : Map.of()));
+    }
+
+    private Map<String, Step.Panes> inBatch(RecordId id, Fate fate, Cancellation cancellation) throws IOException {
+        Recorder recorder = new Recorder(
+                subject.pipeline(),
+                source -> fate.verdict() == Verdict.UNALIGNED
+                        || source.first() <= id.record() && id.record() <= source.last());
+        Replay replay = new Replay(subject, subject.pipeline(), recorder, Log.DISCARD, cancellation);
+        index().await(fate.batch().last(), cancellation);
+        replay.play(
+                index().idAt(fate.batch().first()), index().idAt(fate.batch().last()));
+        return recorder.panes(replay.open(), "");
     }
 }

@@ -4,7 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.sluice.content.pipeline.PropertyValue;
 import dev.sluice.core.Cancellation;
+import dev.sluice.core.diagnostic.Log;
 import dev.sluice.core.diagnostic.Place;
+import dev.sluice.core.diagnostic.Records;
+import dev.sluice.core.tape.EndElement;
+import dev.sluice.core.tape.StartDocument;
+import dev.sluice.core.tape.StartElement;
 import dev.sluice.core.tape.XmlEvent;
 import dev.sluice.core.tape.XmlSink;
 import dev.sluice.core.xml.XmlText;
@@ -20,6 +25,8 @@ import dev.sluice.pipeline.model.Pipeline;
 import dev.sluice.pipeline.model.Role;
 import dev.sluice.pipeline.run.Input;
 import dev.sluice.pipeline.run.ItemSink;
+import dev.sluice.pipeline.run.Run;
+import dev.sluice.pipeline.run.RunLog;
 import dev.sluice.pipeline.run.Stage;
 import dev.sluice.stepping.Step.Kind;
 import dev.sluice.stepping.Step.Pane;
@@ -32,6 +39,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 
 /** Keeps what passes along each link of a pipeline during one step, and lays it out. */
 final class Recorder implements Observer {
@@ -39,17 +47,45 @@ final class Recorder implements Observer {
     private final Map<String, List<XmlEvent>> events = new HashMap<>();
     private final Map<String, Written> written = new HashMap<>();
 
-    Recorder(Pipeline pipeline) {
+    private final Predicate<Records> wanted;
+    private RunLog log = new RunLog(Log.DISCARD);
+
+    /** @param wanted chooses the records of the output by where they come from */
+    Recorder(Pipeline pipeline, Predicate<Records> wanted) {
         this.pipeline = pipeline;
+        this.wanted = wanted;
+    }
+
+    @Override
+    public void attach(Run run) {
+        log = run.log();
+    }
+
+    private boolean isWanted() {
+        Records source = log.records();
+        return source == null || wanted.test(source);
     }
 
     @Override
     public XmlSink onEvents(Element from, XmlSink next) {
         List<XmlEvent> seen = new ArrayList<>();
         events.put(from.id(), seen);
-        return event -> {
-            seen.add(event);
-            next.accept(event);
+        return new XmlSink() {
+            private int depth;
+            private boolean keeping;
+
+            @Override
+            public void accept(XmlEvent event) {
+                boolean inRoot = depth == 1 && !(event instanceof EndElement);
+                keeping = depth > 1 ? keeping : !inRoot || isWanted();
+                depth = event instanceof StartDocument
+                        ? 0
+                        : depth + (event instanceof StartElement ? 1 : event instanceof EndElement ? -1 : 0);
+                if (keeping) {
+                    seen.add(event);
+                }
+                next.accept(event);
+            }
         };
     }
 
@@ -105,7 +141,7 @@ final class Recorder implements Observer {
         return result.toString();
     }
 
-    private static final class Written implements ItemSink {
+    private final class Written implements ItemSink {
         private final ItemSink next;
         private final ByteArrayOutputStream items = new ByteArrayOutputStream();
         private byte[] header = {};
@@ -124,7 +160,9 @@ final class Recorder implements Observer {
 
         @Override
         public void write(byte[] bytes) {
-            items.writeBytes(bytes);
+            if (isWanted()) {
+                items.writeBytes(bytes);
+            }
             next.write(bytes);
         }
 

@@ -2,10 +2,14 @@ package dev.sluice.stepping;
 
 import dev.sluice.content.Document;
 import dev.sluice.core.diagnostic.Diagnostic;
-import dev.sluice.core.diagnostic.Severity;
+import dev.sluice.core.diagnostic.Place;
 import dev.sluice.pipeline.model.Element;
 import dev.sluice.pipeline.model.Pipeline;
 import dev.sluice.pipeline.model.Role;
+import dev.sluice.reference.LookupReport;
+import dev.sluice.stepping.index.RawExcerpt;
+import dev.sluice.stepping.index.RecordId;
+import dev.sluice.xslt.state.Slot;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,6 +20,7 @@ import java.util.Optional;
  * @param record empty if there is none to show, when the messages say why
  * @param panes by element id
  * @param messages those of starting the pipeline, then this record's, then the hints
+ * @param output a hash of all that was made of the record
  */
 public record Step(
         Pipeline pipeline,
@@ -23,7 +28,10 @@ public record Step(
         Optional<RawExcerpt> raw,
         Map<String, Panes> panes,
         List<Diagnostic> messages,
-        Outcome outcome) {
+        Outcome outcome,
+        long output,
+        List<Lookup> lookups,
+        State state) {
     /** What becomes of the record when it is run alone. */
     public enum Outcome {
         WRITTEN,
@@ -50,13 +58,20 @@ public record Step(
     /** @param code its stylesheet or converter */
     public record Panes(Pane input, Pane output, Optional<Document> code) {}
 
-    /** The worst that an element logged, hints aside. */
-    public Optional<Severity> worstOf(String element) {
-        return messages.stream()
-                .filter(message -> element.equals(message.element()) && message.severity() != Severity.HINT)
-                .map(Diagnostic::severity)
-                .reduce(Severity::max);
+    public record Lookup(LookupReport report, Place call) {}
+
+    /** @param known false if the real run was stopped before it reached the record, so that the values may be old */
+    public record State(List<Value> values, boolean known) {
+        static final State NONE = new State(List.of(), true);
     }
+
+    /**
+     * @param before what the record found there
+     * @param setBy the record that had left it
+     * @param after what this record wrote, if anything
+     */
+    public record Value(
+            Slot slot, Optional<String> before, Optional<RecordId> setBy, Optional<String> after, boolean read) {}
 
     /** The element that an author most likely wants to see: the first with a stylesheet, or else the parser. */
     public String likeliestElement() {

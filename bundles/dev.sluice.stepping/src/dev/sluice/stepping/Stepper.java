@@ -1,76 +1,107 @@
 package dev.sluice.stepping;
 
-import dev.sluice.content.pipeline.PropertyValue;
 import dev.sluice.core.Cancellation;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.core.diagnostic.Tally;
 import dev.sluice.pipeline.Engine;
 import dev.sluice.pipeline.RunRequest;
-import dev.sluice.pipeline.element.SplitFilter;
 import dev.sluice.pipeline.model.Element;
 import dev.sluice.pipeline.model.Pipeline;
 import dev.sluice.pipeline.model.Role;
 import dev.sluice.pipeline.run.PipelineCodes;
+import dev.sluice.stepping.index.Indexer;
+import dev.sluice.stepping.index.SampleIndex;
+import dev.sluice.stepping.replay.Journal;
+import dev.sluice.stepping.replay.Subject;
+import dev.sluice.xslt.state.Conversations;
 import java.io.Closeable;
+import java.io.IOException;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
-import java.util.stream.Stream;
-import org.eclipse.jdt.annotation.Nullable;
+import java.util.Map;
+import java.util.UUID;
+import java.util.concurrent.Executor;
 
-/** Plans the stepping of one sample, again and again as it is edited, and keeps its index for as long as that holds. */
+/** Plans the stepping of a sample, again and again as it is edited. Plans, and their indexes, are shared for as long as they hold. */
 public final class Stepper implements Closeable {
-    private final Engine engine;
-    private @Nullable SampleIndex index;
+    private static final int MOST_CONVERSATIONS = 100_000;
 
-    public Stepper(Engine engine) {
+    private final Engine engine;
+    private final Executor background;
+    private final Map<String, Plan> plans = new HashMap<>();
+    private final Map<List<String>, SampleIndex> indexes = new HashMap<>();
+    private Conversations conversations = new Conversations(MOST_CONVERSATIONS);
+
+    /** @param background gives each task a thread of its own */
+    public Stepper(Engine engine, Executor background) {
         this.engine = engine;
+        this.background = background;
     }
 
     /**
-     * If the plan has a new index the old one is closed, and the caller is to {@link SampleIndex#build} the new.
+     * The very same plan as before, if nothing that decides a result has changed.
      *
      * @throws Refusal if the pipeline cannot be built, or is not of a shape that can be stepped
      */
-    public synchronized Plan plan(RunRequest given, Cancellation cancellation) throws Refusal {
-        // A plan that was overtaken while it waited must not close its successor's index.
-        cancellation.check();
-        Tally translation = new Tally();
-        RunRequest request = engine.translateReferences(given, translation, cancellation);
+    public Plan plan(RunRequest given, Cancellation cancellation) throws Refusal, IOException {
+        Tally notes = new Tally();
+        RunRequest request = engine.translateReferences(given, notes, cancellation);
         Pipeline pipeline = request.assemble();
+        pipeline.hints().forEach(notes::report);
+        Element head = headOf(pipeline);
+        Indexer indexer = new Indexer(engine, request, pipeline, head);
+        String key = request.digest();
+        synchronized (this) {
+            Plan plan = plans.get(key);
+            if (plan == null) {
+                SampleIndex index =
+                        indexes.computeIfAbsent(indexer.keys(), _ -> SampleIndex.build(indexer, background));
+                plan = new Plan(
+                        new Subject(engine, request, pipeline, head, index, new Journal(), conversations),
+                        notes.kept(),
+                        background);
+                plans.put(key, plan);
+            }
+            return plan;
+        }
+    }
+
+    private static Element headOf(Pipeline pipeline) throws Refusal {
         List<Element> parsers = pipeline.elements().stream()
                 .filter(element -> element.role() == Role.PARSER)
                 .toList();
-        if (parsers.size() != 1) {
+        if (parsers.size() > 1) {
             throw new Refusal(PipelineCodes.PIPELINE_REFUSED
-                    .fatal(pipeline.document() + " cannot be stepped, as it has "
-                            + (parsers.isEmpty() ? "no parser." : "more than one parser.") + " It can still be run.")
+                    .fatal(pipeline.document()
+                            + " cannot be stepped, as it has more than one parser. It can still be run.")
                     .at(pipeline.document().place()));
         }
-        Element parser = parsers.getFirst();
-        Indexer indexer = new Indexer(engine, request, pipeline, parser);
-        SampleIndex current = index;
-        if (current == null || !current.isFor(indexer)) {
-            close();
-            current = new SampleIndex(indexer);
-            index = current;
-        }
-        // Each record is a batch of its own, so that the position functions describe it.
-        Pipeline alone = pipeline.with(
-                element -> element.type() == SplitFilter.TYPE, SplitFilter.COUNT.name(), new PropertyValue.Int(1));
-        return new Plan(
-                engine,
-                request,
-                alone,
-                parser.id(),
-                current,
-                Stream.concat(translation.kept().stream(), pipeline.hints().stream())
-                        .toList());
+        return parsers.isEmpty() ? pipeline.source() : parsers.getFirst();
+    }
+
+    /** Makes the next plans new ones, which run the sample and ask its servers again. */
+    public synchronized void forget() {
+        List.copyOf(plans.keySet()).forEach(key -> plans.put(UUID.randomUUID().toString(), plans.remove(key)));
+        conversations = new Conversations(MOST_CONVERSATIONS);
+    }
+
+    /** Closes all other plans, and the indexes that only they used. */
+    public synchronized void retain(Collection<Plan> wanted) {
+        plans.values().stream().filter(plan -> !wanted.contains(plan)).forEach(plan -> {
+            plan.survey().stop();
+            background.execute(plan.survey()::close);
+        });
+        plans.values().retainAll(wanted);
+        List<SampleIndex> used = plans.values().stream().map(Plan::index).toList();
+        indexes.values().stream()
+                .filter(index -> !used.contains(index))
+                .forEach(index -> background.execute(index::close));
+        indexes.values().retainAll(used);
     }
 
     @Override
-    public synchronized void close() {
-        if (index != null) {
-            index.close();
-        }
-        index = null;
+    public void close() {
+        retain(List.of());
     }
 }

@@ -145,7 +145,11 @@ final class Modules implements URIResolver {
                                     + modules.get(line / STRIDE).name()
                             : mention.group(1));
         });
-        return Words.sentence(placed.replaceFirst("\\.? External function calls have been disabled", "")
+        return withUsualPrefixes(placed);
+    }
+
+    static @NonNull String withUsualPrefixes(String message) {
+        return Words.sentence(message.replaceFirst("\\.? External function calls have been disabled", "")
                 .replace("Q{" + NamespaceConstant.FN + "}", "")
                 .replace("Q{" + StroomFunction.NAMESPACE + "}", "stroom:"));
     }

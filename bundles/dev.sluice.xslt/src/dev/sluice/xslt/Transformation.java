@@ -2,6 +2,7 @@ package dev.sluice.xslt;
 
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.PartFailure;
+import dev.sluice.core.diagnostic.Place;
 import dev.sluice.core.diagnostic.Records;
 import dev.sluice.core.diagnostic.Words;
 import dev.sluice.core.tape.EndDocument;
@@ -10,6 +11,7 @@ import dev.sluice.core.tape.EventSink;
 import dev.sluice.core.tape.RecordMark;
 import dev.sluice.core.tape.StartDocument;
 import dev.sluice.core.tape.StartElement;
+import dev.sluice.core.tape.Text;
 import dev.sluice.core.tape.XmlEvent;
 import dev.sluice.core.xml.EventsToSax;
 import dev.sluice.core.xml.SaxToEvents;
@@ -28,6 +30,7 @@ import javax.xml.transform.SourceLocator;
 import javax.xml.transform.TransformerException;
 import javax.xml.transform.sax.SAXResult;
 import javax.xml.transform.sax.TransformerHandler;
+import net.sf.saxon.Controller;
 import net.sf.saxon.expr.XPathContext;
 import net.sf.saxon.expr.instruct.TerminationException;
 import net.sf.saxon.jaxp.TemplatesImpl;
@@ -76,7 +79,7 @@ public final class Transformation {
     }
 
     /** The machine's own zone is not the server's, so the standard clock functions see UTC. */
-    private static void pinClock(XsltController controller, Clock clock) {
+    static void pinClock(Controller controller, Clock clock) {
         try {
             controller.setCurrentDateTime(DateTimeValue.fromZonedDateTime(
                     clock.instant().truncatedTo(ChronoUnit.MILLIS).atZone(ZoneOffset.UTC)));
@@ -121,6 +124,7 @@ public final class Transformation {
                 }
             }
             case EndElement _ -> outputDepth--;
+            case Text _ when outputDepth <= 1 -> out.accept(new RecordMark(tracker.current()));
             case StartDocument _, EndDocument _ -> {
                 outputOpen = event instanceof StartDocument;
                 out.accept(new RecordMark(tracker.batch()));
@@ -219,9 +223,7 @@ public final class Transformation {
 
         @Override
         public void report(Diagnostic diagnostic, XPathContext context, int line) {
-            Diagnostic placed = diagnostic.place() == null
-                    ? diagnostic.at(stylesheet.modules().placeOf(line, 0))
-                    : diagnostic;
+            Diagnostic placed = diagnostic.place() == null ? diagnostic.at(placeOf(line)) : diagnostic;
             out.report(placed.inPart(Diagnostic.NO_PART).from(null).about(recordsAt(context)));
         }
 
@@ -237,15 +239,8 @@ public final class Transformation {
         }
 
         @Override
-        @NonNullByDefault({})
-        public void error(TransformerException error) {
-            // Saxon goes on to throw it, and it is reported then.
-        }
-
-        @Override
-        @NonNullByDefault({})
-        public void fatalError(TransformerException error) {
-            // Likewise.
+        public Place placeOf(int line) {
+            return stylesheet.modules().placeOf(line, 0);
         }
     }
 }

@@ -1,15 +1,13 @@
 package dev.sluice.xslt;
 
-import dev.sluice.content.Dependencies;
 import dev.sluice.content.Document;
+import dev.sluice.content.Memo;
 import dev.sluice.content.Snapshot;
 import dev.sluice.core.Trust;
 import dev.sluice.core.diagnostic.Log;
 import dev.sluice.xslt.function.FunctionCatalogue;
 import java.io.Writer;
-import java.util.Map;
 import java.util.Properties;
-import java.util.concurrent.ConcurrentHashMap;
 import javax.xml.transform.sax.TransformerHandler;
 import javax.xml.transform.stream.StreamResult;
 import net.sf.saxon.Configuration;
@@ -19,11 +17,10 @@ import org.xml.sax.ContentHandler;
 
 /** Compiles stylesheets, and remembers the latest of each. It is safe for any threads, and costly enough to keep. */
 public final class XsltEngine {
-    private record Remembered(Compilation compilation, Dependencies dependencies) {}
 
     private final Sandbox sandbox;
     private final Processor processor;
-    private final Map<String, Remembered> byUuid = new ConcurrentHashMap<>();
+    private final Memo<Compilation> byUuid = new Memo<>();
 
     public XsltEngine(Trust trust) {
         sandbox = new Sandbox(trust, Log.DISCARD);
@@ -35,16 +32,18 @@ public final class XsltEngine {
 
     /** Compiles again only if the stylesheet, or one that it imports, has changed. */
     public Compilation compile(Document stylesheet, Snapshot documents) {
-        Remembered last = byUuid.get(stylesheet.uuid());
-        if (last == null || !last.dependencies.holdIn(documents)) {
-            Dependencies dependencies = new Dependencies();
-            Snapshot watched = documents.watchedBy(dependencies);
-            Document main = watched.find(stylesheet.uuid()).orElseThrow();
-            last = new Remembered(
-                    new StylesheetCompiler(processor, sandbox, new Modules(main, watched)).compile(), dependencies);
-            byUuid.put(stylesheet.uuid(), last);
-        }
-        return last.compilation;
+        return byUuid.get(
+                stylesheet.uuid(),
+                documents,
+                watched -> new StylesheetCompiler(
+                                processor,
+                                sandbox,
+                                new Modules(watched.find(stylesheet.uuid()).orElseThrow(), watched))
+                        .compile());
+    }
+
+    public Query query(String expression) {
+        return new Query(processor, expression);
     }
 
     /** A serialiser for one document, as Stroom's XML writer uses. */

@@ -8,14 +8,19 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
 import java.util.stream.Stream;
 
 /**
  * A folder of files that can be made again. Each is written under a passing name and then moved into place, so
- * processes can share the folder. Files unused for a month are deleted.
+ * processes can share the folder. Files unused for a month are deleted, and so are the least used once there are too many bytes.
  */
 public final class CacheFolder {
     private static final Duration KEPT_UNUSED = Duration.ofDays(30);
+    private static final long MOST_BYTES = 4L << 30;
+    /** Newer files may be in use, so they are kept whatever their size. */
+    private static final Duration IN_USE = Duration.ofHours(1);
 
     private final Path folder;
 
@@ -53,9 +58,19 @@ public final class CacheFolder {
     }
 
     private void prune() {
-        long oldest = Instant.now().minus(KEPT_UNUSED).toEpochMilli();
-        File[] stale = folder.toFile().listFiles(file -> file.isFile() && file.lastModified() < oldest);
-        // Another process may be pruning too, so a file that will not go is no fault.
-        Stream.ofNullable(stale).flatMap(Stream::of).forEach(File::delete);
+        record Kept(File file, long size, Instant used) {}
+        List<Kept> newestFirst = Stream.ofNullable(folder.toFile().listFiles(File::isFile))
+                .flatMap(Stream::of)
+                .map(file -> new Kept(file, file.length(), Instant.ofEpochMilli(file.lastModified())))
+                .sorted(Comparator.comparing(Kept::used).reversed())
+                .toList();
+        long total = 0;
+        for (Kept kept : newestFirst) {
+            total += kept.size;
+            if (kept.used.isBefore(Instant.now().minus(total > MOST_BYTES ? IN_USE : KEPT_UNUSED))) {
+                // Another process may be pruning too, so a file that will not go is no fault.
+                kept.file.delete();
+            }
+        }
     }
 }

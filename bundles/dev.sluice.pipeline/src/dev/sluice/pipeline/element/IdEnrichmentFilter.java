@@ -47,8 +47,8 @@ final class IdEnrichmentFilter implements Stage.OfXml {
         attributes.removeIf(attribute ->
                 attribute.name().is("", STREAM_ID) || attribute.name().is("", EVENT_ID));
         attributes.add(Attribute.of(STREAM_ID, Long.toString(state.stream().id())));
-        attributes.add(
-                Attribute.of(EVENT_ID, Long.toString(state.next(wiring.element().id()))));
+        attributes.add(Attribute.of(
+                EVENT_ID, state.next(wiring.element().id(), wiring.run().log().records())));
         return start.withAttributes(attributes);
     }
 

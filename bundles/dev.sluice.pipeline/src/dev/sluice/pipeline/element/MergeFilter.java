@@ -93,6 +93,7 @@ final class MergeFilter implements Stage.OfXml {
     @Override
     public void finish() {
         if (started) {
+            started = false;
             next.accept(new EndDocument());
         }
     }

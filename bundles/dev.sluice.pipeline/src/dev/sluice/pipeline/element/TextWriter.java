@@ -17,11 +17,11 @@ import dev.sluice.pipeline.run.Stage;
 import java.util.Arrays;
 
 /** Writes text and ignores markup. An item ends at each line feed, and at the end of a document. */
-final class TextWriter implements Stage.OfXml {
+public final class TextWriter implements Stage.OfXml {
     private static final Property<String> HEADER =
             Property.text("header", "Text, with Java escapes, that starts each output. It is always UTF-8.");
     private static final Property<String> FOOTER = Property.text("footer", "Likewise, to end each output.");
-    static final ElementType TYPE = ElementType.of(
+    public static final ElementType TYPE = ElementType.of(
             "TextWriter",
             Role.WRITER,
             "Writes all text unescaped, and no markup.",

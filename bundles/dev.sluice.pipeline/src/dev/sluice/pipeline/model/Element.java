@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -55,6 +56,19 @@ public record Element(
                 loaders,
                 children.stream()
                         .map(child -> child.with(test, property, value))
+                        .toList());
+    }
+
+    Element endingAt(Set<String> ids) {
+        return new Element(
+                id,
+                label,
+                type,
+                values,
+                loaders,
+                children.stream()
+                        .filter(child -> child.downwards().anyMatch(below -> ids.contains(below.id)))
+                        .map(child -> child.endingAt(ids))
                         .toList());
     }
 }

@@ -5,6 +5,7 @@ import dev.sluice.content.pipeline.PropertyValue;
 import dev.sluice.core.diagnostic.Diagnostic;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 
 /**
@@ -35,5 +36,10 @@ public record Pipeline(Document document, Element source, List<Diagnostic> hints
 
     public Pipeline with(Predicate<Element> test, String property, PropertyValue value) {
         return new Pipeline(document, source.with(test, property, value), hints);
+    }
+
+    /** Only these elements, and those above them. */
+    public Pipeline endingAt(Set<String> ids) {
+        return new Pipeline(document, source.endingAt(ids), hints);
     }
 }

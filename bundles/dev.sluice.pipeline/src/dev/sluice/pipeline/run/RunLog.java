@@ -126,6 +126,11 @@ public final class RunLog {
         }
     }
 
+    /** The faults for which a record that ended now would be dropped. */
+    public List<Diagnostic> raisedFlags() {
+        return fatal != null ? fatal().stream().toList() : List.copyOf(pending);
+    }
+
     /** Clears the pending flag, and gives the errors that had set it. */
     public List<Diagnostic> takePending() {
         List<Diagnostic> errors = pending.isEmpty() ? List.of() : List.copyOf(pending);

@@ -5,10 +5,12 @@ import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.Log;
 import dev.sluice.core.diagnostic.Records;
 import dev.sluice.core.tape.XmlEvent;
+import dev.sluice.reference.LookupReport;
 import dev.sluice.xslt.state.StreamState;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import net.sf.saxon.expr.XPathContext;
 import net.sf.saxon.om.Item;
 import net.sf.saxon.om.Sequence;
@@ -49,8 +51,14 @@ final class Call implements Log {
 
     /** The input record that the call is about, if that is known. */
     Optional<Records> record() {
-        Records records = caller.recordsAt(context);
+        Records records = records();
         return records != null && records.isSingle() ? Optional.of(records) : Optional.empty();
+    }
+
+    /** That record, or else its batch. */
+    @Nullable
+    Records records() {
+        return caller.recordsAt(context);
     }
 
     /** A required argument. */
@@ -123,6 +131,10 @@ final class Call implements Log {
     FunctionCrash crash(Code pitfall, String predicate) {
         hint(pitfall, predicate);
         return new FunctionCrash(name() + " " + predicate);
+    }
+
+    void lookedUp(Supplier<LookupReport> report) {
+        state().witness().lookedUp(report, () -> caller.placeOf(line));
     }
 
     void lookupMissed() {

@@ -1,10 +1,13 @@
 package dev.sluice.xslt.function;
 
 import dev.sluice.core.diagnostic.Diagnostic;
+import dev.sluice.core.diagnostic.Place;
 import dev.sluice.core.diagnostic.Records;
+import javax.xml.transform.TransformerException;
 import net.sf.saxon.Controller;
 import net.sf.saxon.expr.XPathContext;
 import net.sf.saxon.lib.UnfailingErrorListener;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** The transformation in which a function is being called. Lines are those that Saxon knows, not yet a module's own. */
@@ -14,6 +17,8 @@ public interface Caller extends UnfailingErrorListener {
     /** The input record that an evaluation is about, or else its batch. */
     @Nullable
     Records recordsAt(XPathContext context);
+
+    Place placeOf(int line);
 
     void report(Diagnostic diagnostic, XPathContext context, int line);
 
@@ -25,4 +30,17 @@ public interface Caller extends UnfailingErrorListener {
         Controller controller = context.getController();
         return controller != null && controller.getErrorListener() instanceof Caller caller ? caller : null;
     }
+
+    @Override
+    @NonNullByDefault({})
+    default void warning(TransformerException warning) {}
+
+    /** Saxon goes on to throw it, and it is reported then. */
+    @Override
+    @NonNullByDefault({})
+    default void error(TransformerException error) {}
+
+    @Override
+    @NonNullByDefault({})
+    default void fatalError(TransformerException error) {}
 }

@@ -1,8 +1,10 @@
 package dev.sluice.xslt.function;
 
+import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.Words;
 import dev.sluice.core.tape.Text;
 import dev.sluice.core.tape.XmlEvent;
+import dev.sluice.reference.LookupReport;
 import dev.sluice.reference.Lookups;
 import dev.sluice.reference.ReferenceCodes;
 import dev.sluice.reference.Value;
@@ -12,6 +14,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import net.sf.saxon.om.Sequence;
 import net.sf.saxon.trans.XPathException;
@@ -47,7 +50,7 @@ final class LookupFunctions {
 
     private static Sequence<?> lookup(Call call) throws XPathException {
         Optional<Value> value =
-                request(call).flatMap(request -> call.filter().lookups().lookUp(request, call));
+                request(call).flatMap(request -> call.filter().lookups().lookUp(request, call, call::lookedUp));
         return value.isEmpty() ? Results.NOTHING : result(value.get().events(), call);
     }
 
@@ -61,7 +64,8 @@ final class LookupFunctions {
         boolean mapFound = false;
         for (int bit :
                 BitSet.valueOf(new long[] {mask(request.key(), call)}).stream().toArray()) {
-            Optional<Value> value = call.filter().lookups().lookUp(request.withKey(Integer.toString(bit)), call);
+            Optional<Value> value =
+                    call.filter().lookups().lookUp(request.withKey(Integer.toString(bit)), call, call::lookedUp);
             mapFound |= value.isPresent();
             if (value.isPresent() && !value.get().isBlank()) {
                 if (!values.isEmpty()) {
@@ -110,6 +114,11 @@ final class LookupFunctions {
                         .map(given -> given.toInstant().truncatedTo(ChronoUnit.MILLIS))
                 : Optional.of(call.state().stream().createTime());
         if (time.isEmpty()) {
+            call.lookedUp(() -> LookupReport.skipped(
+                    map,
+                    key,
+                    Objects.toString(text, ""),
+                    "Skipped, as its time is " + (text == null ? "empty." : "not ISO 8601 with an offset.")));
             if (text == null) {
                 call.hint(ReferenceCodes.EMPTY_TIME, "was skipped, as its time is empty.");
             }
@@ -119,7 +128,13 @@ final class LookupFunctions {
             }
             return Optional.empty();
         }
-        return Optional.of(new Lookups.Request(map, key, time.get(), timeGiven, ignoreWarnings, trace))
-                .filter(_ -> call.filter().lookups().canSearch(map, call));
+        Optional<Diagnostic> obstacle = call.filter().lookups().obstacleTo(map);
+        obstacle.ifPresent(fault -> {
+            call.report(fault);
+            call.lookedUp(() -> LookupReport.skipped(map, key, time.get().toString(), fault.message()));
+        });
+        return obstacle.isPresent()
+                ? Optional.empty()
+                : Optional.of(new Lookups.Request(map, key, time.get(), timeGiven, ignoreWarnings, trace));
     }
 }

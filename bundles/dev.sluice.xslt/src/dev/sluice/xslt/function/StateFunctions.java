@@ -19,7 +19,7 @@ final class StateFunctions {
                             + " or Saxon may never make the call.")
                     .example("stroom:put('gate', 'north'), stroom:get('gate')", "north")
                     .body(call -> {
-                        call.state().variables().put(call.string(0), call.string(1));
+                        call.state().put(call.string(0), call.string(1), call.records());
                         return Results.NOTHING;
                     }),
             StroomFunction.named("get")
@@ -27,8 +27,7 @@ final class StateFunctions {
                     .effect(Effect.READS_STREAM)
                     .help("The value that was last put under a key.")
                     .example("empty(stroom:get('never put'))", "true")
-                    .body(call -> Results.optional(
-                            Optional.ofNullable(call.state().variables().get(call.string(0))))),
+                    .body(call -> Results.optional(call.state().get(call.string(0)))),
             StroomFunction.named("add-meta")
                     .takes("key")
                     .takes("value")
@@ -53,7 +52,7 @@ final class StateFunctions {
         if (StreamFunctions.streamValue(key.trim(), call.state().stream()).isPresent()) {
             call.hint(FunctionCodes.META_KEY_HIDDEN, "set " + key + ", which meta will never give.");
         }
-        call.state().addAttribute(key, call.string(1));
+        call.state().addAttribute(key, call.string(1), call.records());
         return Results.NOTHING;
     }
 

@@ -10,6 +10,7 @@ import dev.sluice.xslt.state.Surroundings;
 import java.io.IOException;
 import java.net.URI;
 import java.net.URISyntaxException;
+import java.util.Optional;
 
 /** Answers a request from the sample's canned responses or, if the user allows it, from the network. */
 public final class Http {
@@ -33,7 +34,11 @@ public final class Http {
             throw new IOException("the network is not allowed");
         }
         state.cancellation().check();
-        return Exchange.perform(request, uri, settings, surroundings.trust());
+        Optional<CannedResponse> heard = state.conversations().answerTo(request);
+        CannedResponse response =
+                heard.isPresent() ? heard.get() : Exchange.perform(request, uri, settings, surroundings.trust());
+        state.conversations().remember(request, response);
+        return response;
     }
 
     private static URI parse(String url) throws IOException {

@@ -3,6 +3,7 @@ package dev.sluice.xslt.state;
 import dev.sluice.content.DocumentType;
 import dev.sluice.content.Snapshot;
 import dev.sluice.core.Cancellation;
+import dev.sluice.core.diagnostic.Records;
 import dev.sluice.core.stream.Headers;
 import dev.sluice.core.stream.RawStream;
 import dev.sluice.xslt.date.StandardTime;
@@ -10,13 +11,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** The one context of a run, shared by all of its filters on one thread. Compiled stylesheets hold none of this. */
 public final class StreamState {
     private static final List<String> TIME_HEADERS = List.of("EffectiveTime", "ReceivedTime");
-
-    /** All that earlier records can leave behind for later ones. */
-    public record Memory(Map<String, String> variables, Headers attributes, Map<String, Long> counters) {}
 
     private final RawStream stream;
     private final String pipelineName;
@@ -24,8 +24,10 @@ public final class StreamState {
     private final Surroundings surroundings;
     private final Cancellation cancellation;
     private final RecordPositions positions = new RecordPositions();
-    private final Map<String, String> variables = new HashMap<>();
-    private final Map<String, Long> counters = new HashMap<>();
+    private final Map<Slot, String> slots = new HashMap<>();
+    private Function<Slot, Optional<String>> past = _ -> Optional.empty();
+    private Witness witness = Witness.NONE;
+    private Conversations conversations = Conversations.NONE;
     private Headers attributes = Headers.NONE;
     private int part;
 
@@ -99,29 +101,64 @@ public final class StreamState {
         return attributes;
     }
 
-    public void addAttribute(String key, String value) {
+    public void addAttribute(String key, String value, @Nullable Records by) {
         attributes = attributes.with(key, value);
+        witness.wrote(new Slot(Slot.Kind.HEADER, key.trim()), value, by);
     }
 
-    /** The map of {@code put} and {@code get}. */
-    public Map<String, String> variables() {
-        return variables;
+    public void put(String key, String value, @Nullable Records by) {
+        write(new Slot(Slot.Kind.VARIABLE, key), value, by);
+    }
+
+    public Optional<String> get(String key) {
+        Slot slot = new Slot(Slot.Kind.VARIABLE, key);
+        witness.read(slot);
+        return valueOf(slot);
     }
 
     /** Counts from 1, through all batches and parts. */
-    public long next(String counter) {
-        return counters.merge(counter, 1L, Long::sum);
+    public String next(String counter, @Nullable Records by) {
+        Slot slot = new Slot(Slot.Kind.COUNTER, counter);
+        String count = Long.toString(valueOf(slot).map(Long::parseLong).orElse(0L) + 1);
+        write(slot, count, by);
+        return count;
     }
 
-    public Memory memory() {
-        return new Memory(Map.copyOf(variables), attributes, Map.copyOf(counters));
+    private void write(Slot slot, String value, @Nullable Records by) {
+        slots.put(slot, value);
+        witness.wrote(slot, value, by);
     }
 
-    public void restore(Memory memory) {
-        variables.clear();
-        variables.putAll(memory.variables());
-        attributes = memory.attributes();
-        counters.clear();
-        counters.putAll(memory.counters());
+    private Optional<String> valueOf(Slot slot) {
+        return Optional.ofNullable(slots.get(slot)).or(() -> past.apply(slot));
+    }
+
+    /**
+     * Takes the current part up in the middle.
+     *
+     * @param earlier gives what the records before that point left
+     * @param headers every header that they may have added
+     */
+    public void resume(Function<Slot, Optional<String>> earlier, List<Slot> headers) {
+        slots.clear();
+        past = earlier;
+        headers.forEach(header ->
+                earlier.apply(header).ifPresent(value -> attributes = attributes.with(header.name(), value)));
+    }
+
+    public Witness witness() {
+        return witness;
+    }
+
+    public void watch(Witness watcher) {
+        witness = watcher;
+    }
+
+    public Conversations conversations() {
+        return conversations;
+    }
+
+    public void share(Conversations shared) {
+        conversations = shared;
     }
 }

@@ -1,12 +1,11 @@
-package dev.sluice.stepping;
+package dev.sluice.stepping.index;
 
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /** A record of a sample. Parts count from 1, and records from 1 in each part. */
-public record RecordId(int part, long record) implements Comparable<RecordId> {
+public record RecordId(int part, long record) {
     public static final RecordId FIRST = new RecordId(1, 1);
 
     private static final Pattern FORM = Pattern.compile("\\s*(?:(\\d{1,9})\\s*:\\s*)?(\\d[\\d,]{0,17})\\s*");
@@ -21,12 +20,6 @@ public record RecordId(int part, long record) implements Comparable<RecordId> {
                 form.group(1) == null ? defaultPart : Integer.parseInt(form.group(1)),
                 Long.parseLong(form.group(2).replace(",", "")));
         return Optional.of(id).filter(_ -> id.part > 0 && id.record > 0);
-    }
-
-    @Override
-    @NonNullByDefault({})
-    public int compareTo(RecordId other) {
-        return part != other.part ? Integer.compare(part, other.part) : Long.compare(record, other.record);
     }
 
     @Override

@@ -1,4 +1,4 @@
-package dev.sluice.stepping;
+package dev.sluice.stepping.index;
 
 import dev.sluice.core.diagnostic.Tally;
 import dev.sluice.core.tape.EndElement;

@@ -1,12 +1,15 @@
-package dev.sluice.stepping;
+package dev.sluice.stepping.index;
 
 import dev.sluice.core.Cancellation;
 import dev.sluice.core.diagnostic.FileFaults;
 import dev.sluice.core.diagnostic.Log;
+import dev.sluice.core.diagnostic.Place;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.core.io.CacheFolder;
 import dev.sluice.core.io.Digest;
+import dev.sluice.core.stream.Data;
 import dev.sluice.core.stream.Part;
+import dev.sluice.parsers.Reading;
 import dev.sluice.parsers.reader.Encodings;
 import dev.sluice.pipeline.Engine;
 import dev.sluice.pipeline.Observer;
@@ -15,7 +18,11 @@ import dev.sluice.pipeline.RunRequest;
 import dev.sluice.pipeline.StreamRun;
 import dev.sluice.pipeline.model.Element;
 import dev.sluice.pipeline.model.Pipeline;
+import dev.sluice.pipeline.model.Role;
+import dev.sluice.pipeline.run.Input;
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
@@ -25,14 +32,15 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 
 /** Parses the parts of a sample into their indexes. An index's key leaves out all that follows the parser, so editing XSLT keeps it. */
-final class Indexer {
+public final class Indexer {
     private final Engine engine;
     private final RunRequest request;
     private final Pipeline pipeline;
     private final Element parser;
     private final List<String> keys = new ArrayList<>();
 
-    Indexer(Engine engine, RunRequest request, Pipeline pipeline, Element parser) throws Refusal {
+    /** @param parser or the source, to make a record of each line */
+    public Indexer(Engine engine, RunRequest request, Pipeline pipeline, Element parser) throws Refusal {
         this.engine = engine;
         this.request = request;
         this.pipeline = pipeline;
@@ -69,7 +77,7 @@ final class Indexer {
     }
 
     /** One for each part. */
-    List<String> keys() {
+    public List<String> keys() {
         return keys;
     }
 
@@ -104,8 +112,21 @@ final class Indexer {
         try {
             String encoding = open.encoding();
             open.startPart(part);
-            if (!Encodings.startsBlank(request.stream().part(part).data(), Charset.forName(encoding), writer)) {
+            Data data = request.stream().part(part).data();
+            if (Encodings.startsBlank(data, Charset.forName(encoding), writer)) {
+                // A run skips such a part.
+            } else if (parser.role() == Role.PARSER) {
                 open.parse(parser, encoding, writer, writer::addRawText);
+            } else {
+                Reading reading = new Reading(
+                        Place.inFile(data.label()),
+                        1,
+                        writer,
+                        open.run().state().cancellation());
+                reading.copyRawTextTo(writer::addRawText);
+                try (InputStream bytes = data.open()) {
+                    Lines.read(new BufferedReader(new Input.Bytes(bytes, encoding, reading).text()), reading);
+                }
             }
             writer.finish();
         } catch (Refusal e) {

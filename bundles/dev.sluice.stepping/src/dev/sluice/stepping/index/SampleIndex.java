@@ -1,7 +1,8 @@
-package dev.sluice.stepping;
+package dev.sluice.stepping.index;
 
 import dev.sluice.core.Cancellation;
 import dev.sluice.core.diagnostic.Diagnostic;
+import dev.sluice.core.diagnostic.Words;
 import dev.sluice.core.tape.Tape;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -9,50 +10,39 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.locks.LockSupport;
+import java.util.concurrent.Executor;
 import org.eclipse.jdt.annotation.Nullable;
 
-/** The records of all the parts of a sample. One thread builds it, and any may read it meanwhile. */
+/** The records of all the parts of a sample. One thread builds it, and any may read it meanwhile. A record's ordinal is its place among all of them, from 0. */
 public final class SampleIndex {
-    private static final long POLL_MILLIS = 5;
 
     private final Indexer indexer;
     /** Those begun so far. All but the last are whole. */
     private final List<PartIndex> parts = new CopyOnWriteArrayList<>();
 
-    private final AtomicBoolean begun = new AtomicBoolean();
     private volatile boolean ended;
-    private volatile boolean complete;
+
     private volatile boolean closed;
     private volatile @Nullable IOException failure;
 
-    SampleIndex(Indexer indexer) {
+    private SampleIndex(Indexer indexer) {
         this.indexer = indexer;
     }
 
-    /** An index that was stopped serves no longer, so the next plan starts another. */
-    boolean isFor(Indexer other) {
-        return indexer.keys().equals(other.keys()) && (complete || !ended);
+    /** Starts to parse each part that is not already on disk. */
+    public static SampleIndex build(Indexer indexer, Executor background) {
+        SampleIndex index = new SampleIndex(indexer);
+        background.execute(index::build);
+        return index;
     }
 
-    public boolean needsBuilding() {
-        return !begun.get();
-    }
-
-    /** Parses each part that is not already on disk. Only the first call does anything. If it is cancelled, what it has found stays. */
-    public void build(Cancellation cancellation) {
-        if (begun.getAndSet(true)) {
-            return;
-        }
+    private void build() {
         try {
-            indexer.index(parts::add, () -> closed || cancellation.isRequested());
-            complete = true;
+            indexer.index(parts::add, () -> closed);
         } catch (IOException e) {
             failure = e;
         } catch (CancellationException stopped) {
-            // The records so far can still be stepped.
+            // It has been closed.
         } finally {
             ended = true;
             if (closed) {
@@ -66,10 +56,6 @@ public final class SampleIndex {
         return !ended;
     }
 
-    public boolean isComplete() {
-        return complete;
-    }
-
     public int partCount() {
         return indexer.keys().size();
     }
@@ -79,12 +65,30 @@ public final class SampleIndex {
         return part <= parts.size() ? parts.get(part - 1).count() : 0;
     }
 
-    /** The last record found so far. */
-    public Optional<RecordId> last() {
-        return before(new RecordId(parts.size() + 1, 1));
+    /** In all parts, so far. */
+    public int count() {
+        return ordinalOf(new RecordId(parts.size() + 1, 1));
     }
 
-    public Optional<RecordId> before(RecordId id) {
+    /** Of a record that has been found. */
+    public int ordinalOf(RecordId id) {
+        long ordinal = id.record() - 1;
+        for (int part = 1; part < id.part(); part++) {
+            ordinal += countIn(part);
+        }
+        return Math.toIntExact(ordinal);
+    }
+
+    public RecordId idAt(int ordinal) {
+        int part = 1;
+        long rest = ordinal;
+        while (part < parts.size() && rest >= countIn(part)) {
+            rest -= countIn(part++);
+        }
+        return new RecordId(part, rest + 1);
+    }
+
+    private Optional<RecordId> before(RecordId id) {
         for (int part = Math.min(id.part(), parts.size()); part > 0; part--) {
             long record = part == id.part() ? Math.min(id.record() - 1, countIn(part)) : countIn(part);
             if (record > 0) {
@@ -95,7 +99,7 @@ public final class SampleIndex {
     }
 
     /** Waits until it is known whether there is one. */
-    public Optional<RecordId> after(RecordId id, Cancellation cancellation) throws IOException {
+    private Optional<RecordId> after(RecordId id, Cancellation cancellation) throws IOException {
         for (int part = id.part(); part <= partCount(); part++) {
             RecordId next = new RecordId(part, part == id.part() ? id.record() + 1 : 1);
             if (await(next, cancellation)) {
@@ -114,41 +118,60 @@ public final class SampleIndex {
         return later.or(() -> before(id));
     }
 
-    private boolean await(RecordId id, Cancellation cancellation) throws IOException {
-        while (!ended && parts.size() <= id.part() && countIn(id.part()) < id.record()) {
-            cancellation.check();
-            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(POLL_MILLIS));
-        }
+    /** Waits until it is known whether there is such a record. */
+    public boolean await(RecordId id, Cancellation cancellation) throws IOException {
+        cancellation.waitWhile(() -> !ended && parts.size() <= id.part() && countIn(id.part()) < id.record());
+        return orFailure(countIn(id.part()) >= id.record());
+    }
+
+    /** Likewise. */
+    public boolean await(int ordinal, Cancellation cancellation) throws IOException {
+        cancellation.waitWhile(() -> !ended && count() <= ordinal);
+        return orFailure(count() > ordinal);
+    }
+
+    private boolean orFailure(boolean found) throws IOException {
         IOException cause = failure;
-        if (cause != null && countIn(id.part()) < id.record()) {
+        if (cause != null && !found) {
             throw cause;
         }
-        return countIn(id.part()) >= id.record();
+        return found;
     }
 
-    Tape tape(RecordId id) throws IOException {
-        return parts.get(id.part() - 1).tape(id.record());
+    /** A run of records of one part, as a document. */
+    public Tape tape(int part, long first, long last) throws IOException {
+        return parts.get(part - 1).tape(first, last);
     }
 
-    boolean isBroken(RecordId id) throws IOException {
+    /** The start of a record's raw text. */
+    public String textOf(RecordId id, int most) throws IOException {
+        return parts.get(id.part() - 1).textOf(id.record(), most);
+    }
+
+    /** As people write it: with its part only if there are several. */
+    public String nameOf(RecordId id) {
+        return (partCount() > 1 ? id.part() + ":" : "") + Words.number(id.record());
+    }
+
+    public boolean isBroken(RecordId id) throws IOException {
         return parts.get(id.part() - 1).isBroken(id.record());
     }
 
-    RawExcerpt raw(RecordId id) throws IOException {
+    public RawExcerpt raw(RecordId id) throws IOException {
         return parts.get(id.part() - 1).raw(id.record(), indexer.labelOf(id.part()));
     }
 
     /** The start of the input, for when it has no record to show. */
-    Optional<RawExcerpt> rawStart() throws IOException {
+    public Optional<RawExcerpt> rawStart() throws IOException {
         return parts.isEmpty() ? Optional.empty() : Optional.of(parts.getFirst().rawStart(indexer.labelOf(1)));
     }
 
     /** What the parser said after a part's last record. It is shown with that record, so that it is not lost. */
-    List<Diagnostic> messagesAfter(RecordId id) throws IOException {
+    public List<Diagnostic> messagesAfter(RecordId id) throws IOException {
         return id.record() == countIn(id.part()) ? tailOf(id.part()) : List.of();
     }
 
-    List<Diagnostic> messagesWithoutRecord() throws IOException {
+    public List<Diagnostic> messagesWithoutRecord() throws IOException {
         List<Diagnostic> messages = new ArrayList<>();
         for (int part = 1; part <= parts.size(); part++) {
             messages.addAll(tailOf(part));
@@ -164,7 +187,7 @@ public final class SampleIndex {
     }
 
     /** A build that is under way stops, and closes the files itself. */
-    void close() {
+    public void close() {
         closed = true;
         if (ended) {
             parts.forEach(PartIndex::close);

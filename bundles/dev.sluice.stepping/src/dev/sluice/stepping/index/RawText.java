@@ -1,4 +1,4 @@
-package dev.sluice.stepping;
+package dev.sluice.stepping.index;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -35,6 +35,19 @@ final class RawText {
             line += text.charAt(i) == '\n' ? 1 : 0;
         }
         file.append(Arrays.copyOf(bytes.array(), bytes.position()));
+    }
+
+    String between(long start, long end) throws IOException {
+        StringBuilder text = new StringBuilder();
+        for (long at = start; at < end; at = start + text.length()) {
+            long offset = at / BLOCK * BLOCK_BYTES + Integer.BYTES + at % BLOCK * Character.BYTES;
+            long length = Math.min(Math.min(end - at, BLOCK - at % BLOCK) * Character.BYTES, file.size() - offset);
+            if (length <= 0) {
+                break;
+            }
+            text.append(file.read(offset, (int) length).asCharBuffer());
+        }
+        return text.toString();
     }
 
     /** @param end {@link PartIndex#BROKEN} to take the rest of the record's first line */

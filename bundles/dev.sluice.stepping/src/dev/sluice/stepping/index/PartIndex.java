@@ -1,4 +1,4 @@
-package dev.sluice.stepping;
+package dev.sluice.stepping.index;
 
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.io.CacheFolder;
@@ -9,7 +9,7 @@ import dev.sluice.core.tape.RecordMark;
 import dev.sluice.core.tape.StartDocument;
 import dev.sluice.core.tape.StartElement;
 import dev.sluice.core.tape.Tape;
-import dev.sluice.core.tape.TapeCodec;
+import dev.sluice.core.tape.XmlEvent;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -74,11 +74,7 @@ final class PartIndex {
     }
 
     long addTape(List<? extends Event> events) throws IOException {
-        byte[] bytes = TapeCodec.encode(events);
-        return tapes.append(ByteBuffer.allocate(Integer.BYTES + bytes.length)
-                .putInt(bytes.length)
-                .put(bytes)
-                .array());
+        return tapes.addTape(events);
     }
 
     /** @param frame the tape of the start tags that enclose the record */
@@ -115,20 +111,42 @@ final class PartIndex {
         return count;
     }
 
-    /** The record as a document of its own. A broken one is left open, as the parser left it. */
-    Tape tape(long record) throws IOException {
-        Row row = row(record);
-        Tape ancestors = read(row.frame);
+    /** A run of records as a document of its own. A broken one is left open, as the parser left it. */
+    Tape tape(long first, long last) throws IOException {
         Tape tape = new Tape();
         tape.accept(new StartDocument());
-        ancestors.playTo(tape);
-        read(row.tape).playTo(tape);
-        if (row.end != BROKEN) {
+        List<XmlEvent> ancestors = List.of();
+        long frame = -1;
+        for (long record = first; record <= last; record++) {
+            Row row = row(record);
+            if (row.frame != frame) {
+                // Only the root stays open.
+                int kept = Math.min(ancestors.size(), 1);
+                close(ancestors.subList(kept, ancestors.size()), tape);
+                frame = row.frame;
+                ancestors = tapes.readTape(frame).xml();
+                ancestors.stream().skip(kept).forEach(tape::accept);
+            }
+            tapes.readTape(row.tape).playTo(tape);
+            if (row.end == BROKEN) {
+                return tape;
+            }
             tape.accept(RecordMark.BETWEEN_RECORDS);
-            ancestors.xml().reversed().forEach(start -> tape.accept(((StartElement) start).end()));
-            tape.accept(new EndDocument());
         }
+        close(ancestors, tape);
+        tape.accept(new EndDocument());
         return tape;
+    }
+
+    private static void close(List<XmlEvent> starts, Tape tape) {
+        starts.reversed().forEach(start -> tape.accept(((StartElement) start).end()));
+    }
+
+    String textOf(long record, int most) throws IOException {
+        Row row = row(record);
+        return row.end == BROKEN
+                ? raw(record, "").record()
+                : text.between(row.start, Math.min(row.end, row.start + most));
     }
 
     boolean isBroken(long record) throws IOException {
@@ -145,23 +163,14 @@ final class PartIndex {
     }
 
     List<Diagnostic> tail() throws IOException {
-        return finished ? read(table.read(count * ROW, Long.BYTES).getLong()).messages() : List.of();
+        return finished
+                ? tapes.readTape(table.read(count * ROW, Long.BYTES).getLong()).messages()
+                : List.of();
     }
 
     private Row row(long record) throws IOException {
         ByteBuffer bytes = table.read((record - 1) * ROW, ROW);
         return new Row(bytes.getLong(), bytes.getLong(), bytes.getLong(), bytes.getLong());
-    }
-
-    private Tape read(long offset) throws IOException {
-        Tape tape = new Tape();
-        TapeCodec.decode(
-                tapes.read(
-                                offset + Integer.BYTES,
-                                tapes.read(offset, Integer.BYTES).getInt())
-                        .array(),
-                tape);
-        return tape;
     }
 
     void close() {

@@ -1,6 +1,9 @@
-package dev.sluice.stepping;
+package dev.sluice.stepping.index;
 
 import dev.sluice.core.io.CacheFolder;
+import dev.sluice.core.tape.Event;
+import dev.sluice.core.tape.Tape;
+import dev.sluice.core.tape.TapeCodec;
 import java.io.ByteArrayOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
@@ -9,10 +12,11 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** A cache file that one thread appends to, and of which any thread may read what has been flushed. */
-final class GrowingFile {
+public final class GrowingFile {
     private static final int BUFFER = 1 << 18;
 
     private final FileChannel channel;
@@ -26,7 +30,7 @@ final class GrowingFile {
         size = channel.size();
     }
 
-    static GrowingFile create(Path draft) throws IOException {
+    public static GrowingFile create(Path draft) throws IOException {
         return new GrowingFile(FileChannel.open(draft, StandardOpenOption.READ, StandardOpenOption.WRITE), draft);
     }
 
@@ -44,7 +48,25 @@ final class GrowingFile {
         return offset;
     }
 
-    void flush() throws IOException {
+    /** @return where to read it from */
+    public long addTape(List<? extends Event> events) throws IOException {
+        byte[] bytes = TapeCodec.encode(events);
+        return append(ByteBuffer.allocate(Integer.BYTES + bytes.length)
+                .putInt(bytes.length)
+                .put(bytes)
+                .array());
+    }
+
+    public Tape readTape(long offset) throws IOException {
+        Tape tape = new Tape();
+        TapeCodec.decode(
+                read(offset + Integer.BYTES, read(offset, Integer.BYTES).getInt())
+                        .array(),
+                tape);
+        return tape;
+    }
+
+    public void flush() throws IOException {
         ByteBuffer bytes = ByteBuffer.wrap(pending.toByteArray());
         pending.reset();
         while (bytes.hasRemaining()) {
@@ -77,7 +99,7 @@ final class GrowingFile {
         }
     }
 
-    void close() {
+    public void close() {
         Path unpublished = draft;
         try (channel) {
             if (unpublished != null) {

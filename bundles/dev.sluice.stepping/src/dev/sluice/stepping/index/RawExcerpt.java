@@ -1,4 +1,4 @@
-package dev.sluice.stepping;
+package dev.sluice.stepping.index;
 
 /**
  * The raw text round a record.

@@ -1,0 +1,105 @@
+package dev.sluice.runner;
+
+import dev.sluice.content.Document;
+import dev.sluice.content.Snapshot;
+import dev.sluice.core.Trust;
+import dev.sluice.core.diagnostic.Log;
+import dev.sluice.core.diagnostic.Refusal;
+import dev.sluice.core.diagnostic.Words;
+import dev.sluice.pipeline.RunRequest;
+import dev.sluice.project.Edits;
+import dev.sluice.project.Project;
+import dev.sluice.project.Sample;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** All that says what to run, and what it may reach. */
+final class RunFlags {
+    @Parameters(
+            paramLabel = "SAMPLE",
+            arity = "0..1",
+            description = "A sample's folder, or a project that has only one.")
+    Optional<Path> sample = Optional.empty();
+
+    @Option(
+            names = "--allow-network",
+            order = 800,
+            description = "Let stylesheets open connections and resolve host names.")
+    boolean allowNetwork;
+
+    @Option(
+            names = "--allow-files",
+            paramLabel = "DIR",
+            order = 801,
+            description = "Let stylesheets read the files under a folder. Repeatable.")
+    List<Path> allowedFolders = new ArrayList<>();
+
+    @Mixin
+    StreamFlags stream = new StreamFlags();
+
+    @Mixin
+    ContentFlags content = new ContentFlags();
+
+    @Mixin
+    AdHocFlags adHoc = new AdHocFlags();
+
+    Trust trust() {
+        return new Trust(allowNetwork, allowedFolders);
+    }
+
+    RunRequest request(Console console, Spool spool, Log hints) throws Refusal {
+        Sample settings = stream.toSample(content.pipeline, console, spool);
+        Optional<Project> project = Optional.empty();
+        if (sample.isPresent()) {
+            Optional<Path> projectFolder = Project.enclosing(sample.get());
+            project = projectFolder.isPresent() ? Optional.of(Project.open(projectFolder.get())) : Optional.empty();
+            settings =
+                    Sample.read(sampleFolder(sample.get(), project), Edits.NONE).overriddenBy(settings);
+        }
+        settings.hints().forEach(hints::report);
+        ContentFlags.Content found = content.read(project, console, hints);
+        List<Document> documents = new ArrayList<>(found.all());
+        Document pipeline;
+        if (adHoc.isUsed() || found.own().isEmpty()) {
+            if (!content.packs.isEmpty()) {
+                throw Subcommand.usage(
+                        "--content gives a pipeline document, so the flags that make a pipeline from files cannot be"
+                                + " used with it.");
+            }
+            pipeline = adHoc.build(settings, documents);
+        } else {
+            pipeline = settings.pipelineIn(found.own(), Snapshot.of(documents));
+        }
+        pipeline = content.withProperties(pipeline, documents);
+        return settings.toRequest(pipeline, found.own(), Snapshot.of(documents), trust());
+    }
+
+    private static Path sampleFolder(Path given, Optional<Project> project) throws Refusal {
+        if (given.endsWith(Sample.FILE)) {
+            return given.resolveSibling("");
+        }
+        if (!Files.isRegularFile(given.resolve(Project.FILE))) {
+            if (Files.isRegularFile(given)) {
+                throw Subcommand.usage(given + " is a file, and a sample is a folder with a " + Sample.FILE
+                        + ". To run a file, give it with --input.");
+            }
+            return given;
+        }
+        List<Path> samples = project.map(Project::samples).orElse(List.of());
+        if (samples.size() != 1) {
+            throw Subcommand.usage(
+                    samples.isEmpty()
+                            ? "The project has no sample."
+                            : "The project has several samples. Name one: "
+                                    + Words.choices(
+                                            samples.stream().map(Path::toString).toList(), 10) + ".");
+        }
+        return samples.getFirst();
+    }
+}

@@ -1,0 +1,116 @@
+package dev.sluice.runner;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.sluice.content.json.Json;
+import dev.sluice.core.Cancellation;
+import dev.sluice.core.diagnostic.Diagnostic;
+import dev.sluice.core.diagnostic.FileFaults;
+import dev.sluice.core.diagnostic.Hints;
+import dev.sluice.core.diagnostic.Refusal;
+import dev.sluice.core.diagnostic.Words;
+import dev.sluice.pipeline.Engine;
+import dev.sluice.pipeline.RunRequest;
+import dev.sluice.pipeline.SideRun;
+import dev.sluice.pipeline.model.Element;
+import dev.sluice.project.ProjectCodes;
+import dev.sluice.stepping.Plan;
+import dev.sluice.stepping.Step;
+import dev.sluice.stepping.Stepper;
+import dev.sluice.stepping.index.RecordId;
+import dev.sluice.stepping.survey.Causes;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "step",
+        description = "Prints one record's way through the pipeline, and what the real run does with it. It takes the"
+                + " flags of run.")
+final class StepCommand extends Subcommand {
+    @Option(
+            names = "--record",
+            paramLabel = "[PART:]N",
+            description = "The record, counted from 1 in its part. The default is the first.")
+    String record = "1";
+
+    @Option(names = "--element", paramLabel = "ID", description = "Print only this element. Repeatable.")
+    List<String> elements = new ArrayList<>();
+
+    @Option(
+            names = "--data",
+            paramLabel = "context|FILE",
+            description = "Step the context data, or the raw reference file of this name, through its own pipeline.")
+    Optional<String> data = Optional.empty();
+
+    @Option(names = "--format", paramLabel = "text|json", description = "How to print it.")
+    Format format = Format.TEXT;
+
+    @Mixin
+    RunFlags flags = new RunFlags();
+
+    @Override
+    void execute(Console console, Report report) throws Refusal {
+        RecordId wanted = RecordId.parse(record, 1)
+                .orElseThrow(() -> usage("--record is " + Words.quote(record) + ", but must be such as 42 or 2:42."));
+        try (Spool spool = new Spool(console);
+                Engine engine = new Engine(flags.trust(), console.cache());
+                ExecutorService background = Executors.newCachedThreadPool();
+                Stepper stepper = new Stepper(engine, background)) {
+            Hints hints = new Hints();
+            RunRequest request = flags.request(console, spool, hints);
+            report.nameDocumentsOf(request.documents());
+            Plan plan = stepper.plan(data.isEmpty() ? request : SideRun.named(data.get(), request), Cancellation.NEVER);
+            if (!plan.faults().isEmpty()) {
+                plan.faults().forEach(report::report);
+                return;
+            }
+            StepView view = view(plan, wanted);
+            console.out()
+                    .write((format == Format.JSON ? Json.pretty(StepJson.of(view)) : StepText.of(view))
+                            .getBytes(UTF_8));
+            // A person has just read them above, but a program expects the log where it always is.
+            view.messages().forEach(logFormat == Format.JSON ? report::report : report::count);
+            hints.all().forEach(report::report);
+        } catch (IOException e) {
+            throw new Refusal(FileFaults.unwritable("the step", e));
+        }
+    }
+
+    private StepView view(Plan plan, RecordId wanted) throws Refusal, IOException {
+        Step step = plan.step(wanted, Cancellation.NEVER);
+        if (!step.record().equals(Optional.of(wanted))) {
+            List<Diagnostic> reasons = new ArrayList<>(step.record().isEmpty() ? step.messages() : List.of());
+            reasons.add(ProjectCodes.USAGE.fatal("There is no record " + record + ": "
+                    + (wanted.part() > plan.index().partCount()
+                            ? "the stream has " + Words.count(plan.index().partCount(), "part")
+                            : "its part has " + Words.count(plan.index().countIn(wanted.part()), "record"))
+                    + "."));
+            throw new Refusal(reasons);
+        }
+        List<Element> all = step.pipeline().elements();
+        for (String id : elements) {
+            step.pipeline()
+                    .element(id)
+                    .orElseThrow(() -> usage("There is no element " + Words.quote(id) + ". The pipeline has "
+                            + Words.choices(all.stream().map(Element::id).toList(), 20) + "."));
+        }
+        return new StepView(
+                plan,
+                wanted,
+                step,
+                plan.truthOf(step, Cancellation.NEVER)
+                        .orElseThrow(() -> new Refusal(plan.survey().causes().all().stream()
+                                .map(Causes.Group::first)
+                                .toList())),
+                all.stream()
+                        .filter(element -> elements.isEmpty() || elements.contains(element.id()))
+                        .toList());
+    }
+}

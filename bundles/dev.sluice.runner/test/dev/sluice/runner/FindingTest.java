@@ -1,0 +1,168 @@
+package dev.sluice.runner;
+
+import static java.util.stream.Collectors.joining;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.sluice.core.Cancellation;
+import dev.sluice.core.diagnostic.Log;
+import dev.sluice.core.diagnostic.Refusal;
+import dev.sluice.core.diagnostic.Severity;
+import dev.sluice.reference.MapView;
+import dev.sluice.stepping.LoadedMap;
+import dev.sluice.stepping.Plan;
+import dev.sluice.stepping.find.Condition;
+import dev.sluice.stepping.find.Criteria;
+import dev.sluice.stepping.find.Landmark;
+import dev.sluice.stepping.find.Matches;
+import dev.sluice.stepping.find.Operator;
+import dev.sluice.stepping.find.Probe;
+import dev.sluice.stepping.find.Row;
+import dev.sluice.stepping.find.StepFilter;
+import dev.sluice.stepping.index.RecordId;
+import dev.sluice.stepping.survey.Verdict;
+import dev.sluice.xslt.Query;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class FindingTest extends SteppingFixture {
+    private static final String XSLT = "translationFilter";
+
+    private Plan plan() throws Exception {
+        return stepping.surveyed(records("Ant bee ant 07 none cow").given("--xslt", Trial.stylesheet("""
+                <xsl:template match='/*'><o xmlns='mill'><xsl:apply-templates select='*'/></o></xsl:template>
+                <xsl:template match="r[. = 'none']"><xsl:message><info>Skipped</info></xsl:message></xsl:template>
+                <xsl:template match='r'>
+                  <xsl:if test=". = 'cow'"><xsl:message>Bad</xsl:message></xsl:if>
+                  <e xmlns='mill'><v><xsl:value-of select="concat(' ', ., ' ')"/></v></e>
+                </xsl:template>""")));
+    }
+
+    /** The numbers of the records that the list has, once forward and back have been seen to agree with it. */
+    private String found(Plan plan, Criteria criteria) throws IOException {
+        Matches matches = new Matches(plan, plan.survey(), criteria, stepping.background);
+        List<Integer> backwards = new ArrayList<>();
+        for (OptionalInt at = matches.before(Integer.MAX_VALUE, Cancellation.NEVER);
+                at.isPresent();
+                at = matches.before(at.getAsInt(), Cancellation.NEVER)) {
+            backwards.addFirst(at.getAsInt());
+        }
+        Cancellation.NEVER.waitWhile(matches::isRunning);
+        assertEquals(
+                backwards,
+                IntStream.range(0, matches.size())
+                        .map(matches::ordinalAt)
+                        .boxed()
+                        .toList());
+        assertEquals(backwards.stream().mapToInt(Integer::intValue).findFirst(), matches.after(-1, Cancellation.NEVER));
+        return backwards.stream().map(ordinal -> Integer.toString(ordinal + 1)).collect(joining(" "));
+    }
+
+    private String found(boolean all, Condition... conditions) throws Exception {
+        return found(plan(), Criteria.ALL.withFilter(new StepFilter(List.of(conditions), all, true)));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', emptyValue = "", textBlock = """
+            /o/e/v          | EXISTS       | ''    | false | 1 2 3 4 6
+            false()         | EXISTS       | ''    | false | 1 2 3 4 5 6
+            o/e             | NOT_EXISTS   | ''    | false | 5
+            v               | EQUALS       | ant   | false | 3
+            //v             | EQUALS       | ANT   | true  | 1 3
+            number(v)       | EQUALS       | 7.0   | false | 4
+            exists(v)       | EQUALS       | False | false | 5
+            v               | NOT_EQUALS   | ant   | true  | 2 4 6
+            v               | CONTAINS     | nt    | false | 1 3
+            v               | NOT_CONTAINS | nt    | false | 2 4 6
+            v               | UNIQUE       | ''    | true  | 1 2 4 6
+            stroom:record-no() | EQUALS    | 2     | false | 2
+            """)
+    void eachOperatorIsStrooms(String expression, Operator operator, String text, boolean ignoreCase, String expected)
+            throws Exception {
+        assertEquals(expected, found(false, new Condition.XPath(XSLT, expression, operator, text, ignoreCase)));
+    }
+
+    @Test
+    void conditionsCombineByAnyOrAll() throws Exception {
+        assertEquals("5 6", found(false, new Condition.Logged(XSLT, Severity.INFO)));
+        assertEquals("5", found(true, new Condition.Logged(XSLT, Severity.INFO), new Condition.Output(XSLT, true)));
+        assertEquals("5 6", found(false, new Condition.Logged(XSLT, Severity.ERROR), new Condition.Output(XSLT, true)));
+        assertEquals("1 2 3 4", found(false, new Condition.Output("recordOutputFilter", false)));
+    }
+
+    @Test
+    void verdictsAndRawTextNarrowTogetherAndAFilterThatIsOffDoesNot() throws Exception {
+        Plan plan = plan();
+        Criteria search = Criteria.ALL
+                .withSearch("O")
+                .withFilter(new StepFilter(List.of(new Condition.Logged(XSLT, Severity.FATAL)), false, false));
+        assertEquals("5 6", found(plan, search));
+        assertEquals("6", found(plan, search.withVerdict(Optional.of(Verdict.DROPPED), false)));
+        assertEquals(OptionalInt.of(5), Landmark.ERROR.after(0, plan.survey(), plan.survey(), Cancellation.NEVER));
+    }
+
+    @Test
+    void aColumnShowsItsValuesOrItsFault() throws Exception {
+        Plan plan = plan();
+        Row row = Row.of(
+                        plan,
+                        plan.survey(),
+                        new int[] {1},
+                        List.of(new Row.Column("", XSLT, "upper-case(v)"), new Row.Column("", XSLT, "v[")),
+                        Cancellation.NEVER)
+                .getFirst();
+        assertEquals("<r>bee</r>", row.raw());
+        assertEquals("BEE", row.cells().getFirst());
+        assertTrue(row.cells().getLast().startsWith("Error: "), row.cells().getLast());
+    }
+
+    @Test
+    void aQueryHasTheFunctionsTheLookupsAndTheStateBeforeItsRecord() throws Exception {
+        Plan plan = stepping.surveyed(
+                records("a b").select("stroom:put('last', .)").reference(Trial.entry("M", "b", "found")));
+        Probe probe = new Probe(plan, Set.of("splitFilter"), Cancellation.NEVER);
+        probe.play(new RecordId(1, 2));
+        assertEquals(
+                List.of("a", "found", "2025-01-31T09:30:00Z"),
+                probe
+                        .evaluate(
+                                "splitFilter",
+                                "stroom:get('last'), stroom:lookup('M', .), current-dateTime()",
+                                Log.DISCARD)
+                        .stream()
+                        .map(Query.Answer::value)
+                        .toList());
+        assertThrows(
+                Refusal.class,
+                () -> probe.evaluate(
+                        "splitFilter",
+                        "unparsed-text('"
+                                + Files.createTempFile(folder, "own", ".txt").toUri() + "')",
+                        Log.DISCARD));
+    }
+
+    @Test
+    void loadedMapsListTheirKeysAndThenTheirRanges() throws Exception {
+        Plan plan = stepping.plan(records("a")
+                .select(".")
+                .reference(Trial.entry("M", "North", "1")
+                        + Trial.range("M", 10, 19, "2")
+                        + Trial.entry("M", "east", "3")
+                        + Trial.entry("N", "x", "4")));
+        MapView rows = LoadedMap.allOf(plan, 1, Cancellation.NEVER).getFirst().rows();
+        assertEquals(
+                List.of(new MapView.Row("east", "3"), new MapView.Row("North", "1"), new MapView.Row("10 to 19", "2")),
+                IntStream.range(0, rows.size()).mapToObj(rows::row).toList());
+        assertEquals(1, rows.rowOf("NO"));
+    }
+}

@@ -1,0 +1,46 @@
+package dev.sluice.stepping;
+
+import dev.sluice.content.pipeline.Loader;
+import dev.sluice.core.Cancellation;
+import dev.sluice.core.diagnostic.Log;
+import dev.sluice.pipeline.Observer;
+import dev.sluice.pipeline.OpenPipeline;
+import dev.sluice.pipeline.StreamRun;
+import dev.sluice.reference.Loaded;
+import dev.sluice.reference.MapView;
+import dev.sluice.reference.ReferenceSource;
+import dev.sluice.stepping.replay.Subject;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** One map of one reference stream, or of a part's context data. */
+public record LoadedMap(String name, String source, MapView rows) {
+    /** Loads all that the pipeline's lookups could search in a part. */
+    public static List<LoadedMap> allOf(Plan plan, int part, Cancellation cancellation) {
+        Subject subject = plan.subject();
+        OpenPipeline open = StreamRun.open(
+                subject.engine(), subject.request(), subject.pipeline(), Observer.NONE, Log.DISCARD, cancellation);
+        open.startPart(part);
+        ReferenceSource references = open.run().references();
+        Map<String, Loaded> bySource = new LinkedHashMap<>();
+        subject.pipeline().elements().stream()
+                .flatMap(element -> element.loaders().stream())
+                .forEach(loader -> {
+                    if (loader.streamType().equals(Loader.CONTEXT)) {
+                        references.loadContext(loader).ifPresent(loaded -> bySource.put("the context data", loaded));
+                    } else {
+                        references
+                                .streamsOf(loader)
+                                .forEach(stream -> bySource.put(stream.brief(), references.load(loader, stream)));
+                    }
+                });
+        List<LoadedMap> maps = new ArrayList<>();
+        bySource.forEach((source, loaded) -> loaded.maps()
+                .names()
+                .forEach(name ->
+                        maps.add(new LoadedMap(name, source, loaded.maps().view(name)))));
+        return maps;
+    }
+}

@@ -1,0 +1,81 @@
+package dev.sluice.stepping;
+
+import dev.sluice.core.diagnostic.Place;
+import dev.sluice.core.diagnostic.Records;
+import dev.sluice.pipeline.Observer;
+import dev.sluice.pipeline.run.Run;
+import dev.sluice.reference.LookupReport;
+import dev.sluice.stepping.index.RecordId;
+import dev.sluice.stepping.index.SampleIndex;
+import dev.sluice.stepping.replay.Journal;
+import dev.sluice.stepping.replay.Subject;
+import dev.sluice.xslt.state.Slot;
+import dev.sluice.xslt.state.Witness;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** Notes the lookups that one step makes, and the state that it reads and writes. */
+final class Notebook implements Observer, Witness {
+    private static final int MOST = 1000;
+
+    private final List<Step.Lookup> lookups = new ArrayList<>();
+    private final Map<Slot, String> written = new LinkedHashMap<>();
+    private final Set<Slot> read = new LinkedHashSet<>();
+
+    @Override
+    public void attach(Run run) {
+        run.state().watch(this);
+    }
+
+    @Override
+    public void wrote(Slot slot, String value, @Nullable Records by) {
+        written.put(slot, value);
+    }
+
+    @Override
+    public void read(Slot slot) {
+        read.add(slot);
+    }
+
+    @Override
+    public void lookedUp(Supplier<LookupReport> report, Supplier<Place> call) {
+        if (lookups.size() < MOST) {
+            lookups.add(new Step.Lookup(report.get(), call.get()));
+        }
+    }
+
+    List<Step.Lookup> lookups() {
+        return lookups;
+    }
+
+    /** Those that the record used, and then the first of the others. */
+    List<Step.Value> values(Subject subject, RecordId id) {
+        SampleIndex index = subject.index();
+        return Stream.of(read, written.keySet(), subject.journal().firstSlots(MOST))
+                .flatMap(Collection::stream)
+                .distinct()
+                .map(slot -> {
+                    Optional<Journal.Entry> before = subject.journal()
+                            .before(index.ordinalOf(id), index.ordinalOf(new RecordId(id.part(), 1)), slot);
+                    return new Step.Value(
+                            slot,
+                            before.map(Journal.Entry::value),
+                            before.map(entry -> index.idAt(entry.by())),
+                            Optional.ofNullable(written.get(slot)),
+                            read.contains(slot));
+                })
+                .filter(value -> value.read()
+                        || value.before().isPresent()
+                        || value.after().isPresent())
+                .toList();
+    }
+}

@@ -1,0 +1,129 @@
+package dev.sluice.stepping.find;
+
+import dev.sluice.core.Cancellation;
+import dev.sluice.core.diagnostic.Diagnostic;
+import dev.sluice.core.diagnostic.FileFaults;
+import dev.sluice.stepping.Plan;
+import dev.sluice.stepping.survey.Ordinals;
+import dev.sluice.stepping.survey.Survey;
+import java.io.IOException;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.Executor;
+
+/** The records that meet some criteria, listed in the background. Any thread may read those found so far. */
+public final class Matches {
+    private final Plan plan;
+    private final Survey baseline;
+    private final Criteria criteria;
+    private final boolean narrow;
+    private final Ordinals found = new Ordinals();
+    private volatile int scanned;
+    private volatile boolean ended;
+    private volatile boolean stopped;
+    private volatile Optional<Diagnostic> fault = Optional.empty();
+
+    public Matches(Plan plan, Survey baseline, Criteria criteria, Executor background) {
+        this.plan = plan;
+        this.baseline = baseline;
+        this.criteria = criteria;
+        narrow = criteria.isNarrow();
+        ended = !narrow;
+        if (narrow) {
+            background.execute(this::scan);
+        }
+    }
+
+    private void scan() {
+        Cancellation cancellation = () -> stopped;
+        try {
+            Sieve sieve = new Sieve(plan, baseline, criteria, this::noteFault, cancellation);
+            for (; plan.index().await(scanned, cancellation); scanned++) {
+                if (sieve.passes(scanned)) {
+                    found.add(scanned);
+                }
+            }
+        } catch (CancellationException asked) {
+            // Those found so far stay.
+        } catch (IOException e) {
+            noteFault(FileFaults.unreadable("the sample's index", e));
+        } finally {
+            ended = true;
+        }
+    }
+
+    private void noteFault(Diagnostic latest) {
+        fault = fault.or(() -> Optional.of(latest));
+    }
+
+    public boolean isFor(Plan otherPlan, Survey otherBaseline, Criteria otherCriteria) {
+        return plan == otherPlan
+                && criteria.equals(otherCriteria)
+                && (baseline == otherBaseline || !criteria.changed());
+    }
+
+    public void stop() {
+        stopped = true;
+    }
+
+    public boolean isRunning() {
+        return !ended;
+    }
+
+    /** How many records have been tested. */
+    public int scanned() {
+        return narrow ? scanned : size();
+    }
+
+    /** The first XPath that failed, which counts as no match. */
+    public Optional<Diagnostic> fault() {
+        return fault;
+    }
+
+    public int size() {
+        return narrow ? found.size() : plan.index().count();
+    }
+
+    public int ordinalAt(int row) {
+        return narrow ? found.get(row) : row;
+    }
+
+    public OptionalInt rowOf(int ordinal) {
+        if (!narrow) {
+            return OptionalInt.of(ordinal);
+        }
+        return found.contains(ordinal) ? OptionalInt.of(found.countBelow(ordinal)) : OptionalInt.empty();
+    }
+
+    /** The nearest match after an ordinal, which may be -1. It does not wait for the list to get there. */
+    public OptionalInt after(int ordinal, Cancellation cancellation) throws IOException {
+        Sieve sieve = new Sieve(plan, baseline, criteria, this::noteFault, cancellation);
+        for (int next = ordinal + 1; plan.index().await(next, cancellation); next++) {
+            if (matches(next, sieve, cancellation)) {
+                return OptionalInt.of(next);
+            }
+        }
+        return OptionalInt.empty();
+    }
+
+    /** The nearest match before an ordinal, which may lie beyond the end. */
+    public OptionalInt before(int ordinal, Cancellation cancellation) throws IOException {
+        Sieve sieve = new Sieve(plan, baseline, criteria, this::noteFault, cancellation);
+        plan.index().await(ordinal - 1, cancellation);
+        for (int next = Math.min(ordinal, plan.index().count()) - 1; next >= 0; next--) {
+            if (matches(next, sieve, cancellation)) {
+                return OptionalInt.of(next);
+            }
+        }
+        return OptionalInt.empty();
+    }
+
+    private boolean matches(int ordinal, Sieve sieve, Cancellation cancellation) throws IOException {
+        if (!narrow || ordinal >= scanned && !sieve.isOrdered()) {
+            return sieve.passes(ordinal);
+        }
+        cancellation.waitWhile(() -> !ended && ordinal >= scanned);
+        return found.contains(ordinal);
+    }
+}

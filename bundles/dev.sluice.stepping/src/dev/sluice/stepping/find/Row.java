@@ -1,0 +1,66 @@
+package dev.sluice.stepping.find;
+
+import dev.sluice.core.Cancellation;
+import dev.sluice.core.diagnostic.Log;
+import dev.sluice.core.diagnostic.Refusal;
+import dev.sluice.stepping.Plan;
+import dev.sluice.stepping.index.RecordId;
+import dev.sluice.stepping.survey.Fate;
+import dev.sluice.stepping.survey.Survey;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/**
+ * A record's line in a table of them.
+ *
+ * @param fate empty until the real run has settled it
+ * @param cells one for each of the user's columns
+ */
+public record Row(RecordId id, Optional<Fate> fate, boolean changed, String raw, List<String> cells) {
+    private static final int LONGEST_RAW = 400;
+
+    /** A column of the values that an XPath finds in an element's output. */
+    public record Column(String title, String element, String expression) {}
+
+    /** Waits for nothing, so a cell that depends on state is empty until the real run gets there. */
+    public static List<Row> of(
+            Plan plan, Survey baseline, int[] ordinals, List<Column> columns, Cancellation cancellation)
+            throws IOException {
+        Optional<Probe> probe = columns.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Probe(
+                        plan, columns.stream().map(Column::element).collect(Collectors.toSet()), cancellation));
+        List<Row> rows = new ArrayList<>();
+        for (int ordinal : ordinals) {
+            RecordId id = plan.index().idAt(ordinal);
+            List<String> cells = Collections.nCopies(columns.size(), "");
+            if (probe.isPresent() && plan.isReady(ordinal)) {
+                probe.get().play(id);
+                cells = columns.stream()
+                        .map(column -> cellOf(column, probe.get()))
+                        .toList();
+            }
+            rows.add(new Row(
+                    id,
+                    plan.survey().fateOf(ordinal),
+                    plan.survey().hasChanged(ordinal, baseline),
+                    plan.index().textOf(id, LONGEST_RAW).strip(),
+                    cells));
+        }
+        return rows;
+    }
+
+    private static String cellOf(Column column, Probe probe) {
+        try {
+            return probe.evaluate(column.element, column.expression, Log.DISCARD).stream()
+                    .map(answer -> answer.value().strip())
+                    .collect(Collectors.joining(", "));
+        } catch (Refusal failed) {
+            return "Error: " + failed.reasons().getFirst().message();
+        }
+    }
+}

@@ -1,0 +1,131 @@
+package dev.sluice.stepping.find;
+
+import dev.sluice.core.Cancellation;
+import dev.sluice.core.diagnostic.Log;
+import dev.sluice.core.diagnostic.Refusal;
+import dev.sluice.core.diagnostic.Severity;
+import dev.sluice.stepping.Plan;
+import dev.sluice.stepping.survey.Survey;
+import java.io.IOException;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** Tests records against criteria, the cheapest first, and waits for whatever it needs to know. It belongs to one thread. */
+final class Sieve {
+    private final Plan plan;
+    private final Survey baseline;
+    private final Criteria criteria;
+    private final Log faults;
+    private final Cancellation cancellation;
+    private final Pattern search;
+    private final List<Condition> conditions;
+    private final Map<Condition, Set<String>> seen = new HashMap<>();
+    private @Nullable Probe probe;
+    private int played = -1;
+
+    /** @param faults is told of each XPath that fails */
+    Sieve(Plan plan, Survey baseline, Criteria criteria, Log faults, Cancellation cancellation) {
+        this.plan = plan;
+        this.baseline = baseline;
+        this.criteria = criteria;
+        this.faults = faults;
+        this.cancellation = cancellation;
+        search = Pattern.compile(criteria.search(), Pattern.LITERAL | Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
+        conditions = criteria.filter().isActive() ? criteria.filter().conditions() : List.of();
+    }
+
+    /** Whether records must be tested in order from the first. */
+    boolean isOrdered() {
+        return conditions.stream().anyMatch(Sieve::learns);
+    }
+
+    private static boolean learns(Condition condition) {
+        return condition instanceof Condition.XPath path && path.operator() == Operator.UNIQUE;
+    }
+
+    boolean passes(int ordinal) throws IOException {
+        cancellation.check();
+        Survey survey = plan.survey();
+        if (criteria.verdict().isPresent()
+                || criteria.changed()
+                || criteria.cause().isPresent()) {
+            if (criteria.changed()) {
+                baseline.await(ordinal, cancellation);
+            }
+            if (!survey.await(ordinal, cancellation)
+                    || criteria.verdict()
+                            .filter(wanted -> wanted != survey.verdictOf(ordinal))
+                            .isPresent()
+                    || criteria.changed() && !survey.hasChanged(ordinal, baseline)
+                    || criteria.cause()
+                            .filter(group -> !survey.causes().has(group.key(), ordinal))
+                            .isPresent()) {
+                return false;
+            }
+        }
+        return (criteria.search().isEmpty()
+                        || search.matcher(plan.index().textOf(plan.index().idAt(ordinal), Integer.MAX_VALUE))
+                                .find())
+                && passesFilter(ordinal);
+    }
+
+    /** A value is new only among the records that meet the other conditions, if all must be met. */
+    private boolean passesFilter(int ordinal) throws IOException {
+        boolean all = criteria.filter().all();
+        boolean any = conditions.isEmpty();
+        for (Condition condition :
+                conditions.stream().sorted(Comparator.comparing(Sieve::learns)).toList()) {
+            if (all || !any || learns(condition)) {
+                boolean holds = holds(condition, ordinal);
+                if (all && !holds) {
+                    return false;
+                }
+                any |= holds;
+            }
+        }
+        return any;
+    }
+
+    private boolean holds(Condition condition, int ordinal) throws IOException {
+        try {
+            return switch (condition) {
+                case Condition.Logged(String element, Severity least) ->
+                    plan.survey().await(ordinal, cancellation)
+                            && plan.survey().fateOf(ordinal).orElseThrow().messages().stream()
+                                    .anyMatch(message -> element.equals(message.element())
+                                            && message.severity().isAtLeast(least));
+                case Condition.Output(String element, boolean empty) ->
+                    played(ordinal).hasOutput(element) != empty;
+                case Condition.XPath path ->
+                    path.holdsFor(
+                            played(ordinal).evaluate(path.element(), path.expression(), Log.DISCARD),
+                            seen.computeIfAbsent(path, _ -> new HashSet<>()));
+            };
+        } catch (Refusal failed) {
+            failed.reasons().forEach(faults::report);
+            return false;
+        }
+    }
+
+    private Probe played(int ordinal) throws IOException {
+        Probe open = probe;
+        if (open == null) {
+            open = new Probe(
+                    plan, conditions.stream().map(Condition::element).collect(Collectors.toSet()), cancellation);
+            probe = open;
+        }
+        if (played != ordinal) {
+            plan.awaitReady(ordinal, cancellation);
+            open.play(plan.index().idAt(ordinal));
+            played = ordinal;
+        }
+        return open;
+    }
+}

@@ -1,0 +1,32 @@
+package dev.sluice.stepping.find;
+
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** @param all whether a record must meet every condition, and not just any */
+public record StepFilter(List<Condition> conditions, boolean all, boolean on) {
+    public static final StepFilter NONE = new StepFilter(List.of(), false, false);
+
+    public StepFilter {
+        conditions = List.copyOf(conditions);
+    }
+
+    public boolean isActive() {
+        return on && !conditions.isEmpty();
+    }
+
+    public StepFilter switched(boolean newOn) {
+        return new StepFilter(conditions, all, newOn);
+    }
+
+    public boolean tests(String element) {
+        return isActive()
+                && conditions.stream().anyMatch(condition -> condition.element().equals(element));
+    }
+
+    public String words() {
+        return conditions.stream()
+                .map(condition -> condition.element() + ": " + condition.words())
+                .collect(Collectors.joining(all ? " and " : " or "));
+    }
+}

@@ -1,0 +1,81 @@
+package dev.sluice.stepping.survey;
+
+import dev.sluice.core.diagnostic.Diagnostic;
+import dev.sluice.core.diagnostic.Place;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.regex.Pattern;
+
+/** A run's messages, grouped by cause. One thread adds to it, and any may read it. */
+public final class Causes {
+    private static final int MOST_GROUPS = 500;
+    private static final int LONGEST_SHAPE = 300;
+    private static final Pattern PARTICULARS = Pattern.compile("\"[^\"]*\"|\\d+");
+
+    /**
+     * @param key the same for this cause in any run, for as long as its line stays
+     * @param first the first such message
+     * @param firstRecord its record's ordinal, if it has one
+     * @param records how many records have one; a hint knows only its first
+     */
+    public record Group(String key, Diagnostic first, OptionalInt firstRecord, long count, int records) {}
+
+    private static final class Count {
+        final Diagnostic first;
+        final Ordinals records = new Ordinals();
+        long count;
+
+        Count(Diagnostic first) {
+            this.first = first;
+        }
+    }
+
+    private final Map<String, Count> groups = new LinkedHashMap<>();
+
+    synchronized void add(Diagnostic message, OptionalInt ordinal) {
+        String kind = message.severity() + " " + message.code().id() + " " + message.element();
+        String key = kind + " " + shapeOf(message);
+        Count seen = groups.computeIfAbsent(
+                groups.size() < MOST_GROUPS || groups.containsKey(key) ? key : kind, _ -> new Count(message));
+        seen.count += message.count();
+        ordinal.ifPresent(seen.records::add);
+    }
+
+    /** One line of a stylesheet is one cause. Otherwise it is the wording, less the values that it quotes. */
+    private static String shapeOf(Diagnostic message) {
+        Place place = message.place();
+        if (place != null && place.document() != null && place.position().isKnown()) {
+            return place.document() + ":" + place.position().line();
+        }
+        return PARTICULARS
+                .matcher(message.message()
+                        .substring(0, Math.min(message.message().length(), LONGEST_SHAPE)))
+                .replaceAll("");
+    }
+
+    /** The worst first, and then the commonest. */
+    public synchronized List<Group> all() {
+        return groups.entrySet().stream()
+                .map(entry -> {
+                    Count seen = entry.getValue();
+                    return new Group(
+                            entry.getKey(),
+                            seen.first,
+                            seen.records.size() > 0 ? OptionalInt.of(seen.records.get(0)) : OptionalInt.empty(),
+                            seen.count,
+                            seen.records.size());
+                })
+                .sorted(Comparator.comparing((Group group) -> group.first.severity())
+                        .thenComparingLong(Group::count)
+                        .reversed())
+                .toList();
+    }
+
+    public synchronized boolean has(String key, int ordinal) {
+        Count seen = groups.get(key);
+        return seen != null && seen.records.contains(ordinal);
+    }
+}

@@ -1,0 +1,27 @@
+package dev.sluice.stepping.survey;
+
+import dev.sluice.core.diagnostic.Diagnostic;
+import dev.sluice.core.diagnostic.Records;
+import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
+
+/**
+ * One record of a run's output, or one stretch of bare text, as it was written or dropped.
+ *
+ * @param source the input record that it came from, or else its batch
+ * @param faults those for which it was dropped; none if it was written
+ */
+public record Piece(@Nullable Records source, long hash, String time, String type, List<Diagnostic> faults) {
+    /** A hash of several pieces, in their order. */
+    public static long hashOf(List<Piece> pieces) {
+        long hash = 0;
+        for (Piece piece : pieces) {
+            hash = PieceReader.mix(hash, piece.hash);
+        }
+        return hash;
+    }
+
+    public boolean isDropped() {
+        return !faults.isEmpty();
+    }
+}

@@ -1,0 +1,128 @@
+package dev.sluice.stepping.survey;
+
+import dev.sluice.core.Cancellation;
+import dev.sluice.core.diagnostic.FileFaults;
+import dev.sluice.stepping.index.GrowingFile;
+import dev.sluice.stepping.replay.Subject;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.IntStream;
+
+/** The real run of a whole sample, made in the background. Any thread may ask what it has found so far. Records go by their ordinals in the index. */
+public final class Survey {
+    private final Subject subject;
+    private final Executor background;
+    private final Ledger ledger;
+    private final Causes causes = new Causes();
+    private final AtomicBoolean begun = new AtomicBoolean();
+    private volatile boolean stopped;
+    private volatile boolean ended;
+    private volatile boolean complete;
+
+    public Survey(Subject subject, Executor background) throws IOException {
+        this.subject = subject;
+        this.background = background;
+        ledger = new Ledger(GrowingFile.create(subject.engine().cache("index").draft()));
+    }
+
+    /** Only the first call does anything. */
+    public void start() {
+        if (!begun.getAndSet(true)) {
+            background.execute(this::run);
+        }
+    }
+
+    private void run() {
+        try {
+            try {
+                new Surveyor(subject, ledger, causes, () -> stopped).run();
+                complete = true;
+            } catch (CancellationException asked) {
+                // What has been settled stays.
+            }
+            ledger.publish();
+        } catch (IOException e) {
+            causes.add(FileFaults.unwritable("the verdicts to the cache", e), OptionalInt.empty());
+        } catch (UncheckedIOException e) {
+            causes.add(FileFaults.unwritable("the verdicts to the cache", e.getCause()), OptionalInt.empty());
+        } finally {
+            ended = true;
+        }
+    }
+
+    public void stop() {
+        stopped = true;
+        ended |= !begun.getAndSet(true);
+    }
+
+    /** Whether there may be more to come. */
+    public boolean isRunning() {
+        return !ended;
+    }
+
+    public boolean isComplete() {
+        return complete && ended;
+    }
+
+    /** How many records, from the first, have a verdict. */
+    public int settled() {
+        return ledger.size();
+    }
+
+    /**
+     * Starts the run if need be, and waits for a record's verdict.
+     *
+     * @return false if the run ended without one
+     */
+    public boolean await(int ordinal, Cancellation cancellation) {
+        if (ordinal >= settled()) {
+            start();
+            cancellation.waitWhile(() -> !ended && ordinal >= settled());
+        }
+        return ordinal < settled();
+    }
+
+    public int total(Verdict verdict) {
+        return ledger.total(verdict);
+    }
+
+    /** Of a record that is settled. */
+    public Verdict verdictOf(int ordinal) {
+        return ledger.verdictOf(ordinal);
+    }
+
+    public Optional<Fate> fateOf(int ordinal) throws IOException {
+        return ordinal < settled() ? Optional.of(ledger.fateOf(ordinal)) : Optional.empty();
+    }
+
+    /** Whether a record is known to have had another output or verdict in an earlier run. */
+    public boolean hasChanged(int ordinal, Survey baseline) {
+        return baseline != this
+                && ordinal < settled()
+                && (ordinal < baseline.settled()
+                        ? !ledger.agreesWith(baseline.ledger, ordinal)
+                        : baseline.isComplete());
+    }
+
+    public int countChanges(Survey baseline) {
+        return baseline == this
+                ? 0
+                : (int) IntStream.range(0, settled())
+                        .filter(ordinal -> hasChanged(ordinal, baseline))
+                        .count();
+    }
+
+    public Causes causes() {
+        return causes;
+    }
+
+    public void close() {
+        stop();
+        ledger.close();
+    }
+}

@@ -1,0 +1,247 @@
+package dev.sluice.stepping.survey;
+
+import dev.sluice.core.Cancellation;
+import dev.sluice.core.diagnostic.Diagnostic;
+import dev.sluice.core.diagnostic.Log;
+import dev.sluice.core.diagnostic.Records;
+import dev.sluice.core.diagnostic.Severity;
+import dev.sluice.core.tape.EndDocument;
+import dev.sluice.core.tape.StartDocument;
+import dev.sluice.core.tape.StartElement;
+import dev.sluice.core.tape.XmlSink;
+import dev.sluice.pipeline.Observer;
+import dev.sluice.pipeline.element.XsltFilter;
+import dev.sluice.pipeline.model.Element;
+import dev.sluice.pipeline.model.Role;
+import dev.sluice.pipeline.run.Outputs;
+import dev.sluice.pipeline.run.Run;
+import dev.sluice.pipeline.run.RunLog;
+import dev.sluice.stepping.index.RecordId;
+import dev.sluice.stepping.replay.Subject;
+import dev.sluice.xslt.state.Slot;
+import dev.sluice.xslt.state.Witness;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** Follows one real run, and settles each record's fate as soon as no stylesheet is holding it. */
+final class Surveyor implements Observer, Witness, Log {
+    private static final long PUBLISH_NANOS = TimeUnit.MILLISECONDS.toNanos(40);
+    private static final int MOST_WAITING = 1000;
+
+    private final Subject subject;
+    private final Ledger ledger;
+    private final Causes causes;
+    private final Cancellation cancellation;
+    private final Alignment alignment;
+    /** The records that are not yet settled. */
+    private final List<Account> batch = new ArrayList<>();
+
+    private final List<Alignment.Unowned> unowned = new ArrayList<>();
+    /** Messages about a whole batch, which wait for its next piece of output. */
+    private final List<Diagnostic> shared = new ArrayList<>();
+    /** Messages from between records, which wait for the next one. */
+    private final List<Diagnostic> waiting = new ArrayList<>();
+
+    private final Set<String> holding = new HashSet<>();
+    private final Map<Integer, Integer> partStarts = new HashMap<>();
+    private RunLog log = new RunLog(Log.DISCARD);
+    private int settled;
+    /** The ordinal of the record that was last seen to make anything. */
+    private int working;
+
+    private long lastPublished;
+
+    Surveyor(Subject subject, Ledger ledger, Causes causes, Cancellation cancellation) {
+        this.subject = subject;
+        this.ledger = ledger;
+        this.causes = causes;
+        this.cancellation = cancellation;
+        alignment = new Alignment(subject, cancellation);
+    }
+
+    void run() throws IOException {
+        subject.engine()
+                .run(
+                        subject.request(),
+                        Outputs.DISCARD,
+                        Observer.of(new PieceWatch(subject.pipeline(), this::made), this),
+                        this,
+                        cancellation);
+        settle(Optional.empty());
+    }
+
+    @Override
+    public void attach(Run run) {
+        log = run.log();
+        run.state().watch(this);
+        run.state().share(subject.conversations());
+    }
+
+    @Override
+    public XmlSink onEvents(Element from, XmlSink next) {
+        if (from.role() != Role.PARSER) {
+            return next;
+        }
+        return event -> {
+            if (event instanceof StartElement) {
+                meet(log.records());
+            }
+            next.accept(event);
+        };
+    }
+
+    @Override
+    public XmlSink into(Element to, XmlSink stage) {
+        if (to.type() != XsltFilter.TYPE) {
+            return stage;
+        }
+        return event -> {
+            if (event instanceof StartDocument) {
+                holding.add(to.id());
+            }
+            stage.accept(event);
+            if (event instanceof EndDocument) {
+                holding.remove(to.id());
+            }
+        };
+    }
+
+    /** Opens a record's account when it is first heard of, by which time those before it may be done with. */
+    private void meet(@Nullable Records parsed) {
+        int next = settled + batch.size();
+        if (parsed == null
+                || log.part() == Diagnostic.NO_PART
+                || partStarts.computeIfAbsent(log.part(), _ -> next) + parsed.last() <= next) {
+            return;
+        }
+        if (holding.isEmpty()) {
+            settle(Optional.empty());
+        }
+        batch.add(new Account(new RecordId(log.part(), parsed.last())));
+        batch.getLast().messages.addAll(waiting);
+        waiting.clear();
+    }
+
+    /** Empty for a batch, and wherever records of several parts are mixed, as they are after a {@code MergeFilter}. */
+    private Optional<Account> accountOf(@Nullable Records records) {
+        if (records == null
+                || !records.isSingle()
+                || batch.isEmpty()
+                || batch.getFirst().id.part() != batch.getLast().id.part()) {
+            return Optional.empty();
+        }
+        long index = records.first() - batch.getFirst().id.record();
+        return index >= 0 && index < batch.size() ? Optional.of(batch.get((int) index)) : Optional.empty();
+    }
+
+    private void made(Piece piece) {
+        Alignment.Unowned found = new Alignment.Unowned(piece, List.copyOf(shared));
+        shared.clear();
+        accountOf(piece.source()).ifPresentOrElse(owner -> Alignment.give(found, owner), () -> unowned.add(found));
+        noteWork(piece.source());
+    }
+
+    private void noteWork(@Nullable Records by) {
+        if (by != null && by.isSingle() && partStarts.containsKey(log.part())) {
+            working = partStarts.get(log.part()) + (int) by.first() - 1;
+        }
+    }
+
+    /** What a batch writes as a whole counts from the record that it has got to. */
+    @Override
+    public void wrote(Slot slot, String value, @Nullable Records by) {
+        noteWork(by);
+        subject.journal().add(slot, Math.max(working, settled), value);
+    }
+
+    @Override
+    public void report(Diagnostic message) {
+        Records records = message.records();
+        if (message.severity() == Severity.HINT) {
+            Integer start = partStarts.get(message.part());
+            causes.add(
+                    message,
+                    records == null || start == null
+                            ? OptionalInt.empty()
+                            : OptionalInt.of(start + (int) records.first() - 1));
+        } else if (records != null) {
+            meet(records);
+            accountOf(records).map(account -> account.messages).orElse(shared).add(message);
+        } else if (message.part() != Diagnostic.NO_PART && waiting.size() < MOST_WAITING) {
+            waiting.add(message);
+        } else {
+            causes.add(message, OptionalInt.empty());
+        }
+    }
+
+    @Override
+    public void partEnded(boolean failed) {
+        Optional<Diagnostic> failure = failed ? log.lastFatal().or(log::firstError) : Optional.empty();
+        if (failed || holding.isEmpty()) {
+            holding.clear();
+            settle(failure);
+        }
+        waiting.forEach(message -> causes.add(message, OptionalInt.empty()));
+        waiting.clear();
+        if (failed || !subject.hasParser()) {
+            settleUnseen(failure);
+        }
+    }
+
+    /** Those that a failure kept from the filters; or, with no parser, all of them. */
+    private void settleUnseen(Optional<Diagnostic> failure) {
+        try {
+            subject.index().await(new RecordId(log.part(), Long.MAX_VALUE), cancellation);
+            Fate fate = new Fate(
+                    failure.isPresent() ? Verdict.DROPPED : Verdict.WRITTEN,
+                    "",
+                    "",
+                    List.of(),
+                    failure,
+                    new Fate.Batch(0, 0),
+                    0);
+            for (int end = subject.index().ordinalOf(new RecordId(log.part() + 1, 1)); settled < end; settled++) {
+                ledger.add(fate);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private void settle(Optional<Diagnostic> failure) {
+        try {
+            if (batch.size() == 1 && failure.isEmpty()) {
+                unowned.forEach(piece -> Alignment.give(piece, batch.getFirst()));
+            } else {
+                alignment.align(batch, unowned).forEach(piece -> shared.addAll(piece.messages()));
+            }
+            shared.forEach(
+                    message -> causes.add(message, batch.isEmpty() ? OptionalInt.empty() : OptionalInt.of(settled)));
+            Fate.Batch extent = new Fate.Batch(settled, settled + batch.size() - 1);
+            for (Account account : batch) {
+                account.messages.forEach(message -> causes.add(message, OptionalInt.of(settled)));
+                ledger.add(account.close(extent, failure));
+                settled++;
+            }
+            if (System.nanoTime() - lastPublished >= PUBLISH_NANOS) {
+                ledger.publish();
+                lastPublished = System.nanoTime();
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        batch.clear();
+        unowned.clear();
+        shared.clear();
+    }
+}

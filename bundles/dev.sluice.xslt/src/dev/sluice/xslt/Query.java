@@ -1,0 +1,220 @@
+package dev.sluice.xslt;
+
+import dev.sluice.core.diagnostic.Diagnostic;
+import dev.sluice.core.diagnostic.Log;
+import dev.sluice.core.diagnostic.Place;
+import dev.sluice.core.diagnostic.Records;
+import dev.sluice.core.diagnostic.Refusal;
+import dev.sluice.core.tape.EndDocument;
+import dev.sluice.core.tape.EndElement;
+import dev.sluice.core.tape.StartDocument;
+import dev.sluice.core.tape.StartElement;
+import dev.sluice.core.tape.XmlEvent;
+import dev.sluice.core.xml.EventsToSax;
+import dev.sluice.xslt.function.Caller;
+import dev.sluice.xslt.function.FilterContext;
+import dev.sluice.xslt.function.FunctionCrash;
+import dev.sluice.xslt.function.StroomFunction;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.StreamSupport;
+import net.sf.saxon.Controller;
+import net.sf.saxon.expr.XPathContext;
+import net.sf.saxon.lib.NamespaceConstant;
+import net.sf.saxon.s9api.BuildingContentHandler;
+import net.sf.saxon.s9api.Processor;
+import net.sf.saxon.s9api.SaxonApiException;
+import net.sf.saxon.s9api.SaxonApiUncheckedException;
+import net.sf.saxon.s9api.XPathCompiler;
+import net.sf.saxon.s9api.XPathExecutable;
+import net.sf.saxon.s9api.XPathSelector;
+import net.sf.saxon.s9api.XdmArray;
+import net.sf.saxon.s9api.XdmAtomicValue;
+import net.sf.saxon.s9api.XdmItem;
+import net.sf.saxon.s9api.XdmMap;
+import net.sf.saxon.s9api.XdmNode;
+import net.sf.saxon.s9api.XdmNodeKind;
+import net.sf.saxon.trans.UncheckedXPathException;
+import net.sf.saxon.value.NumericValue;
+import org.eclipse.jdt.annotation.Nullable;
+import org.xml.sax.SAXException;
+
+/**
+ * An XPath expression for trying on records, with the {@code stroom:} functions. Names are read with the prefixes and
+ * the default namespace of whichever document it is given. It belongs to one thread.
+ */
+public final class Query {
+    private static final Map<String, String> USUAL_PREFIXES = Map.of(
+            "stroom",
+            StroomFunction.NAMESPACE,
+            "fn",
+            NamespaceConstant.FN,
+            "math",
+            NamespaceConstant.MATH,
+            "map",
+            NamespaceConstant.MAP_FUNCTIONS,
+            "array",
+            NamespaceConstant.ARRAY_FUNCTIONS);
+
+    /**
+     * One item of a result.
+     *
+     * @param type such as {@code element} or {@code xs:integer}
+     * @param value its string value
+     * @param shown an element as XML, and anything else as its value
+     */
+    public record Answer(String type, boolean numeric, String value, Supplier<String> shown) {}
+
+    private final Processor processor;
+    private final String expression;
+    private final Map<Map<String, String>, XPathExecutable> byPrefixes = new HashMap<>();
+
+    Query(Processor processor, String expression) {
+        this.processor = processor;
+        this.expression = expression;
+    }
+
+    /**
+     * A path starts at the record, as it does in the record's template, unless it names the root.
+     *
+     * @throws Refusal if the expression is faulty, or fails on this document
+     */
+    public List<Answer> evaluate(List<XmlEvent> events, FilterContext filter, Log log) throws Refusal {
+        try {
+            XPathSelector selector = compiledFor(events).load();
+            selector.setContextItem(contextIn(documentOf(events)));
+            Controller controller =
+                    selector.getUnderlyingXPathContext().getXPathContextObject().getController();
+            controller.setErrorListener(new Calls(filter, log));
+            Transformation.pinClock(controller, filter.state().surroundings().clock());
+            List<Answer> answers = new ArrayList<>();
+            selector.evaluate().forEach(item -> answers.add(answerOf(item)));
+            return answers;
+        } catch (SaxonApiException
+                | SaxonApiUncheckedException
+                | UncheckedXPathException
+                | SAXException
+                | FunctionCrash e) {
+            throw new Refusal(XsltCodes.FAILED.fatal(Modules.withUsualPrefixes(String.valueOf(e.getMessage()))));
+        }
+    }
+
+    private XPathExecutable compiledFor(List<XmlEvent> events) throws SaxonApiException {
+        Map<String, String> prefixes = new HashMap<>();
+        for (XmlEvent event : events) {
+            if (event instanceof StartElement start) {
+                prefixes.putIfAbsent("", start.name().uri());
+                start.namespaces().forEach(declared -> prefixes.putIfAbsent(declared.prefix(), declared.uri()));
+            }
+        }
+        XPathExecutable compiled = byPrefixes.get(prefixes);
+        if (compiled == null) {
+            XPathCompiler compiler = processor.newXPathCompiler();
+            USUAL_PREFIXES.forEach(compiler::declareNamespace);
+            prefixes.forEach(compiler::declareNamespace);
+            compiled = compiler.compile(expression);
+            byPrefixes.put(prefixes, compiled);
+        }
+        return compiled;
+    }
+
+    /** A record that failed half way is closed where it stopped. */
+    private XdmNode documentOf(List<XmlEvent> events) throws SaxonApiException, SAXException {
+        BuildingContentHandler builder = processor.newDocumentBuilder().newBuildingContentHandler();
+        EventsToSax sax = new EventsToSax(builder);
+        Deque<StartElement> open = new ArrayDeque<>();
+        sax.send(new StartDocument());
+        for (XmlEvent event : events) {
+            switch (event) {
+                case StartDocument _, EndDocument _ -> {}
+                case StartElement start -> {
+                    open.push(start);
+                    sax.send(start);
+                }
+                case EndElement _ -> {
+                    if (!open.isEmpty()) {
+                        sax.send(open.pop().end());
+                    }
+                }
+                default -> sax.send(event);
+            }
+        }
+        while (!open.isEmpty()) {
+            sax.send(open.pop().end());
+        }
+        sax.send(new EndDocument());
+        return builder.getDocumentNode();
+    }
+
+    private XdmNode contextIn(XdmNode document) {
+        return firstChildOf(document)
+                .filter(root -> !Pattern.compile("(?<![\\w/@$'\"-])"
+                                + Pattern.quote(root.getNodeName().getLocalName()) + "(?![\\w(-])")
+                        .matcher(expression)
+                        .find())
+                .flatMap(Query::firstChildOf)
+                .orElse(document);
+    }
+
+    private static Optional<XdmNode> firstChildOf(XdmNode parent) {
+        return StreamSupport.stream(parent.children().spliterator(), false)
+                .filter(child -> child.getNodeKind() == XdmNodeKind.ELEMENT)
+                .findFirst();
+    }
+
+    private static Answer answerOf(XdmItem item) {
+        return switch (item) {
+            case XdmAtomicValue atom ->
+                new Answer(
+                        "xs:" + atom.getTypeName().getLocalName(),
+                        atom.getUnderlyingValue() instanceof NumericValue,
+                        atom.getStringValue(),
+                        atom::getStringValue);
+            case XdmNode node ->
+                new Answer(
+                        node.getNodeKind().name().toLowerCase(Locale.ROOT).replace('_', '-'),
+                        false,
+                        node.getStringValue(),
+                        () -> node.getNodeKind() == XdmNodeKind.ELEMENT
+                                        || firstChildOf(node).isPresent()
+                                ? node.toString().strip()
+                                : node.getStringValue());
+            default ->
+                new Answer(
+                        item instanceof XdmMap ? "map" : item instanceof XdmArray ? "array" : "function",
+                        false,
+                        item.toString(),
+                        item::toString);
+        };
+    }
+
+    private record Calls(FilterContext filter, Log log) implements Caller {
+        @Override
+        public @Nullable Records recordsAt(XPathContext context) {
+            return null;
+        }
+
+        @Override
+        public Place placeOf(int line) {
+            return Place.inFile("");
+        }
+
+        @Override
+        public void report(Diagnostic diagnostic, XPathContext context, int line) {
+            log.report(diagnostic);
+        }
+
+        @Override
+        public void lookupMissed(XPathContext context, int line) {
+            // Only a stylesheet can go on to mistake the result.
+        }
+    }
+}
