@@ -37,6 +37,11 @@
     <key schemeId="dev.sluice.keys" sequence="M1+CR" commandId="dev.sluice.step.refresh"/>
     <key schemeId="dev.sluice.keys" sequence="M2+F6" commandId="dev.sluice.step.previousElement"/>
     <key schemeId="dev.sluice.keys" sequence="F6" commandId="dev.sluice.step.nextElement"/>
+    <key schemeId="dev.sluice.keys" sequence="F9" commandId="dev.sluice.step.nextError"/>
+    <key schemeId="dev.sluice.keys" sequence="M2+F9" commandId="dev.sluice.step.nextChange"/>
+    <key schemeId="dev.sluice.keys" sequence="M1+M2+G" commandId="dev.sluice.step.search"/>
+    <key schemeId="dev.sluice.keys" sequence="M1+F9" commandId="dev.sluice.step.toggleFilter"/>
+    <key schemeId="dev.sluice.keys" sequence="M2+F5" commandId="dev.sluice.step.stop"/>
   </extension>
 
   <!-- The menus avoid the platform's ids, to which it would add items that mean nothing here. -->
@@ -73,11 +78,20 @@
         <command commandId="dev.sluice.step.forward" mnemonic="N"/>
         <command commandId="dev.sluice.step.last" mnemonic="L"/>
         <command commandId="dev.sluice.step.goTo" mnemonic="G"/>
+        <separator name="find" visible="true"/>
+        <command commandId="dev.sluice.step.nextError" mnemonic="E"/>
+        <command commandId="dev.sluice.step.nextChange" mnemonic="C"/>
+        <command commandId="dev.sluice.step.search" mnemonic="a"/>
+        <command commandId="dev.sluice.step.editFilter" mnemonic="i"/>
+        <command commandId="dev.sluice.step.toggleFilter" mnemonic="t" style="toggle"/>
+        <command commandId="dev.sluice.step.addColumn" mnemonic="d"/>
+        <command commandId="dev.sluice.step.pin" mnemonic="B" style="toggle"/>
         <separator name="elements" visible="true"/>
         <command commandId="dev.sluice.step.previousElement" mnemonic="v"/>
         <command commandId="dev.sluice.step.nextElement" mnemonic="x"/>
         <separator name="run" visible="true"/>
         <command commandId="dev.sluice.step.refresh" mnemonic="R"/>
+        <command commandId="dev.sluice.step.stop" mnemonic="S"/>
       </menu>
       <menu id="dev.sluice.menu.view" label="View" mnemonic="V">
         <command commandId="org.eclipse.ui.views.showView" label="Projects" mnemonic="P">
@@ -94,6 +108,21 @@
         </command>
         <command commandId="org.eclipse.ui.views.showView" label="Log" mnemonic="L">
           <parameter name="org.eclipse.ui.views.showView.viewId" value="dev.sluice.ui.stepping.log"/>
+        </command>
+        <command commandId="org.eclipse.ui.views.showView" label="Records" mnemonic="R">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="dev.sluice.ui.stepping.records"/>
+        </command>
+        <command commandId="org.eclipse.ui.views.showView" label="Lookups" mnemonic="k">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="dev.sluice.ui.stepping.lookups"/>
+        </command>
+        <command commandId="org.eclipse.ui.views.showView" label="Maps" mnemonic="a">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="dev.sluice.ui.stepping.maps"/>
+        </command>
+        <command commandId="org.eclipse.ui.views.showView" label="State" mnemonic="S">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="dev.sluice.ui.stepping.state"/>
+        </command>
+        <command commandId="org.eclipse.ui.views.showView" label="XPath" mnemonic="X">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="dev.sluice.ui.stepping.xpath"/>
         </command>
         <separator name="layout" visible="true"/>
         <command commandId="org.eclipse.ui.window.maximizePart" label="Maximise or Restore" mnemonic="M"/>

@@ -10,6 +10,16 @@
         class="dev.sluice.ui.stepping.panes.OutputView"/>
     <view id="dev.sluice.ui.stepping.log" name="Log" category="dev.sluice" icon="icons/log.svg"
         class="dev.sluice.ui.stepping.log.LogView"/>
+    <view id="dev.sluice.ui.stepping.records" name="Records" category="dev.sluice" icon="icons/records.svg"
+          class="dev.sluice.ui.stepping.records.RecordsView"/>
+    <view id="dev.sluice.ui.stepping.lookups" name="Lookups" category="dev.sluice" icon="icons/lookups.svg"
+          class="dev.sluice.ui.stepping.inspect.LookupsView"/>
+    <view id="dev.sluice.ui.stepping.maps" name="Maps" category="dev.sluice"
+          icon="platform:/plugin/dev.sluice.ui.project/icons/dictionary.svg" class="dev.sluice.ui.stepping.inspect.MapsView"/>
+    <view id="dev.sluice.ui.stepping.state" name="State" category="dev.sluice" icon="icons/state.svg"
+          class="dev.sluice.ui.stepping.inspect.StateView"/>
+    <view id="dev.sluice.ui.stepping.xpath" name="XPath" category="dev.sluice"
+          icon="platform:/plugin/dev.sluice.ui.project/icons/console.svg" class="dev.sluice.ui.stepping.inspect.XPathView"/>
   </extension>
   <extension point="org.eclipse.ui.commands">
     <category id="dev.sluice.step" name="Step"/>
@@ -31,6 +41,22 @@
         defaultHandler="dev.sluice.ui.stepping.StepHandler:PREVIOUS_ELEMENT"/>
     <command id="dev.sluice.step.nextElement" name="Next Element" categoryId="dev.sluice.step"
         defaultHandler="dev.sluice.ui.stepping.StepHandler:NEXT_ELEMENT"/>
+    <command id="dev.sluice.step.nextError" name="Next Error" categoryId="dev.sluice.step"
+             defaultHandler="dev.sluice.ui.stepping.StepHandler:NEXT_ERROR"/>
+    <command id="dev.sluice.step.nextChange" name="Next Change" categoryId="dev.sluice.step"
+             defaultHandler="dev.sluice.ui.stepping.StepHandler:NEXT_CHANGE"/>
+    <command id="dev.sluice.step.search" name="Search the Raw Text…" categoryId="dev.sluice.step"
+             defaultHandler="dev.sluice.ui.stepping.StepHandler:SEARCH"/>
+    <command id="dev.sluice.step.editFilter" name="Step Filter…" categoryId="dev.sluice.step"
+             defaultHandler="dev.sluice.ui.stepping.StepHandler:EDIT_FILTER"/>
+    <command id="dev.sluice.step.toggleFilter" name="Filter Records" categoryId="dev.sluice.step"
+             defaultHandler="dev.sluice.ui.stepping.StepHandler:TOGGLE_FILTER"/>
+    <command id="dev.sluice.step.addColumn" name="Add Column…" categoryId="dev.sluice.step"
+             defaultHandler="dev.sluice.ui.stepping.StepHandler:ADD_COLUMN"/>
+    <command id="dev.sluice.step.pin" name="Pin as Baseline" categoryId="dev.sluice.step"
+             defaultHandler="dev.sluice.ui.stepping.StepHandler:PIN"/>
+    <command id="dev.sluice.step.stop" name="Stop" categoryId="dev.sluice.step"
+             defaultHandler="dev.sluice.ui.stepping.StepHandler:STOP"/>
   </extension>
   <extension point="org.eclipse.ui.commandImages">
     <image commandId="dev.sluice.step.first" icon="icons/first.svg"/>
@@ -39,6 +65,12 @@
     <image commandId="dev.sluice.step.last" icon="icons/last.svg"/>
     <image commandId="dev.sluice.step.goTo" icon="icons/goTo.svg"/>
     <image commandId="dev.sluice.step.refresh" icon="icons/refresh.svg"/>
+    <image commandId="dev.sluice.step.nextError" icon="icons/nextError.svg"/>
+    <image commandId="dev.sluice.step.nextChange" icon="icons/nextChange.svg"/>
+    <image commandId="dev.sluice.step.editFilter" icon="platform:/plugin/dev.sluice.ui.project/icons/filter.svg"/>
+    <image commandId="dev.sluice.step.addColumn" icon="platform:/plugin/dev.sluice.ui.project/icons/column.svg"/>
+    <image commandId="dev.sluice.step.pin" icon="icons/pin.svg"/>
+    <image commandId="dev.sluice.step.stop" icon="platform:/plugin/dev.sluice.ui.project/icons/stop.svg"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="popup:dev.sluice.ui.project.projects?after=subject">

@@ -1,24 +1,34 @@
 package dev.sluice.ui.app;
 
 import dev.sluice.ui.project.tree.ProjectsView;
+import dev.sluice.ui.stepping.inspect.LookupsView;
+import dev.sluice.ui.stepping.inspect.MapsView;
+import dev.sluice.ui.stepping.inspect.StateView;
+import dev.sluice.ui.stepping.inspect.XPathView;
 import dev.sluice.ui.stepping.log.LogView;
 import dev.sluice.ui.stepping.panes.InputView;
 import dev.sluice.ui.stepping.panes.OutputView;
 import dev.sluice.ui.stepping.pipeline.PipelineView;
+import dev.sluice.ui.stepping.records.RecordsView;
+import java.util.stream.Stream;
+import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
 
-/** The code above, the pipeline across the middle, and the record's input, output and log below. */
+/** The code above, the pipeline across the middle, and the record's input, output and log below. All the records are on the right. */
 public final class Perspective implements IPerspectiveFactory {
     static final String ID = "dev.sluice.ui.app.perspective";
 
     @Override
     public void createInitialLayout(IPageLayout layout) {
         String editors = layout.getEditorArea();
-        layout.addView(InputView.ID, IPageLayout.BOTTOM, 0.52f, editors);
-        layout.createFolder("messages", IPageLayout.BOTTOM, 0.68f, InputView.ID).addView(LogView.ID);
+        layout.addView(RecordsView.ID, IPageLayout.RIGHT, 0.74f, editors);
+        layout.addView(InputView.ID, IPageLayout.BOTTOM, 0.5f, editors);
+        IFolderLayout details = layout.createFolder("details", IPageLayout.BOTTOM, 0.62f, InputView.ID);
+        Stream.of(LogView.ID, LookupsView.ID, StateView.ID, XPathView.ID).forEach(details::addView);
+        details.addPlaceholder(MapsView.ID);
         layout.addView(OutputView.ID, IPageLayout.RIGHT, 0.45f, InputView.ID);
-        layout.addStandaloneView(PipelineView.ID, false, IPageLayout.BOTTOM, 0.79f, editors);
-        layout.addView(ProjectsView.ID, IPageLayout.LEFT, 0.2f, editors);
+        layout.addStandaloneView(PipelineView.ID, false, IPageLayout.BOTTOM, 0.78f, editors);
+        layout.addView(ProjectsView.ID, IPageLayout.LEFT, 0.25f, editors);
     }
 }

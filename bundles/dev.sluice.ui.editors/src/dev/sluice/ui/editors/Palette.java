@@ -46,6 +46,11 @@ public record Palette(boolean dark) {
         return pick(0xFFF1C2, 0x54461C);
     }
 
+    /** Behind what has changed. */
+    public Color changeWash() {
+        return pick(0xEBDDFC, 0x4B3870);
+    }
+
     public Color outline() {
         return pick(0xB9C0C9, 0x666D76);
     }

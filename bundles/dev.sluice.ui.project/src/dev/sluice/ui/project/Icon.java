@@ -27,6 +27,13 @@ public enum Icon {
     ERROR,
     WRITTEN,
     NO_EVENT,
+    UNALIGNED,
+    CHANGED,
+    FILTER,
+    COLUMN,
+    CONSOLE,
+    STOP,
+    REMOVE,
     WRAP;
 
     public static Icon of(DocumentType type) {

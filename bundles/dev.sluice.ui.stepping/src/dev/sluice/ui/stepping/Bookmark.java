@@ -1,6 +1,6 @@
 package dev.sluice.ui.stepping;
 
-import dev.sluice.stepping.RecordId;
+import dev.sluice.stepping.index.RecordId;
 import dev.sluice.ui.project.OpenProject;
 import dev.sluice.ui.project.SampleFolder;
 import java.util.Objects;
@@ -23,7 +23,7 @@ final class Bookmark {
     }
 
     Optional<SampleFolder> sample() {
-        return Session.samples().stream()
+        return Source.samples().stream()
                 .filter(sample -> sample.folder().toString().equals(settings.get("sample")))
                 .findFirst();
     }

@@ -1,22 +1,88 @@
 package dev.sluice.ui.stepping;
 
 import dev.sluice.core.Cancellation;
-import dev.sluice.stepping.Plan;
-import dev.sluice.stepping.RecordId;
+import dev.sluice.stepping.find.Landmark;
+import dev.sluice.stepping.find.Matches;
+import dev.sluice.stepping.index.RecordId;
+import dev.sluice.stepping.index.SampleIndex;
 import java.io.IOException;
+import java.util.Optional;
+import java.util.OptionalInt;
 
-/** A way to another record. It may have to wait for the index, so it is made in a job. */
-@FunctionalInterface
-public interface Move {
-    Move FIRST = (_, _, _) -> RecordId.FIRST;
-    Move BACK = (plan, from, _) -> plan.index().before(from).orElse(from);
-    Move FORWARD =
-            (plan, from, cancellation) -> plan.index().after(from, cancellation).orElse(from);
-    Move LAST = (plan, _, _) -> new RecordId(plan.index().partCount(), Long.MAX_VALUE);
+/** A way to another record. It may have to wait for the index or the real run, so it is made in a job. */
+public sealed interface Move {
+    /** Empty if there is no such record. */
+    Optional<RecordId> from(RecordId current, Plans.Planned planned, Matches matches, Cancellation cancellation)
+            throws IOException;
 
-    RecordId from(Plan plan, RecordId current, Cancellation cancellation) throws IOException;
+    /** What to say then. */
+    String whyNot();
 
-    static Move to(RecordId record) {
-        return (_, _, _) -> record;
+    /** Among the records that the filters let through. */
+    enum Along implements Move {
+        FIRST,
+        BACK,
+        FORWARD,
+        LAST;
+
+        @Override
+        public Optional<RecordId> from(
+                RecordId current, Plans.Planned planned, Matches matches, Cancellation cancellation)
+                throws IOException {
+            SampleIndex index = planned.plan().index();
+            return idOf(
+                    index,
+                    switch (this) {
+                        case FIRST -> matches.after(-1, cancellation);
+                        case BACK -> matches.before(index.ordinalOf(current), cancellation);
+                        case FORWARD -> matches.after(index.ordinalOf(current), cancellation);
+                        case LAST -> matches.before(Integer.MAX_VALUE, cancellation);
+                    });
+        }
+
+        @Override
+        public String whyNot() {
+            return this == BACK
+                    ? "No earlier record matches."
+                    : this == FORWARD ? "No later record matches." : "No record matches.";
+        }
+    }
+
+    record To(RecordId record) implements Move {
+        @Override
+        public Optional<RecordId> from(
+                RecordId current, Plans.Planned planned, Matches matches, Cancellation cancellation) {
+            return Optional.of(record);
+        }
+
+        @Override
+        public String whyNot() {
+            return "There is no such record.";
+        }
+    }
+
+    record Next(Landmark landmark) implements Move {
+        @Override
+        public Optional<RecordId> from(
+                RecordId current, Plans.Planned planned, Matches matches, Cancellation cancellation)
+                throws IOException {
+            SampleIndex index = planned.plan().index();
+            OptionalInt found = landmark.after(
+                    index.ordinalOf(current),
+                    planned.plan().survey(),
+                    planned.baseline().survey(),
+                    cancellation);
+            index.await(found.orElse(-1), cancellation);
+            return idOf(index, found);
+        }
+
+        @Override
+        public String whyNot() {
+            return landmark == Landmark.ERROR ? "No record has an error." : "No record has changed.";
+        }
+    }
+
+    private static Optional<RecordId> idOf(SampleIndex index, OptionalInt ordinal) {
+        return ordinal.isPresent() ? Optional.of(index.idAt(ordinal.getAsInt())) : Optional.empty();
     }
 }

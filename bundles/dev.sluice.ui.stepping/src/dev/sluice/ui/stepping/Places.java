@@ -1,12 +1,12 @@
 package dev.sluice.ui.stepping;
 
-import dev.sluice.content.Document;
+import dev.sluice.content.Snapshot;
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.Place;
+import dev.sluice.stepping.Plan;
 import dev.sluice.ui.project.Editors;
-import java.io.File;
 import java.nio.file.Path;
-import java.util.Optional;
+import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** Names the place of a message, and goes there. */
@@ -14,15 +14,12 @@ public final class Places {
     private Places() {}
 
     public static String nameOf(@Nullable Place place, Session session) {
-        if (place == null) {
-            return "";
-        }
-        String uuid = place.document();
-        String name = Optional.ofNullable(uuid)
-                .flatMap(id -> session.plan().flatMap(plan -> plan.documents().find(id)))
-                .map(Document::name)
-                .orElse(new File(place.file()).getName());
-        return place.position().isKnown() ? name + ":" + place.position().line() : name;
+        return place == null
+                ? ""
+                : session.plan()
+                        .map(Plan::documents)
+                        .orElseGet(() -> Snapshot.of(List.of()))
+                        .nameOf(place);
     }
 
     /** Raw data that is too big for an editor, or lies in a zip, is shown in the Input view instead. */
@@ -30,12 +27,12 @@ public final class Places {
         Place place = message.place();
         String element = message.element();
         if (place != null && place.document() == null && !Editors.canOpen(Path.of(place.file()))) {
-            session.shown()
+            session.step()
                     .ifPresent(step -> session.select(step.pipeline().source().id()));
             return;
         }
         if (element != null
-                && session.shown()
+                && session.step()
                         .filter(step -> step.panes().containsKey(element))
                         .isPresent()) {
             session.select(element);

@@ -2,8 +2,12 @@ package dev.sluice.ui.stepping;
 
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.stepping.Plan;
-import dev.sluice.stepping.RecordId;
 import dev.sluice.stepping.Step;
+import dev.sluice.stepping.find.Matches;
+import dev.sluice.stepping.index.RecordId;
+import dev.sluice.stepping.index.SampleIndex;
+import dev.sluice.stepping.survey.Fate;
+import dev.sluice.stepping.survey.Survey;
 import dev.sluice.ui.project.Editors;
 import dev.sluice.ui.project.Latest;
 import dev.sluice.ui.project.Listeners;
@@ -11,35 +15,44 @@ import dev.sluice.ui.project.OpenProject;
 import dev.sluice.ui.project.Projects;
 import dev.sluice.ui.project.SampleFolder;
 import dev.sluice.ui.project.UiThread;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
 
 /** Which sample, record and element are being looked at, and what is known of them. It belongs to the UI thread. */
 public final class Session {
+    private static final int PULSE_MILLIS = 150;
     private static @Nullable Session instance;
 
-    private record Result(Plan plan, Step step) {}
+    /** @param failed the move that found no record, if one did */
+    private record Result(Step step, Optional<Fate> fate, Optional<Move> failed) {}
 
     private final Listeners listeners = new Listeners();
+    private final Listeners progress = new Listeners();
     private final Latest stepping = new Latest("Stepping");
-    private final Planner planner = new Planner();
+    private final Plans plans = new Plans();
+    private final Narrowing narrowing = new Narrowing(this::fire);
+    private final Hindsight hindsight = new Hindsight(this::fire);
     private final Bookmark bookmark = new Bookmark();
+    private final Runnable pulse = this::pulse;
     /** Those asked for since the last step was shown, so that quick presses of a key all count. */
     private final List<Move> moves = new ArrayList<>();
 
-    private Optional<SampleFolder> sample = Optional.empty();
-    private Optional<Plan> plan = Optional.empty();
+    private Optional<Source> source = Optional.empty();
     private Optional<Step> step = Optional.empty();
-    private Optional<Step> lastGood = Optional.empty();
-    private List<Diagnostic> faults = List.of();
+    private Optional<String> notice = Optional.empty();
+    private List<Diagnostic> refusal = List.of();
     private RecordId record = RecordId.FIRST;
     private String element = "";
-    private boolean planOutdated = true;
     private boolean codeWanted;
+    private boolean pulsing;
+    private Instant lastMove = Instant.now();
 
     private Session() {
         Projects.get().listeners().add(this::projectsChanged);
@@ -59,18 +72,29 @@ public final class Session {
         return listeners;
     }
 
-    public static List<SampleFolder> samples() {
-        return Projects.get().all().stream()
-                .flatMap(project -> SampleFolder.allOf(project).stream())
-                .toList();
+    /** Told whenever the listeners are, and several times a second while there is work in the background. */
+    public Listeners progress() {
+        return progress;
     }
 
-    public Optional<SampleFolder> sample() {
-        return sample;
+    public Optional<Source> source() {
+        return source;
+    }
+
+    public Optional<Plans.Planned> planned() {
+        return plans.current();
     }
 
     public Optional<Plan> plan() {
-        return plan;
+        return planned().map(Plans.Planned::plan);
+    }
+
+    public Narrowing narrowing() {
+        return narrowing;
+    }
+
+    public Hindsight hindsight() {
+        return hindsight;
     }
 
     public RecordId record() {
@@ -81,31 +105,54 @@ public final class Session {
         return element;
     }
 
-    public boolean isBusy() {
-        return stepping.isBusy();
-    }
-
-    /** The latest step, which may have got no further than a fault in the code. */
+    /** While the code is broken, it is one of the last good code. */
     public Optional<Step> step() {
         return step;
     }
 
-    /** The step to show: while the code is broken, the last good one of this record. */
-    public Optional<Step> shown() {
-        return isStale() ? lastGood : step;
+    /** Why the last move got nowhere. */
+    public Optional<String> notice() {
+        return notice;
+    }
+
+    public boolean isBusy() {
+        return plans.isBusy() || stepping.isBusy();
+    }
+
+    public boolean isMoving() {
+        return !moves.isEmpty();
+    }
+
+    /** Whether a move is taking long enough to need explaining. */
+    public boolean isSearching() {
+        return isMoving() && Duration.between(lastMove, Instant.now()).toMillis() > 2 * PULSE_MILLIS;
+    }
+
+    /** Whether there is anything to {@link #stop}. */
+    public boolean isRunning() {
+        return isMoving()
+                || plans.surveys().anyMatch(Survey::isRunning)
+                || narrowing.matches().filter(Matches::isRunning).isPresent();
     }
 
     public boolean isStale() {
-        return lastGood.isPresent()
-                && (!faults.isEmpty()
-                        || step.filter(latest -> latest.outcome() == Step.Outcome.NOT_STARTED)
-                                .isPresent())
-                && lastGood.get().record().equals(Optional.of(record));
+        return planned().filter(Plans.Planned::stale).isPresent();
     }
 
-    /** Why there is no step, or else the step's own messages. */
+    public boolean isPinned() {
+        return plans.isPinned();
+    }
+
+    /** Why the code does not run, or else the record's messages. */
     public List<Diagnostic> messages() {
-        return step.map(Step::messages).orElse(faults);
+        if (isStale()) {
+            return planned().orElseThrow().faults();
+        }
+        return step.map(shown -> hindsight
+                        .truth()
+                        .map(truth -> truth.addTo(shown.messages()))
+                        .orElse(shown.messages()))
+                .orElse(refusal);
     }
 
     /** Steps the project's first sample as soon as it has been read, unless one of its samples is open already. */
@@ -114,24 +161,19 @@ public final class Session {
         projectsChanged();
     }
 
-    public void open(SampleFolder chosen) {
-        if (!sample.equals(Optional.of(chosen))) {
+    public void open(Source chosen) {
+        if (!source.equals(Optional.of(chosen))) {
             switchTo(Optional.of(chosen), RecordId.FIRST);
         }
         codeWanted = true;
-        refresh();
+        replan();
     }
 
-    private void switchTo(Optional<SampleFolder> chosen, RecordId start) {
-        stepping.cancel();
-        moves.clear();
-        sample = chosen;
+    private void switchTo(Optional<Source> chosen, RecordId start) {
+        plans.clear();
+        source = chosen;
         record = start;
-        plan = Optional.empty();
-        step = Optional.empty();
-        lastGood = Optional.empty();
-        faults = List.of();
-        listeners.fire();
+        refuse(List.of());
     }
 
     private void projectsChanged() {
@@ -140,92 +182,165 @@ public final class Session {
         }
         Optional<SampleFolder> preferred = bookmark.takePreferred();
         // A project that cannot be read for the moment keeps its place.
-        boolean remains = sample.filter(open -> samples().contains(open)
+        boolean remains = source.map(Source::sample)
+                .filter(open -> Source.samples().contains(open)
                         || Projects.get().all().contains(open.project())
                                 && open.project().saved().isEmpty())
                 .isPresent();
         if (preferred.isPresent() || !remains) {
-            Optional<SampleFolder> next =
-                    preferred.or(bookmark::sample).or(() -> samples().stream().findFirst());
+            Optional<SampleFolder> next = preferred
+                    .or(bookmark::sample)
+                    .or(() -> Source.samples().stream().findFirst());
             boolean resumed = next.equals(bookmark.sample());
             element = resumed ? bookmark.element() : "";
             codeWanted = !resumed;
-            switchTo(next, resumed ? bookmark.record() : RecordId.FIRST);
+            switchTo(next.map(Source::of), resumed ? bookmark.record() : RecordId.FIRST);
         }
-        refresh();
+        replan();
     }
 
-    /** Runs the record again, on the files and edits as they now are. */
-    public void refresh() {
-        planOutdated = true;
+    /** Reads the files again, and takes up a run that was stopped. */
+    void refresh() {
+        plans.forget();
+        Projects.get().refresh();
+    }
+
+    void stop() {
+        plans.surveys().forEach(Survey::stop);
+        narrowing.matches().ifPresent(Matches::stop);
+        moves.clear();
         takeStep();
+    }
+
+    /** Makes the code as it stands the baseline, or else the last save. */
+    void pin(boolean on) {
+        plans.pin(on);
+        replan();
     }
 
     public void move(Move move) {
         moves.add(move);
+        lastMove = Instant.now();
         takeStep();
+        startPulse();
     }
 
     public void select(String id) {
         element = id;
-        sample.ifPresent(open -> bookmark.save(open, record, element));
-        listeners.fire();
+        fire();
         showCode();
     }
 
+    private void replan() {
+        Optional<Plans.Planned> before = planned();
+        source.ifPresent(open -> plans.replan(
+                open,
+                () -> {
+                    narrowing.follow(planned());
+                    if (!before.equals(planned()) || step.isEmpty() || codeWanted) {
+                        takeStep();
+                    }
+                },
+                this::refuse));
+    }
+
     private void takeStep() {
-        if (sample.isEmpty()) {
+        if (planned().isEmpty()) {
             return;
         }
-        Optional<Plan> current = planOutdated ? Optional.empty() : plan;
-        Latest.Work<Plan> planning = current.isPresent() ? _ -> current.get() : planner.planOf(sample.get());
+        Plans.Planned planned = planned().get();
+        Matches matches = narrowing.matches().orElseThrow();
         List<Move> asked = List.copyOf(moves);
         RecordId start = record;
         stepping.start(
                 cancellation -> {
-                    Plan used = planning.run(cancellation);
+                    SampleIndex index = planned.plan().index();
                     RecordId target = start;
+                    Optional<Move> failed = Optional.empty();
                     for (Move move : asked) {
-                        target = move.from(
-                                used, used.index().nearest(target, cancellation).orElse(target), cancellation);
+                        target = index.nearest(target, cancellation).orElse(target);
+                        Optional<RecordId> found = move.from(target, planned, matches, cancellation);
+                        failed = found.isEmpty() ? Optional.of(move) : Optional.empty();
+                        target = found.orElse(target);
                     }
-                    return new Result(used, used.step(target, cancellation));
+                    Step taken = planned.plan().step(target, cancellation);
+                    return new Result(
+                            taken,
+                            planned.plan()
+                                    .survey()
+                                    .fateOf(taken.record().map(index::ordinalOf).orElse(0)),
+                            failed);
                 },
-                this::show,
+                result -> show(planned, result),
                 this::refuse);
     }
 
-    private void show(Result result) {
+    private void show(Plans.Planned planned, Result result) {
+        Optional<Source> onwards = result.failed.flatMap(this::beyond);
+        if (onwards.isPresent()) {
+            open(onwards.get());
+            moves.add(result.failed.get() == Move.Along.FORWARD ? Move.Along.FIRST : Move.Along.LAST);
+            return;
+        }
         moves.clear();
-        planOutdated = false;
-        faults = List.of();
-        plan = Optional.of(result.plan);
+        notice = result.failed.map(Move::whyNot);
         step = Optional.of(result.step);
         record = result.step.record().orElse(record);
-        if (result.step.outcome() != Step.Outcome.NOT_STARTED) {
-            lastGood = step;
-        }
         if (!result.step.panes().containsKey(element)) {
             element = result.step.likeliestElement();
         }
-        sample.ifPresent(open -> bookmark.save(open, record, element));
-        listeners.fire();
+        // The real run waits until now, so that this record is not kept waiting by it.
+        plans.surveys().forEach(Survey::start);
+        hindsight.follow(planned, result.step, result.fate);
+        fire();
         if (codeWanted) {
             codeWanted = false;
             showCode();
         }
     }
 
+    /** The sample into which a move goes on from the end of this one. */
+    Optional<Source> beyond(Move move) {
+        return source.filter(_ -> move == Move.Along.FORWARD || move == Move.Along.BACK)
+                .flatMap(open -> open.neighbour(move == Move.Along.FORWARD ? 1 : -1));
+    }
+
     private void refuse(List<Diagnostic> reasons) {
+        stepping.cancel();
         moves.clear();
-        faults = reasons;
-        plan = Optional.empty();
+        hindsight.clear();
+        narrowing.follow(planned());
+        refusal = reasons;
         step = Optional.empty();
+        notice = Optional.empty();
+        fire();
+    }
+
+    private void fire() {
+        source.filter(open -> open.side().isEmpty() && step.isPresent())
+                .ifPresent(open -> bookmark.save(open.sample(), record, element));
         listeners.fire();
+        progress.fire();
+        startPulse();
+    }
+
+    private void startPulse() {
+        if (!pulsing) {
+            pulsing = true;
+            Display.getCurrent().timerExec(PULSE_MILLIS, pulse);
+        }
+    }
+
+    private void pulse() {
+        pulsing = false;
+        if (isRunning() || plan().filter(plan -> plan.index().isBuilding()).isPresent()) {
+            startPulse();
+        }
+        progress.fire();
     }
 
     private void showCode() {
-        shown().map(current -> current.panes().get(element))
+        step.map(current -> current.panes().get(element))
                 .flatMap(Step.Panes::code)
                 .ifPresent(code -> editors().ifPresent(editors -> editors.open(code, false)));
     }
@@ -234,6 +349,7 @@ public final class Session {
         return Optional.ofNullable(PlatformUI.getWorkbench().getActiveWorkbenchWindow())
                 .or(() -> Stream.of(PlatformUI.getWorkbench().getWorkbenchWindows())
                         .findFirst())
-                .flatMap(window -> sample.map(open -> new Editors(window.getActivePage(), open.project())));
+                .flatMap(window -> source.map(open ->
+                        new Editors(window.getActivePage(), open.sample().project())));
     }
 }

@@ -2,8 +2,13 @@ package dev.sluice.ui.stepping;
 
 import dev.sluice.pipeline.model.Element;
 import dev.sluice.stepping.Plan;
-import dev.sluice.ui.project.Projects;
+import dev.sluice.stepping.find.Criteria;
+import dev.sluice.stepping.find.Landmark;
 import dev.sluice.ui.stepping.pipeline.PipelineView;
+import dev.sluice.ui.stepping.records.ColumnDialog;
+import dev.sluice.ui.stepping.records.FilterDialog;
+import dev.sluice.ui.stepping.records.RecordsView;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.eclipse.core.commands.AbstractHandler;
@@ -11,18 +16,40 @@ import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.IExecutableExtension;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.commands.ICommandService;
+import org.eclipse.ui.commands.IElementUpdater;
+import org.eclipse.ui.menus.UIElement;
 
 /** Handles each stepping command, which {@code plugin.xml} names after the class. */
-public final class StepHandler extends AbstractHandler implements IExecutableExtension {
+public final class StepHandler extends AbstractHandler implements IExecutableExtension, IElementUpdater {
     private enum Kind {
-        FIRST(StepHandler::canGoBack, session -> session.move(Move.FIRST)),
-        BACK(StepHandler::canGoBack, session -> session.move(Move.BACK)),
-        FORWARD(StepHandler::canGoForward, session -> session.move(Move.FORWARD)),
-        LAST(StepHandler::canGoForward, session -> session.move(Move.LAST)),
+        FIRST(session -> canGo(session, -1), session -> session.move(Move.Along.FIRST)),
+        BACK(
+                session -> canGo(session, -1) || session.beyond(Move.Along.BACK).isPresent(),
+                session -> session.move(Move.Along.BACK)),
+        FORWARD(
+                session ->
+                        canGo(session, 1) || session.beyond(Move.Along.FORWARD).isPresent(),
+                session -> session.move(Move.Along.FORWARD)),
+        LAST(session -> canGo(session, 1), session -> session.move(Move.Along.LAST)),
         GO_TO(session -> session.plan().isPresent(), _ -> PipelineView.askForRecord()),
-        REFRESH(session -> session.sample().isPresent(), _ -> Projects.get().refresh()),
-        PREVIOUS_ELEMENT(session -> session.shown().isPresent(), session -> shiftElement(session, -1)),
-        NEXT_ELEMENT(session -> session.shown().isPresent(), session -> shiftElement(session, 1));
+        NEXT_ERROR(StepHandler::runs, session -> session.move(new Move.Next(Landmark.ERROR))),
+        NEXT_CHANGE(
+                session -> runs(session)
+                        && session.planned()
+                                .filter(planned -> planned.baseline() != planned.plan())
+                                .isPresent(),
+                session -> session.move(new Move.Next(Landmark.CHANGE))),
+        SEARCH(session -> session.plan().isPresent(), _ -> RecordsView.askForText()),
+        EDIT_FILTER(StepHandler::runs, FilterDialog::edit),
+        TOGGLE_FILTER(StepHandler::runs, StepHandler::toggleFilter),
+        ADD_COLUMN(StepHandler::runs, ColumnDialog::add),
+        PIN(session -> runs(session) && !session.isStale(), session -> session.pin(!session.isPinned())),
+        REFRESH(session -> session.source().isPresent(), Session::refresh),
+        STOP(Session::isRunning, Session::stop),
+        PREVIOUS_ELEMENT(session -> session.step().isPresent(), session -> shiftElement(session, -1)),
+        NEXT_ELEMENT(session -> session.step().isPresent(), session -> shiftElement(session, 1));
 
         private final Predicate<Session> enabled;
         private final Consumer<Session> action;
@@ -34,11 +61,31 @@ public final class StepHandler extends AbstractHandler implements IExecutableExt
     }
 
     private Kind kind = Kind.REFRESH;
+    private boolean checked;
 
     @Override
     public void setInitializationData(IConfigurationElement declaration, String attribute, Object name) {
         kind = Kind.valueOf((String) name);
-        Session.get().listeners().add(() -> setEnabled(null));
+        String command = declaration.getAttribute("id");
+        Session.get().progress().add(() -> {
+            setEnabled(null);
+            if (checked != isChecked()) {
+                checked = !checked;
+                PlatformUI.getWorkbench().getService(ICommandService.class).refreshElements(command, null);
+            }
+        });
+    }
+
+    private boolean isChecked() {
+        return kind == Kind.PIN && Session.get().isPinned()
+                || kind == Kind.TOGGLE_FILTER
+                        && Session.get().narrowing().criteria().isNarrow();
+    }
+
+    @Override
+    @SuppressWarnings("rawtypes")
+    public void updateElement(UIElement element, Map parameters) {
+        element.setChecked(isChecked());
     }
 
     @Override
@@ -52,26 +99,43 @@ public final class StepHandler extends AbstractHandler implements IExecutableExt
         return null;
     }
 
-    private static boolean canGoBack(Session session) {
-        return session.plan()
-                .filter(plan -> session.isBusy()
-                        || plan.index().before(session.record()).isPresent())
-                .isPresent();
+    private static boolean runs(Session session) {
+        return session.planned().filter(Plans.Planned::runs).isPresent();
     }
 
-    private static boolean canGoForward(Session session) {
+    /** Whether a match may lie in that direction. */
+    private static boolean canGo(Session session, int direction) {
         return session.plan()
                 .map(Plan::index)
-                .filter(index -> session.isBusy()
-                        || index.isBuilding()
-                        || index.last()
-                                .filter(last -> last.compareTo(session.record()) > 0)
-                                .isPresent())
-                .isPresent();
+                .flatMap(index -> session.narrowing()
+                        .matches()
+                        .map(matches -> session.isBusy()
+                                || matches.isRunning()
+                                || direction > 0 && index.isBuilding()
+                                || matches.size() > 0
+                                        && direction
+                                                        * Integer.compare(
+                                                                matches.ordinalAt(
+                                                                        direction > 0 ? matches.size() - 1 : 0),
+                                                                index.ordinalOf(session.record()))
+                                                > 0))
+                .orElse(false);
+    }
+
+    private static void toggleFilter(Session session) {
+        Criteria criteria = session.narrowing().criteria();
+        if (criteria.isNarrow()) {
+            session.narrowing().change(Criteria::cleared);
+        } else if (criteria.filter().conditions().isEmpty()) {
+            FilterDialog.edit(session);
+        } else {
+            session.narrowing()
+                    .change(_ -> criteria.withFilter(criteria.filter().switched(true)));
+        }
     }
 
     public static void shiftElement(Session session, int distance) {
-        session.shown()
+        session.step()
                 .map(step ->
                         step.pipeline().elements().stream().map(Element::id).toList())
                 .ifPresent(ids -> session.select(

@@ -10,7 +10,7 @@ import org.eclipse.jdt.annotation.Nullable;
 public final class StepSampleHandler extends AbstractHandler {
     @Override
     public @Nullable Object execute(ExecutionEvent event) {
-        Commands.selected(event, SampleFolder.class).ifPresent(Session.get()::open);
+        Commands.selected(event, SampleFolder.class).map(Source::of).ifPresent(Session.get()::open);
         return null;
     }
 }

@@ -7,6 +7,7 @@ import dev.sluice.core.io.UserFolders;
 import dev.sluice.ui.project.OpenProject;
 import dev.sluice.ui.project.Projects;
 import dev.sluice.ui.stepping.Session;
+import dev.sluice.ui.stepping.Source;
 import dev.sluice.ui.stepping.panes.OutputView;
 import dev.sluice.ui.stepping.pipeline.PipelineView;
 import java.io.IOException;
@@ -58,7 +59,8 @@ abstract class ExampleFixture {
         session.prefer(project);
         Ui.waitUntil(
                 "the copy's first record",
-                () -> session.sample()
+                () -> session.source()
+                                .map(Source::sample)
                                 .filter(sample -> sample.project() == project)
                                 .isPresent()
                         && session.step().isPresent());

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -27,6 +28,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
@@ -85,9 +87,14 @@ final class Ui {
 
     /** What a view's labels say. */
     static String labelsOf(String view) {
-        return inView(view, CLabel.class).stream()
-                .filter(CLabel::getVisible)
-                .map(CLabel::getText)
+        return inView(view, Control.class).stream()
+                .filter(Control::isVisible)
+                .flatMap(control -> switch (control) {
+                    case CLabel label -> Stream.of(label.getText());
+                    case Link link -> Stream.of(link.getText());
+                    default -> Stream.empty();
+                })
+                .filter(Objects::nonNull)
                 .collect(joining("\n"));
     }
 

@@ -4,52 +4,127 @@ import static java.util.Comparator.comparing;
 
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.Severity;
+import dev.sluice.core.diagnostic.Words;
+import dev.sluice.stepping.survey.Causes;
 import dev.sluice.ui.project.Icon;
-import dev.sluice.ui.stepping.Banner;
-import dev.sluice.ui.stepping.Grid;
+import dev.sluice.ui.stepping.Move;
 import dev.sluice.ui.stepping.Places;
 import dev.sluice.ui.stepping.Session;
+import dev.sluice.ui.stepping.Views;
+import dev.sluice.ui.stepping.widgets.Banner;
+import dev.sluice.ui.stepping.widgets.Grid;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.eclipse.jface.action.ActionContributionItem;
+import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.part.ViewPart;
 
-/** The current record's messages, with those of the chosen element first. Opening one leads to its line. */
+/** The current record's messages, or the whole sample's grouped by cause. Opening one leads to its line. */
 public final class LogView extends ViewPart {
     public static final String ID = "dev.sluice.ui.stepping.log";
 
+    private final Session session = Session.get();
     private Runnable focus = () -> {};
+    private boolean wholeSample;
 
     @Override
     public void createPartControl(Composite parent) {
-        Session session = Session.get();
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
         Banner banner = new Banner(parent);
-        Grid<Diagnostic> grid = new Grid<>(parent, Diagnostic.class);
-        grid.fixed("Severity", 11, message -> message.severity().name()).icon(message -> Icon.of(message.severity()));
-        grid.fixed("Element", 17, message -> Objects.toString(message.element(), ""));
-        grid.wrapping(Diagnostic::message);
-        grid.fixed("Place", 26, message -> Places.nameOf(message.place(), session));
-        grid.describe(message -> message.code().id() + ": " + message.code().meaning() + "\n\n"
-                + message.code().advice());
-        grid.onOpen(message -> Places.open(message, session));
-        grid.addMenu(getViewSite());
-        focus = grid::setFocus;
-        session.listeners().follow(parent, () -> {
-            List<Diagnostic> messages = session.messages().stream()
-                    .sorted(comparing((Diagnostic message) -> message.severity() == Severity.HINT)
-                            .thenComparing(message -> !session.element().equals(message.element())))
-                    .toList();
-            grid.show(messages);
-            if (messages.isEmpty()) {
+        Grid<Diagnostic> messages = messagesIn(parent);
+        Grid<Causes.Group> groups = groupsIn(parent);
+        Supplier<Grid<?>> front = () -> showsGroups() ? groups : messages;
+        Grid.addMenu(getViewSite(), List.of(messages, groups));
+        focus = () -> front.get().setFocus();
+        Runnable update = () -> {
+            messages.setVisible(!showsGroups());
+            groups.setVisible(showsGroups());
+            if (showsGroups()) {
+                groups.show(session.plan().orElseThrow().survey().causes().all());
+            } else {
+                messages.show(session.messages().stream()
+                        .sorted(comparing((Diagnostic message) -> message.severity() == Severity.HINT)
+                                .thenComparing(message -> !session.element().equals(message.element())))
+                        .toList());
+            }
+            if (front.get().isEmpty()) {
                 banner.show(
                         Icon.INFO,
-                        session.step().isPresent() ? "This record has no messages." : "No record is being stepped.");
+                        session.step().isEmpty()
+                                ? "No record is being stepped."
+                                : showsGroups()
+                                        ? "The sample has no messages" + (session.isRunning() ? " so far." : ".")
+                                        : "This record has no messages.");
             } else {
                 banner.hide();
             }
-        });
+        };
+        for (boolean whole : new boolean[] {false, true}) {
+            IAction scope = Views.action(
+                    whole ? "Whole Sample" : "This Record",
+                    whole ? Icon.SAMPLE : Icon.FILE,
+                    IAction.AS_RADIO_BUTTON,
+                    action -> {
+                        wholeSample = action.isChecked() ? whole : wholeSample;
+                        update.run();
+                    });
+            scope.setChecked(!whole);
+            ActionContributionItem item = new ActionContributionItem(scope);
+            item.setMode(ActionContributionItem.MODE_FORCE_TEXT);
+            getViewSite().getActionBars().getToolBarManager().add(item);
+        }
+        session.progress().follow(parent, update);
+    }
+
+    /** What stops the code from running comes before all else. */
+    private boolean showsGroups() {
+        return wholeSample
+                && session.planned()
+                        .filter(planned -> planned.faults().isEmpty())
+                        .isPresent();
+    }
+
+    private Grid<Diagnostic> messagesIn(Composite parent) {
+        Grid<Diagnostic> grid = new Grid<>(parent, Diagnostic.class);
+        addColumns(grid, Function.identity());
+        grid.onOpen(message -> Places.open(message, session));
+        return grid;
+    }
+
+    private Grid<Causes.Group> groupsIn(Composite parent) {
+        Grid<Causes.Group> grid = new Grid<>(parent, Causes.Group.class);
+        grid.fixed("Count", 10, group -> Words.number(group.count()) + " ×");
+        addColumns(grid, Causes.Group::first);
+        grid.identifyBy(Causes.Group::key);
+        grid.onOpen(this::open);
+        return grid;
+    }
+
+    private <T> void addColumns(Grid<T> grid, Function<T, Diagnostic> message) {
+        grid.fixed("Severity", 11, row -> message.apply(row).severity().name())
+                .icon(row -> Icon.of(message.apply(row).severity()));
+        grid.fixed("Element", 17, row -> Objects.toString(message.apply(row).element(), ""));
+        grid.wrapping("", message.andThen(Diagnostic::message));
+        grid.fixed("Place", 24, row -> Places.nameOf(message.apply(row).place(), session));
+        grid.describe(message.andThen(Diagnostic::code)
+                .andThen(code -> code.id() + ": " + code.meaning() + "\n\n" + code.advice()));
+    }
+
+    /** A hint knows only its first record, so there are no others to list. */
+    private void open(Causes.Group group) {
+        if (group.firstRecord().isPresent()) {
+            if (group.first().severity() != Severity.HINT) {
+                session.narrowing().change(criteria -> criteria.withCause(group));
+            }
+            session.plan()
+                    .ifPresent(plan -> session.move(
+                            new Move.To(plan.index().idAt(group.firstRecord().getAsInt()))));
+        }
+        Places.open(group.first(), session);
     }
 
     @Override

@@ -9,17 +9,30 @@ import java.util.Optional;
  * @param element the id of the element whose text it is
  * @param firstLine the number of the text's first line
  * @param record the stretch to highlight and bring into view
+ * @param other a text from which its differences are to be marked
  */
-record Content(String element, String text, boolean xml, int firstLine, Optional<Range> record) {
-    static final Content NONE = new Content("", "", false, 1, Optional.empty());
+record Content(
+        String element, String text, boolean xml, int firstLine, Optional<Range> record, Optional<String> other) {
+    static final Content NONE = new Content("", "", false, 1, Optional.empty(), Optional.empty());
 
     static Content of(String element, Step.Pane pane, Step step) {
         if (pane.kind() != Step.Kind.RAW) {
-            return new Content(element, pane.text(), pane.kind() == Step.Kind.XML, 1, Optional.empty());
+            return new Content(
+                    element, pane.text(), pane.kind() == Step.Kind.XML, 1, Optional.empty(), Optional.empty());
         }
         return step.raw()
                 .map(raw -> new Content(
-                        element, raw.text(), false, raw.firstLine(), Optional.of(new Range(raw.from(), raw.to()))))
+                        element,
+                        raw.text(),
+                        false,
+                        raw.firstLine(),
+                        Optional.of(new Range(raw.from(), raw.to())),
+                        Optional.empty()))
                 .orElse(NONE);
+    }
+
+    /** Another text of the same kind, compared with a third. */
+    Content comparing(String shown, String against) {
+        return new Content(element, shown, xml, firstLine, record, Optional.of(against));
     }
 }

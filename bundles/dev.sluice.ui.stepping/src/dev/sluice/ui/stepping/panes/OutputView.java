@@ -1,10 +1,21 @@
 package dev.sluice.ui.stepping.panes;
 
+import dev.sluice.pipeline.model.Role;
 import dev.sluice.stepping.Step;
+import dev.sluice.stepping.survey.Verdict;
+import dev.sluice.ui.project.Icon;
+import dev.sluice.ui.stepping.Session;
+import dev.sluice.ui.stepping.Verdicts;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 
-/** What the chosen element passed on. */
+/** What the chosen element passed on, with what has changed marked. The baseline's output, or the batch's, can be put beside it. */
 public final class OutputView extends PaneView {
     public static final String ID = "dev.sluice.ui.stepping.output";
+
+    private boolean batchWanted = true;
+    private boolean baselineWanted;
 
     @Override
     Step.Pane sideOf(Step.Panes panes) {
@@ -18,5 +29,43 @@ public final class OutputView extends PaneView {
             case FAILED, NOT_STARTED -> "Nothing came out. The Log says why.";
             case WRITTEN, NO_EVENT -> "Nothing came out of this element.";
         };
+    }
+
+    @Override
+    Optional<Rival> rivalOf(Content shown, Session session) {
+        Function<Map<String, Step.Panes>, Optional<String>> differing =
+                panes -> Optional.ofNullable(panes.get(shown.element()))
+                        .map(own -> own.output().text())
+                        .filter(text -> !text.equals(shown.text()));
+        boolean parsed = session.step()
+                .flatMap(step -> step.pipeline().element(shown.element()))
+                .filter(element -> element.role() != Role.SOURCE && element.role() != Role.READER)
+                .isPresent();
+        Optional<Rival> baseline = session.hindsight()
+                .baseline()
+                .map(Step::panes)
+                .flatMap(differing)
+                .map(text -> new Rival(
+                        Icon.CHANGED,
+                        "Changed since " + Verdicts.baselineOf(session)
+                                + (baselineWanted ? ", which is on the right." : "."),
+                        text,
+                        baselineWanted,
+                        () -> baselineWanted = !baselineWanted));
+        return baseline.or(() -> session.hindsight()
+                .truth()
+                .filter(_ -> parsed)
+                .flatMap(truth -> differing
+                        .apply(truth.inBatch())
+                        .map(text -> new Rival(
+                                Icon.UNALIGNED,
+                                "This is the record alone. "
+                                        + (truth.fate().verdict() == Verdict.UNALIGNED
+                                                ? "Its whole batch gives "
+                                                : "In its batch it gives ")
+                                        + (batchWanted ? "what is on the right." : "something else."),
+                                text,
+                                batchWanted,
+                                () -> batchWanted = !batchWanted))));
     }
 }

@@ -3,19 +3,23 @@ package dev.sluice.ui.stepping.panes;
 import dev.sluice.stepping.Step;
 import dev.sluice.ui.project.Icon;
 import dev.sluice.ui.project.UiThread;
-import dev.sluice.ui.stepping.Banner;
-import dev.sluice.ui.stepping.Clipboards;
 import dev.sluice.ui.stepping.Session;
+import dev.sluice.ui.stepping.Views;
+import dev.sluice.ui.stepping.widgets.Banner;
+import dev.sluice.ui.stepping.widgets.Clipboards;
+import java.util.List;
 import java.util.ListResourceBundle;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.text.IFindReplaceTarget;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.IWorkbenchCommandConstants;
@@ -32,54 +36,85 @@ public abstract class PaneView extends ViewPart {
     /** What to say where there is no text. */
     abstract String whyEmpty(Step step);
 
+    Optional<Rival> rivalOf(Content shown, Session session) {
+        return Optional.empty();
+    }
+
     @Override
     public void createPartControl(Composite parent) {
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
         Banner banner = new Banner(parent);
-        TextPane text = new TextPane(parent);
-        GridDataFactory.fillDefaults().grab(true, true).applyTo(text.viewer().getControl());
+        SashForm sides = new SashForm(parent, SWT.HORIZONTAL);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(sides);
+        TextPane text = new TextPane(sides);
+        TextPane beside = new TextPane(sides);
         pane = Optional.of(text);
-        IAction wrap = addActions(text);
-        Session session = Session.get();
-        session.listeners().follow(parent, () -> {
-            Optional<Step> step = session.shown().filter(shown -> shown.panes().containsKey(session.element()));
-            Content content = step.map(shown ->
-                            Content.of(session.element(), sideOf(shown.panes().get(session.element())), shown))
-                    .orElse(Content.NONE);
-            text.show(content, session.isStale());
+        Stream.of(text, beside)
+                .forEach(side -> side.viewer().getTextWidget().addListener(SWT.FocusIn, _ -> pane = Optional.of(side)));
+        IAction wrap = addActions(List.of(text, beside));
+        Session.get().listeners().follow(parent, () -> {
+            show(banner, sides, text, beside);
             wrap.setChecked(text.wraps());
-            if (session.isStale()) {
-                banner.show(Icon.WARNING, "Stale: this is the last good result.");
-            } else if (content.text().isEmpty()) {
-                banner.show(Icon.INFO, step.map(this::whyEmpty).orElse("No record is being stepped."));
-            } else {
-                banner.hide();
-            }
         });
     }
 
+    private void show(Banner banner, SashForm sides, TextPane text, TextPane beside) {
+        Session session = Session.get();
+        Optional<Step> step = session.step().filter(shown -> shown.panes().containsKey(session.element()));
+        Content content = step.map(shown ->
+                        Content.of(session.element(), sideOf(shown.panes().get(session.element())), shown))
+                .orElse(Content.NONE);
+        Optional<Rival> rival = rivalOf(content, session).filter(_ -> !session.isStale());
+        text.show(
+                rival.map(other -> content.comparing(content.text(), other.text()))
+                        .orElse(content),
+                session.isStale());
+        beside.show(
+                rival.filter(Rival::beside)
+                        .map(other -> content.comparing(other.text(), content.text()))
+                        .orElse(Content.NONE),
+                false);
+        sides.setMaximizedControl(
+                rival.filter(Rival::beside).isPresent() ? null : text.viewer().getControl());
+        if (session.isStale()) {
+            banner.show(Icon.WARNING, "Stale: this is the last good result.");
+        } else if (rival.isPresent()) {
+            banner.show(
+                    rival.get().icon(), rival.get().explanation(), rival.get().beside() ? "Hide" : "Compare", () -> {
+                        rival.get().toggle().run();
+                        show(banner, sides, text, beside);
+                    });
+        } else if (content.text().isEmpty()) {
+            banner.show(Icon.INFO, step.map(this::whyEmpty).orElse("No record is being stepped."));
+        } else {
+            banner.hide();
+        }
+    }
+
     /** @return the one that wraps lines */
-    private IAction addActions(TextPane text) {
-        IAction wrap = new Action("&Wrap Lines", IAction.AS_CHECK_BOX) {
-            @Override
-            public void run() {
-                text.setWrap(isChecked());
-            }
-        };
-        wrap.setImageDescriptor(Icon.WRAP.descriptor());
+    private IAction addActions(List<TextPane> sides) {
+        IAction wrap = Views.action(
+                "&Wrap Lines",
+                Icon.WRAP,
+                IAction.AS_CHECK_BOX,
+                action -> sides.forEach(side -> side.setWrap(action.isChecked())));
 
         FindReplaceAction find = new FindReplaceAction(new NoTexts(), null, this);
-        text.viewer().addTextListener(_ -> UiThread.later(find::update));
+
         find.setText("&Find…");
         find.setActionDefinitionId(IWorkbenchCommandConstants.EDIT_FIND_AND_REPLACE);
         IActionBars bars = getViewSite().getActionBars();
         bars.setGlobalActionHandler(ActionFactory.FIND.getId(), find);
         bars.getToolBarManager().add(wrap);
-        MenuManager menu = new MenuManager();
-        Stream.of(Clipboards.copyAction(getViewSite(), text::copy), find, wrap).forEach(menu::add);
-        text.viewer()
-                .getTextWidget()
-                .setMenu(menu.createContextMenu(text.viewer().getTextWidget()));
+        IAction copy = Clipboards.copyAction(getViewSite(), () -> pane.ifPresent(TextPane::copy));
+        for (TextPane side : sides) {
+            StyledText widget = side.viewer().getTextWidget();
+            side.viewer().addTextListener(_ -> UiThread.later(find::update));
+            widget.addListener(SWT.FocusIn, _ -> find.update());
+            MenuManager menu = new MenuManager();
+            Stream.of(copy, find, wrap).forEach(menu::add);
+            widget.setMenu(menu.createContextMenu(widget));
+        }
         return wrap;
     }
 

@@ -8,10 +8,11 @@ import dev.sluice.language.Tokens;
 import dev.sluice.ui.editors.Palette;
 import dev.sluice.ui.project.Latest;
 import dev.sluice.ui.project.UiThread;
-import dev.sluice.ui.stepping.Clipboards;
+import dev.sluice.ui.stepping.widgets.Clipboards;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.text.IRegion;
@@ -34,9 +35,15 @@ final class TextPane {
     /** A longer text is prepared in a job, and is not wrapped, since wrapping measures every line. */
     private static final int LONG_TEXT = 100_000;
 
-    private record Prepared(Content content, Listing listing, Tokens tokens) {
+    private record Prepared(Content content, Listing listing, Tokens tokens, Differences differences) {
         Prepared(Content content, Listing listing) {
-            this(content, listing, content.xml() ? Markup.ofXml(listing.text()).tokens() : Tokens.NONE);
+            this(
+                    content,
+                    listing,
+                    content.xml() ? Markup.ofXml(listing.text()).tokens() : Tokens.NONE,
+                    content.other()
+                            .map(other -> Differences.of(content.text(), other))
+                            .orElse(Differences.NONE));
         }
 
         Prepared(Content content) {
@@ -96,7 +103,9 @@ final class TextPane {
     void show(Content content, boolean outdated) {
         preparing.cancel();
         stale = outdated;
-        if (content.text().length() <= LONG_TEXT) {
+        if (content.equals(shown.content)) {
+            text.redraw();
+        } else if (content.text().length() + content.other().orElse("").length() <= LONG_TEXT) {
             show(new Prepared(content));
         } else {
             preparing.start(_ -> new Prepared(content), this::show, _ -> {});
@@ -125,14 +134,21 @@ final class TextPane {
     }
 
     private void revealRecord() {
-        if (!text.isDisposed()) {
-            shown.content.record().map(shown.listing::toShown).ifPresent(record -> {
-                int first = text.getLineAtOffset(record.start());
-                if (first <= text.getTopIndex()
-                        || text.getLineAtOffset(record.end()) >= text.getLineIndex(text.getClientArea().height - 1)) {
-                    text.setTopIndex(Math.max(first - 1, 0));
-                }
-            });
+        if (text.isDisposed()) {
+            return;
+        }
+        List<Range> wanted = Stream.concat(shown.content.record().stream(), shown.differences.stretches().stream())
+                .map(shown.listing::toShown)
+                .toList();
+        int bottom = text.getLineIndex(text.getClientArea().height - 1);
+        if (!wanted.isEmpty()
+                && wanted.stream()
+                        .noneMatch(range -> text.getLineAtOffset(range.start()) > text.getTopIndex()
+                                && text.getLineAtOffset(range.end()) < bottom)) {
+            text.setTopIndex(Math.max(
+                    text.getLineAtOffset(wanted.getFirst().start())
+                            - (shown.content.record().isPresent() ? 1 : 3),
+                    0));
         }
     }
 
@@ -161,6 +177,9 @@ final class TextPane {
                 .record()
                 .ifPresent(
                         record -> paint(styles, shown.listing.toShown(record), palette.text(), palette.accentWash()));
+        shown.differences
+                .stretches()
+                .forEach(stretch -> paint(styles, shown.listing.toShown(stretch), null, palette.changeWash()));
         shown.listing
                 .spelledWithin(line)
                 .forEach(spelled -> paint(styles, spelled, palette.of(Token.Kind.REFERENCE), palette.noticeWash()));
@@ -171,7 +190,8 @@ final class TextPane {
         event.wrapIndent = (Math.min(indent, 16) + 2) * text.getLineHeight() / 2;
     }
 
-    private static void paint(TextPresentation styles, Range range, Color foreground, @Nullable Color background) {
+    private static void paint(
+            TextPresentation styles, Range range, @Nullable Color foreground, @Nullable Color background) {
         IRegion line = styles.getExtent();
         int start = Math.max(range.start(), line.getOffset());
         int end = Math.min(range.end(), line.getOffset() + line.getLength());
@@ -185,15 +205,19 @@ final class TextPane {
         @Override
         protected String createDisplayString(int line) {
             OptionalInt number = shown.listing.numberOf(line);
-            return number.isPresent() ? Integer.toString(number.getAsInt()) : "";
+            return number.isPresent()
+                    ? shown.differences.marks().getOrDefault(number.getAsInt() - shown.content.firstLine(), "")
+                            + number.getAsInt()
+                    : "";
         }
 
         @Override
         protected int computeNumberOfDigits() {
             return Math.max(
-                    Integer.toString(shown.content.firstLine() + (text == null ? 0 : text.getLineCount()))
-                            .length(),
-                    2);
+                            Integer.toString(shown.content.firstLine() + (text == null ? 0 : text.getLineCount()))
+                                    .length(),
+                            2)
+                    + 1;
         }
 
         void update() {

@@ -1,14 +1,15 @@
 package dev.sluice.ui.stepping.pipeline;
 
-import dev.sluice.core.diagnostic.Severity;
 import dev.sluice.stepping.Step;
+import dev.sluice.stepping.Truth;
 import dev.sluice.ui.project.Icon;
 import dev.sluice.ui.stepping.Session;
+import dev.sluice.ui.stepping.Verdicts;
 
 /** What became of the current record, in a few words. */
 record Outcome(Icon icon, String text) {
     static Outcome of(Session session) {
-        if (session.sample().isEmpty()) {
+        if (session.source().isEmpty()) {
             return new Outcome(Icon.INFO, "Open a project that has a sample, to step through it.");
         }
         if (session.step().isEmpty()) {
@@ -17,18 +18,28 @@ record Outcome(Icon icon, String text) {
                     : new Outcome(Icon.ERROR, "The sample cannot be stepped. The Log says why.");
         }
         Step step = session.step().get();
-        if (step.record().isEmpty() && step.outcome() != Step.Outcome.NOT_STARTED) {
+        if (session.isStale() || step.outcome() == Step.Outcome.NOT_STARTED) {
+            return new Outcome(Icon.ERROR, "The pipeline does not start. The Log says why.");
+        }
+        if (step.record().isEmpty()) {
             return new Outcome(Icon.WARNING, "The parser finds no record in this sample.");
         }
-        boolean warned =
-                step.messages().stream().anyMatch(message -> message.severity().isAtLeast(Severity.WARN));
+        return session.notice()
+                .map(notice -> new Outcome(Icon.INFO, notice))
+                .or(() -> session.hindsight()
+                        .truth()
+                        .map(Truth::fate)
+                        .map(fate -> new Outcome(Verdicts.iconOf(fate.verdict()), fate.headline(session.record()))))
+                .orElseGet(() -> alone(step));
+    }
+
+    /** For want of the real run's verdict. */
+    private static Outcome alone(Step step) {
         return switch (step.outcome()) {
-            case WRITTEN ->
-                warned ? new Outcome(Icon.WARNING, "Written, with a warning") : new Outcome(Icon.WRITTEN, "Written");
-            case DROPPED -> new Outcome(Icon.ERROR, "Dropped");
-            case NO_EVENT -> new Outcome(Icon.NO_EVENT, "No event");
-            case FAILED -> new Outcome(Icon.ERROR, "Failed, which ends the part");
-            case NOT_STARTED -> new Outcome(Icon.ERROR, "The pipeline does not start. The Log says why.");
+            case WRITTEN -> new Outcome(Icon.WRITTEN, "Written when run alone");
+            case DROPPED -> new Outcome(Icon.ERROR, "Dropped when run alone");
+            case NO_EVENT -> new Outcome(Icon.NO_EVENT, "No event when run alone");
+            case FAILED, NOT_STARTED -> new Outcome(Icon.ERROR, "Fails, which ends the part");
         };
     }
 }

@@ -1,6 +1,8 @@
 package dev.sluice.ui.stepping.pipeline;
 
 import dev.sluice.content.Document;
+import dev.sluice.core.diagnostic.Diagnostic;
+import dev.sluice.core.diagnostic.Severity;
 import dev.sluice.pipeline.model.Element;
 import dev.sluice.stepping.Step;
 import dev.sluice.ui.editors.Palette;
@@ -78,7 +80,7 @@ final class PipelineCanvas {
 
     private void layOut() {
         boxes = List.of();
-        session.shown().map(step -> step.pipeline().source()).ifPresent(source -> {
+        session.step().map(step -> step.pipeline().source()).ifPresent(source -> {
             GC gc = new GC(canvas);
             try {
                 Map<String, Integer> widths = new HashMap<>();
@@ -109,12 +111,14 @@ final class PipelineCanvas {
     }
 
     private Optional<Document> codeOf(Element element) {
-        return session.shown().map(step -> step.panes().get(element.id())).flatMap(Step.Panes::code);
+        return session.step().map(step -> step.panes().get(element.id())).flatMap(Step.Panes::code);
     }
 
     private Optional<Icon> iconOf(Element element) {
-        return session.step()
-                .flatMap(step -> step.worstOf(element.id()))
+        return session.messages().stream()
+                .filter(message -> element.id().equals(message.element()) && message.severity() != Severity.HINT)
+                .map(Diagnostic::severity)
+                .reduce(Severity::max)
                 .map(Icon::of)
                 .or(() -> codeOf(element).map(code -> Icon.of(code.type())));
     }
@@ -154,6 +158,9 @@ final class PipelineCanvas {
         gc.setLineWidth(1);
         Optional<Icon> icon = iconOf(element);
         icon.ifPresent(shown -> gc.drawImage(shown.image(), at.x + PADDING - 1, at.y + (at.height - ICON + 1) / 2));
+        if (session.narrowing().criteria().filter().tests(element.id())) {
+            gc.drawImage(Icon.FILTER.image(), at.x + at.width - ICON + PADDING / 2, at.y - MARGIN - 1);
+        }
         int indent = PADDING + (icon.isPresent() ? ICON + PADDING / 2 : 0);
         String whole = labelOf(element);
         String label = whole;

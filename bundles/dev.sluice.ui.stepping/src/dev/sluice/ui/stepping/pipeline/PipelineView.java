@@ -1,17 +1,21 @@
 package dev.sluice.ui.stepping.pipeline;
 
+import dev.sluice.stepping.find.Criteria;
+import dev.sluice.ui.project.Commands;
+import dev.sluice.ui.project.Icon;
 import dev.sluice.ui.stepping.Session;
+import dev.sluice.ui.stepping.Views;
+import dev.sluice.ui.stepping.widgets.Grid;
 import java.util.Optional;
 import org.eclipse.jface.action.ToolBarManager;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.jface.util.SafeRunnable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.ui.PlatformUI;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.ui.menus.CommandContributionItem;
-import org.eclipse.ui.menus.CommandContributionItemParameter;
 import org.eclipse.ui.part.ViewPart;
 
 /** Says which record is shown and what became of it, and lets the user choose the sample, record and element. */
@@ -22,11 +26,7 @@ public final class PipelineView extends ViewPart {
     private Runnable focus = () -> {};
 
     public static void askForRecord() {
-        SafeRunnable.run(() -> ((PipelineView) PlatformUI.getWorkbench()
-                        .getActiveWorkbenchWindow()
-                        .getActivePage()
-                        .showView(ID))
-                .record.ifPresent(RecordField::edit));
+        Views.show(ID, PipelineView.class, view -> view.record.ifPresent(RecordField::edit));
     }
 
     @Override
@@ -36,30 +36,58 @@ public final class PipelineView extends ViewPart {
         Composite bar = new Composite(parent, SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
         GridLayoutFactory.fillDefaults()
-                .numColumns(6)
+                .numColumns(7)
+                .spacing(3, 0)
                 .extendedMargins(4, 6, 2, 0)
                 .applyTo(bar);
         addButtons(bar, "first", "back");
         record = Optional.of(new RecordField(bar, session));
-        addButtons(bar, "forward", "last", "goTo", "refresh");
+        addButtons(bar, "forward", "last", "goTo", "nextError", "nextChange", "refresh");
         CLabel outcome = new CLabel(bar, SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, false).hint(0, SWT.DEFAULT).applyTo(outcome);
+        addFilterSwitch(bar, session);
         new SampleChooser(bar, session);
         PipelineCanvas canvas = new PipelineCanvas(parent, session);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas.control());
         focus = canvas.control()::setFocus;
-        session.listeners().follow(outcome, () -> {
-            Outcome told = Outcome.of(session);
+        session.progress().follow(outcome, () -> {
+            Outcome told = session.isSearching() && session.step().isPresent()
+                    ? new Outcome(Icon.INFO, "Looking for the record… Shift+F5 stops.")
+                    : Outcome.of(session);
             outcome.setImage(told.icon().image());
             outcome.setText(told.text());
         });
     }
 
+    /** It says in words whether stepping skips records, so that a filter is never left on unseen. */
+    private void addFilterSwitch(Composite bar, Session session) {
+        ToolBar holder = new ToolBar(bar, SWT.FLAT | SWT.RIGHT);
+        ToolItem item = new ToolItem(holder, SWT.CHECK);
+        item.setImage(Icon.FILTER.image());
+        Runnable show = () -> {
+            Criteria criteria = session.narrowing().criteria();
+            String text = criteria.isNarrow() ? "Filter on" : "Filter off";
+            item.setSelection(criteria.isNarrow());
+            item.setToolTipText(
+                    criteria.isNarrow()
+                            ? Grid.tip("Stepping stops only at records: " + criteria.words())
+                            : "Stepping stops at every record");
+            if (!text.equals(item.getText())) {
+                item.setText(text);
+                holder.requestLayout();
+            }
+        };
+        item.addListener(SWT.Selection, _ -> {
+            Commands.run(getSite(), "dev.sluice.step.toggleFilter");
+            show.run();
+        });
+        session.listeners().follow(holder, show);
+    }
+
     private void addButtons(Composite bar, String... commands) {
         ToolBarManager buttons = new ToolBarManager(SWT.FLAT);
         for (String command : commands) {
-            buttons.add(new CommandContributionItem(new CommandContributionItemParameter(
-                    getSite(), null, "dev.sluice.step." + command, CommandContributionItem.STYLE_PUSH)));
+            buttons.add(Views.command(getSite(), command, CommandContributionItem.STYLE_PUSH));
         }
         buttons.createControl(bar).addDisposeListener(_ -> buttons.dispose());
     }

@@ -1,42 +1,60 @@
 package dev.sluice.ui.stepping.pipeline;
 
 import dev.sluice.ui.project.SampleFolder;
+import dev.sluice.ui.stepping.Plans;
 import dev.sluice.ui.stepping.Session;
+import dev.sluice.ui.stepping.Source;
+import dev.sluice.ui.stepping.widgets.Cells;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.PixelConverter;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 
-/** Lists the samples of every open project. */
+/** Lists the samples of every open project, and the context and raw reference data of the one that is open. */
 final class SampleChooser {
     private final Combo combo;
-    private List<SampleFolder> samples = List.of();
+    private List<Source> sources = List.of();
 
     SampleChooser(Composite bar, Session session) {
         combo = new Combo(bar, SWT.READ_ONLY);
         combo.setToolTipText("The sample that is being stepped");
         GridDataFactory.swtDefaults()
-                .hint(new PixelConverter(combo).convertWidthInCharsToPixels(26), SWT.DEFAULT)
+                .hint(Cells.widthOf(combo, 22), SWT.DEFAULT)
                 .applyTo(combo);
-        combo.addListener(SWT.Selection, _ -> session.open(samples.get(combo.getSelectionIndex())));
+        combo.addListener(SWT.Selection, _ -> session.open(sources.get(combo.getSelectionIndex())));
         session.listeners().follow(combo, () -> show(session));
     }
 
     private void show(Session session) {
-        if (!samples.equals(Session.samples())) {
-            samples = Session.samples();
-            boolean several =
-                    samples.stream().map(SampleFolder::project).distinct().count() > 1;
-            combo.setItems(samples.stream()
-                    .map(sample ->
-                            sample.name() + (several ? " (" + sample.project().name() + ")" : ""))
+        List<Source> all = new ArrayList<>();
+        for (SampleFolder sample : Source.samples()) {
+            all.add(Source.of(sample));
+            session.source()
+                    .filter(open -> open.sample().equals(sample))
+                    .ifPresent(open -> session.planned()
+                            .map(Plans.Planned::sides)
+                            .orElse(open.side().stream().toList())
+                            .forEach(side -> all.add(new Source(sample, Optional.of(side)))));
+        }
+        if (!sources.equals(all)) {
+            sources = all;
+            boolean several = all.stream()
+                            .map(source -> source.sample().project())
+                            .distinct()
+                            .count()
+                    > 1;
+            combo.setItems(all.stream()
+                    .map(source -> source.sample().name()
+                            + source.side().map(side -> ": " + side).orElse("")
+                            + (several ? " (" + source.sample().project().name() + ")" : ""))
                     .toArray(String[]::new));
         }
-        combo.setEnabled(!samples.isEmpty());
-        session.sample()
-                .map(samples::indexOf)
+        combo.setEnabled(!sources.isEmpty());
+        session.source()
+                .map(sources::indexOf)
                 .filter(index -> index != combo.getSelectionIndex())
                 .ifPresent(combo::select);
     }

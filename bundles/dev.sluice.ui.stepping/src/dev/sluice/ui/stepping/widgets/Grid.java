@@ -1,4 +1,4 @@
-package dev.sluice.ui.stepping;
+package dev.sluice.ui.stepping.widgets;
 
 import static java.util.stream.Collectors.joining;
 
@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -22,6 +23,7 @@ import org.eclipse.jface.viewers.ColumnLayoutData;
 import org.eclipse.jface.viewers.ColumnPixelData;
 import org.eclipse.jface.viewers.ColumnViewerToolTipSupport;
 import org.eclipse.jface.viewers.ColumnWeightData;
+import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.TableViewer;
 import org.eclipse.jface.viewers.TableViewerColumn;
 import org.eclipse.swt.SWT;
@@ -35,15 +37,17 @@ public final class Grid<T> {
     private static final int TIP_LINE = 100;
 
     private final Class<T> rowType;
+    private final Composite holder;
     private final TableViewer viewer;
     private final TableColumnLayout layout = new TableColumnLayout();
     private final List<Column> columns = new ArrayList<>();
     private Optional<Function<T, String>> description = Optional.empty();
     private List<T> rows = List.of();
+    private Function<T, Object> identity = row -> row;
 
     public Grid(Composite parent, Class<T> rowType) {
         this.rowType = rowType;
-        Composite holder = new Composite(parent, SWT.NONE);
+        holder = new Composite(parent, SWT.NONE);
         holder.setLayout(layout);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(holder);
         viewer = new TableViewer(holder, SWT.FULL_SELECTION | SWT.MULTI | SWT.V_SCROLL);
@@ -64,11 +68,11 @@ public final class Grid<T> {
         return add(title, new ColumnWeightData(weight, 60), text);
     }
 
-    /** A stretching column for sentences. Such a table needs no headings. */
-    public void wrapping(Function<T, String> text) {
-        Column words = stretching("", 1, text);
+    /** A stretching column for sentences. Without a title, the table has no headings. */
+    public void wrapping(String title, Function<T, String> text) {
+        Column words = stretching(title, 1, text);
         words.column.setLabelProvider(new WrappedText(viewer, words.column.getColumn(), words));
-        viewer.getTable().setHeaderVisible(false);
+        viewer.getTable().setHeaderVisible(!title.isEmpty());
     }
 
     private Column add(String title, ColumnLayoutData width, Function<T, String> text) {
@@ -89,20 +93,39 @@ public final class Grid<T> {
         viewer.addOpenListener(_ -> selection().stream().findFirst().ifPresent(action));
     }
 
-    /** A context menu that copies the selected rows. */
-    public void addMenu(IViewSite site) {
-        MenuManager menu = new MenuManager();
-        menu.add(Clipboards.copyAction(
+    /** Gives a view's grids, of which one is visible at a time, a context menu that copies the selected rows. */
+    public static void addMenu(IViewSite site, List<Grid<?>> grids, IAction... more) {
+        IAction copy = Clipboards.copyAction(
                 site,
-                () -> Clipboards.copy(selection().stream()
-                        .map(row -> columns.stream()
-                                .map(column -> column.text.apply(row))
-                                .collect(joining("\t")))
-                        .collect(joining("\n")))));
-        viewer.getTable().setMenu(menu.createContextMenu(viewer.getTable()));
+                () -> grids.stream().filter(grid -> grid.holder.getVisible()).forEach(Grid::copy));
+        for (Grid<?> grid : grids) {
+            MenuManager menu = new MenuManager();
+            Stream.concat(Stream.of(copy), Stream.of(more)).forEach(menu::add);
+            grid.viewer.getTable().setMenu(menu.createContextMenu(grid.viewer.getTable()));
+        }
     }
 
-    private List<T> selection() {
+    private void copy() {
+        Clipboards.copy(selection().stream()
+                .map(row ->
+                        columns.stream().map(column -> column.text.apply(row)).collect(joining("\t")))
+                .collect(joining("\n")));
+    }
+
+    /** Lets a row stay selected while its other fields change. */
+    public void identifyBy(Function<T, Object> key) {
+        identity = key;
+    }
+
+    public void setVisible(boolean visible) {
+        Cells.setVisible(holder, visible);
+    }
+
+    public boolean isEmpty() {
+        return rows.isEmpty();
+    }
+
+    public List<T> selection() {
         return Stream.of(viewer.getStructuredSelection().toArray())
                 .map(rowType::cast)
                 .toList();
@@ -110,8 +133,14 @@ public final class Grid<T> {
 
     public void show(List<T> latest) {
         if (!latest.equals(rows)) {
+            List<Object> selected = selection().stream().map(identity).toList();
             rows = latest;
             viewer.setInput(latest);
+            viewer.setSelection(
+                    new StructuredSelection(latest.stream()
+                            .filter(row -> selected.contains(identity.apply(row)))
+                            .toList()),
+                    false);
         }
     }
 

@@ -1,4 +1,4 @@
-package dev.sluice.ui.stepping;
+package dev.sluice.ui.stepping.widgets;
 
 import java.util.function.Consumer;
 import org.eclipse.jface.viewers.ColumnLabelProvider;

@@ -1,11 +1,13 @@
-package dev.sluice.ui.stepping;
+package dev.sluice.ui.stepping.widgets;
 
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IViewSite;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.actions.ActionFactory;
@@ -31,7 +33,12 @@ public final class Clipboards {
         IAction action = new Action("&Copy") {
             @Override
             public void run() {
-                copy.run();
+                // The command is the part's, but a field that has the focus expects it.
+                switch (Display.getCurrent().getFocusControl()) {
+                    case Text field -> field.copy();
+                    case Combo field -> field.copy();
+                    case null, default -> copy.run();
+                }
             }
         };
         action.setActionDefinitionId(IWorkbenchCommandConstants.EDIT_COPY);

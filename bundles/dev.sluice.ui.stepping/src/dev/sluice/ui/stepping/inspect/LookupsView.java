@@ -1,0 +1,73 @@
+package dev.sluice.ui.stepping.inspect;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.sluice.reference.LookupReport;
+import dev.sluice.stepping.Step;
+import dev.sluice.ui.project.Icon;
+import dev.sluice.ui.stepping.Places;
+import dev.sluice.ui.stepping.Session;
+import dev.sluice.ui.stepping.Views;
+import dev.sluice.ui.stepping.widgets.Banner;
+import dev.sluice.ui.stepping.widgets.Grid;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.part.ViewPart;
+
+/** Each lookup that the current record made. Opening one leads to its line. */
+public final class LookupsView extends ViewPart {
+    public static final String ID = "dev.sluice.ui.stepping.lookups";
+
+    private Runnable focus = () -> {};
+
+    @Override
+    public void createPartControl(Composite parent) {
+        Session session = Session.get();
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
+        Banner banner = new Banner(parent);
+        Grid<Step.Lookup> grid = new Grid<>(parent, Step.Lookup.class);
+        grid.fixed("Map", 16, lookup -> lookup.report().map())
+                .icon(lookup -> lookup.report().found() ? Icon.WRITTEN : Icon.WARNING);
+        grid.fixed("Key", 16, lookup -> lookup.report().key());
+        grid.wrapping("Value, or why there is none", lookup -> resultOf(lookup.report()));
+        grid.fixed("Time", 22, lookup -> lookup.report().time());
+        grid.fixed("Stream", 22, lookup -> lookup.report().source());
+        grid.describe(lookup -> Places.nameOf(lookup.call(), session) + ", at "
+                + lookup.report().time() + "\n" + lookup.report().source() + "\n\n"
+                + lookup.report().result());
+        grid.onOpen(lookup -> session.editors().ifPresent(editors -> editors.open(lookup.call())));
+        IAction browse = Views.action("&Browse the Maps", Icon.DICTIONARY, IAction.AS_PUSH_BUTTON, _ -> {
+            Optional<LookupReport> chosen =
+                    grid.selection().stream().findFirst().map(Step.Lookup::report);
+            Views.show(MapsView.ID, MapsView.class, view -> chosen.ifPresent(view::reveal));
+        });
+        getViewSite().getActionBars().getToolBarManager().add(browse);
+        Grid.addMenu(getViewSite(), List.of(grid), browse);
+        focus = grid::setFocus;
+        session.listeners().follow(parent, () -> {
+            grid.show(session.step().map(Step::lookups).orElse(List.of()));
+            grid.setVisible(!grid.isEmpty());
+            if (grid.isEmpty()) {
+                banner.show(
+                        Icon.INFO,
+                        session.step().isPresent() ? "This record made no lookup." : "No record is being stepped.");
+            } else {
+                banner.hide();
+            }
+        });
+    }
+
+    private static String resultOf(LookupReport lookup) {
+        return Stream.concat(Stream.of(lookup.result().replaceAll("\n *", "")), lookup.nearMisses().stream())
+                .collect(joining(" "));
+    }
+
+    @Override
+    public void setFocus() {
+        focus.run();
+    }
+}

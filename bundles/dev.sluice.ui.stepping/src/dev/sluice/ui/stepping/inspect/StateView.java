@@ -1,0 +1,77 @@
+package dev.sluice.ui.stepping.inspect;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.sluice.core.diagnostic.Words;
+import dev.sluice.stepping.Step;
+import dev.sluice.ui.project.Commands;
+import dev.sluice.ui.project.Icon;
+import dev.sluice.ui.stepping.Move;
+import dev.sluice.ui.stepping.Session;
+import dev.sluice.ui.stepping.widgets.Banner;
+import dev.sluice.ui.stepping.widgets.Grid;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.part.ViewPart;
+
+/** What earlier records have left for this one, and what it leaves in turn. Opening a row leads to the record that set it. */
+public final class StateView extends ViewPart {
+    public static final String ID = "dev.sluice.ui.stepping.state";
+
+    private Runnable focus = () -> {};
+
+    @Override
+    public void createPartControl(Composite parent) {
+        Session session = Session.get();
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
+        Banner banner = new Banner(parent);
+        Grid<Step.Value> grid = new Grid<>(parent, Step.Value.class);
+        grid.fixed("Kind", 10, value -> value.slot().kind().words());
+        grid.stretching("Key", 2, value -> value.slot().name());
+        grid.stretching("Before this record", 3, value -> value.before().orElse("(unset)"));
+        grid.fixed(
+                "Set by record",
+                15,
+                value -> value.setBy()
+                        .flatMap(id -> session.plan().map(plan -> plan.index().nameOf(id)))
+                        .orElse(""));
+        grid.stretching(
+                "This record",
+                3,
+                value -> Stream.concat(
+                                Stream.of("reads it").filter(_ -> value.read()),
+                                value.after().map(after -> "sets " + Words.quote(after)).stream())
+                        .collect(joining(", and ")));
+        grid.onOpen(value -> value.setBy().map(Move.To::new).ifPresent(session::move));
+        Grid.addMenu(getViewSite(), List.of(grid));
+        focus = grid::setFocus;
+        session.listeners().follow(parent, () -> {
+            Optional<Step.State> state = session.step().map(Step::state);
+            grid.show(state.map(Step.State::values).orElse(List.of()));
+            grid.setVisible(!grid.isEmpty());
+            if (state.filter(shown -> !shown.known()).isPresent()) {
+                banner.show(
+                        Icon.WARNING,
+                        "The run was stopped before this record, so its state may be old.",
+                        "Run again",
+                        () -> Commands.run(getSite(), "dev.sluice.step.refresh"));
+            } else if (grid.isEmpty()) {
+                banner.show(
+                        Icon.INFO,
+                        state.isPresent()
+                                ? "Nothing has been stored by stroom:put or stroom:add-meta."
+                                : "No record is being stepped.");
+            } else {
+                banner.hide();
+            }
+        });
+    }
+
+    @Override
+    public void setFocus() {
+        focus.run();
+    }
+}

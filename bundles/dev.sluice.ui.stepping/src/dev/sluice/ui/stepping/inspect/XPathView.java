@@ -1,0 +1,155 @@
+package dev.sluice.ui.stepping.inspect;
+
+import dev.sluice.core.Cancellation;
+import dev.sluice.core.diagnostic.Refusal;
+import dev.sluice.core.diagnostic.Tally;
+import dev.sluice.core.diagnostic.Words;
+import dev.sluice.pipeline.model.Element;
+import dev.sluice.stepping.Plan;
+import dev.sluice.stepping.find.Probe;
+import dev.sluice.stepping.find.Row;
+import dev.sluice.stepping.index.RecordId;
+import dev.sluice.ui.project.Icon;
+import dev.sluice.ui.project.Latest;
+import dev.sluice.ui.stepping.Session;
+import dev.sluice.ui.stepping.Views;
+import dev.sluice.ui.stepping.widgets.Banner;
+import dev.sluice.ui.stepping.widgets.Cells;
+import dev.sluice.ui.stepping.widgets.Grid;
+import dev.sluice.xslt.Query;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.part.ViewPart;
+
+/** Evaluates an expression on the chosen element's input, as it is typed and at every step. */
+public final class XPathView extends ViewPart {
+    public static final String ID = "dev.sluice.ui.stepping.xpath";
+    private static final int MOST_SHOWN = 500;
+    private static final int MOST_REMEMBERED = 20;
+
+    private record Line(int number, Icon icon, String type, String text) {}
+
+    private final Session session = Session.get();
+    private final Latest evaluating = new Latest("Evaluating XPath");
+    private Runnable focus = () -> {};
+
+    @Override
+    public void createPartControl(Composite parent) {
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
+        Combo field = new Combo(parent, SWT.DROP_DOWN);
+        Cells.name(field, "XPath");
+        field.setFont(JFaceResources.getTextFont());
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(field);
+        Banner banner = new Banner(parent);
+        Grid<Line> grid = new Grid<>(parent, Line.class);
+        grid.fixed("Type", 16, Line::type).icon(Line::icon);
+        grid.wrapping("", line -> line.text.replaceAll("\n *", ""));
+        grid.describe(Line::text);
+        Grid.addMenu(getViewSite(), List.of(grid));
+
+        IAction column = Views.action(
+                "Add as a Column of the Records View",
+                Icon.COLUMN,
+                IAction.AS_PUSH_BUTTON,
+                _ -> source().ifPresent(element ->
+                        session.narrowing().addColumn(new Row.Column(field.getText(), element.id(), field.getText()))));
+        getViewSite().getActionBars().getToolBarManager().add(column);
+        Runnable evaluate = () -> {
+            column.setEnabled(source().isPresent() && !field.getText().isBlank());
+            evaluate(field.getText(), banner, grid);
+        };
+        field.addModifyListener(_ -> evaluate.run());
+        field.addListener(SWT.DefaultSelection, _ -> remember(field));
+        field.addDisposeListener(_ -> evaluating.cancel());
+        focus = field::setFocus;
+        session.listeners().follow(parent, evaluate);
+    }
+
+    private static void remember(Combo field) {
+        if (!field.getText().isBlank() && field.indexOf(field.getText()) < 0) {
+            field.add(field.getText(), 0);
+            if (field.getItemCount() > MOST_REMEMBERED) {
+                field.remove(MOST_REMEMBERED);
+            }
+        }
+    }
+
+    private Optional<Element> source() {
+        return session.step()
+                .filter(step -> step.record().isPresent())
+                .flatMap(step -> Probe.feeding(step.pipeline(), session.element()));
+    }
+
+    private void evaluate(String expression, Banner banner, Grid<Line> grid) {
+        evaluating.cancel();
+        if (source().isEmpty() || expression.isBlank() || session.plan().isEmpty()) {
+            grid.show(List.of());
+            banner.show(
+                    Icon.INFO,
+                    source().map(element -> "Type an XPath to try on the output of " + element.id()
+                                    + ". It starts at the record, and may call stroom: functions.")
+                            .orElse("No record is being stepped."));
+            return;
+        }
+        Plan plan = session.plan().get();
+        String element = source().get().id();
+        RecordId record = session.record();
+        evaluating.start(
+                cancellation -> linesOf(expression, plan, element, record, cancellation),
+                lines -> {
+                    grid.show(lines);
+                    if (lines.isEmpty()) {
+                        banner.show(Icon.NO_EVENT, "It gives nothing.");
+                    } else {
+                        banner.hide();
+                    }
+                },
+                faults -> {
+                    grid.show(List.of());
+                    banner.show(Icon.ERROR, faults.getFirst().message());
+                });
+    }
+
+    private static List<Line> linesOf(
+            String expression, Plan plan, String element, RecordId record, Cancellation cancellation)
+            throws Refusal, IOException {
+        Probe probe = new Probe(plan, Set.of(element), cancellation);
+        probe.play(record);
+        Tally log = new Tally();
+        List<Query.Answer> answers = probe.evaluate(element, expression, log);
+        List<Line> lines = new ArrayList<>();
+        answers.stream()
+                .limit(MOST_SHOWN)
+                .forEach(answer -> lines.add(new Line(
+                        lines.size(),
+                        Icon.CONSOLE,
+                        answer.type(),
+                        answer.shown().get())));
+        if (answers.size() > MOST_SHOWN) {
+            lines.add(new Line(
+                    lines.size(), Icon.INFO, "", "And " + Words.count(answers.size() - MOST_SHOWN, "more item") + "."));
+        }
+        log.kept()
+                .forEach(message -> lines.add(new Line(
+                        lines.size(),
+                        Icon.of(message.severity()),
+                        message.severity().name(),
+                        message.message())));
+        return lines;
+    }
+
+    @Override
+    public void setFocus() {
+        focus.run();
+    }
+}

@@ -1,0 +1,123 @@
+package dev.sluice.ui.stepping.records;
+
+import dev.sluice.core.diagnostic.Severity;
+import dev.sluice.stepping.find.Condition;
+import dev.sluice.stepping.find.Operator;
+import dev.sluice.ui.project.Icon;
+import dev.sluice.ui.project.UiThread;
+import dev.sluice.ui.stepping.Session;
+import dev.sluice.ui.stepping.widgets.Cells;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.widgets.WidgetFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
+
+/** The fields of one condition of the step filter. */
+final class ConditionRow {
+    private static final List<Severity> SEVERITIES =
+            List.of(Severity.INFO, Severity.WARN, Severity.ERROR, Severity.FATAL);
+
+    private final Combo element;
+    private final Combo test;
+    private final Text expression;
+    private final Combo operator;
+    private final Text text;
+    private final Button anyCase;
+
+    ConditionRow(Composite parent, Session session, Optional<Condition> initial, Consumer<ConditionRow> removed) {
+        Composite row = new Composite(parent, SWT.NONE);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(row);
+        GridLayoutFactory.fillDefaults().numColumns(7).applyTo(row);
+        element = ElementChooser.create(row, session, initial.map(Condition::element));
+        test = new Combo(row, SWT.READ_ONLY);
+        Cells.name(test, "Test");
+        test.add("has an XPath");
+        simpleTests().forEach(condition -> test.add(condition.words()));
+        expression = field(row, "XPath", 30);
+        operator = new Combo(row, SWT.READ_ONLY);
+        Cells.name(operator, "Operator");
+        operator.setItems(Stream.of(Operator.values()).map(Operator::words).toArray(String[]::new));
+        text = field(row, "Text", 12);
+        anyCase = WidgetFactory.button(SWT.CHECK).text("Any case").create(row);
+        ToolItem remove = new ToolItem(new ToolBar(row, SWT.FLAT), SWT.PUSH);
+        remove.setImage(Icon.REMOVE.image());
+        remove.setToolTipText("Remove this condition");
+        remove.addListener(
+                SWT.Selection,
+                _ -> UiThread.later(() -> {
+                    row.dispose();
+                    removed.accept(this);
+                }));
+        test.select(
+                initial.map(condition -> simpleTests().indexOf(condition) + 1).orElse(0));
+        operator.select(0);
+        if (initial.isPresent() && initial.get() instanceof Condition.XPath path) {
+            expression.setText(path.expression());
+            operator.select(path.operator().ordinal());
+            text.setText(path.text());
+            anyCase.setSelection(path.ignoreCase());
+        }
+        test.addListener(SWT.Selection, _ -> showFields());
+        operator.addListener(SWT.Selection, _ -> showFields());
+        showFields();
+        expression.setFocus();
+    }
+
+    private static Text field(Composite row, String name, int characters) {
+        Text field = WidgetFactory.text(SWT.BORDER).message(name).create(row);
+        Cells.name(field, name);
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .hint(Cells.widthOf(field, characters), SWT.DEFAULT)
+                .applyTo(field);
+        return field;
+    }
+
+    /** Those that need no further field, in the order of the list. */
+    private List<Condition> simpleTests() {
+        String id = element.getText();
+        return Stream.<Condition>concat(
+                        SEVERITIES.stream().map(severity -> new Condition.Logged(id, severity)),
+                        Stream.of(new Condition.Output(id, false), new Condition.Output(id, true)))
+                .toList();
+    }
+
+    private Operator operator() {
+        return Operator.values()[operator.getSelectionIndex()];
+    }
+
+    private void showFields() {
+        boolean path = test.getSelectionIndex() == 0;
+        expression.setVisible(path);
+        operator.setVisible(path);
+        text.setVisible(path && operator().needsText());
+        anyCase.setVisible(path && (operator().needsText() || operator() == Operator.UNIQUE));
+    }
+
+    /** Empty while there is no XPath to test. */
+    Optional<Condition> condition() {
+        if (element.getItemCount() == 0
+                || test.getSelectionIndex() == 0 && expression.getText().isBlank()) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                test.getSelectionIndex() > 0
+                        ? simpleTests().get(test.getSelectionIndex() - 1)
+                        : new Condition.XPath(
+                                element.getText(),
+                                expression.getText().strip(),
+                                operator(),
+                                text.getText(),
+                                anyCase.getVisible() && anyCase.getSelection()));
+    }
+}

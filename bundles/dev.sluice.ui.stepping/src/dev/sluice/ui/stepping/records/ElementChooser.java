@@ -1,0 +1,28 @@
+package dev.sluice.ui.stepping.records;
+
+import dev.sluice.pipeline.model.Element;
+import dev.sluice.pipeline.model.Pipeline;
+import dev.sluice.stepping.find.Probe;
+import dev.sluice.ui.stepping.Session;
+import dev.sluice.ui.stepping.widgets.Cells;
+import java.util.Optional;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+
+/** Lists a pipeline's parser and filters, with the one that is being looked at chosen. */
+final class ElementChooser {
+    private ElementChooser() {}
+
+    static Combo create(Composite parent, Session session, Optional<String> chosen) {
+        Pipeline pipeline = session.plan().orElseThrow().subject().pipeline();
+        Combo combo = new Combo(parent, SWT.READ_ONLY);
+        Cells.name(combo, "Element");
+        combo.setItems(pipeline.elements().stream()
+                .filter(Probe::makesXml)
+                .map(Element::id)
+                .toArray(String[]::new));
+        combo.select(Math.max(combo.indexOf(chosen.orElse(session.element())), 0));
+        return combo;
+    }
+}

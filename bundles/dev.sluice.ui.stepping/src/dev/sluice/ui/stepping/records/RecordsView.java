@@ -1,0 +1,185 @@
+package dev.sluice.ui.stepping.records;
+
+import dev.sluice.core.diagnostic.Words;
+import dev.sluice.stepping.Step;
+import dev.sluice.stepping.find.Criteria;
+import dev.sluice.stepping.find.Matches;
+import dev.sluice.stepping.find.Row;
+import dev.sluice.ui.project.Icon;
+import dev.sluice.ui.stepping.Move;
+import dev.sluice.ui.stepping.Narrowing;
+import dev.sluice.ui.stepping.Plans;
+import dev.sluice.ui.stepping.Session;
+import dev.sluice.ui.stepping.Views;
+import dev.sluice.ui.stepping.widgets.Banner;
+import dev.sluice.ui.stepping.widgets.Cells;
+import dev.sluice.ui.stepping.widgets.Clipboards;
+import dev.sluice.ui.stepping.widgets.WindowTable;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.IToolBarManager;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.menus.CommandContributionItem;
+import org.eclipse.ui.part.ViewPart;
+
+/** Lists the sample's records with what the real run does with each. Choosing one steps to it. */
+public final class RecordsView extends ViewPart {
+    public static final String ID = "dev.sluice.ui.stepping.records";
+
+    private final Session session = Session.get();
+    private final Narrowing narrowing = session.narrowing();
+    private Optional<Text> search = Optional.empty();
+    private Runnable focus = () -> {};
+    private Optional<List<Row.Column>> columns = Optional.empty();
+    /** The record that was last brought into sight, so that the table is then left where the user puts it. */
+    private List<Object> revealed = List.of();
+
+    public static void askForText() {
+        Views.show(ID, RecordsView.class, view -> view.search.ifPresent(Text::setFocus));
+    }
+
+    @Override
+    public void createPartControl(Composite parent) {
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
+        new TotalsBar(parent, session);
+        search = Optional.of(addSearch(parent));
+        Banner banner = new Banner(parent);
+        WindowTable<Row> table = new WindowTable<>(parent, "Records");
+        new RunProgress(parent, session, getSite());
+        table.onChoice(row -> session.plan()
+                .ifPresent(plan -> narrowing
+                        .matches()
+                        .filter(matches -> row < matches.size())
+                        .ifPresent(
+                                matches -> session.move(new Move.To(plan.index().idAt(matches.ordinalAt(row)))))));
+        focus = table.control()::setFocus;
+        addActions(table);
+        session.progress().follow(parent, () -> {
+            explain(banner);
+            fill(table);
+        });
+    }
+
+    private Text addSearch(Composite parent) {
+        Composite row = new Composite(parent, SWT.NONE);
+        GridDataFactory.fillDefaults().applyTo(row);
+        GridLayoutFactory.fillDefaults().margins(4, 2).applyTo(row);
+        Text text = new Text(row, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(text);
+        text.setMessage("Search the raw text");
+        Cells.name(text, text.getMessage());
+        text.addModifyListener(_ -> {
+            if (!text.getText().equals(narrowing.criteria().search())) {
+                narrowing.change(criteria -> criteria.withSearch(text.getText()));
+            }
+        });
+        text.addListener(SWT.DefaultSelection, event -> {
+            if (event.detail != SWT.ICON_CANCEL) {
+                session.move(Move.Along.FORWARD);
+            }
+        });
+        session.listeners().follow(text, () -> {
+            if (!text.getText().equals(narrowing.criteria().search())) {
+                text.setText(narrowing.criteria().search());
+            }
+        });
+        return text;
+    }
+
+    private void addActions(WindowTable<Row> table) {
+        IToolBarManager tools = getViewSite().getActionBars().getToolBarManager();
+        tools.add(Views.command(getSite(), "editFilter", CommandContributionItem.STYLE_PUSH));
+        tools.add(Views.command(getSite(), "addColumn", CommandContributionItem.STYLE_PUSH));
+        tools.add(Views.command(getSite(), "pin", CommandContributionItem.STYLE_CHECK));
+        IAction copy = Clipboards.copyAction(getViewSite(), table::copy);
+        MenuManager menu = new MenuManager();
+        menu.setRemoveAllWhenShown(true);
+        menu.addMenuListener(_ -> {
+            menu.add(copy);
+            menu.add(Views.command(getSite(), "addColumn", CommandContributionItem.STYLE_PUSH));
+            narrowing
+                    .columns()
+                    .forEach(column -> menu.add(Views.action(
+                            "Remove Column " + LegacyActionTools.escapeMnemonics(Words.quote(column.title()))
+                                    + (column.title().contains("@") ? "@" : ""),
+                            Icon.REMOVE,
+                            IAction.AS_PUSH_BUTTON,
+                            _ -> narrowing.setColumns(narrowing.columns().stream()
+                                    .filter(other -> other != column)
+                                    .toList()))));
+        });
+        table.control().setMenu(menu.createContextMenu(table.control()));
+    }
+
+    private void explain(Banner banner) {
+        Optional<Matches> matches = narrowing.matches();
+        Runnable clear = () -> narrowing.change(Criteria::cleared);
+        if (matches.isEmpty()) {
+            banner.show(Icon.INFO, "No sample is being stepped.");
+        } else if (session.isStale()) {
+            banner.show(Icon.WARNING, "Stale: this is the last good run.");
+        } else if (session.planned().filter(Plans.Planned::runs).isEmpty()) {
+            banner.show(Icon.ERROR, "There are no verdicts, as the pipeline does not start.");
+        } else if (matches.get().fault().isPresent()) {
+            banner.show(
+                    Icon.ERROR,
+                    "The filter fails: " + matches.get().fault().get().message(),
+                    "Edit it",
+                    () -> FilterDialog.edit(session));
+        } else if (narrowing.criteria().isNarrow()) {
+            banner.show(
+                    Icon.FILTER,
+                    Words.count(matches.get().size(), "record") + (matches.get().isRunning() ? " so far: " : ": ")
+                            + narrowing.criteria().words() + ".",
+                    "Show all",
+                    clear);
+        } else {
+            banner.hide();
+        }
+    }
+
+    private void fill(WindowTable<Row> table) {
+        List<Row.Column> own = narrowing.columns();
+        if (!columns.equals(Optional.of(own))) {
+            columns = Optional.of(own);
+            table.setColumns(RecordColumns.with(own, session));
+        }
+        if (narrowing.matches().isEmpty()) {
+            table.show(0, (_, _, _) -> List.of());
+            return;
+        }
+        Matches matches = narrowing.matches().get();
+        Plans.Planned planned = session.planned().orElseThrow();
+        table.show(
+                matches.size(),
+                (from, to, cancellation) -> Row.of(
+                        planned.plan(),
+                        planned.baseline().survey(),
+                        IntStream.range(from, to).map(matches::ordinalAt).toArray(),
+                        own,
+                        cancellation));
+        if (!session.isMoving()) {
+            OptionalInt row = session.step()
+                    .flatMap(Step::record)
+                    .map(id -> matches.rowOf(planned.plan().index().ordinalOf(id)))
+                    .orElse(OptionalInt.empty());
+            List<Object> place = List.of(session.record(), row);
+            table.select(row.orElse(-1), !place.equals(revealed));
+            revealed = place;
+        }
+    }
+
+    @Override
+    public void setFocus() {
+        focus.run();
+    }
+}

@@ -1,0 +1,92 @@
+package dev.sluice.ui.stepping.records;
+
+import dev.sluice.core.diagnostic.Words;
+import dev.sluice.stepping.find.Criteria;
+import dev.sluice.stepping.survey.Verdict;
+import dev.sluice.ui.project.Icon;
+import dev.sluice.ui.stepping.Plans;
+import dev.sluice.ui.stepping.Session;
+import dev.sluice.ui.stepping.Verdicts;
+import dev.sluice.ui.stepping.widgets.Cells;
+import java.util.Optional;
+import java.util.function.ToIntFunction;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.RowLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.RowData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
+
+/** Counts the records of each verdict, and those that have changed. Each count is a switch that shows only those. */
+final class TotalsBar {
+    private final Session session;
+    private final Composite bar;
+
+    TotalsBar(Composite parent, Session session) {
+        this.session = session;
+        bar = new Composite(parent, SWT.NONE);
+        GridDataFactory.fillDefaults().grab(true, false).hint(50, SWT.DEFAULT).applyTo(bar);
+        RowLayoutFactory.fillDefaults().wrap(true).spacing(0).margins(2, 1).applyTo(bar);
+        for (Verdict verdict : Verdict.values()) {
+            add(
+                    Verdicts.iconOf(verdict),
+                    verdict.words(),
+                    Optional.of(verdict),
+                    planned -> planned.plan().survey().total(verdict));
+        }
+        add(
+                Icon.CHANGED,
+                "changed",
+                Optional.empty(),
+                planned ->
+                        planned.plan().survey().countChanges(planned.baseline().survey()));
+    }
+
+    /** @param verdict empty for the changed ones */
+    private void add(Icon icon, String words, Optional<Verdict> verdict, ToIntFunction<Plans.Planned> total) {
+        ToolBar holder = new ToolBar(bar, SWT.FLAT | SWT.RIGHT);
+        holder.setLayoutData(new RowData());
+        ToolItem item = new ToolItem(holder, SWT.CHECK);
+        item.setImage(icon.image());
+        item.addListener(
+                SWT.Selection,
+                _ -> session.narrowing()
+                        .change(criteria -> item.getSelection()
+                                ? criteria.withVerdict(verdict, verdict.isEmpty())
+                                : criteria.withVerdict(Optional.empty(), false)));
+        session.progress().follow(holder, () -> {
+            Criteria criteria = session.narrowing().criteria();
+            int count = session.planned().map(total::applyAsInt).orElse(0);
+            String text = Words.number(count) + " " + words;
+            if (!text.equals(item.getText())) {
+                boolean wider = text.length() != item.getText().length();
+                item.setText(text);
+                if (wider) {
+                    holder.requestLayout();
+                }
+            }
+            item.setToolTipText("Show only these"
+                    + (verdict.isEmpty() ? ", which differ from " + Verdicts.baselineOf(session) : ""));
+            item.setSelection(
+                    verdict.isEmpty() ? criteria.changed() : criteria.verdict().equals(verdict));
+            // While a run is starting, a count that is about to come back keeps its place.
+            boolean awaited = holder.getVisible() && session.isRunning();
+            boolean comparing = verdict.isEmpty()
+                    && session.planned()
+                            .filter(planned -> planned.baseline() != planned.plan())
+                            .isPresent();
+            Cells.setVisible(
+                    holder,
+                    count > 0
+                            || item.getSelection()
+                            || awaited
+                            || comparing
+                            || verdict.equals(Optional.of(Verdict.WRITTEN)));
+        });
+        Cells.setVisible(
+                holder,
+                verdict.equals(Optional.of(Verdict.WRITTEN))
+                        || session.planned().map(total::applyAsInt).orElse(0) > 0);
+    }
+}
