@@ -17,6 +17,7 @@
     <sluice.root>${maven.multiModuleProjectDirectory}</sluice.root>
     <!-- Tests have the same warnings, but no null analysis. -->
     <sluice.compilerPrefs>compiler.prefs</sluice.compilerPrefs>
+    <sluice.skipUnitTests>false</sluice.skipUnitTests>
   </properties>
 
   <build>
@@ -134,6 +135,7 @@
             <version>3.5.4</version>
             <configuration>
               <failIfNoTests>true</failIfNoTests>
+              <skipTests>${sluice.skipUnitTests}</skipTests>
               <systemPropertyVariables>
                 <sluice.root>${sluice.root}</sluice.root>
               </systemPropertyVariables>

@@ -53,4 +53,29 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- releng/benchmark runs one class in place of the tests. -->
+    <profile>
+      <id>benchmark</id>
+      <activation>
+        <property><name>sluice.benchmark</name></property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>tycho-surefire-plugin</artifactId>
+            <configuration>
+              <includes>
+                <include>**/${sluice.benchmark}Benchmark.class</include>
+              </includes>
+              <argLine>--enable-native-access=ALL-UNNAMED -Xmx1g</argLine>
+              <forkedProcessTimeoutInSeconds>1800</forkedProcessTimeoutInSeconds>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

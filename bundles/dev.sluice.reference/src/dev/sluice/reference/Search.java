@@ -186,7 +186,8 @@ final class Search {
                 .collect(joining(", "));
         String result = switch (outcome) {
             case FOUND -> value.text();
-            case NO_KEY -> map + " has no key " + Words.quote(key) + ".";
+            case NO_KEY ->
+                key.equals(request.key()) ? "There is no such key." : map + " has no key " + Words.quote(key) + ".";
             case BAD_RANGE_KEY -> map + " has ranges, and " + Words.quote(key) + " is not a whole number.";
             case NO_MAP -> "There is no map " + Words.quote(map) + ".";
             case NO_STREAM -> "No reference stream is in force at that time.";

@@ -13,20 +13,21 @@ import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.wiring.BundleWiring;
 
-/** The example project, of which the user gets a copy to change. */
+/** The example projects, of which the user gets copies to change. */
 final class Example {
-    private static final String FOLDER = "examples/web-access/";
+    private static final String FOLDER = "examples/";
+    private static final String FIRST = "web-access";
 
     private Example() {}
 
-    /** The copy, unless an earlier start has opened it. A copy that is already there keeps the user's changes. */
+    /** The copy to open, unless an earlier start has opened it. A copy that is already there keeps the user's changes. */
     static Optional<Path> onFirstStart() throws IOException {
         Bundle bundle = FrameworkUtil.getBundle(Example.class);
         IDialogSettings settings = PlatformUI.getDialogSettingsProvider(bundle).getDialogSettings();
         if (settings.getBoolean("exampleOpened")) {
             return Optional.empty();
         }
-        Path copy = UserFolders.home().resolve(FOLDER);
+        Path copy = UserFolders.home().resolve(FOLDER).resolve(FIRST);
         for (String resource : bundle.adapt(BundleWiring.class)
                 .listResources(FOLDER, "*", BundleWiring.LISTRESOURCES_LOCAL | BundleWiring.LISTRESOURCES_RECURSE)) {
             Path file = UserFolders.home().resolve(resource);

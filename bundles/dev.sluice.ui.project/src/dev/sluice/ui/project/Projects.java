@@ -105,7 +105,8 @@ public final class Projects {
         List<IResource> touched = Stream.of(event.getDelta().getAffectedChildren())
                 .map(IResourceDelta::getResource)
                 .toList();
-        UiThread.later(() -> open.stream()
+        // A save is heard of at once, so that nothing is planned from the file that it has replaced.
+        UiThread.soon(() -> open.stream()
                 .filter(project -> touched.contains(project.resource()))
                 .forEach(project -> project.read(this::changed)));
     }

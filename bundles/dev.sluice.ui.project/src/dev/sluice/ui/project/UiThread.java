@@ -1,5 +1,6 @@
 package dev.sluice.ui.project;
 
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
 
 /** The way back from a job. */
@@ -14,6 +15,15 @@ public final class UiThread {
                     action.run();
                 }
             });
+        }
+    }
+
+    /** At once, if this is the UI thread. */
+    static void soon(Runnable action) {
+        if (Display.getCurrent() == null) {
+            later(action);
+        } else {
+            action.run();
         }
     }
 }

@@ -1,20 +1,25 @@
 package dev.sluice.ui.tests;
 
+import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.sluice.core.io.UserFolders;
+import dev.sluice.stepping.find.Criteria;
+import dev.sluice.ui.project.Commands;
 import dev.sluice.ui.project.OpenProject;
 import dev.sluice.ui.project.Projects;
 import dev.sluice.ui.stepping.Session;
 import dev.sluice.ui.stepping.Source;
 import dev.sluice.ui.stepping.panes.OutputView;
 import dev.sluice.ui.stepping.pipeline.PipelineView;
+import dev.sluice.ui.stepping.records.RecordsView;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILogListener;
@@ -23,13 +28,15 @@ import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Gives each test a fresh copy of the example, stepped at its first record, and fails it if anything is logged. */
+/** Gives each test a fresh copy of an example, stepped at its first record, and fails it if anything is logged. */
 abstract class ExampleFixture {
     static final Path EXAMPLE = UserFolders.home().resolve("examples/web-access");
     static final String STYLESHEET = "Access Log to Events";
@@ -41,6 +48,11 @@ abstract class ExampleFixture {
     Path folder;
     OpenProject project;
 
+    /** The example to copy. */
+    Path example() {
+        return EXAMPLE;
+    }
+
     @BeforeEach
     void openCopy(@TempDir Path temporary) throws IOException, CoreException {
         Ui.waitUntil(
@@ -50,9 +62,9 @@ abstract class ExampleFixture {
         Platform.addLogListener(listener);
         Ui.page().closeAllEditors(false);
         folder = temporary.resolve("café log");
-        try (Stream<Path> files = Files.walk(EXAMPLE)) {
+        try (Stream<Path> files = Files.walk(example())) {
             for (Path file : files.toList()) {
-                Files.copy(file, folder.resolve(EXAMPLE.relativize(file)));
+                Files.copy(file, folder.resolve(example().relativize(file)));
             }
         }
         project = Projects.get().open(folder);
@@ -70,6 +82,8 @@ abstract class ExampleFixture {
     @AfterEach
     void closeCopy() throws CoreException {
         Ui.page().closeAllEditors(false);
+        session.narrowing().change(_ -> Criteria.ALL);
+        session.narrowing().setColumns(List.of());
         Projects.get().close(project);
         Platform.removeLogListener(listener);
         assertEquals(List.of(), logged);
@@ -96,7 +110,7 @@ abstract class ExampleFixture {
     }
 
     static void awaitOutput(String text) {
-        Ui.waitUntil(text + " in the output", () -> Ui.textOf(OutputView.ID).contains(text));
+        Ui.waitFor(text, () -> Ui.textOf(OutputView.ID));
     }
 
     void awaitRecord(long record) {
@@ -107,5 +121,37 @@ abstract class ExampleFixture {
     void goTo(long record) {
         Ui.enter(Ui.inView(PipelineView.ID, Text.class).getFirst(), Long.toString(record));
         awaitRecord(record);
+    }
+
+    static Table records() {
+        return Ui.inView(RecordsView.ID, Table.class).getFirst();
+    }
+
+    /** Waits for the Records view to have rows that start so, and no others. */
+    static void awaitRows(String... starts) {
+        Ui.waitUntil("the rows " + List.of(starts), () -> {
+            List<String> rows = Ui.rowsOf(records());
+            return rows.size() == starts.length
+                    && IntStream.range(0, starts.length)
+                            .allMatch(row -> rows.get(row).startsWith(starts[row]));
+        });
+    }
+
+    /** Waits for a row that holds some text, in any of a view's tables that is in sight. */
+    static void awaitRow(String view, String text) {
+        Ui.waitFor(
+                text,
+                () -> Ui.inView(view, Table.class).stream()
+                        .filter(Table::isVisible)
+                        .flatMap(table -> Ui.rowsOf(table).stream())
+                        .collect(joining("\n")));
+    }
+
+    static void awaitLabel(String view, String text) {
+        Ui.waitFor(text, () -> Ui.labelsOf(view));
+    }
+
+    static void run(String command) {
+        Commands.run(PlatformUI.getWorkbench(), command);
     }
 }

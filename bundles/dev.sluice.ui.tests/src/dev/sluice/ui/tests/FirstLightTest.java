@@ -58,15 +58,15 @@ class FirstLightTest extends ExampleFixture {
                         },
                         done -> Ui.click(done, "OK")));
 
-        String fromPack = run("--content", pack.toString());
-        assertEquals(run(), fromPack);
+        String fromPack = runSample("--content", pack.toString());
+        assertEquals(runSample(), fromPack);
         session.select("xmlWriter");
         String stepped = Ui.textOf(OutputView.ID);
         assertTrue(
                 fromPack.contains(stepped.substring(stepped.indexOf("<Event>"), stepped.indexOf("</Event>"))), stepped);
     }
 
-    private String run(String... flags) {
+    private String runSample(String... flags) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         Main.run(
                 Stream.concat(Stream.of("run", "samples/access-log"), Stream.of(flags))

@@ -13,9 +13,11 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
@@ -24,6 +26,7 @@ import org.eclipse.swt.custom.LineStyleListener;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
@@ -33,6 +36,8 @@ import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
@@ -47,12 +52,21 @@ final class Ui {
         return PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
     }
 
+    /** Waits for some text to be part of what is shown. */
+    static void waitFor(String text, Supplier<String> shown) {
+        waitUntil(() -> text + " in: " + shown.get(), () -> shown.get().contains(text));
+    }
+
     static void waitUntil(String what, BooleanSupplier condition) {
+        waitUntil(() -> what, condition);
+    }
+
+    private static void waitUntil(Supplier<String> what, BooleanSupplier condition) {
         Display display = Display.getCurrent();
         Instant deadline = Instant.now().plus(PATIENCE);
         Runnable wake = () -> {};
         while (!condition.getAsBoolean()) {
-            assertTrue(Instant.now().isBefore(deadline), "Timed out waiting for " + what);
+            assertTrue(Instant.now().isBefore(deadline), () -> "Timed out waiting for " + what.get());
             if (!display.readAndDispatch()) {
                 display.timerExec(20, wake);
                 display.sleep();
@@ -138,6 +152,41 @@ final class Ui {
         Event event = new Event();
         event.item = table.getSelection()[0];
         table.notifyListeners(SWT.DefaultSelection, event);
+    }
+
+    /** Presses the first button of a tool bar that is in sight and whose words end so, once there is one. */
+    static void clickTool(String words) {
+        Supplier<Optional<ToolItem>> found = () -> visible(ToolBar.class)
+                .flatMap(bar -> Stream.of(bar.getItems()))
+                .filter(item -> item.getText().endsWith(words)
+                        || Objects.toString(item.getToolTipText(), "").endsWith(words))
+                .findFirst();
+        waitUntil("the button " + words, () -> found.get().isPresent());
+        ToolItem item = found.get().orElseThrow();
+        if ((item.getStyle() & SWT.RADIO) != 0) {
+            for (ToolItem other : item.getParent().getItems()) {
+                other.setSelection(false);
+                other.notifyListeners(SWT.Selection, new Event());
+            }
+        }
+        item.setSelection(!item.getSelection());
+        item.notifyListeners(SWT.Selection, new Event());
+    }
+
+    static void choose(Combo combo, String text) {
+        combo.select(IntStream.range(0, combo.getItemCount())
+                .filter(index -> combo.getItem(index).contains(text))
+                .findFirst()
+                .orElseThrow());
+        combo.notifyListeners(SWT.Selection, new Event());
+    }
+
+    static void followLink(String view) {
+        inView(view, Link.class).stream()
+                .filter(Link::isVisible)
+                .findFirst()
+                .orElseThrow()
+                .notifyListeners(SWT.Selection, new Event());
     }
 
     static void click(Shell dialog, String label) {

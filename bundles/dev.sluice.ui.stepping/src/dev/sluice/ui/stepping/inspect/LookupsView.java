@@ -30,12 +30,12 @@ public final class LookupsView extends ViewPart {
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
         Banner banner = new Banner(parent);
         Grid<Step.Lookup> grid = new Grid<>(parent, Step.Lookup.class);
-        grid.fixed("Map", 16, lookup -> lookup.report().map())
+        grid.fixed("Map", 14, lookup -> lookup.report().map())
                 .icon(lookup -> lookup.report().found() ? Icon.WRITTEN : Icon.WARNING);
         grid.fixed("Key", 16, lookup -> lookup.report().key());
         grid.wrapping("Value, or why there is none", lookup -> resultOf(lookup.report()));
-        grid.fixed("Time", 22, lookup -> lookup.report().time());
-        grid.fixed("Stream", 22, lookup -> lookup.report().source());
+        grid.fixed("Time", 25, lookup -> lookup.report().time());
+        grid.fixed("Stream", 20, lookup -> lookup.report().source());
         grid.describe(lookup -> Places.nameOf(lookup.call(), session) + ", at "
                 + lookup.report().time() + "\n" + lookup.report().source() + "\n\n"
                 + lookup.report().result());

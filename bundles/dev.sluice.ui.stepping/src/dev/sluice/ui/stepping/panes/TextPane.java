@@ -68,7 +68,8 @@ final class TextPane {
         viewer.setDocument(new org.eclipse.jface.text.Document());
         text = viewer.getTextWidget();
         text.setAlwaysShowScrollBars(false);
-        text.setMargins(6, 2, 2, 0);
+        // With a top margin the ruler takes the first line to be -1, and draws no numbers.
+        text.setMargins(6, 0, 2, 0);
         text.addLineStyleListener(this::style);
         text.addListener(SWT.Resize, _ -> UiThread.later(this::revealRecord));
         IPropertyChangeListener font = _ -> {

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
+import java.util.stream.Stream;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -94,10 +95,9 @@ public final class WindowTable<T> {
     }
 
     public void setColumns(List<Column<T>> others) {
-        for (TableColumn old : table.getColumns()) {
-            widths.put(old.getText(), old.getWidth());
-            old.dispose();
-        }
+        // Once one column has gone, GTK gives no width for the others.
+        Stream.of(table.getColumns()).forEach(old -> widths.put(old.getText(), old.getWidth()));
+        Stream.of(table.getColumns()).forEach(TableColumn::dispose);
         table.removeAll();
         columns = others;
         for (Column<T> column : columns) {
@@ -199,7 +199,10 @@ public final class WindowTable<T> {
             for (int column = 0; column < columns.size(); column++) {
                 item.setText(column, Grid.cell(columns.get(column).text.apply(rows.get(index))));
                 Optional<Icon> icon = columns.get(column).icon.apply(rows.get(index));
-                item.setImage(column, icon.isPresent() ? icon.get().image() : null);
+                // Even to set no image makes room for one.
+                if (icon.isPresent() || item.getImage(column) != null) {
+                    item.setImage(column, icon.isPresent() ? icon.get().image() : null);
+                }
             }
         }
         showSelection();
