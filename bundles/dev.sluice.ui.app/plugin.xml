@@ -42,6 +42,22 @@
     <key schemeId="dev.sluice.keys" sequence="M1+M2+G" commandId="dev.sluice.step.search"/>
     <key schemeId="dev.sluice.keys" sequence="M1+F9" commandId="dev.sluice.step.toggleFilter"/>
     <key schemeId="dev.sluice.keys" sequence="M2+F5" commandId="dev.sluice.step.stop"/>
+    <key schemeId="dev.sluice.keys" sequence="F3" commandId="dev.sluice.source.declaration"
+        contextId="org.eclipse.ui.textEditorScope"/>
+    <key schemeId="dev.sluice.keys" sequence="M2+F3" commandId="dev.sluice.source.references"
+        contextId="org.eclipse.ui.textEditorScope"/>
+    <key schemeId="dev.sluice.keys" sequence="M1+M2+P" commandId="dev.sluice.source.matchingTag"
+        contextId="org.eclipse.ui.textEditorScope"/>
+    <key schemeId="dev.sluice.keys" sequence="M2+M3+R" commandId="dev.sluice.source.rename"
+        contextId="org.eclipse.ui.textEditorScope"/>
+    <key schemeId="dev.sluice.keys" sequence="M2+M3+L" commandId="dev.sluice.source.extractVariable"
+        contextId="org.eclipse.ui.textEditorScope"/>
+    <key schemeId="dev.sluice.keys" sequence="M2+M3+M" commandId="dev.sluice.source.extractTemplate"
+        contextId="org.eclipse.ui.textEditorScope"/>
+    <key schemeId="dev.sluice.keys" sequence="M1+/" commandId="dev.sluice.source.comment"
+        contextId="org.eclipse.ui.textEditorScope"/>
+    <key schemeId="dev.sluice.keys" sequence="M1+M2+F" commandId="dev.sluice.source.format"
+        contextId="org.eclipse.ui.textEditorScope"/>
   </extension>
 
   <!-- The menus avoid the platform's ids, to which it would add items that mean nothing here. -->
@@ -70,7 +86,24 @@
         <separator name="find" visible="true"/>
         <command commandId="org.eclipse.ui.edit.findReplace" label="Find and Replace…" mnemonic="F"/>
         <command commandId="org.eclipse.ui.edit.text.goto.line" label="Go to Line…" mnemonic="G"/>
-        <command commandId="org.eclipse.ui.edit.text.contentAssist.proposals" label="Insert Snippet…" mnemonic="S"/>
+      </menu>
+      <menu id="dev.sluice.menu.source" label="Source" mnemonic="o">
+        <command commandId="org.eclipse.ui.edit.text.contentAssist.proposals" label="Complete" mnemonic="C"/>
+        <command commandId="org.eclipse.jdt.ui.edit.text.java.correction.assist.proposals" label="Quick Fix" mnemonic="Q"/>
+        <command commandId="org.eclipse.ui.edit.text.showInformation" label="Explain" mnemonic="x"/>
+        <separator name="navigate" visible="true"/>
+        <command commandId="dev.sluice.source.declaration" mnemonic="D"/>
+        <command commandId="dev.sluice.source.references" mnemonic="e"/>
+        <command commandId="dev.sluice.source.matchingTag" mnemonic="M"/>
+        <separator name="refactor" visible="true"/>
+        <command commandId="dev.sluice.source.rename" mnemonic="R"/>
+        <command commandId="dev.sluice.source.extractVariable" mnemonic="V"/>
+        <command commandId="dev.sluice.source.extractTemplate" mnemonic="T"/>
+        <separator name="layout" visible="true"/>
+        <command commandId="dev.sluice.source.comment" mnemonic="o"/>
+        <command commandId="dev.sluice.source.format" mnemonic="F"/>
+        <command commandId="dev.sluice.source.foldAll" mnemonic="A"/>
+        <command commandId="dev.sluice.source.unfoldAll" mnemonic="U"/>
       </menu>
       <menu id="dev.sluice.menu.step" label="Step" mnemonic="S">
         <command commandId="dev.sluice.step.first" mnemonic="F"/>
@@ -123,6 +156,19 @@
         </command>
         <command commandId="org.eclipse.ui.views.showView" label="XPath" mnemonic="X">
           <parameter name="org.eclipse.ui.views.showView.viewId" value="dev.sluice.ui.stepping.xpath"/>
+        </command>
+        <separator name="editing" visible="true"/>
+        <command commandId="org.eclipse.ui.views.showView" label="Problems" mnemonic="b">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="dev.sluice.ui.editors.problems"/>
+        </command>
+        <command commandId="org.eclipse.ui.views.showView" label="Outline" mnemonic="u">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.eclipse.ui.views.ContentOutline"/>
+        </command>
+        <command commandId="org.eclipse.ui.views.showView" label="Snippets" mnemonic="n">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="dev.sluice.ui.editors.snippets"/>
+        </command>
+        <command commandId="org.eclipse.ui.views.showView" label="Schema" mnemonic="c">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="dev.sluice.ui.editors.schema"/>
         </command>
         <separator name="layout" visible="true"/>
         <command commandId="org.eclipse.ui.window.maximizePart" label="Maximise or Restore" mnemonic="M"/>

@@ -5,5 +5,57 @@
     <editor id="dev.sluice.ui.editors.document" name="Document Editor" class="dev.sluice.ui.editors.DocumentEditor"
         icon="platform:/plugin/dev.sluice.ui.project/icons/file.svg"
         contributorClass="org.eclipse.ui.texteditor.BasicTextEditorActionContributor"/>
+    <editor id="dev.sluice.ui.editors.Pipeline" name="Pipeline Editor" class="dev.sluice.ui.editors.forms.PipelineEditor"
+        icon="platform:/plugin/dev.sluice.ui.project/icons/pipeline.svg"/>
+    <editor id="dev.sluice.ui.editors.Feed" name="Feed Editor" class="dev.sluice.ui.editors.forms.FeedEditor"
+        icon="platform:/plugin/dev.sluice.ui.project/icons/feed.svg"/>
+    <editor id="dev.sluice.ui.editors.Dictionary" name="Dictionary Editor" class="dev.sluice.ui.editors.forms.DictionaryEditor"
+        icon="platform:/plugin/dev.sluice.ui.project/icons/dictionary.svg"/>
+    <editor id="dev.sluice.ui.editors.Sample" name="Sample Editor" class="dev.sluice.ui.editors.forms.SampleEditor"
+        icon="platform:/plugin/dev.sluice.ui.project/icons/sample.svg"/>
+  </extension>
+  <extension point="org.eclipse.ui.views">
+    <view id="dev.sluice.ui.editors.problems" name="Problems" category="dev.sluice"
+        icon="platform:/plugin/dev.sluice.ui.project/icons/warning.svg" class="dev.sluice.ui.editors.views.ProblemsView"/>
+    <view id="dev.sluice.ui.editors.references" name="References" category="dev.sluice"
+        icon="platform:/plugin/dev.sluice.ui.project/icons/search.svg" class="dev.sluice.ui.editors.views.ReferencesView"/>
+    <view id="dev.sluice.ui.editors.schema" name="Schema" category="dev.sluice"
+        icon="platform:/plugin/dev.sluice.ui.project/icons/schema.svg" class="dev.sluice.ui.editors.views.SchemaView"/>
+    <view id="dev.sluice.ui.editors.snippets" name="Snippets" category="dev.sluice"
+        icon="platform:/plugin/dev.sluice.ui.project/icons/snippet.svg" class="dev.sluice.ui.editors.views.SnippetsView"/>
+  </extension>
+  <extension point="org.eclipse.ui.editors.annotationTypes">
+    <type name="dev.sluice.ui.editors.match"/>
+  </extension>
+  <extension point="org.eclipse.ui.editors.markerAnnotationSpecification">
+    <specification annotationType="dev.sluice.ui.editors.match" label="Matching tags" includeOnPreferencePage="false"
+        colorPreferenceKey="match.colour" colorPreferenceValue="140,150,165"
+        textPreferenceKey="match.text" textPreferenceValue="true"
+        textStylePreferenceKey="match.style" textStylePreferenceValue="BOX"
+        overviewRulerPreferenceKey="match.overview" overviewRulerPreferenceValue="false"
+        verticalRulerPreferenceKey="match.ruler" verticalRulerPreferenceValue="false"/>
+  </extension>
+  <extension point="org.eclipse.ui.commands">
+    <category id="dev.sluice.source" name="Source"/>
+    <command id="dev.sluice.source.declaration" name="Go to Declaration" categoryId="dev.sluice.source"
+        defaultHandler="dev.sluice.ui.editors.SourceHandler:DECLARATION"/>
+    <command id="dev.sluice.source.references" name="Find References" categoryId="dev.sluice.source"
+        defaultHandler="dev.sluice.ui.editors.SourceHandler:REFERENCES"/>
+    <command id="dev.sluice.source.matchingTag" name="Go to Matching Tag" categoryId="dev.sluice.source"
+        defaultHandler="dev.sluice.ui.editors.SourceHandler:MATCHING_TAG"/>
+    <command id="dev.sluice.source.rename" name="Rename…" categoryId="dev.sluice.source"
+        defaultHandler="dev.sluice.ui.editors.SourceHandler:RENAME"/>
+    <command id="dev.sluice.source.extractVariable" name="Extract Variable…" categoryId="dev.sluice.source"
+        defaultHandler="dev.sluice.ui.editors.SourceHandler:EXTRACT_VARIABLE"/>
+    <command id="dev.sluice.source.extractTemplate" name="Extract Template…" categoryId="dev.sluice.source"
+        defaultHandler="dev.sluice.ui.editors.SourceHandler:EXTRACT_TEMPLATE"/>
+    <command id="dev.sluice.source.comment" name="Toggle Comment" categoryId="dev.sluice.source"
+        defaultHandler="dev.sluice.ui.editors.SourceHandler:COMMENT"/>
+    <command id="dev.sluice.source.format" name="Format" categoryId="dev.sluice.source"
+        defaultHandler="dev.sluice.ui.editors.SourceHandler:FORMAT"/>
+    <command id="dev.sluice.source.foldAll" name="Fold All" categoryId="dev.sluice.source"
+        defaultHandler="dev.sluice.ui.editors.SourceHandler:FOLD_ALL"/>
+    <command id="dev.sluice.source.unfoldAll" name="Unfold All" categoryId="dev.sluice.source"
+        defaultHandler="dev.sluice.ui.editors.SourceHandler:UNFOLD_ALL"/>
   </extension>
 </plugin>

@@ -84,6 +84,10 @@ public record Document(
         return new Document(ref, folders, tags, meta, changed);
     }
 
+    public Document withMeta(JsonObject fields) {
+        return new Document(ref, folders, tags, fields, files);
+    }
+
     public Document withText(String text) {
         return withBody(new DocumentFile(body().location(), text.getBytes(UTF_8)));
     }

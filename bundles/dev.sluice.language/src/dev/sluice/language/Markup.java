@@ -1,42 +1,40 @@
 package dev.sluice.language;
 
 import dev.sluice.content.DocumentType;
-import dev.sluice.core.diagnostic.Position;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /**
- * The tokens and start tags of some XML, however broken. A tag that is not closed ends at the next {@code <}, and so
- * does a value, so that one slip does not recolour the rest of the text.
+ * The tokens and tags of some XML, however broken. A tag that is not closed ends at the next {@code <}, and so does a
+ * value, so that one slip does not recolour the rest of the text.
  */
 public final class Markup {
-    /** @param attributes the range of each value, inside its quotes */
-    public record StartTag(Range whole, Range name, Map<String, Range> attributes) {}
+    /** Finds the tokens of a language that lives in attribute values. Gaps between them are plain. */
+    @FunctionalInterface
+    private interface Values {
+        List<Token> scan(String text, Range value, boolean ofInstruction, String attribute);
+    }
+
+    private static final Values PLAIN = (_, _, _, _) -> List.of();
 
     private final String text;
-    private final List<Token> tokens = new ArrayList<>();
-    private final List<StartTag> startTags = new ArrayList<>();
-    private final List<Range> markup = new ArrayList<>();
+    private final Values values;
     private final boolean xslt;
+    private final List<Token> tokens = new ArrayList<>();
+    private final List<Tag> tags = new ArrayList<>();
     private int at;
 
-    private Markup(String text, boolean xslt) {
+    private Markup(String text, Values values, boolean xslt) {
         this.text = text;
+        this.values = values;
         this.xslt = xslt;
         while (at < text.length()) {
-            int start = at;
             switch (text.charAt(at)) {
-                case '<' -> {
-                    scanMarkup();
-                    markup.add(new Range(start, at));
-                }
+                case '<' -> tags.add(scanMarkup());
                 case '&' -> scanReference();
                 default -> at++;
             }
@@ -44,118 +42,100 @@ public final class Markup {
     }
 
     public static Markup ofXml(String text) {
-        return new Markup(text, false);
+        return new Markup(text, PLAIN, false);
     }
 
     /** With the XPath in attributes and value templates told apart. */
     public static Markup ofXslt(String text) {
-        return new Markup(text, true);
+        return new Markup(text, XPathTokens::inValue, true);
+    }
+
+    /** With patterns and references told apart. */
+    public static Markup ofConverter(String text) {
+        return new Markup(text, (all, value, _, attribute) -> SplitterTokens.inValue(all, value, attribute), false);
     }
 
     /** Empty for a type whose body is not XML. */
     public static Optional<Function<String, Markup>> scannerFor(DocumentType type) {
-        if (type.equals(DocumentType.XSLT)) {
-            return Optional.of(Markup::ofXslt);
-        }
-        return type.equals(DocumentType.TEXT_CONVERTER) || type.equals(DocumentType.XML_SCHEMA)
-                ? Optional.of(Markup::ofXml)
-                : Optional.empty();
+        return Optional.ofNullable(Map.<DocumentType, Function<String, Markup>>of(
+                        DocumentType.XSLT,
+                        Markup::ofXslt,
+                        DocumentType.TEXT_CONVERTER,
+                        Markup::ofConverter,
+                        DocumentType.XML_SCHEMA,
+                        Markup::ofXml)
+                .get(type));
     }
 
     public Tokens tokens() {
         return new Tokens(Collections.unmodifiableList(tokens));
     }
 
-    /** Whether the offset is between tags, where an element could be put. */
-    public boolean isInContent(int offset) {
-        return markup.stream()
-                .noneMatch(range -> range.start() < offset
-                        && (offset < range.end() || offset == range.end() && text.charAt(offset - 1) != '>'));
+    public List<Tag> tags() {
+        return Collections.unmodifiableList(tags);
     }
 
-    /**
-     * What to underline for a fault that a parser places just past a start tag: the attribute's value if one is named,
-     * and else the element's name. A fault elsewhere gets the character before its position, or its whole line.
-     */
-    public Range rangeOf(Position position, String attribute) {
-        Range line = lineRange(Math.max(position.line(), 1));
-        int offset = Math.min(line.start() + position.column() - 1, line.end());
-        Optional<StartTag> tag = startTags.stream()
-                .filter(start -> position.column() > 0 && start.whole.end() == offset)
-                .findFirst()
-                .or(() -> startTags.stream()
-                        .filter(start -> start.whole.end() > line.start() && start.whole.end() <= line.end())
-                        .filter(start ->
-                                attribute.isEmpty() ? position.column() == 0 : start.attributes.containsKey(attribute))
-                        .findFirst());
-        if (tag.isPresent()) {
-            return Optional.ofNullable(tag.get().attributes.get(attribute))
-                    .filter(value -> value.length() > 0)
-                    .orElse(tag.get().name);
-        }
-        if (position.column() > 0 && line.length() > 0) {
-            int start = Math.max(offset - 1, line.start());
-            return new Range(start, start + 1);
-        }
-        String content = text.substring(line.start(), line.end());
-        return new Range(line.end() - content.stripLeading().length(), line.end());
-    }
-
-    private Range lineRange(int number) {
-        Matcher lineEnd = Pattern.compile("\r\n?|\n").matcher(text);
-        int start = 0;
-        for (int line = 1; lineEnd.find(); line++) {
-            if (line == number) {
-                return new Range(start, lineEnd.start());
-            }
-            start = lineEnd.end();
-        }
-        return new Range(start, text.length());
-    }
-
-    private void scanMarkup() {
-        if (text.startsWith("<!--", at)) {
+    private Tag scanMarkup() {
+        int start = at;
+        boolean comment = text.startsWith("<!--", at);
+        if (comment) {
             emit(Token.Kind.COMMENT, past("-->", at + 4));
         } else if (text.startsWith("<![CDATA[", at)) {
             emit(Token.Kind.DECLARATION, at + "<![CDATA[".length());
             int end = text.indexOf("]]>", at);
             at = end < 0 ? text.length() : end;
             emit(Token.Kind.DECLARATION, past("]]>", at));
+        } else if (text.startsWith("<?", at) && text.indexOf("?>", at) > 0) {
+            emit(Token.Kind.DECLARATION, past("?>", at));
         } else if (text.startsWith("<?", at) || text.startsWith("<!", at)) {
             emit(Token.Kind.DECLARATION, Math.min(past(">", at), before('<', at + 1)));
         } else {
-            scanTag();
+            return scanTag();
         }
+        return new Tag(
+                comment ? Tag.Kind.COMMENT : Tag.Kind.OTHER,
+                new Range(start, at),
+                Range.at(start),
+                List.of(),
+                text.charAt(at - 1) == '>');
     }
 
-    private void scanTag() {
+    private Tag scanTag() {
         int start = at;
         boolean closing = text.startsWith("</", at);
         emit(Token.Kind.PUNCTUATION, at + (closing ? 2 : 1));
         Range name = new Range(at, nameEnd());
         boolean instruction = xslt && text.startsWith("xsl:", at);
         emit(instruction ? Token.Kind.INSTRUCTION : Token.Kind.ELEMENT, name.end());
-        Map<String, Range> attributes = new HashMap<>();
-        String attribute = "";
-        while (at < text.length() && text.charAt(at) != '<') {
+        List<Tag.Setting> settings = new ArrayList<>();
+        Range attribute = Range.at(at);
+        boolean complete = false;
+        boolean empty = true;
+        while (!complete && at < text.length() && text.charAt(at) != '<') {
             char c = text.charAt(at);
-            if (c == '>' || text.startsWith("/>", at)) {
-                emit(Token.Kind.PUNCTUATION, at + (c == '>' ? 1 : 2));
-                break;
+            if (c == '>' || c == '/' && text.startsWith("/>", at)) {
+                complete = true;
+                empty = c == '/';
+                emit(Token.Kind.PUNCTUATION, at + (empty ? 2 : 1));
             } else if (c == '"' || c == '\'') {
-                attributes.put(attribute, scanValue(c, instruction, attribute));
-            } else if (nameEnd() > at) {
-                attribute = text.substring(at, nameEnd());
-                emit(Token.Kind.ATTRIBUTE, nameEnd());
+                String named = attribute.of(text);
+                settings.add(new Tag.Setting(named, attribute, scanValue(c, instruction, named), c));
+                attribute = Range.at(at);
+            } else if (isNameCharacter(c)) {
+                attribute = new Range(at, nameEnd());
+                emit(Token.Kind.ATTRIBUTE, attribute.end());
             } else if (c == '=') {
                 emit(Token.Kind.PUNCTUATION, at + 1);
             } else {
                 at++;
             }
         }
-        if (!closing) {
-            startTags.add(new StartTag(new Range(start, at), name, attributes));
-        }
+        return new Tag(
+                closing ? Tag.Kind.END : empty ? Tag.Kind.EMPTY : Tag.Kind.START,
+                new Range(start, at),
+                name,
+                settings,
+                complete);
     }
 
     private Range scanValue(char quote, boolean ofInstruction, String attribute) {
@@ -164,11 +144,9 @@ public final class Markup {
         while (end < text.length() && text.charAt(end) != quote && text.charAt(end) != '<') {
             end++;
         }
-        if (xslt) {
-            for (Token token : XPathTokens.inValue(text, new Range(start, end), ofInstruction, attribute)) {
-                emit(Token.Kind.VALUE, token.start());
-                emit(token.kind(), token.end());
-            }
+        for (Token token : values.scan(text, new Range(start, end), ofInstruction, attribute)) {
+            emit(Token.Kind.VALUE, token.start());
+            emit(token.kind(), token.end());
         }
         emit(Token.Kind.VALUE, end < text.length() && text.charAt(end) == quote ? end + 1 : end);
         return new Range(start, end);
@@ -184,10 +162,13 @@ public final class Markup {
         }
     }
 
+    public static boolean isNameCharacter(char c) {
+        return Character.isLetterOrDigit(c) || c == ':' || c == '-' || c == '_' || c == '.';
+    }
+
     private int nameEnd() {
         int end = at;
-        while (end < text.length()
-                && (Character.isLetterOrDigit(text.charAt(end)) || ":_-.".indexOf(text.charAt(end)) >= 0)) {
+        while (end < text.length() && isNameCharacter(text.charAt(end))) {
             end++;
         }
         return end;

@@ -1,68 +1,180 @@
 package dev.sluice.language;
 
+import static dev.sluice.language.Marked.assertHolds;
+import static dev.sluice.language.Marked.body;
+import static dev.sluice.language.Marked.select;
+import static dev.sluice.language.Marked.splitter;
+import static dev.sluice.language.Marked.top;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.sluice.content.Document;
-import dev.sluice.content.DocumentRef;
 import dev.sluice.content.DocumentType;
-import dev.sluice.content.Snapshot;
-import dev.sluice.content.json.JsonObject;
-import dev.sluice.core.Trust;
-import dev.sluice.xslt.XsltEngine;
+import dev.sluice.language.check.Problem;
+import dev.sluice.reference.ReferenceCodes;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.api.TestFactory;
 
 class ProblemsTest {
-    private static final XsltEngine XSLT = new XsltEngine(Trust.NONE);
+    /** @param cured what the text holds after the first fix, which must leave no such problem; empty if there is no fix */
+    private record Case(String code, Marked marked, String cured) {}
 
-    static Document stylesheet(String name, String declarations) {
-        return Document.of(DocumentRef.derived(DocumentType.XSLT, name, name), JsonObject.EMPTY)
-                .withText("<xsl:stylesheet version='3.0' xmlns:xsl='http://www.w3.org/1999/XSL/Transform'"
-                        + " xmlns:stroom='stroom'>\r\n"
-                        + declarations + "</xsl:stylesheet>");
+    private static Case of(String code, Marked marked, String cured) {
+        return new Case(code, marked, cured);
     }
 
-    static List<Problems.Marked> problemsIn(Document document, Document... others) {
-        return Problems.in(
-                document,
-                Snapshot.of(
-                        Stream.concat(Stream.of(document), Stream.of(others)).toList()),
-                XSLT);
+    private static Stream<Case> cases() {
+        return Stream.of(
+                of("xslt-compile", select("1 + «)» + 2"), ""),
+                of(
+                        "xslt-compile",
+                        body("<xsl:variable name='gate' select='1'/><xsl:value-of select='1 &lt; $«gaet», $gate'/>"),
+                        "&lt; $gate"),
+                of("xslt-compile", select("«stroom:hsah»('a')"), "stroom:hash('a')"),
+                of("xslt-compile", select("«map:keys»(map {})"), "xmlns:map="),
+                of(
+                        "xslt-compile",
+                        body("<«xsl:valu-of» select='1'></xsl:valu-of>"),
+                        "<xsl:value-of select='1'></xsl:value-of>"),
+                of("xslt-compile", body("<xsl:sequence «selct»='1'/>"), "select='1'"),
+                of(
+                        "xslt-compile",
+                        body("<xsl:call-template name='«absent»'><xsl:with-param name='a'/></xsl:call-template>"),
+                        "<xsl:template name=\"absent\">\n  <xsl:param name=\"a\"/>"),
+                of("xslt-compile", top("<xsl:import href='«Comon»'/>").with("Common", ""), "href='Common'"),
+                of(
+                        "xslt-compile",
+                        top("<xsl:import href='«Common»'/>").with("Common", "<xsl:variable name='a' select='1 +'/>"),
+                        ""),
+                of("fn-array-as-sequence", select("count(«stroom:meta-keys()»)"), "meta-keys()?*)"),
+                of("meta-key-namespace", select("stroom:meta-stream()//*[«@key»]"), "[@*:key]"),
+                of("date-week-year", select("stroom:format-date('', «'YYYY-MM-dd''Y'''»)"), "'yyyy-MM-dd''Y'''"),
+                of("date-time-dropped", select("stroom:format-date('', «'yyyy-MM-dd hh:mm'»)"), "HH:mm"),
+                of("date-field-unnoticed", select("stroom:format-date('', «'d/M/y'»)"), "dd/MM/yyyy"),
+                of("fn-bad-argument", select("stroom:format-date('', «'yyyy-MM-ddTHH:mm'»)"), "dd''T''HH"),
+                of(
+                        "date-zone-unknown",
+                        select("stroom:format-date('', 'yyyy-MM-dd', «'Europe/Londn'»)"),
+                        "Europe/London"),
+                of("fn-null-argument", select("stroom:format-date('', 'yyyy-MM-dd', «()»)"), "'yyyy-MM-dd')"),
+                of("user-absent", select("«stroom:current-user»()"), ""),
+                of("meta-key-hidden", select("stroom:add-meta(«'Feed'», 'a')"), ""),
+                of("cidr-prefix-wraps", select("stroom:ip-in-cidr(., «'0.0.0.0/0'»)"), ""),
+                of("http-always-post", select("«stroom:http-call»('a')"), ""),
+                of("log-text-lost", select("stroom:log(«'WARNING'», 'a')"), "'WARN', "),
+                of("log-text-lost", body("<xsl:message><warn>a«</warn>» b</xsl:message>"), "<warn>a b</warn>"),
+                of(
+                        "instruction-erases-output",
+                        body("<a xmlns=''><xsl:text «disable-output-escaping»='yes'>a</xsl:text></a>"),
+                        ""),
+                of(
+                        ReferenceCodes.MISS_IS_TRUE.id(),
+                        body("<xsl:if test=\"«stroom:lookup»('A', 'b')\"/>"),
+                        "'b')/node()"),
+                of("lookup", select("stroom:lookup(«'STAF'», 'b')").sampled(), "'STAFF'"),
+                of(
+                        "dictionary",
+                        select("stroom:dictionary(«'gates'»)")
+                                .with(Marked.document(DocumentType.DICTIONARY, "Gates", "")),
+                        "'Gates'"),
+                of(
+                        "output-forbidden",
+                        body("<EventTime><«TimeCraeted»>{a}</TimeCraeted></EventTime>"),
+                        "<TimeCreated>{a}</TimeCreated>"),
+                of(
+                        "output-forbidden",
+                        body("<Authenticate><Action>«LogOn»</Action><xsl:copy-of select='*'/></Authenticate>"),
+                        ">Logon<"),
+                of("output-forbidden", body("<Data «name»='a'/>"), "Name='a'"),
+                of("output-forbidden", body("<«EventTime»></EventTime>"), "<TimeCreated>"),
+                of(
+                        "output-forbidden",
+                        body("<System><Environment>a</Environment><xsl:if test='a'><«Name»>b</Name></xsl:if></System>"),
+                        ""),
+                of(
+                        "output-forbidden",
+                        top(
+                                "<xsl:template match='/'><EventTime><xsl:call-template name='t'/></EventTime></xsl:template><xsl:template name='t'><«Generator»>a</Generator></xsl:template>"),
+                        ""),
+                of("field-absent", select("data[@name = «'usr'»]/@value").sampled(), "'user']"),
+                of("field-absent", select("data[@name = «'colour'»]").sampled(), ""),
+                of("field-absent", select("«dta»").sampled(), "\"data\""),
+                of(
+                        "input-namespace",
+                        Marked.whole(Marked.stylesheet("<xsl:template match='record'/>")
+                                        .replace("'records:2'", "'«records:1»'"))
+                                .sampled(),
+                        "'records:2'"),
+                of("declaration-unused", body("\n  <xsl:variable name='«a»'/>\n<b xmlns=''/>"), "'record'>\n<b"),
+                of("declaration-unused", top("<xsl:template match='/'/><xsl:template name='«a»'/>"), "'/'/>\n"),
+                of("ds-no-such-capture", splitter("<regex pattern='(a)'><data value=\"'$3'+«$2»\"/></regex>"), ""),
+                of(
+                        "ds-no-such-capture",
+                        splitter(
+                                "<split delimiter=','><var id='v'/></split><regex pattern='(a)(b)'><data value='«$v$2»'/></regex>"),
+                        ""),
+                of("ds-boolean-ignored", splitter("<regex pattern='a' dotAll='«1»'/>"), "dotAll='true'"),
+                of("ds-min-match", splitter("<regex pattern='a' minMatch='«2»'/>"), ""),
+                of("converter-invalid", splitter("<regex pattern='«(a»'/>"), ""),
+                of("converter-invalid", splitter("<regex pattern='a' «dotall»='true'/>"), "dotAll"),
+                of(
+                        "converter-invalid",
+                        Marked.converter("<!DOCTYPE r [<!ENTITY fragment SYSTEM 'fragment'>]><«r»></r>"),
+                        ""));
     }
 
-    /** The brackets mark what is to be underlined. */
-    @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "<xsl:variable name='a'\n  select='«1 +»'/>",
-                "<xsl:template match='/'><xsl:value-of select='«$absent»'/></xsl:template>",
-                "<xsl:template match='/'><a/><«xsl:valu-of»/></xsl:template>",
-                "<«xsl:import» href='Absent'/>",
-                "<xsl:variable name='a' select='«count(stroom:meta-keys())»'/>"
-            })
-    void aProblemIsUnderlinedWhereItIs(String marked) {
-        Document document = stylesheet("Main", marked.replaceAll("[«»]", ""));
-        Range range = problemsIn(document).getFirst().range();
+    @TestFactory
+    Stream<DynamicTest> eachIsUnderlinedWhereItIsAndCuredByItsFix() {
+        return cases().map(test ->
+                DynamicTest.dynamicTest(test.code + " at " + test.marked.range.of(test.marked.document.text()), () -> {
+                    List<Problem> all = test.marked.problems();
+                    Problem problem = all.stream()
+                            .filter(found -> found.diagnostic().code().id().equals(test.code)
+                                    && found.range().equals(test.marked.range))
+                            .findFirst()
+                            .orElseThrow(() -> new AssertionError(all.stream()
+                                    .map(found -> found.diagnostic() + " «"
+                                            + found.range().of(test.marked.document.text()) + "»")
+                                    .toList()));
+                    assertEquals(test.cured.isEmpty(), problem.fixes().isEmpty());
+                    problem.fixes().stream()
+                            .limit(1)
+                            .forEach(fix -> assertHolds(test.cured, test.marked.after(fix.edits())));
+                }));
+    }
+
+    @Test
+    void soundCodeHasNone() {
+        assertEquals(List.of(), body("""
+                <xsl:variable name='scratch'><Anything/></xsl:variable>
+                <xsl:copy-of select="$scratch/*:Anything, data[@name = 'gate']/@value, ../record"/>
+                <System>
+                  <xsl:choose><xsl:when test='data'><Name>a</Name></xsl:when><xsl:otherwise><Name>b</Name></xsl:otherwise></xsl:choose>
+                  <Environment><xsl:value-of select="stroom:lookup('staff', 'a')/node()"/></Environment>
+                </System>""").sampled().problems());
+    }
+
+    @Test
+    void aModuleMayRelyOnItsImporterAndBeUsedByIt() {
         assertEquals(
-                stylesheet("Main", marked).text(),
-                new StringBuilder(document.text())
-                        .insert(range.end(), '»')
-                        .insert(range.start(), '«')
-                        .toString());
+                List.of(),
+                top("<xsl:template match='a'/><xsl:template name='t'><xsl:value-of select='$site'/></xsl:template>")
+                        .with(
+                                "Top",
+                                "<xsl:import href='Main'/><xsl:variable name='site' select='1'/><xsl:template match='/'><xsl:call-template name='t'/></xsl:template>")
+                        .problems());
     }
 
     @Test
     void aFaultInAnImportNamesItsDocumentAndLine() {
-        String message = problemsIn(
-                        stylesheet("Main", "<xsl:import href='Common'/>"),
-                        stylesheet("Common", "\n<xsl:variable name='a' select='1 +'/>"))
-                .getFirst()
-                .diagnostic()
-                .message();
-        assertTrue(message.startsWith("In Common, line 3: "), message);
+        assertHolds(
+                "In Common, line 3: ",
+                top("<xsl:import href='Common'/>")
+                        .with("Common", "\n<xsl:variable name='a' select='1 +'/>")
+                        .problems()
+                        .getFirst()
+                        .diagnostic()
+                        .message());
     }
 }

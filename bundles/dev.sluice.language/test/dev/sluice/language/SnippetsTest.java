@@ -8,6 +8,7 @@ import dev.sluice.content.Document;
 import dev.sluice.content.DocumentRef;
 import dev.sluice.content.DocumentType;
 import dev.sluice.content.json.JsonObject;
+import dev.sluice.language.check.Problem;
 import dev.sluice.language.snippet.Snippet;
 import dev.sluice.language.snippet.Snippets;
 import java.util.List;
@@ -21,7 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SnippetsTest {
-    private static final Snippets XSLT = Snippets.of(ProblemsTest.stylesheet("Main", ""));
+    private static final Snippets XSLT = Snippets.of(Marked.top("").document);
 
     private static Document converter(String type) {
         return Document.of(
@@ -64,14 +65,11 @@ class SnippetsTest {
                                     + " name='name'/></xsl:template>";
                     };
                     String text = snippet.expand("\n").text();
-                    Document document = ProblemsTest.stylesheet("Main", context.formatted(text));
+                    Marked marked = text.startsWith("<?xml") ? Marked.whole(text) : Marked.top(context.formatted(text));
                     assertEquals(
                             List.of(),
-                            ProblemsTest.problemsIn(
-                                            text.startsWith("<?xml") ? document.withText(text) : document,
-                                            ProblemsTest.stylesheet("Name", ""))
-                                    .stream()
-                                    .map(Problems.Marked::diagnostic)
+                            marked.with("Name", "").problems().stream()
+                                    .map(Problem::diagnostic)
                                     .filter(problem -> problem.severity().isFault())
                                     .toList());
                 }));
@@ -83,11 +81,12 @@ class SnippetsTest {
         Document splitter = converter("DATA_SPLITTER");
         assertEquals(
                 List.of(),
-                ProblemsTest.problemsIn(splitter.withText(Snippets.of(splitter)
-                        .triggeredBy(trigger)
-                        .orElseThrow()
-                        .expand("\n")
-                        .text())));
+                Marked.converter(Snippets.of(splitter)
+                                .triggeredBy(trigger)
+                                .orElseThrow()
+                                .expand("\n")
+                                .text())
+                        .problems());
     }
 
     @Test

@@ -2,6 +2,8 @@ package dev.sluice.project;
 
 import dev.sluice.content.Document;
 import dev.sluice.content.DocumentFile;
+import dev.sluice.content.json.Json;
+import dev.sluice.content.json.JsonSyntaxException;
 import dev.sluice.core.stream.Data;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -30,13 +32,26 @@ public record Edits(Map<Path, byte[]> files) {
         return of(file).map(bytes -> Data.of(file.toString(), bytes)).orElseGet(() -> Data.of(file));
     }
 
-    Document over(Document document) {
-        if (files.isEmpty() || document.bodySuffix().isEmpty()) {
-            return document;
+    Document over(Document saved) {
+        if (files.isEmpty()) {
+            return saved;
         }
+        Document document = saved.file(Document.META)
+                .flatMap(meta -> of(Path.of(meta.location())))
+                .map(bytes -> withMeta(saved, bytes))
+                .orElse(saved);
         String location = document.body().location();
         return of(Path.of(location))
+                .filter(_ -> !document.bodySuffix().isEmpty())
                 .map(bytes -> document.withBody(new DocumentFile(location, bytes)))
                 .orElse(document);
+    }
+
+    private static Document withMeta(Document saved, byte[] bytes) {
+        try {
+            return saved.withMeta(Json.parse(bytes));
+        } catch (JsonSyntaxException shownInItsEditor) {
+            return saved;
+        }
     }
 }

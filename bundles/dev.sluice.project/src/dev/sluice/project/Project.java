@@ -8,6 +8,7 @@ import dev.sluice.content.pack.PackFormat;
 import dev.sluice.content.pack.PackWriter;
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.FileFaults;
+import dev.sluice.core.diagnostic.Log;
 import dev.sluice.core.diagnostic.Refusal;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -99,6 +100,11 @@ public record Project(
         } catch (IOException e) {
             throw new Refusal(FileFaults.unreadable(folder, e));
         }
+    }
+
+    /** A file that cannot be used counts as empty here, and a check tells of it. */
+    public TeamSnippets snippets() {
+        return TeamSnippets.in(folder, Log.DISCARD);
     }
 
     public Snapshot snapshot() {

@@ -51,6 +51,10 @@ final class SettingsFile {
         }
     }
 
+    JsonObject json() {
+        return json;
+    }
+
     Optional<String> text(String key) throws Refusal {
         return checked(key, json.string(key), "text in quotes");
     }

@@ -3,6 +3,7 @@ package dev.sluice.runner;
 import dev.sluice.content.ContentCodes;
 import dev.sluice.core.diagnostic.Code;
 import dev.sluice.core.diagnostic.CoreCodes;
+import dev.sluice.language.check.CheckCodes;
 import dev.sluice.parsers.ParserCodes;
 import dev.sluice.parsers.splitter.SplitterCodes;
 import dev.sluice.pipeline.run.PipelineCodes;
@@ -33,7 +34,8 @@ final class CodeCatalogue {
             new Group("Stylesheets", XsltCodes.class),
             new Group("Functions", FunctionCodes.class),
             new Group("Reference data", ReferenceCodes.class),
-            new Group("Pipelines", PipelineCodes.class));
+            new Group("Pipelines", PipelineCodes.class),
+            new Group("Checks", CheckCodes.class));
 
     private CodeCatalogue() {}
 

@@ -5,9 +5,8 @@ import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.core.diagnostic.Words;
 import dev.sluice.project.Project;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -29,15 +28,12 @@ final class ExportCommand extends Subcommand {
             description = "v1, the default, suits Stroom 7.0 to 7.13. v2 loses no detail, and needs 7.11.")
     PackFormat format = PackFormat.V1;
 
-    @Option(
-            names = "--library",
-            paramLabel = "ZIP|DIR",
-            description = "Content that the server already holds, so that references to it do not dangle. Repeatable.")
-    List<Path> libraries = new ArrayList<>();
+    @Mixin
+    LibraryFlags libraries = new LibraryFlags();
 
     @Override
     void execute(Console console, Report report) throws Refusal {
-        Project opened = Project.open(project).withLibraries(Project.readLibraries(libraries));
+        Project opened = libraries.open(project);
         report.nameDocumentsOf(opened.snapshot());
         opened.hints().forEach(report::report);
         opened.export(output, format).forEach(report::report);

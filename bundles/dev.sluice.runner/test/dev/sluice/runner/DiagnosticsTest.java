@@ -51,9 +51,15 @@ class DiagnosticsTest {
     @Test
     void noCodeIsLeftOut() {
         Set<String> tried = ALL.stream().map(Provocation::code).collect(toSet());
-        // No run raises these two. One needs an export, as in ExportTest, and the other a bug.
+        // No run raises these. They need an export, a check or a bug; see ExportTest and CheckTest.
         assertEquals(
-                Set.of("export-loses-detail", "internal-error"),
+                Set.of(
+                        "export-loses-detail",
+                        "output-forbidden",
+                        "field-absent",
+                        "input-namespace",
+                        "declaration-unused",
+                        "internal-error"),
                 CodeCatalogue.all().stream()
                         .map(Code::id)
                         .filter(id -> !tried.contains(id))

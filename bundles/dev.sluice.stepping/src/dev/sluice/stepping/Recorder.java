@@ -111,7 +111,8 @@ final class Recorder implements Observer {
             case SOURCE -> new Pane(Kind.TEXT, rawRecord);
             case READER ->
                 new Pane(Kind.TEXT, read(element, input.kind() == Kind.RAW ? rawRecord : input.text(), open));
-            case PARSER, FILTER -> new Pane(Kind.XML, XmlText.indented(events.get(element.id())));
+            case PARSER, FILTER ->
+                new Pane(Kind.XML, XmlText.indented(events.get(element.id())), List.copyOf(events.get(element.id())));
             case WRITER -> written.get(element.id()).pane(element);
             case APPENDER -> input;
         };

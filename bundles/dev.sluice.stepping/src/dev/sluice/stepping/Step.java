@@ -3,6 +3,7 @@ package dev.sluice.stepping;
 import dev.sluice.content.Document;
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.Place;
+import dev.sluice.core.tape.XmlEvent;
 import dev.sluice.pipeline.model.Element;
 import dev.sluice.pipeline.model.Pipeline;
 import dev.sluice.pipeline.model.Role;
@@ -50,7 +51,12 @@ public record Step(
         XML
     }
 
-    public record Pane(Kind kind, String text) {
+    /** @param events those of a parser or filter, of which the text is a layout */
+    public record Pane(Kind kind, String text, List<XmlEvent> events) {
+        Pane(Kind kind, String text) {
+            this(kind, text, List.of());
+        }
+
         static final Pane RAW = new Pane(Kind.RAW, "");
         static final Pane EMPTY = new Pane(Kind.TEXT, "");
     }

@@ -3,6 +3,7 @@ package dev.sluice.xslt;
 import dev.sluice.core.diagnostic.Diagnostic;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 
 /**
  * The outcome of compiling a stylesheet.
@@ -14,6 +15,11 @@ public record Compilation(Optional<Stylesheet> stylesheet, List<Problem> problem
      * An error, warning or hint. Its place is just past the start tag of the element at fault.
      *
      * @param attribute the name of the attribute at fault, or empty
+     * @param offset where in the attribute's value
      */
-    public record Problem(Diagnostic diagnostic, String attribute) {}
+    public record Problem(Diagnostic diagnostic, String attribute, OptionalInt offset) {
+        public Problem(Diagnostic diagnostic, String attribute) {
+            this(diagnostic, attribute, OptionalInt.empty());
+        }
+    }
 }

@@ -65,19 +65,25 @@ final class Modules implements URIResolver {
     }
 
     private Document find(@NonNull String href) throws XPathException {
-        List<Document> named = documents.named(DocumentType.XSLT, href);
+        List<Document> named = candidatesFor(href, documents);
         if (named.size() > 1) {
             throw fault(named.size() + " stylesheets are named " + Words.quote(href)
                     + ". Rename one, or import it by its UUID");
         }
+        return named.stream()
+                .findFirst()
+                .orElseThrow(() -> fault("There is no stylesheet named " + Words.quote(href)
+                        + ". An href is a document's exact name, never a path"));
+    }
+
+    static @NonNull List<Document> candidatesFor(@NonNull String href, Snapshot documents) {
+        List<Document> named = documents.named(DocumentType.XSLT, href);
         Matcher parameter = UUID_PARAMETER.matcher(href);
         String uuid =
                 parameter.find() ? parameter.group().substring("uuid=".length()).replaceAll("^['\"]|['\"]$", "") : href;
-        return named.stream()
-                .findFirst()
-                .or(() -> documents.find(DocumentType.XSLT, uuid))
-                .orElseThrow(() -> fault("There is no stylesheet named " + Words.quote(href)
-                        + ". An href is a document's exact name, never a path"));
+        return named.isEmpty()
+                ? documents.find(DocumentType.XSLT, uuid).stream().toList()
+                : named;
     }
 
     /** A fault at the import that is being read. */

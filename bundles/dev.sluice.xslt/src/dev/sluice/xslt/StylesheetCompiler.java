@@ -7,6 +7,7 @@ import dev.sluice.core.diagnostic.Words;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -57,6 +58,11 @@ final class StylesheetCompiler implements ErrorListener {
         } catch (SaxonApiException e) {
             if (problems.stream().noneMatch(problem -> problem.diagnostic().severity() == Severity.FATAL)) {
                 add(XsltCodes.COMPILE.fatal(modules.reword(e.getMessage())), null);
+            }
+        } catch (NullPointerException | ClassCastException | IllegalStateException | AssertionError e) {
+            // Saxon goes on after an error, and can then trip over what was missing.
+            if (problems.stream().noneMatch(problem -> problem.diagnostic().severity() == Severity.FATAL)) {
+                add(XsltCodes.COMPILE.fatal("Saxon fails on this stylesheet: " + Words.sentence(e.toString())), null);
             }
         } catch (StackOverflowError e) {
             add(XsltCodes.COMPILE.fatal("The stylesheet is nested too deeply to compile."), null);
@@ -109,6 +115,11 @@ final class StylesheetCompiler implements ErrorListener {
                 : "";
         Place place =
                 outer == null ? modules.placeOf(0, 0) : modules.placeOf(outer.getLineNumber(), outer.getColumnNumber());
-        problems.add(new Compilation.Problem(diagnostic.at(place), attribute));
+        OptionalInt offset = locator instanceof XPathParser.NestedLocation nested
+                        && nested.getLocalLineNumber() <= 0
+                        && nested.getColumnNumber() >= 0
+                ? OptionalInt.of(nested.getColumnNumber())
+                : OptionalInt.empty();
+        problems.add(new Compilation.Problem(diagnostic.at(place), attribute, offset));
     }
 }

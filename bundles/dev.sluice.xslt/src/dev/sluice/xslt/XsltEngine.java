@@ -7,6 +7,7 @@ import dev.sluice.core.Trust;
 import dev.sluice.core.diagnostic.Log;
 import dev.sluice.xslt.function.FunctionCatalogue;
 import java.io.Writer;
+import java.util.List;
 import java.util.Properties;
 import javax.xml.transform.sax.TransformerHandler;
 import javax.xml.transform.stream.StreamResult;
@@ -40,6 +41,11 @@ public final class XsltEngine {
                                 sandbox,
                                 new Modules(watched.find(stylesheet.uuid()).orElseThrow(), watched))
                         .compile());
+    }
+
+    /** The stylesheets that an {@code href} names: by name if any has it, and else by UUID. An import needs just one. */
+    public static List<Document> candidatesFor(String href, Snapshot documents) {
+        return Modules.candidatesFor(href.trim(), documents);
     }
 
     public Query query(String expression) {

@@ -81,4 +81,12 @@ public record JsonObject(Map<String, JsonValue> members) implements JsonValue {
         changed.remove(key);
         return new JsonObject(changed);
     }
+
+    /** With these members first, in this order. */
+    public JsonObject ordered(List<String> keys) {
+        Map<String, JsonValue> ordered = new LinkedHashMap<>();
+        keys.stream().filter(members::containsKey).forEach(key -> ordered.put(key, members.get(key)));
+        ordered.putAll(members);
+        return new JsonObject(ordered);
+    }
 }

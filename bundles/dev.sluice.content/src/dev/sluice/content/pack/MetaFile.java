@@ -13,7 +13,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
-import java.util.regex.Pattern;
 
 /** What Stroom's importer demands of a {@code .meta} file. */
 public final class MetaFile {
@@ -64,11 +63,8 @@ public final class MetaFile {
     }
 
     /** The text of a {@code .meta} file with a new version, as after any save in Stroom, and nothing else touched. */
-    public static String withNewVersion(Document document, String metaText) {
-        return document.field("version")
-                .map(version -> metaText.replaceFirst(
-                        "(\"version\"\\s*:\\s*\")" + Pattern.quote(version) + "\"", "$1" + UUID.randomUUID() + "\""))
-                .orElse(metaText);
+    public static String withNewVersion(String metaText) {
+        return metaText.replaceFirst("(?<!\\\\)(\"version\"\\s*:\\s*\")[^\"\\\\]*\"", "$1" + UUID.randomUUID() + "\"");
     }
 
     private static boolean hasVersion(JsonObject meta) {

@@ -1,6 +1,8 @@
 package dev.sluice.content.pipeline;
 
 import dev.sluice.content.DocumentRef;
+import dev.sluice.content.json.JsonObject;
+import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
@@ -19,6 +21,32 @@ public record Loader(
         return uuid(pipeline).equals(uuid(other.pipeline))
                 && uuid(feed).equals(uuid(other.feed))
                 && streamType.equals(other.streamType);
+    }
+
+    public Optional<DocumentRef> pipelineRef() {
+        return Optional.ofNullable(pipeline);
+    }
+
+    public Optional<DocumentRef> feedRef() {
+        return Optional.ofNullable(feed);
+    }
+
+    public Loader withPipeline(Optional<DocumentRef> other) {
+        return new Loader(other.isPresent() ? other.get() : null, feed, streamType);
+    }
+
+    public Loader withFeed(Optional<DocumentRef> other) {
+        return new Loader(pipeline, other.isPresent() ? other.get() : null, streamType);
+    }
+
+    /** Its entry in a pipeline's body. */
+    public JsonObject toJson(String element) {
+        JsonObject entry = JsonObject.EMPTY.with("element", element).with("name", "pipelineReference");
+        entry = pipelineRef().isPresent()
+                ? entry.with("pipeline", pipelineRef().get().toJson())
+                : entry;
+        return (feedRef().isPresent() ? entry.with("feed", feedRef().get().toJson()) : entry)
+                .with("streamType", streamType);
     }
 
     private static String uuid(@Nullable DocumentRef ref) {

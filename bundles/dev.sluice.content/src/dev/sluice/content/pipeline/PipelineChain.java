@@ -37,12 +37,7 @@ public final class PipelineChain {
 
     /** Gives the last element a reference loader. */
     public PipelineChain load(DocumentRef pipeline, DocumentRef feed, String streamType) {
-        references.add(JsonObject.EMPTY
-                .with("element", last)
-                .with("name", "pipelineReference")
-                .with("pipeline", pipeline.toJson())
-                .with("feed", feed.toJson())
-                .with("streamType", streamType));
+        references.add(new Loader(pipeline, feed, streamType).toJson(last));
         return this;
     }
 

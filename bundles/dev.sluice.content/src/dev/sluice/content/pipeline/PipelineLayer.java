@@ -32,7 +32,10 @@ public record PipelineLayer(
 
     /** As in Stroom, a body that cannot be read gives an empty layer. */
     public static PipelineLayer of(Document pipeline) {
-        JsonObject body = PipelineBody.readOrEmpty(pipeline);
+        return of(PipelineBody.readOrEmpty(pipeline));
+    }
+
+    public static PipelineLayer of(JsonObject body) {
         return new PipelineLayer(
                 changes(
                         body,

@@ -28,6 +28,17 @@ public sealed interface PropertyValue {
                 .findFirst();
     }
 
+    /** As a person would type it. */
+    default String text() {
+        return switch (this) {
+            case Str string -> string.value();
+            case Int number -> Integer.toString(number.value());
+            case LongInt number -> Long.toString(number.value());
+            case Bool flag -> Boolean.toString(flag.value());
+            case Entity entity -> entity.ref().name();
+        };
+    }
+
     default JsonObject toJson() {
         return switch (this) {
             case Str string -> JsonObject.EMPTY.with("string", string.value());

@@ -3,12 +3,22 @@ package dev.sluice.core.schema;
 import java.io.ByteArrayInputStream;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javax.xml.transform.Source;
 import javax.xml.transform.stream.StreamSource;
 import javax.xml.validation.Schema;
 import javax.xml.validation.SchemaFactory;
 import org.apache.xerces.dom.DOMInputImpl;
+import org.apache.xerces.impl.dv.InvalidDatatypeValueException;
+import org.apache.xerces.impl.dv.ValidatedInfo;
+import org.apache.xerces.impl.dv.XSSimpleType;
+import org.apache.xerces.impl.validation.ValidationState;
 import org.apache.xerces.jaxp.validation.XMLSchemaFactory;
+import org.apache.xerces.jaxp.validation.XSGrammarPoolContainer;
+import org.apache.xerces.xni.grammars.XMLGrammarDescription;
+import org.apache.xerces.xni.grammars.XSGrammar;
+import org.apache.xerces.xs.XSModel;
+import org.apache.xerces.xs.XSSimpleTypeDefinition;
 import org.eclipse.jdt.annotation.Nullable;
 import org.xml.sax.SAXException;
 
@@ -37,5 +47,30 @@ public final class Schemas {
         return factory.newSchema(texts.stream()
                 .map(text -> new StreamSource(new ByteArrayInputStream(text.bytes()), text.systemId()))
                 .toArray(Source[]::new));
+    }
+
+    public static XSModel modelOf(Schema compiled) {
+        XSGrammar[] grammars = Stream.of(((XSGrammarPoolContainer) compiled)
+                        .getGrammarPool()
+                        .retrieveInitialGrammarSet(XMLGrammarDescription.XML_SCHEMA))
+                .toArray(XSGrammar[]::new);
+        return grammars[0].toXSModel(grammars);
+    }
+
+    /** @param owner what the message is to call the element or attribute */
+    public static Optional<Violation> check(XSSimpleTypeDefinition type, String value, String owner) {
+        ValidationState context = new ValidationState();
+        context.setExtraChecking(false);
+        try {
+            ((XSSimpleType) type).validate(value, context, new ValidatedInfo());
+            return Optional.empty();
+        } catch (InvalidDatatypeValueException e) {
+            return Optional.of(ViolationWording.ofValue(
+                    new XercesFault(
+                            e.getKey(),
+                            Stream.of(e.getArgs()).map(String::valueOf).toList(),
+                            e::getMessage),
+                    owner));
+        }
     }
 }

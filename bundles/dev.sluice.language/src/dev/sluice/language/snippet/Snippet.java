@@ -18,7 +18,12 @@ import java.util.regex.Pattern;
  *     number that is used again mirrors its first use. Any other {@code $} is itself
  */
 public record Snippet(String trigger, String description, String body) {
-    private static final Pattern STOP = Pattern.compile("\\$\\{(\\d)(?::([^}]*))?}");
+    private static final Pattern STOP = Pattern.compile("\\$\\{(?:(\\d{1,3})(?::([^}]*))?|\\$)}");
+
+    /** Text as a body must have it, if no part of it is to be a stop. */
+    public static String literal(String text) {
+        return text.replace("${", "${$}{");
+    }
 
     /**
      * @param stops in the order that Tab visits them, each with its mirrors after it
@@ -28,7 +33,7 @@ public record Snippet(String trigger, String description, String body) {
 
     /** @param lineStart the line delimiter and indentation that each further line is to begin with */
     public Expansion expand(String lineStart) {
-        String laidOut = body.stripTrailing()
+        String laidOut = body.replaceFirst("\\s*\n\\z", "")
                 .replace("\n", lineStart)
                 .replace(lineStart + lineStart, lineStart.replaceAll("[ \t]", "") + lineStart);
         StringBuilder text = new StringBuilder();
@@ -36,6 +41,10 @@ public record Snippet(String trigger, String description, String body) {
         Map<Integer, String> defaults = new HashMap<>();
         Matcher stop = STOP.matcher(laidOut);
         while (stop.find()) {
+            if (stop.group(1) == null) {
+                stop.appendReplacement(text, "\\$");
+                continue;
+            }
             int number = Integer.parseInt(stop.group(1));
             String value = defaults.computeIfAbsent(number, _ -> Objects.toString(stop.group(2), ""));
             stop.appendReplacement(text, Matcher.quoteReplacement(value));

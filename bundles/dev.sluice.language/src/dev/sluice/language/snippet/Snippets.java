@@ -9,6 +9,7 @@ import dev.sluice.language.Markup;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -18,28 +19,61 @@ import java.util.stream.Stream;
 public record Snippets(List<Snippet> all) {
     private static final Pattern TRAILING_WORD = Pattern.compile("(?<![\\p{L}\\d_:.$@&<-])[\\p{L}\\d]*\\z");
 
-    /** A converter whose type is not set gets both of the converters' sets. */
-    public static Snippets of(Document document) {
-        if (!document.type().equals(DocumentType.TEXT_CONVERTER)) {
-            return new Snippets(
-                    document.type().equals(DocumentType.XSLT) || document.type().equals(DocumentType.XML_SCHEMA)
-                            ? XsltSnippets.ALL
-                            : List.of());
+    /** The kinds of document that have snippets of their own. */
+    public enum Audience {
+        XSLT("XSLT", XsltSnippets.ALL),
+        SPLITTER("Data Splitter", ConverterSnippets.SPLITTER),
+        WRAPPER("Fragment wrapper", ConverterSnippets.FRAGMENT);
+
+        private final String words;
+        private final List<Snippet> builtIn;
+
+        Audience(String words, List<Snippet> builtIn) {
+            this.words = words;
+            this.builtIn = builtIn;
         }
-        return new Snippets(
-                switch (document.field("converterType").orElse("")) {
-                    case "DATA_SPLITTER" -> ConverterSnippets.SPLITTER;
-                    case "XML_FRAGMENT" -> ConverterSnippets.FRAGMENT;
-                    default ->
-                        Stream.concat(ConverterSnippets.SPLITTER.stream(), ConverterSnippets.FRAGMENT.stream())
-                                .toList();
-                });
+
+        /** A converter whose type is not set is both a splitter and a wrapper. */
+        public static List<Audience> of(Document document) {
+            if (!document.type().equals(DocumentType.TEXT_CONVERTER)) {
+                return document.type().equals(DocumentType.XSLT)
+                                || document.type().equals(DocumentType.XML_SCHEMA)
+                        ? List.of(XSLT)
+                        : List.of();
+            }
+            return switch (document.field("converterType").orElse("")) {
+                case "DATA_SPLITTER" -> List.of(SPLITTER);
+                case "XML_FRAGMENT" -> List.of(WRAPPER);
+                default -> List.of(SPLITTER, WRAPPER);
+            };
+        }
+
+        public String words() {
+            return words;
+        }
+
+        public List<Snippet> builtIn() {
+            return builtIn;
+        }
+    }
+
+    public static Snippets of(Document document) {
+        return of(document, _ -> List.of());
+    }
+
+    /** @param own a team's snippets, which come first and so win */
+    public static Snippets of(Document document, Function<Audience, List<Snippet>> own) {
+        return new Snippets(Audience.of(document).stream()
+                .flatMap(audience -> Stream.concat(own.apply(audience).stream(), audience.builtIn.stream()))
+                .toList());
     }
 
     /** The word that ends at the caret, which may be empty; or nothing if the caret is where no snippet belongs. */
     public static Optional<String> wordBefore(String text, int caret) {
         Matcher word = TRAILING_WORD.matcher(text).region(text.lastIndexOf('\n', caret - 1) + 1, caret);
-        return word.find() && Markup.ofXml(text).isInContent(caret) ? Optional.of(word.group()) : Optional.empty();
+        return word.find() && Markup.ofXml(text).tags().stream().noneMatch(tag -> tag.surrounds(caret))
+                ? Optional.of(word.group())
+                : Optional.empty();
     }
 
     public Optional<Snippet> triggeredBy(String word) {

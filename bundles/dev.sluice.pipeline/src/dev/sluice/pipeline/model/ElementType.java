@@ -23,4 +23,8 @@ public record ElementType(
                 .filter(property -> property.name().equals(propertyName))
                 .findFirst();
     }
+
+    public boolean mayFeed(ElementType next) {
+        return role.mayFeed(next.role) && !(next.name.equals(BYTE_READER) && role == Role.READER && this != next);
+    }
 }

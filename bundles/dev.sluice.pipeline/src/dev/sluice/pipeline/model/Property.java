@@ -66,6 +66,11 @@ public record Property<T>(
                         : Optional.empty());
     }
 
+    /** Of one that holds a document. */
+    public DocumentType documentType() {
+        return new DocumentType(kind.substring(0, kind.indexOf(' ')));
+    }
+
     /** The value that some typed text stands for. */
     public Optional<PropertyValue> parse(String text) {
         try {

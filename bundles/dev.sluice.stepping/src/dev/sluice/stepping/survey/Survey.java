@@ -19,6 +19,7 @@ public final class Survey {
     private final Executor background;
     private final Ledger ledger;
     private final Causes causes = new Causes();
+    private final Census census = new Census();
     private final AtomicBoolean begun = new AtomicBoolean();
     private volatile boolean stopped;
     private volatile boolean ended;
@@ -40,7 +41,7 @@ public final class Survey {
     private void run() {
         try {
             try {
-                new Surveyor(subject, ledger, causes, () -> stopped).run();
+                new Surveyor(subject, ledger, causes, census, () -> stopped).run();
                 complete = true;
             } catch (CancellationException asked) {
                 // What has been settled stays.
@@ -115,6 +116,10 @@ public final class Survey {
                 : (int) IntStream.range(0, settled())
                         .filter(ordinal -> hasChanged(ordinal, baseline))
                         .count();
+    }
+
+    public Census census() {
+        return census;
     }
 
     public Causes causes() {

@@ -3,6 +3,7 @@ package dev.sluice.stepping.survey;
 import dev.sluice.core.Cancellation;
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.Log;
+import dev.sluice.core.diagnostic.Place;
 import dev.sluice.core.diagnostic.Records;
 import dev.sluice.core.diagnostic.Severity;
 import dev.sluice.core.tape.EndDocument;
@@ -41,6 +42,7 @@ final class Surveyor implements Observer, Witness, Log {
     private final Subject subject;
     private final Ledger ledger;
     private final Causes causes;
+    private final Census census;
     private final Cancellation cancellation;
     private final Alignment alignment;
     /** The records that are not yet settled. */
@@ -61,7 +63,8 @@ final class Surveyor implements Observer, Witness, Log {
 
     private long lastPublished;
 
-    Surveyor(Subject subject, Ledger ledger, Causes causes, Cancellation cancellation) {
+    Surveyor(Subject subject, Ledger ledger, Causes causes, Census census, Cancellation cancellation) {
+        this.census = census;
         this.subject = subject;
         this.ledger = ledger;
         this.causes = causes;
@@ -74,7 +77,7 @@ final class Surveyor implements Observer, Witness, Log {
                 .run(
                         subject.request(),
                         Outputs.DISCARD,
-                        Observer.of(new PieceWatch(subject.pipeline(), this::made), this),
+                        Observer.of(new PieceWatch(subject.pipeline(), this::made), census, this),
                         this,
                         cancellation);
         settle(Optional.empty());
@@ -162,6 +165,11 @@ final class Surveyor implements Observer, Witness, Log {
     public void wrote(Slot slot, String value, @Nullable Records by) {
         noteWork(by);
         subject.journal().add(slot, Math.max(working, settled), value);
+    }
+
+    @Override
+    public void readDate(Place call, String pattern, String text) {
+        census.addDate(call, pattern, text);
     }
 
     @Override

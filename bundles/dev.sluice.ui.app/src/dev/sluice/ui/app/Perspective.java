@@ -1,5 +1,9 @@
 package dev.sluice.ui.app;
 
+import dev.sluice.ui.editors.views.ProblemsView;
+import dev.sluice.ui.editors.views.ReferencesView;
+import dev.sluice.ui.editors.views.SchemaView;
+import dev.sluice.ui.editors.views.SnippetsView;
 import dev.sluice.ui.project.tree.ProjectsView;
 import dev.sluice.ui.stepping.inspect.LookupsView;
 import dev.sluice.ui.stepping.inspect.MapsView;
@@ -22,11 +26,14 @@ public final class Perspective implements IPerspectiveFactory {
     @Override
     public void createInitialLayout(IPageLayout layout) {
         String editors = layout.getEditorArea();
-        layout.addView(RecordsView.ID, IPageLayout.RIGHT, 0.74f, editors);
+        IFolderLayout side = layout.createFolder("side", IPageLayout.RIGHT, 0.74f, editors);
+        side.addView(RecordsView.ID);
+        Stream.of(IPageLayout.ID_OUTLINE, SnippetsView.ID, SchemaView.ID).forEach(side::addPlaceholder);
         layout.addView(InputView.ID, IPageLayout.BOTTOM, 0.5f, editors);
         IFolderLayout details = layout.createFolder("details", IPageLayout.BOTTOM, 0.62f, InputView.ID);
-        Stream.of(LogView.ID, LookupsView.ID, StateView.ID, XPathView.ID).forEach(details::addView);
-        details.addPlaceholder(MapsView.ID);
+        Stream.of(LogView.ID, ProblemsView.ID, LookupsView.ID, StateView.ID, XPathView.ID)
+                .forEach(details::addView);
+        Stream.of(MapsView.ID, ReferencesView.ID).forEach(details::addPlaceholder);
         layout.addView(OutputView.ID, IPageLayout.RIGHT, 0.45f, InputView.ID);
         layout.addStandaloneView(PipelineView.ID, false, IPageLayout.BOTTOM, 0.78f, editors);
         layout.addView(ProjectsView.ID, IPageLayout.LEFT, 0.25f, editors);

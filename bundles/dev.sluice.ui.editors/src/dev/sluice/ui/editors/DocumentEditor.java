@@ -4,17 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.sluice.content.Document;
 import dev.sluice.content.DocumentRef;
-import dev.sluice.content.DocumentType;
 import dev.sluice.content.pack.MetaFile;
 import dev.sluice.core.diagnostic.FileFaults;
 import dev.sluice.core.io.AtomicFile;
-import dev.sluice.language.snippet.Snippets;
-import dev.sluice.project.Project;
-import dev.sluice.ui.project.DocumentInput;
+import dev.sluice.language.Markup;
+import dev.sluice.language.snippet.Snippet;
+import dev.sluice.ui.project.Editors;
 import dev.sluice.ui.project.Icon;
-import dev.sluice.ui.project.LibraryInput;
-import dev.sluice.ui.project.OpenProject;
-import dev.sluice.ui.project.Projects;
+import dev.sluice.ui.project.widgets.Views;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,101 +19,126 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.Separator;
-import org.eclipse.jface.text.ITextViewerExtension;
 import org.eclipse.jface.text.source.ISourceViewer;
+import org.eclipse.jface.text.source.IVerticalRuler;
+import org.eclipse.jface.text.source.projection.ProjectionSupport;
+import org.eclipse.jface.text.source.projection.ProjectionViewer;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.editors.text.TextEditor;
+import org.eclipse.ui.menus.CommandContributionItem;
 import org.eclipse.ui.texteditor.ITextEditorActionConstants;
+import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 
-/** Edits a document's body, with colouring, snippets and problems as it is typed; or any other file, as plain text. */
+/** Edits a stylesheet, converter or schema with all that the language knows; or any other file, as plain text. */
 public final class DocumentEditor extends TextEditor {
     private static final List<String> CONTEXT_MENU = List.of(
             ITextEditorActionConstants.UNDO,
-            ITextEditorActionConstants.REDO,
             "",
             ITextEditorActionConstants.CUT,
             ITextEditorActionConstants.COPY,
             ITextEditorActionConstants.PASTE,
             "",
             ITextEditorActionConstants.CONTENT_ASSIST,
-            ITextEditorActionConstants.FIND,
-            "",
-            ITextEditorActionConstants.SAVE);
+            ITextEditorActionConstants.QUICK_ASSIST,
+            "");
+    private static final List<String> COMMANDS =
+            List.of("declaration", "references", "rename", "extractVariable", "extractTemplate", "comment", "format");
+
+    private Optional<LiveDocument> markup = Optional.empty();
+    private Optional<StructureMarks> structure = Optional.empty();
+
+    /** The active editor of a page, if it is one of these and edits XML. */
+    public static Optional<DocumentEditor> activeIn(IWorkbenchPage page) {
+        return page.getActiveEditor() instanceof DocumentEditor editor && editor.markup.isPresent()
+                ? Optional.of(editor)
+                : Optional.empty();
+    }
 
     @Override
     public void init(IEditorSite site, IEditorInput input) throws PartInitException {
-        Optional<DocumentType> type = refOf(input).map(DocumentRef::type);
-        setSourceViewerConfiguration(new EditorConfiguration(getPreferenceStore(), type, this::snippets));
+        Optional<DocumentRef> ref = Editors.documentOf(input);
+        markup = ref.filter(own -> Markup.scannerFor(own.type()).isPresent()).map(own -> new LiveDocument(this, own));
+        setSourceViewerConfiguration(new EditorConfiguration(
+                getPreferenceStore(), markup, offset -> new SourceCommands(this).openDeclaration(offset)));
         super.init(site, input);
-        setTitleImage(type.map(Icon::of).orElse(Icon.FILE).image());
+        setTitleImage(ref.map(own -> Icon.of(own.type())).orElse(Icon.FILE).image());
     }
 
-    private static Optional<DocumentRef> refOf(IEditorInput input) {
-        return switch (input) {
-            case DocumentInput own -> Optional.of(own.document());
-            case LibraryInput library -> Optional.of(library.document().ref());
-            default -> Optional.empty();
-        };
+    @Override
+    protected ISourceViewer createSourceViewer(Composite parent, IVerticalRuler ruler, int styles) {
+        ISourceViewer viewer =
+                new ProjectionViewer(parent, ruler, getOverviewRuler(), isOverviewRulerVisible(), styles);
+        getSourceViewerDecorationSupport(viewer);
+        return viewer;
     }
 
     @Override
     public void createPartControl(Composite parent) {
         super.createPartControl(parent);
-        ISourceViewer viewer = getSourceViewer();
-        ((ITextViewerExtension) viewer).prependVerifyKeyListener(new SnippetTrigger(viewer, this::snippets));
-        if (getEditorInput() instanceof DocumentInput input) {
-            ProblemMarks marks = new ProblemMarks(viewer);
-            Projects.get()
-                    .listeners()
-                    .follow(
-                            viewer.getTextWidget(),
-                            () -> project().ifPresent(project -> marks.check(project, input.document())));
+        ProjectionViewer viewer = viewer();
+        markup.ifPresent(document -> {
+            new ProjectionSupport(viewer, getAnnotationAccess(), getSharedColors()).install();
+            viewer.enableProjection();
+            viewer.prependVerifyKeyListener(new SnippetTrigger(viewer, document::snippets));
+            structure = Optional.of(new StructureMarks(viewer, document));
+            new ProblemMarks(viewer, document);
+        });
+    }
+
+    ProjectionViewer viewer() {
+        return (ProjectionViewer) getSourceViewer();
+    }
+
+    LiveDocument document() {
+        return markup.orElseThrow();
+    }
+
+    public Optional<Document> saved() {
+        return markup.flatMap(LiveDocument::saved);
+    }
+
+    /** Puts a snippet in place of the selection. */
+    public void insert(Snippet snippet) {
+        if (validateEditorInputState()) {
+            getSite().getPage().activate(this);
+            new Insertion(viewer(), viewer().getSelectedRange().x, snippet.body()).makeAndSelect();
         }
     }
 
-    private Optional<Project> project() {
-        return getEditorInput() instanceof DocumentInput input
-                        && input.getFile().getLocation() != null
-                ? Projects.get().containing(input.getPath().toPath()).flatMap(OpenProject::saved)
-                : Optional.empty();
-    }
-
-    /** As it was when last saved. */
-    private Optional<Document> document() {
-        return refOf(getEditorInput())
-                .flatMap(ref -> project().flatMap(project -> project.snapshot().find(ref.uuid())));
-    }
-
-    private Snippets snippets() {
-        return document().map(Snippets::of).orElse(new Snippets(List.of()));
+    @Override
+    @NonNullByDefault({})
+    public <T> T getAdapter(Class<T> type) {
+        return type == IContentOutlinePage.class && structure.isPresent()
+                ? type.cast(new OutlinePage(this, structure.get()))
+                : super.getAdapter(type);
     }
 
     /** Stroom gives a document a new version whenever it is saved, and goes by that when it imports one. */
     @Override
     protected void editorSaved() {
         super.editorSaved();
-        document()
-                .filter(document -> !document.bodySuffix().isEmpty())
-                .ifPresent(document -> document.file(Document.META)
-                        .ifPresent(meta -> Job.create("Saving " + document.name(), _ -> {
-                                    Path file = Path.of(meta.location());
-                                    try {
-                                        AtomicFile.write(
-                                                file,
-                                                MetaFile.withNewVersion(document, Files.readString(file))
-                                                        .getBytes(UTF_8));
-                                        return Status.OK_STATUS;
-                                    } catch (IOException e) {
-                                        return Status.error(
-                                                FileFaults.unwritable(file, e).message());
-                                    }
-                                })
-                                .schedule()));
+        saved().ifPresent(document -> document.file(Document.META)
+                .ifPresent(meta -> Job.create("Saving " + document.name(), _ -> {
+                            Path file = Path.of(meta.location());
+                            try {
+                                AtomicFile.write(
+                                        file,
+                                        MetaFile.withNewVersion(Files.readString(file))
+                                                .getBytes(UTF_8));
+                                return Status.OK_STATUS;
+                            } catch (IOException e) {
+                                return Status.error(
+                                        FileFaults.unwritable(file, e).message());
+                            }
+                        })
+                        .schedule()));
     }
 
     /** A copy under another name would be no document, for want of a UUID. */
@@ -130,10 +152,12 @@ public final class DocumentEditor extends TextEditor {
         for (String action : CONTEXT_MENU) {
             if (action.isEmpty()) {
                 menu.add(new Separator());
-            } else {
+            } else if (markup.isPresent() || !action.contains("Assist")) {
                 addAction(menu, action);
             }
         }
+        markup.ifPresent(_ -> COMMANDS.forEach(name ->
+                menu.add(Views.command(getSite(), "dev.sluice.source." + name, CommandContributionItem.STYLE_PUSH))));
     }
 
     @Override
@@ -153,6 +177,6 @@ public final class DocumentEditor extends TextEditor {
     protected void createActions() {
         super.createActions();
         setAction(ITextEditorActionConstants.RULER_DOUBLE_CLICK, null);
-        getAction(ITextEditorActionConstants.CONTENT_ASSIST).setText("Insert Snippet…");
+        getAction(ITextEditorActionConstants.CONTENT_ASSIST).setText("Complete");
     }
 }

@@ -1,65 +1,132 @@
 package dev.sluice.ui.editors;
 
-import dev.sluice.content.DocumentType;
 import dev.sluice.language.Markup;
-import dev.sluice.language.snippet.Snippets;
+import dev.sluice.language.Range;
+import dev.sluice.language.xml.Typing;
+import dev.sluice.language.xslt.Symbols;
+import dev.sluice.ui.project.Projects;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.Supplier;
+import java.util.function.IntConsumer;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.dialogs.DialogSettings;
+import org.eclipse.jface.dialogs.IDialogSettings;
 import org.eclipse.jface.preference.IPreferenceStore;
-import org.eclipse.jface.text.DefaultInformationControl;
-import org.eclipse.jface.text.DefaultInformationControl.IInformationPresenter;
+import org.eclipse.jface.text.IAutoEditStrategy;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IInformationControlCreator;
-import org.eclipse.jface.text.TextPresentation;
+import org.eclipse.jface.text.IRegion;
+import org.eclipse.jface.text.ITextHover;
+import org.eclipse.jface.text.Region;
 import org.eclipse.jface.text.contentassist.ContentAssistant;
 import org.eclipse.jface.text.contentassist.IContentAssistant;
+import org.eclipse.jface.text.hyperlink.IHyperlink;
 import org.eclipse.jface.text.hyperlink.IHyperlinkDetector;
 import org.eclipse.jface.text.presentation.IPresentationReconciler;
 import org.eclipse.jface.text.presentation.PresentationReconciler;
+import org.eclipse.jface.text.quickassist.IQuickAssistAssistant;
+import org.eclipse.jface.text.quickassist.QuickAssistAssistant;
 import org.eclipse.jface.text.reconciler.IReconciler;
 import org.eclipse.jface.text.source.ISourceViewer;
-import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.editors.text.TextSourceViewerConfiguration;
+import org.osgi.framework.FrameworkUtil;
 
 /** Chooses the editor's helpers by the type of its document. */
 @NonNullByDefault({})
 final class EditorConfiguration extends TextSourceViewerConfiguration {
-    private final Optional<Function<String, Markup>> scanner;
-    private final Supplier<Snippets> snippets;
+    private static final Point POPUP = new Point(560, 260);
 
-    EditorConfiguration(IPreferenceStore preferences, Optional<DocumentType> type, Supplier<Snippets> snippets) {
+    /** Empty unless it is XML. */
+    private final Optional<LiveDocument> markup;
+
+    private final IntConsumer openDeclaration;
+
+    EditorConfiguration(IPreferenceStore preferences, Optional<LiveDocument> markup, IntConsumer openDeclaration) {
         super(preferences);
-        this.snippets = snippets;
-        scanner = type.flatMap(Markup::scannerFor);
+        this.markup = markup;
+        this.openDeclaration = openDeclaration;
     }
 
     @Override
     public IPresentationReconciler getPresentationReconciler(ISourceViewer viewer) {
         PresentationReconciler reconciler = new PresentationReconciler();
-        scanner.map(markup -> new Colouring(viewer, markup)).ifPresent(colouring -> {
-            reconciler.setDamager(colouring, IDocument.DEFAULT_CONTENT_TYPE);
-            reconciler.setRepairer(colouring, IDocument.DEFAULT_CONTENT_TYPE);
-        });
+        markup.flatMap(document -> Markup.scannerFor(document.ref().type()))
+                .map(scanner -> new Colouring(viewer, scanner))
+                .ifPresent(colouring -> {
+                    reconciler.setDamager(colouring, IDocument.DEFAULT_CONTENT_TYPE);
+                    reconciler.setRepairer(colouring, IDocument.DEFAULT_CONTENT_TYPE);
+                });
         return reconciler;
     }
 
     @Override
     public IContentAssistant getContentAssistant(ISourceViewer viewer) {
         ContentAssistant assistant = new ContentAssistant();
-        assistant.setContentAssistProcessor(new SnippetCompletion(snippets), IDocument.DEFAULT_CONTENT_TYPE);
-        assistant.setInformationControlCreator(
-                shell -> new DefaultInformationControl(shell, (IInformationPresenter) null));
+        markup.ifPresent(document ->
+                assistant.setContentAssistProcessor(new Completions(document), IDocument.DEFAULT_CONTENT_TYPE));
+        assistant.setInformationControlCreator(HelpText.POPUP);
+        assistant.enableColoredLabels(true);
+        assistant.enableAutoActivation(true);
+        assistant.setAutoActivationDelay(Projects.PAUSE_MILLIS);
         assistant.setShowEmptyList(true);
-        assistant.setEmptyMessage("No snippet fits here");
+        assistant.setEmptyMessage("Nothing is known to fit here");
+        assistant.setRestoreCompletionProposalSize(popupSize("completion"));
         return assistant;
     }
 
-    /** Messages quote markup, which the platform's hovers would take for HTML. */
+    @Override
+    public IQuickAssistAssistant getQuickAssistAssistant(ISourceViewer viewer) {
+        QuickAssistAssistant assistant = new QuickAssistAssistant();
+        markup.map(QuickFixes::new).ifPresent(assistant::setQuickAssistProcessor);
+        assistant.setInformationControlCreator(HelpText.POPUP);
+        assistant.setRestoreCompletionProposalSize(popupSize("fixes"));
+        return markup.isPresent() ? assistant : null;
+    }
+
+    /** The platform's own first size is too narrow for a path and its value. */
+    private static IDialogSettings popupSize(String name) {
+        IDialogSettings settings = DialogSettings.getOrCreateSection(
+                PlatformUI.getDialogSettingsProvider(FrameworkUtil.getBundle(EditorConfiguration.class))
+                        .getDialogSettings(),
+                name);
+        if (settings.get(ContentAssistant.STORE_SIZE_X) == null) {
+            settings.put(ContentAssistant.STORE_SIZE_X, POPUP.x);
+            settings.put(ContentAssistant.STORE_SIZE_Y, POPUP.y);
+        }
+        return settings;
+    }
+
+    @Override
+    public IAutoEditStrategy[] getAutoEditStrategies(ISourceViewer viewer, String contentType) {
+        return markup.isEmpty()
+                ? super.getAutoEditStrategies(viewer, contentType)
+                : new IAutoEditStrategy[] {
+                    (text, command) -> {
+                        if (command.length == 0 && command.text != null && command.text.length() <= 2) {
+                            Typing.type(text.get(), command.offset, command.text)
+                                    .ifPresent(result -> {
+                                        command.offset = result.edit().range().start();
+                                        command.length = result.edit().range().length();
+                                        command.text = result.edit().text();
+                                        if (result.caret() != command.offset + command.text.length()) {
+                                            command.caretOffset = result.caret();
+                                            command.shiftsCaret = false;
+                                        }
+                                    });
+                        }
+                    }
+                };
+    }
+
+    @Override
+    public ITextHover getTextHover(ISourceViewer viewer, String contentType) {
+        return markup.isPresent() ? new Hovers(markup.get(), viewer) : null;
+    }
+
     @Override
     public IInformationControlCreator getInformationControlCreator(ISourceViewer viewer) {
-        return shell -> new DefaultInformationControl(shell, new PlainPresenter());
+        return HelpText.POPUP;
     }
 
     /** There is no spelling to check. */
@@ -68,19 +135,40 @@ final class EditorConfiguration extends TextSourceViewerConfiguration {
         return null;
     }
 
-    /** A namespace looks like a link, but leads nowhere. */
     @Override
     public IHyperlinkDetector[] getHyperlinkDetectors(ISourceViewer viewer) {
-        return null;
+        return markup.isEmpty()
+                ? null
+                : new IHyperlinkDetector[] {
+                    (_, region, _) -> markup.get()
+                            .now()
+                            .flatMap(LiveDocument.Moment::analyse)
+                            .flatMap(analysis -> new Symbols(analysis).at(region.getOffset()))
+                            .filter(name -> !name.declares())
+                            .map(name -> new IHyperlink[] {new DeclarationLink(name.range(), openDeclaration)})
+                            .orElseGet(() -> null)
+                };
     }
 
-    private static final class PlainPresenter implements IInformationPresenter {
-        private static final int LINE = 100;
+    private record DeclarationLink(Range name, IntConsumer opener) implements IHyperlink {
+        @Override
+        public IRegion getHyperlinkRegion() {
+            return new Region(name.start(), name.length());
+        }
 
         @Override
-        public String updatePresentation(
-                Display display, String text, TextPresentation presentation, int width, int height) {
-            return text.replaceAll("(.{1," + LINE + "})(?: |$)", "$1\n").strip();
+        public String getTypeLabel() {
+            return null;
+        }
+
+        @Override
+        public String getHyperlinkText() {
+            return "Go to Declaration";
+        }
+
+        @Override
+        public void open() {
+            opener.accept(name.start());
         }
     }
 }

@@ -1,73 +1,86 @@
 package dev.sluice.ui.editors;
 
-import dev.sluice.content.DocumentRef;
-import dev.sluice.content.Snapshot;
-import dev.sluice.language.Problems;
-import dev.sluice.project.Edits;
-import dev.sluice.project.Project;
-import dev.sluice.ui.project.Grants;
+import static java.util.stream.Collectors.toMap;
+
+import dev.sluice.language.Range;
+import dev.sluice.language.check.Problem;
+import dev.sluice.language.check.Problems;
 import dev.sluice.ui.project.Latest;
-import dev.sluice.ui.project.Projects;
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.eclipse.jface.text.Position;
+import java.util.stream.Stream;
 import org.eclipse.jface.text.source.Annotation;
-import org.eclipse.jface.text.source.IAnnotationModelExtension;
+import org.eclipse.jface.text.source.IAnnotationModelExtension2;
 import org.eclipse.jface.text.source.ISourceViewer;
 
 /** Underlines what is wrong in one editor's document. */
 final class ProblemMarks {
-    private final ISourceViewer viewer;
+    /** An underline. */
+    static final class Mark extends Annotation {
+        private final Problem problem;
+        private final long stamp;
+
+        Mark(Problem problem, long stamp) {
+            super(
+                    "org.eclipse.ui.workbench.texteditor."
+                            + switch (problem.diagnostic().severity()) {
+                                case HINT, INFO -> "info";
+                                case WARN -> "warning";
+                                case ERROR, FATAL -> "error";
+                            },
+                    false,
+                    problem.diagnostic().message());
+            this.problem = problem;
+            this.stamp = stamp;
+        }
+
+        Problem problem() {
+            return problem;
+        }
+
+        /** That of the text in which it was found. */
+        long stamp() {
+            return stamp;
+        }
+    }
+
+    private final LiveDocument document;
+    private final Marks marks;
     private final Latest checking = new Latest("Checking a document");
-    private Annotation[] shown = {};
 
-    ProblemMarks(ISourceViewer viewer) {
-        this.viewer = viewer;
+    ProblemMarks(ISourceViewer viewer, LiveDocument document) {
+        this.document = document;
+        marks = new Marks(viewer);
         viewer.getTextWidget().addDisposeListener(_ -> checking.cancel());
-        // Ranges found in one text mean nothing in the next.
-        viewer.addTextListener(event -> {
-            if (event.getDocumentEvent() != null) {
-                checking.cancel();
-            }
-        });
+        Knowledge.get().listeners().follow(viewer.getTextWidget(), this::check);
     }
 
-    void check(Project saved, DocumentRef ref) {
-        Edits edits = Projects.get().edits();
-        checking.start(
-                _ -> {
-                    Snapshot documents = saved.with(edits).snapshot();
-                    return documents
-                            .find(ref.uuid())
-                            .map(document -> Problems.in(
-                                    document,
-                                    documents,
-                                    Grants.engine().compiled().xslt()))
-                            .orElse(List.of());
-                },
-                this::show,
-                _ -> show(List.of()));
+    static Stream<Mark> within(ISourceViewer viewer, Range range) {
+        List<Mark> found = new ArrayList<>();
+        if (viewer.getAnnotationModel() instanceof IAnnotationModelExtension2 model) {
+            model.getAnnotationIterator(Math.max(range.start() - 1, 0), range.length() + 2, true, true)
+                    .forEachRemaining(annotation -> {
+                        if (annotation instanceof Mark mark) {
+                            found.add(mark);
+                        }
+                    });
+        }
+        return found.stream();
     }
 
-    private void show(List<Problems.Marked> problems) {
-        Map<Annotation, Position> marks = new HashMap<>();
-        for (Problems.Marked problem : problems) {
-            String type = switch (problem.diagnostic().severity()) {
-                case HINT, INFO -> "info";
-                case WARN -> "warning";
-                case ERROR, FATAL -> "error";
-            };
-            marks.put(
-                    new Annotation(
-                            "org.eclipse.ui.workbench.texteditor." + type,
-                            false,
-                            problem.diagnostic().message()),
-                    new Position(problem.range().start(), problem.range().length()));
-        }
-        if (viewer.getAnnotationModel() instanceof IAnnotationModelExtension model) {
-            model.replaceAnnotations(shown, marks);
-            shown = marks.keySet().toArray(Annotation[]::new);
-        }
+    private void check() {
+        long stamp = document.stamp();
+        document.now()
+                .ifPresent(now -> checking.start(
+                        _ -> now.analyse().map(Problems::in).orElse(List.of()),
+                        problems -> {
+                            // Ranges found in one text mean nothing in the next.
+                            if (stamp == document.stamp()) {
+                                marks.show(problems.stream()
+                                        .collect(toMap(problem -> new Mark(problem, stamp), Problem::range)));
+                            }
+                        },
+                        _ -> marks.show(Map.of())));
     }
 }

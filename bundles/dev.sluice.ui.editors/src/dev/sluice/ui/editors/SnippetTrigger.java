@@ -26,12 +26,7 @@ record SnippetTrigger(ITextViewer viewer, Supplier<Snippets> snippets) implement
                 .flatMap(snippets.get()::triggeredBy)
                 .ifPresent(snippet -> {
                     event.doit = false;
-                    SnippetProposal proposal = new SnippetProposal(
-                            viewer, snippet, selection.x - snippet.trigger().length());
-                    proposal.apply(viewer.getDocument());
-                    Point first = proposal.getSelection(viewer.getDocument());
-                    viewer.setSelectedRange(first.x, first.y);
-                    viewer.revealRange(first.x, first.y);
+                    new Insertion(viewer, selection.x - snippet.trigger().length(), snippet.body()).makeAndSelect();
                 });
     }
 }

@@ -1,14 +1,17 @@
 package dev.sluice.ui.project;
 
 import dev.sluice.content.Document;
+import dev.sluice.content.DocumentRef;
 import dev.sluice.core.diagnostic.Place;
 import dev.sluice.core.diagnostic.Position;
+import dev.sluice.project.Sample;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.text.BadLocationException;
@@ -16,6 +19,7 @@ import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IFileEditorInput;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.ide.FileStoreEditorInput;
@@ -24,8 +28,14 @@ import org.eclipse.ui.texteditor.ITextEditor;
 
 /** Opens documents and files. */
 public final class Editors {
-    /** The editors bundle declares it. */
-    private static final String EDITOR = "dev.sluice.ui.editors.document";
+    /** The editors bundle declares them. Those that are forms end in the name of what they edit. */
+    private static final String EDITORS = "dev.sluice.ui.editors.";
+
+    /** An editor whose text is on a tab of its own adapts to this. */
+    @FunctionalInterface
+    public interface Tabbed {
+        ITextEditor showText();
+    }
     /** An editor holds all of its text in memory, several times over. */
     private static final long LARGEST_FILE = 20L << 20;
 
@@ -37,13 +47,31 @@ public final class Editors {
         this.project = project;
     }
 
+    public static Optional<DocumentRef> documentOf(IEditorInput input) {
+        return switch (input) {
+            case DocumentInput own -> Optional.of(own.document());
+            case LibraryInput library -> Optional.of(library.document().ref());
+            default -> Optional.empty();
+        };
+    }
+
+    /** For a library's document, the first project that has it. */
+    public static Optional<OpenProject> projectOf(IEditorInput input) {
+        if (input instanceof IFileEditorInput file && file.getFile().getLocation() != null) {
+            return Projects.get().containing(file.getFile().getLocation().toPath());
+        }
+        return documentOf(input)
+                .flatMap(ref -> Projects.get().all().stream()
+                        .filter(open -> open.saved()
+                                .flatMap(saved -> saved.snapshot().find(ref.uuid()))
+                                .isPresent())
+                        .findFirst());
+    }
+
     /** @param activate whether the editor takes the focus, or is only brought to the front */
     public Optional<IEditorPart> open(Document document, boolean activate) {
-        boolean own = project.saved().stream()
-                .flatMap(saved -> saved.content().documents().stream())
-                .anyMatch(
-                        other -> other.body().location().equals(document.body().location()));
-        Optional<IFile> body = own ? project.fileAt(Path.of(document.body().location())) : Optional.empty();
+        Optional<IFile> body =
+                project.owns(document) ? project.fileAt(Path.of(document.body().location())) : Optional.empty();
         try {
             if (body.isEmpty()) {
                 return show(new LibraryInput(document), activate);
@@ -84,32 +112,51 @@ public final class Editors {
 
     /** Opens a document or file, and selects the line. */
     public void open(Place place) {
+        open(place, 0);
+    }
+
+    /** @param length how much to select from its column; with none, the line is selected */
+    public void open(Place place, int length) {
         String uuid = place.document();
         Optional<Document> document = uuid == null
                 ? Optional.empty()
                 : project.saved().flatMap(saved -> saved.snapshot().find(uuid));
         Optional<IEditorPart> editor = document.isPresent() ? open(document.get(), true) : open(Path.of(place.file()));
-        if (editor.isPresent()
-                && editor.get() instanceof ITextEditor text
-                && place.position().isKnown()) {
-            select(text, place.position());
-        }
+        editor.filter(_ -> place.position().isKnown())
+                .flatMap(part -> Adapters.of(part, Tabbed.class)
+                        .map(Tabbed::showText)
+                        .or(() -> Adapters.of(part, ITextEditor.class)))
+                .ifPresent(text -> select(text, place.position(), length));
     }
 
-    private static void select(ITextEditor editor, Position position) {
+    private static void select(ITextEditor editor, Position position, int wanted) {
         IDocument text = editor.getDocumentProvider().getDocument(editor.getEditorInput());
         try {
             IRegion line = text.getLineInformation(Math.min(position.line(), text.getNumberOfLines()) - 1);
-            int length =
-                    text.get(line.getOffset(), line.getLength()).stripLeading().length();
-            editor.selectAndReveal(line.getOffset() + line.getLength() - length, length);
+            int rest = wanted > 0
+                    ? Math.max(line.getLength() - position.column() + 1, 0)
+                    : text.get(line.getOffset(), line.getLength())
+                            .stripLeading()
+                            .length();
+            editor.selectAndReveal(
+                    line.getOffset() + line.getLength() - rest, wanted > 0 ? Math.min(wanted, rest) : rest);
         } catch (BadLocationException e) {
             throw new IllegalStateException("The line was within the text", e);
         }
     }
 
     private Optional<IEditorPart> show(IEditorInput input, boolean activate) throws PartInitException {
-        return Optional.ofNullable(page.openEditor(input, EDITOR, activate));
+        String form = EDITORS
+                + documentOf(input)
+                        .map(ref -> ref.type().name())
+                        .orElse(
+                                input instanceof IFileEditorInput
+                                                && input.getName().equals(Sample.FILE)
+                                        ? "Sample"
+                                        : "");
+        boolean hasForm =
+                page.getWorkbenchWindow().getWorkbench().getEditorRegistry().findEditor(form) != null;
+        return Optional.ofNullable(page.openEditor(input, hasForm ? form : EDITORS + "document", activate));
     }
 
     private Optional<IEditorPart> refuse(String name, String reason) {

@@ -34,7 +34,18 @@ public enum Icon {
     CONSOLE,
     STOP,
     REMOVE,
-    WRAP;
+    WRAP,
+    ADD,
+    EDIT,
+    REVERT,
+    LINK,
+    ELEMENT,
+    ATTRIBUTE,
+    VARIABLE,
+    FUNCTION,
+    FIELD,
+    VALUE,
+    SNIPPET;
 
     public static Icon of(DocumentType type) {
         return switch (type.name()) {

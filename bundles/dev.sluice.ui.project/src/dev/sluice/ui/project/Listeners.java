@@ -14,8 +14,14 @@ public final class Listeners {
 
     /** Calls the listener now, and after each change for as long as the widget lasts. */
     public void follow(Widget owner, Runnable listener) {
-        all.add(listener);
-        owner.addDisposeListener(_ -> all.remove(listener));
+        // A listener may dispose of a widget that is still to be told of the same change.
+        Runnable guarded = () -> {
+            if (!owner.isDisposed()) {
+                listener.run();
+            }
+        };
+        all.add(guarded);
+        owner.addDisposeListener(_ -> all.remove(guarded));
         listener.run();
     }
 

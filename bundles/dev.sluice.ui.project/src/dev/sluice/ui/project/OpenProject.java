@@ -2,7 +2,9 @@ package dev.sluice.ui.project;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.sluice.content.Document;
 import dev.sluice.core.diagnostic.Diagnostic;
+import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.project.Project;
 import java.nio.file.Path;
 import java.util.List;
@@ -15,6 +17,9 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.dialogs.MessageDialog;
 
 /**
  * A user's folder in the workbench. Eclipse's project lies in the workspace and only links to the folder, so none of
@@ -76,6 +81,38 @@ public final class OpenProject {
 
     public boolean isReading() {
         return reading.isBusy();
+    }
+
+    /** Whether a document is the project's own, and no library's. */
+    public boolean owns(Document document) {
+        return saved.stream()
+                .flatMap(project -> project.content().documents().stream())
+                .anyMatch(own -> own.body().location().equals(document.body().location()));
+    }
+
+    /** A change to a project's files. It runs in a job. */
+    @FunctionalInterface
+    public interface Change {
+        void make(Project saved) throws Refusal;
+    }
+
+    /** Makes a change to the files as they are then, reads them again, and tells the user if it fails. */
+    public void change(String title, Change change) {
+        Job job = Job.create(title, monitor -> {
+            try {
+                change.make(Project.open(folder));
+            } catch (Refusal refusal) {
+                UiThread.later(() -> MessageDialog.openError(
+                        null,
+                        title,
+                        LegacyActionTools.escapeMnemonics(
+                                refusal.reasons().getFirst().message())));
+            }
+            resource.refreshLocal(IResource.DEPTH_INFINITE, monitor);
+            UiThread.later(Projects.get()::refresh);
+        });
+        job.setRule(resource);
+        job.schedule();
     }
 
     IProject resource() {

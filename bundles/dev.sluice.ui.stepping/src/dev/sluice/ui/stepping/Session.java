@@ -56,6 +56,7 @@ public final class Session {
 
     private Session() {
         Projects.get().listeners().add(this::projectsChanged);
+        progress.add(new Briefing(this)::follow);
     }
 
     public static Session get() {

@@ -134,7 +134,7 @@ public final class StepHandler extends AbstractHandler implements IExecutableExt
         }
     }
 
-    public static void shiftElement(Session session, int distance) {
+    private static void shiftElement(Session session, int distance) {
         session.step()
                 .map(step ->
                         step.pipeline().elements().stream().map(Element::id).toList())

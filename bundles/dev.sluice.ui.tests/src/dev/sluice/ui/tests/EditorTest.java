@@ -1,17 +1,14 @@
 package dev.sluice.ui.tests;
 
-import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.sluice.ui.stepping.panes.OutputView;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.eclipse.jface.text.source.IAnnotationModel;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Table;
@@ -22,7 +19,7 @@ class EditorTest extends ExampleFixture {
     void aCompileErrorIsUnderlinedAndTheLastGoodOutputStays() {
         awaitOutput("<Generator>Web server");
         replace("stroom:meta('System')", "stroom:meat('System')");
-        Ui.waitUntil("the error", () -> underlined().equals(List.of("stroom:meat('System')")));
+        Ui.waitUntil("the error", () -> underlined().equals(List.of("stroom:meat")));
         Ui.waitUntil("the mark of staleness", () -> Ui.labelsOf(OutputView.ID).startsWith("Stale"));
         awaitOutput("<Generator>Web server");
 
@@ -33,15 +30,7 @@ class EditorTest extends ExampleFixture {
     }
 
     private static List<String> underlined() {
-        IAnnotationModel model = editor().getDocumentProvider().getAnnotationModel(editor().getEditorInput());
-        List<String> texts = new ArrayList<>();
-        model.getAnnotationIterator().forEachRemaining(mark -> {
-            if (mark.getType().endsWith(".error")) {
-                texts.add(assertDoesNotThrow(
-                        () -> source().get(model.getPosition(mark).offset, model.getPosition(mark).length)));
-            }
-        });
-        return texts;
+        return Ui.annotationsOf(editor(), "error");
     }
 
     @Test

@@ -4,9 +4,13 @@ import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.sluice.content.Document;
+import dev.sluice.content.pack.PackFormat;
+import dev.sluice.content.pack.PackWriter;
 import dev.sluice.core.io.UserFolders;
 import dev.sluice.stepping.find.Criteria;
 import dev.sluice.ui.project.Commands;
+import dev.sluice.ui.project.Editors;
 import dev.sluice.ui.project.OpenProject;
 import dev.sluice.ui.project.Projects;
 import dev.sluice.ui.stepping.Session;
@@ -18,6 +22,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -30,6 +35,7 @@ import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.AfterEach;
@@ -90,7 +96,10 @@ abstract class ExampleFixture {
     }
 
     static ITextEditor editor() {
-        return (ITextEditor) Ui.page().getActiveEditor();
+        IEditorPart active = Ui.page().getActiveEditor();
+        return active instanceof ITextEditor text
+                ? text
+                : active.getAdapter(Editors.Tabbed.class).showText();
     }
 
     static IDocument source() {
@@ -121,6 +130,22 @@ abstract class ExampleFixture {
     void goTo(long record) {
         Ui.enter(Ui.inView(PipelineView.ID, Text.class).getFirst(), Long.toString(record));
         awaitRecord(record);
+    }
+
+    /** Writes a document into the project, as another program would. */
+    void add(Document document) throws IOException {
+        for (Map.Entry<String, byte[]> file :
+                new PackWriter(List.of(document), PackFormat.V2).files().entrySet()) {
+            Files.write(folder.resolve("content").resolve(file.getKey()), file.getValue());
+        }
+        Projects.get().refresh();
+        Ui.waitUntil(
+                document.name(),
+                () -> project.saved()
+                        .orElseThrow()
+                        .snapshot()
+                        .find(document.uuid())
+                        .isPresent());
     }
 
     static Table records() {

@@ -66,7 +66,7 @@ class SteppingBenchmark {
             outputs.add(edit());
             Stopwatch.rest(1000);
         }
-        print("From the pause after an edit to this record's new output", outputs);
+        Stopwatch.printSpread("From the pause after an edit to this record's new output", outputs);
 
         Ui.page().closeAllEditors(false);
         open(samples.getLast());
@@ -78,14 +78,9 @@ class SteppingBenchmark {
                     + Stopwatch.untilPainted(
                             () -> {}, this::showsAllChanged, total("changed").getParent()));
         }
-        print("The same, to fresh verdicts for 10,000 records", verdicts);
+        Stopwatch.printSpread("The same, to fresh verdicts for 10,000 records", verdicts);
         Ui.page().closeAllEditors(false);
         Projects.get().close(project);
-    }
-
-    private static void print(String measure, List<Double> times) {
-        Stopwatch.print(measure + ": median", Stopwatch.percentile(times, 50));
-        Stopwatch.print(measure + ": worst", Stopwatch.percentile(times, 100));
     }
 
     private double open(SampleFolder sample) {

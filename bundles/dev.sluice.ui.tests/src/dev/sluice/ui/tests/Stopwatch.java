@@ -30,6 +30,14 @@ final class Stopwatch {
         return (painted[0] - start) / 1e6;
     }
 
+    /** From an action until something is so, in milliseconds. */
+    static double until(Runnable action, BooleanSupplier done) {
+        long start = System.nanoTime();
+        action.run();
+        longestBlockUntil(done);
+        return (System.nanoTime() - start) / 1e6;
+    }
+
     /** Runs the event loop, and gives the longest that one event took, in milliseconds. */
     static double longestBlockUntil(BooleanSupplier done) {
         Display display = Display.getCurrent();
@@ -60,5 +68,10 @@ final class Stopwatch {
 
     static void print(String measure, double millis) {
         System.out.printf(Locale.ENGLISH, "| %s | %,.0f ms |%n", measure, millis);
+    }
+
+    static void printSpread(String measure, List<Double> times) {
+        print(measure + ": median", percentile(times, 50));
+        print(measure + ": worst", percentile(times, 100));
     }
 }

@@ -20,6 +20,8 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.source.IAnnotationModel;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.custom.LineStyleListener;
@@ -41,6 +43,7 @@ import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.texteditor.ITextEditor;
 
 /** Drives the workbench from the UI thread, where the tests run. */
 final class Ui {
@@ -189,7 +192,7 @@ final class Ui {
                 .notifyListeners(SWT.Selection, new Event());
     }
 
-    static void click(Shell dialog, String label) {
+    static void click(Composite dialog, String label) {
         within(dialog, Button.class)
                 .filter(button -> button.getText().replace("&", "").startsWith(label))
                 .findFirst()
@@ -199,6 +202,10 @@ final class Ui {
 
     /** Runs a command that opens dialogs, and answers each in its turn. A failure closes them, and is thrown here. */
     static void answer(String command, List<Consumer<Shell>> answers) {
+        answer(() -> Commands.run(PlatformUI.getWorkbench(), command), answers);
+    }
+
+    static void answer(Runnable action, List<Consumer<Shell>> answers) {
         Display display = Display.getCurrent();
         Set<Shell> seen = new HashSet<>(List.of(display.getShells()));
         List<Throwable> failures = new ArrayList<>();
@@ -217,14 +224,14 @@ final class Ui {
         };
         display.addFilter(SWT.Show, opened);
         try {
-            Commands.run(PlatformUI.getWorkbench(), command);
+            action.run();
+            waitUntil("a dialog", () -> left.isEmpty() || !failures.isEmpty());
         } finally {
             display.removeFilter(SWT.Show, opened);
         }
         if (!failures.isEmpty()) {
             throw new AssertionError("A dialog could not be answered", failures.getFirst());
         }
-        assertTrue(left.isEmpty(), "A dialog did not open");
     }
 
     /** The styles that a line would be painted in. */
@@ -240,5 +247,19 @@ final class Ui {
         text.getLocationAtOffset(text.getOffsetAtLine(line));
         text.removeLineStyleListener(spy);
         return styles;
+    }
+
+    /** The text under each of an editor's annotations whose type ends so. */
+    static List<String> annotationsOf(ITextEditor editor, String type) {
+        IAnnotationModel model = editor.getDocumentProvider().getAnnotationModel(editor.getEditorInput());
+        IDocument text = editor.getDocumentProvider().getDocument(editor.getEditorInput());
+        List<String> texts = new ArrayList<>();
+        model.getAnnotationIterator().forEachRemaining(mark -> {
+            if (mark.getType().endsWith("." + type)) {
+                texts.add(assertDoesNotThrow(
+                        () -> text.get(model.getPosition(mark).offset, model.getPosition(mark).length)));
+            }
+        });
+        return texts;
     }
 }

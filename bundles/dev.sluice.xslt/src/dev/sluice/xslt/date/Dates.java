@@ -81,7 +81,7 @@ public final class Dates {
         }
     }
 
-    private static ZoneId zoneOf(String function, @Nullable String zone, Log log) {
+    public static ZoneId zoneOf(String function, @Nullable String zone, Log log) {
         try {
             return zone == null ? ZoneOffset.UTC : ZoneId.of(zone.equals("GMT/BST") ? "Europe/London" : zone);
         } catch (DateTimeException unknown) {

@@ -20,7 +20,7 @@ record PatternFields(
         boolean weekday,
         boolean weekOfYear,
         boolean weekOfMonth) {
-    private static final Pattern RUN = Pattern.compile("'[^']*'?|([A-Za-z])\\1*");
+    static final Pattern RUN = Pattern.compile("'[^']*'?|([A-Za-z])\\1*");
 
     /** The runs of pattern letters, such as {@code yyyy}, outside quotes. */
     static List<String> runsOf(String pattern) {

@@ -137,6 +137,10 @@ final class Call implements Log {
         state().witness().lookedUp(report, () -> caller.placeOf(line));
     }
 
+    void readsDate(String pattern, String text) {
+        state().witness().readDate(caller.placeOf(line), pattern, text);
+    }
+
     void lookupMissed() {
         caller.lookupMissed(context, line);
     }

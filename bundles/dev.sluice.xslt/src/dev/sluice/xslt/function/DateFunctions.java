@@ -97,6 +97,7 @@ final class DateFunctions {
         if (pattern == null) {
             return call.warn("cannot read " + Words.quote(text) + " without a pattern.");
         }
+        call.readsDate(pattern, text);
         Dates dates = call.filter().dates();
         Optional<Instant> time =
                 dates.read(call.name(), text, pattern, zone, call).map(exact -> exact.truncatedTo(ChronoUnit.MILLIS));
@@ -114,6 +115,9 @@ final class DateFunctions {
         String text = call.string(0);
         String pattern = call.optional(1);
         String zone = call.optional(2);
+        if (pattern != null) {
+            call.readsDate(pattern, text);
+        }
         Optional<Instant> time = pattern == null
                 ? StandardTime.read(text).map(ZonedDateTime::toInstant)
                 : call.filter().dates().read(call.name(), text, pattern, zone, call);

@@ -10,10 +10,10 @@ import dev.sluice.ui.project.Editors;
 import dev.sluice.ui.project.OpenProject;
 import dev.sluice.ui.project.Projects;
 import dev.sluice.ui.project.SampleFolder;
+import dev.sluice.ui.project.widgets.Branches;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Set;
-import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.action.MenuManager;
@@ -21,7 +21,6 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.viewers.ColumnLabelProvider;
 import org.eclipse.jface.viewers.ColumnViewerToolTipSupport;
-import org.eclipse.jface.viewers.ITreeContentProvider;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
@@ -54,7 +53,13 @@ public final class ProjectsView extends ViewPart {
 
         TreeViewer tree = new TreeViewer(pages, SWT.SINGLE);
         tree.setUseHashlookup(true);
-        tree.setContentProvider(new Rows());
+        tree.setContentProvider(new Branches<>(
+                Node.class,
+                () -> Projects.get().all().stream()
+                        .map(Node::of)
+                        .sorted(comparing(Node::label))
+                        .toList(),
+                node -> node.children().get()));
         tree.setLabelProvider(new Labels());
         ColumnViewerToolTipSupport.enableFor(tree);
         tree.setInput(Projects.get());
@@ -99,30 +104,6 @@ public final class ProjectsView extends ViewPart {
     @Override
     public void setFocus() {
         focus.run();
-    }
-
-    @NonNullByDefault({})
-    private static final class Rows implements ITreeContentProvider {
-        @Override
-        public Object[] getElements(Object projects) {
-            return ((Projects) projects)
-                    .all().stream().map(Node::of).sorted(comparing(Node::label)).toArray();
-        }
-
-        @Override
-        public Object[] getChildren(Object node) {
-            return ((Node) node).children().get().toArray();
-        }
-
-        @Override
-        public boolean hasChildren(Object node) {
-            return getChildren(node).length > 0;
-        }
-
-        @Override
-        public Object getParent(Object node) {
-            return null;
-        }
     }
 
     private static final class Labels extends ColumnLabelProvider {

@@ -7,12 +7,12 @@ import dev.sluice.core.diagnostic.Severity;
 import dev.sluice.core.diagnostic.Words;
 import dev.sluice.stepping.survey.Causes;
 import dev.sluice.ui.project.Icon;
+import dev.sluice.ui.project.widgets.Banner;
+import dev.sluice.ui.project.widgets.Grid;
+import dev.sluice.ui.project.widgets.Views;
 import dev.sluice.ui.stepping.Move;
 import dev.sluice.ui.stepping.Places;
 import dev.sluice.ui.stepping.Session;
-import dev.sluice.ui.stepping.Views;
-import dev.sluice.ui.stepping.widgets.Banner;
-import dev.sluice.ui.stepping.widgets.Grid;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
@@ -109,7 +109,7 @@ public final class LogView extends ViewPart {
                 .icon(row -> Icon.of(message.apply(row).severity()));
         grid.fixed("Element", 17, row -> Objects.toString(message.apply(row).element(), ""));
         grid.wrapping("", message.andThen(Diagnostic::message));
-        grid.fixed("Place", 24, row -> Places.nameOf(message.apply(row).place(), session));
+        grid.fixed("Place", 27, row -> Places.nameOf(message.apply(row).place(), session));
         grid.describe(message.andThen(Diagnostic::code)
                 .andThen(code -> code.id() + ": " + code.meaning() + "\n\n" + code.advice()));
     }

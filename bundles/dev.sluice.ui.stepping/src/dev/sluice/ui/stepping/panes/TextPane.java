@@ -8,7 +8,7 @@ import dev.sluice.language.Tokens;
 import dev.sluice.ui.editors.Palette;
 import dev.sluice.ui.project.Latest;
 import dev.sluice.ui.project.UiThread;
-import dev.sluice.ui.stepping.widgets.Clipboards;
+import dev.sluice.ui.project.widgets.Clipboards;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;

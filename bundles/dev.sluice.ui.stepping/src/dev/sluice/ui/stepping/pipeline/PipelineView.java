@@ -3,9 +3,9 @@ package dev.sluice.ui.stepping.pipeline;
 import dev.sluice.stepping.find.Criteria;
 import dev.sluice.ui.project.Commands;
 import dev.sluice.ui.project.Icon;
+import dev.sluice.ui.project.widgets.Grid;
+import dev.sluice.ui.project.widgets.Views;
 import dev.sluice.ui.stepping.Session;
-import dev.sluice.ui.stepping.Views;
-import dev.sluice.ui.stepping.widgets.Grid;
 import java.util.Optional;
 import org.eclipse.jface.action.ToolBarManager;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -87,7 +87,7 @@ public final class PipelineView extends ViewPart {
     private void addButtons(Composite bar, String... commands) {
         ToolBarManager buttons = new ToolBarManager(SWT.FLAT);
         for (String command : commands) {
-            buttons.add(Views.command(getSite(), command, CommandContributionItem.STYLE_PUSH));
+            buttons.add(Views.command(getSite(), "dev.sluice.step." + command, CommandContributionItem.STYLE_PUSH));
         }
         buttons.createControl(bar).addDisposeListener(_ -> buttons.dispose());
     }

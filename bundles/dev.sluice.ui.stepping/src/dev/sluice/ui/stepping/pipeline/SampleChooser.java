@@ -1,10 +1,10 @@
 package dev.sluice.ui.stepping.pipeline;
 
 import dev.sluice.ui.project.SampleFolder;
+import dev.sluice.ui.project.widgets.Cells;
 import dev.sluice.ui.stepping.Plans;
 import dev.sluice.ui.stepping.Session;
 import dev.sluice.ui.stepping.Source;
-import dev.sluice.ui.stepping.widgets.Cells;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -5,8 +5,8 @@ import dev.sluice.stepping.find.Condition;
 import dev.sluice.stepping.find.Operator;
 import dev.sluice.ui.project.Icon;
 import dev.sluice.ui.project.UiThread;
+import dev.sluice.ui.project.widgets.Cells;
 import dev.sluice.ui.stepping.Session;
-import dev.sluice.ui.stepping.widgets.Cells;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -19,8 +19,6 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
-import org.eclipse.swt.widgets.ToolBar;
-import org.eclipse.swt.widgets.ToolItem;
 
 /** The fields of one condition of the step filter. */
 final class ConditionRow {
@@ -49,12 +47,11 @@ final class ConditionRow {
         operator.setItems(Stream.of(Operator.values()).map(Operator::words).toArray(String[]::new));
         text = field(row, "Text", 12);
         anyCase = WidgetFactory.button(SWT.CHECK).text("Any case").create(row);
-        ToolItem remove = new ToolItem(new ToolBar(row, SWT.FLAT), SWT.PUSH);
-        remove.setImage(Icon.REMOVE.image());
-        remove.setToolTipText("Remove this condition");
-        remove.addListener(
-                SWT.Selection,
-                _ -> UiThread.later(() -> {
+        Cells.button(
+                row,
+                Icon.REMOVE,
+                "Remove this condition",
+                () -> UiThread.later(() -> {
                     row.dispose();
                     removed.accept(this);
                 }));

@@ -5,9 +5,9 @@ import dev.sluice.stepping.find.Row;
 import dev.sluice.stepping.survey.Fate;
 import dev.sluice.stepping.survey.Verdict;
 import dev.sluice.ui.project.Icon;
+import dev.sluice.ui.project.widgets.WindowTable;
 import dev.sluice.ui.stepping.Session;
 import dev.sluice.ui.stepping.Verdicts;
-import dev.sluice.ui.stepping.widgets.WindowTable;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -24,7 +24,7 @@ final class RecordColumns {
                 row -> session.plan().map(plan -> plan.index().nameOf(row.id())).orElse("")));
         columns.add(new WindowTable.Column<>(
                 "Verdict",
-                13,
+                15,
                 row -> row.fate().map(fate -> verdictOf(fate, row)).orElse("…"),
                 row -> row.fate()
                         .map(fate -> row.changed() && fate.verdict() == Verdict.WRITTEN
@@ -38,9 +38,9 @@ final class RecordColumns {
                     row -> row.cells().size() == own.size() ? row.cells().get(own.indexOf(column)) : ""));
         }
         columns.add(new WindowTable.Column<>(
-                "Type", 9, row -> row.fate().map(Fate::type).orElse("")));
+                "Type", 10, row -> row.fate().map(Fate::type).orElse("")));
         columns.add(new WindowTable.Column<>(
-                "Time", 25, row -> row.fate().map(Fate::time).orElse("")));
+                "Time", 29, row -> row.fate().map(Fate::time).orElse("")));
         columns.add(new WindowTable.Column<>(
                 "First message",
                 50,

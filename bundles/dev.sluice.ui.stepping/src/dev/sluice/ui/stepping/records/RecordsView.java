@@ -6,15 +6,15 @@ import dev.sluice.stepping.find.Criteria;
 import dev.sluice.stepping.find.Matches;
 import dev.sluice.stepping.find.Row;
 import dev.sluice.ui.project.Icon;
+import dev.sluice.ui.project.widgets.Banner;
+import dev.sluice.ui.project.widgets.Cells;
+import dev.sluice.ui.project.widgets.Clipboards;
+import dev.sluice.ui.project.widgets.Views;
+import dev.sluice.ui.project.widgets.WindowTable;
 import dev.sluice.ui.stepping.Move;
 import dev.sluice.ui.stepping.Narrowing;
 import dev.sluice.ui.stepping.Plans;
 import dev.sluice.ui.stepping.Session;
-import dev.sluice.ui.stepping.Views;
-import dev.sluice.ui.stepping.widgets.Banner;
-import dev.sluice.ui.stepping.widgets.Cells;
-import dev.sluice.ui.stepping.widgets.Clipboards;
-import dev.sluice.ui.stepping.widgets.WindowTable;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -97,15 +97,15 @@ public final class RecordsView extends ViewPart {
 
     private void addActions(WindowTable<Row> table) {
         IToolBarManager tools = getViewSite().getActionBars().getToolBarManager();
-        tools.add(Views.command(getSite(), "editFilter", CommandContributionItem.STYLE_PUSH));
-        tools.add(Views.command(getSite(), "addColumn", CommandContributionItem.STYLE_PUSH));
-        tools.add(Views.command(getSite(), "pin", CommandContributionItem.STYLE_CHECK));
+        tools.add(Views.command(getSite(), "dev.sluice.step.editFilter", CommandContributionItem.STYLE_PUSH));
+        tools.add(Views.command(getSite(), "dev.sluice.step.addColumn", CommandContributionItem.STYLE_PUSH));
+        tools.add(Views.command(getSite(), "dev.sluice.step.pin", CommandContributionItem.STYLE_CHECK));
         IAction copy = Clipboards.copyAction(getViewSite(), table::copy);
         MenuManager menu = new MenuManager();
         menu.setRemoveAllWhenShown(true);
         menu.addMenuListener(_ -> {
             menu.add(copy);
-            menu.add(Views.command(getSite(), "addColumn", CommandContributionItem.STYLE_PUSH));
+            menu.add(Views.command(getSite(), "dev.sluice.step.addColumn", CommandContributionItem.STYLE_PUSH));
             narrowing
                     .columns()
                     .forEach(column -> menu.add(Views.action(

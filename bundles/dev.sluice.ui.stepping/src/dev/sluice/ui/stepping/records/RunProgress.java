@@ -6,11 +6,11 @@ import dev.sluice.stepping.index.SampleIndex;
 import dev.sluice.stepping.survey.Survey;
 import dev.sluice.ui.project.Commands;
 import dev.sluice.ui.project.Icon;
+import dev.sluice.ui.project.widgets.Banner;
+import dev.sluice.ui.project.widgets.Cells;
+import dev.sluice.ui.project.widgets.Views;
 import dev.sluice.ui.stepping.Plans;
 import dev.sluice.ui.stepping.Session;
-import dev.sluice.ui.stepping.Views;
-import dev.sluice.ui.stepping.widgets.Banner;
-import dev.sluice.ui.stepping.widgets.Cells;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
@@ -48,7 +48,7 @@ final class RunProgress {
                 .hint(0, SWT.DEFAULT)
                 .applyTo(words);
         ToolBarManager stop = new ToolBarManager(SWT.FLAT);
-        stop.add(Views.command(services, "stop", CommandContributionItem.STYLE_PUSH));
+        stop.add(Views.command(services, "dev.sluice.step.stop", CommandContributionItem.STYLE_PUSH));
         stop.createControl(row).addDisposeListener(_ -> stop.dispose());
         session.progress().follow(row, () -> {
             Optional<Plans.Planned> planned = session.planned().filter(Plans.Planned::runs);

@@ -4,10 +4,10 @@ import dev.sluice.core.diagnostic.Words;
 import dev.sluice.stepping.find.Criteria;
 import dev.sluice.stepping.survey.Verdict;
 import dev.sluice.ui.project.Icon;
+import dev.sluice.ui.project.widgets.Cells;
 import dev.sluice.ui.stepping.Plans;
 import dev.sluice.ui.stepping.Session;
 import dev.sluice.ui.stepping.Verdicts;
-import dev.sluice.ui.stepping.widgets.Cells;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -27,7 +27,12 @@ final class TotalsBar {
         this.session = session;
         bar = new Composite(parent, SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, false).hint(50, SWT.DEFAULT).applyTo(bar);
-        RowLayoutFactory.fillDefaults().wrap(true).spacing(0).margins(2, 1).applyTo(bar);
+        RowLayoutFactory.fillDefaults()
+                .wrap(true)
+                .center(true)
+                .spacing(0)
+                .margins(2, 1)
+                .applyTo(bar);
         for (Verdict verdict : Verdict.values()) {
             add(
                     Verdicts.iconOf(verdict),

@@ -1,0 +1,204 @@
+package dev.sluice.language.assist;
+
+import static java.util.Comparator.comparing;
+
+import dev.sluice.content.BuiltInLibrary;
+import dev.sluice.content.Document;
+import dev.sluice.content.DocumentType;
+import dev.sluice.language.Captures;
+import dev.sluice.language.Tag;
+import dev.sluice.language.snippet.Snippet;
+import dev.sluice.language.xml.Caret;
+import dev.sluice.language.xml.Decoded;
+import dev.sluice.language.xml.XmlNode;
+import dev.sluice.language.xslt.Analysis;
+import dev.sluice.language.xslt.Declaration;
+import dev.sluice.language.xslt.OutputPaths;
+import dev.sluice.language.xslt.Symbols;
+import dev.sluice.language.xslt.Vocabulary;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Proposes the value of an attribute that holds no XPath. */
+final class ValueCompletion {
+    private static final List<String> INPUT_NAMESPACES =
+            List.of("records:2", "http://www.w3.org/2013/XSL/json", BuiltInLibrary.EVENT_NAMESPACE, "reference-data:2");
+    private static final List<String> TYPES = List.of(
+            "xs:string",
+            "xs:string?",
+            "xs:string*",
+            "xs:integer",
+            "xs:boolean",
+            "xs:dateTime",
+            "element()",
+            "element()*",
+            "node()*",
+            "item()*",
+            "map(*)");
+
+    private final Analysis analysis;
+    private final Symbols symbols;
+    private final XmlNode node;
+    private final Tag.Setting setting;
+    private final int offset;
+
+    ValueCompletion(Analysis analysis, Caret.InValue caret, int offset) {
+        this.analysis = analysis;
+        this.offset = offset;
+        symbols = new Symbols(analysis);
+        node = caret.node();
+        setting = caret.setting();
+    }
+
+    Stream<Proposal> all() {
+        if (setting.name().startsWith("xmlns") || setting.name().equals("xsi:schemaLocation")) {
+            return schemas();
+        }
+        return node.isXsl()
+                ? ofInstruction()
+                : Stream.concat(
+                        captures(),
+                        new OutputPaths(analysis)
+                                .rulesOf(node).stream()
+                                        .flatMap(rule -> rule.attributes().stream())
+                                        .filter(field -> field.name().equals(setting.name()))
+                                        .flatMap(field -> field.value().choices().stream()
+                                                .map(choice -> value(
+                                                        choice,
+                                                        "",
+                                                        field.value().helpOf(choice)))));
+    }
+
+    private Proposal value(String text, String detail, String help) {
+        return new Proposal(
+                Proposal.Kind.VALUE,
+                text,
+                detail,
+                setting.value().start(),
+                Snippet.literal(Decoded.escape(text, setting.quote())),
+                () -> new Help(text, help));
+    }
+
+    private Stream<Proposal> values(Stream<String> texts) {
+        return texts.map(text -> value(text, "", ""));
+    }
+
+    private Proposal declared(Declaration declaration, String name) {
+        return new Proposal(
+                Proposal.Kind.VARIABLE,
+                name,
+                declaration.sheet() == analysis.sheet()
+                        ? ""
+                        : declaration.sheet().document().name(),
+                setting.value().start(),
+                name,
+                () -> new Help(declaration.source(), declaration.help()));
+    }
+
+    private Stream<Proposal> schemas() {
+        boolean location = setting.name().startsWith("xsi");
+        return values(Stream.concat(
+                Stream.of(XmlNode.localOf(setting.name()))
+                        .filter(Vocabulary.USUAL_PREFIXES::containsKey)
+                        .map(Vocabulary.USUAL_PREFIXES::get),
+                analysis.documents().all(DocumentType.XML_SCHEMA).stream()
+                        .filter(schema -> !location
+                                || BuiltInLibrary.standInVersion(schema).isEmpty())
+                        .flatMap(schema -> schema
+                                .field("namespaceURI")
+                                .map(namespace -> namespace
+                                        + (location
+                                                ? " " + schema.field("systemId").orElse("")
+                                                : ""))
+                                .stream())
+                        .sorted()));
+    }
+
+    private Stream<Proposal> ofInstruction() {
+        return switch (setting.name().equals("name") ? node.local() : "@" + setting.name()) {
+            case "call-template" -> named(symbols.globals("template"));
+            case "with-param" ->
+                named(symbols.globals("template")
+                        .filter(template -> node.parent()
+                                .attribute("name")
+                                .map(template.name()::equals)
+                                .orElse(template.node().setting("match").isPresent()))
+                        .flatMap(template -> template.parameters().stream()));
+            case "attribute" ->
+                new OutputPaths(analysis)
+                        .holderAt(node.parent()).rules().stream()
+                                .flatMap(rule -> rule.attributes().stream())
+                                .map(field -> value(field.name(), "", field.help()));
+            case "element" ->
+                new OutputPaths(analysis)
+                        .holderAt(node.parent()).rules().stream()
+                                .flatMap(rule -> rule.children().stream())
+                                .map(child -> value(child.name().local(), "", child.description()));
+            case "@use-attribute-sets" -> named(symbols.globals("attribute-set"));
+            case "@mode" ->
+                Stream.concat(
+                        symbols.globals("template", "mode")
+                                .filter(other -> other.node() != node)
+                                .flatMap(other ->
+                                        other.node().attribute(other.node().is("mode") ? "name" : "mode").stream()
+                                                .flatMap(modes -> Stream.of(modes.split(" +")))
+                                                .filter(mode -> mode.matches("[^#].*"))
+                                                .map(mode -> declared(other, mode))),
+                        values(Stream.of("#default", node.is("template") ? "#all" : "#current")));
+            case "@href" ->
+                analysis.documents().all(DocumentType.XSLT).stream()
+                        .filter(other ->
+                                !other.uuid().equals(analysis.sheet().document().uuid()))
+                        .sorted(comparing(Document::name))
+                        .map(other -> value(
+                                other.name(),
+                                "stylesheet",
+                                other.field("description").orElse("")));
+            case "@xpath-default-namespace" ->
+                Stream.concat(
+                        analysis.input().stream()
+                                .flatMap(input -> input.sample().children())
+                                .map(root -> value(root.name().uri(), "the sample's", "")),
+                        values(INPUT_NAMESPACES.stream()));
+            case "@as" -> values(TYPES.stream());
+            default ->
+                values(Vocabulary.constructOf(node).stream()
+                        .flatMap(construct -> construct.attributes().stream())
+                        .filter(option -> option.name().equals(setting.name()))
+                        .flatMap(option -> option.values().stream()));
+        };
+    }
+
+    private Stream<Proposal> named(Stream<Declaration> declarations) {
+        return declarations
+                .filter(declaration -> !declaration.name().isEmpty())
+                .map(declaration -> declared(declaration, declaration.name()));
+    }
+
+    /** In a splitter: those of the action's own match, and then those of each variable. */
+    private Stream<Proposal> captures() {
+        if (analysis.isStylesheet() || !setting.name().matches("name|value")) {
+            return Stream.empty();
+        }
+        int start = Math.max(
+                analysis.sheet().text().lastIndexOf('+', offset - 1) + 1,
+                setting.value().start());
+        return Stream.concat(
+                        Stream.of(node),
+                        analysis.tree().elements().stream()
+                                .filter(other -> other.local().equals("var")))
+                .flatMap(action -> {
+                    List<String> meanings = Captures.of(action).orElse(List.of());
+                    String lead =
+                            action == node ? "$" : "$" + action.attribute("id").orElse("") + "$";
+                    return IntStream.range(0, meanings.size())
+                            .mapToObj(number -> Proposal.word(
+                                    Proposal.Kind.VARIABLE,
+                                    lead + number,
+                                    meanings.get(number),
+                                    start,
+                                    meanings.get(number)));
+                });
+    }
+}

@@ -1,0 +1,330 @@
+package dev.sluice.language.assist;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.sluice.content.DocumentType;
+import dev.sluice.core.diagnostic.Words;
+import dev.sluice.core.tape.Name;
+import dev.sluice.core.xml.Shape;
+import dev.sluice.language.Range;
+import dev.sluice.language.snippet.Snippet;
+import dev.sluice.language.xml.XmlNode;
+import dev.sluice.language.xpath.Expr;
+import dev.sluice.language.xpath.XPathParser;
+import dev.sluice.language.xslt.Analysis;
+import dev.sluice.language.xslt.Declaration;
+import dev.sluice.language.xslt.Evidence;
+import dev.sluice.language.xslt.InputPaths;
+import dev.sluice.language.xslt.Sheet;
+import dev.sluice.language.xslt.Symbols;
+import dev.sluice.language.xslt.Vocabulary;
+import dev.sluice.language.xslt.Writing;
+import dev.sluice.xslt.date.DatePatterns;
+import java.time.ZoneId;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Proposes how an expression may go on. It parses only what comes before the caret, with a letter added for what is to come. */
+final class XPathCompletion {
+    private static final int DEEPEST_PATH = 4;
+    private static final int MOST_PATHS = 500;
+    private static final List<String> STREAM_HEADERS =
+            List.of("Feed", "StreamType", "CreatedTime", "EffectiveTime", "Pipeline");
+    private static final List<String> AXES = List.of(
+            "ancestor::",
+            "descendant::",
+            "following-sibling::",
+            "parent::",
+            "preceding-sibling::",
+            "self::",
+            "text()",
+            "node()");
+
+    private final Analysis analysis;
+    private final Symbols symbols;
+    private final Sheet.Site site;
+    private final XmlNode node;
+    private final int offset;
+    private final int end;
+    private final Expr expression;
+    /** For each part of the expression, the shapes that it starts from, and those that it finds. */
+    private final Map<Expr, Set<Shape>> from = new IdentityHashMap<>();
+
+    private final Map<Expr, Set<Shape>> found = new IdentityHashMap<>();
+    private final Shape record;
+
+    XPathCompletion(Analysis analysis, Sheet.Site site, int offset) {
+        this.analysis = analysis;
+        this.site = site;
+        this.offset = offset;
+        symbols = new Symbols(analysis);
+        node = site.node();
+        String typed = analysis.sheet().text().substring(site.range().start(), offset) + "x";
+        end = typed.length();
+        expression = XPathParser.parse(typed, new Range(0, end));
+        Optional<Evidence.Input> input = analysis.input();
+        record = input.map(Evidence.Input::record).orElse(Shape.document());
+        input.ifPresent(known -> new InputPaths(analysis, known.sample())
+                .walk(node, site.attribute(), offset, expression, (part, before, after) -> {
+                    from.put(part, before);
+                    found.put(part, after);
+                }));
+    }
+
+    Stream<Proposal> all() {
+        return expression.inwards().filter(part -> part.range().end() == end).flatMap(part -> switch (part) {
+            case Expr.Variable variable -> variables(startOf(variable.range()));
+            case Expr.Step step -> atStep(step);
+            case Expr.Call call
+            when !call.operands().isEmpty()
+                    && call.operands().getLast() instanceof Expr.Str text
+                    && text.inside().end() == end -> arguments(call, startOf(text.inside()));
+            case Expr.Operation test
+            when test.operator().matches("!?=|eq|ne")
+                    && test.operands().getLast() instanceof Expr.Str text
+                    && text.inside().end() == end ->
+                comparedWith(found.getOrDefault(test.operands().getFirst(), Set.of()), startOf(text.inside()));
+            default -> Stream.empty();
+        });
+    }
+
+    private int startOf(Range inExpression) {
+        return site.range().start() + inExpression.start();
+    }
+
+    private String escaped(String xpath) {
+        return Snippet.literal(Writing.escaped(node, offset, xpath));
+    }
+
+    private Stream<Proposal> atStep(Expr.Step step) {
+        Set<Shape> context = from.getOrDefault(step, Set.of());
+        if (step.range().start() < step.nameRange().start()) {
+            return context.stream()
+                    .flatMap(shape -> InputPaths.along(shape, step.axis()))
+                    .map(shape -> field(shape, stepTo(shape).replaceFirst("^@", ""), startOf(step.nameRange())));
+        }
+        int start = startOf(step.range());
+        boolean first = expression.inwards().noneMatch(part -> part instanceof Expr.Path path && path.right() == step);
+        boolean pattern = InputPaths.isPattern(site.attribute());
+        Stream<Proposal> paths = context.stream()
+                .flatMap(shape -> pathsFrom(shape, "", pattern ? 1 : DEEPEST_PATH, start))
+                .limit(MOST_PATHS);
+        return Stream.of(
+                        paths,
+                        first ? variables(start) : Stream.<Proposal>empty(),
+                        first || offset > start ? functions(start) : Stream.<Proposal>empty(),
+                        AXES.stream().map(axis -> Proposal.word(Proposal.Kind.INSTRUCTION, axis, "", start, "")))
+                .flatMap(Function.identity());
+    }
+
+    /** A field that only carries a value is proposed as the path to that value. */
+    private Stream<Proposal> pathsFrom(Shape parent, String above, int depth, int start) {
+        return parent.children()
+                .filter(child -> !child.isAttribute()
+                        || above.isEmpty()
+                        || parent.key()
+                                .filter(key -> key.name().equals(child.name()))
+                                .isEmpty())
+                .flatMap(child -> {
+                    String path = above + stepTo(child);
+                    boolean carrier = depth > 1
+                            && valueHolderOf(child) != child
+                            && child.children().allMatch(Shape::isAttribute);
+                    return Stream.concat(
+                            carrier ? Stream.empty() : Stream.of(field(child, path, start)),
+                            depth > 1 ? pathsFrom(child, path + "/", depth - 1, start) : Stream.empty());
+                });
+    }
+
+    private String stepTo(Shape shape) {
+        Name name = shape.name();
+        String unprefixed = shape.isAttribute() ? "" : InputPaths.defaultNamespaceAt(node);
+        String qualifier = name.uri().equals(unprefixed)
+                ? ""
+                : node.namespaces().keySet().stream()
+                                .filter(prefix -> !prefix.isEmpty()
+                                        && node.namespaces().get(prefix).equals(name.uri()))
+                                .findFirst()
+                                .orElse("*")
+                        + ":";
+        return (shape.isAttribute() ? "@" : "")
+                + qualifier
+                + name.local()
+                + shape.key()
+                        .map(key -> "[@" + key.name().qualified() + " = " + Writing.quoted(key.value()) + "]")
+                        .orElse("");
+    }
+
+    private static Shape valueHolderOf(Shape shape) {
+        return shape.children()
+                .filter(child -> child.isAttribute() && child.name().local().equalsIgnoreCase("value"))
+                .findFirst()
+                .orElse(shape);
+    }
+
+    private Proposal field(Shape shape, String path, int start) {
+        return field(shape, path, start, escaped(path));
+    }
+
+    private Proposal field(Shape shape, String label, int start, String body) {
+        Shape holder = valueHolderOf(shape);
+        return new Proposal(
+                Proposal.Kind.FIELD,
+                label,
+                holder.in(record).map(Shape::example).map(Words::visible).orElse("not in this record"),
+                start,
+                body,
+                () -> new Help(label, Hover.valueOf(holder, record)));
+    }
+
+    /** The key of a field leads to its value; anything else is compared with the values that it has had. */
+    private Stream<Proposal> comparedWith(Set<Shape> shapes, int start) {
+        return shapes.stream()
+                .flatMap(shape -> shape.parent()
+                        .filter(owner -> owner.key()
+                                .filter(key -> key.name().equals(shape.name()))
+                                .isPresent())
+                        .map(owner -> Stream.of(field(
+                                owner,
+                                owner.key().orElseThrow().value(),
+                                start,
+                                inString(owner.key().orElseThrow().value()))))
+                        .orElseGet(() -> Stream.concat(shape.in(record).stream(), Stream.of(shape))
+                                .map(Shape::example)
+                                .filter(example -> !example.isEmpty())
+                                .map(example -> text(example, "in the sample", start))));
+    }
+
+    private String inString(String value) {
+        return escaped(value.replace("'", "''"));
+    }
+
+    private Proposal text(String value, String detail, int start) {
+        return new Proposal(Proposal.Kind.VALUE, value, detail, start, inString(value), () -> new Help(value, detail));
+    }
+
+    private Stream<Proposal> arguments(Expr.Call call, int start) {
+        Evidence evidence = analysis.evidence();
+        return switch ((call.name().equals("key") ? "key" : Vocabulary.stroomName(node, call))
+                + call.operands().size()) {
+            case "lookup1", "bitmap-lookup1" ->
+                Stream.concat(evidence.maps().stream(), writtenMaps()).map(map -> text(map, "map", start));
+            case "dictionary1" ->
+                analysis.documents().all(DocumentType.DICTIONARY).stream()
+                        .map(dictionary -> text(dictionary.name(), "dictionary", start));
+            case "meta1", "feed-attribute1" ->
+                Stream.concat(
+                        evidence.headers().entrySet().stream()
+                                .map(header -> text(header.getKey(), header.getValue(), start)),
+                        STREAM_HEADERS.stream().map(key -> text(key, "of the stream", start)));
+            case "get1" ->
+                analysis.related().stream()
+                        .flatMap(Sheet::sites)
+                        .flatMap(other -> other.expression()
+                                .inwards()
+                                .flatMap(part -> part instanceof Expr.Call put
+                                                && Vocabulary.stroomName(other.node(), put)
+                                                        .equals("put")
+                                        ? put.literal(0).stream()
+                                        : Stream.empty()))
+                        .map(key -> text(key.value(), "put", start));
+            case "key1" ->
+                symbols.globals("key")
+                        .map(key -> new Proposal(
+                                Proposal.Kind.VARIABLE,
+                                key.name(),
+                                "key",
+                                start,
+                                key.name(),
+                                () -> new Help(key.source(), key.help())));
+            case "log1" -> Stream.of("INFO", "WARN", "ERROR", "FATAL").map(severity -> text(severity, "", start));
+            case "format-date2", "parse-dateTime2" ->
+                found.getOrDefault(call.operands().getFirst(), Set.of()).stream()
+                        .flatMap(shape -> new DatePatterns(evidence.created())
+                                .best(List.of(shape.example())).stream()
+                                        .limit(1)
+                                        .map(pattern -> text(pattern, "reads " + shape.example(), start)));
+            case "format-date3", "format-date5", "parse-dateTime3", "format-dateTime3" ->
+                Stream.concat(
+                                Stream.of("UTC", "GMT/BST"),
+                                ZoneId.getAvailableZoneIds().stream().sorted())
+                        .map(zone -> text(zone, "zone", start));
+            default -> Stream.empty();
+        };
+    }
+
+    /** Those that the project's reference translations write. */
+    private Stream<String> writtenMaps() {
+        Pattern map = Pattern.compile("<(?:\\w+:)?map>([\\w -]+)</");
+        return analysis.documents().all(DocumentType.XSLT).stream()
+                .flatMap(other -> map.matcher(other.text()).results())
+                .map(written -> written.group(1).strip());
+    }
+
+    private Stream<Proposal> variables(int start) {
+        Stream<Proposal> bound = expression
+                .inwards()
+                .flatMap(part -> part instanceof Expr.Binding binding
+                                && binding.body().range().end() == end
+                        ? Stream.of(Proposal.word(
+                                Proposal.Kind.VARIABLE, "$" + binding.variable().name(), "", start, ""))
+                        : Stream.empty());
+        return Stream.concat(
+                bound,
+                symbols.variablesAt(node, offset)
+                        .filter(variable -> !variable.name().isEmpty())
+                        .map(variable -> new Proposal(
+                                Proposal.Kind.VARIABLE,
+                                "$" + variable.name(),
+                                variable.sheet() == analysis.sheet()
+                                        ? variable.node().local()
+                                        : variable.sheet().document().name(),
+                                start,
+                                "$" + variable.name(),
+                                () -> new Help(variable.source(), variable.help()))));
+    }
+
+    private Stream<Proposal> functions(int start) {
+        Stream<Proposal> own = symbols.globals("function").map(function -> {
+            List<String> parameters =
+                    function.parameters().stream().map(Declaration::name).toList();
+            return new Proposal(
+                    Proposal.Kind.FUNCTION,
+                    function.name(),
+                    "(" + String.join(", ", parameters) + ")",
+                    start,
+                    callOf(function.name(), parameters),
+                    () -> new Help(function.source(), function.help()));
+        });
+        return Stream.concat(own, Vocabulary.FUNCTIONS.stream().map(routine -> {
+            Optional<String> declared = routine.prefix().isEmpty()
+                    ? Optional.of("")
+                    : node.qualifierFor(routine.namespace()).filter(qualifier -> !qualifier.isEmpty());
+            String name = declared.orElse(routine.prefix() + ":") + routine.local();
+            return new Proposal(
+                    Proposal.Kind.FUNCTION,
+                    name,
+                    "(" + String.join(", ", routine.required()) + ")",
+                    start,
+                    callOf(name, routine.required()),
+                    () -> new Help(routine.signature(), routine.help()),
+                    declared.isPresent() || node == analysis.tree().root()
+                            ? List.of()
+                            : Writing.declare(analysis.tree(), routine.prefix(), routine.namespace()));
+        }));
+    }
+
+    private static String callOf(String name, List<String> parameters) {
+        return name
+                + IntStream.range(0, parameters.size())
+                        .mapToObj(index -> "${" + (index + 1) + ":" + parameters.get(index) + "}")
+                        .collect(joining(", ", "(", ")"));
+    }
+}

@@ -1,0 +1,5 @@
+/** Completion, hovers and refactorings. */
+@NonNullByDefault
+package dev.sluice.language.assist;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

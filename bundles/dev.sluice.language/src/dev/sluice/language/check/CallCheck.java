@@ -1,0 +1,248 @@
+package dev.sluice.language.check;
+
+import dev.sluice.content.Document;
+import dev.sluice.content.DocumentType;
+import dev.sluice.core.diagnostic.Severity;
+import dev.sluice.core.diagnostic.Words;
+import dev.sluice.language.Edit;
+import dev.sluice.language.Range;
+import dev.sluice.language.Spelling;
+import dev.sluice.language.xml.XmlNode;
+import dev.sluice.language.xpath.Expr;
+import dev.sluice.language.xslt.Analysis;
+import dev.sluice.language.xslt.DateUse;
+import dev.sluice.language.xslt.OutputPaths;
+import dev.sluice.language.xslt.Sheet;
+import dev.sluice.language.xslt.Vocabulary;
+import dev.sluice.language.xslt.Writing;
+import dev.sluice.pipeline.run.PipelineCodes;
+import dev.sluice.reference.ReferenceCodes;
+import dev.sluice.xslt.date.Dates;
+import dev.sluice.xslt.date.PatternPitfall;
+import dev.sluice.xslt.function.FunctionCatalogue;
+import dev.sluice.xslt.function.FunctionCodes;
+import dev.sluice.xslt.function.StroomFunction;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** The pitfalls of Stroom's functions and messages that their literal arguments give away. */
+final class CallCheck {
+    private static final Set<String> STREAM_KEYS =
+            Set.of("feed", "streamtype", "createdtime", "effectivetime", "pipeline");
+    private static final List<String> SEVERITIES = List.of("INFO", "WARN", "ERROR", "FATAL");
+
+    private final Analysis analysis;
+    private final Findings findings;
+
+    CallCheck(Analysis analysis, Findings findings) {
+        this.analysis = analysis;
+        this.findings = findings;
+    }
+
+    void run() {
+        analysis.sheet()
+                .sites()
+                .forEach(site -> site.expression().inwards().forEach(part -> {
+                    if (part instanceof Expr.Call call
+                            && !Vocabulary.stroomName(site.node(), call).isEmpty()) {
+                        check(site, call, Vocabulary.stroomName(site.node(), call));
+                    }
+                }));
+        for (XmlNode node : analysis.tree().elements()) {
+            if (node.is("message")) {
+                checkMessage(node);
+            } else if (node.is("value-of", "text")
+                    && node.attribute("disable-output-escaping").equals(Optional.of("yes"))
+                    && OutputPaths.nameOf(OutputPaths.hostOf(node.parent())).isPresent()) {
+                findings.add(
+                        PipelineCodes.INSTRUCTION_ERASES_OUTPUT.hint(
+                                "An XMLWriter will lose the start of the record here."),
+                        node.setting("disable-output-escaping").orElseThrow().nameRange());
+            }
+        }
+    }
+
+    private void check(Sheet.Site site, Expr.Call call, String name) {
+        XmlNode node = site.node();
+        checkEmptyArguments(call, name);
+        switch (name) {
+            case "format-date", "parse-dateTime" -> {
+                checkDate(node, call, 1, true);
+                checkDate(node, call, 3, false);
+                DateUse.of(analysis, node, call)
+                        .filter(use -> !use.misfits().isEmpty())
+                        .ifPresent(use -> findings.add(
+                                FunctionCodes.DATE_UNREADABLE.warning(use.summary()),
+                                use.pattern().range(),
+                                use.better().map(better -> replace(node, use.pattern(), better)).stream()));
+            }
+            case "format-dateTime" -> checkDate(node, call, 1, false);
+            case "lookup", "bitmap-lookup" -> checkLookup(site, call);
+            case "current-user" ->
+                findings.add(
+                        FunctionCodes.USER_ABSENT.hint("current-user is an error in ordinary processing."),
+                        call.nameRange());
+            case "add-meta" ->
+                call.literal(0)
+                        .filter(key -> STREAM_KEYS.contains(key.value().toLowerCase(Locale.ROOT)))
+                        .ifPresent(key -> findings.add(
+                                FunctionCodes.META_KEY_HIDDEN.hint("meta will never give this " + key.value() + "."),
+                                key.range()));
+            case "log" ->
+                call.literal(0)
+                        .filter(severity ->
+                                Severity.ofStroomName(severity.value().trim()).isEmpty())
+                        .ifPresent(severity -> findings.add(
+                                FunctionCodes.LOG_TEXT_LOST.hint(Words.quote(severity.value()) + " is no severity."),
+                                severity.range(),
+                                SEVERITIES.stream()
+                                        .filter(known -> severity.value()
+                                                .toUpperCase(Locale.ROOT)
+                                                .startsWith(known.substring(0, 1)))
+                                        .map(known -> replace(node, severity, known))));
+            case "ip-in-cidr", "cidr-to-numeric-ip-range" ->
+                call.literal(name.startsWith("ip") ? 1 : 0)
+                        .filter(cidr -> cidr.value().matches("[\\d.]+/(0|3[3-9]|[4-9]\\d)"))
+                        .ifPresent(cidr -> findings.add(
+                                FunctionCodes.CIDR_PREFIX_WRAPS.hint("The prefix of " + cidr.value() + " wraps."),
+                                cidr.range()));
+            case "http-call" -> {
+                if (call.operands().size() < 4) {
+                    findings.add(
+                            FunctionCodes.HTTP_ALWAYS_POST.hint("This call has no data, yet sends a POST."),
+                            call.nameRange());
+                }
+            }
+            case "dictionary" -> call.literal(0).ifPresent(wanted -> checkDictionary(node, wanted));
+            default -> {}
+        }
+    }
+
+    private static Problem.Fix replace(XmlNode node, Expr.Str old, String value) {
+        return Problem.Fix.of(
+                "Change to " + Writing.quoted(value),
+                new Edit(old.range(), Writing.escaped(node, old.range().start(), Writing.quoted(value))));
+    }
+
+    private void checkEmptyArguments(Expr.Call call, String name) {
+        int required =
+                FunctionCatalogue.named(name).map(StroomFunction::required).orElse(Integer.MAX_VALUE);
+        for (int index = Math.max(required, 1); index < call.operands().size() && !name.startsWith("http"); index++) {
+            Expr argument = call.operands().get(index);
+            if (argument.range().of(analysis.sheet().text()).matches("\\(\\s*\\)|null")) {
+                findings.add(
+                        FunctionCodes.NULL_ARGUMENT.hint("This empty argument will log a warning."),
+                        argument.range(),
+                        index < call.operands().size() - 1
+                                ? Stream.empty()
+                                : Stream.of(Problem.Fix.of(
+                                        "Leave it out",
+                                        new Edit(
+                                                new Range(
+                                                        call.operands()
+                                                                .get(index - 1)
+                                                                .range()
+                                                                .end(),
+                                                        argument.range().end()),
+                                                ""))));
+            }
+        }
+    }
+
+    /** A pattern, and the zone that follows it. */
+    private void checkDate(XmlNode node, Expr.Call call, int index, boolean reading) {
+        call.literal(index)
+                .ifPresent(pattern -> PatternPitfall.in(pattern.value(), reading)
+                        .ifPresent(pitfall -> findings.add(
+                                pitfall.diagnostic(),
+                                pattern.range(),
+                                Stream.of(pitfall.mended())
+                                        .filter(mended -> !mended.equals(pattern.value()))
+                                        .map(mended -> replace(node, pattern, mended)))));
+        call.literal(index + 1)
+                .ifPresent(zone -> Dates.zoneOf(XmlNode.localOf(call.name()), zone.value(), fault -> {
+                    if (fault.code() == FunctionCodes.DATE_ZONE_UNKNOWN) {
+                        findings.add(
+                                fault,
+                                zone.range(),
+                                Spelling.nearest(zone.value(), ZoneId.getAvailableZoneIds())
+                                        .filter(meant -> meant.contains("/"))
+                                        .or(() -> Optional.of("GMT/BST")
+                                                .filter(_ -> zone.value().equals("BST")))
+                                        .map(meant -> replace(node, zone, meant))
+                                        .stream());
+                    }
+                }));
+    }
+
+    private void checkLookup(Sheet.Site site, Expr.Call call) {
+        boolean tested = site.attribute().equals("test") && site.expression() == call
+                || site.expression()
+                        .inwards()
+                        .anyMatch(part -> part instanceof Expr.Call outer
+                                && outer.name().matches("exists|empty|not|boolean")
+                                && outer.operands().equals(List.of(call)));
+        if (tested) {
+            findings.add(
+                    ReferenceCodes.MISS_IS_TRUE.hint(
+                            "This test takes a lookup that misses its key to have found something."),
+                    call.nameRange(),
+                    Problem.Fix.of(
+                            "Test what it holds", Edit.insert(call.range().end(), "/node()")));
+        }
+        List<String> maps = analysis.evidence().maps();
+        call.literal(0)
+                .filter(map -> !maps.isEmpty()
+                        && analysis.input().isPresent()
+                        && Stream.of(map.value().split("/"))
+                                .anyMatch(step -> maps.stream().noneMatch(step::equalsIgnoreCase)))
+                .ifPresent(map -> findings.add(
+                        ReferenceCodes.LOOKUP.warning(
+                                "The sample's reference data has no map " + Words.quote(map.value()) + "."),
+                        map.range(),
+                        Spelling.nearest(map.value(), maps).map(meant -> replace(site.node(), map, meant)).stream()));
+    }
+
+    private void checkDictionary(XmlNode node, Expr.Str wanted) {
+        List<Document> all = analysis.documents().all(DocumentType.DICTIONARY);
+        if (all.stream()
+                .noneMatch(dictionary -> dictionary.name().equals(wanted.value())
+                        || dictionary.uuid().equals(wanted.value()))) {
+            findings.add(
+                    FunctionCodes.DICTIONARY.warning("No dictionary is named " + Words.quote(wanted.value()) + "."),
+                    wanted.range(),
+                    Spelling.nearest(
+                            wanted.value(), all.stream().map(Document::name).toList())
+                            .map(meant -> replace(node, wanted, meant))
+                            .stream());
+        }
+    }
+
+    private void checkMessage(XmlNode message) {
+        message.children().stream()
+                .findFirst()
+                .filter(first -> !first.isXsl()
+                        && Severity.ofStroomName(first.local()).isPresent()
+                        && message.attribute("terminate").isEmpty()
+                        && message.texts()
+                                .getFirst()
+                                .of(analysis.sheet().text())
+                                .isBlank()
+                        && (message.hasText() || message.children().size() > 1))
+                .ifPresent(first -> findings.add(
+                        FunctionCodes.LOG_TEXT_LOST.hint("What follows " + first.name() + " will be lost."),
+                        first.endTag().orElse(first.startTag()).whole(),
+                        first
+                                .endTag()
+                                .map(end -> new Problem.Fix(
+                                        "Move the rest inside " + first.name(),
+                                        List.of(
+                                                new Edit(end.whole(), ""),
+                                                Edit.insert(message.content().end(), "</" + first.name() + ">"))))
+                                .stream()));
+    }
+}

@@ -1,0 +1,25 @@
+package dev.sluice.language.check;
+
+import dev.sluice.core.diagnostic.Code;
+
+/** The diagnostics that only a check raises. It raises many of a run's too. */
+public final class CheckCodes {
+    public static final Code OUTPUT_FORBIDDEN = new Code(
+            "output-forbidden",
+            "A stylesheet has a literal element, attribute or value that the schema refuses there, or lacks one that it needs. Each record that takes this path will be dropped.",
+            "Change it, or move it to where the schema allows it.");
+    public static final Code FIELD_ABSENT = new Code(
+            "field-absent",
+            "A stylesheet asks for a field, element or attribute that no record of the sample has there.",
+            "Check its spelling, or add a record that has it.");
+    public static final Code INPUT_NAMESPACE = new Code(
+            "input-namespace",
+            "A stylesheet looks for its input's elements in another namespace than they are in, so it finds none.",
+            "Set xpath-default-namespace.");
+    public static final Code UNUSED = new Code(
+            "declaration-unused",
+            "Nothing uses a variable, a named template, a function or a splitter's var.",
+            "Remove it, or use it.");
+
+    private CheckCodes() {}
+}

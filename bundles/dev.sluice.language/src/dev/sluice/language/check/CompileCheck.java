@@ -1,0 +1,249 @@
+package dev.sluice.language.check;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.sluice.content.Document;
+import dev.sluice.content.DocumentType;
+import dev.sluice.core.diagnostic.Diagnostic;
+import dev.sluice.core.diagnostic.Place;
+import dev.sluice.core.diagnostic.Position;
+import dev.sluice.language.Edit;
+import dev.sluice.language.Range;
+import dev.sluice.language.Tag;
+import dev.sluice.language.xml.Decoded;
+import dev.sluice.language.xml.XmlNode;
+import dev.sluice.language.xml.XmlTree;
+import dev.sluice.language.xpath.Expr;
+import dev.sluice.language.xpath.Lexeme;
+import dev.sluice.language.xslt.Analysis;
+import dev.sluice.language.xslt.Declaration;
+import dev.sluice.language.xslt.Occurrence;
+import dev.sluice.language.xslt.Sheet;
+import dev.sluice.language.xslt.Symbol;
+import dev.sluice.language.xslt.Symbols;
+import dev.sluice.language.xslt.Vocabulary;
+import dev.sluice.language.xslt.Writing;
+import dev.sluice.xslt.Compilation;
+import dev.sluice.xslt.function.FunctionCodes;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Saxon's own complaints, each narrowed to the name or token at fault. */
+final class CompileCheck {
+    private final Analysis analysis;
+    private final XmlTree tree;
+    private final Symbols symbols;
+    private final Findings findings;
+
+    CompileCheck(Analysis analysis, Findings findings) {
+        this.analysis = analysis;
+        this.findings = findings;
+        tree = analysis.tree();
+        symbols = new Symbols(analysis);
+    }
+
+    /** A module may rely on what its importers declare, so it is compiled with them and not alone. */
+    boolean isWellFormed() {
+        List<Sheet> importers = analysis.importersOf(analysis.sheet());
+        List<Sheet> mains = importers.stream()
+                .filter(importer -> analysis.importersOf(importer).isEmpty())
+                .toList();
+        boolean wellFormed = true;
+        for (Sheet main : mains.isEmpty() ? List.of(analysis.sheet()) : mains) {
+            for (Compilation.Problem problem : analysis.compile(main).problems()) {
+                Place place = Objects.requireNonNullElse(
+                        problem.diagnostic().place(), main.document().place());
+                if (analysis.sheet().document().uuid().equals(place.document())) {
+                    wellFormed &= !problem.diagnostic().message().contains("not well-formed");
+                    own(problem, place.position());
+                } else if (problem.diagnostic().severity().isFault()) {
+                    imported(problem.diagnostic(), place);
+                }
+            }
+        }
+        return wellFormed;
+    }
+
+    /** A fault in an imported module stops this one too, so it is marked on the import that leads there. */
+    private void imported(Diagnostic fault, Place place) {
+        for (XmlNode node : analysis.sheet().declarations("import", "include").toList()) {
+            node.attribute("href").flatMap(analysis::imported).stream()
+                    .flatMap(module -> analysis.programOf(module).stream())
+                    .map(Sheet::document)
+                    .filter(module -> module.uuid().equals(place.document()))
+                    .forEach(module -> findings.add(
+                            fault.withMessage("In " + module.name() + ", line "
+                                    + place.position().line() + ": " + fault.message()),
+                            node.setting("href").orElseThrow().value()));
+        }
+    }
+
+    private void own(Compilation.Problem problem, Position position) {
+        Diagnostic diagnostic = problem.diagnostic();
+        Optional<XmlNode> found = tree.elementAt(position, problem.attribute())
+                .filter(_ -> !diagnostic.message().contains("not well-formed"));
+        if (found.isEmpty() || !narrow(diagnostic, found.get())) {
+            Range whole = tree.rangeOf(position, problem.attribute());
+            findings.add(
+                    diagnostic,
+                    problem.offset().isEmpty()
+                                    || found.flatMap(node -> node.setting(problem.attribute()))
+                                            .isEmpty()
+                            ? whole
+                            : tokenAt(whole, problem.offset().getAsInt()));
+        }
+    }
+
+    private Range tokenAt(Range value, int index) {
+        Decoded decoded = new Decoded(tree.text(), value);
+        int offset = decoded.rangeOf(index, index).start();
+        List<Lexeme> tokens = Lexeme.allIn(decoded).stream()
+                .filter(token -> token.kind() != Lexeme.Kind.END)
+                .toList();
+        return tokens.stream()
+                .filter(token -> token.range().end() > offset)
+                .findFirst()
+                .or(() -> tokens.reversed().stream().findFirst())
+                .map(Lexeme::range)
+                .orElse(value);
+    }
+
+    /** @return whether it has found the very name that the message is about */
+    private boolean narrow(Diagnostic fault, XmlNode node) {
+        String message = fault.message();
+        for (Expr part : analysis.sheet().sitesOf(node).stream()
+                .flatMap(site -> site.expression().inwards())
+                .toList()) {
+            if (part instanceof Expr.Call call && narrowCall(fault, node, call)) {
+                return true;
+            } else if (part instanceof Expr.Step step
+                    && fault.code() == FunctionCodes.META_KEY_NAMESPACE
+                    && step.axis().equals("attribute")
+                    && step.test().equals("key")) {
+                findings.add(fault, step.range(), Problem.Fix.change(step.range(), "@*:key"));
+                return true;
+            }
+        }
+        for (Occurrence use : analysis.sheet().occurrences()) {
+            if (use.node() == node
+                    && !use.declares()
+                    && fault.severity().isFault()
+                    && message.contains(use.symbol().local())
+                    && symbols.declarationOf(use).isEmpty()) {
+                findings.add(fault, use.range(), curesFor(use));
+                return true;
+            }
+        }
+        if (node.isXsl()
+                && Vocabulary.constructOf(node).isEmpty()
+                && fault.severity().isFault()) {
+            findings.add(
+                    fault,
+                    node.startTag().name(),
+                    Findings.respell(
+                            node,
+                            Vocabulary.CONSTRUCTS.stream()
+                                    .map(Vocabulary.Construct::name)
+                                    .toList()));
+            return true;
+        }
+        List<String> allowed = Vocabulary.constructOf(node).stream()
+                .flatMap(construct -> construct.attributes().stream())
+                .map(Vocabulary.Option::name)
+                .toList();
+        Optional<Tag.Setting> unknown = node.startTag().settings().stream()
+                .filter(setting ->
+                        !allowed.contains(setting.name()) && message.contains("@" + setting.name() + " is not allowed"))
+                .findFirst();
+        unknown.ifPresent(setting -> findings.add(
+                fault, setting.nameRange(), Findings.respell(setting.nameRange(), setting.name(), allowed)));
+        return unknown.isPresent();
+    }
+
+    private boolean narrowCall(Diagnostic fault, XmlNode node, Expr.Call call) {
+        String prefix = XmlNode.prefixOf(call.name());
+        String local = XmlNode.localOf(call.name());
+        if (fault.code() == FunctionCodes.ARRAY_AS_SEQUENCE
+                && fault.message().contains(" " + local + " ")
+                && !prefix.isEmpty()) {
+            findings.add(
+                    fault,
+                    call.range(),
+                    Problem.Fix.of(
+                            "Add ?* to take its members",
+                            Edit.insert(call.range().end(), "?*")));
+        } else if (!prefix.isEmpty()
+                && !node.namespaces().containsKey(prefix)
+                && fault.message().contains(prefix)) {
+            findings.add(
+                    fault,
+                    call.nameRange(),
+                    Stream.of(prefix)
+                            .filter(Vocabulary.USUAL_PREFIXES::containsKey)
+                            .map(_ -> new Problem.Fix(
+                                    "Declare the prefix " + prefix,
+                                    Writing.declare(tree, prefix, Vocabulary.USUAL_PREFIXES.get(prefix)))));
+        } else if (fault.message().matches("(?s).*\\bfunction named \\S*?\\b" + Pattern.quote(local) + "\\(.*")) {
+            findings.add(
+                    fault,
+                    call.nameRange(),
+                    Vocabulary.routineOf(node, call.name()).isPresent()
+                            ? Stream.empty()
+                            : Findings.respell(
+                                    call.nameRange(),
+                                    call.name(),
+                                    Stream.concat(
+                                                    symbols.globals("function").map(Declaration::name),
+                                                    Vocabulary.FUNCTIONS.stream()
+                                                            .flatMap(routine -> (routine.prefix()
+                                                                                    .isEmpty()
+                                                                            ? Optional.of("")
+                                                                            : node.qualifierFor(routine.namespace()))
+                                                                            .map(qualifier ->
+                                                                                    qualifier + routine.local())
+                                                                            .stream()))
+                                            .toList()));
+        } else {
+            return false;
+        }
+        return true;
+    }
+
+    private Stream<Problem.Fix> curesFor(Occurrence use) {
+        Stream<String> known = switch (use.symbol().kind()) {
+            case VARIABLE ->
+                (use.node().is("with-param")
+                                        && !tree.text()
+                                                .startsWith("$", use.range().start() - 1)
+                                ? symbols.globals("template").flatMap(template -> template.parameters().stream())
+                                : symbols.variablesAt(use.node(), use.range().start()))
+                        .map(Declaration::name);
+            case STYLESHEET ->
+                analysis.documents().all(DocumentType.XSLT).stream()
+                        .map(Document::name)
+                        .map(name -> Decoded.escape(name, '"'));
+            default ->
+                symbols.globals(use.symbol().kind().words().replace(' ', '-')).map(Declaration::name);
+        };
+        String template = use.node().name().replace("call-", "");
+        return Stream.concat(
+                Findings.respell(use.range(), use.name(), known.toList()),
+                use.symbol().kind() != Symbol.Kind.TEMPLATE
+                        ? Stream.empty()
+                        : Stream.of(Problem.Fix.of(
+                                "Create the template " + use.name(),
+                                Writing.after(
+                                        tree,
+                                        use.top(),
+                                        "<" + template + " name=\"" + use.name() + "\">"
+                                                + use.node().children().stream()
+                                                        .flatMap(passed -> passed.attribute("name").stream())
+                                                        .map(name -> "\n  <" + template.replace("template", "param")
+                                                                + " name=\"" + name + "\"/>")
+                                                        .collect(joining())
+                                                + "\n</" + template + ">"))));
+    }
+}

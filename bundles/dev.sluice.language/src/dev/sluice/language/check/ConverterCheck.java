@@ -1,0 +1,181 @@
+package dev.sluice.language.check;
+
+import dev.sluice.content.Document;
+import dev.sluice.core.diagnostic.Diagnostic;
+import dev.sluice.core.diagnostic.Place;
+import dev.sluice.core.diagnostic.Position;
+import dev.sluice.core.diagnostic.Refusal;
+import dev.sluice.core.diagnostic.Words;
+import dev.sluice.core.xml.Xerces;
+import dev.sluice.language.Captures;
+import dev.sluice.language.Edit;
+import dev.sluice.language.Range;
+import dev.sluice.language.Tag;
+import dev.sluice.language.schema.Rule;
+import dev.sluice.language.xml.Decoded;
+import dev.sluice.language.xml.XmlNode;
+import dev.sluice.language.xml.XmlTree;
+import dev.sluice.language.xslt.Analysis;
+import dev.sluice.language.xslt.OutputPaths;
+import dev.sluice.parsers.Converters;
+import dev.sluice.parsers.Parser;
+import dev.sluice.parsers.ParserCodes;
+import dev.sluice.parsers.splitter.DataSplitter;
+import dev.sluice.parsers.splitter.SplitterCodes;
+import java.io.IOException;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.xml.sax.InputSource;
+import org.xml.sax.SAXException;
+
+/** The faults of a Data Splitter or a fragment wrapper. */
+final class ConverterCheck {
+    private static final Pattern REFERENCE = Pattern.compile("'[^']*+'|\\$(?:([a-z][a-zA-Z0-9]*)\\$)?(\\d{0,9})");
+
+    private final Analysis analysis;
+    private final XmlTree tree;
+    private final Findings findings;
+    private final Map<String, XmlNode> variables = new LinkedHashMap<>();
+    private final Set<String> read = new HashSet<>();
+
+    ConverterCheck(Analysis analysis, Findings findings) {
+        this.analysis = analysis;
+        this.findings = findings;
+        tree = analysis.tree();
+    }
+
+    void run() {
+        Document converter = analysis.sheet().document();
+        tree.elements().stream()
+                .filter(node -> node.local().equals("var"))
+                .forEach(node -> node.attribute("id").ifPresent(id -> variables.put(id, node)));
+        try {
+            Parser parser = Converters.load(converter, true);
+            parser.hints().forEach(this::place);
+            if (parser instanceof DataSplitter) {
+                checkSplitter();
+            } else {
+                checkWrapper();
+            }
+        } catch (Refusal refusal) {
+            refusal.reasons().forEach(this::place);
+        }
+    }
+
+    /** A message is placed on the attribute that it names or quotes. */
+    private void place(Diagnostic diagnostic) {
+        Position position = diagnostic.place() instanceof Place place ? place.position() : Position.UNKNOWN;
+        String message = diagnostic.message();
+        Optional<XmlNode> node = position.isKnown() ? tree.elementAt(position, "") : Optional.of(tree.root());
+        Optional<Tag.Setting> setting = node.stream()
+                .flatMap(found -> found.startTag().settings().stream()
+                        .filter(own -> message.contains(Words.quote(found.valueOf(own)))
+                                || Pattern.compile("(^|[ @])" + Pattern.quote(own.name()) + "\\b")
+                                                .matcher(message.replaceFirst("\\. .*", ""))
+                                                .find()
+                                        && !own.name().matches("name|value")))
+                .findFirst();
+        List<String> allowed = node.stream()
+                .flatMap(found -> new OutputPaths(analysis).rulesOf(found).stream())
+                .flatMap(rule -> rule.attributes().stream())
+                .map(Rule.Field::name)
+                .toList();
+        if (setting.isEmpty()) {
+            findings.add(diagnostic, node.map(found -> found.startTag().name()).orElse(tree.rangeOf(position, "")));
+        } else if (message.contains("may not have the attribute")) {
+            findings.add(
+                    diagnostic,
+                    setting.get().nameRange(),
+                    Findings.respell(setting.get().nameRange(), setting.get().name(), allowed));
+        } else {
+            findings.add(
+                    diagnostic,
+                    setting.get().value(),
+                    Stream.of(Problem.Fix.change(setting.get().value(), "true"))
+                            .filter(_ -> diagnostic.code() == SplitterCodes.BOOLEAN_IGNORED));
+        }
+    }
+
+    private void checkSplitter() {
+        for (XmlNode node : tree.elements()) {
+            Stream.of("name", "value")
+                    .flatMap(attribute -> node.setting(attribute).stream())
+                    .filter(setting -> node.valueOf(setting).matches("[$'].*"))
+                    .forEach(setting -> checkReferences(node, setting));
+            node.setting("advance")
+                    .ifPresent(advance -> checkCapture(node, Integer.parseInt(node.valueOf(advance)), advance.value()));
+            node.setting("minMatch")
+                    .filter(least -> Integer.parseInt(node.valueOf(least)) > 1)
+                    .ifPresent(least -> findings.add(
+                            SplitterCodes.MIN_MATCH.hint("This will log errors on good data."), least.value()));
+            if (node.attribute("reverse").equals(Optional.of("true"))
+                    && node.attribute("matchOrder").equals(Optional.of("any"))) {
+                findings.add(
+                        SplitterCodes.REVERSE_ANY.error(SplitterCodes.REVERSE_ANY.meaning()),
+                        node.startTag().name());
+            }
+        }
+        variables.forEach((id, node) -> {
+            if (!read.contains(id)) {
+                findings.add(
+                        CheckCodes.UNUSED.hint("Nothing reads the variable " + id + "."),
+                        node.setting("id").orElseThrow().value(),
+                        Problem.Fix.of("Remove " + id, new Edit(tree.lines().withLines(node.range()), "")));
+            }
+        });
+    }
+
+    private void checkReferences(XmlNode node, Tag.Setting setting) {
+        Decoded value = new Decoded(tree.text(), setting.value());
+        for (Matcher reference = REFERENCE.matcher(value.value()); reference.find(); ) {
+            String id = Objects.toString(reference.group(1), "");
+            read.add(id);
+            if (reference.group(2) != null && !reference.group(2).isEmpty()) {
+                checkCapture(
+                        variables.getOrDefault(id, node),
+                        Integer.parseInt(reference.group(2)),
+                        value.rangeOf(reference.start(), reference.end()));
+            }
+        }
+    }
+
+    private void checkCapture(XmlNode action, int number, Range range) {
+        Captures.of(action)
+                .filter(captures -> number >= captures.size())
+                .ifPresent(captures -> findings.add(
+                        SplitterCodes.NO_SUCH_CAPTURE.error("There is no capture $" + number
+                                + ": the last that its expression has is $" + (captures.size() - 1) + "."),
+                        range));
+    }
+
+    private void checkWrapper() {
+        try {
+            Xerces.parserWithDoctype().parse(new InputSource(new StringReader(tree.text())));
+            if (tree.root().texts().stream()
+                            .noneMatch(text -> text.of(tree.text()).contains("&"))
+                    && !tree.text().contains("&fragment;")) {
+                findings.add(
+                        ParserCodes.CONVERTER_INVALID.warning(
+                                "The wrapper never refers to its entity, as with &fragment;, so the input is never read."),
+                        tree.root().startTag().name());
+            }
+        } catch (SAXException e) {
+            findings.add(
+                    ParserCodes.CONVERTER_INVALID.fatal(
+                            "The wrapper is not well-formed XML: " + Words.sentence(e.getMessage())),
+                    tree.rangeOf(Xerces.placeOf(e, Place.inFile("")).position(), ""));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,280 @@
+package dev.sluice.language.check;
+
+import static java.util.stream.Collectors.toSet;
+
+import dev.sluice.core.diagnostic.Words;
+import dev.sluice.core.schema.Violation;
+import dev.sluice.core.tape.Name;
+import dev.sluice.language.Edit;
+import dev.sluice.language.Range;
+import dev.sluice.language.Tag;
+import dev.sluice.language.schema.Grammars;
+import dev.sluice.language.schema.Rule;
+import dev.sluice.language.schema.Skeleton;
+import dev.sluice.language.schema.ValueRule;
+import dev.sluice.language.snippet.Snippet;
+import dev.sluice.language.xml.Typing;
+import dev.sluice.language.xml.XmlNode;
+import dev.sluice.language.xml.XmlTree;
+import dev.sluice.language.xslt.Analysis;
+import dev.sluice.language.xslt.OutputPaths;
+import dev.sluice.language.xslt.Writing;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** Literal output that the schema forbids. Only what is wrong under every declaration that it may answer to is told. */
+final class OutputCheck {
+    private static final int MOST_NAMED = 8;
+
+    private final Analysis analysis;
+    private final XmlTree tree;
+    private final Findings findings;
+    private final OutputPaths output;
+
+    OutputCheck(Analysis analysis, Findings findings) {
+        this.analysis = analysis;
+        this.findings = findings;
+        tree = analysis.tree();
+        output = new OutputPaths(analysis);
+    }
+
+    void run() {
+        for (XmlNode node : tree.elements()) {
+            OutputPaths.nameOf(node)
+                    .filter(_ -> OutputPaths.reachesOutput(node))
+                    .ifPresent(name -> {
+                        checkPlace(node, name);
+                        Set<Rule> rules = output.rulesOf(node);
+                        if (!rules.isEmpty() && node.setting("xsi:type").isEmpty()) {
+                            checkAttributes(node, name, rules);
+                            checkValue(node, name, rules);
+                            checkOrder(node, rules);
+                            checkNeeds(node, name, rules);
+                        }
+                    });
+        }
+    }
+
+    /** @param unknown whether a later version of the schema might allow it */
+    private void report(String namespace, String message, boolean unknown, Range range, Stream<Problem.Fix> fixes) {
+        boolean doubtful = unknown
+                && analysis.grammarOf(namespace).filter(Grammars.Choice::exact).isEmpty();
+        findings.add(
+                doubtful
+                        ? CheckCodes.OUTPUT_FORBIDDEN.info(
+                                message + " The server's version of the schema may allow it.")
+                        : CheckCodes.OUTPUT_FORBIDDEN.warning(message),
+                range,
+                fixes);
+    }
+
+    private void checkPlace(XmlNode node, Name name) {
+        OutputPaths.Holder holder = output.holderAt(node.parent());
+        if (holder.certain()
+                && holder.rules().stream()
+                        .noneMatch(rule -> rule.isOpen() || rule.child(name).isPresent())) {
+            Name parent = holder.rules().iterator().next().name();
+            List<String> allowed = holder.rules().stream()
+                    .flatMap(rule -> rule.children().stream())
+                    .map(child -> child.name().local())
+                    .distinct()
+                    .toList();
+            report(
+                    parent.uri(),
+                    allowed.contains(name.local())
+                            ? name.local() + " must be in the namespace " + parent.uri() + "."
+                            : parent.local() + " may not hold " + name.local()
+                                    + (allowed.isEmpty()
+                                            ? "."
+                                            : ". It may hold " + Words.choices(allowed, MOST_NAMED) + "."),
+                    !allowed.contains(name.local()),
+                    node.startTag().name(),
+                    node.isXsl() ? Stream.empty() : Findings.respell(node, allowed));
+        }
+    }
+
+    /** The root's version is not checked, since it chooses the schema. */
+    private void checkAttributes(XmlNode node, Name name, Set<Rule> rules) {
+        if (node.isXsl()) {
+            return;
+        }
+        List<Rule.Field> fields =
+                rules.stream().flatMap(rule -> rule.attributes().stream()).toList();
+        boolean exact =
+                analysis.grammarOf(name.uri()).filter(Grammars.Choice::exact).isPresent();
+        for (Tag.Setting setting : node.startTag().settings()) {
+            List<ValueRule> values = fields.stream()
+                    .filter(field -> field.name().equals(setting.name()))
+                    .map(Rule.Field::value)
+                    .toList();
+            if (values.isEmpty()
+                    && !setting.name().matches("xmlns|.*:.*")
+                    && rules.stream().noneMatch(Rule::takesAnyAttribute)) {
+                report(
+                        name.uri(),
+                        name.local() + " may not have the attribute " + setting.name() + ".",
+                        true,
+                        setting.nameRange(),
+                        Findings.respell(
+                                setting.nameRange(),
+                                setting.name(),
+                                fields.stream().map(Rule.Field::name).toList()));
+            } else if (!node.valueOf(setting).contains("{")
+                    && (exact || !setting.name().equalsIgnoreCase("version"))) {
+                checkText(
+                        name,
+                        name.local() + "/@" + setting.name(),
+                        node.valueOf(setting),
+                        setting.value().length() > 0 ? setting.value() : setting.nameRange(),
+                        values);
+            }
+        }
+        if (OutputPaths.contentOf(node).noneMatch(child -> child.is("attribute") || OutputPaths.isOpaque(child))
+                && node.setting("xsl:use-attribute-sets").isEmpty()) {
+            fields.stream()
+                    .map(Rule.Field::name)
+                    .distinct()
+                    .filter(field -> node.setting(field).isEmpty()
+                            && rules.stream()
+                                    .allMatch(rule -> rule.attributes().stream()
+                                            .anyMatch(own ->
+                                                    own.required() && own.name().equals(field))))
+                    .forEach(field -> report(
+                            name.uri(),
+                            name.local() + " lacks the attribute " + field + ".",
+                            false,
+                            node.startTag().name(),
+                            Stream.of(Problem.Fix.of(
+                                    "Add " + field, Writing.addAttribute(tree, node, field + "=\"\"")))));
+        }
+    }
+
+    private void checkValue(XmlNode node, Name name, Set<Rule> rules) {
+        if (rules.stream().allMatch(rule -> rule.value().isPresent())) {
+            node.onlyText()
+                    .filter(text -> !text.contains("{"))
+                    .ifPresent(text -> checkText(
+                            name,
+                            name.local(),
+                            text.isBlank() ? "" : text,
+                            text.isBlank() ? node.startTag().name() : node.content(),
+                            rules.stream()
+                                    .flatMap(rule -> rule.value().stream())
+                                    .toList()));
+        }
+    }
+
+    private void checkText(Name element, String owner, String text, Range range, List<ValueRule> values) {
+        List<Violation> faults = values.stream()
+                .flatMap(value -> value.faultIn(text, owner).stream())
+                .toList();
+        if (!faults.isEmpty() && faults.size() == values.size()) {
+            report(
+                    element.uri(),
+                    faults.getFirst().message(),
+                    faults.getFirst().unknownToSchema(),
+                    range,
+                    text.isEmpty()
+                            ? Stream.empty()
+                            : Findings.respell(
+                                    range,
+                                    text,
+                                    values.stream()
+                                            .flatMap(value -> value.choices().stream())
+                                            .toList()));
+        }
+    }
+
+    /** Two children are sure to meet if one is written whenever the other is. */
+    private void checkOrder(XmlNode node, Set<Rule> rules) {
+        List<XmlNode> children = OutputPaths.contentOf(node)
+                .filter(child -> OutputPaths.nameOf(child).isPresent())
+                .toList();
+        Map<XmlNode, XmlNode> latestUnder = new HashMap<>();
+        for (int index = 0; index < children.size(); index++) {
+            XmlNode later = children.get(index);
+            String name = OutputPaths.nameOf(later).orElseThrow().local();
+            latestUnder.values().stream()
+                    .filter(earlier -> earlier.outwards().anyMatch(later.parent()::equals)
+                            || later.outwards().anyMatch(earlier.parent()::equals))
+                    .sorted(Comparator.comparingInt(earlier -> -earlier.range().start()))
+                    .map(earlier -> OutputPaths.nameOf(earlier).orElseThrow().local())
+                    .filter(earlier -> rules.stream().noneMatch(rule -> rule.mayFollow(name, earlier)))
+                    .findFirst()
+                    .ifPresent(earlier -> report(
+                            "",
+                            earlier.equals(name)
+                                    ? name + " may occur only once here."
+                                    : rules.stream().anyMatch(rule -> rule.mayFollow(earlier, name))
+                                            ? name + " must come before " + earlier + "."
+                                            : name + " and " + earlier + " may not both be here.",
+                            false,
+                            later.startTag().name(),
+                            Stream.empty()));
+            latestUnder.put(later.parent(), later);
+        }
+    }
+
+    private void checkNeeds(XmlNode node, Name name, Set<Rule> rules) {
+        if (OutputPaths.contentOf(node).anyMatch(OutputPaths::isOpaque) || node.hasText()) {
+            return;
+        }
+        Set<String> written = OutputPaths.contentOf(node)
+                .flatMap(child -> OutputPaths.nameOf(child).stream())
+                .map(Name::local)
+                .collect(toSet());
+        Function<Rule, Optional<List<String>>> unmet = rule -> rule.needs().stream()
+                .filter(need -> Collections.disjoint(need, written))
+                .findFirst();
+        Rule rule = rules.iterator().next();
+        // A misspelt child has been told of already.
+        if (rules.stream().allMatch(any -> unmet.apply(any).isPresent())
+                && written.stream()
+                        .allMatch(
+                                child -> rule.child(Name.of(name.uri(), child)).isPresent())) {
+            List<String> need = unmet.apply(rule).orElseThrow();
+            report(
+                    name.uri(),
+                    name.local() + " needs " + Words.choices(need, MOST_NAMED) + ".",
+                    false,
+                    node.startTag().name(),
+                    need.stream()
+                            .limit(MOST_NAMED)
+                            .flatMap(child -> rule.child(Name.of(name.uri(), child)).stream())
+                            .flatMap(child -> add(node, rule, child).stream()));
+        }
+    }
+
+    private Optional<Problem.Fix> add(XmlNode node, Rule holder, Rule child) {
+        String local = child.name().local();
+        String inner = tree.lines().breakAt(node.range().start()) + Typing.INDENT;
+        Optional<XmlNode> after = node.children().reversed().stream()
+                .filter(sibling -> tree.inwards(sibling).stream()
+                        .filter(any -> OutputPaths.hostOf(any.parent()) == node)
+                        .flatMap(any -> OutputPaths.nameOf(any).stream())
+                        .allMatch(other -> holder.mayFollow(local, other.local())))
+                .findFirst();
+        return node.qualifierFor(child.name().uri())
+                .filter(_ -> node.endTag().isPresent())
+                .map(qualifier -> Problem.Fix.of(
+                        "Add " + local,
+                        Edit.insert(
+                                after.map(sibling -> sibling.range().end())
+                                        .orElse(node.content().start()),
+                                inner
+                                        + new Snippet("", "", Skeleton.of(child, qualifier))
+                                                .expand(inner)
+                                                .text()
+                                        + (node.content().length() == 0
+                                                ? tree.lines()
+                                                        .breakAt(node.range().start())
+                                                : ""))));
+    }
+}

@@ -1,0 +1,45 @@
+package dev.sluice.language.check;
+
+import dev.sluice.content.Document;
+import dev.sluice.content.DocumentType;
+import dev.sluice.core.diagnostic.Words;
+import dev.sluice.core.xml.Xerces;
+import dev.sluice.language.schema.Grammars;
+import dev.sluice.language.xslt.Analysis;
+import dev.sluice.pipeline.run.PipelineCodes;
+import java.util.List;
+import org.xml.sax.SAXException;
+
+/** Finds what is wrong in a document as it is being edited. */
+public final class Problems {
+    private Problems() {}
+
+    public static List<Problem> in(Analysis analysis) {
+        Findings findings = new Findings(analysis.sheet());
+        Document document = analysis.sheet().document();
+        if (document.text().isBlank()) {
+            return List.of();
+        } else if (analysis.isStylesheet()) {
+            // While the markup is broken, the tree is only a guess.
+            if (new CompileCheck(analysis, findings).isWellFormed()) {
+                new CallCheck(analysis, findings).run();
+                new OutputCheck(analysis, findings).run();
+                new UseCheck(analysis, findings).run();
+                analysis.input().ifPresent(input -> new InputCheck(analysis, input, findings).run());
+            }
+        } else if (document.type().equals(DocumentType.TEXT_CONVERTER)) {
+            new ConverterCheck(analysis, findings).run();
+        } else if (document.type().equals(DocumentType.XML_SCHEMA)) {
+            try {
+                Grammars.compile(document, analysis.documents());
+            } catch (SAXException e) {
+                findings.add(
+                        PipelineCodes.SCHEMA_CHOICE.fatal(
+                                "The schema cannot be loaded: " + Words.sentence(e.getMessage())),
+                        analysis.tree()
+                                .rangeOf(Xerces.placeOf(e, document.place()).position(), ""));
+            }
+        }
+        return findings.all();
+    }
+}

@@ -1,0 +1,223 @@
+package dev.sluice.language.xslt;
+
+import static java.util.stream.Collectors.toCollection;
+
+import dev.sluice.core.xml.Shape;
+import dev.sluice.language.xml.XmlNode;
+import dev.sluice.language.xpath.Expr;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** Follows a stylesheet's paths through the shapes of its sample. Where it cannot tell, it gives no shape. */
+public final class InputPaths {
+    private static final Set<String> SELECTING = Set.of("(", ",", "|", "union", "if");
+
+    /** Is told of each part of an expression, with the shapes that it starts from and those that it finds. */
+    @FunctionalInterface
+    public interface Visitor {
+        Visitor NONE = (_, _, _) -> {};
+
+        void visit(Expr expression, Set<Shape> from, Set<Shape> found);
+    }
+
+    private final Analysis analysis;
+    private final Shape document;
+    private final Callers callers;
+    private final Map<XmlNode, Set<Shape>> known = new HashMap<>();
+
+    public InputPaths(Analysis analysis, Shape document) {
+        this.analysis = analysis;
+        this.document = document;
+        callers = new Callers(analysis);
+    }
+
+    /** The namespace of the input elements that a node names without a prefix. */
+    public static String defaultNamespaceAt(XmlNode node) {
+        return node.inherited("xpath-default-namespace").orElse("");
+    }
+
+    public static boolean isPattern(String attribute) {
+        return attribute.matches("match|count|from|group-(starting|ending)-with");
+    }
+
+    /** @param offset where the expression stands, which says which variables it sees */
+    public Set<Shape> walk(XmlNode node, String attribute, int offset, Expr expression, Visitor visitor) {
+        return new Walk(analysis.sheet(), node, offset, visitor)
+                .of(expression, focusOf(analysis.sheet(), node, attribute), Map.of());
+    }
+
+    private Set<Shape> focusOf(Sheet sheet, XmlNode node, String attribute) {
+        if (isPattern(attribute)) {
+            return setOf(document.inwards());
+        } else if (attribute.isEmpty() || attribute.startsWith("group-") || attribute.equals("use")) {
+            return inside(sheet, node);
+        }
+        return node.is("sort") ? valueOf(sheet, node.parent(), "select") : inside(sheet, node.parent());
+    }
+
+    private Set<Shape> valueOf(Sheet sheet, XmlNode node, String attribute) {
+        return sheet.expressionOf(node, attribute)
+                .map(expression -> new Walk(sheet, node, node.range().start(), Visitor.NONE)
+                        .of(expression, focusOf(sheet, node, attribute), Map.of()))
+                .orElse(Set.of());
+    }
+
+    /** The context of an element's content. */
+    private Set<Shape> inside(Sheet sheet, XmlNode node) {
+        if (node.isDocument()) {
+            return Set.of(document);
+        } else if (node.is("function", "analyze-string", "merge", "source-document", "attribute-set")) {
+            return Set.of();
+        } else if (node.is("template", "key", "accumulator-rule")) {
+            return once(
+                    node,
+                    () -> setOf(Stream.concat(
+                            valueOf(sheet, node, "match").stream(),
+                            callers.calling(new Declaration(sheet, node)).stream()
+                                    .flatMap(call -> inside(call.sheet(), call.node()).stream()))));
+        }
+        return node.is("for-each", "for-each-group", "iterate", "copy")
+                        && node.setting("select").isPresent()
+                ? once(node, () -> valueOf(sheet, node, "select"))
+                : inside(sheet, node.parent());
+    }
+
+    /** What depends on itself finds nothing the second time. */
+    private Set<Shape> once(XmlNode node, Supplier<Set<Shape>> work) {
+        if (!known.containsKey(node)) {
+            known.put(node, Set.of());
+            known.put(node, work.get());
+        }
+        return known.get(node);
+    }
+
+    private static Set<Shape> setOf(Stream<Shape> shapes) {
+        return shapes.collect(toCollection(LinkedHashSet::new));
+    }
+
+    /** The field that a predicate such as {@code @name = 'user'} picks: the attribute's name, and the text. */
+    public static Optional<Map.Entry<String, Expr.Str>> keyTestOf(Expr predicate) {
+        return predicate instanceof Expr.Operation test
+                        && test.operator().matches("=|eq")
+                        && test.operands().getFirst() instanceof Expr.Step step
+                        && step.axis().equals("attribute")
+                        && test.operands().getLast() instanceof Expr.Str text
+                ? Optional.of(Map.entry(step.test(), text))
+                : Optional.empty();
+    }
+
+    public static Stream<Shape> along(Shape from, String axis) {
+        return switch (axis) {
+            case "child" -> from.children().filter(child -> !child.isAttribute());
+            case "attribute" -> from.children().filter(Shape::isAttribute);
+            case "self" -> Stream.of(from);
+            case "parent" -> from.parent().stream();
+            case "descendant" -> from.inwards().skip(1).filter(inner -> !inner.isAttribute());
+            case "ancestor" -> from.parent().stream().flatMap(parent -> along(parent, "ancestor-or-self"));
+            case "descendant-or-self", "ancestor-or-self" ->
+                Stream.concat(Stream.of(from), along(from, axis.substring(0, axis.indexOf('-'))));
+            case "following-sibling", "preceding-sibling" ->
+                from.parent().stream().flatMap(parent -> along(parent, "child"));
+            default -> Stream.empty();
+        };
+    }
+
+    private final class Walk {
+        private final Sheet sheet;
+        private final XmlNode node;
+        private final int offset;
+        private final Visitor visitor;
+
+        Walk(Sheet sheet, XmlNode node, int offset, Visitor visitor) {
+            this.sheet = sheet;
+            this.node = node;
+            this.offset = offset;
+            this.visitor = visitor;
+        }
+
+        Set<Shape> of(Expr expression, Set<Shape> from, Map<String, Set<Shape>> bound) {
+            Set<Shape> found = switch (expression) {
+                case Expr.Root _ -> from.isEmpty() ? from : Set.of(document);
+                case Expr.Step step -> step(step, from);
+                case Expr.Path path -> of(path.right(), of(path.left(), from, bound), bound);
+                case Expr.Filter filter -> filter(filter, of(filter.base(), from, bound), bound);
+                case Expr.Variable variable ->
+                    bound.containsKey(variable.name()) ? bound.get(variable.name()) : variable(variable.name());
+                case Expr.Binding binding -> {
+                    Map<String, Set<Shape>> more = new HashMap<>(bound);
+                    more.put(binding.variable().name(), of(binding.value(), from, bound));
+                    yield of(binding.body(), from, more);
+                }
+                default ->
+                    resultOf(
+                            expression,
+                            expression.operands().stream()
+                                    .map(operand -> of(operand, from, bound))
+                                    .toList());
+            };
+            visitor.visit(expression, from, found);
+            return found;
+        }
+
+        private Set<Shape> resultOf(Expr expression, List<Set<Shape>> operands) {
+            return switch (expression) {
+                case Expr.Operation operation
+                when SELECTING.contains(operation.operator()) ->
+                    setOf(operands.stream()
+                            .skip(operation.operator().equals("if") ? 1 : 0)
+                            .flatMap(Set::stream));
+                case Expr.Call call when call.name().matches("current|current-group") -> inside(sheet, node.parent());
+                default -> Set.of();
+            };
+        }
+
+        private Set<Shape> step(Expr.Step step, Set<Shape> from) {
+            String prefix = XmlNode.prefixOf(step.test());
+            String local = XmlNode.localOf(step.test());
+            String namespace = !prefix.isEmpty()
+                    ? node.namespaces().getOrDefault(prefix, "")
+                    : step.axis().equals("attribute") ? "" : defaultNamespaceAt(node);
+            return step.test().equals("text()")
+                    ? from
+                    : setOf(from.stream()
+                            .flatMap(shape -> along(shape, step.axis()))
+                            .filter(shape -> step.test().equals("*")
+                                    || local.endsWith("()")
+                                    || (local.equals("*")
+                                                    || local.equals(shape.name().local()))
+                                            && (prefix.equals("*")
+                                                    || namespace.equals(
+                                                            shape.name().uri()))));
+        }
+
+        private Set<Shape> filter(Expr.Filter filter, Set<Shape> base, Map<String, Set<Shape>> bound) {
+            of(filter.predicate(), base, bound);
+            return keyTestOf(filter.predicate())
+                    .map(test -> setOf(base.stream()
+                            .filter(shape -> shape.key()
+                                    .filter(key -> key.name().qualified().equals(test.getKey())
+                                            && !key.value()
+                                                    .equals(test.getValue().value()))
+                                    .isEmpty())))
+                    .orElse(base);
+        }
+
+        private Set<Shape> variable(String name) {
+            return Stream.concat(
+                            NameFinder.localsAt(node, offset).map(local -> new Declaration(sheet, local)),
+                            new Symbols(analysis).globals("variable"))
+                    .filter(declaration -> declaration.name().equals(name))
+                    .findFirst()
+                    .filter(declaration -> declaration.node().is("variable"))
+                    .map(declaration ->
+                            once(declaration.node(), () -> valueOf(declaration.sheet(), declaration.node(), "select")))
+                    .orElse(Set.of());
+        }
+    }
+}

@@ -1,0 +1,180 @@
+package dev.sluice.language.xslt;
+
+import static java.util.stream.Collectors.toCollection;
+import static java.util.stream.Collectors.toSet;
+
+import dev.sluice.core.tape.Name;
+import dev.sluice.language.schema.Rule;
+import dev.sluice.language.xml.XmlNode;
+import dev.sluice.language.xpath.Expr;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Follows what a document writes through its schema. In a splitter, every element counts as written. */
+public final class OutputPaths {
+    private static final String[] PASSING = {
+        "if",
+        "choose",
+        "when",
+        "otherwise",
+        "for-each",
+        "for-each-group",
+        "iterate",
+        "try",
+        "catch",
+        "where-populated",
+        "analyze-string",
+        "matching-substring",
+        "non-matching-substring",
+        "on-empty",
+        "on-non-empty"
+    };
+    private static final String[] SILENT = {
+        "variable",
+        "param",
+        "sort",
+        "message",
+        "comment",
+        "assert",
+        "attribute",
+        "namespace",
+        "value-of",
+        "text",
+        "number"
+    };
+
+    /**
+     * What holds the output of some place.
+     *
+     * @param certain whether it is sure to be one of these
+     */
+    public record Holder(Set<Rule> rules, boolean certain) {
+        private static final Holder UNKNOWN = new Holder(Set.of(), false);
+    }
+
+    private final Analysis analysis;
+    private final Callers callers;
+    private final Map<XmlNode, Holder> templates = new HashMap<>();
+    private final Map<XmlNode, Set<Rule>> elements = new HashMap<>();
+
+    public OutputPaths(Analysis analysis) {
+        this.analysis = analysis;
+        callers = new Callers(analysis);
+    }
+
+    /** The name of the element that a node writes, if that is fixed. */
+    public static Optional<Name> nameOf(XmlNode node) {
+        return (node.is("element")
+                        ? node.attribute("name")
+                                .filter(name -> !name.contains("{")
+                                        && node.setting("namespace").isEmpty())
+                        : Optional.of(node.name()).filter(name -> !node.isXsl() && !name.isEmpty()))
+                .map(name -> new Name(
+                        node.namespaces().getOrDefault(XmlNode.prefixOf(name), ""), XmlNode.localOf(name), name));
+    }
+
+    /** Whether what is written here goes to the output, and not into a variable or a message. */
+    public static boolean reachesOutput(XmlNode node) {
+        return node.outwards()
+                .noneMatch(outer -> outer.is(SILENT)
+                        || outer.is("with-param", "function")
+                        || !outer.isXsl() && outer.parent().is("stylesheet", "transform"));
+    }
+
+    /** The element or declaration into which a node's content is written. */
+    public static XmlNode hostOf(XmlNode node) {
+        return node.outwards().dropWhile(outer -> outer.is(PASSING)).findFirst().orElse(node);
+    }
+
+    /** What stands in a host's content, in order and seen through its conditions and loops. */
+    public static Stream<XmlNode> contentOf(XmlNode host) {
+        return host.children().stream().flatMap(child -> child.is(PASSING) ? contentOf(child) : Stream.of(child));
+    }
+
+    /** Whether a node may write elements that cannot be seen from here. */
+    public static boolean isOpaque(XmlNode node) {
+        return nameOf(node).isEmpty() && !node.is(SILENT);
+    }
+
+    public Holder holderAt(XmlNode container) {
+        return holderAt(analysis.sheet(), container);
+    }
+
+    private Holder holderAt(Sheet sheet, XmlNode container) {
+        XmlNode host = hostOf(container);
+        if (nameOf(host).isPresent()) {
+            return new Holder(
+                    rulesOf(sheet, host),
+                    !rulesOf(sheet, host).isEmpty() && host.setting("xsi:type").isEmpty());
+        } else if (host.is("copy")) {
+            // What is copied is most often the element that the template matches.
+            return new Holder(
+                    host.outwards()
+                            .flatMap(outer -> sheet.expressionOf(outer, "match").stream())
+                            .flatMap(pattern ->
+                                    pattern instanceof Expr.Path path ? Stream.of(path.right()) : Stream.of(pattern))
+                            .flatMap(last -> last instanceof Expr.Step step
+                                    ? named(new Name(InputPaths.defaultNamespaceAt(host), step.test(), step.test()))
+                                            .stream()
+                                    : Stream.empty())
+                            .collect(toSet()),
+                    false);
+        } else if (!host.is("template")) {
+            return Holder.UNKNOWN;
+        }
+        if (!templates.containsKey(host)) {
+            // A template that calls itself learns nothing from that call.
+            templates.put(host, Holder.UNKNOWN);
+            Declaration template = new Declaration(sheet, host);
+            List<Holder> holders = Stream.concat(
+                            callers.calling(template).stream(), callers.applying(template).stream())
+                    .map(call -> holderAt(call.sheet(), call.node().parent()))
+                    .toList();
+            templates.put(
+                    host,
+                    new Holder(
+                            holders.stream()
+                                    .flatMap(holder -> holder.rules.stream())
+                                    .collect(toCollection(LinkedHashSet::new)),
+                            host.setting("match").isEmpty()
+                                    && !holders.isEmpty()
+                                    && holders.stream().allMatch(Holder::certain)));
+        }
+        return templates.get(host);
+    }
+
+    /** The declarations that an element may answer to. Where its place is unsure or wrong, that is all of its name. */
+    public Set<Rule> rulesOf(XmlNode node) {
+        return rulesOf(analysis.sheet(), node);
+    }
+
+    private Set<Rule> rulesOf(Sheet sheet, XmlNode node) {
+        if (!elements.containsKey(node)) {
+            Set<Rule> rules = nameOf(node)
+                    .map(name -> {
+                        Holder holder = holderAt(sheet, node.parent());
+                        Set<Rule> placed = holder.rules.stream()
+                                .flatMap(rule -> rule.child(name).stream())
+                                .collect(toCollection(LinkedHashSet::new));
+                        return holder.certain && !placed.isEmpty()
+                                ? placed
+                                : Stream.concat(placed.stream(), named(name).stream())
+                                        .collect(toCollection(LinkedHashSet::new));
+                    })
+                    .orElse(Set.of());
+            elements.put(node, rules);
+        }
+        return elements.get(node);
+    }
+
+    private List<Rule> named(Name name) {
+        return analysis.grammarOf(name.uri())
+                .map(choice -> choice.grammar().named(name.local()))
+                .orElse(List.of());
+    }
+}

@@ -1,0 +1,115 @@
+package dev.sluice.language.xslt;
+
+import dev.sluice.content.Document;
+import dev.sluice.core.diagnostic.Place;
+import dev.sluice.language.Range;
+import dev.sluice.language.Tag;
+import dev.sluice.language.XPathTokens;
+import dev.sluice.language.xml.XmlNode;
+import dev.sluice.language.xml.XmlTree;
+import dev.sluice.language.xpath.Expr;
+import dev.sluice.language.xpath.XPathParser;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** One document's text and tree. Its expressions are parsed when they are first wanted. Any thread may use it. */
+public final class Sheet {
+    /**
+     * An expression, and where it stands.
+     *
+     * @param attribute empty in text
+     */
+    public record Site(XmlNode node, String attribute, Range range, Expr expression) {}
+
+    private final Document document;
+    private final XmlTree tree;
+    private final Map<XmlNode, List<Site>> sites = new ConcurrentHashMap<>();
+    private volatile @Nullable List<Occurrence> occurrences;
+
+    /** An editor does not count a byte-order mark, and nor does a parser. */
+    Sheet(Document document) {
+        this.document = document;
+        String text = document.text();
+        tree = new XmlTree(text.startsWith("\uFEFF") ? text.substring(1) : text);
+    }
+
+    public Document document() {
+        return document;
+    }
+
+    public XmlTree tree() {
+        return tree;
+    }
+
+    public String text() {
+        return tree.text();
+    }
+
+    public Place placeOf(int offset) {
+        return document.place().at(tree.lines().positionOf(offset));
+    }
+
+    /** Its top-level elements of some kinds. */
+    public Stream<XmlNode> declarations(String... kinds) {
+        return tree.root().children().stream().filter(node -> node.is(kinds));
+    }
+
+    public Stream<Site> sites() {
+        return tree.elements().stream().flatMap(node -> sitesOf(node).stream());
+    }
+
+    public List<Site> sitesOf(XmlNode node) {
+        return sites.computeIfAbsent(node, this::parse);
+    }
+
+    private List<Site> parse(XmlNode node) {
+        List<Site> found = new ArrayList<>(1);
+        BiConsumer<String, Range> add =
+                (attribute, range) -> found.add(new Site(node, attribute, range, XPathParser.parse(text(), range)));
+        for (Tag.Setting setting : node.startTag().settings()) {
+            if (!setting.name().startsWith("xmlns")) {
+                boolean whole = XPathTokens.isExpression(node.isXsl(), setting.name())
+                        || XmlNode.localOf(setting.name()).equals("use-when");
+                XPathTokens.expressionsIn(text(), setting.value(), whole)
+                        .forEach(range -> add.accept(setting.name(), range));
+            }
+        }
+        if (node.endTag().isPresent()) {
+            node.texts().stream()
+                    .flatMap(range -> XPathTokens.expressionsIn(text(), range, false).stream())
+                    .filter(_ -> node.inherited("expand-text")
+                            .filter(value -> value.strip().matches("yes|true|1"))
+                            .isPresent())
+                    .forEach(range -> add.accept("", range));
+        }
+        return found;
+    }
+
+    public Optional<Site> siteAt(int offset) {
+        return sitesOf(tree.nodeAt(offset)).stream()
+                .filter(site -> site.range.touches(offset))
+                .findFirst();
+    }
+
+    public Optional<Expr> expressionOf(XmlNode node, String attribute) {
+        return sitesOf(node).stream()
+                .filter(site -> site.attribute.equals(attribute))
+                .findFirst()
+                .map(Site::expression);
+    }
+
+    public List<Occurrence> occurrences() {
+        List<Occurrence> known = occurrences;
+        if (known == null) {
+            known = new NameFinder(this).all();
+            occurrences = known;
+        }
+        return known;
+    }
+}

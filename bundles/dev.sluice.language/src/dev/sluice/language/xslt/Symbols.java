@@ -1,0 +1,74 @@
+package dev.sluice.language.xslt;
+
+import dev.sluice.language.xml.XmlNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Follows names across the stylesheets of a project. */
+public final class Symbols {
+    private final Analysis analysis;
+
+    public Symbols(Analysis analysis) {
+        this.analysis = analysis;
+    }
+
+    public Optional<Occurrence> at(int offset) {
+        return analysis.sheet().occurrences().stream()
+                .filter(occurrence -> occurrence.range().touches(offset)
+                        || occurrence.range().start() == offset + 1
+                                && analysis.sheet().text().startsWith("$", offset))
+                .findFirst();
+    }
+
+    /** All of a symbol's occurrences: in what is compiled with this stylesheet, and in what is compiled with those. */
+    public List<Occurrence> allOf(Symbol symbol) {
+        List<Sheet> sheets = new ArrayList<>(symbol.isLocal() ? List.of(analysis.sheet()) : analysis.related());
+        List<Occurrence> all = new ArrayList<>();
+        for (int next = 0; next < sheets.size(); next++) {
+            if (all.addAll(sheets.get(next).occurrences().stream()
+                            .filter(occurrence -> occurrence.symbol().equals(symbol))
+                            .toList())
+                    && !symbol.isLocal()) {
+                sheets.addAll(analysis.relatedTo(sheets.get(next)).stream()
+                        .filter(other -> !sheets.contains(other))
+                        .toList());
+            }
+        }
+        return all;
+    }
+
+    /** That in the same template if there is one, and else that in the nearest stylesheet. */
+    public Optional<Occurrence> declarationOf(Occurrence use) {
+        if (use.symbol().kind() == Symbol.Kind.STYLESHEET) {
+            return analysis.imported(use.symbol().local())
+                    .map(sheet -> new Occurrence(
+                            use.symbol(),
+                            sheet,
+                            sheet.tree().root(),
+                            sheet.tree().root().startTag().name(),
+                            true));
+        }
+        List<Occurrence> declarations =
+                allOf(use.symbol()).stream().filter(Occurrence::declares).toList();
+        return declarations.stream()
+                .filter(declaration ->
+                        declaration.top() == use.top() && !use.node().is("with-param"))
+                .findFirst()
+                .or(() -> declarations.stream().findFirst());
+    }
+
+    /** The top-level elements of some kinds, in this stylesheet and those compiled with it. */
+    public Stream<Declaration> globals(String... kinds) {
+        return analysis.related().stream()
+                .flatMap(sheet -> sheet.declarations(kinds).map(node -> new Declaration(sheet, node)));
+    }
+
+    /** The variables and parameters that can be seen at a place, the nearest first. */
+    public Stream<Declaration> variablesAt(XmlNode node, int offset) {
+        return Stream.concat(
+                NameFinder.localsAt(node, offset).map(local -> new Declaration(analysis.sheet(), local)),
+                globals("variable", "param").filter(global -> global.node() != node));
+    }
+}

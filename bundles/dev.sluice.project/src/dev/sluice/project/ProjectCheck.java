@@ -1,0 +1,78 @@
+package dev.sluice.project;
+
+import static java.util.Comparator.comparing;
+
+import dev.sluice.content.Document;
+import dev.sluice.content.DocumentType;
+import dev.sluice.content.Snapshot;
+import dev.sluice.core.Cancellation;
+import dev.sluice.core.Trust;
+import dev.sluice.core.diagnostic.Diagnostic;
+import dev.sluice.core.diagnostic.Log;
+import dev.sluice.core.diagnostic.Place;
+import dev.sluice.core.diagnostic.Refusal;
+import dev.sluice.language.Markup;
+import dev.sluice.language.check.Problems;
+import dev.sluice.language.xslt.Analyser;
+import dev.sluice.language.xslt.Evidence;
+import dev.sluice.pipeline.RunRequest;
+import dev.sluice.pipeline.SideRun;
+import dev.sluice.pipeline.element.ElementCatalogue;
+import dev.sluice.pipeline.run.PipelineCodes;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Finds what is wrong in a project, without running it. */
+public final class ProjectCheck {
+    private ProjectCheck() {}
+
+    /** The worst first, and then by place. */
+    public static List<Diagnostic> of(
+            Project project, Edits edits, Analyser analyser, Evidence evidence, Cancellation cancellation) {
+        Project edited = project.with(edits);
+        Snapshot documents = edited.snapshot();
+        List<Diagnostic> found = new ArrayList<>(project.hints());
+        found.addAll(edited.content().check(documents));
+        TeamSnippets.in(project.folder(), found::add);
+        for (Document document : edited.content().documents()) {
+            cancellation.check();
+            if (document.type().equals(DocumentType.PIPELINE)) {
+                try {
+                    ElementCatalogue.assemble(document, documents).hints().forEach(found::add);
+                } catch (Refusal refusal) {
+                    refusal.reasons().forEach(reason -> found.add(reason.at(document.place())));
+                }
+            } else if (Markup.scannerFor(document.type()).isPresent()) {
+                Problems.in(analyser.analyse(document, documents, evidence))
+                        .forEach(problem -> found.add(problem.diagnostic()));
+            }
+        }
+        requestsOf(edited, edits, found::add);
+        return found.stream().sorted(comparing(Diagnostic::severity).reversed()).toList();
+    }
+
+    /** The runs of those samples that are sound, and of their context and raw reference data. */
+    public static List<RunRequest> requestsOf(Project project, Edits edits, Log log) {
+        List<RunRequest> requests = new ArrayList<>();
+        for (Path folder : project.samples()) {
+            try {
+                Sample sample = Sample.read(folder, edits);
+                sample.hints().forEach(log::report);
+                RunRequest request = sample.toRequest(project, Trust.NONE);
+                request.assemble();
+                requests.add(request);
+                SideRun.allOf(request).forEach(side -> requests.add(side.request()));
+            } catch (Refusal refusal) {
+                refusal.reasons().stream()
+                        .filter(reason -> reason.code() != PipelineCodes.PIPELINE_REFUSED)
+                        .forEach(reason -> log.report(
+                                reason.place() == null
+                                        ? reason.at(Place.inFile(
+                                                folder.resolve(Sample.FILE).toString()))
+                                        : reason));
+            }
+        }
+        return requests;
+    }
+}

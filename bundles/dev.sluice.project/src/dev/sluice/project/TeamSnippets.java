@@ -1,0 +1,86 @@
+package dev.sluice.project;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.sluice.content.json.Json;
+import dev.sluice.content.json.JsonObject;
+import dev.sluice.core.diagnostic.FileFaults;
+import dev.sluice.core.diagnostic.Log;
+import dev.sluice.core.diagnostic.Refusal;
+import dev.sluice.core.io.AtomicFile;
+import dev.sluice.language.snippet.Snippet;
+import dev.sluice.language.snippet.Snippets;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** A project's own snippets, in its {@code snippets.json}. Keys that this Sluice does not know are kept. */
+public record TeamSnippets(Path file, JsonObject json) {
+    private static final String FILE = "snippets.json";
+    private static final String LIST = "snippets";
+
+    static TeamSnippets in(Path project, Log faults) {
+        try {
+            return read(project.resolve(FILE));
+        } catch (Refusal refusal) {
+            refusal.reasons().forEach(faults::report);
+            return new TeamSnippets(project.resolve(FILE), JsonObject.EMPTY);
+        }
+    }
+
+    private static TeamSnippets read(Path file) throws Refusal {
+        if (!Files.exists(file)) {
+            return new TeamSnippets(file, JsonObject.EMPTY);
+        }
+        SettingsFile settings = SettingsFile.read(file, Edits.NONE);
+        for (SettingsFile snippet : settings.objects(LIST)) {
+            for (String key : List.of("for", "trigger", "body")) {
+                snippet.required(key, snippet.text(key));
+            }
+        }
+        return new TeamSnippets(file, settings.json());
+    }
+
+    public List<Snippet> of(Snippets.Audience audience) {
+        return json.objects(LIST).stream()
+                .filter(entry -> isFor(entry, audience))
+                .map(entry -> new Snippet(
+                        entry.string("trigger").orElse(""),
+                        entry.string("description").orElse(""),
+                        entry.string("body").orElse("")))
+                .toList();
+    }
+
+    private static boolean isFor(JsonObject entry, Snippets.Audience audience) {
+        return entry.string("for").orElse("").equalsIgnoreCase(audience.name());
+    }
+
+    /** Puts a snippet in the place of that which has a trigger, or last if none has; or, given none, removes that one. */
+    public void replace(Snippets.Audience audience, String trigger, Optional<Snippet> snippet) throws Refusal {
+        // It is read again, so that a file which is broken, or has changed, is not written over.
+        JsonObject latest = read(file).json;
+        List<JsonObject> entries = new ArrayList<>(latest.objects(LIST));
+        int index = IntStream.range(0, entries.size())
+                .filter(at -> isFor(entries.get(at), audience)
+                        && entries.get(at).string("trigger").equals(Optional.of(trigger)))
+                .findFirst()
+                .orElse(entries.size());
+        JsonObject old = index < entries.size() ? entries.remove(index) : JsonObject.EMPTY;
+        snippet.ifPresent(own -> entries.add(
+                index,
+                old.with("for", audience.name().toLowerCase(Locale.ROOT))
+                        .with("trigger", own.trigger())
+                        .with("description", own.description())
+                        .with("body", own.body())));
+        try {
+            AtomicFile.write(file, Json.pretty(latest.with(LIST, entries)).getBytes(UTF_8));
+        } catch (IOException e) {
+            throw new Refusal(FileFaults.unwritable(file, e));
+        }
+    }
+}

@@ -1,0 +1,56 @@
+package dev.sluice.runner;
+
+import dev.sluice.core.Cancellation;
+import dev.sluice.core.Trust;
+import dev.sluice.core.diagnostic.Diagnostic;
+import dev.sluice.core.diagnostic.FileFaults;
+import dev.sluice.core.diagnostic.Log;
+import dev.sluice.core.diagnostic.Refusal;
+import dev.sluice.core.diagnostic.Severity;
+import dev.sluice.core.diagnostic.Words;
+import dev.sluice.language.xslt.Analyser;
+import dev.sluice.language.xslt.Evidence;
+import dev.sluice.pipeline.Engine;
+import dev.sluice.project.Edits;
+import dev.sluice.project.Project;
+import dev.sluice.project.ProjectCheck;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "check",
+        description =
+                "Checks a project or pack without running it. A project's samples are parsed, to find fields that they never have.")
+final class CheckCommand extends Subcommand {
+    @Parameters(paramLabel = "PATH", description = "A project, or a folder or zip of Stroom content.")
+    Path path = Path.of("");
+
+    @Mixin
+    LibraryFlags libraries = new LibraryFlags();
+
+    @Override
+    void execute(Console console, Report report) throws Refusal {
+        Project project = libraries.open(path);
+        report.nameDocumentsOf(project.snapshot());
+        try (Engine engine = new Engine(Trust.NONE, console.cache())) {
+            Evidence evidence = Evidence.ofParsing(engine, ProjectCheck.requestsOf(project, Edits.NONE, Log.DISCARD));
+            List<Diagnostic> found = ProjectCheck.of(
+                    project, Edits.NONE, new Analyser(engine.compiled().xslt()), evidence, Cancellation.NEVER);
+            found.forEach(report::report);
+            long errors = found.stream()
+                    .filter(problem -> problem.severity().isFault())
+                    .count();
+            long warnings = found.stream()
+                    .filter(problem -> problem.severity() == Severity.WARN)
+                    .count();
+            report.conclude(Words.count(errors, "error") + ", " + Words.count(warnings, "warning") + " and "
+                    + Words.count(found.size() - errors - warnings, "hint") + ".");
+        } catch (IOException e) {
+            throw new Refusal(FileFaults.unreadable("a sample", e));
+        }
+    }
+}

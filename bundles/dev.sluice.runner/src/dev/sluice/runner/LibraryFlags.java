@@ -1,0 +1,22 @@
+package dev.sluice.runner;
+
+import dev.sluice.core.diagnostic.Refusal;
+import dev.sluice.project.Project;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Option;
+
+/** The flag that adds libraries to a project. */
+final class LibraryFlags {
+    @Option(
+            names = "--library",
+            paramLabel = "ZIP|DIR",
+            order = 700,
+            description = "Content that the server already holds. Repeatable; the later wins.")
+    List<Path> libraries = new ArrayList<>();
+
+    Project open(Path project) throws Refusal {
+        return Project.open(project).withLibraries(Project.readLibraries(libraries));
+    }
+}

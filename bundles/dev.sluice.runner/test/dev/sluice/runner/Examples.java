@@ -1,0 +1,40 @@
+package dev.sluice.runner;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Copies of the example projects, to change. */
+final class Examples {
+    static final Path FOLDER = Path.of(System.getProperty("sluice.root"), "examples");
+
+    private Examples() {}
+
+    static Path copy(String name, Path target) throws IOException {
+        for (Path file : filesIn(FOLDER.resolve(name))) {
+            Path copy = target.resolve(FOLDER.resolve(name).relativize(file));
+            Files.createDirectories(copy.getParent());
+            Files.copy(file, copy);
+        }
+        return target;
+    }
+
+    static List<Path> filesIn(Path folder) throws IOException {
+        try (Stream<Path> files = Files.walk(folder)) {
+            return files.filter(Files::isRegularFile).sorted().toList();
+        }
+    }
+
+    /** Changes the first file whose name ends so, and which has the text. */
+    static void edit(Path project, String ending, String old, String replacement) throws IOException {
+        for (Path file : filesIn(project)) {
+            if (file.toString().endsWith(ending) && Files.readString(file).contains(old)) {
+                Files.writeString(file, Files.readString(file).replace(old, replacement));
+                return;
+            }
+        }
+        throw new AssertionError("No " + ending + " file has " + old);
+    }
+}

@@ -1,0 +1,55 @@
+package dev.sluice.ui.editors;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.sluice.language.Range;
+import dev.sluice.language.assist.Help;
+import dev.sluice.language.assist.Hover;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.text.IInformationControlCreator;
+import org.eclipse.jface.text.IRegion;
+import org.eclipse.jface.text.ITextHover;
+import org.eclipse.jface.text.ITextHoverExtension;
+import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.jface.text.Region;
+import org.eclipse.jface.text.source.ISourceViewer;
+import org.eclipse.swt.widgets.Display;
+
+/** Shows the problems under the pointer, and then its help. The platform asks on a thread of its own. */
+@NonNullByDefault({})
+record Hovers(LiveDocument document, ISourceViewer source) implements ITextHover, ITextHoverExtension {
+    @Override
+    public IRegion getHoverRegion(ITextViewer viewer, int offset) {
+        return new Region(offset, 0);
+    }
+
+    @Override
+    public String getHoverInfo(ITextViewer viewer, IRegion region) {
+        Optional<LiveDocument.Moment> now = Display.getDefault()
+                .syncCall(() -> source.getDocument() == null ? Optional.<LiveDocument.Moment>empty() : document.now());
+        Optional<Help> help =
+                now.flatMap(LiveDocument.Moment::analyse).flatMap(analysis -> Hover.at(analysis, region.getOffset()));
+        String text = Stream.concat(
+                        ProblemMarks.within(source, Range.at(region.getOffset()))
+                                .filter(mark -> help.filter(own -> own.body().startsWith(mark.getText()))
+                                        .isEmpty())
+                                .map(mark -> mark.getText()
+                                        + (mark.problem().fixes().isEmpty()
+                                                ? ""
+                                                : "\nQuick Fix: "
+                                                        + mark.problem()
+                                                                .fixes()
+                                                                .getFirst()
+                                                                .label())),
+                        help.map(HelpText::of).stream())
+                .collect(joining("\n\n"));
+        return text.isEmpty() ? null : text;
+    }
+
+    @Override
+    public IInformationControlCreator getHoverControlCreator() {
+        return HelpText.POPUP;
+    }
+}

@@ -1,0 +1,67 @@
+package dev.sluice.ui.editors.diagram;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToIntFunction;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+
+/** Places boxes from left to right, a row for each branch, narrowing the least important until they fit. */
+final class TreeLayout {
+    static final int GAP = 12;
+    private static final int ROW_GAP = 6;
+    private static final int NARROWEST = 44;
+
+    /** @param parent the bounds of the box that feeds it */
+    record Placed(Box box, Rectangle bounds, Optional<Rectangle> parent) {}
+
+    private final List<Placed> placed = new ArrayList<>();
+    private final ToIntFunction<Box> width;
+    private final int height;
+    private int row;
+
+    private TreeLayout(List<Box> roots, ToIntFunction<Box> width, int height) {
+        this.width = width;
+        this.height = height;
+        place(roots, 0, Optional.empty());
+    }
+
+    /** Those with an icon keep their whole width. */
+    static TreeLayout fitting(int room, List<Box> roots, ToIntFunction<Box> wanted, int height) {
+        for (int most = roots.stream()
+                        .flatMap(Box::downwards)
+                        .mapToInt(wanted)
+                        .max()
+                        .orElse(0);
+                ;
+                most -= 2) {
+            int limit = Math.max(most, NARROWEST);
+            TreeLayout layout = new TreeLayout(
+                    roots,
+                    box -> box.icon().isPresent() ? wanted.applyAsInt(box) : Math.min(wanted.applyAsInt(box), limit),
+                    height);
+            if (layout.size().x <= room || most <= NARROWEST) {
+                return layout;
+            }
+        }
+    }
+
+    private void place(List<Box> siblings, int x, Optional<Rectangle> parent) {
+        for (Box box : siblings) {
+            row += box == siblings.getFirst() ? 0 : 1;
+            Rectangle bounds = new Rectangle(x, row * (height + ROW_GAP), width.applyAsInt(box), height);
+            placed.add(new Placed(box, bounds, parent));
+            place(box.children(), x + bounds.width + GAP, Optional.of(bounds));
+        }
+    }
+
+    List<Placed> placed() {
+        return placed;
+    }
+
+    Point size() {
+        Rectangle all = placed.stream().map(Placed::bounds).reduce(new Rectangle(0, 0, 0, 0), Rectangle::union);
+        return new Point(all.width, all.height);
+    }
+}

@@ -1,0 +1,62 @@
+package dev.sluice.ui.editors.forms;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.sluice.content.json.Json;
+import dev.sluice.content.json.JsonObject;
+import dev.sluice.content.json.JsonSyntaxException;
+import dev.sluice.core.diagnostic.Words;
+import dev.sluice.language.Edit;
+import dev.sluice.ui.editors.TextEdits;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.eclipse.jface.text.IDocument;
+
+/** A text that holds one JSON object. A form reads it, and changes it by the least edit. */
+final class JsonText {
+    private final IDocument text;
+    private String parsed = "\0";
+    private JsonObject json = JsonObject.EMPTY;
+    private Optional<String> fault = Optional.empty();
+
+    JsonText(IDocument text) {
+        this.text = text;
+    }
+
+    /** While the text is broken, what it last held. */
+    JsonObject get() {
+        if (!parsed.equals(text.get())) {
+            parsed = text.get();
+            try {
+                json = parsed.isBlank() ? JsonObject.EMPTY : Json.parse(parsed.getBytes(UTF_8));
+                fault = Optional.empty();
+            } catch (JsonSyntaxException e) {
+                fault = Optional.of("Line " + e.position().line() + " is not JSON: " + Words.sentence(e.getMessage()));
+            }
+        }
+        return json;
+    }
+
+    Optional<String> fault() {
+        get();
+        return fault;
+    }
+
+    void change(UnaryOperator<JsonObject> change) {
+        if (fault().isEmpty() && !change.apply(json).equals(json)) {
+            set(text, Json.pretty(change.apply(json)));
+        }
+    }
+
+    /** Keeps the text's own line ends. */
+    static void set(IDocument text, String content) {
+        String old = text.get();
+        TextEdits.apply(
+                text, List.of(Edit.between(old, old.contains("\r\n") ? content.replace("\n", "\r\n") : content)));
+    }
+
+    Field<JsonObject> whole() {
+        return new Field<>(this::get, next -> change(_ -> next));
+    }
+}

@@ -1,0 +1,185 @@
+package dev.sluice.ui.editors.forms;
+
+import static java.util.Comparator.comparing;
+
+import dev.sluice.content.Document;
+import dev.sluice.content.DocumentRef;
+import dev.sluice.content.DocumentType;
+import dev.sluice.content.Snapshot;
+import dev.sluice.content.json.Json;
+import dev.sluice.content.pipeline.PipelineBody;
+import dev.sluice.content.pipeline.PipelineLayer;
+import dev.sluice.content.pipeline.PipelineXml;
+import dev.sluice.content.pipeline.PropertyValue;
+import dev.sluice.core.diagnostic.Refusal;
+import dev.sluice.pipeline.element.ElementCatalogue;
+import dev.sluice.pipeline.model.Design;
+import dev.sluice.pipeline.model.ElementType;
+import dev.sluice.ui.editors.diagram.Box;
+import dev.sluice.ui.editors.diagram.Diagram;
+import dev.sluice.ui.project.Editors;
+import dev.sluice.ui.project.Icon;
+import dev.sluice.ui.project.widgets.Cells;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.widgets.WidgetFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Composite;
+
+/** Draws a pipeline, changes its elements and links, and has a sheet for the chosen element's properties. */
+public final class PipelineEditor extends FormEditor {
+    private static final int TALLEST_DIAGRAM = 130;
+
+    private Optional<Design> design = Optional.empty();
+    private Optional<String> fault = Optional.empty();
+    private Snapshot documents = Snapshot.of(List.of());
+    private String chosen = "";
+
+    @Override
+    void createForm(Composite page) {
+        changes().follow(page, this::read);
+        Composite bar = Cells.row(page, 3);
+        ((GridLayout) bar.getLayout()).marginWidth = 8;
+        ((GridLayout) bar.getLayout()).marginTop = 3;
+        Diagram diagram = new Diagram(page, false, this::choose);
+        GridDataFactory.fillDefaults().grab(true, false).hint(0, 0).applyTo(diagram.control());
+        Form form = new Form(page, changes(), 4);
+        WidgetFactory.label(SWT.NONE).text("&Inherits from:").create(bar);
+        form.document(
+                        bar,
+                        () -> documents,
+                        DocumentType.PIPELINE,
+                        meta().whole()
+                                .part(
+                                        json -> DocumentRef.fromJson(json.object("parentPipeline")),
+                                        (json, parent) -> parent.map(ref -> json.with("parentPipeline", ref.toJson()))
+                                                .orElse(json.without("parentPipeline"))))
+                .setEnabled(isEditable());
+        if (isEditable()) {
+            new PipelineMenus(this).install(bar, diagram.canvas());
+        }
+        changes().follow(page, () -> {
+            diagram.show(design.map(this::treesOf).orElse(List.of()), chosen);
+            int height = Math.min(diagram.neededHeight(), TALLEST_DIAGRAM);
+            if (((GridData) diagram.control().getLayoutData()).heightHint != height) {
+                ((GridData) diagram.control().getLayoutData()).heightHint = height;
+                page.layout();
+            }
+        });
+        new PropertySheet(this, form);
+    }
+
+    private void read() {
+        documents = documents();
+        design = Optional.empty();
+        fault = Optional.empty();
+        try {
+            Optional<Document> pipeline =
+                    Editors.documentOf(getEditorInput()).flatMap(ref -> documents.find(ref.uuid()));
+            if (pipeline.isPresent()) {
+                Design read = Design.of(pipeline.get(), documents, ElementCatalogue::named);
+                design = Optional.of(read);
+                chosen = read.merged().elements().containsKey(chosen)
+                        ? chosen
+                        : read.merged().elements().keySet().stream()
+                                .filter(id -> read.valueOf(id, "xslt").isPresent())
+                                .findFirst()
+                                .orElse(ElementType.SOURCE.name());
+                ElementCatalogue.assemble(pipeline.get(), documents);
+            }
+        } catch (Refusal refusal) {
+            fault = Optional.of(refusal.reasons().getFirst().message());
+        }
+    }
+
+    Optional<Design> design() {
+        return design;
+    }
+
+    /** As they were at the last change. */
+    Snapshot known() {
+        return documents;
+    }
+
+    String chosen() {
+        return chosen;
+    }
+
+    void choose(String id) {
+        chosen = id;
+        changes().fire();
+    }
+
+    void change(UnaryOperator<Design> change) {
+        design.filter(_ -> isEditable())
+                .map(change)
+                .ifPresent(next -> document().ifPresent(pipeline -> {
+                    JsonText.set(
+                            text(),
+                            PipelineBody.isXml(pipeline)
+                                    ? PipelineXml.fromJson(next.body())
+                                    : Json.pretty(next.body()));
+                    design = Optional.of(next);
+                }));
+    }
+
+    /** What nothing feeds is drawn as a tree of its own, and so is a loop. */
+    private List<Box> treesOf(Design shown) {
+        Set<String> drawn = new HashSet<>();
+        List<Box> trees = new ArrayList<>();
+        shown.merged().elements().keySet().stream()
+                .sorted(comparing((String id) -> !id.equals(ElementType.SOURCE.name()))
+                        .thenComparing(id -> shown.feederOf(id).isPresent()))
+                .forEach(id -> {
+                    if (drawn.add(id)) {
+                        trees.add(boxOf(shown, id, drawn, !trees.isEmpty()));
+                    }
+                });
+        return trees;
+    }
+
+    private Box boxOf(Design shown, String id, Set<String> drawn, boolean adrift) {
+        PipelineLayer.Element element = shown.merged().elements().get(id);
+        Optional<Icon> icon = Stream.of("xslt", "textConverter")
+                .flatMap(property -> shown.valueOf(id, property).stream())
+                .flatMap(value -> value instanceof PropertyValue.Entity entity
+                        ? Stream.of(Icon.of(entity.ref().type()))
+                        : Stream.empty())
+                .findFirst();
+        return new Box(
+                id,
+                Box.labelOf(id, element.name()),
+                id + " (" + element.type() + ")"
+                        + (adrift ? ", which nothing feeds" : shown.isInherited(id) ? ", inherited" : ""),
+                adrift ? Optional.of(Icon.WARNING) : icon,
+                Optional.empty(),
+                shown.isInherited(id),
+                shown.fedBy(id).stream().filter(drawn::add).toList().stream()
+                        .map(child -> boxOf(shown, child, drawn, false))
+                        .toList());
+    }
+
+    @Override
+    List<String> tabs() {
+        return List.of("Pipeline", document().filter(PipelineBody::isXml).isPresent() ? "XML" : "JSON");
+    }
+
+    @Override
+    Optional<String> fault() {
+        return fault;
+    }
+
+    /** A missing parent can still be changed for another. */
+    @Override
+    boolean isReadable() {
+        return true;
+    }
+}

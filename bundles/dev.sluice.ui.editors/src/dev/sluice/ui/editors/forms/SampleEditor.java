@@ -1,0 +1,127 @@
+package dev.sluice.ui.editors.forms;
+
+import dev.sluice.content.Document;
+import dev.sluice.content.DocumentType;
+import dev.sluice.content.json.JsonObject;
+import dev.sluice.core.diagnostic.Refusal;
+import dev.sluice.project.Sample;
+import dev.sluice.ui.project.Icon;
+import dev.sluice.ui.project.Projects;
+import dev.sluice.ui.project.widgets.Cells;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IFileEditorInput;
+
+/** Edits a {@code sample.json}. */
+public final class SampleEditor extends FormEditor {
+    private static final String TIME = "2025-01-31T09:30:00.000Z";
+    private static final String HEADERS = "A header on each line, as Name: value";
+
+    @Override
+    void createForm(Composite page) {
+        Form form = new Form(page, changes(), 2);
+        Field<JsonObject> sample = meta().whole();
+        form.choice(
+                form.label("&Pipeline:"),
+                () -> namesOf(DocumentType.PIPELINE),
+                name -> name,
+                Field.text(sample, "pipeline"));
+        form.suggest(form.label("Fee&d:"), () -> namesOf(DocumentType.FEED), Field.text(sample, "feed"));
+        form.rows(
+                form.label("Parts:"),
+                "part",
+                Field.objects(sample, "parts"),
+                JsonObject.EMPTY,
+                () -> JsonObject.EMPTY,
+                (row, part) -> {
+                    file(form, row, "Data file", Field.text(part, "input"));
+                    file(form, row, "Context file, if any", Field.text(part, "context"));
+                    Cells.name(
+                            form.lines(row, 1, "This part's own headers. " + HEADERS, Field.table(part, "meta")),
+                            "The part's headers");
+                });
+        form.lines(form.label("He&aders:"), 4, HEADERS, Field.table(sample, "meta"));
+        form.rows(
+                form.label("Reference data:"),
+                "reference file",
+                Field.objects(sample, "references"),
+                JsonObject.EMPTY,
+                () -> JsonObject.EMPTY.with("effectiveTime", "2000-01-01T00:00:00.000Z"),
+                (row, reference) -> {
+                    Cells.name(
+                            form.suggest(row, () -> namesOf(DocumentType.FEED), Field.text(reference, "feed")),
+                            "Reference feed");
+                    file(form, row, "Reference file", Field.text(reference, "input"));
+                    form.text(row, "In force from", Field.text(reference, "effectiveTime"))
+                            .setToolTipText("The time from which it is in force");
+                });
+        form.text(form.label("&Received at:"), "The clock, or such as " + TIME, Field.text(sample, "createTime"));
+        form.text(form.label("Effect&ive at:"), "When it was received", Field.text(sample, "effectiveTime"));
+        form.text(form.label("Pin the &clock at:"), "Such as " + TIME, Field.text(sample, "now"));
+        form.text(form.label("Strea&m id:"), "1", Field.number(sample, "streamId"));
+        file(
+                form,
+                Cells.row(form.label("Stream &zip:"), 2),
+                "Streams downloaded from Stroom, if any",
+                Field.text(sample, "inputZip"));
+    }
+
+    private List<String> namesOf(DocumentType type) {
+        return documents().all(type).stream()
+                .map(Document::name)
+                .sorted(String.CASE_INSENSITIVE_ORDER)
+                .toList();
+    }
+
+    private Path folder() {
+        return ((IFileEditorInput) getEditorInput())
+                .getFile()
+                .getLocation()
+                .toPath()
+                .getParent();
+    }
+
+    /** A file in the project is named from the sample's folder, so that the project can move. */
+    private void file(Form form, Composite row, String what, Field<String> field) {
+        Text path = form.text(row, what, field);
+        path.setToolTipText(what);
+        Cells.button(row, Icon.FOLDER, "Choose the file…", () -> {
+            FileDialog dialog = new FileDialog(row.getShell(), SWT.OPEN);
+            dialog.setFilterPath(folder().toString());
+            dialog.openDialog()
+                    .map(Path::of)
+                    .ifPresent(chosen -> path.setText(
+                            project()
+                                            .filter(open -> chosen.startsWith(open.folder()))
+                                            .isPresent()
+                                    ? folder().relativize(chosen).toString().replace(File.separatorChar, '/')
+                                    : chosen.toString()));
+        });
+    }
+
+    @Override
+    List<String> tabs() {
+        return List.of("Sample", "JSON");
+    }
+
+    @Override
+    Optional<String> fault() {
+        try {
+            Sample.read(folder(), Projects.get().edits());
+            return Optional.empty();
+        } catch (Refusal refusal) {
+            return Optional.of(refusal.reasons().getFirst().message());
+        }
+    }
+
+    @Override
+    boolean isReadable() {
+        return meta().fault().isEmpty();
+    }
+}

@@ -1,0 +1,69 @@
+package dev.sluice.ui.editors.views;
+
+import dev.sluice.language.xslt.Occurrence;
+import dev.sluice.ui.project.Editors;
+import dev.sluice.ui.project.Icon;
+import dev.sluice.ui.project.OpenProject;
+import dev.sluice.ui.project.widgets.Banner;
+import dev.sluice.ui.project.widgets.Grid;
+import dev.sluice.ui.project.widgets.Views;
+import java.util.List;
+import java.util.function.Consumer;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.part.ViewPart;
+
+/** Everywhere that one name occurs. Opening a row leads there. */
+public final class ReferencesView extends ViewPart {
+    public static final String ID = "dev.sluice.ui.editors.references";
+
+    private record Row(OpenProject project, Occurrence found) {}
+
+    private Consumer<List<Row>> show = _ -> {};
+    private Runnable focus = () -> {};
+
+    public static void show(OpenProject project, List<Occurrence> all) {
+        Views.show(
+                ID,
+                ReferencesView.class,
+                view -> view.show.accept(
+                        all.stream().map(found -> new Row(project, found)).toList()));
+    }
+
+    @Override
+    public void createPartControl(Composite parent) {
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
+        Banner banner = new Banner(parent);
+        banner.show(Icon.INFO, "Put the caret on a name in a stylesheet, and choose Source > Find References.");
+        Grid<Row> grid = new Grid<>(parent, Row.class);
+        grid.fixed(
+                        "Place",
+                        32,
+                        row -> row.found.sheet().document().name() + ":"
+                                + row.found.place().position().line())
+                .icon(_ -> Icon.XSLT);
+        grid.fixed("Role", 10, row -> row.found.declares() ? "declares" : "uses");
+        grid.wrapping(
+                "",
+                row -> row.found
+                        .sheet()
+                        .tree()
+                        .lines()
+                        .lineRangeAt(row.found.range().start())
+                        .of(row.found.sheet().text())
+                        .strip());
+        grid.onOpen(row -> new Editors(getSite().getPage(), row.project)
+                .open(row.found.place(), row.found.range().length()));
+        Grid.addMenu(getViewSite(), List.of(grid));
+        focus = grid::setFocus;
+        show = rows -> {
+            banner.hide();
+            grid.show(rows);
+        };
+    }
+
+    @Override
+    public void setFocus() {
+        focus.run();
+    }
+}

@@ -1,0 +1,218 @@
+package dev.sluice.ui.editors.views;
+
+import static java.util.Comparator.comparing;
+import static java.util.stream.Collectors.joining;
+
+import dev.sluice.content.Document;
+import dev.sluice.content.DocumentType;
+import dev.sluice.content.Snapshot;
+import dev.sluice.language.schema.Grammar;
+import dev.sluice.language.schema.Rule;
+import dev.sluice.project.Project;
+import dev.sluice.ui.editors.Knowledge;
+import dev.sluice.ui.project.Icon;
+import dev.sluice.ui.project.Latest;
+import dev.sluice.ui.project.Projects;
+import dev.sluice.ui.project.widgets.Branches;
+import dev.sluice.ui.project.widgets.Cells;
+import dev.sluice.ui.project.widgets.Views;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.viewers.LabelProvider;
+import org.eclipse.jface.viewers.TreePath;
+import org.eclipse.jface.viewers.TreeSelection;
+import org.eclipse.jface.viewers.TreeViewer;
+import org.eclipse.jface.widgets.WidgetFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.part.ViewPart;
+
+/** Browses any schema of the open projects, or of their libraries. */
+public final class SchemaView extends ViewPart {
+    public static final String ID = "dev.sluice.ui.editors.schema";
+
+    /** @param path from the root down to this element */
+    private record Row(List<Rule> path, boolean found) {
+        List<Row> children() {
+            return path.getLast().children().stream()
+                    .map(child -> new Row(
+                            Stream.concat(path.stream(), Stream.of(child)).toList(), false))
+                    .toList();
+        }
+
+        String label() {
+            String name = path.getLast().name().local();
+            return path.size() == 1
+                    ? name
+                    : name + " – "
+                            + (found
+                                    ? "in " + path.get(path.size() - 2).name().local()
+                                    : path.get(path.size() - 2).occursOf(name));
+        }
+
+        String help() {
+            Rule rule = path.getLast();
+            return path.stream().map(step -> step.name().local()).collect(joining("/")) + "\n\n" + rule.description()
+                    + rule.attributes().stream()
+                            .map(field -> "\n\n@" + field.name() + (field.required() ? " (required): " : ": ")
+                                    + (field.help() + " " + field.value().description()).strip())
+                            .collect(joining());
+        }
+    }
+
+    private record Schema(Document document, Snapshot documents) {}
+
+    private final Latest loading = new Latest("Loading a schema");
+    private List<Schema> schemas = List.of();
+    private Optional<Grammar> grammar = Optional.empty();
+    private Optional<Rule> wanted = Optional.empty();
+    private Consumer<Snapshot> choose = _ -> {};
+    private Runnable focus = () -> {};
+
+    public static void reveal(Snapshot documents, Rule rule) {
+        Views.show(ID, SchemaView.class, view -> {
+            view.wanted = Optional.of(rule);
+            view.choose.accept(documents);
+        });
+    }
+
+    @Override
+    public void createPartControl(Composite parent) {
+        GridLayoutFactory.fillDefaults().margins(3, 3).spacing(0, 3).applyTo(parent);
+        Combo names = new Combo(parent, SWT.READ_ONLY);
+        Cells.name(names, "Schema");
+        GridDataFactory.fillDefaults().grab(true, false).hint(0, SWT.DEFAULT).applyTo(names);
+        Text search = WidgetFactory.text(SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL)
+                .message("Find an element")
+                .layoutData(GridDataFactory.fillDefaults().create())
+                .create(parent);
+        SashForm halves = new SashForm(parent, SWT.VERTICAL);
+        GridDataFactory.fillDefaults().grab(true, true).hint(0, 0).applyTo(halves);
+        TreeViewer tree = new TreeViewer(halves, SWT.SINGLE);
+        Text help = new Text(halves, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL);
+        Cells.name(help, "Documentation");
+        halves.setWeights(3, 2);
+        tree.setUseHashlookup(true);
+        tree.setContentProvider(new Branches<>(Row.class, () -> rootsFor(search.getText()), Row::children));
+        tree.setLabelProvider(LabelProvider.createTextImageProvider(
+                row -> ((Row) row).label(),
+                row -> (((Row) row).path.getLast().value().isPresent() ? Icon.VALUE : Icon.ELEMENT).image()));
+        tree.addSelectionChangedListener(event -> help.setText(
+                event.getStructuredSelection().getFirstElement() instanceof Row row
+                        ? row.help()
+                        : grammar.isEmpty() ? "This schema cannot be loaded." : "Choose an element to read about it."));
+        search.addModifyListener(_ -> tree.setInput(grammar));
+        focus = search::setFocus;
+        Runnable load = () -> load(schemas.get(names.getSelectionIndex()), () -> {
+            search.setText("");
+            List<Rule> path = grammar.stream()
+                    .flatMap(loaded -> loaded.paths().stream())
+                    .filter(way -> wanted.map(rule -> way.getLast() == rule).orElse(way.size() == 1))
+                    .findFirst()
+                    .orElse(List.of());
+            TreePath rows = new TreePath(IntStream.rangeClosed(1, path.size())
+                    .mapToObj(depth -> new Row(List.copyOf(path.subList(0, depth)), false))
+                    .toArray());
+            tree.expandToLevel(rows, wanted.isPresent() ? 1 : 2);
+            tree.setSelection(path.isEmpty() ? TreeSelection.EMPTY : new TreeSelection(rows), true);
+            wanted = Optional.empty();
+        });
+        names.addListener(SWT.Selection, _ -> load.run());
+        choose = documents -> loading.start(
+                _ -> documents.all(DocumentType.XML_SCHEMA).stream()
+                        .filter(schema -> wanted.filter(rule -> schema.field("namespaceURI")
+                                                .equals(Optional.of(rule.name().uri()))
+                                        && Knowledge.analyser()
+                                                .grammars()
+                                                .of(schema, documents)
+                                                .filter(loaded -> loaded.named(
+                                                                rule.name().local())
+                                                        .contains(rule))
+                                                .isPresent())
+                                .isPresent())
+                        .findFirst(),
+                owner -> {
+                    names.select(Math.max(
+                            schemas.stream()
+                                    .map(schema -> Optional.of(schema.document.uuid()))
+                                    .toList()
+                                    .indexOf(owner.map(Document::uuid)),
+                            0));
+                    load.run();
+                },
+                _ -> {});
+        parent.addDisposeListener(_ -> loading.cancel());
+        Projects.get().listeners().follow(parent, () -> list(names, load));
+    }
+
+    private void list(Combo names, Runnable load) {
+        Set<String> seen = new HashSet<>();
+        List<Snapshot> open = Projects.get().all().stream()
+                .flatMap(project -> project.saved().stream())
+                .map(Project::snapshot)
+                .toList();
+        List<Schema> all = (open.isEmpty() ? List.of(Snapshot.of(List.of())) : open)
+                .stream()
+                        .flatMap(documents -> documents.all(DocumentType.XML_SCHEMA).stream()
+                                .map(schema -> new Schema(schema, documents)))
+                        .filter(schema -> seen.add(schema.document.uuid()))
+                        .sorted(comparing((Schema schema) ->
+                                        schema.document.name().startsWith("event-logging"))
+                                .thenComparing(schema -> schema.document.name())
+                                .reversed())
+                        .toList();
+        if (!all.stream()
+                .map(Schema::document)
+                .toList()
+                .equals(schemas.stream().map(Schema::document).toList())) {
+            schemas = all;
+            int before = Math.clamp(names.getSelectionIndex(), 0, all.size() - 1);
+            names.setItems(all.stream().map(schema -> schema.document.name()).toArray(String[]::new));
+            names.select(before);
+            load.run();
+        }
+    }
+
+    private void load(Schema schema, Runnable then) {
+        loading.start(
+                _ -> Knowledge.analyser().grammars().of(schema.document, schema.documents),
+                loaded -> {
+                    grammar = loaded;
+                    then.run();
+                },
+                _ -> {});
+    }
+
+    private List<?> rootsFor(String sought) {
+        return sought.isBlank()
+                ? grammar.stream()
+                        .flatMap(loaded -> loaded.roots().stream())
+                        .map(root -> new Row(List.of(root), false))
+                        .toList()
+                : grammar.stream()
+                        .flatMap(loaded -> loaded.paths().stream())
+                        .filter(path -> path.getLast()
+                                .name()
+                                .local()
+                                .toLowerCase(Locale.ROOT)
+                                .contains(sought.strip().toLowerCase(Locale.ROOT)))
+                        .map(path -> new Row(path, true))
+                        .toList();
+    }
+
+    @Override
+    public void setFocus() {
+        focus.run();
+    }
+}

@@ -1,0 +1,99 @@
+package dev.sluice.ui.project.widgets;
+
+import dev.sluice.ui.project.Icon;
+import dev.sluice.ui.project.Listeners;
+import dev.sluice.ui.project.UiThread;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.IContributionItem;
+import org.eclipse.jface.util.SafeRunnable;
+import org.eclipse.swt.widgets.Widget;
+import org.eclipse.ui.IEditorReference;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IViewPart;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.menus.CommandContributionItem;
+import org.eclipse.ui.menus.CommandContributionItemParameter;
+import org.eclipse.ui.services.IServiceLocator;
+
+/** Small services for views. */
+public final class Views {
+    private Views() {}
+
+    /** Brings a view to the front, and does something with it. */
+    public static <V extends IViewPart> void show(String id, Class<V> type, Consumer<V> then) {
+        SafeRunnable.run(() -> then.accept(type.cast(PlatformUI.getWorkbench()
+                .getActiveWorkbenchWindow()
+                .getActivePage()
+                .showView(id))));
+    }
+
+    public static IContributionItem command(IServiceLocator services, String id, int style) {
+        return new CommandContributionItem(new CommandContributionItemParameter(services, null, id, style));
+    }
+
+    public static IAction action(String text, Icon icon, int style, Consumer<IAction> run) {
+        IAction action = new Action(text, style) {
+            @Override
+            public void run() {
+                run.accept(this);
+            }
+        };
+        action.setImageDescriptor(icon.descriptor());
+        return action;
+    }
+
+    /** Follows changes only while a view can be seen, and catches up when it comes into sight. */
+    public static void followInSight(IViewPart view, Listeners changes, Widget owner, Runnable listener) {
+        IWorkbenchPage page = view.getSite().getPage();
+        listen(page, owner, new IPartListener2() {
+            @Override
+            public void partVisible(IWorkbenchPartReference part) {
+                if (part.getPart(false) == view) {
+                    listener.run();
+                }
+            }
+        });
+        changes.follow(owner, () -> {
+            if (page.isPartVisible(view)) {
+                listener.run();
+            }
+        });
+    }
+
+    /** Calls a listener now, and whenever another editor may have become the active one. */
+    public static void followEditors(IWorkbenchPage page, Widget owner, Runnable listener) {
+        Consumer<IWorkbenchPartReference> changed = part -> {
+            if (part instanceof IEditorReference) {
+                UiThread.later(() ->
+                        Optional.of(listener).filter(_ -> !owner.isDisposed()).ifPresent(Runnable::run));
+            }
+        };
+        listen(page, owner, new IPartListener2() {
+            @Override
+            public void partBroughtToTop(IWorkbenchPartReference part) {
+                changed.accept(part);
+            }
+
+            @Override
+            public void partOpened(IWorkbenchPartReference part) {
+                changed.accept(part);
+            }
+
+            @Override
+            public void partClosed(IWorkbenchPartReference part) {
+                changed.accept(part);
+            }
+        });
+        listener.run();
+    }
+
+    private static void listen(IWorkbenchPage page, Widget owner, IPartListener2 listener) {
+        page.addPartListener(listener);
+        owner.addDisposeListener(_ -> page.removePartListener(listener));
+    }
+}

@@ -1,0 +1,198 @@
+package dev.sluice.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.sluice.content.Document;
+import dev.sluice.content.DocumentRef;
+import dev.sluice.content.DocumentType;
+import dev.sluice.content.json.JsonObject;
+import dev.sluice.ui.editors.Knowledge;
+import dev.sluice.ui.editors.views.ProblemsView;
+import dev.sluice.ui.editors.views.ReferencesView;
+import dev.sluice.ui.editors.views.SchemaView;
+import dev.sluice.ui.editors.views.SnippetsView;
+import dev.sluice.ui.stepping.log.LogView;
+import dev.sluice.ui.stepping.panes.OutputView;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.ui.IPageLayout;
+import org.junit.jupiter.api.Test;
+
+/** The stylesheet editor's help, driven through its keys and dialogs. */
+class AssistanceTest extends ExampleFixture {
+    private static Table popup() {
+        Supplier<Optional<Table>> popup = () -> Ui.visible(Table.class)
+                .filter(table -> table.getShell() != editorWidget().getShell())
+                .findFirst();
+        Ui.waitUntil("the proposals", () -> popup.get().isPresent());
+        return popup.get().orElseThrow();
+    }
+
+    private static void select(String text) {
+        editor().selectAndReveal(source().get().indexOf(text), text.length());
+    }
+
+    private static void awaitSource(String text) {
+        Ui.waitFor(text, () -> source().get());
+    }
+
+    private static Consumer<Shell> name(String name) {
+        return dialog -> {
+            Ui.within(dialog, Text.class).findFirst().orElseThrow().setText(name);
+            Ui.click(dialog, "OK");
+        };
+    }
+
+    @Test
+    void aFieldIsCompletedWithThisRecordsValue() {
+        goTo(2);
+        Ui.waitUntil(
+                "the evidence",
+                () -> Knowledge.get().evidenceFor(project).inputs().values().stream()
+                        .anyMatch(input -> input.record()
+                                .inwards()
+                                .anyMatch(shape -> shape.example().equals("403"))));
+        replace("stroom:meta('RemoteHost')", "stat");
+        Ui.press(editorWidget(), SWT.MOD1, ' ');
+        Ui.openRow(popup(), "data[@name = 'status']/@value – 403");
+        awaitOutput("<HostName>403</HostName>");
+    }
+
+    @Test
+    void anOutputElementIsCompletedFromTheSchema() {
+
+        replace("</Client>", "</Client><Ser");
+        Ui.press(editorWidget(), SWT.MOD1, ' ');
+        Ui.openRow(popup(), "Server");
+        Ui.type(editorWidget(), "<HostName>gate");
+        awaitOutput("<HostName>gate</HostName>");
+    }
+
+    @Test
+    void aQuickFixMendsWhatTheProblemsViewLists() {
+        replace("'client'", "'clint'");
+        Ui.openRow(
+                Ui.inView(ProblemsView.ID, Table.class).getFirst(), "No record of the sample has the field \"clint\"");
+        Ui.waitUntil(
+                "the underline", () -> Ui.annotationsOf(editor(), "warning").contains("'clint'"));
+        Ui.press(editorWidget(), SWT.MOD1, '1');
+        Ui.openRow(popup(), "Change to 'client'");
+        awaitSource("data[@name = 'client']/@value");
+        Ui.inView(LogView.ID, Table.class);
+    }
+
+    @Test
+    void aNameIsFoundAndRenamedAcrossStylesheets() throws IOException {
+        Document common = Document.of(DocumentRef.derived(DocumentType.XSLT, "Common", ""), JsonObject.EMPTY)
+                .withText(
+                        "<xsl:stylesheet version='3.0' xmlns:xsl='http://www.w3.org/1999/XSL/Transform'>\n<xsl:template name='site'>Mill</xsl:template></xsl:stylesheet>");
+        add(common);
+        replace("<!-- One event", "<xsl:import href='Common'/><!-- One event");
+        replace("Web server", "<xsl:call-template name='site'/>");
+        awaitOutput("<Generator>Mill</Generator>");
+        IDocument main = source();
+        editor().selectAndReveal(main.get().indexOf("site'"), 0);
+        run("dev.sluice.source.references");
+        awaitRow(ReferencesView.ID, "Common:2|declares");
+        Ui.press(editorWidget(), SWT.NONE, SWT.F3);
+        Ui.waitUntil("the declaration", () -> editor().getTitle().equals("Common"));
+        assertEquals("site", editorWidget().getSelectionText());
+
+        Ui.answer("dev.sluice.source.rename", List.of(name("place")));
+        awaitSource("<xsl:template name='place'>");
+        assertTrue(main.get().contains("<xsl:call-template name='place'/>"));
+        Ui.inView(LogView.ID, Table.class);
+    }
+
+    @Test
+    void extractingCommentingAndFormattingKeepTheOutput() {
+        awaitOutput("<Name>Waterworks</Name>");
+        String before = Ui.textOf(OutputView.ID);
+        select("stroom:meta('System')");
+        Ui.answer("dev.sluice.source.extractVariable", List.of(name("system")));
+        awaitSource("select=\"$system\"");
+        select("<Generator>Web server</Generator>");
+        Ui.answer("dev.sluice.source.extractTemplate", List.of(name("generator")));
+        awaitSource("<xsl:call-template name=\"generator\"/>");
+        replace("</Device>", "</Device><Gone/>");
+        select("<Gone/>");
+        Ui.press(editorWidget(), SWT.MOD1, '/');
+        run("dev.sluice.source.format");
+        awaitSource("</Device> <!-- <Gone/> -->");
+        Ui.waitUntil(
+                "the run",
+                () -> session.plan()
+                                .orElseThrow()
+                                .documents()
+                                .all(DocumentType.XSLT)
+                                .getFirst()
+                                .text()
+                                .equals(source().get())
+                        && !session.isBusy());
+        assertEquals(before, Ui.textOf(OutputView.ID));
+    }
+
+    @Test
+    void theOutlineFiltersAndTagsMatchAndFold() {
+        Supplier<Optional<Tree>> tree = () -> Ui.inView(IPageLayout.ID_OUTLINE, Tree.class).stream()
+                .filter(Tree::isVisible)
+                .findFirst();
+        Ui.waitUntil(
+                "the outline",
+                () -> tree.get().filter(shown -> shown.getItemCount() == 4).isPresent());
+        Ui.inView(IPageLayout.ID_OUTLINE, Text.class).getFirst().setText("Referrer");
+        Ui.waitUntil("the filter", () -> tree.get().orElseThrow().getItemCount() == 1);
+        assertEquals("template request", tree.get().orElseThrow().getItem(0).getText());
+        Ui.page().hideView(Ui.page().findView(IPageLayout.ID_OUTLINE));
+
+        editor().selectAndReveal(source().get().indexOf("EventTime>"), 0);
+        Ui.waitUntil(
+                "the matching tags",
+                () -> Ui.annotationsOf(editor(), "match").equals(List.of("EventTime", "EventTime")));
+        editorWidget();
+        run("dev.sluice.source.foldAll");
+        assertFalse(editorWidget().getText().contains("<Event>"));
+    }
+
+    @Test
+    void theSchemaIsBrowsedFromAnOutputElement() {
+        editor().selectAndReveal(source().get().indexOf("Generator>"), 0);
+        Ui.press(editorWidget(), SWT.NONE, SWT.F3);
+        Ui.waitUntil("the view", () -> Ui.page().findView(SchemaView.ID) != null);
+        Ui.waitFor(
+                "Events/Event/EventSource/Generator\n\n",
+                () -> Ui.inView(SchemaView.ID, Text.class).getLast().getText());
+        Ui.page().hideView(Ui.page().findView(SchemaView.ID));
+    }
+
+    @Test
+    void aTeamsSnippetIsKeptInTheProjectAndTriggered() throws IOException {
+        Ui.inView(SnippetsView.ID, Table.class);
+        Ui.answer(() -> Ui.clickTool("New Snippet…"), List.of(dialog -> {
+            List<Text> fields = Ui.within(dialog, Text.class).toList();
+            fields.getFirst().setText("mill");
+            fields.getLast().setText("Mill ${1:race}");
+            Ui.click(dialog, "OK");
+        }));
+        awaitRow(SnippetsView.ID, "mill|");
+        assertTrue(Files.readString(folder.resolve("snippets.json")).contains("\"body\" : \"Mill ${1:race}\""));
+        replace("Web server", "mill");
+        Ui.press(editorWidget(), SWT.NONE, SWT.TAB);
+        awaitOutput("<Generator>Mill race</Generator>");
+        Ui.openRow(Ui.inView(SnippetsView.ID, Table.class).getFirst(), "valof");
+        awaitSource("Mill <xsl:value-of select=\".\"/>");
+        Ui.page().hideView(Ui.page().findView(SnippetsView.ID));
+    }
+}

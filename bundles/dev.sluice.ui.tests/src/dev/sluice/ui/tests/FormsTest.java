@@ -1,0 +1,186 @@
+package dev.sluice.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.sluice.content.Document;
+import dev.sluice.content.DocumentRef;
+import dev.sluice.content.DocumentType;
+import dev.sluice.content.Snapshot;
+import dev.sluice.content.json.JsonObject;
+import dev.sluice.core.diagnostic.Refusal;
+import dev.sluice.pipeline.element.ElementCatalogue;
+import dev.sluice.pipeline.element.SplitFilter;
+import dev.sluice.pipeline.model.Element;
+import dev.sluice.project.Project;
+import dev.sluice.ui.project.Editors;
+import dev.sluice.ui.stepping.log.LogView;
+import dev.sluice.ui.stepping.records.RecordsView;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.junit.jupiter.api.Test;
+
+/** The editors of pipelines, samples, feeds and dictionaries. */
+class FormsTest extends ExampleFixture {
+    private Composite open(DocumentType type, String name) {
+        return formOf(new Editors(Ui.page(), project)
+                .open(project.saved().orElseThrow().snapshot().named(type, name).getFirst(), true)
+                .orElseThrow());
+    }
+
+    private static Composite formOf(IEditorPart editor) {
+        return editor.getSite().getService(Composite.class);
+    }
+
+    /** The control that follows a label, once there is one. */
+    private static Control after(Composite form, String label) {
+        Supplier<Optional<Label>> found = () -> Ui.within(form, Label.class)
+                .filter(any -> any.getText().replace("&", "").equals(label))
+                .findFirst();
+        Ui.waitUntil(label, () -> found.get().isPresent());
+        List<Control> siblings = List.of(found.get().orElseThrow().getParent().getChildren());
+        return siblings.get(siblings.indexOf(found.get().orElseThrow()) + 1);
+    }
+
+    private static void pick(Menu menu, String... path) {
+        menu.notifyListeners(SWT.Show, new Event());
+        MenuItem item = Stream.of(menu.getItems())
+                .filter(any -> any.getText().replace("&", "").equals(path[0]))
+                .findFirst()
+                .orElseThrow();
+        if (path.length == 1) {
+            item.notifyListeners(SWT.Selection, new Event());
+        } else {
+            pick(item.getMenu(), Arrays.copyOfRange(path, 1, path.length));
+        }
+    }
+
+    private List<String> steppedIds() {
+        return session.step().orElseThrow().pipeline().elements().stream()
+                .map(Element::id)
+                .toList();
+    }
+
+    @Test
+    void aPipelineEditIsSteppedUndoneAndSaved() throws Refusal {
+        Composite form = open(DocumentType.PIPELINE, "Web Access Events");
+        Canvas diagram = Ui.within(form, Canvas.class)
+                .filter(canvas -> canvas.getClass() == Canvas.class && canvas.isVisible())
+                .findFirst()
+                .orElseThrow();
+        pick(diagram.getMenu(), "Add", "Filter", "IdEnrichmentFilter");
+        Ui.waitUntil(
+                "the new element",
+                () -> steppedIds().indexOf("idEnrichmentFilter") == steppedIds().indexOf("translationFilter") + 1);
+        run(IWorkbenchCommandConstants.EDIT_UNDO);
+        Ui.waitUntil("it to go", () -> !steppedIds().contains("idEnrichmentFilter"));
+
+        Ui.press(diagram, SWT.NONE, SWT.ARROW_LEFT);
+        Text count = (Text) after(form, "splitCount:");
+        assertEquals("1", count.getText());
+        Ui.clickTool("inherited or default value");
+        Ui.waitFor("100", count::getText);
+        count.setText("50");
+        Ui.waitUntil(
+                "the origin",
+                () -> Ui.within(form, Label.class)
+                        .anyMatch(label -> label.getText().equals("overridden")));
+        Ui.press(diagram, SWT.NONE, SWT.ARROW_RIGHT);
+        Ui.click(form, "Add a loader");
+        Ui.waitUntil(
+                "the loader",
+                () -> !session.step()
+                        .orElseThrow()
+                        .pipeline()
+                        .element("translationFilter")
+                        .orElseThrow()
+                        .loaders()
+                        .isEmpty());
+        Ui.page().saveEditor(Ui.page().getActiveEditor(), false);
+        assertFalse(Ui.page().getActiveEditor().isDirty());
+        Snapshot saved = Project.open(folder).snapshot();
+        assertEquals(
+                50,
+                ElementCatalogue.assemble(
+                                saved.named(DocumentType.PIPELINE, "Web Access Events")
+                                        .getFirst(),
+                                saved)
+                        .element("splitFilter")
+                        .orElseThrow()
+                        .get(SplitFilter.COUNT));
+    }
+
+    @Test
+    void aNewParentIsAnEditLikeAnyOther() {
+        Composite form = open(DocumentType.PIPELINE, "Web Access Events");
+        Ui.choose((Combo) after(form, "Inherits from:"), "Event Data (JSON)");
+        Ui.waitUntil("the other parser", () -> steppedIds().contains("jsonParser"));
+        assertTrue(Ui.page().getActiveEditor().isDirty());
+        run(IWorkbenchCommandConstants.EDIT_UNDO);
+        Ui.waitUntil("the splitter", () -> steppedIds().contains("dsParser"));
+    }
+
+    @Test
+    void aSamplesHeadersAndPartsAreEdited() {
+        Composite form = formOf(new Editors(Ui.page(), project)
+                .open(folder.resolve("samples/access-log/sample.json"))
+                .orElseThrow());
+        ((Text) after(form, "Headers:")).setText("System: Gasworks: North");
+        awaitOutput("<Name>Gasworks: North</Name>");
+        Ui.click(form, "Add a part");
+        Supplier<List<Text>> files = () -> Ui.within(form, Text.class)
+                .filter(text -> text.getMessage().equals("Data file"))
+                .toList();
+        Ui.waitUntil("the row", () -> files.get().size() == 2);
+        files.get().getLast().setText("access.log");
+        awaitRow(RecordsView.ID, "1:1|");
+    }
+
+    @Test
+    void aFeedsEncodingTakesEffectUnsaved() {
+        ((Combo) after(open(DocumentType.FEED, "WEB-ACCESS-EVENTS"), "Encoding:")).setText("Runic");
+        awaitRow(LogView.ID, "has the encoding \"Runic\"");
+    }
+
+    @Test
+    void aDictionarysLinesAndImportsAreSaved() throws IOException, Refusal {
+        for (String name : List.of("Gates", "Weirs")) {
+            add(Document.of(DocumentRef.derived(DocumentType.DICTIONARY, name, ""), JsonObject.EMPTY)
+                    .withText(name));
+        }
+        replace("Web server", "<xsl:value-of select=\"tokenize(stroom:dictionary('Gates'))\"/>");
+        Composite form = open(DocumentType.DICTIONARY, "Gates");
+        ((Text) after(form, "Lines:")).setText("north\nsouth");
+        Ui.click(form, "Add a dictionary");
+        Ui.waitUntil("the row", () -> Ui.within(form, Combo.class).findAny().isPresent());
+        Ui.choose(Ui.within(form, Combo.class).findFirst().orElseThrow(), "Weirs");
+        awaitOutput("<Generator>Weirs north south</Generator>");
+        Ui.page().saveEditor(Ui.page().getActiveEditor(), false);
+        assertEquals(
+                "Weirs",
+                Project.open(folder)
+                        .snapshot()
+                        .named(DocumentType.DICTIONARY, "Gates")
+                        .getFirst()
+                        .imports()
+                        .getFirst()
+                        .name());
+    }
+}
