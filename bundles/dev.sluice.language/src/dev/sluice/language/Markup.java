@@ -20,6 +20,8 @@ public final class Markup {
     }
 
     private static final Values PLAIN = (_, _, _, _) -> List.of();
+    /** Where only the tags are wanted, no token is kept. */
+    private static final Values UNSEEN = (_, _, _, _) -> List.of();
 
     private final String text;
     private final Values values;
@@ -71,24 +73,22 @@ public final class Markup {
         return new Tokens(Collections.unmodifiableList(tokens));
     }
 
-    public List<Tag> tags() {
-        return Collections.unmodifiableList(tags);
+    public static List<Tag> tagsIn(String text) {
+        return new Markup(text, UNSEEN, false).tags;
     }
 
     private Tag scanMarkup() {
         int start = at;
         boolean comment = text.startsWith("<!--", at);
-        if (comment) {
-            emit(Token.Kind.COMMENT, past("-->", at + 4));
-        } else if (text.startsWith("<![CDATA[", at)) {
+        int end = Sections.endOf(text, at);
+        if (text.startsWith("<![CDATA[", at)) {
             emit(Token.Kind.DECLARATION, at + "<![CDATA[".length());
-            int end = text.indexOf("]]>", at);
-            at = end < 0 ? text.length() : end;
-            emit(Token.Kind.DECLARATION, past("]]>", at));
-        } else if (text.startsWith("<?", at) && text.indexOf("?>", at) > 0) {
-            emit(Token.Kind.DECLARATION, past("?>", at));
+            at = text.startsWith("]]>", end - "]]>".length()) ? end - "]]>".length() : end;
+            emit(Token.Kind.DECLARATION, end);
+        } else if (end > at) {
+            emit(comment ? Token.Kind.COMMENT : Token.Kind.DECLARATION, end);
         } else if (text.startsWith("<?", at) || text.startsWith("<!", at)) {
-            emit(Token.Kind.DECLARATION, Math.min(past(">", at), before('<', at + 1)));
+            emit(Token.Kind.DECLARATION, Math.min(before('>', at) + 1, before('<', at + 1)));
         } else {
             return scanTag();
         }
@@ -163,7 +163,7 @@ public final class Markup {
     }
 
     public static boolean isNameCharacter(char c) {
-        return Character.isLetterOrDigit(c) || c == ':' || c == '-' || c == '_' || c == '.';
+        return c >= 'a' && c <= 'z' || Character.isLetterOrDigit(c) || c == ':' || c == '-' || c == '_' || c == '.';
     }
 
     private int nameEnd() {
@@ -174,11 +174,6 @@ public final class Markup {
         return end;
     }
 
-    private int past(String terminator, int from) {
-        int found = text.indexOf(terminator, from);
-        return found < 0 ? text.length() : found + terminator.length();
-    }
-
     private int before(char c, int from) {
         int found = text.indexOf(c, from);
         return found < 0 ? text.length() : found;
@@ -186,7 +181,9 @@ public final class Markup {
 
     private void emit(Token.Kind kind, int end) {
         if (end > at) {
-            tokens.add(new Token(kind, at, end));
+            if (values != UNSEEN) {
+                tokens.add(new Token(kind, at, end));
+            }
             at = end;
         }
     }

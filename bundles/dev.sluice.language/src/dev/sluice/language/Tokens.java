@@ -22,35 +22,4 @@ public record Tokens(List<Token> all) {
         }
         return inside;
     }
-
-    /**
-     * The stretch of the new text outside which an edit has left every character's kind as it was.
-     *
-     * @param replaced what the edit took out of the old text
-     * @param inserted how much it put in
-     */
-    public Range changedSince(Tokens old, Range replaced, int inserted) {
-        int shift = inserted - replaced.length();
-        int shared = Math.min(all.size(), old.all.size());
-        int head = 0;
-        while (head < shared
-                && all.get(head).end() <= replaced.start()
-                && all.get(head).equals(old.all.get(head))) {
-            head++;
-        }
-        List<Token> back = all.reversed();
-        List<Token> oldBack = old.all.reversed();
-        int tail = 0;
-        while (tail < shared - head
-                && oldBack.get(tail).start() >= replaced.end()
-                && back.get(tail).equals(oldBack.get(tail).shiftedBy(shift))) {
-            tail++;
-        }
-        int end = Math.max(
-                replaced.start() + inserted,
-                Math.max(
-                        tail < back.size() ? back.get(tail).end() : 0,
-                        tail < oldBack.size() ? oldBack.get(tail).end() + shift : 0));
-        return new Range(head == 0 ? 0 : all.get(head - 1).end(), end);
-    }
 }

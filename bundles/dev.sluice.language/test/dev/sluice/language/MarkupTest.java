@@ -37,13 +37,14 @@ class MarkupTest {
             @ForAll("markup") String tail) {
         List<Token.Kind> before = kindsOf(head + old + tail);
         List<Token.Kind> after = kindsOf(head + typed + tail);
-        Range damage = Markup.ofXslt(head + typed + tail)
-                .tokens()
-                .changedSince(
-                        Markup.ofXslt(head + old + tail).tokens(),
-                        new Range(head.length(), head.length() + old.length()),
-                        typed.length());
+        Sections sections = new Sections(head + typed + tail);
+        Range damage = sections.changedSince(
+                new Sections(head + old + tail),
+                new Range(head.length(), head.length() + old.length()),
+                typed.length());
         assertEquals(before.subList(0, damage.start()), after.subList(0, damage.start()));
+        assertEquals(
+                Markup.ofXslt(head + typed + tail).tokens().within(damage), sections.tokensIn(damage, Markup::ofXslt));
         int untouched = Math.max(after.size() - damage.end(), 0);
         assertEquals(before.reversed().subList(0, untouched), after.reversed().subList(0, untouched));
     }
@@ -78,6 +79,7 @@ class MarkupTest {
                         "]]>",
                         "&amp;",
                         "<?",
+                        "?>",
                         "\n",
                         "(:")
                 .list()

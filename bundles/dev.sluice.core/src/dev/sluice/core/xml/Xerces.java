@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.Locale;
+import java.util.Optional;
 import org.apache.xerces.parsers.SAXParser;
 import org.xml.sax.ContentHandler;
 import org.xml.sax.InputSource;
@@ -49,6 +50,18 @@ public final class Xerces {
         parser.setContentHandler(handler);
         try {
             parser.parse(new InputSource(new StringReader(text)));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Why a text, which may have a DOCTYPE, is not well-formed. */
+    public static Optional<SAXException> faultIn(String text) {
+        try {
+            parserWithDoctype().parse(new InputSource(new StringReader(text)));
+            return Optional.empty();
+        } catch (SAXException e) {
+            return Optional.of(e);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -46,25 +46,24 @@ final class CompileCheck {
     }
 
     /** A module may rely on what its importers declare, so it is compiled with them and not alone. */
-    boolean isWellFormed() {
+    void run() {
         List<Sheet> importers = analysis.importersOf(analysis.sheet());
         List<Sheet> mains = importers.stream()
                 .filter(importer -> analysis.importersOf(importer).isEmpty())
                 .toList();
-        boolean wellFormed = true;
+
         for (Sheet main : mains.isEmpty() ? List.of(analysis.sheet()) : mains) {
             for (Compilation.Problem problem : analysis.compile(main).problems()) {
                 Place place = Objects.requireNonNullElse(
                         problem.diagnostic().place(), main.document().place());
                 if (analysis.sheet().document().uuid().equals(place.document())) {
-                    wellFormed &= !problem.diagnostic().message().contains("not well-formed");
+
                     own(problem, place.position());
                 } else if (problem.diagnostic().severity().isFault()) {
                     imported(problem.diagnostic(), place);
                 }
             }
         }
-        return wellFormed;
     }
 
     /** A fault in an imported module stops this one too, so it is marked on the import that leads there. */

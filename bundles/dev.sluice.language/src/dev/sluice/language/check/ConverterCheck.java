@@ -22,9 +22,6 @@ import dev.sluice.parsers.Parser;
 import dev.sluice.parsers.ParserCodes;
 import dev.sluice.parsers.splitter.DataSplitter;
 import dev.sluice.parsers.splitter.SplitterCodes;
-import java.io.IOException;
-import java.io.StringReader;
-import java.io.UncheckedIOException;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -35,7 +32,6 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 
 /** The faults of a Data Splitter or a fragment wrapper. */
@@ -159,23 +155,17 @@ final class ConverterCheck {
     }
 
     private void checkWrapper() {
-        try {
-            Xerces.parserWithDoctype().parse(new InputSource(new StringReader(tree.text())));
-            if (tree.root().texts().stream()
-                            .noneMatch(text -> text.of(tree.text()).contains("&"))
-                    && !tree.text().contains("&fragment;")) {
-                findings.add(
-                        ParserCodes.CONVERTER_INVALID.warning(
-                                "The wrapper never refers to its entity, as with &fragment;, so the input is never read."),
-                        tree.root().startTag().name());
-            }
-        } catch (SAXException e) {
+        Optional<SAXException> fault = Xerces.faultIn(tree.text());
+        if (fault.isPresent()) {
             findings.add(
-                    ParserCodes.CONVERTER_INVALID.fatal(
-                            "The wrapper is not well-formed XML: " + Words.sentence(e.getMessage())),
-                    tree.rangeOf(Xerces.placeOf(e, Place.inFile("")).position(), ""));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+                    ParserCodes.CONVERTER_INVALID.fatal("The wrapper is not well-formed XML: "
+                            + Words.sentence(fault.get().getMessage())),
+                    tree.rangeOf(Xerces.placeOf(fault.get(), Place.inFile("")).position(), ""));
+        } else if (!tree.root().content().of(tree.text()).contains("&")) {
+            findings.add(
+                    ParserCodes.CONVERTER_INVALID.warning(
+                            "The wrapper never refers to its entity, as with &fragment;, so the input is never read."),
+                    tree.root().startTag().name());
         }
     }
 }

@@ -21,12 +21,14 @@ public final class Problems {
             return List.of();
         } else if (analysis.isStylesheet()) {
             // While the markup is broken, the tree is only a guess.
-            if (new CompileCheck(analysis, findings).isWellFormed()) {
+            if (Xerces.faultIn(analysis.sheet().text()).isEmpty()) {
                 new CallCheck(analysis, findings).run();
                 new OutputCheck(analysis, findings).run();
                 new UseCheck(analysis, findings).run();
                 analysis.input().ifPresent(input -> new InputCheck(analysis, input, findings).run());
             }
+            // This comes last, since stepping may be compiling the same text meanwhile.
+            new CompileCheck(analysis, findings).run();
         } else if (document.type().equals(DocumentType.TEXT_CONVERTER)) {
             new ConverterCheck(analysis, findings).run();
         } else if (document.type().equals(DocumentType.XML_SCHEMA)) {

@@ -1,6 +1,8 @@
 package dev.sluice.language.schema;
 
 import static java.util.Comparator.comparing;
+import static java.util.stream.Collectors.toCollection;
+import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -11,7 +13,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
-import java.util.function.BiFunction;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.xerces.xs.XSConstants;
@@ -29,31 +32,38 @@ public final class Grammar {
 
     Grammar(XSModel model) {
         Map<XSElementDeclaration, Rule> rules = new IdentityHashMap<>();
-        Queue<Rule> waiting = new ArrayDeque<>();
-        BiFunction<XSElementDeclaration, List<Rule>, Rule> ruleOf =
-                (declaration, above) -> rules.computeIfAbsent(declaration, _ -> {
-                    Rule rule = new Rule(declaration);
-                    paths.put(
-                            rule, Stream.concat(above.stream(), Stream.of(rule)).toList());
-                    byName.computeIfAbsent(rule.name().local(), _ -> new ArrayList<>())
-                            .add(rule);
-                    waiting.add(rule);
-                    return rule;
-                });
+        List<Rule> all = new ArrayList<>();
+        Function<XSElementDeclaration, Rule> ruleOf = declaration -> rules.computeIfAbsent(declaration, _ -> {
+            all.add(new Rule(declaration));
+            return all.getLast();
+        });
         XSNamedMap globals = model.getComponents(XSConstants.ELEMENT_DECLARATION);
         IntStream.range(0, globals.getLength())
                 .mapToObj(index -> (XSElementDeclaration) globals.item(index))
                 .sorted(comparing(XSElementDeclaration::getName))
-                .forEach(declaration -> roots.add(ruleOf.apply(declaration, List.of())));
-        while (!waiting.isEmpty()) {
-            Rule rule = waiting.remove();
-            rule.link(declaration -> ruleOf.apply(declaration, paths.get(rule)));
+                .map(ruleOf)
+                .forEach(roots::add);
+        for (int next = 0; next < all.size(); next++) {
+            all.get(next).link(ruleOf);
         }
-        List<Rule> held = paths.keySet().stream()
+        Set<Rule> held = all.stream()
                 .flatMap(rule -> rule.children().stream().filter(child -> child != rule))
-                .toList();
+                .collect(toSet());
         if (!held.containsAll(roots)) {
             roots.removeAll(held);
+        }
+        Queue<List<Rule>> waiting = roots.stream().map(List::of).collect(toCollection(ArrayDeque::new));
+        for (; !waiting.isEmpty(); waiting.remove()) {
+            List<Rule> path = waiting.element();
+            if (!paths.containsKey(path.getLast())) {
+                paths.put(path.getLast(), path);
+                byName.computeIfAbsent(path.getLast().name().local(), _ -> new ArrayList<>())
+                        .add(path.getLast());
+                path.getLast()
+                        .children()
+                        .forEach(child -> waiting.add(
+                                Stream.concat(path.stream(), Stream.of(child)).toList()));
+            }
         }
     }
 

@@ -34,6 +34,7 @@ public final class Rule {
     private final Name name;
     private final Map<String, List<Leaf>> leaves = new LinkedHashMap<>();
     private boolean open;
+    private Optional<List<Field>> attributes = Optional.empty();
 
     Rule(XSElementDeclaration declaration) {
         this.declaration = declaration;
@@ -124,7 +125,13 @@ public final class Rule {
                 : complexType().map(XSComplexTypeDefinition::getSimpleType).map(ValueRule::new);
     }
 
-    public List<Field> attributes() {
+    public synchronized List<Field> attributes() {
+        attributes = attributes.or(() -> Optional.of(readAttributes()));
+        return attributes.orElseThrow();
+    }
+
+    private List<Field> readAttributes() {
+
         return complexType().stream()
                 .flatMap(type -> itemsOf(type.getAttributeUses(), XSAttributeUse.class))
                 .map(use -> new Field(

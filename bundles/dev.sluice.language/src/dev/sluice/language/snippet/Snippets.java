@@ -71,7 +71,7 @@ public record Snippets(List<Snippet> all) {
     /** The word that ends at the caret, which may be empty; or nothing if the caret is where no snippet belongs. */
     public static Optional<String> wordBefore(String text, int caret) {
         Matcher word = TRAILING_WORD.matcher(text).region(text.lastIndexOf('\n', caret - 1) + 1, caret);
-        return word.find() && Markup.ofXml(text).tags().stream().noneMatch(tag -> tag.surrounds(caret))
+        return word.find() && Markup.tagsIn(text).stream().noneMatch(tag -> tag.surrounds(caret))
                 ? Optional.of(word.group())
                 : Optional.empty();
     }

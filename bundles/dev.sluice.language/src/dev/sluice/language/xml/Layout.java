@@ -1,18 +1,16 @@
 package dev.sluice.language.xml;
 
+import dev.sluice.core.diagnostic.Place;
 import dev.sluice.core.diagnostic.Words;
 import dev.sluice.core.xml.Xerces;
 import dev.sluice.language.Declined;
 import dev.sluice.language.Edit;
 import dev.sluice.language.Range;
 import dev.sluice.language.Tag;
-import java.io.IOException;
-import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
-import org.xml.sax.InputSource;
+import java.util.Optional;
 import org.xml.sax.SAXException;
-import org.xml.sax.SAXParseException;
 
 /**
  * Indents a stylesheet, splitter or schema. It changes only white space that XSLT strips: that inside tags, and between the
@@ -32,12 +30,11 @@ public final class Layout {
 
     /** @throws Declined if the text is not well-formed, when its structure could only be guessed */
     public static List<Edit> format(XmlTree tree) throws Declined {
-        try {
-            Xerces.parserWithDoctype().parse(new InputSource(new StringReader(tree.text())));
-        } catch (SAXException | IOException e) {
-            throw new Declined("Only well-formed XML can be formatted. "
-                    + (e instanceof SAXParseException located ? "Line " + located.getLineNumber() + ": " : "")
-                    + Words.sentence(e.getMessage()));
+        Optional<SAXException> fault = Xerces.faultIn(tree.text());
+        if (fault.isPresent()) {
+            throw new Declined("Only well-formed XML can be formatted. Line "
+                    + Xerces.placeOf(fault.get(), Place.inFile("")).position().line() + ": "
+                    + Words.sentence(fault.get().getMessage()));
         }
         Layout layout = new Layout(tree);
         layout.element(tree.root(), "");

@@ -161,7 +161,12 @@ public final class XmlNode {
     }
 
     public String valueOf(Tag.Setting setting) {
-        return new Decoded(text, setting.value()).value();
+        for (int at = setting.value().start(); at < setting.value().end(); at++) {
+            if (text.charAt(at) == '&' || text.charAt(at) < ' ') {
+                return new Decoded(text, setting.value()).value();
+            }
+        }
+        return setting.value().of(text);
     }
 
     /** The nearest of a standard XSLT attribute, such as {@code expand-text}, here or above. */

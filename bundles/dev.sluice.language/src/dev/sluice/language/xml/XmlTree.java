@@ -23,7 +23,7 @@ public final class XmlTree {
 
     public XmlTree(String text) {
         this.text = text;
-        tags = Markup.ofXml(text).tags();
+        tags = Markup.tagsIn(text);
         lines = new Lines(text);
         document = new XmlNode(text, new Tag(Tag.Kind.OTHER, Range.at(0), Range.at(0), List.of(), true), null);
         Deque<XmlNode> open = new ArrayDeque<>();

@@ -215,7 +215,7 @@ public final class XPathParser {
     private Expr postfix() {
         int start = here();
         Expr base = primary();
-        while (peek(0).text().matches("[\\[(?]") && depth++ < DEEPEST) {
+        while ((sees("[") || sees("(") || sees("?")) && depth++ < DEEPEST) {
             if (skip("[")) {
                 Expr predicate = sequence();
                 skip("]");

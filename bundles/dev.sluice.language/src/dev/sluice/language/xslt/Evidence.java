@@ -60,7 +60,8 @@ public record Evidence(
                             new Input(sample.orElse(record), record, sample.isPresent() && survey.isComplete()));
                 }));
         RawStream stream = plan.subject().request().stream();
-        int part = step.record().map(RecordId::part).orElse(1);
+        int part = Math.min(
+                step.record().map(RecordId::part).orElse(1), stream.parts().size());
         return new Evidence(
                 inputs,
                 survey.census(),

@@ -16,6 +16,8 @@ import java.util.stream.Stream;
 
 /** Follows a stylesheet's paths through the shapes of its sample. Where it cannot tell, it gives no shape. */
 public final class InputPaths {
+    private static final Set<String> PATTERNS =
+            Set.of("match", "count", "from", "group-starting-with", "group-ending-with");
     private static final Set<String> SELECTING = Set.of("(", ",", "|", "union", "if");
 
     /** Is told of each part of an expression, with the shapes that it starts from and those that it finds. */
@@ -43,7 +45,7 @@ public final class InputPaths {
     }
 
     public static boolean isPattern(String attribute) {
-        return attribute.matches("match|count|from|group-(starting|ending)-with");
+        return PATTERNS.contains(attribute);
     }
 
     /** @param offset where the expression stands, which says which variables it sees */
@@ -104,7 +106,7 @@ public final class InputPaths {
     /** The field that a predicate such as {@code @name = 'user'} picks: the attribute's name, and the text. */
     public static Optional<Map.Entry<String, Expr.Str>> keyTestOf(Expr predicate) {
         return predicate instanceof Expr.Operation test
-                        && test.operator().matches("=|eq")
+                        && (test.operator().equals("=") || test.operator().equals("eq"))
                         && test.operands().getFirst() instanceof Expr.Step step
                         && step.axis().equals("attribute")
                         && test.operands().getLast() instanceof Expr.Str text

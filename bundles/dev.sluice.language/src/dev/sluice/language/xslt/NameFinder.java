@@ -164,7 +164,7 @@ public final class NameFinder {
     }
 
     /** Empty if it is not local. */
-    static Optional<XmlNode> declarationOf(XmlNode node, Expr.Variable variable) {
+    private static Optional<XmlNode> declarationOf(XmlNode node, Expr.Variable variable) {
         return localsAt(node, variable.range().start())
                 .filter(local -> local.attribute("name").orElse("").strip().equals(variable.name()))
                 .findFirst();

@@ -29,6 +29,7 @@ public final class Sheet {
 
     private final Document document;
     private final XmlTree tree;
+    private final boolean mayExpandText;
     private final Map<XmlNode, List<Site>> sites = new ConcurrentHashMap<>();
     private volatile @Nullable List<Occurrence> occurrences;
 
@@ -37,6 +38,7 @@ public final class Sheet {
         this.document = document;
         String text = document.text();
         tree = new XmlTree(text.startsWith("\uFEFF") ? text.substring(1) : text);
+        mayExpandText = text.contains("expand-text");
     }
 
     public Document document() {
@@ -80,7 +82,7 @@ public final class Sheet {
                         .forEach(range -> add.accept(setting.name(), range));
             }
         }
-        if (node.endTag().isPresent()) {
+        if (mayExpandText && node.endTag().isPresent()) {
             node.texts().stream()
                     .flatMap(range -> XPathTokens.expressionsIn(text(), range, false).stream())
                     .filter(_ -> node.inherited("expand-text")

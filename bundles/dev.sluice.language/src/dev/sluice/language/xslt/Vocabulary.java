@@ -78,6 +78,9 @@ public final class Vocabulary {
                     rows("functions.txt").map(row -> routineOf(row[0], row[1])))
             .toList();
 
+    private static final Map<String, Routine> BY_NAME =
+            FUNCTIONS.stream().collect(toMap(routine -> routine.namespace() + " " + routine.local, routine -> routine));
+
     private Vocabulary() {}
 
     public static Optional<Construct> constructOf(XmlNode node) {
@@ -86,12 +89,7 @@ public final class Vocabulary {
 
     /** The function that a name means at a node. */
     public static Optional<Routine> routineOf(XmlNode node, String name) {
-        String namespace = namespaceOfCall(node, name);
-        String local = XmlNode.localOf(name);
-        return FUNCTIONS.stream()
-                .filter(routine ->
-                        routine.local.equals(local) && routine.namespace().equals(namespace))
-                .findFirst();
+        return Optional.ofNullable(BY_NAME.get(namespaceOfCall(node, name) + " " + XmlNode.localOf(name)));
     }
 
     /** The local name of a call to one of Stroom's functions, and else nothing. */

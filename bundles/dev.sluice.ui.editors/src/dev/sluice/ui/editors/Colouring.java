@@ -2,8 +2,8 @@ package dev.sluice.ui.editors;
 
 import dev.sluice.language.Markup;
 import dev.sluice.language.Range;
+import dev.sluice.language.Sections;
 import dev.sluice.language.Token;
-import dev.sluice.language.Tokens;
 import java.util.Objects;
 import java.util.function.Function;
 import org.eclipse.jface.text.DocumentEvent;
@@ -17,11 +17,11 @@ import org.eclipse.jface.text.presentation.IPresentationDamager;
 import org.eclipse.jface.text.presentation.IPresentationRepairer;
 import org.eclipse.swt.custom.StyleRange;
 
-/** Colours markup. A keystroke repaints only the stretch whose tokens it has changed. */
+/** Colours markup. A keystroke scans and repaints only the stretch that it can have changed. */
 final class Colouring implements IPresentationDamager, IPresentationRepairer {
     private final ITextViewer viewer;
     private final Function<String, Markup> scanner;
-    private Tokens tokens = Tokens.NONE;
+    private Sections sections = new Sections("");
 
     Colouring(ITextViewer viewer, Function<String, Markup> scanner) {
         this.viewer = viewer;
@@ -30,26 +30,26 @@ final class Colouring implements IPresentationDamager, IPresentationRepairer {
 
     @Override
     public void setDocument(IDocument document) {
-        tokens = document == null ? Tokens.NONE : scanner.apply(document.get()).tokens();
+        sections = new Sections(document == null ? "" : document.get());
     }
 
     @Override
     public IRegion getDamageRegion(ITypedRegion partition, DocumentEvent event, boolean partitioningChanged) {
-        Tokens before = tokens;
+        Sections before = sections;
         setDocument(event.getDocument());
-        Range damage = tokens.changedSince(
+        Range damage = sections.changedSince(
                 before,
                 new Range(event.getOffset(), event.getOffset() + event.getLength()),
                 Objects.toString(event.getText(), "").length());
-        return new Region(
-                damage.start(), Math.min(damage.end(), event.getDocument().getLength()) - damage.start());
+        return new Region(damage.start(), damage.length());
     }
 
     @Override
     public void createPresentation(TextPresentation presentation, ITypedRegion damage) {
         Palette palette = Palette.on(viewer.getTextWidget());
         presentation.setDefaultStyleRange(new StyleRange(damage.getOffset(), damage.getLength(), null, null));
-        for (Token token : tokens.within(new Range(damage.getOffset(), damage.getOffset() + damage.getLength()))) {
+        for (Token token :
+                sections.tokensIn(new Range(damage.getOffset(), damage.getOffset() + damage.getLength()), scanner)) {
             presentation.addStyleRange(
                     new StyleRange(token.start(), token.end() - token.start(), palette.of(token.kind()), null));
         }

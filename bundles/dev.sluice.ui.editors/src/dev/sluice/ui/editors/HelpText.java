@@ -14,7 +14,13 @@ import org.eclipse.swt.widgets.Display;
 /** Lays help out for a popup. Help quotes markup, which the platform's own popups would take for HTML. */
 @NonNullByDefault({})
 final class HelpText implements IInformationPresenter {
-    static final IInformationControlCreator POPUP = shell -> new DefaultInformationControl(shell, new HelpText());
+    static final IInformationControlCreator POPUP = shell -> {
+        DefaultInformationControl popup = new DefaultInformationControl(shell, new HelpText());
+        // Some desktops draw no edge round a popup.
+        popup.setBackgroundColor(Palette.on(shell).popup());
+        popup.setForegroundColor(Palette.on(shell).text());
+        return popup;
+    };
 
     private static final int LINE = 90;
     /** On either side of a heading. */

@@ -51,6 +51,10 @@ public record Palette(boolean dark) {
         return pick(0xEBDDFC, 0x4B3870);
     }
 
+    public Color popup() {
+        return pick(0xE9EDF2, 0x3A3F46);
+    }
+
     public Color outline() {
         return pick(0xB9C0C9, 0x666D76);
     }

@@ -28,8 +28,7 @@ final class Briefing {
 
     void follow() {
         if (session.planned().filter(Plans.Planned::runs).isEmpty()
-                || session.step().isEmpty()
-                || session.isBusy()) {
+                || session.step().isEmpty()) {
             return;
         }
         Plan plan = session.plan().orElseThrow();

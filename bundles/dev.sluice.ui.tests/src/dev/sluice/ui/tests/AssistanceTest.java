@@ -28,6 +28,7 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.PartInitException;
 import org.junit.jupiter.api.Test;
 
 /** The stylesheet editor's help, driven through its keys and dialogs. */
@@ -145,7 +146,8 @@ class AssistanceTest extends ExampleFixture {
     }
 
     @Test
-    void theOutlineFiltersAndTagsMatchAndFold() {
+    void theOutlineFiltersAndTagsMatchAndFold() throws PartInitException {
+        Ui.page().showView(IPageLayout.ID_OUTLINE);
         Supplier<Optional<Tree>> tree = () -> Ui.inView(IPageLayout.ID_OUTLINE, Tree.class).stream()
                 .filter(Tree::isVisible)
                 .findFirst();
@@ -178,8 +180,8 @@ class AssistanceTest extends ExampleFixture {
     }
 
     @Test
-    void aTeamsSnippetIsKeptInTheProjectAndTriggered() throws IOException {
-        Ui.inView(SnippetsView.ID, Table.class);
+    void aTeamsSnippetIsKeptInTheProjectAndTriggered() throws IOException, PartInitException {
+        Ui.page().showView(SnippetsView.ID);
         Ui.answer(() -> Ui.clickTool("New Snippet…"), List.of(dialog -> {
             List<Text> fields = Ui.within(dialog, Text.class).toList();
             fields.getFirst().setText("mill");

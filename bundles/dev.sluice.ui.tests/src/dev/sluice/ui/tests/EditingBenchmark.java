@@ -3,6 +3,7 @@ package dev.sluice.ui.tests;
 import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.sluice.ui.project.Projects;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -14,7 +15,9 @@ import org.junit.jupiter.api.Test;
 /** Measures the editor on a stylesheet of 5,000 lines, made by repeating the example's templates. {@code releng/benchmark} runs it. */
 class EditingBenchmark extends ExampleFixture {
     private static final int LINES = 5000;
-    private static final int ROUNDS = 20;
+    private static final int ROUNDS = 25;
+    /** The first rounds, before the JVM has compiled the code, are told apart. */
+    private static final int COLD = 5;
 
     @Test
     void measure() {
@@ -52,9 +55,11 @@ class EditingBenchmark extends ExampleFixture {
             replace("$" + name, "$status");
             Stopwatch.rest(1500);
         }
-        Stopwatch.printSpread("From an edit to its underline, with the pause", problems);
-        Stopwatch.printSpread("Completion of an output element", completions("<ResponseCode>"));
-        Stopwatch.printSpread("Completion in XPath", completions("data[@name = 'url']"));
+        print(
+                "From the pause after an edit to its underline",
+                problems.stream().map(time -> time - Projects.PAUSE_MILLIS).toList());
+        print("Completion of an output element", completions("<ResponseCode>"));
+        print("Completion in XPath", completions("data[@name = 'url']"));
 
         List<Double> keys = new ArrayList<>();
         editor().selectAndReveal(source().get().indexOf("<ResponseCode>", source().getLength() / 2), 0);
@@ -63,6 +68,11 @@ class EditingBenchmark extends ExampleFixture {
             Stopwatch.rest(80);
         }
         Stopwatch.printSpread("A keystroke", keys);
+    }
+
+    private static void print(String measure, List<Double> times) {
+        Stopwatch.printSpread(measure, times.subList(COLD, ROUNDS));
+        Stopwatch.print(measure + ": worst while cold", Stopwatch.percentile(times.subList(0, COLD), 100));
     }
 
     private List<Double> completions(String before) {

@@ -162,7 +162,7 @@ class FormsTest extends ExampleFixture {
     @Test
     void aDictionarysLinesAndImportsAreSaved() throws IOException, Refusal {
         for (String name : List.of("Gates", "Weirs")) {
-            add(Document.of(DocumentRef.derived(DocumentType.DICTIONARY, name, ""), JsonObject.EMPTY)
+            add(Document.of(DocumentRef.derived(DocumentType.DICTIONARY, name, name), JsonObject.EMPTY)
                     .withText(name));
         }
         replace("Web server", "<xsl:value-of select=\"tokenize(stroom:dictionary('Gates'))\"/>");

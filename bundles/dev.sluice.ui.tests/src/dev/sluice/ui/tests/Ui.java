@@ -47,7 +47,7 @@ import org.eclipse.ui.texteditor.ITextEditor;
 
 /** Drives the workbench from the UI thread, where the tests run. */
 final class Ui {
-    private static final Duration PATIENCE = Duration.ofSeconds(30);
+    private static final Duration PATIENCE = Duration.ofSeconds(20);
 
     private Ui() {}
 
@@ -228,6 +228,10 @@ final class Ui {
             waitUntil("a dialog", () -> left.isEmpty() || !failures.isEmpty());
         } finally {
             display.removeFilter(SWT.Show, opened);
+            // Without a window manager, nothing gives the focus back.
+            Shell window = page().getWorkbenchWindow().getShell();
+            window.forceActive();
+            window.notifyListeners(SWT.Activate, new Event());
         }
         if (!failures.isEmpty()) {
             throw new AssertionError("A dialog could not be answered", failures.getFirst());

@@ -206,7 +206,7 @@ public abstract class FormEditor extends MultiPageEditorPart {
         source.doSave(monitor);
         metaBuffer()
                 .filter(buffer -> buffer.isDirty() && !source.isDirty())
-                .ifPresent(buffer -> SafeRunnable.run(() -> buffer.commit(monitor, false)));
+                .ifPresent(buffer -> SafeRunnable.run(() -> buffer.commit(null, false)));
         firePropertyChange(PROP_DIRTY);
     }
 
