@@ -42,6 +42,15 @@
     <key schemeId="dev.sluice.keys" sequence="M1+M2+G" commandId="dev.sluice.step.search"/>
     <key schemeId="dev.sluice.keys" sequence="M1+F9" commandId="dev.sluice.step.toggleFilter"/>
     <key schemeId="dev.sluice.keys" sequence="M2+F5" commandId="dev.sluice.step.stop"/>
+    <key schemeId="dev.sluice.keys" sequence="M1+F11" commandId="dev.sluice.debug.resume"/>
+    <key schemeId="dev.sluice.keys" sequence="F11" commandId="dev.sluice.debug.into"/>
+    <key schemeId="dev.sluice.keys" sequence="F12" commandId="dev.sluice.debug.over"/>
+    <key schemeId="dev.sluice.keys" sequence="M2+F11" commandId="dev.sluice.debug.out"/>
+    <key schemeId="dev.sluice.keys" sequence="M2+F12" commandId="dev.sluice.debug.back"/>
+    <key schemeId="dev.sluice.keys" sequence="M1+F2" commandId="dev.sluice.debug.end"/>
+    <key schemeId="dev.sluice.keys" sequence="M1+F12" commandId="dev.sluice.debug.reach"/>
+    <key schemeId="dev.sluice.keys" sequence="M1+M2+B" commandId="dev.sluice.source.breakpoint"
+         contextId="org.eclipse.ui.textEditorScope"/>
     <key schemeId="dev.sluice.keys" sequence="F3" commandId="dev.sluice.source.declaration"
         contextId="org.eclipse.ui.textEditorScope"/>
     <key schemeId="dev.sluice.keys" sequence="M2+F3" commandId="dev.sluice.source.references"
@@ -125,6 +134,30 @@
         <separator name="run" visible="true"/>
         <command commandId="dev.sluice.step.refresh" mnemonic="R"/>
         <command commandId="dev.sluice.step.stop" mnemonic="S"/>
+      </menu>
+      <menu id="dev.sluice.menu.debug" label="Debug" mnemonic="D">
+        <command commandId="dev.sluice.debug.resume" mnemonic="C"/>
+        <command commandId="dev.sluice.debug.into" mnemonic="I"/>
+        <command commandId="dev.sluice.debug.over" mnemonic="O"/>
+        <command commandId="dev.sluice.debug.out" mnemonic="u"/>
+        <command commandId="dev.sluice.debug.back" mnemonic="B"/>
+        <command commandId="dev.sluice.debug.end" mnemonic="E"/>
+        <separator name="lines" visible="true"/>
+        <command commandId="dev.sluice.source.breakpoint" mnemonic="T"/>
+        <command commandId="dev.sluice.debug.reach" mnemonic="N"/>
+        <separator name="views" visible="true"/>
+        <command commandId="org.eclipse.ui.views.showView" label="Origin" mnemonic="g">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="dev.sluice.ui.stepping.origin"/>
+        </command>
+        <command commandId="org.eclipse.ui.views.showView" label="Debugger" mnemonic="D">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="dev.sluice.ui.stepping.debugger"/>
+        </command>
+        <command commandId="org.eclipse.ui.views.showView" label="Splitter" mnemonic="r">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="dev.sluice.ui.stepping.splitter"/>
+        </command>
+        <command commandId="org.eclipse.ui.views.showView" label="Coverage" mnemonic="v">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="dev.sluice.ui.stepping.coverage"/>
+        </command>
       </menu>
       <menu id="dev.sluice.menu.view" label="View" mnemonic="V">
         <command commandId="org.eclipse.ui.views.showView" label="Projects" mnemonic="P">

@@ -26,8 +26,39 @@
   </extension>
   <extension point="org.eclipse.ui.editors.annotationTypes">
     <type name="dev.sluice.ui.editors.match"/>
+    <type name="dev.sluice.ui.editors.writer"/>
+    <type name="dev.sluice.ui.editors.stop"/>
+    <type name="dev.sluice.ui.editors.missed"/>
+    <type name="dev.sluice.ui.editors.breakpoint"/>
   </extension>
   <extension point="org.eclipse.ui.editors.markerAnnotationSpecification">
+    <specification annotationType="dev.sluice.ui.editors.writer" label="Origins" includeOnPreferencePage="false"
+                   icon="icons/origin.svg" presentationLayer="7"
+                   colorPreferenceKey="writer.colour" colorPreferenceValue="224,160,0"
+                   textPreferenceKey="writer.text" textPreferenceValue="true"
+                   textStylePreferenceKey="writer.style" textStylePreferenceValue="BOX"
+                   overviewRulerPreferenceKey="writer.overview" overviewRulerPreferenceValue="true"
+                   verticalRulerPreferenceKey="writer.ruler" verticalRulerPreferenceValue="true"/>
+    <specification annotationType="dev.sluice.ui.editors.stop" label="Debugger" includeOnPreferencePage="false"
+                   icon="icons/stop.svg" presentationLayer="9"
+                   colorPreferenceKey="stop.colour" colorPreferenceValue="46,158,79"
+                   textPreferenceKey="stop.text" textPreferenceValue="true"
+                   textStylePreferenceKey="stop.style" textStylePreferenceValue="BOX"
+                   overviewRulerPreferenceKey="stop.overview" overviewRulerPreferenceValue="true"
+                   verticalRulerPreferenceKey="stop.ruler" verticalRulerPreferenceValue="true"/>
+    <specification annotationType="dev.sluice.ui.editors.missed" label="Never reached" includeOnPreferencePage="false"
+                   icon="icons/missed.svg" presentationLayer="3"
+                   colorPreferenceKey="missed.colour" colorPreferenceValue="208,138,0"
+                   textPreferenceKey="missed.text" textPreferenceValue="true"
+                   textStylePreferenceKey="missed.style" textStylePreferenceValue="DASHED_BOX"
+                   overviewRulerPreferenceKey="missed.overview" overviewRulerPreferenceValue="true"
+                   verticalRulerPreferenceKey="missed.ruler" verticalRulerPreferenceValue="true"/>
+    <specification annotationType="dev.sluice.ui.editors.breakpoint" label="Breakpoints" includeOnPreferencePage="false"
+                   icon="icons/breakpoint.svg" presentationLayer="8"
+                   colorPreferenceKey="breakpoint.colour" colorPreferenceValue="53,133,224"
+                   textPreferenceKey="breakpoint.text" textPreferenceValue="false"
+                   overviewRulerPreferenceKey="breakpoint.overview" overviewRulerPreferenceValue="true"
+                   verticalRulerPreferenceKey="breakpoint.ruler" verticalRulerPreferenceValue="true"/>
     <specification annotationType="dev.sluice.ui.editors.match" label="Matching tags" includeOnPreferencePage="false"
         colorPreferenceKey="match.colour" colorPreferenceValue="140,150,165"
         textPreferenceKey="match.text" textPreferenceValue="true"
@@ -43,6 +74,8 @@
         defaultHandler="dev.sluice.ui.editors.SourceHandler:REFERENCES"/>
     <command id="dev.sluice.source.matchingTag" name="Go to Matching Tag" categoryId="dev.sluice.source"
         defaultHandler="dev.sluice.ui.editors.SourceHandler:MATCHING_TAG"/>
+    <command id="dev.sluice.source.breakpoint" name="Toggle Breakpoint" categoryId="dev.sluice.source"
+             defaultHandler="dev.sluice.ui.editors.SourceHandler:BREAKPOINT"/>
     <command id="dev.sluice.source.rename" name="Rename…" categoryId="dev.sluice.source"
         defaultHandler="dev.sluice.ui.editors.SourceHandler:RENAME"/>
     <command id="dev.sluice.source.extractVariable" name="Extract Variable…" categoryId="dev.sluice.source"

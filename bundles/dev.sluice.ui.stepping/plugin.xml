@@ -20,8 +20,31 @@
           class="dev.sluice.ui.stepping.inspect.StateView"/>
     <view id="dev.sluice.ui.stepping.xpath" name="XPath" category="dev.sluice"
           icon="platform:/plugin/dev.sluice.ui.project/icons/console.svg" class="dev.sluice.ui.stepping.inspect.XPathView"/>
+    <view id="dev.sluice.ui.stepping.origin" name="Origin" category="dev.sluice" icon="platform:/plugin/dev.sluice.ui.editors/icons/origin.svg"
+          class="dev.sluice.ui.stepping.insight.OriginView"/>
+    <view id="dev.sluice.ui.stepping.debugger" name="Debugger" category="dev.sluice" icon="icons/debugger.svg"
+          class="dev.sluice.ui.stepping.insight.DebuggerView"/>
+    <view id="dev.sluice.ui.stepping.splitter" name="Splitter" category="dev.sluice" icon="platform:/plugin/dev.sluice.ui.project/icons/converter.svg"
+          class="dev.sluice.ui.stepping.insight.SplitterView"/>
+    <view id="dev.sluice.ui.stepping.coverage" name="Coverage" category="dev.sluice" icon="icons/coverage.svg"
+          class="dev.sluice.ui.stepping.insight.CoverageView"/>
   </extension>
   <extension point="org.eclipse.ui.commands">
+    <category id="dev.sluice.debug" name="Debug"/>
+    <command id="dev.sluice.debug.resume" name="Continue" categoryId="dev.sluice.debug"
+             defaultHandler="dev.sluice.ui.stepping.insight.DebugHandler:RESUME"/>
+    <command id="dev.sluice.debug.into" name="Step Into" categoryId="dev.sluice.debug"
+             defaultHandler="dev.sluice.ui.stepping.insight.DebugHandler:INTO"/>
+    <command id="dev.sluice.debug.over" name="Step Over" categoryId="dev.sluice.debug"
+             defaultHandler="dev.sluice.ui.stepping.insight.DebugHandler:OVER"/>
+    <command id="dev.sluice.debug.out" name="Step Out" categoryId="dev.sluice.debug"
+             defaultHandler="dev.sluice.ui.stepping.insight.DebugHandler:OUT"/>
+    <command id="dev.sluice.debug.back" name="Step Backwards" categoryId="dev.sluice.debug"
+             defaultHandler="dev.sluice.ui.stepping.insight.DebugHandler:BACK"/>
+    <command id="dev.sluice.debug.end" name="End Debugging" categoryId="dev.sluice.debug"
+             defaultHandler="dev.sluice.ui.stepping.insight.DebugHandler:END"/>
+    <command id="dev.sluice.debug.reach" name="Next Record That Reaches This Line" categoryId="dev.sluice.debug"
+             defaultHandler="dev.sluice.ui.stepping.insight.DebugHandler:REACH"/>
     <category id="dev.sluice.step" name="Step"/>
     <command id="dev.sluice.step.sample" name="Step This Sample" categoryId="dev.sluice.step"
         defaultHandler="dev.sluice.ui.stepping.StepSampleHandler"/>
@@ -59,6 +82,12 @@
              defaultHandler="dev.sluice.ui.stepping.StepHandler:STOP"/>
   </extension>
   <extension point="org.eclipse.ui.commandImages">
+    <image commandId="dev.sluice.debug.resume" icon="icons/resume.svg"/>
+    <image commandId="dev.sluice.debug.into" icon="icons/into.svg"/>
+    <image commandId="dev.sluice.debug.over" icon="icons/over.svg"/>
+    <image commandId="dev.sluice.debug.out" icon="icons/out.svg"/>
+    <image commandId="dev.sluice.debug.back" icon="icons/rewind.svg"/>
+    <image commandId="dev.sluice.debug.end" icon="platform:/plugin/dev.sluice.ui.project/icons/stop.svg"/>
     <image commandId="dev.sluice.step.first" icon="icons/first.svg"/>
     <image commandId="dev.sluice.step.back" icon="icons/back.svg"/>
     <image commandId="dev.sluice.step.forward" icon="icons/forward.svg"/>

@@ -1,6 +1,9 @@
 package dev.sluice.language;
 
+import dev.sluice.core.Range;
+import dev.sluice.language.xml.Decoded;
 import dev.sluice.language.xml.XmlNode;
+import dev.sluice.language.xml.XmlTree;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -49,6 +52,23 @@ public final class Captures {
         } catch (PatternSyntaxException reportedByTheCompiler) {
             return Optional.empty();
         }
+    }
+
+    /** The number of the innermost group of a node's pattern that a caret is in; 0 if it is in none. */
+    public static int groupAt(XmlTree tree, XmlNode node, int offset) {
+        return node.setting("pattern")
+                .map(setting -> new Decoded(tree.text(), setting.value()))
+                .map(pattern -> {
+                    List<Range> groups = groupsIn(pattern.value());
+                    return IntStream.rangeClosed(1, groups.size())
+                            .filter(number -> pattern.rangeOf(
+                                            groups.get(number - 1).start() + 1,
+                                            groups.get(number - 1).end() - 1)
+                                    .touches(offset))
+                            .max()
+                            .orElse(0);
+                })
+                .orElse(0);
     }
 
     /** Where each capturing group stands in a pattern, the first first. */

@@ -1,5 +1,6 @@
 package dev.sluice.language;
 
+import dev.sluice.core.Range;
 import dev.sluice.core.diagnostic.Words;
 import java.util.ArrayList;
 import java.util.List;
@@ -96,9 +97,12 @@ public final class Listing {
                 lead(inSource.start(), Swap::source, Swap::shown), lead(inSource.end(), Swap::source, Swap::shown));
     }
 
+    public int toSource(int shown) {
+        return lead(shown, Swap::shown, Swap::source);
+    }
+
     public String sourceOf(Range shown) {
-        return source.substring(
-                lead(shown.start(), Swap::shown, Swap::source), lead(shown.end(), Swap::shown, Swap::source));
+        return source.substring(toSource(shown.start()), toSource(shown.end()));
     }
 
     /** An offset inside a swap leads to its end. */

@@ -1,6 +1,7 @@
 package dev.sluice.language;
 
 import dev.sluice.content.DocumentType;
+import dev.sluice.core.Range;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -2,6 +2,7 @@ package dev.sluice.language;
 
 import static java.util.stream.Collectors.toSet;
 
+import dev.sluice.core.Range;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

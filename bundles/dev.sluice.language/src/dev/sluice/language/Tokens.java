@@ -2,6 +2,7 @@ package dev.sluice.language;
 
 import static java.util.Comparator.comparingInt;
 
+import dev.sluice.core.Range;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -1,5 +1,6 @@
 package dev.sluice.language;
 
+import dev.sluice.core.Range;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

@@ -76,12 +76,12 @@ class LayoutTest {
         assertThrows(Declined.class, () -> format("<a><b></a>"));
     }
 
-    /** {@code SLUICE_MORE_STYLESHEETS} names a further folder, whose zips are searched too. */
+    /** {@code SLUICE_CORPUS} names a further folder, whose zips are searched too. */
     @Test
     void noStylesheetChangesItsMeaningAndASecondPassChangesNothing() throws IOException, SAXException, Declined {
         List<String> texts = new ArrayList<>();
-        for (String folder : List.of(
-                "conformance", "examples", System.getenv().getOrDefault("SLUICE_MORE_STYLESHEETS", "examples"))) {
+        for (String folder :
+                List.of("conformance", "examples", System.getenv().getOrDefault("SLUICE_CORPUS", "examples"))) {
             texts.addAll(stylesheetsIn(ROOT.resolve(folder)));
             for (Path zip : filesIn(ROOT.resolve(folder), ".zip")) {
                 try (FileSystem inside = FileSystems.newFileSystem(zip)) {

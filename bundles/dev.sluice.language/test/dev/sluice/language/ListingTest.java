@@ -3,6 +3,7 @@ package dev.sluice.language;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.sluice.core.Range;
 import java.util.List;
 import java.util.OptionalInt;
 import net.jqwik.api.Arbitraries;

@@ -8,6 +8,7 @@ import dev.sluice.content.DocumentRef;
 import dev.sluice.content.DocumentType;
 import dev.sluice.content.Snapshot;
 import dev.sluice.content.json.JsonObject;
+import dev.sluice.core.Range;
 import dev.sluice.core.Trust;
 import dev.sluice.core.xml.SaxToEvents;
 import dev.sluice.core.xml.Shape;

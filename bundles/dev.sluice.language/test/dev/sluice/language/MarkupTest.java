@@ -2,6 +2,7 @@ package dev.sluice.language;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.sluice.core.Range;
 import java.util.List;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;

@@ -8,6 +8,7 @@ import dev.sluice.content.Document;
 import dev.sluice.content.DocumentRef;
 import dev.sluice.content.DocumentType;
 import dev.sluice.content.json.JsonObject;
+import dev.sluice.core.Range;
 import dev.sluice.language.check.Problem;
 import dev.sluice.language.snippet.Snippet;
 import dev.sluice.language.snippet.Snippets;

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.sluice.core.Range;
 import dev.sluice.language.assist.Completion;
 import dev.sluice.language.assist.Hover;
 import dev.sluice.language.assist.Proposal;

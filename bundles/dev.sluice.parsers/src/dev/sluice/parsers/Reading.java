@@ -1,6 +1,7 @@
 package dev.sluice.parsers;
 
 import dev.sluice.core.Cancellation;
+import dev.sluice.core.Range;
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.Log;
 import dev.sluice.core.diagnostic.Place;
@@ -17,6 +18,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.function.Consumer;
@@ -42,6 +44,7 @@ public final class Reading implements Log {
             new PriorityQueue<>(Comparator.comparingLong(WaitingHint::rawOffset));
     private final List<Runnable> endActions = new ArrayList<>();
     private Consumer<CharSequence> rawText = _ -> {};
+    private ParseWatch watch = ParseWatch.NONE;
     private int depth;
     private long records;
 
@@ -107,6 +110,27 @@ public final class Reading implements Log {
     /** The decoder calls this with each piece of raw text. */
     public void decoded(CharSequence text) {
         rawText.accept(text);
+    }
+
+    public void showTo(ParseWatch watcher) {
+        watch = watcher;
+    }
+
+    public ParseWatch watch() {
+        return watch;
+    }
+
+    /** Where some of the parser's own text lies in the watch's, if it does. */
+    public Optional<Range> inSight(long start, long end) {
+        int length = watch.text().length();
+        if (length == 0) {
+            return Optional.empty();
+        }
+        long from = rawOffset(start) - watch.start();
+        long to = Math.max(from, rawOffset(end - 1) + 1 - watch.start());
+        return to <= 0 || from >= length
+                ? Optional.empty()
+                : Optional.of(new Range((int) Math.max(from, 0), (int) Math.min(to, length)));
     }
 
     /** A map for one more stage that edits the text, after all those so far. */

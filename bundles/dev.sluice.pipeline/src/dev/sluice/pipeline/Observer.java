@@ -1,6 +1,7 @@
 package dev.sluice.pipeline;
 
 import dev.sluice.core.tape.XmlSink;
+import dev.sluice.parsers.ParseWatch;
 import dev.sluice.pipeline.model.Element;
 import dev.sluice.pipeline.run.ItemSink;
 import dev.sluice.pipeline.run.Run;
@@ -26,6 +27,11 @@ public interface Observer {
     /** What to put in front of a filter or writer. */
     default XmlSink into(Element to, XmlSink stage) {
         return stage;
+    }
+
+    /** Called as a parser begins each part. */
+    default ParseWatch watchOf(Element parser) {
+        return ParseWatch.NONE;
     }
 
     /** Called while the log still knows the part. */

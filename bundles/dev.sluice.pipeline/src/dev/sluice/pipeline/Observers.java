@@ -1,6 +1,7 @@
 package dev.sluice.pipeline;
 
 import dev.sluice.core.tape.XmlSink;
+import dev.sluice.parsers.ParseWatch;
 import dev.sluice.pipeline.model.Element;
 import dev.sluice.pipeline.run.ItemSink;
 import dev.sluice.pipeline.run.Run;
@@ -32,6 +33,16 @@ record Observers(List<Observer> all) implements Observer {
     @Override
     public void partEnded(boolean failed) {
         all.forEach(observer -> observer.partEnded(failed));
+    }
+
+    /** Only one can watch. */
+    @Override
+    public ParseWatch watchOf(Element parser) {
+        return all.stream()
+                .map(observer -> observer.watchOf(parser))
+                .filter(watch -> watch != ParseWatch.NONE)
+                .findFirst()
+                .orElse(ParseWatch.NONE);
     }
 
     private <T> T wrap(T innermost, BiFunction<Observer, T, T> layer) {

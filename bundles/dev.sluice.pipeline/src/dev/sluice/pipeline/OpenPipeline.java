@@ -163,6 +163,7 @@ public final class OpenPipeline {
                 recordDepthBelow(last),
                 sink,
                 run.state().cancellation());
+        reading.showTo(observer.watchOf(last));
         begun.accept(reading);
         try (InputStream bytes = data.open()) {
             Input input = new Input.Bytes(bytes, encoding, reading);

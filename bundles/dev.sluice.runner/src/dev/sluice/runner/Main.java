@@ -90,6 +90,7 @@ public final class Main {
                 .addSubcommand(new IdeCommand())
                 .addSubcommand(new RunCommand())
                 .addSubcommand(new StepCommand())
+                .addSubcommand(new CoverageCommand())
                 .addSubcommand(new CheckCommand())
                 .addSubcommand(new ExportCommand())
                 .addSubcommand(new ExplainCommand())

@@ -10,6 +10,7 @@ import dev.sluice.pipeline.Observer;
 import dev.sluice.pipeline.RunRequest;
 import dev.sluice.pipeline.run.Run;
 import dev.sluice.pipeline.run.Totals;
+import dev.sluice.stepping.trace.Profile;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -39,6 +40,12 @@ final class RunCommand extends Subcommand {
             description = "The most threads to use. The result never depends on it; this version uses one.")
     int threads = 1;
 
+    @Option(
+            names = "--profile",
+            description =
+                    "Then run it again, traced, and print the time per element, template and regex on standard error.")
+    boolean profile;
+
     @Mixin
     RunFlags flags = new RunFlags();
 
@@ -57,15 +64,32 @@ final class RunCommand extends Subcommand {
             RunRequest request = flags.request(console, spool, hints);
             report.nameDocumentsOf(request.documents());
             try (Destination destination = Destination.of(output, outputFolder, console)) {
-                Totals totals = engine.run(request, destination, new Progress(report), report, Cancellation.NEVER);
+                Profiling profiling = new Profiling();
+                Observer observer = profile
+                        ? Observer.of(new Progress(report), profiling.observerOf(request))
+                        : new Progress(report);
+                Totals totals = engine.run(request, destination, observer, report, Cancellation.NEVER);
                 destination.commit();
                 hints.all().forEach(report::report);
                 report.conclude(Words.count(totals.read(), "record") + " read, " + Words.number(totals.written())
                         + " written, " + Words.number(totals.dropped()) + " dropped.");
+                if (profile) {
+                    print(profiling.trace(engine, request, report), request, console, report);
+                }
             }
         } catch (IOException e) {
             throw new Refusal(FileFaults.unwritable(
                     output.or(() -> outputFolder).map(Path::toString).orElse("the output"), e));
+        }
+    }
+
+    private void print(Profile costs, RunRequest request, Console console, Report report) {
+        if (logFormat == Format.JSON) {
+            Profiling.log(costs, report);
+        } else {
+            console.printer(console.err())
+                    .append(Profiling.textOf(costs, request.documents()))
+                    .flush();
         }
     }
 

@@ -51,7 +51,7 @@ class DiagnosticsTest {
     @Test
     void noCodeIsLeftOut() {
         Set<String> tried = ALL.stream().map(Provocation::code).collect(toSet());
-        // No run raises these. They need an export, a check or a bug; see ExportTest and CheckTest.
+        // No plain run raises these. See ExportTest, CheckTest and ProfileTest.
         assertEquals(
                 Set.of(
                         "export-loses-detail",
@@ -59,6 +59,8 @@ class DiagnosticsTest {
                         "field-absent",
                         "input-namespace",
                         "declaration-unused",
+                        "cost",
+                        "trace-differs",
                         "internal-error"),
                 CodeCatalogue.all().stream()
                         .map(Code::id)

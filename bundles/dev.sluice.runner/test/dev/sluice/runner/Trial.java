@@ -204,7 +204,10 @@ final class Trial {
 
     /** What the runner would run. */
     RunRequest requestIn(Path parent) throws Refusal, IOException {
-        Path folder = writeIn(parent);
+        return requestOf(writeIn(parent), List.of(arguments()));
+    }
+
+    static RunRequest requestOf(Path folder, List<String> flags) throws Refusal, IOException {
         Console console = new Console(
                 InputStream.nullInputStream(),
                 OutputStream.nullOutputStream(),
@@ -214,7 +217,7 @@ final class Trial {
                 false,
                 false);
         RunCommand command = (RunCommand) Main.commandLine(console)
-                .parseArgs(arguments("run"))
+                .parseArgs(Stream.concat(Stream.of("run"), flags.stream()).toArray(String[]::new))
                 .subcommand()
                 .commandSpec()
                 .userObject();

@@ -21,9 +21,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** Notes the lookups that one step makes, and the state that it reads and writes. */
+@NonNullByDefault
 final class Notebook implements Observer, Witness {
     private static final int MOST = 1000;
 

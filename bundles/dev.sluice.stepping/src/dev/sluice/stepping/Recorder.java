@@ -120,8 +120,18 @@ final class Recorder implements Observer {
                 element.id(),
                 new Step.Panes(input, output, open.stageOf(element).code()));
         element.children()
-                .forEach(
-                        child -> add(child, element.role() == Role.SOURCE ? Pane.RAW : output, open, rawRecord, panes));
+                .forEach(child -> add(
+                        child, // A reader that changes nothing leaves the raw text, with all that lies round the
+                        // record.
+                        element.role() == Role.SOURCE
+                                        || input.kind() == Kind.RAW
+                                                && output.text().equals(rawRecord)
+                                                && child.role() == Role.PARSER
+                                ? Pane.RAW
+                                : output,
+                        open,
+                        rawRecord,
+                        panes));
     }
 
     /** What a reader makes of this record's text alone. A byte-order mark has already gone from the raw text. */

@@ -49,6 +49,12 @@ final class Modules implements URIResolver {
         open(main);
     }
 
+    /** The same documents, ready to be compiled again. */
+    @NonNull
+    Modules again(Snapshot current) {
+        return new Modules(modules.getFirst(), current);
+    }
+
     Source main() {
         return sourceOf(0);
     }

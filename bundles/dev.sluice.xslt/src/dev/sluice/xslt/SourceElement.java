@@ -2,6 +2,7 @@ package dev.sluice.xslt;
 
 import dev.sluice.core.diagnostic.Position;
 import dev.sluice.core.tape.Attribute;
+import dev.sluice.core.tape.Name;
 import dev.sluice.core.tape.Namespace;
 import dev.sluice.core.tape.StartElement;
 import java.util.ArrayList;
@@ -31,6 +32,10 @@ final class SourceElement {
 
     Position position() {
         return position;
+    }
+
+    Name name() {
+        return start.name();
     }
 
     Optional<SourceElement> parent() {

@@ -1,15 +1,19 @@
 package dev.sluice.xslt;
 
+import dev.sluice.content.Snapshot;
 import dev.sluice.core.Trust;
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.Place;
 import dev.sluice.core.tape.EventSink;
 import dev.sluice.xslt.function.Effect;
 import dev.sluice.xslt.function.FilterContext;
+import dev.sluice.xslt.trace.Instrumented;
+import dev.sluice.xslt.trace.Tracer;
 import java.util.Collections;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
+import java.util.concurrent.ConcurrentHashMap;
 import net.sf.saxon.s9api.XsltExecutable;
 
 /** A compiled stylesheet. It holds no state of any run, so any number may share it. */
@@ -19,6 +23,9 @@ public final class Stylesheet {
     private final Trust trust;
     private final StylesheetPitfalls pitfalls;
 
+    /** By whether they follow values. */
+    private final Map<Boolean, Optional<Instrumented>> traced = new ConcurrentHashMap<>();
+
     Stylesheet(XsltExecutable executable, Modules modules, Trust trust, StylesheetPitfalls pitfalls) {
         this.executable = executable;
         this.modules = modules;
@@ -27,8 +34,16 @@ public final class Stylesheet {
     }
 
     /** @param out gets the results, the messages between them, and a mark before each record that says whose it is */
-    public Transformation start(FilterContext filter, EventSink out) {
-        return new Transformation(this, filter, out);
+    public Transformation start(FilterContext filter, Optional<Tracer> tracer, EventSink out) {
+        return new Transformation(this, filter, tracer, out);
+    }
+
+    /** The first call compiles it. */
+    Optional<Instrumented> instrumentedFor(Tracer tracer, Snapshot documents) {
+        return traced.computeIfAbsent(
+                tracer.followsValues(),
+                followValues ->
+                        TracedCompiler.compile(executable.getProcessor(), modules.again(documents), followValues));
     }
 
     /** What its {@code xsl:output} declarations set, without Saxon's defaults. */

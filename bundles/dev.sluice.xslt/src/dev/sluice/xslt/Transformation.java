@@ -19,10 +19,13 @@ import dev.sluice.xslt.function.Caller;
 import dev.sluice.xslt.function.FilterContext;
 import dev.sluice.xslt.function.FunctionCodes;
 import dev.sluice.xslt.function.FunctionCrash;
+import dev.sluice.xslt.trace.Instrumented;
+import dev.sluice.xslt.trace.Tracer;
 import java.io.UncheckedIOException;
 import java.time.Clock;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -58,13 +61,17 @@ public final class Transformation {
     private boolean outputOpen;
     private boolean madeRecords;
 
-    Transformation(Stylesheet stylesheet, FilterContext filter, EventSink out) {
+    Transformation(Stylesheet stylesheet, FilterContext filter, Optional<Tracer> tracer, EventSink out) {
         this.stylesheet = stylesheet;
         this.out = out;
-        TransformerImpl transformer = (TransformerImpl) new TemplatesImpl(stylesheet.executable()).newTransformer();
+        Optional<Instrumented> traced = tracer.flatMap(
+                wanted -> stylesheet.instrumentedFor(wanted, filter.state().documents()));
+        TransformerImpl transformer = (TransformerImpl)
+                new TemplatesImpl(traced.map(Instrumented::executable).orElse(stylesheet.executable()))
+                        .newTransformer();
         XsltController controller = transformer.getUnderlyingController();
         tracker = new RecordTracker(controller, filter.state().cancellation());
-        Calls calls = new Calls(filter);
+        Calls calls = new Calls(filter, tracer);
         Sandbox sandbox = new Sandbox(stylesheet.trust(), hint -> out.report(hint.about(tracker.current())));
 
         transformer.setErrorListener(calls);
@@ -74,7 +81,9 @@ public final class Transformation {
         controller.setMessageFactory(() -> new MessageReceiver(controller.makePipelineConfiguration(), calls));
         pinClock(controller, filter.state().surroundings().clock());
         TransformerHandler handler = transformer.newTransformerHandler();
-        handler.setResult(new SAXResult(new SaxToEvents(this::produce)));
+        SaxToEvents result = new SaxToEvents(this::produce);
+        handler.setResult(traced.map(code -> tracer.orElseThrow().attach(code, controller, result))
+                .orElseGet(() -> new SAXResult(result)));
         input = new EventsToSax(handler);
     }
 
@@ -204,11 +213,19 @@ public final class Transformation {
     }
 
     /** What functions, messages and Saxon itself report during this transformation. */
-    private final class Calls implements Caller {
+    @NonNullByDefault
+    private final class Calls implements Caller, Tracer.Holder {
         private final FilterContext filter;
+        private final Optional<Tracer> tracer;
 
-        Calls(FilterContext filter) {
+        Calls(FilterContext filter, Optional<Tracer> tracer) {
             this.filter = filter;
+            this.tracer = tracer;
+        }
+
+        @Override
+        public Optional<Tracer> tracer() {
+            return tracer;
         }
 
         @Override

@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -51,7 +52,7 @@ public final class Shape {
     }
 
     /** Adds what it is shown of any number of documents. */
-    public XmlSink learner() {
+    public Learner learner() {
         return new Learner(this);
     }
 
@@ -90,6 +91,27 @@ public final class Shape {
         return Stream.concat(Stream.of(this), children().flatMap(Shape::inwards));
     }
 
+    /** Itself, and then those that hold it, as far as the document. */
+    public Stream<Shape> outwards() {
+        return Stream.concat(Stream.of(this), parent().stream().flatMap(Shape::outwards));
+    }
+
+    /** An XPath from its record. */
+    public String path() {
+        List<Shape> chain = outwards().toList();
+        return chain.subList(0, Math.max(chain.size() - 3, 1)).reversed().stream()
+                .map(shape -> (shape.isAttribute() ? "@" : "") + stepTo(shape.name(), shape.key()))
+                .collect(Collectors.joining("/"));
+    }
+
+    /** Such as {@code data[@name = 'user']}. */
+    public static String stepTo(Name name, Optional<Attribute> key) {
+        return name.qualified()
+                + key.map(own -> "[@" + own.name().qualified() + " = '"
+                                + own.value().replace("'", "''") + "']")
+                        .orElse("");
+    }
+
     /** The first text that was seen in it. */
     public String example() {
         return example;
@@ -110,7 +132,8 @@ public final class Shape {
                         .map(other -> other.byId.get(id));
     }
 
-    private static final class Learner implements XmlSink {
+    /** Learns from events, on one thread. */
+    public static final class Learner implements XmlSink {
         private static final int DEEPEST = 100;
 
         private final Shape document;
@@ -147,6 +170,11 @@ public final class Shape {
                 case Text text when skipped == 0 -> see(open, text.value());
                 default -> {}
             }
+        }
+
+        /** That of the innermost open element that has one. */
+        public Shape open() {
+            return open;
         }
 
         private void start(StartElement start) {

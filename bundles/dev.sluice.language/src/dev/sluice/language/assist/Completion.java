@@ -2,7 +2,7 @@ package dev.sluice.language.assist;
 
 import static java.util.Comparator.comparing;
 
-import dev.sluice.language.Range;
+import dev.sluice.core.Range;
 import dev.sluice.language.snippet.Snippets;
 import dev.sluice.language.xml.Caret;
 import dev.sluice.language.xml.XmlNode;

@@ -3,9 +3,9 @@ package dev.sluice.language.assist;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
+import dev.sluice.core.Range;
 import dev.sluice.language.Declined;
 import dev.sluice.language.Edit;
-import dev.sluice.language.Range;
 import dev.sluice.language.xml.Decoded;
 import dev.sluice.language.xml.Typing;
 import dev.sluice.language.xml.XmlNode;

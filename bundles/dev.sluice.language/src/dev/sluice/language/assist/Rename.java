@@ -4,9 +4,9 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toSet;
 
 import dev.sluice.content.Document;
+import dev.sluice.core.Range;
 import dev.sluice.language.Declined;
 import dev.sluice.language.Edit;
-import dev.sluice.language.Range;
 import dev.sluice.language.xml.XmlNode;
 import dev.sluice.language.xslt.Analysis;
 import dev.sluice.language.xslt.Declaration;

@@ -3,10 +3,10 @@ package dev.sluice.language.assist;
 import static java.util.stream.Collectors.joining;
 
 import dev.sluice.content.DocumentType;
+import dev.sluice.core.Range;
 import dev.sluice.core.diagnostic.Words;
 import dev.sluice.core.tape.Name;
 import dev.sluice.core.xml.Shape;
-import dev.sluice.language.Range;
 import dev.sluice.language.snippet.Snippet;
 import dev.sluice.language.xml.XmlNode;
 import dev.sluice.language.xpath.Expr;

@@ -2,10 +2,10 @@ package dev.sluice.language.check;
 
 import dev.sluice.content.Document;
 import dev.sluice.content.DocumentType;
+import dev.sluice.core.Range;
 import dev.sluice.core.diagnostic.Severity;
 import dev.sluice.core.diagnostic.Words;
 import dev.sluice.language.Edit;
-import dev.sluice.language.Range;
 import dev.sluice.language.Spelling;
 import dev.sluice.language.xml.XmlNode;
 import dev.sluice.language.xpath.Expr;

@@ -4,11 +4,11 @@ import static java.util.stream.Collectors.joining;
 
 import dev.sluice.content.Document;
 import dev.sluice.content.DocumentType;
+import dev.sluice.core.Range;
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.Place;
 import dev.sluice.core.diagnostic.Position;
 import dev.sluice.language.Edit;
-import dev.sluice.language.Range;
 import dev.sluice.language.Tag;
 import dev.sluice.language.xml.Decoded;
 import dev.sluice.language.xml.XmlNode;

@@ -1,6 +1,7 @@
 package dev.sluice.language.check;
 
 import dev.sluice.content.Document;
+import dev.sluice.core.Range;
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.Place;
 import dev.sluice.core.diagnostic.Position;
@@ -9,7 +10,6 @@ import dev.sluice.core.diagnostic.Words;
 import dev.sluice.core.xml.Xerces;
 import dev.sluice.language.Captures;
 import dev.sluice.language.Edit;
-import dev.sluice.language.Range;
 import dev.sluice.language.Tag;
 import dev.sluice.language.schema.Rule;
 import dev.sluice.language.xml.Decoded;

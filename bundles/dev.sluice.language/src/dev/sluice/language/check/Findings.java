@@ -1,8 +1,8 @@
 package dev.sluice.language.check;
 
+import dev.sluice.core.Range;
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.language.Edit;
-import dev.sluice.language.Range;
 import dev.sluice.language.Spelling;
 import dev.sluice.language.xml.XmlNode;
 import dev.sluice.language.xslt.Sheet;

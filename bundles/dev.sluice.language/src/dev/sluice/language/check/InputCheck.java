@@ -2,12 +2,12 @@ package dev.sluice.language.check;
 
 import static java.util.stream.Collectors.toSet;
 
+import dev.sluice.core.Range;
 import dev.sluice.core.diagnostic.Words;
 import dev.sluice.core.tape.Attribute;
 import dev.sluice.core.tape.Name;
 import dev.sluice.core.xml.Shape;
 import dev.sluice.language.Edit;
-import dev.sluice.language.Range;
 import dev.sluice.language.Spelling;
 import dev.sluice.language.Tag;
 import dev.sluice.language.xml.Decoded;

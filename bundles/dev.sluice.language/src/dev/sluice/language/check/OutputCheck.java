@@ -2,11 +2,11 @@ package dev.sluice.language.check;
 
 import static java.util.stream.Collectors.toSet;
 
+import dev.sluice.core.Range;
 import dev.sluice.core.diagnostic.Words;
 import dev.sluice.core.schema.Violation;
 import dev.sluice.core.tape.Name;
 import dev.sluice.language.Edit;
-import dev.sluice.language.Range;
 import dev.sluice.language.Tag;
 import dev.sluice.language.schema.Grammars;
 import dev.sluice.language.schema.Rule;

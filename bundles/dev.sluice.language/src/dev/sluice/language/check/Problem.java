@@ -1,8 +1,8 @@
 package dev.sluice.language.check;
 
+import dev.sluice.core.Range;
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.language.Edit;
-import dev.sluice.language.Range;
 import java.util.List;
 
 /** Something amiss, with the text to underline and the cures that are clear. */

@@ -1,6 +1,6 @@
 package dev.sluice.language.snippet;
 
-import dev.sluice.language.Range;
+import dev.sluice.core.Range;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.sluice.language.xml;
 
+import dev.sluice.core.Range;
 import dev.sluice.language.Markup;
-import dev.sluice.language.Range;
 import dev.sluice.language.Tag;
 import java.util.Optional;
 

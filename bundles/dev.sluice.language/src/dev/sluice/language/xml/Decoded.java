@@ -1,7 +1,7 @@
 package dev.sluice.language.xml;
 
+import dev.sluice.core.Range;
 import dev.sluice.core.xml.XmlText;
-import dev.sluice.language.Range;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

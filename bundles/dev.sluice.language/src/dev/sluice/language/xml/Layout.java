@@ -1,11 +1,11 @@
 package dev.sluice.language.xml;
 
+import dev.sluice.core.Range;
 import dev.sluice.core.diagnostic.Place;
 import dev.sluice.core.diagnostic.Words;
 import dev.sluice.core.xml.Xerces;
 import dev.sluice.language.Declined;
 import dev.sluice.language.Edit;
-import dev.sluice.language.Range;
 import dev.sluice.language.Tag;
 import java.util.ArrayList;
 import java.util.List;

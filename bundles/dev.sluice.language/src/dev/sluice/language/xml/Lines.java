@@ -1,7 +1,7 @@
 package dev.sluice.language.xml;
 
+import dev.sluice.core.Range;
 import dev.sluice.core.diagnostic.Position;
-import dev.sluice.language.Range;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 

@@ -1,6 +1,6 @@
 package dev.sluice.language.xml;
 
-import dev.sluice.language.Range;
+import dev.sluice.core.Range;
 import dev.sluice.language.Tag;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -1,8 +1,8 @@
 package dev.sluice.language.xml;
 
+import dev.sluice.core.Range;
 import dev.sluice.core.diagnostic.Position;
 import dev.sluice.language.Markup;
-import dev.sluice.language.Range;
 import dev.sluice.language.Tag;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

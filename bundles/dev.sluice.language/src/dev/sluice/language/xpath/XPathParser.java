@@ -1,6 +1,6 @@
 package dev.sluice.language.xpath;
 
-import dev.sluice.language.Range;
+import dev.sluice.core.Range;
 import dev.sluice.language.xml.Decoded;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.sluice.language.xslt;
 
-import dev.sluice.language.Range;
+import dev.sluice.core.Range;
 import dev.sluice.language.Tag;
 import dev.sluice.language.xml.XmlNode;
 import dev.sluice.language.xpath.Expr;

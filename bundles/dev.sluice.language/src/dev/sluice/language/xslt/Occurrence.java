@@ -1,7 +1,7 @@
 package dev.sluice.language.xslt;
 
+import dev.sluice.core.Range;
 import dev.sluice.core.diagnostic.Place;
-import dev.sluice.language.Range;
 import dev.sluice.language.xml.XmlNode;
 
 /** One place where a symbol is named. The range is that of its name, with any prefix. */

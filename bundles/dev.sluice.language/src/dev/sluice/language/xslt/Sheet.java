@@ -1,8 +1,8 @@
 package dev.sluice.language.xslt;
 
 import dev.sluice.content.Document;
+import dev.sluice.core.Range;
 import dev.sluice.core.diagnostic.Place;
-import dev.sluice.language.Range;
 import dev.sluice.language.Tag;
 import dev.sluice.language.XPathTokens;
 import dev.sluice.language.xml.XmlNode;

@@ -13,6 +13,7 @@ import dev.sluice.core.tape.Span;
 import dev.sluice.core.tape.StartDocument;
 import dev.sluice.core.tape.StartElement;
 import dev.sluice.core.tape.Text;
+import dev.sluice.core.xml.Spot;
 import dev.sluice.parsers.ParseCrash;
 import dev.sluice.parsers.ParserCodes;
 import dev.sluice.parsers.Reading;
@@ -47,12 +48,15 @@ final class JsonWalk {
     private List<Namespace> undeclared = List.of(new Namespace("", JsonToXml.NAMESPACE));
     private List<Attribute> key = List.of();
     private Position lastTag = Position.START;
+    private final boolean watched;
+    private long keyStart;
 
     JsonWalk(JsonToXml settings, JsonParser tokens, TextCursor readSoFar, Reading reading) {
         this.settings = settings;
         this.tokens = tokens;
         this.readSoFar = readSoFar;
         this.reading = reading;
+        watched = !reading.watch().text().isEmpty();
     }
 
     private static Name name(String local) {
@@ -91,7 +95,10 @@ final class JsonWalk {
 
     private void accept(JsonToken token) {
         switch (token) {
-            case PROPERTY_NAME -> key = List.of(Attribute.of("key", tokens.currentName()));
+            case PROPERTY_NAME -> {
+                key = List.of(Attribute.of("key", tokens.currentName()));
+                keyStart = watched ? tokens.currentTokenLocation().getCharOffset() + 1 : 0;
+            }
             case START_OBJECT -> start(MAP);
             case END_OBJECT -> end(MAP);
             case START_ARRAY -> start(ARRAY);
@@ -127,6 +134,15 @@ final class JsonWalk {
         if (!text.isEmpty()) {
             reading.send(new Text(text));
         }
+        if (watched) {
+            long from = open.getFirst().offset();
+            boolean quoted = name == STRING;
+            long to = quoted
+                    ? tokens.currentLocation().getCharOffset() - 1
+                    : from + tokens.getString().length();
+            show(Spot.TEXT, quoted ? from + 1 : from, to);
+            show(Spot.TAG, quoted ? from + 1 : from, to);
+        }
         end(name);
     }
 
@@ -144,6 +160,13 @@ final class JsonWalk {
         key = List.of();
         undeclared = List.of();
         reading.start(element, position);
+        if (watched) {
+            element.attribute("key").ifPresent(own -> show("@key", keyStart, keyStart + own.length()));
+        }
+    }
+
+    private void show(String part, long from, long to) {
+        reading.inSight(from, to).ifPresent(raw -> reading.watch().took(part, List.of(raw)));
     }
 
     private void end(Name name) {

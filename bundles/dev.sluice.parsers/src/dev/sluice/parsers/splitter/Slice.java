@@ -1,5 +1,8 @@
 package dev.sluice.parsers.splitter;
 
+import dev.sluice.core.Range;
+import java.util.ArrayList;
+import java.util.List;
 import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
@@ -19,15 +22,57 @@ final class Slice implements CharSequence {
     private final int end;
     private final boolean backwards;
 
-    Slice(char[] chars, int start, int end, boolean backwards) {
+    /** For each of the array's characters, its index in the watched raw text or -1. It is null if none is in sight. */
+    private final int[] places;
+
+    Slice(char[] chars, int[] places, int start, int end, boolean backwards) {
         this.chars = chars;
+        this.places = places;
         this.start = start;
         this.end = end;
         this.backwards = backwards;
     }
 
     static @NonNull Slice of(String text) {
-        return new Slice(text.toCharArray(), 0, text.length(), false);
+        return new Slice(text.toCharArray(), null, 0, text.length(), false);
+    }
+
+    /** A new text of these, each read forwards. */
+    static @NonNull Slice join(List<@NonNull Slice> pieces) {
+        int length = 0;
+        boolean inSight = false;
+        for (Slice piece : pieces) {
+            length += piece.length();
+            inSight |= piece.isInSight();
+        }
+        Slice joined = new Slice(new char[length], inSight ? new int[length] : null, 0, length, false);
+        int at = 0;
+        for (Slice piece : pieces) {
+            System.arraycopy(piece.chars, piece.start, joined.chars, at, piece.length());
+            for (int index = 0; inSight && index < piece.length(); index++) {
+                joined.places[at + index] = piece.isInSight() ? piece.places[piece.start + index] : -1;
+            }
+            at += piece.length();
+        }
+        return joined;
+    }
+
+    boolean isInSight() {
+        return places != null;
+    }
+
+    /** Where its characters lie in the watched raw text. */
+    @NonNull
+    List<@NonNull Range> raw() {
+        List<@NonNull Range> runs = new ArrayList<>();
+        for (int index = start; places != null && index < end; index++) {
+            int place = places[index];
+            if (place >= 0) {
+                boolean continues = !runs.isEmpty() && runs.getLast().end() == place;
+                runs.add(new Range(continues ? runs.removeLast().start() : place, place + 1));
+            }
+        }
+        return runs;
     }
 
     @Override
@@ -47,24 +92,26 @@ final class Slice implements CharSequence {
             return this;
         }
         return backwards
-                ? new Slice(chars, end - to, end - from, false)
-                : new Slice(chars, start + from, start + to, false);
+                ? new Slice(chars, places, end - to, end - from, false)
+                : new Slice(chars, places, start + from, start + to, false);
     }
 
     /** What is left when the front, as expressions see it, has been consumed. */
     @NonNull
     Slice after(int count) {
-        return backwards ? new Slice(chars, start, end - count, true) : new Slice(chars, start + count, end, false);
+        return backwards
+                ? new Slice(chars, places, start, end - count, true)
+                : new Slice(chars, places, start + count, end, false);
     }
 
     @NonNull
     Slice without(int from, int to) {
-        return of(subSequence(0, from).toString() + after(to));
+        return join(List.of(subSequence(0, from), after(to)));
     }
 
     @NonNull
     Slice reversed() {
-        return this == INVERTED ? this : new Slice(chars, start, end, true);
+        return this == INVERTED ? this : new Slice(chars, places, start, end, true);
     }
 
     boolean isBackwards() {
@@ -98,7 +145,7 @@ final class Slice implements CharSequence {
     }
 
     @NonNull
-    String trimmed() {
+    Slice trimmed() {
         int from = start;
         int to = end;
         while (from < to && chars[from] <= ' ') {
@@ -107,7 +154,7 @@ final class Slice implements CharSequence {
         while (to > from && chars[to - 1] <= ' ') {
             to--;
         }
-        return new String(chars, from, to - from);
+        return new Slice(chars, places, from, to, false);
     }
 
     /** Always forwards. */

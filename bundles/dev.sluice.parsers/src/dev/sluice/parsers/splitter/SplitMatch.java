@@ -1,5 +1,7 @@
 package dev.sluice.parsers.splitter;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** One field found by a {@code split}, and how Stroom cuts {@code $1} out of it. */
@@ -72,20 +74,26 @@ final class SplitMatch implements Match {
 
     /** It is built in the order of scanning, so in a reverse group it comes out backwards. */
     private Slice unescaped(String escape, boolean onlyBeforeDelimiters) {
-        StringBuilder result = new StringBuilder();
+        List<Slice> kept = new ArrayList<>();
+        int run = from;
         for (int at = from; at < to; at++) {
             if (at + escape.length() <= to && text.hasAt(at, escape)) {
+                keep(run, at, kept);
                 at += escape.length();
-                if (at == to) {
-                    break;
-                }
-                if (onlyBeforeDelimiters && !escape.isEmpty() && !text.hasAt(at, split.delimiter())) {
-                    result.append(text.charAt(at - 1));
-                }
+                boolean stays =
+                        at < to && onlyBeforeDelimiters && !escape.isEmpty() && !text.hasAt(at, split.delimiter());
+                run = stays ? at - 1 : at;
             }
-            result.append(text.charAt(at));
         }
-        return Slice.of(result.toString());
+        keep(run, to, kept);
+        return Slice.join(kept);
+    }
+
+    private void keep(int start, int stop, List<Slice> kept) {
+        int step = text.isBackwards() ? 1 : stop - start;
+        for (int at = start; at < stop; at += step) {
+            kept.add(text.subSequence(at, at + step));
+        }
     }
 
     SplitFinder split() {

@@ -20,6 +20,7 @@ final class SplitterRun {
     private final Window window;
     private final SplitterLog log;
     private final RecordWriter records;
+    private final SplitterWatch watch;
     private final Values values;
     private final SplitPitfalls pitfalls;
     private final Map<Provider, ProviderRun> latestRuns = new IdentityHashMap<>();
@@ -29,7 +30,8 @@ final class SplitterRun {
         this.window = window;
         log = new SplitterLog(window, reading);
         records = new RecordWriter(window, reading);
-        values = new Values(log);
+        watch = new SplitterWatch(reading.watch());
+        values = new Values(log, watch);
         pitfalls = new SplitPitfalls(log);
     }
 
@@ -71,6 +73,7 @@ final class SplitterRun {
             text = group.anyOrder() ? cut(text, success) : text.after(success.end());
             checkCount(run, success.number(), true);
         }
+        watch.passedOver(group, text);
         if (!group.ignoreErrors() && !text.isBlank()) {
             log.report(
                     SplitterCodes.TEXT_UNMATCHED.error(
@@ -120,7 +123,7 @@ final class SplitterRun {
             return null;
         }
         try {
-            Match match = expression.finder().find(text);
+            Match match = watch.find(expression, text);
             if (match instanceof SplitMatch split && split.closesWithoutStartMarker()) {
                 log.report(
                         SplitterCodes.EXPRESSION_FAILED.fatal("A field ends with the containerEnd of "
@@ -148,6 +151,7 @@ final class SplitterRun {
                             + (start + 1) + "."),
                     lost);
         }
+        watch.passedOver(run.provider(), text.subSequence(0, start));
         pitfalls.skipped(run, number, text, start);
     }
 
@@ -178,7 +182,14 @@ final class SplitterRun {
 
     private void perform(Success success, ProviderRun run) {
         pitfalls.matched(success.expression(), success.match(), run);
-        perform(success.expression().actions(), success.match(), run);
+        if (watch.sees(success.match())) {
+            watch.during(
+                    success.expression(),
+                    success.match(),
+                    () -> perform(success.expression().actions(), success.match(), run));
+        } else {
+            perform(success.expression().actions(), success.match(), run);
+        }
         run.count(success.number());
     }
 
@@ -196,9 +207,12 @@ final class SplitterRun {
                     }
                 }
                 case Node.Data data -> {
-                    String name = text(data.name(), data, match, run);
-                    String value = text(data.value(), data, match, run);
+                    Slice rawName = text(data.name(), data, match, run);
+                    Slice rawValue = text(data.value(), data, match, run);
+                    String name = rawName.toString();
+                    String value = rawValue.toString();
                     records.startData(name, value);
+                    watch.wrote(rawName, rawValue);
                     pitfalls.wrote(data, match, name, value, run);
                     perform(data.actions(), match, run);
                     records.endData();
@@ -207,9 +221,9 @@ final class SplitterRun {
         }
     }
 
-    private String text(@Nullable Reference reference, Action action, Match match, ProviderRun run) {
+    private Slice text(@Nullable Reference reference, Action action, Match match, ProviderRun run) {
         Slice value = reference == null ? null : values.evaluate(reference, action, match, run.index());
-        return value == null ? "" : value.trimmed();
+        return value == null ? Slice.EMPTY : value.trimmed();
     }
 
     /** Skips the rest of a match that has filled the window, by halves, until the expression ends inside it. */
@@ -247,6 +261,7 @@ final class SplitterRun {
         if (rest.isBlank() && window.isEndSeen()) {
             return;
         }
+        watch.passedOver(root, rest);
         String cause = "Nothing at the root of the splitter matches " + Words.quote(rest)
                 + ", so the part is not read beyond there.";
         log.report(

@@ -1,7 +1,9 @@
 package dev.sluice.parsers.splitter;
 
 import dev.sluice.core.diagnostic.Words;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -18,10 +20,12 @@ final class Values {
     }
 
     private final SplitterLog log;
+    private final SplitterWatch watch;
     private final Map<String, Variable> variables = new HashMap<>();
 
-    Values(SplitterLog log) {
+    Values(SplitterLog log, SplitterWatch watch) {
         this.log = log;
+        this.watch = watch;
     }
 
     /** Logs each capture that an action needs and its match lacks. */
@@ -40,7 +44,9 @@ final class Values {
             variable.slots.clear();
         }
         for (int number : node.captures()) {
-            variable.latest.put(number, match.capture(number));
+            Slice captured = match.capture(number);
+            variable.latest.put(number, captured);
+            watch.variable(node.id(), number, captured);
         }
         for (int number : node.remoteCaptures()) {
             Slice value = variable.latest.get(number);
@@ -51,7 +57,7 @@ final class Values {
             }
             Map<Long, Slot> slots = variable.slots.computeIfAbsent(number, _ -> new HashMap<>());
             if (value != null && isStorable(value, node)) {
-                slots.put(run.index(), new Slot(Slice.of(value.toString()), run));
+                slots.put(run.index(), new Slot(Slice.join(List.of(value)), run));
             } else {
                 slots.remove(run.index());
             }
@@ -83,8 +89,7 @@ final class Values {
         if (reference.terms().size() == 1) {
             return evaluate(reference.terms().getFirst(), match, index);
         }
-        StringBuilder joined = new StringBuilder();
-        boolean anyPresent = false;
+        List<Slice> present = new ArrayList<>();
         for (Reference.Term term : reference.terms()) {
             Slice part = evaluate(term, match, index);
             if (part != null) {
@@ -94,16 +99,15 @@ final class Values {
                             SplitterCodes.REVERSE_WHOLE_TEXT,
                             "All that is left of a reverse group cannot be joined by " + action.site() + ".");
                 }
-                joined.append(part.toString());
-                anyPresent = true;
+                present.add(part);
             }
         }
-        if (!anyPresent) {
+        if (present.isEmpty()) {
             throw log.crash(
                     SplitterCodes.EMPTY_CONCATENATION,
                     "Every part of " + reference.text() + " is absent, in " + action.site() + ".");
         }
-        return Slice.of(joined.toString());
+        return Slice.join(present);
     }
 
     private @Nullable Slice evaluate(Reference.Term term, Match match, long index) {
@@ -120,6 +124,7 @@ final class Values {
                 .slots
                 .getOrDefault(remote.capture(), Map.of())
                 .get(number);
+        watch.variable(remote.id(), remote.capture(), slot == null ? null : slot.value());
         if (slot == null) {
             return null;
         }

@@ -1,5 +1,6 @@
 package dev.sluice.parsers.splitter;
 
+import dev.sluice.core.Range;
 import dev.sluice.core.diagnostic.Position;
 import dev.sluice.core.diagnostic.Words;
 import dev.sluice.parsers.OffsetMap;
@@ -8,6 +9,8 @@ import dev.sluice.parsers.Reading;
 import dev.sluice.parsers.TextCursor;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.stream.LongStream;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** The root's text: a bounded, sliding view of the input, less its control characters. */
 final class Window {
@@ -19,6 +22,7 @@ final class Window {
     private int blockNext;
     private int blockEnd;
     private char[] chars = new char[DataSplitter.DEFAULT_BUFFER_SIZE];
+    private int @Nullable [] places;
     private int start;
     private int end;
     private boolean endSeen;
@@ -42,7 +46,7 @@ final class Window {
 
     /** It is valid until the next top-up. */
     Slice text() {
-        return new Slice(chars, start, end, false);
+        return new Slice(chars, places, start, end, false);
     }
 
     int length() {
@@ -88,6 +92,12 @@ final class Window {
         while (end < capacity && hasInput()) {
             add(block[blockNext++]);
         }
+        places = reading.inSight(offset(), offset() + end).isEmpty()
+                ? null
+                : LongStream.range(offset(), offset() + end)
+                        .mapToInt(at ->
+                                reading.inSight(at, at + 1).map(Range::start).orElse(-1))
+                        .toArray();
     }
 
     private boolean hasInput() throws IOException {

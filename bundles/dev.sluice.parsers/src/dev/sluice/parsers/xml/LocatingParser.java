@@ -1,5 +1,6 @@
 package dev.sluice.parsers.xml;
 
+import dev.sluice.core.Range;
 import dev.sluice.core.diagnostic.Position;
 import dev.sluice.core.tape.EndElement;
 import dev.sluice.core.tape.Span;
@@ -9,6 +10,7 @@ import dev.sluice.core.xml.SaxToEvents;
 import dev.sluice.parsers.Reading;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Optional;
 import org.apache.xerces.parsers.SAXParser;
 import org.apache.xerces.xni.Augmentations;
 import org.apache.xerces.xni.NamespaceContext;
@@ -53,17 +55,29 @@ final class LocatingParser extends SAXParser {
         switch (event) {
             case StartElement start -> {
                 starts.push(firstRecordAtStart && !anyEnded ? new Point(lastTag.offset(), Position.START) : lastTag);
-                passTag();
+                Optional<Range> raw = passText();
                 reading.start(start, lastTag.position());
+                raw.ifPresent(new RawMarkup(reading.watch())::started);
             }
             case EndElement end -> {
                 Point from = starts.pop();
-                Point to = passTag();
+                passText();
+                Point to = lastTag;
                 anyEnded = true;
                 reading.end(end, () -> new Span(from.offset(), to.offset(), from.position(), to.position()));
             }
             default -> reading.send(event);
         }
+    }
+
+    /** Moves past a tag, and gives the raw text since the one before. */
+    private Optional<Range> passText() {
+        long from = lastTag.offset();
+        Optional<Range> raw = reading.inSight(from, passTag().offset());
+        if (raw.isPresent()) {
+            new RawMarkup(reading.watch()).passedText(raw.get());
+        }
+        return raw;
     }
 
     private Point passTag() {

@@ -128,7 +128,8 @@ public final class XsltFilter implements Stage.OfXml {
     public void accept(XmlEvent event) {
         Stylesheet current = stylesheet;
         if (current != null && event instanceof StartDocument) {
-            open = current.start(context, this::play);
+            open = current.start(
+                    context, context.state().witness().tracerOf(wiring.element().id()), this::play);
             elements = 0;
             depth = 0;
         }

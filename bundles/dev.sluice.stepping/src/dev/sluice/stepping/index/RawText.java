@@ -82,6 +82,7 @@ final class RawText {
         return new RawExcerpt(
                 label,
                 text.substring(partialStart),
+                firstBlock * BLOCK + partialStart,
                 firstLine + (partialStart > 0 ? 1 : 0),
                 from - partialStart,
                 to - partialStart);

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** A run's messages, grouped by cause. One thread adds to it, and any may read it. */
 public final class Causes {
@@ -36,12 +37,20 @@ public final class Causes {
     private final Map<String, Count> groups = new LinkedHashMap<>();
 
     synchronized void add(Diagnostic message, OptionalInt ordinal) {
-        String kind = message.severity() + " " + message.code().id() + " " + message.element();
-        String key = kind + " " + shapeOf(message);
+        String key = keyOf(message);
         Count seen = groups.computeIfAbsent(
-                groups.size() < MOST_GROUPS || groups.containsKey(key) ? key : kind, _ -> new Count(message));
+                groups.size() < MOST_GROUPS || groups.containsKey(key) ? key : kindOf(message),
+                _ -> new Count(message));
         seen.count += message.count();
         ordinal.ifPresent(seen.records::add);
+    }
+
+    public static String keyOf(Diagnostic message) {
+        return kindOf(message) + " " + shapeOf(message);
+    }
+
+    private static String kindOf(Diagnostic message) {
+        return message.severity() + " " + message.code().id() + " " + message.element();
     }
 
     /** One line of a stylesheet is one cause. Otherwise it is the wording, less the values that it quotes. */
@@ -77,5 +86,14 @@ public final class Causes {
     public synchronized boolean has(String key, int ordinal) {
         Count seen = groups.get(key);
         return seen != null && seen.records.contains(ordinal);
+    }
+
+    /** The ordinals of a group's records, or of some that are evenly spread among them. */
+    public synchronized int[] spreadOf(String key, int most) {
+        Ordinals all = groups.get(key).records;
+        int count = Math.min(all.size(), most);
+        return IntStream.range(0, count)
+                .map(index -> all.get((int) ((long) index * all.size() / count)))
+                .toArray();
     }
 }

@@ -16,9 +16,14 @@ public record Piece(@Nullable Records source, long hash, String time, String typ
     public static long hashOf(List<Piece> pieces) {
         long hash = 0;
         for (Piece piece : pieces) {
-            hash = PieceReader.mix(hash, piece.hash);
+            hash = hashAfter(hash, piece);
         }
         return hash;
+    }
+
+    /** That of some pieces, and then one more. */
+    public static long hashAfter(long earlier, Piece piece) {
+        return PieceReader.mix(earlier, piece.hash);
     }
 
     public boolean isDropped() {

@@ -24,6 +24,7 @@ public final class Survey {
     private volatile boolean stopped;
     private volatile boolean ended;
     private volatile boolean complete;
+    private volatile long output;
 
     public Survey(Subject subject, Executor background) throws IOException {
         this.subject = subject;
@@ -41,7 +42,9 @@ public final class Survey {
     private void run() {
         try {
             try {
-                new Surveyor(subject, ledger, causes, census, () -> stopped).run();
+                Surveyor surveyor = new Surveyor(subject, ledger, causes, census, () -> stopped);
+                surveyor.run();
+                output = surveyor.output();
                 complete = true;
             } catch (CancellationException asked) {
                 // What has been settled stays.
@@ -116,6 +119,11 @@ public final class Survey {
                 : (int) IntStream.range(0, settled())
                         .filter(ordinal -> hasChanged(ordinal, baseline))
                         .count();
+    }
+
+    /** Once it is complete, a hash of all that was made. */
+    public long output() {
+        return output;
     }
 
     public Census census() {

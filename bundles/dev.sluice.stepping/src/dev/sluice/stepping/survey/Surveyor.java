@@ -62,6 +62,7 @@ final class Surveyor implements Observer, Witness, Log {
     private int working;
 
     private long lastPublished;
+    private long output;
 
     Surveyor(Subject subject, Ledger ledger, Causes causes, Census census, Cancellation cancellation) {
         this.census = census;
@@ -147,7 +148,13 @@ final class Surveyor implements Observer, Witness, Log {
         return index >= 0 && index < batch.size() ? Optional.of(batch.get((int) index)) : Optional.empty();
     }
 
+    /** A hash of all that has been written or dropped. */
+    long output() {
+        return output;
+    }
+
     private void made(Piece piece) {
+        output = Piece.hashAfter(output, piece);
         Alignment.Unowned found = new Alignment.Unowned(piece, List.copyOf(shared));
         shared.clear();
         accountOf(piece.source()).ifPresentOrElse(owner -> Alignment.give(found, owner), () -> unowned.add(found));

@@ -5,6 +5,10 @@ import dev.sluice.ui.editors.views.ReferencesView;
 import dev.sluice.ui.editors.views.SchemaView;
 import dev.sluice.ui.editors.views.SnippetsView;
 import dev.sluice.ui.project.tree.ProjectsView;
+import dev.sluice.ui.stepping.insight.CoverageView;
+import dev.sluice.ui.stepping.insight.DebuggerView;
+import dev.sluice.ui.stepping.insight.OriginView;
+import dev.sluice.ui.stepping.insight.SplitterView;
 import dev.sluice.ui.stepping.inspect.LookupsView;
 import dev.sluice.ui.stepping.inspect.MapsView;
 import dev.sluice.ui.stepping.inspect.StateView;
@@ -18,6 +22,7 @@ import java.util.stream.Stream;
 import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
+import org.eclipse.ui.IPlaceholderFolderLayout;
 
 /** The code above, the pipeline across the middle, and the record's input, output and log below. All the records are on the right. */
 public final class Perspective implements IPerspectiveFactory {
@@ -29,6 +34,9 @@ public final class Perspective implements IPerspectiveFactory {
         IFolderLayout side = layout.createFolder("side", IPageLayout.RIGHT, 0.74f, editors);
         side.addView(RecordsView.ID);
         Stream.of(IPageLayout.ID_OUTLINE, SnippetsView.ID, SchemaView.ID).forEach(side::addPlaceholder);
+        IPlaceholderFolderLayout insight = layout.createPlaceholderFolder("insight", IPageLayout.BOTTOM, 0.42f, "side");
+        Stream.of(OriginView.ID, DebuggerView.ID, SplitterView.ID, CoverageView.ID)
+                .forEach(insight::addPlaceholder);
         layout.addView(InputView.ID, IPageLayout.BOTTOM, 0.5f, editors);
         IFolderLayout details = layout.createFolder("details", IPageLayout.BOTTOM, 0.62f, InputView.ID);
         Stream.of(LogView.ID, ProblemsView.ID, LookupsView.ID, StateView.ID, XPathView.ID)

@@ -1,7 +1,7 @@
 package dev.sluice.ui.editors;
 
+import dev.sluice.core.Range;
 import dev.sluice.language.Markup;
-import dev.sluice.language.Range;
 import dev.sluice.language.Sections;
 import dev.sluice.language.Token;
 import java.util.Objects;

@@ -4,11 +4,18 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.sluice.content.Document;
 import dev.sluice.content.DocumentRef;
+import dev.sluice.content.DocumentType;
 import dev.sluice.content.pack.MetaFile;
 import dev.sluice.core.diagnostic.FileFaults;
+import dev.sluice.core.diagnostic.Place;
 import dev.sluice.core.io.AtomicFile;
 import dev.sluice.language.Markup;
 import dev.sluice.language.snippet.Snippet;
+import dev.sluice.language.xml.Spots;
+import dev.sluice.language.xml.XmlNode;
+import dev.sluice.language.xml.XmlTree;
+import dev.sluice.ui.editors.overlay.Breakpoints;
+import dev.sluice.ui.editors.overlay.OverlayMarks;
 import dev.sluice.ui.project.Editors;
 import dev.sluice.ui.project.Icon;
 import dev.sluice.ui.project.widgets.Views;
@@ -20,8 +27,10 @@ import java.util.Optional;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.text.source.CompositeRuler;
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.jface.text.source.IVerticalRuler;
 import org.eclipse.jface.text.source.projection.ProjectionSupport;
@@ -48,11 +57,19 @@ public final class DocumentEditor extends TextEditor {
             ITextEditorActionConstants.CONTENT_ASSIST,
             ITextEditorActionConstants.QUICK_ASSIST,
             "");
-    private static final List<String> COMMANDS =
-            List.of("declaration", "references", "rename", "extractVariable", "extractTemplate", "comment", "format");
+    private static final List<String> COMMANDS = List.of(
+            "declaration",
+            "references",
+            "rename",
+            "extractVariable",
+            "extractTemplate",
+            "comment",
+            "format",
+            "breakpoint");
 
     private Optional<LiveDocument> markup = Optional.empty();
     private Optional<StructureMarks> structure = Optional.empty();
+    private Optional<Breakpoints> breakpoints = Optional.empty();
 
     /** The active editor of a page, if it is one of these and edits XML. */
     public static Optional<DocumentEditor> activeIn(IWorkbenchPage page) {
@@ -89,6 +106,14 @@ public final class DocumentEditor extends TextEditor {
             viewer.prependVerifyKeyListener(new SnippetTrigger(viewer, document::snippets));
             structure = Optional.of(new StructureMarks(viewer, document));
             new ProblemMarks(viewer, document);
+            new OverlayMarks(
+                    this,
+                    viewer,
+                    (CompositeRuler) getVerticalRuler(),
+                    document.ref().uuid());
+            if (document.ref().type().equals(DocumentType.XSLT)) {
+                breakpoints = Optional.of(new Breakpoints(viewer, document.ref().uuid()));
+            }
         });
     }
 
@@ -102,6 +127,22 @@ public final class DocumentEditor extends TextEditor {
 
     public Optional<Document> saved() {
         return markup.flatMap(LiveDocument::saved);
+    }
+
+    /** That of the element which the caret is in, or with which its line starts. */
+    public Optional<Place> placeOfCaret() {
+        XmlTree tree = new XmlTree(viewer().getDocument().get());
+        int caret = viewer().getSelectedRange().x;
+        int lineStart = tree.lines().lineRangeAt(caret).start()
+                + tree.lines().indentAt(caret).length();
+        XmlNode node =
+                tree.nodeAt(Math.min(Math.max(caret, lineStart + 1), tree.text().length()));
+        return saved().map(document -> document.place().at(Spots.positionOf(tree, node)));
+    }
+
+    /** @param line from 0 */
+    void toggleBreakpoint(int line) {
+        breakpoints.ifPresent(all -> all.toggle(line + 1));
     }
 
     /** Puts a snippet in place of the selection. */
@@ -176,7 +217,13 @@ public final class DocumentEditor extends TextEditor {
     @Override
     protected void createActions() {
         super.createActions();
-        setAction(ITextEditorActionConstants.RULER_DOUBLE_CLICK, null);
+        setAction(
+                ITextEditorActionConstants.RULER_DOUBLE_CLICK,
+                Views.action(
+                        "Toggle &Breakpoint",
+                        Icon.STOP,
+                        IAction.AS_PUSH_BUTTON,
+                        _ -> toggleBreakpoint(getVerticalRuler().getLineOfLastMouseButtonActivity())));
         getAction(ITextEditorActionConstants.CONTENT_ASSIST).setText("Complete");
     }
 }

@@ -1,7 +1,7 @@
 package dev.sluice.ui.editors;
 
+import dev.sluice.core.Range;
 import dev.sluice.language.Markup;
-import dev.sluice.language.Range;
 import dev.sluice.language.xml.Typing;
 import dev.sluice.language.xslt.Symbols;
 import dev.sluice.ui.project.Projects;

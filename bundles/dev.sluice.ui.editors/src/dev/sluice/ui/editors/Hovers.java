@@ -2,18 +2,22 @@ package dev.sluice.ui.editors;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.sluice.language.Range;
+import dev.sluice.core.Range;
 import dev.sluice.language.assist.Help;
 import dev.sluice.language.assist.Hover;
+import dev.sluice.language.check.Problem;
+import dev.sluice.ui.editors.overlay.OverlayMarks;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.text.IInformationControlCreator;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.ITextHover;
 import org.eclipse.jface.text.ITextHoverExtension;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.Region;
+import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.swt.widgets.Display;
 
@@ -31,19 +35,16 @@ record Hovers(LiveDocument document, ISourceViewer source) implements ITextHover
                 .syncCall(() -> source.getDocument() == null ? Optional.<LiveDocument.Moment>empty() : document.now());
         Optional<Help> help =
                 now.flatMap(LiveDocument.Moment::analyse).flatMap(analysis -> Hover.at(analysis, region.getOffset()));
-        String text = Stream.concat(
-                        ProblemMarks.within(source, Range.at(region.getOffset()))
-                                .filter(mark -> help.filter(own -> own.body().startsWith(mark.getText()))
-                                        .isEmpty())
-                                .map(mark -> mark.getText()
-                                        + (mark.problem().fixes().isEmpty()
-                                                ? ""
-                                                : "\nQuick Fix: "
-                                                        + mark.problem()
-                                                                .fixes()
-                                                                .getFirst()
-                                                                .label())),
-                        help.map(HelpText::of).stream())
+        Range at = Range.at(region.getOffset());
+        Stream<String> problems = Marks.within(source, at, ProblemMarks.Mark.class)
+                .filter(mark -> help.filter(own -> own.body().startsWith(mark.getText()))
+                        .isEmpty())
+                .map(mark -> withFix(
+                        mark, mark.problem().fixes().stream().findFirst().map(Problem.Fix::label)));
+        Stream<String> remarks = Marks.within(source, at, OverlayMarks.Mark.class)
+                .filter(mark -> !mark.getText().isEmpty())
+                .map(mark -> withFix(mark, mark.action().map(IAction::getText)));
+        String text = Stream.concat(Stream.concat(problems, remarks), help.map(HelpText::of).stream())
                 .collect(joining("\n\n"));
         return text.isEmpty() ? null : text;
     }
@@ -51,5 +52,9 @@ record Hovers(LiveDocument document, ISourceViewer source) implements ITextHover
     @Override
     public IInformationControlCreator getHoverControlCreator() {
         return HelpText.POPUP;
+    }
+
+    private static String withFix(Annotation mark, Optional<String> fix) {
+        return mark.getText() + fix.map(label -> "\nQuick Fix: " + label).orElse("");
     }
 }

@@ -1,6 +1,6 @@
 package dev.sluice.ui.editors;
 
-import dev.sluice.language.Range;
+import dev.sluice.core.Range;
 import dev.sluice.language.snippet.Snippet;
 import java.util.List;
 import org.eclipse.jface.text.BadLocationException;

@@ -51,6 +51,29 @@ public record Palette(boolean dark) {
         return pick(0xEBDDFC, 0x4B3870);
     }
 
+    /** Behind what the user has asked about. */
+    public Color spotlight() {
+        return pick(0xFFE066, 0x7A6212);
+    }
+
+    public Color fault() {
+        return pick(0xD0302A, 0xFF7B72);
+    }
+
+    public Color faultWash() {
+        return pick(0xFFDAD6, 0x5E2A28);
+    }
+
+    /** Behind captures. Those that follow each other differ. */
+    public Color captureWash(int number) {
+        return switch (number % 4) {
+            case 0 -> pick(0xCDEFD3, 0x25502F);
+            case 1 -> pick(0xE6DAFA, 0x483769);
+            case 2 -> pick(0xC6ECEE, 0x1C4F54);
+            default -> pick(0xFBE3C8, 0x5A4020);
+        };
+    }
+
     public Color popup() {
         return pick(0xE9EDF2, 0x3A3F46);
     }

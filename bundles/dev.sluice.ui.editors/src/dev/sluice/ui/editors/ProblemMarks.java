@@ -2,16 +2,12 @@ package dev.sluice.ui.editors;
 
 import static java.util.stream.Collectors.toMap;
 
-import dev.sluice.language.Range;
 import dev.sluice.language.check.Problem;
 import dev.sluice.language.check.Problems;
 import dev.sluice.ui.project.Latest;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.eclipse.jface.text.source.Annotation;
-import org.eclipse.jface.text.source.IAnnotationModelExtension2;
 import org.eclipse.jface.text.source.ISourceViewer;
 
 /** Underlines what is wrong in one editor's document. */
@@ -54,19 +50,6 @@ final class ProblemMarks {
         marks = new Marks(viewer);
         viewer.getTextWidget().addDisposeListener(_ -> checking.cancel());
         Knowledge.get().listeners().follow(viewer.getTextWidget(), this::check);
-    }
-
-    static Stream<Mark> within(ISourceViewer viewer, Range range) {
-        List<Mark> found = new ArrayList<>();
-        if (viewer.getAnnotationModel() instanceof IAnnotationModelExtension2 model) {
-            model.getAnnotationIterator(Math.max(range.start() - 1, 0), range.length() + 2, true, true)
-                    .forEachRemaining(annotation -> {
-                        if (annotation instanceof Mark mark) {
-                            found.add(mark);
-                        }
-                    });
-        }
-        return found.stream();
     }
 
     private void check() {

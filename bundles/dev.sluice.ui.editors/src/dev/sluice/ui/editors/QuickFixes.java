@@ -2,9 +2,11 @@ package dev.sluice.ui.editors;
 
 import static java.util.Comparator.comparing;
 
-import dev.sluice.language.Range;
-import dev.sluice.language.check.Problem;
+import dev.sluice.core.Range;
+import dev.sluice.ui.editors.overlay.OverlayMarks;
 import dev.sluice.ui.project.Icon;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
@@ -25,21 +27,32 @@ record QuickFixes(LiveDocument document) implements IQuickAssistProcessor {
         int caret = context.getOffset();
         String text = viewer.getDocument().get();
         int end = text.indexOf('\n', caret);
+        Range line = new Range(text.lastIndexOf('\n', caret - 1) + 1, end < 0 ? text.length() : end);
         // A fix is for the very text in which its problem was found.
-        return ProblemMarks.within(
-                        viewer, new Range(text.lastIndexOf('\n', caret - 1) + 1, end < 0 ? text.length() : end))
+        Stream<ICompletionProposal> fixes = Marks.within(viewer, line, ProblemMarks.Mark.class)
                 .filter(mark -> mark.stamp() == document.stamp())
                 .map(ProblemMarks.Mark::problem)
                 .sorted(comparing(problem -> !problem.range().touches(caret)))
                 .flatMap(problem -> problem.fixes().stream()
-                        .map(fix -> new Row(fix, problem.diagnostic().message(), caret)))
-                .toArray(ICompletionProposal[]::new);
+                        .map(fix -> new Row(
+                                fix.label(),
+                                problem.diagnostic().message(),
+                                Icon.EDIT,
+                                TextEdits.shift(caret, fix.edits()),
+                                edited -> TextEdits.apply(edited, fix.edits()))));
+        Stream<ICompletionProposal> actions = Marks.within(viewer, line, OverlayMarks.Mark.class)
+                .flatMap(mark -> mark.action().stream()
+                        .map(action ->
+                                new Row(action.getText(), mark.getText(), Icon.FILTER, caret, _ -> action.run())));
+        return Stream.concat(fixes, actions).toArray(ICompletionProposal[]::new);
     }
 
     @Override
     public boolean canFix(Annotation annotation) {
         return annotation instanceof ProblemMarks.Mark mark
-                && !mark.problem().fixes().isEmpty();
+                        && !mark.problem().fixes().isEmpty()
+                || annotation instanceof OverlayMarks.Mark remark
+                        && remark.action().isPresent();
     }
 
     @Override
@@ -52,20 +65,21 @@ record QuickFixes(LiveDocument document) implements IQuickAssistProcessor {
         return null;
     }
 
-    private record Row(Problem.Fix fix, String cause, int caret) implements ICompletionProposal {
+    private record Row(String label, String cause, Icon icon, int caretAfter, Consumer<IDocument> effect)
+            implements ICompletionProposal {
         @Override
         public void apply(IDocument text) {
-            TextEdits.apply(text, fix.edits());
+            effect.accept(text);
         }
 
         @Override
         public Point getSelection(IDocument text) {
-            return new Point(TextEdits.shift(caret, fix.edits()), 0);
+            return new Point(caretAfter, 0);
         }
 
         @Override
         public String getDisplayString() {
-            return fix.label();
+            return label;
         }
 
         @Override
@@ -75,7 +89,7 @@ record QuickFixes(LiveDocument document) implements IQuickAssistProcessor {
 
         @Override
         public Image getImage() {
-            return Icon.EDIT.image();
+            return icon.image();
         }
 
         @Override

@@ -2,10 +2,10 @@ package dev.sluice.ui.editors;
 
 import dev.sluice.content.Document;
 import dev.sluice.content.DocumentType;
+import dev.sluice.core.Range;
 import dev.sluice.core.diagnostic.Words;
 import dev.sluice.language.Declined;
 import dev.sluice.language.Edit;
-import dev.sluice.language.Range;
 import dev.sluice.language.assist.Extract;
 import dev.sluice.language.assist.Hover;
 import dev.sluice.language.assist.Rename;
@@ -29,6 +29,7 @@ import java.util.UUID;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.graphics.Point;
 
@@ -207,5 +208,9 @@ record SourceCommands(DocumentEditor editor) {
         TextEdits.apply(editor.document().text(), edits);
         editor.viewer().setTopIndex(top);
         editor.selectAndReveal(caret, 0);
+    }
+
+    void toggleBreakpoint() {
+        editor.toggleBreakpoint(((ITextSelection) editor.getSelectionProvider().getSelection()).getStartLine());
     }
 }

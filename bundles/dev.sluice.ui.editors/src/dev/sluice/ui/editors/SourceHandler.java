@@ -22,6 +22,7 @@ public final class SourceHandler extends AbstractHandler implements IExecutableE
         MATCHING_TAG(false, SourceCommands::goToMatchingTag),
         FOLD_ALL(false, commands -> commands.fold(ProjectionViewer.COLLAPSE_ALL)),
         UNFOLD_ALL(false, commands -> commands.fold(ProjectionViewer.EXPAND_ALL)),
+        BREAKPOINT(false, SourceCommands::toggleBreakpoint),
         RENAME(true, SourceCommands::rename),
         EXTRACT_VARIABLE(true, commands -> commands.extract("Variable", Extract::variable)),
         EXTRACT_TEMPLATE(true, commands -> commands.extract("Template", Extract::template)),

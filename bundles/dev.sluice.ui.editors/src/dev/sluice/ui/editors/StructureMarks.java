@@ -3,7 +3,7 @@ package dev.sluice.ui.editors;
 import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toMap;
 
-import dev.sluice.language.Range;
+import dev.sluice.core.Range;
 import dev.sluice.language.xml.Structure;
 import dev.sluice.language.xml.XmlTree;
 import dev.sluice.ui.project.Latest;

@@ -1,10 +1,12 @@
 package dev.sluice.ui.stepping;
 
 import dev.sluice.core.Cancellation;
+import dev.sluice.core.diagnostic.Place;
 import dev.sluice.stepping.find.Landmark;
 import dev.sluice.stepping.find.Matches;
 import dev.sluice.stepping.index.RecordId;
 import dev.sluice.stepping.index.SampleIndex;
+import dev.sluice.stepping.trace.Reach;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -79,6 +81,27 @@ public sealed interface Move {
         @Override
         public String whyNot() {
             return landmark == Landmark.ERROR ? "No record has an error." : "No record has changed.";
+        }
+    }
+
+    record Reaching(Place instruction) implements Move {
+        @Override
+        public Optional<RecordId> from(
+                RecordId current, Plans.Planned planned, Matches matches, Cancellation cancellation)
+                throws IOException {
+            SampleIndex index = planned.plan().index();
+            return idOf(
+                    index,
+                    Reach.after(
+                            index.ordinalOf(current),
+                            site -> site.place().equals(instruction),
+                            planned.plan(),
+                            cancellation));
+        }
+
+        @Override
+        public String whyNot() {
+            return "No record reaches line " + instruction.position().line() + ".";
         }
     }
 

@@ -1,11 +1,13 @@
 package dev.sluice.ui.stepping;
 
 import dev.sluice.core.diagnostic.Diagnostic;
+import dev.sluice.core.diagnostic.Severity;
 import dev.sluice.stepping.Plan;
 import dev.sluice.stepping.Step;
 import dev.sluice.stepping.find.Matches;
 import dev.sluice.stepping.index.RecordId;
 import dev.sluice.stepping.index.SampleIndex;
+import dev.sluice.stepping.survey.Causes;
 import dev.sluice.stepping.survey.Fate;
 import dev.sluice.stepping.survey.Survey;
 import dev.sluice.ui.project.Editors;
@@ -15,6 +17,7 @@ import dev.sluice.ui.project.OpenProject;
 import dev.sluice.ui.project.Projects;
 import dev.sluice.ui.project.SampleFolder;
 import dev.sluice.ui.project.UiThread;
+import dev.sluice.ui.stepping.insight.Insight;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -40,6 +43,7 @@ public final class Session {
     private final Narrowing narrowing = new Narrowing(this::fire);
     private final Hindsight hindsight = new Hindsight(this::fire);
     private final Bookmark bookmark = new Bookmark();
+    private final Insight insight;
     private final Runnable pulse = this::pulse;
     /** Those asked for since the last step was shown, so that quick presses of a key all count. */
     private final List<Move> moves = new ArrayList<>();
@@ -57,6 +61,7 @@ public final class Session {
     private Session() {
         Projects.get().listeners().add(this::projectsChanged);
         progress.add(new Briefing(this)::follow);
+        insight = new Insight(this);
     }
 
     public static Session get() {
@@ -96,6 +101,10 @@ public final class Session {
 
     public Hindsight hindsight() {
         return hindsight;
+    }
+
+    public Insight insight() {
+        return insight;
     }
 
     public RecordId record() {
@@ -224,6 +233,16 @@ public final class Session {
         lastMove = Instant.now();
         takeStep();
         startPulse();
+    }
+
+    /** Lists a group's records, and goes to the first. A hint knows no others. */
+    public void showRecordsOf(Causes.Group group) {
+        group.firstRecord().ifPresent(first -> {
+            if (group.first().severity() != Severity.HINT) {
+                narrowing.change(criteria -> criteria.withCause(group));
+            }
+            plan().ifPresent(plan -> move(new Move.To(plan.index().idAt(first))));
+        });
     }
 
     public void select(String id) {

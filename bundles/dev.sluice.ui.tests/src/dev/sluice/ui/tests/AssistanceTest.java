@@ -33,14 +33,6 @@ import org.junit.jupiter.api.Test;
 
 /** The stylesheet editor's help, driven through its keys and dialogs. */
 class AssistanceTest extends ExampleFixture {
-    private static Table popup() {
-        Supplier<Optional<Table>> popup = () -> Ui.visible(Table.class)
-                .filter(table -> table.getShell() != editorWidget().getShell())
-                .findFirst();
-        Ui.waitUntil("the proposals", () -> popup.get().isPresent());
-        return popup.get().orElseThrow();
-    }
-
     private static void select(String text) {
         editor().selectAndReveal(source().get().indexOf(text), text.length());
     }
@@ -67,7 +59,7 @@ class AssistanceTest extends ExampleFixture {
                                 .anyMatch(shape -> shape.example().equals("403"))));
         replace("stroom:meta('RemoteHost')", "stat");
         Ui.press(editorWidget(), SWT.MOD1, ' ');
-        Ui.openRow(popup(), "data[@name = 'status']/@value – 403");
+        Ui.openRow(Ui.popupOver(editorWidget()), "data[@name = 'status']/@value – 403");
         awaitOutput("<HostName>403</HostName>");
     }
 
@@ -76,7 +68,7 @@ class AssistanceTest extends ExampleFixture {
 
         replace("</Client>", "</Client><Ser");
         Ui.press(editorWidget(), SWT.MOD1, ' ');
-        Ui.openRow(popup(), "Server");
+        Ui.openRow(Ui.popupOver(editorWidget()), "Server");
         Ui.type(editorWidget(), "<HostName>gate");
         awaitOutput("<HostName>gate</HostName>");
     }
@@ -89,7 +81,7 @@ class AssistanceTest extends ExampleFixture {
         Ui.waitUntil(
                 "the underline", () -> Ui.annotationsOf(editor(), "warning").contains("'clint'"));
         Ui.press(editorWidget(), SWT.MOD1, '1');
-        Ui.openRow(popup(), "Change to 'client'");
+        Ui.openRow(Ui.popupOver(editorWidget()), "Change to 'client'");
         awaitSource("data[@name = 'client']/@value");
         Ui.inView(LogView.ID, Table.class);
     }
@@ -154,7 +146,9 @@ class AssistanceTest extends ExampleFixture {
         Ui.waitUntil(
                 "the outline",
                 () -> tree.get().filter(shown -> shown.getItemCount() == 4).isPresent());
-        Ui.inView(IPageLayout.ID_OUTLINE, Text.class).getFirst().setText("Referrer");
+        Ui.inView(IPageLayout.ID_OUTLINE, Text.class).stream()
+                .filter(Text::isVisible)
+                .forEach(field -> field.setText("Referrer"));
         Ui.waitUntil("the filter", () -> tree.get().orElseThrow().getItemCount() == 1);
         assertEquals("template request", tree.get().orElseThrow().getItem(0).getText());
         Ui.page().hideView(Ui.page().findView(IPageLayout.ID_OUTLINE));

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.sluice.ui.project.Editors;
+import dev.sluice.ui.stepping.insight.OriginView;
 import dev.sluice.ui.stepping.log.LogView;
 import dev.sluice.ui.stepping.panes.InputView;
 import dev.sluice.ui.stepping.pipeline.PipelineView;
@@ -59,6 +60,9 @@ class SteppingTest extends ExampleFixture {
         Ui.openRow(log, "format-date cannot read");
         assertTrue(editorWidget().getSelectionText().startsWith("<xsl:value-of select=\"stroom:format-date("));
         Ui.openRow(log, "TimeCreated is empty");
+        Ui.waitUntil("the origin", () -> Ui.annotationsOf(editor(), "writer").equals(List.of("<TimeCreated>")));
+        Ui.page().hideView(Ui.page().findView(OriginView.ID));
+        Ui.openRow(log, "The built-in event schema");
         assertEquals("access.log", editor().getTitle());
         assertTrue(editorWidget().getSelectionText().contains("2025-03-10 08:26:44"));
     }

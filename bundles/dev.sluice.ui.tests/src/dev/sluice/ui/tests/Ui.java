@@ -98,6 +98,15 @@ final class Ui {
         return within(view.getSite().getService(Composite.class), type).toList();
     }
 
+    /** Waits for a list of proposals. */
+    static Table popupOver(Control editor) {
+        Supplier<Optional<Table>> popup = () -> visible(Table.class)
+                .filter(table -> table.getShell() != editor.getShell())
+                .findFirst();
+        waitUntil("the proposals", () -> popup.get().isPresent());
+        return popup.get().orElseThrow();
+    }
+
     static String textOf(String view) {
         return inView(view, StyledText.class).getFirst().getText();
     }

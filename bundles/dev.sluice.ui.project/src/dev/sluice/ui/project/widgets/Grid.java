@@ -87,6 +87,11 @@ public final class Grid<T> {
         return columns.getLast();
     }
 
+    /** Names a table that has no headings, for screen readers. */
+    public void name(String name) {
+        Cells.name(viewer.getTable(), name);
+    }
+
     /** Gives each row a tool tip. */
     public void describe(Function<T, String> tip) {
         description = Optional.of(tip);

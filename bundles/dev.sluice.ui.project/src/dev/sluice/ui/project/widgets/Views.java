@@ -3,9 +3,13 @@ package dev.sluice.ui.project.widgets;
 import dev.sluice.ui.project.Icon;
 import dev.sluice.ui.project.Listeners;
 import dev.sluice.ui.project.UiThread;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IContributionItem;
 import org.eclipse.jface.util.SafeRunnable;
@@ -13,6 +17,7 @@ import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IViewPart;
+import org.eclipse.ui.IViewSite;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.PlatformUI;
@@ -30,6 +35,29 @@ public final class Views {
                 .getActiveWorkbenchWindow()
                 .getActivePage()
                 .showView(id))));
+    }
+
+    /** Brings a view into sight, and leaves the focus where it is. */
+    public static void reveal(String id) {
+        SafeRunnable.run(() -> PlatformUI.getWorkbench()
+                .getWorkbenchWindows()[0]
+                .getActivePage()
+                .showView(id, null, IWorkbenchPage.VIEW_VISIBLE));
+    }
+
+    /** Gives a view's tool bar a button for each of some labels. The first is down at the start. */
+    public static void addChoice(IViewSite site, List<Map.Entry<String, Icon>> choices, IntConsumer chosen) {
+        for (Map.Entry<String, Icon> choice : choices) {
+            IAction button = action(choice.getKey(), choice.getValue(), IAction.AS_RADIO_BUTTON, pressed -> {
+                if (pressed.isChecked()) {
+                    chosen.accept(choices.indexOf(choice));
+                }
+            });
+            button.setChecked(choice == choices.getFirst());
+            ActionContributionItem item = new ActionContributionItem(button);
+            item.setMode(ActionContributionItem.MODE_FORCE_TEXT);
+            site.getActionBars().getToolBarManager().add(item);
+        }
     }
 
     public static IContributionItem command(IServiceLocator services, String id, int style) {

@@ -132,7 +132,7 @@ public final class MapsView extends ViewPart {
     }
 
     /** Goes to where a lookup's key is, or would be. */
-    void reveal(LookupReport lookup) {
+    public void reveal(LookupReport lookup) {
         wanted = Optional.of(lookup);
         update.run();
     }

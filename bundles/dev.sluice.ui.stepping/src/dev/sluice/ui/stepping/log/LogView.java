@@ -5,20 +5,19 @@ import static java.util.Comparator.comparing;
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.Severity;
 import dev.sluice.core.diagnostic.Words;
+import dev.sluice.pipeline.run.PipelineCodes;
 import dev.sluice.stepping.survey.Causes;
 import dev.sluice.ui.project.Icon;
 import dev.sluice.ui.project.widgets.Banner;
 import dev.sluice.ui.project.widgets.Grid;
 import dev.sluice.ui.project.widgets.Views;
-import dev.sluice.ui.stepping.Move;
 import dev.sluice.ui.stepping.Places;
 import dev.sluice.ui.stepping.Session;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.eclipse.jface.action.ActionContributionItem;
-import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.part.ViewPart;
@@ -63,20 +62,13 @@ public final class LogView extends ViewPart {
                 banner.hide();
             }
         };
-        for (boolean whole : new boolean[] {false, true}) {
-            IAction scope = Views.action(
-                    whole ? "Whole Sample" : "This Record",
-                    whole ? Icon.SAMPLE : Icon.FILE,
-                    IAction.AS_RADIO_BUTTON,
-                    action -> {
-                        wholeSample = action.isChecked() ? whole : wholeSample;
-                        update.run();
-                    });
-            scope.setChecked(!whole);
-            ActionContributionItem item = new ActionContributionItem(scope);
-            item.setMode(ActionContributionItem.MODE_FORCE_TEXT);
-            getViewSite().getActionBars().getToolBarManager().add(item);
-        }
+        Views.addChoice(
+                getViewSite(),
+                List.of(Map.entry("This Record", Icon.FILE), Map.entry("Whole Sample", Icon.SAMPLE)),
+                index -> {
+                    wholeSample = index == 1;
+                    update.run();
+                });
         session.progress().follow(parent, update);
     }
 
@@ -91,7 +83,13 @@ public final class LogView extends ViewPart {
     private Grid<Diagnostic> messagesIn(Composite parent) {
         Grid<Diagnostic> grid = new Grid<>(parent, Diagnostic.class);
         addColumns(grid, Function.identity());
-        grid.onOpen(message -> Places.open(message, session));
+        grid.onOpen(message -> {
+            if (message.code().equals(PipelineCodes.SCHEMA_INVALID)) {
+                session.insight().spotlight().trace(message);
+            } else {
+                Places.open(message, session);
+            }
+        });
         return grid;
     }
 
@@ -114,17 +112,15 @@ public final class LogView extends ViewPart {
                 .andThen(code -> code.id() + ": " + code.meaning() + "\n\n" + code.advice()));
     }
 
-    /** A hint knows only its first record, so there are no others to list. */
     private void open(Causes.Group group) {
-        if (group.firstRecord().isPresent()) {
-            if (group.first().severity() != Severity.HINT) {
-                session.narrowing().change(criteria -> criteria.withCause(group));
-            }
-            session.plan()
-                    .ifPresent(plan -> session.move(
-                            new Move.To(plan.index().idAt(group.firstRecord().getAsInt()))));
-        }
-        Places.open(group.first(), session);
+        session.showRecordsOf(group);
+        Places.open(
+                session.insight()
+                        .culprits()
+                        .placeOf(group)
+                        .map(group.first().from(null)::at)
+                        .orElse(group.first()),
+                session);
     }
 
     @Override

@@ -1,6 +1,6 @@
 package dev.sluice.ui.stepping.panes;
 
-import dev.sluice.language.Range;
+import dev.sluice.core.Range;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

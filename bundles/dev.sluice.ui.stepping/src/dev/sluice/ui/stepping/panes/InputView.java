@@ -1,6 +1,8 @@
 package dev.sluice.ui.stepping.panes;
 
+import dev.sluice.pipeline.model.Element;
 import dev.sluice.stepping.Step;
+import java.util.Optional;
 
 /** What the chosen element was given. At the head of the pipeline that is the raw text, with the record highlighted. */
 public final class InputView extends PaneView {
@@ -14,5 +16,10 @@ public final class InputView extends PaneView {
     @Override
     String whyEmpty(Step step) {
         return "Nothing reached this element.";
+    }
+
+    @Override
+    Optional<Element> makerOf(Step step, String element) {
+        return step.pipeline().pathTo(element).reversed().stream().skip(1).findFirst();
     }
 }

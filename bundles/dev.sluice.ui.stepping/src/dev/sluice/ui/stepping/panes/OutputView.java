@@ -1,5 +1,6 @@
 package dev.sluice.ui.stepping.panes;
 
+import dev.sluice.pipeline.model.Element;
 import dev.sluice.pipeline.model.Role;
 import dev.sluice.stepping.Step;
 import dev.sluice.stepping.survey.Verdict;
@@ -67,5 +68,10 @@ public final class OutputView extends PaneView {
                                 text,
                                 batchWanted,
                                 () -> batchWanted = !batchWanted))));
+    }
+
+    @Override
+    Optional<Element> makerOf(Step step, String element) {
+        return step.pipeline().element(element);
     }
 }

@@ -1,5 +1,6 @@
 package dev.sluice.ui.stepping.panes;
 
+import dev.sluice.pipeline.model.Element;
 import dev.sluice.stepping.Step;
 import dev.sluice.ui.project.Icon;
 import dev.sluice.ui.project.UiThread;
@@ -33,6 +34,9 @@ public abstract class PaneView extends ViewPart {
 
     abstract Step.Pane sideOf(Step.Panes panes);
 
+    /** The element whose output is this side of another. */
+    abstract Optional<Element> makerOf(Step step, String element);
+
     /** What to say where there is no text. */
     abstract String whyEmpty(Step step);
 
@@ -52,10 +56,19 @@ public abstract class PaneView extends ViewPart {
         Stream.of(text, beside)
                 .forEach(side -> side.viewer().getTextWidget().addListener(SWT.FocusIn, _ -> pane = Optional.of(side)));
         IAction wrap = addActions(List.of(text, beside));
-        Session.get().listeners().follow(parent, () -> {
+        Session session = Session.get();
+        Highlighter highlighter = new Highlighter(
+                text,
+                () -> session.step()
+                        .flatMap(step -> makerOf(step, session.element()))
+                        .map(Element::id));
+        session.listeners().follow(parent, () -> {
             show(banner, sides, text, beside);
             wrap.setChecked(text.wraps());
+            UiThread.later(() ->
+                    Optional.of(highlighter).filter(_ -> !parent.isDisposed()).ifPresent(Highlighter::update));
         });
+        session.insight().listeners().follow(parent, highlighter::update);
     }
 
     private void show(Banner banner, SashForm sides, TextPane text, TextPane beside) {

@@ -1,17 +1,23 @@
 package dev.sluice.ui.stepping.panes;
 
+import dev.sluice.core.Range;
 import dev.sluice.language.Listing;
 import dev.sluice.language.Markup;
-import dev.sluice.language.Range;
 import dev.sluice.language.Token;
 import dev.sluice.language.Tokens;
+import dev.sluice.stepping.index.RawExcerpt;
 import dev.sluice.ui.editors.Palette;
 import dev.sluice.ui.project.Latest;
 import dev.sluice.ui.project.UiThread;
 import dev.sluice.ui.project.widgets.Clipboards;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.IntConsumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.resource.JFaceResources;
@@ -28,12 +34,17 @@ import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Listener;
 
 /** Shows text that cannot be edited. Lines are styled only as they are painted, so its size does not matter. */
-final class TextPane {
+public final class TextPane {
     /** A longer text is prepared in a job, and is not wrapped, since wrapping measures every line. */
     private static final int LONG_TEXT = 100_000;
+
+    private static final Set<Integer> CARET_KEYS =
+            Set.of(SWT.ARROW_UP, SWT.ARROW_DOWN, SWT.ARROW_LEFT, SWT.ARROW_RIGHT, SWT.HOME, SWT.END);
 
     private record Prepared(Content content, Listing listing, Tokens tokens, Differences differences) {
         Prepared(Content content, Listing listing) {
@@ -60,7 +71,12 @@ final class TextPane {
     private boolean wrapText = true;
     private boolean stale;
 
-    TextPane(Composite parent) {
+    /** Whether it was a stain, and not the user, that moved the text sideways. */
+    private boolean scrolledAside;
+
+    private List<Stain> stains = List.of();
+
+    public TextPane(Composite parent) {
         CompositeRuler ruler = new CompositeRuler(4);
         ruler.addDecorator(0, numbers);
         viewer = new SourceViewer(parent, ruler, SWT.H_SCROLL | SWT.V_SCROLL);
@@ -86,6 +102,88 @@ final class TextPane {
 
     SourceViewer viewer() {
         return viewer;
+    }
+
+    Content content() {
+        return shown.content;
+    }
+
+    /** Tells of the offset, in the content, to which a click or a key has moved the caret without selecting anything. */
+    void onCaret(IntConsumer listener) {
+        Listener moved = event -> {
+            boolean placed = event.type == SWT.MouseUp ? event.button == 1 : CARET_KEYS.contains(event.keyCode);
+            if (placed && text.getSelectionCount() == 0) {
+                listener.accept(shown.listing.toSource(text.getCaretOffset()));
+            }
+        };
+        text.addListener(SWT.MouseUp, moved);
+        text.addListener(SWT.KeyUp, moved);
+    }
+
+    void stain(List<Stain> latest) {
+        if (scrolledAside && latest.isEmpty()) {
+            scrolledAside = false;
+            text.setHorizontalPixel(0);
+        }
+        if (!latest.equals(stains)) {
+            stains = latest;
+            // Where the debugger has got to matters more than what is lit.
+            List<Range> pending = shownOf(Stain.Kind.PENDING);
+            reveal(
+                    pending.isEmpty()
+                            ? shownOf(Stain.Kind.LIT)
+                            : List.of(Range.at(pending.getFirst().start())));
+            text.redraw();
+        }
+    }
+
+    private List<Range> shownOf(Stain.Kind kind) {
+        return stains.stream()
+                .filter(stain -> stain.kind() == kind)
+                .map(stain -> shown.listing.toShown(stain.range()))
+                .filter(range -> range.end() <= text.getCharCount())
+                .sorted(Comparator.comparingInt(Range::start))
+                .toList();
+    }
+
+    /** Scrolls to the first, unless one is in sight. */
+    private void reveal(List<Range> ranges) {
+        Rectangle area = text.getClientArea();
+        Predicate<Range> level = range -> text.getLocationAtOffset(range.start()).y >= 0
+                && text.getLocationAtOffset(range.start()).y + text.getLineHeight() <= area.height;
+        if (ranges.isEmpty() || area.height < text.getLineHeight()) {
+            return;
+        }
+        Range wanted = ranges.stream().filter(level).findFirst().orElse(ranges.getFirst());
+        if (!level.test(wanted)) {
+            text.setTopPixel(text.getTopPixel()
+                    + text.getLocationAtOffset(wanted.start()).y
+                    - (area.height - text.getLineHeight()) / 2);
+        }
+        int start = text.getHorizontalPixel() + text.getLocationAtOffset(wanted.start()).x;
+        int end = text.getHorizontalPixel() + text.getLocationAtOffset(wanted.end()).x + text.getLineHeight();
+        if (!text.isFocusControl()) {
+            scrolledAside = true;
+            text.setHorizontalPixel(Math.max(Math.min(end - area.width, start - text.getLeftMargin()), 0));
+        }
+    }
+
+    /** Shows just the record of an excerpt. */
+    public void showRecord(RawExcerpt raw, List<Range> lit) {
+        int line = raw.firstLine()
+                + (int) raw.text()
+                        .substring(0, raw.from())
+                        .chars()
+                        .filter(c -> c == '\n')
+                        .count();
+        show(new Content("", raw.record(), false, line, Optional.empty(), Optional.empty()), false);
+        stain(Stain.all(
+                        lit.stream()
+                                .filter(new Range(raw.from(), raw.to())::holds)
+                                .map(range -> new Range(range.start() - raw.from(), range.end() - raw.from()))
+                                .toList(),
+                        Stain.Kind.LIT)
+                .toList());
     }
 
     boolean wraps() {
@@ -114,6 +212,7 @@ final class TextPane {
     }
 
     private void show(Prepared next) {
+        stains = List.of();
         Prepared previous = shown;
         shown = next;
         if (!next.listing.text().equals(previous.listing.text())) {
@@ -184,6 +283,14 @@ final class TextPane {
         shown.listing
                 .spelledWithin(line)
                 .forEach(spelled -> paint(styles, spelled, palette.of(Token.Kind.REFERENCE), palette.noticeWash()));
+        Range source = new Range(shown.listing.toSource(line.start()), shown.listing.toSource(line.end()));
+        for (Stain stain : stains) {
+            if (stain.range().start() < source.end() && stain.range().end() > source.start()) {
+                Range stained = shown.listing.toShown(stain.range());
+                int start = Math.max(stained.start(), line.start());
+                styles.mergeStyleRange(stain.styleOf(palette, start, Math.min(stained.end(), line.end()) - start));
+            }
+        }
         List<StyleRange> ranges = new ArrayList<>();
         styles.getAllStyleRangeIterator().forEachRemaining(ranges::add);
         event.styles = ranges.toArray(StyleRange[]::new);

@@ -1,4 +1,4 @@
-package dev.sluice.language;
+package dev.sluice.core;
 
 /** Offsets into a text, from the start up to but not including the end. */
 public record Range(int start, int end) {

@@ -1,0 +1,107 @@
+package dev.sluice.runner;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.sluice.content.Snapshot;
+import dev.sluice.content.json.Json;
+import dev.sluice.content.json.JsonObject;
+import dev.sluice.core.Cancellation;
+import dev.sluice.core.diagnostic.FileFaults;
+import dev.sluice.core.diagnostic.Log;
+import dev.sluice.core.diagnostic.Refusal;
+import dev.sluice.core.diagnostic.Severity;
+import dev.sluice.core.diagnostic.Words;
+import dev.sluice.pipeline.Engine;
+import dev.sluice.pipeline.RunRequest;
+import dev.sluice.pipeline.run.Outputs;
+import dev.sluice.stepping.trace.Profile;
+import dev.sluice.xslt.trace.Site;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "coverage",
+        description =
+                "Prints what a sample never reaches: branches, templates and input fields. It takes the flags of run.")
+final class CoverageCommand extends Subcommand {
+    @Option(
+            names = "--format",
+            paramLabel = "text|json",
+            description = "With json, it also gives each instruction's count.")
+    Format format = Format.TEXT;
+
+    @Mixin
+    RunFlags flags = new RunFlags();
+
+    @Override
+    void execute(Console console, Report report) throws Refusal {
+        try (Spool spool = new Spool(console);
+                Engine engine = new Engine(flags.trust(), console.cache())) {
+            RunRequest request = flags.request(console, spool, report);
+            report.nameDocumentsOf(request.documents());
+            Profiling profiling = new Profiling();
+            // A FATAL cuts the run short, and so would make sound code seem unreached.
+            Log fatals = message -> Optional.of(message)
+                    .filter(_ -> message.severity() == Severity.FATAL)
+                    .ifPresent(report::report);
+            engine.run(request, Outputs.DISCARD, profiling.observerOf(request), fatals, Cancellation.NEVER);
+            Profile profile = profiling.trace(engine, request, report);
+            console.out()
+                    .write((format == Format.JSON ? Json.pretty(jsonOf(profile)) : textOf(profile, request.documents()))
+                            .getBytes(UTF_8));
+        } catch (IOException e) {
+            throw new Refusal(FileFaults.unwritable("the report", e));
+        }
+    }
+
+    private static String textOf(Profile profile, Snapshot documents) {
+        return profile.summary() + "\n"
+                + section(
+                        "Never reached",
+                        profile.missed().stream()
+                                .map(site -> List.of(documents.nameOf(site.place()), site.label()))
+                                .toList())
+                + section(
+                        "Never read",
+                        profile.unread().stream()
+                                .map(field -> List.of(
+                                        field.element(), field.path(), "such as " + Words.quote(field.example())))
+                                .toList());
+    }
+
+    private static String section(String title, List<List<String>> rows) {
+        return rows.isEmpty() ? "" : "\n" + title + "\n" + Columns.of(0, rows);
+    }
+
+    private static JsonObject jsonOf(Profile profile) {
+        return JsonObject.EMPTY
+                .with("records", profile.records())
+                .with(
+                        "hits",
+                        profile.hits().stream()
+                                .map(hits -> jsonOf(hits.site()).with("count", hits.count()))
+                                .toList())
+                .with(
+                        "neverReached",
+                        profile.missed().stream().map(CoverageCommand::jsonOf).toList())
+                .with(
+                        "neverRead",
+                        profile.unread().stream()
+                                .map(field -> JsonObject.EMPTY
+                                        .with("element", field.element())
+                                        .with("path", field.path())
+                                        .with("example", field.example()))
+                                .toList());
+    }
+
+    private static JsonObject jsonOf(Site site) {
+        return JsonObject.EMPTY
+                .with("file", site.place().file())
+                .with("line", site.place().position().line())
+                .with("label", site.label());
+    }
+}

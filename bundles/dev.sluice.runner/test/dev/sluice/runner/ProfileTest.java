@@ -1,0 +1,118 @@
+package dev.sluice.runner;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.sluice.content.json.Json;
+import dev.sluice.content.json.JsonObject;
+import dev.sluice.content.json.JsonSyntaxException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The planted work is thousands of times the rest, so the order does not depend on the machine. */
+class ProfileTest {
+    @TempDir
+    Path folder;
+
+    /** The first cost that has a line. */
+    private JsonObject topOf(Trial trial) {
+        Outcome profiled = trial.commandIn(folder, "run", "--profile");
+        assertEquals(trial.runIn(folder).out(), profiled.out());
+        assertFalse(profiled.codes().contains("trace-differs"));
+        return profiled.log().stream()
+                .filter(line -> line.string("code").equals(Optional.of("cost"))
+                        && line.integer("line").isPresent())
+                .findFirst()
+                .orElseThrow();
+    }
+
+    @Test
+    void aSlowRegexOfASplitterTopsTheProfile() {
+        JsonObject top = topOf(Trial.split(
+                        "<split delimiter='\\n'><group value='$1'><regex pattern='^z'/>\n<regex pattern='.*.*.*='/>\n<all><data value='$0'/></all></group></split>",
+                        ("x".repeat(150) + "\n").repeat(4))
+                .select("*/@value"));
+        assertEquals(Optional.of(3L), top.integer("line"));
+        assertTrue(top.string("message").orElseThrow().startsWith("regex took"));
+    }
+
+    @Test
+    void aSlowRegexOfAStylesheetTopsTheProfile() {
+        JsonObject top =
+                topOf(Trial.xml("<log><r>" + "x".repeat(150) + "</r></log>").select("matches(., '(.*)(.*)(.*)[=+]')"));
+        assertTrue(top.string("message").orElseThrow().startsWith("regex in xsl:value-of"), top::toString);
+    }
+
+    @Test
+    void aSlowTemplateTopsTheProfileAndNotItsCaller() {
+        JsonObject top = topOf(
+                Trial.xml(Trial.TWO_RECORDS)
+                        .given(
+                                "--xslt",
+                                Trial.forEach("<xsl:call-template name='slow'/>")
+                                        .replace(
+                                                "</xsl:stylesheet>",
+                                                "\n<xsl:template name='slow'><xsl:value-of select='sum((1 to 1000000 + xs:integer(.)) ! string-length(string(.)))'/></xsl:template></xsl:stylesheet>")));
+        assertTrue(top.string("message").orElseThrow().startsWith("xsl:template slow took"), top::toString);
+    }
+
+    @Test
+    void aPersonGetsTables() {
+        String err = Outcome.of(
+                        folder,
+                        "run",
+                        "--profile",
+                        Examples.FOLDER.resolve("web-access").toString())
+                .err();
+        assertTrue(
+                err.matches(
+                        "(?s).*Time by element.* ms +\\d+% +translationFilter.*× +xsl:template record +Access Log to Events:\\d+.*"),
+                err);
+    }
+
+    @Test
+    void aTracedRunThatDiffersSaysSo() {
+        assertTrue(Trial.xpath("stroom:random()")
+                .commandIn(folder, "run", "--profile")
+                .codes()
+                .contains("trace-differs"));
+    }
+
+    @Test
+    void coverageNamesWhatIsNeverReachedOrRead() throws JsonSyntaxException {
+        Trial trial = Trial.json("{\"a\": 1, \"b\": \"x\", \"c\": {\"d\": true}}\n{\"a\": 2, \"e\": 5}")
+                .given(
+                        "--xslt",
+                        Trial.forEach("""
+                        <xsl:choose>
+                        <xsl:when test="*[@key='a'] = 1"><xsl:copy-of select="*[@key='c']"/></xsl:when>
+                        <xsl:when test="*[@key='a'] = 3"><xsl:if test='*'>inner</xsl:if></xsl:when>
+                        <xsl:otherwise>
+                        <xsl:if test="*[@key='f']">f</xsl:if></xsl:otherwise></xsl:choose>""")
+                                .replace("</xsl:stylesheet>", "\n<xsl:template match='no'/></xsl:stylesheet>"));
+        JsonObject report = Json.parse(
+                trial.commandIn(folder, "coverage", "--format", "json").bytes());
+        assertEquals(
+                List.of("xsl:when *[@key='a'] = 3", "xsl:if *[@key='f']", "xsl:template no"),
+                report.objects("neverReached").stream()
+                        .map(site -> site.string("label").orElseThrow())
+                        .toList());
+        assertEquals(
+                List.of("string[@key = 'b']", "number[@key = 'e']"),
+                report.objects("neverRead").stream()
+                        .map(field -> field.string("path").orElseThrow())
+                        .toList());
+        assertEquals(
+                List.of("xsl:choose 2", "xsl:otherwise 1"),
+                report.objects("hits").stream()
+                        .map(hits -> hits.string("label").orElseThrow() + " "
+                                + hits.integer("count").orElseThrow())
+                        .filter(hits -> hits.matches("xsl:(choose|otherwise).*"))
+                        .toList());
+        assertTrue(trial.commandIn(folder, "coverage").out().contains("string[@key = 'b']  such as \"x\""));
+    }
+}

@@ -1,0 +1,106 @@
+package dev.sluice.ui.editors.overlay;
+
+import static java.util.stream.Collectors.toMap;
+
+import dev.sluice.core.Range;
+import dev.sluice.language.xml.XmlTree;
+import dev.sluice.ui.editors.Marks;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.text.Region;
+import org.eclipse.jface.text.source.Annotation;
+import org.eclipse.jface.text.source.CompositeRuler;
+import org.eclipse.jface.text.source.projection.ProjectionViewer;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.ui.IEditorPart;
+
+/** Shows the overlays in one editor, and tells them of its caret. */
+public final class OverlayMarks {
+    /** A remark that can be read by hovering. */
+    public static final class Mark extends Annotation {
+        private final Overlays.Remark remark;
+
+        Mark(Overlays.Kind kind, Overlays.Remark remark) {
+            super(kind.annotationType, false, remark.text());
+            this.remark = remark;
+        }
+
+        public Optional<IAction> action() {
+            return remark.action();
+        }
+    }
+
+    private final ProjectionViewer viewer;
+    private final String document;
+    private final Map<Overlays.Kind, Marks> marks = new EnumMap<>(Overlays.Kind.class);
+    private final Map<Overlays.Kind, Optional<Overlays.Layer>> shown = new EnumMap<>(Overlays.Kind.class);
+    private final CountColumn counts;
+
+    /** @param document its UUID */
+    public OverlayMarks(IEditorPart editor, ProjectionViewer viewer, CompositeRuler ruler, String document) {
+        this.viewer = viewer;
+        this.document = document;
+        counts = new CountColumn(viewer, ruler);
+        viewer.addPostSelectionChangedListener(_ -> {
+            if (editor.getSite().getPage().getActivePart() == editor) {
+                Overlays.get()
+                        .moveCaret(new Overlays.Caret(
+                                document, viewer.getDocument().get(), viewer.getSelectedRange().x));
+            }
+        });
+        Overlays.get()
+                .listeners()
+                .follow(
+                        viewer.getTextWidget(),
+                        () -> Stream.of(Overlays.Kind.values()).forEach(this::update));
+    }
+
+    private void update(Overlays.Kind kind) {
+        Optional<Overlays.Layer> layer = Overlays.get().layer(kind);
+        if (layer.equals(shown.getOrDefault(kind, Optional.empty()))) {
+            return;
+        }
+        shown.put(kind, layer);
+        Map<Overlays.Remark, Range> placed = layer.map(this::place).orElse(Map.of());
+        if (kind == Overlays.Kind.COUNT) {
+            counts.show(placed);
+            return;
+        }
+        marks.computeIfAbsent(kind, _ -> new Marks(viewer))
+                .show(placed.keySet().stream().collect(toMap(remark -> new Mark(kind, remark), placed::get)));
+        if (kind == Overlays.Kind.WRITER || kind == Overlays.Kind.STOP) {
+            placed.values().stream().findFirst().ifPresent(range -> {
+                viewer.exposeModelRange(new Region(range.start(), range.length()));
+                StyledText text = viewer.getTextWidget();
+                int line = text.getLineAtOffset(viewer.modelOffset2WidgetOffset(range.start()));
+                int room = text.getClientArea().height / text.getLineHeight();
+                if (line <= text.getTopIndex() || line >= text.getTopIndex() + room - 1) {
+                    viewer.setTopIndex(viewer.widgetLine2ModelLine(Math.max(line - room / 3, 0)));
+                }
+            });
+        }
+    }
+
+    /** The start tags of a layer's remarks, unless the text has changed since they were made. */
+    private Map<Overlays.Remark, Range> place(Overlays.Layer layer) {
+        List<Overlays.Remark> own = layer.remarks().stream()
+                .filter(remark -> document.equals(remark.place().document()))
+                .toList();
+        String text = own.isEmpty() ? "" : viewer.getDocument().get();
+        Map<Overlays.Remark, Range> placed = new LinkedHashMap<>();
+        if (layer.documents()
+                .find(document)
+                .filter(source -> source.text().equals(text))
+                .isPresent()) {
+            XmlTree tree = new XmlTree(text);
+            own.forEach(remark -> tree.elementAt(remark.place().position(), "")
+                    .ifPresent(node -> placed.put(remark, node.startTag().whole())));
+        }
+        return placed;
+    }
+}

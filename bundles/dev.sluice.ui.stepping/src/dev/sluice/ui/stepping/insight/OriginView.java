@@ -1,0 +1,104 @@
+package dev.sluice.ui.stepping.insight;
+
+import dev.sluice.core.diagnostic.Words;
+import dev.sluice.reference.LookupReport;
+import dev.sluice.stepping.Step;
+import dev.sluice.stepping.index.RawExcerpt;
+import dev.sluice.stepping.trace.Origin;
+import dev.sluice.ui.project.Icon;
+import dev.sluice.ui.project.widgets.Banner;
+import dev.sluice.ui.project.widgets.Cells;
+import dev.sluice.ui.project.widgets.Grid;
+import dev.sluice.ui.project.widgets.Views;
+import dev.sluice.ui.stepping.Session;
+import dev.sluice.ui.stepping.inspect.MapsView;
+import dev.sluice.ui.stepping.panes.TextPane;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.part.ViewPart;
+
+/** The raw record, with the characters from which a value comes lit up, and each link of the way between them. */
+public final class OriginView extends ViewPart {
+    public static final String ID = "dev.sluice.ui.stepping.origin";
+
+    private final Session session = Session.get();
+    private Runnable focus = () -> {};
+
+    static String doubtOf(List<String> elements) {
+        return "When traced, " + elements.getFirst() + " gives other output, so this may not be what really happens.";
+    }
+
+    @Override
+    public void createPartControl(Composite parent) {
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
+        Banner banner = new Banner(parent);
+        SashForm halves = new SashForm(parent, SWT.VERTICAL);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(halves);
+        TextPane raw = new TextPane(halves);
+        Grid<Line> links = Line.gridIn(halves, "Origin");
+        halves.setWeights(1, 2);
+        Grid.addMenu(getViewSite(), List.of(links));
+        focus = links::setFocus;
+        session.insight().listeners().follow(parent, () -> {
+            Spotlight.Lit lit = session.insight().spotlight().lit();
+            Optional<RawExcerpt> excerpt = session.step().flatMap(Step::raw);
+            links.show(lit.origin().stream()
+                    .flatMap(origin -> origin.links().stream())
+                    .map(this::lineOf)
+                    .toList());
+            excerpt.ifPresent(text -> raw.showRecord(text, lit.raw()));
+            Cells.setVisible(halves, lit.origin().isPresent());
+            if (lit.origin().isEmpty()) {
+                banner.show(
+                        Icon.INFO,
+                        "Click an element, attribute or text in the Output view, to see where it comes from.");
+            } else if (!lit.doubts().isEmpty()) {
+                banner.show(Icon.WARNING, doubtOf(lit.doubts()));
+            } else if (lit.origin().get().fields().isEmpty()) {
+                banner.show(Icon.INFO, "It is computed from no field of the record.");
+            } else {
+                banner.hide();
+            }
+        });
+    }
+
+    private Line lineOf(Origin.Link link) {
+        return switch (link) {
+            case Origin.Writer writer ->
+                Line.at(
+                        writer.site().place(),
+                        Icon.XSLT,
+                        "Written by " + writer.site().label());
+            case Origin.Passed passed ->
+                Line.at(
+                        passed.site().place(),
+                        Icon.VARIABLE,
+                        "Through " + passed.site().label());
+            case Origin.Lookup lookup -> lineOf(lookup.report());
+            case Origin.Field field ->
+                new Line(
+                        Icon.FIELD,
+                        "From " + field.path()
+                                + (field.value().isEmpty() ? "" : ", which is " + Words.quote(field.value())),
+                        () -> session.select(field.element()));
+        };
+    }
+
+    private static Line lineOf(LookupReport lookup) {
+        return new Line(
+                Icon.DICTIONARY,
+                "Looked up " + Words.quote(lookup.key()) + " in " + lookup.map()
+                        + (lookup.found() ? " (" + lookup.source() + ")" : ", in vain"),
+                () -> Views.show(MapsView.ID, MapsView.class, view -> view.reveal(lookup)));
+    }
+
+    @Override
+    public void setFocus() {
+        focus.run();
+    }
+}

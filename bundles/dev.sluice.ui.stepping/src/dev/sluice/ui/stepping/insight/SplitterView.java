@@ -1,0 +1,143 @@
+package dev.sluice.ui.stepping.insight;
+
+import dev.sluice.core.Range;
+import dev.sluice.core.diagnostic.Place;
+import dev.sluice.core.diagnostic.Words;
+import dev.sluice.parsers.Matched;
+import dev.sluice.parsers.Unmatched;
+import dev.sluice.stepping.Step;
+import dev.sluice.stepping.index.RawExcerpt;
+import dev.sluice.stepping.trace.Dissection;
+import dev.sluice.ui.project.Icon;
+import dev.sluice.ui.project.UiThread;
+import dev.sluice.ui.project.widgets.Banner;
+import dev.sluice.ui.project.widgets.Grid;
+import dev.sluice.ui.stepping.Session;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.part.ViewPart;
+
+/** The splitter's matches in this record, or at the caret in the raw text, and how far its patterns got where they failed. */
+public final class SplitterView extends ViewPart {
+    public static final String ID = "dev.sluice.ui.stepping.splitter";
+
+    private static final int MOST_ROWS = 300;
+    private static final int SHOWN_CONTEXT = 22;
+    private static final int MOST_FAILURES = 3;
+
+    private record Row(String name, Icon icon, String text, Place place, List<Range> raw) {}
+
+    private final Session session = Session.get();
+    private Runnable focus = () -> {};
+
+    @Override
+    public void createPartControl(Composite parent) {
+        Insight insight = session.insight();
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
+        Banner banner = new Banner(parent);
+        Grid<Row> grid = new Grid<>(parent, Row.class);
+        grid.fixed("", 14, Row::name).icon(Row::icon);
+        grid.wrapping("", Row::text);
+        grid.name("Matches");
+        grid.describe(Row::text);
+        grid.onSelect(() -> grid.selection().stream()
+                .findFirst()
+                .ifPresent(row -> insight.spotlight().light(row.raw)));
+        grid.onOpen(row -> session.editors().ifPresent(editors -> editors.open(row.place)));
+        Grid.addMenu(getViewSite(), List.of(grid));
+        focus = grid::setFocus;
+        parent.addDisposeListener(_ -> UiThread.later(() -> insight.splitting().setWatched(false)));
+        insight.splitting().setWatched(true);
+        insight.listeners().follow(parent, () -> {
+            grid.show(insight.splitting()
+                    .dissection()
+                    .map(known -> rowsOf(known, insight.splitting().caret()))
+                    .orElse(List.of()));
+            if (grid.isEmpty()) {
+                banner.show(
+                        Icon.INFO,
+                        insight.study().flatMap(Study::splitter).isPresent()
+                                ? "Click in the raw text of the Input view, to see what matches there."
+                                : "No Data Splitter is being stepped.");
+            } else {
+                banner.hide();
+            }
+        });
+    }
+
+    /** Those at the caret, the innermost first. Without one, the first failures in sight and then the record's matches. */
+    private List<Row> rowsOf(Dissection dissection, OptionalInt caret) {
+        Optional<RawExcerpt> record = session.step().flatMap(Step::raw);
+        Predicate<List<Range>> atCaret = raw -> caret.isEmpty()
+                || raw.stream().anyMatch(run -> run.start() <= caret.getAsInt() && caret.getAsInt() < run.end());
+        Predicate<List<Range>> inRecord = raw -> record.filter(own ->
+                        raw.getFirst().start() < own.to() && raw.getLast().end() > own.from())
+                .isPresent();
+        return Stream.concat(
+                        dissection.unmatched().stream()
+                                .filter(text -> atCaret.test(text.raw()))
+                                .flatMap(SplitterView::rowsOf)
+                                .limit(MOST_FAILURES),
+                        (caret.isEmpty()
+                                        ? dissection.matches()
+                                        : dissection.matches().reversed())
+                                .stream()
+                                        .filter(match -> (caret.isEmpty() ? inRecord : atCaret)
+                                                .test(match.captures()
+                                                        .getFirst()
+                                                        .raw()))
+                                        .flatMap(SplitterView::rowsOf))
+                .limit(MOST_ROWS)
+                .toList();
+    }
+
+    private static Stream<Row> rowsOf(Matched match) {
+        Place place = match.expression();
+        return Stream.of(
+                        Stream.of(new Row(
+                                match.tag(),
+                                Icon.CONVERTER,
+                                "on line " + place.position().line(),
+                                place,
+                                match.captures().getFirst().raw())),
+                        match.captures().stream()
+                                .map(value -> new Row(
+                                        value.name(),
+                                        Icon.FIELD,
+                                        value.name().equals("$0") ? startOf(value.text()) : value.text(),
+                                        place,
+                                        value.raw())),
+                        match.variables().stream()
+                                .map(value -> new Row(value.name(), Icon.VARIABLE, value.text(), place, value.raw())))
+                .flatMap(Function.identity());
+    }
+
+    private static Stream<Row> rowsOf(Unmatched text) {
+        return Stream.of(text.progress()
+                .map(progress -> new Row(
+                        "no match",
+                        Icon.ERROR,
+                        "The regex on line " + progress.regex().position().line() + " takes "
+                                + Words.count(progress.matched(), "character")
+                                + ". Then " + startOf(progress.pattern().substring(progress.sound())) + " fails at "
+                                + Words.quote(startOf(text.text().substring(progress.matched()))) + ".",
+                        progress.regex(),
+                        text.raw()))
+                .orElse(new Row("no match", Icon.ERROR, text.text(), text.provider(), text.raw())));
+    }
+
+    private static String startOf(String text) {
+        return text.length() > SHOWN_CONTEXT ? text.substring(0, SHOWN_CONTEXT) + "…" : text;
+    }
+
+    @Override
+    public void setFocus() {
+        focus.run();
+    }
+}

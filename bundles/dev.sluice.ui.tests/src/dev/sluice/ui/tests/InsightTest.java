@@ -1,0 +1,136 @@
+package dev.sluice.ui.tests;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.sluice.ui.stepping.insight.CoverageView;
+import dev.sluice.ui.stepping.insight.DebuggerView;
+import dev.sluice.ui.stepping.insight.OriginView;
+import dev.sluice.ui.stepping.insight.SplitterView;
+import dev.sluice.ui.stepping.panes.InputView;
+import dev.sluice.ui.stepping.panes.OutputView;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.ui.PartInitException;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+
+/** Origins, the debugger, the live splitter and coverage, driven through the panes and keys. */
+class InsightTest extends ExampleFixture {
+    @AfterEach
+    void closeViews() {
+        Stream.of(OriginView.ID, DebuggerView.ID, SplitterView.ID, CoverageView.ID)
+                .forEach(id -> Ui.page().hideView(Ui.page().findView(id)));
+    }
+
+    private static StyledText pane(String view) {
+        return Ui.inView(view, StyledText.class).getFirst();
+    }
+
+    private static void click(String view, String text) {
+        Ui.waitFor(text, () -> Ui.textOf(view));
+        pane(view).setCaretOffset(pane(view).getText().indexOf(text) + 1);
+        Event click = new Event();
+        click.button = 1;
+        pane(view).notifyListeners(SWT.MouseUp, click);
+    }
+
+    /** Waits for the first stretch in a font's style, on the line that has some text. */
+    private static void awaitStyled(String view, int fontStyle, String text) {
+        Ui.waitUntil(text + " to be set off in " + view, () -> {
+            StyledText pane = pane(view);
+            return pane.getText().contains(text)
+                    && Ui.stylesOf(pane, pane.getLineAtOffset(pane.getText().indexOf(text))).stream()
+                            .filter(style -> style.fontStyle == fontStyle)
+                            .map(style -> pane.getTextRange(style.start, style.length))
+                            .collect(joining())
+                            .equals(text);
+        });
+    }
+
+    private static void awaitMark(String type, String text) {
+        Ui.waitFor(text, () -> String.join("\n", Ui.annotationsOf(editor(), type)));
+    }
+
+    private static void putCaretIn(String text) {
+        Ui.page().activate(editor());
+        editor().selectAndReveal(source().get().indexOf(text) + 1, 0);
+    }
+
+    @Test
+    void aClickOnAValueLeadsToItsInstructionItsFieldAndItsRawText() {
+        click(OutputView.ID, "2025-03-10T08:15:04.000Z");
+        awaitMark("writer", "<xsl:value-of select=\"stroom:format-date(");
+        awaitStyled(InputView.ID, SWT.BOLD, "10/Mar/2025:08:15:04 +0000");
+        awaitStyled(OriginView.ID, SWT.BOLD, "10/Mar/2025:08:15:04 +0000");
+        awaitRow(OriginView.ID, "From data[@name = 'time']/@value");
+    }
+
+    @Test
+    void theCaretOnAnInstructionLightsWhatItWrote() {
+        putCaretIn("stroom:meta('System')");
+        awaitStyled(OutputView.ID, SWT.BOLD, "Waterworks");
+    }
+
+    @Test
+    void aSchemaFaultIsMarkedOnItsLineAndLeadsToItsRecords() {
+        awaitMark("error", "<xsl:value-of select=\"data[@name = 'client']/@value\"/>");
+        putCaretIn("'client'");
+        Ui.press(editorWidget(), SWT.MOD1, '1');
+        Ui.openRow(Ui.popupOver(editorWidget()), "Show the records with this fault");
+        awaitRows("5|dropped");
+    }
+
+    @Test
+    void theDebuggerStopsAtABreakpointThatHasMovedAndStepsBothWays() {
+        putCaretIn("<Generator>");
+        run("dev.sluice.source.breakpoint");
+        replace("<EventTime>", "<xsl:variable name='who' select=\"data[@name = 'user']/@value\"/>\n\n<EventTime>");
+        replace("Web server", "<xsl:value-of select='$who'/>");
+        awaitOutput("<Generator>keeper1");
+        Ui.press(editorWidget(), SWT.NONE, SWT.F11);
+        awaitMark("stop", "<Generator>");
+        awaitRow(DebuggerView.ID, "$who|keeper1");
+        awaitRow(DebuggerView.ID, "xsl:template records|");
+        awaitStyled(OutputView.ID, SWT.ITALIC, "<Generator>keeper1</Generator>");
+
+        Ui.press(editorWidget(), SWT.NONE, SWT.F12);
+        awaitMark("stop", "select='$who'");
+        Ui.press(editorWidget(), SWT.MOD2, SWT.F12);
+        awaitMark("stop", "<Generator>");
+        Ui.press(editorWidget(), SWT.MOD1, SWT.F11);
+        awaitLabel(DebuggerView.ID, "has finished this record");
+    }
+
+    @Test
+    void theNextRecordToReachALineIsFoundAndGapsAreMarked() throws PartInitException {
+        replace(
+                "<Generator>",
+                "<xsl:if test=\"data/@value = '403'\"><xsl:comment/></xsl:if><xsl:if test='nothing'>x</xsl:if><Generator>");
+        replace("data[@name = 'client']/@value", "'192.0.2.1'");
+        awaitOutput("<IPAddress>192.0.2.1<");
+        putCaretIn("<xsl:comment/>");
+        run("dev.sluice.debug.reach");
+        awaitRecord(2);
+
+        Ui.page().showView(CoverageView.ID);
+        awaitRow(CoverageView.ID, "Never reached: xsl:if nothing");
+        awaitMark("missed", "<xsl:if test='nothing'>");
+        Ui.clickTool("Time");
+        awaitRow(CoverageView.ID, "xsl:template record, 24×");
+    }
+
+    @Test
+    void theSplitterShowsItsCapturesAndWhereItFails() {
+        session.select("dsParser");
+        Ui.waitUntil(
+                "the matches", () -> session.insight().splitting().dissection().isPresent());
+        click(InputView.ID, "keeper1");
+        awaitRow(SplitterView.ID, "$2|keeper1");
+        putCaretIn("(\\S+) \\S+");
+        awaitStyled(InputView.ID, SWT.BOLD, "192.0.2.14");
+        replace("(\\d+)", "(2\\d+)");
+        awaitRow(SplitterView.ID, "fails at \"403");
+    }
+}

@@ -1,0 +1,57 @@
+package dev.sluice.xslt;
+
+import dev.sluice.core.diagnostic.Position;
+import dev.sluice.xslt.trace.Instrumented;
+import dev.sluice.xslt.trace.Site;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import net.sf.saxon.lib.ErrorGatherer;
+import net.sf.saxon.s9api.Processor;
+import net.sf.saxon.s9api.SaxonApiException;
+import net.sf.saxon.s9api.XsltCompiler;
+import net.sf.saxon.s9api.XsltExecutable;
+import net.sf.saxon.trans.XPathException;
+
+/** Compiles a sound stylesheet again, for a tracer. */
+final class TracedCompiler {
+    private static final int LONGEST_DETAIL = 60;
+
+    private TracedCompiler() {}
+
+    /** Empty if Saxon cannot compile it in this way. */
+    static Optional<Instrumented> compile(Processor processor, Modules modules, boolean followValues) {
+        XsltCompiler compiler = processor.newXsltCompiler();
+        compiler.setErrorListener(new ErrorGatherer(new ArrayList<>()));
+        compiler.setURIResolver(modules);
+        Instrumented.prepare(compiler);
+        try {
+            XsltExecutable executable = compiler.compile(modules.main());
+            Map<Position, Site> sites = new HashMap<>();
+            modules.roots().forEach(root -> addSites(root, Optional.empty(), modules, sites));
+            return Optional.of(new Instrumented(executable, sites, followValues));
+        } catch (SaxonApiException | XPathException e) {
+            return Optional.empty();
+        }
+    }
+
+    private static void addSites(
+            SourceElement element, Optional<Site> parent, Modules modules, Map<Position, Site> sites) {
+        String name = element.isXsl() ? "xsl:" + element.name().local() : "";
+        String detail = Stream.of("name", "match", "test", "select")
+                .flatMap(attribute -> element.attribute(attribute).stream())
+                .findFirst()
+                .map(value -> " "
+                        + value.strip().replaceAll("\\s+", " ").replaceFirst("(?<=^.{" + LONGEST_DETAIL + "}).+", "…"))
+                .orElse("");
+        Site site = new Site(
+                modules.placeOf(element),
+                name,
+                element.isXsl() ? name + detail : "<" + element.name().qualified() + ">",
+                parent);
+        sites.put(element.position(), site);
+        element.children().forEach(child -> addSites(child, Optional.of(site), modules, sites));
+    }
+}
