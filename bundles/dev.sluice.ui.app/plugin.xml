@@ -26,7 +26,14 @@
 
   <extension point="org.eclipse.ui.bindings">
     <scheme id="dev.sluice.keys" name="Sluice" parentId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key schemeId="dev.sluice.keys" sequence="M1+N" commandId="dev.sluice.project.new"/>
     <key schemeId="dev.sluice.keys" sequence="M1+O" commandId="dev.sluice.project.open"/>
+    <key schemeId="dev.sluice.keys" sequence="M1+I" commandId="dev.sluice.project.import"/>
+    <key schemeId="dev.sluice.keys" sequence="M1+T" commandId="dev.sluice.test.record"/>
+    <key schemeId="dev.sluice.keys" sequence="F2" commandId="dev.sluice.document.rename"
+         contextId="dev.sluice.ui.project.projects"/>
+    <key schemeId="dev.sluice.keys" sequence="DEL" commandId="dev.sluice.document.delete"
+         contextId="dev.sluice.ui.project.projects"/>
     <key schemeId="dev.sluice.keys" sequence="M1+M2+E" commandId="dev.sluice.project.export"/>
     <key schemeId="dev.sluice.keys" sequence="M2+F7" commandId="dev.sluice.step.first"/>
     <key schemeId="dev.sluice.keys" sequence="F7" commandId="dev.sluice.step.back"/>
@@ -73,13 +80,40 @@
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu">
       <menu id="dev.sluice.menu.file" label="File" mnemonic="F">
+        <command commandId="dev.sluice.project.new" mnemonic="N"/>
+        <command commandId="dev.sluice.project.lookup" mnemonic="L"/>
+        <menu id="dev.sluice.menu.new" label="New Document" mnemonic="D">
+          <command commandId="dev.sluice.document.new" label="Stylesheet…" mnemonic="S">
+            <parameter name="dev.sluice.document.type" value="XSLT"/>
+          </command>
+          <command commandId="dev.sluice.document.new" label="Data Splitter…" mnemonic="D">
+            <parameter name="dev.sluice.document.type" value="TextConverter"/>
+          </command>
+          <command commandId="dev.sluice.document.new" label="Pipeline…" mnemonic="P">
+            <parameter name="dev.sluice.document.type" value="Pipeline"/>
+          </command>
+          <command commandId="dev.sluice.document.new" label="Feed…" mnemonic="F">
+            <parameter name="dev.sluice.document.type" value="Feed"/>
+          </command>
+          <command commandId="dev.sluice.document.new" label="Dictionary…" mnemonic="i">
+            <parameter name="dev.sluice.document.type" value="Dictionary"/>
+          </command>
+          <command commandId="dev.sluice.document.new" label="Folder…" mnemonic="o">
+            <parameter name="dev.sluice.document.type" value="Folder"/>
+          </command>
+        </menu>
+        <separator name="projects" visible="true"/>
         <command commandId="dev.sluice.project.open" mnemonic="O"/>
         <command commandId="dev.sluice.project.close" mnemonic="C"/>
         <separator name="save" visible="true"/>
         <command commandId="org.eclipse.ui.file.save" mnemonic="S"/>
         <command commandId="org.eclipse.ui.file.saveAll" mnemonic="A"/>
         <separator name="packs" visible="true"/>
+        <command commandId="dev.sluice.project.import" mnemonic="I"/>
         <command commandId="dev.sluice.project.export" mnemonic="E"/>
+        <command commandId="org.eclipse.ui.window.preferences" label="Libraries…" mnemonic="b">
+          <parameter name="preferencePageId" value="dev.sluice.ui.project.libraries"/>
+        </command>
         <separator name="end" visible="true"/>
         <command commandId="org.eclipse.ui.window.preferences" label="Preferences…" mnemonic="P"/>
         <command commandId="org.eclipse.ui.file.exit" mnemonic="x"/>
@@ -128,6 +162,9 @@
         <command commandId="dev.sluice.step.toggleFilter" mnemonic="t" style="toggle"/>
         <command commandId="dev.sluice.step.addColumn" mnemonic="d"/>
         <command commandId="dev.sluice.step.pin" mnemonic="B" style="toggle"/>
+        <separator name="tests" visible="true"/>
+        <command commandId="dev.sluice.test.record" mnemonic="o"/>
+        <command commandId="dev.sluice.test.sample" mnemonic="m"/>
         <separator name="elements" visible="true"/>
         <command commandId="dev.sluice.step.previousElement" mnemonic="v"/>
         <command commandId="dev.sluice.step.nextElement" mnemonic="x"/>
@@ -189,6 +226,9 @@
         </command>
         <command commandId="org.eclipse.ui.views.showView" label="XPath" mnemonic="X">
           <parameter name="org.eclipse.ui.views.showView.viewId" value="dev.sluice.ui.stepping.xpath"/>
+        </command>
+        <command commandId="org.eclipse.ui.views.showView" label="Tests">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="dev.sluice.ui.stepping.tests"/>
         </command>
         <separator name="editing" visible="true"/>
         <command commandId="org.eclipse.ui.views.showView" label="Problems" mnemonic="b">

@@ -28,6 +28,8 @@
           class="dev.sluice.ui.stepping.insight.SplitterView"/>
     <view id="dev.sluice.ui.stepping.coverage" name="Coverage" category="dev.sluice" icon="icons/coverage.svg"
           class="dev.sluice.ui.stepping.insight.CoverageView"/>
+    <view id="dev.sluice.ui.stepping.tests" name="Tests" category="dev.sluice"
+          icon="platform:/plugin/dev.sluice.ui.project/icons/test.svg" class="dev.sluice.ui.stepping.tests.TestsView"/>
   </extension>
   <extension point="org.eclipse.ui.commands">
     <category id="dev.sluice.debug" name="Debug"/>
@@ -48,6 +50,10 @@
     <category id="dev.sluice.step" name="Step"/>
     <command id="dev.sluice.step.sample" name="Step This Sample" categoryId="dev.sluice.step"
         defaultHandler="dev.sluice.ui.stepping.StepSampleHandler"/>
+    <command id="dev.sluice.test.record" name="Save Record as Test" categoryId="dev.sluice.step"
+             defaultHandler="dev.sluice.ui.stepping.tests.TestHandler:RECORD"/>
+    <command id="dev.sluice.test.sample" name="Save Sample as Test" categoryId="dev.sluice.step"
+             defaultHandler="dev.sluice.ui.stepping.tests.TestHandler:SAMPLE"/>
     <command id="dev.sluice.step.first" name="First Record" categoryId="dev.sluice.step"
         defaultHandler="dev.sluice.ui.stepping.StepHandler:FIRST"/>
     <command id="dev.sluice.step.back" name="Previous Record" categoryId="dev.sluice.step"
@@ -88,6 +94,8 @@
     <image commandId="dev.sluice.debug.out" icon="icons/out.svg"/>
     <image commandId="dev.sluice.debug.back" icon="icons/rewind.svg"/>
     <image commandId="dev.sluice.debug.end" icon="platform:/plugin/dev.sluice.ui.project/icons/stop.svg"/>
+    <image commandId="dev.sluice.test.record" icon="icons/saveTest.svg"/>
+    <image commandId="dev.sluice.test.sample" icon="platform:/plugin/dev.sluice.ui.project/icons/sample.svg"/>
     <image commandId="dev.sluice.step.first" icon="icons/first.svg"/>
     <image commandId="dev.sluice.step.back" icon="icons/back.svg"/>
     <image commandId="dev.sluice.step.forward" icon="icons/forward.svg"/>

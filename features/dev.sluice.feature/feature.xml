@@ -9,6 +9,7 @@
   <plugin id="dev.sluice.stepping" version="0.0.0"/>
   <plugin id="dev.sluice.language" version="0.0.0"/>
   <plugin id="dev.sluice.project" version="0.0.0"/>
+  <plugin id="dev.sluice.scaffold" version="0.0.0"/>
   <plugin id="dev.sluice.runner" version="0.0.0"/>
   <plugin id="dev.sluice.ui.project" version="0.0.0"/>
   <plugin id="dev.sluice.ui.editors" version="0.0.0"/>

@@ -20,15 +20,24 @@ public final class BuiltInLibrary {
     public static final DocumentRef REFERENCE_LOADER =
             pipelineRef("Reference Loader", "da1c7351-086f-493b-866a-b42dbe990700");
 
+    public static final DocumentRef TEXT_EVENTS =
+            pipelineRef("Event Data (Text)", "d7c55950-7427-48ab-a1b6-11bc7b449dfd");
+    public static final DocumentRef XML_EVENTS =
+            pipelineRef("Event Data (XML)", "b07a43a9-f970-4642-9452-42a38fbd447e");
+    public static final DocumentRef JSON_EVENTS =
+            pipelineRef("Event Data (JSON)", "712eba75-0aa8-4cde-b1da-9e5d71855daf");
+    public static final DocumentRef REFERENCE_DATA =
+            pipelineRef("Reference Data", "b15e0cc8-3f82-446d-b106-04f43c38e19c");
+
     private static final String STAND_IN_VERSION = "standInVersion";
     private static final Document SPLITTER_SCHEMA = ownSchema("data-splitter:3", "data-splitter-v3.0", "DATA_SPLITTER");
 
     private static final List<Document> DOCUMENTS = List.of(
-            events("Event Data (Text)", "d7c55950-7427-48ab-a1b6-11bc7b449dfd", "dsParser", "DSParser"),
-            events("Event Data (XML)", "b07a43a9-f970-4642-9452-42a38fbd447e", "xmlParser", "XMLParser"),
-            events("Event Data (JSON)", "712eba75-0aa8-4cde-b1da-9e5d71855daf", "jsonParser", "JSONParser"),
+            events(TEXT_EVENTS, "dsParser", "DSParser"),
+            events(XML_EVENTS, "xmlParser", "XMLParser"),
+            events(JSON_EVENTS, "jsonParser", "JSONParser"),
             writing(checking(translating("combinedParser", "CombinedParser"), "REFERENCE_DATA"), "Reference")
-                    .toDocument(pipelineRef("Reference Data", "b15e0cc8-3f82-446d-b106-04f43c38e19c")),
+                    .toDocument(REFERENCE_DATA),
             checking(translating("combinedParser", "CombinedParser"), "REFERENCE_DATA")
                     .then("referenceDataFilter", "ReferenceDataFilter")
                     .toDocument(pipelineRef("Context Data", "fc281170-360d-4773-ad79-5378c5dcf52e")),
@@ -66,9 +75,9 @@ public final class BuiltInLibrary {
         return DOCUMENTS.contains(schema) ? schema.field(STAND_IN_VERSION) : Optional.empty();
     }
 
-    private static Document events(String name, String uuid, String parserId, String parserType) {
+    private static Document events(DocumentRef ref, String parserId, String parserType) {
         PipelineChain translated = translating(parserId, parserType).then("decorationFilter", "XSLTFilter");
-        return writing(checking(translated, "EVENTS"), "Events").toDocument(pipelineRef(name, uuid));
+        return writing(checking(translated, "EVENTS"), "Events").toDocument(ref);
     }
 
     private static PipelineChain translating(String parserId, String parserType) {

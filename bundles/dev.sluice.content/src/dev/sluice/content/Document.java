@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.UUID;
 
 /**
  * A Stroom document with all of its files, understood or not.
@@ -86,6 +87,41 @@ public record Document(
 
     public Document withMeta(JsonObject fields) {
         return new Document(ref, folders, tags, fields, files);
+    }
+
+    /** In other folders. */
+    public Document in(List<DocumentRef> otherFolders) {
+        return new Document(ref, otherFolders, tags, meta, otherFolders.equals(folders) ? files : without(NODE));
+    }
+
+    public Document renamed(String name) {
+        return as(new DocumentRef(type(), uuid(), name));
+    }
+
+    /** Under another identity, and so with a new version. */
+    public Document as(DocumentRef other) {
+        JsonObject fields = type().equals(DocumentType.FOLDER)
+                ? meta
+                : meta.with("uuid", other.uuid()).with("name", other.name());
+        return new Document(other, folders, tags, fields, without(NODE)).revised();
+    }
+
+    /** With a new version, as after any save in Stroom. */
+    public Document revised() {
+        return type().equals(DocumentType.FOLDER)
+                ? this
+                : new Document(
+                        ref,
+                        folders,
+                        tags,
+                        meta.with("version", UUID.randomUUID().toString()),
+                        without(META));
+    }
+
+    private Map<String, DocumentFile> without(String suffix) {
+        Map<String, DocumentFile> rest = new HashMap<>(files);
+        rest.remove(suffix);
+        return rest;
     }
 
     public Document withText(String text) {

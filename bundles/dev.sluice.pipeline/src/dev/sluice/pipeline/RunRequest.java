@@ -69,6 +69,16 @@ public record RunRequest(
         return digest.toHex();
     }
 
+    public RunRequest withParts(List<Part> parts) {
+        return new RunRequest(
+                documents,
+                pipeline,
+                new RawStream(
+                        stream.feed(), stream.id(), stream.type(), stream.createTime(), stream.effectiveTime(), parts),
+                references,
+                surroundings);
+    }
+
     RunRequest with(List<Reference> otherReferences) {
         return new RunRequest(documents, pipeline, stream, otherReferences, surroundings);
     }

@@ -34,7 +34,7 @@ public final class ProjectCheck {
         Snapshot documents = edited.snapshot();
         List<Diagnostic> found = new ArrayList<>(project.hints());
         found.addAll(edited.content().check(documents));
-        TeamSnippets.in(project.folder(), found::add);
+        TeamSnippets.in(project.ownFolder(), found::add);
         for (Document document : edited.content().documents()) {
             cancellation.check();
             if (document.type().equals(DocumentType.PIPELINE)) {

@@ -78,6 +78,7 @@ public record TeamSnippets(Path file, JsonObject json) {
                         .with("description", own.description())
                         .with("body", own.body())));
         try {
+            Files.createDirectories(file.toAbsolutePath().getParent());
             AtomicFile.write(file, Json.pretty(latest.with(LIST, entries)).getBytes(UTF_8));
         } catch (IOException e) {
             throw new Refusal(FileFaults.unwritable(file, e));

@@ -34,7 +34,7 @@ final class CheckCommand extends Subcommand {
 
     @Override
     void execute(Console console, Report report) throws Refusal {
-        Project project = libraries.open(path);
+        Project project = libraries.open(path, console);
         report.nameDocumentsOf(project.snapshot());
         try (Engine engine = new Engine(Trust.NONE, console.cache())) {
             Evidence evidence = Evidence.ofParsing(engine, ProjectCheck.requestsOf(project, Edits.NONE, Log.DISCARD));

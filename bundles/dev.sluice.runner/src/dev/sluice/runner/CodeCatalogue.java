@@ -9,6 +9,7 @@ import dev.sluice.parsers.splitter.SplitterCodes;
 import dev.sluice.pipeline.run.PipelineCodes;
 import dev.sluice.project.ProjectCodes;
 import dev.sluice.reference.ReferenceCodes;
+import dev.sluice.scaffold.ScaffoldCodes;
 import dev.sluice.stepping.trace.TraceCodes;
 import dev.sluice.xslt.XsltCodes;
 import dev.sluice.xslt.function.FunctionCodes;
@@ -36,6 +37,7 @@ final class CodeCatalogue {
             new Group("Functions", FunctionCodes.class),
             new Group("Reference data", ReferenceCodes.class),
             new Group("Pipelines", PipelineCodes.class),
+            new Group("New translations", ScaffoldCodes.class),
             new Group("Tracing", TraceCodes.class),
             new Group("Checks", CheckCodes.class));
 

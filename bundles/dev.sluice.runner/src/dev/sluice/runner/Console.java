@@ -2,8 +2,10 @@ package dev.sluice.runner;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.sluice.core.diagnostic.Words;
 import dev.sluice.core.io.StandardError;
 import dev.sluice.core.io.UserFolders;
+import dev.sluice.project.Home;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.InputStream;
@@ -23,6 +25,7 @@ public record Console(
         OutputStream err,
         Path directory,
         Path cache,
+        Home home,
         boolean terminal,
         boolean colour) {
     /** Java cannot tell whether standard error is a terminal, so the launcher says. */
@@ -40,11 +43,17 @@ public record Console(
                 StandardError.claim(),
                 Path.of(""),
                 UserFolders.cache(),
+                Home.ofUser(),
                 terminal,
                 colour);
     }
 
     PrintWriter printer(OutputStream stream) {
         return new PrintWriter(stream, true, UTF_8);
+    }
+
+    /** A line for a person, on standard output. */
+    void say(String line) {
+        printer(out).append(Words.visible(line)).append('\n').flush();
     }
 }

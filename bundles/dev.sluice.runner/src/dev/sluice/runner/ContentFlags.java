@@ -79,7 +79,8 @@ final class ContentFlags {
         for (Path pack : packs) {
             own.add(Project.readPack(pack));
         }
-        List<Document> all = new ArrayList<>();
+        List<Document> all =
+                new ArrayList<>(project.isPresent() ? List.of() : console.home().documents());
         project.ifPresent(opened -> {
             all.addAll(opened.libraries());
             opened.hints().forEach(hints::report);

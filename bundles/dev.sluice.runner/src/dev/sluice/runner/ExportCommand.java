@@ -1,16 +1,31 @@
 package dev.sluice.runner;
 
+import dev.sluice.content.Document;
+import dev.sluice.content.DocumentType;
 import dev.sluice.content.pack.PackFormat;
+import dev.sluice.core.Cancellation;
+import dev.sluice.core.diagnostic.FileFaults;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.core.diagnostic.Words;
+import dev.sluice.pipeline.Engine;
+import dev.sluice.project.Export;
+import dev.sluice.project.Filing;
 import dev.sluice.project.Project;
+import dev.sluice.project.Shelves;
+import dev.sluice.project.TestResult;
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "export", description = "Writes a project's documents as a pack that Stroom imports.")
+@Command(
+        name = "export",
+        description = "Writes a project's documents as a pack that Stroom imports, and runs the tests against that.")
 final class ExportCommand extends Subcommand {
     @Parameters(paramLabel = "PROJECT", description = "A project, or a folder or zip of Stroom content.")
     Path project = Path.of("");
@@ -28,18 +43,46 @@ final class ExportCommand extends Subcommand {
             description = "v1, the default, suits Stroom 7.0 to 7.13. v2 loses no detail, and needs 7.11.")
     PackFormat format = PackFormat.V1;
 
+    @Option(
+            names = "--pipeline",
+            paramLabel = "NAME",
+            description = "Export only this pipeline, and all that it needs. Repeatable.")
+    List<String> pipelines = new ArrayList<>();
+
+    @Option(
+            names = "--document",
+            paramLabel = "NAME",
+            description = "Likewise for any document, or a folder. Repeatable.")
+    List<String> documents = new ArrayList<>();
+
+    @Mixin
+    TrustFlags trust = new TrustFlags();
+
     @Mixin
     LibraryFlags libraries = new LibraryFlags();
 
     @Override
     void execute(Console console, Report report) throws Refusal {
-        Project opened = libraries.open(project);
+        Project opened = libraries.open(project, console);
         report.nameDocumentsOf(opened.snapshot());
         opened.hints().forEach(report::report);
-        opened.export(output, format).forEach(report::report);
-        long documents = opened.content().documents().stream()
-                .filter(document -> !document.type().isFolder())
-                .count();
-        report.conclude("Exported " + Words.count(documents, "document") + " to " + output + ".");
+        List<Document> chosen = new ArrayList<>();
+        for (String name : Stream.concat(
+                        pipelines.stream().map(pipeline -> DocumentType.PIPELINE + ":" + pipeline), documents.stream())
+                .toList()) {
+            chosen.addAll(new Shelves(opened).withContent(new Filing(opened).find(name)));
+        }
+        try (Engine engine = new Engine(trust.granted(), console.cache())) {
+            Export export = Export.write(opened, chosen, output, format, engine, Cancellation.NEVER);
+            export.hints().forEach(report::report);
+            export.tests().stream()
+                    .filter(test -> !test.passed())
+                    .map(TestResult::failure)
+                    .forEach(report::report);
+            report.conclude("Exported " + Words.count(export.documents().size(), "document") + " to " + output + ". "
+                    + export.verdict());
+        } catch (IOException e) {
+            throw new Refusal(FileFaults.unwritable("the cache", e));
+        }
     }
 }

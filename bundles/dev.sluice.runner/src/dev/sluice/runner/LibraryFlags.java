@@ -16,7 +16,11 @@ final class LibraryFlags {
             description = "Content that the server already holds. Repeatable; the later wins.")
     List<Path> libraries = new ArrayList<>();
 
-    Project open(Path project) throws Refusal {
-        return Project.open(project).withLibraries(Project.readLibraries(libraries));
+    Project open(Path project, Console console) throws Refusal {
+        return addTo(console.home().open(project));
+    }
+
+    Project addTo(Project project) throws Refusal {
+        return project.withLibraries(Project.readLibraries(libraries));
     }
 }

@@ -70,16 +70,22 @@ public final class Main {
         try {
             parsed = line.parseArgs(arguments.toArray(String[]::new));
         } catch (CommandLine.ParameterException e) {
-            String command =
-                    e.getCommandLine() == line ? "" : " " + e.getCommandLine().getCommandName();
+            String command = e.getCommandLine() == line
+                    ? ""
+                    : " " + e.getCommandLine().getCommandSpec().qualifiedName().split(" ")[1];
             throw new Refusal(ProjectCodes.USAGE.fatal(Words.sentence(e.getMessage()) + " See: sluice help" + command));
         }
         if (CommandLine.executeHelpRequest(parsed) != null) {
             return OK;
         }
-        if (parsed.hasSubcommand() && parsed.subcommand().commandSpec().userObject() instanceof Subcommand command) {
+        CommandLine last = parsed.asCommandLineList().getLast();
+        if (last.getCommand() instanceof Subcommand command) {
             command.execute(console, report);
             return report.hasFaults() ? FAULTS : OK;
+        }
+        if (last != line) {
+            throw Subcommand.usage("sluice " + last.getCommandName() + " needs "
+                    + Words.choices(last.getSubcommands().keySet(), 10) + ".");
         }
         line.usage(line.getOut());
         return OK;
@@ -88,11 +94,17 @@ public final class Main {
     static CommandLine commandLine(Console console) {
         CommandLine line = new CommandLine(new Main())
                 .addSubcommand(new IdeCommand())
+                .addSubcommand(new NewCommand())
+                .addSubcommand(new ReferenceCommand())
                 .addSubcommand(new RunCommand())
                 .addSubcommand(new StepCommand())
                 .addSubcommand(new CoverageCommand())
                 .addSubcommand(new CheckCommand())
+                .addSubcommand(new TestCommand())
+                .addSubcommand(new ImportCommand())
                 .addSubcommand(new ExportCommand())
+                .addSubcommand(new DocumentCommands())
+                .addSubcommand(new LibraryCommands())
                 .addSubcommand(new ExplainCommand())
                 .addSubcommand(new HelpCommand())
                 .setCaseInsensitiveEnumValuesAllowed(true)

@@ -16,7 +16,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** All that says what to run, and what it may reach. */
@@ -27,18 +26,8 @@ final class RunFlags {
             description = "A sample's folder, or a project that has only one.")
     Optional<Path> sample = Optional.empty();
 
-    @Option(
-            names = "--allow-network",
-            order = 800,
-            description = "Let stylesheets open connections and resolve host names.")
-    boolean allowNetwork;
-
-    @Option(
-            names = "--allow-files",
-            paramLabel = "DIR",
-            order = 801,
-            description = "Let stylesheets read the files under a folder. Repeatable.")
-    List<Path> allowedFolders = new ArrayList<>();
+    @Mixin
+    TrustFlags trust = new TrustFlags();
 
     @Mixin
     StreamFlags stream = new StreamFlags();
@@ -50,7 +39,7 @@ final class RunFlags {
     AdHocFlags adHoc = new AdHocFlags();
 
     Trust trust() {
-        return new Trust(allowNetwork, allowedFolders);
+        return trust.granted();
     }
 
     RunRequest request(Console console, Spool spool, Log hints) throws Refusal {
@@ -58,7 +47,9 @@ final class RunFlags {
         Optional<Project> project = Optional.empty();
         if (sample.isPresent()) {
             Optional<Path> projectFolder = Project.enclosing(sample.get());
-            project = projectFolder.isPresent() ? Optional.of(Project.open(projectFolder.get())) : Optional.empty();
+            project = projectFolder.isPresent()
+                    ? Optional.of(console.home().open(projectFolder.get()))
+                    : Optional.empty();
             settings =
                     Sample.read(sampleFolder(sample.get(), project), Edits.NONE).overriddenBy(settings);
         }

@@ -57,8 +57,7 @@ final class StepCommand extends Subcommand {
 
     @Override
     void execute(Console console, Report report) throws Refusal {
-        RecordId wanted = RecordId.parse(record, 1)
-                .orElseThrow(() -> usage("--record is " + Words.quote(record) + ", but must be such as 42 or 2:42."));
+        RecordId wanted = recordOf(record);
         try (Spool spool = new Spool(console);
                 Engine engine = new Engine(flags.trust(), console.cache());
                 ExecutorService background = Executors.newCachedThreadPool();
@@ -81,6 +80,11 @@ final class StepCommand extends Subcommand {
         } catch (IOException e) {
             throw new Refusal(FileFaults.unwritable("the step", e));
         }
+    }
+
+    static RecordId recordOf(String flag) throws Refusal {
+        return RecordId.parse(flag, 1)
+                .orElseThrow(() -> usage("--record is " + Words.quote(flag) + ", but must be such as 42 or 2:42."));
     }
 
     private StepView view(Plan plan, RecordId wanted) throws Refusal, IOException {

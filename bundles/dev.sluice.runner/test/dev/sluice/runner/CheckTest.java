@@ -15,6 +15,7 @@ import dev.sluice.language.xslt.Analyser;
 import dev.sluice.language.xslt.Analysis;
 import dev.sluice.language.xslt.Evidence;
 import dev.sluice.project.Edits;
+import dev.sluice.project.Home;
 import dev.sluice.project.Project;
 import dev.sluice.project.Sample;
 import dev.sluice.stepping.Plan;
@@ -57,7 +58,7 @@ class CheckTest {
 
     @Test
     void aDatePatternIsJudgedByTheSampleAndOneThatReadsAllIsOffered() throws Refusal, IOException {
-        Project project = Project.open(Examples.copy("web-access", folder));
+        Project project = new Home(folder.resolve("home")).open(Examples.copy("web-access", folder));
         try (Stepping stepping = new Stepping(folder, Trust.NONE)) {
             Plan plan = stepping.stepper.plan(
                     Sample.read(project.samples().getFirst(), Edits.NONE).toRequest(project, Trust.NONE),

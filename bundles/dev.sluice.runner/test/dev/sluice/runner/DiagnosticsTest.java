@@ -51,7 +51,7 @@ class DiagnosticsTest {
     @Test
     void noCodeIsLeftOut() {
         Set<String> tried = ALL.stream().map(Provocation::code).collect(toSet());
-        // No plain run raises these. See ExportTest, CheckTest and ProfileTest.
+        // No plain run raises these. The tests of the other commands do.
         assertEquals(
                 Set.of(
                         "export-loses-detail",
@@ -60,6 +60,12 @@ class DiagnosticsTest {
                         "input-namespace",
                         "declaration-unused",
                         "cost",
+                        "name-refused",
+                        "needs-consent",
+                        "test-failed",
+                        "log-unrecognised",
+                        "scaffold-assumed",
+                        "scaffold-incomplete",
                         "trace-differs",
                         "internal-error"),
                 CodeCatalogue.all().stream()

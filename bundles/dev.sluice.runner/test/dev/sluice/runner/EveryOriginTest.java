@@ -87,7 +87,9 @@ class EveryOriginTest extends SteppingFixture {
                             output.valueOf(spot),
                             origin.rawIn(dissection, id).stream()
                                     .map(range -> range.of(raw.text()))
-                                    .collect(joining()),
+                                    .collect(joining())
+                                    // The raw text of an XML sample is escaped.
+                                    .replace("&gt;", ">"),
                             where);
                 }
                 // Only a name that the splitter itself spells has no raw text.

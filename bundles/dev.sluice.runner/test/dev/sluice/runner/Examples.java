@@ -1,9 +1,12 @@
 package dev.sluice.runner;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** Copies of the example projects, to change. */
@@ -25,6 +28,15 @@ final class Examples {
         try (Stream<Path> files = Files.walk(folder)) {
             return files.filter(Files::isRegularFile).sorted().toList();
         }
+    }
+
+    /** Every file under a folder, by its path from there. */
+    static Map<String, String> contentOf(Path folder) throws IOException {
+        Map<String, String> files = new TreeMap<>();
+        for (Path file : filesIn(folder)) {
+            files.put(folder.relativize(file).toString(), Files.readString(file, StandardCharsets.ISO_8859_1));
+        }
+        return files;
     }
 
     /** Changes the first file whose name ends so, and which has the text. */

@@ -95,16 +95,19 @@ final class Manual {
                 "Commands and flags",
                 "This is what `sluice help` prints. [The command line](../command-line.md) has examples, and the log's"
                         + " format.");
-        Main.commandLine(console).getSubcommands().forEach((name, command) -> {
-            if (!name.equals("help")) {
-                manual.paragraph("## " + name);
-                manual.paragraph("```\n"
-                        + command.getUsageMessage(CommandLine.Help.Ansi.OFF)
-                                .replaceFirst("(?s)\\RExit status:.*", "")
-                                .replaceAll(" *\\R", "\n")
-                        + "```");
-            }
-        });
+        Main.commandLine(console).getSubcommands().values().stream()
+                .flatMap(command -> Stream.concat(Stream.of(command), command.getSubcommands().values().stream()))
+                .forEach(command -> {
+                    String name = command.getCommandSpec().qualifiedName().replaceFirst("sluice ", "");
+                    if (!name.equals("help")) {
+                        manual.paragraph("## " + name);
+                        manual.paragraph("```\n"
+                                + command.getUsageMessage(CommandLine.Help.Ansi.OFF)
+                                        .replaceFirst("(?s)\\RExit status:.*", "")
+                                        .replaceAll(" *\\R", "\n")
+                                + "```");
+                    }
+                });
         return manual.toString();
     }
 

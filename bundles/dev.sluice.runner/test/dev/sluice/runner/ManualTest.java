@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import dev.sluice.core.diagnostic.Code;
+import dev.sluice.project.Home;
 import dev.sluice.xslt.function.FunctionCatalogue;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -30,6 +31,7 @@ class ManualTest {
                 OutputStream.nullOutputStream(),
                 PAGES,
                 PAGES,
+                new Home(PAGES),
                 false,
                 false);
         return Map.of(

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.sluice.content.json.Json;
 import dev.sluice.content.json.JsonObject;
+import dev.sluice.project.Home;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.nio.file.Path;
@@ -22,7 +23,15 @@ record Outcome(int status, byte[] bytes, String err) {
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         int status = Main.run(
                 arguments,
-                new Console(new ByteArrayInputStream(in.getBytes(UTF_8)), out, err, folder, cache, terminal, false));
+                new Console(
+                        new ByteArrayInputStream(in.getBytes(UTF_8)),
+                        out,
+                        err,
+                        folder,
+                        cache,
+                        new Home(cache.resolveSibling("home")),
+                        terminal,
+                        false));
         return new Outcome(status, out.toByteArray(), err.toString(UTF_8));
     }
 

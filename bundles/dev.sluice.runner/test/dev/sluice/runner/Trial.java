@@ -17,6 +17,7 @@ import dev.sluice.pipeline.RunRequest;
 import dev.sluice.pipeline.element.ElementCatalogue;
 import dev.sluice.pipeline.model.ElementType;
 import dev.sluice.pipeline.model.Role;
+import dev.sluice.project.Home;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -214,6 +215,7 @@ final class Trial {
                 OutputStream.nullOutputStream(),
                 folder,
                 folder,
+                new Home(folder.resolve("home")),
                 false,
                 false);
         RunCommand command = (RunCommand) Main.commandLine(console)

@@ -31,6 +31,16 @@ public record Pack(List<Document> documents, List<Diagnostic> hints) {
         }
     }
 
+    /** That of its first document, or V2 if it has none. */
+    public PackFormat format() {
+        return documents.stream()
+                .flatMap(
+                        document -> document.file(Document.NODE).flatMap(node -> NodeFile.parse(node.bytes())).stream())
+                .map(NodeFile::format)
+                .findFirst()
+                .orElse(PackFormat.V2);
+    }
+
     /** Everything that is amiss in the pack, given all that its references may resolve to. */
     public List<Diagnostic> check(Snapshot snapshot) {
         return Stream.concat(hints.stream(), new ContentChecks(documents, snapshot).all().stream())

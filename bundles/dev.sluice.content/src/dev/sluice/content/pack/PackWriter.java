@@ -18,6 +18,7 @@ import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.core.io.AtomicFile;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.Collection;
@@ -71,6 +72,10 @@ public final class PackWriter {
     }
 
     public void writeZip(Path target) throws IOException {
+        AtomicFile.write(target, toZip());
+    }
+
+    public byte[] toZip() {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
             for (Map.Entry<String, byte[]> file : files.entrySet()) {
@@ -79,8 +84,10 @@ public final class PackWriter {
                 zip.putNextEntry(entry);
                 zip.write(file.getValue());
             }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
-        AtomicFile.write(target, bytes.toByteArray());
+        return bytes.toByteArray();
     }
 
     private void addV1(Document document) {

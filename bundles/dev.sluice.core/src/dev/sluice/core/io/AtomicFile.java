@@ -45,10 +45,17 @@ public final class AtomicFile implements Closeable {
         return stream;
     }
 
+    /** Puts all that has been written on the disk, so that a commit has only to rename it. */
+    public void finish() throws IOException {
+        if (channel.isOpen()) {
+            stream.flush();
+            channel.force(false);
+            channel.close();
+        }
+    }
+
     public void commit() throws IOException {
-        stream.flush();
-        channel.force(false);
-        channel.close();
+        finish();
         PosixFileAttributeView permissions = Files.getFileAttributeView(target, PosixFileAttributeView.class);
         if (permissions != null && Files.exists(target)) {
             Files.setPosixFilePermissions(draft, permissions.readAttributes().permissions());

@@ -149,6 +149,15 @@ final class PartIndex {
                 : text.between(row.start, Math.min(row.end, row.start + most));
     }
 
+    String cut(long record, boolean withEarlier) throws IOException {
+        Row row = row(record);
+        long lastEnd = row(count).end;
+        String before = text.between(0, withEarlier ? row.start : row(1).start);
+        return before
+                + text.between(row.start, row.end == BROKEN ? Long.MAX_VALUE : row.end)
+                + (lastEnd == BROKEN ? "" : text.between(lastEnd, Long.MAX_VALUE));
+    }
+
     boolean isBroken(long record) throws IOException {
         return row(record).end == BROKEN;
     }

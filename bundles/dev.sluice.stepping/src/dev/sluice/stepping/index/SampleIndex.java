@@ -148,6 +148,12 @@ public final class SampleIndex {
         return parts.get(id.part() - 1).textOf(id.record(), most);
     }
 
+    /** A part's text with no records but one, or none after it. Its heading and its end stay. */
+    public String cut(RecordId id, boolean withEarlier, Cancellation cancellation) throws IOException {
+        await(new RecordId(id.part(), Long.MAX_VALUE), cancellation);
+        return parts.get(id.part() - 1).cut(id.record(), withEarlier);
+    }
+
     /** As people write it: with its part only if there are several. */
     public String nameOf(RecordId id) {
         return (partCount() > 1 ? id.part() + ":" : "") + Words.number(id.record());

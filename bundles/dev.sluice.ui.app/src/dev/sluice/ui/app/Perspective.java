@@ -18,6 +18,7 @@ import dev.sluice.ui.stepping.panes.InputView;
 import dev.sluice.ui.stepping.panes.OutputView;
 import dev.sluice.ui.stepping.pipeline.PipelineView;
 import dev.sluice.ui.stepping.records.RecordsView;
+import dev.sluice.ui.stepping.tests.TestsView;
 import java.util.stream.Stream;
 import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
@@ -39,7 +40,7 @@ public final class Perspective implements IPerspectiveFactory {
                 .forEach(insight::addPlaceholder);
         layout.addView(InputView.ID, IPageLayout.BOTTOM, 0.5f, editors);
         IFolderLayout details = layout.createFolder("details", IPageLayout.BOTTOM, 0.62f, InputView.ID);
-        Stream.of(LogView.ID, ProblemsView.ID, LookupsView.ID, StateView.ID, XPathView.ID)
+        Stream.of(LogView.ID, ProblemsView.ID, TestsView.ID, LookupsView.ID, StateView.ID, XPathView.ID)
                 .forEach(details::addView);
         Stream.of(MapsView.ID, ReferencesView.ID).forEach(details::addPlaceholder);
         layout.addView(OutputView.ID, IPageLayout.RIGHT, 0.45f, InputView.ID);

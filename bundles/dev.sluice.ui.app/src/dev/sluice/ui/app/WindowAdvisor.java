@@ -1,8 +1,10 @@
 package dev.sluice.ui.app;
 
 import dev.sluice.ui.project.Projects;
+import dev.sluice.ui.project.wizards.Drops;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.dnd.FileTransfer;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
@@ -30,6 +32,8 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
         window.setShowCoolBar(false);
         window.setShowPerspectiveBar(false);
         window.setShowProgressIndicator(true);
+        window.addEditorAreaTransfer(FileTransfer.getInstance());
+        window.configureEditorAreaDropListener(new Drops(window.getWindow()));
     }
 
     @Override

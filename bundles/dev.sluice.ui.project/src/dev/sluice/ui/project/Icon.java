@@ -21,6 +21,7 @@ public enum Icon {
     SCHEMA,
     FILE,
     SAMPLE,
+    TEST,
     HINT,
     INFO,
     WARNING,

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.sluice.content.Document;
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.Refusal;
+import dev.sluice.project.Home;
 import dev.sluice.project.Project;
 import java.nio.file.Path;
 import java.util.List;
@@ -97,10 +98,10 @@ public final class OpenProject {
     }
 
     /** Makes a change to the files as they are then, reads them again, and tells the user if it fails. */
-    public void change(String title, Change change) {
+    public void change(String title, Change change, Runnable afterReading) {
         Job job = Job.create(title, monitor -> {
             try {
-                change.make(Project.open(folder));
+                change.make(Home.ofUser().open(folder));
             } catch (Refusal refusal) {
                 UiThread.later(() -> MessageDialog.openError(
                         null,
@@ -109,7 +110,7 @@ public final class OpenProject {
                                 refusal.reasons().getFirst().message())));
             }
             resource.refreshLocal(IResource.DEPTH_INFINITE, monitor);
-            UiThread.later(Projects.get()::refresh);
+            UiThread.later(() -> Projects.get().refreshThen(afterReading));
         });
         job.setRule(resource);
         job.schedule();
@@ -128,7 +129,7 @@ public final class OpenProject {
 
     void read(Runnable then) {
         reading.start(
-                _ -> Project.open(folder),
+                _ -> Home.ofUser().open(folder),
                 project -> {
                     saved = Optional.of(project);
                     faults = List.of();

@@ -5,9 +5,11 @@ import static java.util.Comparator.comparing;
 import dev.sluice.project.Edits;
 import dev.sluice.project.Project;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IResourceChangeEvent;
@@ -18,6 +20,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.util.SafeRunnable;
 
 /** The open projects, kept up with their files and with unsaved edits. It belongs to the UI thread. */
 public final class Projects {
@@ -29,6 +32,9 @@ public final class Projects {
     private final List<OpenProject> open = new ArrayList<>();
     private final Listeners listeners = new Listeners();
     private final UnsavedEdits unsaved = new UnsavedEdits(this::changed);
+
+    private final Queue<Runnable> waiting = new ArrayDeque<>();
+    private Optional<Path> wantedSample = Optional.empty();
 
     private Projects() {
         IWorkspace workspace = ResourcesPlugin.getWorkspace();
@@ -84,6 +90,25 @@ public final class Projects {
         return project;
     }
 
+    /** Opens a project that has just been written to, and asks for one of its samples to be stepped. */
+    public void show(Path folder, Optional<Path> sample) {
+        SafeRunnable.run(() -> open(folder));
+        wantedSample = sample.map(own -> own.toAbsolutePath().normalize());
+        refresh();
+    }
+
+    /** That which {@link #show} asked for, only once. */
+    public Optional<Path> takeWantedSample() {
+        Optional<Path> wanted = wantedSample;
+        wantedSample = Optional.empty();
+        return wanted;
+    }
+
+    void refreshThen(Runnable afterReading) {
+        waiting.add(afterReading);
+        refresh();
+    }
+
     /** The user's files stay as they are. */
     public void close(OpenProject project) throws CoreException {
         project.resource().delete(IResource.ALWAYS_DELETE_PROJECT_CONTENT | IResource.FORCE, null);
@@ -115,6 +140,9 @@ public final class Projects {
     private void changed() {
         if (open.stream().noneMatch(OpenProject::isReading)) {
             listeners.fire();
+            while (!waiting.isEmpty()) {
+                waiting.remove().run();
+            }
         }
     }
 }

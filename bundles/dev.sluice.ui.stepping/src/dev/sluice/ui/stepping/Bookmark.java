@@ -2,6 +2,7 @@ package dev.sluice.ui.stepping;
 
 import dev.sluice.stepping.index.RecordId;
 import dev.sluice.ui.project.OpenProject;
+import dev.sluice.ui.project.Projects;
 import dev.sluice.ui.project.SampleFolder;
 import java.util.Objects;
 import java.util.Optional;
@@ -41,9 +42,14 @@ final class Bookmark {
     }
 
     Optional<SampleFolder> takePreferred() {
+        Optional<SampleFolder> made = Projects.get()
+                .takeWantedSample()
+                .flatMap(folder -> Source.samples().stream()
+                        .filter(sample -> sample.folder().equals(folder))
+                        .findFirst());
         Optional<SampleFolder> found = preferred.flatMap(project -> sample().filter(last -> last.project() == project)
                 .or(() -> SampleFolder.allOf(project).stream().findFirst()));
         preferred = Optional.empty();
-        return found;
+        return made.or(() -> found);
     }
 }

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.sluice.core.io.UserFolders;
+import dev.sluice.project.Home;
 import dev.sluice.runner.Console;
 import dev.sluice.runner.Main;
 import dev.sluice.ui.project.tree.ProjectsView;
@@ -77,6 +78,7 @@ class FirstLightTest extends ExampleFixture {
                         OutputStream.nullOutputStream(),
                         folder,
                         UserFolders.cache(),
+                        Home.ofUser(),
                         false,
                         false));
         return out.toString(UTF_8);

@@ -13,7 +13,7 @@ import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.pipeline.element.ElementCatalogue;
 import dev.sluice.pipeline.element.SplitFilter;
 import dev.sluice.pipeline.model.Element;
-import dev.sluice.project.Project;
+import dev.sluice.project.Home;
 import dev.sluice.ui.project.Editors;
 import dev.sluice.ui.stepping.log.LogView;
 import dev.sluice.ui.stepping.records.RecordsView;
@@ -115,7 +115,7 @@ class FormsTest extends ExampleFixture {
                         .isEmpty());
         Ui.page().saveEditor(Ui.page().getActiveEditor(), false);
         assertFalse(Ui.page().getActiveEditor().isDirty());
-        Snapshot saved = Project.open(folder).snapshot();
+        Snapshot saved = Home.ofUser().open(folder).snapshot();
         assertEquals(
                 50,
                 ElementCatalogue.assemble(
@@ -175,7 +175,8 @@ class FormsTest extends ExampleFixture {
         Ui.page().saveEditor(Ui.page().getActiveEditor(), false);
         assertEquals(
                 "Weirs",
-                Project.open(folder)
+                Home.ofUser()
+                        .open(folder)
                         .snapshot()
                         .named(DocumentType.DICTIONARY, "Gates")
                         .getFirst()

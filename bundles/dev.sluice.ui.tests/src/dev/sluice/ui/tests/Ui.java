@@ -17,6 +17,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -40,6 +41,8 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
@@ -183,6 +186,23 @@ final class Ui {
         }
         item.setSelection(!item.getSelection());
         item.notifyListeners(SWT.Selection, new Event());
+    }
+
+    static void selectItem(Tree tree, Predicate<TreeItem> wanted) {
+        Supplier<Optional<TreeItem>> found = () -> Stream.of(tree.getItems())
+                .flatMap(Ui::inwards)
+                .filter(item -> item.getData() != null)
+                .filter(wanted)
+                .findFirst();
+        waitUntil("the item", () -> found.get().isPresent());
+        Event event = new Event();
+        event.item = found.get().orElseThrow();
+        tree.setSelection(found.get().orElseThrow());
+        tree.notifyListeners(SWT.Selection, event);
+    }
+
+    private static Stream<TreeItem> inwards(TreeItem item) {
+        return Stream.concat(Stream.of(item), Stream.of(item.getItems()).flatMap(Ui::inwards));
     }
 
     static void choose(Combo combo, String text) {

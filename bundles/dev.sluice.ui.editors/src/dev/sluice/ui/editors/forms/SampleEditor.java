@@ -15,6 +15,7 @@ import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IFileEditorInput;
 
@@ -42,8 +43,9 @@ public final class SampleEditor extends FormEditor {
                 (row, part) -> {
                     file(form, row, "Data file", Field.text(part, "input"));
                     file(form, row, "Context file, if any", Field.text(part, "context"));
+                    new Label(row, SWT.NONE).setText("Headers:");
                     Cells.name(
-                            form.lines(row, 1, "This part's own headers. " + HEADERS, Field.table(part, "meta")),
+                            form.lines(row, 2, "This part's own headers. " + HEADERS, Field.table(part, "meta")),
                             "The part's headers");
                 });
         form.lines(form.label("He&aders:"), 4, HEADERS, Field.table(sample, "meta"));

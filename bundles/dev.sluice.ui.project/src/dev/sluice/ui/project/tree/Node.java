@@ -3,6 +3,9 @@ package dev.sluice.ui.project.tree;
 import static java.util.Comparator.comparing;
 
 import dev.sluice.content.Document;
+import dev.sluice.content.DocumentRef;
+import dev.sluice.content.json.JsonObject;
+import dev.sluice.project.Expected;
 import dev.sluice.ui.project.Icon;
 import dev.sluice.ui.project.OpenProject;
 import dev.sluice.ui.project.SampleFolder;
@@ -92,10 +95,33 @@ record Node(
         }
         leaves.sort(comparing(Node::label, String.CASE_INSENSITIVE_ORDER));
         List<Node> rows = new ArrayList<>();
-        byFolder.forEach((name, inside) -> rows.add(folder(
-                project, key + "/" + name, name, () -> documents(project, key + "/" + name, inside, depth + 1))));
+        byFolder.forEach((name, inside) -> rows.add(new Node(
+                key + "/" + name,
+                name,
+                Icon.FOLDER,
+                project,
+                documents.stream()
+                        .flatMap(document -> folderOf(document, name, depth).stream())
+                        .findFirst(),
+                () -> documents(project, key + "/" + name, inside, depth + 1))));
         rows.addAll(leaves);
         return rows;
+    }
+
+    /** The folder of some name and depth that a document is, or is in. */
+    private static Optional<Object> folderOf(Document document, String name, int depth) {
+        List<DocumentRef> path = Stream.concat(document.folders().stream(), Stream.of(document.ref()))
+                .toList();
+        return path.get(depth).type().isFolder() && path.get(depth).name().equals(name)
+                ? Optional.of(Document.of(path.get(depth), JsonObject.EMPTY).in(path.subList(0, depth)))
+                : Optional.empty();
+    }
+
+    /** Its document or folder, unless that is a library's. */
+    Optional<Document> ownDocument() {
+        return subject.filter(Document.class::isInstance)
+                .map(Document.class::cast)
+                .filter(_ -> key.startsWith(project.folder() + "/content"));
     }
 
     private static Node folder(OpenProject project, String key, String label, Supplier<List<Node>> children) {
@@ -106,7 +132,7 @@ record Node(
         return new Node(
                 sample.folder().toString(),
                 sample.name(),
-                Icon.SAMPLE,
+                Expected.isIn(sample.folder()) ? Icon.TEST : Icon.SAMPLE,
                 sample.project(),
                 Optional.of(sample),
                 () -> files(sample.project(), sample.folder()));

@@ -1,5 +1,6 @@
 package dev.sluice.ui.project.tree;
 
+import dev.sluice.project.Home;
 import dev.sluice.project.Project;
 import dev.sluice.ui.project.Latest;
 import dev.sluice.ui.project.Projects;
@@ -16,7 +17,6 @@ import org.eclipse.ui.handlers.HandlerUtil;
 
 /** Asks for a folder, and opens it if it holds anything to open. */
 public final class OpenProjectHandler extends AbstractHandler {
-    static final String COMMAND = "dev.sluice.project.open";
 
     private final Latest check = new Latest("Reading a project");
 
@@ -28,7 +28,7 @@ public final class OpenProjectHandler extends AbstractHandler {
         dialog.openDialog()
                 .map(Path::of)
                 .ifPresent(folder -> check.start(
-                        _ -> Project.open(Project.enclosing(folder).orElse(folder)),
+                        _ -> Home.ofUser().open(Project.enclosing(folder).orElse(folder)),
                         project -> SafeRunnable.run(() -> Projects.get().open(project.folder())),
                         reasons -> MessageDialog.openError(
                                 shell, "Open Project", reasons.getFirst().message())));

@@ -11,9 +11,11 @@ import dev.sluice.ui.project.OpenProject;
 import dev.sluice.ui.project.Projects;
 import dev.sluice.ui.project.SampleFolder;
 import dev.sluice.ui.project.widgets.Branches;
+import dev.sluice.ui.project.wizards.Drops;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.action.MenuManager;
@@ -26,6 +28,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Link;
+import org.eclipse.ui.contexts.IContextService;
 import org.eclipse.ui.part.PageBook;
 import org.eclipse.ui.part.ViewPart;
 
@@ -47,8 +50,9 @@ public final class ProjectsView extends ViewPart {
         Composite empty = new Composite(pages, SWT.NONE);
         GridLayoutFactory.swtDefaults().applyTo(empty);
         Link open = new Link(empty, SWT.WRAP);
-        open.setText("No project is open. <a>Open a project</a>, or any folder of Stroom content.");
-        open.addListener(SWT.Selection, _ -> Commands.run(getSite(), OpenProjectHandler.COMMAND));
+        open.setText(
+                "No project is open. <a href=\"new\">Translate a log</a>, <a href=\"import\">import a pack</a> or <a href=\"open\">open a project</a>. You can also drop one here.");
+        open.addListener(SWT.Selection, event -> Commands.run(getSite(), "dev.sluice.project." + event.text));
         GridDataFactory.fillDefaults().grab(true, false).applyTo(open);
 
         TreeViewer tree = new TreeViewer(pages, SWT.SINGLE);
@@ -70,6 +74,9 @@ public final class ProjectsView extends ViewPart {
         getSite().registerContextMenu(menu, tree);
         getSite().setSelectionProvider(tree);
         focus = pages::setFocus;
+        Drops drops = new Drops(getSite().getWorkbenchWindow());
+        Stream.of(empty, tree.getControl()).forEach(drops::listenOn);
+        getSite().getService(IContextService.class).activateContext(ID);
 
         Projects.get().listeners().follow(pages, () -> {
             pages.showPage(Projects.get().all().isEmpty() ? empty : tree.getControl());
@@ -93,7 +100,7 @@ public final class ProjectsView extends ViewPart {
         }
         Editors editors = new Editors(getSite().getPage(), node.project());
         switch (node.subject().orElse(node)) {
-            case Document document -> editors.open(document, true);
+            case Document document when !document.type().isFolder() -> editors.open(document, true);
             case Path file -> editors.open(file);
             case SampleFolder _ -> Commands.run(getSite(), STEP_SAMPLE);
             case Diagnostic fault when fault.place() instanceof Place place -> editors.open(place);

@@ -156,6 +156,10 @@ public final class Grid<T> {
         }
     }
 
+    public void select(T row) {
+        viewer.setSelection(new StructuredSelection(row), true);
+    }
+
     public void setFocus() {
         viewer.getTable().setFocus();
     }

@@ -37,6 +37,7 @@ public final class Spotlight {
 
     private final Insight insight;
     private final Latest finding = new Latest("Tracing a record");
+    private final Latest following = new Latest("Following the caret");
     private Lit lit = Lit.NONE;
     private boolean followsCaret;
 
@@ -50,6 +51,7 @@ public final class Spotlight {
     }
 
     void restart() {
+        following.cancel();
         finding.cancel();
         lit = Lit.NONE;
         Overlays.get().clear(Overlays.Kind.WRITER);
@@ -128,11 +130,11 @@ public final class Spotlight {
         Overlays.get()
                 .caret()
                 .ifPresent(caret -> insight.study()
-                        .ifPresent(study -> finding.start(
+                        .ifPresent(study -> following.start(
                                 cancellation -> litBy(caret, study, cancellation),
                                 found -> {
                                     // An origin stays while the user reads the code that it has led to.
-                                    if (lit.origin.isEmpty() || !found.equals(Lit.NONE)) {
+                                    if (followsCaret && (lit.origin.isEmpty() || !found.equals(Lit.NONE))) {
                                         show(new Lit(found.spots, found.raw, lit.origin, lit.doubts));
                                     }
                                 },

@@ -40,9 +40,17 @@ public final class PipelineView extends ViewPart {
                 .spacing(3, 0)
                 .extendedMargins(4, 6, 2, 0)
                 .applyTo(bar);
-        addButtons(bar, "first", "back");
+        addButtons(bar, "step.first", "step.back");
         record = Optional.of(new RecordField(bar, session));
-        addButtons(bar, "forward", "last", "goTo", "nextError", "nextChange", "refresh");
+        addButtons(
+                bar,
+                "step.forward",
+                "step.last",
+                "step.goTo",
+                "step.nextError",
+                "step.nextChange",
+                "step.refresh",
+                "test.record");
         CLabel outcome = new CLabel(bar, SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, false).hint(0, SWT.DEFAULT).applyTo(outcome);
         addFilterSwitch(bar, session);
@@ -87,7 +95,7 @@ public final class PipelineView extends ViewPart {
     private void addButtons(Composite bar, String... commands) {
         ToolBarManager buttons = new ToolBarManager(SWT.FLAT);
         for (String command : commands) {
-            buttons.add(Views.command(getSite(), "dev.sluice.step." + command, CommandContributionItem.STYLE_PUSH));
+            buttons.add(Views.command(getSite(), "dev.sluice." + command, CommandContributionItem.STYLE_PUSH));
         }
         buttons.createControl(bar).addDisposeListener(_ -> buttons.dispose());
     }

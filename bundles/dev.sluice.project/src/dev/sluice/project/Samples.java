@@ -1,0 +1,135 @@
+package dev.sluice.project;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.sluice.content.Document;
+import dev.sluice.content.DocumentType;
+import dev.sluice.content.json.Json;
+import dev.sluice.content.json.JsonObject;
+import dev.sluice.content.json.JsonValue;
+import dev.sluice.content.pack.StreamZip;
+import dev.sluice.core.diagnostic.Log;
+import dev.sluice.core.diagnostic.Refusal;
+import dev.sluice.core.stream.Data;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+
+/** Reads and writes the {@code sample.json} files of a project as they stand, with any keys that Sluice does not know. */
+public final class Samples {
+    /** A bigger file would burden a Git repository, so it stays where it is. */
+    private static final long LARGEST_COPY = 20L << 20;
+
+    private Samples() {}
+
+    public static JsonObject read(Path sample) throws Refusal {
+        return SettingsFile.read(sample.resolve(Sample.FILE), Edits.NONE).json();
+    }
+
+    static JsonObject readOrEmpty(Path sample) {
+        try {
+            return read(sample);
+        } catch (Refusal reportedByItsOwnCheck) {
+            return JsonObject.EMPTY;
+        }
+    }
+
+    public static void write(Path sample, JsonObject settings, Changes changes) {
+        changes.write(sample.resolve(Sample.FILE), Json.pretty(settings).getBytes(UTF_8));
+    }
+
+    /** Those that run a pipeline; none for any other document. */
+    public static List<Path> of(Project project, Document pipeline) {
+        return project.samples().stream()
+                .filter(sample -> pipeline.type().equals(DocumentType.PIPELINE) && names(readOrEmpty(sample), pipeline))
+                .toList();
+    }
+
+    static boolean names(JsonObject settings, Document document) {
+        return !renamed(settings, document, "").equals(settings)
+                || settings.string("pipeline").equals(Optional.of(document.uuid()));
+    }
+
+    /** With another name wherever it gives a pipeline's or a feed's. */
+    static JsonObject renamed(JsonObject settings, Document document, String name) {
+        String key = document.type().name().toLowerCase(Locale.ROOT);
+        UnaryOperator<JsonObject> rename =
+                object -> object.string(key).equals(Optional.of(document.name())) ? object.with(key, name) : object;
+        JsonObject own = rename.apply(settings);
+        return own.objects("references").isEmpty()
+                ? own
+                : own.with(
+                        "references",
+                        own.objects("references").stream().map(rename).toList());
+    }
+
+    /** One that does not exist yet. */
+    public static Path newFolder(Project project, String name) {
+        String stem =
+                name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-").replaceAll("^-|-$", "");
+        return free(project.ownFolder().resolve("samples"), stem.isEmpty() ? "sample" : stem, "", Files::exists);
+    }
+
+    private static Path free(Path folder, String stem, String ending, Predicate<Path> taken) {
+        return IntStream.iterate(1, number -> number + 1)
+                .mapToObj(number -> folder.resolve(stem + (number == 1 ? "" : "-" + number) + ending))
+                .filter(taken.negate())
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** @return what the sample is to call the file, or its copy */
+    public static String bring(Path file, Path sample, Changes changes) {
+        return file.toFile().length() > LARGEST_COPY
+                ? file.toAbsolutePath().normalize().toString()
+                : bring(Data.of(file), String.valueOf(file.getFileName()), sample, changes);
+    }
+
+    static String bring(Data data, String name, Path sample, Changes changes) {
+        int dot = name.lastIndexOf('.') > 0 ? name.lastIndexOf('.') : name.length();
+        Path copy = free(
+                sample,
+                name.substring(0, dot),
+                name.substring(dot),
+                path -> Files.exists(path)
+                        || changes.writes(path)
+                        || path.endsWith(Sample.FILE)
+                        || path.endsWith(Expected.OUT)
+                        || path.endsWith(Expected.LOG));
+        changes.copy(data, copy);
+        return String.valueOf(copy.getFileName());
+    }
+
+    public static JsonObject jsonOf(Map<String, String> table) {
+        Map<String, JsonValue> members = new LinkedHashMap<>();
+        table.forEach((key, value) -> members.put(key, new JsonValue.Str(value)));
+        return new JsonObject(members);
+    }
+
+    /**
+     * Makes a sample of streams that were downloaded from Stroom.
+     *
+     * @return its folder
+     */
+    public static Path addStreams(Project project, Path zip, Document pipeline, Log hints) throws Refusal {
+        StreamZip streams = StreamZip.read(zip);
+        streams.hints().forEach(hints::report);
+        Path sample = newFolder(project, String.valueOf(zip.getFileName()).replaceFirst("(?i)\\.zip$", ""));
+        Changes changes = project.changes();
+        String feed = streams.parts().stream()
+                .flatMap(part -> part.headers().get("Feed").stream())
+                .findFirst()
+                .orElse(Sample.DEFAULT_FEED);
+        JsonObject settings = JsonObject.EMPTY.with("pipeline", pipeline.name()).with("feed", feed);
+        write(sample, settings.with("inputZip", bring(zip, sample, changes)), changes);
+        changes.apply();
+        return sample;
+    }
+}

@@ -1,0 +1,127 @@
+package dev.sluice.runner;
+
+import dev.sluice.content.Document;
+import dev.sluice.content.DocumentType;
+import dev.sluice.core.diagnostic.Refusal;
+import dev.sluice.core.diagnostic.Words;
+import dev.sluice.project.Blank;
+import dev.sluice.project.Filing;
+import dev.sluice.project.ProjectCodes;
+import dev.sluice.project.Shelves;
+import java.nio.file.Path;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The commands that file documents. */
+@Command(
+        name = "document",
+        description =
+                "Creates, renames, moves, copies and deletes documents and folders. Name one by its name, path or UUID, after TYPE: if need be.",
+        subcommands = {
+            DocumentCommands.Create.class,
+            DocumentCommands.Rename.class,
+            DocumentCommands.Move.class,
+            DocumentCommands.Copy.class,
+            DocumentCommands.Delete.class
+        })
+final class DocumentCommands {
+    private abstract static class InProject extends Subcommand {
+        @Parameters(index = "0", paramLabel = "PROJECT")
+        Path folder = Path.of("");
+
+        abstract void execute(Filing filing) throws Refusal;
+
+        @Override
+        final void execute(Console console, Report report) throws Refusal {
+            execute(new Filing(console.home().open(folder)));
+        }
+    }
+
+    private abstract static class OfDocument extends InProject {
+        @Parameters(index = "1", paramLabel = "DOCUMENT")
+        String document = "";
+    }
+
+    @Command(name = "new", description = "Creates a document or a folder.")
+    static final class Create extends InProject {
+        @Parameters(
+                index = "1",
+                paramLabel = "TYPE",
+                description = "XSLT, TextConverter, Pipeline, Feed, Dictionary or Folder.")
+        String type = "";
+
+        @Parameters(index = "2", paramLabel = "NAME")
+        String name = "";
+
+        @Option(names = "--in", paramLabel = "FOLDER", description = "A path such as Feeds/Web. It is made if need be.")
+        String in = "";
+
+        @Override
+        void execute(Filing filing) throws Refusal {
+            filing.create(
+                    Blank.TYPES.stream()
+                            .filter(known -> known.name().equalsIgnoreCase(type))
+                            .findFirst()
+                            .orElseThrow(() -> usage("The type must be "
+                                    + Words.choices(
+                                            Blank.TYPES.stream()
+                                                    .map(DocumentType::name)
+                                                    .toList(),
+                                            10) + ".")),
+                    name,
+                    Shelves.stepsOf(in));
+        }
+    }
+
+    @Command(name = "rename", description = "Imports, dictionary calls and samples follow the new name.")
+    static final class Rename extends OfDocument {
+        @Parameters(index = "2", paramLabel = "NAME")
+        String name = "";
+
+        @Override
+        void execute(Filing filing) throws Refusal {
+            filing.rename(filing.find(document), name);
+        }
+    }
+
+    @Command(name = "move", description = "Moves it to another folder, which is made if need be.")
+    static final class Move extends OfDocument {
+        @Parameters(index = "2", paramLabel = "FOLDER", description = "A path such as Feeds/Web, or / for the top.")
+        String target = "";
+
+        @Override
+        void execute(Filing filing) throws Refusal {
+            filing.move(filing.find(document), Shelves.stepsOf(target));
+        }
+    }
+
+    @Command(name = "copy", description = "The copy has a new UUID.")
+    static final class Copy extends OfDocument {
+        @Parameters(index = "2", paramLabel = "NAME")
+        String name = "";
+
+        @Override
+        void execute(Filing filing) throws Refusal {
+            filing.copy(filing.find(document), name);
+        }
+    }
+
+    @Command(name = "delete", description = "Deletes it, unless something uses it.")
+    static final class Delete extends OfDocument {
+        @Option(names = "--force", description = "Delete it even so.")
+        boolean force;
+
+        @Override
+        void execute(Filing filing) throws Refusal {
+            Document found = filing.find(document);
+            List<String> users = filing.usersOf(found);
+            if (!force && !users.isEmpty()) {
+                throw new Refusal(ProjectCodes.NEEDS_CONSENT.fatal(
+                        found + " is used by " + String.join(", ", users) + ". Give --force to delete it even so."));
+            }
+            filing.delete(found);
+        }
+    }
+}

@@ -1,0 +1,98 @@
+package dev.sluice.runner;
+
+import dev.sluice.content.ContentCodes;
+import dev.sluice.content.Document;
+import dev.sluice.core.Cancellation;
+import dev.sluice.core.diagnostic.Refusal;
+import dev.sluice.core.diagnostic.Words;
+import dev.sluice.project.Import;
+import dev.sluice.project.PackSource;
+import dev.sluice.project.Project;
+import dev.sluice.project.ProjectCodes;
+import dev.sluice.project.Samples;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "import",
+        description =
+                "Adds a pack's documents to a project, or makes a sample of a zip of streams. It overwrites nothing unasked.")
+final class ImportCommand extends Subcommand {
+    @Parameters(paramLabel = "PACK", description = "A zip, a folder or a Git URL.")
+    String pack = "";
+
+    @Option(names = "--into", paramLabel = "PROJECT", required = true, description = "It is made if need be.")
+    Path folder = Path.of("");
+
+    @Option(names = "--path", paramLabel = "DIR", description = "Take only this folder of a repository. Repeatable.")
+    List<String> paths = new ArrayList<>();
+
+    @Option(names = "--preview", description = "List what is new, changed or in conflict, and change nothing.")
+    boolean preview;
+
+    @Option(
+            names = "--overwrite",
+            description = "Also take what is changed, and add what is in conflict beside its namesake.")
+    boolean overwrite;
+
+    @Option(names = "--only-new", description = "Leave out what is changed or in conflict.")
+    boolean onlyNew;
+
+    @Option(
+            names = "--pipeline",
+            paramLabel = "NAME",
+            description = "For a zip of streams, the pipeline to run, if the project has several.")
+    Optional<String> pipeline = Optional.empty();
+
+    @Override
+    void execute(Console console, Report report) throws Refusal {
+        if (overwrite && onlyNew) {
+            throw usage("Give --overwrite or --only-new, but not both.");
+        }
+        Project project = console.home().openOrBegin(folder);
+        PackSource source = PackSource.of(pack, paths, console.directory());
+        if (source.isStreamZip()) {
+            addStreams(Path.of(source.address()), project, console, report);
+            return;
+        }
+        Import plan = Import.of(source.read(Cancellation.NEVER), project);
+        plan.hints().forEach(report::report);
+        plan.items().stream()
+                .filter(item -> preview || item.state().needsConsent())
+                .forEach(item -> console.say("%-12s%s (%s)"
+                        .formatted(
+                                item.state().words(),
+                                item.path(),
+                                item.document().type())));
+        if (preview) {
+            return;
+        }
+        if (!overwrite
+                && !onlyNew
+                && plan.items().stream().anyMatch(item -> item.state().needsConsent())) {
+            throw new Refusal(ProjectCodes.NEEDS_CONSENT.fatal("Nothing was imported: the pack has " + plan.summary()
+                    + ". " + ProjectCodes.NEEDS_CONSENT.advice()));
+        }
+        int written = plan.apply(item -> overwrite || item.state() == Import.State.NEW);
+        report.conclude("Imported " + Words.count(written, "document") + " into " + folder + ".");
+    }
+
+    private void addStreams(Path zip, Project project, Console console, Report report) throws Refusal {
+        if (project.pipelines().isEmpty() && pipeline.isEmpty()) {
+            throw new Refusal(
+                    ContentCodes.PACK_UNREADABLE.fatal(
+                            zip
+                                    + " holds no Stroom document. If it holds streams, import it into a project that has their pipeline."));
+        }
+        Document chosen = project.pipelineNamed(pipeline);
+        console.say(
+                preview
+                        ? "It holds streams, and would be a sample of " + chosen + "."
+                        : "Saved " + Samples.addStreams(project, zip, chosen, report) + ".");
+    }
+}

@@ -1,0 +1,62 @@
+package dev.sluice.runner;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import dev.sluice.content.pack.Pack;
+import dev.sluice.core.diagnostic.Refusal;
+import dev.sluice.project.Shelves;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Gives each test a copy of the example with lookups, as {@code project}. */
+abstract class ProjectFixture {
+    static final String PIPELINE = "Door Reader Events";
+    static final String STYLESHEET = "Swipes to Events";
+    static final String SAMPLE = "project/samples/two-days";
+
+    @TempDir
+    Path folder;
+
+    Path project;
+
+    @BeforeEach
+    void copy() throws IOException {
+        project = Examples.copy("door-readers", folder.resolve("project"));
+    }
+
+    Outcome sluice(String... arguments) {
+        return Outcome.of(
+                folder,
+                Stream.concat(Stream.of(arguments), Stream.of("--log-format", "json"))
+                        .toArray(String[]::new));
+    }
+
+    Outcome succeeds(String... arguments) {
+        Outcome outcome = sluice(arguments);
+        assertEquals(0, outcome.status(), () -> outcome.out() + outcome.err());
+        return outcome;
+    }
+
+    /** The command does not start, and leaves the project just as it was. */
+    String refuses(String code, String... arguments) throws IOException {
+        Map<String, String> before = Examples.contentOf(project);
+        Outcome outcome = sluice(arguments);
+        assertEquals(2, outcome.status(), outcome::err);
+        assertEquals(before, Examples.contentOf(project));
+        return outcome.textOf(code);
+    }
+
+    /** Each as its type and path. */
+    static List<String> documentsIn(Path pack) throws Refusal {
+        return Pack.read(pack).documents().stream()
+                .filter(document -> !document.type().isFolder())
+                .map(document -> document.type() + " " + String.join("/", Shelves.pathOf(document)))
+                .sorted()
+                .toList();
+    }
+}

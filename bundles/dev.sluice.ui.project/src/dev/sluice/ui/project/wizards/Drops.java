@@ -1,0 +1,61 @@
+package dev.sluice.ui.project.wizards;
+
+import dev.sluice.project.Project;
+import dev.sluice.ui.project.Projects;
+import dev.sluice.ui.project.UiThread;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import org.eclipse.swt.dnd.DND;
+import org.eclipse.swt.dnd.DropTarget;
+import org.eclipse.swt.dnd.DropTargetAdapter;
+import org.eclipse.swt.dnd.DropTargetEvent;
+import org.eclipse.swt.dnd.FileTransfer;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.IWorkbenchWindow;
+
+/** Takes a file that is dropped on the window: a project to open, a pack to import, or else a log to translate. */
+public final class Drops extends DropTargetAdapter {
+    private final IWorkbenchWindow window;
+
+    public Drops(IWorkbenchWindow window) {
+        this.window = window;
+    }
+
+    public void listenOn(Control control) {
+        DropTarget target = new DropTarget(control, DND.DROP_COPY | DND.DROP_DEFAULT);
+        target.setTransfer(FileTransfer.getInstance());
+        target.addDropListener(this);
+    }
+
+    /** A move would let the file manager delete the user's file. */
+    @Override
+    public void dragEnter(DropTargetEvent event) {
+        event.detail = DND.DROP_COPY;
+    }
+
+    @Override
+    public void dragOperationChanged(DropTargetEvent event) {
+        event.detail = DND.DROP_COPY;
+    }
+
+    @Override
+    public void drop(DropTargetEvent event) {
+        if (event.data instanceof String[] files && files.length > 0) {
+            // The program that it came from waits until this returns.
+            UiThread.later(() -> take(Path.of(files[0])));
+        }
+    }
+
+    public void take(Path file) {
+        if (Files.isRegularFile(file.resolve(Project.FILE))) {
+            Projects.get().show(file, Optional.empty());
+        } else if (Files.isDirectory(file)
+                || file.toString().toLowerCase(Locale.ROOT).endsWith(".zip")) {
+            new ImportPage(Optional.of(file), Projects.get().all().stream().findFirst()).open(window);
+        } else {
+            new TranslationPage(Optional.of(file)).open(window);
+        }
+    }
+}

@@ -1,0 +1,192 @@
+package dev.sluice.ui.project.wizards;
+
+import dev.sluice.content.Document;
+import dev.sluice.content.pack.Pack;
+import dev.sluice.core.diagnostic.Log;
+import dev.sluice.project.Home;
+import dev.sluice.project.Import;
+import dev.sluice.project.PackSource;
+import dev.sluice.project.Project;
+import dev.sluice.project.ProjectCodes;
+import dev.sluice.project.Samples;
+import dev.sluice.ui.project.Latest;
+import dev.sluice.ui.project.OpenProject;
+import dev.sluice.ui.project.Projects;
+import dev.sluice.ui.project.widgets.Cells;
+import dev.sluice.ui.project.widgets.Grid;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.eclipse.jface.viewers.ArrayContentProvider;
+import org.eclipse.jface.viewers.CheckboxTableViewer;
+import org.eclipse.jface.viewers.ColumnLabelProvider;
+import org.eclipse.jface.viewers.TableViewerColumn;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+
+/** Shows what a pack would add to a project, and takes what the user ticks. */
+final class ImportPage extends OnePage {
+    private final Optional<Path> given;
+    private final Optional<OpenProject> selected;
+    private Supplier<Work> work = () -> _ -> () -> {};
+
+    ImportPage(Optional<Path> given, Optional<OpenProject> selected) {
+        super(
+                "Import",
+                "Import a pack",
+                "Choose a zip, a folder or a Git URL. A zip of downloaded streams becomes a sample.");
+        this.given = given;
+        this.selected = selected;
+    }
+
+    @Override
+    void fill(Composite form) {
+        new Form(form);
+    }
+
+    @Override
+    Work work() {
+        return work.get();
+    }
+
+    private final class Form {
+        private final Text source;
+        private final Combo folder;
+        private final Combo pipeline;
+        private final Label summary;
+        private final CheckboxTableViewer items;
+        private final Latest reading = latest("Reading a pack");
+        private final Latest comparing = latest("Comparing a pack");
+        private String suggested = "";
+
+        /** Empty for a zip of streams, and until it has been read. */
+        private Optional<Pack> pack = Optional.empty();
+
+        private Optional<Path> streams = Optional.empty();
+
+        Form(Composite form) {
+            source = Rows.path(
+                    form,
+                    "F&rom:",
+                    List.of(Map.entry("Zip…", Rows::askForFile), Map.entry("Folder…", Rows::askForFolder)));
+            folder = Rows.project(form, "&Into:");
+            pipeline = Rows.choice(form, "Streams are &for:");
+            pipeline.setEnabled(false);
+            summary = Rows.words(form, 2);
+            items = CheckboxTableViewer.newCheckList(form, SWT.BORDER | SWT.FULL_SELECTION);
+            items.setContentProvider(ArrayContentProvider.getInstance());
+            items.getTable().setHeaderVisible(true);
+            Rows.fill(items.getTable(), 13);
+            column("State", 16, item -> item.state().words());
+            column("Type", 16, item -> item.document().type().name());
+            column("Document", 70, Import.Item::path);
+            // A repository is cloned only when the user says that its address is whole.
+            source.addModifyListener(_ -> read(false));
+            source.addListener(SWT.FocusOut, _ -> read(true));
+            folder.addModifyListener(_ -> compare());
+            given.ifPresent(file -> source.setText(file.toString()));
+        }
+
+        private void column(String title, int characters, Function<Import.Item, String> text) {
+            TableViewerColumn column = new TableViewerColumn(items, SWT.NONE);
+            column.getColumn().setText(title);
+            column.getColumn().setWidth(Cells.widthOf(items.getTable(), characters));
+            column.setLabelProvider(
+                    ColumnLabelProvider.createTextProvider(item -> Grid.cell(text.apply((Import.Item) item))));
+        }
+
+        private void read(boolean left) {
+            PackSource from = new PackSource(source.getText().strip(), List.of());
+            if (left && (!from.isRemote() || pack.isPresent() || reading.isBusy())) {
+                return;
+            }
+            pack = Optional.empty();
+            streams = Optional.empty();
+            reading.cancel();
+            compare();
+            summary.setText(!from.isRemote() ? "" : left ? "Cloning…" : "Press Tab to clone it.");
+            if (from.isRemote() == left) {
+                reading.start(
+                        cancellation -> {
+                            if (!from.isRemote()) {
+                                Rows.pathOf(from.address(), "a zip or a folder");
+                            }
+                            return from.isStreamZip() ? Optional.<Pack>empty() : Optional.of(from.read(cancellation));
+                        },
+                        found -> adopt(from, found),
+                        ImportPage.this::refuse);
+            }
+        }
+
+        private void adopt(PackSource from, Optional<Pack> found) {
+            pack = found;
+            streams = found.isEmpty() ? Optional.of(Path.of(from.address())) : Optional.empty();
+            if (folder.getText().equals(suggested)) {
+                suggested = selected.filter(_ -> found.isEmpty())
+                        .map(open -> open.folder().toString())
+                        .orElse(Rows.newFolderFor(from.name()));
+                folder.setText(suggested);
+            }
+            compare();
+        }
+
+        private void compare() {
+            setPageComplete(false);
+            comparing.cancel();
+            items.setInput(List.of());
+            pipeline.setEnabled(streams.isPresent());
+            String target = folder.getText();
+            Latest.Work<Project> project = _ -> Home.ofUser().openOrBegin(Rows.pathOf(target, "the project's folder"));
+            pack.ifPresent(found -> comparing.start(
+                    cancellation -> Import.of(found, project.run(cancellation)), this::show, ImportPage.this::refuse));
+            streams.ifPresent(zip -> comparing.start(project, into -> show(zip, into), ImportPage.this::refuse));
+        }
+
+        private void show(Import plan) {
+            items.setInput(plan.items());
+            items.setCheckedElements(plan.items().stream()
+                    .filter(item -> item.state() == Import.State.NEW)
+                    .toArray());
+            summary.setText("Its documents: " + plan.summary() + "."
+                    + (plan.items().stream().anyMatch(item -> item.state().needsConsent())
+                            ? " Tick one that is changed to overwrite yours, or one in conflict to add it beside your own of that name."
+                            : ""));
+            setMessage(plan.hints().isEmpty() ? null : plan.hints().getFirst().message(), WARNING);
+            work = () -> {
+                Set<Object> ticked = Collections.newSetFromMap(new IdentityHashMap<>());
+                ticked.addAll(List.of(items.getCheckedElements()));
+                return _ -> {
+                    plan.apply(ticked::contains);
+                    return () -> Projects.get().show(plan.project().folder(), Optional.empty());
+                };
+            };
+            accept();
+        }
+
+        private void show(Path zip, Project project) {
+            pipeline.setItems(project.pipelines().stream().map(Document::name).toArray(String[]::new));
+            pipeline.select(0);
+            summary.setText("It holds streams, which become a sample.");
+            work = () -> {
+                Document chosen = project.pipelines().get(pipeline.getSelectionIndex());
+                return _ -> {
+                    Path sample = Samples.addStreams(project, zip, chosen, Log.DISCARD);
+                    return () -> Projects.get().show(project.folder(), Optional.of(sample));
+                };
+            };
+            accept();
+            if (project.pipelines().isEmpty()) {
+                refuse(List.of(ProjectCodes.USAGE.fatal("Choose a project that has a pipeline for these streams.")));
+            }
+        }
+    }
+}

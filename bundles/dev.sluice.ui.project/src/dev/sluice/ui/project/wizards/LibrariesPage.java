@@ -1,0 +1,122 @@
+package dev.sluice.ui.project.wizards;
+
+import dev.sluice.core.Cancellation;
+import dev.sluice.core.diagnostic.Diagnostic;
+import dev.sluice.core.diagnostic.Refusal;
+import dev.sluice.core.diagnostic.Words;
+import dev.sluice.project.Home;
+import dev.sluice.project.PackSource;
+import dev.sluice.ui.project.Projects;
+import dev.sluice.ui.project.widgets.Grid;
+import dev.sluice.ui.project.widgets.Prompts;
+import java.lang.reflect.InvocationTargetException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.preference.PreferencePage;
+import org.eclipse.jface.widgets.WidgetFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.IWorkbenchPreferencePage;
+import org.eclipse.ui.PlatformUI;
+
+/** Keeps the user's libraries. Its changes take effect at once. */
+public final class LibrariesPage extends PreferencePage implements IWorkbenchPreferencePage {
+    @FunctionalInterface
+    private interface Change {
+        void make(Home home, Cancellation cancellation) throws Refusal;
+    }
+
+    private Runnable update = () -> {};
+
+    @Override
+    public void init(IWorkbench workbench) {
+        noDefaultAndApplyButton();
+        setDescription(
+                "A library is content that your server already holds. Every project can use it, and none exports it.");
+    }
+
+    @Override
+    protected Control createContents(Composite parent) {
+        Composite page = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults().numColumns(2).applyTo(page);
+        Grid<Home.Library> grid = new Grid<>(page, Home.Library.class);
+        grid.stretching("Name", 2, Home.Library::name);
+        grid.fixed("Documents", 12, library -> Words.number(library.documents()));
+        grid.stretching("Copied from", 2, Home.Library::source);
+        grid.describe(Home.Library::source);
+        Composite buttons = new Composite(page, SWT.NONE);
+        GridDataFactory.fillDefaults().applyTo(buttons);
+        GridLayoutFactory.fillDefaults().applyTo(buttons);
+        Consumer<String> add = address -> add(new PackSource(address, List.of()));
+        button(buttons, "Add &Stroom's Standard Packs", () -> add(PackSource.STANDARD))
+                .setToolTipText("Downloads the schemas and template pipelines from " + PackSource.STANDARD.address());
+        button(buttons, "Add &Zip…", () -> Rows.askForFile(getShell()).ifPresent(add));
+        button(buttons, "Add &Folder…", () -> Rows.askForFolder(getShell()).ifPresent(add));
+        button(
+                buttons,
+                "Add &Git URL…",
+                () -> Prompts.text(getShell(), "Add Library", "The repository's URL:", "https://")
+                        .ifPresent(add));
+        Button remove = button(
+                buttons,
+                "&Remove",
+                () -> grid.selection().forEach(library -> change((home, _) -> home.remove(library.name()))));
+        grid.onSelect(() -> remove.setEnabled(!grid.selection().isEmpty()));
+        update = () -> {
+            try {
+                grid.show(Home.ofUser().libraries());
+            } catch (Refusal refusal) {
+                setErrorMessage(refusal.reasons().getFirst().message());
+            }
+            remove.setEnabled(!grid.selection().isEmpty());
+        };
+        update.run();
+        return page;
+    }
+
+    private static Button button(Composite parent, String text, Runnable pressed) {
+        return WidgetFactory.button(SWT.PUSH)
+                .text(text)
+                .layoutData(GridDataFactory.fillDefaults().create())
+                .onSelect(_ -> pressed.run())
+                .create(parent);
+    }
+
+    private void add(PackSource source) {
+        change((home, cancellation) -> home.add(source, source.name(), cancellation));
+    }
+
+    private void change(Change change) {
+        List<Diagnostic> faults = new ArrayList<>();
+        try {
+            PlatformUI.getWorkbench().getProgressService().busyCursorWhile(monitor -> {
+                monitor.beginTask("Copying the library…", IProgressMonitor.UNKNOWN);
+                try {
+                    change.make(Home.ofUser(), monitor::isCanceled);
+                } catch (Refusal refusal) {
+                    faults.addAll(refusal.reasons());
+                } catch (CancellationException asked) {
+                    // Nothing has been written.
+                }
+            });
+        } catch (InvocationTargetException | InterruptedException e) {
+            throw new IllegalStateException(e);
+        }
+        faults.stream()
+                .findFirst()
+                .ifPresent(fault -> MessageDialog.openError(
+                        getShell(), "Libraries", LegacyActionTools.escapeMnemonics(fault.message())));
+        update.run();
+        Projects.get().refresh();
+    }
+}

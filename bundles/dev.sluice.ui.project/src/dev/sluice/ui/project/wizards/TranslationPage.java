@@ -1,0 +1,174 @@
+package dev.sluice.ui.project.wizards;
+
+import dev.sluice.core.diagnostic.Refusal;
+import dev.sluice.core.diagnostic.Words;
+import dev.sluice.project.Home;
+import dev.sluice.project.Project;
+import dev.sluice.project.ProjectCodes;
+import dev.sluice.scaffold.Intake;
+import dev.sluice.scaffold.Translation;
+import dev.sluice.scaffold.mapping.DateOrder;
+import dev.sluice.ui.project.Grants;
+import dev.sluice.ui.project.Latest;
+import dev.sluice.ui.project.Projects;
+import java.nio.file.Path;
+import java.time.DateTimeException;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+
+/** Makes a first translation of a log, and shows its events while the user answers what the log leaves open. */
+final class TranslationPage extends OnePage {
+    private static final int RECORDS_TRIED = 500;
+    private static final String UTC = "UTC";
+
+    private record Preview(Translation translation, Translation.Trial trial) {}
+
+    private final Optional<Path> given;
+    private Work work = _ -> () -> {};
+
+    TranslationPage(Optional<Path> given) {
+        super(
+                "New Translation",
+                "Translate a log",
+                "Choose a log. Sluice writes a feed, a parser, a stylesheet and a pipeline for it.");
+        this.given = given;
+    }
+
+    @Override
+    void fill(Composite form) {
+        new Form(form);
+    }
+
+    @Override
+    Work work() {
+        return work;
+    }
+
+    private final class Form {
+        private final IntakeField log;
+        private final Text name;
+        private final Combo folder;
+        private final Combo order;
+        private final Combo zone;
+        private final Label findings;
+        private final Text events;
+        private final Latest previewing = latest("Trying a translation");
+        private Optional<Intake> named = Optional.empty();
+        private List<DateOrder> orders = List.of();
+        private Optional<DateOrder> chosenOrder = Optional.empty();
+
+        Form(Composite form) {
+            log = new IntakeField(TranslationPage.this, form, "&Log:", this::logChanged);
+            name = Rows.text(form, "&Name:");
+            folder = Rows.project(form, "&Project:");
+            order = Rows.choice(form, "&Dates have the:");
+            zone = Rows.labelled(form, "&Times are in:", 2, parent -> new Combo(parent, SWT.DROP_DOWN));
+            zone.setItems(Stream.concat(
+                            Stream.of(UTC),
+                            ZoneId.getAvailableZoneIds().stream()
+                                    .filter(id -> id.matches("(?!Etc|SystemV)\\w{4,}/.*"))
+                                    .sorted())
+                    .toArray(String[]::new));
+            zone.select(0);
+            findings = Rows.words(form, 4);
+            events = Rows.preview(form, 11);
+            Stream.of(order, zone).forEach(question -> question.setEnabled(false));
+            Stream.of(name, folder, zone).forEach(field -> field.addListener(SWT.Modify, _ -> preview()));
+            order.addListener(SWT.Selection, _ -> {
+                chosenOrder = Optional.of(orders.get(order.getSelectionIndex()));
+                preview();
+            });
+            given.ifPresent(log::set);
+        }
+
+        /** What the user has typed stays, and what was only suggested follows the log. */
+        private void logChanged() {
+            chosenOrder = Optional.empty();
+            log.intake().ifPresent(intake -> {
+                String before = named.map(Intake::suggestedName).orElse("");
+                named = log.intake();
+                if (folder.getText().isEmpty() || folder.getText().equals(Rows.newFolderFor(before))) {
+                    folder.setText(Rows.newFolderFor(intake.suggestedName()));
+                }
+                if (name.getText().equals(before)) {
+                    name.setText(intake.suggestedName());
+                }
+            });
+            preview();
+        }
+
+        private void preview() {
+            setPageComplete(false);
+            previewing.cancel();
+            if (log.intake().isEmpty()) {
+                findings.setText("");
+                events.setText("");
+                return;
+            }
+            Intake intake = log.intake().get();
+            String target = folder.getText();
+            String zoneName = zone.getText().strip();
+            String title = name.getText().strip();
+            Optional<DateOrder> wanted = chosenOrder;
+            Latest.Work<Project> project = _ -> Home.ofUser().openOrBegin(Rows.pathOf(target, "the project's folder"));
+            previewing.start(
+                    cancellation -> {
+                        Project beneath = project.run(cancellation);
+                        Translation translation = Translation.of(
+                                intake, new Translation.Choices(title, wanted, zoneOf(zoneName)), beneath);
+                        return new Preview(
+                                translation, translation.tryOut(beneath, RECORDS_TRIED, Grants.engine(), cancellation));
+                    },
+                    preview -> show(preview, target),
+                    TranslationPage.this::refuse);
+        }
+
+        private static Optional<ZoneId> zoneOf(String name) throws Refusal {
+            try {
+                return name.equals(UTC) ? Optional.empty() : Optional.of(ZoneId.of(name));
+            } catch (DateTimeException unknown) {
+                throw new Refusal(ProjectCodes.USAGE.fatal(
+                        "There is no zone " + Words.quote(name) + ". Give one such as Europe/London or +02:00."));
+            }
+        }
+
+        private void show(Preview preview, String target) {
+            Translation translation = preview.translation;
+            orders = translation.timing().openOrders();
+            order.setItems(orders.stream().map(DateOrder::words).toArray(String[]::new));
+            translation.timing().order().map(orders::indexOf).ifPresent(order::select);
+            order.setEnabled(!orders.isEmpty());
+            zone.setEnabled(translation.timing().lacksZone());
+            findings.setText(LegacyActionTools.escapeMnemonics(translation
+                            .intake()
+                            .description()
+                    + (translation.mapping().isEmpty() ? "" : " It takes " + translation.mapping() + ".")
+                    + (preview.trial.read() < translation.intake().survey().records() ? " The first " : " Its ")
+                    + preview.trial.words()
+                    + preview.trial
+                            .firstFault()
+                            .map(fault -> " " + fault.message())
+                            .orElse("")));
+            events.setText(preview.trial
+                    .start()
+                    .replaceFirst("(?s)^.*?(?= *<Event>)", "")
+                    .stripIndent());
+            setMessage(
+                    translation.assumptions().isEmpty() ? null : String.join(" ", translation.assumptions()), WARNING);
+            work = _ -> {
+                Project project = Home.ofUser().openOrBegin(Rows.pathOf(target, "the project's folder"));
+                Path sample = translation.addTo(project);
+                return () -> Projects.get().show(project.folder(), Optional.of(sample));
+            };
+            accept();
+        }
+    }
+}

@@ -1,0 +1,60 @@
+package dev.sluice.ui.project.wizards;
+
+import dev.sluice.content.Document;
+import dev.sluice.project.Project;
+import dev.sluice.project.Shelves;
+import dev.sluice.ui.project.Commands;
+import dev.sluice.ui.project.OpenProject;
+import dev.sluice.ui.project.Projects;
+import java.util.Optional;
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.core.commands.ExecutionException;
+import org.eclipse.core.runtime.IConfigurationElement;
+import org.eclipse.core.runtime.IExecutableExtension;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.handlers.HandlerUtil;
+
+/** Opens each wizard, which {@code plugin.xml} names after the class. */
+public final class WizardHandler extends AbstractHandler implements IExecutableExtension {
+    private enum Kind {
+        TRANSLATION,
+        IMPORT,
+        LOOKUP,
+        EXPORT
+    }
+
+    private Kind kind = Kind.TRANSLATION;
+
+    @Override
+    public void setInitializationData(IConfigurationElement declaration, String attribute, Object name) {
+        kind = Kind.valueOf((String) name);
+    }
+
+    @Override
+    public void setEnabled(Object context) {
+        setBaseEnabled(kind == Kind.TRANSLATION
+                || kind == Kind.IMPORT
+                || !Projects.get().all().isEmpty());
+    }
+
+    @Override
+    public @Nullable Object execute(ExecutionEvent event) throws ExecutionException {
+        Optional<Project> project = Commands.projectOf(event).flatMap(OpenProject::saved);
+        // From the main menu it is the whole project, whatever happens to be selected.
+        Optional<Document> chosen =
+                Commands.selected(event, Document.class).filter(_ -> HandlerUtil.getActiveMenuSelection(event) != null);
+        Optional<OnePage> page = switch (kind) {
+            case TRANSLATION -> Optional.of(new TranslationPage(Optional.empty()));
+            case IMPORT -> Optional.of(new ImportPage(Optional.empty(), Commands.projectOf(event)));
+            case LOOKUP -> project.map(LookupPage::new);
+            case EXPORT ->
+                project.map(saved ->
+                        new ExportPage(saved, chosen.flatMap(document -> new Shelves(saved).find(document.uuid()))));
+        };
+        IWorkbenchWindow window = HandlerUtil.getActiveWorkbenchWindowChecked(event);
+        page.ifPresent(wanted -> wanted.open(window));
+        return null;
+    }
+}

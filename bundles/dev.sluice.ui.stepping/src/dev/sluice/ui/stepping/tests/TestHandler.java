@@ -1,0 +1,83 @@
+package dev.sluice.ui.stepping.tests;
+
+import dev.sluice.core.Cancellation;
+import dev.sluice.project.Project;
+import dev.sluice.project.TestRecorder;
+import dev.sluice.stepping.Step;
+import dev.sluice.stepping.index.RecordId;
+import dev.sluice.ui.project.Grants;
+import dev.sluice.ui.project.OpenProject;
+import dev.sluice.ui.project.SampleFolder;
+import dev.sluice.ui.project.widgets.Views;
+import dev.sluice.ui.stepping.Session;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.core.runtime.IConfigurationElement;
+import org.eclipse.core.runtime.IExecutableExtension;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.ui.PlatformUI;
+
+/** Saves the current record, or its sample, as a test. {@code plugin.xml} says which, after the class's name. */
+public final class TestHandler extends AbstractHandler implements IExecutableExtension {
+    private static final String TITLE = "Save Test";
+
+    private boolean wholeSample;
+
+    @Override
+    public void setInitializationData(IConfigurationElement declaration, String attribute, Object name) {
+        wholeSample = name.equals("SAMPLE");
+        Session.get().listeners().add(() -> setEnabled(null));
+    }
+
+    @Override
+    public void setEnabled(Object context) {
+        Session session = Session.get();
+        setBaseEnabled(
+                session.source().filter(source -> source.side().isEmpty()).isPresent()
+                        && session.step().flatMap(Step::record).isPresent()
+                        && session.planned()
+                                .filter(planned -> planned.faults().isEmpty())
+                                .isPresent());
+    }
+
+    @Override
+    public @Nullable Object execute(ExecutionEvent event) {
+        SampleFolder sample = Session.get().source().orElseThrow().sample();
+        RecordId id = Session.get().record();
+        if (wholeSample) {
+            record(sample.project(), List.of(sample.folder()));
+        } else {
+            save(sample.project(), saved -> recorderOf(saved).recordOne(sample.folder(), id, now()));
+        }
+        return null;
+    }
+
+    /** Makes what some samples now give their expected results. */
+    static void record(OpenProject project, List<Path> samples) {
+        save(project, saved -> {
+            for (Path sample : samples) {
+                recorderOf(saved).record(sample, now());
+            }
+        });
+    }
+
+    /** A test must pass from what is on disk, so the editors are saved first. */
+    private static void save(OpenProject project, OpenProject.Change change) {
+        if (PlatformUI.getWorkbench().saveAllEditors(false)) {
+            Views.reveal(TestsView.ID);
+            project.change(TITLE, change, () -> {});
+        }
+    }
+
+    private static TestRecorder recorderOf(Project saved) {
+        return new TestRecorder(saved, Grants.engine(), Cancellation.NEVER);
+    }
+
+    private static Instant now() {
+        return Instant.now().truncatedTo(ChronoUnit.SECONDS);
+    }
+}

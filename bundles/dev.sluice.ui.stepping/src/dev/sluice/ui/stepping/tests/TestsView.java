@@ -1,0 +1,140 @@
+package dev.sluice.ui.stepping.tests;
+
+import dev.sluice.project.Difference;
+import dev.sluice.project.Edits;
+import dev.sluice.project.Expected;
+import dev.sluice.project.Project;
+import dev.sluice.project.TestResult;
+import dev.sluice.ui.project.Grants;
+import dev.sluice.ui.project.Icon;
+import dev.sluice.ui.project.Latest;
+import dev.sluice.ui.project.OpenProject;
+import dev.sluice.ui.project.Projects;
+import dev.sluice.ui.project.SampleFolder;
+import dev.sluice.ui.project.widgets.Banner;
+import dev.sluice.ui.project.widgets.Cells;
+import dev.sluice.ui.project.widgets.Grid;
+import dev.sluice.ui.project.widgets.Views;
+import dev.sluice.ui.stepping.Session;
+import dev.sluice.ui.stepping.Source;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.IToolBarManager;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.menus.CommandContributionItem;
+import org.eclipse.ui.part.ViewPart;
+
+/** Runs the tests of the project that is being stepped after every edit, and shows how each differs from what it expects. */
+public final class TestsView extends ViewPart {
+    public static final String ID = "dev.sluice.ui.stepping.tests";
+
+    private final Session session = Session.get();
+    private final Latest running = new Latest("Running the tests");
+    private Runnable focus = () -> {};
+    private List<Object> asked = List.of();
+
+    @Override
+    public void createPartControl(Composite parent) {
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
+        Banner banner = new Banner(parent);
+        SashForm halves = new SashForm(parent, SWT.HORIZONTAL);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(halves);
+        Grid<TestResult> tests = new Grid<>(halves, TestResult.class);
+        tests.stretching("Test", 1, test -> test.name() + (test.passed() ? "" : " fails"))
+                .icon(test -> test.passed() ? Icon.WRITTEN : Icon.ERROR);
+        tests.identifyBy(TestResult::sample);
+        Grid<Difference> differences = new Grid<>(halves, Difference.class);
+        differences.fixed("Where", 11, Difference::record);
+        differences.stretching("Field", 1, difference -> difference.path().replaceFirst("^[^/]*/", ""));
+        differences.stretching(
+                "Expected", 1, difference -> difference.expected().orElse("(none)"));
+        differences.stretching("Actual", 1, difference -> difference.actual().orElse("(none)"));
+        differences.describe(difference ->
+                difference.place() + "\n\nExpected: " + difference.expected().orElse("nothing") + "\n\nActual: "
+                        + difference.actual().orElse("nothing"));
+        halves.setWeights(1, 3);
+
+        IAction accept = Views.action(
+                "&Accept the Changes",
+                Icon.WRITTEN,
+                IAction.AS_PUSH_BUTTON,
+                _ -> project()
+                        .ifPresent(project -> TestHandler.record(
+                                project,
+                                tests.selection().stream()
+                                        .map(TestResult::sample)
+                                        .toList())));
+        Runnable showChosen = () -> {
+            differences.show(tests.selection().stream()
+                    .flatMap(test -> test.differences().stream())
+                    .toList());
+            accept.setEnabled(tests.selection().stream()
+                    .anyMatch(test -> !test.differences().isEmpty()));
+            tests.selection().stream()
+                    .flatMap(test -> test.faults().stream())
+                    .findFirst()
+                    .ifPresentOrElse(fault -> banner.show(Icon.ERROR, fault.message()), banner::hide);
+        };
+        tests.onSelect(showChosen);
+        tests.onOpen(test ->
+                project().ifPresent(project -> session.open(Source.of(new SampleFolder(project, test.sample())))));
+        IToolBarManager tools = getViewSite().getActionBars().getToolBarManager();
+        tools.add(accept);
+        Stream.of("record", "sample")
+                .forEach(name -> tools.add(
+                        Views.command(getSite(), "dev.sluice.test." + name, CommandContributionItem.STYLE_PUSH)));
+        Grid.addMenu(getViewSite(), List.of(differences));
+        focus = tests::setFocus;
+
+        Consumer<List<TestResult>> show = results -> {
+            tests.show(results);
+            if (tests.selection().stream().allMatch(TestResult::passed)) {
+                results.stream().filter(test -> !test.passed()).findFirst().ifPresent(tests::select);
+            }
+            showChosen.run();
+            Cells.setVisible(halves, !results.isEmpty());
+            if (results.isEmpty()) {
+                banner.show(Icon.INFO, "There are no tests yet. Step > Save Record as Test makes one of what you see.");
+            }
+        };
+        parent.addDisposeListener(_ -> running.cancel());
+        Views.followInSight(this, Projects.get().listeners(), parent, () -> run(show));
+        Views.followInSight(
+                this,
+                session.listeners(),
+                parent,
+                () -> Optional.of(show)
+                        .filter(_ -> !asked.equals(List.of(project())))
+                        .ifPresent(this::run));
+    }
+
+    private Optional<OpenProject> project() {
+        return session.source().map(source -> source.sample().project());
+    }
+
+    private void run(Consumer<List<TestResult>> show) {
+        asked = List.of(project());
+        Optional<Project> saved = project().flatMap(OpenProject::saved);
+        Edits edits = Projects.get().edits();
+        running.start(
+                cancellation -> saved.stream()
+                        .flatMap(project -> project.samples().stream()
+                                .filter(Expected::isIn)
+                                .map(sample -> TestResult.of(sample, project, edits, Grants.engine(), cancellation)))
+                        .toList(),
+                show,
+                _ -> {});
+    }
+
+    @Override
+    public void setFocus() {
+        focus.run();
+    }
+}
