@@ -81,6 +81,7 @@
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu">
       <menu id="dev.sluice.menu.file" label="File" mnemonic="F">
         <command commandId="dev.sluice.project.new" mnemonic="N"/>
+        <command commandId="dev.sluice.project.sample" mnemonic="m"/>
         <command commandId="dev.sluice.project.lookup" mnemonic="L"/>
         <menu id="dev.sluice.menu.new" label="New Document" mnemonic="D">
           <command commandId="dev.sluice.document.new" label="Stylesheet…" mnemonic="S">

@@ -22,6 +22,8 @@
         defaultHandler="dev.sluice.ui.project.tree.CloseProjectHandler"/>
     <command id="dev.sluice.project.new" name="New Translation from a Log…" categoryId="dev.sluice.project"
              defaultHandler="dev.sluice.ui.project.wizards.WizardHandler:TRANSLATION"/>
+    <command id="dev.sluice.project.sample" name="New Sample…" categoryId="dev.sluice.project"
+             defaultHandler="dev.sluice.ui.project.wizards.WizardHandler:SAMPLE"/>
     <command id="dev.sluice.project.lookup" name="Add Lookup from a Table…" categoryId="dev.sluice.project"
              defaultHandler="dev.sluice.ui.project.wizards.WizardHandler:LOOKUP"/>
     <command id="dev.sluice.project.import" name="Import…" categoryId="dev.sluice.project"
@@ -51,6 +53,7 @@
       <command commandId="dev.sluice.document.copy" label="Copy…" mnemonic="C"/>
       <command commandId="dev.sluice.document.delete" label="Delete…" mnemonic="D"/>
       <separator name="project" visible="true"/>
+      <command commandId="dev.sluice.project.sample"/>
       <command commandId="dev.sluice.project.lookup"/>
       <command commandId="dev.sluice.project.export"/>
       <command commandId="dev.sluice.project.close"/>

@@ -8,10 +8,13 @@ import dev.sluice.content.json.Json;
 import dev.sluice.content.json.JsonObject;
 import dev.sluice.content.json.JsonValue;
 import dev.sluice.content.pack.StreamZip;
+import dev.sluice.core.diagnostic.FileFaults;
 import dev.sluice.core.diagnostic.Log;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.core.stream.Data;
+import java.io.File;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -131,5 +134,60 @@ public final class Samples {
         write(sample, settings.with("inputZip", bring(zip, sample, changes)), changes);
         changes.apply();
         return sample;
+    }
+
+    /**
+     * Makes a sample of a log, in the same world as the pipeline's first sample, if it has one.
+     *
+     * @return its folder
+     */
+    public static Path addLog(Project project, Path log, Document pipeline) throws Refusal {
+        if (!Files.isRegularFile(log)) {
+            throw new Refusal(FileFaults.unreadable(log, new NoSuchFileException(log.toString())));
+        }
+        Path sample = newFolder(project, String.valueOf(log.getFileName()).replaceFirst("\\.\\w*$", ""));
+        Changes changes = project.changes();
+        JsonObject settings = of(project, pipeline).stream()
+                .findFirst()
+                .map(model -> worldOf(model, sample))
+                .orElseGet(() ->
+                        JsonObject.EMPTY.with("pipeline", pipeline.name()).with("feed", feedBeside(pipeline, project)));
+        write(
+                sample,
+                settings.with("parts", List.of(JsonObject.EMPTY.with("input", bring(log, sample, changes)))),
+                changes);
+        changes.apply();
+        return sample;
+    }
+
+    /** A sample's settings without its data or its times, as another sample would give them. */
+    private static JsonObject worldOf(Path model, Path sample) {
+        JsonObject settings = readOrEmpty(model)
+                .without("inputZip")
+                .without("now")
+                .without("createTime")
+                .without("effectiveTime");
+        List<JsonObject> references = settings.objects("references").stream()
+                .map(reference -> reference
+                        .string("input")
+                        .filter(input -> !Path.of(input).isAbsolute())
+                        .map(input -> reference.with(
+                                "input",
+                                sample.relativize(model.resolve(input))
+                                        .toString()
+                                        .replace(File.separatorChar, '/')))
+                        .orElse(reference))
+                .toList();
+        return references.isEmpty() ? settings : settings.with("references", references);
+    }
+
+    private static String feedBeside(Document pipeline, Project project) {
+        return project.content().documents().stream()
+                .filter(feed -> feed.type().equals(DocumentType.FEED)
+                        && !feed.meta().isTrue("reference")
+                        && feed.folders().equals(pipeline.folders()))
+                .map(Document::name)
+                .findFirst()
+                .orElse(Sample.DEFAULT_FEED);
     }
 }

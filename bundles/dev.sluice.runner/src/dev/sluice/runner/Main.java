@@ -96,6 +96,7 @@ public final class Main {
                 .addSubcommand(new IdeCommand())
                 .addSubcommand(new NewCommand())
                 .addSubcommand(new ReferenceCommand())
+                .addSubcommand(new SampleCommand())
                 .addSubcommand(new RunCommand())
                 .addSubcommand(new StepCommand())
                 .addSubcommand(new CoverageCommand())

@@ -198,4 +198,14 @@ class PacksTest extends ProjectFixture {
         assertTrue(Examples.contentOf(bare).keySet().stream().allMatch(file -> file.contains(".Folder.")));
         assertTrue(succeeds("test", "clone").out().contains("1 passed"));
     }
+
+    @Test
+    void aLogBecomesASampleWithThePipelinesReferenceData() throws IOException {
+        Files.copy(folder.resolve(SAMPLE).resolve("monday.jsonl"), folder.resolve("Again.jsonl"));
+        succeeds("sample", "project", "--from", "Again.jsonl");
+        Outcome again = sluice("run", "project/samples/again");
+        assertTrue(again.textOf("lookup-near-miss").contains("but has \"B-221\""));
+        assertTrue(refuses("file-unreadable", "sample", "project", "--from", "missing.log")
+                .contains("missing.log"));
+    }
 }

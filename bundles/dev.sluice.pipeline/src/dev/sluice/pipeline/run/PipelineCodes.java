@@ -34,8 +34,7 @@ public final class PipelineCodes {
             "schema-stand-in",
             "No library has the event schemas, so a built-in one of another version stands in. What it does not know"
                     + " is only a warning.",
-            "For the server's verdict, pass Stroom's event-logging-xml-schemas pack with --library, or list it under"
-                    + " \"libraries\" in sluice.json.");
+            "For the server's verdict, add its event-logging-xml-schemas pack in File > Libraries, or with sluice library add.");
     public static final Code WRITE_FAILED = new Code(
             "write-failed",
             "A writer or appender could not write a record, which is lost.",

@@ -45,7 +45,8 @@ public final class EventSheet {
     /** Which field has been taken for what, in words. */
     public String mapping() {
         return Stream.concat(
-                        timing.fields().stream().map(field -> Map.entry("time", field)),
+                        timing.fields().stream()
+                                .map(field -> Map.entry(field == timing.fields().getLast() ? "time" : "date", field)),
                         Stream.of(
                                         Meaning.USER,
                                         Meaning.HOST,

@@ -111,7 +111,9 @@ class FirstLightTest extends ExampleFixture {
         assertEquals(before.keySet(), after.keySet());
         UnaryOperator<String> unversioned = text -> text.replaceFirst("\"version\" : \".*\"", "");
         before.forEach((name, text) -> assertEquals(
-                unversioned.apply(text.replace("Web server", "Café")), unversioned.apply(after.get(name)), name));
+                unversioned.apply(name.endsWith(".xsl") ? text.replace("Web server", "Café") : text),
+                unversioned.apply(after.get(name)),
+                name));
     }
 
     private Map<String, String> files() throws IOException {

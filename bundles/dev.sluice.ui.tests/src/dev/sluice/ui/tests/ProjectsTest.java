@@ -76,6 +76,19 @@ class ProjectsTest extends ExampleFixture {
     }
 
     @Test
+    void aLogBecomesASampleOfAPipeline() throws IOException {
+        String line = Files.readAllLines(folder.resolve("samples/access-log/access.log"))
+                .getFirst();
+        Path log = Files.writeString(folder.resolveSibling("later.log"), line.replace("2025", "2026") + "\n");
+        choose(STYLESHEET);
+        Ui.answer("dev.sluice.project.sample", List.of(wizard -> {
+            field(wizard, 0).setText(log.toString());
+            finish(wizard);
+        }));
+        awaitOutput("2026-03-10T08:15:04.000Z");
+    }
+
+    @Test
     void aTableBecomesALookup() throws IOException {
         Path table = Files.writeString(folder.resolveSibling("posts.csv"), "user,post\nkeeper1,Lock keeper\n");
         Ui.page().activate(editor());
@@ -105,7 +118,7 @@ class ProjectsTest extends ExampleFixture {
             Ui.within(wizard, Combo.class).findFirst().orElseThrow().setText(folder.toString());
             field(wizard, 0).setText(zip.toString());
             Ui.waitFor(
-                    "changed|XSLT|Web Access/" + STYLESHEET,
+                    "changed|XSLT|" + STYLESHEET + "|Web Access",
                     () -> Ui.rowsOf(Ui.within(wizard, Table.class).findFirst().orElseThrow())
                             .toString());
             finish(wizard);

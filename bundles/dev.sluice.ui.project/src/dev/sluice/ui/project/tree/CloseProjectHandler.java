@@ -1,21 +1,36 @@
 package dev.sluice.ui.project.tree;
 
+import dev.sluice.ui.project.Commands;
 import dev.sluice.ui.project.OpenProject;
-import dev.sluice.ui.project.ProjectHandler;
 import dev.sluice.ui.project.Projects;
 import java.util.ArrayList;
 import java.util.List;
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.core.commands.ExecutionException;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.util.SafeRunnable;
 import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.IFileEditorInput;
 import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.handlers.HandlerUtil;
 
 /** Takes a project out of the workbench, once its editors have been saved or discarded. */
-public final class CloseProjectHandler extends ProjectHandler {
+public final class CloseProjectHandler extends AbstractHandler {
     @Override
-    protected void execute(OpenProject project, IWorkbenchWindow window) throws CoreException {
-        IWorkbenchPage page = window.getActivePage();
+    public void setEnabled(Object context) {
+        setBaseEnabled(!Projects.get().all().isEmpty());
+    }
+
+    @Override
+    public @Nullable Object execute(ExecutionEvent event) throws ExecutionException {
+        IWorkbenchPage page = HandlerUtil.getActiveWorkbenchWindowChecked(event).getActivePage();
+        Commands.projectOf(event).ifPresent(project -> SafeRunnable.run(() -> close(project, page)));
+        return null;
+    }
+
+    private static void close(OpenProject project, IWorkbenchPage page) throws CoreException {
         List<IEditorReference> own = new ArrayList<>();
         for (IEditorReference editor : page.getEditorReferences()) {
             if (editor.getEditorInput() instanceof IFileEditorInput input

@@ -23,6 +23,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.viewers.ColumnLabelProvider;
 import org.eclipse.jface.viewers.ColumnViewerToolTipSupport;
+import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
@@ -89,6 +90,9 @@ public final class ProjectsView extends ViewPart {
                                     <= FEW_DOCUMENTS)
                             .isPresent();
                     tree.expandToLevel(Node.of(project), few ? 2 : 1);
+                    // Commands act on the selected project, which should be the one that the user has just opened.
+                    tree.setSelection(new StructuredSelection(Node.of(project)));
+                    tree.getTree().setTopItem(tree.getTree().getSelection()[0]);
                 }
             }
         });

@@ -1,6 +1,9 @@
 package dev.sluice.ui.project.wizards;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.sluice.content.Document;
+import dev.sluice.content.DocumentRef;
 import dev.sluice.content.pack.Pack;
 import dev.sluice.core.diagnostic.Log;
 import dev.sluice.project.Home;
@@ -86,9 +89,15 @@ final class ImportPage extends OnePage {
             items.setContentProvider(ArrayContentProvider.getInstance());
             items.getTable().setHeaderVisible(true);
             Rows.fill(items.getTable(), 13);
-            column("State", 16, item -> item.state().words());
+            column("State", 15, item -> item.state().words());
             column("Type", 16, item -> item.document().type().name());
-            column("Document", 70, Import.Item::path);
+            column("Document", 44, item -> item.document().name());
+            column(
+                    "Folder",
+                    60,
+                    item -> item.document().folders().stream()
+                            .map(DocumentRef::name)
+                            .collect(joining("/")));
             // A repository is cloned only when the user says that its address is whole.
             source.addModifyListener(_ -> read(false));
             source.addListener(SWT.FocusOut, _ -> read(true));

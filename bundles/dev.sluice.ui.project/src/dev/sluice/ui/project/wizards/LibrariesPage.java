@@ -48,18 +48,19 @@ public final class LibrariesPage extends PreferencePage implements IWorkbenchPre
     @Override
     protected Control createContents(Composite parent) {
         Composite page = new Composite(parent, SWT.NONE);
-        GridLayoutFactory.fillDefaults().numColumns(2).applyTo(page);
+        GridLayoutFactory.fillDefaults().applyTo(page);
         Grid<Home.Library> grid = new Grid<>(page, Home.Library.class);
         grid.stretching("Name", 2, Home.Library::name);
-        grid.fixed("Documents", 12, library -> Words.number(library.documents()));
+        grid.fixed("Documents", 14, library -> Words.number(library.documents()));
         grid.stretching("Copied from", 2, Home.Library::source);
         grid.describe(Home.Library::source);
         Composite buttons = new Composite(page, SWT.NONE);
         GridDataFactory.fillDefaults().applyTo(buttons);
-        GridLayoutFactory.fillDefaults().applyTo(buttons);
+        GridLayoutFactory.fillDefaults().numColumns(4).equalWidth(true).applyTo(buttons);
         Consumer<String> add = address -> add(new PackSource(address, List.of()));
-        button(buttons, "Add &Stroom's Standard Packs", () -> add(PackSource.STANDARD))
-                .setToolTipText("Downloads the schemas and template pipelines from " + PackSource.STANDARD.address());
+        Button standard = button(buttons, "Download &Stroom's Standard Packs", () -> add(PackSource.STANDARD));
+        standard.setToolTipText("The schemas and template pipelines, from " + PackSource.STANDARD.address());
+        GridDataFactory.fillDefaults().span(4, 1).applyTo(standard);
         button(buttons, "Add &Zip…", () -> Rows.askForFile(getShell()).ifPresent(add));
         button(buttons, "Add &Folder…", () -> Rows.askForFolder(getShell()).ifPresent(add));
         button(

@@ -69,7 +69,7 @@ final class TranslationPage extends OnePage {
             log = new IntakeField(TranslationPage.this, form, "&Log:", this::logChanged);
             name = Rows.text(form, "&Name:");
             folder = Rows.project(form, "&Project:");
-            order = Rows.choice(form, "&Dates have the:");
+            order = Rows.choice(form, "&Date order:");
             zone = Rows.labelled(form, "&Times are in:", 2, parent -> new Combo(parent, SWT.DROP_DOWN));
             zone.setItems(Stream.concat(
                             Stream.of(UTC),
@@ -145,6 +145,10 @@ final class TranslationPage extends OnePage {
             orders = translation.timing().openOrders();
             order.setItems(orders.stream().map(DateOrder::words).toArray(String[]::new));
             translation.timing().order().map(orders::indexOf).ifPresent(order::select);
+            if (orders.isEmpty()) {
+                order.setItems("Clear from the log");
+                order.select(0);
+            }
             order.setEnabled(!orders.isEmpty());
             zone.setEnabled(translation.timing().lacksZone());
             findings.setText(LegacyActionTools.escapeMnemonics(translation
@@ -160,6 +164,8 @@ final class TranslationPage extends OnePage {
             events.setText(preview.trial
                     .start()
                     .replaceFirst("(?s)^.*?(?= *<Event>)", "")
+                    .stripTrailing()
+                    .replaceFirst("\\s*</Events>$", "")
                     .stripIndent());
             setMessage(
                     translation.assumptions().isEmpty() ? null : String.join(" ", translation.assumptions()), WARNING);

@@ -21,6 +21,7 @@ public final class WizardHandler extends AbstractHandler implements IExecutableE
     private enum Kind {
         TRANSLATION,
         IMPORT,
+        SAMPLE,
         LOOKUP,
         EXPORT
     }
@@ -48,6 +49,7 @@ public final class WizardHandler extends AbstractHandler implements IExecutableE
         Optional<OnePage> page = switch (kind) {
             case TRANSLATION -> Optional.of(new TranslationPage(Optional.empty()));
             case IMPORT -> Optional.of(new ImportPage(Optional.empty(), Commands.projectOf(event)));
+            case SAMPLE -> project.map(saved -> new SamplePage(saved, Commands.selected(event, Document.class)));
             case LOOKUP -> project.map(LookupPage::new);
             case EXPORT ->
                 project.map(saved ->

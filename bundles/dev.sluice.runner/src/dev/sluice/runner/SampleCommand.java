@@ -1,0 +1,32 @@
+package dev.sluice.runner;
+
+import dev.sluice.core.diagnostic.Refusal;
+import dev.sluice.project.Project;
+import dev.sluice.project.Samples;
+import java.nio.file.Path;
+import java.util.Optional;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "sample", description = "Makes a sample of a log, for a pipeline that the project already has.")
+final class SampleCommand extends Subcommand {
+    @Parameters(paramLabel = "PROJECT")
+    Path folder = Path.of("");
+
+    @Option(
+            names = "--from",
+            paramLabel = "LOG",
+            required = true,
+            description = "It is copied, unless it is over 20 MB.")
+    Path log = Path.of("");
+
+    @Option(names = "--pipeline", paramLabel = "NAME", description = "The pipeline to run, if the project has several.")
+    Optional<String> pipeline = Optional.empty();
+
+    @Override
+    void execute(Console console, Report report) throws Refusal {
+        Project project = console.home().open(folder);
+        console.say("Saved " + Samples.addLog(project, log, project.pipelineNamed(pipeline)) + ".");
+    }
+}

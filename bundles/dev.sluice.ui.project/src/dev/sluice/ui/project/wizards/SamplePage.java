@@ -1,0 +1,55 @@
+package dev.sluice.ui.project.wizards;
+
+import dev.sluice.content.Document;
+import dev.sluice.project.Project;
+import dev.sluice.project.Samples;
+import dev.sluice.ui.project.Projects;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Text;
+
+/** Makes a sample of a log, for a pipeline that is already there. */
+final class SamplePage extends OnePage {
+    private final Project project;
+    private final Optional<Document> selected;
+    private Supplier<Work> work = () -> _ -> () -> {};
+
+    SamplePage(Project project, Optional<Document> selected) {
+        super(
+                "New Sample",
+                "Add a sample to " + project.name(),
+                "Choose a log, and the pipeline through which to step it.");
+        this.project = project;
+        this.selected = selected;
+    }
+
+    @Override
+    void fill(Composite form) {
+        Text log = Rows.file(form, "&Log:");
+        Combo pipeline = Rows.choice(form, "&Pipeline:");
+        List<Document> pipelines = project.pipelines();
+        pipeline.setItems(pipelines.stream().map(Document::name).toArray(String[]::new));
+        pipeline.select(Math.max(selected.map(pipelines::indexOf).orElse(0), 0));
+        if (pipelines.isEmpty()) {
+            setErrorMessage("The project has no pipeline yet. Make a translation first.");
+        }
+        log.addModifyListener(_ -> setPageComplete(!log.getText().isBlank() && !pipelines.isEmpty()));
+        work = () -> {
+            String typed = log.getText();
+            Document chosen = pipelines.get(pipeline.getSelectionIndex());
+            return _ -> {
+                Path sample = Samples.addLog(project, Rows.pathOf(typed, "a log"), chosen);
+                return () -> Projects.get().show(project.folder(), Optional.of(sample));
+            };
+        };
+    }
+
+    @Override
+    Work work() {
+        return work.get();
+    }
+}
