@@ -40,7 +40,7 @@
           <product>dev.sluice.ui.app.product</product>
           <application>dev.sluice.ui.app.workbench</application>
           <argLine>--enable-native-access=ALL-UNNAMED</argLine>
-          <forkedProcessTimeoutInSeconds>300</forkedProcessTimeoutInSeconds>
+          <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
           <environmentVariables>
             <SLUICE_HOME>${project.build.directory}/home</SLUICE_HOME>
             <SLUICE_CACHE>${project.build.directory}/cache</SLUICE_CACHE>

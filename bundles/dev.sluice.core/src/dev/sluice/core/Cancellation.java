@@ -1,6 +1,11 @@
 package dev.sluice.core;
 
-import java.util.concurrent.CancellationException;
+import dev.sluice.core.diagnostic.Place;
+import java.io.IOException;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
@@ -12,10 +17,38 @@ public interface Cancellation {
 
     boolean isRequested();
 
-    /** @throws CancellationException if the work should stop */
+    /** @throws Interruption if the work should stop */
     default void check() {
         if (isRequested()) {
-            throw new CancellationException();
+            throw new Interruption(Optional.empty());
+        }
+    }
+
+    /** @param code the line that is at work */
+    default void check(Place code) {
+        if (isRequested()) {
+            throw new Interruption(Optional.of(code));
+        }
+    }
+
+    /** Does input or output that may stall, on a thread that is interrupted if this is requested. */
+    default <T> T await(Callable<T> stalling) throws IOException {
+        FutureTask<T> task = new FutureTask<>(stalling);
+        // Interrupting a virtual thread closes the socket on which it waits.
+        Thread.ofVirtual().start(task);
+        try {
+            waitWhile(() -> !task.isDone());
+            return task.get();
+        } catch (ExecutionException e) {
+            switch (e.getCause()) {
+                case IOException fault -> throw fault;
+                case RuntimeException bug -> throw bug;
+                default -> throw new IllegalStateException(e);
+            }
+        } catch (InterruptedException e) {
+            throw new IllegalStateException("A task that is done is not waited for", e);
+        } finally {
+            task.cancel(true);
         }
     }
 

@@ -13,6 +13,10 @@ public final class ParserCodes {
             "The parser, or a reader before it, met something on which Stroom crashes or hangs. The rest of the part"
                     + " is lost.",
             "Follow the hint that comes with it.");
+    public static final Code RECORD_OVER_LIMIT = new Code(
+            "record-over-limit",
+            "A record is longer, or more deeply nested, than Sluice allows. The rest of the part is lost.",
+            "If the whole file has been taken for one record, raise the splitDepth.");
     public static final Code ENCODING_UNSUPPORTED = new Code(
             "encoding-unsupported",
             "A feed or a writer names a character encoding that Java does not have.",

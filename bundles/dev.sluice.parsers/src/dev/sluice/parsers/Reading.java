@@ -12,7 +12,9 @@ import dev.sluice.core.tape.EventSink;
 import dev.sluice.core.tape.RecordMark;
 import dev.sluice.core.tape.Span;
 import dev.sluice.core.tape.StartElement;
+import dev.sluice.core.tape.Text;
 import dev.sluice.core.tape.XmlEvent;
+import java.io.Reader;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -45,6 +47,7 @@ public final class Reading implements Log {
     private final List<Runnable> endActions = new ArrayList<>();
     private Consumer<CharSequence> rawText = _ -> {};
     private ParseWatch watch = ParseWatch.NONE;
+    private final RecordSize size = new RecordSize(this);
     private int depth;
     private long records;
 
@@ -71,7 +74,15 @@ public final class Reading implements Log {
 
     /** Sends an event that is no tag. */
     public void send(XmlEvent event) {
+        if (event instanceof Text text) {
+            size.addText(text.value().length());
+        }
         sink.accept(event);
+    }
+
+    /** For a parser that has no bound of its own on a record's length. */
+    public Reader bounded(Reader text) {
+        return size.counting(text);
     }
 
     public void start(StartElement element, Position position) {
@@ -79,6 +90,7 @@ public final class Reading implements Log {
             cancellation.check();
             sink.accept(new RecordMark(Records.single(++records, position)));
         }
+        size.addElement(depth);
         sink.accept(element);
     }
 
@@ -88,6 +100,7 @@ public final class Reading implements Log {
             sink.accept(element);
             return;
         }
+        size.reset();
         Span own = span.get();
         long rawStart = rawOffset(own.start());
         long rawEnd = Math.max(rawStart, rawOffset(own.end() - 1) + 1);
@@ -109,6 +122,7 @@ public final class Reading implements Log {
 
     /** The decoder calls this with each piece of raw text. */
     public void decoded(CharSequence text) {
+        cancellation.check();
         rawText.accept(text);
     }
 

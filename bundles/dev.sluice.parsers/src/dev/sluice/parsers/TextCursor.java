@@ -19,9 +19,16 @@ public final class TextCursor {
     }
 
     public void advance(char[] text, int from, int to) {
+        int lineStart = from;
         for (int i = from; i < to; i++) {
-            advance(text[i]);
+            if (text[i] == '\n') {
+                line++;
+                column = 1;
+                lineStart = i + 1;
+            }
         }
+        offset += Math.max(to - from, 0);
+        column += Math.max(to - lineStart, 0);
     }
 
     /** Of the next character. */

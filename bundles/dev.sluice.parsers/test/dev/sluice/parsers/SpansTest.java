@@ -119,7 +119,8 @@ class SpansTest {
         Tape tape = new Tape();
         Reading reading = new Reading(Place.inFile("raw"), 1, tape, Cancellation.NEVER);
         Reader text = new DecodingReader(new ByteArrayInputStream(raw.getBytes(UTF_8)), UTF_8, reading);
-        TextFilter filter = new FindReplace(replaced ? "~" : "", "---", false, false, false, false, -1, 1000, false);
+        TextFilter filter = new FindReplace(
+                replaced ? "~" : "", "---", false, false, false, false, -1, 1000, false, Place.inFile(""));
         parser.parse(new PartText(filter.filter(text, reading, reading), true), reading);
         List<String> spanned = tape.events().stream()
                 .filter(Span.class::isInstance)

@@ -16,10 +16,18 @@ import java.nio.file.Path;
 public final class Engine implements Closeable {
     private final Trust trust;
     private final Path cacheFolder;
+    private final int threads;
     private final Compiled compiled;
     private final ReferenceCache referenceCache;
 
+    /** Its runs each use one thread. */
     public Engine(Trust trust, Path cacheFolder) {
+        this(trust, cacheFolder, 1);
+    }
+
+    /** @param threads how many batches a whole run may transform at once */
+    public Engine(Trust trust, Path cacheFolder, int threads) {
+        this.threads = threads;
         this.trust = trust;
         this.cacheFolder = cacheFolder;
         compiled = new Compiled(trust);
@@ -39,7 +47,7 @@ public final class Engine implements Closeable {
             throws IOException {
         RunRequest translated = translateReferences(request, log, cancellation);
         return new StreamRun(this, translated, outputs, null, log, cancellation)
-                .runAll(observer)
+                .runAll(observer, threads)
                 .totals();
     }
 

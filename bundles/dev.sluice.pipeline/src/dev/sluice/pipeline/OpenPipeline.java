@@ -3,6 +3,7 @@ package dev.sluice.pipeline;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.sluice.content.pipeline.Loader;
+import dev.sluice.core.Limits;
 import dev.sluice.core.diagnostic.PartFailure;
 import dev.sluice.core.diagnostic.Place;
 import dev.sluice.core.diagnostic.Refusal;
@@ -22,6 +23,7 @@ import dev.sluice.pipeline.run.ItemSink;
 import dev.sluice.pipeline.run.Run;
 import dev.sluice.pipeline.run.Stage;
 import dev.sluice.xslt.state.StreamState;
+import dev.sluice.xslt.state.Witness;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -117,14 +119,14 @@ public final class OpenPipeline {
      *
      * @return whether all of them reached its end
      */
-    boolean process(String encoding) throws IOException {
+    boolean process(String encoding, int threads) throws IOException {
         boolean complete = true;
         for (Element element : pipeline.elements()) {
             boolean copies = element.role() == Role.APPENDER
                     && pipeline.pathTo(element.id()).stream().noneMatch(above -> above.role() == Role.PARSER);
             if (element.role() == Role.PARSER || copies) {
                 Player player = new Player(run, element, assembly.outletOf(element));
-                boolean read = read(element, encoding, player, reading -> player.onFailure(reading::finish));
+                boolean read = feed(player, element, encoding, threads);
                 player.reportLoss();
                 if (!read && !player.hasStopped()) {
                     run.log().takePending();
@@ -133,6 +135,31 @@ public final class OpenPipeline {
             }
         }
         return complete;
+    }
+
+    private boolean feed(Player player, Element last, String encoding, int threads) throws IOException {
+        Optional<Lookahead.Route> route = Lookahead.Route.of(last, this::stageOf)
+                .filter(_ -> run.state().witness() == Witness.NONE
+                        && pipeline.pathTo(last.id()).stream()
+                                .map(this::stageOf)
+                                .noneMatch(Stage::reportsTotals));
+        if (route.isEmpty()) {
+            return read(last, encoding, player, reading -> player.onFailure(reading::finish));
+        }
+        if (threads == 1) {
+            return read(last, encoding, player, _ -> {});
+        }
+        try (Lookahead ahead =
+                new Lookahead(route.get(), player, threads, run.state().cancellation())) {
+            try {
+                boolean whole = read(last, encoding, ahead, _ -> {});
+                ahead.flush();
+                return whole;
+            } catch (IOException unreadable) {
+                ahead.flush();
+                throw unreadable;
+            }
+        }
     }
 
     /**
@@ -165,6 +192,7 @@ public final class OpenPipeline {
                 run.state().cancellation());
         reading.showTo(observer.watchOf(last));
         begun.accept(reading);
+        boolean whole = false;
         try (InputStream bytes = data.open()) {
             Input input = new Input.Bytes(bytes, encoding, reading);
             for (Element element : pipeline.pathTo(last.id())) {
@@ -175,15 +203,16 @@ public final class OpenPipeline {
                     default -> throw new IllegalStateException(element.id() + " is above a parser");
                 }
             }
-            return true;
+            whole = true;
         } catch (ParseCrash crash) {
             crash.reportTo(reading);
-            return false;
+        } catch (OutOfMemoryError e) {
+            reading.report(Limits.outOfMemory());
         } catch (PartFailure logged) {
-            return false;
-        } finally {
-            reading.finish();
+            // The log already says why.
         }
+        reading.finish();
+        return whole;
     }
 
     private void copy(Input input, ItemSink appender) throws IOException {

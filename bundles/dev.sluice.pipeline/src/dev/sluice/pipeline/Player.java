@@ -1,5 +1,6 @@
 package dev.sluice.pipeline;
 
+import dev.sluice.core.Limits;
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.Log;
 import dev.sluice.core.diagnostic.PartFailure;
@@ -63,7 +64,10 @@ final class Player implements EventSink {
     private void send(XmlEvent event) {
         try {
             filters.accept(event);
-        } catch (PartFailure e) {
+        } catch (PartFailure | OutOfMemoryError e) {
+            if (e instanceof OutOfMemoryError) {
+                run.log().of(null).report(Limits.outOfMemory());
+            }
             failure = run.log().lastFatal();
             onFailure.run();
             stopped = true;

@@ -5,6 +5,7 @@ import dev.sluice.content.Document;
 import dev.sluice.content.DocumentRef;
 import dev.sluice.content.Snapshot;
 import dev.sluice.content.pipeline.Loader;
+import dev.sluice.core.Speculation;
 import dev.sluice.core.diagnostic.FileFaults;
 import dev.sluice.core.diagnostic.Log;
 import dev.sluice.core.diagnostic.Refusal;
@@ -21,25 +22,38 @@ import dev.sluice.reference.ReferenceSource;
 import dev.sluice.reference.ReferenceStream;
 import dev.sluice.xslt.state.StreamState;
 import java.io.IOException;
-import java.util.HashMap;
+import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** Loads the reference and context data of one run, each stream by a run of its loader's pipeline. */
 final class ReferenceLoader implements ReferenceSource {
     private static final int SMALLEST_CONTEXT = 11;
 
-    private record Key(String pipeline, ReferenceStream stream) {}
+    private record Key(String pipeline, ReferenceStream stream) {
+        /** Every lookup asks for it, and a path's is slow. */
+        @Override
+        public int hashCode() {
+            return stream.effectiveTime().hashCode();
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Key key && stream == key.stream && pipeline.equals(key.pipeline);
+        }
+    }
 
     private final Engine engine;
     private final RunRequest request;
     private final StreamState state;
-    private final Map<Loader, List<ReferenceStream>> streams = new IdentityHashMap<>();
-    private final Map<Key, Loaded> loaded = new HashMap<>();
-    private final Map<String, Optional<Loaded>> contexts = new HashMap<>();
-    private int contextPart;
+    private final Map<Loader, List<ReferenceStream>> streams = Collections.synchronizedMap(new IdentityHashMap<>());
+    private final Map<Key, Loaded> loaded = new ConcurrentHashMap<>();
+    private final Map<String, Optional<Loaded>> contexts = new ConcurrentHashMap<>();
+    private volatile int contextPart;
 
     ReferenceLoader(Engine engine, RunRequest request, StreamState state) {
         this.engine = engine;
@@ -80,7 +94,8 @@ final class ReferenceLoader implements ReferenceSource {
 
     @Override
     public Loaded load(Loader loader, ReferenceStream stream) {
-        return loaded.computeIfAbsent(new Key(pipelineOf(loader), stream), key -> {
+        Key key = new Key(pipelineOf(loader), stream);
+        return Speculation.once(loaded, key, () -> {
             // A loader's own lookups see the other streams, but not this one, which would never finish loading.
             List<RunRequest.Reference> others = request.references().stream()
                     .filter(reference -> !reference.stream().feed().equals(stream.feed()))
@@ -138,13 +153,14 @@ final class ReferenceLoader implements ReferenceSource {
     @Override
     public Optional<Loaded> loadContext(Loader loader) {
         if (contextPart != state.part()) {
-            contextPart = state.part();
+            Speculation.requireTurn();
             contexts.clear();
+            contextPart = state.part();
         }
         Data data = request.stream().part(contextPart).context();
         return data == null
                 ? Optional.empty()
-                : contexts.computeIfAbsent(pipelineOf(loader), pipeline -> readContext(pipeline, data));
+                : Speculation.once(contexts, pipelineOf(loader), () -> readContext(pipelineOf(loader), data));
     }
 
     private Optional<Loaded> readContext(String pipeline, Data data) {
@@ -167,7 +183,7 @@ final class ReferenceLoader implements ReferenceSource {
 
     private boolean runLoader(RunRequest load, MapWriter writer, Log log) throws IOException {
         return new StreamRun(engine, load, Outputs.DISCARD, writer, log, state.cancellation())
-                .runAll(Observer.NONE)
+                .runAll(Observer.NONE, 1)
                 .complete();
     }
 

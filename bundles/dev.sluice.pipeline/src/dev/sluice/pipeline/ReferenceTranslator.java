@@ -10,7 +10,6 @@ import dev.sluice.core.Cancellation;
 import dev.sluice.core.diagnostic.FileFaults;
 import dev.sluice.core.diagnostic.Log;
 import dev.sluice.core.diagnostic.Tally;
-import dev.sluice.core.io.AtomicFile;
 import dev.sluice.core.io.CacheFolder;
 import dev.sluice.core.io.Digest;
 import dev.sluice.core.stream.Data;
@@ -87,8 +86,8 @@ final class ReferenceTranslator {
         String label = raw.data().label() + " as translated";
         Optional<Dependencies> known = read(record).filter(dependencies -> dependencies.holdIn(request.documents()));
         if (known.isPresent()
-                && Files.exists(fileFor(key, known.get(), ".xml"))
-                && Files.exists(fileFor(key, known.get(), ".log"))) {
+                && CacheFolder.isSound(fileFor(key, known.get(), ".xml"))
+                && CacheFolder.isSound(fileFor(key, known.get(), ".log"))) {
             TapeCodec.decode(
                     Files.readAllBytes(fileFor(key, known.get(), ".log")),
                     event -> log.report(((Message) event).diagnostic()));
@@ -106,7 +105,7 @@ final class ReferenceTranslator {
                     RunRequest.Reference.RAW,
                     raw.effectiveTime(),
                     raw.data());
-            new StreamRun(engine, run, outputs, null, messages, cancellation).runAll(Observer.NONE);
+            new StreamRun(engine, run, outputs, null, messages, cancellation).runAll(Observer.NONE, 1);
             outputs.finish();
         }
         messages.kept().forEach(log::report);
@@ -115,10 +114,10 @@ final class ReferenceTranslator {
             draft.toFile().deleteOnExit();
             return new Translated(label, draft);
         }
-        AtomicFile.write(
-                fileFor(key, dependencies, ".log"),
-                TapeCodec.encode(messages.kept().stream().map(Message::new).toList()));
-        AtomicFile.write(record, Json.compact(dependencies.toJson()).getBytes(UTF_8));
+        folder.publish(
+                TapeCodec.encode(messages.kept().stream().map(Message::new).toList()),
+                fileFor(key, dependencies, ".log"));
+        folder.publish(Json.compact(dependencies.toJson()).getBytes(UTF_8), record);
         return new Translated(label, output);
     }
 
@@ -128,7 +127,9 @@ final class ReferenceTranslator {
 
     private static Optional<Dependencies> read(Path record) {
         try {
-            return Optional.of(Dependencies.fromJson(Json.parse(Files.readAllBytes(record))));
+            return CacheFolder.isSound(record)
+                    ? Optional.of(Dependencies.fromJson(Json.parse(Files.readAllBytes(record))))
+                    : Optional.empty();
         } catch (IOException | JsonSyntaxException missingOrDamaged) {
             return Optional.empty();
         }

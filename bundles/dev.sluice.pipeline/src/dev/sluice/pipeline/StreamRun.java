@@ -68,12 +68,13 @@ public final class StreamRun {
                 pipeline, new StreamRun(engine, request, Outputs.DISCARD, null, log, cancellation).run, observer);
     }
 
-    Outcome runAll(Observer observer) throws IOException {
+    /** @param threads how many batches may be transformed at once */
+    Outcome runAll(Observer observer, int threads) throws IOException {
         boolean complete = false;
         try {
             Pipeline pipeline = request.assemble();
             pipeline.hints().forEach(own::report);
-            complete = runParts(pipeline, new OpenPipeline(pipeline, run, observer));
+            complete = runParts(pipeline, new OpenPipeline(pipeline, run, observer), threads);
             explainTotals(pipeline);
         } catch (Refusal refusal) {
             refusal.reasons().forEach(own::report);
@@ -84,7 +85,7 @@ public final class StreamRun {
         return new Outcome(run.totals(), complete);
     }
 
-    private boolean runParts(Pipeline pipeline, OpenPipeline open) throws Refusal {
+    private boolean runParts(Pipeline pipeline, OpenPipeline open, int threads) throws Refusal {
         String encoding = open.encoding();
         boolean started = false;
         boolean complete = true;
@@ -111,7 +112,7 @@ public final class StreamRun {
                             .fatal(pipeline.document() + " cannot run: its Source feeds nothing.")
                             .at(pipeline.document().place()));
                 }
-                read = open.process(encoding);
+                read = open.process(encoding, threads);
             } catch (IOException e) {
                 own.report(FileFaults.unreadable(data.label(), e));
                 read = false;

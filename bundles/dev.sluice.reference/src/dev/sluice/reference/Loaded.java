@@ -1,5 +1,6 @@
 package dev.sluice.reference;
 
+import dev.sluice.core.Speculation;
 import dev.sluice.core.diagnostic.Diagnostic;
 import java.util.List;
 
@@ -8,7 +9,7 @@ public final class Loaded {
     private final ReferenceMaps maps;
     private final List<Diagnostic> messages;
     private final boolean failed;
-    private boolean selected;
+    private volatile boolean selected;
 
     /** @param maps after a failure, the entries read before it */
     public Loaded(ReferenceMaps maps, List<Diagnostic> messages, boolean failed) {
@@ -31,8 +32,11 @@ public final class Loaded {
 
     /** @return whether this is the first time */
     boolean select() {
-        boolean first = !selected;
+        if (selected) {
+            return false;
+        }
+        Speculation.requireTurn();
         selected = true;
-        return first;
+        return true;
     }
 }

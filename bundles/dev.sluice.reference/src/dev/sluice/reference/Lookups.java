@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
-/** The lookups of one XSLT filter, over its loaders. It serves one run, on one thread. */
+/** The lookups of one XSLT filter, over its loaders. It serves one run. */
 public final class Lookups {
     /**
      * @param map one name, or several joined by {@code /}

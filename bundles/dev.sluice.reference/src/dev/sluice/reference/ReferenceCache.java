@@ -16,14 +16,15 @@ import dev.sluice.core.tape.Tape;
 import dev.sluice.core.tape.TapeCodec;
 import java.io.Closeable;
 import java.io.IOException;
+import java.lang.ref.Cleaner;
 import java.nio.channels.NonWritableChannelException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.SequencedMap;
 import org.eclipse.jdt.annotation.Nullable;
 import org.h2.mvstore.MVMap;
 import org.h2.mvstore.MVStore;
@@ -35,6 +36,8 @@ public final class ReferenceCache implements Closeable {
     private static final String MESSAGES = "messages";
     private static final String DEPENDENCIES = "dependencies";
     private static final int PAGE_CACHE_MB = 48;
+    private static final int MOST_KEPT_OPEN = 32;
+    private static final Cleaner CLEANER = Cleaner.create();
 
     /** Runs a loader's pipeline. */
     @FunctionalInterface
@@ -46,7 +49,9 @@ public final class ReferenceCache implements Closeable {
     private record Stored(ReferenceMaps maps, List<Diagnostic> messages, Dependencies dependencies) {}
 
     private final CacheFolder folder;
-    private final Map<Path, Stored> opened = new HashMap<>();
+    /** The least lately used first. */
+    private final SequencedMap<Path, Stored> opened = new LinkedHashMap<>();
+
     private final List<MVStore> stores = new ArrayList<>();
     private final List<Path> unpublished = new ArrayList<>();
 
@@ -57,7 +62,7 @@ public final class ReferenceCache implements Closeable {
     /** @param key covers the data, and all else that the load depends on but for documents */
     public synchronized Loaded get(Digest key, Snapshot documents, Load load) throws IOException {
         Path file = folder.fileFor(key, ".maps");
-        Stored stored = opened.containsKey(file) ? opened.get(file) : open(file);
+        Stored stored = opened.containsKey(file) ? opened.get(file) : CacheFolder.isSound(file) ? open(file) : null;
         if (stored == null || !stored.dependencies.holdIn(documents)) {
             Path draft = folder.draft();
             unpublished.add(draft);
@@ -71,7 +76,10 @@ public final class ReferenceCache implements Closeable {
                 throw new FileSystemException(file.toString(), null, "the loaded maps cannot be read back");
             }
         }
-        opened.put(file, stored);
+        opened.putLast(file, stored);
+        if (opened.size() > MOST_KEPT_OPEN) {
+            opened.pollFirstEntry();
+        }
         return new Loaded(stored.maps, stored.messages, false);
     }
 
@@ -98,9 +106,7 @@ public final class ReferenceCache implements Closeable {
 
     /** @return null if the file is missing or damaged */
     private @Nullable Stored open(Path file) {
-        if (!Files.isRegularFile(file)) {
-            return null;
-        }
+        stores.removeIf(MVStore::isClosed);
         try {
             stores.add(new MVStore.Builder()
                     .fileName(file.toString())
@@ -108,16 +114,13 @@ public final class ReferenceCache implements Closeable {
                     .cacheSize(PAGE_CACHE_MB)
                     .open());
             MVStore store = stores.getLast();
-            if (!store.hasMap(ABOUT)) {
-                return null;
-            }
+            ReferenceMaps maps = new ReferenceMaps(store, false);
+            // A run on another thread may still be reading maps that this cache has let go of.
+            CLEANER.register(maps, store::closeImmediately);
             MVMap<String, byte[]> about = store.openMap(ABOUT);
             Tape messages = new Tape();
             TapeCodec.decode(about.get(MESSAGES), messages);
-            return new Stored(
-                    new ReferenceMaps(store, false),
-                    messages.messages(),
-                    Dependencies.fromJson(Json.parse(about.get(DEPENDENCIES))));
+            return new Stored(maps, messages.messages(), Dependencies.fromJson(Json.parse(about.get(DEPENDENCIES))));
         } catch (MVStoreException | NonWritableChannelException | JsonSyntaxException damaged) {
             return null;
         }

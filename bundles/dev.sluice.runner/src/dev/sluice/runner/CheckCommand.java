@@ -1,6 +1,5 @@
 package dev.sluice.runner;
 
-import dev.sluice.core.Cancellation;
 import dev.sluice.core.Trust;
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.FileFaults;
@@ -37,9 +36,10 @@ final class CheckCommand extends Subcommand {
         Project project = libraries.open(path, console);
         report.nameDocumentsOf(project.snapshot());
         try (Engine engine = new Engine(Trust.NONE, console.cache())) {
-            Evidence evidence = Evidence.ofParsing(engine, ProjectCheck.requestsOf(project, Edits.NONE, Log.DISCARD));
+            Evidence evidence =
+                    Evidence.ofParsing(engine, ProjectCheck.requestsOf(project, Edits.NONE, Log.DISCARD), cancellation);
             List<Diagnostic> found = ProjectCheck.of(
-                    project, Edits.NONE, new Analyser(engine.compiled().xslt()), evidence, Cancellation.NEVER);
+                    project, Edits.NONE, new Analyser(engine.compiled().xslt()), evidence, cancellation);
             found.forEach(report::report);
             long errors = found.stream()
                     .filter(problem -> problem.severity().isFault())

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.sluice.content.Snapshot;
 import dev.sluice.content.json.Json;
 import dev.sluice.content.json.JsonObject;
-import dev.sluice.core.Cancellation;
 import dev.sluice.core.diagnostic.FileFaults;
 import dev.sluice.core.diagnostic.Log;
 import dev.sluice.core.diagnostic.Refusal;
@@ -48,8 +47,8 @@ final class CoverageCommand extends Subcommand {
             Log fatals = message -> Optional.of(message)
                     .filter(_ -> message.severity() == Severity.FATAL)
                     .ifPresent(report::report);
-            engine.run(request, Outputs.DISCARD, profiling.observerOf(request), fatals, Cancellation.NEVER);
-            Profile profile = profiling.trace(engine, request, report);
+            engine.run(request, Outputs.DISCARD, profiling.observerOf(request), fatals, cancellation);
+            Profile profile = profiling.trace(engine, request, report, cancellation);
             console.out()
                     .write((format == Format.JSON ? Json.pretty(jsonOf(profile)) : textOf(profile, request.documents()))
                             .getBytes(UTF_8));

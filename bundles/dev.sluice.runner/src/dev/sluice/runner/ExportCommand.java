@@ -3,7 +3,6 @@ package dev.sluice.runner;
 import dev.sluice.content.Document;
 import dev.sluice.content.DocumentType;
 import dev.sluice.content.pack.PackFormat;
-import dev.sluice.core.Cancellation;
 import dev.sluice.core.diagnostic.FileFaults;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.core.diagnostic.Words;
@@ -73,7 +72,7 @@ final class ExportCommand extends Subcommand {
             chosen.addAll(new Shelves(opened).withContent(new Filing(opened).find(name)));
         }
         try (Engine engine = new Engine(trust.granted(), console.cache())) {
-            Export export = Export.write(opened, chosen, output, format, engine, Cancellation.NEVER);
+            Export export = Export.write(opened, chosen, output, format, engine, cancellation);
             export.hints().forEach(report::report);
             export.tests().stream()
                     .filter(test -> !test.passed())

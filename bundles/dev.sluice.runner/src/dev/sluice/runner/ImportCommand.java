@@ -2,7 +2,6 @@ package dev.sluice.runner;
 
 import dev.sluice.content.ContentCodes;
 import dev.sluice.content.Document;
-import dev.sluice.core.Cancellation;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.core.diagnostic.Words;
 import dev.sluice.project.Import;
@@ -60,7 +59,7 @@ final class ImportCommand extends Subcommand {
             addStreams(Path.of(source.address()), project, console, report);
             return;
         }
-        Import plan = Import.of(source.read(Cancellation.NEVER), project);
+        Import plan = Import.of(source.read(cancellation), project);
         plan.hints().forEach(report::report);
         plan.items().stream()
                 .filter(item -> preview || item.state().needsConsent())

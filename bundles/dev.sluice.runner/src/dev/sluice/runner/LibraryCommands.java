@@ -1,6 +1,5 @@
 package dev.sluice.runner;
 
-import dev.sluice.core.Cancellation;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.core.diagnostic.Words;
 import dev.sluice.project.Home;
@@ -39,7 +38,7 @@ final class LibraryCommands {
         @Override
         void execute(Console console, Report report) throws Refusal {
             PackSource source = PackSource.of(pack, paths, console.directory().toAbsolutePath());
-            Home.Library added = console.home().add(source, name.orElse(source.name()), Cancellation.NEVER);
+            Home.Library added = console.home().add(source, name.orElse(source.name()), cancellation);
             report.conclude("Added " + added.name() + ", with " + Words.count(added.documents(), "document") + ".");
         }
     }

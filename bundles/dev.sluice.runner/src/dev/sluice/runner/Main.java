@@ -1,6 +1,7 @@
 package dev.sluice.runner;
 
 import dev.sluice.core.Build;
+import dev.sluice.core.Limits;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.core.diagnostic.Words;
 import dev.sluice.project.ProjectCodes;
@@ -54,6 +55,9 @@ public final class Main {
             } catch (Refusal refusal) {
                 refusal.reasons().forEach(report::report);
                 return NOT_STARTED;
+            } catch (OutOfMemoryError e) {
+                report.report(Limits.outOfMemory());
+                return FAULTS;
             } catch (RuntimeException | VirtualMachineError | LinkageError | AssertionError bug) {
                 StringWriter trace = new StringWriter();
                 bug.printStackTrace(new PrintWriter(trace));
@@ -80,7 +84,7 @@ public final class Main {
         }
         CommandLine last = parsed.asCommandLineList().getLast();
         if (last.getCommand() instanceof Subcommand command) {
-            command.execute(console, report);
+            command.executeInTime(console, report);
             return report.hasFaults() ? FAULTS : OK;
         }
         if (last != line) {

@@ -1,6 +1,5 @@
 package dev.sluice.runner;
 
-import dev.sluice.core.Cancellation;
 import dev.sluice.core.Trust;
 import dev.sluice.core.diagnostic.FileFaults;
 import dev.sluice.core.diagnostic.Refusal;
@@ -56,10 +55,10 @@ final class NewCommand extends Subcommand {
     void execute(Console console, Report report) throws Refusal {
         Project project = libraries.addTo(console.home().openOrBegin(folder));
         try (Engine engine = new Engine(Trust.NONE, console.cache())) {
-            Intake intake = Intake.of(log, engine, Cancellation.NEVER);
+            Intake intake = Intake.of(log, engine, cancellation);
             Translation translation = Translation.of(
                     intake, new Translation.Choices(name.orElse(intake.suggestedName()), order, zone), project);
-            Translation.Trial trial = translation.tryOut(project, Long.MAX_VALUE, engine, Cancellation.NEVER);
+            Translation.Trial trial = translation.tryOut(project, Long.MAX_VALUE, engine, cancellation);
             Path sample = translation.addTo(project);
             translation.assumptions().stream().map(ScaffoldCodes.ASSUMED::hint).forEach(report::report);
             trial.firstFault()

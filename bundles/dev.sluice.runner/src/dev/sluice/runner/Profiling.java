@@ -36,8 +36,8 @@ final class Profiling implements Observer {
     }
 
     /** To be called after the real run. */
-    Profile trace(Engine engine, RunRequest request, Log log) throws Refusal, IOException {
-        Profile profile = Profile.of(engine, request, conversations, Cancellation.NEVER);
+    Profile trace(Engine engine, RunRequest request, Log log, Cancellation cancellation) throws Refusal, IOException {
+        Profile profile = Profile.of(engine, request, conversations, cancellation);
         if (profile.output() != output) {
             log.report(TraceCodes.TRACE_DIFFERS.hint("The traced run's output is not the real run's."));
         }

@@ -1,6 +1,5 @@
 package dev.sluice.runner;
 
-import dev.sluice.core.Cancellation;
 import dev.sluice.core.Trust;
 import dev.sluice.core.diagnostic.FileFaults;
 import dev.sluice.core.diagnostic.Refusal;
@@ -46,7 +45,7 @@ final class ReferenceCommand extends Subcommand {
     void execute(Console console, Report report) throws Refusal {
         Project project = console.home().open(folder);
         try (Engine engine = new Engine(Trust.NONE, console.cache())) {
-            Intake intake = Intake.of(file, engine, Cancellation.NEVER);
+            Intake intake = Intake.of(file, engine, cancellation);
             Field keyField = key.isPresent() ? fieldOf(key.get(), intake) : ReferenceFeed.suggestedKey(intake);
             ReferenceFeed feed = ReferenceFeed.of(
                     intake,

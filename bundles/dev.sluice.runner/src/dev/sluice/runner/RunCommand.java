@@ -1,6 +1,5 @@
 package dev.sluice.runner;
 
-import dev.sluice.core.Cancellation;
 import dev.sluice.core.diagnostic.FileFaults;
 import dev.sluice.core.diagnostic.Hints;
 import dev.sluice.core.diagnostic.Refusal;
@@ -37,8 +36,9 @@ final class RunCommand extends Subcommand {
     @Option(
             names = "--threads",
             paramLabel = "N",
-            description = "The most threads to use. The result never depends on it; this version uses one.")
-    int threads = 1;
+            description =
+                    "How many batches to transform at once. The result never depends on it. Default: the cores, up to 4.")
+    int threads = Math.min(Runtime.getRuntime().availableProcessors(), 4);
 
     @Option(
             names = "--profile",
@@ -59,7 +59,7 @@ final class RunCommand extends Subcommand {
         }
 
         try (Spool spool = new Spool(console);
-                Engine engine = new Engine(flags.trust(), console.cache())) {
+                Engine engine = new Engine(flags.trust(), console.cache(), threads)) {
             Hints hints = new Hints();
             RunRequest request = flags.request(console, spool, hints);
             report.nameDocumentsOf(request.documents());
@@ -68,13 +68,13 @@ final class RunCommand extends Subcommand {
                 Observer observer = profile
                         ? Observer.of(new Progress(report), profiling.observerOf(request))
                         : new Progress(report);
-                Totals totals = engine.run(request, destination, observer, report, Cancellation.NEVER);
+                Totals totals = engine.run(request, destination, observer, report, cancellation);
                 destination.commit();
                 hints.all().forEach(report::report);
                 report.conclude(Words.count(totals.read(), "record") + " read, " + Words.number(totals.written())
                         + " written, " + Words.number(totals.dropped()) + " dropped.");
                 if (profile) {
-                    print(profiling.trace(engine, request, report), request, console, report);
+                    print(profiling.trace(engine, request, report, cancellation), request, console, report);
                 }
             }
         } catch (IOException e) {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.sluice.content.json.Json;
 import dev.sluice.core.Cancellation;
+import dev.sluice.core.Interruption;
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.FileFaults;
 import dev.sluice.core.diagnostic.Hints;
@@ -65,12 +66,20 @@ final class StepCommand extends Subcommand {
             Hints hints = new Hints();
             RunRequest request = flags.request(console, spool, hints);
             report.nameDocumentsOf(request.documents());
-            Plan plan = stepper.plan(data.isEmpty() ? request : SideRun.named(data.get(), request), Cancellation.NEVER);
+            Plan plan = stepper.plan(data.isEmpty() ? request : SideRun.named(data.get(), request), cancellation);
             if (!plan.faults().isEmpty()) {
                 plan.faults().forEach(report::report);
                 return;
             }
-            StepView view = view(plan, wanted);
+            StepView view;
+            try {
+                view = view(plan, wanted);
+            } catch (Interruption stop) {
+                // This thread may only have been waiting for another.
+                plan.stop();
+                Cancellation.NEVER.waitWhile(plan::isRunning);
+                throw plan.stoppedAt().map(stop::orAt).orElse(stop);
+            }
             console.out()
                     .write((format == Format.JSON ? Json.pretty(StepJson.of(view)) : StepText.of(view))
                             .getBytes(UTF_8));
@@ -88,7 +97,7 @@ final class StepCommand extends Subcommand {
     }
 
     private StepView view(Plan plan, RecordId wanted) throws Refusal, IOException {
-        Step step = plan.step(wanted, Cancellation.NEVER);
+        Step step = plan.step(wanted, cancellation);
         if (!step.record().equals(Optional.of(wanted))) {
             List<Diagnostic> reasons = new ArrayList<>(step.record().isEmpty() ? step.messages() : List.of());
             reasons.add(ProjectCodes.USAGE.fatal("There is no record " + record + ": "
@@ -109,7 +118,7 @@ final class StepCommand extends Subcommand {
                 plan,
                 wanted,
                 step,
-                plan.truthOf(step, Cancellation.NEVER)
+                plan.truthOf(step, cancellation)
                         .orElseThrow(() -> new Refusal(plan.survey().causes().all().stream()
                                 .map(Causes.Group::first)
                                 .toList())),

@@ -1,7 +1,11 @@
 package dev.sluice.runner;
 
+import dev.sluice.core.Cancellation;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.project.ProjectCodes;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.Optional;
 import picocli.CommandLine.Option;
 
 /** One of the commands. Its fields are set from the arguments before it is executed. */
@@ -21,6 +25,29 @@ abstract class Subcommand {
 
     @Option(names = "--verbose", order = 901, description = "Show a stack trace if Sluice itself fails.")
     boolean verbose;
+
+    @Option(
+            names = "--timeout",
+            paramLabel = "SECONDS",
+            order = 902,
+            description = "Stop after this long, and name the line that was at work. The status is then 1.")
+    Optional<BigDecimal> timeout = Optional.empty();
+
+    private final Deadline deadline = new Deadline();
+    /** Is requested when the time is up. */
+    final Cancellation cancellation = deadline;
+
+    final void executeInTime(Console console, Report report) throws Refusal {
+        if (timeout.isEmpty()) {
+            execute(console, report);
+        } else if (timeout.get().signum() <= 0) {
+            throw usage("--timeout must be more than 0.");
+        } else {
+            deadline.run(Duration.ofMillis((long) (timeout.get().doubleValue() * 1000)), () -> execute(console, report))
+                    .ifPresent(stop -> report.report(stop.toDiagnostic(
+                            "The --timeout of " + timeout.get().toPlainString() + " s has stopped the work")));
+        }
+    }
 
     abstract void execute(Console console, Report report) throws Refusal;
 

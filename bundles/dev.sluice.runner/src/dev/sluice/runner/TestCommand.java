@@ -2,7 +2,6 @@ package dev.sluice.runner;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.sluice.core.Cancellation;
 import dev.sluice.core.diagnostic.FileFaults;
 import dev.sluice.core.diagnostic.Log;
 import dev.sluice.core.diagnostic.Refusal;
@@ -68,7 +67,7 @@ final class TestCommand extends Subcommand {
                 ? List.of(given.toAbsolutePath().normalize())
                 : project.samples();
         try (Engine engine = new Engine(trust.granted(), console.cache())) {
-            TestRecorder recorder = new TestRecorder(project, engine, Cancellation.NEVER);
+            TestRecorder recorder = new TestRecorder(project, engine, cancellation);
             Instant now = Instant.now().truncatedTo(ChronoUnit.SECONDS);
             if (record.isPresent()) {
                 if (samples.size() != 1) {
@@ -84,7 +83,7 @@ final class TestCommand extends Subcommand {
                     recorder.record(sample, now);
                 }
                 if (Expected.isIn(sample)) {
-                    results.add(TestResult.of(sample, project, engine, Cancellation.NEVER));
+                    results.add(TestResult.of(sample, project, engine, cancellation));
                     print(results.getLast(), console, report);
                 }
             }

@@ -2,6 +2,7 @@ package dev.sluice.runner;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.stream.Collectors.toSet;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -39,14 +40,23 @@ class ConformanceTest {
         }
     }
 
-    private static void check(Path folder, Path cache) throws IOException {
-        Outcome outcome = Outcome.of(
+    private static Outcome run(Path folder, Path cache, String threads) throws IOException {
+        return Outcome.of(
                 folder,
                 cache,
-                Stream.concat(Stream.of("run", "--log-format", "json"), linesOf(folder.resolve("args")))
+                Stream.concat(
+                                Stream.of("run", "--log-format", "json", "--threads", threads),
+                                linesOf(folder.resolve("args")))
                         .toList(),
                 "",
                 false);
+    }
+
+    private static void check(Path folder, Path cache) throws IOException {
+        Outcome outcome = run(folder, cache, "4");
+        Outcome alone = run(folder, cache, "1");
+        assertArrayEquals(alone.bytes(), outcome.bytes());
+        assertEquals(alone.err(), outcome.err());
         List<Line> expected = linesOf(folder.resolve("expected.log"))
                 .map(ConformanceTest::parse)
                 .toList();

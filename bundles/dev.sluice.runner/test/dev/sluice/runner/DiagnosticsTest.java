@@ -51,7 +51,7 @@ class DiagnosticsTest {
     @Test
     void noCodeIsLeftOut() {
         Set<String> tried = ALL.stream().map(Provocation::code).collect(toSet());
-        // No plain run raises these. The tests of the other commands do.
+        // No plain run raises these. The tests of the other commands, and of the limits, do.
         assertEquals(
                 Set.of(
                         "export-loses-detail",
@@ -67,6 +67,9 @@ class DiagnosticsTest {
                         "scaffold-assumed",
                         "scaffold-incomplete",
                         "trace-differs",
+                        "stopped",
+                        "out-of-memory",
+                        "record-over-limit",
                         "internal-error"),
                 CodeCatalogue.all().stream()
                         .map(Code::id)

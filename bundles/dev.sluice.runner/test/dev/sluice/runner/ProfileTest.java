@@ -42,8 +42,8 @@ class ProfileTest {
 
     @Test
     void aSlowRegexOfAStylesheetTopsTheProfile() {
-        JsonObject top =
-                topOf(Trial.xml("<log><r>" + "x".repeat(150) + "</r></log>").select("matches(., '(.*)(.*)(.*)[=+]')"));
+        JsonObject top = topOf(
+                Trial.xml("<log><r>" + "x".repeat(100) + "=xy</r></log>").select("matches(., '(.*)(.*)(.*)[=+][yz]')"));
         assertTrue(top.string("message").orElseThrow().startsWith("regex in xsl:value-of"), top::toString);
     }
 

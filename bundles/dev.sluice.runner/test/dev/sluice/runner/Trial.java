@@ -1,6 +1,7 @@
 package dev.sluice.runner;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
 import dev.sluice.content.Document;
 import dev.sluice.content.DocumentRef;
@@ -228,13 +229,13 @@ final class Trial {
         }
     }
 
-    private String[] arguments(String... command) {
+    String[] arguments(String... command) {
         return Stream.of(List.of(command), List.of("--log-format", "json", "--now", NOW), flags)
                 .flatMap(List::stream)
                 .toArray(String[]::new);
     }
 
-    private Path writeIn(Path parent) {
+    Path writeIn(Path parent) {
         try {
             Path folder = Files.createTempDirectory(parent, "trial");
             for (Map.Entry<String, byte[]> file : files.entrySet()) {
@@ -245,5 +246,11 @@ final class Trial {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    @Override
+    public String toString() {
+        return flags
+                + files.values().stream().map(bytes -> new String(bytes, UTF_8)).collect(joining("\n"));
     }
 }

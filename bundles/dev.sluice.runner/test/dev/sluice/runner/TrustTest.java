@@ -2,14 +2,26 @@ package dev.sluice.runner;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.sun.net.httpserver.HttpServer;
+import dev.sluice.content.Document;
+import dev.sluice.content.DocumentRef;
+import dev.sluice.content.DocumentType;
+import dev.sluice.content.json.JsonObject;
 import java.io.IOException;
+import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -52,20 +64,133 @@ class TrustTest {
                 .contains(SECRET));
     }
 
-    @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "collection('%s/..')",
-                "parse-xml('<!DOCTYPE a [<!ENTITY e SYSTEM \"%s\">]><a>&e;</a>')",
-                "transform(map{'stylesheet-text': '<a xsl:version=\"3.0\""
-                        + " xmlns:xsl=\"http://www.w3.org/1999/XSL/Transform\"><xsl:copy-of"
-                        + " select=\"unparsed-text(''%s'')\"/></a>', 'source-node': /})?output"
-            })
-    void noOtherRouteLeadsToAFile(String call) {
-        Outcome outcome = Trial.xpath(call.formatted(file.toUri())).runIn(folder);
-        assertFalse(
-                outcome.codes().contains("xslt-compile") || (outcome.out() + outcome.err()).contains(SECRET),
-                outcome.err());
+    /** Every way to name a URL that is known, with {@code %s} for it. */
+    private static Stream<Trial> routesTo(String url) {
+        String entity = "<!DOCTYPE a [<!ENTITY e SYSTEM \"%s\">]>";
+        String inner =
+                "transform(map{'source-node': /, 'stylesheet-text': '<xsl:transform version=\"3.0\" xmlns:xsl=\"http://www.w3.org/1999/XSL/Transform\">%s</xsl:transform>'})?output";
+        Stream<Trial> expressions = Stream.of(
+                        "doc('%s')",
+                        "document('%s')",
+                        "doc-available('%s')",
+                        "unparsed-text('%s')",
+                        "unparsed-text-available('%s')",
+                        "unparsed-text-lines('%s')",
+                        "json-doc('%s')",
+                        "collection('%s')",
+                        "uri-collection('%s')",
+                        "Q{http://saxon.sf.net/}doc('%s', map{})",
+                        "doc('jar:%s!/a')",
+                        "unparsed-text('jar:%s!/a')",
+                        "parse-xml('" + entity + "<a>&e;</a>')",
+                        "parse-xml('<!DOCTYPE a SYSTEM \"%s\"><a/>')",
+                        "parse-xml-fragment('" + entity + "&e;')",
+                        "parse-xml('<a xmlns:i=\"http://www.w3.org/2001/XInclude\"><i:include href=\"%s\"/></a>')",
+                        "transform(map{'stylesheet-location': '%s', 'source-node': /})?output",
+                        "transform(map{'source-location': '%s', 'stylesheet-node': /})?output",
+                        inner.formatted("<xsl:import href=\"%s\"/>"),
+                        inner.formatted(
+                                "<xsl:template match=\"/\"><xsl:copy-of select=\"unparsed-text(''%s'')\"/></xsl:template>"),
+                        inner.formatted(
+                                "<xsl:template match=\"/\"><xsl:copy-of select=\"doc(''%s'')\"/></xsl:template>"),
+                        "stroom:http-call('%s')",
+                        "stroom:fetch-json('%s')")
+                .map(expression -> Trial.xpath(expression.formatted(url)));
+        Stream<Trial> stylesheets = Stream.of(
+                        entity + Trial.forEach("&e;"),
+                        "<!DOCTYPE a [<!ENTITY %% p SYSTEM '%s'>%%p;]>" + Trial.forEach(""),
+                        Trial.forEach("<xsl:source-document href='%s'><xsl:copy-of select='.'/></xsl:source-document>"),
+                        Trial.forEach(
+                                "<xsl:merge><xsl:merge-source for-each-source=\"'%s'\" select='*'><xsl:merge-key select='.'/></xsl:merge-source><xsl:merge-action><xsl:copy-of select='.'/></xsl:merge-action></xsl:merge>"),
+                        Trial.forEach("<xsl:copy-of select=\"document('')\" xml:base='%s'/>"),
+                        Trial.stylesheet("<xsl:import href='%s'/>"),
+                        Trial.stylesheet("<xsl:output parameter-document='%s'/>"),
+                        Trial.stylesheet("<xsl:output xmlns:saxon='http://saxon.sf.net/' saxon:next-in-chain='%s'/>"),
+                        Trial.stylesheet(
+                                "<xsl:param name='p' static='yes' select=\"unparsed-text('%s')\"/><xsl:template match='/'><o><e><xsl:value-of select='$p'/></e></o></xsl:template>"),
+                        Trial.stylesheet(
+                                "<xsl:param name='p' static='yes' select=\"doc('%s')\"/><xsl:template match='/'><o><e><xsl:value-of select='$p'/></e></o></xsl:template>"))
+                .map(text -> text.formatted(url))
+                .flatMap(text -> Stream.of(
+                        Trial.xml(Trial.ONE_RECORD).given("--xslt", text),
+                        Trial.through(Trial.ONE_RECORD, "XMLParser", "XMLWriter;xslt=" + text)));
+        Stream<Trial> wrappers = Stream.of(entity + "<a><r>&e;</r></a>", "<!DOCTYPE a SYSTEM '%s'><a/>")
+                .map(text -> new Trial()
+                        .flags("--parser", "xmlfragment")
+                        .input("")
+                        .given("--converter", text.formatted(url)));
+        String schema = "<schema xmlns='http://www.w3.org/2001/XMLSchema' targetNamespace='t'>";
+        Stream<Trial> schemas = Stream.of(
+                        schema + "<import namespace='u' schemaLocation='%s'/>",
+                        schema + "<include schemaLocation='%s'/>",
+                        schema + "<redefine schemaLocation='%s'/>",
+                        "<!DOCTYPE schema SYSTEM '%s'>" + schema,
+                        entity + schema + "&e;")
+                .map(text -> Document.of(
+                                DocumentRef.derived(DocumentType.XML_SCHEMA, "T", ""),
+                                JsonObject.EMPTY
+                                        .with("namespaceURI", "t")
+                                        .with("systemId", "t.xsd")
+                                        .with("schemaGroup", "T"))
+                        .withText(text.formatted(url) + "<element name='log'/></schema>"))
+                .map(document -> Trial.through(
+                                "<log xmlns='t' xmlns:xsi='http://www.w3.org/2001/XMLSchema-instance' xsi:schemaLocation='t t.xsd'><r xmlns='u' xsi:schemaLocation='u "
+                                        + url + "'/></log>",
+                                "XMLParser",
+                                "SchemaFilter;schemaGroup=T",
+                                "XMLWriter")
+                        .content(List.of(document)));
+        return Stream.of(expressions, stylesheets, wrappers, schemas).flatMap(trials -> trials);
+    }
+
+    /** Opening a named pipe waits for a writer, so a read of this file, however hidden its result, would hang. */
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void noRouteOpensAFile() throws IOException, InterruptedException {
+        Path pipe = folder.resolve("pipe.xml");
+        assertEquals(0, new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor());
+        routesTo(pipe.toUri().toString())
+                .forEach(trial -> assertTimeoutPreemptively(
+                        Duration.ofSeconds(20),
+                        () -> assertFalse(trial.runIn(folder).codes().contains("internal-error")),
+                        trial::toString));
+    }
+
+    @Test
+    void noRouteOpensAConnectionOrLogsAPassword() throws IOException {
+        AtomicInteger requests = new AtomicInteger();
+        HttpServer server = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0, "/", exchange -> {
+            requests.incrementAndGet();
+            exchange.sendResponseHeaders(500, -1);
+            exchange.close();
+        });
+        server.start();
+        try {
+            String url =
+                    "http://keeper:hunter2@127.0.0.1:" + server.getAddress().getPort() + "/a?password=hunter2";
+            routesTo(url).forEach(trial -> {
+                String log = trial.runIn(folder).err();
+                assertEquals(0, requests.get(), trial::toString);
+                assertFalse(log.contains("hunter2"), log);
+            });
+            // The HTTP client would refuse a password by itself.
+            routesTo(url.replace("keeper:hunter2@", "")).forEach(trial -> trial.runIn(folder));
+            assertEquals(0, requests.get());
+            routesTo(url)
+                    .map(trial -> trial.flags("--allow-network").runIn(folder).err())
+                    .forEach(log -> assertFalse(log.contains("hunter2"), log));
+            assertTrue(requests.get() > 5);
+        } finally {
+            server.stop(0);
+        }
+    }
+
+    @Test
+    void aStylesheetLoadsNoJavaClass() {
+        Outcome outcome = Trial.xpath(
+                        "compare('a', string(.), 'http://saxon.sf.net/collation?class=java.util.ArrayList')")
+                .runIn(folder);
+        assertTrue(outcome.err().contains("does not let a stylesheet load"), outcome::err);
     }
 
     @Test

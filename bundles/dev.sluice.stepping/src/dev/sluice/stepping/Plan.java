@@ -4,6 +4,7 @@ import dev.sluice.content.Snapshot;
 import dev.sluice.core.Cancellation;
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.Log;
+import dev.sluice.core.diagnostic.Place;
 import dev.sluice.core.diagnostic.Tally;
 import dev.sluice.pipeline.Observer;
 import dev.sluice.pipeline.OpenPipeline;
@@ -56,6 +57,21 @@ public final class Plan {
 
     public Snapshot documents() {
         return subject.request().documents();
+    }
+
+    /** Stops the parsing and the real run. What they have found stays. */
+    public void stop() {
+        index().stop();
+        survey.stop();
+    }
+
+    public boolean isRunning() {
+        return index().isBuilding() || survey.isRunning();
+    }
+
+    /** The code that was at work when it was stopped. */
+    public Optional<Place> stoppedAt() {
+        return index().stoppedAt().or(survey::stoppedAt);
     }
 
     /** The first call compiles the code. */

@@ -3,7 +3,6 @@ package dev.sluice.stepping;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.sluice.content.pipeline.PropertyValue;
-import dev.sluice.core.Cancellation;
 import dev.sluice.core.diagnostic.Log;
 import dev.sluice.core.diagnostic.Place;
 import dev.sluice.core.diagnostic.Records;
@@ -143,7 +142,12 @@ final class Recorder implements Observer {
         StringWriter result = new StringWriter();
         try {
             stage.filter(new Input.Characters(
-                            new StringReader(text), new Reading(Place.inFile(""), 1, _ -> {}, Cancellation.NEVER)))
+                            new StringReader(text),
+                            new Reading(
+                                    Place.inFile(""),
+                                    1,
+                                    _ -> {},
+                                    open.run().state().cancellation())))
                     .text()
                     .transferTo(result);
         } catch (IOException | ParseCrash shownInTheLog) {

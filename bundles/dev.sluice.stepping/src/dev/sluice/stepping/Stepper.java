@@ -55,6 +55,11 @@ public final class Stepper implements Closeable {
         synchronized (this) {
             Plan plan = plans.get(key);
             if (plan == null) {
+                if (indexes.containsKey(indexer.keys())
+                        && indexes.get(indexer.keys()).isStopped()) {
+                    // It stays under another key, for as long as a plan uses it.
+                    indexes.put(List.of(UUID.randomUUID().toString()), indexes.remove(indexer.keys()));
+                }
                 SampleIndex index =
                         indexes.computeIfAbsent(indexer.keys(), _ -> SampleIndex.build(indexer, background));
                 plan = new Plan(

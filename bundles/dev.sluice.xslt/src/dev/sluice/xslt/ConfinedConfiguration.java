@@ -1,25 +1,34 @@
 package dev.sluice.xslt;
 
 import dev.sluice.core.xml.Xerces;
+import dev.sluice.xslt.tree.NodeNames;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.util.List;
 import java.util.Locale;
 import net.sf.saxon.Configuration;
 import net.sf.saxon.expr.XPathContext;
+import net.sf.saxon.functions.SystemFunction;
 import net.sf.saxon.functions.TransformFn;
+import net.sf.saxon.functions.registry.VendorFunctionSetHE;
 import net.sf.saxon.lib.Feature;
+import net.sf.saxon.lib.Logger;
 import net.sf.saxon.lib.StandardLogger;
 import net.sf.saxon.ma.map.MapItem;
 import net.sf.saxon.om.Sequence;
+import net.sf.saxon.regex.RegularExpression;
+import net.sf.saxon.trans.DynamicLoader;
 import net.sf.saxon.trans.XPathException;
 import net.sf.saxon.value.StringValue;
+import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.xml.sax.XMLReader;
 
 /** Saxon's defaults, as Stroom has them, but with no way to files, the network or the environment except through a sandbox. */
 @NonNullByDefault({})
-final class ConfinedConfiguration extends Configuration {
+final class ConfinedConfiguration extends Configuration implements NodeNames.Holder {
+    private final NodeNames names = new NodeNames(getNamePool());
+
     ConfinedConfiguration(Sandbox sandbox) {
         setBooleanProperty(Feature.ALLOW_EXTERNAL_FUNCTIONS, false);
         setDefaultLanguage(Locale.US.getLanguage());
@@ -27,9 +36,22 @@ final class ConfinedConfiguration extends Configuration {
         setURIResolver(sandbox);
         setUnparsedTextURIResolver(sandbox);
         setCollectionFinder(sandbox);
+        setDynamicLoader(new OwnClasses());
         // What Saxon would print, such as the output of fn:trace, must not mix with the log.
         setLogger(new StandardLogger(new PrintStream(OutputStream.nullOutputStream())));
         getXPath31FunctionSet().getFunctionDetails("transform", 1).implementationClass = ConfinedTransform.class;
+        VendorFunctionSetHE.getInstance().getFunctionDetails("doc", 2).implementationClass = RefusedDoc.class;
+    }
+
+    @Override
+    public RegularExpression compileRegularExpression(
+            CharSequence regex, String flags, String language, List<String> warnings) throws XPathException {
+        return new WatchedRegex(super.compileRegularExpression(regex, flags, language, warnings));
+    }
+
+    @Override
+    public @NonNull NodeNames names() {
+        return names;
     }
 
     @Override
@@ -64,6 +86,27 @@ final class ConfinedConfiguration extends Configuration {
                 }
             }
             return super.call(context, new Sequence<?>[] {options});
+        }
+    }
+
+    /** {@code saxon:doc} asks no resolver. */
+    public static final class RefusedDoc extends SystemFunction {
+        @Override
+        @SuppressWarnings("rawtypes")
+        public Sequence<?> call(XPathContext context, Sequence[] arguments) throws XPathException {
+            throw new XPathException("Sluice does not allow saxon:doc. Use doc()");
+        }
+    }
+
+    /** A collation or an output method can name any Java class, which Saxon would load and make. */
+    private static final class OwnClasses extends DynamicLoader {
+
+        @Override
+        public Class<?> getClass(String name, Logger trace, ClassLoader loader) throws XPathException {
+            if (!name.startsWith("net.sf.saxon.")) {
+                throw new XPathException("Sluice does not let a stylesheet load the Java class " + name);
+            }
+            return super.getClass(name, trace, Configuration.class.getClassLoader());
         }
     }
 }

@@ -115,6 +115,10 @@ final class Modules implements URIResolver {
                         new ByteArrayInputStream(modules.get(index).text().getBytes(UTF_8))));
     }
 
+    boolean mention(String word) {
+        return modules.stream().anyMatch(module -> module.text().contains(word));
+    }
+
     /** The root element of each module, the main one first. */
     @NonNull
     List<SourceElement> roots() {

@@ -96,7 +96,9 @@ public final class Query {
             controller.setErrorListener(new Calls(filter, log));
             Transformation.pinClock(controller, filter.state().surroundings().clock());
             List<Answer> answers = new ArrayList<>();
-            selector.evaluate().forEach(item -> answers.add(answerOf(item)));
+            Evaluation.under(filter.state().cancellation())
+                    .call(selector::evaluate)
+                    .forEach(item -> answers.add(answerOf(item)));
             return answers;
         } catch (SaxonApiException
                 | SaxonApiUncheckedException
@@ -121,6 +123,7 @@ public final class Query {
             USUAL_PREFIXES.forEach(compiler::declareNamespace);
             prefixes.forEach(compiler::declareNamespace);
             compiled = compiler.compile(expression);
+            Checkpoint.addTo(compiled);
             byPrefixes.put(prefixes, compiled);
         }
         return compiled;

@@ -1,6 +1,5 @@
 package dev.sluice.xslt;
 
-import dev.sluice.core.Cancellation;
 import dev.sluice.core.diagnostic.Records;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -31,7 +30,7 @@ final class RecordTracker implements TraceListener {
     private static final int DEEPEST = 100;
 
     private final Controller controller;
-    private final Cancellation cancellation;
+
     /** Where each child of the root comes from, in order. */
     private final List<Records> sources = new ArrayList<>();
 
@@ -39,9 +38,8 @@ final class RecordTracker implements TraceListener {
     private Records batch;
     private int[] childNodeNumbers;
 
-    RecordTracker(Controller controller, Cancellation cancellation) {
+    RecordTracker(Controller controller) {
         this.controller = controller;
-        this.cancellation = cancellation;
     }
 
     void addRecord(Records source) {
@@ -113,7 +111,7 @@ final class RecordTracker implements TraceListener {
     @Override
     @SuppressWarnings("rawtypes")
     public void startCurrentItem(Item item) {
-        cancellation.check();
+
         focus.add(item);
         controller.pauseTracing(focus.size() >= DEEPEST);
     }

@@ -1,6 +1,7 @@
 package dev.sluice.xslt;
 
 import dev.sluice.content.Snapshot;
+import dev.sluice.core.Cancellation;
 import dev.sluice.core.Trust;
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.Place;
@@ -34,8 +35,9 @@ public final class Stylesheet {
     }
 
     /** @param out gets the results, the messages between them, and a mark before each record that says whose it is */
-    public Transformation start(FilterContext filter, Optional<Tracer> tracer, EventSink out) {
-        return new Transformation(this, filter, tracer, out);
+    public Transformation start(
+            FilterContext filter, Optional<Tracer> tracer, Cancellation cancellation, EventSink out) {
+        return new Transformation(this, filter, tracer, cancellation, out);
     }
 
     /** The first call compiles it. */
@@ -57,9 +59,15 @@ public final class Stylesheet {
         return copy;
     }
 
-    /** Whether it, or anything that it imports, has a call with this effect. */
+    /** Whether it, or anything that it imports, may make a call with this effect. */
     public boolean has(Effect effect) {
-        return pitfalls.calledFunctions().stream().anyMatch(function -> function.effect() == effect);
+        return modules.mention("function-lookup")
+                || pitfalls.calledFunctions().stream().anyMatch(function -> function.effect() == effect);
+    }
+
+    /** Whether a batch's result can depend on which batches have been transformed before. An id numbers its document. */
+    public boolean dependsOnOrder() {
+        return has(Effect.WRITES_STATE) || has(Effect.READS_POSITION) || modules.mention("generate-id");
     }
 
     /** The hint about an {@code xsl:output}, which applies where the stylesheet is a filter's and not a writer's. */

@@ -1,5 +1,6 @@
 package dev.sluice.xslt;
 
+import dev.sluice.core.Limits;
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.Place;
 import dev.sluice.core.diagnostic.Severity;
@@ -19,6 +20,7 @@ import net.sf.saxon.s9api.Processor;
 import net.sf.saxon.s9api.SaxonApiException;
 import net.sf.saxon.s9api.XsltCompiler;
 import net.sf.saxon.s9api.XsltExecutable;
+import net.sf.saxon.trans.XPathException;
 import net.sf.saxon.tree.AttributeLocation;
 import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -51,11 +53,12 @@ final class StylesheetCompiler implements ErrorListener {
         compiler.setURIResolver(modules);
         try {
             XsltExecutable executable = compiler.compile(modules.main());
+            Checkpoint.addTo(executable);
             StylesheetPitfalls pitfalls = new StylesheetPitfalls(modules);
             problems.addAll(pitfalls.certain());
             return new Compilation(
                     Optional.of(new Stylesheet(executable, modules, sandbox.trust(), pitfalls)), List.copyOf(problems));
-        } catch (SaxonApiException e) {
+        } catch (SaxonApiException | XPathException e) {
             if (problems.stream().noneMatch(problem -> problem.diagnostic().severity() == Severity.FATAL)) {
                 add(XsltCodes.COMPILE.fatal(modules.reword(e.getMessage())), null);
             }
@@ -64,6 +67,8 @@ final class StylesheetCompiler implements ErrorListener {
             if (problems.stream().noneMatch(problem -> problem.diagnostic().severity() == Severity.FATAL)) {
                 add(XsltCodes.COMPILE.fatal("Saxon fails on this stylesheet: " + Words.sentence(e.toString())), null);
             }
+        } catch (OutOfMemoryError e) {
+            add(Limits.outOfMemory(), null);
         } catch (StackOverflowError e) {
             add(XsltCodes.COMPILE.fatal("The stylesheet is nested too deeply to compile."), null);
         }

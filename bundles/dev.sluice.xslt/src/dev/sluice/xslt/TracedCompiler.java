@@ -31,7 +31,9 @@ final class TracedCompiler {
             XsltExecutable executable = compiler.compile(modules.main());
             Map<Position, Site> sites = new HashMap<>();
             modules.roots().forEach(root -> addSites(root, Optional.empty(), modules, sites));
-            return Optional.of(new Instrumented(executable, sites, followValues));
+            Instrumented traced = new Instrumented(executable, sites, followValues);
+            Checkpoint.addTo(executable);
+            return Optional.of(traced);
         } catch (SaxonApiException | XPathException e) {
             return Optional.empty();
         }

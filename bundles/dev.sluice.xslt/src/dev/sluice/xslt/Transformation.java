@@ -1,5 +1,7 @@
 package dev.sluice.xslt;
 
+import dev.sluice.core.Cancellation;
+import dev.sluice.core.Limits;
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.PartFailure;
 import dev.sluice.core.diagnostic.Place;
@@ -13,7 +15,6 @@ import dev.sluice.core.tape.StartDocument;
 import dev.sluice.core.tape.StartElement;
 import dev.sluice.core.tape.Text;
 import dev.sluice.core.tape.XmlEvent;
-import dev.sluice.core.xml.EventsToSax;
 import dev.sluice.core.xml.SaxToEvents;
 import dev.sluice.xslt.function.Caller;
 import dev.sluice.xslt.function.FilterContext;
@@ -21,6 +22,8 @@ import dev.sluice.xslt.function.FunctionCodes;
 import dev.sluice.xslt.function.FunctionCrash;
 import dev.sluice.xslt.trace.Instrumented;
 import dev.sluice.xslt.trace.Tracer;
+import dev.sluice.xslt.tree.ResultEvents;
+import dev.sluice.xslt.tree.TreeInput;
 import java.io.UncheckedIOException;
 import java.time.Clock;
 import java.time.ZoneOffset;
@@ -31,9 +34,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.transform.SourceLocator;
 import javax.xml.transform.TransformerException;
-import javax.xml.transform.sax.SAXResult;
 import javax.xml.transform.sax.TransformerHandler;
 import net.sf.saxon.Controller;
+import net.sf.saxon.event.ReceivingContentHandler;
 import net.sf.saxon.expr.XPathContext;
 import net.sf.saxon.expr.instruct.TerminationException;
 import net.sf.saxon.jaxp.TemplatesImpl;
@@ -55,22 +58,29 @@ public final class Transformation {
     private final Stylesheet stylesheet;
     private final EventSink out;
     private final RecordTracker tracker;
-    private final EventsToSax input;
+    private final TreeInput input;
+    private final Cancellation cancellation;
     private int inputDepth;
     private int outputDepth;
     private boolean outputOpen;
     private boolean madeRecords;
 
-    Transformation(Stylesheet stylesheet, FilterContext filter, Optional<Tracer> tracer, EventSink out) {
+    Transformation(
+            Stylesheet stylesheet,
+            FilterContext filter,
+            Optional<Tracer> tracer,
+            Cancellation cancellation,
+            EventSink out) {
         this.stylesheet = stylesheet;
         this.out = out;
+        this.cancellation = cancellation;
         Optional<Instrumented> traced = tracer.flatMap(
                 wanted -> stylesheet.instrumentedFor(wanted, filter.state().documents()));
         TransformerImpl transformer = (TransformerImpl)
                 new TemplatesImpl(traced.map(Instrumented::executable).orElse(stylesheet.executable()))
                         .newTransformer();
         XsltController controller = transformer.getUnderlyingController();
-        tracker = new RecordTracker(controller, filter.state().cancellation());
+        tracker = new RecordTracker(controller);
         Calls calls = new Calls(filter, tracer);
         Sandbox sandbox = new Sandbox(stylesheet.trust(), hint -> out.report(hint.about(tracker.current())));
 
@@ -81,10 +91,10 @@ public final class Transformation {
         controller.setMessageFactory(() -> new MessageReceiver(controller.makePipelineConfiguration(), calls));
         pinClock(controller, filter.state().surroundings().clock());
         TransformerHandler handler = transformer.newTransformerHandler();
-        SaxToEvents result = new SaxToEvents(this::produce);
-        handler.setResult(traced.map(code -> tracer.orElseThrow().attach(code, controller, result))
-                .orElseGet(() -> new SAXResult(result)));
-        input = new EventsToSax(handler);
+        handler.setResult(traced.map(
+                        code -> tracer.orElseThrow().attach(code, controller, new SaxToEvents(this::produce)))
+                .orElseGet(() -> new ResultEvents(controller.makePipelineConfiguration(), this::produce)));
+        input = new TreeInput((ReceivingContentHandler) handler);
     }
 
     /** The machine's own zone is not the server's, so the standard clock functions see UTC. */
@@ -107,9 +117,17 @@ public final class Transformation {
         } else if (event instanceof EndElement) {
             inputDepth--;
         }
+        if (event instanceof EndDocument) {
+            Evaluation.under(cancellation).run(() -> send(event));
+        } else {
+            send(event);
+        }
+    }
+
+    private void send(XmlEvent event) {
         try {
             input.send(event);
-        } catch (SAXException | RuntimeException | StackOverflowError e) {
+        } catch (SAXException | XPathException | RuntimeException | StackOverflowError | OutOfMemoryError e) {
             throw fail(e);
         }
     }
@@ -152,7 +170,10 @@ public final class Transformation {
             switch (cause) {
                 case CancellationException cancelled -> throw cancelled;
                 case UncheckedIOException unwritable -> throw unwritable;
-                case PartFailure _, TerminationException _ -> {
+                case PartFailure _ -> {
+                    return endOutput();
+                }
+                case TerminationException _ -> {
                     return stop();
                 }
                 case FunctionCrash crash -> {
@@ -165,8 +186,19 @@ public final class Transformation {
                             .fatal("The stylesheet recurses too deeply, perhaps without end.")
                             .about(tracker.current()));
                 }
+                case OutOfMemoryError _ -> {
+                    return stop(Limits.outOfMemory().about(tracker.current()));
+                }
                 case XPathException failure
                 when !(failure.getCause() instanceof PartFailure) -> {
+                    // Saxon turns whatever a resolver throws into an error of its own.
+                    cancellation.check(stylesheet
+                            .modules()
+                            .placeOf(
+                                    failure.getLocator() == null
+                                            ? 0
+                                            : failure.getLocator().getLineNumber(),
+                                    0));
                     return stop(describe(failure));
                 }
                 default -> {}
@@ -202,9 +234,13 @@ public final class Transformation {
         return stop();
     }
 
-    /** What was produced has gone downstream, and the end of the document follows it. */
     private PartFailure stop() {
         out.accept(new RecordMark(tracker.current()));
+        return endOutput();
+    }
+
+    /** What was produced has gone downstream, and the end of the document follows it. */
+    private PartFailure endOutput() {
         if (outputOpen) {
             outputOpen = false;
             out.accept(new EndDocument());
@@ -221,6 +257,11 @@ public final class Transformation {
         Calls(FilterContext filter, Optional<Tracer> tracer) {
             this.filter = filter;
             this.tracer = tracer;
+        }
+
+        @Override
+        public Cancellation cancellation() {
+            return cancellation;
         }
 
         @Override

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.toSet;
 
 import dev.sluice.content.ContentCodes;
+import dev.sluice.core.Limits;
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.FileFaults;
 import dev.sluice.core.diagnostic.Place;
@@ -13,7 +14,6 @@ import dev.sluice.core.stream.Data;
 import dev.sluice.core.stream.Headers;
 import dev.sluice.core.stream.Part;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -128,12 +128,9 @@ public record StreamZip(List<Part> parts, List<Diagnostic> hints) {
     }
 
     private static Headers headers(ZipFile zip, @Nullable ZipEntry entry) throws IOException {
-        if (entry == null) {
-            return Headers.NONE;
-        }
-        try (InputStream in = zip.getInputStream(entry)) {
-            return Headers.parse(new String(in.readAllBytes(), UTF_8));
-        }
+        return entry == null
+                ? Headers.NONE
+                : Headers.parse(new String(Unpacking.read(zip, entry, Limits.ZIPPED_HEADERS_MEGABYTES), UTF_8));
     }
 
     private static Refusal refusal(Path file, String reason) {

@@ -1,7 +1,7 @@
 package dev.sluice.content.pack;
 
+import dev.sluice.core.Limits;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.NavigableMap;
@@ -18,6 +18,7 @@ final class ZipTree implements FileTree {
     private final ZipFile zip;
     private final NavigableMap<String, ZipEntry> entries = new TreeMap<>();
     private final SortedSet<String> directories = new TreeSet<>();
+    private long unpacked;
 
     ZipTree(Path path) throws IOException {
         this.path = path;
@@ -30,7 +31,11 @@ final class ZipTree implements FileTree {
         String name = entry.getName().replace('\\', '/');
         List<String> steps =
                 Stream.of(name.split("/")).filter(step -> !step.equals(".")).toList();
-        if (name.startsWith("/") || steps.contains("..") || steps.contains(".git") || steps.isEmpty()) {
+        if (name.startsWith("/")
+                || name.contains("\0")
+                || steps.contains("..")
+                || steps.contains(".git")
+                || steps.isEmpty()) {
             return;
         }
         String file = String.join("/", steps);
@@ -56,9 +61,12 @@ final class ZipTree implements FileTree {
 
     @Override
     public byte[] read(String file) throws IOException {
-        try (InputStream in = zip.getInputStream(entries.get(file))) {
-            return in.readAllBytes();
+        byte[] bytes = Unpacking.read(zip, entries.get(file), Limits.ZIPPED_FILE_MEGABYTES);
+        unpacked += bytes.length;
+        if (unpacked > Limits.ZIPPED_PACK_MEGABYTES << 20) {
+            throw Unpacking.overLimit("it", Limits.ZIPPED_PACK_MEGABYTES);
         }
+        return bytes;
     }
 
     @Override

@@ -3,6 +3,7 @@ package dev.sluice.core.diagnostic;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /**
  * One kind of diagnostic, declared once for the log, {@code sluice explain} and the manual.
@@ -12,6 +13,9 @@ import java.util.List;
  * @param advice what to do about it
  */
 public record Code(String id, String meaning, String advice) {
+    private static final Pattern PASSWORD =
+            Pattern.compile("(?i)(?<=://[^/\\s\":@]{0,100}:)[^/\\s\"]*(?=@)|(?<=password=)[^&\\s\"]+");
+
     /** The codes that a class declares as public constants, in their order. */
     public static List<Code> declaredIn(Class<?> holder) {
         List<Code> codes = new ArrayList<>();
@@ -47,6 +51,8 @@ public record Code(String id, String meaning, String advice) {
     }
 
     public Diagnostic at(Severity severity, String message) {
-        return new Diagnostic(severity, this, message, null, Diagnostic.NO_PART, null, null, 1);
+        // A library's message, or a quoted value, may hold a URL.
+        String safe = message.contains("://") ? PASSWORD.matcher(message).replaceAll("…") : message;
+        return new Diagnostic(severity, this, safe, null, Diagnostic.NO_PART, null, null, 1);
     }
 }

@@ -9,5 +9,15 @@ public final class CoreCodes {
             "A file could not be written.",
             "Check that the folder exists, is writable and has room.");
 
+    public static final Code STOPPED = new Code(
+            "stopped",
+            "The work was stopped before its end, by you or by --timeout.",
+            "If it would never have ended, look at the line that is named, for a recursion with no way out or a pattern with nested repeats.");
+
+    public static final Code OUT_OF_MEMORY = new Code(
+            "out-of-memory",
+            "The work needed more memory than Java was given.",
+            "Lower the splitCount, or give more memory, as with SLUICE_OPTS=-Xmx4g.");
+
     private CoreCodes() {}
 }

@@ -3,6 +3,7 @@ package dev.sluice.core.io;
 import dev.sluice.core.Build;
 import java.io.File;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -11,6 +12,8 @@ import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import java.util.zip.CRC32C;
+import java.util.zip.CheckedInputStream;
 
 /**
  * A folder of files that can be made again. Each is written under a passing name and then moved into place, so
@@ -21,6 +24,8 @@ public final class CacheFolder {
     private static final long MOST_BYTES = 4L << 30;
     /** Newer files may be in use, so they are kept whatever their size. */
     private static final Duration IN_USE = Duration.ofHours(1);
+
+    private static final String CHECKSUM = ".sum";
 
     private final Path folder;
 
@@ -50,10 +55,40 @@ public final class CacheFolder {
     /** Moves a finished draft into place. If that fails the draft stays, for the caller to use and then delete. */
     public static boolean publish(Path draft, Path file) {
         try {
+            Files.writeString(checksumBeside(file), checksumOf(draft));
             Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
             return true;
         } catch (IOException inUseOrReadOnly) {
             return false;
+        }
+    }
+
+    /** Keeps some bytes, if it can. */
+    public void publish(byte[] bytes, Path file) throws IOException {
+        Path draft = Files.write(draft(), bytes);
+        if (!publish(draft, file)) {
+            Files.delete(draft);
+        }
+    }
+
+    /** Whether a file is there, and is as it was published. If not, it is to be made again. */
+    public static boolean isSound(Path file) {
+        try {
+            checksumBeside(file).toFile().setLastModified(System.currentTimeMillis());
+            return Files.readString(checksumBeside(file)).equals(checksumOf(file));
+        } catch (IOException missing) {
+            return false;
+        }
+    }
+
+    private static Path checksumBeside(Path file) {
+        return file.resolveSibling(file.getFileName() + CHECKSUM);
+    }
+
+    private static String checksumOf(Path file) throws IOException {
+        try (CheckedInputStream in = new CheckedInputStream(Files.newInputStream(file), new CRC32C())) {
+            return in.transferTo(OutputStream.nullOutputStream()) + " "
+                    + in.getChecksum().getValue();
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.sluice.core.schema;
 
+import dev.sluice.core.xml.Xerces;
 import java.io.ByteArrayInputStream;
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +14,7 @@ import org.apache.xerces.impl.dv.InvalidDatatypeValueException;
 import org.apache.xerces.impl.dv.ValidatedInfo;
 import org.apache.xerces.impl.dv.XSSimpleType;
 import org.apache.xerces.impl.validation.ValidationState;
+import org.apache.xerces.impl.xs.SchemaGrammar;
 import org.apache.xerces.jaxp.validation.XMLSchemaFactory;
 import org.apache.xerces.jaxp.validation.XSGrammarPoolContainer;
 import org.apache.xerces.xni.grammars.XMLGrammarDescription;
@@ -38,6 +40,7 @@ public final class Schemas {
     /** The result is immutable, and may be shared between threads. */
     public static Schema compile(List<SchemaText> texts, Resolver resolver) throws SAXException {
         SchemaFactory factory = new XMLSchemaFactory();
+        factory.setProperty(Xerces.LIMITS, Xerces.limits());
         factory.setResourceResolver((_, namespace, _, location, _) -> {
             // An answer of null would make Xerces open the location itself.
             SchemaText text =
@@ -50,11 +53,15 @@ public final class Schemas {
     }
 
     public static XSModel modelOf(Schema compiled) {
-        XSGrammar[] grammars = Stream.of(((XSGrammarPoolContainer) compiled)
+        XSGrammar[] grammars = grammarsOf(compiled).toArray(XSGrammar[]::new);
+        return grammars[0].toXSModel(grammars);
+    }
+
+    static Stream<SchemaGrammar> grammarsOf(Schema compiled) {
+        return Stream.of(((XSGrammarPoolContainer) compiled)
                         .getGrammarPool()
                         .retrieveInitialGrammarSet(XMLGrammarDescription.XML_SCHEMA))
-                .toArray(XSGrammar[]::new);
-        return grammars[0].toXSModel(grammars);
+                .map(SchemaGrammar.class::cast);
     }
 
     /** @param owner what the message is to call the element or attribute */

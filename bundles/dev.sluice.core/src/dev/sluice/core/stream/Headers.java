@@ -26,12 +26,12 @@ public final class Headers {
 
     /** Reads the lines of a header file or manifest. */
     public static Headers parse(String text) {
-        Headers headers = NONE;
+        Map<String, Map.Entry<String, String>> entries = new LinkedHashMap<>();
         for (String line : text.lines().toList()) {
             String[] keyAndValue = line.split(":", 2);
-            headers = headers.with(keyAndValue[0], keyAndValue.length > 1 ? keyAndValue[1] : "");
+            entries.putAll(NONE.with(keyAndValue[0], keyAndValue.length > 1 ? keyAndValue[1] : "").byFoldedKey);
         }
-        return headers;
+        return new Headers(entries);
     }
 
     /** Key and value are trimmed, and a blank key changes nothing. */

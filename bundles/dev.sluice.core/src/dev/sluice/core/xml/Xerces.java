@@ -1,5 +1,6 @@
 package dev.sluice.core.xml;
 
+import dev.sluice.core.Limits;
 import dev.sluice.core.diagnostic.Place;
 import java.io.IOException;
 import java.io.StringReader;
@@ -7,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.util.Locale;
 import java.util.Optional;
 import org.apache.xerces.parsers.SAXParser;
+import org.apache.xerces.util.SecurityManager;
 import org.xml.sax.ContentHandler;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
@@ -18,16 +20,26 @@ public final class Xerces {
     private static final String DISALLOW_DOCTYPE = "http://apache.org/xml/features/disallow-doctype-decl";
     private static final String LOAD_EXTERNAL_DTD = "http://apache.org/xml/features/nonvalidating/load-external-dtd";
 
+    /** The property that takes the {@link #limits}. */
+    public static final String LIMITS = "http://apache.org/xml/properties/security-manager";
+
     private Xerces() {}
+
+    public static SecurityManager limits() {
+        SecurityManager limits = new SecurityManager();
+        limits.setEntityExpansionLimit(Limits.ENTITY_EXPANSIONS);
+        limits.setMaxOccurNodeLimit(Integer.MAX_VALUE);
+        return limits;
+    }
 
     /** A parser that refuses any DOCTYPE. */
     public static SAXParser parser() {
-        return configure(new SAXParser(), false);
+        return configure(new ShallowParser(), false);
     }
 
     /** A parser that accepts a DOCTYPE, but takes every external entity to be empty. */
     public static SAXParser parserWithDoctype() {
-        return configure(new SAXParser(), true);
+        return configure(new ShallowParser(), true);
     }
 
     /** Sets a parser up to read nothing but its input, and to throw its faults without printing them. */
@@ -35,6 +47,7 @@ public final class Xerces {
         try {
             parser.setFeature(DISALLOW_DOCTYPE, !allowDoctype);
             parser.setFeature(LOAD_EXTERNAL_DTD, false);
+            parser.setProperty(LIMITS, limits());
             parser.setLocale(Locale.ENGLISH);
         } catch (SAXException e) {
             throw new IllegalStateException("Xerces lacks one of its own features", e);

@@ -74,12 +74,12 @@ public record Evidence(
     }
 
     /** From parsing alone, which shows only what the first stylesheet of each pipeline is given. */
-    public static Evidence ofParsing(Engine engine, List<RunRequest> requests) throws Refusal, IOException {
+    public static Evidence ofParsing(Engine engine, List<RunRequest> requests, Cancellation cancellation)
+            throws Refusal, IOException {
         Map<String, Input> inputs = new HashMap<>();
         for (RunRequest request : requests) {
             Pipeline pipeline = request.assemble();
-            OpenPipeline open =
-                    StreamRun.open(engine, request, pipeline, Observer.NONE, Log.DISCARD, Cancellation.NEVER);
+            OpenPipeline open = StreamRun.open(engine, request, pipeline, Observer.NONE, Log.DISCARD, cancellation);
             for (Element parser : open.start(pipeline.elements()) ? pipeline.elements() : List.<Element>of()) {
                 Optional<Document> first = parser.downwards()
                         .skip(1)

@@ -36,7 +36,7 @@ public record JsonToXml(
                         .maxNestingDepth(Math.max(maxDepth, 0))
                         .build());
         leniencies.forEach(factory::enable);
-        CountingReader counted = new CountingReader(text.inBlocks());
+        CountingReader counted = new CountingReader(reading.bounded(text.inBlocks()));
         try (JsonParser tokens = factory.build().createParser(ObjectReadContext.empty(), counted)) {
             new JsonWalk(this, tokens, counted.cursor(), reading).run();
         } catch (JacksonIOException e) {

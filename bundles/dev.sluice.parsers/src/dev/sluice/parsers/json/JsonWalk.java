@@ -20,7 +20,10 @@ import dev.sluice.parsers.Reading;
 import dev.sluice.parsers.TextCursor;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import org.eclipse.jdt.annotation.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
@@ -36,6 +39,8 @@ final class JsonWalk {
     private static final Name NUMBER = name("number");
     private static final Name BOOLEAN = name("boolean");
     private static final Name NULL = name("null");
+    private static final Name KEY = Name.of("", "key");
+    private static final int MOST_TAGS = 1000;
 
     /** Where an open element began: exactly, and as Stroom tells it. */
     private record Start(long offset, Position reported) {}
@@ -46,7 +51,10 @@ final class JsonWalk {
     private final Reading reading;
     private final Deque<Start> open = new ArrayDeque<>();
     private List<Namespace> undeclared = List.of(new Namespace("", JsonToXml.NAMESPACE));
-    private List<Attribute> key = List.of();
+    /** Keys recur, and a tag that is used again is one less for the filters to make, read and collect. */
+    private final Map<String, StartElement> recentTags = new HashMap<>();
+
+    private @Nullable String key;
     private Position lastTag = Position.START;
     private final boolean watched;
     private long keyStart;
@@ -96,7 +104,7 @@ final class JsonWalk {
     private void accept(JsonToken token) {
         switch (token) {
             case PROPERTY_NAME -> {
-                key = List.of(Attribute.of("key", tokens.currentName()));
+                key = tokens.currentName();
                 keyStart = watched ? tokens.currentTokenLocation().getCharOffset() + 1 : 0;
             }
             case START_OBJECT -> start(MAP);
@@ -156,13 +164,29 @@ final class JsonWalk {
         }
         open.push(new Start(Math.max(location.getCharOffset(), 0), lastTag));
         lastTag = readSoFar.position();
-        StartElement element = new StartElement(name, key, undeclared);
-        key = List.of();
+        StartElement element = tagOf(name);
+        key = null;
         undeclared = List.of();
         reading.start(element, position);
         if (watched) {
             element.attribute("key").ifPresent(own -> show("@key", keyStart, keyStart + own.length()));
         }
+    }
+
+    private StartElement tagOf(Name name) {
+        String own = key;
+        if (own == null) {
+            return new StartElement(name, List.of(), undeclared);
+        }
+        StartElement tag = recentTags.get(own);
+        if (tag == null || tag.name() != name) {
+            if (recentTags.size() > MOST_TAGS) {
+                recentTags.clear();
+            }
+            tag = new StartElement(name, List.of(new Attribute(KEY, own)), undeclared);
+            recentTags.put(own, tag);
+        }
+        return tag;
     }
 
     private void show(String part, long from, long to) {

@@ -2,6 +2,7 @@ package dev.sluice.parsers.reader;
 
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.Log;
+import dev.sluice.core.diagnostic.Place;
 import dev.sluice.core.diagnostic.Words;
 import dev.sluice.parsers.JavaEscapes;
 import dev.sluice.parsers.ParserCodes;
@@ -19,6 +20,7 @@ import java.util.regex.PatternSyntaxException;
  *
  * @param find empty to pass the text through
  * @param maxReplacements negative for no limit
+ * @param written where these settings are
  */
 public record FindReplace(
         String find,
@@ -29,7 +31,8 @@ public record FindReplace(
         boolean escapeReplacement,
         int maxReplacements,
         int bufferSize,
-        boolean showCount)
+        boolean showCount,
+        Place written)
         implements TextFilter {
     private static final Pattern ESCAPE = Pattern.compile("\\\\(.)");
 

@@ -1,5 +1,6 @@
 package dev.sluice.parsers.reader;
 
+import dev.sluice.core.WatchedText;
 import dev.sluice.core.diagnostic.Log;
 import dev.sluice.core.diagnostic.Place;
 import dev.sluice.core.diagnostic.Words;
@@ -66,7 +67,7 @@ final class ReplacingReader extends PieceReader {
             return passRest(out);
         }
         topUp();
-        Matcher match = pattern.matcher(window);
+        Matcher match = matcherOf(window);
         boolean found = match.find(padding);
         checkContext(match, found);
         if (!found || match.start() > half && !endSeen) {
@@ -81,6 +82,10 @@ final class ReplacingReader extends PieceReader {
             replace(match, out);
         }
         return true;
+    }
+
+    private Matcher matcherOf(CharSequence text) {
+        return pattern.matcher(new WatchedText(text, reading.cancellation(), settings.written()));
     }
 
     private int held() {
@@ -172,7 +177,7 @@ final class ReplacingReader extends PieceReader {
         if (found || endSeen) {
             return;
         }
-        Matcher partial = pattern.matcher(window).useTransparentBounds(true).useAnchoringBounds(false);
+        Matcher partial = matcherOf(window).useTransparentBounds(true).useAnchoringBounds(false);
         for (int start = padding; start < padding + half; start++) {
             if (!partial.region(start, window.length()).lookingAt() && partial.hitEnd()) {
                 log.report(ParserCodes.FIND_MISSED_AT_EDGE
@@ -189,7 +194,7 @@ final class ReplacingReader extends PieceReader {
         if (context.isEmpty() || held() == 0) {
             return;
         }
-        Matcher truth = pattern.matcher(context + window.substring(padding));
+        Matcher truth = matcherOf(context + window.substring(padding));
         int trueStart = truth.find(context.length()) ? truth.start() - context.length() : -1;
         if (trueStart != (found ? match.start() - padding : -1)) {
             log.report(ParserCodes.FIND_CONTEXT_LOST

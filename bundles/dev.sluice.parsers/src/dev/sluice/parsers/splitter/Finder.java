@@ -1,11 +1,12 @@
 package dev.sluice.parsers.splitter;
 
+import dev.sluice.core.Cancellation;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** How an expression looks for its match. */
 interface Finder {
     /** Matches all that remains. */
-    Finder ALL = text -> new Match() {
+    Finder ALL = (text, _) -> new Match() {
         @Override
         public int end() {
             return text.length();
@@ -24,5 +25,5 @@ interface Finder {
 
     /** @return null for no match */
     @Nullable
-    Match find(Slice text);
+    Match find(Slice text, Cancellation cancellation);
 }

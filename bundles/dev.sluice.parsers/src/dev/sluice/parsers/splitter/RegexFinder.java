@@ -1,11 +1,14 @@
 package dev.sluice.parsers.splitter;
 
+import dev.sluice.core.Cancellation;
+import dev.sluice.core.WatchedText;
+import dev.sluice.core.diagnostic.Place;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** The {@code regex} expression. */
-record RegexFinder(Pattern pattern) implements Finder {
+record RegexFinder(Pattern pattern, Place place) implements Finder {
     record RegexMatch(Slice text, Matcher matcher) implements Match {
         @Override
         public int start() {
@@ -34,14 +37,14 @@ record RegexFinder(Pattern pattern) implements Finder {
     }
 
     @Override
-    public @Nullable Match find(Slice text) {
-        Matcher matcher = pattern.matcher(text);
+    public @Nullable Match find(Slice text, Cancellation cancellation) {
+        Matcher matcher = pattern.matcher(new WatchedText(text, cancellation, place));
         return matcher.find() ? new RegexMatch(text, matcher) : null;
     }
 
     /** Whether a match at the front was still possible when the text ran out. */
-    boolean needsMoreThan(Slice text) {
-        Matcher matcher = pattern.matcher(text);
+    boolean needsMoreThan(Slice text, Cancellation cancellation) {
+        Matcher matcher = pattern.matcher(new WatchedText(text, cancellation, place));
         try {
             return !matcher.lookingAt() && matcher.hitEnd();
         } catch (StackOverflowError tooComplex) {

@@ -1,5 +1,6 @@
 package dev.sluice.parsers.splitter;
 
+import dev.sluice.core.Cancellation;
 import dev.sluice.parsers.ParseCrash;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -10,10 +11,16 @@ record SplitFinder(
         @Nullable String containerStart,
         @Nullable String containerEnd) implements Finder {
     @Override
-    public SplitMatch find(Slice text) {
+    public SplitMatch find(Slice text, Cancellation cancellation) {
         boolean inside = false;
         int at = 0;
+        char first = delimiter.isEmpty() ? 0 : delimiter.charAt(0);
+        boolean plain = escape == null && containerStart == null && !delimiter.isEmpty();
         while (at < text.length()) {
+            if (plain && text.charAt(at) != first) {
+                at++;
+                continue;
+            }
             if (!inside && text.hasAt(at, delimiter)) {
                 return new SplitMatch(this, text, at, at + delimiter.length(), false);
             }

@@ -42,9 +42,9 @@ final class SplitPitfalls {
         }
     }
 
-    private static @Nullable Match findQuietly(Expression expression, Slice text) {
+    private @Nullable Match findQuietly(Expression expression, Slice text) {
         try {
-            return expression.finder().find(text);
+            return expression.finder().find(text, log.reading().cancellation());
         } catch (StackOverflowError | ParseCrash notReallyTried) {
             return null;
         }
@@ -55,7 +55,7 @@ final class SplitPitfalls {
         for (int number = 0; number < expressions.size() && !log.window().isEndSeen(); number++) {
             if (run.mayTry(number)
                     && expressions.get(number).finder() instanceof RegexFinder regex
-                    && regex.needsMoreThan(log.window().text())) {
+                    && regex.needsMoreThan(log.window().text(), log.reading().cancellation())) {
                 log.report(SplitterCodes.RECORD_TOO_LONG.hint(
                         "The buffer ended before " + expressions.get(number).site() + " could finish its match."));
             }

@@ -169,7 +169,7 @@ final class SplitterCompiler {
         int flags = (flag(tag, "caseInsensitive") ? Pattern.CASE_INSENSITIVE : 0)
                 | (flag(tag, "dotAll") ? Pattern.DOTALL : 0);
         try {
-            return new RegexFinder(Pattern.compile(tag.get("pattern").orElseThrow(), flags));
+            return new RegexFinder(Pattern.compile(tag.get("pattern").orElseThrow(), flags), tag.place());
         } catch (PatternSyntaxException e) {
             throw refusal(
                     tag,

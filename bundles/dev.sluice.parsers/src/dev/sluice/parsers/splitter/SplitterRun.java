@@ -30,7 +30,7 @@ final class SplitterRun {
         this.window = window;
         log = new SplitterLog(window, reading);
         records = new RecordWriter(window, reading);
-        watch = new SplitterWatch(reading.watch());
+        watch = new SplitterWatch(reading.watch(), reading.cancellation());
         values = new Values(log, watch);
         pitfalls = new SplitPitfalls(log);
     }

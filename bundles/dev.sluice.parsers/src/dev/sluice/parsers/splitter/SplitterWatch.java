@@ -1,5 +1,8 @@
 package dev.sluice.parsers.splitter;
 
+import dev.sluice.core.Cancellation;
+import dev.sluice.core.WatchedText;
+import dev.sluice.core.diagnostic.Place;
 import dev.sluice.core.xml.Spot;
 import dev.sluice.parsers.Matched;
 import dev.sluice.parsers.ParseWatch;
@@ -25,20 +28,22 @@ final class SplitterWatch {
     private static final int MOST_LINES = 50;
 
     private final ParseWatch watch;
+    private final Cancellation cancellation;
     private final Map<Pattern, PatternStarts> starts = new IdentityHashMap<>();
 
     /** For each match whose actions are under way, the variables that they have used. */
     private final Deque<Map<String, Matched.Value>> open = new ArrayDeque<>();
 
-    SplitterWatch(ParseWatch watch) {
+    SplitterWatch(ParseWatch watch, Cancellation cancellation) {
+        this.cancellation = cancellation;
         this.watch = watch;
     }
 
     @Nullable
     Match find(Expression expression, Slice text) {
         return watch != ParseWatch.NONE && expression.finder() instanceof RegexFinder regex
-                ? watch.<@Nullable Match>search(expression.site().place(), () -> regex.find(text))
-                : expression.finder().find(text);
+                ? watch.<@Nullable Match>search(expression.site().place(), () -> regex.find(text, cancellation))
+                : expression.finder().find(text, cancellation);
     }
 
     /** Whether {@link #during} has anything to tell of a match. */
@@ -104,9 +109,9 @@ final class SplitterWatch {
         Slice tried = line.subSequence(0, Math.min(line.length(), LONGEST_TRIED));
         List<Unmatched.Progress> all = new ArrayList<>();
         for (Expression expression : provider.expressions()) {
-            if (expression.finder() instanceof RegexFinder(Pattern pattern)) {
-                PatternStarts.Reach reach =
-                        starts.computeIfAbsent(pattern, PatternStarts::new).reachIn(tried);
+            if (expression.finder() instanceof RegexFinder(Pattern pattern, Place place)) {
+                PatternStarts.Reach reach = starts.computeIfAbsent(pattern, PatternStarts::new)
+                        .reachIn(new WatchedText(tried, cancellation, place));
                 all.add(new Unmatched.Progress(
                         expression.site().place(),
                         pattern.pattern(),

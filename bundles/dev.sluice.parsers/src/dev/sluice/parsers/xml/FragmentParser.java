@@ -55,7 +55,7 @@ public final class FragmentParser implements Parser {
                         ParserCodes.FRAGMENT_READ_TWICE, wrapper + " includes the input twice.", wrapper.place());
             }
             parser.inputBegins();
-            InputSource input = new InputSource(text.inBlocks());
+            InputSource input = new InputSource(reading.bounded(text.inBlocks()));
             input.setSystemId(INPUT_SYSTEM_ID);
             return input;
         });

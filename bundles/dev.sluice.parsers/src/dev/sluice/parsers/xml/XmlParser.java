@@ -19,7 +19,8 @@ public final class XmlParser implements Parser {
     @Override
     public void parse(PartText text, Reading reading) throws IOException {
         try {
-            Xerces.configure(new LocatingParser(reading, false), false).parse(new InputSource(text.inBlocks()));
+            Xerces.configure(new LocatingParser(reading, false), false)
+                    .parse(new InputSource(reading.bounded(text.inBlocks())));
         } catch (SAXException e) {
             throw malformed(e, reading.placeOf(Position.UNKNOWN), reading);
         }

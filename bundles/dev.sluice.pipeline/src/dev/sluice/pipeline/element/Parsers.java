@@ -211,6 +211,11 @@ public final class Parsers {
         }
 
         @Override
+        public boolean reportsTotals() {
+            return wiring.get(FIX_INVALID);
+        }
+
+        @Override
         public void parse(Input input) throws IOException {
             Reading reading = input.reading();
             if (input instanceof Input.Bytes bytes) {

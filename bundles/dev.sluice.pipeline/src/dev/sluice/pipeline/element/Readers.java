@@ -104,7 +104,8 @@ final class Readers {
                 wiring.get(ESCAPE_REPLACEMENT),
                 most.matches("\\+?\\d{1,9}") ? Integer.parseInt(most) : -1,
                 wiring.get(BUFFER_SIZE),
-                wiring.get(SHOW_COUNT));
+                wiring.get(SHOW_COUNT),
+                wiring.pipeline().document().place());
     }
 
     private static ElementType reader(
@@ -119,6 +120,11 @@ final class Readers {
             settings.hints()
                     .forEach(hint -> wiring.log()
                             .report(hint.at(wiring.pipeline().document().place())));
+        }
+
+        @Override
+        public boolean reportsTotals() {
+            return true;
         }
 
         /** Its messages join the parser's events, so that they keep their order on a tape. */

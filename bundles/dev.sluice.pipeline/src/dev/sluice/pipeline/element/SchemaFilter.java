@@ -1,7 +1,7 @@
 package dev.sluice.pipeline.element;
 
 import dev.sluice.core.diagnostic.Words;
-import dev.sluice.core.schema.SchemaValidator;
+import dev.sluice.core.schema.QuickValidator;
 import dev.sluice.core.schema.Violation;
 import dev.sluice.core.tape.EndDocument;
 import dev.sluice.core.tape.EndElement;
@@ -105,7 +105,7 @@ public final class SchemaFilter implements Stage.OfXml {
             firstRoot = root;
             chosen = new SchemaChoice(wiring).choose(root);
             chosen.ifPresent(
-                    choice -> validator = new SchemaValidator(choice.schema(), violation -> report(violation, choice)));
+                    choice -> validator = new QuickValidator(choice.schema(), violation -> report(violation, choice)));
         } else if (chosen.isPresent() && !SchemaChoice.locationsOf(root).equals(SchemaChoice.locationsOf(first))) {
             wiring.log()
                     .report(PipelineCodes.SCHEMA_NOT_APPLIED.hint("A later root names "

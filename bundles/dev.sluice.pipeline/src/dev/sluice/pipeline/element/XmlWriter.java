@@ -22,10 +22,13 @@ import dev.sluice.pipeline.run.PipelineCodes;
 import dev.sluice.pipeline.run.Stage;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.EmptyStackException;
+import java.util.List;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.stream.Stream;
+import javax.xml.XMLConstants;
 import javax.xml.transform.OutputKeys;
 import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -58,7 +61,15 @@ public final class XmlWriter implements Stage.OfXml {
     private final String lineEnd;
     private final Properties settings = new Properties();
     private final Scratch buffer = new Scratch();
+    private final PlainRecord plain;
+    /** The record that is being written without Saxon, as far as it has come. */
+    private final List<XmlEvent> unsent = new ArrayList<>();
+
     private @Nullable EventsToSax serialiser;
+    private boolean defaultSettings = true;
+    /** Whether Saxon is between the records of a sound document, with nothing held back. */
+    private boolean mayBypass;
+
     private @Nullable Name firstElement;
     private boolean framed;
     private boolean partEndedOpen;
@@ -69,6 +80,7 @@ public final class XmlWriter implements Stage.OfXml {
         items = new ItemWriter(wiring);
         roots = new RootWatch(wiring.log());
         preventSwitching = wiring.get(PREVENT_SWITCHING);
+        plain = new PlainRecord(wiring.get(INDENT), buffer.text);
         lineEnd = wiring.get(INDENT) ? "\n" : "";
         settings.setProperty(OutputKeys.METHOD, "xml");
         settings.setProperty(OutputKeys.VERSION, "1.1");
@@ -78,16 +90,63 @@ public final class XmlWriter implements Stage.OfXml {
 
     @Override
     public void start() throws Refusal {
-        XsltFilter.compile(XsltFilter.STYLESHEET.choose(wiring), wiring)
-                .ifPresent(stylesheet -> settings.putAll(stylesheet.outputSettings()));
+        XsltFilter.compile(XsltFilter.STYLESHEET.choose(wiring), wiring).ifPresent(stylesheet -> {
+            settings.putAll(stylesheet.outputSettings());
+            defaultSettings = false;
+        });
     }
 
     @Override
     public void accept(XmlEvent event) {
         roots.accept(event, depth);
+        if (!bypass(event)) {
+            write(event);
+        }
+    }
+
+    /** Writes a plain record itself. If the record proves not to be plain, Saxon is given it from its start. */
+    private boolean bypass(XmlEvent event) {
+        if (unsent.isEmpty()) {
+            if (!mayBypass || depth != 1 || !framed || !(event instanceof StartElement)) {
+                return false;
+            }
+            buffer.take();
+            plain.begin();
+        }
+        if (!plain.add(event)) {
+            buffer.take();
+            depth = 1;
+            unsent.forEach(this::write);
+            unsent.clear();
+            return false;
+        }
+        unsent.add(event);
+        if (event instanceof StartElement) {
+            depth++;
+        } else if (event instanceof EndElement && --depth == 1) {
+            unsent.clear();
+            writeRecord();
+        }
+        return true;
+    }
+
+    private void write(XmlEvent event) {
+        if (depth <= 1) {
+            mayBypass = event instanceof StartElement start
+                    && (depth == 1
+                            ? mayBypass
+                            : depth == 0
+                                    && defaultSettings
+                                    && serialiser != null
+                                    && start.attribute(XMLConstants.XML_NS_URI, "space")
+                                            .isEmpty());
+        }
         switch (event) {
             case StartDocument _ -> startDocument();
-            case EndDocument _ -> serialiser = null;
+            case EndDocument _ -> {
+                serialiser = null;
+                mayBypass = false;
+            }
             case StartElement start -> start(start);
             case EndElement _ -> {
                 serialise(event);
@@ -103,6 +162,7 @@ public final class XmlWriter implements Stage.OfXml {
     }
 
     private void startDocument() {
+        mayBypass = false;
         if (partEndedOpen) {
             wiring.log()
                     .report(PipelineCodes.WRITER_LEFT_OPEN.hint(
@@ -138,12 +198,12 @@ public final class XmlWriter implements Stage.OfXml {
                 frame(header + ">" + lineEnd, root);
             }
         }
-        boolean plain = true;
+        boolean sound = true;
         for (Attribute attribute : start.attributes()) {
-            plain &= !needsCare(attribute.value());
+            sound &= !needsCare(attribute.value());
         }
         serialise(
-                plain
+                sound
                         ? start
                         : start.withAttributes(start.attributes().stream()
                                 .map(attribute -> new Attribute(attribute.name(), writable(attribute.value())))

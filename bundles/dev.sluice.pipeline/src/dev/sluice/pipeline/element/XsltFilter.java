@@ -2,6 +2,7 @@ package dev.sluice.pipeline.element;
 
 import dev.sluice.content.Document;
 import dev.sluice.content.DocumentType;
+import dev.sluice.core.Cancellation;
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.PartFailure;
 import dev.sluice.core.diagnostic.Place;
@@ -28,12 +29,14 @@ import dev.sluice.pipeline.run.Stage;
 import dev.sluice.pipeline.run.Totals;
 import dev.sluice.reference.Lookups;
 import dev.sluice.xslt.Compilation;
+import dev.sluice.xslt.Forecast;
 import dev.sluice.xslt.Stylesheet;
 import dev.sluice.xslt.Transformation;
 import dev.sluice.xslt.function.Effect;
 import dev.sluice.xslt.function.FilterContext;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -67,6 +70,7 @@ public final class XsltFilter implements Stage.OfXml {
     private Optional<Document> document = Optional.empty();
     private @Nullable Stylesheet stylesheet;
     private @Nullable Transformation open;
+    private @Nullable Forecast expected;
     private FieldWatch fields = new FieldWatch(Map.of());
     private int elements;
     private int depth;
@@ -126,10 +130,18 @@ public final class XsltFilter implements Stage.OfXml {
 
     @Override
     public void accept(XmlEvent event) {
+        Forecast forecast = expected;
+        if (forecast != null) {
+            skip(event, forecast);
+            return;
+        }
         Stylesheet current = stylesheet;
         if (current != null && event instanceof StartDocument) {
             open = current.start(
-                    context, context.state().witness().tracerOf(wiring.element().id()), this::play);
+                    context,
+                    context.state().witness().tracerOf(wiring.element().id()),
+                    context.state().cancellation(),
+                    this::play);
             elements = 0;
             depth = 0;
         }
@@ -148,6 +160,37 @@ public final class XsltFilter implements Stage.OfXml {
         transformation.accept(event, position);
         anyRecordOut |= transformation.madeRecords();
         log.moveTo(position);
+    }
+
+    public boolean hasStylesheet() {
+        return stylesheet != null;
+    }
+
+    public boolean dependsOnOrder() {
+        Stylesheet current = stylesheet;
+        return current != null && current.dependsOnOrder();
+    }
+
+    /** Any thread may call it, on a filter that has a stylesheet. */
+    public Optional<Forecast> foresee(List<Event> document, int mostEvents, Cancellation cancellation) {
+        return Forecast.of(Objects.requireNonNull(stylesheet), context, document, mostEvents, cancellation);
+    }
+
+    /** Says what the next document will give. */
+    public void expect(Forecast forecast) {
+        expected = forecast;
+    }
+
+    private void skip(XmlEvent event, Forecast forecast) {
+        if (event instanceof StartElement start) {
+            fields.see(start);
+        } else if (event instanceof EndDocument) {
+            expected = null;
+            Records position = log.records();
+            forecast.playTo(this::play);
+            anyRecordOut |= forecast.madeRecords();
+            log.moveTo(position);
+        }
     }
 
     private void count(StartElement start) {
@@ -173,6 +216,7 @@ public final class XsltFilter implements Stage.OfXml {
 
     @Override
     public void endPart(boolean failed) {
+        expected = null;
         Transformation transformation = open;
         Records batch = transformation == null ? null : transformation.batch();
         // The last record of the batch is the broken one, unless it had ended.

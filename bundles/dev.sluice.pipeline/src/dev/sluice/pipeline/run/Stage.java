@@ -22,6 +22,11 @@ public interface Stage {
         return false;
     }
 
+    /** Whether it logs how much it has read, also when a filter fails. It must then not read ahead of the filters. */
+    default boolean reportsTotals() {
+        return false;
+    }
+
     /** The stylesheet or converter that it runs. It is known once the stage has been started, even if that failed. */
     default Optional<Document> code() {
         return Optional.empty();

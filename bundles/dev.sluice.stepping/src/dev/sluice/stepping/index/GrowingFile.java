@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
@@ -35,6 +36,9 @@ public final class GrowingFile {
     }
 
     static GrowingFile open(Path file) throws IOException {
+        if (!CacheFolder.isSound(file)) {
+            throw new NoSuchFileException(file.toString());
+        }
         return new GrowingFile(FileChannel.open(file), null);
     }
 

@@ -1,6 +1,7 @@
 package dev.sluice.stepping.index;
 
 import dev.sluice.core.Cancellation;
+import dev.sluice.core.Interruption;
 import dev.sluice.core.diagnostic.FileFaults;
 import dev.sluice.core.diagnostic.Log;
 import dev.sluice.core.diagnostic.Place;
@@ -129,6 +130,9 @@ public final class Indexer {
                 }
             }
             writer.finish();
+        } catch (Interruption stop) {
+            index.flush();
+            throw stop;
         } catch (Refusal e) {
             throw new IllegalStateException("The encoding was accepted for the key", e);
         } catch (UncheckedIOException e) {

@@ -60,8 +60,7 @@ final class PartIndex {
             PartIndex index = new PartIndex(files);
             index.count = index.table.size() / ROW;
             index.finished = true;
-            // The last things written are the last to survive a cut.
-            index.tail();
+
             return Optional.of(index);
         } catch (IOException missingOrDamaged) {
             files.forEach(GrowingFile::close);

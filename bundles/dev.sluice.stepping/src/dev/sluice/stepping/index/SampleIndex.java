@@ -1,14 +1,15 @@
 package dev.sluice.stepping.index;
 
 import dev.sluice.core.Cancellation;
+import dev.sluice.core.Interruption;
 import dev.sluice.core.diagnostic.Diagnostic;
+import dev.sluice.core.diagnostic.Place;
 import dev.sluice.core.diagnostic.Words;
 import dev.sluice.core.tape.Tape;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Executor;
 import org.eclipse.jdt.annotation.Nullable;
@@ -22,7 +23,9 @@ public final class SampleIndex {
 
     private volatile boolean ended;
 
+    private volatile boolean stopped;
     private volatile boolean closed;
+    private volatile Optional<Place> stoppedAt = Optional.empty();
     private volatile @Nullable IOException failure;
 
     private SampleIndex(Indexer indexer) {
@@ -38,17 +41,30 @@ public final class SampleIndex {
 
     private void build() {
         try {
-            indexer.index(parts::add, () -> closed);
+            indexer.index(parts::add, () -> stopped);
         } catch (IOException e) {
             failure = e;
-        } catch (CancellationException stopped) {
-            // It has been closed.
+        } catch (Interruption asked) {
+            stoppedAt = asked.place();
         } finally {
             ended = true;
             if (closed) {
                 close();
             }
         }
+    }
+
+    /** Keeps the records found so far. It does nothing to an index that is whole. */
+    public void stop() {
+        stopped |= !ended;
+    }
+
+    public boolean isStopped() {
+        return stopped;
+    }
+
+    public Optional<Place> stoppedAt() {
+        return stoppedAt;
     }
 
     /** Whether the counts may still grow. */
@@ -195,6 +211,7 @@ public final class SampleIndex {
     /** A build that is under way stops, and closes the files itself. */
     public void close() {
         closed = true;
+        stop();
         if (ended) {
             parts.forEach(PartIndex::close);
         }

@@ -1,14 +1,15 @@
 package dev.sluice.stepping.survey;
 
 import dev.sluice.core.Cancellation;
+import dev.sluice.core.Interruption;
 import dev.sluice.core.diagnostic.FileFaults;
+import dev.sluice.core.diagnostic.Place;
 import dev.sluice.stepping.index.GrowingFile;
 import dev.sluice.stepping.replay.Subject;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
@@ -25,6 +26,7 @@ public final class Survey {
     private volatile boolean ended;
     private volatile boolean complete;
     private volatile long output;
+    private volatile Optional<Place> stoppedAt = Optional.empty();
 
     public Survey(Subject subject, Executor background) throws IOException {
         this.subject = subject;
@@ -46,8 +48,8 @@ public final class Survey {
                 surveyor.run();
                 output = surveyor.output();
                 complete = true;
-            } catch (CancellationException asked) {
-                // What has been settled stays.
+            } catch (Interruption asked) {
+                stoppedAt = asked.place();
             }
             ledger.publish();
         } catch (IOException e) {
@@ -62,6 +64,10 @@ public final class Survey {
     public void stop() {
         stopped = true;
         ended |= !begun.getAndSet(true);
+    }
+
+    public Optional<Place> stoppedAt() {
+        return stoppedAt;
     }
 
     /** Whether there may be more to come. */

@@ -32,6 +32,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** Follows one real run, and settles each record's fate as soon as no stylesheet is holding it. */
@@ -175,8 +176,8 @@ final class Surveyor implements Observer, Witness, Log {
     }
 
     @Override
-    public void readDate(Place call, String pattern, String text) {
-        census.addDate(call, pattern, text);
+    public void readDate(Supplier<Place> call, String pattern, String text) {
+        census.addDate(call.get(), pattern, text);
     }
 
     @Override

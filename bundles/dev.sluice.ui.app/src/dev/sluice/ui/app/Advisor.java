@@ -1,5 +1,6 @@
 package dev.sluice.ui.app;
 
+import dev.sluice.project.Edits;
 import dev.sluice.ui.project.Grants;
 import dev.sluice.ui.project.Projects;
 import dev.sluice.ui.stepping.Session;
@@ -73,6 +74,12 @@ final class Advisor extends WorkbenchAdvisor {
                             Status.error("The project cannot be opened: " + e.getMessage(), e),
                             StatusManager.SHOW | StatusManager.LOG);
         }
+        Projects.get()
+                .afterReading(() -> Projects.get()
+                        .recovery()
+                        .restore(PlatformUI.getWorkbench()
+                                .getWorkbenchWindows()[0]
+                                .getActivePage()));
     }
 
     private static void keepUsefulPreferences(PreferenceManager preferences) {
@@ -88,6 +95,10 @@ final class Advisor extends WorkbenchAdvisor {
 
     @Override
     public void postShutdown() {
+        if (!getWorkbenchConfigurer().emergencyClosing()) {
+            // The user has been asked about each edit.
+            Projects.get().recovery().keep(Edits.NONE).join();
+        }
         SafeRunner.run(() -> ResourcesPlugin.getWorkspace().save(true, null));
     }
 }

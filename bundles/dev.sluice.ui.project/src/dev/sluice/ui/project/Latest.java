@@ -1,14 +1,16 @@
 package dev.sluice.ui.project;
 
 import dev.sluice.core.Cancellation;
+import dev.sluice.core.Interruption;
+import dev.sluice.core.Limits;
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.FileFaults;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.project.ProjectCodes;
 import java.io.IOException;
 import java.util.List;
-import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
@@ -39,6 +41,11 @@ public final class Latest {
         cancel();
         Job job = new Job(name) {
             @Override
+            public boolean belongsTo(Object family) {
+                return family == Latest.class;
+            }
+
+            @Override
             protected IStatus run(IProgressMonitor monitor) {
                 try {
                     T result = work.run(monitor::isCanceled);
@@ -47,9 +54,12 @@ public final class Latest {
                     deliver(this, () -> refused.accept(refusal.reasons()));
                 } catch (IOException e) {
                     deliver(this, () -> refused.accept(List.of(FileFaults.unreadable("the sample's index", e))));
-                } catch (CancellationException overtaken) {
-                    return Status.CANCEL_STATUS;
-                } catch (RuntimeException bug) {
+                } catch (Interruption stop) {
+                    // Unless the user has stopped it, it has been overtaken, and so no one is told.
+                    deliver(this, () -> refused.accept(List.of(stop.toDiagnostic("You stopped the work"))));
+                } catch (OutOfMemoryError e) {
+                    deliver(this, () -> refused.accept(List.of(Limits.outOfMemory())));
+                } catch (RuntimeException | StackOverflowError bug) {
                     ILog.of(Latest.class).error(name + " failed", bug);
                     deliver(
                             this,
@@ -63,6 +73,20 @@ public final class Latest {
         job.setSystem(true);
         job.setPriority(Job.INTERACTIVE);
         job.schedule();
+    }
+
+    /** Whether any of them is at work. */
+    public static boolean isAnyRunning() {
+        return running().findAny().isPresent();
+    }
+
+    /** Each is refused, with the line that it had reached. */
+    public static void stopAll() {
+        running().forEach(Job::cancel);
+    }
+
+    private static Stream<Job> running() {
+        return Stream.of(Job.getJobManager().find(Latest.class)).filter(job -> job.getState() == Job.RUNNING);
     }
 
     public boolean isBusy() {

@@ -3,7 +3,10 @@ package dev.sluice.ui.project;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.sluice.content.Document;
+import dev.sluice.core.Cancellation;
+import dev.sluice.core.Interruption;
 import dev.sluice.core.diagnostic.Diagnostic;
+import dev.sluice.core.diagnostic.Place;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.project.Home;
 import dev.sluice.project.Project;
@@ -18,6 +21,10 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.SafeRunner;
+import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -94,26 +101,41 @@ public final class OpenProject {
     /** A change to a project's files. It runs in a job. */
     @FunctionalInterface
     public interface Change {
-        void make(Project saved) throws Refusal;
+        void make(Project saved, Cancellation cancellation) throws Refusal;
     }
 
     /** Makes a change to the files as they are then, reads them again, and tells the user if it fails. */
     public void change(String title, Change change, Runnable afterReading) {
-        Job job = Job.create(title, monitor -> {
-            try {
-                change.make(Home.ofUser().open(folder));
-            } catch (Refusal refusal) {
-                UiThread.later(() -> MessageDialog.openError(
-                        null,
-                        title,
-                        LegacyActionTools.escapeMnemonics(
-                                refusal.reasons().getFirst().message())));
+        Job job = new Job(title) {
+            @Override
+            public boolean belongsTo(Object family) {
+                return family == Latest.class;
             }
-            resource.refreshLocal(IResource.DEPTH_INFINITE, monitor);
-            UiThread.later(() -> Projects.get().refreshThen(afterReading));
-        });
+
+            @Override
+            protected IStatus run(IProgressMonitor monitor) {
+                try {
+                    change.make(Home.ofUser().open(folder), monitor::isCanceled);
+                } catch (Refusal refusal) {
+                    UiThread.later(() -> tell(title, refusal.reasons().getFirst()));
+                } catch (Interruption stop) {
+                    UiThread.later(() -> tell(title, stop.toDiagnostic("You stopped the work")));
+                }
+                SafeRunner.run(() -> resource.refreshLocal(IResource.DEPTH_INFINITE, null));
+                UiThread.later(() -> Projects.get().refreshThen(afterReading));
+                return Status.OK_STATUS;
+            }
+        };
         job.setRule(resource);
         job.schedule();
+    }
+
+    private void tell(String title, Diagnostic fault) {
+        Place place = fault.place();
+        String where = place != null && place.document() != null && saved.isPresent()
+                ? saved.get().snapshot().nameOf(place) + ": "
+                : "";
+        MessageDialog.openError(null, title, LegacyActionTools.escapeMnemonics(where + fault.message()));
     }
 
     IProject resource() {

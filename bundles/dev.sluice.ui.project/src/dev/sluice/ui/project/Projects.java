@@ -18,9 +18,11 @@ import org.eclipse.core.resources.IWorkspace;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.util.SafeRunnable;
+import org.osgi.framework.FrameworkUtil;
 
 /** The open projects, kept up with their files and with unsaved edits. It belongs to the UI thread. */
 public final class Projects {
@@ -34,6 +36,9 @@ public final class Projects {
     private final UnsavedEdits unsaved = new UnsavedEdits(this::changed);
 
     private final Queue<Runnable> waiting = new ArrayDeque<>();
+    private final Recovery recovery = new Recovery(Platform.getStateLocation(FrameworkUtil.getBundle(Projects.class))
+            .append("unsaved")
+            .toPath());
     private Optional<Path> wantedSample = Optional.empty();
 
     private Projects() {
@@ -62,6 +67,10 @@ public final class Projects {
     /** Told when a project is opened, closed or read, and when typing pauses. */
     public Listeners listeners() {
         return listeners;
+    }
+
+    public Recovery recovery() {
+        return recovery;
     }
 
     public Edits edits() {
@@ -104,9 +113,15 @@ public final class Projects {
         return wanted;
     }
 
-    void refreshThen(Runnable afterReading) {
-        waiting.add(afterReading);
+    /** Runs an action once no project is being read. */
+    public void afterReading(Runnable action) {
+        waiting.add(action);
+        changed();
+    }
+
+    void refreshThen(Runnable action) {
         refresh();
+        afterReading(action);
     }
 
     /** The user's files stay as they are. */
@@ -138,6 +153,7 @@ public final class Projects {
 
     /** Just after a save the edit has gone and the file is not yet read, which would show the old text for a moment. */
     private void changed() {
+        recovery.keep(edits());
         if (open.stream().noneMatch(OpenProject::isReading)) {
             listeners.fire();
             while (!waiting.isEmpty()) {

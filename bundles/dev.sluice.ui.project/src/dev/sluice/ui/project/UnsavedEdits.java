@@ -42,6 +42,17 @@ final class UnsavedEdits implements IFileBufferListener, IDocumentListener {
         return new Edits(files);
     }
 
+    /** As an edit, if an editor has the file open. */
+    static void replaceText(Path file, byte[] bytes) {
+        for (IFileBuffer buffer : FileBuffers.getTextFileBufferManager().getFileBuffers()) {
+            if (buffer instanceof ITextFileBuffer text
+                    && text.getFileStore() != null
+                    && AtomicFileSystem.pathOf(text.getFileStore().toURI()).equals(file)) {
+                text.getDocument().set(new String(bytes, Charset.forName(text.getEncoding(), UTF_8)));
+            }
+        }
+    }
+
     /** Setting the timer again puts it back. */
     private void restartTimer() {
         UiThread.later(() -> Display.getCurrent().timerExec(Projects.PAUSE_MILLIS, paused));

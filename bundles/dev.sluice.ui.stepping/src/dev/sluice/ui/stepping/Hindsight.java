@@ -50,6 +50,9 @@ public final class Hindsight {
                 _ -> {});
         step.record()
                 .filter(_ -> planned.baseline() != planned.plan() && planned.runs())
+                // A baseline that had to be stopped may never end.
+                .filter(_ -> planned.baseline().survey().isRunning()
+                        || planned.baseline().survey().isComplete())
                 .ifPresent(id -> comparing.start(
                         cancellation -> planned.baseline().step(id, cancellation),
                         earlier -> {

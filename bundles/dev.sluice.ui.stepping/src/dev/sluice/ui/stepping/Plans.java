@@ -11,7 +11,6 @@ import dev.sluice.project.Project;
 import dev.sluice.project.Sample;
 import dev.sluice.stepping.Plan;
 import dev.sluice.stepping.Stepper;
-import dev.sluice.stepping.survey.Survey;
 import dev.sluice.ui.project.Grants;
 import dev.sluice.ui.project.Latest;
 import dev.sluice.ui.project.Projects;
@@ -80,15 +79,13 @@ public final class Plans {
         Stepper used = stepper;
         if (used != null
                 && (Grants.engine().trust().network()
-                        || surveys().anyMatch(survey -> !survey.isRunning() && !survey.isComplete()))) {
+                        || both().map(Plan::survey).anyMatch(survey -> !survey.isRunning() && !survey.isComplete()))) {
             used.forget();
         }
     }
 
-    Stream<Survey> surveys() {
-        return current.filter(Planned::runs).stream()
-                .flatMap(planned -> Stream.of(planned.plan, planned.baseline))
-                .map(Plan::survey);
+    Stream<Plan> both() {
+        return current.filter(Planned::runs).stream().flatMap(planned -> Stream.of(planned.plan, planned.baseline));
     }
 
     /** Takes the project and the edits as they are now. */

@@ -1,5 +1,6 @@
 package dev.sluice.ui.stepping;
 
+import dev.sluice.core.diagnostic.CoreCodes;
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.Severity;
 import dev.sluice.stepping.Plan;
@@ -56,7 +57,7 @@ public final class Session {
     private String element = "";
     private boolean codeWanted;
     private boolean pulsing;
-    private Instant lastMove = Instant.now();
+    private Instant lastStep = Instant.now();
 
     private Session() {
         Projects.get().listeners().add(this::projectsChanged);
@@ -133,15 +134,16 @@ public final class Session {
         return !moves.isEmpty();
     }
 
-    /** Whether a move is taking long enough to need explaining. */
-    public boolean isSearching() {
-        return isMoving() && Duration.between(lastMove, Instant.now()).toMillis() > 2 * PULSE_MILLIS;
+    /** Whether a step is taking long enough to need explaining. */
+    public boolean isSlow() {
+        return stepping.isBusy() && Duration.between(lastStep, Instant.now()).toMillis() > 2 * PULSE_MILLIS;
     }
 
     /** Whether there is anything to {@link #stop}. */
     public boolean isRunning() {
         return isMoving()
-                || plans.surveys().anyMatch(Survey::isRunning)
+                || Latest.isAnyRunning()
+                || plans.both().anyMatch(Plan::isRunning)
                 || narrowing.matches().filter(Matches::isRunning).isPresent();
     }
 
@@ -216,10 +218,11 @@ public final class Session {
     }
 
     void stop() {
-        plans.surveys().forEach(Survey::stop);
+        plans.both().forEach(Plan::stop);
         narrowing.matches().ifPresent(Matches::stop);
         moves.clear();
-        takeStep();
+        Latest.stopAll();
+        startPulse();
     }
 
     /** Makes the code as it stands the baseline, or else the last save. */
@@ -230,9 +233,7 @@ public final class Session {
 
     public void move(Move move) {
         moves.add(move);
-        lastMove = Instant.now();
         takeStep();
-        startPulse();
     }
 
     /** Lists a group's records, and goes to the first. A hint knows no others. */
@@ -257,7 +258,7 @@ public final class Session {
                 open,
                 () -> {
                     narrowing.follow(planned());
-                    if (!before.equals(planned()) || step.isEmpty() || codeWanted) {
+                    if (!before.equals(planned()) || step.isEmpty() && !isStop(refusal) || codeWanted) {
                         takeStep();
                     }
                 },
@@ -272,6 +273,8 @@ public final class Session {
         Matches matches = narrowing.matches().orElseThrow();
         List<Move> asked = List.copyOf(moves);
         RecordId start = record;
+        lastStep = Instant.now();
+        startPulse();
         stepping.start(
                 cancellation -> {
                     SampleIndex index = planned.plan().index();
@@ -292,7 +295,7 @@ public final class Session {
                             failed);
                 },
                 result -> show(planned, result),
-                this::refuse);
+                this::refuseStep);
     }
 
     private void show(Plans.Planned planned, Result result) {
@@ -310,7 +313,7 @@ public final class Session {
             element = result.step.likeliestElement();
         }
         // The real run waits until now, so that this record is not kept waiting by it.
-        plans.surveys().forEach(Survey::start);
+        plans.both().map(Plan::survey).forEach(Survey::start);
         hindsight.follow(planned, result.step, result.fate);
         fire();
         if (codeWanted) {
@@ -323,6 +326,19 @@ public final class Session {
     Optional<Source> beyond(Move move) {
         return source.filter(_ -> move == Move.Along.FORWARD || move == Move.Along.BACK)
                 .flatMap(open -> open.neighbour(move == Move.Along.FORWARD ? 1 : -1));
+    }
+
+    /** A step that was stopped while it only waited for other work can now be taken where it was. */
+    private void refuseStep(List<Diagnostic> reasons) {
+        if (isStop(reasons) && reasons.getFirst().place() == null) {
+            takeStep();
+        } else {
+            refuse(reasons);
+        }
+    }
+
+    private static boolean isStop(List<Diagnostic> reasons) {
+        return reasons.stream().anyMatch(reason -> reason.code() == CoreCodes.STOPPED);
     }
 
     private void refuse(List<Diagnostic> reasons) {

@@ -37,6 +37,7 @@ final class DateReader {
     /** The plan that Stroom would make if it noticed every field, where that is another. */
     private final Optional<DatePlan> intended;
 
+    private final Optional<FixedLayout> layout;
     private final boolean shortYear;
     private final boolean zoneName;
 
@@ -49,12 +50,18 @@ final class DateReader {
         PatternFields known = PatternFields.knownToStroom(runs);
         plan = new DatePlan(pattern, known, reference);
         intended = known.equals(actual) ? Optional.empty() : Optional.of(new DatePlan(pattern, actual, reference));
+        layout = FixedLayout.of(pattern);
         shortYear = runs.contains("yy") || runs.contains("uu");
         zoneName = PatternFields.has(runs, "z");
     }
 
     /** @throws DateTimeException if the text does not fit */
     Instant read(String text, Log hints) {
+        Optional<Instant> plain = layout.flatMap(fixed -> fixed.read(text, reference.getZone()));
+        return plain.isPresent() ? plain.get() : readAny(text, hints);
+    }
+
+    Instant readAny(String text, Log hints) {
         Dates.checkWeekYear(pattern, actual, hints);
         TemporalAccessor parsed;
         Instant time;

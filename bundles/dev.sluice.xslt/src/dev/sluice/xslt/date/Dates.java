@@ -1,5 +1,6 @@
 package dev.sluice.xslt.date;
 
+import dev.sluice.core.Speculation;
 import dev.sluice.core.diagnostic.Log;
 import dev.sluice.core.diagnostic.Words;
 import dev.sluice.xslt.function.FunctionCodes;
@@ -10,14 +11,15 @@ import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
-import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** The date patterns of one filter in one stream, each compiled once. */
 public final class Dates {
+    /** A stylesheet may build a new pattern for every record. */
     private static final int MOST_PATTERNS = 1000;
 
     private record ReaderKey(
@@ -26,8 +28,8 @@ public final class Dates {
     private record Layout(DateTimeFormatter formatter, PatternFields fields) {}
 
     private final Instant reference;
-    private final Map<ReaderKey, DateReader> readers = new HashMap<>();
-    private final Map<String, Layout> layouts = new HashMap<>();
+    private final Map<ReaderKey, DateReader> readers = new ConcurrentHashMap<>();
+    private final Map<String, Layout> layouts = new ConcurrentHashMap<>();
 
     /** @param reference the stream's creation time, which fills in what a pattern lacks */
     public Dates(Instant reference) {
@@ -37,10 +39,16 @@ public final class Dates {
     /** Empty, after a warning, if the pattern is bad or the text does not fit it. */
     public Optional<Instant> read(String function, String text, String pattern, @Nullable String zone, Log log) {
         try {
-            forgetIfFull(readers);
-            DateReader reader = readers.computeIfAbsent(
-                    new ReaderKey(function, pattern, zone),
-                    _ -> new DateReader(pattern, reference.atZone(zoneOf(function, zone, log))));
+            ReaderKey key = new ReaderKey(function, pattern, zone);
+            DateReader reader = readers.get(key);
+            if (reader == null) {
+                // An unknown zone is warned of only here.
+                Speculation.requireTurn();
+                reader = new DateReader(pattern, reference.atZone(zoneOf(function, zone, log)));
+                if (readers.size() < MOST_PATTERNS) {
+                    readers.put(key, reader);
+                }
+            }
             return Optional.of(reader.read(text, log));
         } catch (IllegalArgumentException e) {
             warnOfPattern(function, pattern, e, log);
@@ -60,7 +68,9 @@ public final class Dates {
         String used = pattern == null ? StandardTime.PATTERN : pattern;
         ZonedDateTime local = time.atZone(zoneOf(function, zone, log));
         try {
-            forgetIfFull(layouts);
+            if (layouts.size() > MOST_PATTERNS) {
+                layouts.clear();
+            }
             Layout layout = layouts.computeIfAbsent(
                     used,
                     _ -> new Layout(
@@ -104,12 +114,5 @@ public final class Dates {
             return rest.isEmpty() ? "the text ends too soon." : "it stops fitting at " + Words.quote(rest) + ".";
         }
         return Words.sentence((fault.getCause() == null ? fault : fault.getCause()).getMessage());
-    }
-
-    /** A stylesheet may build a new pattern for every record. */
-    private static void forgetIfFull(Map<?, ?> cache) {
-        if (cache.size() > MOST_PATTERNS) {
-            cache.clear();
-        }
     }
 }

@@ -2,6 +2,7 @@ package dev.sluice.xslt.date;
 
 import java.time.DateTimeException;
 import java.time.Instant;
+import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
@@ -25,15 +26,44 @@ public final class StandardTime {
             .optionalEnd()
             .toFormatter(Locale.ENGLISH);
 
+    private static final long YEAR_10000 = 253_402_300_800L;
+    private static final int[] FIELD_ENDS = {4, 7, 10, 13, 16, 19, 23};
+
+    private static final FixedLayout LAYOUT = FixedLayout.of(PATTERN).orElseThrow();
+
     private StandardTime() {}
 
     /** Such as {@code 2010-01-01T00:00:00.000Z}. */
     public static String format(Instant time) {
-        return STANDARD.format(time.atZone(ZoneOffset.UTC));
+        if (time.getEpochSecond() < 0 || time.getEpochSecond() >= YEAR_10000) {
+            return STANDARD.format(time.atZone(ZoneOffset.UTC));
+        }
+        // Nearly every event has one, and the formatter takes ten times as long.
+        LocalDateTime utc = LocalDateTime.ofEpochSecond(time.getEpochSecond(), time.getNano(), ZoneOffset.UTC);
+        char[] text = "0000-00-00T00:00:00.000Z".toCharArray();
+        int[] fields = {
+            utc.getYear(),
+            utc.getMonthValue(),
+            utc.getDayOfMonth(),
+            utc.getHour(),
+            utc.getMinute(),
+            utc.getSecond(),
+            utc.getNano() / 1_000_000
+        };
+        for (int field = 0; field < fields.length; field++) {
+            for (int rest = fields[field], at = FIELD_ENDS[field]; rest > 0; rest /= 10) {
+                text[--at] += (char) (rest % 10);
+            }
+        }
+        return new String(text);
     }
 
     /** Reads an ISO local date and time with a compulsory offset. */
     public static Optional<ZonedDateTime> read(String text) {
+        Optional<Instant> standard = text.endsWith("Z") ? LAYOUT.read(text, ZoneOffset.UTC) : Optional.empty();
+        if (standard.isPresent()) {
+            return Optional.of(standard.get().atZone(ZoneOffset.UTC));
+        }
         try {
             return Optional.of(ZonedDateTime.parse(text, ISO));
         } catch (DateTimeException unreadable) {

@@ -138,7 +138,7 @@ final class Call implements Log {
     }
 
     void readsDate(String pattern, String text) {
-        state().witness().readDate(caller.placeOf(line), pattern, text);
+        state().witness().readDate(() -> caller.placeOf(line), pattern, text);
     }
 
     void lookupMissed() {

@@ -1,5 +1,6 @@
 package dev.sluice.xslt.function;
 
+import dev.sluice.core.Cancellation;
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.Place;
 import dev.sluice.core.diagnostic.Records;
@@ -13,6 +14,10 @@ import org.eclipse.jdt.annotation.Nullable;
 /** The transformation in which a function is being called. Lines are those that Saxon knows, not yet a module's own. */
 public interface Caller extends UnfailingErrorListener {
     FilterContext filter();
+
+    default Cancellation cancellation() {
+        return filter().state().cancellation();
+    }
 
     /** The input record that an evaluation is about, or else its batch. */
     @Nullable

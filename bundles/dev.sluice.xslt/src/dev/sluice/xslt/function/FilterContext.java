@@ -1,14 +1,16 @@
 package dev.sluice.xslt.function;
 
+import dev.sluice.core.Speculation;
+import dev.sluice.core.diagnostic.Log;
 import dev.sluice.reference.Lookups;
 import dev.sluice.xslt.date.Dates;
 import dev.sluice.xslt.state.StreamState;
 import java.util.Collections;
-import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArraySet;
 
 /** What one XSLT filter keeps for its functions through one stream. */
 public final class FilterContext {
@@ -17,8 +19,8 @@ public final class FilterContext {
     private final StreamState state;
     private final Lookups lookups;
     private final Dates dates;
-    private final Map<String, Optional<String>> dictionaries = new HashMap<>();
-    private final Set<String> missingHeaders = new LinkedHashSet<>();
+    private final Map<String, Optional<String>> dictionaries = new ConcurrentHashMap<>();
+    private final Set<String> missingHeaders = new CopyOnWriteArraySet<>();
 
     public FilterContext(StreamState state, Lookups lookups) {
         this.state = state;
@@ -38,12 +40,13 @@ public final class FilterContext {
         return dates;
     }
 
-    Map<String, Optional<String>> dictionaries() {
-        return dictionaries;
+    Optional<String> dictionary(String name, Log log) {
+        return Speculation.once(dictionaries, name, () -> Dictionaries.read(name, state.documents(), log));
     }
 
     void noteMissingHeader(String key) {
-        if (missingHeaders.size() < MOST_MISSING_HEADERS) {
+        if (missingHeaders.size() < MOST_MISSING_HEADERS && !missingHeaders.contains(key)) {
+            Speculation.requireTurn();
             missingHeaders.add(key);
         }
     }

@@ -1,9 +1,10 @@
 package dev.sluice.xslt.function;
 
+import dev.sluice.core.Speculation;
 import dev.sluice.core.diagnostic.Words;
 import dev.sluice.xslt.state.Surroundings;
+import java.io.IOException;
 import java.net.InetAddress;
-import java.net.UnknownHostException;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -30,7 +31,8 @@ final class Hosts {
                 return Optional.of(InetAddress.getByAddress(host, listed.get().getAddress()));
             }
             if (surroundings.trust().network()) {
-                return Optional.of(InetAddress.getByName(host));
+                Speculation.requireTurn();
+                return Optional.of(call.state().cancellation().await(() -> InetAddress.getByName(host)));
             }
             if (host.equalsIgnoreCase("localhost")) {
                 return Optional.of(InetAddress.getByAddress(
@@ -40,7 +42,7 @@ final class Hosts {
                 call.hint(FunctionCodes.NETWORK_REFUSED, "did not look up " + Words.quote(host) + ".");
             }
             return Optional.empty();
-        } catch (UnknownHostException unresolvable) {
+        } catch (IOException unresolvable) {
             return Optional.empty();
         }
     }
@@ -57,11 +59,20 @@ final class Hosts {
                 .findFirst()
                 .orElseGet(() -> {
                     if (surroundings.trust().network()) {
-                        return address.getHostName();
+                        Speculation.requireTurn();
+                        return askDnsFor(address, call);
                     }
                     call.hint(FunctionCodes.NETWORK_REFUSED, "did not look up " + address.getHostAddress() + ".");
                     return address.getHostAddress();
                 });
+    }
+
+    private static String askDnsFor(InetAddress address, Call call) {
+        try {
+            return call.state().cancellation().await(address::getHostName);
+        } catch (IOException unresolvable) {
+            return address.getHostAddress();
+        }
     }
 
     private static Stream<Map.Entry<String, String>> listed(Surroundings surroundings) {

@@ -3,7 +3,7 @@ package dev.sluice.xslt.function;
 import dev.sluice.core.tape.EndDocument;
 import dev.sluice.core.tape.StartDocument;
 import dev.sluice.core.tape.XmlEvent;
-import dev.sluice.core.xml.EventsToSax;
+import dev.sluice.xslt.tree.TreeInput;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -49,13 +49,13 @@ final class Results {
         ReceivingContentHandler handler = new ReceivingContentHandler();
         handler.setPipelineConfiguration(pipe);
         handler.setReceiver(builder);
-        EventsToSax sax = new EventsToSax(handler);
+        TreeInput tree = new TreeInput(handler);
         try {
-            sax.send(new StartDocument());
+            tree.send(new StartDocument());
             for (XmlEvent event : content) {
-                sax.send(event);
+                tree.send(event);
             }
-            sax.send(new EndDocument());
+            tree.send(new EndDocument());
         } catch (SAXException e) {
             throw new XPathException(e);
         }

@@ -1,5 +1,6 @@
 package dev.sluice.xslt.function;
 
+import dev.sluice.core.Interruption;
 import net.sf.saxon.expr.Expression;
 import net.sf.saxon.expr.StaticContext;
 import net.sf.saxon.expr.XPathContext;
@@ -77,7 +78,11 @@ final class SaxonBinding extends ExtensionFunctionDefinition {
                 throw new XPathException(
                         "stroom:" + function.name() + " cannot be called outside a pipeline's transformation");
             }
-            return function.body().call(new Call(function, arguments, context, caller, line));
+            try {
+                return function.body().call(new Call(function, arguments, context, caller, line));
+            } catch (Interruption stopped) {
+                throw stopped.orAt(caller.placeOf(line));
+            }
         }
     }
 }

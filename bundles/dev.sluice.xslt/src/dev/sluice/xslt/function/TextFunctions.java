@@ -75,12 +75,7 @@ final class TextFunctions {
                         String name = call.string(0);
                         return name.isEmpty()
                                 ? Results.NOTHING
-                                : Results.optional(call.filter()
-                                        .dictionaries()
-                                        .computeIfAbsent(
-                                                name,
-                                                _ -> Dictionaries.read(
-                                                        name, call.state().documents(), call)));
+                                : Results.optional(call.filter().dictionary(name, call));
                     }),
             StroomFunction.named("split-document")
                     .takes("text")

@@ -1,5 +1,6 @@
 package dev.sluice.xslt.http;
 
+import dev.sluice.core.Speculation;
 import dev.sluice.core.diagnostic.Log;
 import dev.sluice.core.diagnostic.Words;
 import dev.sluice.core.stream.Headers;
@@ -33,10 +34,11 @@ public final class Http {
             log.report(FunctionCodes.NETWORK_REFUSED.hint("The request to " + shown(request.url()) + " was not sent."));
             throw new IOException("the network is not allowed");
         }
-        state.cancellation().check();
+        Speculation.requireTurn();
         Optional<CannedResponse> heard = state.conversations().answerTo(request);
-        CannedResponse response =
-                heard.isPresent() ? heard.get() : Exchange.perform(request, uri, settings, surroundings.trust());
+        CannedResponse response = heard.isPresent()
+                ? heard.get()
+                : state.cancellation().await(() -> Exchange.perform(request, uri, settings, surroundings.trust()));
         state.conversations().remember(request, response);
         return response;
     }

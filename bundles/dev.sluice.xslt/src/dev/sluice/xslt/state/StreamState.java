@@ -3,6 +3,7 @@ package dev.sluice.xslt.state;
 import dev.sluice.content.DocumentType;
 import dev.sluice.content.Snapshot;
 import dev.sluice.core.Cancellation;
+import dev.sluice.core.Speculation;
 import dev.sluice.core.diagnostic.Records;
 import dev.sluice.core.stream.Headers;
 import dev.sluice.core.stream.RawStream;
@@ -111,6 +112,7 @@ public final class StreamState {
     }
 
     public Optional<String> get(String key) {
+        Speculation.requireTurn();
         Slot slot = new Slot(Slot.Kind.VARIABLE, key);
         witness.read(slot);
         return valueOf(slot);

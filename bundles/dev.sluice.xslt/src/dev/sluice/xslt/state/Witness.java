@@ -27,5 +27,5 @@ public interface Witness {
     /** @param report costs further searches, so it is made only if it is wanted */
     default void lookedUp(Supplier<LookupReport> report, Supplier<Place> call) {}
 
-    default void readDate(Place call, String pattern, String text) {}
+    default void readDate(Supplier<Place> call, String pattern, String text) {}
 }

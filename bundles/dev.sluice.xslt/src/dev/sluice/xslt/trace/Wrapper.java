@@ -13,14 +13,14 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /** Stands in a compiled stylesheet between an expression and its parent, and changes no result. */
 @NonNullByDefault({})
-abstract class Wrapper extends UnaryExpression {
+public abstract class Wrapper extends UnaryExpression {
     /** Some of Saxon's work. */
     @FunctionalInterface
     interface Evaluation<T> {
         T run() throws XPathException;
     }
 
-    Wrapper(Expression base) {
+    protected Wrapper(Expression base) {
         super(base);
         setLocation(base.getLocation());
     }

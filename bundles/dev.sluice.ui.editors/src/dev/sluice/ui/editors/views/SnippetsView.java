@@ -158,7 +158,7 @@ public final class SnippetsView extends ViewPart {
         Snippets.Audience kind = audience;
         project()
                 .ifPresent(project -> project.change(
-                        "Saving a snippet", saved -> saved.snippets().replace(kind, trigger, snippet), () -> {}));
+                        "Saving a snippet", (saved, _) -> saved.snippets().replace(kind, trigger, snippet), () -> {}));
     }
 
     @Override

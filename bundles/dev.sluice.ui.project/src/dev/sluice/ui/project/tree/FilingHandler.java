@@ -172,7 +172,7 @@ public final class FilingHandler extends AbstractHandler implements IExecutableE
         }
         project.change(
                 "Change a Document",
-                saved -> reopened.add(act.on(new Filing(saved))),
+                (saved, _) -> reopened.add(act.on(new Filing(saved))),
                 () -> project.saved()
                         .ifPresent(saved -> reopened.stream()
                                 .flatMap(uuid -> new Shelves(saved).find(uuid).stream())

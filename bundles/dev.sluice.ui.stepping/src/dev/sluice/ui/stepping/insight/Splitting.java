@@ -46,6 +46,8 @@ public final class Splitting {
     void follow() {
         Optional<Study> wanted = insight.study()
                 .filter(study -> study.splitter().isPresent())
+                // A pattern that had to be stopped would run away again.
+                .filter(study -> study.plan().index().stoppedAt().isEmpty())
                 .filter(study -> watched
                         || study
                                 .step()

@@ -1,16 +1,31 @@
 package dev.sluice.ui.stepping.pipeline;
 
+import dev.sluice.core.diagnostic.CoreCodes;
+import dev.sluice.core.diagnostic.Place;
 import dev.sluice.stepping.Step;
 import dev.sluice.stepping.Truth;
 import dev.sluice.ui.project.Icon;
 import dev.sluice.ui.stepping.Session;
 import dev.sluice.ui.stepping.Verdicts;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** What became of the current record, in a few words. */
 record Outcome(Icon icon, String text) {
     static Outcome of(Session session) {
         if (session.source().isEmpty()) {
             return new Outcome(Icon.INFO, "Open a project that has a sample, to step through it.");
+        }
+        Optional<Place> stoppedAt = session.messages().stream()
+                .filter(message -> message.code() == CoreCodes.STOPPED)
+                .flatMap(message -> Stream.ofNullable(message.place()))
+                .findFirst()
+                .or(() -> session.plan()
+                        .flatMap(plan -> plan.index().stoppedAt())
+                        .filter(_ -> session.step().flatMap(Step::record).isEmpty()));
+        if (stoppedAt.isPresent() && session.plan().isPresent()) {
+            return new Outcome(
+                    Icon.STOP, "Stopped at " + session.plan().get().documents().nameOf(stoppedAt.get()) + ".");
         }
         if (session.step().isEmpty()) {
             return session.messages().isEmpty()

@@ -59,8 +59,10 @@ public final class PipelineView extends ViewPart {
         GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas.control());
         focus = canvas.control()::setFocus;
         session.progress().follow(outcome, () -> {
-            Outcome told = session.isSearching() && session.step().isPresent()
-                    ? new Outcome(Icon.INFO, "Looking for the record… Shift+F5 stops.")
+            Outcome told = session.isSlow()
+                    ? new Outcome(
+                            Icon.INFO,
+                            (session.isMoving() ? "Looking for" : "Running") + " the record… Shift+F5 stops.")
                     : Outcome.of(session);
             outcome.setImage(told.icon().image());
             outcome.setText(told.text());

@@ -74,12 +74,17 @@ final class RunProgress {
                         + Words.number(done) + " of " + Words.number(Math.max(index.count(), done))
                         + (index.isBuilding() ? "+" : ""));
             });
-            planned.map(current -> current.plan().survey())
-                    .filter(survey -> !survey.isRunning() && !survey.isComplete())
+            planned.map(Plans.Planned::plan)
+                    .filter(plan -> !plan.isRunning() && !plan.survey().isComplete())
                     .ifPresentOrElse(
-                            survey -> stopped.show(
+                            plan -> stopped.show(
                                     Icon.STOP,
-                                    "Stopped after " + Words.count(survey.settled(), "record") + ".",
+                                    "Stopped after " + Words.count(plan.survey().settled(), "record")
+                                            + plan.stoppedAt()
+                                                    .map(place -> ", at "
+                                                            + plan.documents().nameOf(place))
+                                                    .orElse("")
+                                            + ".",
                                     "Run again",
                                     () -> Commands.run(services, "dev.sluice.step.refresh")),
                             stopped::hide);

@@ -51,16 +51,18 @@ public final class TestHandler extends AbstractHandler implements IExecutableExt
         if (wholeSample) {
             record(sample.project(), List.of(sample.folder()));
         } else {
-            save(sample.project(), saved -> recorderOf(saved).recordOne(sample.folder(), id, now()));
+            save(
+                    sample.project(),
+                    (saved, cancellation) -> recorderOf(saved, cancellation).recordOne(sample.folder(), id, now()));
         }
         return null;
     }
 
     /** Makes what some samples now give their expected results. */
     static void record(OpenProject project, List<Path> samples) {
-        save(project, saved -> {
+        save(project, (saved, cancellation) -> {
             for (Path sample : samples) {
-                recorderOf(saved).record(sample, now());
+                recorderOf(saved, cancellation).record(sample, now());
             }
         });
     }
@@ -73,8 +75,8 @@ public final class TestHandler extends AbstractHandler implements IExecutableExt
         }
     }
 
-    private static TestRecorder recorderOf(Project saved) {
-        return new TestRecorder(saved, Grants.engine(), Cancellation.NEVER);
+    private static TestRecorder recorderOf(Project saved, Cancellation cancellation) {
+        return new TestRecorder(saved, Grants.engine(), cancellation);
     }
 
     private static Instant now() {

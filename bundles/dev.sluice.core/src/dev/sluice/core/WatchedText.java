@@ -1,0 +1,45 @@
+package dev.sluice.core;
+
+import dev.sluice.core.diagnostic.Place;
+import org.eclipse.jdt.annotation.NonNull;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+
+/** Text for a regular expression to search, which may take it for ever. Reading the text looks for a request to stop. */
+@NonNullByDefault({})
+public final class WatchedText implements CharSequence {
+
+    private final CharSequence text;
+    private final Cancellation cancellation;
+    private final @NonNull Place pattern;
+    private short reads;
+
+    /** @param pattern where it is written */
+    public WatchedText(CharSequence text, Cancellation cancellation, @NonNull Place pattern) {
+        this.text = text;
+        this.cancellation = cancellation;
+        this.pattern = pattern;
+    }
+
+    @Override
+    public char charAt(int index) {
+        if (++reads == 0) {
+            cancellation.check(pattern);
+        }
+        return text.charAt(index);
+    }
+
+    @Override
+    public int length() {
+        return text.length();
+    }
+
+    @Override
+    public CharSequence subSequence(int start, int end) {
+        return text.subSequence(start, end);
+    }
+
+    @Override
+    public String toString() {
+        return text.toString();
+    }
+}

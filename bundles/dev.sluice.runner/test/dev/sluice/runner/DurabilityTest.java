@@ -1,0 +1,165 @@
+package dev.sluice.runner;
+
+import static java.util.stream.Collectors.toSet;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.sluice.core.diagnostic.Refusal;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardWatchEventKinds;
+import java.nio.file.WatchService;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+
+/** Kills, full disks, other processes and damaged caches lose nothing. */
+@Timeout(120)
+@EnabledOnOs(OS.LINUX)
+class DurabilityTest extends ProjectFixture {
+
+    private static final String OLD = "<Generator>";
+
+    /** Imports two packs by turns, and exports, until it is killed. */
+    static final class Churn {
+        public static void main(String[] unused) {
+            for (int round = 0; ; round++) {
+                Outcome.of(Path.of(""), "import", round % 2 + ".zip", "--into", "project", "--overwrite");
+                Outcome.of(Path.of(""), "export", "project", "--document", "Dictionary:Big", "--output", "out.zip");
+                System.out.println(round);
+            }
+        }
+    }
+
+    /** Writes {@code 0.zip} and {@code 1.zip}, which differ in a small file and a big one, and gives the files of each. */
+    private List<Map<String, String>> twoVersions() throws IOException {
+        succeeds("document", "new", "project", "Dictionary", "Big");
+        Path big = Examples.filesIn(project).stream()
+                .filter(file -> file.toString().matches(".*/Big\\..*node"))
+                .findFirst()
+                .orElseThrow();
+        List<Map<String, String>> versions = new ArrayList<>();
+        for (int version = 0; version < 2; version++) {
+            Examples.edit(project, ".xsl", OLD, OLD + "<!-- more -->");
+            Files.writeString(Path.of(big.toString().replaceFirst("node$", "txt")), (version + "\n").repeat(1_000_000));
+            succeeds("export", "project", "--output", version + ".zip", "--format", "v2");
+            versions.add(Examples.contentOf(project));
+        }
+        return versions;
+    }
+
+    @Test
+    void aKillLeavesEachFileOldOrNew() throws IOException, InterruptedException, Refusal {
+        List<Map<String, String>> versions = twoVersions();
+        for (boolean exporting : List.of(false, true, false)) {
+            Process churn = Child.of(folder, List.of(), Churn.class, List.of()).start();
+            try {
+                assertEquals("0", churn.inputReader().readLine());
+                awaitDraftIn(exporting ? folder : project.resolve("content"));
+            } finally {
+                churn.destroyForcibly().waitFor();
+            }
+            Map<String, String> left = Examples.contentOf(project);
+            versions.getFirst()
+                    .forEach((file, old) -> assertTrue(
+                            old.equals(left.get(file))
+                                    || versions.getLast().get(file).equals(left.get(file)),
+                            file));
+            assertEquals(List.of("Dictionary Big"), documentsIn(folder.resolve("out.zip")));
+            succeeds("test", "project");
+        }
+    }
+
+    /** Returns at the moment when a file there starts to be written. */
+    private static void awaitDraftIn(Path directory) throws IOException, InterruptedException {
+        try (WatchService watch = directory.getFileSystem().newWatchService()) {
+            directory.register(watch, StandardWatchEventKinds.ENTRY_CREATE, StandardWatchEventKinds.ENTRY_MODIFY);
+            watch.take();
+        }
+    }
+
+    private void assertNothingIsLost(List<String> hindrance, String reason) throws IOException {
+        Map<String, String> before = Examples.contentOf(folder);
+        for (Outcome outcome : List.of(
+                Child.sluice(folder, hindrance, "import", "0.zip", "--into", "project", "--overwrite"),
+                Child.sluice(folder, hindrance, "export", "project", "--output", "project/content/0.zip"))) {
+            assertEquals(2, outcome.status(), outcome::err);
+            assertTrue(outcome.textOf("file-unwritable").contains(reason), outcome::err);
+        }
+        assertTrue(before.equals(Examples.contentOf(folder)));
+    }
+
+    /** A limit on the size of files fails a write half way, as a full disk does. */
+    @Test
+    void aFullDiskIsReported() throws IOException {
+        twoVersions();
+        assertNothingIsLost(List.of("sh", "-c", "ulimit -f 8 && exec \"$@\"", "sh"), "too large");
+        assertTrue(sluice("run", SAMPLE, "--output", "/dev/full")
+                .textOf("file-unwritable")
+                .contains("No space"));
+    }
+
+    @Test
+    void aReadOnlyFolderIsReported() throws IOException {
+        twoVersions();
+        File content = project.resolve("content").toFile();
+        content.setWritable(false);
+        try {
+            // Root can write anywhere, unless it gives that up.
+            assertNothingIsLost(
+                    content.canWrite() ? List.of("setpriv", "--bounding-set=-dac_override") : List.of(),
+                    "permission is denied");
+        } finally {
+            content.setWritable(true);
+        }
+    }
+
+    @Test
+    void processesShareAProjectAndItsCaches() {
+        List<CompletableFuture<Outcome>> all = Stream.generate(() -> CompletableFuture.supplyAsync(
+                        () -> Child.sluice(folder, List.of(), "step", SAMPLE, "--record", "2:2"),
+                        Thread::startVirtualThread))
+                .limit(3)
+                .toList();
+        List<String> results = all.stream()
+                .map(CompletableFuture::join)
+                .map(outcome -> outcome.status() + outcome.out())
+                .toList();
+        Outcome alone = Child.sluice(folder, List.of(), "step", SAMPLE, "--record", "2:2");
+        assertTrue(alone.out().contains("== Lookups"), alone::err);
+        assertEquals(Collections.nCopies(3, alone.status() + alone.out()), results);
+    }
+
+    @Test
+    void aDamagedCacheIsRebuilt() throws IOException {
+        Supplier<String> step = () -> sluice("step", SAMPLE, "--record", "2:2").out();
+        String sound = step.get();
+        List<Path> cached = Examples.filesIn(folder.resolve("cache")).stream()
+                .filter(file -> !file.toString().endsWith(".tmp"))
+                .toList();
+        assertEquals(
+                Set.of("index", "reference", "translated"),
+                cached.stream()
+                        .map(file -> file.getParent().getFileName().toString())
+                        .collect(toSet()));
+        for (Path file : cached) {
+            byte[] bytes = Files.readAllBytes(file);
+            for (int at = bytes.length / 3; at < bytes.length; at += 7) {
+                bytes[at]++;
+            }
+            Files.write(file, bytes);
+            assertEquals(sound, step.get(), file::toString);
+        }
+    }
+}

@@ -1,0 +1,198 @@
+package dev.sluice.runner;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.sluice.core.Limits;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What is too big is refused clearly, and what is only big works, in a heap of 256 MB. */
+@Timeout(120)
+class LimitsTest {
+
+    private static final String LAUGHS = "<!ENTITY e0 'ha'>"
+            + IntStream.range(1, 12)
+                    .mapToObj(level -> "<!ENTITY e" + level + " '" + ("&e" + (level - 1) + ";").repeat(10) + "'>")
+                    .collect(joining());
+
+    @TempDir
+    Path folder;
+
+    private Outcome run(Trial trial) {
+        return Child.sluice(trial.writeIn(folder), List.of(), trial.arguments("run"));
+    }
+
+    private void assertRefused(String code, String words, Outcome outcome) {
+        assertTrue(outcome.status() > 0 && outcome.textOf(code).contains(words), outcome::err);
+        assertFalse(outcome.codes().contains("internal-error"), outcome::err);
+    }
+
+    @Test
+    void aRecordOfTenMegabytesPasses() {
+        Outcome outcome = run(
+                Trial.xml("<log><r a='" + "x".repeat(10_000_000) + "'/></log>").each("<xsl:value-of select='@a'/>"));
+        assertEquals(List.of(), outcome.codes());
+        assertTrue(outcome.bytes().length > 10_000_000);
+    }
+
+    @Test
+    void aLongerRecordIsRefusedAndNamed() {
+        String huge = "x".repeat(Limits.RECORD_CHARACTERS + 100_000);
+        Outcome xml = run(Trial.xml("<log><r>good</r><r><v a='" + huge + "'/></r></log>")
+                .flags("--split", "1")
+                .select("."));
+        assertRefused("record-over-limit", "20,000,000 characters", xml);
+        assertEquals(Optional.of(2L), xml.message("record-over-limit").integer("record"));
+        assertEquals(List.of("good"), xml.values());
+        assertRefused("record-over-limit", "20,000,000 characters", run(Trial.json("{\"a\": \"" + huge + "\"}")));
+        assertRefused(
+                "record-over-limit",
+                "1,000,000 elements",
+                run(Trial.json("[" + "1,".repeat(Limits.RECORD_ELEMENTS) + "1]")));
+    }
+
+    @Test
+    void deepNestingIsRefusedInDataAndInCode() {
+        String deep = "<a>".repeat(100_000);
+        assertRefused("record-over-limit", "1,000 deep", run(Trial.xml(deep)));
+        assertRefused(
+                "record-over-limit",
+                "1,000 deep",
+                Trial.json("[".repeat(100_000))
+                        .flags("--property", "jsonParser.maxDepth=1000000")
+                        .runIn(folder));
+        assertRefused(
+                "xslt-compile", "1,000 deep", Trial.xml("<log/>").result(deep).runIn(folder));
+        assertRefused(
+                "converter-invalid",
+                "1,000 deep",
+                Trial.split("<all><group>".repeat(50_000), "x").runIn(folder));
+        assertEquals(
+                0,
+                Trial.xml("<a>".repeat(Limits.NESTING) + "</a>".repeat(Limits.NESTING))
+                        .runIn(folder)
+                        .status());
+    }
+
+    @Test
+    void entitiesCannotMultiplyWithoutEnd() {
+        assertRefused(
+                "xslt-compile",
+                "1,000,000",
+                run(Trial.xml("<log/>").given("--xslt", "<!DOCTYPE s [" + LAUGHS + "]>" + Trial.forEach("&e11;"))));
+        assertRefused("xml-malformed", "1,000,000", run(wrapped(LAUGHS, "<r a='&e11;'/>")));
+        assertRefused(
+                "record-over-limit",
+                "characters",
+                run(wrapped("<!ENTITY e '" + "x".repeat(50_000) + "'>", "<r>" + "&e;".repeat(50_000) + "</r>")));
+    }
+
+    private static Trial wrapped(String entities, String input) {
+        return new Trial()
+                .flags("--parser", "xmlfragment")
+                .input(input)
+                .given(
+                        "--converter",
+                        "<!DOCTYPE log [<!ENTITY fragment SYSTEM 'fragment'>" + entities + "]><log>&fragment;</log>");
+    }
+
+    @Test
+    void aStylesheetThatFillsTheMemoryIsToldSo() {
+        assertRefused(
+                "out-of-memory",
+                "SLUICE_OPTS",
+                run(
+                        Trial.xml(Trial.ONE_RECORD)
+                                .each(
+                                        "<xsl:iterate select='1 to 40'><xsl:param name='text' select='name()'/><xsl:next-iteration><xsl:with-param name='text' select='$text || $text'/></xsl:next-iteration></xsl:iterate>")));
+    }
+
+    private Path zipOf(Map<String, byte[]> entries) throws IOException {
+        Path file = Files.createTempFile(folder, "pack", ".zip");
+        try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(file))) {
+            for (Map.Entry<String, byte[]> entry : entries.entrySet()) {
+                zip.putNextEntry(new ZipEntry(entry.getKey()));
+                zip.write(entry.getValue());
+            }
+        }
+        return file;
+    }
+
+    private static byte[] nodeOf(String name, String uuid, String path) {
+        return ("type=Dictionary\nname=" + name + "\nuuid=" + uuid + "\npath=" + path + "\n").getBytes(UTF_8);
+    }
+
+    @Test
+    void aZipThatUnpacksToTooMuchIsRefused() throws IOException {
+        Path one = zipOf(Map.of("a.node", nodeOf("a", "1", ""), "a.txt", new byte[40 << 20]));
+        assertRefused(
+                "file-unreadable",
+                "\"a.txt\" unpacks to over 32 MB",
+                Child.sluice(folder, List.of(), "check", one.toString()));
+        assertRefused(
+                "file-unreadable",
+                "over 1 MB",
+                Outcome.of(
+                        folder,
+                        "run",
+                        "--log-format",
+                        "json",
+                        "--parser",
+                        "xml",
+                        "--input-zip",
+                        zipOf(Map.of("1.meta", new byte[2 << 20])).toString()));
+        Map<String, byte[]> many = new HashMap<>(Map.of("a.node", nodeOf("a", "1", "")));
+        byte[] block = new byte[10 << 20];
+        IntStream.range(0, 30).forEach(number -> many.put("a.bin" + number, block));
+        assertRefused(
+                "file-unreadable",
+                "over 100 MB",
+                Child.sluice(folder, List.of(), "check", zipOf(many).toString()));
+    }
+
+    @Test
+    void noEntryOrNameLeadsOutOfAProject() throws IOException {
+        Path project = folder.resolve("a/b/c/project");
+        Path zip = zipOf(Map.of(
+                "../../slip.node",
+                nodeOf("slip", "1", ""),
+                folder + "/rooted.node",
+                nodeOf("rooted", "2", ""),
+                "..\\..\\back.node",
+                nodeOf("back", "3", ""),
+                "name.node",
+                nodeOf("../../../name", "../../../4", "../../.."),
+                "name-path-assets/../../../../asset",
+                new byte[1]));
+        assertEquals(
+                0,
+                Outcome.of(folder, "import", zip.toString(), "--into", project.toString())
+                        .status());
+        assertEquals(
+                0,
+                Outcome.of(folder, "document", "new", project.toString(), "XSLT", "..", "--in", "../..")
+                        .status());
+        assertTrue(Examples.filesIn(project).stream()
+                .anyMatch(file -> file.toString().contains("name.Dictionary")));
+        assertEquals(
+                List.of(zip),
+                Examples.filesIn(folder).stream()
+                        .filter(file -> !file.startsWith(project))
+                        .toList());
+    }
+}

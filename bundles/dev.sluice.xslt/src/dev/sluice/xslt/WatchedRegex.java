@@ -1,0 +1,108 @@
+package dev.sluice.xslt;
+
+import net.sf.saxon.om.SequenceIterator;
+import net.sf.saxon.regex.RegexIterator;
+import net.sf.saxon.regex.RegularExpression;
+import net.sf.saxon.regex.UnicodeString;
+import net.sf.saxon.trans.XPathException;
+import net.sf.saxon.value.StringValue;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+
+/** One of Saxon's regular expressions, whose searches can be cancelled. */
+@NonNullByDefault({})
+record WatchedRegex(RegularExpression regex) implements RegularExpression {
+
+    @Override
+    public boolean matches(CharSequence input) {
+        return regex.matches(new Subject(input));
+    }
+
+    @Override
+    public boolean containsMatch(CharSequence input) {
+        return regex.containsMatch(new Subject(input));
+    }
+
+    @Override
+    public SequenceIterator<StringValue> tokenize(CharSequence input) {
+        return regex.tokenize(new Subject(input));
+    }
+
+    @Override
+    public RegexIterator analyze(CharSequence input) {
+        return regex.analyze(new Subject(input));
+    }
+
+    @Override
+    public CharSequence replace(CharSequence input, CharSequence replacement) throws XPathException {
+        CharSequence replaced = regex.replace(new Subject(input), replacement);
+        return replaced instanceof Subject unchanged ? unchanged.text : replaced;
+    }
+
+    @Override
+    public String getFlags() {
+        return regex.getFlags();
+    }
+
+    /** Saxon's engine reads it by code points, and Java's, which the flag {@code ;j} picks, by chars. */
+    private static final class Subject extends UnicodeString {
+
+        private final UnicodeString text;
+        private short reads;
+
+        Subject(CharSequence input) {
+            text = makeUnicodeString(input);
+        }
+
+        private UnicodeString watched() {
+            if (++reads == 0) {
+                Evaluation.cancellation().check();
+            }
+            return text;
+        }
+
+        @Override
+        public int uCharAt(int index) {
+            return watched().uCharAt(index);
+        }
+
+        @Override
+        public char charAt(int index) {
+            return watched().charAt(index);
+        }
+
+        @Override
+        public boolean isEnd(int index) {
+            return watched().isEnd(index);
+        }
+
+        @Override
+        public int uLength() {
+            return watched().uLength();
+        }
+
+        @Override
+        public int length() {
+            return text.length();
+        }
+
+        @Override
+        public int uIndexOf(int codePoint, int from) {
+            return text.uIndexOf(codePoint, from);
+        }
+
+        @Override
+        public UnicodeString uSubstring(int start, int end) {
+            return text.uSubstring(start, end);
+        }
+
+        @Override
+        public CharSequence subSequence(int start, int end) {
+            return text.subSequence(start, end);
+        }
+
+        @Override
+        public String toString() {
+            return text.toString();
+        }
+    }
+}
