@@ -20,6 +20,16 @@
   <extension point="org.eclipse.ui.perspectives">
     <perspective id="dev.sluice.ui.app.perspective" name="Sluice" icon="icons/sluice.svg" class="dev.sluice.ui.app.Perspective"/>
   </extension>
+  <extension point="org.eclipse.ui.views">
+    <view id="dev.sluice.ui.app.welcome" name="Welcome" category="dev.sluice" icon="icons/welcome.svg"
+        class="dev.sluice.ui.app.WelcomeView"/>
+  </extension>
+  <extension point="org.eclipse.ui.commands">
+    <command id="dev.sluice.restart" name="Restart" categoryId="org.eclipse.ui.category.file"
+        defaultHandler="dev.sluice.ui.app.RestartHandler"/>
+    <command id="dev.sluice.switchWorkspace" name="Switch Workspace…" categoryId="org.eclipse.ui.category.file"
+        defaultHandler="dev.sluice.ui.app.RestartHandler:SWITCH"/>
+  </extension>
   <extension point="org.eclipse.ui.preferencePages">
     <page id="dev.sluice.ui.app.trust" name="Trust" class="dev.sluice.ui.app.TrustPage"/>
   </extension>
@@ -117,6 +127,8 @@
         </command>
         <separator name="end" visible="true"/>
         <command commandId="org.eclipse.ui.window.preferences" label="Preferences…" mnemonic="P"/>
+        <command commandId="dev.sluice.switchWorkspace" mnemonic="W"/>
+        <command commandId="dev.sluice.restart" mnemonic="R"/>
         <command commandId="org.eclipse.ui.file.exit" mnemonic="x"/>
       </menu>
       <menu id="dev.sluice.menu.edit" label="Edit" mnemonic="E">
@@ -249,6 +261,9 @@
         <command commandId="org.eclipse.ui.window.resetPerspective" label="Reset Layout…" mnemonic="t"/>
       </menu>
       <menu id="dev.sluice.menu.help" label="Help" mnemonic="H">
+        <command commandId="org.eclipse.ui.views.showView" label="Welcome" mnemonic="W">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="dev.sluice.ui.app.welcome"/>
+        </command>
         <command commandId="org.eclipse.ui.views.showView" label="Error Log" mnemonic="E">
           <parameter name="org.eclipse.ui.views.showView.viewId" value="org.eclipse.pde.runtime.LogView"/>
         </command>

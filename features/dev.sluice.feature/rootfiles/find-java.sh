@@ -9,14 +9,14 @@ is_java_25() {
     return 1
 }
 
-# The argument is the program that is needed: java to run, or javac to build.
+# The first argument is the program that is needed, such as java or javac. A second is a folder to try before all others.
 find_java() {
-    for java_home in "${JAVA_HOME:-}" /usr/lib/jvm/* /Library/Java/JavaVirtualMachines/*/Contents/Home \
+    for java_home in "${2:-}" "${JAVA_HOME:-}" /usr/lib/jvm/* /Library/Java/JavaVirtualMachines/*/Contents/Home \
         "${HOME:-}"/.sdkman/candidates/java/* "${HOME:-}"/.jdks/*; do
         is_java_25 "$java_home" "$1" && return
     done
     java_home=$(readlink -f "$(command -v "$1")" 2>/dev/null) && java_home=${java_home%/bin/*} &&
         is_java_25 "$java_home" "$1" && return
-    echo "sluice: JDK 25 is needed, and none was found. Install one, or set JAVA_HOME to it." >&2
+    echo "sluice: Java 25 is needed, with its $1 command, and none was found. Install it, or set JAVA_HOME to it." >&2
     return 1
 }

@@ -111,6 +111,7 @@ public final class Main {
                 .addSubcommand(new DocumentCommands())
                 .addSubcommand(new LibraryCommands())
                 .addSubcommand(new ExplainCommand())
+                .addSubcommand(new CompletionCommand())
                 .addSubcommand(new HelpCommand())
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)

@@ -21,10 +21,6 @@ public record Diagnostic(
         long count) {
     public static final int NO_PART = 0;
 
-    public Diagnostic withSeverity(Severity newSeverity) {
-        return new Diagnostic(newSeverity, code, message, element, part, records, place, count);
-    }
-
     public Diagnostic withMessage(String newMessage) {
         return new Diagnostic(severity, code, newMessage, element, part, records, place, count);
     }

@@ -1,5 +1,6 @@
 package dev.sluice.core.io;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.Optional;
 
@@ -22,6 +23,7 @@ public final class UserFolders {
 
     private static Path base(String variable, String underHome) {
         return named(variable)
+                .or(() -> named("LOCALAPPDATA").filter(_ -> File.separatorChar == '\\'))
                 .orElseGet(() -> named("HOME")
                         .orElse(Path.of(System.getProperty("user.home")))
                         .resolve(underHome));

@@ -3,28 +3,26 @@ package dev.sluice.ui.app;
 import dev.sluice.project.Edits;
 import dev.sluice.ui.project.Grants;
 import dev.sluice.ui.project.Projects;
+import dev.sluice.ui.project.widgets.Views;
 import dev.sluice.ui.stepping.Session;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.ResourcesPlugin;
-import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.SafeRunner;
-import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.preference.IPreferenceNode;
 import org.eclipse.jface.preference.PreferenceManager;
+import org.eclipse.jface.util.SafeRunnable;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.application.IWorkbenchConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.eclipse.ui.ide.IDE;
-import org.eclipse.ui.statushandlers.StatusManager;
 
 /** Sets the workbench up, and opens what was asked for. */
 final class Advisor extends WorkbenchAdvisor {
@@ -63,16 +61,11 @@ final class Advisor extends WorkbenchAdvisor {
     @Override
     public void postStartup() {
         keepUsefulPreferences(PlatformUI.getWorkbench().getPreferenceManager());
-        try {
-            Optional<Path> wanted = folder.isPresent() ? folder : Example.onFirstStart();
-            if (wanted.isPresent()) {
-                Session.get().prefer(Projects.get().open(wanted.get()));
-            }
-        } catch (IOException | CoreException e) {
-            StatusManager.getManager()
-                    .handle(
-                            Status.error("The project cannot be opened: " + e.getMessage(), e),
-                            StatusManager.SHOW | StatusManager.LOG);
+        if (folder.isPresent()) {
+            SafeRunnable.run(() -> Session.get().prefer(Projects.get().open(folder.get())));
+        } else if (Example.isFirstStart()) {
+            Example.open();
+            Views.reveal(WelcomeView.ID);
         }
         Projects.get()
                 .afterReading(() -> Projects.get()

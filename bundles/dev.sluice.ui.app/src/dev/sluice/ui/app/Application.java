@@ -1,10 +1,7 @@
 package dev.sluice.ui.app;
 
-import dev.sluice.core.diagnostic.FileFaults;
 import dev.sluice.core.io.StandardError;
-import dev.sluice.core.io.UserFolders;
 import java.io.IOException;
-import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -14,11 +11,10 @@ import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.osgi.service.datalocation.Location;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
 
-/** Starts the workbench in the user's one workspace, which is never asked for. */
+/** Starts the workbench. */
 @NonNullByDefault({})
 public final class Application implements IApplication {
     private static final Integer NOT_STARTED = 2;
@@ -31,7 +27,7 @@ public final class Application implements IApplication {
         Display.setAppName("Sluice");
         Display display = PlatformUI.createDisplay();
         try {
-            Optional<String> fault = lockWorkspace();
+            Optional<String> fault = Workspace.lock();
             if (fault.isPresent()) {
                 MessageDialog.openError(null, "Sluice", fault.get());
                 return NOT_STARTED;
@@ -50,30 +46,6 @@ public final class Application implements IApplication {
             display.dispose();
             Platform.getInstanceLocation().release();
         }
-    }
-
-    private static Optional<String> lockWorkspace() {
-        Location location = Platform.getInstanceLocation();
-        Path workspace = UserFolders.home().resolve("workspace");
-        try {
-
-            boolean locked =
-                    location.isSet() ? location.lock() : location.set(urlOf(Files.createDirectories(workspace)), true);
-            return locked
-                    ? Optional.empty()
-                    : Optional.of(
-                            "Sluice is already running. Use File > Open Project there, or set SLUICE_HOME to another"
-                                    + " folder for a second workbench.");
-        } catch (IOException e) {
-            return Optional.of(FileFaults.unwritable(workspace, e).message()
-                    + " Set SLUICE_HOME to a folder that can be written.");
-        }
-    }
-
-    /** Equinox takes a location's path as it stands, so it must not be escaped. */
-    @SuppressWarnings("deprecation")
-    private static URL urlOf(Path folder) throws IOException {
-        return folder.toFile().toURL();
     }
 
     @Override

@@ -2,12 +2,14 @@ package dev.sluice.ui.app;
 
 import dev.sluice.core.io.AtomicFile;
 import dev.sluice.core.io.UserFolders;
+import dev.sluice.ui.project.Projects;
+import dev.sluice.ui.stepping.Session;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Optional;
 import org.eclipse.jface.dialogs.IDialogSettings;
+import org.eclipse.jface.util.SafeRunnable;
 import org.eclipse.ui.PlatformUI;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
@@ -20,13 +22,22 @@ final class Example {
 
     private Example() {}
 
-    /** The copy to open, unless an earlier start has opened it. A copy that is already there keeps the user's changes. */
-    static Optional<Path> onFirstStart() throws IOException {
+    /** Only the first call in a workspace says yes. */
+    static boolean isFirstStart() {
+        IDialogSettings settings = PlatformUI.getDialogSettingsProvider(FrameworkUtil.getBundle(Example.class))
+                .getDialogSettings();
+        boolean first = !settings.getBoolean("exampleOpened");
+        settings.put("exampleOpened", true);
+        return first;
+    }
+
+    static void open() {
+        SafeRunnable.run(() -> Session.get().prefer(Projects.get().open(copy())));
+    }
+
+    /** A copy that is already there keeps the user's changes. */
+    private static Path copy() throws IOException {
         Bundle bundle = FrameworkUtil.getBundle(Example.class);
-        IDialogSettings settings = PlatformUI.getDialogSettingsProvider(bundle).getDialogSettings();
-        if (settings.getBoolean("exampleOpened")) {
-            return Optional.empty();
-        }
         Path copy = UserFolders.home().resolve(FOLDER).resolve(FIRST);
         for (String resource : bundle.adapt(BundleWiring.class)
                 .listResources(FOLDER, "*", BundleWiring.LISTRESOURCES_LOCAL | BundleWiring.LISTRESOURCES_RECURSE)) {
@@ -38,7 +49,6 @@ final class Example {
                 }
             }
         }
-        settings.put("exampleOpened", true);
-        return Optional.of(copy);
+        return copy;
     }
 }

@@ -36,7 +36,7 @@ public final class Perspective implements IPerspectiveFactory {
         side.addView(RecordsView.ID);
         Stream.of(IPageLayout.ID_OUTLINE, SnippetsView.ID, SchemaView.ID).forEach(side::addPlaceholder);
         IPlaceholderFolderLayout insight = layout.createPlaceholderFolder("insight", IPageLayout.BOTTOM, 0.42f, "side");
-        Stream.of(OriginView.ID, DebuggerView.ID, SplitterView.ID, CoverageView.ID)
+        Stream.of(WelcomeView.ID, OriginView.ID, DebuggerView.ID, SplitterView.ID, CoverageView.ID)
                 .forEach(insight::addPlaceholder);
         layout.addView(InputView.ID, IPageLayout.BOTTOM, 0.5f, editors);
         IFolderLayout details = layout.createFolder("details", IPageLayout.BOTTOM, 0.62f, InputView.ID);

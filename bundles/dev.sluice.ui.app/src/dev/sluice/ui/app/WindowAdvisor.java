@@ -1,13 +1,16 @@
 package dev.sluice.ui.app;
 
+import dev.sluice.stepping.Step;
 import dev.sluice.ui.project.Projects;
 import dev.sluice.ui.project.wizards.Drops;
+import dev.sluice.ui.stepping.Session;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.FileTransfer;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.application.ActionBarAdvisor;
@@ -28,7 +31,7 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
         IWorkbenchWindowConfigurer window = getWindowConfigurer();
         Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
         window.setInitialSize(new Point(Math.min(screen.width, LARGEST.x), Math.min(screen.height, LARGEST.y)));
-        window.setTitle("Sluice");
+        window.setTitle(Workspace.title());
         window.setShowCoolBar(false);
         window.setShowPerspectiveBar(false);
         window.setShowProgressIndicator(true);
@@ -48,12 +51,26 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
         };
     }
 
-    /** Whoever comes back to the window may have changed files elsewhere. */
     @Override
     public void postWindowOpen() {
-        getWindowConfigurer()
-                .getWindow()
-                .getShell()
-                .addListener(SWT.Activate, _ -> Projects.get().refresh());
+        Shell shell = getWindowConfigurer().getWindow().getShell();
+        // Whoever comes back to the window may have changed files elsewhere.
+        shell.addListener(SWT.Activate, _ -> Projects.get().refresh());
+        Session session = Session.get();
+        String product = Workspace.title();
+        session.listeners()
+                .follow(
+                        shell,
+                        () -> getWindowConfigurer()
+                                .setTitle(session.source()
+                                                .flatMap(source -> session.step()
+                                                        .flatMap(Step::record)
+                                                        .flatMap(id -> session.plan()
+                                                                .map(plan -> source.sample()
+                                                                                .name() + ", record "
+                                                                        + plan.index()
+                                                                                .nameOf(id) + " – ")))
+                                                .orElse("")
+                                        + product));
     }
 }

@@ -1,0 +1,15 @@
+package dev.sluice.runner;
+
+import picocli.AutoComplete;
+import picocli.CommandLine.Command;
+
+@Command(name = "completion", description = "Prints a script that completes commands and flags in Bash and Zsh.")
+final class CompletionCommand extends Subcommand {
+
+    @Override
+    void execute(Console console, Report report) {
+        console.printer(console.out())
+                .append(AutoComplete.bash("sluice", Main.commandLine(console)))
+                .flush();
+    }
+}
