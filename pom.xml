@@ -17,6 +17,7 @@
     <sluice.root>${maven.multiModuleProjectDirectory}</sluice.root>
     <!-- Tests have the same warnings, but no null analysis. -->
     <sluice.compilerPrefs>compiler.prefs</sluice.compilerPrefs>
+    <failIfNoTests>true</failIfNoTests>
     <sluice.skipUnitTests>false</sluice.skipUnitTests>
   </properties>
 
@@ -153,7 +154,6 @@
             <artifactId>maven-surefire-plugin</artifactId>
             <version>3.5.4</version>
             <configuration>
-              <failIfNoTests>true</failIfNoTests>
               <skipTests>${sluice.skipUnitTests}</skipTests>
               <systemPropertyVariables>
                 <sluice.root>${sluice.root}</sluice.root>

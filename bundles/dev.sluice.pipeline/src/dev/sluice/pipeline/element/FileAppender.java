@@ -18,7 +18,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -77,6 +76,7 @@ final class FileAppender extends Appender {
         return wiring.run().outputs().open(wiring.element().id(), true);
     }
 
+    /** {@code uuid} stays as it is written, so that every run logs the same. */
     private Optional<String> valueOf(String variable) {
         StreamState state = wiring.run().state();
         Instant now = state.surroundings().clock().instant();
@@ -87,7 +87,6 @@ final class FileAppender extends Appender {
                 Optional.of(Long.toString(state.stream().id()));
             case "partNo", "streamNo" -> Optional.of(Integer.toString(state.part()));
             case "ms" -> Optional.of(Long.toString(now.toEpochMilli()));
-            case "uuid" -> Optional.of(UUID.randomUUID().toString());
             default ->
                 Optional.ofNullable(TIME_PATTERNS.get(variable))
                         .map(pattern -> DateTimeFormatter.ofPattern(pattern, Locale.ENGLISH)

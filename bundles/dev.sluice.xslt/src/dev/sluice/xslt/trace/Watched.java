@@ -22,11 +22,15 @@ final class Watched extends Wrapper {
     private final @NonNull Site site;
     private final boolean bound;
 
+    /** The base as Saxon made it. Another wrapper may later come between the two. */
+    private final Expression subject;
+
     /** @param bound whether its value becomes that of a variable or parameter */
     Watched(Expression base, @NonNull Site site, boolean bound) {
         super(base);
         this.site = site;
         this.bound = bound;
+        subject = base;
     }
 
     private static Lineage lineageOf(XPathContext context) {
@@ -36,7 +40,7 @@ final class Watched extends Wrapper {
     @Override
     public Item<?> evaluateItem(XPathContext context) throws XPathException {
         Lineage lineage = lineageOf(context);
-        Frame frame = new Frame(getBaseExpression(), site, false);
+        Frame frame = new Frame(subject, site, false);
         Item<?> item = lineage.within(frame, () -> getBaseExpression().evaluateItem(context));
         return given(item, frame.take(), lineage, context);
     }
@@ -45,7 +49,7 @@ final class Watched extends Wrapper {
     @Override
     public SequenceIterator<?> iterate(XPathContext context) throws XPathException {
         Lineage lineage = lineageOf(context);
-        Frame frame = new Frame(getBaseExpression(), site, false);
+        Frame frame = new Frame(subject, site, false);
         SequenceIterator<?> items =
                 lineage.within(frame, () -> getBaseExpression().iterate(context));
         Sources common = frame.take();
@@ -59,8 +63,7 @@ final class Watched extends Wrapper {
         if (item == null) {
             return null;
         }
-        Expression base = getBaseExpression();
-        boolean ofMatch = base instanceof ContextItemExpression || base.isCallOn(RegexGroup.class);
+        boolean ofMatch = subject instanceof ContextItemExpression || subject.isCallOn(RegexGroup.class);
         // The context node is one object for all its uses, so what is said of it here would stick to the others.
         boolean named = bound && !(item instanceof NodeInfo && item == context.getContextItem());
         return lineage.give(item, ofMatch ? lineage.analysed() : operands, site, named);
@@ -69,18 +72,17 @@ final class Watched extends Wrapper {
     @Override
     public void process(XPathContext context) throws XPathException {
         Lineage lineage = lineageOf(context);
-        Expression base = getBaseExpression();
         Receiver plain = context.getReceiver();
         Receiver stamped = plain instanceof Stamper ? plain : new Stamper(plain, lineage);
-        Frame frame = new Frame(base, site, true);
-        if (base instanceof Copy) {
+        Frame frame = new Frame(subject, site, true);
+        if (subject instanceof Copy) {
             frame.receive(context.getContextItem(), Sources.NONE);
         }
         context.setReceiver(stamped);
         try {
             lineage.within(frame, () -> {
-                if (base instanceof Instruction || base instanceof Assignation) {
-                    base.process(context);
+                if (subject instanceof Instruction || subject instanceof Assignation) {
+                    getBaseExpression().process(context);
                 } else {
                     iterate(context)
                             .forEachOrFail(item -> stamped.append(item, getLocation(), ReceiverOptions.ALL_NAMESPACES));
