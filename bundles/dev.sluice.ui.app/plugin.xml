@@ -39,6 +39,7 @@
     <key schemeId="dev.sluice.keys" sequence="M1+N" commandId="dev.sluice.project.new"/>
     <key schemeId="dev.sluice.keys" sequence="M1+O" commandId="dev.sluice.project.open"/>
     <key schemeId="dev.sluice.keys" sequence="M1+I" commandId="dev.sluice.project.import"/>
+    <key schemeId="dev.sluice.keys" sequence="F4" commandId="org.eclipse.ui.window.activateEditor"/>
     <key schemeId="dev.sluice.keys" sequence="M1+T" commandId="dev.sluice.test.record"/>
     <key schemeId="dev.sluice.keys" sequence="F2" commandId="dev.sluice.document.rename"
          contextId="dev.sluice.ui.project.projects"/>
@@ -210,6 +211,7 @@
         </command>
       </menu>
       <menu id="dev.sluice.menu.view" label="View" mnemonic="V">
+        <command commandId="org.eclipse.ui.window.activateEditor" label="Editor" mnemonic="d"/>
         <command commandId="org.eclipse.ui.views.showView" label="Projects" mnemonic="P">
           <parameter name="org.eclipse.ui.views.showView.viewId" value="dev.sluice.ui.project.projects"/>
         </command>
@@ -240,7 +242,7 @@
         <command commandId="org.eclipse.ui.views.showView" label="XPath" mnemonic="X">
           <parameter name="org.eclipse.ui.views.showView.viewId" value="dev.sluice.ui.stepping.xpath"/>
         </command>
-        <command commandId="org.eclipse.ui.views.showView" label="Tests">
+        <command commandId="org.eclipse.ui.views.showView" label="Tests" mnemonic="T">
           <parameter name="org.eclipse.ui.views.showView.viewId" value="dev.sluice.ui.stepping.tests"/>
         </command>
         <separator name="editing" visible="true"/>
@@ -258,7 +260,7 @@
         </command>
         <separator name="layout" visible="true"/>
         <command commandId="org.eclipse.ui.window.maximizePart" label="Maximise or Restore" mnemonic="M"/>
-        <command commandId="org.eclipse.ui.window.resetPerspective" label="Reset Layout…" mnemonic="t"/>
+        <command commandId="org.eclipse.ui.window.resetPerspective" label="Reset Layout…" mnemonic="y"/>
       </menu>
       <menu id="dev.sluice.menu.help" label="Help" mnemonic="H">
         <command commandId="org.eclipse.ui.views.showView" label="Welcome" mnemonic="W">

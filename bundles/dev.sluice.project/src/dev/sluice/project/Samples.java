@@ -16,17 +16,23 @@ import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** Reads and writes the {@code sample.json} files of a project as they stand, with any keys that Sluice does not know. */
 public final class Samples {
+    /** Stand in for those that senders and the server usually set, and that most stylesheets read. */
+    public static final Map<String, String> USUAL_HEADERS = Collections.unmodifiableMap(new TreeMap<>(
+            Map.of("System", "Unnamed", "Environment", "Test", "RemoteHost", "unknown", "RemoteAddress", "192.0.2.1")));
+
     /** A bigger file would burden a Git repository, so it stays where it is. */
     private static final long LARGEST_COPY = 20L << 20;
 
@@ -150,8 +156,10 @@ public final class Samples {
         JsonObject settings = of(project, pipeline).stream()
                 .findFirst()
                 .map(model -> worldOf(model, sample))
-                .orElseGet(() ->
-                        JsonObject.EMPTY.with("pipeline", pipeline.name()).with("feed", feedBeside(pipeline, project)));
+                .orElseGet(() -> JsonObject.EMPTY
+                        .with("pipeline", pipeline.name())
+                        .with("feed", feedBeside(pipeline, project))
+                        .with("meta", jsonOf(USUAL_HEADERS)));
         write(
                 sample,
                 settings.with("parts", List.of(JsonObject.EMPTY.with("input", bring(log, sample, changes)))),

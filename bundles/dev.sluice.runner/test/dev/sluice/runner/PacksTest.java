@@ -200,6 +200,18 @@ class PacksTest extends ProjectFixture {
     }
 
     @Test
+    void theFirstSampleOfAnImportedPipelineHasTheUsualHeaders() {
+        Path example = Examples.FOLDER.resolve("web-access");
+        succeeds("import", example.resolve("content").toString(), "--into", "web");
+        succeeds(
+                "sample",
+                "web",
+                "--from",
+                example.resolve("samples/access-log/access.log").toString());
+        assertTrue(sluice("run", "web").out().contains("<Environment>Test</Environment>"));
+    }
+
+    @Test
     void aLogBecomesASampleWithThePipelinesReferenceData() throws IOException {
         Files.copy(folder.resolve(SAMPLE).resolve("monday.jsonl"), folder.resolve("Again.jsonl"));
         succeeds("sample", "project", "--from", "Again.jsonl");

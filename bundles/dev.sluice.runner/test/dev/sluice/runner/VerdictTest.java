@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.sluice.core.Cancellation;
+import dev.sluice.core.diagnostic.CoreCodes;
+import dev.sluice.core.diagnostic.Words;
 import dev.sluice.stepping.Plan;
 import dev.sluice.stepping.Step;
 import dev.sluice.stepping.find.Landmark;
@@ -163,6 +165,13 @@ class VerdictTest extends SteppingFixture {
                 IntStream.range(0, 3)
                         .mapToObj(ordinal -> plan.survey().causes().has(group.key(), ordinal))
                         .toList());
+    }
+
+    @Test
+    void quotesInAValueMakeNoCauseOfTheirOwn() {
+        assertEquals(
+                Causes.keyOf(CoreCodes.STOPPED.error("Nothing matches " + Words.quote("a \"GET /\" 200") + ".")),
+                Causes.keyOf(CoreCodes.STOPPED.error("Nothing matches " + Words.quote("b \"PUT") + ".")));
     }
 
     @Test

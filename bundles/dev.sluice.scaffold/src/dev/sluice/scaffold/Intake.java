@@ -19,6 +19,7 @@ import dev.sluice.pipeline.RunRequest;
 import dev.sluice.pipeline.model.Element;
 import dev.sluice.pipeline.model.Role;
 import dev.sluice.pipeline.run.Outputs;
+import dev.sluice.project.Samples;
 import dev.sluice.scaffold.format.Specimen;
 import dev.sluice.scaffold.format.Syntax;
 import dev.sluice.scaffold.mapping.Field;
@@ -96,7 +97,7 @@ public record Intake(
                         RawStream.RAW_EVENTS,
                         received,
                         received,
-                        List.of(Part.of(Data.of(file)).withHeaders(Headers.of(Translation.HEADERS)))),
+                        List.of(Part.of(Data.of(file)).withHeaders(Headers.of(Samples.USUAL_HEADERS)))),
                 List.of(),
                 Surroundings.offline(Clock.systemUTC()));
     }

@@ -33,9 +33,7 @@ import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.regex.Pattern;
@@ -50,10 +48,6 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
  */
 public record Translation(
         Intake intake, String name, Timing timing, String mapping, List<String> assumptions, List<Document> documents) {
-    /** Those that the stylesheet reads, and that senders usually set. */
-    static final Map<String, String> HEADERS =
-            new TreeMap<>(Map.of("System", "Unnamed", "Environment", "Test", "RemoteHost", "unknown"));
-
     private static final String USUAL_VERSION = "4.1.0";
     private static final Pattern VERSION = Pattern.compile("file://event-logging-v(\\d+(?:\\.\\d+)*)\\.xsd");
     private static final int LONGEST_PREVIEW = 20_000;
@@ -160,7 +154,7 @@ public record Translation(
                         .with("pipeline", documents.getLast().name())
                         .with("feed", documents.getFirst().name())
                         .with("createTime", StandardTime.format(intake.received()))
-                        .with("meta", Samples.jsonOf(HEADERS))
+                        .with("meta", Samples.jsonOf(Samples.USUAL_HEADERS))
                         .with(
                                 "parts",
                                 List.of(JsonObject.EMPTY.with("input", Samples.bring(intake.file(), sample, changes)))),

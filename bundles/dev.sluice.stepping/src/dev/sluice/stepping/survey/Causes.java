@@ -14,7 +14,8 @@ import java.util.stream.IntStream;
 public final class Causes {
     private static final int MOST_GROUPS = 500;
     private static final int LONGEST_SHAPE = 300;
-    private static final Pattern PARTICULARS = Pattern.compile("\"[^\"]*\"|\\d+");
+    /** A value may itself hold quotes, as an access log's line does, so all from the first to the last is left out. */
+    private static final Pattern PARTICULARS = Pattern.compile("\".*\"|\\d+");
 
     /**
      * @param key the same for this cause in any run, for as long as its line stays
@@ -59,10 +60,8 @@ public final class Causes {
         if (place != null && place.document() != null && place.position().isKnown()) {
             return place.document() + ":" + place.position().line();
         }
-        return PARTICULARS
-                .matcher(message.message()
-                        .substring(0, Math.min(message.message().length(), LONGEST_SHAPE)))
-                .replaceAll("");
+        String shape = PARTICULARS.matcher(message.message()).replaceAll("");
+        return shape.substring(0, Math.min(shape.length(), LONGEST_SHAPE));
     }
 
     /** The worst first, and then the commonest. */

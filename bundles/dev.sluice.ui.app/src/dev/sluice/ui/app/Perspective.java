@@ -35,7 +35,7 @@ public final class Perspective implements IPerspectiveFactory {
         IFolderLayout side = layout.createFolder("side", IPageLayout.RIGHT, 0.74f, editors);
         side.addView(RecordsView.ID);
         Stream.of(IPageLayout.ID_OUTLINE, SnippetsView.ID, SchemaView.ID).forEach(side::addPlaceholder);
-        IPlaceholderFolderLayout insight = layout.createPlaceholderFolder("insight", IPageLayout.BOTTOM, 0.42f, "side");
+        IPlaceholderFolderLayout insight = layout.createPlaceholderFolder("insight", IPageLayout.BOTTOM, 0.5f, "side");
         Stream.of(WelcomeView.ID, OriginView.ID, DebuggerView.ID, SplitterView.ID, CoverageView.ID)
                 .forEach(insight::addPlaceholder);
         layout.addView(InputView.ID, IPageLayout.BOTTOM, 0.5f, editors);

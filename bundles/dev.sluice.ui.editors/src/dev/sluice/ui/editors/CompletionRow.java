@@ -21,12 +21,12 @@ import org.eclipse.swt.graphics.Point;
 final class CompletionRow implements ICompletionProposal, ICompletionProposalExtension2, ICompletionProposalExtension6 {
     private static final int LONGEST_DETAIL = 60;
 
-    private final ITextViewer viewer;
+    private final SnippetTrigger snippets;
     private final Proposal proposal;
     private Point selection;
 
-    CompletionRow(ITextViewer viewer, Proposal proposal) {
-        this.viewer = viewer;
+    CompletionRow(SnippetTrigger snippets, Proposal proposal) {
+        this.snippets = snippets;
         this.proposal = proposal;
     }
 
@@ -41,7 +41,7 @@ final class CompletionRow implements ICompletionProposal, ICompletionProposalExt
             TextEdits.apply(document, proposal.earlier());
         }
         selection =
-                new Insertion(viewer, TextEdits.shift(proposal.start(), proposal.earlier()), proposal.body()).make();
+                new Insertion(snippets, TextEdits.shift(proposal.start(), proposal.earlier()), proposal.body()).make();
     }
 
     /** Typing on narrows the list, without a new analysis. */

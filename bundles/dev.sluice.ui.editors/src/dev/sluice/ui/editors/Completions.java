@@ -15,7 +15,7 @@ record Completions(LiveDocument document) implements IContentAssistProcessor {
     public ICompletionProposal[] computeCompletionProposals(ITextViewer viewer, int caret) {
         return document.now().flatMap(LiveDocument.Moment::analyse).stream()
                 .flatMap(analysis -> Completion.at(analysis, caret, document.snippets()).stream())
-                .map(proposal -> new CompletionRow(viewer, proposal))
+                .map(proposal -> new CompletionRow(new SnippetTrigger(viewer, document::snippets), proposal))
                 .toArray(ICompletionProposal[]::new);
     }
 

@@ -149,7 +149,8 @@ public final class DocumentEditor extends TextEditor {
     public void insert(Snippet snippet) {
         if (validateEditorInputState()) {
             getSite().getPage().activate(this);
-            new Insertion(viewer(), viewer().getSelectedRange().x, snippet.body()).makeAndSelect();
+            SnippetTrigger trigger = new SnippetTrigger(viewer(), markup.orElseThrow()::snippets);
+            new Insertion(trigger, viewer().getSelectedRange().x, snippet.body()).makeAndSelect();
         }
     }
 

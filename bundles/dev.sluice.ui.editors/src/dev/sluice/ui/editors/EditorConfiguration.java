@@ -21,6 +21,8 @@ import org.eclipse.jface.text.contentassist.ContentAssistant;
 import org.eclipse.jface.text.contentassist.IContentAssistant;
 import org.eclipse.jface.text.hyperlink.IHyperlink;
 import org.eclipse.jface.text.hyperlink.IHyperlinkDetector;
+import org.eclipse.jface.text.information.IInformationPresenter;
+import org.eclipse.jface.text.information.InformationPresenter;
 import org.eclipse.jface.text.presentation.IPresentationReconciler;
 import org.eclipse.jface.text.presentation.PresentationReconciler;
 import org.eclipse.jface.text.quickassist.IQuickAssistAssistant;
@@ -127,6 +129,16 @@ final class EditorConfiguration extends TextSourceViewerConfiguration {
     @Override
     public IInformationControlCreator getInformationControlCreator(ISourceViewer viewer) {
         return HelpText.POPUP;
+    }
+
+    /** F2 shows at the caret what a hover would. */
+    @Override
+    public IInformationPresenter getInformationPresenter(ISourceViewer viewer) {
+        InformationPresenter presenter = new InformationPresenter(HelpText.POPUP);
+        presenter.setSizeConstraints(80, 20, false, true);
+        markup.ifPresent(document ->
+                presenter.setInformationProvider(new Hovers(document, viewer), IDocument.DEFAULT_CONTENT_TYPE));
+        return presenter;
     }
 
     /** There is no spelling to check. */

@@ -17,13 +17,25 @@ import org.eclipse.jface.text.ITextHover;
 import org.eclipse.jface.text.ITextHoverExtension;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.Region;
+import org.eclipse.jface.text.information.IInformationProvider;
 import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.swt.widgets.Display;
 
 /** Shows the problems under the pointer, and then its help. The platform asks on a thread of its own. */
 @NonNullByDefault({})
-record Hovers(LiveDocument document, ISourceViewer source) implements ITextHover, ITextHoverExtension {
+record Hovers(LiveDocument document, ISourceViewer source)
+        implements ITextHover, ITextHoverExtension, IInformationProvider {
+    @Override
+    public IRegion getSubject(ITextViewer viewer, int offset) {
+        return getHoverRegion(viewer, offset);
+    }
+
+    @Override
+    public String getInformation(ITextViewer viewer, IRegion subject) {
+        return getHoverInfo(viewer, subject);
+    }
+
     @Override
     public IRegion getHoverRegion(ITextViewer viewer, int offset) {
         return new Region(offset, 0);

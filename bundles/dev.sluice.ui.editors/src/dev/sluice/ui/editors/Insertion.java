@@ -7,6 +7,7 @@ import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.TextUtilities;
+import org.eclipse.jface.text.link.ILinkedModeListener;
 import org.eclipse.jface.text.link.LinkedModeModel;
 import org.eclipse.jface.text.link.LinkedModeUI;
 import org.eclipse.jface.text.link.LinkedPosition;
@@ -15,9 +16,10 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.ui.texteditor.link.EditorLinkedModeUI;
 
 /** Puts a snippet's body in place of what has been typed, and leads Tab through its stops. */
-record Insertion(ITextViewer viewer, int start, String body) {
+record Insertion(SnippetTrigger trigger, int start, String body) {
     /** @return what is then to be selected */
     Point make() {
+        ITextViewer viewer = trigger.viewer();
         IDocument document = viewer.getDocument();
         try {
             int lineStart = document.getLineInformationOfOffset(start).getOffset();
@@ -36,8 +38,8 @@ record Insertion(ITextViewer viewer, int start, String body) {
 
     void makeAndSelect() {
         Point first = make();
-        viewer.setSelectedRange(first.x, first.y);
-        viewer.revealRange(first.x, first.y);
+        trigger.viewer().setSelectedRange(first.x, first.y);
+        trigger.viewer().revealRange(first.x, first.y);
     }
 
     /** @return the first stop */
@@ -56,8 +58,12 @@ record Insertion(ITextViewer viewer, int start, String body) {
             model.addGroup(mirrors);
         }
         model.forceInstall();
-        LinkedModeUI stops = new EditorLinkedModeUI(model, viewer);
-        stops.setExitPosition(viewer, start + expansion.caret(), 0, Integer.MAX_VALUE);
+        LinkedModeUI stops = new EditorLinkedModeUI(model, trigger.viewer());
+        stops.setExitPosition(trigger.viewer(), start + expansion.caret(), 0, Integer.MAX_VALUE);
+        // After a trigger that is typed in a stop, Tab expands that and does not move on.
+        stops.setExitPolicy((_, key, _, _) -> trigger.snippetFor(key).isPresent()
+                ? new LinkedModeUI.ExitFlags(ILinkedModeListener.NONE, true)
+                : null);
         stops.setCyclingMode(LinkedModeUI.CYCLE_NEVER);
         stops.enter();
         return new Point(

@@ -1,9 +1,10 @@
 package dev.sluice.ui.editors;
 
+import dev.sluice.language.snippet.Snippet;
 import dev.sluice.language.snippet.Snippets;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.eclipse.jface.text.ITextViewer;
-import org.eclipse.jface.text.link.LinkedModeModel;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.VerifyKeyListener;
 import org.eclipse.swt.events.VerifyEvent;
@@ -13,20 +14,18 @@ import org.eclipse.swt.graphics.Point;
 record SnippetTrigger(ITextViewer viewer, Supplier<Snippets> snippets) implements VerifyKeyListener {
     @Override
     public void verifyKey(VerifyEvent event) {
+        snippetFor(event).ifPresent(snippet -> {
+            event.doit = false;
+            new Insertion(this, viewer.getSelectedRange().x - snippet.trigger().length(), snippet.body())
+                    .makeAndSelect();
+        });
+    }
+
+    /** The one that a key would expand. */
+    Optional<Snippet> snippetFor(VerifyEvent key) {
         Point selection = viewer.getSelectedRange();
-        // Among a snippet's stops, Tab moves on.
-        if (event.character != SWT.TAB
-                || event.stateMask != 0
-                || selection.y > 0
-                || !viewer.isEditable()
-                || LinkedModeModel.hasInstalledModel(viewer.getDocument())) {
-            return;
-        }
-        Snippets.wordBefore(viewer.getDocument().get(), selection.x)
-                .flatMap(snippets.get()::triggeredBy)
-                .ifPresent(snippet -> {
-                    event.doit = false;
-                    new Insertion(viewer, selection.x - snippet.trigger().length(), snippet.body()).makeAndSelect();
-                });
+        return key.character == SWT.TAB && key.stateMask == 0 && selection.y == 0 && viewer.isEditable()
+                ? Snippets.wordBefore(viewer.getDocument().get(), selection.x).flatMap(snippets.get()::triggeredBy)
+                : Optional.empty();
     }
 }

@@ -17,6 +17,8 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IRegion;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IFileEditorInput;
@@ -140,6 +142,10 @@ public final class Editors {
                             .length();
             editor.selectAndReveal(
                     line.getOffset() + line.getLength() - rest, wanted > 0 ? Math.min(wanted, rest) : rest);
+            // Showing the end of a long line would hide the start of all the others.
+            if (wanted == 0 && editor.getAdapter(Control.class) instanceof StyledText widget) {
+                widget.setHorizontalPixel(0);
+            }
         } catch (BadLocationException e) {
             throw new IllegalStateException("The line was within the text", e);
         }

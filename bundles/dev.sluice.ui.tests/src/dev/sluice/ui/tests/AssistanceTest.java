@@ -23,6 +23,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
@@ -160,6 +161,17 @@ class AssistanceTest extends ExampleFixture {
         editorWidget();
         run("dev.sluice.source.foldAll");
         assertFalse(editorWidget().getText().contains("<Event>"));
+    }
+
+    @Test
+    void helpIsShownAtTheCaret() {
+        editor().selectAndReveal(source().get().indexOf("meta("), 0);
+        Ui.press(editorWidget(), SWT.NONE, SWT.F2);
+        Supplier<Optional<StyledText>> help = () -> Ui.visible(StyledText.class)
+                .filter(text -> text.getText().startsWith("stroom:meta($"))
+                .findFirst();
+        Ui.waitUntil("the help", () -> help.get().isPresent());
+        Ui.press(help.get().orElseThrow(), SWT.NONE, SWT.ESC);
     }
 
     @Test

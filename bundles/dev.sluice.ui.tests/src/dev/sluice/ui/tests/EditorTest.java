@@ -51,6 +51,13 @@ class EditorTest extends ExampleFixture {
     }
 
     @Test
+    void aTriggerExpandsInAStop() {
+        replace("Web server", "info");
+        Ui.type(editorWidget(), "\tvalof\t@name");
+        assertTrue(source().get().contains("<info><xsl:value-of select=\"@name\"/></info>"), source().get());
+    }
+
+    @Test
     void controlSpaceListsTheSnippetsThatMatch() {
         replace("Web server", "wh");
         Ui.press(editorWidget(), SWT.MOD1, ' ');

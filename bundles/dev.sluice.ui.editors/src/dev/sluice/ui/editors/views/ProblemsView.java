@@ -62,7 +62,7 @@ public final class ProblemsView extends ViewPart {
                         banner.show(
                                 Icon.WRITTEN,
                                 Projects.get().all().isEmpty()
-                                        ? "No project is open."
+                                        ? "Open a project, to see its problems."
                                         : "No problem can be seen without a run.");
                     } else {
                         banner.hide();

@@ -24,7 +24,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 /**
  * A row of the project tree. Rows are equal if their keys are, so a tree that is built again keeps its expansion.
  *
- * @param subject what opening it opens: a document, a sample, a file, or a diagnostic's place
+ * @param subject what opening it opens: a document, a sample, a file, a diagnostic's place, or an offer
  */
 record Node(
         String key,
@@ -34,6 +34,9 @@ record Node(
         Optional<Object> subject,
         Supplier<List<Node>> children)
         implements IAdaptable {
+    /** Stands for what the project lacks, and names the command that adds it. */
+    record Offer(String command) {}
+
     static Node of(OpenProject project) {
         return new Node(
                 project.folder().toString(),
@@ -52,7 +55,15 @@ record Node(
                         new Node(key + fault, fault.message(), Icon.ERROR, project, Optional.of(fault), List::of)));
         project.saved().ifPresent(saved -> {
             rows.addAll(documents(project, key + "content", saved.content().documents(), 0));
-            if (!saved.samples().isEmpty()) {
+            if (saved.samples().isEmpty()) {
+                rows.add(new Node(
+                        key + "samples",
+                        "Add a sample to step…",
+                        Icon.SAMPLE,
+                        project,
+                        Optional.of(new Offer("dev.sluice.project.sample")),
+                        List::of));
+            } else {
                 rows.add(folder(
                         project,
                         key + "samples",

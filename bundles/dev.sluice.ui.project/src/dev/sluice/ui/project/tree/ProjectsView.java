@@ -10,6 +10,7 @@ import dev.sluice.ui.project.Editors;
 import dev.sluice.ui.project.OpenProject;
 import dev.sluice.ui.project.Projects;
 import dev.sluice.ui.project.SampleFolder;
+import dev.sluice.ui.project.UiThread;
 import dev.sluice.ui.project.widgets.Branches;
 import dev.sluice.ui.project.wizards.Drops;
 import java.nio.file.Path;
@@ -93,6 +94,10 @@ public final class ProjectsView extends ViewPart {
                     // Commands act on the selected project, which should be the one that the user has just opened.
                     tree.setSelection(new StructuredSelection(Node.of(project)));
                     tree.getTree().setTopItem(tree.getTree().getSelection()[0]);
+                    // With no sample, none of its editors opens to take over from another project's.
+                    if (SampleFolder.allOf(project).isEmpty()) {
+                        UiThread.later(() -> getSite().getPage().activate(this));
+                    }
                 }
             }
         });
@@ -107,6 +112,7 @@ public final class ProjectsView extends ViewPart {
             case Document document when !document.type().isFolder() -> editors.open(document, true);
             case Path file -> editors.open(file);
             case SampleFolder _ -> Commands.run(getSite(), STEP_SAMPLE);
+            case Node.Offer offer -> Commands.run(getSite(), offer.command());
             case Diagnostic fault when fault.place() instanceof Place place -> editors.open(place);
             default -> tree.setExpandedState(node, !tree.getExpandedState(node));
         }
@@ -126,6 +132,11 @@ public final class ProjectsView extends ViewPart {
         @Override
         public Image getImage(Object node) {
             return ((Node) node).icon().image();
+        }
+
+        @Override
+        public boolean useNativeToolTip(Object node) {
+            return true;
         }
 
         @Override

@@ -28,8 +28,10 @@ import org.eclipse.jface.viewers.TableViewer;
 import org.eclipse.jface.viewers.TableViewerColumn;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.ui.IViewSite;
 
 /** A table whose columns are functions of its rows, and always fill its width. */
@@ -76,6 +78,15 @@ public final class Grid<T> {
         Column words = stretching(title, 1, text);
         words.column.setLabelProvider(new WrappedText(viewer, words.column.getColumn(), words));
         viewer.getTable().setHeaderVisible(!title.isEmpty());
+        // Once any column is painted by hand, GTK paints the selection over the icons.
+        viewer.getTable().addListener(SWT.PaintItem, event -> {
+            if ((event.detail & SWT.SELECTED) != 0
+                    && event.item instanceof TableItem item
+                    && item.getImage(event.index) instanceof Image icon) {
+                Rectangle cell = item.getImageBounds(event.index);
+                event.gc.drawImage(icon, cell.x, event.y + (event.height - icon.getBounds().height) / 2);
+            }
+        });
     }
 
     private Column add(String title, ColumnLayoutData width, Function<T, String> text) {
@@ -172,7 +183,7 @@ public final class Grid<T> {
     /** Text in lines, as a tool tip needs it. */
     public static String tip(String text) {
         return LegacyActionTools.escapeMnemonics(text.substring(0, Math.min(text.length(), 4 * LONGEST_CELL))
-                .replaceAll("(.{" + TIP_LINE + "}\\S{0,20}) ?(?=.)", "$1\n"));
+                .replaceAll("(.{" + TIP_LINE + "}\\S{0,20}+) ?+(?=.)", "$1\n"));
     }
 
     @NonNullByDefault({})
@@ -203,6 +214,12 @@ public final class Grid<T> {
         @Override
         public String getToolTipText(Object row) {
             return description.isPresent() ? tip(description.get().apply(rowType.cast(row))) : null;
+        }
+
+        /** While one of JFace's own tips shows, a dialog that opens under GTK ignores Enter, Tab and Escape. */
+        @Override
+        public boolean useNativeToolTip(Object row) {
+            return true;
         }
     }
 }

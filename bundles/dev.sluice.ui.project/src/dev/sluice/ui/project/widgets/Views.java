@@ -37,12 +37,15 @@ public final class Views {
                 .showView(id))));
     }
 
-    /** Brings a view into sight, and leaves the focus where it is. */
+    /** Brings a view into sight, and leaves the focus where it is unless the view must cover that. */
     public static void reveal(String id) {
-        SafeRunnable.run(() -> PlatformUI.getWorkbench()
-                .getWorkbenchWindows()[0]
-                .getActivePage()
-                .showView(id, null, IWorkbenchPage.VIEW_VISIBLE));
+        IWorkbenchPage page = PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
+        SafeRunnable.run(() -> {
+            IViewPart view = page.showView(id, null, IWorkbenchPage.VIEW_VISIBLE);
+            if (!page.isPartVisible(view)) {
+                page.activate(view);
+            }
+        });
     }
 
     /** Gives a view's tool bar a button for each of some labels. The first is down at the start. */

@@ -44,6 +44,11 @@ final class WrappedText extends OwnerDrawLabelProvider {
     }
 
     @Override
+    public boolean useNativeToolTip(Object row) {
+        return words.useNativeToolTip(row);
+    }
+
+    @Override
     protected void erase(Event event, Object row) {
         event.detail &= ~SWT.FOREGROUND;
     }

@@ -7,6 +7,7 @@ import dev.sluice.ui.project.UiThread;
 import dev.sluice.ui.project.widgets.Banner;
 import dev.sluice.ui.project.widgets.Grid;
 import dev.sluice.ui.project.widgets.Views;
+import dev.sluice.ui.stepping.Idle;
 import dev.sluice.ui.stepping.Plans;
 import dev.sluice.ui.stepping.Session;
 import java.util.Comparator;
@@ -60,7 +61,7 @@ public final class CoverageView extends ViewPart {
                                                         .filter(Plans.Planned::runs)
                                                         .isPresent()
                                                 ? "The sample is traced once its real run has ended…"
-                                                : "No sample is being run."));
+                                                : Idle.advice()));
             }
         };
         Views.addChoice(

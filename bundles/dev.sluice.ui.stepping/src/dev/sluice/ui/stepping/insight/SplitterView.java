@@ -64,7 +64,7 @@ public final class SplitterView extends ViewPart {
                         Icon.INFO,
                         insight.study().flatMap(Study::splitter).isPresent()
                                 ? "Click in the raw text of the Input view, to see what matches there."
-                                : "No Data Splitter is being stepped.");
+                                : "Step a sample whose parser is a Data Splitter, to see its matches.");
             } else {
                 banner.hide();
             }

@@ -8,6 +8,7 @@ import dev.sluice.ui.project.Icon;
 import dev.sluice.ui.project.widgets.Banner;
 import dev.sluice.ui.project.widgets.Grid;
 import dev.sluice.ui.project.widgets.Views;
+import dev.sluice.ui.stepping.Idle;
 import dev.sluice.ui.stepping.Places;
 import dev.sluice.ui.stepping.Session;
 import java.util.List;
@@ -52,9 +53,7 @@ public final class LookupsView extends ViewPart {
             grid.show(session.step().map(Step::lookups).orElse(List.of()));
             grid.setVisible(!grid.isEmpty());
             if (grid.isEmpty()) {
-                banner.show(
-                        Icon.INFO,
-                        session.step().isPresent() ? "This record made no lookup." : "No record is being stepped.");
+                banner.show(Icon.INFO, session.step().isPresent() ? "This record made no lookup." : Idle.advice());
             } else {
                 banner.hide();
             }

@@ -8,6 +8,7 @@ import dev.sluice.ui.project.Commands;
 import dev.sluice.ui.project.Icon;
 import dev.sluice.ui.project.widgets.Banner;
 import dev.sluice.ui.project.widgets.Grid;
+import dev.sluice.ui.stepping.Idle;
 import dev.sluice.ui.stepping.Move;
 import dev.sluice.ui.stepping.Session;
 import java.util.List;
@@ -63,7 +64,7 @@ public final class StateView extends ViewPart {
                         Icon.INFO,
                         state.isPresent()
                                 ? "Nothing has been stored by stroom:put or stroom:add-meta."
-                                : "No record is being stepped.");
+                                : Idle.advice());
             } else {
                 banner.hide();
             }

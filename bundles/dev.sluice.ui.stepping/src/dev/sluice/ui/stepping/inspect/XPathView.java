@@ -15,6 +15,7 @@ import dev.sluice.ui.project.widgets.Banner;
 import dev.sluice.ui.project.widgets.Cells;
 import dev.sluice.ui.project.widgets.Grid;
 import dev.sluice.ui.project.widgets.Views;
+import dev.sluice.ui.stepping.Idle;
 import dev.sluice.ui.stepping.Session;
 import dev.sluice.xslt.Query;
 import java.io.IOException;
@@ -98,7 +99,7 @@ public final class XPathView extends ViewPart {
                     Icon.INFO,
                     source().map(element -> "Type an XPath to try on the output of " + element.id()
                                     + ". It starts at the record, and may call stroom: functions.")
-                            .orElse("No record is being stepped."));
+                            .orElse(Idle.advice()));
             return;
         }
         Plan plan = session.plan().get();

@@ -11,6 +11,7 @@ import dev.sluice.ui.project.Icon;
 import dev.sluice.ui.project.widgets.Banner;
 import dev.sluice.ui.project.widgets.Grid;
 import dev.sluice.ui.project.widgets.Views;
+import dev.sluice.ui.stepping.Idle;
 import dev.sluice.ui.stepping.Places;
 import dev.sluice.ui.stepping.Session;
 import java.util.List;
@@ -54,7 +55,7 @@ public final class LogView extends ViewPart {
                 banner.show(
                         Icon.INFO,
                         session.step().isEmpty()
-                                ? "No record is being stepped."
+                                ? Idle.advice()
                                 : showsGroups()
                                         ? "The sample has no messages" + (session.isRunning() ? " so far." : ".")
                                         : "This record has no messages.");

@@ -7,6 +7,7 @@ import dev.sluice.ui.project.UiThread;
 import dev.sluice.ui.project.widgets.Banner;
 import dev.sluice.ui.project.widgets.Clipboards;
 import dev.sluice.ui.project.widgets.Views;
+import dev.sluice.ui.stepping.Idle;
 import dev.sluice.ui.stepping.Session;
 import java.util.List;
 import java.util.ListResourceBundle;
@@ -98,7 +99,7 @@ public abstract class PaneView extends ViewPart {
                         show(banner, sides, text, beside);
                     });
         } else if (content.text().isEmpty()) {
-            banner.show(Icon.INFO, step.map(this::whyEmpty).orElse("No record is being stepped."));
+            banner.show(Icon.INFO, step.map(this::whyEmpty).orElse(Idle.advice()));
         } else {
             banner.hide();
         }

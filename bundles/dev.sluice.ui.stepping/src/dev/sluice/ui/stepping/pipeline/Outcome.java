@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 record Outcome(Icon icon, String text) {
     static Outcome of(Session session) {
         if (session.source().isEmpty()) {
-            return new Outcome(Icon.INFO, "Open a project that has a sample, to step through it.");
+            return new Outcome(Icon.INFO, "Open a sample to step it.");
         }
         Optional<Place> stoppedAt = session.messages().stream()
                 .filter(message -> message.code() == CoreCodes.STOPPED)
@@ -30,14 +30,14 @@ record Outcome(Icon icon, String text) {
         if (session.step().isEmpty()) {
             return session.messages().isEmpty()
                     ? new Outcome(Icon.INFO, "Reading the sample…")
-                    : new Outcome(Icon.ERROR, "The sample cannot be stepped. The Log says why.");
+                    : new Outcome(Icon.ERROR, "Cannot step. See the Log.");
         }
         Step step = session.step().get();
         if (session.isStale() || step.outcome() == Step.Outcome.NOT_STARTED) {
-            return new Outcome(Icon.ERROR, "The pipeline does not start. The Log says why.");
+            return new Outcome(Icon.ERROR, "Cannot run. See the Log.");
         }
         if (step.record().isEmpty()) {
-            return new Outcome(Icon.WARNING, "The parser finds no record in this sample.");
+            return new Outcome(Icon.WARNING, "The parser finds no record.");
         }
         return session.notice()
                 .map(notice -> new Outcome(Icon.INFO, notice))

@@ -49,7 +49,14 @@ final class SampleChooser {
             combo.setItems(all.stream()
                     .map(source -> source.sample().name()
                             + source.side().map(side -> ": " + side).orElse("")
-                            + (several ? " (" + source.sample().project().name() + ")" : ""))
+                            + (several
+                                            && !source.sample()
+                                                    .name()
+                                                    .equalsIgnoreCase(source.sample()
+                                                            .project()
+                                                            .name())
+                                    ? " (" + source.sample().project().name() + ")"
+                                    : ""))
                     .toArray(String[]::new));
         }
         combo.setEnabled(!sources.isEmpty());

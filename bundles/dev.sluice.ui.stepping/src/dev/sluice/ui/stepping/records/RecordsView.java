@@ -11,6 +11,7 @@ import dev.sluice.ui.project.widgets.Cells;
 import dev.sluice.ui.project.widgets.Clipboards;
 import dev.sluice.ui.project.widgets.Views;
 import dev.sluice.ui.project.widgets.WindowTable;
+import dev.sluice.ui.stepping.Idle;
 import dev.sluice.ui.stepping.Move;
 import dev.sluice.ui.stepping.Narrowing;
 import dev.sluice.ui.stepping.Plans;
@@ -124,7 +125,7 @@ public final class RecordsView extends ViewPart {
         Optional<Matches> matches = narrowing.matches();
         Runnable clear = () -> narrowing.change(Criteria::cleared);
         if (matches.isEmpty()) {
-            banner.show(Icon.INFO, "No sample is being stepped.");
+            banner.show(Icon.INFO, Idle.advice());
         } else if (session.isStale()) {
             banner.show(Icon.WARNING, "Stale: this is the last good run.");
         } else if (session.planned().filter(Plans.Planned::runs).isEmpty()) {

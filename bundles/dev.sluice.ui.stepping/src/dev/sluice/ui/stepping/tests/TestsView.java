@@ -90,7 +90,7 @@ public final class TestsView extends ViewPart {
         Stream.of("record", "sample")
                 .forEach(name -> tools.add(
                         Views.command(getSite(), "dev.sluice.test." + name, CommandContributionItem.STYLE_PUSH)));
-        Grid.addMenu(getViewSite(), List.of(differences));
+        Grid.addMenu(getViewSite(), List.of(differences), accept);
         focus = tests::setFocus;
 
         Consumer<List<TestResult>> show = results -> {
