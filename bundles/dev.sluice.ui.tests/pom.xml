@@ -39,7 +39,7 @@
           <useUIHarness>true</useUIHarness>
           <product>dev.sluice.ui.app.product</product>
           <application>dev.sluice.ui.app.workbench</application>
-          <argLine>--enable-native-access=ALL-UNNAMED</argLine>
+          <argLine>"@${sluice.root}/features/dev.sluice.feature/rootfiles/workbench.options"</argLine>
           <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
           <environmentVariables>
             <SLUICE_HOME>${project.build.directory}/home</SLUICE_HOME>
@@ -70,7 +70,7 @@
               <includes>
                 <include>**/${sluice.benchmark}Benchmark.class</include>
               </includes>
-              <argLine>--enable-native-access=ALL-UNNAMED -Xmx1g</argLine>
+              <argLine>"@${sluice.root}/features/dev.sluice.feature/rootfiles/workbench.options" -Xmx1g</argLine>
               <forkedProcessTimeoutInSeconds>1800</forkedProcessTimeoutInSeconds>
             </configuration>
           </plugin>

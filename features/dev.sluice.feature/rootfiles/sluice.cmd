@@ -24,11 +24,11 @@ exit /b %errorlevel%
 
 :project
 if "%~2"=="" goto workbench
-"%java%\bin\java.exe" --enable-native-access=ALL-UNNAMED %options% -jar "%launcher%" "%~f2"
+"%java%\bin\java.exe" "@%~dp0workbench.options" %options% -jar "%launcher%" "%~f2"
 goto ended
 
 :workbench
-"%java%\bin\java.exe" --enable-native-access=ALL-UNNAMED %options% -jar "%launcher%"
+"%java%\bin\java.exe" "@%~dp0workbench.options" %options% -jar "%launcher%"
 
 :ended
 rem The workbench asks for a restart by its exit status.
