@@ -69,7 +69,15 @@ public final class Main {
     }
 
     private static int execute(List<String> arguments, Console console, Report report) throws Refusal {
-        CommandLine line = commandLine(console);
+        // Reading the flags of every command would add a tenth to a short run.
+        List<Object> named = commands().stream()
+                .filter(command -> command instanceof Subcommand
+                        && arguments.indexOf(command.getClass()
+                                        .getAnnotation(Command.class)
+                                        .name())
+                                == 0)
+                .toList();
+        CommandLine line = named.isEmpty() ? commandLine(console) : commandLine(console, named);
         CommandLine.ParseResult parsed;
         try {
             parsed = line.parseArgs(arguments.toArray(String[]::new));
@@ -96,24 +104,33 @@ public final class Main {
     }
 
     static CommandLine commandLine(Console console) {
-        CommandLine line = new CommandLine(new Main())
-                .addSubcommand(new IdeCommand())
-                .addSubcommand(new NewCommand())
-                .addSubcommand(new ReferenceCommand())
-                .addSubcommand(new SampleCommand())
-                .addSubcommand(new RunCommand())
-                .addSubcommand(new StepCommand())
-                .addSubcommand(new CoverageCommand())
-                .addSubcommand(new CheckCommand())
-                .addSubcommand(new TestCommand())
-                .addSubcommand(new ImportCommand())
-                .addSubcommand(new ExportCommand())
-                .addSubcommand(new DocumentCommands())
-                .addSubcommand(new LibraryCommands())
-                .addSubcommand(new ExplainCommand())
-                .addSubcommand(new CompletionCommand())
-                .addSubcommand(new HelpCommand())
-                .setCaseInsensitiveEnumValuesAllowed(true)
+        return commandLine(console, commands());
+    }
+
+    private static List<Object> commands() {
+        return List.of(
+                new IdeCommand(),
+                new NewCommand(),
+                new ReferenceCommand(),
+                new SampleCommand(),
+                new RunCommand(),
+                new StepCommand(),
+                new CoverageCommand(),
+                new CheckCommand(),
+                new TestCommand(),
+                new ImportCommand(),
+                new ExportCommand(),
+                new DocumentCommands(),
+                new LibraryCommands(),
+                new ExplainCommand(),
+                new CompletionCommand(),
+                new HelpCommand());
+    }
+
+    private static CommandLine commandLine(Console console, List<Object> commands) {
+        CommandLine line = new CommandLine(new Main());
+        commands.forEach(line::addSubcommand);
+        line.setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setOverwrittenOptionsAllowed(true)
                 .registerConverter(Path.class, name -> console.directory().resolve(name))
