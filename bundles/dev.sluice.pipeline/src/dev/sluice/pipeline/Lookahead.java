@@ -13,6 +13,7 @@ import dev.sluice.core.tape.StartDocument;
 import dev.sluice.core.tape.StartElement;
 import dev.sluice.core.tape.Text;
 import dev.sluice.pipeline.element.RecordCountFilter;
+import dev.sluice.pipeline.element.SchemaFilter;
 import dev.sluice.pipeline.element.SplitFilter;
 import dev.sluice.pipeline.element.XsltFilter;
 import dev.sluice.pipeline.model.Element;
@@ -30,7 +31,7 @@ import java.util.concurrent.Executors;
 import java.util.function.Function;
 
 /**
- * Holds a parser's events back by a few batches, while other threads transform those. The events then go through the
+ * Holds a parser's events back by a few batches, while other threads transform and validate those. The events then go through the
  * filters in order as ever, and each stylesheet's result is ready when its turn comes. So the threads decide nothing.
  */
 final class Lookahead implements EventSink, AutoCloseable {
@@ -45,12 +46,14 @@ final class Lookahead implements EventSink, AutoCloseable {
      * The stylesheets that follow a parser's only {@code SplitFilter}, one straight after another.
      *
      * @param count the records in a batch
+     * @param check the filter that gets the last one's output unchanged, if that is one that validates
      */
-    record Route(int count, List<XsltFilter> filters) {
+    record Route(int count, List<XsltFilter> filters, Optional<SchemaFilter> check) {
         /** Empty if the pipeline has another shape, or a stylesheet depends on the order of records. */
         static Optional<Route> of(Element parser, Function<Element, Stage> stages) {
             int count = 0;
             List<XsltFilter> filters = new ArrayList<>();
+            Optional<SchemaFilter> check = Optional.empty();
             for (Element element = parser; element.children().size() == 1; ) {
                 element = element.children().getFirst();
                 if (element.type() == SplitFilter.TYPE
@@ -61,18 +64,25 @@ final class Lookahead implements EventSink, AutoCloseable {
                 } else if (stages.apply(element) instanceof XsltFilter filter && count > 0) {
                     Optional.of(filter).filter(XsltFilter::hasStylesheet).ifPresent(filters::add);
                 } else if (element.type() != RecordCountFilter.TYPE) {
+                    check = stages.apply(element) instanceof SchemaFilter next ? Optional.of(next) : check;
                     break;
                 }
             }
             boolean ordered = parser.downwards()
                     .map(stages)
                     .anyMatch(stage -> stage instanceof XsltFilter filter && filter.dependsOnOrder());
-            return Optional.of(new Route(count, filters)).filter(_ -> !filters.isEmpty() && !ordered);
+            return Optional.of(new Route(count, filters, check)).filter(_ -> !filters.isEmpty() && !ordered);
         }
     }
 
     /** @param events all that the parser gave, from the end of one batch to the end of the next */
-    private record Stretch(List<Event> events, int weight, CompletableFuture<List<Forecast>> forecasts) {}
+    private record Stretch(List<Event> events, int weight, CompletableFuture<Outlook> outlook) {}
+
+    /**
+     * @param forecasts for as many of the filters as can be foreseen
+     * @param valid whether that is all of them, and the last one's output passes the route's check
+     */
+    private record Outlook(List<Forecast> forecasts, boolean valid) {}
 
     private final Route route;
     private final Player player;
@@ -164,27 +174,34 @@ final class Lookahead implements EventSink, AutoCloseable {
         }
     }
 
-    /** For as many of the filters as can be foreseen. */
-    private List<Forecast> foresee(List<Event> document) {
+    private Outlook foresee(List<Event> document) {
         List<Forecast> forecasts = new ArrayList<>();
         for (XsltFilter filter : route.filters) {
             Optional<Forecast> forecast = filter.foresee(
                     forecasts.isEmpty() ? document : forecasts.getLast().output(), MOST_EVENTS, cancellation);
             if (forecast.isEmpty()) {
-                break;
+                return new Outlook(forecasts, false);
             }
             forecasts.add(forecast.get());
         }
-        return forecasts;
+        return new Outlook(
+                forecasts,
+                route.check.isPresent()
+                        && route.check.get().foreseeValid(forecasts.getLast().output()));
     }
 
     private void playOldest() {
         Stretch oldest = waiting.remove();
         waitingWeight -= oldest.weight;
         if (!player.hasStopped()) {
-            List<Forecast> forecasts = forecastsOf(oldest);
-            for (int index = 0; index < forecasts.size(); index++) {
-                route.filters.get(index).expect(forecasts.get(index));
+            Outlook outlook = outlookOf(oldest);
+            for (int index = 0; index < outlook.forecasts.size(); index++) {
+                route.filters.get(index).expect(outlook.forecasts.get(index));
+            }
+            if (outlook.valid) {
+                route.check
+                        .orElseThrow()
+                        .expectValid(outlook.forecasts.getLast().output());
             }
         }
         for (Event event : oldest.events) {
@@ -192,9 +209,9 @@ final class Lookahead implements EventSink, AutoCloseable {
         }
     }
 
-    private static List<Forecast> forecastsOf(Stretch stretch) {
+    private static Outlook outlookOf(Stretch stretch) {
         try {
-            return stretch.forecasts.join();
+            return stretch.outlook.join();
         } catch (CompletionException e) {
             throw e.getCause() instanceof Interruption stop ? stop : e;
         }

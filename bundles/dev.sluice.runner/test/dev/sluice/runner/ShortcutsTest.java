@@ -7,13 +7,18 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -87,6 +92,25 @@ class ShortcutsTest {
                             alone.err().replaceAll("trial\\d+", ""),
                             together.err().replaceAll("trial\\d+", ""));
                 }));
+    }
+
+    @Test
+    void aFewInvalidRecordsAreFoundOnAnyThreads() throws IOException {
+        Path sample = Examples.FOLDER.resolve("web-access/samples/access-log");
+        List<String> lines = Files.readAllLines(sample.resolve("access.log"));
+        // The fifth line is invalid. Most batches do not have it.
+        Files.write(
+                folder.resolve("big.log"),
+                IntStream.range(0, 3000)
+                        .mapToObj(at -> lines.get(at % 333 == 300 ? 4 : at % 4))
+                        .toList());
+        Function<String, Outcome> run = threads -> Outcome.of(
+                folder, "run", sample.toString(), "--input", "big.log", "--threads", threads, "--log-format", "json");
+        Outcome alone = run.apply("1");
+        Outcome together = run.apply("4");
+        assertEquals(9, Collections.frequency(together.codes(), "schema-invalid"), together::err);
+        assertEquals(alone.err(), together.err());
+        assertArrayEquals(alone.bytes(), together.bytes());
     }
 
     /** Each record names what the stylesheets do with it. */

@@ -1,13 +1,13 @@
 package dev.sluice.pipeline.element;
 
+import dev.sluice.core.Speculation;
 import dev.sluice.core.diagnostic.Words;
 import dev.sluice.core.schema.QuickValidator;
 import dev.sluice.core.schema.Violation;
-import dev.sluice.core.tape.EndDocument;
 import dev.sluice.core.tape.EndElement;
+import dev.sluice.core.tape.Event;
 import dev.sluice.core.tape.StartDocument;
 import dev.sluice.core.tape.StartElement;
-import dev.sluice.core.tape.Text;
 import dev.sluice.core.tape.XmlEvent;
 import dev.sluice.core.tape.XmlSink;
 import dev.sluice.pipeline.model.ElementType;
@@ -17,8 +17,10 @@ import dev.sluice.pipeline.model.Wiring;
 import dev.sluice.pipeline.run.PipelineCodes;
 import dev.sluice.pipeline.run.Stage;
 import dev.sluice.pipeline.run.Totals;
+import java.util.List;
 import java.util.Optional;
 import javax.xml.XMLConstants;
+import javax.xml.validation.Schema;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
@@ -52,7 +54,10 @@ public final class SchemaFilter implements Stage.OfXml {
     private @Nullable StartElement firstRoot;
     private Optional<SchemaChoice.Chosen> chosen = Optional.empty();
     private XmlSink validator = XmlSink.DISCARD;
-    private @Nullable StartElement partRoot;
+    private XmlSink records = XmlSink.DISCARD;
+    private volatile Optional<ThreadLocal<Preview>> previews = Optional.empty();
+    private @Nullable Event startOfValid;
+    private boolean knownValid;
     private int depth;
 
     private SchemaFilter(Wiring wiring) {
@@ -67,36 +72,33 @@ public final class SchemaFilter implements Stage.OfXml {
             return;
         }
         switch (event) {
-            case StartDocument _, EndDocument _ -> depth = 0;
-            case StartElement start -> start(start);
-            case EndElement end -> end(end);
-            case Text _ when depth > 1 -> validator.accept(event);
+            case StartDocument _ -> {
+                depth = 0;
+                knownValid = event == startOfValid;
+            }
+            case StartElement start -> {
+                if (depth++ == 0) {
+                    startRoot(start);
+                }
+            }
+            case EndElement _ -> depth--;
             default -> {}
         }
+        if (!knownValid) {
+            records.accept(event);
+        }
     }
 
-    private void start(StartElement start) {
-        if (depth++ == 0) {
-            startRoot(start);
-            return;
-        }
-        StartElement root = partRoot;
-        if (depth == 2 && root != null) {
-            validator.accept(new StartDocument());
-            validator.accept(root);
-        }
-        validator.accept(start);
+    /** Whether a document to come is sure to be valid. Any thread may ask. */
+    public boolean foreseeValid(List<Event> document) {
+        return previews.flatMap(own -> Speculation.attempt(() -> own.get().isValid(document)))
+                .orElse(false);
     }
 
-    private void end(EndElement end) {
-        if (--depth > 0) {
-            validator.accept(end);
-        }
-        StartElement root = partRoot;
-        if (depth == 1 && root != null) {
-            validator.accept(root.end());
-            validator.accept(new EndDocument());
-        }
+    /** Spares a document the check that {@link #foreseeValid} has made. It is known by its very first event. */
+    public void expectValid(List<Event> document) {
+        startOfValid =
+                document.stream().filter(XmlEvent.class::isInstance).findFirst().orElse(null);
     }
 
     private void startRoot(StartElement root) {
@@ -113,8 +115,11 @@ public final class SchemaFilter implements Stage.OfXml {
                                     " ", SchemaChoice.locationsOf(root).values()))
                             + ", but is checked against the first root's schema."));
         }
-        if (partRoot == null) {
-            partRoot = chosen.map(choice -> choice.adapt(root)).orElse(root);
+        if (previews.isEmpty() && chosen.isPresent()) {
+            Schema schema = chosen.get().schema();
+            StartElement partRoot = chosen.get().adapt(root);
+            records = new RecordDocuments(partRoot, validator);
+            previews = Optional.of(ThreadLocal.withInitial(() -> new Preview(schema, partRoot)));
         }
     }
 
@@ -136,6 +141,7 @@ public final class SchemaFilter implements Stage.OfXml {
 
     @Override
     public void endPart(boolean failed) {
-        partRoot = null;
+        records = XmlSink.DISCARD;
+        previews = Optional.empty();
     }
 }
