@@ -30,7 +30,6 @@ import java.util.stream.Stream;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.ToolBar;
-import org.eclipse.swt.widgets.ToolItem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -74,9 +73,8 @@ class SteppingBenchmark {
         for (int edit = 0; edit < EDITS; edit++) {
             Stopwatch.longestBlockUntil(() -> !session.isRunning());
             Stopwatch.rest(300);
-            verdicts.add(edit()
-                    + Stopwatch.untilPainted(
-                            () -> {}, this::showsAllChanged, total("changed").getParent()));
+            // The totals may be complete, and so painted for the last time, just before the run ends.
+            verdicts.add(edit() + Stopwatch.until(() -> {}, this::showsAllChanged));
         }
         Stopwatch.printSpread("The same, to fresh verdicts for 10,000 records", verdicts);
         Ui.page().closeAllEditors(false);
@@ -126,15 +124,10 @@ class SteppingBenchmark {
     }
 
     private boolean showsAllChanged() {
-        return !session.isRunning() && total("changed").getText().startsWith("10,000");
-    }
-
-    private static ToolItem total(String words) {
-        return Ui.inView(RecordsView.ID, ToolBar.class).stream()
-                .flatMap(bar -> Stream.of(bar.getItems()))
-                .filter(item -> item.getText().endsWith(words))
-                .findFirst()
-                .orElseThrow();
+        return !session.isRunning()
+                && Ui.inView(RecordsView.ID, ToolBar.class).stream()
+                        .flatMap(bar -> Stream.of(bar.getItems()))
+                        .anyMatch(item -> item.getText().equals("10,000 changed"));
     }
 
     private static void writeProject(Path folder) throws IOException {

@@ -14,7 +14,7 @@ import org.eclipse.swt.widgets.Listener;
 
 /** Times what the user waits for, on the UI thread, and prints the figures as the rows of a Markdown table. */
 final class Stopwatch {
-    private static final Duration PATIENCE = Duration.ofMinutes(10);
+    private static final Duration PATIENCE = Duration.ofMinutes(2);
 
     private Stopwatch() {}
 
