@@ -18,6 +18,8 @@ import dev.sluice.ui.project.Editors;
 import dev.sluice.ui.stepping.log.LogView;
 import dev.sluice.ui.stepping.records.RecordsView;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -79,7 +81,11 @@ class FormsTest extends ExampleFixture {
     }
 
     @Test
-    void aPipelineEditIsSteppedUndoneAndSaved() throws Refusal {
+    void aPipelineEditIsSteppedUndoneAndSaved() throws Refusal, IOException {
+        // As after a checkout, the workspace has not yet seen the files as they are.
+        try (Stream<Path> files = Files.walk(folder)) {
+            files.forEach(file -> file.toFile().setLastModified(1_000_000_000_000L));
+        }
         Composite form = open(DocumentType.PIPELINE, "Web Access Events");
         Canvas diagram = Ui.within(form, Canvas.class)
                 .filter(canvas -> canvas.getClass() == Canvas.class && canvas.isVisible())

@@ -26,6 +26,7 @@ import org.eclipse.core.commands.operations.ObjectUndoContext;
 import org.eclipse.core.filebuffers.FileBuffers;
 import org.eclipse.core.filebuffers.ITextFileBuffer;
 import org.eclipse.core.filebuffers.LocationKind;
+import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -140,6 +141,8 @@ public abstract class FormEditor extends MultiPageEditorPart {
         if (getEditorInput() instanceof DocumentInput input
                 && !input.document().type().bodySuffixes().isEmpty()) {
             IPath path = input.getFile().getFullPath().removeFileExtension().addFileExtension("meta");
+            // A buffer for a file that the workspace has yet to see, or to see again, could never be saved.
+            input.getFile().getWorkspace().getRoot().getFile(path).refreshLocal(IResource.DEPTH_ZERO, null);
             FileBuffers.getTextFileBufferManager().connect(path, LocationKind.IFILE, null);
             metaPath = Optional.of(path);
             DocumentUndoManagerRegistry.connect(metaBuffer().orElseThrow().getDocument());
