@@ -69,15 +69,7 @@ public final class Main {
     }
 
     private static int execute(List<String> arguments, Console console, Report report) throws Refusal {
-        // Reading the flags of every command would add a tenth to a short run.
-        List<Object> named = commands().stream()
-                .filter(command -> command instanceof Subcommand
-                        && arguments.indexOf(command.getClass()
-                                        .getAnnotation(Command.class)
-                                        .name())
-                                == 0)
-                .toList();
-        CommandLine line = named.isEmpty() ? commandLine(console) : commandLine(console, named);
+        CommandLine line = commandLine(console, commandsFor(arguments));
         CommandLine.ParseResult parsed;
         try {
             parsed = line.parseArgs(arguments.toArray(String[]::new));
@@ -105,6 +97,19 @@ public final class Main {
 
     static CommandLine commandLine(Console console) {
         return commandLine(console, commands());
+    }
+
+    /** Only the one that is to be run, if that is known. Reading the flags of them all would add a tenth to a short run. */
+    private static List<Object> commandsFor(List<String> arguments) {
+        List<Object> all = commands();
+        String first = arguments.isEmpty() ? "" : arguments.getFirst();
+        for (Object command : all) {
+            String name = command.getClass().getAnnotation(Command.class).name();
+            if (command instanceof Subcommand && name.equals(first)) {
+                return List.of(command);
+            }
+        }
+        return all;
     }
 
     private static List<Object> commands() {

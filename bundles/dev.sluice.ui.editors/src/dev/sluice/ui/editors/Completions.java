@@ -13,9 +13,10 @@ import org.eclipse.jface.text.contentassist.IContextInformationValidator;
 record Completions(LiveDocument document) implements IContentAssistProcessor {
     @Override
     public ICompletionProposal[] computeCompletionProposals(ITextViewer viewer, int caret) {
+        SnippetTrigger trigger = new SnippetTrigger(viewer, document::snippets);
         return document.now().flatMap(LiveDocument.Moment::analyse).stream()
                 .flatMap(analysis -> Completion.at(analysis, caret, document.snippets()).stream())
-                .map(proposal -> new CompletionRow(new SnippetTrigger(viewer, document::snippets), proposal))
+                .map(proposal -> new CompletionRow(trigger, proposal))
                 .toArray(ICompletionProposal[]::new);
     }
 

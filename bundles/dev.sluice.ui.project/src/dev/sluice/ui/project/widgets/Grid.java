@@ -28,10 +28,8 @@ import org.eclipse.jface.viewers.TableViewer;
 import org.eclipse.jface.viewers.TableViewerColumn;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
-import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.ui.IViewSite;
 
 /** A table whose columns are functions of its rows, and always fill its width. */
@@ -78,15 +76,6 @@ public final class Grid<T> {
         Column words = stretching(title, 1, text);
         words.column.setLabelProvider(new WrappedText(viewer, words.column.getColumn(), words));
         viewer.getTable().setHeaderVisible(!title.isEmpty());
-        // Once any column is painted by hand, GTK paints the selection over the icons.
-        viewer.getTable().addListener(SWT.PaintItem, event -> {
-            if ((event.detail & SWT.SELECTED) != 0
-                    && event.item instanceof TableItem item
-                    && item.getImage(event.index) instanceof Image icon) {
-                Rectangle cell = item.getImageBounds(event.index);
-                event.gc.drawImage(icon, cell.x, event.y + (event.height - icon.getBounds().height) / 2);
-            }
-        });
     }
 
     private Column add(String title, ColumnLayoutData width, Function<T, String> text) {

@@ -6,10 +6,12 @@ import org.eclipse.jface.viewers.OwnerDrawLabelProvider;
 import org.eclipse.jface.viewers.TableViewer;
 import org.eclipse.jface.viewers.ViewerCell;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.graphics.TextLayout;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
 
 /** Paints a column's text over a few lines, where a table would cut it off. */
 final class WrappedText extends OwnerDrawLabelProvider {
@@ -29,6 +31,17 @@ final class WrappedText extends OwnerDrawLabelProvider {
             }
         };
         column.addListener(SWT.Resize, _ -> column.getDisplay().timerExec(50, measure));
+        viewer.getTable().addListener(SWT.PaintItem, WrappedText::restoreIcon);
+    }
+
+    /** Once any column is painted by hand, GTK paints the selection over the icons of the others. */
+    private static void restoreIcon(Event event) {
+        if ((event.detail & SWT.SELECTED) != 0
+                && event.item instanceof TableItem item
+                && item.getImage(event.index) instanceof Image icon) {
+            Rectangle cell = item.getImageBounds(event.index);
+            event.gc.drawImage(icon, cell.x, event.y + (event.height - icon.getBounds().height) / 2);
+        }
     }
 
     /** The cell keeps its text, for screen readers. */

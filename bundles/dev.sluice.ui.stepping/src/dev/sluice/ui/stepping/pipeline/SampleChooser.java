@@ -46,23 +46,20 @@ final class SampleChooser {
                             .distinct()
                             .count()
                     > 1;
-            combo.setItems(all.stream()
-                    .map(source -> source.sample().name()
-                            + source.side().map(side -> ": " + side).orElse("")
-                            + (several
-                                            && !source.sample()
-                                                    .name()
-                                                    .equalsIgnoreCase(source.sample()
-                                                            .project()
-                                                            .name())
-                                    ? " (" + source.sample().project().name() + ")"
-                                    : ""))
-                    .toArray(String[]::new));
+            combo.setItems(all.stream().map(source -> labelOf(source, several)).toArray(String[]::new));
         }
         combo.setEnabled(!sources.isEmpty());
         session.source()
                 .map(sources::indexOf)
                 .filter(index -> index != combo.getSelectionIndex())
                 .ifPresent(combo::select);
+    }
+
+    private static String labelOf(Source source, boolean severalProjects) {
+        String sample = source.sample().name();
+        String project = source.sample().project().name();
+        return sample
+                + source.side().map(side -> ": " + side).orElse("")
+                + (severalProjects && !sample.equalsIgnoreCase(project) ? " (" + project + ")" : "");
     }
 }
