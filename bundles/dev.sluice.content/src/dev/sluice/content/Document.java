@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.sluice.content.json.JsonObject;
 import dev.sluice.core.diagnostic.Place;
 import dev.sluice.core.diagnostic.Position;
+import dev.sluice.core.io.ByteOrderMark;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -70,8 +71,14 @@ public record Document(
         });
     }
 
+    /** The body as Stroom reads it, with any byte-order mark. */
     public String text() {
         return body().text();
+    }
+
+    /** The body as its author sees it. Offsets and edits count from the start of this. */
+    public String sourceText() {
+        return ByteOrderMark.strip(text());
     }
 
     /** The body, as a place for diagnostics. */
@@ -124,8 +131,10 @@ public record Document(
         return rest;
     }
 
+    /** With another {@link #sourceText}. */
     public Document withText(String text) {
-        return withBody(new DocumentFile(body().location(), text.getBytes(UTF_8)));
+        return withBody(new DocumentFile(
+                body().location(), ByteOrderMark.keep(text(), text).getBytes(UTF_8)));
     }
 
     /** A text field of {@code .meta}, unless it is absent or blank. */

@@ -33,7 +33,7 @@ final class Excerpt {
             return List.of();
         }
         try (Reader text = document.isPresent()
-                ? new StringReader(document.get().text())
+                ? new StringReader(document.get().sourceText())
                 : new InputStreamReader(Files.newInputStream(Path.of(place.file())), UTF_8)) {
             String line = lineOf(new BufferedReader(text), position.line());
             int column = Math.min(position.column() - 1, line.length());

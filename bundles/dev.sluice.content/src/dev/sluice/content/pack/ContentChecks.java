@@ -14,6 +14,7 @@ import dev.sluice.core.diagnostic.Code;
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.core.diagnostic.Words;
+import dev.sluice.core.io.ByteOrderMark;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.util.ArrayList;
@@ -60,8 +61,7 @@ final class ContentChecks {
             "Visualisation",
             "XMLSchema",
             "XSLT");
-    private static final Pattern DECLARED_ENCODING =
-            Pattern.compile("^\uFEFF?<\\?xml[^>]*encoding\\s*=\\s*[\"']([^\"']*)");
+    private static final Pattern DECLARED_ENCODING = Pattern.compile("^<\\?xml[^>]*encoding\\s*=\\s*[\"']([^\"']*)");
 
     private final List<Document> documents;
     private final Snapshot snapshot;
@@ -122,7 +122,7 @@ final class ContentChecks {
             String text = UTF_8.newDecoder()
                     .decode(ByteBuffer.wrap(document.body().bytes()))
                     .toString();
-            Matcher declared = DECLARED_ENCODING.matcher(text);
+            Matcher declared = DECLARED_ENCODING.matcher(ByteOrderMark.strip(text));
             if (document.type().equals(DocumentType.XSLT)
                     && declared.find()
                     && !declared.group(1).equalsIgnoreCase("UTF-8")) {

@@ -7,8 +7,9 @@ import static java.util.stream.Collectors.joining;
 import dev.sluice.content.Document;
 import dev.sluice.content.DocumentRef;
 import dev.sluice.content.DocumentType;
+import dev.sluice.core.io.ByteOrderMark;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -25,8 +26,7 @@ record NodeFile(DocumentRef ref, @Nullable String path, String tags, PackFormat 
     static Optional<NodeFile> parse(byte[] bytes) {
         Properties values = new Properties();
         try {
-            // An editor's byte-order mark would become part of the first key.
-            values.load(new StringReader(new String(bytes, ISO_8859_1).replaceFirst("^\u00EF\u00BB\u00BF", "")));
+            values.load(new ByteArrayInputStream(ByteOrderMark.strip(bytes)));
         } catch (IOException | IllegalArgumentException malformed) {
             return Optional.empty();
         }

@@ -19,7 +19,7 @@ public final class PipelineBody {
     public static JsonObject read(Document pipeline) throws Refusal {
         try {
             return isXml(pipeline)
-                    ? PipelineXml.toJson(pipeline.text())
+                    ? PipelineXml.toJson(pipeline.sourceText())
                     : Json.parse(pipeline.body().bytes());
         } catch (SAXException e) {
             throw unreadable(pipeline, e, Xerces.placeOf(e, pipeline.place()));
@@ -41,7 +41,7 @@ public final class PipelineBody {
     }
 
     private static Refusal unreadable(Document pipeline, Exception cause, Place place) {
-        String reason = pipeline.text().isBlank() ? "it has no body." : Words.sentence(cause.getMessage());
+        String reason = pipeline.sourceText().isBlank() ? "it has no body." : Words.sentence(cause.getMessage());
         return new Refusal(ContentCodes.PIPELINE_BODY_UNREADABLE
                 .hint(pipeline + " counts as empty: " + reason)
                 .at(place));

@@ -69,7 +69,7 @@ public final class PipelineXml {
 
     private static Node parse(String xml) throws SAXException {
         Deque<Node> open = new ArrayDeque<>(List.of(new Node("")));
-        Xerces.parse(xml.startsWith("\uFEFF") ? xml.substring(1) : xml, new SaxToEvents(event -> {
+        Xerces.parse(xml, new SaxToEvents(event -> {
             switch (event) {
                 case StartElement start -> {
                     Node child = new Node(start.name().local());

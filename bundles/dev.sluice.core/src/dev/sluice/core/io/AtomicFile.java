@@ -6,13 +6,9 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.UUID;
 
 /**
@@ -20,23 +16,30 @@ import java.util.UUID;
  * target is always whole, old or new. Closing without a commit leaves it as it was.
  */
 public final class AtomicFile implements Closeable {
+
+    /** What the names of Sluice's passing files and folders start with. */
+    public static final String PREFIX = ".sluice-";
+
     private final Path target;
+    private final boolean device;
     private final Path draft;
     private final FileChannel channel;
     private final OutputStream stream;
 
     public AtomicFile(Path file) throws IOException {
-        if (Files.isDirectory(file)) {
-            throw new FileSystemException(file.toString(), null, "it is a folder");
-        }
-        // Renaming a file over it would get round that.
-        if (Files.exists(file) && !Files.isWritable(file)) {
-            throw new AccessDeniedException(file.toString());
-        }
-        target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
-        draft = target.resolveSibling(".sluice-" + UUID.randomUUID() + ".tmp");
-        channel = FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
+        FileMoves.checkReplaceable(file);
+        device = isDevice(file);
+        target = Files.isRegularFile(file) ? file.toRealPath() : file.toAbsolutePath();
+        draft = device
+                ? Files.createTempFile("sluice", ".tmp")
+                : Files.createFile(target.resolveSibling(PREFIX + UUID.randomUUID() + ".tmp"));
+        channel = FileChannel.open(draft, StandardOpenOption.WRITE);
         stream = new BufferedOutputStream(Channels.newOutputStream(channel));
+    }
+
+    /** Whether a path names a device or a pipe, which is to be written to and never replaced. */
+    public static boolean isDevice(Path file) {
+        return Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file);
     }
 
     public static void write(Path file, byte[] bytes) throws IOException {
@@ -50,6 +53,11 @@ public final class AtomicFile implements Closeable {
         return stream;
     }
 
+    /** Where the bytes are until the commit. */
+    public Path draft() {
+        return draft;
+    }
+
     /** Puts all that has been written on the disk, so that a commit has only to rename it. */
     public void finish() throws IOException {
         if (channel.isOpen()) {
@@ -61,11 +69,14 @@ public final class AtomicFile implements Closeable {
 
     public void commit() throws IOException {
         finish();
-        PosixFileAttributeView permissions = Files.getFileAttributeView(target, PosixFileAttributeView.class);
-        if (permissions != null && Files.exists(target)) {
-            Files.setPosixFilePermissions(draft, permissions.readAttributes().permissions());
+        if (device) {
+            try (OutputStream out = Files.newOutputStream(target)) {
+                Files.copy(draft, out);
+            }
+        } else {
+            FileMoves.inheritPermissions(draft, target);
+            FileMoves.replace(draft, target);
         }
-        Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
     }
 
     @Override

@@ -33,11 +33,10 @@ public final class Sheet {
     private final Map<XmlNode, List<Site>> sites = new ConcurrentHashMap<>();
     private volatile @Nullable List<Occurrence> occurrences;
 
-    /** An editor does not count a byte-order mark, and nor does a parser. */
-    Sheet(Document document) {
+    public Sheet(Document document) {
         this.document = document;
-        String text = document.text();
-        tree = new XmlTree(text.startsWith("\uFEFF") ? text.substring(1) : text);
+        String text = document.sourceText();
+        tree = new XmlTree(text);
         mayExpandText = text.contains("expand-text");
     }
 

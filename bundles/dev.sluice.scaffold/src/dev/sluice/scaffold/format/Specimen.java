@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.sluice.core.diagnostic.FileFaults;
 import dev.sluice.core.diagnostic.Place;
 import dev.sluice.core.diagnostic.Refusal;
+import dev.sluice.core.io.ByteOrderMark;
 import dev.sluice.scaffold.ScaffoldCodes;
 import java.io.IOException;
 import java.io.InputStream;
@@ -17,7 +18,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * The start of a log, decoded.
@@ -30,9 +30,6 @@ public record Specimen(Charset encoding, boolean marked, boolean returnsOnly, St
     private static final int MOST_BYTES = 4 << 20;
     private static final int MOST_LINES = 3000;
     private static final Charset WINDOWS = Charset.forName("windows-1252");
-    private static final List<Charset> WITH_MARKS = Stream.of("UTF-32LE", "UTF-32BE", "UTF-8", "UTF-16LE", "UTF-16BE")
-            .map(Charset::forName)
-            .toList();
 
     public static Specimen of(Path file) throws Refusal {
         byte[] bytes;
@@ -41,11 +38,9 @@ public record Specimen(Charset encoding, boolean marked, boolean returnsOnly, St
         } catch (IOException e) {
             throw new Refusal(FileFaults.unreadable(file, e));
         }
-        Optional<Charset> marked = WITH_MARKS.stream()
-                .filter(charset -> startsWith(bytes, "\uFEFF".getBytes(charset)))
-                .findFirst();
+        Optional<Charset> marked = ByteOrderMark.charsetOf(bytes);
         Charset encoding = marked.orElseGet(() -> encodingOf(bytes));
-        String text = new String(bytes, encoding).replaceFirst("^\uFEFF", "");
+        String text = ByteOrderMark.strip(new String(bytes, encoding));
         if (text.isBlank()) {
             throw refusal(file, "is empty");
         }
