@@ -6,7 +6,6 @@ import dev.sluice.content.json.JsonValue;
 import dev.sluice.core.io.Digest;
 import java.util.Collection;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.concurrent.ConcurrentSkipListMap;
@@ -18,14 +17,14 @@ import java.util.concurrent.ConcurrentSkipListMap;
 public final class Dependencies {
     private final SortedMap<String, String> digests = new ConcurrentSkipListMap<>();
 
-    void note(String query, List<Document> answer) {
-        digests.computeIfAbsent(query, _ -> digestOf(answer));
+    void note(String query, String digest) {
+        digests.putIfAbsent(query, digest);
     }
 
     /** Asks the same questions again, so a snapshot that is being watched notes them too. */
     public boolean holdIn(Snapshot snapshot) {
         return digests.entrySet().stream()
-                .allMatch(asked -> digestOf(snapshot.answer(asked.getKey())).equals(asked.getValue()));
+                .allMatch(asked -> snapshot.digestOfAnswer(asked.getKey()).equals(asked.getValue()));
     }
 
     static String digestOf(Collection<Document> answer) {

@@ -3,21 +3,31 @@ package dev.sluice.content;
 import dev.sluice.core.diagnostic.Place;
 import dev.sluice.core.diagnostic.Refusal;
 import java.io.File;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
 /** Every document that a run can see, at one moment. It is immutable, so any thread may read it while edits go on. */
 public final class Snapshot {
-    private final SortedMap<String, Document> byUuid;
+    private static final String EVERYTHING = "everything";
+
+    /** The answer to each query that has any, in order of UUID. */
+    private final Map<String, List<Document>> answers;
+
+    private final Map<String, String> digests;
     private final List<Dependencies> watchers;
 
-    private Snapshot(SortedMap<String, Document> byUuid, List<Dependencies> watchers) {
-        this.byUuid = byUuid;
+    private Snapshot(Map<String, List<Document>> answers, Map<String, String> digests, List<Dependencies> watchers) {
+        this.answers = answers;
+        this.digests = digests;
         this.watchers = watchers;
     }
 
@@ -26,11 +36,34 @@ public final class Snapshot {
         SortedMap<String, Document> byUuid = new TreeMap<>();
         BuiltInLibrary.beneath(documents).forEach(document -> byUuid.put(document.uuid(), document));
         documents.forEach(document -> byUuid.put(document.uuid(), document));
-        return new Snapshot(byUuid, List.of());
+        Map<String, List<Document>> answers = new HashMap<>();
+        for (Document document : byUuid.values()) {
+            for (String query : List.of(
+                    EVERYTHING,
+                    byUuid(document.uuid()),
+                    byType(document.type()),
+                    byName(document.type(), document.name()))) {
+                answers.computeIfAbsent(query, _ -> new ArrayList<>(1)).add(document);
+            }
+        }
+        answers.replaceAll((_, answer) -> List.copyOf(answer));
+        return new Snapshot(answers, new ConcurrentHashMap<>(), List.of());
+    }
+
+    private static String byUuid(String uuid) {
+        return "uuid/" + uuid;
+    }
+
+    private static String byType(DocumentType type) {
+        return "all/" + type.name();
+    }
+
+    private static String byName(DocumentType type, String name) {
+        return "named/" + type.name() + "/" + name;
     }
 
     public Optional<Document> find(String uuid) {
-        return answer("uuid/" + uuid).stream().findFirst();
+        return answer(byUuid(uuid)).stream().findFirst();
     }
 
     public Optional<Document> find(DocumentType type, String uuid) {
@@ -46,36 +79,40 @@ public final class Snapshot {
 
     /** In order of UUID, by which Stroom chooses among equals. */
     public List<Document> all(DocumentType type) {
-        return answer("all/" + type);
+        return answer(byType(type));
     }
 
     /** Those of exactly this name, in order of UUID. */
     public List<Document> named(DocumentType type, String name) {
-        return answer("named/" + type + "/" + name);
+        return answer(byName(type, name));
     }
 
-    List<Document> answer(String query) {
-        String[] words = query.split("/", 3);
-        List<Document> answer = words[0].equals("uuid")
-                ? Stream.ofNullable(byUuid.get(query.substring("uuid/".length())))
-                        .toList()
-                : byUuid.values().stream()
-                        .filter(document -> document.type().name().equals(words[1])
-                                && (words.length == 2 || document.name().equals(words[2])))
-                        .toList();
-        watchers.forEach(watcher -> watcher.note(query, answer));
-        return answer;
+    private List<Document> answer(String query) {
+        if (!watchers.isEmpty()) {
+            digestOfAnswer(query);
+        }
+        return answers.getOrDefault(query, List.of());
+    }
+
+    /** This too counts as asking. */
+    String digestOfAnswer(String query) {
+        String digest =
+                digests.computeIfAbsent(query, _ -> Dependencies.digestOf(answers.getOrDefault(query, List.of())));
+        watchers.forEach(watcher -> watcher.note(query, digest));
+        return digest;
     }
 
     /** The same documents, with all that is asked of them noted. */
     public Snapshot watchedBy(Dependencies watcher) {
         return new Snapshot(
-                byUuid, Stream.concat(watchers.stream(), Stream.of(watcher)).toList());
+                answers,
+                digests,
+                Stream.concat(watchers.stream(), Stream.of(watcher)).toList());
     }
 
     /** Differs whenever any document does. */
     public String digest() {
-        return Dependencies.digestOf(byUuid.values());
+        return digestOfAnswer(EVERYTHING);
     }
 
     /** A place in few words: its document's or file's name, and its line. */

@@ -4,6 +4,7 @@ import dev.sluice.core.Cancellation;
 import dev.sluice.core.Trust;
 import dev.sluice.core.diagnostic.Log;
 import dev.sluice.core.io.CacheFolder;
+import dev.sluice.core.io.Caches;
 import dev.sluice.pipeline.run.Compiled;
 import dev.sluice.pipeline.run.Outputs;
 import dev.sluice.pipeline.run.Totals;
@@ -15,7 +16,7 @@ import java.nio.file.Path;
 /** What is worth keeping between runs: compiled code and loaded reference data. Runs on any threads may share one. */
 public final class Engine implements Closeable {
     private final Trust trust;
-    private final Path cacheFolder;
+    private final Caches caches;
     private final int threads;
     private final Compiled compiled;
     private final ReferenceCache referenceCache;
@@ -29,9 +30,9 @@ public final class Engine implements Closeable {
     public Engine(Trust trust, Path cacheFolder, int threads) {
         this.threads = threads;
         this.trust = trust;
-        this.cacheFolder = cacheFolder;
+        caches = new Caches(cacheFolder);
         compiled = new Compiled(trust);
-        referenceCache = new ReferenceCache(cache("reference"));
+        referenceCache = new ReferenceCache(cache(Caches.Kind.REFERENCE));
     }
 
     /**
@@ -64,8 +65,8 @@ public final class Engine implements Closeable {
         return compiled;
     }
 
-    public CacheFolder cache(String name) {
-        return new CacheFolder(cacheFolder.resolve(name));
+    public CacheFolder cache(Caches.Kind kind) {
+        return caches.folder(kind);
     }
 
     ReferenceCache referenceCache() {

@@ -107,6 +107,7 @@ final class ReferenceLoader implements ReferenceSource {
                         .get(
                                 keyOf(outer, key.pipeline, stream, type),
                                 request.documents(),
+                                state.cancellation(),
                                 (writer, watched, log) -> runLoader(
                                         outer.forData(
                                                 watched,

@@ -10,13 +10,14 @@ import dev.sluice.core.Cancellation;
 import dev.sluice.core.diagnostic.FileFaults;
 import dev.sluice.core.diagnostic.Log;
 import dev.sluice.core.diagnostic.Tally;
+import dev.sluice.core.io.CacheFile;
 import dev.sluice.core.io.CacheFolder;
+import dev.sluice.core.io.Caches;
 import dev.sluice.core.io.Digest;
 import dev.sluice.core.stream.Data;
 import dev.sluice.core.tape.Message;
 import dev.sluice.core.tape.TapeCodec;
 import dev.sluice.reference.ReferenceStream;
-import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -33,21 +34,16 @@ final class ReferenceTranslator {
     private final Cancellation cancellation;
     private final CacheFolder folder;
 
-    /** A cached file, whose version is its name since using it changes its time. */
-    private record Translated(String label, Path file) implements Data {
+    /** @param version the name under which it is cached, which follows from all that went into it */
+    private record Translated(String label, CacheFile file, String version) implements Data {
         @Override
-        public InputStream open() throws IOException {
-            return Files.newInputStream(file);
+        public InputStream open() {
+            return file.newInputStream();
         }
 
         @Override
-        public long size() throws IOException {
-            return Files.size(file);
-        }
-
-        @Override
-        public String version() {
-            return file.toString();
+        public long size() {
+            return file.size();
         }
     }
 
@@ -55,7 +51,7 @@ final class ReferenceTranslator {
         this.engine = engine;
         this.request = request;
         this.cancellation = cancellation;
-        folder = engine.cache("translated");
+        folder = engine.cache(Caches.Kind.TRANSLATED);
     }
 
     RunRequest translate(Log log) {
@@ -63,7 +59,7 @@ final class ReferenceTranslator {
         for (RunRequest.Reference reference : request.references()) {
             ReferenceStream raw = reference.stream();
             String pipeline = reference.translation();
-            RunRequest earlier = request.with(done);
+            RunRequest earlier = pipeline == null ? request : request.with(done);
             done.add(new RunRequest.Reference(raw, reference.type(), null));
             try {
                 Data data = pipeline == null ? null : translate(earlier, pipeline, raw, log);
@@ -85,18 +81,20 @@ final class ReferenceTranslator {
         Path record = folder.fileFor(new Digest().add(key), ".json");
         String label = raw.data().label() + " as translated";
         Optional<Dependencies> known = read(record).filter(dependencies -> dependencies.holdIn(request.documents()));
-        if (known.isPresent()
-                && CacheFolder.isSound(fileFor(key, known.get(), ".xml"))
-                && CacheFolder.isSound(fileFor(key, known.get(), ".log"))) {
-            TapeCodec.decode(
-                    Files.readAllBytes(fileFor(key, known.get(), ".log")),
-                    event -> log.report(((Message) event).diagnostic()));
-            return new Translated(label, fileFor(key, known.get(), ".xml"));
+        Optional<byte[]> logged = known.flatMap(found -> bytesOf(fileFor(key, found, ".log")));
+        if (logged.isPresent()) {
+            Path kept = fileFor(key, known.orElseThrow(), ".xml");
+            Optional<CacheFile> file = CacheFile.open(folder, kept);
+            if (file.isPresent()) {
+                TapeCodec.decode(logged.get(), event -> log.report(((Message) event).diagnostic()));
+                return new Translated(label, file.get(), kept.toString());
+            }
         }
         Dependencies dependencies = new Dependencies();
         Tally messages = new Tally();
-        Path draft = folder.draft();
-        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft));
+        CacheFile draft = CacheFile.draftIn(folder);
+        boolean complete;
+        try (OutputStream out = draft.newOutputStream();
                 JoinedOutputs outputs = new JoinedOutputs(out)) {
             RunRequest run = outer.forData(
                     request.documents().watchedBy(dependencies),
@@ -105,20 +103,27 @@ final class ReferenceTranslator {
                     RunRequest.Reference.RAW,
                     raw.effectiveTime(),
                     raw.data());
-            new StreamRun(engine, run, outputs, null, messages, cancellation).runAll(Observer.NONE, 1);
+            complete = new StreamRun(engine, run, outputs, null, messages, cancellation)
+                    .runAll(Observer.NONE, 1)
+                    .complete();
             outputs.finish();
+        } catch (IOException | RuntimeException e) {
+            draft.close();
+            throw e;
         }
         messages.kept().forEach(log::report);
         Path output = fileFor(key, dependencies, ".xml");
-        if (!CacheFolder.publish(draft, output)) {
-            draft.toFile().deleteOnExit();
-            return new Translated(label, draft);
+        // What has cut it short, such as a lack of memory, may not happen again.
+        if (!complete) {
+            draft.unlink();
+            return new Translated(label, draft, output + " to " + draft.size());
         }
+        draft.publishAs(output);
         folder.publish(
                 TapeCodec.encode(messages.kept().stream().map(Message::new).toList()),
                 fileFor(key, dependencies, ".log"));
         folder.publish(Json.compact(dependencies.toJson()).getBytes(UTF_8), record);
-        return new Translated(label, output);
+        return new Translated(label, draft, output.toString());
     }
 
     private Path fileFor(String key, Dependencies dependencies, String suffix) {
@@ -126,11 +131,18 @@ final class ReferenceTranslator {
     }
 
     private static Optional<Dependencies> read(Path record) {
+        Optional<byte[]> json = bytesOf(record);
         try {
-            return CacheFolder.isSound(record)
-                    ? Optional.of(Dependencies.fromJson(Json.parse(Files.readAllBytes(record))))
-                    : Optional.empty();
-        } catch (IOException | JsonSyntaxException missingOrDamaged) {
+            return json.isPresent() ? Optional.of(Dependencies.fromJson(Json.parse(json.get()))) : Optional.empty();
+        } catch (JsonSyntaxException damaged) {
+            return Optional.empty();
+        }
+    }
+
+    private static Optional<byte[]> bytesOf(Path file) {
+        try {
+            return CacheFolder.isSound(file) ? Optional.of(Files.readAllBytes(file)) : Optional.empty();
+        } catch (IOException justDeleted) {
             return Optional.empty();
         }
     }

@@ -2,16 +2,12 @@ package dev.sluice.reference;
 
 import static java.util.Comparator.comparing;
 
+import dev.sluice.core.io.CacheFile;
 import dev.sluice.core.io.CacheFolder;
-import java.io.BufferedInputStream;
-import java.io.BufferedOutputStream;
 import java.io.Closeable;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -30,14 +26,15 @@ final class EntrySorter implements Closeable {
     /** A sorted batch on disk, and the next entry to be taken from it. */
     private static final class Run implements Closeable {
         private final int number;
+        private final CacheFile file;
         private final DataInputStream in;
         private int left;
         private Entry head;
 
-        Run(int number, Path file, int size) throws IOException {
+        Run(int number, CacheFile file, int size) throws IOException {
             this.number = number;
-            in = new DataInputStream(
-                    new BufferedInputStream(Files.newInputStream(file, StandardOpenOption.DELETE_ON_CLOSE)));
+            this.file = file;
+            in = new DataInputStream(file.newInputStream());
             head = Entry.readFrom(in);
             left = size - 1;
         }
@@ -51,8 +48,8 @@ final class EntrySorter implements Closeable {
         }
 
         @Override
-        public void close() throws IOException {
-            in.close();
+        public void close() {
+            file.close();
         }
     }
 
@@ -82,11 +79,14 @@ final class EntrySorter implements Closeable {
             return;
         }
         batch.sort(ORDER);
-        Path file = folder.draft();
-        try (DataOutputStream out = new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(file)))) {
+        CacheFile file = CacheFile.scratchIn(folder);
+        try (DataOutputStream out = new DataOutputStream(file.newOutputStream())) {
             for (Entry entry : batch) {
                 entry.writeTo(out);
             }
+        } catch (IOException e) {
+            file.close();
+            throw e;
         }
         runs.add(new Run(runs.size(), file, batch.size()));
         batch.clear();

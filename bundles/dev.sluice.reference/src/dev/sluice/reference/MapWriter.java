@@ -52,6 +52,10 @@ public final class MapWriter implements Closeable {
         return new MapWriter(store, new EntrySorter(folder, SORT_MEMORY), false);
     }
 
+    static MapWriter inMemory() {
+        return new MapWriter(MVStore.open(null), new EntrySorter(null, Long.MAX_VALUE), false);
+    }
+
     /** Context data is small, and is kept in memory. */
     public static MapWriter forContext() {
         return new MapWriter(MVStore.open(null), new EntrySorter(null, Long.MAX_VALUE), true);

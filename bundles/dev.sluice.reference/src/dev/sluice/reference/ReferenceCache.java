@@ -3,9 +3,12 @@ package dev.sluice.reference;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.sluice.content.Dependencies;
+import dev.sluice.content.Memo;
 import dev.sluice.content.Snapshot;
 import dev.sluice.content.json.Json;
 import dev.sluice.content.json.JsonSyntaxException;
+import dev.sluice.core.Cancellation;
+import dev.sluice.core.diagnostic.CoreCodes;
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.Log;
 import dev.sluice.core.diagnostic.Tally;
@@ -18,20 +21,19 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.lang.ref.Cleaner;
 import java.nio.channels.NonWritableChannelException;
-import java.nio.file.FileSystemException;
-import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.SequencedMap;
-import org.eclipse.jdt.annotation.Nullable;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import org.h2.mvstore.MVMap;
 import org.h2.mvstore.MVStore;
 import org.h2.mvstore.MVStoreException;
 
 /** Keeps loaded streams on disk, so that an unchanged one is loaded once. Runs on any threads may share it. */
 public final class ReferenceCache implements Closeable {
+
     private static final String ABOUT = "about";
     private static final String MESSAGES = "messages";
     private static final String DEPENDENCIES = "dependencies";
@@ -46,91 +48,122 @@ public final class ReferenceCache implements Closeable {
         boolean into(MapWriter writer, Snapshot documents, Log log) throws IOException;
     }
 
-    private record Stored(ReferenceMaps maps, List<Diagnostic> messages, Dependencies dependencies) {}
+    private record Stored(ReferenceMaps maps, List<Diagnostic> messages) {}
+
+    /** A load has not reached the end of its data, and so is not to be remembered. */
+    private static final class IncompleteLoad extends Exception {
+        private static final long serialVersionUID = 1;
+
+        final transient List<Diagnostic> messages;
+
+        IncompleteLoad(List<Diagnostic> messages) {
+            this.messages = messages;
+        }
+    }
 
     private final CacheFolder folder;
-    /** The least lately used first. */
-    private final SequencedMap<Path, Stored> opened = new LinkedHashMap<>();
-
-    private final List<MVStore> stores = new ArrayList<>();
-    private final List<Path> unpublished = new ArrayList<>();
+    private final Memo<Stored> opened = new Memo<>(MOST_KEPT_OPEN);
+    private final Queue<MVStore> stores = new ConcurrentLinkedQueue<>();
 
     public ReferenceCache(CacheFolder folder) {
         this.folder = folder;
     }
 
     /** @param key covers the data, and all else that the load depends on but for documents */
-    public synchronized Loaded get(Digest key, Snapshot documents, Load load) throws IOException {
+    public Loaded get(Digest key, Snapshot documents, Cancellation cancellation, Load load) {
         Path file = folder.fileFor(key, ".maps");
-        Stored stored = opened.containsKey(file) ? opened.get(file) : CacheFolder.isSound(file) ? open(file) : null;
-        if (stored == null || !stored.dependencies.holdIn(documents)) {
-            Path draft = folder.draft();
-            unpublished.add(draft);
-            List<Diagnostic> messages = new ArrayList<>();
-            if (!fill(draft, documents, load, messages)) {
-                Files.delete(draft);
-                return new Loaded(ReferenceMaps.none(), messages, true);
-            }
-            stored = open(CacheFolder.publish(draft, file) ? file : draft);
-            if (stored == null) {
-                throw new FileSystemException(file.toString(), null, "the loaded maps cannot be read back");
-            }
+        try {
+            Stored stored = opened.get(file.toString(), documents, cancellation, watched -> {
+                Optional<Stored> kept = CacheFolder.isSound(file) ? open(file, watched) : Optional.empty();
+                return kept.isPresent() ? kept.get() : load(file, watched, load);
+            });
+            return new Loaded(stored.maps, stored.messages, false);
+        } catch (IncompleteLoad failed) {
+            return new Loaded(ReferenceMaps.none(), failed.messages, true);
         }
-        opened.putLast(file, stored);
-        if (opened.size() > MOST_KEPT_OPEN) {
-            opened.pollFirstEntry();
-        }
-        return new Loaded(stored.maps, stored.messages, false);
     }
 
-    private boolean fill(Path draft, Snapshot documents, Load load, List<Diagnostic> messages) throws IOException {
+    private Stored load(Path file, Snapshot documents, Load load) throws IncompleteLoad {
+        try {
+            Path draft = folder.draft();
+            try {
+                fill(draft, documents, load);
+                // It is opened first, as another load may publish under the same name.
+                Stored stored = open(draft, documents).orElseThrow(() -> new NoSuchFileException(draft.toString()));
+                CacheFolder.publish(draft, file);
+                return stored;
+            } finally {
+                draft.toFile().delete();
+            }
+        } catch (IOException unwritable) {
+            return loadInMemory(documents, load, folder.unwritable(unwritable));
+        }
+    }
+
+    private void fill(Path draft, Snapshot documents, Load load) throws IOException, IncompleteLoad {
         Dependencies dependencies = new Dependencies();
-        Tally tally = new Tally();
         try (MVStore store = new MVStore.Builder().fileName(draft.toString()).open();
                 MapWriter writer = MapWriter.onDisk(store, folder)) {
-            boolean complete = load.into(writer, documents.watchedBy(dependencies), tally);
-            if (complete) {
-                writer.finish(tally);
-            }
-            messages.addAll(tally.kept());
+            List<Diagnostic> messages = run(load, writer, documents.watchedBy(dependencies)).messages;
             MVMap<String, byte[]> about = store.openMap(ABOUT);
             about.put(
                     MESSAGES,
                     TapeCodec.encode(messages.stream().map(Message::new).toList()));
             about.put(DEPENDENCIES, Json.compact(dependencies.toJson()).getBytes(UTF_8));
-            return complete;
         } catch (MVStoreException e) {
-            throw new IOException(e.getMessage(), e);
+            throw e.getCause() instanceof IOException cause ? cause : new IOException(e.getMessage(), e);
         }
     }
 
-    /** @return null if the file is missing or damaged */
-    private @Nullable Stored open(Path file) {
+    /** @param noDisk is the cause to give if there is no room in memory either */
+    private static Stored loadInMemory(Snapshot documents, Load load, Diagnostic noDisk) throws IncompleteLoad {
+        try (MapWriter writer = MapWriter.inMemory()) {
+            return run(load, writer, documents);
+        } catch (IncompleteLoad failed) {
+            throw new IncompleteLoad(failed.messages.stream()
+                    .map(message -> message.is(CoreCodes.OUT_OF_MEMORY) ? noDisk : message)
+                    .toList());
+        } catch (IOException | MVStoreException | OutOfMemoryError noRoom) {
+            throw new IncompleteLoad(List.of(noDisk));
+        }
+    }
+
+    private static Stored run(Load load, MapWriter writer, Snapshot documents) throws IOException, IncompleteLoad {
+        Tally log = new Tally();
+        if (!load.into(writer, documents, log)) {
+            throw new IncompleteLoad(log.kept());
+        }
+        return new Stored(writer.finish(log), log.kept());
+    }
+
+    /** Empty if the file is missing or damaged, or was made from other documents. */
+    private Optional<Stored> open(Path file, Snapshot documents) {
         stores.removeIf(MVStore::isClosed);
         try {
-            stores.add(new MVStore.Builder()
+            MVStore store = new MVStore.Builder()
                     .fileName(file.toString())
                     .readOnly()
                     .cacheSize(PAGE_CACHE_MB)
-                    .open());
-            MVStore store = stores.getLast();
+                    .open();
+            stores.add(store);
             ReferenceMaps maps = new ReferenceMaps(store, false);
             // A run on another thread may still be reading maps that this cache has let go of.
-            CLEANER.register(maps, store::closeImmediately);
+            Cleaner.Cleanable closing = CLEANER.register(maps, store::closeImmediately);
             MVMap<String, byte[]> about = store.openMap(ABOUT);
+            if (!Dependencies.fromJson(Json.parse(about.get(DEPENDENCIES))).holdIn(documents)) {
+                closing.clean();
+                return Optional.empty();
+            }
             Tape messages = new Tape();
             TapeCodec.decode(about.get(MESSAGES), messages);
-            return new Stored(maps, messages.messages(), Dependencies.fromJson(Json.parse(about.get(DEPENDENCIES))));
+            return Optional.of(new Stored(maps, messages.messages()));
         } catch (MVStoreException | NonWritableChannelException | JsonSyntaxException damaged) {
-            return null;
+            return Optional.empty();
         }
     }
 
     @Override
-    public synchronized void close() throws IOException {
+    public void close() throws IOException {
         stores.forEach(MVStore::closeImmediately);
-        for (Path draft : unpublished) {
-            Files.deleteIfExists(draft);
-        }
     }
 }

@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.sluice.core.diagnostic.Log;
 import dev.sluice.core.diagnostic.Place;
-import dev.sluice.core.io.CacheFolder;
+import dev.sluice.core.io.Caches;
 import dev.sluice.core.tape.Text;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -29,7 +29,8 @@ class MapWriterTest {
         Path folder = Files.createTempDirectory("sort");
         Map<String, String> model = new HashMap<>();
         try (MVStore store = MVStore.open(null);
-                MapWriter writer = new MapWriter(store, new EntrySorter(new CacheFolder(folder), 1000), false)) {
+                MapWriter writer = new MapWriter(
+                        store, new EntrySorter(new Caches(folder).folder(Caches.Kind.REFERENCE), 1000), false)) {
             writer.use(new MapWriter.Policy(override, false));
             for (int i = 0; i < keys.size(); i++) {
                 writer.putKey(
@@ -44,6 +45,7 @@ class MapWriterTest {
             }
         }
         // This fails if a spill has been left behind.
+        Files.deleteIfExists(folder.resolve("reference"));
         Files.delete(folder);
     }
 

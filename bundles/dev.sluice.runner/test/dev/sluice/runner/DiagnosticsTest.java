@@ -68,6 +68,7 @@ class DiagnosticsTest {
                         "scaffold-incomplete",
                         "trace-differs",
                         "stopped",
+                        "background-failed",
                         "out-of-memory",
                         "record-over-limit",
                         "internal-error"),

@@ -1,14 +1,26 @@
 package dev.sluice.runner;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.sluice.content.Snapshot;
+import dev.sluice.core.Cancellation;
+import dev.sluice.core.Interruption;
+import dev.sluice.core.io.Caches;
+import dev.sluice.core.io.Digest;
+import dev.sluice.reference.ReferenceCache;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 class ReferenceCacheTest {
@@ -23,19 +35,52 @@ class ReferenceCacheTest {
         Outcome first = run();
         assertEquals(List.of("ref-duplicate-key"), first.codes());
 
-        // The same size and time make it the same file, so only a second load would see the new value.
-        Path maps = Files.setLastModifiedTime(writeMaps("new"), written);
-        Outcome second = run();
-        assertEquals(List.of("old"), second.values());
-        assertEquals(first.err(), second.err());
+        Object stored = storedFile();
+        assertEquals(first.err(), run().err());
+        assertEquals(stored, storedFile());
 
-        Files.setLastModifiedTime(maps, FileTime.from(written.toInstant().plusSeconds(1)));
+        // The size, time and inode stay the same, as they do after cp -p.
+        Files.setLastModifiedTime(writeMaps("new"), written);
         assertEquals(List.of("new"), run().values());
 
         for (File cached : folder.resolve("cache/reference").toFile().listFiles()) {
             Files.writeString(cached.toPath(), "damaged");
         }
         assertEquals(List.of("new"), run().values());
+    }
+
+    private Object storedFile() throws IOException {
+        File[] stored = folder.resolve("cache/reference").toFile().listFiles((_, name) -> name.endsWith(".maps"));
+        assertEquals(1, stored.length);
+        return Files.readAttributes(stored[0].toPath(), BasicFileAttributes.class)
+                .fileKey();
+    }
+
+    @Test
+    @Timeout(60)
+    void aLoadHoldsUpNoOtherAndWaitingForItCanBeStopped() throws Exception {
+        Snapshot documents = Snapshot.of(List.of());
+        CountDownLatch begun = new CountDownLatch(1);
+        AtomicBoolean released = new AtomicBoolean();
+        try (ReferenceCache cache = new ReferenceCache(new Caches(folder).folder(Caches.Kind.REFERENCE))) {
+            Thread slow = Thread.ofPlatform()
+                    .daemon()
+                    .start(() -> cache.get(new Digest().add("slow"), documents, Cancellation.NEVER, (_, _, _) -> {
+                        begun.countDown();
+                        Cancellation.NEVER.waitWhile(() -> !released.get());
+                        return true;
+                    }));
+            begun.await();
+            assertFalse(cache.get(new Digest().add("other"), documents, Cancellation.NEVER, (_, _, _) -> true)
+                    .failed());
+            assertThrows(
+                    Interruption.class,
+                    () -> cache.get(new Digest().add("slow"), documents, () -> true, (_, _, _) -> true));
+            released.set(true);
+            assertFalse(cache.get(new Digest().add("slow"), documents, Cancellation.NEVER, (_, _, _) -> false)
+                    .failed());
+            slow.join();
+        }
     }
 
     private Path writeMaps(String value) throws IOException {

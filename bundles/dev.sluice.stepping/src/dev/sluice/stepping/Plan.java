@@ -37,7 +37,7 @@ public final class Plan {
     /** @param remembers whether what happens to a record can depend on those before it */
     private record Start(List<Diagnostic> faults, boolean remembers) {}
 
-    Plan(Subject subject, List<Diagnostic> notes, Executor background) throws IOException {
+    Plan(Subject subject, List<Diagnostic> notes, Executor background) {
         this.subject = subject;
         this.notes = notes;
         survey = new Survey(subject, background);
@@ -67,6 +67,11 @@ public final class Plan {
 
     public boolean isRunning() {
         return index().isBuilding() || survey.isRunning();
+    }
+
+    /** Why the parsing or the real run has broken off. What they have found is then only the start of the sample. */
+    public Optional<Diagnostic> failure() {
+        return index().failure().or(survey::failure);
     }
 
     /** The code that was at work when it was stopped. */
@@ -152,8 +157,7 @@ public final class Plan {
         index().messagesAfter(id).forEach(log::report);
         // A record alone may rightly give no event, and then its root is rightly empty.
         List<Diagnostic> messages = log.kept().stream()
-                .filter(message ->
-                        message.code() != PipelineCodes.NO_ROOT_WRAPPER || message.part() != Diagnostic.NO_PART)
+                .filter(message -> !message.is(PipelineCodes.NO_ROOT_WRAPPER) || message.part() != Diagnostic.NO_PART)
                 .toList();
         return new Step(
                 subject.pipeline(),

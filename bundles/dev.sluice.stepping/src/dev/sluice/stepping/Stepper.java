@@ -55,8 +55,8 @@ public final class Stepper implements Closeable {
         synchronized (this) {
             Plan plan = plans.get(key);
             if (plan == null) {
-                if (indexes.containsKey(indexer.keys())
-                        && indexes.get(indexer.keys()).isStopped()) {
+                SampleIndex earlier = indexes.get(indexer.keys());
+                if (earlier != null && (earlier.isStopped() || earlier.failure().isPresent())) {
                     // It stays under another key, for as long as a plan uses it.
                     indexes.put(List.of(UUID.randomUUID().toString()), indexes.remove(indexer.keys()));
                 }

@@ -3,6 +3,7 @@ package dev.sluice.xslt;
 import dev.sluice.content.Document;
 import dev.sluice.content.Memo;
 import dev.sluice.content.Snapshot;
+import dev.sluice.core.Cancellation;
 import dev.sluice.core.Trust;
 import dev.sluice.core.diagnostic.Log;
 import dev.sluice.xslt.function.FunctionCatalogue;
@@ -19,9 +20,11 @@ import org.xml.sax.ContentHandler;
 /** Compiles stylesheets, and remembers the latest of each. It is safe for any threads, and costly enough to keep. */
 public final class XsltEngine {
 
+    private static final int MOST_KEPT = 200;
+
     private final Sandbox sandbox;
     private final Processor processor;
-    private final Memo<Compilation> byUuid = new Memo<>();
+    private final Memo<Compilation> byUuid = new Memo<>(MOST_KEPT);
 
     public XsltEngine(Trust trust) {
         sandbox = new Sandbox(trust, Log.DISCARD);
@@ -32,10 +35,11 @@ public final class XsltEngine {
     }
 
     /** Compiles again only if the stylesheet, or one that it imports, has changed. */
-    public Compilation compile(Document stylesheet, Snapshot documents) {
+    public Compilation compile(Document stylesheet, Snapshot documents, Cancellation cancellation) {
         return byUuid.get(
                 stylesheet.uuid(),
                 documents,
+                cancellation,
                 watched -> new StylesheetCompiler(
                                 processor,
                                 sandbox,

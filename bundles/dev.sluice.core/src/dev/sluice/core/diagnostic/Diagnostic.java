@@ -21,6 +21,11 @@ public record Diagnostic(
         long count) {
     public static final int NO_PART = 0;
 
+    /** A code that has been read back from a cache equals the declared one, but is not the same object. */
+    public boolean is(Code kind) {
+        return code.equals(kind);
+    }
+
     public Diagnostic withMessage(String newMessage) {
         return new Diagnostic(severity, code, newMessage, element, part, records, place, count);
     }

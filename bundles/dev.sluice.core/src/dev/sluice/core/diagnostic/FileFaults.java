@@ -13,12 +13,18 @@ public final class FileFaults {
     private FileFaults() {}
 
     public static Diagnostic unreadable(Object file, IOException cause) {
+        if (cause instanceof DiagnosedException known) {
+            return known.diagnostic();
+        }
         return CoreCodes.FILE_UNREADABLE
                 .fatal("Cannot read " + file + ": " + reason(cause) + ".")
                 .at(Place.inFile(file.toString()));
     }
 
     public static Diagnostic unwritable(Object file, IOException cause) {
+        if (cause instanceof DiagnosedException known) {
+            return known.diagnostic();
+        }
         return CoreCodes.FILE_UNWRITABLE
                 .fatal("Cannot write " + file + ": " + reason(cause) + ".")
                 .at(Place.inFile(file.toString()));

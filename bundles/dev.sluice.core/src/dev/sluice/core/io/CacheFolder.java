@@ -1,9 +1,10 @@
 package dev.sluice.core.io;
 
 import dev.sluice.core.Build;
-import java.io.File;
+import dev.sluice.core.diagnostic.Diagnostic;
+import dev.sluice.core.diagnostic.FileFaults;
+import dev.sluice.core.diagnostic.Place;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -11,101 +12,115 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
-import java.util.zip.CRC32C;
-import java.util.zip.CheckedInputStream;
+import java.util.regex.Pattern;
 
 /**
- * A folder of files that can be made again. Each is written under a passing name and then moved into place, so
- * processes can share the folder. Files unused for a month are deleted, and so are the least used once there are too many bytes.
+ * A folder of files that can be made again. Each is written under a passing name and then moved into place, so processes can
+ * share the folder. Files unused for a month expire, and so do the least used once there are too many bytes.
  */
 public final class CacheFolder {
+
+    /** A draft that has not been written to for so long was left by a process that was killed. */
+    static final Duration ABANDONED = Duration.ofDays(1);
+
     private static final Duration KEPT_UNUSED = Duration.ofDays(30);
     private static final long MOST_BYTES = 4L << 30;
-    /** Newer files may be in use, so they are kept whatever their size. */
+
+    /** Newer files are likely to be wanted again, so they are kept whatever their size. */
     private static final Duration IN_USE = Duration.ofHours(1);
 
+    private static final Pattern DRAFT = Pattern.compile("draft\\d+\\.tmp");
     private static final String CHECKSUM = ".sum";
 
     private final Path folder;
+    private final Caches.Kind kind;
 
-    public CacheFolder(Path folder) {
+    /** Expiry reads the whole folder, so writing does it only once in a while. */
+    private volatile Instant nextExpiry = Instant.now().plus(IN_USE);
+
+    CacheFolder(Path folder, Caches.Kind kind) {
         this.folder = folder;
+        this.kind = kind;
     }
 
     /** Where the file for a key is, or will be. Asking counts as using it. */
     public Path fileFor(Digest key, String suffix) {
         Path file = folder.resolve(key.add(Build.stamp()).toHex() + suffix);
-        // There is nothing to do if this fails: the file is then missing, or is merely pruned early.
-        file.toFile().setLastModified(System.currentTimeMillis());
+        touch(file);
         return file;
+    }
+
+    /** There is nothing to do if this fails: the file is then missing, or merely expires early. */
+    private static void touch(Path file) {
+        file.toFile().setLastModified(System.currentTimeMillis());
     }
 
     /** A new empty file that only the user can read, among the system's temporary files if this folder is unusable. */
     public Path draft() throws IOException {
+        if (Instant.now().isAfter(nextExpiry)) {
+            expire();
+        }
         try {
             Files.createDirectories(folder);
-            prune();
             return Files.createTempFile(folder, "draft", ".tmp");
         } catch (IOException unusable) {
             return Files.createTempFile("sluice", ".tmp");
         }
     }
 
-    /** Moves a finished draft into place. If that fails the draft stays, for the caller to use and then delete. */
-    public static boolean publish(Path draft, Path file) {
+    /** Moves a finished draft into place, or deletes it if that fails. Either way, whoever has it open can read on. */
+    public static void publish(Path draft, Path file) {
         try {
-            Files.writeString(checksumBeside(file), checksumOf(draft));
+            Files.writeString(checksumBeside(file), Checksum.of(draft));
             Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-            return true;
-        } catch (IOException inUseOrReadOnly) {
-            return false;
+        } catch (IOException unkept) {
+            draft.toFile().delete();
         }
     }
 
     /** Keeps some bytes, if it can. */
     public void publish(byte[] bytes, Path file) throws IOException {
-        Path draft = Files.write(draft(), bytes);
-        if (!publish(draft, file)) {
-            Files.delete(draft);
+        try (CacheFile draft = CacheFile.draftIn(this)) {
+            draft.append(bytes);
+            draft.publishAs(file);
         }
     }
 
     /** Whether a file is there, and is as it was published. If not, it is to be made again. */
     public static boolean isSound(Path file) {
         try {
-            checksumBeside(file).toFile().setLastModified(System.currentTimeMillis());
-            return Files.readString(checksumBeside(file)).equals(checksumOf(file));
+            return publishedChecksumOf(file).equals(Checksum.of(file));
         } catch (IOException missing) {
             return false;
         }
+    }
+
+    static String publishedChecksumOf(Path file) throws IOException {
+        touch(checksumBeside(file));
+        return Files.readString(checksumBeside(file));
     }
 
     private static Path checksumBeside(Path file) {
         return file.resolveSibling(file.getFileName() + CHECKSUM);
     }
 
-    private static String checksumOf(Path file) throws IOException {
-        try (CheckedInputStream in = new CheckedInputStream(Files.newInputStream(file), new CRC32C())) {
-            return in.transferTo(OutputStream.nullOutputStream()) + " "
-                    + in.getChecksum().getValue();
-        }
+    /** Says that the fault is the cache's, and not that of the data which was going into it. */
+    public Diagnostic unwritable(IOException cause) {
+        return FileFaults.unwritable("the cache in " + folder, cause).at(Place.inFile(folder.toString()));
     }
 
-    private void prune() {
-        record Kept(File file, long size, Instant used) {}
-        List<Kept> newestFirst = Stream.ofNullable(folder.toFile().listFiles(File::isFile))
-                .flatMap(Stream::of)
-                .map(file -> new Kept(file, file.length(), Instant.ofEpochMilli(file.lastModified())))
-                .sorted(Comparator.comparing(Kept::used).reversed())
-                .toList();
+    List<ListedFile> files() {
+        return ListedFile.allIn(folder, DRAFT.asMatchPredicate().or(kind::keeps));
+    }
+
+    void expire() {
+        nextExpiry = Instant.now().plus(IN_USE);
         long total = 0;
-        for (Kept kept : newestFirst) {
-            total += kept.size;
-            if (kept.used.isBefore(Instant.now().minus(total > MOST_BYTES ? IN_USE : KEPT_UNUSED))) {
-                // Another process may be pruning too, so a file that will not go is no fault.
-                kept.file.delete();
-            }
+        for (ListedFile file : files().stream()
+                .sorted(Comparator.comparing(ListedFile::used).reversed())
+                .toList()) {
+            total += file.size();
+            file.deleteIfUnusedFor(total > MOST_BYTES ? IN_USE : kind.keeps(file.name()) ? KEPT_UNUSED : ABANDONED);
         }
     }
 }

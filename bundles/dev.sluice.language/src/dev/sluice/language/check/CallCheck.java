@@ -165,7 +165,7 @@ final class CallCheck {
                                         .map(mended -> replace(node, pattern, mended)))));
         call.literal(index + 1)
                 .ifPresent(zone -> Dates.zoneOf(XmlNode.localOf(call.name()), zone.value(), fault -> {
-                    if (fault.code() == FunctionCodes.DATE_ZONE_UNKNOWN) {
+                    if (fault.is(FunctionCodes.DATE_ZONE_UNKNOWN)) {
                         findings.add(
                                 fault,
                                 zone.range(),

@@ -119,7 +119,7 @@ final class CompileCheck {
             if (part instanceof Expr.Call call && narrowCall(fault, node, call)) {
                 return true;
             } else if (part instanceof Expr.Step step
-                    && fault.code() == FunctionCodes.META_KEY_NAMESPACE
+                    && fault.is(FunctionCodes.META_KEY_NAMESPACE)
                     && step.axis().equals("attribute")
                     && step.test().equals("key")) {
                 findings.add(fault, step.range(), Problem.Fix.change(step.range(), "@*:key"));
@@ -165,7 +165,7 @@ final class CompileCheck {
     private boolean narrowCall(Diagnostic fault, XmlNode node, Expr.Call call) {
         String prefix = XmlNode.prefixOf(call.name());
         String local = XmlNode.localOf(call.name());
-        if (fault.code() == FunctionCodes.ARRAY_AS_SEQUENCE
+        if (fault.is(FunctionCodes.ARRAY_AS_SEQUENCE)
                 && fault.message().contains(" " + local + " ")
                 && !prefix.isEmpty()) {
             findings.add(

@@ -98,7 +98,7 @@ final class ConverterCheck {
                     diagnostic,
                     setting.get().value(),
                     Stream.of(Problem.Fix.change(setting.get().value(), "true"))
-                            .filter(_ -> diagnostic.code() == SplitterCodes.BOOLEAN_IGNORED));
+                            .filter(_ -> diagnostic.is(SplitterCodes.BOOLEAN_IGNORED)));
         }
     }
 

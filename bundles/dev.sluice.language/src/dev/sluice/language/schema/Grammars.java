@@ -7,6 +7,7 @@ import dev.sluice.content.Document;
 import dev.sluice.content.DocumentType;
 import dev.sluice.content.Memo;
 import dev.sluice.content.Snapshot;
+import dev.sluice.core.Cancellation;
 import dev.sluice.core.schema.Schemas;
 import java.util.List;
 import java.util.Optional;
@@ -20,7 +21,9 @@ public final class Grammars {
     /** @param exact whether it is the very version that was named */
     public record Choice(Grammar grammar, boolean exact) {}
 
-    private final Memo<Optional<Grammar>> loaded = new Memo<>();
+    private static final int MOST_KEPT = 100;
+
+    private final Memo<Optional<Grammar>> loaded = new Memo<>(MOST_KEPT);
 
     /** @param location the system id that a document names, if any; failing that, the newest of the same major version is taken */
     public Optional<Choice> choose(String namespace, Optional<String> location, Snapshot documents) {
@@ -46,7 +49,7 @@ public final class Grammars {
 
     /** Empty if it cannot be loaded. */
     public Optional<Grammar> of(Document schema, Snapshot documents) {
-        return loaded.get(schema.uuid(), documents, watched -> {
+        return loaded.get(schema.uuid(), documents, Cancellation.NEVER, watched -> {
             try {
                 return Optional.of(new Grammar(compile(schema, watched)));
             } catch (SAXException reportedByItsOwnCheck) {

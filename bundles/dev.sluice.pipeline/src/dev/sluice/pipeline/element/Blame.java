@@ -86,7 +86,7 @@ final class Blame {
     }
 
     private boolean isLateSchemaFault(Diagnostic error) {
-        return error.code() == PipelineCodes.SCHEMA_INVALID && upstream.contains(error.element());
+        return error.is(PipelineCodes.SCHEMA_INVALID) && upstream.contains(error.element());
     }
 
     private String ownerOf(Diagnostic error) {
@@ -107,8 +107,8 @@ final class Blame {
         // These two have hints of their own.
         fatal.filter(cause -> !failed
                         && droppedAfterFatal > 0
-                        && cause.code() != ParserCodes.JSON_MALFORMED
-                        && cause.code() != PipelineCodes.SCHEMA_CHOICE)
+                        && !cause.is(ParserCodes.JSON_MALFORMED)
+                        && !cause.is(PipelineCodes.SCHEMA_CHOICE))
                 .ifPresent(cause -> log.hintAbout(
                         cause,
                         PipelineCodes.FATAL_DROPS_REST

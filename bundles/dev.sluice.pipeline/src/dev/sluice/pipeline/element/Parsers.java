@@ -187,7 +187,11 @@ public final class Parsers {
                     () -> new Refusal(PipelineCodes.SETTING_INVALID.fatal("The parser has no text converter.")));
             return wiring.run()
                     .compiled()
-                    .converter(found, firstRecordAtStart, wiring.run().documents());
+                    .converter(
+                            found,
+                            firstRecordAtStart,
+                            wiring.run().documents(),
+                            wiring.run().state().cancellation());
         }
 
         @Override

@@ -175,7 +175,8 @@ final class SchemaChoice {
                             schemas.stream().map(SchemaChoice::textOf).toList(),
                             (namespace, location) ->
                                     resolve(namespace, location).map(SchemaChoice::textOf),
-                            wiring.run().documents());
+                            wiring.run().documents(),
+                            wiring.run().state().cancellation());
             Optional<String> standIn = BuiltInLibrary.standInVersion(schemas.getFirst());
             return Optional.of(new Chosen(
                     schema,

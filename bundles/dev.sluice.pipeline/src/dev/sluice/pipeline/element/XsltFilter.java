@@ -93,7 +93,10 @@ public final class XsltFilter implements Stage.OfXml {
         Compilation compilation = wiring.run()
                 .compiled()
                 .xslt()
-                .compile(source.get(), wiring.run().documents());
+                .compile(
+                        source.get(),
+                        wiring.run().documents(),
+                        wiring.run().state().cancellation());
         Map<Boolean, List<Diagnostic>> byFault = compilation.problems().stream()
                 .map(Compilation.Problem::diagnostic)
                 .collect(Collectors.partitioningBy(problem -> problem.severity().isFault()));

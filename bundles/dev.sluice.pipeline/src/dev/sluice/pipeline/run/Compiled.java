@@ -4,6 +4,7 @@ import dev.sluice.content.Document;
 import dev.sluice.content.DocumentType;
 import dev.sluice.content.Memo;
 import dev.sluice.content.Snapshot;
+import dev.sluice.core.Cancellation;
 import dev.sluice.core.Trust;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.core.schema.Schemas;
@@ -16,9 +17,11 @@ import org.xml.sax.SAXException;
 
 /** Compiled stylesheets, splitters and schemas, kept between runs for as long as their documents stay the same. Any thread may use it. */
 public final class Compiled {
+    private static final int MOST_KEPT = 100;
+
     private final XsltEngine xslt;
-    private final Memo<Parser> converters = new Memo<>();
-    private final Memo<Schema> schemas = new Memo<>();
+    private final Memo<Parser> converters = new Memo<>(MOST_KEPT);
+    private final Memo<Schema> schemas = new Memo<>(MOST_KEPT);
 
     public Compiled(Trust trust) {
         xslt = new XsltEngine(trust);
@@ -28,17 +31,25 @@ public final class Compiled {
         return xslt;
     }
 
-    public Parser converter(Document converter, boolean firstRecordAtStart, Snapshot documents) throws Refusal {
+    public Parser converter(
+            Document converter, boolean firstRecordAtStart, Snapshot documents, Cancellation cancellation)
+            throws Refusal {
         return converters.get(
                 converter.uuid() + firstRecordAtStart,
                 documents,
+                cancellation,
                 watched -> Converters.load(watched.find(converter.uuid()).orElseThrow(), firstRecordAtStart));
     }
 
     /** @param key tells this choice of schemas from any other that the same documents allow */
-    public Schema schema(String key, List<Schemas.SchemaText> texts, Schemas.Resolver resolver, Snapshot documents)
+    public Schema schema(
+            String key,
+            List<Schemas.SchemaText> texts,
+            Schemas.Resolver resolver,
+            Snapshot documents,
+            Cancellation cancellation)
             throws SAXException {
-        return schemas.get(key, documents, watched -> {
+        return schemas.get(key, documents, cancellation, watched -> {
             watched.all(DocumentType.XML_SCHEMA);
             return Schemas.compile(texts, resolver);
         });

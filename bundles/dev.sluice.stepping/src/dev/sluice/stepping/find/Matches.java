@@ -1,8 +1,8 @@
 package dev.sluice.stepping.find;
 
 import dev.sluice.core.Cancellation;
+import dev.sluice.core.diagnostic.DiagnosedException;
 import dev.sluice.core.diagnostic.Diagnostic;
-import dev.sluice.core.diagnostic.FileFaults;
 import dev.sluice.stepping.Plan;
 import dev.sluice.stepping.survey.Ordinals;
 import dev.sluice.stepping.survey.Survey;
@@ -46,8 +46,9 @@ public final class Matches {
             }
         } catch (CancellationException asked) {
             // Those found so far stay.
-        } catch (IOException e) {
-            noteFault(FileFaults.unreadable("the sample's index", e));
+        } catch (IOException | RuntimeException | Error e) {
+            fault = Optional.of(
+                    DiagnosedException.ofFailed("Searching the sample", e).diagnostic());
         } finally {
             ended = true;
         }
@@ -76,7 +77,7 @@ public final class Matches {
         return narrow ? scanned : size();
     }
 
-    /** The first XPath that failed, which counts as no match. */
+    /** Why the search has broken off, or else the first XPath that failed, which counts as no match. */
     public Optional<Diagnostic> fault() {
         return fault;
     }

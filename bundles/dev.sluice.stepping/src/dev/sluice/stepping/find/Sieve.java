@@ -1,6 +1,8 @@
 package dev.sluice.stepping.find;
 
 import dev.sluice.core.Cancellation;
+import dev.sluice.core.diagnostic.DiagnosedException;
+import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.Log;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.core.diagnostic.Severity;
@@ -12,6 +14,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -59,7 +62,7 @@ final class Sieve {
             if (criteria.changed()) {
                 baseline.await(ordinal, cancellation);
             }
-            if (!survey.await(ordinal, cancellation)
+            if (!isSettled(ordinal)
                     || criteria.verdict()
                             .filter(wanted -> wanted != survey.verdictOf(ordinal))
                             .isPresent()
@@ -74,6 +77,16 @@ final class Sieve {
                         || search.matcher(plan.index().textOf(plan.index().idAt(ordinal), Integer.MAX_VALUE))
                                 .find())
                 && passesFilter(ordinal);
+    }
+
+    /** A record that the run never got to, because it failed, must not pass for one that does not match. */
+    private boolean isSettled(int ordinal) throws DiagnosedException {
+        boolean settled = plan.survey().await(ordinal, cancellation);
+        Optional<Diagnostic> failure = plan.survey().failure();
+        if (!settled && failure.isPresent()) {
+            throw new DiagnosedException(failure.get(), null);
+        }
+        return settled;
     }
 
     /** A value is new only among the records that meet the other conditions, if all must be met. */
@@ -97,7 +110,7 @@ final class Sieve {
         try {
             return switch (condition) {
                 case Condition.Logged(String element, Severity least) ->
-                    plan.survey().await(ordinal, cancellation)
+                    isSettled(ordinal)
                             && plan.survey().fateOf(ordinal).orElseThrow().messages().stream()
                                     .anyMatch(message -> element.equals(message.element())
                                             && message.severity().isAtLeast(least));

@@ -1,50 +1,29 @@
 package dev.sluice.stepping.index;
 
-import dev.sluice.core.io.CacheFolder;
+import dev.sluice.core.io.CacheFile;
 import dev.sluice.core.tape.Event;
 import dev.sluice.core.tape.Tape;
 import dev.sluice.core.tape.TapeCodec;
 import java.io.ByteArrayOutputStream;
-import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.List;
-import org.eclipse.jdt.annotation.Nullable;
 
 /** A cache file that one thread appends to, and of which any thread may read what has been flushed. */
 public final class GrowingFile {
     private static final int BUFFER = 1 << 18;
 
-    private final FileChannel channel;
-    private final ByteArrayOutputStream pending = new ByteArrayOutputStream();
-    private @Nullable Path draft;
-    private volatile long size;
+    private final CacheFile file;
+    private ByteArrayOutputStream pending = new ByteArrayOutputStream();
 
-    private GrowingFile(FileChannel channel, @Nullable Path draft) throws IOException {
-        this.channel = channel;
-        this.draft = draft;
-        size = channel.size();
-    }
-
-    public static GrowingFile create(Path draft) throws IOException {
-        return new GrowingFile(FileChannel.open(draft, StandardOpenOption.READ, StandardOpenOption.WRITE), draft);
-    }
-
-    static GrowingFile open(Path file) throws IOException {
-        if (!CacheFolder.isSound(file)) {
-            throw new NoSuchFileException(file.toString());
-        }
-        return new GrowingFile(FileChannel.open(file), null);
+    public GrowingFile(CacheFile file) {
+        this.file = file;
     }
 
     /** @return where the bytes start */
     long append(byte[] bytes) throws IOException {
-        long offset = size + pending.size();
+        long offset = size() + pending.size();
         pending.writeBytes(bytes);
         if (pending.size() >= BUFFER) {
             flush();
@@ -71,46 +50,25 @@ public final class GrowingFile {
     }
 
     public void flush() throws IOException {
-        ByteBuffer bytes = ByteBuffer.wrap(pending.toByteArray());
+        file.append(pending.toByteArray());
         pending.reset();
-        while (bytes.hasRemaining()) {
-            channel.write(bytes);
-        }
-        size = channel.position();
     }
 
     long size() {
-        return size;
+        return file.size();
     }
 
     ByteBuffer read(long offset, int length) throws IOException {
-        if (offset < 0 || length < 0 || offset + length > size) {
-            throw new EOFException("The index is cut short");
-        }
-        ByteBuffer bytes = ByteBuffer.allocate(length);
-        while (bytes.hasRemaining()) {
-            if (channel.read(bytes, offset + bytes.position()) < 0) {
-                throw new EOFException("The index is cut short");
-            }
-        }
-        return bytes.flip();
+        return ByteBuffer.wrap(file.read(offset, length));
     }
 
-    void publishAs(Path file) {
-        Path unpublished = draft;
-        if (unpublished != null && CacheFolder.publish(unpublished, file)) {
-            draft = null;
-        }
+    void publishAs(Path path) throws IOException {
+        // The buffer is large, and a sample may have thousands of these.
+        pending = new ByteArrayOutputStream();
+        file.publishAs(path);
     }
 
     public void close() {
-        Path unpublished = draft;
-        try (channel) {
-            if (unpublished != null) {
-                Files.deleteIfExists(unpublished);
-            }
-        } catch (IOException leftForPruning) {
-            // Nothing of the user's is in it.
-        }
+        file.close();
     }
 }

@@ -1,5 +1,8 @@
 package dev.sluice.stepping.index;
 
+import dev.sluice.core.diagnostic.CoreCodes;
+import dev.sluice.core.diagnostic.DiagnosedException;
+import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.Tally;
 import dev.sluice.core.tape.EndElement;
 import dev.sluice.core.tape.Event;
@@ -46,6 +49,10 @@ final class IndexWriter implements EventSink {
 
     @Override
     public void accept(Event event) {
+        if (event instanceof Message(Diagnostic message) && message.is(CoreCodes.OUT_OF_MEMORY)) {
+            // That is no fact about the data, to be kept in its index.
+            throw new UncheckedIOException(new DiagnosedException(message, null));
+        }
         if (event instanceof RecordMark mark) {
             endRecord();
             inRecord = mark.records() != null;

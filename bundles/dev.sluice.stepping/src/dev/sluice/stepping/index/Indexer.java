@@ -2,11 +2,13 @@ package dev.sluice.stepping.index;
 
 import dev.sluice.core.Cancellation;
 import dev.sluice.core.Interruption;
+import dev.sluice.core.diagnostic.DiagnosedException;
 import dev.sluice.core.diagnostic.FileFaults;
 import dev.sluice.core.diagnostic.Log;
 import dev.sluice.core.diagnostic.Place;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.core.io.CacheFolder;
+import dev.sluice.core.io.Caches;
 import dev.sluice.core.io.Digest;
 import dev.sluice.core.stream.Data;
 import dev.sluice.core.stream.Part;
@@ -96,8 +98,9 @@ public final class Indexer {
         if (!open.start(front())) {
             return;
         }
-        CacheFolder folder = engine.cache("index");
+        CacheFolder folder = engine.cache(Caches.Kind.INDEX);
         for (int part = 1; part <= keys.size(); part++) {
+            cancellation.check();
             Optional<PartIndex> stored = PartIndex.open(folder, keys.get(part - 1));
             PartIndex index = stored.isPresent() ? stored.get() : PartIndex.create(folder);
             begun.accept(index);
@@ -136,7 +139,14 @@ public final class Indexer {
         } catch (Refusal e) {
             throw new IllegalStateException("The encoding was accepted for the key", e);
         } catch (UncheckedIOException e) {
-            throw e.getCause();
+            throw failure(part, e.getCause());
+        } catch (IOException e) {
+            throw failure(part, e);
         }
+    }
+
+    private DiagnosedException failure(int part, IOException cause) {
+        return new DiagnosedException(
+                FileFaults.unreadable(labelOf(part), cause).inPart(part), cause);
     }
 }

@@ -1,6 +1,7 @@
 package dev.sluice.stepping.index;
 
 import dev.sluice.core.diagnostic.Diagnostic;
+import dev.sluice.core.io.CacheFile;
 import dev.sluice.core.io.CacheFolder;
 import dev.sluice.core.io.Digest;
 import dev.sluice.core.tape.EndDocument;
@@ -12,7 +13,6 @@ import dev.sluice.core.tape.Tape;
 import dev.sluice.core.tape.XmlEvent;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -43,29 +43,26 @@ final class PartIndex {
         table = files.get(2);
     }
 
-    static PartIndex create(CacheFolder folder) throws IOException {
-        return new PartIndex(List.of(
-                GrowingFile.create(folder.draft()),
-                GrowingFile.create(folder.draft()),
-                GrowingFile.create(folder.draft())));
+    static PartIndex create(CacheFolder folder) {
+        return new PartIndex(SUFFIXES.stream()
+                .map(_ -> new GrowingFile(CacheFile.draftIn(folder)))
+                .toList());
     }
 
     /** Empty if it was never published, or has been damaged since. */
     static Optional<PartIndex> open(CacheFolder folder, String key) {
-        List<GrowingFile> files = new ArrayList<>();
-        try {
-            for (String suffix : SUFFIXES) {
-                files.add(GrowingFile.open(folder.fileFor(new Digest().add(key), suffix)));
-            }
-            PartIndex index = new PartIndex(files);
-            index.count = index.table.size() / ROW;
-            index.finished = true;
-
-            return Optional.of(index);
-        } catch (IOException missingOrDamaged) {
+        List<GrowingFile> files = SUFFIXES.stream()
+                .flatMap(suffix -> CacheFile.open(folder, folder.fileFor(new Digest().add(key), suffix)).stream())
+                .map(GrowingFile::new)
+                .toList();
+        if (files.size() < SUFFIXES.size()) {
             files.forEach(GrowingFile::close);
             return Optional.empty();
         }
+        PartIndex index = new PartIndex(files);
+        index.count = index.table.size() / ROW;
+        index.finished = true;
+        return Optional.of(index);
     }
 
     RawText text() {
@@ -100,7 +97,7 @@ final class PartIndex {
         finished = true;
     }
 
-    void publish(CacheFolder folder, String key) {
+    void publish(CacheFolder folder, String key) throws IOException {
         for (int i = 0; i < files.size(); i++) {
             files.get(i).publishAs(folder.fileFor(new Digest().add(key), SUFFIXES.get(i)));
         }

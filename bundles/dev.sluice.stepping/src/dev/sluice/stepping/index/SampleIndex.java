@@ -2,34 +2,41 @@ package dev.sluice.stepping.index;
 
 import dev.sluice.core.Cancellation;
 import dev.sluice.core.Interruption;
+import dev.sluice.core.diagnostic.DiagnosedException;
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.Place;
 import dev.sluice.core.diagnostic.Words;
 import dev.sluice.core.tape.Tape;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Executor;
-import org.eclipse.jdt.annotation.Nullable;
 
 /** The records of all the parts of a sample. One thread builds it, and any may read it meanwhile. A record's ordinal is its place among all of them, from 0. */
 public final class SampleIndex {
 
     private final Indexer indexer;
-    /** Those begun so far. All but the last are whole. */
-    private final List<PartIndex> parts = new CopyOnWriteArrayList<>();
+    /** @param start the ordinal of its first record */
+    private record Begun(PartIndex index, long start) {}
+
+    /** It has room for every part, and those up to {@link #begun} are there. All but the last of those are whole. */
+    private final Begun[] parts;
+
+    private volatile int begun;
 
     private volatile boolean ended;
 
     private volatile boolean stopped;
     private volatile boolean closed;
     private volatile Optional<Place> stoppedAt = Optional.empty();
-    private volatile @Nullable IOException failure;
+    private volatile Optional<DiagnosedException> failure = Optional.empty();
 
     private SampleIndex(Indexer indexer) {
         this.indexer = indexer;
+        parts = new Begun[indexer.keys().size()];
     }
 
     /** Starts to parse each part that is not already on disk. */
@@ -41,17 +48,31 @@ public final class SampleIndex {
 
     private void build() {
         try {
-            indexer.index(parts::add, () -> stopped);
-        } catch (IOException e) {
-            failure = e;
+            indexer.index(this::begin, () -> stopped);
         } catch (Interruption asked) {
             stoppedAt = asked.place();
+        } catch (IOException | RuntimeException | Error e) {
+            failure = Optional.of(DiagnosedException.ofFailed("Indexing the sample", e));
         } finally {
             ended = true;
             if (closed) {
                 close();
             }
         }
+    }
+
+    private void begin(PartIndex next) {
+        parts[begun] = new Begun(next, count());
+        begun++;
+    }
+
+    private PartIndex part(int number) {
+        return parts[Objects.checkIndex(number - 1, begun)].index;
+    }
+
+    /** Why it has ended before the end of the sample, unless it was asked to. */
+    public Optional<Diagnostic> failure() {
+        return failure.map(DiagnosedException::diagnostic);
     }
 
     /** Keeps the records found so far. It does nothing to an index that is whole. */
@@ -78,34 +99,36 @@ public final class SampleIndex {
 
     /** So far. */
     public long countIn(int part) {
-        return part <= parts.size() ? parts.get(part - 1).count() : 0;
+        return part <= begun ? part(part).count() : 0;
     }
 
     /** In all parts, so far. */
     public int count() {
-        return ordinalOf(new RecordId(parts.size() + 1, 1));
+        int last = begun;
+        return last == 0 ? 0 : Math.toIntExact(parts[last - 1].start + countIn(last));
     }
 
     /** Of a record that has been found. */
     public int ordinalOf(RecordId id) {
-        long ordinal = id.record() - 1;
-        for (int part = 1; part < id.part(); part++) {
-            ordinal += countIn(part);
-        }
-        return Math.toIntExact(ordinal);
+        return Math.toIntExact((id.part() <= begun ? parts[id.part() - 1].start : count()) + id.record() - 1);
     }
 
+    /** Its part is the last that starts no later than it does. */
     public RecordId idAt(int ordinal) {
-        int part = 1;
-        long rest = ordinal;
-        while (part < parts.size() && rest >= countIn(part)) {
-            rest -= countIn(part++);
+        int low = 1;
+        for (int high = begun; low < high; ) {
+            int middle = (low + high + 1) >>> 1;
+            if (parts[middle - 1].start <= ordinal) {
+                low = middle;
+            } else {
+                high = middle - 1;
+            }
         }
-        return new RecordId(part, rest + 1);
+        return new RecordId(low, ordinal - ordinalOf(new RecordId(low, 1)) + 1L);
     }
 
     private Optional<RecordId> before(RecordId id) {
-        for (int part = Math.min(id.part(), parts.size()); part > 0; part--) {
+        for (int part = Math.min(id.part(), begun); part > 0; part--) {
             long record = part == id.part() ? Math.min(id.record() - 1, countIn(part)) : countIn(part);
             if (record > 0) {
                 return Optional.of(new RecordId(part, record));
@@ -136,8 +159,8 @@ public final class SampleIndex {
 
     /** Waits until it is known whether there is such a record. */
     public boolean await(RecordId id, Cancellation cancellation) throws IOException {
-        cancellation.waitWhile(() -> !ended && parts.size() <= id.part() && countIn(id.part()) < id.record());
-        return orFailure(countIn(id.part()) >= id.record());
+        cancellation.waitWhile(() -> !ended && begun <= id.part() && countIn(id.part()) < id.record());
+        return countIn(id.part()) >= id.record() || begun <= id.part() && orFailure(false);
     }
 
     /** Likewise. */
@@ -147,27 +170,26 @@ public final class SampleIndex {
     }
 
     private boolean orFailure(boolean found) throws IOException {
-        IOException cause = failure;
-        if (cause != null && !found) {
-            throw cause;
+        if (!found && failure.isPresent()) {
+            throw failure.get();
         }
         return found;
     }
 
     /** A run of records of one part, as a document. */
     public Tape tape(int part, long first, long last) throws IOException {
-        return parts.get(part - 1).tape(first, last);
+        return part(part).tape(first, last);
     }
 
     /** The start of a record's raw text. */
     public String textOf(RecordId id, int most) throws IOException {
-        return parts.get(id.part() - 1).textOf(id.record(), most);
+        return part(id.part()).textOf(id.record(), most);
     }
 
     /** A part's text with no records but one, or none after it. Its heading and its end stay. */
     public String cut(RecordId id, boolean withEarlier, Cancellation cancellation) throws IOException {
         await(new RecordId(id.part(), Long.MAX_VALUE), cancellation);
-        return parts.get(id.part() - 1).cut(id.record(), withEarlier);
+        return part(id.part()).cut(id.record(), withEarlier);
     }
 
     /** As people write it: with its part only if there are several. */
@@ -176,16 +198,16 @@ public final class SampleIndex {
     }
 
     public boolean isBroken(RecordId id) throws IOException {
-        return parts.get(id.part() - 1).isBroken(id.record());
+        return part(id.part()).isBroken(id.record());
     }
 
     public RawExcerpt raw(RecordId id) throws IOException {
-        return parts.get(id.part() - 1).raw(id.record(), indexer.labelOf(id.part()));
+        return part(id.part()).raw(id.record(), indexer.labelOf(id.part()));
     }
 
     /** The start of the input, for when it has no record to show. */
     public Optional<RawExcerpt> rawStart() throws IOException {
-        return parts.isEmpty() ? Optional.empty() : Optional.of(parts.getFirst().rawStart(indexer.labelOf(1)));
+        return begun == 0 ? Optional.empty() : Optional.of(part(1).rawStart(indexer.labelOf(1)));
     }
 
     /** What the parser said after a part's last record. It is shown with that record, so that it is not lost. */
@@ -195,14 +217,14 @@ public final class SampleIndex {
 
     public List<Diagnostic> messagesWithoutRecord() throws IOException {
         List<Diagnostic> messages = new ArrayList<>();
-        for (int part = 1; part <= parts.size(); part++) {
+        for (int part = 1; part <= begun; part++) {
             messages.addAll(tailOf(part));
         }
         return messages;
     }
 
     private List<Diagnostic> tailOf(int part) throws IOException {
-        return parts.get(part - 1).tail().stream()
+        return part(part).tail().stream()
                 .map(message ->
                         message.inPart(part).from(message.element() == null ? indexer.parserId() : message.element()))
                 .toList();
@@ -213,7 +235,7 @@ public final class SampleIndex {
         closed = true;
         stop();
         if (ended) {
-            parts.forEach(PartIndex::close);
+            Arrays.stream(parts, 0, begun).forEach(part -> part.index.close());
         }
     }
 }

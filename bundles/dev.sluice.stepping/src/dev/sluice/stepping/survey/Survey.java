@@ -2,12 +2,14 @@ package dev.sluice.stepping.survey;
 
 import dev.sluice.core.Cancellation;
 import dev.sluice.core.Interruption;
-import dev.sluice.core.diagnostic.FileFaults;
+import dev.sluice.core.diagnostic.DiagnosedException;
+import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.Place;
+import dev.sluice.core.io.CacheFile;
+import dev.sluice.core.io.Caches;
 import dev.sluice.stepping.index.GrowingFile;
 import dev.sluice.stepping.replay.Subject;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.Executor;
@@ -28,10 +30,12 @@ public final class Survey {
     private volatile long output;
     private volatile Optional<Place> stoppedAt = Optional.empty();
 
-    public Survey(Subject subject, Executor background) throws IOException {
+    private volatile Optional<Diagnostic> failure = Optional.empty();
+
+    public Survey(Subject subject, Executor background) {
         this.subject = subject;
         this.background = background;
-        ledger = new Ledger(GrowingFile.create(subject.engine().cache("index").draft()));
+        ledger = new Ledger(new GrowingFile(CacheFile.scratchIn(subject.engine().cache(Caches.Kind.INDEX))));
     }
 
     /** Only the first call does anything. */
@@ -47,15 +51,17 @@ public final class Survey {
                 Surveyor surveyor = new Surveyor(subject, ledger, causes, census, () -> stopped);
                 surveyor.run();
                 output = surveyor.output();
+                ledger.publish();
                 complete = true;
             } catch (Interruption asked) {
                 stoppedAt = asked.place();
+                ledger.publish();
             }
-            ledger.publish();
-        } catch (IOException e) {
-            causes.add(FileFaults.unwritable("the verdicts to the cache", e), OptionalInt.empty());
-        } catch (UncheckedIOException e) {
-            causes.add(FileFaults.unwritable("the verdicts to the cache", e.getCause()), OptionalInt.empty());
+        } catch (IOException | RuntimeException | Error e) {
+            Diagnostic reason = DiagnosedException.ofFailed("The run of the whole sample", e)
+                    .diagnostic();
+            failure = Optional.of(reason);
+            causes.add(reason, OptionalInt.empty());
         } finally {
             ended = true;
         }
@@ -68,6 +74,11 @@ public final class Survey {
 
     public Optional<Place> stoppedAt() {
         return stoppedAt;
+    }
+
+    /** Why it has ended before the end of the sample, unless it was asked to. */
+    public Optional<Diagnostic> failure() {
+        return failure;
     }
 
     /** Whether there may be more to come. */

@@ -113,7 +113,7 @@ final class TrailMaker implements Observer, Witness, Log {
     /** A validator complains during the tag that reveals a fault, and of a value during its element's end tag. */
     @Override
     public void report(Diagnostic message) {
-        if (message.code() != PipelineCodes.SCHEMA_INVALID || working.isEmpty()) {
+        if (!message.is(PipelineCodes.SCHEMA_INVALID) || working.isEmpty()) {
             return;
         }
         String feeder = feederOf(working.getFirst());
