@@ -1,12 +1,12 @@
 package dev.sluice.ui.app;
 
-import dev.sluice.project.Edits;
 import dev.sluice.ui.project.Grants;
 import dev.sluice.ui.project.Projects;
 import dev.sluice.ui.project.widgets.Views;
 import dev.sluice.ui.stepping.Session;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -63,16 +63,13 @@ final class Advisor extends WorkbenchAdvisor {
         keepUsefulPreferences(PlatformUI.getWorkbench().getPreferenceManager());
         if (folder.isPresent()) {
             SafeRunnable.run(() -> Session.get().prefer(Projects.get().open(folder.get())));
-        } else if (Example.isFirstStart()) {
+        } else if (Example.isFirstStart() && Projects.get().all().isEmpty()) {
             Example.open();
             Views.reveal(WelcomeView.ID);
         }
         Projects.get()
-                .afterReading(() -> Projects.get()
-                        .recovery()
-                        .restore(PlatformUI.getWorkbench()
-                                .getWorkbenchWindows()[0]
-                                .getActivePage()));
+                .recovery()
+                .restore(PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage());
     }
 
     private static void keepUsefulPreferences(PreferenceManager preferences) {
@@ -90,7 +87,7 @@ final class Advisor extends WorkbenchAdvisor {
     public void postShutdown() {
         if (!getWorkbenchConfigurer().emergencyClosing()) {
             // The user has been asked about each edit.
-            Projects.get().recovery().keep(Edits.NONE).join();
+            Projects.get().recovery().keep(Map.of()).join();
         }
         SafeRunner.run(() -> ResourcesPlugin.getWorkspace().save(true, null));
     }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.sluice.core.diagnostic.FileFaults;
 import dev.sluice.core.io.AtomicFile;
 import dev.sluice.core.io.UserFolders;
+import dev.sluice.ui.project.HomePaths;
 import java.io.IOException;
 import java.net.URL;
 import java.nio.file.Files;
@@ -17,7 +18,7 @@ import org.eclipse.osgi.service.datalocation.Location;
 /** The folder that holds the open projects, the layout and the preferences. It is asked for only if the user wants another. */
 final class Workspace {
 
-    private static final Path USUAL = UserFolders.home().resolve("workspace");
+    private static final Path USUAL = HomePaths.resolve("workspace");
     private static final Path CHOICE = UserFolders.home().resolve("workspace.txt");
 
     private Workspace() {}
@@ -25,7 +26,7 @@ final class Workspace {
     /** The usual one, if the chosen one has gone. */
     static Path current() {
         try {
-            return Optional.of(Path.of(Files.readString(CHOICE)))
+            return Optional.of(HomePaths.resolve(Files.readString(CHOICE)))
                     .filter(Files::isWritable)
                     .orElse(USUAL);
         } catch (IOException | InvalidPathException noChoice) {
@@ -37,7 +38,7 @@ final class Workspace {
     static void choose(Path folder) throws IOException {
         // This fails now, and not after the restart, if the folder is unusable.
         Files.createDirectories(folder.resolve(".metadata"));
-        AtomicFile.write(CHOICE, folder.toAbsolutePath().toString().getBytes(UTF_8));
+        AtomicFile.write(CHOICE, HomePaths.toStore(folder).toString().getBytes(UTF_8));
     }
 
     /** Such as {@code Sluice (other)}. */

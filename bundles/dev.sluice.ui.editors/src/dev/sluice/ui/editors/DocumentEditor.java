@@ -1,48 +1,47 @@
 package dev.sluice.ui.editors;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.sluice.content.Document;
 import dev.sluice.content.DocumentRef;
 import dev.sluice.content.DocumentType;
-import dev.sluice.content.pack.MetaFile;
-import dev.sluice.core.diagnostic.FileFaults;
 import dev.sluice.core.diagnostic.Place;
-import dev.sluice.core.io.AtomicFile;
 import dev.sluice.language.Markup;
 import dev.sluice.language.snippet.Snippet;
 import dev.sluice.language.xml.Spots;
 import dev.sluice.language.xml.XmlNode;
 import dev.sluice.language.xml.XmlTree;
+import dev.sluice.project.EditedFile;
 import dev.sluice.ui.editors.overlay.Breakpoints;
 import dev.sluice.ui.editors.overlay.OverlayMarks;
 import dev.sluice.ui.project.Editors;
 import dev.sluice.ui.project.Icon;
 import dev.sluice.ui.project.widgets.Views;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.eclipse.core.runtime.Status;
-import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.text.source.CompositeRuler;
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.jface.text.source.IVerticalRuler;
+import org.eclipse.jface.text.source.IVerticalRulerColumn;
+import org.eclipse.jface.text.source.LineNumberRulerColumn;
 import org.eclipse.jface.text.source.projection.ProjectionSupport;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.editors.text.TextEditor;
 import org.eclipse.ui.menus.CommandContributionItem;
+import org.eclipse.ui.part.MultiPageEditorSite;
 import org.eclipse.ui.texteditor.ITextEditorActionConstants;
+import org.eclipse.ui.texteditor.ITextEditorActionDefinitionIds;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 
 /** Edits a stylesheet, converter or schema with all that the language knows; or any other file, as plain text. */
@@ -67,6 +66,7 @@ public final class DocumentEditor extends TextEditor {
             "format",
             "breakpoint");
 
+    private final EditorFiles files = new EditorFiles(this);
     private Optional<LiveDocument> markup = Optional.empty();
     private Optional<StructureMarks> structure = Optional.empty();
     private Optional<Breakpoints> breakpoints = Optional.empty();
@@ -84,22 +84,31 @@ public final class DocumentEditor extends TextEditor {
         markup = ref.filter(own -> Markup.scannerFor(own.type()).isPresent()).map(own -> new LiveDocument(this, own));
         setSourceViewerConfiguration(new EditorConfiguration(
                 getPreferenceStore(), markup, offset -> new SourceCommands(this).openDeclaration(offset)));
+        Optional<EditedFile> file = Editors.fileOf(input);
+        if (file.isPresent()) {
+            setDocumentProvider(new WorkingCopyProvider(files.hold(file.get(), input)));
+        }
         super.init(site, input);
         setTitleImage(ref.map(own -> Icon.of(own.type())).orElse(Icon.FILE).image());
     }
 
     @Override
     protected ISourceViewer createSourceViewer(Composite parent, IVerticalRuler ruler, int styles) {
-        ISourceViewer viewer =
-                new ProjectionViewer(parent, ruler, getOverviewRuler(), isOverviewRulerVisible(), styles);
+        ISourceViewer viewer = new RowViewer(parent, ruler, getOverviewRuler(), isOverviewRulerVisible(), styles);
         getSourceViewerDecorationSupport(viewer);
         return viewer;
     }
 
     @Override
     public void createPartControl(Composite parent) {
-        super.createPartControl(parent);
+        // A form shows the banner over both of its tabs.
+        super.createPartControl(getSite() instanceof MultiPageEditorSite ? parent : files.createBanner(parent));
         ProjectionViewer viewer = viewer();
+        files.follow(viewer.getTextWidget(), () -> {
+            setPartName(getEditorInput().getName());
+            viewer.setEditable(isEditable());
+            firePropertyChange(PROP_DIRTY);
+        });
         markup.ifPresent(document -> {
             new ProjectionSupport(viewer, getAnnotationAccess(), getSharedColors()).install();
             viewer.enableProjection();
@@ -115,6 +124,38 @@ public final class DocumentEditor extends TextEditor {
                 breakpoints = Optional.of(new Breakpoints(viewer, document.ref().uuid()));
             }
         });
+    }
+
+    /** The platform's column puts each number one row below the last. */
+    @Override
+    protected IVerticalRulerColumn createLineNumberRulerColumn() {
+        fLineNumberRulerColumn = new LineNumberRulerColumn() {
+            @Override
+            @NonNullByDefault({})
+            protected void paintLine(int line, int y, int height, GC gc, Display display) {
+                super.paintLine(
+                        line,
+                        viewer().getTextWidget().getLinePixel(viewer().modelLine2WidgetLine(line)),
+                        height,
+                        gc,
+                        display);
+            }
+        };
+        initializeLineNumberRulerColumn(fLineNumberRulerColumn);
+        return fLineNumberRulerColumn;
+    }
+
+    @Override
+    protected void createNavigationActions() {
+        super.createNavigationActions();
+        crossRows(ITextEditorActionDefinitionIds.LINE_START, false, false);
+        crossRows(ITextEditorActionDefinitionIds.LINE_END, true, false);
+        crossRows(ITextEditorActionDefinitionIds.SELECT_LINE_START, false, true);
+        crossRows(ITextEditorActionDefinitionIds.SELECT_LINE_END, true, true);
+    }
+
+    private void crossRows(String action, boolean toEnd, boolean selecting) {
+        setAction(action, ((RowViewer) viewer()).acrossRows(getAction(action), toEnd, selecting));
     }
 
     ProjectionViewer viewer() {
@@ -162,25 +203,15 @@ public final class DocumentEditor extends TextEditor {
                 : super.getAdapter(type);
     }
 
-    /** Stroom gives a document a new version whenever it is saved, and goes by that when it imports one. */
     @Override
-    protected void editorSaved() {
-        super.editorSaved();
-        saved().ifPresent(document -> document.file(Document.META)
-                .ifPresent(meta -> Job.create("Saving " + document.name(), _ -> {
-                            Path file = Path.of(meta.location());
-                            try {
-                                AtomicFile.write(
-                                        file,
-                                        MetaFile.withNewVersion(Files.readString(file))
-                                                .getBytes(UTF_8));
-                                return Status.OK_STATUS;
-                            } catch (IOException e) {
-                                return Status.error(
-                                        FileFaults.unwritable(file, e).message());
-                            }
-                        })
-                        .schedule()));
+    public void doSave(@Nullable IProgressMonitor monitor) {
+        files.save(monitor);
+    }
+
+    @Override
+    public void dispose() {
+        super.dispose();
+        files.release();
     }
 
     /** A copy under another name would be no document, for want of a UUID. */

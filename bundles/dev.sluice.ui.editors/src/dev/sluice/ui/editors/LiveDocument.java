@@ -56,9 +56,7 @@ final class LiveDocument {
 
     /** As it was when last saved. */
     Optional<Document> saved() {
-        return project()
-                .flatMap(OpenProject::saved)
-                .flatMap(project -> project.snapshot().find(ref.uuid()));
+        return project().flatMap(open -> open.find(ref.uuid()));
     }
 
     Optional<Moment> now() {

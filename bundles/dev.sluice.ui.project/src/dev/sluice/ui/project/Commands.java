@@ -7,7 +7,6 @@ import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.swt.widgets.Display;
-import org.eclipse.ui.IFileEditorInput;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.services.IServiceLocator;
@@ -32,9 +31,9 @@ public final class Commands {
     /** The project of the selected row, or else that of the active editor, or else the first. */
     public static Optional<OpenProject> projectOf(ExecutionEvent event) {
         Optional<OpenProject> selected = selected(event, OpenProject.class);
-        Optional<OpenProject> edited = HandlerUtil.getActiveEditorInput(event) instanceof IFileEditorInput input
-                ? Projects.get().containing(input.getFile().getLocation().toPath())
-                : Optional.empty();
+        Optional<OpenProject> edited = Optional.ofNullable(HandlerUtil.getActiveEditorInput(event))
+                .filter(input -> Editors.fileOf(input).isPresent())
+                .flatMap(Editors::projectOf);
         return selected.or(() -> edited).or(() -> Projects.get().all().stream().findFirst());
     }
 

@@ -4,15 +4,17 @@ import dev.sluice.content.Document;
 import dev.sluice.content.DocumentRef;
 import dev.sluice.core.diagnostic.Place;
 import dev.sluice.core.diagnostic.Position;
+import dev.sluice.core.diagnostic.Refusal;
+import dev.sluice.project.EditedFile;
 import dev.sluice.project.Sample;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.filesystem.EFS;
-import org.eclipse.core.resources.IFile;
-import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.Adapters;
-import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IDocument;
@@ -21,9 +23,12 @@ import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.IFileEditorInput;
+import org.eclipse.ui.IURIEditorInput;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.FileStoreEditorInput;
 import org.eclipse.ui.part.FileEditorInput;
 import org.eclipse.ui.texteditor.ITextEditor;
@@ -57,54 +62,89 @@ public final class Editors {
         };
     }
 
+    /** Empty for a library's document. */
+    public static Optional<EditedFile> fileOf(IEditorInput input) {
+        return switch (input) {
+            case DocumentInput own -> Optional.of(own.body());
+            case IURIEditorInput file ->
+                Optional.ofNullable(file.getURI())
+                        .map(uri -> new EditedFile(AtomicFileSystem.pathOf(uri), Optional.empty()));
+            default -> Optional.empty();
+        };
+    }
+
     /** For a library's document, the first project that has it. */
     public static Optional<OpenProject> projectOf(IEditorInput input) {
-        if (input instanceof IFileEditorInput file && file.getFile().getLocation() != null) {
-            return Projects.get().containing(file.getFile().getLocation().toPath());
+        if (input instanceof DocumentInput own) {
+            return Optional.of(own.project());
+        } else if (input instanceof IURIEditorInput) {
+            return fileOf(input).flatMap(file -> Projects.get().containing(file.path()));
         }
         return documentOf(input)
                 .flatMap(ref -> Projects.get().all().stream()
-                        .filter(open -> open.saved()
-                                .flatMap(saved -> saved.snapshot().find(ref.uuid()))
-                                .isPresent())
+                        .filter(open -> open.find(ref.uuid()).isPresent())
                         .findFirst());
     }
 
     /** @param activate whether the editor takes the focus, or is only brought to the front */
     public Optional<IEditorPart> open(Document document, boolean activate) {
-        Optional<IFile> body =
-                project.owns(document) ? project.fileAt(Path.of(document.body().location())) : Optional.empty();
-        try {
-            if (body.isEmpty()) {
-                return show(new LibraryInput(document), activate);
-            }
-            body.get().refreshLocal(IResource.DEPTH_ZERO, null);
-            if (!body.get().exists()) {
-                // Stroom exports no file for a body that is empty.
-                body.get().create(new byte[0], IResource.NONE, null);
-            }
-            return show(new DocumentInput(body.get(), document.ref()), activate);
-        } catch (CoreException e) {
-            return refuse(document.name(), e.getStatus().getMessage());
-        }
+        return project.owns(document)
+                        && project.fileAt(Path.of(document.body().location())).isPresent()
+                ? edit(
+                        new DocumentInput(
+                                project, new EditedFile(Path.of(document.body().location()), Optional.of(document))),
+                        activate)
+                : show(page, new LibraryInput(document), activate);
     }
 
     public Optional<IEditorPart> open(Path file) {
-        String name = String.valueOf(file.getFileName());
-        if (!canOpen(file)) {
-            return refuse(
-                    name,
-                    "Only a plain file of up to 20 MB can be edited. The Input view shows any part of a bigger one.");
-        }
+        return canOpen(file)
+                ? edit(inputOf(file, Optional.of(project)), true)
+                : refuse(
+                        page,
+                        String.valueOf(file.getFileName()),
+                        "Only a plain file of up to 20 MB can be edited. The Input view shows any part of a bigger one.");
+    }
+
+    /** Opens whichever editor shows a text, though its file may have gone. */
+    static void open(IWorkbenchPage page, WorkingCopy copy) {
+        EditedFile file = copy.file();
+        Optional<EditedFile> body = file.owner()
+                .filter(owner -> owner.type().bodySuffixes().contains(file.suffix())
+                        || file.suffix().equals(Document.META)
+                                && hasForm(owner.type().name()))
+                .map(owner -> file.suffix().equals(Document.META)
+                                && !owner.bodySuffix().isEmpty()
+                        ? file.sibling(owner.bodySuffix())
+                        : file);
+        show(
+                page,
+                body.isPresent() && copy.project().isPresent()
+                        ? new DocumentInput(copy.project().get(), body.get())
+                        : inputOf(file.path(), copy.project()),
+                true);
+    }
+
+    private static IEditorInput inputOf(Path file, Optional<OpenProject> project) {
+        return project.flatMap(open -> open.fileAt(file))
+                .<IEditorInput>map(FileEditorInput::new)
+                .orElseGet(
+                        () -> new FileStoreEditorInput(EFS.getLocalFileSystem().fromLocalFile(file.toFile())));
+    }
+
+    /** The file is read first, so that one which cannot be leaves no broken editor behind. */
+    private Optional<IEditorPart> edit(IEditorInput input, boolean activate) {
+        UnsavedEdits unsaved = Projects.get().unsaved();
         try {
-            Optional<IFile> inProject = project.fileAt(file);
-            if (inProject.isEmpty()) {
-                return show(new FileStoreEditorInput(EFS.getStore(AtomicFileSystem.uriOf(file))), true);
+            WorkingCopy copy =
+                    unsaved.hold(fileOf(input).orElseThrow(), projectOf(input).or(() -> Optional.of(project)));
+            try {
+                return show(page, input, activate);
+            } finally {
+                unsaved.release(copy);
             }
-            inProject.get().refreshLocal(IResource.DEPTH_ZERO, null);
-            return show(new FileEditorInput(inProject.get()), true);
-        } catch (CoreException e) {
-            return refuse(name, e.getStatus().getMessage());
+        } catch (Refusal refusal) {
+            return refuse(page, input.getName(), refusal.reasons().getFirst().message());
         }
     }
 
@@ -120,9 +160,7 @@ public final class Editors {
     /** @param length how much to select from its column; with none, the line is selected */
     public void open(Place place, int length) {
         String uuid = place.document();
-        Optional<Document> document = uuid == null
-                ? Optional.empty()
-                : project.saved().flatMap(saved -> saved.snapshot().find(uuid));
+        Optional<Document> document = uuid == null ? Optional.empty() : project.find(uuid);
         Optional<IEditorPart> editor = document.isPresent() ? open(document.get(), true) : open(Path.of(place.file()));
         editor.filter(_ -> place.position().isKnown())
                 .flatMap(part -> Adapters.of(part, Tabbed.class)
@@ -151,21 +189,36 @@ public final class Editors {
         }
     }
 
-    private Optional<IEditorPart> show(IEditorInput input, boolean activate) throws PartInitException {
-        String form = EDITORS
-                + documentOf(input)
-                        .map(ref -> ref.type().name())
-                        .orElse(
-                                input instanceof IFileEditorInput
-                                                && input.getName().equals(Sample.FILE)
-                                        ? "Sample"
-                                        : "");
-        boolean hasForm =
-                page.getWorkbenchWindow().getWorkbench().getEditorRegistry().findEditor(form) != null;
-        return Optional.ofNullable(page.openEditor(input, hasForm ? form : EDITORS + "document", activate));
+    private static Optional<IEditorPart> show(IWorkbenchPage page, IEditorInput input, boolean activate) {
+        String form = documentOf(input)
+                .map(ref -> ref.type().name())
+                .orElse(input instanceof IFileEditorInput && input.getName().equals(Sample.FILE) ? "Sample" : "");
+        try {
+            return Optional.ofNullable(page.openEditor(input, EDITORS + (hasForm(form) ? form : "document"), activate));
+        } catch (PartInitException e) {
+            return refuse(page, input.getName(), e.getStatus().getMessage());
+        }
     }
 
-    private Optional<IEditorPart> refuse(String name, String reason) {
+    private static boolean hasForm(String subject) {
+        return PlatformUI.getWorkbench().getEditorRegistry().findEditor(EDITORS + subject) != null;
+    }
+
+    /** The editors of a project's own files. */
+    public List<IEditorReference> all() {
+        List<IEditorReference> own = new ArrayList<>();
+        for (IEditorReference editor : page.getEditorReferences()) {
+            SafeRunner.run(() -> {
+                IEditorInput input = editor.getEditorInput();
+                if (fileOf(input).isPresent() && projectOf(input).equals(Optional.of(project))) {
+                    own.add(editor);
+                }
+            });
+        }
+        return own;
+    }
+
+    private static Optional<IEditorPart> refuse(IWorkbenchPage page, String name, String reason) {
         MessageDialog.openError(page.getWorkbenchWindow().getShell(), "Open", name + " cannot be opened. " + reason);
         return Optional.empty();
     }

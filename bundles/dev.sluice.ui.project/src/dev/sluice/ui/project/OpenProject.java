@@ -3,6 +3,7 @@ package dev.sluice.ui.project;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.sluice.content.Document;
+import dev.sluice.content.Snapshot;
 import dev.sluice.core.Cancellation;
 import dev.sluice.core.Interruption;
 import dev.sluice.core.diagnostic.Diagnostic;
@@ -10,6 +11,7 @@ import dev.sluice.core.diagnostic.Place;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.project.Home;
 import dev.sluice.project.Project;
+import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -23,8 +25,9 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
-import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.URIUtil;
+import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -36,15 +39,27 @@ import org.eclipse.jface.dialogs.MessageDialog;
 public final class OpenProject {
     private static final String LINK = "files";
 
+    /** The path variable through which a project in the user's data folder is linked, so that the two can move. */
+    private static final String HOME = "SLUICE_HOME";
+
     private final IProject resource;
     private final Path folder;
     private final Latest reading = new Latest("Reading a project");
     private Optional<Project> saved = Optional.empty();
+    private Optional<Snapshot> documents = Optional.empty();
     private List<Diagnostic> faults = List.of();
+    private int changes;
 
     private OpenProject(IProject resource, Path folder) {
         this.resource = resource;
         this.folder = folder;
+    }
+
+    /** To be called before any link is followed. */
+    static void locateHome() throws CoreException {
+        ResourcesPlugin.getWorkspace()
+                .getPathVariableManager()
+                .setURIValue(HOME, AtomicFileSystem.uriOf(HomePaths.home()));
     }
 
     static Optional<OpenProject> of(IProject resource) {
@@ -64,8 +79,16 @@ public final class OpenProject {
         }
         resource.open(null);
         resource.setDefaultCharset(UTF_8.name(), null);
+        Path stored = HomePaths.toStore(folder);
         resource.getFolder(LINK)
-                .createLink(AtomicFileSystem.uriOf(folder), IResource.REPLACE | IResource.BACKGROUND_REFRESH, null);
+                .createLink(
+                        stored.isAbsolute()
+                                ? AtomicFileSystem.uriOf(folder)
+                                : URIUtil.append(
+                                        URI.create(HOME + "/"),
+                                        IPath.fromPath(stored).toString()),
+                        IResource.REPLACE | IResource.BACKGROUND_REFRESH | IResource.ALLOW_MISSING_LOCAL,
+                        null);
         return new OpenProject(resource, folder);
     }
 
@@ -82,6 +105,11 @@ public final class OpenProject {
         return saved;
     }
 
+    /** One of its saved documents, or a library's. */
+    public Optional<Document> find(String uuid) {
+        return documents.flatMap(all -> all.find(uuid));
+    }
+
     /** Why it cannot be read. */
     public List<Diagnostic> faults() {
         return faults;
@@ -89,6 +117,11 @@ public final class OpenProject {
 
     public boolean isReading() {
         return reading.isBusy();
+    }
+
+    /** Whether the workbench is changing its files. */
+    boolean isChanging() {
+        return changes > 0;
     }
 
     /** Whether a document is the project's own, and no library's. */
@@ -121,19 +154,22 @@ public final class OpenProject {
                 } catch (Interruption stop) {
                     UiThread.later(() -> tell(title, stop.toDiagnostic("You stopped the work")));
                 }
-                SafeRunner.run(() -> resource.refreshLocal(IResource.DEPTH_INFINITE, null));
-                UiThread.later(() -> Projects.get().refreshThen(afterReading));
                 return Status.OK_STATUS;
             }
         };
+        job.addJobChangeListener(IJobChangeListener.onDone(_ -> UiThread.later(() -> {
+            changes--;
+            Projects.get().refreshThen(afterReading);
+        })));
+        changes++;
         job.setRule(resource);
         job.schedule();
     }
 
     private void tell(String title, Diagnostic fault) {
         Place place = fault.place();
-        String where = place != null && place.document() != null && saved.isPresent()
-                ? saved.get().snapshot().nameOf(place) + ": "
+        String where = place != null && place.document() != null && documents.isPresent()
+                ? documents.get().nameOf(place) + ": "
                 : "";
         MessageDialog.openError(null, title, LegacyActionTools.escapeMnemonics(where + fault.message()));
     }
@@ -150,15 +186,21 @@ public final class OpenProject {
     }
 
     void read(Runnable then) {
+        record Read(Project project, Snapshot documents) {}
         reading.start(
-                _ -> Home.ofUser().open(folder),
-                project -> {
-                    saved = Optional.of(project);
+                _ -> {
+                    Project project = Home.ofUser().open(folder);
+                    return new Read(project, project.snapshot());
+                },
+                read -> {
+                    saved = Optional.of(read.project);
+                    documents = Optional.of(read.documents);
                     faults = List.of();
                     then.run();
                 },
                 reasons -> {
                     saved = Optional.empty();
+                    documents = Optional.empty();
                     faults = reasons;
                     then.run();
                 });

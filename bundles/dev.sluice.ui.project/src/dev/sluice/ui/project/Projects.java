@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IResourceChangeEvent;
@@ -19,6 +20,7 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.util.SafeRunnable;
@@ -43,6 +45,7 @@ public final class Projects {
 
     private Projects() {
         IWorkspace workspace = ResourcesPlugin.getWorkspace();
+        SafeRunner.run(OpenProject::locateHome);
         Stream.of(workspace.getRoot().getProjects())
                 .flatMap(resource -> OpenProject.of(resource).stream())
                 .forEach(open::add);
@@ -73,6 +76,15 @@ public final class Projects {
         return recovery;
     }
 
+    public UnsavedEdits unsaved() {
+        return unsaved;
+    }
+
+    /** Brings the recovery copies up to date, and says whether that has worked. */
+    CompletableFuture<Boolean> keepEdits() {
+        return recovery.keep(unsaved.drafts());
+    }
+
     public Edits edits() {
         return unsaved.now();
     }
@@ -95,8 +107,25 @@ public final class Projects {
         }
         OpenProject project = OpenProject.create(folder);
         open.add(project);
-        project.read(this::changed);
+        remember();
+        read(project);
         return project;
+    }
+
+    /** The workspace would otherwise write down its projects only minutes later, and a crash would lose them. */
+    private static void remember() {
+        Job.createSystem("Remembering the open projects", (ICoreRunnable)
+                        monitor -> ResourcesPlugin.getWorkspace().save(false, monitor))
+                .schedule();
+    }
+
+    /** The open files are then compared with the disk, since only the project tells where a document's files now are. */
+    private void read(OpenProject project) {
+        project.read(() -> {
+            if (open.stream().noneMatch(OpenProject::isChanging)) {
+                unsaved.refresh();
+            }
+        });
     }
 
     /** Opens a project that has just been written to, and asks for one of its samples to be stepped. */
@@ -128,13 +157,14 @@ public final class Projects {
     public void close(OpenProject project) throws CoreException {
         project.resource().delete(IResource.ALWAYS_DELETE_PROJECT_CONTENT | IResource.FORCE, null);
         open.remove(project);
+        remember();
         changed();
     }
 
     /** Catches up with what other programs have done, also to libraries and data that lie outside the projects. */
     public void refresh() {
         for (OpenProject project : open) {
-            project.read(this::changed);
+            read(project);
             Job.createSystem("Looking for changed files", (ICoreRunnable)
                             monitor -> project.resource().refreshLocal(IResource.DEPTH_INFINITE, monitor))
                     .schedule();
@@ -148,13 +178,13 @@ public final class Projects {
         // A save is heard of at once, so that nothing is planned from the file that it has replaced.
         UiThread.soon(() -> open.stream()
                 .filter(project -> touched.contains(project.resource()))
-                .forEach(project -> project.read(this::changed)));
+                .forEach(this::read));
     }
 
     /** Just after a save the edit has gone and the file is not yet read, which would show the old text for a moment. */
     private void changed() {
-        recovery.keep(edits());
-        if (open.stream().noneMatch(OpenProject::isReading)) {
+        keepEdits();
+        if (!unsaved.isReading() && open.stream().noneMatch(OpenProject::isReading)) {
             listeners.fire();
             while (!waiting.isEmpty()) {
                 waiting.remove().run();

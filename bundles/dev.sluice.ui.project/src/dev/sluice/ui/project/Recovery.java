@@ -1,36 +1,36 @@
 package dev.sluice.ui.project;
 
-import dev.sluice.content.Document;
-import dev.sluice.core.io.AtomicFile;
-import dev.sluice.core.io.Digest;
-import dev.sluice.project.Edits;
-import java.io.DataInputStream;
-import java.io.DataOutputStream;
+import dev.sluice.core.diagnostic.Refusal;
+import dev.sluice.core.diagnostic.Words;
+import dev.sluice.project.EditedFile;
 import java.io.File;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.SafeRunner;
+import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.util.SafeRunnable;
 import org.eclipse.ui.IWorkbenchPage;
 
-/** Keeps a copy of each unsaved edit in the workspace, and brings back those that a crash has left there. */
+/**
+ * Keeps a copy of each unsaved edit in the workspace, and brings back those that a crash has left there. No two runs share a
+ * copy's name, so one that was left is never overwritten.
+ */
 public final class Recovery {
 
-    /** @param base a digest of the file that was being edited */
-    private record Draft(Path file, String base, byte[] bytes) {}
-
     private final Path folder;
-    /** One thread keeps the writes in order. Only it uses {@link #written}. */
+
+    /** One thread keeps the work in order. Only it uses {@link #written}. */
     private final Executor writer = Executors.newSingleThreadExecutor(
             Thread.ofVirtual().name("Sluice recovery").factory());
 
@@ -40,85 +40,107 @@ public final class Recovery {
         this.folder = folder;
     }
 
-    /** Copies these edits, and deletes its copies of any others. */
-    public CompletableFuture<Void> keep(Edits edits) {
-        return CompletableFuture.runAsync(() -> SafeRunner.run(() -> write(edits.files())), writer);
+    /**
+     * Copies these edits, and deletes its own copies of any others.
+     *
+     * @return whether all are safe
+     */
+    public CompletableFuture<Boolean> keep(Map<String, Draft> drafts) {
+        return CompletableFuture.supplyAsync(() -> write(drafts), writer);
     }
 
-    private void write(Map<Path, byte[]> edits) throws IOException {
-        for (Path file : List.copyOf(written.keySet())) {
-            if (!edits.containsKey(file)) {
-                Files.deleteIfExists(copyOf(file));
-                written.remove(file);
+    private boolean write(Map<String, Draft> drafts) {
+        Map<Path, Draft> wanted = new HashMap<>();
+        drafts.forEach((id, draft) -> wanted.put(folder.resolve(id + DraftFiles.SUFFIX), draft));
+        for (Path copy : List.copyOf(written.keySet())) {
+            if (!wanted.containsKey(copy)) {
+                delete(copy);
             }
         }
-        for (Map.Entry<Path, byte[]> edit : edits.entrySet()) {
-            Draft last = written.get(edit.getKey());
-            if (last == null || !Arrays.equals(edit.getValue(), last.bytes)) {
-                write(new Draft(edit.getKey(), last == null ? digestOf(edit.getKey()) : last.base, edit.getValue()));
+        wanted.forEach((copy, draft) -> SafeRunner.run(() -> {
+            if (written.get(copy) != draft) {
+                Files.createDirectories(folder);
+                DraftFiles.write(draft, copy);
+                written.put(copy, draft);
             }
-        }
+        }));
+        return written.equals(wanted);
     }
 
-    private void write(Draft draft) throws IOException {
-        Files.createDirectories(folder);
-        try (AtomicFile copy = new AtomicFile(copyOf(draft.file));
-                DataOutputStream out = new DataOutputStream(copy.stream())) {
-            out.writeUTF(draft.file.toString());
-            out.writeUTF(draft.base);
-            out.write(draft.bytes);
-            copy.commit();
-        }
-        written.put(draft.file, draft);
+    private void delete(Path copy) {
+        SafeRunner.run(() -> {
+            Files.deleteIfExists(copy);
+            written.remove(copy);
+        });
     }
 
-    private Path copyOf(Path file) {
-        return folder.resolve(new Digest().add(file.toString()).toHex() + ".edit");
-    }
-
-    private static String digestOf(Path file) throws IOException {
-        return Files.exists(file) ? new Digest().add(Files.readAllBytes(file)).toHex() : "";
-    }
-
-    /** Opens each edit that was left, unsaved. One whose file cannot be opened stays for a later start. */
+    /** Opens each edit that was left, unsaved, in its project. It asks nothing, so no answer can lose one. */
     public void restore(IWorkbenchPage page) {
-        for (File copy : Objects.requireNonNullElse(
-                folder.toFile().listFiles((_, name) -> name.endsWith(".edit")), new File[0])) {
-            SafeRunner.run(() -> restore(read(copy.toPath()), page));
+        writer.execute(() -> Stream.ofNullable(folder.toFile().listFiles())
+                .flatMap(Stream::of)
+                .sorted(Comparator.comparingLong(File::lastModified).reversed())
+                .map(File::toPath)
+                .filter(copy -> DraftFiles.isOne(copy) && !written.containsKey(copy))
+                .forEach(copy -> SafeRunner.run(() -> {
+                    Draft draft = DraftFiles.read(copy);
+                    UiThread.later(() -> SafeRunnable.run(() -> openProject(copy, draft, page)));
+                })));
+    }
+
+    private void openProject(Path copy, Draft draft, IWorkbenchPage page) throws CoreException {
+        Optional<OpenProject> open = Projects.get().containing(draft.file().path());
+        Optional<OpenProject> project = open.isEmpty() && draft.project().isPresent()
+                ? Optional.of(Projects.get().open(draft.project().get()))
+                : open;
+        Projects.get().afterReading(() -> UiThread.later(() -> offer(copy, draft, project, page)));
+    }
+
+    private void offer(Path copy, Draft draft, Optional<OpenProject> project, IWorkbenchPage page) {
+        UnsavedEdits unsaved = Projects.get().unsaved();
+        WorkingCopy text;
+        try {
+            text = unsaved.hold(draft.file(), project);
+        } catch (Refusal refusal) {
+            postpone(draft.file(), refusal.reasons().getFirst().message(), page);
+            return;
+        }
+        boolean free = !text.isDirty();
+        try {
+            if (free
+                    && (text.state() == WorkingCopy.State.DELETED
+                            || !text.document().get().equals(draft.text()))) {
+                text.recover(draft);
+            }
+            Editors.open(page, text);
+        } finally {
+            unsaved.release(text);
+        }
+        if (free && unsaved.isHeld(text)) {
+            deleteOnceKept(copy);
+        } else {
+            postpone(text.file(), free ? "It cannot be opened." : "It has newer unsaved edits.", page);
         }
     }
 
-    private static Draft read(Path copy) throws IOException {
-        try (DataInputStream in = new DataInputStream(Files.newInputStream(copy))) {
-            return new Draft(Path.of(in.readUTF()), in.readUTF(), in.readAllBytes());
-        }
+    private static void postpone(EditedFile file, String reason, IWorkbenchPage page) {
+        MessageDialog.openInformation(
+                page.getWorkbenchWindow().getShell(),
+                "Unsaved Edits",
+                LegacyActionTools.escapeMnemonics(
+                        "Earlier edits of " + Words.quote(file.name()) + " cannot be shown now. " + reason
+                                + "\n\nThey are kept, and will be offered at the next start."));
     }
 
-    private void restore(Draft draft, IWorkbenchPage page) throws IOException {
-        Optional<OpenProject> project = Projects.get()
-                .containing(draft.file)
-                .or(() -> Projects.get().all().stream().findFirst());
-        if (project.isEmpty() || !Files.exists(draft.file)) {
-            return;
-        }
-        Optional<Document> owner = project.get().saved().stream()
-                .flatMap(saved -> saved.content().documents().stream())
-                .filter(document -> document.files().values().stream()
-                        .anyMatch(file -> Path.of(file.location()).equals(draft.file)))
-                .findFirst();
-        boolean wanted = !Arrays.equals(draft.bytes, Files.readAllBytes(draft.file))
-                && (draft.base.equals(digestOf(draft.file))
-                        || MessageDialog.openQuestion(
-                                page.getWorkbenchWindow().getShell(),
-                                "Unsaved Edits",
-                                owner.map(Document::name).orElse(draft.file.toString())
-                                        + " had unsaved edits when Sluice last stopped, but its file has changed since. Show the edited text? Saving it would replace those changes."));
-        if (!wanted) {
-            Files.delete(copyOf(draft.file));
-            return;
-        }
-        Editors editors = new Editors(page, project.get());
-        owner.ifPresentOrElse(document -> editors.open(document, true), () -> editors.open(draft.file));
-        UnsavedEdits.replaceText(draft.file, draft.bytes);
+    /** The text has a new copy, under this run's name for it, before the old one goes. */
+    private void deleteOnceKept(Path copy) {
+        Projects.get()
+                .keepEdits()
+                .thenAcceptAsync(
+                        safe -> {
+                            if (safe) {
+                                delete(copy);
+                            }
+                        },
+                        writer);
     }
 }

@@ -1,56 +1,116 @@
 package dev.sluice.ui.project;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.toMap;
 
+import dev.sluice.core.diagnostic.Refusal;
+import dev.sluice.project.EditedFile;
 import dev.sluice.project.Edits;
-import java.nio.charset.Charset;
+import dev.sluice.project.FileState;
+import dev.sluice.project.Project;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
-import org.eclipse.core.filebuffers.FileBuffers;
-import org.eclipse.core.filebuffers.IFileBuffer;
-import org.eclipse.core.filebuffers.IFileBufferListener;
-import org.eclipse.core.filebuffers.ITextFileBuffer;
-import org.eclipse.core.filebuffers.ITextFileBufferManager;
-import org.eclipse.core.runtime.IPath;
-import org.eclipse.jface.text.DocumentEvent;
-import org.eclipse.jface.text.IDocumentListener;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.eclipse.swt.widgets.Display;
 
-/** Watches every open text for typing, and says so once the typing pauses. */
-final class UnsavedEdits implements IFileBufferListener, IDocumentListener {
-    private final Runnable paused;
+/** The working copies that editors hold. It says when typing in any of them pauses. It belongs to the UI thread. */
+public final class UnsavedEdits {
 
-    UnsavedEdits(Runnable paused) {
-        this.paused = paused;
-        ITextFileBufferManager buffers = FileBuffers.getTextFileBufferManager();
-        buffers.addFileBufferListener(this);
-        Stream.of(buffers.getFileBuffers()).forEach(this::bufferCreated);
+    private final Runnable changed;
+    private final Runnable paused = this::encode;
+
+    /** With how many hold each. */
+    private final Map<WorkingCopy, Integer> copies = new LinkedHashMap<>();
+
+    private final Latest reading = new Latest("Reading the open files");
+    private final Latest encoding = new Latest("Encoding the unsaved edits");
+
+    UnsavedEdits(Runnable changed) {
+        this.changed = changed;
     }
 
-    /** To be called on the UI thread, where documents change. */
+    /** Holds a file's text until it is released. Nothing is written, even if there is no file. */
+    public WorkingCopy hold(EditedFile file, Optional<OpenProject> project) throws Refusal {
+        Optional<WorkingCopy> held = find(file);
+        WorkingCopy copy = held.isPresent() ? held.get() : read(file, project);
+        copies.merge(copy, 1, Integer::sum);
+        return copy;
+    }
+
+    private WorkingCopy read(EditedFile file, Optional<OpenProject> project) throws Refusal {
+        FileState disk = FileState.read(file, project.flatMap(OpenProject::saved));
+        return find(disk.file()).orElseGet(() -> new WorkingCopy(disk, project, this::restartTimer));
+    }
+
+    /** An editor lets go of edits only after the workbench has asked whether to save them. */
+    public void release(WorkingCopy copy) {
+        if (copies.merge(copy, -1, Integer::sum) == 0) {
+            copies.remove(copy);
+            restartTimer();
+        }
+    }
+
+    boolean isHeld(WorkingCopy copy) {
+        return copies.containsKey(copy);
+    }
+
+    private Optional<WorkingCopy> find(EditedFile file) {
+        return copies.keySet().stream()
+                .filter(copy -> copy.file().path().equals(file.path()))
+                .findFirst();
+    }
+
+    /** By the id of each copy that has edits. */
+    public Map<String, Draft> drafts() {
+        return copies.keySet().stream()
+                .filter(WorkingCopy::isDirty)
+                .collect(toMap(WorkingCopy::id, WorkingCopy::draft));
+    }
+
     Edits now() {
         Map<Path, byte[]> files = new HashMap<>();
-        for (IFileBuffer buffer : FileBuffers.getTextFileBufferManager().getFileBuffers()) {
-            if (buffer instanceof ITextFileBuffer text && text.isDirty() && text.getFileStore() != null) {
-                files.put(
-                        AtomicFileSystem.pathOf(text.getFileStore().toURI()),
-                        text.getDocument().get().getBytes(Charset.forName(text.getEncoding(), UTF_8)));
-            }
-        }
+        drafts().values().forEach(draft -> files.put(draft.file().path(), draft.bytes()));
         return new Edits(files);
     }
 
-    /** As an edit, if an editor has the file open. */
-    static void replaceText(Path file, byte[] bytes) {
-        for (IFileBuffer buffer : FileBuffers.getTextFileBufferManager().getFileBuffers()) {
-            if (buffer instanceof ITextFileBuffer text
-                    && text.getFileStore() != null
-                    && AtomicFileSystem.pathOf(text.getFileStore().toURI()).equals(file)) {
-                text.getDocument().set(new String(bytes, Charset.forName(text.getEncoding(), UTF_8)));
+    /** Compares each copy with the disk, and finds those whose documents have moved. */
+    void refresh() {
+        List<Supplier<Runnable>> reads =
+                copies.keySet().stream().map(UnsavedEdits::readingOf).toList();
+        reading.start(
+                _ -> reads.stream().map(Supplier::get).toList(),
+                updates -> {
+                    updates.forEach(Runnable::run);
+                    changed.run();
+                },
+                _ -> changed.run());
+    }
+
+    /** Work for a job, which gives what is then to be done on the UI thread. */
+    private static Supplier<Runnable> readingOf(WorkingCopy copy) {
+        FileState before = copy.disk();
+        Optional<Project> project = copy.project().flatMap(OpenProject::saved);
+        return () -> {
+            try {
+                FileState now = FileState.read(before.file(), project);
+                return () -> {
+                    // A save may have overtaken this.
+                    if (copy.disk() == before) {
+                        copy.update(now);
+                    }
+                };
+            } catch (Refusal toldOnSaving) {
+                return () -> {};
             }
-        }
+        };
+    }
+
+    boolean isReading() {
+        return reading.isBusy();
     }
 
     /** Setting the timer again puts it back. */
@@ -58,47 +118,10 @@ final class UnsavedEdits implements IFileBufferListener, IDocumentListener {
         UiThread.later(() -> Display.getCurrent().timerExec(Projects.PAUSE_MILLIS, paused));
     }
 
-    @Override
-    public void bufferCreated(IFileBuffer buffer) {
-        if (buffer instanceof ITextFileBuffer text) {
-            text.getDocument().addDocumentListener(this);
-        }
+    /** Those who are then told find the bytes ready. */
+    private void encode() {
+        Projects.get().keepEdits();
+        Collection<Draft> drafts = drafts().values();
+        encoding.start(_ -> drafts.stream().map(Draft::bytes).toList(), _ -> changed.run(), _ -> changed.run());
     }
-
-    @Override
-    public void bufferDisposed(IFileBuffer buffer) {
-        restartTimer();
-    }
-
-    @Override
-    public void documentChanged(DocumentEvent event) {
-        restartTimer();
-    }
-
-    @Override
-    public void documentAboutToBeChanged(DocumentEvent event) {}
-
-    @Override
-    public void bufferContentAboutToBeReplaced(IFileBuffer buffer) {}
-
-    @Override
-    public void bufferContentReplaced(IFileBuffer buffer) {}
-
-    @Override
-    public void stateChanging(IFileBuffer buffer) {}
-
-    @Override
-    public void dirtyStateChanged(IFileBuffer buffer, boolean isDirty) {}
-
-    @Override
-    public void stateValidationChanged(IFileBuffer buffer, boolean isStateValidated) {}
-
-    @Override
-    public void underlyingFileMoved(IFileBuffer buffer, IPath path) {}
-
-    @Override
-    public void underlyingFileDeleted(IFileBuffer buffer) {}
-
-    @Override
-    public void stateChangeFailed(IFileBuffer buffer) {}
 }

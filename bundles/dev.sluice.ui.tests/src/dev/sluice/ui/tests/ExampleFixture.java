@@ -3,16 +3,22 @@ package dev.sluice.ui.tests;
 import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.sluice.content.Document;
 import dev.sluice.content.pack.PackFormat;
 import dev.sluice.content.pack.PackWriter;
+import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.core.io.UserFolders;
+import dev.sluice.project.Filing;
+import dev.sluice.project.Home;
 import dev.sluice.stepping.find.Criteria;
 import dev.sluice.ui.project.Commands;
 import dev.sluice.ui.project.Editors;
 import dev.sluice.ui.project.OpenProject;
 import dev.sluice.ui.project.Projects;
+import dev.sluice.ui.project.tree.ProjectsView;
 import dev.sluice.ui.stepping.Session;
 import dev.sluice.ui.stepping.Source;
 import dev.sluice.ui.stepping.panes.OutputView;
@@ -23,18 +29,24 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILogListener;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.texteditor.ITextEditor;
@@ -130,6 +142,68 @@ abstract class ExampleFixture {
     void goTo(long record) {
         Ui.enter(Ui.inView(PipelineView.ID, Text.class).getFirst(), Long.toString(record));
         awaitRecord(record);
+    }
+
+    /** One of the project's own documents, as it was last read. */
+    Optional<Document> own(String name) {
+        return project.saved().stream()
+                .flatMap(saved -> saved.content().documents().stream())
+                .filter(document -> document.name().equals(name))
+                .findFirst();
+    }
+
+    /** Selects a row of the Projects view. */
+    void choose(String name) {
+        assertDoesNotThrow(() -> Ui.page().showView(ProjectsView.ID));
+        Tree tree = Ui.inView(ProjectsView.ID, Tree.class).getFirst();
+        Ui.selectItem(
+                tree,
+                item -> item.getText().equals(name) && Adapters.adapt(item.getData(), OpenProject.class) == project);
+    }
+
+    /** As when the user comes back to the window. */
+    static void noticeChanges() {
+        AtomicBoolean read = new AtomicBoolean();
+        Projects.get().refresh();
+        Projects.get().afterReading(() -> read.set(true));
+        Ui.waitUntil("the projects to be read", read::get);
+    }
+
+    /** Changes the project's documents as another program would. */
+    Filing outside() throws Refusal {
+        return new Filing(Home.ofUser().open(folder));
+    }
+
+    Document onDisk(String name) throws Refusal {
+        return outside().find(name);
+    }
+
+    Path fileOf(String name, String suffix) {
+        return Path.of(own(name).orElseThrow().file(suffix).orElseThrow().location());
+    }
+
+    IEditorPart edit(String name) {
+        return new Editors(Ui.page(), project)
+                .open(own(name).orElseThrow(), true)
+                .orElseThrow();
+    }
+
+    IEditorPart edit(Path file) {
+        return new Editors(Ui.page(), project).open(file).orElseThrow();
+    }
+
+    static void save() {
+        IEditorPart editor = Ui.page().getActiveEditor();
+        assertTrue(Ui.page().saveEditor(editor, false));
+        assertFalse(editor.isDirty());
+    }
+
+    /** What the active editor's banners say. */
+    static String banner() {
+        return Ui.within(Ui.page().getActiveEditor().getSite().getService(Composite.class), Link.class)
+                .filter(Link::isVisible)
+                .map(Link::getText)
+                .collect(joining("\n"));
     }
 
     /** Writes a document into the project, as another program would. */

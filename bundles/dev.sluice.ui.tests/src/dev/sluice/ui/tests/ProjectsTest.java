@@ -1,7 +1,6 @@
 package dev.sluice.ui.tests;
 
 import static java.util.stream.Collectors.joining;
-import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -10,8 +9,6 @@ import dev.sluice.content.DocumentType;
 import dev.sluice.content.pack.PackFormat;
 import dev.sluice.content.pack.PackWriter;
 import dev.sluice.project.Blank;
-import dev.sluice.ui.project.OpenProject;
-import dev.sluice.ui.project.tree.ProjectsView;
 import dev.sluice.ui.project.wizards.Drops;
 import dev.sluice.ui.stepping.log.LogView;
 import dev.sluice.ui.stepping.tests.TestsView;
@@ -19,14 +16,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
-import org.eclipse.core.runtime.Adapters;
+import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
-import org.eclipse.swt.widgets.Tree;
 import org.junit.jupiter.api.Test;
 
 /** The wizards, the Tests view, and the filing of documents. */
@@ -42,21 +37,6 @@ class ProjectsTest extends ExampleFixture {
     private static void finish(Shell wizard) {
         Ui.waitUntil("Finish", () -> wizard.getDefaultButton().isEnabled());
         Ui.click(wizard, "Finish");
-    }
-
-    private Optional<Document> own(String name) {
-        return project.saved().stream()
-                .flatMap(saved -> saved.content().documents().stream())
-                .filter(document -> document.name().equals(name))
-                .findFirst();
-    }
-
-    private void choose(String name) {
-        assertDoesNotThrow(() -> Ui.page().showView(ProjectsView.ID));
-        Tree tree = Ui.inView(ProjectsView.ID, Tree.class).getFirst();
-        Ui.selectItem(
-                tree,
-                item -> item.getText().equals(name) && Adapters.adapt(item.getData(), OpenProject.class) == project);
     }
 
     @Test
@@ -159,5 +139,9 @@ class ProjectsTest extends ExampleFixture {
             Ui.click(dialog, "Delete");
         }));
         Ui.waitUntil("the deletion", () -> own("Requests").isEmpty());
+        Ui.waitUntil(
+                "its editor to close",
+                () -> Stream.of(Ui.page().getEditorReferences())
+                        .noneMatch(editor -> editor.getPartName().equals("Requests")));
     }
 }

@@ -1,32 +1,17 @@
 package dev.sluice.ui.tests;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.sluice.ui.project.Projects;
-import dev.sluice.ui.project.Recovery;
 import dev.sluice.ui.stepping.pipeline.PipelineView;
-import java.io.File;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
-import java.util.List;
-import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Stream;
-import org.eclipse.core.runtime.NullProgressMonitor;
-import org.eclipse.core.runtime.Platform;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
-import org.eclipse.swt.widgets.Shell;
-import org.eclipse.ui.IFileEditorInput;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import org.osgi.framework.FrameworkUtil;
 
-/** The workbench cannot be hung, loses no edit, and does not grow. */
+/** The workbench cannot be hung, and does not grow. */
 class ResilienceTest extends ExampleFixture {
 
     private static final String GENERATOR = "<Generator>";
@@ -69,67 +54,6 @@ class ResilienceTest extends ExampleFixture {
     void aRunawaySplitterIsStoppedAtItsLine() {
         session.select("dsParser");
         stopAndMend("<regex pattern='(.*.){40}!!'/>", "<regex", ".*\\.RegexFinder");
-    }
-
-    private static Path edited() {
-        return ((IFileEditorInput) editor().getEditorInput())
-                .getFile()
-                .getLocation()
-                .toPath();
-    }
-
-    /** Leaves an edit as a crash would, and gives what the next start would use to bring it back. */
-    private Recovery crashWith(String edit, Path leftovers) {
-        replace(GENERATOR, GENERATOR + edit);
-        new Recovery(leftovers).keep(Projects.get().edits()).join();
-        Ui.page().closeAllEditors(false);
-        return new Recovery(leftovers);
-    }
-
-    @Test
-    void anUnsavedEditComesBackAfterACrash(@TempDir Path leftovers) throws IOException {
-        Path file = edited();
-        String saved = Files.readString(file);
-        crashWith("Café ", leftovers).restore(Ui.page());
-        assertTrue(editor().isDirty());
-        awaitOutput(GENERATOR + "Café ");
-        assertEquals(saved, Files.readString(file));
-    }
-
-    @Test
-    void anEditOfAFileThatHasChangedSinceIsOnlyOffered(@TempDir Path leftovers) throws IOException {
-        Path file = edited();
-        Recovery next = crashWith("Mine ", leftovers);
-        Files.writeString(file, "<!-- Theirs -->", StandardOpenOption.APPEND);
-        Ui.answer(() -> next.restore(Ui.page()), List.of(dialog -> Ui.click(dialog, "No")));
-        assertEquals(Map.of(), Projects.get().edits().files());
-    }
-
-    @Test
-    void theWorkbenchKeepsACopyOnlyWhileAnEditIsUnsaved() {
-        File copies = Platform.getStateLocation(FrameworkUtil.getBundle(Projects.class))
-                .append("unsaved")
-                .toFile();
-        replace(GENERATOR, GENERATOR + "Mine ");
-        Ui.waitUntil("a copy", () -> copies.exists() && copies.list((_, name) -> name.endsWith(".edit")).length == 1);
-        editor().doSave(new NullProgressMonitor());
-        Ui.waitUntil("no copy", () -> copies.list().length == 0);
-    }
-
-    @Test
-    void aFileChangedOutsideIsNoticedAndNotOverwrittenUnasked() throws IOException {
-        Path file = edited();
-        Files.writeString(file, Files.readString(file).replace(GENERATOR, GENERATOR + "Theirs "));
-        Projects.get().refresh();
-        awaitOutput(GENERATOR + "Theirs ");
-        Ui.waitFor("Theirs ", () -> source().get());
-
-        replace("Theirs ", "Mine ");
-        String theirs = Files.readString(file).replace("Theirs ", "Theirs again ");
-        Files.writeString(file, theirs);
-        Ui.answer(() -> editor().doSave(new NullProgressMonitor()), List.of(Shell::close));
-        assertEquals(theirs, Files.readString(file));
-        assertTrue(editor().isDirty());
     }
 
     /** @param handles widgets, and SWT's resources such as fonts and images */

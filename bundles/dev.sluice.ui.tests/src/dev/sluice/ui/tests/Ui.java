@@ -34,6 +34,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Shell;
@@ -227,6 +228,14 @@ final class Ui {
                 .findFirst()
                 .orElseThrow()
                 .notifyListeners(SWT.Selection, new Event());
+    }
+
+    static void pressDefault(Shell dialog) {
+        dialog.getDefaultButton().notifyListeners(SWT.Selection, new Event());
+    }
+
+    static String wordsOf(Shell dialog) {
+        return within(dialog, Label.class).map(Label::getText).collect(joining("\n"));
     }
 
     /** Runs a command that opens dialogs, and answers each in its turn. A failure closes them, and is thrown here. */

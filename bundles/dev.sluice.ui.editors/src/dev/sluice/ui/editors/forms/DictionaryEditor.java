@@ -8,20 +8,27 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Text;
 
 /** Edits a dictionary's lines, and its imports. */
 public final class DictionaryEditor extends FormEditor {
+    /** The system's text field is too slow for more characters than this. */
+    private static final int MOST_IN_FORM = 100_000;
+
     @Override
     void createForm(Composite page) {
         Form form = new Form(page, changes(), 2);
-        form.lines(
-                        form.label("&Lines:"),
-                        6,
-                        "One entry on each line",
-                        new Field<>(
-                                () -> text().get().replace("\r\n", "\n"),
-                                lines -> JsonText.set(text(), lines.replace("\r\n", "\n"))))
-                .setFont(JFaceResources.getTextFont());
+        Text lines = form.lines(
+                form.label("&Lines:"),
+                6,
+                "One entry on each line",
+                new Field<>(
+                        () -> fitsForm()
+                                ? JsonText.withLineFeeds(text().get())
+                                : "There is too much to show here. Edit it on the Text tab.",
+                        typed -> JsonText.set(text(), JsonText.withLineFeeds(typed))));
+        lines.setFont(JFaceResources.getTextFont());
+        changes().follow(lines, () -> lines.setEnabled(fitsForm()));
         form.rows(
                 form.label("Imports:"),
                 "dictionary",
@@ -41,6 +48,10 @@ public final class DictionaryEditor extends FormEditor {
         form.body().setEnabled(isEditable());
     }
 
+    private boolean fitsForm() {
+        return text().getLength() <= MOST_IN_FORM;
+    }
+
     @Override
     List<String> tabs() {
         return List.of("Dictionary", "Text");
@@ -48,7 +59,7 @@ public final class DictionaryEditor extends FormEditor {
 
     @Override
     Optional<String> fault() {
-        return meta().fault().map(fault -> "Its .meta file is broken. " + fault);
+        return metaFault();
     }
 
     @Override

@@ -3,11 +3,9 @@ package dev.sluice.ui.editors.forms;
 import dev.sluice.content.Document;
 import dev.sluice.content.Snapshot;
 import dev.sluice.content.json.Json;
-import dev.sluice.content.pack.MetaFile;
-import dev.sluice.language.Edit;
-import dev.sluice.project.Sample;
+import dev.sluice.project.EditedFile;
 import dev.sluice.ui.editors.DocumentEditor;
-import dev.sluice.ui.editors.TextEdits;
+import dev.sluice.ui.editors.EditorFiles;
 import dev.sluice.ui.project.DocumentInput;
 import dev.sluice.ui.project.Editors;
 import dev.sluice.ui.project.Icon;
@@ -23,27 +21,25 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.core.commands.operations.IUndoContext;
 import org.eclipse.core.commands.operations.ObjectUndoContext;
-import org.eclipse.core.filebuffers.FileBuffers;
-import org.eclipse.core.filebuffers.ITextFileBuffer;
-import org.eclipse.core.filebuffers.LocationKind;
-import org.eclipse.core.resources.IResource;
-import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.commands.ActionHandler;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IDocumentListener;
-import org.eclipse.jface.util.SafeRunnable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.text.undo.DocumentUndoManagerRegistry;
+import org.eclipse.text.undo.IDocumentUndoManager;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IFileEditorInput;
 import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.operations.RedoActionHandler;
 import org.eclipse.ui.operations.UndoActionHandler;
@@ -54,8 +50,12 @@ import org.eclipse.ui.statushandlers.StatusManager;
 public abstract class FormEditor extends MultiPageEditorPart {
     private final DocumentEditor source = new DocumentEditor();
     private final Listeners changes = new Listeners();
+    private final EditorFiles files = new EditorFiles(this);
+
     /** The document's {@code .meta}, where that is another file than the one being edited. */
-    private Optional<IPath> metaPath = Optional.empty();
+    private Optional<IDocument> metaText = Optional.empty();
+
+    private Snapshot documents = Snapshot.of(List.of());
 
     private JsonText meta = new JsonText(new org.eclipse.jface.text.Document());
 
@@ -89,11 +89,48 @@ public abstract class FormEditor extends MultiPageEditorPart {
         return Editors.projectOf(getEditorInput());
     }
 
+    /** As they were at the last change. */
     final Snapshot documents() {
-        return project()
+        return documents;
+    }
+
+    private void readDocuments() {
+        documents = project()
                 .flatMap(OpenProject::saved)
                 .map(saved -> saved.with(Projects.get().edits()).snapshot())
                 .orElseGet(() -> Snapshot.of(List.of()));
+    }
+
+    /** What is amiss with a {@code .meta} that has no tab of its own. */
+    final Optional<String> metaFault() {
+        return meta.fault().map(fault -> "Its .meta file is broken. " + fault);
+    }
+
+    @Override
+    @NonNullByDefault({})
+    public final void init(IEditorSite site, IEditorInput input) throws PartInitException {
+        super.init(site, input);
+        Optional<EditedFile> file = Editors.fileOf(input);
+        if (file.isPresent()) {
+            files.hold(file.get(), input);
+            if (input instanceof DocumentInput && !file.get().suffix().equals(Document.META)) {
+                metaText = Optional.of(
+                        files.hold(file.get().sibling(Document.META), input).document());
+            }
+        }
+    }
+
+    @Override
+    protected final Composite createPageContainer(Composite parent) {
+        return files.createBanner(parent);
+    }
+
+    /** A sample goes by its folder's name. */
+    private void showName() {
+        setPartName(
+                getEditorInput() instanceof IFileEditorInput file
+                        ? file.getFile().getParent().getName()
+                        : getEditorInput().getName());
     }
 
     final Optional<Document> document() {
@@ -102,27 +139,24 @@ public abstract class FormEditor extends MultiPageEditorPart {
 
     @Override
     protected final void createPages() {
-        setPartName(
-                getEditorInput().getName().equals(Sample.FILE) && getEditorInput() instanceof IFileEditorInput file
-                        ? file.getFile().getParent().getName()
-                        : getEditorInput().getName());
+        showName();
         try {
             addPage(source, getEditorInput());
-            // The text editor itself says why a file cannot be read.
-            if (source.getDocumentProvider().getDocument(getEditorInput()) == null) {
-                return;
-            }
-            connectMeta();
-        } catch (CoreException e) {
+        } catch (PartInitException e) {
             StatusManager.getManager().handle(e.getStatus(), StatusManager.SHOW);
             return;
         }
+        meta = new JsonText(metaText.orElseGet(() -> getEditorInput() instanceof LibraryInput library
+                ? new org.eclipse.jface.text.Document(
+                        Json.pretty(library.document().meta()))
+                : text()));
         Composite page = new Composite(getContainer(), SWT.NONE);
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(page);
         Banner banner = new Banner(page);
         Composite form = new Composite(page, SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(form);
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(form);
+        changes.follow(page, this::readDocuments);
         createForm(form);
         addPage(0, page);
         IntStream.range(0, 2).forEach(index -> setPageText(index, tabs().get(index)));
@@ -133,33 +167,12 @@ public abstract class FormEditor extends MultiPageEditorPart {
         });
         Projects.get().listeners().follow(page, changes::fire);
         watch(text(), page);
-        metaBuffer().ifPresent(buffer -> watch(buffer.getDocument(), page));
-        shareUndo();
-    }
-
-    private void connectMeta() throws CoreException {
-        if (getEditorInput() instanceof DocumentInput input
-                && !input.document().type().bodySuffixes().isEmpty()) {
-            IPath path = input.getFile().getFullPath().removeFileExtension().addFileExtension("meta");
-            // A buffer for a file that the workspace has yet to see, or to see again, could never be saved.
-            input.getFile().getWorkspace().getRoot().getFile(path).refreshLocal(IResource.DEPTH_ZERO, null);
-            FileBuffers.getTextFileBufferManager().connect(path, LocationKind.IFILE, null);
-            metaPath = Optional.of(path);
-            DocumentUndoManagerRegistry.connect(metaBuffer().orElseThrow().getDocument());
-            DocumentUndoManagerRegistry.getDocumentUndoManager(
-                            metaBuffer().orElseThrow().getDocument())
-                    .connect(this);
-        }
-        meta = new JsonText(metaBuffer()
-                .map(ITextFileBuffer::getDocument)
-                .orElseGet(() -> getEditorInput() instanceof LibraryInput library
-                        ? new org.eclipse.jface.text.Document(
-                                Json.pretty(library.document().meta()))
-                        : text()));
-    }
-
-    private Optional<ITextFileBuffer> metaBuffer() {
-        return metaPath.map(path -> FileBuffers.getTextFileBufferManager().getTextFileBuffer(path, LocationKind.IFILE));
+        metaText.ifPresent(text -> watch(text, page));
+        files.follow(page, () -> {
+            showName();
+            firePropertyChange(PROP_DIRTY);
+        });
+        shareUndo(page);
     }
 
     private void watch(IDocument text, Control owner) {
@@ -169,10 +182,7 @@ public abstract class FormEditor extends MultiPageEditorPart {
 
             @Override
             public void documentChanged(DocumentEvent event) {
-                UiThread.later(() -> {
-                    changes.fire();
-                    firePropertyChange(PROP_DIRTY);
-                });
+                UiThread.later(changes::fire);
             }
         };
         text.addDocumentListener(listener);
@@ -180,13 +190,19 @@ public abstract class FormEditor extends MultiPageEditorPart {
     }
 
     /** Changes to both files are undone in one order, from either tab. */
-    private void shareUndo() {
+    private void shareUndo(Control owner) {
         IUndoContext context =
                 DocumentUndoManagerRegistry.getDocumentUndoManager(text()).getUndoContext();
-        metaBuffer()
-                .ifPresent(buffer -> ((ObjectUndoContext) context)
-                        .addMatch(DocumentUndoManagerRegistry.getDocumentUndoManager(buffer.getDocument())
-                                .getUndoContext()));
+        metaText.ifPresent(text -> {
+            DocumentUndoManagerRegistry.connect(text);
+            IDocumentUndoManager undo = DocumentUndoManagerRegistry.getDocumentUndoManager(text);
+            undo.connect(this);
+            ((ObjectUndoContext) context).addMatch(undo.getUndoContext());
+            owner.addDisposeListener(_ -> {
+                undo.disconnect(this);
+                DocumentUndoManagerRegistry.disconnect(text);
+            });
+        });
         IHandlerService handlers = getSite().getService(IHandlerService.class);
         handlers.activateHandler(
                 IWorkbenchCommandConstants.EDIT_UNDO, new ActionHandler(new UndoActionHandler(getSite(), context)));
@@ -196,21 +212,12 @@ public abstract class FormEditor extends MultiPageEditorPart {
 
     @Override
     public final boolean isDirty() {
-        return super.isDirty() || metaBuffer().filter(ITextFileBuffer::isDirty).isPresent();
+        return files.isDirty();
     }
 
-    /** Stroom gives a document a new version whenever it is saved. */
     @Override
-    public final void doSave(IProgressMonitor monitor) {
-        if (getEditorInput() instanceof DocumentInput) {
-            IDocument fields = metaBuffer().map(ITextFileBuffer::getDocument).orElse(text());
-            TextEdits.apply(fields, List.of(Edit.between(fields.get(), MetaFile.withNewVersion(fields.get()))));
-        }
-        source.doSave(monitor);
-        metaBuffer()
-                .filter(buffer -> buffer.isDirty() && !source.isDirty())
-                .ifPresent(buffer -> SafeRunnable.run(() -> buffer.commit(null, false)));
-        firePropertyChange(PROP_DIRTY);
+    public final void doSave(@Nullable IProgressMonitor monitor) {
+        files.save(monitor);
     }
 
     @Override
@@ -237,13 +244,7 @@ public abstract class FormEditor extends MultiPageEditorPart {
 
     @Override
     public final void dispose() {
-        metaBuffer().ifPresent(buffer -> {
-            DocumentUndoManagerRegistry.getDocumentUndoManager(buffer.getDocument())
-                    .disconnect(this);
-            DocumentUndoManagerRegistry.disconnect(buffer.getDocument());
-            SafeRunnable.run(() -> FileBuffers.getTextFileBufferManager()
-                    .disconnect(metaPath.orElseThrow(), LocationKind.IFILE, null));
-        });
         super.dispose();
+        files.release();
     }
 }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.sluice.content.json.Json;
 import dev.sluice.content.json.JsonObject;
 import dev.sluice.content.json.JsonSyntaxException;
+import dev.sluice.core.Range;
 import dev.sluice.core.diagnostic.Words;
 import dev.sluice.language.Edit;
 import dev.sluice.ui.editors.TextEdits;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.TextUtilities;
 
 /** A text that holds one JSON object. A form reads it, and changes it by the least edit. */
 final class JsonText {
@@ -49,11 +51,34 @@ final class JsonText {
         }
     }
 
-    /** Keeps the text's own line ends. */
+    static String withLineFeeds(String content) {
+        return content.replace("\r\n", "\n");
+    }
+
+    /**
+     * Replaces only what differs, so that all other lines keep their own ends.
+     *
+     * @param content with line feeds alone
+     */
     static void set(IDocument text, String content) {
         String old = text.get();
+        Edit edit = Edit.between(withLineFeeds(old), content);
         TextEdits.apply(
-                text, List.of(Edit.between(old, old.contains("\r\n") ? content.replace("\n", "\r\n") : content)));
+                text,
+                List.of(new Edit(
+                        new Range(
+                                offsetIn(old, edit.range().start()),
+                                offsetIn(old, edit.range().end())),
+                        edit.text().replace("\n", TextUtilities.getDefaultLineDelimiter(text)))));
+    }
+
+    /** @param offset one in the same text with line feeds alone */
+    private static int offsetIn(String text, int offset) {
+        int at = 0;
+        for (int passed = 0; passed < offset; passed++) {
+            at += text.startsWith("\r\n", at) ? 2 : 1;
+        }
+        return at;
     }
 
     Field<JsonObject> whole() {

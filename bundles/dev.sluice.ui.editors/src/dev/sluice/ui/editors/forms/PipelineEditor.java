@@ -17,7 +17,6 @@ import dev.sluice.pipeline.model.Design;
 import dev.sluice.pipeline.model.ElementType;
 import dev.sluice.ui.editors.diagram.Box;
 import dev.sluice.ui.editors.diagram.Diagram;
-import dev.sluice.ui.project.Editors;
 import dev.sluice.ui.project.Icon;
 import dev.sluice.ui.project.widgets.Cells;
 import java.util.ArrayList;
@@ -32,6 +31,7 @@ import org.eclipse.jface.widgets.WidgetFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 
 /** Draws a pipeline, changes its elements and links, and has a sheet for the chosen element's properties. */
@@ -40,7 +40,7 @@ public final class PipelineEditor extends FormEditor {
 
     private Optional<Design> design = Optional.empty();
     private Optional<String> fault = Optional.empty();
-    private Snapshot documents = Snapshot.of(List.of());
+
     private String chosen = "";
 
     @Override
@@ -53,16 +53,19 @@ public final class PipelineEditor extends FormEditor {
         GridDataFactory.fillDefaults().grab(true, false).hint(0, 0).applyTo(diagram.control());
         Form form = new Form(page, changes(), 4);
         WidgetFactory.label(SWT.NONE).text("&Inherits from:").create(bar);
-        form.document(
-                        bar,
-                        () -> documents,
-                        DocumentType.PIPELINE,
-                        meta().whole()
-                                .part(
-                                        json -> DocumentRef.fromJson(json.object("parentPipeline")),
-                                        (json, parent) -> parent.map(ref -> json.with("parentPipeline", ref.toJson()))
-                                                .orElse(json.without("parentPipeline"))))
-                .setEnabled(isEditable());
+        Combo parents = form.document(
+                bar,
+                this::documents,
+                DocumentType.PIPELINE,
+                meta().whole()
+                        .part(
+                                json -> DocumentRef.fromJson(json.object("parentPipeline")),
+                                (json, parent) -> parent.map(ref -> json.with("parentPipeline", ref.toJson()))
+                                        .orElse(json.without("parentPipeline"))));
+        changes()
+                .follow(
+                        page,
+                        () -> parents.setEnabled(isEditable() && metaFault().isEmpty()));
         if (isEditable()) {
             new PipelineMenus(this).install(bar, diagram.canvas());
         }
@@ -78,12 +81,12 @@ public final class PipelineEditor extends FormEditor {
     }
 
     private void read() {
-        documents = documents();
+        Snapshot documents = documents();
         design = Optional.empty();
-        fault = Optional.empty();
+        fault = metaFault();
         try {
-            Optional<Document> pipeline =
-                    Editors.documentOf(getEditorInput()).flatMap(ref -> documents.find(ref.uuid()));
+            // Without its parent, a change to the pipeline would be worked out against the wrong elements.
+            Optional<Document> pipeline = document().filter(_ -> metaFault().isEmpty());
             if (pipeline.isPresent()) {
                 Design read = Design.of(pipeline.get(), documents, ElementCatalogue::named);
                 design = Optional.of(read);
@@ -102,11 +105,6 @@ public final class PipelineEditor extends FormEditor {
 
     Optional<Design> design() {
         return design;
-    }
-
-    /** As they were at the last change. */
-    Snapshot known() {
-        return documents;
     }
 
     String chosen() {

@@ -86,7 +86,7 @@ final class PropertySheet {
             case Optional<?> _ ->
                 form.document(
                         body,
-                        editor::known,
+                        editor::documents,
                         property.documentType(),
                         value.part(
                                 held -> held.flatMap(any -> any instanceof PropertyValue.Entity entity
@@ -147,18 +147,18 @@ final class PropertySheet {
         Composite holder = Cells.row(form.label("Reference loaders:"), 1);
         ((GridData) holder.getLayoutData()).horizontalSpan = COLUMNS - 1;
         Loader blank = new Loader(BuiltInLibrary.REFERENCE_LOADER, null, Loader.REFERENCE);
-        Supplier<Loader> fresh = () -> editor.known().all(DocumentType.FEED).stream()
+        Supplier<Loader> fresh = () -> editor.documents().all(DocumentType.FEED).stream()
                 .filter(feed -> feed.meta().isTrue("reference"))
                 .map(feed -> new Loader(blank.pipeline(), feed.ref(), blank.streamType()))
                 .filter(loader -> loaders.get().stream().noneMatch(loader::isSameAs))
                 .findFirst()
                 .orElse(blank);
         form.rows(holder, "loader", loaders, blank, fresh, (row, loader) -> {
-            form.document(row, editor::known, DocumentType.FEED, loader.part(Loader::feedRef, Loader::withFeed))
+            form.document(row, editor::documents, DocumentType.FEED, loader.part(Loader::feedRef, Loader::withFeed))
                     .setToolTipText("The feed whose streams are searched");
             form.document(
                             row,
-                            editor::known,
+                            editor::documents,
                             DocumentType.PIPELINE,
                             loader.part(Loader::pipelineRef, Loader::withPipeline))
                     .setToolTipText("The pipeline that loads each stream");

@@ -3,9 +3,11 @@ package dev.sluice.ui.editors.forms;
 import dev.sluice.content.Document;
 import dev.sluice.content.DocumentType;
 import dev.sluice.content.json.JsonObject;
-import dev.sluice.core.diagnostic.Refusal;
+import dev.sluice.project.Edits;
 import dev.sluice.project.Sample;
+import dev.sluice.ui.project.Editors;
 import dev.sluice.ui.project.Icon;
+import dev.sluice.ui.project.Latest;
 import dev.sluice.ui.project.Projects;
 import dev.sluice.ui.project.widgets.Cells;
 import java.io.File;
@@ -17,15 +19,19 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
-import org.eclipse.ui.IFileEditorInput;
 
 /** Edits a {@code sample.json}. */
 public final class SampleEditor extends FormEditor {
     private static final String TIME = "2025-01-31T09:30:00.000Z";
     private static final String HEADERS = "A header on each line, as Name: value";
 
+    private final Latest check = new Latest("Checking a sample");
+    private Optional<String> fault = Optional.empty();
+
     @Override
     void createForm(Composite page) {
+        page.addDisposeListener(_ -> check.cancel());
+        Projects.get().listeners().follow(page, this::check);
         Form form = new Form(page, changes(), 2);
         Field<JsonObject> sample = meta().whole();
         form.choice(
@@ -82,11 +88,7 @@ public final class SampleEditor extends FormEditor {
     }
 
     private Path folder() {
-        return ((IFileEditorInput) getEditorInput())
-                .getFile()
-                .getLocation()
-                .toPath()
-                .getParent();
+        return Editors.fileOf(getEditorInput()).orElseThrow().path().getParent();
     }
 
     /** A file in the project is named from the sample's folder, so that the project can move. */
@@ -114,12 +116,22 @@ public final class SampleEditor extends FormEditor {
 
     @Override
     Optional<String> fault() {
-        try {
-            Sample.read(folder(), Projects.get().edits());
-            return Optional.empty();
-        } catch (Refusal refusal) {
-            return Optional.of(refusal.reasons().getFirst().message());
-        }
+        return meta().fault().or(() -> fault);
+    }
+
+    /** Reading a sample opens its zip, so it is left to a job. */
+    private void check() {
+        Path folder = folder();
+        Edits edits = Projects.get().edits();
+        check.start(
+                _ -> Sample.read(folder, edits),
+                _ -> show(Optional.empty()),
+                reasons -> show(Optional.of(reasons.getFirst().message())));
+    }
+
+    private void show(Optional<String> found) {
+        fault = found;
+        changes().fire();
     }
 
     @Override

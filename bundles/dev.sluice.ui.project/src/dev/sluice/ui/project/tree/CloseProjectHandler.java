@@ -1,10 +1,9 @@
 package dev.sluice.ui.project.tree;
 
 import dev.sluice.ui.project.Commands;
+import dev.sluice.ui.project.Editors;
 import dev.sluice.ui.project.OpenProject;
 import dev.sluice.ui.project.Projects;
-import java.util.ArrayList;
-import java.util.List;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
@@ -12,7 +11,6 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.util.SafeRunnable;
 import org.eclipse.ui.IEditorReference;
-import org.eclipse.ui.IFileEditorInput;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.handlers.HandlerUtil;
 
@@ -31,14 +29,7 @@ public final class CloseProjectHandler extends AbstractHandler {
     }
 
     private static void close(OpenProject project, IWorkbenchPage page) throws CoreException {
-        List<IEditorReference> own = new ArrayList<>();
-        for (IEditorReference editor : page.getEditorReferences()) {
-            if (editor.getEditorInput() instanceof IFileEditorInput input
-                    && input.getFile().getLocation().toPath().startsWith(project.folder())) {
-                own.add(editor);
-            }
-        }
-        if (page.closeEditors(own.toArray(IEditorReference[]::new), true)) {
+        if (page.closeEditors(new Editors(page, project).all().toArray(IEditorReference[]::new), true)) {
             Projects.get().close(project);
         }
     }

@@ -11,20 +11,24 @@ import dev.sluice.project.Project;
 import dev.sluice.project.Shelves;
 import dev.sluice.ui.project.Commands;
 import dev.sluice.ui.project.Editors;
+import dev.sluice.ui.project.Latest;
 import dev.sluice.ui.project.OpenProject;
 import dev.sluice.ui.project.Projects;
 import dev.sluice.ui.project.widgets.Prompts;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.IExecutableExtension;
 import org.eclipse.jdt.annotation.Nullable;
-import org.eclipse.jface.util.SafeRunnable;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.ISources;
@@ -35,7 +39,7 @@ import org.eclipse.ui.handlers.HandlerUtil;
 /** Creates, renames, moves, copies or deletes a document, as {@code plugin.xml} says after the class's name. */
 public final class FilingHandler extends AbstractHandler implements IExecutableExtension {
     private static final String TYPE = "dev.sluice.document.type";
-    private static final int MOST_USERS = 8;
+    private static final int MOST_NAMES = 8;
 
     private enum Kind {
         NEW,
@@ -51,6 +55,7 @@ public final class FilingHandler extends AbstractHandler implements IExecutableE
         String on(Filing filing) throws Refusal;
     }
 
+    private final Latest search = new Latest("Finding what uses a document");
     private Kind kind = Kind.NEW;
 
     @Override
@@ -80,15 +85,50 @@ public final class FilingHandler extends AbstractHandler implements IExecutableE
         Optional<Document> chosen = Commands.selected(event, Node.class).flatMap(Node::ownDocument);
         Optional<OpenProject> project =
                 Commands.projectOf(event).filter(open -> open.saved().isPresent());
-        // Files are about to get other names, and an import may be rewritten.
-        if (project.isPresent() && (kind == Kind.NEW || window.getWorkbench().saveAllEditors(true))) {
-            Optional<Act> act = kind == Kind.NEW
-                    ? create(window.getShell(), new DocumentType(event.getParameter(TYPE)), chosen)
-                    : chosen.flatMap(document -> ask(
-                            window.getShell(), document, project.get().saved().orElseThrow()));
-            act.ifPresent(wanted -> perform(wanted, chosen, project.get(), window.getActivePage()));
-        }
+        IWorkbenchPage page = window.getActivePage();
+        Shell shell = window.getShell();
+        project.ifPresent(open -> {
+            Consumer<Act> perform = act -> perform(act, open, page);
+            if (kind == Kind.NEW) {
+                create(shell, new DocumentType(event.getParameter(TYPE)), chosen)
+                        .ifPresent(perform);
+            } else if (kind == Kind.DELETE) {
+                chosen.ifPresent(
+                        document -> confirmDelete(shell, document, open.saved().orElseThrow(), perform));
+            } else {
+                chosen.flatMap(document -> ask(shell, document))
+                        .filter(_ -> kind == Kind.MOVE || saveFirst(open, page))
+                        .ifPresent(perform);
+            }
+        });
         return null;
+    }
+
+    /** A rename rewrites what names the document, and a copy is made from the disk, so both need the edits there. */
+    private boolean saveFirst(OpenProject project, IWorkbenchPage page) {
+        List<IEditorReference> edited = new Editors(page, project)
+                .all().stream().filter(IEditorReference::isDirty).toList();
+        String verb = kind == Kind.RENAME ? "Rename" : "Copy";
+        String question = "These have unsaved edits, which must be saved first:"
+                + listOf(edited.stream().map(IEditorReference::getPartName).toList());
+        return edited.isEmpty()
+                || MessageDialog.open(
+                                        MessageDialog.QUESTION,
+                                        page.getWorkbenchWindow().getShell(),
+                                        verb,
+                                        LegacyActionTools.escapeMnemonics(question),
+                                        SWT.NONE,
+                                        "&Save and " + verb,
+                                        "Cancel")
+                                == 0
+                        && edited.stream()
+                                .allMatch(
+                                        editor -> page.saveEditor(editor.getEditor(true), false) && !editor.isDirty());
+    }
+
+    private static String listOf(List<String> names) {
+        return names.stream().limit(MOST_NAMES).map(name -> "\n• " + name).collect(joining())
+                + (names.size() > MOST_NAMES ? "\nand " + (names.size() - MOST_NAMES) + " more" : "");
     }
 
     private static Optional<Act> create(Shell shell, DocumentType type, Optional<Document> beside) {
@@ -100,7 +140,7 @@ public final class FilingHandler extends AbstractHandler implements IExecutableE
                 .map(name -> filing -> filing.create(type, name, folder));
     }
 
-    private Optional<Act> ask(Shell shell, Document document, Project saved) {
+    private Optional<Act> ask(Shell shell, Document document) {
         String uuid = document.uuid();
         return switch (kind) {
             case RENAME ->
@@ -132,51 +172,38 @@ public final class FilingHandler extends AbstractHandler implements IExecutableE
                                 "A name for the copy of " + document + ":",
                                 document.name() + (document.type().equals(DocumentType.FEED) ? "-COPY" : " Copy"))
                         .map(name -> filing -> filing.copy(filing.find(uuid), name));
-            default -> {
-                List<String> users = new Filing(saved).usersOf(document);
-                String question = "Delete " + document + (document.type().isFolder() ? " and all that is in it" : "")
-                        + "? This cannot be undone."
-                        + (users.isEmpty()
-                                ? ""
-                                : "\n\nIt is used by:"
-                                        + users.stream()
-                                                .limit(MOST_USERS)
-                                                .map(user -> "\n• " + user)
-                                                .collect(joining()))
-                        + (users.size() > MOST_USERS ? "\nand " + (users.size() - MOST_USERS) + " more" : "");
-                Act delete = filing -> {
-                    filing.delete(filing.find(uuid));
-                    return "";
-                };
-                yield Optional.of(delete).filter(_ -> Prompts.confirm(shell, "Delete", question, "&Delete"));
-            }
+            case NEW, DELETE -> throw new IllegalStateException("These ask questions of their own");
         };
     }
 
-    /** The editors of documents whose files move are closed, and opened again afterwards. */
-    private void perform(Act act, Optional<Document> chosen, OpenProject project, IWorkbenchPage page) {
-        List<String> moving = chosen.filter(_ -> kind != Kind.NEW && kind != Kind.COPY).stream()
-                .flatMap(document -> new Shelves(project.saved().orElseThrow()).withContent(document).stream())
-                .map(Document::uuid)
-                .toList();
-        List<String> reopened = new CopyOnWriteArrayList<>();
-        for (IEditorReference editor : page.getEditorReferences()) {
-            SafeRunnable.run(() -> Editors.documentOf(editor.getEditorInput())
-                    .map(DocumentRef::uuid)
-                    .filter(moving::contains)
-                    .ifPresent(uuid -> {
-                        if (page.closeEditors(new IEditorReference[] {editor}, true)) {
-                            reopened.add(uuid);
-                        }
-                    }));
-        }
+    private void confirmDelete(Shell shell, Document document, Project saved, Consumer<Act> perform) {
+        search.start(
+                _ -> new Filing(saved).usersOf(document),
+                users -> {
+                    String question = "Delete " + document
+                            + (document.type().isFolder() ? " and all that is in it" : "") + "? This cannot be undone."
+                            + (users.isEmpty() ? "" : "\n\nIt is used by:" + listOf(users));
+                    if (Prompts.confirm(shell, "Delete", question, "&Delete")) {
+                        perform.accept(filing -> {
+                            filing.delete(filing.find(document.uuid()));
+                            return "";
+                        });
+                    }
+                },
+                reasons -> MessageDialog.openError(
+                        shell,
+                        "Delete",
+                        LegacyActionTools.escapeMnemonics(reasons.getFirst().message())));
+    }
+
+    /** Open editors follow their documents, and one with edits stays open if its document is deleted. */
+    private static void perform(Act act, OpenProject project, IWorkbenchPage page) {
+        AtomicReference<String> made = new AtomicReference<>("");
         project.change(
                 "Change a Document",
-                (saved, _) -> reopened.add(act.on(new Filing(saved))),
-                () -> project.saved()
-                        .ifPresent(saved -> reopened.stream()
-                                .flatMap(uuid -> new Shelves(saved).find(uuid).stream())
-                                .filter(document -> !document.type().isFolder())
-                                .forEach(document -> new Editors(page, project).open(document, true))));
+                (saved, _) -> made.set(act.on(new Filing(saved))),
+                () -> project.find(made.get())
+                        .filter(document -> !document.type().isFolder())
+                        .ifPresent(document -> new Editors(page, project).open(document, true)));
     }
 }

@@ -1,0 +1,166 @@
+package dev.sluice.project;
+
+import dev.sluice.core.diagnostic.CoreCodes;
+import dev.sluice.core.diagnostic.Place;
+import dev.sluice.core.diagnostic.Refusal;
+import dev.sluice.core.diagnostic.Words;
+import dev.sluice.core.io.ByteOrderMark;
+import dev.sluice.language.Edit;
+import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CodingErrorAction;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jgit.diff.HistogramDiff;
+import org.eclipse.jgit.diff.Sequence;
+import org.eclipse.jgit.diff.SequenceComparator;
+
+/**
+ * A file's bytes, and the text that they stand for. Decoding loses any byte that the encoding does not allow, so edited text
+ * is written by copying the bytes of all that has not changed.
+ */
+public final class EncodedText {
+
+    private static final char UNDECODED = '\uFFFD';
+
+    /** What is compared, from coarse to fine: lines, words, and what lies either side of an undecoded byte. */
+    private static final List<Pattern> UNITS = Stream.of("[^\\r\\n]+|[\\r\\n]+", "\\S+|\\s+", "[^\\uFFFD]+|\\uFFFD")
+            .map(Pattern::compile)
+            .toList();
+
+    private final byte[] bytes;
+    private final Charset charset;
+    private final String mark;
+    private final String text;
+    private final boolean reversible;
+
+    public EncodedText(byte[] bytes, Charset charset) {
+        this.bytes = bytes;
+        this.charset = charset;
+        String decoded = charset.decode(ByteBuffer.wrap(bytes)).toString();
+        text = ByteOrderMark.strip(decoded);
+        mark = decoded.substring(0, decoded.length() - text.length());
+        reversible = charset.canEncode() && Arrays.equals(decoded.getBytes(charset), bytes);
+    }
+
+    /** Without a byte-order mark, so that nothing can be typed before that. */
+    public String text() {
+        return text;
+    }
+
+    public Charset charset() {
+        return charset;
+    }
+
+    /** False where a piece cannot be encoded by itself, as in UTF-16 with no stated byte order. */
+    public boolean isEditable() {
+        return reversible || charset.canEncode() && "aa".getBytes(charset).length == 2 * "a".getBytes(charset).length;
+    }
+
+    /** The file after an edit. A character that cannot be written becomes a question mark. */
+    public byte[] encode(String edited) {
+        if (reversible) {
+            return (mark + edited).getBytes(charset);
+        }
+        Splice splice = new Splice();
+        splice.keep(mark.length());
+        splice.change(text, edited, UNITS);
+        return splice.written.toByteArray();
+    }
+
+    /** @throws Refusal if the bytes would not give the same text again */
+    public byte[] encodeExactly(String edited, Path file) throws Refusal {
+        byte[] encoded = encode(edited);
+        String read = new EncodedText(encoded, charset).text;
+        if (read.equals(edited)) {
+            return encoded;
+        }
+        int at = Math.min(Edit.between(edited, read).range().start(), edited.length() - 1);
+        int line = (int) edited.substring(0, at + 1).lines().count();
+        throw new Refusal(CoreCodes.FILE_UNWRITABLE
+                .fatal("Line " + line + " holds "
+                        + (edited.charAt(at) == UNDECODED
+                                ? "a " + UNDECODED
+                                        + " that was moved or copied, so its bytes are no longer known. Undo that, or type the character."
+                                : Words.quote(Character.toString(edited.codePointAt(at)))
+                                        + ", which cannot be written in " + charset + "."))
+                .at(Place.inFile(file.toString())));
+    }
+
+    /** Goes once through the original bytes, and copies or replaces each stretch. */
+    private final class Splice {
+        private final ByteArrayOutputStream written = new ByteArrayOutputStream();
+        private final ByteBuffer original = ByteBuffer.wrap(bytes);
+        private final CharsetDecoder decoder = charset.newDecoder()
+                .onMalformedInput(CodingErrorAction.REPLACE)
+                .onUnmappableCharacter(CodingErrorAction.REPLACE);
+
+        void change(String before, String after, List<Pattern> units) {
+            Pieces old = new Pieces(before, units.getFirst());
+            Pieces edited = new Pieces(after, units.getFirst());
+            int done = 0;
+            for (org.eclipse.jgit.diff.Edit hunk : new HistogramDiff().diff(Pieces.BY_TEXT, old, edited)) {
+                keep(old.join(done, hunk.getBeginA()).length());
+                String removed = old.join(hunk.getBeginA(), hunk.getEndA());
+                String added = edited.join(hunk.getBeginB(), hunk.getEndB());
+                if (units.size() > 1 && added.indexOf(UNDECODED) >= 0) {
+                    change(removed, added, units.subList(1, units.size()));
+                } else {
+                    pass(removed.length());
+                    written.writeBytes(added.replace(UNDECODED, '?').getBytes(charset));
+                }
+                done = hunk.getEndA();
+            }
+            keep(old.join(done, old.size()).length());
+        }
+
+        void keep(int characters) {
+            int start = original.position();
+            pass(characters);
+            written.write(bytes, start, original.position() - start);
+        }
+
+        private void pass(int characters) {
+            decoder.decode(original, CharBuffer.allocate(characters), true);
+        }
+    }
+
+    /** A text cut into the units that are compared. */
+    private static final class Pieces extends Sequence {
+        @NonNullByDefault({})
+        static final SequenceComparator<Pieces> BY_TEXT = new SequenceComparator<>() {
+            @Override
+            public boolean equals(Pieces one, int first, Pieces other, int second) {
+                return one.all.get(first).equals(other.all.get(second));
+            }
+
+            @Override
+            public int hash(Pieces pieces, int index) {
+                return pieces.all.get(index).hashCode();
+            }
+        };
+
+        private final List<String> all;
+
+        Pieces(String text, Pattern unit) {
+            all = unit.matcher(text).results().map(MatchResult::group).toList();
+        }
+
+        @Override
+        public int size() {
+            return all.size();
+        }
+
+        String join(int from, int to) {
+            return String.join("", all.subList(from, to));
+        }
+    }
+}

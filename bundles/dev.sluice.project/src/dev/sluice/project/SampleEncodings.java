@@ -1,0 +1,57 @@
+package dev.sluice.project;
+
+import dev.sluice.content.DocumentType;
+import dev.sluice.core.diagnostic.Refusal;
+import dev.sluice.parsers.reader.Encodings;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/** The encodings that a project's feeds declare for the files of its samples. */
+final class SampleEncodings {
+
+    private SampleEncodings() {}
+
+    /** That in which a run reads a file. It is empty if no sample names the file, or its feed names no encoding. */
+    static Optional<Charset> of(Path file, Project project) {
+        return project.samples().stream()
+                .flatMap(sample -> declaredBy(sample, file, project).stream())
+                .findFirst()
+                .flatMap(Encodings::named);
+    }
+
+    private static Optional<String> declaredBy(Path sample, Path file, Project project) {
+        try {
+            SettingsFile settings = SettingsFile.read(sample.resolve(Sample.FILE), Edits.NONE);
+            String feed = settings.text("feed").orElse(Sample.DEFAULT_FEED);
+            for (SettingsFile part : settings.objects("parts")) {
+                if (names(part, "input", file)) {
+                    return fieldOf(feed, "encoding", project);
+                }
+                if (names(part, "context", file)) {
+                    return fieldOf(feed, "contextEncoding", project);
+                }
+            }
+            for (SettingsFile reference : settings.objects("references")) {
+                if (names(reference, "input", file)) {
+                    return fieldOf(reference.text("feed").orElse(Sample.DEFAULT_REFERENCE_FEED), "encoding", project);
+                }
+            }
+            return Optional.empty();
+        } catch (Refusal shownWithTheSample) {
+            return Optional.empty();
+        }
+    }
+
+    private static boolean names(SettingsFile settings, String key, Path file) throws Refusal {
+        return settings.path(key)
+                .filter(named -> named.toAbsolutePath().normalize().equals(file))
+                .isPresent();
+    }
+
+    private static Optional<String> fieldOf(String feed, String key, Project project) {
+        return project.snapshot().named(DocumentType.FEED, feed).stream()
+                .findFirst()
+                .flatMap(found -> found.field(key));
+    }
+}

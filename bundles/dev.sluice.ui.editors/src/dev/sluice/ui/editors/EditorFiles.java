@@ -1,0 +1,138 @@
+package dev.sluice.ui.editors;
+
+import dev.sluice.core.diagnostic.Refusal;
+import dev.sluice.core.diagnostic.Words;
+import dev.sluice.project.EditedFile;
+import dev.sluice.ui.project.EditorSave;
+import dev.sluice.ui.project.Editors;
+import dev.sluice.ui.project.Icon;
+import dev.sluice.ui.project.Projects;
+import dev.sluice.ui.project.UiThread;
+import dev.sluice.ui.project.WorkingCopy;
+import dev.sluice.ui.project.widgets.Banner;
+import dev.sluice.ui.project.widgets.Prompts;
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.PartInitException;
+
+/** The files that one editor holds and saves together. A library's document has none. */
+public final class EditorFiles {
+
+    private final IEditorPart editor;
+    private final List<WorkingCopy> copies = new ArrayList<>();
+
+    public EditorFiles(IEditorPart editor) {
+        this.editor = editor;
+    }
+
+    /** The first that is held is the one that the editor is named after. */
+    public WorkingCopy hold(EditedFile file, IEditorInput input) throws PartInitException {
+        try {
+            copies.add(Projects.get().unsaved().hold(file, Editors.projectOf(input)));
+            return copies.getLast();
+        } catch (Refusal refusal) {
+            throw new PartInitException(refusal.reasons().getFirst().message());
+        }
+    }
+
+    public void release() {
+        copies.forEach(Projects.get().unsaved()::release);
+        copies.clear();
+    }
+
+    public boolean isDirty() {
+        return copies.stream().anyMatch(WorkingCopy::isDirty);
+    }
+
+    public void save(@Nullable IProgressMonitor monitor) {
+        if (isDirty()) {
+            new EditorSave(editor.getSite().getShell(), List.copyOf(copies)).run(monitor);
+        }
+    }
+
+    /** Calls a listener now, and whenever a file may have changed its name or its state. */
+    public void follow(Control owner, Runnable listener) {
+        copies.forEach(copy -> copy.listeners().follow(owner, listener));
+    }
+
+    /**
+     * Makes the banner that says what has become of the files.
+     *
+     * @return the room below it, for the editor itself
+     */
+    public Composite createBanner(Composite parent) {
+        Composite all = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(all);
+        Banner banner = new Banner(all);
+        Composite rest = new Composite(all, SWT.NONE);
+        GridDataFactory.fillDefaults().grab(true, true).hint(0, 0).applyTo(rest);
+        rest.setLayout(new FillLayout());
+        follow(all, () -> {
+            explain(banner);
+            if (isAbandoned()) {
+                UiThread.later(() -> Projects.get().afterReading(this::closeIfAbandoned));
+            }
+        });
+        return rest;
+    }
+
+    private void explain(Banner banner) {
+        if (isDirty() && any(WorkingCopy.State.DELETED)) {
+            banner.show(
+                    Icon.WARNING,
+                    "This has been deleted, but your edits are kept.",
+                    "Restore it or save a copy…",
+                    () -> editor.getSite().getPage().saveEditor(editor, false));
+        } else if (any(WorkingCopy.State.OUTDATED)) {
+            banner.show(
+                    Icon.WARNING,
+                    "This has changed on disk since you began to edit it.",
+                    "Discard your edits…",
+                    this::discard);
+        } else if (any(WorkingCopy.State.RECOVERED)) {
+            banner.show(Icon.INFO, "Your unsaved edits have been recovered.", "Discard them…", this::discard);
+        } else if (!copies.getFirst().isEditable()) {
+            banner.show(
+                    Icon.INFO,
+                    "This cannot be edited as " + copies.getFirst().charset()
+                            + ". Give its feed an encoding that names the byte order, such as UTF-16LE.");
+        } else {
+            banner.hide();
+        }
+    }
+
+    private boolean any(WorkingCopy.State state) {
+        return copies.stream().anyMatch(copy -> copy.state() == state);
+    }
+
+    private void discard() {
+        if (Prompts.confirm(
+                editor.getSite().getShell(),
+                "Discard Edits",
+                "Discard your unsaved edits of " + Words.quote(editor.getTitle()) + ", and show what is on disk?",
+                "&Discard Edits")) {
+            copies.forEach(WorkingCopy::discardEdits);
+        }
+    }
+
+    /** Whether the file has gone, and there is nothing to keep. */
+    private boolean isAbandoned() {
+        return any(WorkingCopy.State.DELETED) && !isDirty();
+    }
+
+    private void closeIfAbandoned() {
+        if (isAbandoned()) {
+            editor.getSite().getPage().closeEditor(editor, true);
+        }
+    }
+}

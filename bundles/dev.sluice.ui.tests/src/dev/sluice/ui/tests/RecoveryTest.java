@@ -1,0 +1,170 @@
+package dev.sluice.ui.tests;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.sluice.content.Document;
+import dev.sluice.core.diagnostic.Refusal;
+import dev.sluice.core.io.Digest;
+import dev.sluice.ui.project.Projects;
+import dev.sluice.ui.project.Recovery;
+import java.io.DataOutputStream;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Shell;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.osgi.framework.FrameworkUtil;
+
+/** Unsaved edits come back after a crash. */
+class RecoveryTest extends ExampleFixture {
+
+    private static final String PIPELINE = "Web Access Events";
+
+    @TempDir
+    Path leftovers;
+
+    /** Leaves the edits as a crash would, with their project forgotten too. */
+    private void crash() throws CoreException {
+        assertTrue(
+                new Recovery(leftovers).keep(Projects.get().unsaved().drafts()).join());
+        forgetProject();
+    }
+
+    private void forgetProject() throws CoreException {
+        Ui.page().closeAllEditors(false);
+        Projects.get().close(project);
+    }
+
+    private void restart() {
+        new Recovery(leftovers).restore(Ui.page());
+        Ui.waitUntil("the copies to be taken over", () -> leftovers.toFile().list().length == 0);
+        project = Projects.get().containing(folder).orElseThrow();
+    }
+
+    private static void showEdited() {
+        assertEquals(1, Ui.page().getDirtyEditors().length);
+        Ui.page().activate(Ui.page().getDirtyEditors()[0]);
+    }
+
+    @Test
+    void anEditComesBackUnsavedWithItsProject() throws CoreException, Refusal {
+        String saved = source().get();
+        replace("Web server", "Café");
+        crash();
+        restart();
+        showEdited();
+        assertTrue(banner().contains("recovered"), banner());
+        assertEquals(saved.replace("Web server", "Café"), source().get());
+        assertEquals(saved, onDisk(STYLESHEET).text());
+    }
+
+    @Test
+    void anEditFollowsARenameAndAChangeMadeMeanwhileIsKept() throws CoreException, Refusal, IOException {
+        replace("Web server", "Mine");
+        crash();
+        outside().rename(onDisk(STYLESHEET), "Requests");
+        Files.writeString(Path.of(onDisk("Requests").body().location()), "<!-- Theirs -->", StandardOpenOption.APPEND);
+        restart();
+        showEdited();
+        assertEquals("Requests", editor().getTitle());
+        assertTrue(source().get().contains("<Generator>Mine"));
+        assertTrue(banner().contains("has changed on disk"), banner());
+        assertTrue(onDisk("Requests").text().endsWith("<!-- Theirs -->"));
+    }
+
+    @Test
+    void aDocumentDeletedMeanwhileCanBeRestored() throws CoreException, Refusal {
+        Document before = onDisk(PIPELINE);
+        edit(PIPELINE);
+        replace("{", "{ ");
+        crash();
+        outside().delete(before);
+        restart();
+        showEdited();
+        Ui.answer(ExampleFixture::save, List.of(Ui::pressDefault));
+        assertEquals(before.text().replaceFirst("\\{", "{ "), onDisk(PIPELINE).text());
+        assertEquals(before.reference("parentPipeline"), onDisk(PIPELINE).reference("parentPipeline"));
+        assertEquals(before.folders(), onDisk(PIPELINE).folders());
+    }
+
+    @Test
+    void theEditsOfFormsAndSamplesComeBackByteForByte() throws CoreException, IOException {
+        Composite form = edit(PIPELINE).getSite().getService(Composite.class);
+        Ui.choose(Ui.within(form, Combo.class).findFirst().orElseThrow(), "Event Data (JSON)");
+        edit("WEB-ACCESS-EVENTS");
+        replace("{", "{ ");
+        edit(folder.resolve("samples/access-log/sample.json"));
+        replace("{", "{ ");
+        Path log = Files.writeString(folder.resolve("samples/access-log/latin.log"), "one\r\nmüller\n", ISO_8859_1);
+        edit(log);
+        replace("one", "two");
+        Map<Path, byte[]> before = Projects.get().edits().files();
+        crash();
+        Files.delete(log);
+        restart();
+        assertEquals(4, Ui.page().getDirtyEditors().length);
+        Map<Path, byte[]> after = Projects.get().edits().files();
+        assertEquals(before.keySet(), after.keySet());
+        before.forEach((file, bytes) -> assertArrayEquals(bytes, after.get(file), file.toString()));
+        assertEquals("two\r\nmüller\n", new String(after.get(log), ISO_8859_1));
+    }
+
+    @Test
+    void aCopyLeftByTheFirstReleaseIsOffered() throws CoreException, IOException, Refusal {
+        Path file = fileOf(STYLESHEET, ".xsl");
+        try (DataOutputStream out = new DataOutputStream(Files.newOutputStream(leftovers.resolve("0123.edit")))) {
+            out.writeUTF(file.toString());
+            out.writeUTF(new Digest().add(Files.readAllBytes(file)).toHex());
+            out.write(source().get().replace("Web server", "Café").getBytes(UTF_8));
+        }
+        forgetProject();
+        outside().rename(onDisk(STYLESHEET), "Requests");
+        restart();
+        showEdited();
+        save();
+        assertTrue(onDisk("Requests").text().contains("<Generator>Café"));
+    }
+
+    @Test
+    void newerTypingNeverReplacesACopyThatWasLeft() {
+        replace("Web server", "Earlier");
+        new Recovery(leftovers).keep(Projects.get().unsaved().drafts()).join();
+        Ui.page().closeAllEditors(false);
+        edit(STYLESHEET);
+        replace("Web server", "Later");
+        Recovery next = new Recovery(leftovers);
+        next.keep(Projects.get().unsaved().drafts()).join();
+        Ui.answer(() -> next.restore(Ui.page()), List.of(Shell::close));
+        assertTrue(source().get().contains("Later"));
+
+        Ui.page().closeAllEditors(false);
+        next.keep(Map.of()).join();
+        restart();
+        showEdited();
+        assertTrue(source().get().contains("Earlier"));
+    }
+
+    @Test
+    void theWorkbenchKeepsACopyOnlyWhileAnEditIsUnsaved() {
+        File copies = Platform.getStateLocation(FrameworkUtil.getBundle(Projects.class))
+                .append("unsaved")
+                .toFile();
+        replace("Web server", "Mine");
+        Ui.waitUntil("a copy", () -> copies.exists() && copies.list((_, name) -> name.endsWith(".draft")).length == 1);
+        save();
+        Ui.waitUntil("no copy", () -> copies.list().length == 0);
+    }
+}

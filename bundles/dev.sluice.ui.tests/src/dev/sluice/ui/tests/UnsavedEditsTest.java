@@ -1,0 +1,211 @@
+package dev.sluice.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.sluice.content.Document;
+import dev.sluice.content.DocumentType;
+import dev.sluice.core.diagnostic.Refusal;
+import dev.sluice.project.Blank;
+import dev.sluice.ui.project.Projects;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.PlatformUI;
+import org.junit.jupiter.api.Test;
+
+/** Unsaved text is kept until its author discards it, whatever becomes of its file. */
+class UnsavedEditsTest extends ExampleFixture {
+
+    private static final String FEED = "WEB-ACCESS-EVENTS";
+
+    private static void type() {
+        replace("Web server", "Mine");
+    }
+
+    private static void assertKept(IEditorPart editor) {
+        assertSame(editor, Ui.page().getActiveEditor());
+        assertTrue(editor.isDirty());
+        assertTrue(source().get().contains("Mine"));
+        assertEquals(1, Projects.get().unsaved().drafts().size());
+    }
+
+    private static Consumer<Shell> press(String button) {
+        return dialog -> Ui.click(dialog, button);
+    }
+
+    private static Consumer<Shell> name(String name) {
+        return dialog -> {
+            Ui.within(dialog, Text.class).findFirst().orElseThrow().setText(name);
+            Ui.click(dialog, "OK");
+        };
+    }
+
+    @Test
+    void editsFollowADocumentThatIsRenamedAndMovedOutside() throws Refusal {
+        type();
+        Path old = fileOf(STYLESHEET, ".xsl");
+        outside().rename(onDisk(STYLESHEET), "Requests");
+        outside().move(onDisk("Requests"), List.of("Elsewhere"));
+        noticeChanges();
+        assertEquals("Requests", editor().getTitle());
+        assertEquals(
+                Set.of(fileOf("Requests", ".xsl")),
+                Projects.get().edits().files().keySet());
+        assertSame(editor(), edit("Requests"));
+        save();
+        assertTrue(onDisk("Requests").text().contains("<Generator>Mine"));
+        assertFalse(Files.exists(old));
+    }
+
+    @Test
+    void aSaveFindsADocumentWhoseRenameHasNotBeenNoticed() throws Refusal {
+        type();
+        outside().rename(onDisk(STYLESHEET), "Requests");
+        save();
+        assertTrue(onDisk("Requests").text().contains("<Generator>Mine"));
+    }
+
+    @Test
+    void anEditedFeedKeepsTheNameThatItIsGivenOutside() throws Refusal {
+        IEditorPart form = edit(FEED);
+        replace("\"encoding\" : \"UTF-8\"", "\"encoding\" : \"ASCII\"");
+        outside().rename(onDisk(FEED), "REQUESTS");
+        noticeChanges();
+        assertEquals("REQUESTS", form.getTitle());
+        Ui.answer(ExampleFixture::save, List.of(press("Overwrite")));
+        assertEquals(Optional.of("ASCII"), onDisk("REQUESTS").field("encoding"));
+        assertEquals(Optional.of("REQUESTS"), onDisk("REQUESTS").field("name"));
+    }
+
+    @Test
+    void aDeletedDocumentIsOfferedOnClosingAndRestored() throws Refusal {
+        type();
+        IEditorPart editor = editor();
+        Document before = onDisk(STYLESHEET);
+        outside().delete(before);
+        noticeChanges();
+        Ui.waitFor("has been deleted", ExampleFixture::banner);
+
+        Ui.answer(() -> assertFalse(Ui.page().closeEditor(editor, true)), List.of(Ui::pressDefault, Shell::close));
+        assertKept(editor);
+
+        Ui.answer(() -> assertTrue(Ui.page().closeEditor(editor, true)), List.of(Ui::pressDefault, Ui::pressDefault));
+        Document restored = onDisk(STYLESHEET);
+        assertEquals(before.ref(), restored.ref());
+        assertEquals(before.folders(), restored.folders());
+        assertEquals(before.text().replace("Web server", "Mine"), restored.text());
+    }
+
+    @Test
+    void aSampleWhoseFolderHasGoneIsRestored() throws IOException {
+        Path log = folder.resolve("samples/access-log/access.log");
+        edit(log);
+        replace("keeper1", "Mine");
+        Files.move(log.getParent(), folder.resolveSibling("taken"));
+        Ui.answer(ExampleFixture::save, List.of(press("Restore")));
+        assertTrue(Files.readString(log).contains("Mine"));
+    }
+
+    @Test
+    void cancellingTheSaveBeforeARenameCancelsTheRename() throws Refusal {
+        type();
+        IEditorPart editor = editor();
+        choose(STYLESHEET);
+        Ui.answer("dev.sluice.document.rename", List.of(name("Requests"), Shell::close));
+        noticeChanges();
+        assertEquals(STYLESHEET, onDisk(STYLESHEET).name());
+        assertKept(editor);
+    }
+
+    @Test
+    void aRenameRewritesAnImportThatWasUnsaved() throws IOException, Refusal {
+        add(Blank.of(DocumentType.XSLT, "Shared", List.of())
+                .withText("<xsl:stylesheet version='3.0' xmlns:xsl='http://www.w3.org/1999/XSL/Transform'/>"));
+        replace("<xsl:template", "<xsl:import href=\"Shared\"/><xsl:template");
+        choose("Shared");
+        Ui.answer("dev.sluice.document.rename", List.of(name("Common"), Ui::pressDefault));
+        Ui.waitFor("href=\"Common\"", () -> source().get());
+        assertEquals(source().get(), onDisk(STYLESHEET).text());
+    }
+
+    @Test
+    void aMoveAndADeleteLeaveEditsInTheirEditor() {
+        type();
+        IEditorPart editor = editor();
+        choose(STYLESHEET);
+        Ui.answer("dev.sluice.document.move", List.of(name("")));
+        Ui.waitUntil(
+                "the move",
+                () -> own(STYLESHEET).filter(moved -> moved.folders().isEmpty()).isPresent());
+        noticeChanges();
+        assertKept(editor);
+
+        choose(STYLESHEET);
+        Ui.answer("dev.sluice.document.delete", List.of(press("Delete")));
+        Ui.waitFor("has been deleted", ExampleFixture::banner);
+        assertKept(editor);
+    }
+
+    @Test
+    void aFileChangedOutsideIsNoticedAndNotOverwrittenUnasked() throws IOException {
+        Path file = fileOf(STYLESHEET, ".xsl");
+        Files.writeString(file, Files.readString(file).replace("Web server", "Theirs"));
+        noticeChanges();
+        awaitOutput("<Generator>Theirs");
+        assertFalse(editor().isDirty());
+
+        replace("Theirs", "Mine");
+        IEditorPart editor = editor();
+        FileTime time = Files.getLastModifiedTime(file);
+        String theirs = Files.readString(file).replace("Theirs", "Others");
+        Files.setLastModifiedTime(Files.writeString(file, theirs), time);
+        for (Consumer<Shell> key : List.<Consumer<Shell>>of(Shell::close, Ui::pressDefault)) {
+            Ui.answer(() -> assertFalse(Ui.page().saveEditor(editor, false)), List.of(key));
+            assertEquals(theirs, Files.readString(file));
+            assertKept(editor);
+        }
+
+        Link discard = Ui.within(editor.getSite().getService(Composite.class), Link.class)
+                .findFirst()
+                .orElseThrow();
+        Ui.answer(() -> discard.notifyListeners(SWT.Selection, new Event()), List.of(Ui::pressDefault));
+        assertKept(editor);
+        Ui.answer(() -> discard.notifyListeners(SWT.Selection, new Event()), List.of(press("Discard")));
+        assertEquals(theirs, source().get());
+        assertFalse(editor.isDirty());
+    }
+
+    @Test
+    void aFailedSaveStopsCloseProjectAndExit() throws IOException {
+        Path notes = Files.writeString(folder.resolve("notes.txt"), "Ours");
+        IEditorPart editor = edit(notes);
+        replace("Ours", "Mine");
+        Files.delete(notes);
+        Files.createDirectory(notes);
+        Consumer<Shell> told = dialog -> {
+            assertTrue(Ui.wordsOf(dialog).contains("is not saved"), Ui.wordsOf(dialog));
+            Ui.pressDefault(dialog);
+        };
+        choose(STYLESHEET);
+        Ui.answer("dev.sluice.project.close", List.of(Ui::pressDefault, told));
+        assertTrue(Projects.get().all().contains(project));
+        assertKept(editor);
+        Ui.answer(() -> assertFalse(PlatformUI.getWorkbench().close()), List.of(Ui::pressDefault, told));
+        assertKept(editor);
+    }
+}
