@@ -12,6 +12,11 @@ public final class ContentCodes {
             "document-missing",
             "A document that the run needs is in neither the content nor a library.",
             "Add the document, or add the pack that holds it as a library.");
+    public static final Code DOCUMENT_UNREADABLE = new Code(
+            "document-unreadable",
+            "A file of a document cannot be read: it has Git's conflict markers, does not parse, or is a symbolic link. Sluice"
+                    + " will not run, rewrite or pack that document.",
+            "Mend the file at the place given. Put a copy of its target in the place of a link.");
     public static final Code ZIP_REFUSED = new Code(
             "zip-refused",
             "Stroom would reject this stream zip.",

@@ -4,67 +4,46 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.sluice.content.json.Json;
 import dev.sluice.content.json.JsonObject;
-import dev.sluice.core.Cancellation;
+import dev.sluice.content.json.JsonSyntaxException;
 import dev.sluice.core.diagnostic.Diagnostic;
-import dev.sluice.core.diagnostic.FileFaults;
-import dev.sluice.core.diagnostic.Log;
 import dev.sluice.core.diagnostic.Records;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.core.diagnostic.Severity;
-import dev.sluice.pipeline.Engine;
-import dev.sluice.pipeline.JoinedOutputs;
 import dev.sluice.pipeline.RunRequest;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
+import dev.sluice.pipeline.model.Role;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.Optional;
 
 /** What a test pins of a run: its output, and of each message all but Sluice's own wording. */
-public record Expected(byte[] output, String log) {
+public final class Expected {
+
     static final String OUT = "expected.out";
     static final String LOG = "expected.log";
 
-    /** Whether a sample is a test. */
+    /** The key in {@code sample.json} by which the user has said that the test is meant to give no output. */
+    static final String ALLOW_EMPTY = "allowEmpty";
+
+    private Expected() {}
+
+    /** Whether a sample is a test. With only one of its two files it still is, so that the loss of the other is noticed. */
     public static boolean isIn(Path sample) {
-        return Files.isRegularFile(sample.resolve(OUT));
+        return Files.exists(sample.resolve(OUT), LinkOption.NOFOLLOW_LINKS)
+                || Files.exists(sample.resolve(LOG), LinkOption.NOFOLLOW_LINKS);
     }
 
-    static Expected in(Path sample) throws Refusal {
-        Path log = sample.resolve(LOG);
-        try {
-            return new Expected(
-                    Files.readAllBytes(sample.resolve(OUT)),
-                    Files.exists(log) ? new String(Files.readAllBytes(log), UTF_8) : "");
-        } catch (IOException e) {
-            throw new Refusal(FileFaults.unreadable(sample.resolve(OUT), e));
-        }
+    /** Whether a test's lack of output may be relied on: the user has said so, or its pipeline could have written some. */
+    static boolean mayBeEmpty(Path sample, RunRequest request) throws Refusal {
+        return Samples.read(sample).isTrue(ALLOW_EMPTY) || hasOutput(request);
     }
 
-    /** @param messages gets the whole log too */
-    static Expected of(RunRequest request, Engine engine, Log messages, Cancellation cancellation) throws Refusal {
-        ByteArrayOutputStream output = new ByteArrayOutputStream();
-        StringBuilder log = new StringBuilder();
-        try (JoinedOutputs outputs = new JoinedOutputs(output)) {
-            engine.run(
-                    request,
-                    outputs,
-                    message -> {
-                        messages.report(message);
-                        pinOf(message)
-                                .ifPresent(
-                                        line -> log.append(Json.compact(line)).append('\n'));
-                    },
-                    cancellation);
-            outputs.finish();
-        } catch (IOException e) {
-            throw new Refusal(FileFaults.unwritable("a test's output", e));
-        }
-        return new Expected(output.toByteArray(), log.toString());
+    static boolean hasOutput(RunRequest request) throws Refusal {
+        return request.assemble().elements().stream().anyMatch(element -> element.role() == Role.APPENDER);
     }
 
-    /** Hints and notices are left out, since a later Sluice may have more to say. */
-    private static Optional<JsonObject> pinOf(Diagnostic message) {
+    /** A message's line in the log. Hints and notices are left out, since a later Sluice may have more to say. */
+    static Optional<String> lineOf(Diagnostic message) {
         boolean own = message.code().id().equals("stylesheet-message");
         JsonObject line = JsonObject.EMPTY
                 .with("severity", message.severity().name())
@@ -73,11 +52,23 @@ public record Expected(byte[] output, String log) {
             line = line.with("part", message.part()).with("record", records.first());
         }
         return Optional.of(own ? line.with("message", message.message()) : line)
-                .filter(_ -> own || message.severity().isAtLeast(Severity.WARN));
+                .filter(_ -> own || message.severity().isAtLeast(Severity.WARN))
+                .map(pinned -> Json.compact(pinned) + "\n");
     }
 
-    void writeTo(Path sample, Changes changes) {
-        changes.write(sample.resolve(OUT), output);
-        changes.write(sample.resolve(LOG), log.getBytes(UTF_8));
+    /** A line of the log, for a person. */
+    static String wordsOf(String line) {
+        try {
+            JsonObject message = Json.parse(line.getBytes(UTF_8));
+            return message.string("severity").orElse("") + " "
+                    + message.string("code").orElse("")
+                    + message.integer("record")
+                            .map(record ->
+                                    " at record " + message.integer("part").orElse(1L) + ":" + record)
+                            .orElse("")
+                    + message.string("message").map(text -> ": " + text).orElse("");
+        } catch (JsonSyntaxException edited) {
+            return line;
+        }
     }
 }

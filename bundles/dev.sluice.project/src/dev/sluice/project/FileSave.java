@@ -43,7 +43,9 @@ public final class FileSave {
     }
 
     public void apply() throws Refusal {
-        Changes changes = new Changes();
+        Path first = files.keySet().iterator().next();
+        Path folder = Project.enclosing(first).orElse(first.toAbsolutePath().getParent());
+        Changes changes = new Changes(folder, folder);
         files.forEach(changes::write);
         if (meta.isPresent()) {
             renewVersion(meta.get().path(), changes);

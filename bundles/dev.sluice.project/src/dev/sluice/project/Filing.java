@@ -1,15 +1,17 @@
 package dev.sluice.project;
 
+import static java.util.stream.Collectors.toSet;
+
 import dev.sluice.content.Document;
 import dev.sluice.content.DocumentRef;
 import dev.sluice.content.DocumentType;
-import dev.sluice.content.json.JsonObject;
+import dev.sluice.content.Snapshot;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.core.diagnostic.Words;
-import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -56,36 +58,41 @@ public final class Filing {
         return made.uuid();
     }
 
-    /** Imports, dictionary calls and samples follow the name. So does the pipeline that translates a reference feed. */
+    /** What would lose a document if it were renamed, each as a sentence. */
+    public List<String> obstaclesToRenaming(Document document, String name) {
+        return name.equals(document.name()) ? List.of() : new DocumentRename(project, document, name).obstacles();
+    }
+
+    /**
+     * Imports, dictionary calls and samples follow the name. So does the pipeline that translates a reference feed.
+     *
+     * @throws Refusal if anything else finds the document by its name
+     */
     public void rename(Document document, String name) throws Refusal {
+        checkFree(document.renamed(name));
+        List<String> obstacles = obstaclesToRenaming(document, name);
+        if (!obstacles.isEmpty()) {
+            throw new Refusal(ProjectCodes.NEEDS_CONSENT.fatal(document + " was not renamed. "
+                    + String.join(" ", obstacles) + " Give --force to rename it even so."));
+        }
+        renameEvenSo(document, name);
+    }
+
+    /** Likewise, whatever {@link #obstaclesToRenaming} there are. */
+    public void renameEvenSo(Document document, String name) throws Refusal {
+        DocumentRename rename = new DocumentRename(project, document, name);
         Document renamed = document.renamed(name);
         checkFree(renamed);
+        shelves.checkWhole(List.of(document));
         Map<String, Document> changed = new LinkedHashMap<>();
         relocated(document, renamed).forEach(own -> changed.put(own.uuid(), own));
-        for (Document other : project.content().documents()) {
-            Document current = changed.getOrDefault(other.uuid(), other);
-            StringBuilder text = new StringBuilder(current.text());
-            Needs.mentionsIn(current).reversed().stream()
-                    .filter(mention -> mention.type().equals(document.type())
-                            && mention.name().equals(document.name()))
-                    .forEach(mention -> text.replace(
-                            mention.range().start(), mention.range().end(), mention.spelling(name)));
-            if (!current.text().contentEquals(text)) {
-                changed.put(other.uuid(), current.withText(text.toString()).revised());
-            } else if (document.meta().isTrue("reference")
-                    && other.type().equals(DocumentType.PIPELINE)
-                    && other.name().equals(document.name())) {
-                changed.put(other.uuid(), other.renamed(name));
-            }
+        for (Document follower : rename.followers()) {
+            checkFree(follower.renamed(name));
+            changed.put(follower.uuid(), follower.renamed(name));
         }
+        rename.rewrittenUsers(renamed).forEach(user -> changed.put(user.uuid(), user));
         Changes changes = project.changes();
-        for (Path sample : project.samples()) {
-            JsonObject settings = Samples.readOrEmpty(sample);
-            JsonObject following = Samples.renamed(settings, document, name);
-            if (!following.equals(settings)) {
-                Samples.write(sample, following, changes);
-            }
-        }
+        rename.rewriteSamples(changes);
         apply(List.copyOf(changed.values()), changes);
     }
 
@@ -104,6 +111,7 @@ public final class Filing {
             throw new Refusal(ProjectCodes.USAGE.fatal(
                     "A folder cannot be copied, as its documents would share their names. Copy each under a new one."));
         }
+        shelves.checkWhole(List.of(document));
         Document copy =
                 document.as(new DocumentRef(document.type(), UUID.randomUUID().toString(), name));
         checkFree(copy);
@@ -113,11 +121,21 @@ public final class Filing {
 
     /** What would miss a document, or anything in a folder. */
     public List<String> usersOf(Document document) {
-        return new Needs(project).usersOf(shelves.withContent(document));
+        List<Document> gone = shelves.withContent(document);
+        Set<String> uuids = gone.stream().map(Document::uuid).collect(toSet());
+        DependencyGraph graph = new DependencyGraph(project.snapshot());
+        Stream<String> documents = project.documents().stream()
+                .filter(user -> !uuids.contains(user.uuid())
+                        && graph.needsOf(user).stream().anyMatch(used -> uuids.contains(used.uuid())))
+                .map(Document::toString);
+        Stream<String> samples = project.samples().stream()
+                .filter(sample -> Samples.mayNameAny(sample, gone))
+                .map(sample -> "the sample " + Words.quote(String.valueOf(sample.getFileName())));
+        return Stream.concat(documents, samples).distinct().toList();
     }
 
     public void delete(Document document) throws Refusal {
-        Changes changes = new Changes();
+        Changes changes = project.changesToDocuments();
         shelves.remove(shelves.withContent(document), changes);
         changes.apply();
     }
@@ -167,6 +185,28 @@ public final class Filing {
                         && Import.clash(other, wanted))) {
             throw new Refusal(ProjectCodes.NAME_REFUSED.fatal("There is already a " + wanted + "."));
         }
+        if (!moving && isAmbiguous(wanted)) {
+            throw new Refusal(ProjectCodes.NAME_REFUSED.fatal("There is already a " + wanted
+                    + " in another folder or in a library, and what finds it by name could not tell the two apart."));
+        }
+    }
+
+    /** Whether a document, by taking a name, would get in the way of something that finds another by it. */
+    private boolean isAmbiguous(Document wanted) {
+        Snapshot all = project.snapshot();
+        if (all.named(wanted.type(), wanted.name()).stream()
+                .allMatch(other -> other.uuid().equals(wanted.uuid()))) {
+            return false;
+        }
+        List<Document> named = Stream.concat(Stream.of(wanted), shelves.find(wanted.uuid()).stream())
+                .toList();
+        Set<String> names = named.stream().map(Document::name).collect(toSet());
+        DependencyGraph graph = new DependencyGraph(all);
+        return project.samples().stream().anyMatch(sample -> Samples.mayNameAny(sample, named))
+                || project.documents().stream()
+                        .flatMap(user -> graph.namesIn(user).stream())
+                        .anyMatch(use -> use.type().equals(wanted.type())
+                                && names.stream().anyMatch(use::mayName));
     }
 
     private void apply(List<Document> documents, Changes changes) throws Refusal {

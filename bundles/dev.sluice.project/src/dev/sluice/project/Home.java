@@ -5,16 +5,20 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.sluice.content.Document;
 import dev.sluice.content.json.Json;
 import dev.sluice.content.json.JsonObject;
+import dev.sluice.content.pack.ContentFault;
 import dev.sluice.content.pack.Pack;
 import dev.sluice.content.pack.PackFormat;
 import dev.sluice.content.pack.PackWriter;
 import dev.sluice.core.Cancellation;
+import dev.sluice.core.diagnostic.FileFaults;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.core.diagnostic.Words;
 import dev.sluice.core.io.Digest;
 import dev.sluice.core.io.UserFolders;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -26,28 +30,55 @@ public record Home(Path folder) {
     /** @param source where it was copied from */
     public record Library(String name, String source, long documents) {}
 
+    /** Something that is worked out from a project, and then written to it. */
+    @FunctionalInterface
+    public interface Action {
+        void on(Project project) throws Refusal;
+    }
+
     public static Home ofUser() {
         return new Home(UserFolders.home());
     }
 
     /** A project, over the user's libraries. */
     public Project open(Path project) throws Refusal {
-        String key = new Digest()
-                .add(project.toAbsolutePath().normalize().toString())
-                .toHex()
-                .substring(0, 12);
-        return Project.open(project, folder.resolve("projects").resolve(key)).over(documents());
+        return Project.open(project, new BareContentFolders(folder.resolve("projects")))
+                .over(documents());
+    }
+
+    /** Opens a project and changes it. Any other command that would read or change it meanwhile waits. */
+    public void change(Path project, Action action) throws Refusal {
+        StoreLock.holding(project, () -> {
+            action.on(open(project));
+            return project;
+        });
     }
 
     /** Likewise; but if the folder is missing or empty, an empty project that the first change will make. */
     public Project openOrBegin(Path project) throws Refusal {
-        String[] files = project.toFile().list((_, name) -> !name.startsWith("."));
-        return !Files.exists(project) || files != null && files.length == 0
-                ? Project.empty(project).over(documents())
-                : open(project);
+        return StoreLock.reading(
+                project, () -> isVacant(project) ? Project.empty(project).over(documents()) : open(project));
     }
 
-    private Path index() {
+    /** Likewise {@link #change}. */
+    public void changeOrBegin(Path project, Action action) throws Refusal {
+        try (StoreLock _ = StoreLock.on(project)) {
+            action.on(openOrBegin(project));
+        }
+    }
+
+    private static boolean isVacant(Path project) throws Refusal {
+        if (!Files.isDirectory(project)) {
+            return !Files.exists(project);
+        }
+        try (Stream<Path> files = Files.list(project)) {
+            return files.allMatch(file -> file.getFileName().toString().startsWith("."));
+        } catch (IOException e) {
+            throw new Refusal(FileFaults.unreadable(project, e));
+        }
+    }
+
+    Path index() {
         return folder.resolve("libraries.json");
     }
 
@@ -65,7 +96,7 @@ public record Home(Path folder) {
 
     /** The later win. */
     public List<Library> libraries() throws Refusal {
-        return settings().objects(LIST).stream()
+        return StoreLock.reading(folder, this::settings).objects(LIST).stream()
                 .map(entry -> new Library(
                         entry.string("name").orElse(""),
                         entry.string("source").orElse(""),
@@ -74,29 +105,35 @@ public record Home(Path folder) {
     }
 
     public List<Document> documents() throws Refusal {
-        return Project.readLibraries(
-                libraries().stream().map(library -> zipOf(library.name)).toList());
+        return StoreLock.reading(folder, () -> {
+            List<Document> documents = new ArrayList<>();
+            for (Library library : libraries()) {
+                documents.addAll(Project.readPack(zipOf(library.name)).documents());
+            }
+            return documents;
+        });
     }
 
     /** Keeps a copy, so that it works offline. It replaces a library of the same name. */
     public Library add(PackSource source, String name, Cancellation cancellation) throws Refusal {
         Blank.checkName(name);
         Pack pack = source.read(cancellation);
+        ContentFault.refuseAny(
+                pack.faults().stream().filter(ContentFault::isDamage).toList());
         Library added = new Library(
                 name,
                 source.label(),
                 pack.documents().stream()
                         .filter(document -> !document.type().isFolder())
                         .count());
-        Changes changes = new Changes();
+        Changes changes = new Changes(folder, folder);
         changes.write(zipOf(name), new PackWriter(pack.documents(), PackFormat.V2).toZip());
-        save(
-                Stream.concat(
-                        others(name),
-                        Stream.of(JsonObject.EMPTY
-                                .with("name", name)
-                                .with("source", added.source)
-                                .with("documents", added.documents))),
+        replace(
+                name,
+                List.of(JsonObject.EMPTY
+                        .with("name", name)
+                        .with("source", added.source)
+                        .with("documents", added.documents)),
                 changes);
         return added;
     }
@@ -107,19 +144,22 @@ public record Home(Path folder) {
             throw new Refusal(ProjectCodes.USAGE.fatal("There is no library named " + Words.quote(name)
                     + (names.isEmpty() ? "." : ". There is " + Words.choices(names, 10) + ".")));
         }
-        Changes changes = new Changes();
+        Changes changes = new Changes(folder, folder);
         changes.delete(zipOf(name));
-        save(others(name), changes);
+        replace(name, List.of(), changes);
     }
 
-    private Stream<JsonObject> others(String name) throws Refusal {
-        return settings().objects(LIST).stream()
-                .filter(entry -> !entry.string("name").equals(Optional.of(name)));
-    }
-
-    private void save(Stream<JsonObject> entries, Changes changes) throws Refusal {
-        changes.write(
-                index(), Json.pretty(settings().with(LIST, entries.toList())).getBytes(UTF_8));
-        changes.apply();
+    /** Makes the changes, and puts some entries last in the list in place of that which has the name. */
+    private void replace(String name, List<JsonObject> entries, Changes changes) throws Refusal {
+        try (StoreLock _ = StoreLock.on(folder)) {
+            JsonObject settings = settings();
+            List<JsonObject> listed = Stream.concat(
+                            settings.objects(LIST).stream()
+                                    .filter(entry -> !entry.string("name").equals(Optional.of(name))),
+                            entries.stream())
+                    .toList();
+            changes.write(index(), Json.pretty(settings.with(LIST, listed)).getBytes(UTF_8));
+            changes.apply();
+        }
     }
 }

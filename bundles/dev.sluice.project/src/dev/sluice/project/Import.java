@@ -1,16 +1,20 @@
 package dev.sluice.project;
 
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
 
 import dev.sluice.content.Document;
 import dev.sluice.content.DocumentRef;
 import dev.sluice.content.DocumentType;
 import dev.sluice.content.Snapshot;
+import dev.sluice.content.pack.ContentFault;
 import dev.sluice.content.pack.Pack;
 import dev.sluice.content.pipeline.PipelineBody;
 import dev.sluice.content.pipeline.PipelineXml;
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.Refusal;
+import dev.sluice.core.diagnostic.Severity;
 import dev.sluice.core.diagnostic.Words;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -30,6 +34,16 @@ import java.util.stream.Stream;
  * @param hints about the pack
  */
 public record Import(Project project, List<Item> items, List<Document> folders, List<Diagnostic> hints) {
+    /** The documents that could not be told apart by name have the same one of these. */
+    private record Namesake(DocumentType type, List<String> name) {
+
+        static Namesake of(Document document) {
+            return new Namesake(
+                    document.type(),
+                    FOUND_BY_NAME.contains(document.type()) ? List.of(document.name()) : Shelves.pathOf(document));
+        }
+    }
+
     private static final Set<DocumentType> FOUND_BY_NAME =
             Set.of(DocumentType.XSLT, DocumentType.DICTIONARY, DocumentType.FEED);
 
@@ -66,8 +80,14 @@ public record Import(Project project, List<Item> items, List<Document> folders, 
         }
     }
 
-    public static Import of(Pack pack, Project project) {
+    /** @throws Refusal if some of the pack could not be read, and so would be lost */
+    public static Import of(Pack pack, Project project) throws Refusal {
+        ContentFault.refuseAny(pack.faults());
         Shelves shelves = new Shelves(project);
+        Set<String> arriving = pack.documents().stream().map(Document::uuid).collect(toSet());
+        Map<Namesake, Document> staying = shelves.all().stream()
+                .filter(own -> !arriving.contains(own.uuid()))
+                .collect(toMap(Namesake::of, own -> own, (first, _) -> first));
         List<Item> items = new ArrayList<>();
         List<Document> folders = new ArrayList<>();
         for (Document incoming : pack.documents()) {
@@ -85,11 +105,7 @@ public record Import(Project project, List<Item> items, List<Document> folders, 
                         substanceOf(same.get()).equals(substanceOf(placed)) ? State.SAME : State.CHANGED,
                         same));
             } else {
-                Optional<Document> namesake = shelves.all().stream()
-                        .filter(own -> clash(own, placed)
-                                && pack.documents().stream()
-                                        .noneMatch(other -> other.uuid().equals(own.uuid())))
-                        .findFirst();
+                Optional<Document> namesake = Optional.ofNullable(staying.get(Namesake.of(placed)));
                 items.add(new Item(placed, namesake.isPresent() ? State.CONFLICT : State.NEW, namesake));
             }
         }
@@ -100,15 +116,15 @@ public record Import(Project project, List<Item> items, List<Document> folders, 
                 project,
                 items,
                 folders,
-                pack.check(Snapshot.of(Stream.concat(project.documents().stream(), pack.documents().stream())
-                        .toList())));
+                pack.check(
+                        Snapshot.of(Stream.concat(project.documents().stream(), pack.documents().stream())
+                                .toList()),
+                        Severity.HINT));
     }
 
     /** Whether two documents could not be told apart by name. */
     static boolean clash(Document one, Document other) {
-        return one.type().equals(other.type())
-                && one.name().equals(other.name())
-                && (FOUND_BY_NAME.contains(one.type()) || Shelves.pathOf(one).equals(Shelves.pathOf(other)));
+        return Namesake.of(one).equals(Namesake.of(other));
     }
 
     /** As in Stroom, a folder is matched by its UUID, or else by its name under the same parent. */

@@ -1,11 +1,9 @@
 package dev.sluice.project;
 
 import dev.sluice.content.ContentCodes;
-import dev.sluice.content.Document;
 import dev.sluice.content.pack.Pack;
 import dev.sluice.content.pack.StreamZip;
 import dev.sluice.core.Cancellation;
-import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.core.diagnostic.Words;
 import java.io.IOException;
@@ -69,7 +67,7 @@ public record PackSource(String address, List<String> folders) {
     public boolean isStreamZip() throws Refusal {
         return !isRemote()
                 && Files.isRegularFile(Path.of(address))
-                && Pack.read(Path.of(address)).equals(new Pack(List.of(), List.of()))
+                && Pack.read(Path.of(address)).equals(Pack.EMPTY)
                 && !StreamZip.read(Path.of(address)).parts().isEmpty();
     }
 
@@ -110,13 +108,10 @@ public record PackSource(String address, List<String> folders) {
         if (folders.isEmpty()) {
             return Project.readPack(root);
         }
-        List<Document> documents = new ArrayList<>();
-        List<Diagnostic> hints = new ArrayList<>();
+        List<Pack> packs = new ArrayList<>();
         for (String folder : folders) {
-            Pack pack = Project.readPack(root.resolve(folder));
-            documents.addAll(pack.documents());
-            hints.addAll(pack.hints());
+            packs.add(Project.readPack(root.resolve(folder)));
         }
-        return new Pack(documents, hints);
+        return Pack.joining(packs);
     }
 }

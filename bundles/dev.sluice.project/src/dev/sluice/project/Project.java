@@ -1,6 +1,7 @@
 package dev.sluice.project;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.toSet;
 
 import dev.sluice.content.ContentCodes;
 import dev.sluice.content.Document;
@@ -8,6 +9,7 @@ import dev.sluice.content.DocumentType;
 import dev.sluice.content.Snapshot;
 import dev.sluice.content.json.Json;
 import dev.sluice.content.json.JsonObject;
+import dev.sluice.content.pack.ContentFault;
 import dev.sluice.content.pack.Pack;
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.FileFaults;
@@ -16,18 +18,21 @@ import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.core.diagnostic.Words;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
  * A project as it is on disk at one moment: its documents, the libraries beneath them, and its samples' folders.
  *
  * @param ownFolder where its settings and samples lie, which for bare Stroom content is elsewhere
- * @param hints about its settings file
+ * @param unknownKeys those of its settings file
  */
 public record Project(
         Path folder,
@@ -37,65 +42,86 @@ public record Project(
         Pack content,
         List<Document> libraries,
         List<Path> samples,
-        List<Diagnostic> hints) {
+        List<UnknownKey> unknownKeys) {
     public static final String FILE = "sluice.json";
 
     private static final int FORMAT = 1;
-    private static final String CONTENT = "content";
+    static final String CONTENT = "content";
 
     /**
      * Opens a project's folder, or a folder or zip of bare Stroom content.
      *
-     * @param aside where bare content has its samples, since Stroom refuses a stray folder
+     * @param asides where bare content has its samples, since Stroom refuses a stray folder
      */
-    static Project open(Path folder, Path aside) throws Refusal {
-        if (Files.isRegularFile(folder.resolve(FILE))) {
-            return read(folder, folder);
-        }
-        Pack pack = Pack.read(folder);
-        if (pack.documents().isEmpty()) {
-            throw new Refusal(ProjectCodes.PROJECT_INVALID.fatal(
-                    folder + " holds neither a " + FILE + " nor any Stroom document."));
-        }
-        return Files.isRegularFile(aside.resolve(FILE))
-                ? read(folder, aside)
-                : new Project(folder, aside, folder, nameOf(folder), pack, List.of(), List.of(), List.of());
+    static Project open(Path folder, BareContentFolders asides) throws Refusal {
+        return StoreLock.reading(folder, () -> {
+            if (Files.isRegularFile(folder.resolve(FILE))) {
+                SettingsFile settings = settingsIn(folder);
+                Path content = settings.path(CONTENT).orElse(folder.resolve(CONTENT));
+                return StoreLock.reading(
+                        lockedFolderOf(folder, folder, content),
+                        () -> of(folder, folder, content, settings, readContent(content)));
+            }
+            Pack pack = Pack.read(folder);
+            if (pack.documents().isEmpty()) {
+                ContentFault.refuseAny(pack.faults());
+                throw new Refusal(ProjectCodes.PROJECT_INVALID.fatal(
+                        folder + " holds neither a " + FILE + " nor any Stroom document."));
+            }
+            Path aside = asides.folderFor(folder, pack);
+            return StoreLock.reading(
+                    aside,
+                    () -> Files.isRegularFile(aside.resolve(FILE))
+                            ? of(folder, aside, folder, settingsIn(aside), pack)
+                            : new Project(
+                                    folder, aside, folder, nameOf(folder), pack, List.of(), List.of(), List.of()));
+        });
     }
 
     /** One that is not on disk until it is first changed. */
     static Project empty(Path folder) {
         return new Project(
-                folder,
-                folder,
-                folder.resolve(CONTENT),
-                nameOf(folder),
-                new Pack(List.of(), List.of()),
-                List.of(),
-                List.of(),
-                List.of());
+                folder, folder, folder.resolve(CONTENT), nameOf(folder), Pack.EMPTY, List.of(), List.of(), List.of());
     }
 
     private static String nameOf(Path folder) {
         return String.valueOf(folder.toAbsolutePath().normalize().getFileName());
     }
 
-    private static Project read(Path folder, Path own) throws Refusal {
+    private static SettingsFile settingsIn(Path own) throws Refusal {
         SettingsFile settings = SettingsFile.read(own.resolve(FILE), Edits.NONE);
         long format = settings.required("format", settings.number("format"));
         if (format != FORMAT) {
             throw settings.fault("the format is " + format + ", but this Sluice reads only format " + FORMAT
                     + (format > FORMAT ? ". Use a newer Sluice." : "."));
         }
-        Path content = settings.path(CONTENT).orElse(own.resolve(CONTENT));
+        return settings;
+    }
+
+    private static Pack readContent(Path content) throws Refusal {
+        return Files.exists(content, LinkOption.NOFOLLOW_LINKS) ? Pack.read(content) : Pack.EMPTY;
+    }
+
+    private static Project of(Path folder, Path own, Path content, SettingsFile settings, Pack pack) throws Refusal {
+        settings.allow(CONTENT, BareContentFolders.MARKS);
         return new Project(
                 folder,
                 own,
                 content,
                 settings.text("name").orElse(nameOf(folder)),
-                Files.exists(content) ? Pack.read(content) : new Pack(List.of(), List.of()),
+                pack,
                 readLibraries(settings.paths("libraries")),
-                samplesIn(own.resolve("samples")),
+                samplesIn(own),
                 settings.unknownKeys());
+    }
+
+    /** Content that lies outside its project can be opened in several ways, which must all take the same lock. */
+    private static Path lockedFolderOf(Path folder, Path own, Path content) {
+        boolean inside = own.equals(folder)
+                && content.toAbsolutePath()
+                        .normalize()
+                        .startsWith(folder.toAbsolutePath().normalize());
+        return !inside && StoreLock.canLock(content) ? content : own;
     }
 
     /** The folder of the project that a file or folder lies in. */
@@ -106,7 +132,10 @@ public record Project(
                 return Optional.of(
                         inside.isAbsolute()
                                 ? folder
-                                : Path.of("").toAbsolutePath().relativize(folder));
+                                : inside.getFileSystem()
+                                        .getPath("")
+                                        .toAbsolutePath()
+                                        .relativize(folder));
             }
         }
         return Optional.empty();
@@ -116,32 +145,51 @@ public record Project(
     public static List<Document> readLibraries(List<Path> packs) throws Refusal {
         List<Document> documents = new ArrayList<>();
         for (Path pack : packs) {
-            documents.addAll(readPack(pack).documents());
+            Pack library = readPack(pack);
+            ContentFault.refuseAny(
+                    library.faults().stream().filter(ContentFault::isDamage).toList());
+            documents.addAll(library.documents());
         }
         return documents;
     }
 
     /** A pack that the user has named, and so expects to hold something. */
     public static Pack readPack(Path folderOrZip) throws Refusal {
-        Pack pack = Pack.read(folderOrZip);
+        Pack pack = Files.isDirectory(folderOrZip)
+                ? StoreLock.reading(enclosing(folderOrZip).orElse(folderOrZip), () -> Pack.read(folderOrZip))
+                : Pack.read(folderOrZip);
         if (pack.documents().isEmpty() && pack.hints().isEmpty()) {
+            ContentFault.refuseAny(pack.faults());
             throw new Refusal(ContentCodes.PACK_UNREADABLE.fatal(
                     folderOrZip + " holds no Stroom document: there is no .node file in it."));
         }
         return pack;
     }
 
-    private static List<Path> samplesIn(Path folder) throws Refusal {
+    static List<Path> samplesIn(Path own) throws Refusal {
+        return sampleFolders(own, child -> Files.isRegularFile(child.resolve(Sample.FILE)));
+    }
+
+    /** The folders that hold an expected result, even those that lack some other file of a test. */
+    public List<Path> tests() throws Refusal {
+        return sampleFolders(ownFolder, Expected::isIn);
+    }
+
+    private static List<Path> sampleFolders(Path own, Predicate<Path> wanted) throws Refusal {
+        Path folder = own.resolve("samples");
         if (!Files.isDirectory(folder)) {
             return List.of();
         }
         try (Stream<Path> children = Files.list(folder)) {
-            return children.filter(child -> Files.isRegularFile(child.resolve(Sample.FILE)))
-                    .sorted()
-                    .toList();
+            return children.filter(wanted).sorted().toList();
         } catch (IOException e) {
             throw new Refusal(FileFaults.unreadable(folder, e));
         }
+    }
+
+    /** About its settings file. */
+    public List<Diagnostic> hints() {
+        return unknownKeys.stream().map(UnknownKey::hint).toList();
     }
 
     /** A file that cannot be used counts as empty here, and a check tells of it. */
@@ -160,11 +208,13 @@ public record Project(
 
     /** Its own, less those that only translate a reference feed, in order of name. */
     public List<Document> pipelines() {
+        Set<String> referenceFeeds = content.documents().stream()
+                .filter(feed -> feed.meta().isTrue("reference"))
+                .map(Document::name)
+                .collect(toSet());
         return content.documents().stream()
-                .filter(pipeline -> pipeline.type().equals(DocumentType.PIPELINE)
-                        && content.documents().stream()
-                                .noneMatch(feed -> feed.meta().isTrue("reference")
-                                        && feed.name().equals(pipeline.name())))
+                .filter(pipeline ->
+                        pipeline.type().equals(DocumentType.PIPELINE) && !referenceFeeds.contains(pipeline.name()))
                 .sorted(Comparator.comparing(Document::name))
                 .toList();
     }
@@ -205,37 +255,42 @@ public record Project(
     /** The same project with unsaved edits laid over its documents. */
     public Project with(Edits edits) {
         return withContent(
-                new Pack(content.documents().stream().map(edits::over).toList(), content.hints()));
+                content.with(content.documents().stream().map(edits::over).toList()));
     }
 
     private Project with(Pack otherContent, List<Document> otherLibraries) {
-        return new Project(folder, ownFolder, contentFolder, name, otherContent, otherLibraries, samples, hints);
+        return new Project(folder, ownFolder, contentFolder, name, otherContent, otherLibraries, samples, unknownKeys);
     }
 
-    /** None yet, but for those that make the project if it is not on disk. */
+    /** No changes yet, but for those that make the project if it is not on disk. */
     public Changes changes() {
-        Changes changes = new Changes();
+        Changes changes = changesToDocuments();
         if (!Files.exists(ownFolder.resolve(FILE))) {
-            JsonObject settings = JsonObject.EMPTY.with("format", FORMAT);
-            boolean bare = !ownFolder.equals(folder);
-            changes.write(
-                    ownFolder.resolve(FILE),
-                    Json.pretty(
-                                    bare
-                                            ? settings.with(
-                                                    CONTENT,
-                                                    contentFolder
-                                                            .toAbsolutePath()
-                                                            .normalize()
-                                                            .toString())
-                                            : settings)
-                            .getBytes(UTF_8));
-            if (!bare && !Files.exists(folder.resolve(".gitattributes"))) {
-                changes.write(
-                        folder.resolve(".gitattributes"),
-                        "# Tests compare bytes, so Git must leave line ends alone.\n* -text\n".getBytes(UTF_8));
-            }
+            begin(changes);
         }
         return changes;
+    }
+
+    /** No changes yet. They will be refused if the documents have changed since they were read. */
+    Changes changesToDocuments() {
+        Changes changes = new Changes(lockedFolderOf(folder, ownFolder, contentFolder), contentFolder);
+        changes.require(
+                contentFolder, () -> readContent(contentFolder).documents().equals(content.documents()));
+        return changes;
+    }
+
+    /** Adds the files that make it a project on disk. */
+    private void begin(Changes changes) {
+        JsonObject settings = JsonObject.EMPTY.with("format", FORMAT);
+        if (!ownFolder.equals(folder)) {
+            settings = settings.with(
+                            CONTENT, contentFolder.toAbsolutePath().normalize().toString())
+                    .with(BareContentFolders.MARKS, BareContentFolders.marksOf(content));
+        } else if (!Files.exists(folder.resolve(".gitattributes"))) {
+            changes.create(
+                    folder.resolve(".gitattributes"),
+                    "# Tests compare bytes, so Git must leave line ends alone.\n* -text\n".getBytes(UTF_8));
+        }
+        changes.create(ownFolder.resolve(FILE), Json.pretty(settings).getBytes(UTF_8));
     }
 }

@@ -1,6 +1,7 @@
 package dev.sluice.project;
 
 import static java.util.Comparator.comparing;
+import static java.util.stream.Collectors.toSet;
 
 import dev.sluice.content.Document;
 import dev.sluice.content.DocumentType;
@@ -11,6 +12,7 @@ import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.Log;
 import dev.sluice.core.diagnostic.Place;
 import dev.sluice.core.diagnostic.Refusal;
+import dev.sluice.core.diagnostic.Severity;
 import dev.sluice.language.Markup;
 import dev.sluice.language.check.Problems;
 import dev.sluice.language.xslt.Analyser;
@@ -22,6 +24,7 @@ import dev.sluice.pipeline.run.PipelineCodes;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /** Finds what is wrong in a project, without running it. */
 public final class ProjectCheck {
@@ -33,7 +36,7 @@ public final class ProjectCheck {
         Project edited = project.with(edits);
         Snapshot documents = edited.snapshot();
         List<Diagnostic> found = new ArrayList<>(project.hints());
-        found.addAll(edited.content().check(documents));
+        found.addAll(edited.content().check(documents, Severity.ERROR));
         TeamSnippets.in(project.ownFolder(), found::add);
         for (Document document : edited.content().documents()) {
             cancellation.check();
@@ -48,7 +51,13 @@ public final class ProjectCheck {
                         .forEach(problem -> found.add(problem.diagnostic()));
             }
         }
-        requestsOf(edited, edits, found::add);
+        // A sample that cannot run for a file which is already listed adds nothing.
+        Set<String> listed = found.stream().map(Diagnostic::message).collect(toSet());
+        requestsOf(edited, edits, fault -> {
+            if (!listed.contains(fault.message()) || fault.severity() == Severity.HINT) {
+                found.add(fault);
+            }
+        });
         return found.stream().sorted(comparing(Diagnostic::severity).reversed()).toList();
     }
 

@@ -11,7 +11,7 @@ public final class ProjectCodes {
     public static final Code UNKNOWN_KEY = new Code(
             "project-unknown-key",
             "sluice.json or a sample.json has a key that this Sluice does not know, and so ignores.",
-            "Check its spelling.");
+            "Check its spelling. A test or an export fails on a key that is nearly one which Sluice knows.");
     public static final Code USAGE = new Code(
             "usage",
             "The command line or the sample does not say enough to start, or contradicts itself.",
@@ -22,8 +22,27 @@ public final class ProjectCodes {
             "Give another name.");
     public static final Code NEEDS_CONSENT = new Code(
             "needs-consent",
-            "An import would overwrite a document or repeat its name, or a delete would take one that is in use. Nothing was changed.",
-            "Give --overwrite to take the pack's documents, or --only-new to keep yours.");
+            "Nothing was changed, since it may not be what you meant: an import would overwrite a document or repeat its name, a"
+                    + " delete or a rename would break what uses the document, or a test would expect no output or copy data"
+                    + " that lies outside the project.",
+            "If you mean it, give the flag that the message names.");
+    public static final Code CHANGED_MEANWHILE = new Code(
+            "changed-meanwhile",
+            "Another program changed the project after Sluice had read it. Nothing was written, since that would have undone"
+                    + " the other change.",
+            "Try again.");
+    public static final Code OUTPUT_IS_INPUT = new Code(
+            "output-is-input",
+            "An output would replace a file that the command reads, or one of the project's own. Nothing was written.",
+            "Name another file for the output.");
+    public static final Code OUTPUT_KEPT = new Code(
+            "output-kept",
+            "The output was not written, since the code did not load or the pack was not proven. Any earlier file is as it was.",
+            "Mend the faults that are logged before it.");
+    public static final Code NO_TESTS = new Code(
+            "no-tests",
+            "There was no test to run, so nothing has been shown to work.",
+            "Make a sample a test, with sluice test --update.");
     public static final Code TEST_FAILED = new Code(
             "test-failed",
             "A sample no longer gives its expected.out and expected.log.",

@@ -61,7 +61,29 @@ public record Sample(
     public static final String DEFAULT_REFERENCE_FEED = "REFERENCE";
 
     public static Sample read(Path folder, Edits edits) throws Refusal {
+        return of(SettingsFile.read(folder.resolve(FILE), edits), edits);
+    }
+
+    /** Reads a sample whose results are to be relied on, and so refuses a key that seems to be misspelt. */
+    static Sample readStrictly(Path folder, Edits edits) throws Refusal {
         SettingsFile json = SettingsFile.read(folder.resolve(FILE), edits);
+        Sample sample = of(json, edits);
+        UnknownKey.refuseMisspelt(json.unknownKeys());
+        return sample;
+    }
+
+    /** None if its settings cannot be used at all. */
+    static List<UnknownKey> unknownKeysIn(Path folder) {
+        try {
+            SettingsFile json = SettingsFile.read(folder.resolve(FILE), Edits.NONE);
+            of(json, Edits.NONE);
+            return json.unknownKeys();
+        } catch (Refusal reportedByItsOwnCheck) {
+            return List.of();
+        }
+    }
+
+    private static Sample of(SettingsFile json, Edits edits) throws Refusal {
         List<Diagnostic> hints = new ArrayList<>();
         List<Part> parts = new ArrayList<>();
         for (SettingsFile part : json.objects("parts")) {
@@ -92,7 +114,8 @@ public record Sample(
                 json.table("hosts"),
                 responses(json),
                 hints);
-        hints.addAll(json.unknownKeys());
+        json.allow(Expected.ALLOW_EMPTY);
+        json.unknownKeys().forEach(key -> hints.add(key.hint()));
         return sample;
     }
 
@@ -120,6 +143,15 @@ public record Sample(
                     response.text("body").orElse(null)));
         }
         return responses;
+    }
+
+    /** Its parts, with their context data, and its reference data. */
+    List<Data> files() {
+        return Stream.concat(
+                        references.stream().map(ReferenceStream::data),
+                        parts.stream().flatMap(part -> Stream.of(part.data(), part.context())))
+                .filter(Objects::nonNull)
+                .toList();
     }
 
     /** What the other sets wins. Its headers are added to these; its parts, or its references, replace these. */
@@ -232,11 +264,17 @@ public record Sample(
                 new Surroundings(clock, trust, user.orElse(null), parentId.orElse(null), hosts, responses));
     }
 
-    /** The run of this sample in its project. */
+    /**
+     * The run of this sample in its project.
+     *
+     * @throws Refusal also if a document that it needs could not be read
+     */
     public RunRequest toRequest(Project project, Trust trust) throws Refusal {
         Snapshot all = project.snapshot();
         List<Document> own = project.content().documents();
-        return toRequest(pipelineIn(own, all), own, all, trust);
+        RunRequest request = toRequest(pipelineIn(own, all), own, all, trust);
+        DependencyGraph.checkWhole(request, project.content().faults());
+        return request;
     }
 
     private void checkReadable() throws Refusal {
@@ -244,11 +282,7 @@ public record Sample(
             throw new Refusal(
                     ProjectCodes.USAGE.fatal("There is no input. Give --input FILE, or a sample that has parts."));
         }
-        List<Data> files =
-                new ArrayList<>(references.stream().map(ReferenceStream::data).toList());
-        parts.forEach(part ->
-                Stream.of(part.data(), part.context()).filter(Objects::nonNull).forEach(files::add));
-        for (Data data : files) {
+        for (Data data : files()) {
             try (InputStream in = data.open()) {
                 in.read();
             } catch (IOException e) {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.sluice.content.Document;
 import dev.sluice.content.DocumentType;
+import dev.sluice.content.Snapshot;
 import dev.sluice.content.json.Json;
 import dev.sluice.content.json.JsonObject;
 import dev.sluice.content.json.JsonValue;
@@ -12,8 +13,9 @@ import dev.sluice.core.diagnostic.FileFaults;
 import dev.sluice.core.diagnostic.Log;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.core.stream.Data;
-import java.io.File;
+import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -24,8 +26,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Reads and writes the {@code sample.json} files of a project as they stand, with any keys that Sluice does not know. */
 public final class Samples {
@@ -34,24 +36,33 @@ public final class Samples {
             Map.of("System", "Unnamed", "Environment", "Test", "RemoteHost", "unknown", "RemoteAddress", "192.0.2.1")));
 
     /** A bigger file would burden a Git repository, so it stays where it is. */
-    private static final long LARGEST_COPY = 20L << 20;
+    static final long LARGEST_COPY = 20L << 20;
+
+    private static final String FEED = "feed";
+    private static final String REFERENCES = "references";
 
     private Samples() {}
 
-    public static JsonObject read(Path sample) throws Refusal {
+    static JsonObject read(Path sample) throws Refusal {
         return SettingsFile.read(sample.resolve(Sample.FILE), Edits.NONE).json();
     }
 
+    /** Reads settings that are to be written back. The changes are refused if another program has altered them by then. */
+    public static JsonObject read(Path sample, Changes changes) throws Refusal {
+        return changes.read(sample.resolve(Sample.FILE)).json();
+    }
+
     static JsonObject readOrEmpty(Path sample) {
-        try {
-            return read(sample);
-        } catch (Refusal reportedByItsOwnCheck) {
-            return JsonObject.EMPTY;
-        }
+        return SettingsFile.readOrEmpty(sample.resolve(Sample.FILE));
     }
 
     public static void write(Path sample, JsonObject settings, Changes changes) {
         changes.write(sample.resolve(Sample.FILE), Json.pretty(settings).getBytes(UTF_8));
+    }
+
+    /** Writes the settings of a sample that does not exist yet. */
+    public static void create(Path sample, JsonObject settings, Changes changes) {
+        changes.create(sample.resolve(Sample.FILE), Json.pretty(settings).getBytes(UTF_8));
     }
 
     /** Those that run a pipeline; none for any other document. */
@@ -66,17 +77,65 @@ public final class Samples {
                 || settings.string("pipeline").equals(Optional.of(document.uuid()));
     }
 
-    /** With another name wherever it gives a pipeline's or a feed's. */
+    static boolean mayName(Path sample, Document document) {
+        return mayNameAny(sample, List.of(document));
+    }
+
+    /** Settings that cannot be read may name any pipeline or feed. */
+    static boolean mayNameAny(Path sample, List<Document> documents) {
+        Stream<Document> nameable = documents.stream()
+                .filter(document -> document.type().equals(DocumentType.PIPELINE)
+                        || document.type().equals(DocumentType.FEED));
+        try {
+            JsonObject settings = read(sample);
+            List<String> references = referenceFeedsOf(settings);
+            return nameable.anyMatch(document -> names(settings, document) || references.contains(document.name()));
+        } catch (Refusal unreadable) {
+            return nameable.findAny().isPresent();
+        }
+    }
+
+    /** Those that a sample's settings may mean. */
+    static Stream<Document> pipelinesOf(JsonObject settings, Snapshot documents) {
+        return settings.string("pipeline").stream()
+                .flatMap(name -> Stream.concat(
+                        documents.find(DocumentType.PIPELINE, name).stream(),
+                        documents.named(DocumentType.PIPELINE, name).stream()));
+    }
+
+    static String feedOf(JsonObject settings) {
+        return settings.string(FEED).orElse(Sample.DEFAULT_FEED);
+    }
+
+    static List<String> referenceFeedsOf(JsonObject settings) {
+        return settings.objects(REFERENCES).stream()
+                .map(Samples::referenceFeedOf)
+                .toList();
+    }
+
+    private static String referenceFeedOf(JsonObject reference) {
+        return reference.string(FEED).orElse(Sample.DEFAULT_REFERENCE_FEED);
+    }
+
+    /** With another name wherever it gives a pipeline's or a feed's, or leaves a feed's to the default. */
     static JsonObject renamed(JsonObject settings, Document document, String name) {
-        String key = document.type().name().toLowerCase(Locale.ROOT);
-        UnaryOperator<JsonObject> rename =
-                object -> object.string(key).equals(Optional.of(document.name())) ? object.with(key, name) : object;
-        JsonObject own = rename.apply(settings);
-        return own.objects("references").isEmpty()
+        if (document.type().equals(DocumentType.PIPELINE)) {
+            return settings.string("pipeline").equals(Optional.of(document.name()))
+                    ? settings.with("pipeline", name)
+                    : settings;
+        } else if (!document.type().equals(DocumentType.FEED)) {
+            return settings;
+        }
+        JsonObject own = feedOf(settings).equals(document.name()) ? settings.with(FEED, name) : settings;
+        return !referenceFeedsOf(own).contains(document.name())
                 ? own
                 : own.with(
-                        "references",
-                        own.objects("references").stream().map(rename).toList());
+                        REFERENCES,
+                        own.objects(REFERENCES).stream()
+                                .map(reference -> referenceFeedOf(reference).equals(document.name())
+                                        ? reference.with(FEED, name)
+                                        : reference)
+                                .toList());
     }
 
     /** One that does not exist yet. */
@@ -95,10 +154,23 @@ public final class Samples {
     }
 
     /** @return what the sample is to call the file, or its copy */
-    public static String bring(Path file, Path sample, Changes changes) {
-        return file.toFile().length() > LARGEST_COPY
-                ? file.toAbsolutePath().normalize().toString()
-                : bring(Data.of(file), String.valueOf(file.getFileName()), sample, changes);
+    public static String bring(Path file, Path sample, Changes changes) throws Refusal {
+        try {
+            return Files.size(file) > LARGEST_COPY
+                    ? file.toAbsolutePath().normalize().toString()
+                    : bring(Data.of(file), String.valueOf(file.getFileName()), sample, changes);
+        } catch (IOException e) {
+            throw new Refusal(FileFaults.unreadable(file, e));
+        }
+    }
+
+    /** How a sample names a file of its own project, in a way that holds on any machine. */
+    static String relativeName(Path sample, Path file) {
+        return sample.toAbsolutePath()
+                .normalize()
+                .relativize(file.toAbsolutePath().normalize())
+                .toString()
+                .replace(file.getFileSystem().getSeparator(), "/");
     }
 
     static String bring(Data data, String name, Path sample, Changes changes) {
@@ -107,12 +179,11 @@ public final class Samples {
                 sample,
                 name.substring(0, dot),
                 name.substring(dot),
-                path -> Files.exists(path)
+                path -> Files.exists(path, LinkOption.NOFOLLOW_LINKS)
                         || changes.writes(path)
-                        || path.endsWith(Sample.FILE)
-                        || path.endsWith(Expected.OUT)
-                        || path.endsWith(Expected.LOG));
-        changes.copy(data, copy);
+                        || Stream.of(Sample.FILE, Expected.OUT, Expected.LOG)
+                                .anyMatch(String.valueOf(path.getFileName())::equalsIgnoreCase));
+        changes.create(copy, data);
         return String.valueOf(copy.getFileName());
     }
 
@@ -137,7 +208,7 @@ public final class Samples {
                 .findFirst()
                 .orElse(Sample.DEFAULT_FEED);
         JsonObject settings = JsonObject.EMPTY.with("pipeline", pipeline.name()).with("feed", feed);
-        write(sample, settings.with("inputZip", bring(zip, sample, changes)), changes);
+        create(sample, settings.with("inputZip", bring(zip, sample, changes)), changes);
         changes.apply();
         return sample;
     }
@@ -160,7 +231,7 @@ public final class Samples {
                         .with("pipeline", pipeline.name())
                         .with("feed", feedBeside(pipeline, project))
                         .with("meta", jsonOf(USUAL_HEADERS)));
-        write(
+        create(
                 sample,
                 settings.with("parts", List.of(JsonObject.EMPTY.with("input", bring(log, sample, changes)))),
                 changes);
@@ -178,12 +249,8 @@ public final class Samples {
         List<JsonObject> references = settings.objects("references").stream()
                 .map(reference -> reference
                         .string("input")
-                        .filter(input -> !Path.of(input).isAbsolute())
-                        .map(input -> reference.with(
-                                "input",
-                                sample.relativize(model.resolve(input))
-                                        .toString()
-                                        .replace(File.separatorChar, '/')))
+                        .filter(input -> !model.getFileSystem().getPath(input).isAbsolute())
+                        .map(input -> reference.with("input", relativeName(sample, model.resolve(input))))
                         .orElse(reference))
                 .toList();
         return references.isEmpty() ? settings : settings.with("references", references);

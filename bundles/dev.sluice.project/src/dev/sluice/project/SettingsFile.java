@@ -1,12 +1,15 @@
 package dev.sluice.project;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.sluice.content.ConflictMarkers;
 import dev.sluice.content.json.Json;
 import dev.sluice.content.json.JsonObject;
 import dev.sluice.content.json.JsonSyntaxException;
 import dev.sluice.content.json.JsonValue;
-import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.FileFaults;
 import dev.sluice.core.diagnostic.Place;
+import dev.sluice.core.diagnostic.Position;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.core.diagnostic.Words;
 import dev.sluice.xslt.date.StandardTime;
@@ -40,15 +43,36 @@ final class SettingsFile {
     }
 
     static SettingsFile read(Path file, Edits edits) throws Refusal {
+        byte[] bytes;
         try {
-            return new SettingsFile(file, "", Json.parse(edits.read(file)));
+            bytes = edits.read(file);
         } catch (IOException e) {
             throw new Refusal(FileFaults.unreadable(file, e));
-        } catch (JsonSyntaxException e) {
-            throw new Refusal(ProjectCodes.PROJECT_INVALID
-                    .fatal(file.getFileName() + " is not JSON: " + Words.sentence(e.getMessage()))
-                    .at(Place.inFile(file.toString()).at(e.position())));
         }
+        try {
+            return new SettingsFile(file, "", Json.parse(bytes));
+        } catch (JsonSyntaxException e) {
+            Optional<Position> conflict = ConflictMarkers.in(new String(bytes, UTF_8));
+            throw new Refusal(ProjectCodes.PROJECT_INVALID
+                    .fatal(file.getFileName() + " "
+                            + (conflict.isPresent()
+                                    ? ConflictMarkers.CAUSE
+                                    : "is not JSON: " + Words.sentence(e.getMessage())))
+                    .at(Place.inFile(file.toString()).at(conflict.orElse(e.position()))));
+        }
+    }
+
+    static JsonObject readOrEmpty(Path file) {
+        try {
+            return read(file, Edits.NONE).json;
+        } catch (Refusal reportedByItsOwnCheck) {
+            return JsonObject.EMPTY;
+        }
+    }
+
+    /** Makes keys known that are read elsewhere. */
+    void allow(String... keys) {
+        asked.addAll(List.of(keys));
     }
 
     JsonObject json() {
@@ -115,13 +139,11 @@ final class SettingsFile {
     }
 
     /** Tells of each key that nothing has asked for. */
-    List<Diagnostic> unknownKeys() {
+    List<UnknownKey> unknownKeys() {
         return Stream.concat(
                         json.members().keySet().stream()
                                 .filter(key -> !asked.contains(key))
-                                .map(key -> ProjectCodes.UNKNOWN_KEY
-                                        .hint("The key " + Words.quote(path + key) + " is ignored.")
-                                        .at(Place.inFile(file.toString()))),
+                                .map(key -> UnknownKey.of(file, path, key, asked)),
                         nested.stream().flatMap(inner -> inner.unknownKeys().stream()))
                 .toList();
     }

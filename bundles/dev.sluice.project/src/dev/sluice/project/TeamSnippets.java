@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
 
 /** A project's own snippets, in its {@code snippets.json}. Keys that this Sluice does not know are kept. */
 public record TeamSnippets(Path file, JsonObject json) {
-    private static final String FILE = "snippets.json";
+    static final String FILE = "snippets.json";
     private static final String LIST = "snippets";
 
     static TeamSnippets in(Path project, Log faults) {
@@ -62,6 +62,12 @@ public record TeamSnippets(Path file, JsonObject json) {
 
     /** Puts a snippet in the place of that which has a trigger, or last if none has; or, given none, removes that one. */
     public void replace(Snippets.Audience audience, String trigger, Optional<Snippet> snippet) throws Refusal {
+        try (StoreLock _ = StoreLock.on(file.toAbsolutePath().getParent())) {
+            rewrite(audience, trigger, snippet);
+        }
+    }
+
+    private void rewrite(Snippets.Audience audience, String trigger, Optional<Snippet> snippet) throws Refusal {
         // It is read again, so that a file which is broken, or has changed, is not written over.
         JsonObject latest = read(file).json;
         List<JsonObject> entries = new ArrayList<>(latest.objects(LIST));
@@ -78,7 +84,7 @@ public record TeamSnippets(Path file, JsonObject json) {
                         .with("description", own.description())
                         .with("body", own.body())));
         try {
-            Files.createDirectories(file.toAbsolutePath().getParent());
+
             AtomicFile.write(file, Json.pretty(latest.with(LIST, entries)).getBytes(UTF_8));
         } catch (IOException e) {
             throw new Refusal(FileFaults.unwritable(file, e));

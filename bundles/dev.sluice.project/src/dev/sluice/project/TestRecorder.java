@@ -2,58 +2,137 @@ package dev.sluice.project;
 
 import dev.sluice.content.json.JsonObject;
 import dev.sluice.core.Cancellation;
-import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.FileFaults;
 import dev.sluice.core.diagnostic.Log;
 import dev.sluice.core.diagnostic.Refusal;
-import dev.sluice.core.diagnostic.Severity;
-import dev.sluice.core.diagnostic.Tally;
+import dev.sluice.core.diagnostic.Words;
 import dev.sluice.core.stream.Data;
 import dev.sluice.core.stream.Part;
 import dev.sluice.pipeline.Engine;
 import dev.sluice.pipeline.Observer;
 import dev.sluice.pipeline.RunRequest;
 import dev.sluice.pipeline.StreamRun;
+import dev.sluice.pipeline.run.Totals;
+import dev.sluice.reference.ReferenceStream;
 import dev.sluice.stepping.Plan;
 import dev.sluice.stepping.Stepper;
 import dev.sluice.stepping.index.RecordId;
+import dev.sluice.stepping.index.SampleIndex;
 import dev.sluice.xslt.date.StandardTime;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Makes tests of samples, and of single records. */
-public record TestRecorder(Project project, Engine engine, Cancellation cancellation) {
-    /** Records what a sample now gives. A clock that was running is pinned first. */
-    public void record(Path sample, Instant now) throws Refusal {
-        JsonObject settings = Samples.read(sample);
-        RunRequest request = Sample.read(sample, Edits.NONE).pinnedAt(now).toRequest(project, engine.trust());
-        Changes changes = new Changes();
-        if (settings.get("now").isEmpty()) {
-            Samples.write(sample, settings.with("now", StandardTime.format(now)), changes);
-        }
-        expectedOf(request).writeTo(sample, changes);
-        changes.apply();
+public record TestRecorder(Project project, Engine engine, Caveat.Prompt prompt, Cancellation cancellation) {
+
+    public TestRecorder(Project project, Engine engine, Cancellation cancellation) {
+        this(
+                project,
+                engine,
+                caveat -> {
+                    throw new Refusal(ProjectCodes.NEEDS_CONSENT.fatal(caveat.text()));
+                },
+                cancellation);
     }
 
-    /** Code that does not even start is no behaviour to pin. */
-    private Expected expectedOf(RunRequest request) throws Refusal {
-        Tally log = new Tally();
-        Expected expected = Expected.of(request, engine, log, cancellation);
-        List<Diagnostic> faults = log.kept().stream()
-                .filter(message -> message.severity() == Severity.FATAL && message.part() == Diagnostic.NO_PART)
-                .toList();
-        if (!faults.isEmpty() && expected.output().length == 0) {
-            throw new Refusal(faults);
+    /** What to record when no sample is named. Any other may hold data that is to be kept out of the project. */
+    public List<Path> samplesToUpdate() throws Refusal {
+        List<Path> tests = project.tests();
+        return tests.isEmpty() ? project.samples() : tests;
+    }
+
+    /** Records what a sample now gives. A clock that was running is pinned first, and the files that it names are brought in. */
+    public void record(Path sample, Instant now) throws Refusal {
+        Changes changes = project.changes();
+        JsonObject saved = Samples.read(sample, changes);
+        RunRequest request = requestOf(sample, now);
+        try (ActualResult actual = resultOf(request)) {
+            new ProtectedFiles().addSample(sample).check(sample.resolve(Expected.OUT));
+            new ProtectedFiles().addSample(sample).check(sample.resolve(Expected.LOG));
+            JsonObject settings = SamplePaths.rewrite(saved, path -> portable(path, sample, changes));
+            settings = settings.get("now").isEmpty() ? settings.with("now", StandardTime.format(now)) : settings;
+            if (!actual.isEmpty()) {
+                settings = settings.without(Expected.ALLOW_EMPTY);
+            } else if (!(actual.hasOutputOf(sample) && Expected.mayBeEmpty(sample, request))) {
+                settings = allowingEmpty(settings, sample, request, actual);
+            }
+            if (!settings.equals(saved)) {
+                Samples.write(sample, settings, changes);
+            }
+            actual.writeTo(sample, changes);
+            changes.apply();
         }
-        return expected;
+    }
+
+    private RunRequest requestOf(Path sample, Instant now) throws Refusal {
+        UnknownKey.refuseMisspelt(project.unknownKeys());
+        return Sample.readStrictly(sample, Edits.NONE).pinnedAt(now).toRequest(project, engine.trust());
+    }
+
+    /** Code that does not even load is no behaviour to pin. */
+    private ActualResult resultOf(RunRequest request) throws Refusal {
+        ActualResult actual = ActualResult.of(request, engine, cancellation);
+        if (!actual.loadFaults().isEmpty()) {
+            actual.close();
+            throw new Refusal(actual.loadFaults());
+        }
+        return actual;
+    }
+
+    private JsonObject allowingEmpty(JsonObject settings, Path sample, RunRequest request, ActualResult actual)
+            throws Refusal {
+        Totals totals = actual.totals();
+        String cause = Expected.hasOutput(request)
+                ? "It reads " + Words.count(totals.read(), "record") + ", and drops " + Words.number(totals.dropped())
+                        + "."
+                        + actual.messages().stream()
+                                .filter(message -> message.severity().isFault())
+                                .findFirst()
+                                .map(fault -> " The first fault is: " + Words.sentence(fault.message()))
+                                .orElse("")
+                : "Its pipeline writes nothing that Sluice can compare, so only its log would be pinned.";
+        prompt.confirm(new Caveat(
+                Caveat.Kind.EMPTY_RESULT, "The test " + sample.getFileName() + " would expect no output. " + cause));
+        return settings.with(Expected.ALLOW_EMPTY, true);
+    }
+
+    /** A path that will also hold in a clone of the project. A relative one is taken to do so already. */
+    private String portable(String path, Path sample, Changes changes) throws Refusal {
+        Path file = sample.getFileSystem().getPath(path);
+        if (!file.isAbsolute()) {
+            return path;
+        } else if (isInProject(file)) {
+            return Samples.relativeName(sample, file);
+        }
+        String brought = Samples.bring(file, sample, changes);
+        boolean copied = !sample.getFileSystem().getPath(brought).isAbsolute();
+        if (copied || !Expected.isIn(sample)) {
+            prompt.confirm(new Caveat(
+                    Caveat.Kind.OUTSIDE_FILE,
+                    path + " lies outside the project"
+                            + (copied
+                                    ? ", and is copied into the sample so that the test passes in a clone."
+                                    : ". It is over " + (Samples.LARGEST_COPY >> 20)
+                                            + " MB and stays there, so the test"
+                                            + " passes only on a machine that has it.")));
+        }
+        return brought;
+    }
+
+    private boolean isInProject(Path file) {
+        return file.toAbsolutePath()
+                .normalize()
+                .startsWith(project.ownFolder().toAbsolutePath().normalize());
     }
 
     /**
@@ -63,7 +142,7 @@ public record TestRecorder(Project project, Engine engine, Cancellation cancella
      * @return its folder
      */
     public Path recordOne(Path sample, RecordId id, Instant now) throws Refusal {
-        RunRequest request = Sample.read(sample, Edits.NONE).pinnedAt(now).toRequest(project, engine.trust());
+        RunRequest request = requestOf(sample, now);
         try (ExecutorService background = Executors.newCachedThreadPool();
                 Stepper stepper = new Stepper(engine, background)) {
             Plan plan = stepper.plan(request, cancellation);
@@ -85,6 +164,7 @@ public record TestRecorder(Project project, Engine engine, Cancellation cancella
                             .step(RecordId.FIRST, cancellation)
                             .output()
                     != plan.step(id, cancellation).output()) {
+                confirmEarlier(sample, id, plan.index());
                 parts = Stream.concat(
                                 request.stream().parts().stream().limit(id.part() - 1),
                                 Stream.of(partOf.apply(plan.index().cut(id, true, cancellation))))
@@ -98,6 +178,18 @@ public record TestRecorder(Project project, Engine engine, Cancellation cancella
         } catch (IOException e) {
             throw new Refusal(FileFaults.unreadable(sample, e));
         }
+    }
+
+    private void confirmEarlier(Path sample, RecordId id, SampleIndex index) throws Refusal {
+        long earlier = id.record()
+                - 1
+                + IntStream.range(1, id.part()).mapToLong(index::countIn).sum();
+        boolean inside = SamplePaths.in(sample).stream().allMatch(this::isInProject);
+        prompt.confirm(new Caveat(
+                inside ? Caveat.Kind.EARLIER_RECORDS : Caveat.Kind.EARLIER_RECORDS_FROM_OUTSIDE,
+                "Record " + index.nameOf(id) + " gives something else when it runs alone, so the test also holds the "
+                        + Words.count(earlier, "record") + " before it."
+                        + (inside ? "" : " The sample's data lies outside the project.")));
     }
 
     private void write(Path folder, JsonObject original, RunRequest request) throws Refusal {
@@ -115,21 +207,27 @@ public record TestRecorder(Project project, Engine engine, Cancellation cancella
                 .without("meta")
                 .with("parts", parts)
                 .with("now", StandardTime.format(request.surroundings().clock().instant()));
-        if (!request.references().isEmpty()) {
-            settings = settings.with(
-                    "references",
-                    request.references().stream()
-                            .map(RunRequest.Reference::stream)
-                            .map(stream -> JsonObject.EMPTY
-                                    .with("feed", stream.feed())
-                                    .with(
-                                            "input",
-                                            Samples.bring(Path.of(stream.data().label()), folder, changes))
-                                    .with("effectiveTime", StandardTime.format(stream.effectiveTime())))
-                            .toList());
+        List<JsonObject> references = new ArrayList<>();
+        for (RunRequest.Reference reference : request.references()) {
+            ReferenceStream stream = reference.stream();
+            references.add(JsonObject.EMPTY
+                    .with("feed", stream.feed())
+                    .with(
+                            "input",
+                            Samples.bring(
+                                    folder.getFileSystem().getPath(stream.data().label()), folder, changes))
+                    .with("effectiveTime", StandardTime.format(stream.effectiveTime())));
         }
-        Samples.write(folder, settings, changes);
-        expectedOf(request).writeTo(folder, changes);
-        changes.apply();
+        settings = references.isEmpty() ? settings : settings.with("references", references);
+        try (ActualResult actual = resultOf(request)) {
+            Samples.create(
+                    folder,
+                    actual.isEmpty()
+                            ? allowingEmpty(settings, folder, request, actual)
+                            : settings.without(Expected.ALLOW_EMPTY),
+                    changes);
+            actual.writeTo(folder, changes);
+            changes.apply();
+        }
     }
 }

@@ -5,12 +5,12 @@ import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.Place;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.core.diagnostic.Severity;
-import dev.sluice.core.diagnostic.Tally;
 import dev.sluice.pipeline.Engine;
 import dev.sluice.pipeline.RunRequest;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -26,22 +26,39 @@ public record TestResult(Path sample, List<Difference> differences, List<Diagnos
 
     public static TestResult of(Path sample, Project project, Edits edits, Engine engine, Cancellation cancellation) {
         Instant start = Instant.now();
-        Tally log = new Tally();
-        try {
-            RunRequest request = Sample.read(sample, edits).toRequest(project.with(edits), engine.trust());
-            List<Difference> differences =
-                    Difference.between(Expected.in(sample), Expected.of(request, engine, log, cancellation));
+        try (ActualResult actual = ActualResult.of(requestOf(sample, project, edits, engine), engine, cancellation)) {
+            List<Difference> differences = ResultComparison.between(sample, actual, cancellation);
+            // Code that does not load fails even a test which was recorded so.
+            Stream<Diagnostic> faults = differences.isEmpty()
+                    ? actual.loadFaults().stream()
+                    : actual.messages().stream().filter(message -> message.severity() == Severity.FATAL);
             return new TestResult(
-                    sample,
-                    differences,
-                    log.kept().stream()
-                            .filter(message -> !differences.isEmpty() && message.severity() == Severity.FATAL)
-                            .limit(3)
-                            .toList(),
-                    Duration.between(start, Instant.now()));
+                    sample, differences, faults.limit(3).toList(), Duration.between(start, Instant.now()));
         } catch (Refusal refusal) {
             return new TestResult(sample, List.of(), refusal.reasons(), Duration.between(start, Instant.now()));
         }
+    }
+
+    private static RunRequest requestOf(Path sample, Project project, Edits edits, Engine engine) throws Refusal {
+        UnknownKey.refuseMisspelt(project.unknownKeys());
+        RunRequest request = Sample.readStrictly(sample, edits).toRequest(project.with(edits), engine.trust());
+        if (!Expected.mayBeEmpty(sample, request)) {
+            throw new Refusal(ProjectCodes.NO_TESTS
+                    .fatal(
+                            "Its pipeline writes no output, so the test would pass whatever its stylesheets made. To keep it for"
+                                    + " its log alone, record it again and allow an empty result.")
+                    .at(Place.inFile(sample.resolve(Sample.FILE).toString())));
+        }
+        return request;
+    }
+
+    /** The misspelt keys in the files that some tests do not read: the other samples', and the project's if there are no tests. */
+    public static List<Diagnostic> misspeltKeysBeside(List<Path> tests, Project project) {
+        List<UnknownKey> keys = new ArrayList<>(tests.isEmpty() ? project.unknownKeys() : List.of());
+        project.samples().stream()
+                .filter(sample -> !Expected.isIn(sample))
+                .forEach(sample -> keys.addAll(Sample.unknownKeysIn(sample)));
+        return UnknownKey.misspeltAmong(keys, Severity.ERROR);
     }
 
     public String name() {
@@ -66,6 +83,9 @@ public record TestResult(Path sample, List<Difference> differences, List<Diagnos
         return ProjectCodes.TEST_FAILED
                 .error("The test " + name() + " fails: " + reasons().getFirst()
                         + (more > 0 ? " There " + (more == 1 ? "is 1" : "are " + more) + " more." : ""))
-                .at(Place.inFile(sample.resolve(Expected.OUT).toString()));
+                .at(
+                        differences.isEmpty() && faults.getFirst().place() instanceof Place place
+                                ? place
+                                : Place.inFile(sample.resolve(Expected.OUT).toString()));
     }
 }

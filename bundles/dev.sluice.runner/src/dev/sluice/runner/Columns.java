@@ -1,7 +1,9 @@
 package dev.sluice.runner;
 
 import dev.sluice.core.diagnostic.Words;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Lays rows out as plain text. */
 final class Columns {
@@ -9,17 +11,19 @@ final class Columns {
 
     /** @param numeric how many of the first columns are set to the right */
     static String of(int numeric, List<List<String>> rows) {
+        Map<Integer, Integer> widths = new HashMap<>();
+        for (List<String> row : rows) {
+            for (int column = 0; column < row.size(); column++) {
+                widths.merge(column, Words.visible(row.get(column)).length(), Math::max);
+            }
+        }
         StringBuilder text = new StringBuilder();
         for (List<String> row : rows) {
             StringBuilder line = new StringBuilder();
             for (int column = 0; column < row.size(); column++) {
-                int index = column;
-                int width = rows.stream()
-                        .mapToInt(other -> Words.visible(other.get(index)).length())
-                        .max()
-                        .orElseThrow();
+
                 String cell = Words.visible(row.get(column));
-                String padding = " ".repeat(width - cell.length());
+                String padding = " ".repeat(widths.get(column) - cell.length());
                 line.append("  ").append(column < numeric ? padding + cell : cell + padding);
             }
             text.append(line.toString().stripTrailing()).append('\n');

@@ -12,6 +12,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.Optional;
 
 /**
  * The outside of a command.
@@ -28,6 +29,7 @@ public record Console(
         Home home,
         boolean terminal,
         boolean colour) {
+
     /** Java cannot tell whether standard error is a terminal, so the launcher says. */
     private static final String TERMINAL_PROPERTY = "sluice.terminal";
 
@@ -36,16 +38,31 @@ public record Console(
         boolean colour = terminal
                 && System.getenv().getOrDefault("NO_COLOR", "").isEmpty()
                 && !"dumb".equals(System.getenv("TERM"));
-        // Unlike System.out, this reports a full disk or a closed pipe.
+        StandardError.claim();
+        // Unlike System.out and System.err, these report a full disk or a closed pipe.
         return new Console(
                 System.in,
                 new FileOutputStream(FileDescriptor.out),
-                StandardError.claim(),
+                new FileOutputStream(FileDescriptor.err),
                 Path.of(""),
                 UserFolders.cache(),
                 Home.ofUser(),
                 terminal,
                 colour);
+    }
+
+    Console writingTo(OutputStream otherOut, OutputStream otherErr) {
+        return new Console(in, otherOut, otherErr, directory, cache, home, terminal, colour);
+    }
+
+    /** The file that standard input may have been redirected from, on systems that can tell. */
+    Optional<Path> inputFile() {
+        return Optional.of(Path.of("/dev/stdin")).filter(_ -> in == System.in);
+    }
+
+    /** Likewise for standard output. */
+    Optional<Path> outputFile() {
+        return inputFile().map(_ -> Path.of("/dev/stdout"));
     }
 
     PrintWriter printer(OutputStream stream) {

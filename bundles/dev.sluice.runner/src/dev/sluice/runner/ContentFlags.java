@@ -1,16 +1,19 @@
 package dev.sluice.runner;
 
+import dev.sluice.content.ContentCodes;
 import dev.sluice.content.Document;
 import dev.sluice.content.DocumentFile;
 import dev.sluice.content.DocumentRef;
 import dev.sluice.content.DocumentType;
 import dev.sluice.content.Snapshot;
 import dev.sluice.content.json.JsonObject;
+import dev.sluice.content.pack.ContentFault;
 import dev.sluice.content.pack.Pack;
 import dev.sluice.content.pipeline.PipelineChain;
 import dev.sluice.core.diagnostic.FileFaults;
 import dev.sluice.core.diagnostic.Log;
 import dev.sluice.core.diagnostic.Refusal;
+import dev.sluice.core.diagnostic.Severity;
 import dev.sluice.core.diagnostic.Words;
 import dev.sluice.pipeline.element.ElementCatalogue;
 import dev.sluice.pipeline.model.Element;
@@ -29,8 +32,11 @@ import picocli.CommandLine.Option;
 
 /** The flags that say which documents a run can see. */
 final class ContentFlags {
-    /** @param own those of the packs or the project, and not of any library */
-    record Content(List<Document> own, List<Document> all) {}
+    /**
+     * @param own those of the packs or the project, and not of any library
+     * @param faults what could not be read, and so stops a run that needs it
+     */
+    record Content(List<Document> own, List<Document> all, List<ContentFault> faults) {}
 
     @Option(
             names = "--content",
@@ -95,8 +101,15 @@ final class ContentFlags {
         add("--include", DocumentType.XSLT, includes, console, all);
         add("--dictionary", DocumentType.DICTIONARY, dictionaries, console, all);
         Snapshot snapshot = Snapshot.of(all);
-        own.forEach(pack -> pack.check(snapshot).forEach(hints::report));
-        return new Content(ownDocuments, all);
+        own.forEach(pack -> pack.check(snapshot, Severity.HINT).forEach(hints::report));
+        // A pack stands for what a server has imported, and a server takes a body that it cannot read to be empty.
+        return new Content(
+                ownDocuments,
+                all,
+                own.stream()
+                        .flatMap(pack -> pack.faults().stream())
+                        .filter(fault -> packs.isEmpty() || !fault.code().equals(ContentCodes.PIPELINE_BODY_UNREADABLE))
+                        .toList());
     }
 
     private static void add(

@@ -1,8 +1,10 @@
 package dev.sluice.runner;
 
+import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.core.io.AtomicFile;
 import dev.sluice.pipeline.JoinedOutputs;
 import dev.sluice.pipeline.run.Outputs;
+import dev.sluice.project.ProtectedFiles;
 import java.io.BufferedOutputStream;
 import java.io.Closeable;
 import java.io.Flushable;
@@ -10,30 +12,49 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashSet;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 
-/** Where the user has said that a run's outputs go. A file is replaced only once the run has ended. */
+/** Where the user has said that a run's outputs go. No file is replaced until the commit. */
 interface Destination extends Outputs, Closeable {
     int BUFFER = 65_536;
 
-    void commit() throws IOException;
+    /** Writes out whatever has been held back. */
+    void finish() throws IOException;
 
-    static Destination of(Optional<Path> file, Optional<Path> folder, Console console) throws IOException {
+    /** Puts the finished files in the place of any earlier ones. */
+    void commit() throws IOException, Refusal;
+
+    /** @param inputs what no output may replace */
+    static Destination of(Optional<Path> file, Optional<Path> folder, ProtectedFiles inputs, Console console)
+            throws IOException, Refusal {
         if (folder.isPresent()) {
-            return new Separate(Files.createDirectories(folder.get()));
+            return new Separate(Files.createDirectories(folder.get()), inputs);
         }
         if (file.isEmpty()) {
+            if (console.outputFile().isPresent()) {
+                inputs.check(console.outputFile().get(), "standard output");
+            }
             return new Joined(console.out(), () -> {}, () -> {});
         }
-        if (Files.exists(file.get()) && !Files.isRegularFile(file.get()) && !Files.isDirectory(file.get())) {
+        inputs.check(file.get());
+        if (AtomicFile.isDevice(file.get())) {
             OutputStream device = Files.newOutputStream(file.get());
             return new Joined(device, () -> {}, device);
         }
-        AtomicFile atomic = new AtomicFile(file.get());
+        AtomicFile atomic = draftFor(file.get());
         return new Joined(atomic.stream(), atomic::commit, atomic);
+    }
+
+    /** Ctrl+C and a timeout end the process without closing it. */
+    private static AtomicFile draftFor(Path file) throws IOException {
+        AtomicFile atomic = new AtomicFile(file);
+        atomic.draft().toFile().deleteOnExit();
+        return atomic;
     }
 
     final class Joined implements Destination {
@@ -53,8 +74,12 @@ interface Destination extends Outputs, Closeable {
         }
 
         @Override
-        public void commit() throws IOException {
+        public void finish() throws IOException {
             outputs.finish();
+        }
+
+        @Override
+        public void commit() throws IOException {
             onCommit.flush();
         }
 
@@ -68,38 +93,51 @@ interface Destination extends Outputs, Closeable {
 
     final class Separate implements Destination {
         private final Path folder;
-        private final Set<AtomicFile> open = new HashSet<>();
-        private int count;
+        private final ProtectedFiles inputs;
+        private final List<AtomicFile> drafts = new ArrayList<>();
+        private final Map<Path, AtomicFile> finished = new LinkedHashMap<>();
 
-        private Separate(Path folder) {
+        private Separate(Path folder, ProtectedFiles inputs) {
             this.folder = folder;
+            this.inputs = inputs;
         }
 
         /** The id is the content's, so only its plainest characters reach the name. */
         @Override
         public OutputStream open(String appender, boolean file) throws IOException {
-            AtomicFile target = new AtomicFile(folder.resolve(
-                    String.format(Locale.ROOT, "%03d-%s.out", ++count, appender.replaceAll("[^\\w-]", "_"))));
-            open.add(target);
-            return new BufferedOutputStream(target.stream()) {
+            Path target = folder.resolve(
+                    String.format(Locale.ROOT, "%03d-%s.out", drafts.size() + 1, appender.replaceAll("[^\\w-]", "_")));
+            AtomicFile draft = draftFor(target);
+            drafts.add(draft);
+            return new BufferedOutputStream(draft.stream()) {
                 @Override
                 public void close() throws IOException {
                     flush();
-                    target.commit();
-                    open.remove(target);
+                    draft.finish();
+                    finished.put(target, draft);
                 }
             };
         }
 
         @Override
-        public void commit() {
-            // Each file took its place when its appender closed it.
+        public void finish() {
+            // Each file was finished when its appender closed it.
+        }
+
+        @Override
+        public void commit() throws IOException, Refusal {
+            for (Path target : finished.keySet()) {
+                inputs.check(target);
+            }
+            for (AtomicFile draft : finished.values()) {
+                draft.commit();
+            }
         }
 
         @Override
         public void close() throws IOException {
-            for (AtomicFile unfinished : open) {
-                unfinished.close();
+            for (AtomicFile draft : drafts) {
+                draft.close();
             }
         }
     }

@@ -35,7 +35,7 @@ final class DocumentCommands {
 
         @Override
         final void execute(Console console, Report report) throws Refusal {
-            execute(new Filing(console.home().open(folder)));
+            console.home().change(folder, project -> execute(new Filing(project)));
         }
     }
 
@@ -75,14 +75,24 @@ final class DocumentCommands {
         }
     }
 
-    @Command(name = "rename", description = "Imports, dictionary calls and samples follow the new name.")
+    @Command(
+            name = "rename",
+            description =
+                    "Imports, dictionary calls and samples follow the new name. It is refused if anything else finds the document by name.")
     static final class Rename extends OfDocument {
         @Parameters(index = "2", paramLabel = "NAME")
         String name = "";
 
+        @Option(names = "--force", description = "Rename it even so.")
+        boolean force;
+
         @Override
         void execute(Filing filing) throws Refusal {
-            filing.rename(filing.find(document), name);
+            if (force) {
+                filing.renameEvenSo(filing.find(document), name);
+            } else {
+                filing.rename(filing.find(document), name);
+            }
         }
     }
 

@@ -10,8 +10,9 @@ import dev.sluice.pipeline.Engine;
 import dev.sluice.project.Export;
 import dev.sluice.project.Filing;
 import dev.sluice.project.Project;
+import dev.sluice.project.ProjectCodes;
+import dev.sluice.project.ProtectedFiles;
 import dev.sluice.project.Shelves;
-import dev.sluice.project.TestResult;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -24,7 +25,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "export",
-        description = "Writes a project's documents as a pack that Stroom imports, and runs the tests against that.")
+        description =
+                "Writes a project's documents as a pack that Stroom imports, if all its code loads and it passes the tests.")
 final class ExportCommand extends Subcommand {
     @Parameters(paramLabel = "PROJECT", description = "A project, or a folder or zip of Stroom content.")
     Path project = Path.of("");
@@ -33,7 +35,7 @@ final class ExportCommand extends Subcommand {
             names = "--output",
             paramLabel = "ZIP",
             required = true,
-            description = "The pack to write. It is replaced only once the new one is whole.")
+            description = "The pack to write. An earlier one is replaced only once the new one is proven.")
     Path output = Path.of("");
 
     @Option(
@@ -54,6 +56,11 @@ final class ExportCommand extends Subcommand {
             description = "Likewise for any document, or a folder. Repeatable.")
     List<String> documents = new ArrayList<>();
 
+    @Option(
+            names = "--force",
+            description = "Write the pack even if its code or its tests fail. The status is still 1.")
+    boolean force;
+
     @Mixin
     TrustFlags trust = new TrustFlags();
 
@@ -65,6 +72,7 @@ final class ExportCommand extends Subcommand {
         Project opened = libraries.open(project, console);
         report.nameDocumentsOf(opened.snapshot());
         opened.hints().forEach(report::report);
+        new ProtectedFiles().add(console.home()).check(output);
         List<Document> chosen = new ArrayList<>();
         for (String name : Stream.concat(
                         pipelines.stream().map(pipeline -> DocumentType.PIPELINE + ":" + pipeline), documents.stream())
@@ -72,14 +80,16 @@ final class ExportCommand extends Subcommand {
             chosen.addAll(new Shelves(opened).withContent(new Filing(opened).find(name)));
         }
         try (Engine engine = new Engine(trust.granted(), console.cache())) {
-            Export export = Export.write(opened, chosen, output, format, engine, cancellation);
+            Export export = Export.write(opened, new Export.Order(chosen, output, format, force), engine, cancellation);
             export.hints().forEach(report::report);
-            export.tests().stream()
-                    .filter(test -> !test.passed())
-                    .map(TestResult::failure)
-                    .forEach(report::report);
-            report.conclude("Exported " + Words.count(export.documents().size(), "document") + " to " + output + ". "
-                    + export.verdict());
+            export.failures().forEach(report::report);
+            if (export.written()) {
+                report.conclude("Exported " + Words.count(export.documents().size(), "document") + " to " + output
+                        + ". " + export.verdict());
+            } else {
+                report.report(ProjectCodes.OUTPUT_KEPT.info(
+                        "The pack was not written to " + output + ". " + export.verdict()));
+            }
         } catch (IOException e) {
             throw new Refusal(FileFaults.unwritable("the cache", e));
         }

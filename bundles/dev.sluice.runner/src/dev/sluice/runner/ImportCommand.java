@@ -2,6 +2,7 @@ package dev.sluice.runner;
 
 import dev.sluice.content.ContentCodes;
 import dev.sluice.content.Document;
+import dev.sluice.content.pack.Pack;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.core.diagnostic.Words;
 import dev.sluice.project.Import;
@@ -59,7 +60,16 @@ final class ImportCommand extends Subcommand {
             addStreams(Path.of(source.address()), project, console, report);
             return;
         }
-        Import plan = Import.of(source.read(cancellation), project);
+        Pack read = source.read(cancellation);
+        if (preview) {
+            addDocuments(read, project, console, report);
+        } else {
+            console.home().changeOrBegin(folder, current -> addDocuments(read, current, console, report));
+        }
+    }
+
+    private void addDocuments(Pack read, Project project, Console console, Report report) throws Refusal {
+        Import plan = Import.of(read, project);
         plan.hints().forEach(report::report);
         plan.items().stream()
                 .filter(item -> preview || item.state().needsConsent())

@@ -2,8 +2,10 @@ package dev.sluice.runner;
 
 import dev.sluice.core.Build;
 import dev.sluice.core.Limits;
+import dev.sluice.core.diagnostic.FileFaults;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.core.diagnostic.Words;
+import dev.sluice.core.io.Caches;
 import dev.sluice.project.ProjectCodes;
 import dev.sluice.xslt.date.StandardTime;
 import java.io.PrintWriter;
@@ -44,14 +46,28 @@ public final class Main {
     }
 
     /** @return the exit status */
-    public static int run(List<String> arguments, Console console) {
+    public static int run(List<String> arguments, Console outside) {
+        new Caches(outside.cache()).expireInBackground();
+        CheckedStream out = new CheckedStream(outside.out());
+        CheckedStream err = new CheckedStream(outside.err());
+        int status = run(arguments, outside.writingTo(out, err), out);
+        // A log that could not be written can be told of only by the status.
+        return status == OK && err.failure().isPresent() ? NOT_STARTED : status;
+    }
+
+    private static int run(List<String> arguments, Console console, CheckedStream out) {
         // These two are read first, so that even a fault in the other arguments is reported as asked.
         boolean json = arguments.contains("--log-format=json")
                 || Collections.indexOfSubList(arguments, List.of("--log-format", "json")) >= 0;
         boolean verbose = arguments.contains("--verbose");
         try (Report report = json ? new JsonReport(console) : new TextReport(console)) {
             try {
-                return execute(arguments, console, report);
+                int status = execute(arguments, console, report);
+                if (out.failure().isPresent()) {
+                    throw new Refusal(FileFaults.unwritable(
+                            "standard output", out.failure().get()));
+                }
+                return status;
             } catch (Refusal refusal) {
                 refusal.reasons().forEach(report::report);
                 return NOT_STARTED;
@@ -127,6 +143,7 @@ public final class Main {
                 new ExportCommand(),
                 new DocumentCommands(),
                 new LibraryCommands(),
+                new CacheCommands(),
                 new ExplainCommand(),
                 new CompletionCommand(),
                 new HelpCommand());

@@ -9,6 +9,8 @@ import dev.sluice.pipeline.Observer;
 import dev.sluice.pipeline.RunRequest;
 import dev.sluice.pipeline.run.Run;
 import dev.sluice.pipeline.run.Totals;
+import dev.sluice.project.LoadFaults;
+import dev.sluice.project.ProjectCodes;
 import dev.sluice.stepping.trace.Profile;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -63,13 +65,21 @@ final class RunCommand extends Subcommand {
             Hints hints = new Hints();
             RunRequest request = flags.request(console, spool, hints);
             report.nameDocumentsOf(request.documents());
-            try (Destination destination = Destination.of(output, outputFolder, console)) {
+            try (Destination destination = Destination.of(output, outputFolder, flags.inputs(), console)) {
                 Profiling profiling = new Profiling();
                 Observer observer = profile
                         ? Observer.of(new Progress(report), profiling.observerOf(request))
                         : new Progress(report);
-                Totals totals = engine.run(request, destination, observer, report, cancellation);
-                destination.commit();
+                LoadFaults loadFaults = new LoadFaults(report);
+                Totals totals = engine.run(request, destination, observer, loadFaults, cancellation);
+                destination.finish();
+                if (loadFaults.all().isEmpty()) {
+                    destination.commit();
+                } else {
+                    output.or(() -> outputFolder)
+                            .ifPresent(kept -> report.report(ProjectCodes.OUTPUT_KEPT.info(
+                                    "Nothing was written to " + kept + ", since some code or input did not load.")));
+                }
                 hints.all().forEach(report::report);
                 report.conclude(Words.count(totals.read(), "record") + " read, " + Words.number(totals.written())
                         + " written, " + Words.number(totals.dropped()) + " dropped.");

@@ -7,8 +7,10 @@ import dev.sluice.core.diagnostic.Log;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.core.diagnostic.Words;
 import dev.sluice.pipeline.RunRequest;
+import dev.sluice.project.DependencyGraph;
 import dev.sluice.project.Edits;
 import dev.sluice.project.Project;
+import dev.sluice.project.ProtectedFiles;
 import dev.sluice.project.Sample;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -38,6 +40,13 @@ final class RunFlags {
     @Mixin
     AdHocFlags adHoc = new AdHocFlags();
 
+    private final ProtectedFiles inputs = new ProtectedFiles();
+
+    /** The files that the request was made of, once it has been. */
+    ProtectedFiles inputs() {
+        return inputs;
+    }
+
     Trust trust() {
         return trust.granted();
     }
@@ -50,8 +59,10 @@ final class RunFlags {
             project = projectFolder.isPresent()
                     ? Optional.of(console.home().open(projectFolder.get()))
                     : Optional.empty();
-            settings =
-                    Sample.read(sampleFolder(sample.get(), project), Edits.NONE).overriddenBy(settings);
+            Path folder = sampleFolder(sample.get(), project);
+            settings = Sample.read(folder, Edits.NONE).overriddenBy(settings);
+            inputs.addSample(folder);
+            project.ifPresent(inputs::add);
         }
         settings.hints().forEach(hints::report);
         ContentFlags.Content found = content.read(project, console, hints);
@@ -68,7 +79,11 @@ final class RunFlags {
             pipeline = settings.pipelineIn(found.own(), Snapshot.of(documents));
         }
         pipeline = content.withProperties(pipeline, documents);
-        return settings.toRequest(pipeline, found.own(), Snapshot.of(documents), trust());
+        inputs.add(settings).add(documents).add(console.home());
+        console.inputFile().ifPresent(file -> inputs.add("standard input", file));
+        RunRequest request = settings.toRequest(pipeline, found.own(), Snapshot.of(documents), trust());
+        DependencyGraph.checkWhole(request, found.faults());
+        return request;
     }
 
     private static Path sampleFolder(Path given, Optional<Project> project) throws Refusal {

@@ -1,7 +1,6 @@
 package dev.sluice.runner;
 
 import dev.sluice.core.diagnostic.Refusal;
-import dev.sluice.project.Project;
 import dev.sluice.project.Samples;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -26,7 +25,10 @@ final class SampleCommand extends Subcommand {
 
     @Override
     void execute(Console console, Report report) throws Refusal {
-        Project project = console.home().open(folder);
-        console.say("Saved " + Samples.addLog(project, log, project.pipelineNamed(pipeline)) + ".");
+        console.home()
+                .change(
+                        folder,
+                        project -> console.say(
+                                "Saved " + Samples.addLog(project, log, project.pipelineNamed(pipeline)) + "."));
     }
 }

@@ -2,19 +2,24 @@ package dev.sluice.runner;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.FileFaults;
 import dev.sluice.core.diagnostic.Log;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.core.diagnostic.Words;
 import dev.sluice.core.io.AtomicFile;
 import dev.sluice.pipeline.Engine;
+import dev.sluice.project.Caveat;
 import dev.sluice.project.Expected;
 import dev.sluice.project.Project;
+import dev.sluice.project.ProjectCodes;
+import dev.sluice.project.ProtectedFiles;
 import dev.sluice.project.Sample;
 import dev.sluice.project.TestRecorder;
 import dev.sluice.project.TestResult;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -40,14 +45,26 @@ final class TestCommand extends Subcommand {
 
     @Option(
             names = "--update",
-            description = "Record what every sample now gives, which makes each a test. It pins their clocks.")
+            description =
+                    "Record what each test now gives. A sample that is named becomes a test, and so does every sample if there is no test yet.")
     boolean update;
+
+    @Option(
+            names = "--allow-empty",
+            description = "Record a result even if it has no output, as when every record is dropped.")
+    boolean allowEmpty;
 
     @Option(
             names = "--record",
             paramLabel = "[PART:]N",
             description = "Save this record of the sample as a test of its own.")
     Optional<String> record = Optional.empty();
+
+    @Option(
+            names = "--with-earlier",
+            description =
+                    "Let --record copy the earlier records that it depends on, even from a file outside the project.")
+    boolean withEarlier;
 
     @Option(names = "--junit", paramLabel = "FILE", description = "Also write the results as JUnit XML.")
     Optional<Path> junit = Optional.empty();
@@ -63,34 +80,88 @@ final class TestCommand extends Subcommand {
         Path given = path.orElse(console.directory());
         Project project = libraries.open(Project.enclosing(given).orElse(given), console);
         report.nameDocumentsOf(project.snapshot());
-        List<Path> samples = Files.isRegularFile(given.resolve(Sample.FILE))
-                ? List.of(given.toAbsolutePath().normalize())
-                : project.samples();
+        Optional<Path> named = sampleAt(given, project);
+        if (junit.isPresent()) {
+            new ProtectedFiles()
+                    .add(project)
+                    .addExpectedResults(project)
+                    .add(console.home())
+                    .check(junit.get());
+        }
         try (Engine engine = new Engine(trust.granted(), console.cache())) {
-            TestRecorder recorder = new TestRecorder(project, engine, cancellation);
+            TestRecorder recorder = new TestRecorder(project, engine, caveat -> confirm(caveat, console), cancellation);
             Instant now = Instant.now().truncatedTo(ChronoUnit.SECONDS);
             if (record.isPresent()) {
-                if (samples.size() != 1) {
-                    throw usage("--record needs one sample's folder.");
-                }
-                console.say("Saved " + recorder.recordOne(samples.getFirst(), StepCommand.recordOf(record.get()), now)
-                        + ".");
+                Path sample = named.or(() -> project.samples().stream()
+                                .findFirst()
+                                .filter(_ -> project.samples().size() == 1))
+                        .orElseThrow(() -> usage("--record needs one sample's folder."));
+                console.say("Saved " + recorder.recordOne(sample, StepCommand.recordOf(record.get()), now) + ".");
                 return;
             }
+            List<Path> tests = named.isPresent()
+                    ? named.filter(sample -> update || Expected.isIn(sample)).stream()
+                            .toList()
+                    : update ? recorder.samplesToUpdate() : project.tests();
             List<TestResult> results = new ArrayList<>();
-            for (Path sample : samples) {
+            for (Path test : tests) {
                 if (update) {
-                    recorder.record(sample, now);
+                    recorder.record(test, now);
                 }
-                if (Expected.isIn(sample)) {
-                    results.add(TestResult.of(sample, project, engine, cancellation));
-                    print(results.getLast(), console, report);
-                }
+                results.add(TestResult.of(test, project, engine, cancellation));
+                print(results.getLast(), console, report);
+            }
+            if (named.isEmpty()) {
+                TestResult.misspeltKeysBeside(tests, project).forEach(report::report);
             }
             conclude(project, results, console);
+            if (tests.isEmpty()) {
+                report.report(noTests(project, named));
+            }
         } catch (IOException e) {
             throw new Refusal(FileFaults.unwritable(junit.map(Path::toString).orElse("the cache"), e));
         }
+    }
+
+    /** Empty if it is the project that is meant. */
+    private Optional<Path> sampleAt(Path given, Project project) throws Refusal {
+        if (!Files.exists(given.toAbsolutePath())) {
+            throw new Refusal(FileFaults.unreadable(given, new NoSuchFileException(given.toString())));
+        }
+        Path absolute = given.toAbsolutePath().normalize();
+        Path folder = Files.isDirectory(absolute) ? absolute : absolute.getParent();
+        boolean amongSamples = Project.enclosing(folder).isPresent()
+                && project.ownFolder()
+                        .resolve("samples")
+                        .toAbsolutePath()
+                        .normalize()
+                        .equals(folder.getParent());
+        return Optional.of(folder)
+                .filter(_ -> Files.isRegularFile(folder.resolve(Sample.FILE)) || path.isPresent() && amongSamples);
+    }
+
+    private void confirm(Caveat caveat, Console console) throws Refusal {
+        String wanted = switch (caveat.kind()) {
+            case EMPTY_RESULT -> allowEmpty ? "" : "--allow-empty";
+            case EARLIER_RECORDS_FROM_OUTSIDE -> withEarlier ? "" : "--with-earlier";
+            case EARLIER_RECORDS, OUTSIDE_FILE -> "";
+        };
+        if (!wanted.isEmpty()) {
+            throw new Refusal(
+                    ProjectCodes.NEEDS_CONSENT.fatal(caveat.text() + " Give " + wanted + " to save it even so."));
+        }
+        console.say(caveat.text());
+    }
+
+    private static Diagnostic noTests(Project project, Optional<Path> named) {
+        String cause = named.map(
+                        sample -> "The sample " + sample.getFileName() + " has no expected.out, and so is no test.")
+                .orElse(
+                        project.samples().isEmpty()
+                                ? "There is no test, and no sample in "
+                                        + project.ownFolder().resolve("samples") + "."
+                                : "There is no test, since no sample has an expected.out.");
+        return ProjectCodes.NO_TESTS.error(cause + " " + ProjectCodes.NO_TESTS.advice());
     }
 
     private void print(TestResult result, Console console, Report report) {
@@ -131,9 +202,6 @@ final class TestCommand extends Subcommand {
                     junit.get(), JUnitReport.of(project.name(), results).getBytes(UTF_8));
         }
         long passed = results.stream().filter(TestResult::passed).count();
-        console.say(
-                results.isEmpty()
-                        ? "No sample has an expected.out. sluice test --update records one for each."
-                        : passed + " passed, " + (results.size() - passed) + " failed.");
+        console.say(passed + " passed, " + (results.size() - passed) + " failed.");
     }
 }

@@ -75,6 +75,8 @@ final class ContentProvocations {
                     "Other",
                     "Main",
                     name -> plain().editing(".meta", meta -> meta.replace("Main", name))),
+            Provocation.of(
+                    "document-unreadable", "<<<<<<< HEAD\n", "", mark -> plain().editing(".meta", meta -> mark + meta)),
             Provocation.of("pack-stray-directory", "notes/a.txt", "a.txt", name -> plain().file("pack/" + name, "")),
             Provocation.of(
                     "pack-several-roots",

@@ -120,7 +120,7 @@ public record ReferenceFeed(Intake intake, String map, Field key, Optional<Field
         new Shelves(project)
                 .put(Stream.concat(documents.stream(), Stream.of(loading)).toList(), changes);
         for (Path sample : Samples.of(project, pipeline)) {
-            JsonObject settings = Samples.read(sample);
+            JsonObject settings = Samples.read(sample, changes);
             JsonObject reference = JsonObject.EMPTY
                     .with("feed", documents.getFirst().name())
                     .with("input", Samples.bring(intake.file(), sample, changes))

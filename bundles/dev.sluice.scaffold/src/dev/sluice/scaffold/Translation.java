@@ -148,7 +148,7 @@ public record Translation(
         Changes changes = project.changes();
         new Shelves(project).put(documents, changes);
         Path sample = Samples.newFolder(project, name);
-        Samples.write(
+        Samples.create(
                 sample,
                 JsonObject.EMPTY
                         .with("pipeline", documents.getLast().name())

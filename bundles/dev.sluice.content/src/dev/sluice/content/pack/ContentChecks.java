@@ -8,11 +8,9 @@ import dev.sluice.content.Document;
 import dev.sluice.content.DocumentRef;
 import dev.sluice.content.DocumentType;
 import dev.sluice.content.Snapshot;
-import dev.sluice.content.pipeline.PipelineBody;
 import dev.sluice.content.pipeline.PipelineLayer;
 import dev.sluice.core.diagnostic.Code;
 import dev.sluice.core.diagnostic.Diagnostic;
-import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.core.diagnostic.Words;
 import dev.sluice.core.io.ByteOrderMark;
 import java.nio.ByteBuffer;
@@ -101,10 +99,8 @@ final class ContentChecks {
                     pipeline,
                     pipeline + " has an XML body, so its JSON body is ignored.");
         }
-        try {
-            PipelineBody.read(pipeline);
-        } catch (Refusal unreadable) {
-            hints.addAll(unreadable.reasons());
+        if (pipeline.sourceText().isBlank()) {
+            hint(ContentCodes.PIPELINE_BODY_UNREADABLE, pipeline, pipeline + " counts as empty: it has no body.");
         }
         Stream.concat(pipeline.reference("parentPipeline").stream(), PipelineLayer.of(pipeline).uses().stream())
                 .distinct()

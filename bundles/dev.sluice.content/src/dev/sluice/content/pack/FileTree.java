@@ -2,8 +2,7 @@ package dev.sluice.content.pack;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.util.Collections;
 import java.util.NavigableSet;
 import java.util.SortedSet;
 
@@ -13,14 +12,20 @@ interface FileTree extends Closeable {
 
     SortedSet<String> directories();
 
+    /** Symbolic links, and whatever else is neither a plain file nor a folder. */
+    default NavigableSet<String> links() {
+        return Collections.emptyNavigableSet();
+    }
+
+    /** Whether one of the {@link #links} leads to a folder. */
+    default boolean leadsToFolder(String link) {
+        return false;
+    }
+
     byte[] read(String file) throws IOException;
 
     /** What the user would call a file of this tree. */
     String locationOf(String file);
-
-    static FileTree open(Path folderOrZip) throws IOException {
-        return Files.isDirectory(folderOrZip) ? new FolderTree(folderOrZip) : new ZipTree(folderOrZip);
-    }
 
     /** The enclosing directory, which is empty at the top. */
     static String parentOf(String path) {

@@ -1,5 +1,6 @@
 package dev.sluice.content.pack;
 
+import dev.sluice.core.io.AtomicFile;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -14,6 +15,8 @@ final class FolderTree implements FileTree {
     private final NavigableSet<String> files = new TreeSet<>();
     private final SortedSet<String> directories = new TreeSet<>();
 
+    private final NavigableSet<String> links = new TreeSet<>();
+
     FolderTree(Path root) throws IOException {
         this.root = root;
         list("");
@@ -24,12 +27,17 @@ final class FolderTree implements FileTree {
             for (Path child : children) {
                 String name = child.getFileName().toString();
                 String path = FileTree.join(directory, name);
+                if (name.equals(".git") || name.startsWith(AtomicFile.PREFIX)) {
+                    continue;
+                }
                 // A link in someone else's pack could name any file of the user's, so none is followed.
                 if (Files.isRegularFile(child, LinkOption.NOFOLLOW_LINKS)) {
                     files.add(path);
-                } else if (Files.isDirectory(child, LinkOption.NOFOLLOW_LINKS) && !name.equals(".git")) {
+                } else if (Files.isDirectory(child, LinkOption.NOFOLLOW_LINKS)) {
                     directories.add(path);
                     list(path);
+                } else {
+                    links.add(path);
                 }
             }
         }
@@ -43,6 +51,16 @@ final class FolderTree implements FileTree {
     @Override
     public SortedSet<String> directories() {
         return directories;
+    }
+
+    @Override
+    public NavigableSet<String> links() {
+        return links;
+    }
+
+    @Override
+    public boolean leadsToFolder(String link) {
+        return Files.isDirectory(root.resolve(link));
     }
 
     @Override

@@ -22,7 +22,7 @@ import org.eclipse.jdt.annotation.Nullable;
  * @param path the names of the enclosing folders, which only V1 heeds
  */
 record NodeFile(DocumentRef ref, @Nullable String path, String tags, PackFormat format) {
-    /** Empty if the file names no document. */
+    /** Empty if the file names no document, or has a malformed escape. */
     static Optional<NodeFile> parse(byte[] bytes) {
         Properties values = new Properties();
         try {

@@ -5,7 +5,10 @@ import dev.sluice.content.Snapshot;
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.FileFaults;
 import dev.sluice.core.diagnostic.Refusal;
+import dev.sluice.core.diagnostic.Severity;
 import java.io.IOException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -15,20 +18,52 @@ import java.util.stream.Stream;
  *
  * @param documents folders included, each UUID once
  * @param hints what Stroom would make of the way its files are laid out
+ * @param omissions the files that are there, and are in none of the documents
  */
-public record Pack(List<Document> documents, List<Diagnostic> hints) {
+public record Pack(List<Document> documents, List<Diagnostic> hints, List<ContentFault> omissions) {
+
+    public static final Pack EMPTY = new Pack(List.of(), List.of(), List.of());
+
     public Pack {
         documents = List.copyOf(documents);
         hints = List.copyOf(hints);
+        omissions = List.copyOf(omissions);
+    }
+
+    /** The later documents win when they go into a snapshot. */
+    public static Pack joining(List<Pack> packs) {
+        return new Pack(
+                packs.stream().flatMap(pack -> pack.documents.stream()).toList(),
+                packs.stream().flatMap(pack -> pack.hints.stream()).toList(),
+                packs.stream().flatMap(pack -> pack.omissions.stream()).toList());
     }
 
     /** Reads leniently: every document in the tree, in either layout. */
     public static Pack read(Path folderOrZip) throws Refusal {
-        try (FileTree tree = FileTree.open(folderOrZip)) {
+        return read(folderOrZip, folderOrZip);
+    }
+
+    /** @param name what messages are to call a zip that does not yet have its name */
+    public static Pack read(Path folderOrZip, Path name) throws Refusal {
+        try (FileTree tree =
+                Files.isDirectory(folderOrZip) ? new FolderTree(folderOrZip) : new ZipTree(folderOrZip, name)) {
             return new PackReader(tree).read();
         } catch (IOException e) {
-            throw new Refusal(FileFaults.unreadable(folderOrZip, e));
+            throw new Refusal(FileFaults.unreadable(
+                    e instanceof FileSystemException inner && inner.getFile() != null ? inner.getFile() : name, e));
         }
+    }
+
+    public Pack with(List<Document> others) {
+        return new Pack(others, hints, omissions);
+    }
+
+    /** All that could not be read. */
+    public List<ContentFault> faults() {
+        return Stream.concat(
+                        omissions.stream(),
+                        documents.stream().flatMap(document -> DocumentFaults.of(document).stream()))
+                .toList();
     }
 
     /** That of its first document, or V2 if it has none. */
@@ -41,9 +76,18 @@ public record Pack(List<Document> documents, List<Diagnostic> hints) {
                 .orElse(PackFormat.V2);
     }
 
-    /** Everything that is amiss in the pack, given all that its references may resolve to. */
-    public List<Diagnostic> check(Snapshot snapshot) {
-        return Stream.concat(hints.stream(), new ContentChecks(documents, snapshot).all().stream())
+    /**
+     * Everything that is amiss in the pack.
+     *
+     * @param snapshot all that its references may resolve to
+     * @param severity that of its {@link #faults}; the rest are hints
+     */
+    public List<Diagnostic> check(Snapshot snapshot, Severity severity) {
+        return Stream.of(
+                        faults().stream().map(fault -> fault.at(severity)).toList(),
+                        hints,
+                        new ContentChecks(documents, snapshot).all())
+                .flatMap(List::stream)
                 .toList();
     }
 }

@@ -15,7 +15,6 @@ import dev.sluice.core.diagnostic.Code;
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.Place;
 import dev.sluice.core.diagnostic.Refusal;
-import dev.sluice.core.diagnostic.Words;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -31,7 +30,7 @@ import org.eclipse.jdt.annotation.Nullable;
 
 /** Reads the documents of one tree, noting what Stroom's stricter importer would trip over. */
 final class PackReader {
-    private static final String ASSETS = "-path-assets";
+    static final String ASSETS = "-path-assets";
     private static final Pattern OLD_STYLE_FILE =
             Pattern.compile(".*\\.(XSLT|Pipeline|TextConverter|Feed|XMLSchema)\\.xml");
 
@@ -43,8 +42,11 @@ final class PackReader {
 
     private final List<Diagnostic> hints = new ArrayList<>();
 
+    private final Omissions omissions;
+
     PackReader(FileTree tree) {
         this.tree = tree;
+        omissions = new Omissions(tree);
     }
 
     Pack read() throws IOException, Refusal {
@@ -54,18 +56,23 @@ final class PackReader {
                     + " was exported before Stroom 6. Import it into Stroom 7.0 to 7.9, and export it again."));
         }
         Map<String, Document> byUuid = new LinkedHashMap<>();
+        Map<String, DocumentRef> stems = new HashMap<>();
         for (Map.Entry<String, NodeFile> node : nodes.entrySet()) {
             Document document = document(node.getKey(), node.getValue());
+            stems.put(node.getKey(), document.ref());
+            stems.putIfAbsent(computedStem(node.getKey(), node.getValue()), document.ref());
             Document earlier = byUuid.put(document.uuid(), document);
-            if (earlier != null) {
-                hint(
-                        ContentCodes.PACK_DUPLICATE_UUID,
-                        document + " has the same UUID as " + earlier + ", and replaces it.",
-                        node.getKey() + Document.NODE);
+            if (earlier != null && !isSameFolder(earlier, document)) {
+                omissions.addReplaced(earlier, document, node.getKey() + Document.NODE);
             }
         }
         checkLayout();
-        return new Pack(List.copyOf(byUuid.values()), hints);
+        return new Pack(List.copyOf(byUuid.values()), hints, omissions.all(stems));
+    }
+
+    /** Packs that lie side by side may each have their common folders, and nothing is lost by that. */
+    private static boolean isSameFolder(Document one, Document other) {
+        return one.type().isFolder() && one.ref().equals(other.ref());
     }
 
     private void readNodes() throws IOException {
@@ -74,7 +81,8 @@ final class PackReader {
                 continue;
             }
             String stem = file.substring(0, file.length() - Document.NODE.length());
-            NodeFile.parse(tree.read(file))
+            byte[] bytes = tree.read(file);
+            NodeFile.parse(bytes)
                     .ifPresentOrElse(
                             node -> {
                                 nodes.put(stem, node);
@@ -83,10 +91,7 @@ final class PackReader {
                                     folders.put(computedStem(stem, node), node.ref());
                                 }
                             },
-                            () -> hint(
-                                    ContentCodes.PACK_DOCUMENT_INCOMPLETE,
-                                    FileTree.nameOf(file) + " gives no type or no uuid, so it is left out.",
-                                    file));
+                            () -> omissions.addNameless(file, bytes));
         }
     }
 
@@ -155,11 +160,7 @@ final class PackReader {
             JsonObject meta = Json.parse(file.bytes());
             MetaFile.faultsOf(ref, meta).forEach(fault -> hints.add(fault.at(place)));
             return meta;
-        } catch (JsonSyntaxException e) {
-            hints.add(ContentCodes.PACK_DOCUMENT_INCOMPLETE
-                    .hint("The .meta of " + ref + " is not JSON, so its fields are lost: "
-                            + Words.sentence(e.getMessage()))
-                    .at(place.at(e.position())));
+        } catch (JsonSyntaxException reportedAsAFault) {
             return JsonObject.EMPTY;
         }
     }

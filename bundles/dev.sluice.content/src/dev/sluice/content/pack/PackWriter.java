@@ -151,7 +151,7 @@ public final class PackWriter {
         try {
             body = PipelineBody.read(pipeline);
         } catch (Refusal unreadable) {
-            // It travels as it is, so that it can still be mended. The pack's checks report it.
+            // It is blank, or else the caller has chosen to pack it as it is.
             return;
         }
         boolean toXml = format == PackFormat.V1;

@@ -20,9 +20,9 @@ final class ZipTree implements FileTree {
     private final SortedSet<String> directories = new TreeSet<>();
     private long unpacked;
 
-    ZipTree(Path path) throws IOException {
-        this.path = path;
-        zip = new ZipFile(path.toFile());
+    ZipTree(Path file, Path name) throws IOException {
+        path = name;
+        zip = new ZipFile(file.toFile());
         zip.stream().forEach(this::add);
     }
 

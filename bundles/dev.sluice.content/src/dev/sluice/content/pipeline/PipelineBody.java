@@ -43,7 +43,7 @@ public final class PipelineBody {
     private static Refusal unreadable(Document pipeline, Exception cause, Place place) {
         String reason = pipeline.sourceText().isBlank() ? "it has no body." : Words.sentence(cause.getMessage());
         return new Refusal(ContentCodes.PIPELINE_BODY_UNREADABLE
-                .hint(pipeline + " counts as empty: " + reason)
+                .hint(pipeline + " cannot be read, and a server would take it to be empty: " + reason)
                 .at(place));
     }
 }

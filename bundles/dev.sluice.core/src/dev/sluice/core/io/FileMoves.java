@@ -39,7 +39,9 @@ public final class FileMoves {
                     throw refused;
                 } else if (attempt == ATTEMPTS) {
                     throw new FileSystemException(
-                            target.toString(), null, "another program has it open, or it is protected");
+                            (source.toString().contains(AtomicFile.PREFIX) ? target : source).toString(),
+                            null,
+                            "another program has it open, or it is protected");
                 }
                 LockSupport.parkNanos(FIRST_PAUSE.toNanos() << (attempt - 1));
             }

@@ -1,0 +1,59 @@
+package dev.sluice.project;
+
+import dev.sluice.content.ContentCodes;
+import dev.sluice.core.diagnostic.Code;
+import dev.sluice.core.diagnostic.CoreCodes;
+import dev.sluice.core.diagnostic.Diagnostic;
+import dev.sluice.core.diagnostic.Log;
+import dev.sluice.core.diagnostic.Place;
+import dev.sluice.core.diagnostic.Severity;
+import dev.sluice.parsers.ParserCodes;
+import dev.sluice.pipeline.run.PipelineCodes;
+import dev.sluice.xslt.XsltCodes;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/** Gathers the messages by which a run says that some of its code did not load, or that it could not read its input. */
+public final class LoadFaults implements Log {
+
+    private static final int MOST = 20;
+
+    /** A loader's pipeline starts only at the first lookup, so these may be logged in the middle of a part. */
+    private static final Set<Code> ANYWHERE = Set.of(
+            XsltCodes.COMPILE,
+            XsltCodes.IMPORT_REPEATED,
+            ParserCodes.CONVERTER_INVALID,
+            PipelineCodes.PIPELINE_REFUSED,
+            ContentCodes.DOCUMENT_MISSING,
+            CoreCodes.FILE_UNREADABLE);
+
+    private final Log next;
+    private final List<Diagnostic> faults = new ArrayList<>();
+
+    /** @param next is given every message */
+    public LoadFaults(Log next) {
+        this.next = next;
+    }
+
+    @Override
+    public void report(Diagnostic message) {
+        if (isLoadFault(message) && faults.size() < MOST) {
+            faults.add(message);
+        }
+        next.report(message);
+    }
+
+    private static boolean isLoadFault(Diagnostic message) {
+        // A fragment wrapper is parsed only with its input.
+        boolean wrapper = message.code().equals(ParserCodes.XML_MALFORMED)
+                && message.place() instanceof Place place
+                && place.document() != null;
+        return message.severity() == Severity.FATAL && message.part() == Diagnostic.NO_PART
+                || message.severity().isFault() && (wrapper || ANYWHERE.contains(message.code()));
+    }
+
+    public List<Diagnostic> all() {
+        return List.copyOf(faults);
+    }
+}

@@ -1,0 +1,98 @@
+package dev.sluice.project;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.sluice.content.Document;
+import dev.sluice.content.DocumentType;
+import dev.sluice.content.Snapshot;
+import dev.sluice.core.Range;
+import dev.sluice.core.diagnostic.Place;
+import dev.sluice.xslt.XsltEngine;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** A place where a document finds another by its name. */
+sealed interface NameUse {
+
+    DocumentType type();
+
+    Place place();
+
+    boolean mayName(String name);
+
+    /**
+     * A name that is written out, and so can be replaced.
+     *
+     * @param range in the {@link Document#sourceText}
+     * @param spelling gives the text that would name another document there
+     * @param conditional whether the instruction has a {@code use-when}, and so may not count
+     */
+    record Literal(
+            DocumentType type,
+            Place place,
+            String name,
+            Range range,
+            UnaryOperator<String> spelling,
+            boolean conditional)
+            implements NameUse {
+
+        @Override
+        public boolean mayName(String other) {
+            return name.equals(other);
+        }
+
+        /** As in a run, a stylesheet is found by name and then by UUID, and a dictionary the other way round. */
+        List<Document> targetsIn(Snapshot documents) {
+            return type.equals(DocumentType.XSLT)
+                    ? XsltEngine.candidatesFor(name, documents)
+                    : documents.find(type, name).map(List::of).orElseGet(() -> documents.named(type, name));
+        }
+    }
+
+    /**
+     * A name that is worked out as the code runs.
+     *
+     * @param names matches all that it could be
+     */
+    record Computed(DocumentType type, Place place, Pattern names) implements NameUse {
+
+        @Override
+        public boolean mayName(String other) {
+            return names.matcher(other).matches();
+        }
+    }
+
+    /**
+     * The pattern by which an element finds its stylesheet or converter.
+     *
+     * @param pipeline the name of the pipeline that is run
+     */
+    record OfElement(DocumentType type, Place place, String property, String pattern, String pipeline)
+            implements NameUse {
+
+        static final String FEED = "${feed}";
+        static final String PIPELINE = "${pipeline}";
+
+        /** Any feed may be sent through a pipeline, so the name of one stands for all that a server allows. */
+        @Override
+        public boolean mayName(String other) {
+            return other.matches(Stream.of(pattern.replace(PIPELINE, pipeline).split(Pattern.quote(FEED), -1))
+                    .map(Pattern::quote)
+                    .collect(joining("\\P{Ll}+")));
+        }
+
+        boolean isExact() {
+            return !pattern.contains(FEED);
+        }
+
+        OfElement withFeed(String feed) {
+            return new OfElement(type, place, property, pattern.replace(FEED, feed), pipeline);
+        }
+
+        OfElement withPipeline(String name) {
+            return new OfElement(type, place, property, pattern, name);
+        }
+    }
+}
