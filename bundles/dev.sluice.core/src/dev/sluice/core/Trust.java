@@ -8,11 +8,11 @@ import java.util.List;
 /**
  * What the user, never the content, lets a stylesheet reach.
  *
- * @param network whether connections may be opened and host names resolved
+ * @param network through which connections are opened and host names resolved
  * @param folders the folders whose files may be read, at any depth
  */
-public record Trust(boolean network, List<Path> folders) {
-    public static final Trust NONE = new Trust(false, List.of());
+public record Trust(Network network, List<Path> folders) {
+    public static final Trust NONE = new Trust(Network.NONE, List.of());
 
     public Trust {
         folders = List.copyOf(folders);

@@ -35,6 +35,22 @@ public final class Engine implements Closeable {
         referenceCache = new ReferenceCache(cache(Caches.Kind.REFERENCE));
     }
 
+    private Engine(Engine shared, Trust trust) {
+        this.trust = trust;
+        threads = shared.threads;
+        cacheFolder = shared.cacheFolder;
+        compiled = trust.folders().equals(shared.trust.folders()) ? shared.compiled : new Compiled(trust);
+        referenceCache = shared.referenceCache;
+    }
+
+    /**
+     * This engine under other grants. The two share their reference data, so only the first is to be closed. They share
+     * compiled code too if they may read the same folders, since a static parameter can hold a file's text.
+     */
+    public Engine with(Trust other) {
+        return new Engine(this, other);
+    }
+
     /**
      * Processes a whole stream. Bad data and bad content are logged, never thrown.
      *

@@ -3,6 +3,7 @@ package dev.sluice.pipeline;
 import dev.sluice.content.DocumentRef;
 import dev.sluice.content.DocumentType;
 import dev.sluice.content.Snapshot;
+import dev.sluice.core.Trust;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.core.io.Digest;
 import dev.sluice.core.stream.Data;
@@ -77,6 +78,10 @@ public record RunRequest(
                         stream.feed(), stream.id(), stream.type(), stream.createTime(), stream.effectiveTime(), parts),
                 references,
                 surroundings);
+    }
+
+    public RunRequest under(Trust trust) {
+        return new RunRequest(documents, pipeline, stream, references, surroundings.under(trust));
     }
 
     RunRequest with(List<Reference> otherReferences) {

@@ -1,5 +1,6 @@
 package dev.sluice.runner;
 
+import dev.sluice.core.Network;
 import dev.sluice.core.Trust;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -22,6 +23,6 @@ final class TrustFlags {
     List<Path> allowedFolders = new ArrayList<>();
 
     Trust granted() {
-        return new Trust(allowNetwork, allowedFolders);
+        return new Trust(allowNetwork ? Network.ANY : Network.NONE, allowedFolders);
     }
 }

@@ -12,6 +12,7 @@ import com.sun.net.httpserver.HttpsServer;
 import dev.sluice.content.json.Json;
 import dev.sluice.content.json.JsonObject;
 import dev.sluice.core.Cancellation;
+import dev.sluice.core.Network;
 import dev.sluice.core.Trust;
 import dev.sluice.stepping.Plan;
 import dev.sluice.stepping.index.RecordId;
@@ -188,7 +189,7 @@ class HttpTest {
         Trial trial = Trial.xpath(
                         "stroom:http-call('" + serve(HttpServer.create()) + "', (), 'text/plain', 'north')/*/*:code")
                 .flags("--allow-network");
-        try (Stepping stepping = new Stepping(folder, new Trust(true, List.of()))) {
+        try (Stepping stepping = new Stepping(folder, new Trust(Network.ANY, List.of()))) {
             Plan plan = stepping.surveyed(trial);
             assertEquals(List.of("200"), Stepping.values(plan.step(RecordId.FIRST, Cancellation.NEVER)));
             assertEquals(1, requests.size());

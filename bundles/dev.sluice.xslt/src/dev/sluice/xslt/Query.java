@@ -97,6 +97,7 @@ public final class Query {
             Transformation.pinClock(controller, filter.state().surroundings().clock());
             List<Answer> answers = new ArrayList<>();
             Evaluation.under(filter.state().cancellation())
+                    .where(Sandbox.RUN, filter.state())
                     .call(selector::evaluate)
                     .forEach(item -> answers.add(answerOf(item)));
             return answers;

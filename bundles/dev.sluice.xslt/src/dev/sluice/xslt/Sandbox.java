@@ -1,21 +1,22 @@
 package dev.sluice.xslt;
 
-import dev.sluice.core.Speculation;
+import dev.sluice.core.NotSent;
 import dev.sluice.core.Trust;
 import dev.sluice.core.diagnostic.Log;
 import dev.sluice.core.diagnostic.Words;
 import dev.sluice.core.xml.Xerces;
+import dev.sluice.xslt.http.Download;
 import dev.sluice.xslt.http.Http;
+import dev.sluice.xslt.state.StreamState;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.Reader;
 import java.io.StringReader;
 import java.net.URI;
 import java.net.URISyntaxException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Objects;
-import java.util.concurrent.Callable;
 import javax.xml.transform.Source;
 import javax.xml.transform.URIResolver;
 import javax.xml.transform.sax.SAXSource;
@@ -33,21 +34,25 @@ import org.xml.sax.InputSource;
 /**
  * The gate through which {@code doc}, {@code unparsed-text}, {@code collection} and their kin reach the outside.
  *
+ * @param trust what is granted outside any run
  * @param log is told of each refusal, since some functions hide the failure
  */
 @NonNullByDefault({})
 record Sandbox(@NonNull Trust trust, @NonNull Log log)
         implements URIResolver, UnparsedTextURIResolver, CollectionFinder {
+    /** The run for which Saxon is working on this thread. It shares one sandbox between the compiler, queries and {@code fn:transform}. */
+    static final ScopedValue<StreamState> RUN = ScopedValue.newInstance();
+
+    private Trust granted() {
+        return RUN.isBound() ? RUN.get().surroundings().trust() : trust;
+    }
+
     @Override
     public Source resolve(String href, String base) throws XPathException {
         URI uri = admit(href, base);
         InputSource input = new InputSource(uri.toString());
         if (!isFile(uri)) {
-            input.setByteStream(download(uri, () -> {
-                try (InputStream in = uri.toURL().openStream()) {
-                    return new ByteArrayInputStream(in.readAllBytes());
-                }
-            }));
+            input.setByteStream(new ByteArrayInputStream(download(uri).body()));
         }
         return new SAXSource(Xerces.parserWithDoctype(), input);
     }
@@ -56,26 +61,41 @@ record Sandbox(@NonNull Trust trust, @NonNull Log log)
     public Reader resolve(URI uri, String encoding, Configuration configuration) throws XPathException {
         URI admitted = admit(uri.toString(), "");
         StandardUnparsedTextResolver saxon = new StandardUnparsedTextResolver();
-        return isFile(admitted)
-                ? saxon.resolve(admitted, encoding, configuration)
-                : download(admitted, () -> {
-                    try (Reader text = saxon.resolve(admitted, encoding, configuration)) {
-                        return new StringReader(text.readAllAsString());
-                    } catch (XPathException e) {
-                        throw new IOException(
-                                Objects.requireNonNullElse(e.getCause(), e).getMessage(), e);
-                    }
-                });
+        if (isFile(admitted)) {
+            return saxon.resolve(admitted, encoding, configuration);
+        }
+        Download download = download(admitted);
+        try {
+            // Saxon decodes only what it opens itself.
+            Path copy = Files.createTempFile("sluice", ".tmp");
+            try (Reader text = saxon.resolve(
+                    Files.write(copy, download.body()).toUri(),
+                    download.charset().map(Charset::name).orElse(encoding),
+                    configuration)) {
+                return new StringReader(text.readAllAsString());
+            } finally {
+                Files.delete(copy);
+            }
+        } catch (IOException e) {
+            throw failure(admitted, e);
+        }
     }
 
-    private static <T> T download(URI uri, Callable<T> whole) throws XPathException {
-        Speculation.requireTurn();
+    private Download download(URI uri) throws XPathException {
         try {
-            return Evaluation.cancellation().await(whole);
+            return Download.of(uri, RUN.isBound() ? RUN.get().network() : trust.network(), Evaluation.cancellation());
+        } catch (NotSent unsent) {
+            String cause = "Did not read " + Http.shown(uri.toString()) + ": " + unsent.getMessage() + ".";
+            log.report(unsent.hint(XsltCodes.ACCESS_REFUSED, cause));
+            throw new XPathException(cause, "FODC0002");
         } catch (IOException e) {
-            throw new XPathException(
-                    "Reading " + Http.shown(uri.toString()) + " failed: " + e.getMessage(), "FODC0002");
+            throw failure(uri, e);
         }
+    }
+
+    private static XPathException failure(URI uri, IOException cause) {
+        return new XPathException(
+                "Reading " + Http.shown(uri.toString()) + " failed: " + cause.getMessage(), "FODC0002");
     }
 
     private static boolean isFile(URI uri) {
@@ -99,9 +119,7 @@ record Sandbox(@NonNull Trust trust, @NonNull Log log)
                 throw new XPathException(
                         Words.quote(href) + " is no absolute URI, and only imports can name documents", "FODC0002");
             }
-            if (isFile(uri)
-                    ? trust.mayRead(Path.of(uri))
-                    : trust.network() && uri.getScheme().matches("(?i)https?")) {
+            if (isFile(uri) ? granted().mayRead(Path.of(uri)) : uri.getScheme().matches("(?i)https?")) {
                 return uri;
             }
         } catch (URISyntaxException | IllegalArgumentException e) {

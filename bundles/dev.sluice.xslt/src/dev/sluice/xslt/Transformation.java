@@ -20,6 +20,7 @@ import dev.sluice.xslt.function.Caller;
 import dev.sluice.xslt.function.FilterContext;
 import dev.sluice.xslt.function.FunctionCodes;
 import dev.sluice.xslt.function.FunctionCrash;
+import dev.sluice.xslt.state.StreamState;
 import dev.sluice.xslt.trace.Instrumented;
 import dev.sluice.xslt.trace.Tracer;
 import dev.sluice.xslt.tree.ResultEvents;
@@ -59,6 +60,7 @@ public final class Transformation {
     private final EventSink out;
     private final RecordTracker tracker;
     private final TreeInput input;
+    private final StreamState state;
     private final Cancellation cancellation;
     private int inputDepth;
     private int outputDepth;
@@ -73,6 +75,7 @@ public final class Transformation {
             EventSink out) {
         this.stylesheet = stylesheet;
         this.out = out;
+        state = filter.state();
         this.cancellation = cancellation;
         Optional<Instrumented> traced = tracer.flatMap(
                 wanted -> stylesheet.instrumentedFor(wanted, filter.state().documents()));
@@ -118,7 +121,7 @@ public final class Transformation {
             inputDepth--;
         }
         if (event instanceof EndDocument) {
-            Evaluation.under(cancellation).run(() -> send(event));
+            Evaluation.under(cancellation).where(Sandbox.RUN, state).run(() -> send(event));
         } else {
             send(event);
         }

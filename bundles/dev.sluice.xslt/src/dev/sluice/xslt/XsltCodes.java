@@ -26,7 +26,7 @@ public final class XsltCodes {
     public static final Code ACCESS_REFUSED = new Code(
             "access-refused",
             "A stylesheet asked for a file or URL that the user has not granted. A server would have read it.",
-            "Pass --allow-files with its folder, or --allow-network.");
+            "Pass --allow-files with its folder, or --allow-network. In the workbench, use File > Preferences > Trust.");
     public static final Code OUTPUT_SETTING_IGNORED = new Code(
             "output-setting-ignored",
             "xsl:output has no effect in a filter, nor has indentOutput on a JSONWriter.",

@@ -2,6 +2,7 @@ package dev.sluice.stepping.find;
 
 import dev.sluice.content.pipeline.Loader;
 import dev.sluice.core.Cancellation;
+import dev.sluice.core.Network;
 import dev.sluice.core.diagnostic.Log;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.core.tape.EndElement;
@@ -19,6 +20,7 @@ import dev.sluice.stepping.index.RecordId;
 import dev.sluice.stepping.replay.Replay;
 import dev.sluice.xslt.Query;
 import dev.sluice.xslt.function.FilterContext;
+import dev.sluice.xslt.state.StreamState;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -99,5 +101,17 @@ public final class Probe {
                         outputs.get(element),
                         new FilterContext(run.state(), new Lookups(loaders, run.references())),
                         log);
+    }
+
+    /** Likewise, for an expression that is to reach another network than the pipeline does. */
+    public List<Query.Answer> evaluate(String element, String expression, Network network, Log log) throws Refusal {
+        StreamState state = replay.open().run().state();
+        Network usual = state.network();
+        state.use(network);
+        try {
+            return evaluate(element, expression, log);
+        } finally {
+            state.use(usual);
+        }
     }
 }

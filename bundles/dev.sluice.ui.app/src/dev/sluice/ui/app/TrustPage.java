@@ -1,31 +1,167 @@
 package dev.sluice.ui.app;
 
+import dev.sluice.ui.project.BlanketGrants;
 import dev.sluice.ui.project.Grants;
-import org.eclipse.jface.preference.BooleanFieldEditor;
-import org.eclipse.jface.preference.FieldEditorPreferencePage;
-import org.eclipse.jface.preference.PathEditor;
+import dev.sluice.ui.project.Icon;
+import dev.sluice.ui.project.OpenProject;
+import dev.sluice.ui.project.Permission;
+import dev.sluice.ui.project.Projects;
+import dev.sluice.ui.project.widgets.Banner;
+import dev.sluice.ui.project.widgets.Cells;
+import dev.sluice.ui.project.widgets.Grid;
+import dev.sluice.ui.stepping.Session;
+import dev.sluice.xslt.http.AllowedHosts;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.dialogs.InputDialog;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.preference.PreferencePage;
+import org.eclipse.jface.widgets.WidgetFactory;
+import org.eclipse.jface.window.Window;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.DirectoryDialog;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPreferencePage;
 
-/** Lets the user, and no one else, grant stylesheets the network or some folders. */
-public final class TrustPage extends FieldEditorPreferencePage implements IWorkbenchPreferencePage {
-    public TrustPage() {
-        super(GRID);
+/** Lets the user, and no one else, grant a project's stylesheets some hosts and folders.  */
+public final class TrustPage extends PreferencePage implements IWorkbenchPreferencePage {
+
+    private static final int WIDTH = 70;
+
+    private final List<Permission> permissions = new ArrayList<>(Grants.all());
+    private final List<OpenProject> projects = Projects.get().all();
+    private Optional<Combo> chooser = Optional.empty();
+    private Runnable update = () -> {};
+
+    @Override
+    public void init(@Nullable IWorkbench workbench) {
+        noDefaultAndApplyButton();
     }
 
     @Override
-    public void init(IWorkbench workbench) {
-        setPreferenceStore(Grants.STORE);
-        setDescription(
-                "A pack is someone else's code, and a sample is sensitive data. Unless you allow it here, a stylesheet"
-                        + " opens no connection and reads no file.");
+    @NonNullByDefault({})
+    protected Control createContents(Composite parent) {
+        Composite page = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults().applyTo(page);
+        Label words = WidgetFactory.label(SWT.WRAP)
+                .text(
+                        "A pack is someone else's code, and a sample is sensitive data. A project's stylesheets reach only"
+                                + " the hosts and folders that are listed for it. A new request is sent when you save or run,"
+                                + " and never while you type.")
+                .create(page);
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .hint(Cells.widthOf(page, WIDTH), SWT.DEFAULT)
+                .applyTo(words);
+        BlanketGrants.stored().ifPresent(blanket -> explain(blanket, new Banner(page)));
+
+        Grid<Permission> grid = new Grid<>(page, Permission.class);
+        grid.stretching("Project", 1, permission -> nameOf(permission.project()))
+                .icon(_ -> Icon.PROJECT);
+        grid.stretching("May reach", 2, Permission::target)
+                .icon(permission -> permission.kind() == Permission.Kind.HOST ? Icon.LINK : Icon.FOLDER);
+        grid.describe(permission -> permission.project() + "\nmay reach " + permission.target());
+
+        Composite choice = Cells.row(page, 2);
+        WidgetFactory.label(SWT.NONE).text("Add for the &project:").create(choice);
+        Combo names = new Combo(choice, SWT.READ_ONLY);
+        GridDataFactory.fillDefaults().grab(true, false).hint(0, SWT.DEFAULT).applyTo(names);
+        names.setItems(projects.stream()
+                .map(project -> project.name() + " (" + project.folder() + ")")
+                .toArray(String[]::new));
+        names.select(Session.get()
+                .source()
+                .map(source -> projects.indexOf(source.sample().project()))
+                .orElse(0));
+        chooser = Optional.of(names);
+
+        Composite buttons = Cells.row(page, 3);
+        button(buttons, "Add &Host…", this::addHost).setEnabled(!projects.isEmpty());
+        button(buttons, "Add &Folder…", this::addFolder).setEnabled(!projects.isEmpty());
+        Button remove = button(buttons, "&Remove", () -> {
+            permissions.removeAll(grid.selection());
+            update.run();
+        });
+        update = () -> {
+            grid.show(List.copyOf(permissions));
+            remove.setEnabled(!grid.selection().isEmpty());
+        };
+        grid.onSelect(update);
+        update.run();
+        return page;
+    }
+
+    private void explain(BlanketGrants blanket, Banner banner) {
+        String text = "Every project could " + blanket.words() + " before. None can now, until you add what it needs.";
+        if (blanket.folders().isEmpty()) {
+            banner.show(Icon.WARNING, text);
+        } else {
+            banner.show(
+                    Icon.WARNING,
+                    text,
+                    "Add those folders for the project below",
+                    () -> blanket.folders().forEach(folder -> add(Permission.Kind.FOLDER, folder)));
+        }
+    }
+
+    private String nameOf(Path folder) {
+        return projects.stream()
+                .filter(project -> project.folder().equals(folder))
+                .findFirst()
+                .map(OpenProject::name)
+                .orElse(folder.getFileName() + " (closed)");
+    }
+
+    private Button button(Composite parent, String text, Runnable pressed) {
+        Button button = WidgetFactory.button(SWT.PUSH)
+                .text(text)
+                .onSelect(_ -> pressed.run())
+                .create(parent);
+        setButtonLayoutData(button);
+        return button;
+    }
+
+    private void addHost() {
+        InputDialog dialog = new InputDialog(
+                getShell(),
+                "Add Host",
+                "A name or an address, such as api.example.org, *.example.org or 192.0.2.*:",
+                "",
+                text -> AllowedHosts.isPattern(text.strip())
+                        ? null
+                        : text.isEmpty() ? " " : "Give the host alone, with no scheme, port or path.");
+        if (dialog.open() == Window.OK) {
+            add(Permission.Kind.HOST, dialog.getValue().strip());
+        }
+    }
+
+    private void addFolder() {
+        new DirectoryDialog(getShell()).openDialog().ifPresent(folder -> add(Permission.Kind.FOLDER, folder));
+    }
+
+    private void add(Permission.Kind kind, String target) {
+        chooser.map(Combo::getSelectionIndex)
+                .filter(index -> index >= 0)
+                .map(index -> new Permission(projects.get(index).folder(), kind, target))
+                .filter(permission -> !permissions.contains(permission))
+                .ifPresent(permissions::add);
+        update.run();
     }
 
     @Override
-    protected void createFieldEditors() {
-        addField(new BooleanFieldEditor(
-                Grants.NETWORK, "Allow &network connections and host name lookups", getFieldEditorParent()));
-        addField(new PathEditor(
-                Grants.FOLDERS, "&Folders that stylesheets may read:", "Choose a folder", getFieldEditorParent()));
+    public boolean performOk() {
+        BlanketGrants.discard();
+        Grants.set(permissions);
+        return true;
     }
 }

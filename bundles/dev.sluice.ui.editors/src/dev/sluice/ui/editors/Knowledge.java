@@ -2,17 +2,22 @@ package dev.sluice.ui.editors;
 
 import dev.sluice.language.xslt.Analyser;
 import dev.sluice.language.xslt.Evidence;
+import dev.sluice.pipeline.Engine;
+import dev.sluice.project.Project;
 import dev.sluice.ui.project.Grants;
 import dev.sluice.ui.project.Listeners;
 import dev.sluice.ui.project.OpenProject;
 import dev.sluice.ui.project.Projects;
+import dev.sluice.xslt.XsltEngine;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** What the editors know beyond their own text. Stepping tells it what the sample shows. It belongs to the UI thread. */
 public final class Knowledge {
     private static @Nullable Knowledge instance;
-    private static @Nullable Analyser analyser;
+    private static final Map<XsltEngine, Analyser> ANALYSERS = new ConcurrentHashMap<>();
 
     private final Listeners listeners = new Listeners();
     private Optional<OpenProject> stepped = Optional.empty();
@@ -32,13 +37,17 @@ public final class Knowledge {
     }
 
     /** Any thread may ask. The first call may have to wait for the engine to start. */
-    public static synchronized Analyser analyser() {
-        Analyser kept = analyser;
-        if (kept == null || kept.xslt() != Grants.engine().compiled().xslt()) {
-            kept = new Analyser(Grants.engine().compiled().xslt());
-            analyser = kept;
-        }
-        return kept;
+    public static Analyser analyser() {
+        return analyserOf(Grants.engine());
+    }
+
+    /** Likewise. Its compiler may read the folders that are granted to a project, and reaches no host. */
+    public static Analyser analyser(Project project) {
+        return analyserOf(Grants.engineOf(project.folder()));
+    }
+
+    private static Analyser analyserOf(Engine engine) {
+        return ANALYSERS.computeIfAbsent(engine.compiled().xslt(), Analyser::new);
     }
 
     /** Told when anything may have changed that a check depends on. */

@@ -25,7 +25,7 @@ final class LiveDocument {
             Snapshot documents = project.with(edits).snapshot();
             return documents
                     .find(uuid)
-                    .map(document -> Knowledge.analyser().analyse(document.withText(text), documents, evidence));
+                    .map(document -> Knowledge.analyser(project).analyse(document.withText(text), documents, evidence));
         }
     }
 

@@ -2,6 +2,8 @@ package dev.sluice.ui.editors;
 
 import static java.util.stream.Collectors.toMap;
 
+import dev.sluice.core.Range;
+import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.language.check.Problem;
 import dev.sluice.language.check.Problems;
 import dev.sluice.ui.project.Latest;
@@ -64,6 +66,14 @@ final class ProblemMarks {
                                         .collect(toMap(problem -> new Mark(problem, stamp), Problem::range)));
                             }
                         },
-                        _ -> marks.show(Map.of())));
+                        reasons -> marks.show(Map.of(new Mark(unchecked(reasons.getFirst()), stamp), Range.at(0)))));
+    }
+
+    /** No underline at all would say that nothing is wrong. */
+    private static Problem unchecked(Diagnostic reason) {
+        return new Problem(
+                reason.code().warning("This document has not been checked. " + reason.message()),
+                Range.at(0),
+                List.of());
     }
 }

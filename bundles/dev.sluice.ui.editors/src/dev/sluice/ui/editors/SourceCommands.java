@@ -21,6 +21,7 @@ import dev.sluice.ui.editors.views.ReferencesView;
 import dev.sluice.ui.editors.views.SchemaView;
 import dev.sluice.ui.project.Editors;
 import dev.sluice.ui.project.Latest;
+import dev.sluice.ui.project.WorkState;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -75,7 +76,15 @@ record SourceCommands(DocumentEditor editor) {
                                 then.run();
                             }
                         },
-                        _ -> {}));
+                        reasons -> {
+                            if (WorkState.after(reasons) instanceof WorkState.Failed) {
+                                MessageDialog.openError(
+                                        null,
+                                        title,
+                                        LegacyActionTools.escapeMnemonics(
+                                                reasons.getFirst().message()));
+                            }
+                        }));
     }
 
     private Optional<Editors> editors() {

@@ -9,6 +9,7 @@ import dev.sluice.language.xml.XmlTree;
 import dev.sluice.ui.project.Latest;
 import dev.sluice.ui.project.Listeners;
 import dev.sluice.ui.project.Projects;
+import dev.sluice.ui.project.widgets.Views;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -64,7 +65,8 @@ final class StructureMarks {
                         show.accept(found);
                     }
                 },
-                _ -> {});
+                reasons -> Views.showError(
+                        job.name() + " failed. " + reasons.getFirst().message()));
     }
 
     private void match() {

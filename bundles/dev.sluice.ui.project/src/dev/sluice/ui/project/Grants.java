@@ -1,41 +1,118 @@
 package dev.sluice.ui.project;
 
+import dev.sluice.core.Network;
 import dev.sluice.core.Trust;
 import dev.sluice.core.io.UserFolders;
 import dev.sluice.pipeline.Engine;
-import java.io.File;
+import dev.sluice.xslt.http.AllowedHosts;
+import dev.sluice.xslt.http.GrantedNetwork;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.preferences.InstanceScope;
-import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.preference.IPreferenceStore;
+import org.eclipse.jface.util.SafeRunnable;
 import org.eclipse.ui.preferences.ScopedPreferenceStore;
+import org.osgi.service.prefs.BackingStoreException;
+import org.osgi.service.prefs.Preferences;
 
-/** What the user lets stylesheets reach, kept in the workspace's preferences, and the engine that obeys it. */
+/** What the user lets each project's stylesheets reach, kept in the workspace's preferences, and the engines that obey it. Any thread may use it. */
 public final class Grants {
-    public static final IPreferenceStore STORE =
-            new ScopedPreferenceStore(InstanceScope.INSTANCE, "dev.sluice.ui.project");
-    public static final String NETWORK = "allowNetwork";
-    /** Separated as in a class path. */
-    public static final String FOLDERS = "allowFiles";
 
-    private static @Nullable Engine engine;
+    private static final String QUALIFIER = "dev.sluice.ui.project";
+
+    /** Its listeners are told when the grants change. */
+    public static final IPreferenceStore STORE = new ScopedPreferenceStore(InstanceScope.INSTANCE, QUALIFIER);
+
+    private static final String NODE = "permissions";
+
+    /** By the folders that they may read. */
+    private static final Map<List<Path>, Engine> ENGINES = new ConcurrentHashMap<>();
+
+    private static final Map<Path, GrantedNetwork.Grant> NETWORKS = new HashMap<>();
+
+    /** It is never replaced. The others share its open files, and so have nothing to close. */
+    private static final class Root {
+        static final Engine ENGINE = new Engine(Trust.NONE, UserFolders.cache());
+    }
 
     private Grants() {}
 
-    /** The same one for as long as the grants stay the same, since it holds what has been compiled. */
-    public static synchronized Engine engine() {
-        Trust trust = new Trust(
-                STORE.getBoolean(NETWORK),
-                Stream.of(STORE.getString(FOLDERS).split(File.pathSeparator))
-                        .filter(folder -> !folder.isBlank())
-                        .map(Path::of)
-                        .toList());
-        Engine current = engine;
-        if (current == null || !current.trust().equals(trust)) {
-            current = new Engine(trust, UserFolders.cache());
-            engine = current;
+    public static synchronized List<Permission> all() {
+        Preferences list = InstanceScope.INSTANCE.getNode(QUALIFIER).node(NODE);
+        return IntStream.range(0, list.getInt("count", 0))
+                .mapToObj(index -> new Permission(
+                        Path.of(list.get(index + ".project", "")),
+                        Permission.Kind.valueOf(list.get(index + ".kind", "")),
+                        list.get(index + ".target", "")))
+                .toList();
+    }
+
+    /** A project whose permissions change forgets what its servers have answered. */
+    public static void set(List<Permission> permissions) {
+        SafeRunnable.run(() -> store(permissions));
+        STORE.firePropertyChangeEvent(NODE, null, permissions);
+    }
+
+    private static synchronized void store(List<Permission> permissions) throws BackingStoreException {
+        List<Permission> before = all();
+        Stream.concat(before.stream(), permissions.stream())
+                .filter(permission -> before.contains(permission) != permissions.contains(permission))
+                .forEach(changed -> NETWORKS.remove(changed.project()));
+        Preferences list = InstanceScope.INSTANCE.getNode(QUALIFIER).node(NODE);
+        list.clear();
+        for (int index = 0; index < permissions.size(); index++) {
+            Permission permission = permissions.get(index);
+            list.put(index + ".project", permission.project().toString());
+            list.put(index + ".kind", permission.kind().name());
+            list.put(index + ".target", permission.target());
         }
-        return current;
+        list.putInt("count", permissions.size());
+        list.flush();
+    }
+
+    private static List<String> targetsOf(Path project, Permission.Kind kind) {
+        return all().stream()
+                .filter(permission -> permission.project().equals(project) && permission.kind() == kind)
+                .map(Permission::target)
+                .toList();
+    }
+
+    /** The same one until the project's permissions change, or its answers are forgotten. */
+    public static synchronized GrantedNetwork.Grant networkOf(Path project) {
+        return NETWORKS.computeIfAbsent(
+                project, _ -> new GrantedNetwork.Grant(new AllowedHosts(targetsOf(project, Permission.Kind.HOST))));
+    }
+
+    public static synchronized void forgetAnswers(Path project) {
+        NETWORKS.remove(project);
+    }
+
+    /** One that reaches nothing. The first call starts Saxon. */
+    public static Engine engine() {
+        return Root.ENGINE;
+    }
+
+    /** One that reads a project's granted folders, and has no network. It is kept, since it holds what has been compiled. */
+    public static Engine engineOf(Path project) {
+        return ENGINES.computeIfAbsent(
+                targetsOf(project, Permission.Kind.FOLDER).stream()
+                        .map(Path::of)
+                        .toList(),
+                folders -> engine().with(new Trust(Network.NONE, folders)));
+    }
+
+    public static Engine engineOf(Path project, GrantedNetwork network) {
+        Engine offline = engineOf(project);
+        return offline.with(new Trust(network, offline.trust().folders()));
+    }
+
+    /** Only for work that the user has just asked for, on text that is no longer being typed. */
+    public static Engine sendingEngineOf(Path project) {
+        return engineOf(project, networkOf(project).sending());
     }
 }

@@ -8,21 +8,31 @@ import dev.sluice.core.diagnostic.FileFaults;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.project.ProjectCodes;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.widgets.Display;
 
 /**
  * Does work in the background of which only the newest result matters. New work cancels the old, and a result that has
  * been overtaken is never shown. Its methods, and the consumers that they are given, run on the UI thread.
  */
 public final class Latest {
+
+    /** Work that is over sooner is never shown as running, so that quick reruns do not flicker. */
+    public static final int QUIET_MILLIS = 400;
+
     /** It runs in a job, so it must touch no widget and no document. */
     @FunctionalInterface
     public interface Work<T> {
@@ -30,49 +40,70 @@ public final class Latest {
     }
 
     private final String name;
-    private @Nullable Job current;
+    private final Listeners listeners = new Listeners();
+    private final Runnable lingered = this::lingered;
+    private WorkState state = WorkState.DONE;
+    private Runnable again = () -> {};
+    private @Nullable Attempt<?> current;
 
+    /** @param name what it does, such as {@code Running the tests} */
     public Latest(String name) {
         this.name = name;
     }
 
+    public String name() {
+        return name;
+    }
+
+    /** It stays as it was through the quiet start of new work. */
+    public WorkState state() {
+        return state;
+    }
+
+    /** Told when the state changes. */
+    public Listeners listeners() {
+        return listeners;
+    }
+
+    /** For work whose {@link #state} is on show, which is how a failure is told. */
+    public <T> void start(Work<T> work, Consumer<T> show) {
+        start(work, show, _ -> {});
+    }
+
     /** @param refused is told why there is no result */
     public <T> void start(Work<T> work, Consumer<T> show, Consumer<List<Diagnostic>> refused) {
-        cancel();
-        Job job = new Job(name) {
-            @Override
-            public boolean belongsTo(Object family) {
-                return family == Latest.class;
-            }
+        Attempt<?> overtaken = current;
+        if (overtaken == null) {
+            Display.getCurrent().timerExec(QUIET_MILLIS, lingered);
+        } else {
+            overtaken.cancel();
+        }
+        again = () -> start(work, show, refused);
+        Attempt<T> attempt = new Attempt<>(work, show, refused);
+        current = attempt;
+        attempt.schedule();
+    }
 
-            @Override
-            protected IStatus run(IProgressMonitor monitor) {
-                try {
-                    T result = work.run(monitor::isCanceled);
-                    deliver(this, () -> show.accept(result));
-                } catch (Refusal refusal) {
-                    deliver(this, () -> refused.accept(refusal.reasons()));
-                } catch (IOException e) {
-                    deliver(this, () -> refused.accept(List.of(FileFaults.unreadable("the sample's index", e))));
-                } catch (Interruption stop) {
-                    // Unless the user has stopped it, it has been overtaken, and so no one is told.
-                    deliver(this, () -> refused.accept(List.of(stop.toDiagnostic("You stopped the work"))));
-                } catch (OutOfMemoryError e) {
-                    deliver(this, () -> refused.accept(List.of(Limits.outOfMemory())));
-                } catch (RuntimeException | StackOverflowError bug) {
-                    ILog.of(Latest.class).error(name + " failed", bug);
-                    deliver(
-                            this,
-                            () -> refused.accept(List.of(ProjectCodes.INTERNAL_ERROR.fatal(
-                                    "Sluice has failed: " + bug + ". The Error Log has the details."))));
-                }
-                return Status.OK_STATUS;
+    /** Does the last work once more. */
+    public void retry() {
+        again.run();
+    }
+
+    /** Why work has ended with a throw. A bug is also logged. Any thread may ask. */
+    public static List<Diagnostic> reasonsFor(Throwable thrown, String name) {
+        return switch (thrown) {
+            case Refusal refusal -> refusal.reasons();
+            case IOException fault -> List.of(FileFaults.unreadable("the sample or its index", fault));
+            case UncheckedIOException fault -> reasonsFor(fault.getCause(), name);
+            case Interruption stop -> List.of(stop.toDiagnostic("You stopped the work"));
+            case CancellationException _ -> reasonsFor(new Interruption(Optional.empty()), name);
+            case OutOfMemoryError _ -> List.of(Limits.outOfMemory());
+            default -> {
+                ILog.of(Latest.class).error(name + " failed", thrown);
+                yield List.of(ProjectCodes.INTERNAL_ERROR.fatal(
+                        "Sluice has failed: " + thrown + ". The Error Log has the details."));
             }
         };
-        current = job;
-        job.setSystem(true);
-        job.setPriority(Job.INTERACTIVE);
-        job.schedule();
     }
 
     /** Whether any of them is at work. */
@@ -93,20 +124,86 @@ public final class Latest {
         return current != null;
     }
 
-    public void cancel() {
+    /** At the user's wish, so the work is refused. */
+    public void stop() {
         Job job = current;
-        current = null;
         if (job != null) {
             job.cancel();
         }
     }
 
-    private void deliver(Job from, Runnable result) {
-        UiThread.later(() -> {
-            if (current == from) {
-                current = null;
-                result.run();
+    /** The result is no longer wanted, so no one is told. */
+    public void cancel() {
+        stop();
+        current = null;
+        again = () -> {};
+        enter(WorkState.DONE);
+    }
+
+    private void lingered() {
+        if (isBusy()) {
+            enter(WorkState.RUNNING);
+        }
+    }
+
+    private void enter(WorkState next) {
+        if (!next.equals(state)) {
+            state = next;
+            listeners.fire();
+        }
+    }
+
+    private final class Attempt<T> extends Job {
+
+        private final Work<T> work;
+        private final Consumer<T> show;
+        private final Consumer<List<Diagnostic>> refused;
+
+        /** A job that is cancelled while it waits never runs. */
+        private volatile Runnable outcome = () -> refuse(reasonsFor(new CancellationException(), name));
+
+        Attempt(Work<T> work, Consumer<T> show, Consumer<List<Diagnostic>> refused) {
+            super(name);
+            this.work = work;
+            this.show = show;
+            this.refused = refused;
+            setSystem(true);
+            setPriority(INTERACTIVE);
+            addJobChangeListener(IJobChangeListener.onDone(_ -> UiThread.later(this::deliver)));
+        }
+
+        @Override
+        @NonNullByDefault({})
+        public boolean belongsTo(Object family) {
+            return family == Latest.class;
+        }
+
+        @Override
+        @NonNullByDefault({})
+        protected IStatus run(IProgressMonitor monitor) {
+            try {
+                T result = work.run(monitor::isCanceled);
+                outcome = () -> {
+                    enter(WorkState.DONE);
+                    show.accept(result);
+                };
+            } catch (Refusal | IOException | RuntimeException | Error thrown) {
+                List<Diagnostic> reasons = reasonsFor(thrown, name);
+                outcome = () -> refuse(reasons);
             }
-        });
+            return Status.OK_STATUS;
+        }
+
+        private void deliver() {
+            if (current == this) {
+                current = null;
+                outcome.run();
+            }
+        }
+
+        private void refuse(List<Diagnostic> reasons) {
+            enter(WorkState.after(reasons));
+            refused.accept(reasons);
+        }
     }
 }

@@ -26,6 +26,10 @@ final class Briefing {
         this.session = session;
     }
 
+    Latest work() {
+        return gathering;
+    }
+
     void follow() {
         if (session.planned().filter(Plans.Planned::runs).isEmpty()
                 || session.step().isEmpty()) {
@@ -45,13 +49,10 @@ final class Briefing {
             asked = state;
             OpenProject project = session.source().orElseThrow().sample().project();
 
-            gathering.start(
-                    cancellation -> Evidence.of(plan, survey, shown, cancellation),
-                    evidence -> {
-                        told = state;
-                        Knowledge.get().learn(project, evidence, sampleChanged);
-                    },
-                    _ -> {});
+            gathering.start(cancellation -> Evidence.of(plan, survey, shown, cancellation), evidence -> {
+                told = state;
+                Knowledge.get().learn(project, evidence, sampleChanged);
+            });
         }
     }
 }

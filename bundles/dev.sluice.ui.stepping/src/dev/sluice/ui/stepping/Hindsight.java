@@ -1,9 +1,11 @@
 package dev.sluice.ui.stepping;
 
+
 import dev.sluice.stepping.Step;
 import dev.sluice.stepping.Truth;
 import dev.sluice.stepping.survey.Fate;
 import dev.sluice.ui.project.Latest;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -28,6 +30,10 @@ public final class Hindsight {
         return baseline;
     }
 
+    List<Latest> work() {
+        return List.of(judging, comparing);
+    }
+
     void clear() {
         judging.cancel();
         comparing.cancel();
@@ -39,27 +45,22 @@ public final class Hindsight {
     void follow(Plans.Planned planned, Step step, Optional<Fate> fate) {
         clear();
         truth = fate.map(known -> new Truth(known, Map.of()));
-        judging.start(
-                cancellation -> planned.plan().truthOf(step, cancellation),
-                found -> {
-                    if (!found.equals(truth)) {
-                        truth = found;
-                        changed.run();
-                    }
-                },
-                _ -> {});
+        judging.start(cancellation -> planned.plan().truthOf(step, cancellation), found -> {
+            if (!found.equals(truth)) {
+                truth = found;
+                changed.run();
+            }
+        });
         step.record()
                 .filter(_ -> planned.baseline() != planned.plan() && planned.runs())
                 // A baseline that had to be stopped may never end.
                 .filter(_ -> planned.baseline().survey().isRunning()
                         || planned.baseline().survey().isComplete())
-                .ifPresent(id -> comparing.start(
-                        cancellation -> planned.baseline().step(id, cancellation),
-                        earlier -> {
+                .ifPresent(id ->
+                        comparing.start(cancellation -> planned.baseline().step(id, cancellation), earlier -> {
                             baseline = Optional.of(earlier)
                                     .filter(_ -> earlier.record().equals(step.record()));
                             changed.run();
-                        },
-                        _ -> {}));
+                        }));
     }
 }

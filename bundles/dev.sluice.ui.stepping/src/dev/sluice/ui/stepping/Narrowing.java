@@ -6,18 +6,21 @@ import dev.sluice.stepping.find.Row;
 import dev.sluice.stepping.find.StepFilter;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.Executor;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** Which records the user wants to see and step through, and the columns that they have added. It belongs to the UI thread. */
 public final class Narrowing {
     private final Runnable changed;
+    private final Executor background;
     private Criteria criteria = Criteria.ALL;
     private List<Row.Column> columns = List.of();
     private Optional<Plans.Planned> planned = Optional.empty();
     private Optional<Matches> matches = Optional.empty();
 
-    Narrowing(Runnable changed) {
+    Narrowing(Runnable changed, Executor background) {
+        this.background = background;
         this.changed = changed;
     }
 
@@ -70,7 +73,7 @@ public final class Narrowing {
                         .isEmpty()) {
             matches.ifPresent(Matches::stop);
             matches = latest.map(
-                    current -> new Matches(current.plan(), current.baseline().survey(), wanted, Plans.BACKGROUND));
+                    current -> new Matches(current.plan(), current.baseline().survey(), wanted, background));
         }
     }
 }

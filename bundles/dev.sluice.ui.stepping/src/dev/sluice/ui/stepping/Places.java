@@ -3,6 +3,7 @@ package dev.sluice.ui.stepping;
 import dev.sluice.content.Snapshot;
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.Place;
+import dev.sluice.project.Project;
 import dev.sluice.stepping.Plan;
 import dev.sluice.ui.project.Editors;
 import java.nio.file.Path;
@@ -18,6 +19,9 @@ public final class Places {
                 ? ""
                 : session.plan()
                         .map(Plan::documents)
+                        .or(() -> session.source()
+                                .flatMap(source -> source.sample().project().saved())
+                                .map(Project::snapshot))
                         .orElseGet(() -> Snapshot.of(List.of()))
                         .nameOf(place);
     }

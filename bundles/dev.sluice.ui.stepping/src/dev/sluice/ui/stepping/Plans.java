@@ -1,35 +1,39 @@
 package dev.sluice.ui.stepping;
 
-import dev.sluice.core.Cancellation;
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.Refusal;
-import dev.sluice.pipeline.Engine;
 import dev.sluice.pipeline.RunRequest;
-import dev.sluice.pipeline.SideRun;
 import dev.sluice.project.Edits;
 import dev.sluice.project.Project;
-import dev.sluice.project.Sample;
 import dev.sluice.stepping.Plan;
-import dev.sluice.stepping.Stepper;
 import dev.sluice.ui.project.Grants;
 import dev.sluice.ui.project.Latest;
+import dev.sluice.ui.project.OpenProject;
 import dev.sluice.ui.project.Projects;
+import dev.sluice.xslt.http.GrantedNetwork;
 import java.io.IOException;
-import java.time.Instant;
-import java.time.temporal.ChronoUnit;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.jdt.annotation.Nullable;
 
-/** Turns what is in the workbench into plans: of the text as it stands, and of the baseline. It belongs to the UI thread. */
+/** Keeps plans up with what is in the workbench: of the text as it stands, and of the baseline. It belongs to the UI thread. */
 public final class Plans {
-    static final Executor BACKGROUND = task -> Job.createSystem("Running a sample", (ICoreRunnable) _ -> task.run())
-            .schedule();
+
+    /**
+     * The user's word, by a save or an explicit run, that one text may send its requests.
+     *
+     * @param digest that of the request, with no network
+     */
+    public record Approval(GrantedNetwork network, String digest) {
+
+        boolean covers(RunRequest request) throws IOException {
+            return digest.equals(request.digest());
+        }
+    }
 
     /**
      * @param plan while the code is broken, the last that was not, if there was one
@@ -37,20 +41,51 @@ public final class Plans {
      * @param faults why the text as it stands does not run
      * @param sides the names of the sample's other data that can be stepped
      */
-    public record Planned(Plan plan, Plan baseline, List<Diagnostic> faults, boolean stale, List<String> sides) {
+    public record Planned(
+            Plan plan,
+            Plan baseline,
+            List<Diagnostic> faults,
+            boolean stale,
+            List<String> sides,
+            Optional<Approval> approval) {
+
         public boolean runs() {
             return stale || faults.isEmpty();
         }
+
+        public GrantedNetwork network() {
+            return (GrantedNetwork)
+                    plan.subject().request().surroundings().trust().network();
+        }
     }
 
-    /** A clock that ran would make every record that reads it seem changed. */
-    private final Instant clock = Instant.now().truncatedTo(ChronoUnit.MILLIS);
+    private static final String RUNNING = "Running the sample";
 
     private final Latest planning = new Latest("Planning");
+    private final Planner planner = new Planner(this::inBackground);
     private Optional<Planned> current = Optional.empty();
     private Optional<RunRequest> pinned = Optional.empty();
-    private @Nullable Engine engine;
-    private volatile @Nullable Stepper stepper;
+
+    /** The unsaved text at the moment when the user asked for a run that has not yet been planned. */
+    private Optional<Edits> approved = Optional.empty();
+
+    private volatile Optional<Diagnostic> crash = Optional.empty();
+
+    void inBackground(Runnable task) {
+        Job.createSystem(RUNNING, (ICoreRunnable) _ -> {
+                    try {
+                        task.run();
+                    } catch (RuntimeException | Error thrown) {
+                        crash = Latest.reasonsFor(thrown, RUNNING).stream().findFirst();
+                    }
+                })
+                .schedule();
+    }
+
+    /** Why the real run or a search has ended early, if no one stopped it. */
+    Optional<Diagnostic> crash() {
+        return crash;
+    }
 
     Optional<Planned> current() {
         return current;
@@ -71,16 +106,20 @@ public final class Plans {
     void clear() {
         planning.cancel();
         pinned = Optional.empty();
+        approved = Optional.empty();
         adopt(Optional.empty());
     }
 
-    /** Lets the next plans run the sample again, if the last run was stopped or may have heard from a server. */
-    void forget() {
-        Stepper used = stepper;
-        if (used != null
-                && (Grants.engine().trust().network()
-                        || both().map(Plan::survey).anyMatch(survey -> !survey.isRunning() && !survey.isComplete()))) {
-            used.forget();
+    /** Lets the next plan send its new requests, unless anything is typed before that. */
+    void approve() {
+        approved = Optional.of(Projects.get().edits());
+    }
+
+    /** Makes the next plans new ones, which ask their servers again. */
+    void forget(OpenProject project) {
+        Grants.forgetAnswers(project.folder());
+        if (pinned.isEmpty()) {
+            planner.resetClock();
         }
     }
 
@@ -95,75 +134,48 @@ public final class Plans {
         Edits edits = Projects.get().edits();
         Optional<Planned> lastGood = current.filter(Planned::runs);
         Optional<RunRequest> pin = pinned;
+        approved = approved.filter(then -> areSame(then, edits));
+        boolean sending = approved.isPresent();
+        Runnable spendApproval = () -> approved = approved.filter(_ -> !sending);
         planning.start(
                 cancellation -> {
                     try {
                         Project project = saved.orElseThrow(() -> new Refusal(unreadable));
-                        RunRequest main = requestOf(source, project, edits);
-                        Plan plan = stepper().plan(sideOf(source, main), cancellation);
-                        if (!plan.faults().isEmpty() && lastGood.isPresent()) {
-                            throw new Refusal(plan.faults());
-                        }
-                        return new Planned(
-                                plan,
-                                baselineOf(source, project, pin, cancellation).orElse(plan),
-                                plan.faults(),
-                                false,
-                                SideRun.allOf(main).stream().map(SideRun::name).toList());
+                        return planner.plan(
+                                new Planner.Order(source, project, edits, pin, lastGood, sending), cancellation);
                     } catch (Refusal refusal) {
                         Planned good = lastGood.orElseThrow(() -> refusal);
-                        return new Planned(good.plan, good.baseline, refusal.reasons(), true, good.sides);
+                        good.network().stopSending();
+                        return new Planned(
+                                good.plan, good.baseline, refusal.reasons(), true, good.sides, good.approval);
                     }
                 },
                 planned -> {
+                    spendApproval.run();
                     adopt(Optional.of(planned));
                     done.run();
                 },
                 reasons -> {
+                    spendApproval.run();
                     adopt(Optional.empty());
                     refused.accept(reasons);
                 });
     }
 
-    private Optional<Plan> baselineOf(Source source, Project saved, Optional<RunRequest> pin, Cancellation cancellation)
-            throws IOException {
-        try {
-            RunRequest request = pin.isPresent() ? pin.get() : sideOf(source, requestOf(source, saved, Edits.NONE));
-            return Optional.of(stepper().plan(request, cancellation))
-                    .filter(plan -> plan.faults().isEmpty());
-        } catch (Refusal nothingToCompareWith) {
-            return Optional.empty();
-        }
-    }
-
-    private RunRequest requestOf(Source source, Project saved, Edits edits) throws Refusal {
-        return Sample.read(source.sample().folder(), edits)
-                .pinnedAt(clock)
-                .toRequest(saved.with(edits), Grants.engine().trust());
-    }
-
-    private static RunRequest sideOf(Source source, RunRequest main) throws Refusal {
-        return source.side().isPresent() ? SideRun.named(source.side().get(), main) : main;
+    private static boolean areSame(Edits one, Edits other) {
+        return one.files().keySet().equals(other.files().keySet())
+                && one.files().entrySet().stream()
+                        .allMatch(file ->
+                                Arrays.equals(file.getValue(), other.files().get(file.getKey())));
     }
 
     private void adopt(Optional<Planned> latest) {
+        if (!current.map(Planned::plan).equals(latest.map(Planned::plan))) {
+            current.map(Planned::network).ifPresent(GrantedNetwork::stopSending);
+            crash = Optional.empty();
+        }
         current = latest;
-        Stepper used = stepper;
-        if (used != null) {
-            used.retain(latest.map(planned -> List.of(planned.plan, planned.baseline))
-                    .orElse(List.of()));
-        }
-    }
-
-    private synchronized Stepper stepper() {
-        Stepper kept = stepper;
-        Engine granted = Grants.engine();
-        if (kept == null || engine != granted) {
-            Optional.ofNullable(kept).ifPresent(Stepper::close);
-            kept = new Stepper(granted, BACKGROUND);
-            stepper = kept;
-            engine = granted;
-        }
-        return kept;
+        planner.retain(
+                latest.map(planned -> List.of(planned.plan, planned.baseline)).orElse(List.of()));
     }
 }

@@ -1,6 +1,5 @@
 package dev.sluice.ui.stepping;
 
-import dev.sluice.core.diagnostic.CoreCodes;
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.Severity;
 import dev.sluice.stepping.Plan;
@@ -18,12 +17,13 @@ import dev.sluice.ui.project.OpenProject;
 import dev.sluice.ui.project.Projects;
 import dev.sluice.ui.project.SampleFolder;
 import dev.sluice.ui.project.UiThread;
+import dev.sluice.ui.project.WorkState;
 import dev.sluice.ui.stepping.insight.Insight;
-import java.time.Duration;
-import java.time.Instant;
+import dev.sluice.xslt.http.GrantedNetwork;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Display;
@@ -41,9 +41,11 @@ public final class Session {
     private final Listeners progress = new Listeners();
     private final Latest stepping = new Latest("Stepping");
     private final Plans plans = new Plans();
-    private final Narrowing narrowing = new Narrowing(this::fire);
+    private final Narrowing narrowing = new Narrowing(this::fire, plans::inBackground);
     private final Hindsight hindsight = new Hindsight(this::fire);
     private final Bookmark bookmark = new Bookmark();
+    private final Lag lag = new Lag();
+    private final Briefing briefing = new Briefing(this);
     private final Insight insight;
     private final Runnable pulse = this::pulse;
     /** Those asked for since the last step was shown, so that quick presses of a key all count. */
@@ -57,11 +59,15 @@ public final class Session {
     private String element = "";
     private boolean codeWanted;
     private boolean pulsing;
-    private Instant lastStep = Instant.now();
+    /** That from which the step on show comes. */
+    private Optional<Plan> stepped = Optional.empty();
+
+    private Optional<Staleness> staleness = Optional.empty();
 
     private Session() {
         Projects.get().listeners().add(this::projectsChanged);
-        progress.add(new Briefing(this)::follow);
+        progress.add(briefing::follow);
+        new Saves(this::saved).listen();
         insight = new Insight(this);
     }
 
@@ -136,17 +142,34 @@ public final class Session {
 
     /** Whether a step is taking long enough to need explaining. */
     public boolean isSlow() {
-        return stepping.isBusy() && Duration.between(lastStep, Instant.now()).toMillis() > 2 * PULSE_MILLIS;
+        return isBusy() && lag.isLong();
     }
 
-    /** Whether there is anything to {@link #stop}. */
+    /** Whether a step, the real run or a search is under way. */
     public boolean isRunning() {
-        return isMoving()
-                || Latest.isAnyRunning()
+        return isBusy()
                 || plans.both().anyMatch(Plan::isRunning)
                 || narrowing.matches().filter(Matches::isRunning).isPresent();
     }
 
+    /** Empty if what is shown is of the text as it stands. */
+    public Optional<Staleness> staleness() {
+        return staleness;
+    }
+
+    public Optional<Diagnostic> crash() {
+        return plans.crash();
+    }
+
+    /** Work that only adds to what is shown, and has no view of its own. */
+    public List<Latest> sideWork() {
+        return Stream.concat(
+                        hindsight.work().stream(),
+                        Stream.of(briefing.work(), insight.culprits().work()))
+                .toList();
+    }
+
+    /** Whether the code is broken, so that the plan is the last good one. */
     public boolean isStale() {
         return planned().filter(Plans.Planned::stale).isPresent();
     }
@@ -211,10 +234,24 @@ public final class Session {
         replan();
     }
 
-    /** Reads the files again, and takes up a run that was stopped. */
+    /** Reads the files again, and runs afresh. */
     void refresh() {
-        plans.forget();
+        source.ifPresent(open -> plans.forget(open.sample().project()));
+        send();
+    }
+
+    /** Runs the text as it stands, and sends those of its requests that have no answer yet. */
+    public void send() {
+        plans.approve();
         Projects.get().refresh();
+    }
+
+    /** What is unsaved in another editor may be half typed. */
+    private void saved() {
+        source.map(open -> open.sample().project().folder())
+                .filter(folder ->
+                        Projects.get().edits().files().keySet().stream().noneMatch(file -> file.startsWith(folder)))
+                .ifPresent(_ -> send());
     }
 
     void stop() {
@@ -263,9 +300,15 @@ public final class Session {
                     }
                 },
                 this::refuse));
+        lag.note(isBusy());
+        startPulse();
     }
 
     private void takeStep() {
+        takeStep(this::refuseStep);
+    }
+
+    private void takeStep(Consumer<List<Diagnostic>> refused) {
         if (planned().isEmpty()) {
             return;
         }
@@ -273,7 +316,7 @@ public final class Session {
         Matches matches = narrowing.matches().orElseThrow();
         List<Move> asked = List.copyOf(moves);
         RecordId start = record;
-        lastStep = Instant.now();
+        lag.note(true);
         startPulse();
         stepping.start(
                 cancellation -> {
@@ -295,7 +338,7 @@ public final class Session {
                             failed);
                 },
                 result -> show(planned, result),
-                this::refuseStep);
+                refused);
     }
 
     private void show(Plans.Planned planned, Result result) {
@@ -308,6 +351,7 @@ public final class Session {
         moves.clear();
         notice = result.failed.map(Move::whyNot);
         step = Optional.of(result.step);
+        stepped = Optional.of(planned.plan());
         record = result.step.record().orElse(record);
         if (!result.step.panes().containsKey(element)) {
             element = result.step.likeliestElement();
@@ -331,20 +375,22 @@ public final class Session {
     /** A step that was stopped while it only waited for other work can now be taken where it was. */
     private void refuseStep(List<Diagnostic> reasons) {
         if (isStop(reasons) && reasons.getFirst().place() == null) {
-            takeStep();
+            takeStep(this::refuse);
         } else {
             refuse(reasons);
         }
     }
 
     private static boolean isStop(List<Diagnostic> reasons) {
-        return reasons.stream().anyMatch(reason -> reason.code() == CoreCodes.STOPPED);
+        return WorkState.after(reasons) instanceof WorkState.Stopped;
     }
 
     private void refuse(List<Diagnostic> reasons) {
         stepping.cancel();
         moves.clear();
         hindsight.clear();
+        // Or else the real run would wait for ever for a step to be shown.
+        plans.both().map(Plan::survey).forEach(isStop(reasons) ? Survey::stop : Survey::start);
         narrowing.follow(planned());
         refusal = reasons;
         step = Optional.empty();
@@ -355,9 +401,18 @@ public final class Session {
     private void fire() {
         source.filter(open -> open.side().isEmpty() && step.isPresent())
                 .ifPresent(open -> bookmark.save(open.sample(), record, element));
+        lag.note(isBusy());
+        staleness = findStaleness();
         listeners.fire();
         progress.fire();
         startPulse();
+    }
+
+    private Optional<Staleness> findStaleness() {
+        if (step.isPresent() && isSlow() && (plans.isBusy() || !stepped.equals(plan()))) {
+            return Optional.of(Staleness.RUNNING);
+        }
+        return Optional.of(Staleness.BROKEN).filter(_ -> isStale());
     }
 
     private void startPulse() {
@@ -369,10 +424,21 @@ public final class Session {
 
     private void pulse() {
         pulsing = false;
+        lag.note(isBusy());
+        Optional<GrantedNetwork> sending = planned().map(Plans.Planned::network).filter(GrantedNetwork::isSending);
         if (isRunning() || plan().filter(plan -> plan.index().isBuilding()).isPresent()) {
             startPulse();
+        } else if (sending.isPresent()) {
+            // The run that the user asked for is over, and the baseline can now use its answers.
+            sending.get().stopSending();
+            projectsChanged();
+            fire();
         }
-        progress.fire();
+        if (staleness.equals(findStaleness())) {
+            progress.fire();
+        } else {
+            fire();
+        }
     }
 
     private void showCode() {

@@ -4,6 +4,7 @@ import dev.sluice.pipeline.model.Element;
 import dev.sluice.stepping.Plan;
 import dev.sluice.stepping.find.Criteria;
 import dev.sluice.stepping.find.Landmark;
+import dev.sluice.ui.project.Latest;
 import dev.sluice.ui.stepping.pipeline.PipelineView;
 import dev.sluice.ui.stepping.records.ColumnDialog;
 import dev.sluice.ui.stepping.records.FilterDialog;
@@ -47,7 +48,7 @@ public final class StepHandler extends AbstractHandler implements IExecutableExt
         ADD_COLUMN(StepHandler::runs, ColumnDialog::add),
         PIN(session -> runs(session) && !session.isStale(), session -> session.pin(!session.isPinned())),
         REFRESH(session -> session.source().isPresent(), Session::refresh),
-        STOP(Session::isRunning, Session::stop),
+        STOP(session -> session.isRunning() || Latest.isAnyRunning(), Session::stop),
         PREVIOUS_ELEMENT(session -> session.step().isPresent(), session -> shiftElement(session, -1)),
         NEXT_ELEMENT(session -> session.step().isPresent(), session -> shiftElement(session, 1));
 

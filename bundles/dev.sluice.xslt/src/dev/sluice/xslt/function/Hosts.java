@@ -1,12 +1,13 @@
 package dev.sluice.xslt.function;
 
-import dev.sluice.core.Speculation;
+import dev.sluice.core.NotSent;
 import dev.sluice.core.diagnostic.Words;
 import dev.sluice.xslt.state.Surroundings;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 
 /** Finds addresses as {@link InetAddress#getByName} does, but asks DNS only if the user allows the network. */
@@ -30,18 +31,13 @@ final class Hosts {
             if (listed.isPresent()) {
                 return Optional.of(InetAddress.getByAddress(host, listed.get().getAddress()));
             }
-            if (surroundings.trust().network()) {
-                Speculation.requireTurn();
-                return Optional.of(call.state().cancellation().await(() -> InetAddress.getByName(host)));
-            }
             if (host.equalsIgnoreCase("localhost")) {
                 return Optional.of(InetAddress.getByAddress(
                         host, InetAddress.getLoopbackAddress().getAddress()));
             }
-            if (host.matches("(?=.*[A-Za-z])[\\w.-]+")) {
-                call.hint(FunctionCodes.NETWORK_REFUSED, "did not look up " + Words.quote(host) + ".");
-            }
-            return Optional.empty();
+            return host.matches("(?=.*[A-Za-z])[\\w.-]+")
+                    ? Optional.of(askDns(host, () -> InetAddress.getByName(host), call))
+                    : Optional.empty();
         } catch (IOException unresolvable) {
             return Optional.empty();
         }
@@ -57,19 +53,23 @@ final class Hosts {
                 .filter(entry -> literal(entry.getValue()).equals(Optional.of(address)))
                 .map(Map.Entry::getKey)
                 .findFirst()
-                .orElseGet(() -> {
-                    if (surroundings.trust().network()) {
-                        Speculation.requireTurn();
-                        return askDnsFor(address, call);
-                    }
-                    call.hint(FunctionCodes.NETWORK_REFUSED, "did not look up " + address.getHostAddress() + ".");
-                    return address.getHostAddress();
-                });
+                .orElseGet(() -> askDnsFor(address, call));
+    }
+
+    /** Whoever serves a host's name learns of the question, so the host must be allowed. */
+    private static <T> T askDns(String host, Callable<T> lookup, Call call) throws IOException {
+        try {
+            return call.state().network().ask(host, host, lookup, call.state().cancellation());
+        } catch (NotSent unsent) {
+            call.report(unsent.hint(
+                    FunctionCodes.NETWORK_REFUSED, call.name() + " did not look up " + Words.quote(host) + "."));
+            throw unsent;
+        }
     }
 
     private static String askDnsFor(InetAddress address, Call call) {
         try {
-            return call.state().cancellation().await(address::getHostName);
+            return askDns(address.getHostAddress(), address::getHostName, call);
         } catch (IOException unresolvable) {
             return address.getHostAddress();
         }

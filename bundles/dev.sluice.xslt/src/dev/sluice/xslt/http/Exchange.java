@@ -3,15 +3,21 @@ package dev.sluice.xslt.http;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.sluice.content.json.JsonObject;
+import dev.sluice.core.Network;
+import dev.sluice.core.NotSent;
 import dev.sluice.core.Trust;
 import dev.sluice.xslt.state.CannedResponse;
 import java.io.IOException;
 import java.net.URI;
 import java.net.UnknownHostException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.apache.hc.client5.http.classic.ExecChainHandler;
 import org.apache.hc.client5.http.config.ConnectionConfig;
+import org.apache.hc.client5.http.impl.ChainElement;
 import org.apache.hc.client5.http.impl.classic.CloseableHttpClient;
 import org.apache.hc.client5.http.impl.classic.HttpClients;
 import org.apache.hc.client5.http.impl.io.PoolingHttpClientConnectionManagerBuilder;
@@ -29,9 +35,16 @@ import org.apache.hc.core5.util.Timeout;
 
 /** One real request, made with the library that Stroom uses so that redirects and headers behave alike. */
 final class Exchange {
+    /** What came of a request that was sent. */
+    @FunctionalInterface
+    interface Reply {
+        /** @throws NotSent if it was redirected to a host that is not allowed, which this run's network is then told */
+        CannedResponse response(Network network) throws IOException;
+    }
+
     private Exchange() {}
 
-    static CannedResponse perform(Http.Request request, URI uri, ClientSettings settings, Trust trust)
+    static Reply perform(Http.Request request, URI uri, ClientSettings settings, Trust trust, Network network)
             throws IOException {
         ClassicRequestBuilder message =
                 ClassicRequestBuilder.create(request.method()).setUri(uri);
@@ -40,8 +53,20 @@ final class Exchange {
             message.setEntity(
                     new ByteArrayEntity(request.data().getBytes(UTF_8), ContentType.create(request.mediaType())));
         }
-        try (CloseableHttpClient client = client(settings, trust)) {
-            return client.execute(message.build(), response -> read(request, response));
+        List<String> hops = new ArrayList<>();
+        ExecChainHandler gate = (hop, scope, chain) -> {
+            hops.add(scope.route.getTargetHost().getHostName());
+            network.admit(hops.getLast());
+            return chain.proceed(hop, scope);
+        };
+        try (CloseableHttpClient client = client(settings, trust, gate)) {
+            CannedResponse response = client.execute(message.build(), received -> read(request, received));
+            return _ -> response;
+        } catch (NotSent refused) {
+            return later -> {
+                later.admit(hops.getLast());
+                throw refused;
+            };
         } catch (UnknownHostException e) {
             throw new IOException("the host is unknown", e);
         } catch (IllegalArgumentException e) {
@@ -49,7 +74,9 @@ final class Exchange {
         }
     }
 
-    private static CloseableHttpClient client(ClientSettings settings, Trust trust) throws IOException {
+    /** @param gate sees the request, and each to which it is redirected, before a connection is opened */
+    private static CloseableHttpClient client(ClientSettings settings, Trust trust, ExecChainHandler gate)
+            throws IOException {
         PoolingHttpClientConnectionManagerBuilder connections = PoolingHttpClientConnectionManagerBuilder.create()
                 .setDefaultConnectionConfig(ConnectionConfig.custom()
                         .setConnectTimeout(Timeout.of(settings.connectTimeout()))
@@ -65,6 +92,7 @@ final class Exchange {
         }
         return HttpClients.custom()
                 .setConnectionManager(connections.build())
+                .addExecInterceptorAfter(ChainElement.REDIRECT.name(), "trust", gate)
                 .disableAutomaticRetries()
                 .disableCookieManagement()
                 .build();

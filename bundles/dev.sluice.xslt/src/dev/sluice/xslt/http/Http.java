@@ -1,6 +1,7 @@
 package dev.sluice.xslt.http;
 
-import dev.sluice.core.Speculation;
+import dev.sluice.core.Network;
+import dev.sluice.core.NotSent;
 import dev.sluice.core.diagnostic.Log;
 import dev.sluice.core.diagnostic.Words;
 import dev.sluice.core.stream.Headers;
@@ -11,7 +12,8 @@ import dev.sluice.xslt.state.Surroundings;
 import java.io.IOException;
 import java.net.URI;
 import java.net.URISyntaxException;
-import java.util.Optional;
+import java.util.List;
+import java.util.Objects;
 
 /** Answers a request from the sample's canned responses or, if the user allows it, from the network. */
 public final class Http {
@@ -30,17 +32,25 @@ public final class Http {
             }
         }
         URI uri = parse(request.url());
-        if (!surroundings.trust().network()) {
-            log.report(FunctionCodes.NETWORK_REFUSED.hint("The request to " + shown(request.url()) + " was not sent."));
-            throw new IOException("the network is not allowed");
+        Network network = state.network();
+        String outcome = " was not sent.";
+        try {
+            Exchange.Reply reply = network.ask(
+                    hostOf(uri),
+                    List.of(request, settings),
+                    () -> Exchange.perform(request, uri, settings, surroundings.trust(), network),
+                    state.cancellation());
+            outcome = " was redirected, and not sent on.";
+            return reply.response(network);
+        } catch (NotSent unsent) {
+            log.report(unsent.hint(FunctionCodes.NETWORK_REFUSED, "The request to " + shown(request.url()) + outcome));
+            throw unsent;
         }
-        Speculation.requireTurn();
-        Optional<CannedResponse> heard = state.conversations().answerTo(request);
-        CannedResponse response = heard.isPresent()
-                ? heard.get()
-                : state.cancellation().await(() -> Exchange.perform(request, uri, settings, surroundings.trust()));
-        state.conversations().remember(request, response);
-        return response;
+    }
+
+    /** {@link URI#getHost} gives none for a name with an underscore. */
+    static String hostOf(URI uri) {
+        return Objects.toString(uri.getAuthority(), "").replaceFirst("^.*@", "").replaceFirst(":\\d*$", "");
     }
 
     private static URI parse(String url) throws IOException {

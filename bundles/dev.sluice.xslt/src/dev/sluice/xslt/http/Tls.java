@@ -42,7 +42,8 @@ final class Tls {
             return null;
         }
         if (!trust.mayRead(file)) {
-            throw new IOException("the " + kind + " " + file + " is not in a folder granted by --allow-files");
+            throw new IOException("the " + kind + " " + file
+                    + " is not in a folder granted by --allow-files or the Trust preferences");
         }
         KeyStore store = KeyStore.getInstance(settings.string(kind + "Type").orElse("JKS"));
         try (InputStream in = Files.newInputStream(file)) {

@@ -3,6 +3,7 @@ package dev.sluice.xslt.state;
 import dev.sluice.content.DocumentType;
 import dev.sluice.content.Snapshot;
 import dev.sluice.core.Cancellation;
+import dev.sluice.core.Network;
 import dev.sluice.core.Speculation;
 import dev.sluice.core.diagnostic.Records;
 import dev.sluice.core.stream.Headers;
@@ -28,7 +29,7 @@ public final class StreamState {
     private final Map<Slot, String> slots = new HashMap<>();
     private Function<Slot, Optional<String>> past = _ -> Optional.empty();
     private Witness witness = Witness.NONE;
-    private Conversations conversations = Conversations.NONE;
+    private Network network;
     private Headers attributes = Headers.NONE;
     private int part;
 
@@ -42,6 +43,7 @@ public final class StreamState {
         this.pipelineName = pipelineName;
         this.documents = documents;
         this.surroundings = surroundings;
+        network = surroundings.trust().network();
         this.cancellation = cancellation;
     }
 
@@ -156,11 +158,15 @@ public final class StreamState {
         witness = watcher;
     }
 
-    public Conversations conversations() {
-        return conversations;
+    public Network network() {
+        return network;
+    }
+
+    public void use(Network other) {
+        network = other;
     }
 
     public void share(Conversations shared) {
-        conversations = shared;
+        use(shared.over(network));
     }
 }

@@ -29,6 +29,10 @@ public record Surroundings(
         return new Surroundings(clock, Trust.NONE, null, null, Map.of(), List.of());
     }
 
+    public Surroundings under(Trust other) {
+        return new Surroundings(clock, other, user, parentId, hosts, responses);
+    }
+
     /** All of it that lasts from one run to the next, as text for the key of a cache. */
     public String withoutClock() {
         return Stream.of(trust, user, parentId, new TreeMap<>(hosts), responses)

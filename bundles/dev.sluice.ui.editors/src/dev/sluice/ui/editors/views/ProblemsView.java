@@ -17,6 +17,7 @@ import dev.sluice.ui.project.Projects;
 import dev.sluice.ui.project.widgets.Banner;
 import dev.sluice.ui.project.widgets.Grid;
 import dev.sluice.ui.project.widgets.Views;
+import dev.sluice.ui.project.widgets.WorkBanner;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -35,12 +36,13 @@ public final class ProblemsView extends ViewPart {
 
     private final Latest checking = new Latest("Checking the projects");
     private Runnable focus = () -> {};
+    private boolean checked;
 
     @Override
     public void createPartControl(Composite parent) {
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
+        WorkBanner.follow(parent, checking, () -> checked);
         Banner banner = new Banner(parent);
-        banner.show(Icon.INFO, "Checking…");
         Grid<Row> grid = new Grid<>(parent, Row.class);
         grid.fixed("Severity", 11, row -> row.problem.severity().name()).icon(row -> Icon.of(row.problem.severity()));
         grid.wrapping("", row -> row.problem.message());
@@ -57,6 +59,7 @@ public final class ProblemsView extends ViewPart {
                 Knowledge.get().listeners(),
                 parent,
                 () -> check(rows -> {
+                    checked = true;
                     grid.show(rows);
                     if (rows.isEmpty()) {
                         banner.show(
@@ -80,7 +83,8 @@ public final class ProblemsView extends ViewPart {
             checks.add(cancellation -> {
                 Snapshot documents = saved.map(Project::snapshot).orElseGet(() -> Snapshot.of(List.of()));
                 return saved
-                        .map(project -> ProjectCheck.of(project, edits, Knowledge.analyser(), evidence, cancellation))
+                        .map(project ->
+                                ProjectCheck.of(project, edits, Knowledge.analyser(project), evidence, cancellation))
                         .orElse(faults)
                         .stream()
                         .map(problem -> new Row(
@@ -91,8 +95,7 @@ public final class ProblemsView extends ViewPart {
                 cancellation -> checks.stream()
                         .flatMap(check -> check.apply(cancellation))
                         .toList(),
-                show,
-                _ -> {});
+                show);
     }
 
     @Override

@@ -16,6 +16,7 @@ import dev.sluice.ui.project.Projects;
 import dev.sluice.ui.project.widgets.Branches;
 import dev.sluice.ui.project.widgets.Cells;
 import dev.sluice.ui.project.widgets.Views;
+import dev.sluice.ui.project.widgets.WorkBanner;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -97,6 +98,7 @@ public final class SchemaView extends ViewPart {
                 .message("Find an element")
                 .layoutData(GridDataFactory.fillDefaults().create())
                 .create(parent);
+        WorkBanner.follow(parent, loading, () -> grammar.isPresent());
         SashForm halves = new SashForm(parent, SWT.VERTICAL);
         GridDataFactory.fillDefaults().grab(true, true).hint(0, 0).applyTo(halves);
         TreeViewer tree = new TreeViewer(halves, SWT.SINGLE);
@@ -150,8 +152,7 @@ public final class SchemaView extends ViewPart {
                                     .indexOf(owner.map(Document::uuid)),
                             0));
                     load.run();
-                },
-                _ -> {});
+                });
         parent.addDisposeListener(_ -> loading.cancel());
         Projects.get().listeners().follow(parent, () -> list(names, load));
     }
@@ -185,13 +186,10 @@ public final class SchemaView extends ViewPart {
     }
 
     private void load(Schema schema, Runnable then) {
-        loading.start(
-                _ -> Knowledge.analyser().grammars().of(schema.document, schema.documents),
-                loaded -> {
-                    grammar = loaded;
-                    then.run();
-                },
-                _ -> {});
+        loading.start(_ -> Knowledge.analyser().grammars().of(schema.document, schema.documents), loaded -> {
+            grammar = loaded;
+            then.run();
+        });
     }
 
     private List<?> rootsFor(String sought) {

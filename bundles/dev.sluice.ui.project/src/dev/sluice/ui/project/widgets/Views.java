@@ -12,8 +12,10 @@ import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IContributionItem;
+import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.util.SafeRunnable;
 import org.eclipse.swt.widgets.Widget;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IViewPart;
@@ -46,6 +48,17 @@ public final class Views {
                 page.activate(view);
             }
         });
+    }
+
+    /** Puts a failure that belongs to no view in the status line. */
+    public static void showError(String message) {
+        if (PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage().getActiveEditor()
+                instanceof IEditorPart editor) {
+            editor.getEditorSite()
+                    .getActionBars()
+                    .getStatusLineManager()
+                    .setErrorMessage(LegacyActionTools.escapeMnemonics(message));
+        }
     }
 
     /** Gives a view's tool bar a button for each of some labels. The first is down at the start. */

@@ -60,9 +60,14 @@ public final class WindowTable<T> {
 
     private int selected = -1;
     private boolean outdated;
+    private boolean replaced;
 
     public WindowTable(Composite parent, String name) {
-        Composite holder = new Composite(parent, SWT.NONE);
+        Composite frame = new Composite(parent, SWT.NONE);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(frame);
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(frame);
+        WorkBanner.follow(frame, fetching, () -> fetching.isBusy() && !rows.isEmpty());
+        Composite holder = new Composite(frame, SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(holder);
         GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(holder);
         table = new Table(holder, SWT.SINGLE | SWT.FULL_SELECTION | SWT.NO_SCROLL | SWT.H_SCROLL);
@@ -108,10 +113,16 @@ public final class WindowTable<T> {
         }
     }
 
-    /** Fetches the rows in sight again. */
+    /** Shows other rows. A fetch of the old ones is given up, since it may never end. */
     public void show(int count, Rows<T> from) {
-        size = count;
         source = from;
+        replaced = true;
+        refresh(count);
+    }
+
+    /** Fetches the rows in sight again. */
+    public void refresh(int count) {
+        size = count;
         scrollTo(top);
     }
 
@@ -177,7 +188,8 @@ public final class WindowTable<T> {
         slider.setValues(top, 0, Math.max(size, 1), room, 1, room);
         Cells.setVisible(slider, size > room);
         // A fetch is left to end, or a table that changes all the time would never be drawn.
-        outdated = fetching.isBusy();
+        outdated = fetching.isBusy() && !replaced;
+        replaced = false;
         if (!outdated) {
             int from = top;
             int to = Math.min(top + room, size);

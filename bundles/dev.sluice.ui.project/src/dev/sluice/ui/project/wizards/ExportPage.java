@@ -135,7 +135,7 @@ final class ExportPage extends OnePage {
                             .toList(),
                     zip,
                     format,
-                    Grants.engine(),
+                    Grants.sendingEngineOf(project.folder()),
                     cancellation);
             return () -> {
                 settings.put("zip", zip.toString());

@@ -33,6 +33,10 @@ final class Coverage {
                 .isPresent();
     }
 
+    Latest work() {
+        return profiling;
+    }
+
     void setWatched(boolean on) {
         watched = on;
         follow();
@@ -42,7 +46,8 @@ final class Coverage {
     void follow() {
         Optional<Plan> wanted = insight.session()
                 .planned()
-                .filter(planned -> watched && planned.runs())
+                .filter(planned ->
+                        watched && planned.runs() && !planned.network().isSending())
                 .map(Plans.Planned::plan)
                 .filter(plan -> plan.survey().isComplete());
         if (wanted.equals(profiled)) {
@@ -57,8 +62,7 @@ final class Coverage {
                 .ifPresent(subject -> profiling.start(
                         cancellation ->
                                 Profile.of(subject.engine(), subject.request(), subject.conversations(), cancellation),
-                        found -> show(found, subject.request().documents()),
-                        _ -> {}));
+                        found -> show(found, subject.request().documents())));
     }
 
     private void show(Profile found, Snapshot documents) {

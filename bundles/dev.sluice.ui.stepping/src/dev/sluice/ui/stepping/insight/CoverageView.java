@@ -4,12 +4,15 @@ import dev.sluice.core.diagnostic.Words;
 import dev.sluice.stepping.trace.Profile;
 import dev.sluice.ui.project.Icon;
 import dev.sluice.ui.project.UiThread;
+import dev.sluice.ui.project.WorkState;
 import dev.sluice.ui.project.widgets.Banner;
 import dev.sluice.ui.project.widgets.Grid;
 import dev.sluice.ui.project.widgets.Views;
+import dev.sluice.ui.project.widgets.WorkBanner;
 import dev.sluice.ui.stepping.Idle;
 import dev.sluice.ui.stepping.Plans;
 import dev.sluice.ui.stepping.Session;
+import dev.sluice.ui.stepping.Staleness;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -33,6 +36,8 @@ public final class CoverageView extends ViewPart {
     public void createPartControl(Composite parent) {
         Coverage coverage = session.insight().coverage();
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
+        Staleness.markIn(parent);
+        WorkBanner.follow(parent, coverage.work(), () -> false);
         Banner banner = new Banner(parent);
         Grid<Line> grid = Line.gridIn(parent, "Coverage");
         Grid.addMenu(getViewSite(), List.of(grid));
@@ -46,6 +51,8 @@ public final class CoverageView extends ViewPart {
                 banner.show(
                         Icon.WARNING,
                         "When traced, the sample gives other output, so this may not be what really happens.");
+            } else if (!coverage.work().state().equals(WorkState.DONE)) {
+                banner.hide();
             } else {
                 banner.show(
                         Icon.INFO,
@@ -56,12 +63,7 @@ public final class CoverageView extends ViewPart {
                                                 + (grid.isEmpty()
                                                         ? " Every branch is taken, and every field is read."
                                                         : ""))
-                                .orElse(
-                                        session.planned()
-                                                        .filter(Plans.Planned::runs)
-                                                        .isPresent()
-                                                ? "The sample is traced once its real run has ended…"
-                                                : Idle.advice()));
+                                .orElse(whyNoProfile()));
             }
         };
         Views.addChoice(
@@ -71,7 +73,21 @@ public final class CoverageView extends ViewPart {
                 });
         parent.addDisposeListener(_ -> UiThread.later(() -> coverage.setWatched(false)));
         coverage.setWatched(true);
-        session.insight().listeners().follow(parent, update);
+        Stream.of(
+                        session.insight().listeners(),
+                        session.progress(),
+                        coverage.work().listeners())
+                .forEach(changes -> changes.follow(parent, update));
+    }
+
+    private String whyNoProfile() {
+        return session.planned()
+                .filter(Plans.Planned::runs)
+                .map(planned ->
+                        planned.plan().isRunning() || planned.plan().survey().isComplete()
+                                ? "The sample is traced once its real run has ended…"
+                                : "The real run did not reach its end, so there is nothing to trace. F5 runs it again.")
+                .orElse(Idle.advice());
     }
 
     private Stream<Line> gapsOf(Profile profile) {

@@ -26,6 +26,10 @@ public final class Culprits {
         this.session = session;
     }
 
+    public Latest work() {
+        return tracing;
+    }
+
     /** The instruction that is most to blame for a group of messages. */
     public Optional<Place> placeOf(Causes.Group cause) {
         return found.stream()
@@ -51,7 +55,9 @@ public final class Culprits {
         tracing.cancel();
         plan.ifPresentOrElse(
                 current -> tracing.start(
-                        cancellation -> Culprit.allOf(current, cancellation), all -> show(all, current), _ -> {}),
+                        cancellation -> Culprit.allOf(current, cancellation),
+                        all -> show(all, current),
+                        _ -> show(List.of(), current)),
                 () -> Overlays.get().clear(Overlays.Kind.FAULT));
     }
 

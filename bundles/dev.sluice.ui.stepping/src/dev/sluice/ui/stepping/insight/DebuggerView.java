@@ -3,12 +3,15 @@ package dev.sluice.ui.stepping.insight;
 import dev.sluice.stepping.trace.Debugger;
 import dev.sluice.ui.project.Icon;
 import dev.sluice.ui.project.UiThread;
+import dev.sluice.ui.project.WorkState;
 import dev.sluice.ui.project.widgets.Banner;
 import dev.sluice.ui.project.widgets.Cells;
 import dev.sluice.ui.project.widgets.Grid;
 import dev.sluice.ui.project.widgets.Views;
+import dev.sluice.ui.project.widgets.WorkBanner;
 import dev.sluice.ui.stepping.Places;
 import dev.sluice.ui.stepping.Session;
+import dev.sluice.ui.stepping.Staleness;
 import dev.sluice.xslt.trace.Stop;
 import java.util.List;
 import java.util.Optional;
@@ -38,6 +41,8 @@ public final class DebuggerView extends ViewPart {
                 .forEach(name -> buttons.add(
                         Views.command(getSite(), "dev.sluice.debug." + name, CommandContributionItem.STYLE_PUSH)));
         buttons.createControl(parent).addDisposeListener(_ -> buttons.dispose());
+        Staleness.markIn(parent);
+        WorkBanner.follow(parent, debugging.work(), () -> false);
         Banner banner = new Banner(parent);
         SashForm halves = new SashForm(parent, SWT.VERTICAL);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(halves);
@@ -76,7 +81,9 @@ public final class DebuggerView extends ViewPart {
             Cells.setVisible(halves, stop.isPresent());
             if (debugging.caution().isPresent()) {
                 banner.show(Icon.WARNING, debugging.caution().get());
-            } else if (stop.isPresent()) {
+            } else if (stop.isPresent()
+                    || debugging.work().isBusy()
+                    || !debugging.work().state().equals(WorkState.DONE)) {
                 banner.hide();
             } else {
                 banner.show(

@@ -31,6 +31,10 @@ public final class Debugging {
         this.insight = insight;
     }
 
+    Latest work() {
+        return tracing;
+    }
+
     boolean isActive() {
         return active;
     }
@@ -105,7 +109,6 @@ public final class Debugging {
 
     void restart() {
         tracing.cancel();
-        show(Optional.empty());
         Predicate<Site> breakpoints = breakpoints();
         String chosen = insight.session().element();
         insight.study()
@@ -120,7 +123,8 @@ public final class Debugging {
                                     .map(start -> new State(start, trail, trail.differencesFrom(study.step())));
                         },
                         this::show,
-                        _ -> {}));
+                        _ -> insight.listeners().fire()));
+        show(Optional.empty());
     }
 
     /** In the first filter that meets a breakpoint, or else in the first. */

@@ -10,7 +10,9 @@ import dev.sluice.ui.project.widgets.Banner;
 import dev.sluice.ui.project.widgets.Cells;
 import dev.sluice.ui.project.widgets.Grid;
 import dev.sluice.ui.project.widgets.Views;
+import dev.sluice.ui.project.widgets.WorkBanner;
 import dev.sluice.ui.stepping.Session;
+import dev.sluice.ui.stepping.Staleness;
 import dev.sluice.ui.stepping.inspect.MapsView;
 import dev.sluice.ui.stepping.panes.TextPane;
 import java.util.List;
@@ -36,6 +38,10 @@ public final class OriginView extends ViewPart {
     @Override
     public void createPartControl(Composite parent) {
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
+        Spotlight spotlight = session.insight().spotlight();
+        Staleness.markIn(parent);
+        WorkBanner.follow(parent, spotlight.finding(), () -> false);
+        WorkBanner.followFailures(parent, spotlight.following());
         Banner banner = new Banner(parent);
         SashForm halves = new SashForm(parent, SWT.VERTICAL);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(halves);
@@ -45,7 +51,7 @@ public final class OriginView extends ViewPart {
         Grid.addMenu(getViewSite(), List.of(links));
         focus = links::setFocus;
         session.insight().listeners().follow(parent, () -> {
-            Spotlight.Lit lit = session.insight().spotlight().lit();
+            Spotlight.Lit lit = spotlight.lit();
             Optional<RawExcerpt> excerpt = session.step().flatMap(Step::raw);
             links.show(lit.origin().stream()
                     .flatMap(origin -> origin.links().stream())

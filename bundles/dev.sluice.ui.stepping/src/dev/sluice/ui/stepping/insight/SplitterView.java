@@ -12,7 +12,9 @@ import dev.sluice.ui.project.Icon;
 import dev.sluice.ui.project.UiThread;
 import dev.sluice.ui.project.widgets.Banner;
 import dev.sluice.ui.project.widgets.Grid;
+import dev.sluice.ui.project.widgets.WorkBanner;
 import dev.sluice.ui.stepping.Session;
+import dev.sluice.ui.stepping.Staleness;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -40,6 +42,12 @@ public final class SplitterView extends ViewPart {
     public void createPartControl(Composite parent) {
         Insight insight = session.insight();
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
+        Staleness.markIn(parent);
+        WorkBanner.follow(
+                parent,
+                insight.splitting().work(),
+                () -> insight.splitting().work().isBusy()
+                        && insight.splitting().dissection().isPresent());
         Banner banner = new Banner(parent);
         Grid<Row> grid = new Grid<>(parent, Row.class);
         grid.fixed("", 14, Row::name).icon(Row::icon);

@@ -38,6 +38,10 @@ public final class Splitting {
         }
     }
 
+    Latest work() {
+        return dissecting;
+    }
+
     void setWatched(boolean on) {
         watched = on;
         follow();
@@ -65,7 +69,8 @@ public final class Splitting {
         // While the text in sight stays the same, the old colours stay until the new are ready.
         show(dissection.filter(old ->
                 wanted.flatMap(study -> study.step().raw()).filter(old::isOf).isPresent()));
-        wanted.ifPresent(study -> dissecting.start(study::dissection, found -> show(Optional.of(found)), _ -> {}));
+        wanted.ifPresent(study ->
+                dissecting.start(study::dissection, found -> show(Optional.of(found)), _ -> show(Optional.empty())));
     }
 
     private void show(Optional<Dissection> found) {

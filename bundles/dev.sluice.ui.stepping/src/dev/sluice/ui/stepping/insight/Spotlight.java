@@ -50,6 +50,14 @@ public final class Spotlight {
         return lit;
     }
 
+    Latest finding() {
+        return finding;
+    }
+
+    Latest following() {
+        return following;
+    }
+
     void restart() {
         following.cancel();
         finding.cancel();
@@ -104,8 +112,7 @@ public final class Spotlight {
                                         study.step().record().orElseThrow()),
                         study,
                         cancellation),
-                this::show,
-                _ -> {});
+                this::show);
     }
 
     private static Lit litBy(Optional<Origin> origin, List<Range> raw, Study study, Cancellation cancellation)
@@ -130,15 +137,13 @@ public final class Spotlight {
         Overlays.get()
                 .caret()
                 .ifPresent(caret -> insight.study()
-                        .ifPresent(study -> following.start(
-                                cancellation -> litBy(caret, study, cancellation),
-                                found -> {
+                        .ifPresent(study ->
+                                following.start(cancellation -> litBy(caret, study, cancellation), found -> {
                                     // An origin stays while the user reads the code that it has led to.
                                     if (followsCaret && (lit.origin.isEmpty() || !found.equals(Lit.NONE))) {
                                         show(new Lit(found.spots, found.raw, lit.origin, lit.doubts));
                                     }
-                                },
-                                _ -> {})));
+                                })));
     }
 
     private static Lit litBy(Overlays.Caret caret, Study study, Cancellation cancellation) throws IOException {

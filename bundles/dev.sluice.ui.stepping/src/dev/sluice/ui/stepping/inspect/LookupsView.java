@@ -11,6 +11,7 @@ import dev.sluice.ui.project.widgets.Views;
 import dev.sluice.ui.stepping.Idle;
 import dev.sluice.ui.stepping.Places;
 import dev.sluice.ui.stepping.Session;
+import dev.sluice.ui.stepping.Staleness;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -29,6 +30,7 @@ public final class LookupsView extends ViewPart {
     public void createPartControl(Composite parent) {
         Session session = Session.get();
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
+        Staleness.markIn(parent);
         Banner banner = new Banner(parent);
         Grid<Step.Lookup> grid = new Grid<>(parent, Step.Lookup.class);
         grid.fixed("Map", 14, lookup -> lookup.report().map())

@@ -8,11 +8,14 @@ import dev.sluice.stepping.LoadedMap;
 import dev.sluice.stepping.Plan;
 import dev.sluice.ui.project.Icon;
 import dev.sluice.ui.project.Latest;
+import dev.sluice.ui.project.WorkState;
 import dev.sluice.ui.project.widgets.Banner;
 import dev.sluice.ui.project.widgets.Cells;
 import dev.sluice.ui.project.widgets.Clipboards;
 import dev.sluice.ui.project.widgets.WindowTable;
+import dev.sluice.ui.project.widgets.WorkBanner;
 import dev.sluice.ui.stepping.Session;
+import dev.sluice.ui.stepping.Staleness;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -42,6 +45,9 @@ public final class MapsView extends ViewPart {
     @Override
     public void createPartControl(Composite parent) {
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
+        Staleness.markIn(parent);
+        WorkBanner.follow(parent, loading, () -> !maps.isEmpty());
+        WorkBanner.followFailures(parent, finding);
         Banner banner = new Banner(parent);
         Composite body = new Composite(parent, SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(body);
@@ -69,15 +75,15 @@ public final class MapsView extends ViewPart {
         focus = key::setFocus;
         update = () -> {
             Cells.setVisible(body, !maps.isEmpty());
+            banner.hide();
             if (maps.isEmpty()) {
-                banner.show(
-                        Icon.INFO,
-                        loading.isBusy()
-                                ? "Loading…"
-                                : "There are no maps. Give the sample a reference file, and a stylesheet's filter a loader for its feed.");
+                if (!loading.isBusy() && loading.state().equals(WorkState.DONE)) {
+                    banner.show(
+                            Icon.INFO,
+                            "There are no maps. Give the sample a reference file, and a stylesheet's filter a loader for its feed.");
+                }
                 return;
             }
-            banner.hide();
             int before = Math.clamp(names.getSelectionIndex(), 0, maps.size() - 1);
             names.setItems(
                     maps.stream().map(map -> map.name() + " in " + map.source()).toArray(String[]::new));
@@ -98,17 +104,13 @@ public final class MapsView extends ViewPart {
     }
 
     private void showRows(MapView rows, String key, WindowTable<MapView.Row> table) {
-        finding.start(
-                _ -> new int[] {rows.size(), key.isEmpty() ? 0 : rows.rowOf(key)},
-                found -> {
-                    table.show(
-                            found[0],
-                            (from, to, _) -> IntStream.range(from, to)
-                                    .mapToObj(rows::row)
-                                    .toList());
-                    table.select(Math.min(found[1], found[0] - 1), true);
-                },
-                _ -> {});
+        finding.start(_ -> new int[] {rows.size(), key.isEmpty() ? 0 : rows.rowOf(key)}, found -> {
+            table.show(
+                    found[0],
+                    (from, to, _) ->
+                            IntStream.range(from, to).mapToObj(rows::row).toList());
+            table.select(Math.min(found[1], found[0] - 1), true);
+        });
     }
 
     private void load() {
@@ -127,7 +129,7 @@ public final class MapsView extends ViewPart {
                                 current, Math.min(part, current.index().partCount()), cancellation))
                         .orElse(List.of()),
                 show,
-                _ -> show.accept(List.of()));
+                _ -> update.run());
         update.run();
     }
 

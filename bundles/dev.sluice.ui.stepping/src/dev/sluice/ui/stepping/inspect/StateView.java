@@ -11,6 +11,7 @@ import dev.sluice.ui.project.widgets.Grid;
 import dev.sluice.ui.stepping.Idle;
 import dev.sluice.ui.stepping.Move;
 import dev.sluice.ui.stepping.Session;
+import dev.sluice.ui.stepping.Staleness;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -28,6 +29,7 @@ public final class StateView extends ViewPart {
     public void createPartControl(Composite parent) {
         Session session = Session.get();
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
+        Staleness.markIn(parent);
         Banner banner = new Banner(parent);
         Grid<Step.Value> grid = new Grid<>(parent, Step.Value.class);
         grid.fixed("Kind", 10, value -> value.slot().kind().words());

@@ -1,6 +1,7 @@
 package dev.sluice.ui.stepping.inspect;
 
 import dev.sluice.core.Cancellation;
+import dev.sluice.core.Network;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.core.diagnostic.Tally;
 import dev.sluice.core.diagnostic.Words;
@@ -9,20 +10,27 @@ import dev.sluice.stepping.Plan;
 import dev.sluice.stepping.find.Probe;
 import dev.sluice.stepping.find.Row;
 import dev.sluice.stepping.index.RecordId;
+import dev.sluice.ui.project.Grants;
 import dev.sluice.ui.project.Icon;
 import dev.sluice.ui.project.Latest;
+import dev.sluice.ui.project.OpenProject;
+import dev.sluice.ui.project.WorkState;
 import dev.sluice.ui.project.widgets.Banner;
 import dev.sluice.ui.project.widgets.Cells;
 import dev.sluice.ui.project.widgets.Grid;
 import dev.sluice.ui.project.widgets.Views;
 import dev.sluice.ui.stepping.Idle;
 import dev.sluice.ui.stepping.Session;
+import dev.sluice.ui.stepping.Staleness;
+import dev.sluice.ui.stepping.TrustBanner;
 import dev.sluice.xslt.Query;
+import dev.sluice.xslt.http.GrantedNetwork;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -30,9 +38,10 @@ import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.ui.part.ViewPart;
 
-/** Evaluates an expression on the chosen element's input, as it is typed and at every step. */
+/** Evaluates an expression on the chosen element's input, as it is typed and at every step. Only Enter sends a new request. */
 public final class XPathView extends ViewPart {
     public static final String ID = "dev.sluice.ui.stepping.xpath";
     private static final int MOST_SHOWN = 500;
@@ -44,6 +53,9 @@ public final class XPathView extends ViewPart {
     private final Latest evaluating = new Latest("Evaluating XPath");
     private Runnable focus = () -> {};
 
+    /** What was last evaluated, so that an expression that was stopped is not taken up again unasked. */
+    private List<Object> asked = List.of();
+
     @Override
     public void createPartControl(Composite parent) {
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
@@ -51,6 +63,8 @@ public final class XPathView extends ViewPart {
         Cells.name(field, "XPath");
         field.setFont(JFaceResources.getTextFont());
         GridDataFactory.fillDefaults().grab(true, false).applyTo(field);
+        Staleness.markIn(parent);
+        TrustBanner trust = new TrustBanner(parent, () -> field.notifyListeners(SWT.DefaultSelection, new Event()));
         Banner banner = new Banner(parent);
         Grid<Line> grid = new Grid<>(parent, Line.class);
         grid.fixed("Type", 16, Line::type).icon(Line::icon);
@@ -67,10 +81,24 @@ public final class XPathView extends ViewPart {
         getViewSite().getActionBars().getToolBarManager().add(column);
         Runnable evaluate = () -> {
             column.setEnabled(source().isPresent() && !field.getText().isBlank());
-            evaluate(field.getText(), banner, grid);
+            List<Object> wanted = List.of(
+                    field.getText(), session.plan(), session.record(), source().map(Element::id), Idle.advice());
+            if (!wanted.equals(asked)) {
+                asked = wanted;
+                evaluate(field.getText(), GrantedNetwork.Grant::replaying, banner, trust, grid);
+            }
         };
         field.addModifyListener(_ -> evaluate.run());
-        field.addListener(SWT.DefaultSelection, _ -> remember(field));
+        field.addListener(SWT.DefaultSelection, _ -> {
+            remember(field);
+            evaluate(field.getText(), GrantedNetwork.Grant::sending, banner, trust, grid);
+        });
+        evaluating.listeners().follow(parent, () -> {
+            if (evaluating.state().equals(WorkState.RUNNING)) {
+                grid.show(List.of());
+                banner.show(Icon.INFO, "Evaluating…", "Stop", evaluating::stop);
+            }
+        });
         field.addDisposeListener(_ -> evaluating.cancel());
         focus = field::setFocus;
         session.listeners().follow(parent, evaluate);
@@ -91,9 +119,15 @@ public final class XPathView extends ViewPart {
                 .flatMap(step -> Probe.feeding(step.pipeline(), session.element()));
     }
 
-    private void evaluate(String expression, Banner banner, Grid<Line> grid) {
-        evaluating.cancel();
+    private void evaluate(
+            String expression,
+            Function<GrantedNetwork.Grant, GrantedNetwork> mode,
+            Banner banner,
+            TrustBanner trust,
+            Grid<Line> grid) {
         if (source().isEmpty() || expression.isBlank() || session.plan().isEmpty()) {
+            evaluating.cancel();
+            trust.hide();
             grid.show(List.of());
             banner.show(
                     Icon.INFO,
@@ -105,9 +139,12 @@ public final class XPathView extends ViewPart {
         Plan plan = session.plan().get();
         String element = source().get().id();
         RecordId record = session.record();
+        OpenProject project = session.source().orElseThrow().sample().project();
+        GrantedNetwork network = mode.apply(Grants.networkOf(project.folder()));
         evaluating.start(
-                cancellation -> linesOf(expression, plan, element, record, cancellation),
+                cancellation -> linesOf(expression, plan, element, record, network, cancellation),
                 lines -> {
+                    trust.show(project, List.of(network), List.of());
                     grid.show(lines);
                     if (lines.isEmpty()) {
                         banner.show(Icon.NO_EVENT, "It gives nothing.");
@@ -117,17 +154,22 @@ public final class XPathView extends ViewPart {
                 },
                 faults -> {
                     grid.show(List.of());
-                    banner.show(Icon.ERROR, faults.getFirst().message());
+                    trust.show(project, List.of(network), List.of());
+                    if (evaluating.state() instanceof WorkState.Stopped) {
+                        banner.show(Icon.STOP, "Stopped.", "Run again", evaluating::retry);
+                    } else {
+                        banner.show(Icon.ERROR, faults.getFirst().message());
+                    }
                 });
     }
 
     private static List<Line> linesOf(
-            String expression, Plan plan, String element, RecordId record, Cancellation cancellation)
+            String expression, Plan plan, String element, RecordId record, Network network, Cancellation cancellation)
             throws Refusal, IOException {
         Probe probe = new Probe(plan, Set.of(element), cancellation);
         probe.play(record);
         Tally log = new Tally();
-        List<Query.Answer> answers = probe.evaluate(element, expression, log);
+        List<Query.Answer> answers = probe.evaluate(element, expression, network, log);
         List<Line> lines = new ArrayList<>();
         answers.stream()
                 .limit(MOST_SHOWN)

@@ -11,12 +11,15 @@ import dev.sluice.ui.project.Icon;
 import dev.sluice.ui.project.widgets.Banner;
 import dev.sluice.ui.project.widgets.Grid;
 import dev.sluice.ui.project.widgets.Views;
+import dev.sluice.ui.project.widgets.WorkBanner;
 import dev.sluice.ui.stepping.Idle;
 import dev.sluice.ui.stepping.Places;
 import dev.sluice.ui.stepping.Session;
+import dev.sluice.ui.stepping.Staleness;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -34,6 +37,7 @@ public final class LogView extends ViewPart {
     @Override
     public void createPartControl(Composite parent) {
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
+        session.sideWork().forEach(work -> WorkBanner.followFailures(parent, work));
         Banner banner = new Banner(parent);
         Grid<Diagnostic> messages = messagesIn(parent);
         Grid<Causes.Group> groups = groupsIn(parent);
@@ -51,7 +55,9 @@ public final class LogView extends ViewPart {
                                 .thenComparing(message -> !session.element().equals(message.element())))
                         .toList());
             }
-            if (front.get().isEmpty()) {
+            if (session.staleness().equals(Optional.of(Staleness.RUNNING))) {
+                Staleness.RUNNING.show(banner);
+            } else if (front.get().isEmpty()) {
                 banner.show(
                         Icon.INFO,
                         session.step().isEmpty()

@@ -6,10 +6,13 @@ import dev.sluice.stepping.Step;
 import dev.sluice.stepping.survey.Verdict;
 import dev.sluice.ui.project.Icon;
 import dev.sluice.ui.stepping.Session;
+import dev.sluice.ui.stepping.TrustBanner;
 import dev.sluice.ui.stepping.Verdicts;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.eclipse.swt.widgets.Composite;
 
 /** What the chosen element passed on, with what has changed marked. The baseline's output, or the batch's, can be put beside it. */
 public final class OutputView extends PaneView {
@@ -30,6 +33,27 @@ public final class OutputView extends PaneView {
             case FAILED, NOT_STARTED -> "Nothing came out. The Log says why.";
             case WRITTEN, NO_EVENT -> "Nothing came out of this element.";
         };
+    }
+
+    @Override
+    void addBanners(Composite parent) {
+        Session session = Session.get();
+        TrustBanner.followBlanketGrants(parent);
+        TrustBanner trust = new TrustBanner(parent, session::send);
+        session.progress()
+                .follow(
+                        parent,
+                        () -> session.planned()
+                                .filter(_ -> session.staleness().isEmpty())
+                                .ifPresentOrElse(
+                                        planned -> trust.show(
+                                                session.source()
+                                                        .orElseThrow()
+                                                        .sample()
+                                                        .project(),
+                                                List.of(planned.network()),
+                                                session.messages()),
+                                        trust::hide));
     }
 
     @Override

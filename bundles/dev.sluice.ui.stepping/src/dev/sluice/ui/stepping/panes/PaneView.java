@@ -7,8 +7,10 @@ import dev.sluice.ui.project.UiThread;
 import dev.sluice.ui.project.widgets.Banner;
 import dev.sluice.ui.project.widgets.Clipboards;
 import dev.sluice.ui.project.widgets.Views;
+import dev.sluice.ui.project.widgets.WorkBanner;
 import dev.sluice.ui.stepping.Idle;
 import dev.sluice.ui.stepping.Session;
+import dev.sluice.ui.stepping.Staleness;
 import java.util.List;
 import java.util.ListResourceBundle;
 import java.util.Optional;
@@ -41,6 +43,10 @@ public abstract class PaneView extends ViewPart {
     /** What to say where there is no text. */
     abstract String whyEmpty(Step step);
 
+    void addBanners(Composite parent) {
+        // Only one of the two sides has more to say.
+    }
+
     Optional<Rival> rivalOf(Content shown, Session session) {
         return Optional.empty();
     }
@@ -48,10 +54,13 @@ public abstract class PaneView extends ViewPart {
     @Override
     public void createPartControl(Composite parent) {
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
+        Staleness.markIn(parent);
+        addBanners(parent);
         Banner banner = new Banner(parent);
         SashForm sides = new SashForm(parent, SWT.HORIZONTAL);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(sides);
         TextPane text = new TextPane(sides);
+        WorkBanner.follow(parent, text.layout(), () -> true);
         TextPane beside = new TextPane(sides);
         pane = Optional.of(text);
         Stream.of(text, beside)
@@ -78,11 +87,12 @@ public abstract class PaneView extends ViewPart {
         Content content = step.map(shown ->
                         Content.of(session.element(), sideOf(shown.panes().get(session.element())), shown))
                 .orElse(Content.NONE);
-        Optional<Rival> rival = rivalOf(content, session).filter(_ -> !session.isStale());
+        boolean stale = session.staleness().isPresent();
+        Optional<Rival> rival = rivalOf(content, session).filter(_ -> !stale);
         text.show(
                 rival.map(other -> content.comparing(content.text(), other.text()))
                         .orElse(content),
-                session.isStale());
+                stale);
         beside.show(
                 rival.filter(Rival::beside)
                         .map(other -> content.comparing(other.text(), content.text()))
@@ -90,9 +100,7 @@ public abstract class PaneView extends ViewPart {
                 false);
         sides.setMaximizedControl(
                 rival.filter(Rival::beside).isPresent() ? null : text.viewer().getControl());
-        if (session.isStale()) {
-            banner.show(Icon.WARNING, "Stale: this is the last good result.");
-        } else if (rival.isPresent()) {
+        if (rival.isPresent()) {
             banner.show(
                     rival.get().icon(), rival.get().explanation(), rival.get().beside() ? "Hide" : "Compare", () -> {
                         rival.get().toggle().run();

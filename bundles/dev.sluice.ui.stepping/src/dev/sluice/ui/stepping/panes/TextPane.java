@@ -100,6 +100,10 @@ public final class TextPane {
         });
     }
 
+    Latest layout() {
+        return preparing;
+    }
+
     SourceViewer viewer() {
         return viewer;
     }
@@ -200,14 +204,19 @@ public final class TextPane {
 
     /** @param outdated whether to show it without colour */
     void show(Content content, boolean outdated) {
-        preparing.cancel();
         stale = outdated;
         if (content.equals(shown.content)) {
+            preparing.cancel();
             text.redraw();
         } else if (content.text().length() + content.other().orElse("").length() <= LONG_TEXT) {
+            preparing.cancel();
             show(new Prepared(content));
         } else {
-            preparing.start(_ -> new Prepared(content), this::show, _ -> {});
+            preparing.start(
+                    _ -> new Prepared(content),
+                    this::show,
+                    reasons -> show(new Prepared(new Content(
+                            "", reasons.getFirst().message(), false, 1, Optional.empty(), Optional.empty()))));
         }
     }
 

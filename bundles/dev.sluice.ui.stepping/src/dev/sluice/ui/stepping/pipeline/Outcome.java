@@ -5,7 +5,10 @@ import dev.sluice.core.diagnostic.Place;
 import dev.sluice.stepping.Step;
 import dev.sluice.stepping.Truth;
 import dev.sluice.ui.project.Icon;
+import dev.sluice.ui.project.WorkState;
+import dev.sluice.ui.stepping.Places;
 import dev.sluice.ui.stepping.Session;
+import dev.sluice.ui.stepping.TrustBanner;
 import dev.sluice.ui.stepping.Verdicts;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -17,15 +20,17 @@ record Outcome(Icon icon, String text) {
             return new Outcome(Icon.INFO, "Open a sample to step it.");
         }
         Optional<Place> stoppedAt = session.messages().stream()
-                .filter(message -> message.code() == CoreCodes.STOPPED)
+                .filter(message -> message.code().equals(CoreCodes.STOPPED))
                 .flatMap(message -> Stream.ofNullable(message.place()))
                 .findFirst()
                 .or(() -> session.plan()
                         .flatMap(plan -> plan.index().stoppedAt())
                         .filter(_ -> session.step().flatMap(Step::record).isEmpty()));
-        if (stoppedAt.isPresent() && session.plan().isPresent()) {
-            return new Outcome(
-                    Icon.STOP, "Stopped at " + session.plan().get().documents().nameOf(stoppedAt.get()) + ".");
+        if (stoppedAt.isPresent()) {
+            return new Outcome(Icon.STOP, "Stopped at " + Places.nameOf(stoppedAt.get(), session) + ".");
+        }
+        if (session.step().isEmpty() && WorkState.after(session.messages()) instanceof WorkState.Stopped) {
+            return new Outcome(Icon.STOP, "Stopped.");
         }
         if (session.step().isEmpty()) {
             return session.messages().isEmpty()
@@ -38,6 +43,13 @@ record Outcome(Icon icon, String text) {
         }
         if (step.record().isEmpty()) {
             return new Outcome(Icon.WARNING, "The parser finds no record.");
+        }
+        if (session.notice().isEmpty()
+                && step.messages().stream().anyMatch(TrustBanner::isRefusal)
+                && session.planned()
+                        .filter(planned -> !planned.network().held().isEmpty())
+                        .isPresent()) {
+            return new Outcome(Icon.WARNING, "Held until you save or press F5");
         }
         return session.notice()
                 .map(notice -> new Outcome(Icon.INFO, notice))

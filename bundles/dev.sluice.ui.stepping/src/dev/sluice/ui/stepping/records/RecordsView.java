@@ -16,6 +16,7 @@ import dev.sluice.ui.stepping.Move;
 import dev.sluice.ui.stepping.Narrowing;
 import dev.sluice.ui.stepping.Plans;
 import dev.sluice.ui.stepping.Session;
+import dev.sluice.ui.stepping.Staleness;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -44,6 +45,11 @@ public final class RecordsView extends ViewPart {
     /** The record that was last brought into sight, so that the table is then left where the user puts it. */
     private List<Object> revealed = List.of();
 
+    /** What the rows were last fetched from, and how far the background had then got. */
+    private List<Object> listed = List.of();
+
+    private List<Object> reached = List.of();
+
     public static void askForText() {
         Views.show(ID, RecordsView.class, view -> view.search.ifPresent(Text::setFocus));
     }
@@ -51,6 +57,7 @@ public final class RecordsView extends ViewPart {
     @Override
     public void createPartControl(Composite parent) {
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
+        Staleness.markIn(parent);
         new TotalsBar(parent, session);
         search = Optional.of(addSearch(parent));
         Banner banner = new Banner(parent);
@@ -126,8 +133,6 @@ public final class RecordsView extends ViewPart {
         Runnable clear = () -> narrowing.change(Criteria::cleared);
         if (matches.isEmpty()) {
             banner.show(Icon.INFO, Idle.advice());
-        } else if (session.isStale()) {
-            banner.show(Icon.WARNING, "Stale: this is the last good run.");
         } else if (session.planned().filter(Plans.Planned::runs).isEmpty()) {
             banner.show(Icon.ERROR, "There are no verdicts, as the pipeline does not start.");
         } else if (matches.get().fault().isPresent()) {
@@ -143,6 +148,8 @@ public final class RecordsView extends ViewPart {
                             + narrowing.criteria().words() + ".",
                     "Show all",
                     clear);
+        } else if (!session.planned().orElseThrow().network().held().isEmpty()) {
+            banner.show(Icon.WARNING, "These verdicts lack the answers to held requests.");
         } else {
             banner.hide();
         }
@@ -155,19 +162,33 @@ public final class RecordsView extends ViewPart {
             table.setColumns(RecordColumns.with(own, session));
         }
         if (narrowing.matches().isEmpty()) {
+            listed = List.of();
             table.show(0, (_, _, _) -> List.of());
             return;
         }
         Matches matches = narrowing.matches().get();
         Plans.Planned planned = session.planned().orElseThrow();
-        table.show(
+        List<Object> source = List.of(planned, matches, own);
+        List<Object> progress = List.of(
                 matches.size(),
-                (from, to, cancellation) -> Row.of(
-                        planned.plan(),
-                        planned.baseline().survey(),
-                        IntStream.range(from, to).map(matches::ordinalAt).toArray(),
-                        own,
-                        cancellation));
+                planned.plan().survey().settled(),
+                planned.plan().isRunning(),
+                planned.baseline().survey().settled(),
+                planned.baseline().isRunning());
+        if (!source.equals(listed)) {
+            table.show(
+                    matches.size(),
+                    (from, to, cancellation) -> Row.of(
+                            planned.plan(),
+                            planned.baseline().survey(),
+                            IntStream.range(from, to).map(matches::ordinalAt).toArray(),
+                            own,
+                            cancellation));
+        } else if (!progress.equals(reached)) {
+            table.refresh(matches.size());
+        }
+        listed = source;
+        reached = progress;
         if (!session.isMoving()) {
             OptionalInt row = session.step()
                     .flatMap(Step::record)

@@ -9,10 +9,9 @@ import dev.sluice.ui.project.Icon;
 import dev.sluice.ui.project.widgets.Banner;
 import dev.sluice.ui.project.widgets.Cells;
 import dev.sluice.ui.project.widgets.Views;
+import dev.sluice.ui.stepping.Lag;
 import dev.sluice.ui.stepping.Plans;
 import dev.sluice.ui.stepping.Session;
-import java.time.Duration;
-import java.time.Instant;
 import java.util.Optional;
 import org.eclipse.jface.action.ToolBarManager;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -27,11 +26,7 @@ import org.eclipse.ui.services.IServiceLocator;
 /** Says how far the whole-sample run has got, and lets the user stop it or take it up again. */
 final class RunProgress {
     private static final int STEPS = 1000;
-    /** A run that is over sooner than this never shows a bar. */
-    private static final Duration QUIET = Duration.ofMillis(400);
-
-    private Instant idle = Instant.now();
-    private boolean wasRunning;
+    private final Lag lag = new Lag();
 
     RunProgress(Composite parent, Session session, IServiceLocator services) {
         Banner stopped = new Banner(parent);
@@ -52,11 +47,14 @@ final class RunProgress {
         stop.createControl(row).addDisposeListener(_ -> stop.dispose());
         session.progress().follow(row, () -> {
             Optional<Plans.Planned> planned = session.planned().filter(Plans.Planned::runs);
-            boolean running = planned.isPresent() && session.isRunning();
-            idle = running && wasRunning ? idle : Instant.now();
-            wasRunning = running;
-            Cells.setVisible(
-                    row, running && Duration.between(idle, Instant.now()).compareTo(QUIET) > 0);
+            lag.note(planned.filter(current -> current.plan().isRunning()
+                            || current.baseline().isRunning()
+                            || session.narrowing()
+                                    .matches()
+                                    .filter(Matches::isRunning)
+                                    .isPresent())
+                    .isPresent());
+            Cells.setVisible(row, lag.isLong());
             planned.ifPresent(current -> {
                 SampleIndex index = current.plan().index();
                 Survey survey = current.plan().survey();
@@ -74,6 +72,12 @@ final class RunProgress {
                         + Words.number(done) + " of " + Words.number(Math.max(index.count(), done))
                         + (index.isBuilding() ? "+" : ""));
             });
+            Runnable again = () -> Commands.run(services, "dev.sluice.step.refresh");
+            if (session.crash().isPresent()) {
+                stopped.show(
+                        Icon.ERROR, "The run failed. " + session.crash().get().message(), "Run again", again);
+                return;
+            }
             planned.map(Plans.Planned::plan)
                     .filter(plan -> !plan.isRunning() && !plan.survey().isComplete())
                     .ifPresentOrElse(
@@ -86,7 +90,7 @@ final class RunProgress {
                                                     .orElse("")
                                             + ".",
                                     "Run again",
-                                    () -> Commands.run(services, "dev.sluice.step.refresh")),
+                                    again),
                             stopped::hide);
         });
     }

@@ -76,7 +76,7 @@ public final class TestHandler extends AbstractHandler implements IExecutableExt
     }
 
     private static TestRecorder recorderOf(Project saved, Cancellation cancellation) {
-        return new TestRecorder(saved, Grants.engine(), cancellation);
+        return new TestRecorder(saved, Grants.sendingEngineOf(saved.folder()), cancellation);
     }
 
     private static Instant now() {

@@ -1,5 +1,7 @@
 package dev.sluice.ui.stepping.tests;
 
+import dev.sluice.core.diagnostic.Diagnostic;
+import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.project.Difference;
 import dev.sluice.project.Edits;
 import dev.sluice.project.Expected;
@@ -15,11 +17,18 @@ import dev.sluice.ui.project.widgets.Banner;
 import dev.sluice.ui.project.widgets.Cells;
 import dev.sluice.ui.project.widgets.Grid;
 import dev.sluice.ui.project.widgets.Views;
+import dev.sluice.ui.project.widgets.WorkBanner;
 import dev.sluice.ui.stepping.Session;
 import dev.sluice.ui.stepping.Source;
+import dev.sluice.ui.stepping.TrustBanner;
+import dev.sluice.xslt.http.GrantedNetwork;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IToolBarManager;
@@ -40,15 +49,22 @@ public final class TestsView extends ViewPart {
     private Runnable focus = () -> {};
     private List<Object> asked = List.of();
 
+    /** By sample, the network that each test on show had. */
+    private Map<Path, GrantedNetwork> networks = Map.of();
+
+    private Consumer<List<TestResult>> show = _ -> {};
+
     @Override
     public void createPartControl(Composite parent) {
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
+        WorkBanner.follow(parent, running, () -> !networks.isEmpty());
+        TrustBanner trust = new TrustBanner(parent, () -> run(GrantedNetwork.Grant::sending));
         Banner banner = new Banner(parent);
         SashForm halves = new SashForm(parent, SWT.HORIZONTAL);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(halves);
         Grid<TestResult> tests = new Grid<>(halves, TestResult.class);
-        tests.stretching("Test", 1, test -> test.name() + (test.passed() ? "" : " fails"))
-                .icon(test -> test.passed() ? Icon.WRITTEN : Icon.ERROR);
+        tests.stretching("Test", 1, test -> test.name() + (test.passed() ? "" : isHeld(test) ? " is held" : " fails"))
+                .icon(test -> test.passed() ? Icon.WRITTEN : isHeld(test) ? Icon.WARNING : Icon.ERROR);
         tests.identifyBy(TestResult::sample);
         Grid<Difference> differences = new Grid<>(halves, Difference.class);
         differences.fixed("Where", 11, Difference::record);
@@ -93,7 +109,8 @@ public final class TestsView extends ViewPart {
         Grid.addMenu(getViewSite(), List.of(differences), accept);
         focus = tests::setFocus;
 
-        Consumer<List<TestResult>> show = results -> {
+        show = results -> {
+            project().ifPresentOrElse(project -> trust.show(project, networks.values(), List.of()), trust::hide);
             tests.show(results);
             if (tests.selection().stream().allMatch(TestResult::passed)) {
                 results.stream().filter(test -> !test.passed()).findFirst().ifPresent(tests::select);
@@ -105,32 +122,67 @@ public final class TestsView extends ViewPart {
             }
         };
         parent.addDisposeListener(_ -> running.cancel());
-        Views.followInSight(this, Projects.get().listeners(), parent, () -> run(show));
-        Views.followInSight(
-                this,
-                session.listeners(),
-                parent,
-                () -> Optional.of(show)
-                        .filter(_ -> !asked.equals(List.of(project())))
-                        .ifPresent(this::run));
+        Views.followInSight(this, Projects.get().listeners(), parent, () -> run(GrantedNetwork.Grant::replaying));
+        Views.followInSight(this, session.listeners(), parent, () -> {
+            if (!asked.equals(basis()) && !running.isBusy() || !asked.contains(project())) {
+                run(GrantedNetwork.Grant::replaying);
+            }
+        });
     }
 
     private Optional<OpenProject> project() {
         return session.source().map(source -> source.sample().project());
     }
 
-    private void run(Consumer<List<TestResult>> show) {
-        asked = List.of(project());
+    /** What the results depend on, besides the text. */
+    private List<Object> basis() {
+        return List.of(
+                project(), project().map(open -> Grants.networkOf(open.folder()).version()));
+    }
+
+    private boolean isHeld(TestResult test) {
+        return Optional.ofNullable(networks.get(test.sample()))
+                .filter(network -> !network.held().isEmpty())
+                .isPresent();
+    }
+
+    private void run(Function<GrantedNetwork.Grant, GrantedNetwork> mode) {
+        asked = basis();
         Optional<Project> saved = project().flatMap(OpenProject::saved);
+        List<Diagnostic> unreadable = project().map(OpenProject::faults).orElse(List.of());
         Edits edits = Projects.get().edits();
+        Map<Path, GrantedNetwork> used = new ConcurrentHashMap<>();
         running.start(
-                cancellation -> saved.stream()
-                        .flatMap(project -> project.samples().stream()
-                                .filter(Expected::isIn)
-                                .map(sample -> TestResult.of(sample, project, edits, Grants.engine(), cancellation)))
-                        .toList(),
-                show,
-                _ -> {});
+                cancellation -> {
+                    if (!unreadable.isEmpty()) {
+                        throw new Refusal(unreadable);
+                    }
+                    return saved.stream()
+                            .flatMap(project -> project.samples().stream()
+                                    .filter(Expected::isIn)
+                                    .map(sample -> {
+                                        GrantedNetwork network = mode.apply(Grants.networkOf(project.folder()));
+                                        used.put(sample, network);
+                                        return TestResult.of(
+                                                sample,
+                                                project,
+                                                edits,
+                                                Grants.engineOf(project.folder(), network),
+                                                cancellation);
+                                    }))
+                            .toList();
+                },
+                results -> {
+                    networks = used;
+                    if (used.values().stream().anyMatch(GrantedNetwork::isSending)) {
+                        asked = basis();
+                    }
+                    show.accept(results);
+                    // Answers may have come while the tests ran.
+                    if (!asked.equals(basis())) {
+                        run(GrantedNetwork.Grant::replaying);
+                    }
+                });
     }
 
     @Override

@@ -1,0 +1,161 @@
+package dev.sluice.ui.stepping;
+
+import dev.sluice.core.Cancellation;
+import dev.sluice.core.diagnostic.Refusal;
+import dev.sluice.core.stream.Part;
+import dev.sluice.pipeline.Engine;
+import dev.sluice.pipeline.RunRequest;
+import dev.sluice.pipeline.SideRun;
+import dev.sluice.project.Edits;
+import dev.sluice.project.Project;
+import dev.sluice.project.Sample;
+import dev.sluice.stepping.Plan;
+import dev.sluice.stepping.Stepper;
+import dev.sluice.ui.project.Grants;
+import dev.sluice.xslt.http.GrantedNetwork;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executor;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** Makes the plans of a sample, in a job, and decides which of them may send requests. Any thread may use it. */
+final class Planner {
+
+    /**
+     * All that is taken from the workbench, at one moment.
+     *
+     * @param pinned the baseline, unless that is the last save
+     * @param approved whether the user has asked for this very text to be run
+     */
+    record Order(
+            Source source,
+            Project saved,
+            Edits edits,
+            Optional<RunRequest> pinned,
+            Optional<Plans.Planned> lastGood,
+            boolean approved) {}
+
+    private final Executor background;
+    private final Map<Engine, Stepper> steppers = new ConcurrentHashMap<>();
+    private GrantedNetwork.@Nullable Grant granted;
+
+    /** A clock that ran would make every record that reads it seem changed. */
+    private Instant clock = Instant.EPOCH;
+
+    /** The versions of the data for which the clock was set. */
+    private List<String> timed = List.of();
+
+    Planner(Executor background) {
+        this.background = background;
+    }
+
+    /** @throws Refusal also if the code does not load and there is a good plan to fall back on */
+    Plans.Planned plan(Order order, Cancellation cancellation) throws Refusal, IOException {
+        Path project = order.source.sample().project().folder();
+        Engine engine = Grants.engineOf(project);
+        GrantedNetwork.Grant grant = Grants.networkOf(project);
+        Stepper stepper = stepperOf(engine, grant);
+        Sample sample = Sample.read(order.source.sample().folder(), order.edits);
+        Instant now = clockFor(sample);
+        RunRequest main = sample.pinnedAt(now).toRequest(order.saved.with(order.edits), engine.trust());
+        RunRequest request = sideOf(order.source, main);
+
+        Optional<Plans.Approval> approval = approvalOf(order, request, grant);
+        GrantedNetwork network = approval.map(Plans.Approval::network).orElseGet(grant::replaying);
+        Plan plan = stepper.plan(request.under(Grants.engineOf(project, network).trust()), cancellation);
+        if (!plan.faults().isEmpty() && order.lastGood.isPresent()) {
+            throw new Refusal(plan.faults());
+        }
+
+        Plan baseline = plan;
+        try {
+            RunRequest earlier = order.pinned.isPresent()
+                    ? order.pinned.get()
+                    : sideOf(
+                            order.source,
+                            Sample.read(order.source.sample().folder(), Edits.NONE)
+                                    .pinnedAt(now)
+                                    .toRequest(order.saved, engine.trust()));
+            // A baseline never sends, so it waits until the answers that it shares with the plan have come.
+            if (approval.isEmpty() || !network.isSending() && !approval.get().covers(earlier)) {
+                Plan other = stepper.plan(
+                        earlier.under(
+                                Grants.engineOf(project, grant.replaying()).trust()),
+                        cancellation);
+                baseline = other.faults().isEmpty() ? other : plan;
+            }
+        } catch (Refusal nothingToCompareWith) {
+            // The plan is then its own baseline.
+        }
+        return new Plans.Planned(
+                plan,
+                baseline,
+                plan.faults(),
+                false,
+                SideRun.allOf(main).stream().map(SideRun::name).toList(),
+                approval);
+    }
+
+    /** An earlier approval holds until the text changes, so that the run which it allowed stays on show. */
+    private static Optional<Plans.Approval> approvalOf(Order order, RunRequest request, GrantedNetwork.Grant grant)
+            throws IOException {
+        GrantedNetwork fresh = grant.sending();
+        if (order.approved && fresh.isSending()) {
+            return Optional.of(new Plans.Approval(fresh, request.digest()));
+        }
+        Optional<Plans.Approval> earlier = order.lastGood.flatMap(Plans.Planned::approval);
+        return earlier.isPresent()
+                        && earlier.get().network().isOf(grant)
+                        && earlier.get().covers(request)
+                ? earlier
+                : Optional.empty();
+    }
+
+    private static RunRequest sideOf(Source source, RunRequest main) throws Refusal {
+        return source.side().isPresent() ? SideRun.named(source.side().get(), main) : main;
+    }
+
+    /** The clock is also the stream's creation time, from which a date takes a missing year. So it moves on with the data. */
+    private Instant clockFor(Sample sample) {
+        List<String> versions = new ArrayList<>();
+        for (Part part : sample.parts()) {
+            try {
+                versions.add(part.data().version());
+            } catch (IOException refusedByTheRequest) {
+                versions.add("");
+            }
+        }
+        synchronized (this) {
+            if (!versions.equals(timed)) {
+                timed = versions;
+                clock = Instant.now().truncatedTo(ChronoUnit.MILLIS);
+            }
+            return clock;
+        }
+    }
+
+    synchronized void resetClock() {
+        timed = List.of();
+    }
+
+    /** A stepper remembers answers too, which hold only under the grant that they were given for. */
+    private synchronized Stepper stepperOf(Engine engine, GrantedNetwork.Grant grant) {
+        if (granted != grant) {
+            granted = grant;
+            steppers.values().forEach(Stepper::forget);
+        }
+        return steppers.computeIfAbsent(engine, _ -> new Stepper(engine, background));
+    }
+
+    /** Closes all other plans. */
+    void retain(List<Plan> wanted) {
+        steppers.values().forEach(stepper -> stepper.retain(wanted));
+    }
+}
