@@ -32,6 +32,7 @@
   </extension>
   <extension point="org.eclipse.ui.preferencePages">
     <page id="dev.sluice.ui.app.trust" name="Trust" class="dev.sluice.ui.app.TrustPage"/>
+    <page id="dev.sluice.ui.app.caches" name="Caches" class="dev.sluice.ui.app.CachesPage"/>
   </extension>
 
   <extension point="org.eclipse.ui.bindings">

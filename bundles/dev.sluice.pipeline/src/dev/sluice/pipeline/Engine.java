@@ -38,7 +38,7 @@ public final class Engine implements Closeable {
     private Engine(Engine shared, Trust trust) {
         this.trust = trust;
         threads = shared.threads;
-        cacheFolder = shared.cacheFolder;
+        caches = shared.caches;
         compiled = trust.folders().equals(shared.trust.folders()) ? shared.compiled : new Compiled(trust);
         referenceCache = shared.referenceCache;
     }

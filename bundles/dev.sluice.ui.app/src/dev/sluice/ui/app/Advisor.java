@@ -46,6 +46,7 @@ final class Advisor extends WorkbenchAdvisor {
         // Sets about starting Saxon while the window is being made.
         Job.createSystem("Starting the engine", (ICoreRunnable) _ -> Grants.engine())
                 .schedule();
+        new CacheExpiry().schedule();
     }
 
     @Override

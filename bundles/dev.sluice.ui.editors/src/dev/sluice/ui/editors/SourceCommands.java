@@ -22,6 +22,7 @@ import dev.sluice.ui.editors.views.SchemaView;
 import dev.sluice.ui.project.Editors;
 import dev.sluice.ui.project.Latest;
 import dev.sluice.ui.project.WorkState;
+import dev.sluice.ui.project.widgets.Views;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -36,7 +37,7 @@ import org.eclipse.swt.graphics.Point;
 
 /** What the Source menu does in one editor. Each works in a job, and is dropped if the text changes meanwhile. */
 record SourceCommands(DocumentEditor editor) {
-    private static final Latest WORKING = new Latest("Analysing a document");
+    private static final Latest WORKING = Views.shownByPointer(new Latest("Analysing a document"));
 
     @FunctionalInterface
     private interface Work<A, T> {

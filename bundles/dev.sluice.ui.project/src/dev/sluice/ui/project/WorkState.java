@@ -20,8 +20,6 @@ public sealed interface WorkState {
 
     /** That of work which gave no result. */
     static WorkState after(List<Diagnostic> reasons) {
-        return reasons.stream().anyMatch(reason -> reason.code().equals(CoreCodes.STOPPED))
-                ? new Stopped()
-                : new Failed(reasons);
+        return reasons.stream().anyMatch(reason -> reason.is(CoreCodes.STOPPED)) ? new Stopped() : new Failed(reasons);
     }
 }

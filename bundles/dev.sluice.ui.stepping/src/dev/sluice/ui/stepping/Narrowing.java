@@ -6,21 +6,19 @@ import dev.sluice.stepping.find.Row;
 import dev.sluice.stepping.find.StepFilter;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Executor;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** Which records the user wants to see and step through, and the columns that they have added. It belongs to the UI thread. */
 public final class Narrowing {
     private final Runnable changed;
-    private final Executor background;
+
     private Criteria criteria = Criteria.ALL;
     private List<Row.Column> columns = List.of();
     private Optional<Plans.Planned> planned = Optional.empty();
     private Optional<Matches> matches = Optional.empty();
 
-    Narrowing(Runnable changed, Executor background) {
-        this.background = background;
+    Narrowing(Runnable changed) {
         this.changed = changed;
     }
 
@@ -73,7 +71,7 @@ public final class Narrowing {
                         .isEmpty()) {
             matches.ifPresent(Matches::stop);
             matches = latest.map(
-                    current -> new Matches(current.plan(), current.baseline().survey(), wanted, background));
+                    current -> new Matches(current.plan(), current.baseline().survey(), wanted, Plans.BACKGROUND));
         }
     }
 }

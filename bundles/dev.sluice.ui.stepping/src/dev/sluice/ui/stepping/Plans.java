@@ -15,6 +15,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.ICoreRunnable;
@@ -59,33 +60,16 @@ public final class Plans {
         }
     }
 
-    private static final String RUNNING = "Running the sample";
+    static final Executor BACKGROUND = task -> Job.createSystem("Running a sample", (ICoreRunnable) _ -> task.run())
+            .schedule();
 
     private final Latest planning = new Latest("Planning");
-    private final Planner planner = new Planner(this::inBackground);
+    private final Planner planner = new Planner(BACKGROUND);
     private Optional<Planned> current = Optional.empty();
     private Optional<RunRequest> pinned = Optional.empty();
 
     /** The unsaved text at the moment when the user asked for a run that has not yet been planned. */
     private Optional<Edits> approved = Optional.empty();
-
-    private volatile Optional<Diagnostic> crash = Optional.empty();
-
-    void inBackground(Runnable task) {
-        Job.createSystem(RUNNING, (ICoreRunnable) _ -> {
-                    try {
-                        task.run();
-                    } catch (RuntimeException | Error thrown) {
-                        crash = Latest.reasonsFor(thrown, RUNNING).stream().findFirst();
-                    }
-                })
-                .schedule();
-    }
-
-    /** Why the real run or a search has ended early, if no one stopped it. */
-    Optional<Diagnostic> crash() {
-        return crash;
-    }
 
     Optional<Planned> current() {
         return current;
@@ -172,7 +156,6 @@ public final class Plans {
     private void adopt(Optional<Planned> latest) {
         if (!current.map(Planned::plan).equals(latest.map(Planned::plan))) {
             current.map(Planned::network).ifPresent(GrantedNetwork::stopSending);
-            crash = Optional.empty();
         }
         current = latest;
         planner.retain(

@@ -41,7 +41,7 @@ public final class Session {
     private final Listeners progress = new Listeners();
     private final Latest stepping = new Latest("Stepping");
     private final Plans plans = new Plans();
-    private final Narrowing narrowing = new Narrowing(this::fire, plans::inBackground);
+    private final Narrowing narrowing = new Narrowing(this::fire);
     private final Hindsight hindsight = new Hindsight(this::fire);
     private final Bookmark bookmark = new Bookmark();
     private final Lag lag = new Lag();
@@ -155,10 +155,6 @@ public final class Session {
     /** Empty if what is shown is of the text as it stands. */
     public Optional<Staleness> staleness() {
         return staleness;
-    }
-
-    public Optional<Diagnostic> crash() {
-        return plans.crash();
     }
 
     /** Work that only adds to what is shown, and has no view of its own. */

@@ -41,8 +41,7 @@ public final class TrustBanner {
 
     /** Whether a message says that something outside the sample was not reached. */
     public static boolean isRefusal(Diagnostic message) {
-        return message.code().equals(FunctionCodes.NETWORK_REFUSED)
-                || message.code().equals(XsltCodes.ACCESS_REFUSED);
+        return message.is(FunctionCodes.NETWORK_REFUSED) || message.is(XsltCodes.ACCESS_REFUSED);
     }
 
     /**

@@ -49,6 +49,14 @@ class InspectionTest extends ExampleFixture {
     }
 
     @Test
+    void aReferenceFileOfTheSameSizeAndTimeIsSeenOnRefresh() throws IOException {
+        awaitOutput("Fitter, Pumps");
+        BackgroundWorkTest.overwriteUnseen(folder.resolve("samples/two-days/badges-june.csv"), "Fitter", "Welder");
+        run("dev.sluice.step.refresh");
+        awaitOutput("Welder, Pumps");
+    }
+
+    @Test
     void stateIsRightAfterAJumpAndLeadsToTheRecordThatSetIt() {
         Ui.press(editorWidget(), SWT.SHIFT, SWT.F8);
         awaitOutput("Name=\"PreviousDoor\" Value=\"Pump house\"");

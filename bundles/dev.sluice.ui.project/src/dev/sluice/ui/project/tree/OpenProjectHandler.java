@@ -4,6 +4,7 @@ import dev.sluice.project.Home;
 import dev.sluice.project.Project;
 import dev.sluice.ui.project.Latest;
 import dev.sluice.ui.project.Projects;
+import dev.sluice.ui.project.widgets.Views;
 import java.nio.file.Path;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
@@ -18,7 +19,7 @@ import org.eclipse.ui.handlers.HandlerUtil;
 /** Asks for a folder, and opens it if it holds anything to open. */
 public final class OpenProjectHandler extends AbstractHandler {
 
-    private final Latest check = new Latest("Reading a project");
+    private final Latest check = Views.shownByPointer(new Latest("Reading a project"));
 
     @Override
     public @Nullable Object execute(ExecutionEvent event) throws ExecutionException {

@@ -1,8 +1,10 @@
 package dev.sluice.ui.project.widgets;
 
 import dev.sluice.ui.project.Icon;
+import dev.sluice.ui.project.Latest;
 import dev.sluice.ui.project.Listeners;
 import dev.sluice.ui.project.UiThread;
+import dev.sluice.ui.project.WorkState;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,6 +16,8 @@ import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IContributionItem;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.util.SafeRunnable;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IEditorReference;
@@ -59,6 +63,18 @@ public final class Views {
                     .getStatusLineManager()
                     .setErrorMessage(LegacyActionTools.escapeMnemonics(message));
         }
+    }
+
+    /** For a command that has no view: while its work is slow, the window's pointer says so. */
+    public static Latest shownByPointer(Latest work) {
+        work.listeners().add(() -> {
+            Shell shell = PlatformUI.getWorkbench().getWorkbenchWindows()[0].getShell();
+            shell.setCursor(
+                    work.state().equals(WorkState.RUNNING)
+                            ? shell.getDisplay().getSystemCursor(SWT.CURSOR_APPSTARTING)
+                            : null);
+        });
+        return work;
     }
 
     /** Gives a view's tool bar a button for each of some labels. The first is down at the start. */

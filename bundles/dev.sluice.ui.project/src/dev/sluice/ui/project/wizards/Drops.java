@@ -1,12 +1,16 @@
 package dev.sluice.ui.project.wizards;
 
 import dev.sluice.project.Project;
+import dev.sluice.ui.project.Latest;
 import dev.sluice.ui.project.Projects;
 import dev.sluice.ui.project.UiThread;
+import dev.sluice.ui.project.widgets.Views;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.dnd.DND;
 import org.eclipse.swt.dnd.DropTarget;
 import org.eclipse.swt.dnd.DropTargetAdapter;
@@ -18,6 +22,7 @@ import org.eclipse.ui.IWorkbenchWindow;
 /** Takes a file that is dropped on the window: a project to open, a pack to import, or else a log to translate. */
 public final class Drops extends DropTargetAdapter {
     private final IWorkbenchWindow window;
+    private final Latest looking = Views.shownByPointer(new Latest("Looking at a file"));
 
     public Drops(IWorkbenchWindow window) {
         this.window = window;
@@ -48,14 +53,26 @@ public final class Drops extends DropTargetAdapter {
         }
     }
 
+    /** Even to look at a file can take long on a network's drive. */
     public void take(Path file) {
+        looking.start(
+                _ -> actionFor(file),
+                Runnable::run,
+                reasons -> MessageDialog.openError(
+                        window.getShell(),
+                        "Open",
+                        LegacyActionTools.escapeMnemonics(reasons.getFirst().message())));
+    }
+
+    private Runnable actionFor(Path file) {
         if (Files.isRegularFile(file.resolve(Project.FILE))) {
-            Projects.get().show(file, Optional.empty());
-        } else if (Files.isDirectory(file)
-                || file.toString().toLowerCase(Locale.ROOT).endsWith(".zip")) {
-            new ImportPage(Optional.of(file), Projects.get().all().stream().findFirst()).open(window);
-        } else {
-            new TranslationPage(Optional.of(file)).open(window);
+            return () -> Projects.get().show(file, Optional.empty());
         }
+        if (Files.isDirectory(file) || file.toString().toLowerCase(Locale.ROOT).endsWith(".zip")) {
+            return () -> new ImportPage(
+                            Optional.of(file), Projects.get().all().stream().findFirst())
+                    .open(window);
+        }
+        return () -> new TranslationPage(Optional.of(file)).open(window);
     }
 }

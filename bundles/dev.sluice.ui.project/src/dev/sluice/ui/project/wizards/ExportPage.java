@@ -2,14 +2,17 @@ package dev.sluice.ui.project.wizards;
 
 import dev.sluice.content.Document;
 import dev.sluice.content.pack.PackFormat;
+import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.core.diagnostic.Words;
 import dev.sluice.project.Export;
 import dev.sluice.project.Home;
 import dev.sluice.project.Project;
+import dev.sluice.project.ProjectCodes;
 import dev.sluice.project.Shelves;
 import dev.sluice.project.TestResult;
 import dev.sluice.ui.project.Grants;
 import dev.sluice.ui.project.Icon;
+import dev.sluice.ui.project.Latest;
 import dev.sluice.ui.project.widgets.Grid;
 import java.io.File;
 import java.nio.file.Path;
@@ -78,7 +81,8 @@ final class ExportPage extends OnePage {
         list.setInput(all);
         list.setCheckedElements(
                 selected.map(new Shelves(project)::withContent).orElse(all).toArray());
-        Runnable check = () -> check(new File(file.getText().strip()), list.getCheckedElements().length);
+        Latest checking = latest("Looking at the folder");
+        Runnable check = () -> check(checking, new File(file.getText().strip()), list.getCheckedElements().length);
         file.addModifyListener(_ -> check.run());
         list.addCheckStateListener(_ -> check.run());
         file.setText(Objects.toString(
@@ -104,18 +108,26 @@ final class ExportPage extends OnePage {
         return dialog.openDialog();
     }
 
-    private void check(File zip, int ticked) {
-        String fault = null;
-        if (!zip.isAbsolute() || !zip.getName().toLowerCase(Locale.ROOT).endsWith(".zip")) {
-            fault = "Give the full path of a file whose name ends in .zip.";
-        } else if (!zip.getParentFile().isDirectory()) {
-            fault = "There is no folder " + zip.getParent() + ".";
-        } else if (ticked == 0) {
-            fault = "Tick a document.";
-        }
-        setErrorMessage(fault);
-        setMessage(zip.exists() ? "This will replace the " + zip.getName() + " that is there." : null, WARNING);
-        setPageComplete(fault == null);
+    private void check(Latest checking, File zip, int ticked) {
+        setPageComplete(false);
+        checking.start(
+                _ -> {
+                    if (!zip.isAbsolute()
+                            || !zip.getName().toLowerCase(Locale.ROOT).endsWith(".zip")) {
+                        throw new Refusal(
+                                ProjectCodes.USAGE.fatal("Give the full path of a file whose name ends in .zip."));
+                    } else if (!zip.getParentFile().isDirectory()) {
+                        throw new Refusal(ProjectCodes.USAGE.fatal("There is no folder " + zip.getParent() + "."));
+                    } else if (ticked == 0) {
+                        throw new Refusal(ProjectCodes.USAGE.fatal("Tick a document."));
+                    }
+                    return zip.exists();
+                },
+                exists -> {
+                    setMessage(exists ? "This will replace the " + zip.getName() + " that is there." : null, WARNING);
+                    accept();
+                },
+                this::refuse);
     }
 
     @Override

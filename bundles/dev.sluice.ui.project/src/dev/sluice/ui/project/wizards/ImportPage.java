@@ -132,7 +132,10 @@ final class ImportPage extends OnePage {
                             return from.isStreamZip() ? Optional.<Pack>empty() : Optional.of(from.read(cancellation));
                         },
                         found -> adopt(from, found),
-                        ImportPage.this::refuse);
+                        reasons -> {
+                            summary.setText("");
+                            refuse(reasons);
+                        });
             }
         }
 

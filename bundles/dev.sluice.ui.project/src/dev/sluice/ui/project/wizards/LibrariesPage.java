@@ -6,9 +6,11 @@ import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.core.diagnostic.Words;
 import dev.sluice.project.Home;
 import dev.sluice.project.PackSource;
+import dev.sluice.ui.project.Latest;
 import dev.sluice.ui.project.Projects;
 import dev.sluice.ui.project.widgets.Grid;
 import dev.sluice.ui.project.widgets.Prompts;
+import dev.sluice.ui.project.widgets.WorkBanner;
 import java.lang.reflect.InvocationTargetException;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,6 +38,7 @@ public final class LibrariesPage extends PreferencePage implements IWorkbenchPre
         void make(Home home, Cancellation cancellation) throws Refusal;
     }
 
+    private final Latest listing = new Latest("Reading the libraries");
     private Runnable update = () -> {};
 
     @Override
@@ -49,6 +52,8 @@ public final class LibrariesPage extends PreferencePage implements IWorkbenchPre
     protected Control createContents(Composite parent) {
         Composite page = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().applyTo(page);
+        WorkBanner.follow(page, listing, () -> false);
+        page.addDisposeListener(_ -> listing.cancel());
         Grid<Home.Library> grid = new Grid<>(page, Home.Library.class);
         grid.stretching("Name", 2, Home.Library::name);
         grid.fixed("Documents", 14, library -> Words.number(library.documents()));
@@ -73,14 +78,8 @@ public final class LibrariesPage extends PreferencePage implements IWorkbenchPre
                 "&Remove",
                 () -> grid.selection().forEach(library -> change((home, _) -> home.remove(library.name()))));
         grid.onSelect(() -> remove.setEnabled(!grid.selection().isEmpty()));
-        update = () -> {
-            try {
-                grid.show(Home.ofUser().libraries());
-            } catch (Refusal refusal) {
-                setErrorMessage(refusal.reasons().getFirst().message());
-            }
-            remove.setEnabled(!grid.selection().isEmpty());
-        };
+        remove.setEnabled(false);
+        update = () -> listing.start(_ -> Home.ofUser().libraries(), grid::show);
         update.run();
         return page;
     }
@@ -110,8 +109,10 @@ public final class LibrariesPage extends PreferencePage implements IWorkbenchPre
                     // Nothing has been written.
                 }
             });
-        } catch (InvocationTargetException | InterruptedException e) {
-            throw new IllegalStateException(e);
+        } catch (InvocationTargetException e) {
+            faults.addAll(Latest.reasonsFor(e.getCause(), "Changing the libraries"));
+        } catch (InterruptedException cancelled) {
+            // Likewise.
         }
         faults.stream()
                 .findFirst()

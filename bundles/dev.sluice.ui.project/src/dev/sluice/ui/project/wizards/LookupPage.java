@@ -3,13 +3,14 @@ package dev.sluice.ui.project.wizards;
 import static java.util.stream.Collectors.joining;
 
 import dev.sluice.content.Document;
-import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.core.diagnostic.Words;
 import dev.sluice.project.Filing;
 import dev.sluice.project.Home;
 import dev.sluice.project.Project;
+import dev.sluice.scaffold.Intake;
 import dev.sluice.scaffold.ReferenceFeed;
 import dev.sluice.scaffold.mapping.Field;
+import dev.sluice.ui.project.Latest;
 import dev.sluice.ui.project.Projects;
 import dev.sluice.ui.project.widgets.Clipboards;
 import java.util.List;
@@ -53,6 +54,7 @@ final class LookupPage extends OnePage {
         private final Combo value;
         private final Combo pipeline;
         private final Text entries;
+        private final Latest previewing = latest("Making the map");
 
         Form(Composite form) {
             table = new IntakeField(LookupPage.this, form, "&Table:", this::tableChanged);
@@ -91,23 +93,21 @@ final class LookupPage extends OnePage {
 
         private void preview() {
             setPageComplete(false);
+            previewing.cancel();
             entries.setText("");
             if (project.pipelines().isEmpty()) {
                 setErrorMessage("The project has no pipeline yet. Make a translation first.");
             } else if (table.intake().isPresent()) {
-                List<Field> fields = table.intake().get().fields();
-                try {
-                    show(ReferenceFeed.of(
-                            table.intake().get(),
-                            map.getText().strip(),
-                            fields.get(key.getSelectionIndex()),
-                            Optional.of(value.getSelectionIndex())
-                                    .filter(index -> index > 0)
-                                    .map(index -> fields.get(index - 1)),
-                            project));
-                } catch (Refusal refusal) {
-                    refuse(refusal.reasons());
-                }
+                Intake intake = table.intake().get();
+                String name = map.getText().strip();
+                Field keyField = intake.fields().get(key.getSelectionIndex());
+                Optional<Field> valueField = Optional.of(value.getSelectionIndex())
+                        .filter(index -> index > 0)
+                        .map(index -> intake.fields().get(index - 1));
+                previewing.start(
+                        _ -> ReferenceFeed.of(intake, name, keyField, valueField, project),
+                        this::show,
+                        LookupPage.this::refuse);
             }
         }
 

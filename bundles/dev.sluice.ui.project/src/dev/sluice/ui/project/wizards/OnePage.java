@@ -6,6 +6,7 @@ import dev.sluice.core.Cancellation;
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.ui.project.Latest;
+import dev.sluice.ui.project.WorkState;
 import java.lang.reflect.InvocationTargetException;
 import java.util.ArrayList;
 import java.util.List;
@@ -89,10 +90,8 @@ abstract class OnePage extends WizardPage {
                 }
             });
         } catch (InvocationTargetException e) {
-            if (!(e.getCause() instanceof Refusal refusal)) {
-                throw new IllegalStateException(e.getCause());
-            }
-            setErrorMessage(refusal.reasons().getFirst().message());
+            setErrorMessage(
+                    Latest.reasonsFor(e.getCause(), windowTitle).getFirst().message());
             return false;
         } catch (InterruptedException cancelled) {
             return false;
@@ -116,6 +115,14 @@ abstract class OnePage extends WizardPage {
     final Latest latest(String name) {
         Latest latest = new Latest(name);
         getControl().addDisposeListener(_ -> latest.cancel());
+        latest.listeners().add(() -> {
+            if (latest.state().equals(WorkState.RUNNING)) {
+                setErrorMessage(null);
+                setMessage(name + "…");
+            } else if ((name + "…").equals(getMessage()) && !getControl().isDisposed()) {
+                setMessage(null);
+            }
+        });
         return latest;
     }
 

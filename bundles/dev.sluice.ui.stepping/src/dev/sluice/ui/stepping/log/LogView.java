@@ -91,7 +91,7 @@ public final class LogView extends ViewPart {
         Grid<Diagnostic> grid = new Grid<>(parent, Diagnostic.class);
         addColumns(grid, Function.identity());
         grid.onOpen(message -> {
-            if (message.code().equals(PipelineCodes.SCHEMA_INVALID)) {
+            if (message.is(PipelineCodes.SCHEMA_INVALID)) {
                 session.insight().spotlight().trace(message);
             } else {
                 Places.open(message, session);

@@ -20,7 +20,7 @@ record Outcome(Icon icon, String text) {
             return new Outcome(Icon.INFO, "Open a sample to step it.");
         }
         Optional<Place> stoppedAt = session.messages().stream()
-                .filter(message -> message.code().equals(CoreCodes.STOPPED))
+                .filter(message -> message.is(CoreCodes.STOPPED))
                 .flatMap(message -> Stream.ofNullable(message.place()))
                 .findFirst()
                 .or(() -> session.plan()

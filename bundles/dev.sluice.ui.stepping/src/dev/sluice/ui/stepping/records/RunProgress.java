@@ -1,5 +1,6 @@
 package dev.sluice.ui.stepping.records;
 
+import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.Words;
 import dev.sluice.stepping.find.Matches;
 import dev.sluice.stepping.index.SampleIndex;
@@ -73,9 +74,10 @@ final class RunProgress {
                         + (index.isBuilding() ? "+" : ""));
             });
             Runnable again = () -> Commands.run(services, "dev.sluice.step.refresh");
-            if (session.crash().isPresent()) {
-                stopped.show(
-                        Icon.ERROR, "The run failed. " + session.crash().get().message(), "Run again", again);
+            Optional<Diagnostic> failure =
+                    planned.flatMap(current -> current.plan().failure().or(current.baseline()::failure));
+            if (failure.isPresent()) {
+                stopped.show(Icon.ERROR, "The run broke off. " + failure.get().message(), "Run again", again);
                 return;
             }
             planned.map(Plans.Planned::plan)

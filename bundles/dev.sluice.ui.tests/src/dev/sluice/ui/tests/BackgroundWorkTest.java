@@ -1,0 +1,255 @@
+package dev.sluice.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.fail;
+
+import dev.sluice.core.io.Caches;
+import dev.sluice.core.io.UserFolders;
+import dev.sluice.stepping.find.Row;
+import dev.sluice.ui.project.Latest;
+import dev.sluice.ui.project.Projects;
+import dev.sluice.ui.project.WorkState;
+import dev.sluice.ui.stepping.insight.CoverageView;
+import dev.sluice.ui.stepping.insight.OriginView;
+import dev.sluice.ui.stepping.inspect.LookupsView;
+import dev.sluice.ui.stepping.inspect.StateView;
+import dev.sluice.ui.stepping.inspect.XPathView;
+import dev.sluice.ui.stepping.log.LogView;
+import dev.sluice.ui.stepping.panes.InputView;
+import dev.sluice.ui.stepping.panes.OutputView;
+import dev.sluice.ui.stepping.pipeline.PipelineView;
+import dev.sluice.ui.stepping.records.RecordsView;
+import dev.sluice.ui.stepping.tests.TestsView;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.ProgressBar;
+import org.eclipse.swt.widgets.Table;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+
+/** Each view says how its background work stands, and whether what it shows is of the text as it stands. */
+class BackgroundWorkTest extends ExampleFixture {
+
+    private static final String GENERATOR = "<Generator>";
+    private static final String ENDLESS =
+            "<xsl:for-each select='1 to count(*) * 100000000'><xsl:for-each select='1 to . * 100000'><xsl:if test='. = 0'>x</xsl:if></xsl:for-each></xsl:for-each>";
+    private static final String BACKTRACKING = "matches('" + "a".repeat(60) + "!', '^(.*a){25}$')";
+
+    @AfterEach
+    void closeViews() {
+        Ui.inView(XPathView.ID, Combo.class).getFirst().setText("");
+        Stream.of(CoverageView.ID, OriginView.ID)
+                .forEach(id -> Ui.page().hideView(Ui.page().findView(id)));
+    }
+
+    private void awaitRest() {
+        Ui.waitUntil("the work to end", () -> !session.isRunning() && !Latest.isAnyRunning());
+    }
+
+    private static boolean showsProgress() {
+        return Ui.inView(RecordsView.ID, ProgressBar.class).getFirst().isVisible();
+    }
+
+    @Test
+    void workIsRunningDoneFailedOrStopped() {
+        Latest work = new Latest("Trying");
+        work.start(
+                _ -> {
+                    throw new IOException("the disk has gone");
+                },
+                _ -> fail());
+        Ui.waitFor("the disk has gone", () -> work.state().toString());
+        assertInstanceOf(WorkState.Failed.class, work.state());
+
+        work.start(
+                cancellation -> {
+                    cancellation.waitWhile(() -> true);
+                    return "";
+                },
+                _ -> fail());
+        Ui.waitUntil("it to run", () -> work.state().equals(WorkState.RUNNING));
+        work.stop();
+        Ui.waitUntil("it to stop", () -> work.state() instanceof WorkState.Stopped);
+
+        work.start(_ -> "", _ -> {});
+        Ui.waitUntil("its result", () -> work.state().equals(WorkState.DONE));
+    }
+
+    @Test
+    void everyViewMarksItsOldResultWhileAnEditRunsAway() {
+        awaitRow(TestsView.ID, "access-log");
+        replace(GENERATOR, GENERATOR + ENDLESS);
+        awaitLabel(TestsView.ID, "Stale: running the tests…");
+        Stream.of(
+                        OutputView.ID,
+                        InputView.ID,
+                        RecordsView.ID,
+                        LogView.ID,
+                        LookupsView.ID,
+                        StateView.ID,
+                        XPathView.ID,
+                        OriginView.ID,
+                        CoverageView.ID)
+                .forEach(view -> awaitLabel(view, "Stale: the latest text is still running"));
+        awaitLabel(PipelineView.ID, "Running the record");
+
+        run("dev.sluice.step.stop");
+        awaitLabel(OutputView.ID, "The run was stopped");
+        assertEquals("", Ui.textOf(OutputView.ID));
+        awaitLabel(CoverageView.ID, "nothing to trace");
+
+        replace(ENDLESS, "Mended ");
+        awaitOutput("Mended ");
+        assertFalse(Ui.labelsOf(OutputView.ID).contains("Stale"));
+    }
+
+    @Test
+    void testsThatWereStoppedSaySo() {
+        awaitRow(TestsView.ID, "access-log");
+        replace(GENERATOR, GENERATOR + ENDLESS);
+        awaitLabel(TestsView.ID, "running the tests…");
+        Ui.followLink(TestsView.ID);
+        awaitLabel(TestsView.ID, "Stale: running the tests was stopped");
+    }
+
+    @Test
+    void testsOfAProjectThatCannotBeReadSayWhy() throws IOException {
+        awaitRow(TestsView.ID, "access-log");
+        Files.writeString(folder.resolve("sluice.json"), "{");
+        Projects.get().refresh();
+        awaitLabel(TestsView.ID, "running the tests failed");
+    }
+
+    @Test
+    void aPatternThatRunsAwayInTheCompilerIsMarkedAndCanBeMended() {
+        String runaway = "<xsl:value-of select=\"" + BACKTRACKING + "\"/>";
+        replace(GENERATOR, GENERATOR + runaway);
+        awaitLabel(OutputView.ID, "Stale: the latest text is still running");
+        assertFalse(Ui.labelsOf(PipelineView.ID).startsWith("Written"));
+        replace(runaway, "Mended ");
+        awaitOutput("Mended ");
+        awaitLabel(PipelineView.ID, "Written");
+        awaitRest();
+    }
+
+    @Test
+    void aVastRangeInTheXPathViewEndsAndStaysSmall() {
+        Combo field = Ui.inView(XPathView.ID, Combo.class).getFirst();
+        field.setText("1 to 2000000000");
+        Ui.waitUntil("an answer", () -> !Ui.labelsOf(XPathView.ID).contains("Type an XPath"));
+        awaitRest();
+        assertTrue(Runtime.getRuntime().totalMemory() < 1L << 30);
+        assertFalse(Ui.labelsOf(XPathView.ID).contains("memory"));
+    }
+
+    @Test
+    void aSlowXPathDropsItsOldValueAndCanBeStopped() {
+        Combo field = Ui.inView(XPathView.ID, Combo.class).getFirst();
+        field.setText("6 * 7");
+        awaitRow(XPathView.ID, "42");
+        field.setText(BACKTRACKING);
+        awaitLabel(XPathView.ID, "Evaluating…");
+        assertEquals(List.of(), Ui.rowsOf(Ui.inView(XPathView.ID, Table.class).getFirst()));
+        assertFalse(showsProgress());
+        Ui.followLink(XPathView.ID);
+        awaitLabel(XPathView.ID, "Stopped.");
+        awaitRest();
+    }
+
+    /** Each fetch of the rows once set the timer for another, which counted as work in progress. */
+    @Test
+    void theProgressBarGoesWithTheRunAndNoRowIsFetchedAfterIt() {
+        replace(GENERATOR, GENERATOR + ENDLESS);
+        Ui.waitUntil("the bar", BackgroundWorkTest::showsProgress);
+        replace(ENDLESS, "Mended ");
+        awaitOutput("Mended ");
+        awaitRest();
+        session.progress().fire();
+        awaitRest();
+        session.progress().fire();
+        assertFalse(showsProgress());
+        assertFalse(Latest.isAnyRunning());
+    }
+
+    @Test
+    void aColumnThatNeverEndsDoesNotKeepTheRowsFromComingBack() {
+        session.narrowing().addColumn(new Row.Column("Slow", "dsParser", BACKTRACKING));
+        awaitLabel(RecordsView.ID, "ading rows…");
+        session.narrowing().setColumns(List.of(new Row.Column("Quick", "dsParser", "6 * 7")));
+        awaitRow(RecordsView.ID, "|42|");
+        awaitRest();
+    }
+
+    @Test
+    void aLogThatIsNewerThanTheWorkbenchKeepsItsYear() throws IOException {
+        Path sample = folder.resolve("samples/access-log");
+        Files.writeString(sample.resolve("sample.json"), """
+                {"pipeline": "%s", "parts": [{"input": "access.log"}]}""".formatted(
+                        session.plan().orElseThrow().subject().request().pipeline()));
+        replace(
+                "Web server",
+                "<xsl:value-of select=\"stroom:format-date(data[@name = 'user']/@value, 'MM-dd_HH:mm:ss.SSS')\"/>");
+        Path log = sample.resolve("access.log");
+        Files.writeString(log, Files.readString(log).replace("keeper1", "unset"));
+        Projects.get().refresh();
+        Ui.waitUntil("the new sample", () -> session.messages().toString().contains("unset"));
+
+        String now = DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH:mm:ss.SSS")
+                .format(Instant.now().atZone(ZoneOffset.UTC));
+        Files.writeString(
+                log, Files.readString(log).replace("unset", now.substring(5).replace('T', '_')));
+        Projects.get().refresh();
+        awaitOutput(GENERATOR + now);
+    }
+
+    /** Changes a file as {@code cp -p} of one of the same size does. */
+    static void overwriteUnseen(Path file, String old, String replacement) throws IOException {
+        FileTime modified = Files.getLastModifiedTime(file);
+        Files.writeString(file, Files.readString(file).replace(old, replacement));
+        Files.setLastModifiedTime(file, modified);
+    }
+
+    @Test
+    void aCopyOfTheSameSizeAndTimeIsSeenOnRefresh() throws IOException {
+        overwriteUnseen(folder.resolve("samples/access-log/access.log"), "keeper1", "warden1");
+        run("dev.sluice.step.refresh");
+        awaitOutput("warden1");
+    }
+
+    @Test
+    void thePanesCopeWithALineOfFiveMegabytes() throws IOException {
+        Path log = folder.resolve("samples/access-log/access.log");
+        Files.writeString(log, Files.readString(log).replaceFirst("keeper1", "k".repeat(5_000_000)));
+        run("dev.sluice.step.refresh");
+        session.select("dsParser");
+        Ui.waitUntil("the line", () -> Ui.textOf(InputView.ID).contains("k".repeat(1000)));
+        assertTrue(Ui.textOf(InputView.ID).lines().allMatch(line -> line.length() <= 2100));
+        awaitRest();
+    }
+
+    @Test
+    void theCachesShowTheirSizeAndAreCleared() {
+        awaitRest();
+        Dialogs.onPage("dev.sluice.ui.app.caches", dialog -> {
+            Ui.waitFor("They hold", () -> Dialogs.bannersOf(dialog));
+            Ui.click(dialog, "Clear the Caches");
+            Ui.waitFor("They are empty", () -> Dialogs.bannersOf(dialog));
+            dialog.close();
+        });
+        assertEquals(0, new Caches(UserFolders.cache()).size());
+        goTo(3);
+        run("dev.sluice.step.refresh");
+        awaitLabel(PipelineView.ID, "Written");
+    }
+}

@@ -1,0 +1,280 @@
+package dev.sluice.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import dev.sluice.core.Trust;
+import dev.sluice.pipeline.Engine;
+import dev.sluice.ui.editors.views.ProblemsView;
+import dev.sluice.ui.project.BlanketGrants;
+import dev.sluice.ui.project.Grants;
+import dev.sluice.ui.project.Latest;
+import dev.sluice.ui.project.Permission;
+import dev.sluice.ui.stepping.insight.CoverageView;
+import dev.sluice.ui.stepping.insight.DebuggerView;
+import dev.sluice.ui.stepping.insight.OriginView;
+import dev.sluice.ui.stepping.inspect.XPathView;
+import dev.sluice.ui.stepping.panes.OutputView;
+import dev.sluice.ui.stepping.pipeline.PipelineView;
+import dev.sluice.ui.stepping.tests.TestsView;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.eclipse.ui.PartInitException;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What leaves the workbench, and when, as a server on the loopback address sees it. */
+class GrantsTest extends ExampleFixture {
+
+    private static final String TRUST = "dev.sluice.ui.app.trust";
+    private static final int RECORDS = 24;
+
+    private LoopbackServer server;
+
+    @BeforeEach
+    void serve() throws IOException {
+        server = new LoopbackServer();
+    }
+
+    @AfterEach
+    void revoke() {
+        server.close();
+        Ui.inView(XPathView.ID, Combo.class).getFirst().setText("");
+        Stream.of(CoverageView.ID, DebuggerView.ID, OriginView.ID)
+                .forEach(id -> Ui.page().hideView(Ui.page().findView(id)));
+        BlanketGrants.discard();
+        Grants.set(List.of());
+    }
+
+    private void allowHost(Path where) {
+        Grants.set(List.of(new Permission(where, Permission.Kind.HOST, LoopbackServer.HOST)));
+    }
+
+    /** Makes each record post something of its own. */
+    private void typeCall(String path, String data) {
+        replace(
+                "Web server",
+                "<xsl:value-of select=\"stroom:http-call('" + server.url(path) + "', (), 'text/plain', " + data
+                        + ")/*/*:body\"/>");
+    }
+
+    private void typeCall(String path) {
+        typeCall(path, "string-join(data/@value)");
+    }
+
+    private void awaitRest() {
+        Ui.waitUntil(
+                "the work to end",
+                () -> !session.isRunning()
+                        && !Latest.isAnyRunning()
+                        && !project.isReading()
+                        && !session.planned().orElseThrow().network().isSending());
+    }
+
+    private void assertHeard(int count) {
+        awaitRest();
+        assertEquals(count, server.requests().size(), server.requests()::toString);
+    }
+
+    private void save() {
+        editorWidget();
+        run(IWorkbenchCommandConstants.FILE_SAVE);
+    }
+
+    @Test
+    void typingSendsNothingAndASaveSendsEachRequestOnce() {
+        allowHost(project.folder());
+        typeCall("/lev");
+        awaitLabel(OutputView.ID, "Held: new requests to 127.0.0.1");
+        awaitLabel(PipelineView.ID, "Held until you save");
+        replace("/lev", "/levels");
+        Ui.waitUntil("the edit", () -> session.messages().toString().contains("/levels"));
+        assertHeard(0);
+
+        save();
+        awaitOutput("heard /levels");
+        assertHeard(RECORDS);
+        assertFalse(Ui.labelsOf(OutputView.ID).contains("Held"));
+
+        replace("<Generator>", "<Generator>Still ");
+        awaitOutput("Still heard /levels");
+        replace("/levels", "/gat");
+        awaitLabel(OutputView.ID, "Held");
+        assertHeard(RECORDS);
+    }
+
+    @Test
+    void anExplicitRunSendsForTheTextAsItStandsAndNeverForTheBaseline() {
+        allowHost(project.folder());
+        typeCall("/old");
+        save();
+        awaitOutput("heard /old");
+        assertHeard(RECORDS);
+        replace("/old", "/new");
+        run("dev.sluice.step.refresh");
+        awaitOutput("heard /new");
+        assertHeard(2 * RECORDS);
+        assertEquals(
+                RECORDS,
+                server.requests().stream()
+                        .filter(request -> request.startsWith("/old"))
+                        .count());
+    }
+
+    @Test
+    void whatIsTypedJustAfterARunIsAskedForIsNotSent() {
+        allowHost(project.folder());
+        run("dev.sluice.step.refresh");
+        typeCall("/lev");
+        awaitLabel(OutputView.ID, "Held");
+        assertHeard(0);
+        Ui.followLink(OutputView.ID);
+        awaitOutput("heard /lev");
+        assertHeard(RECORDS);
+    }
+
+    @Test
+    void noOtherViewRepeatsACallEvenIfItDiffersEachTime() throws PartInitException {
+        allowHost(project.folder());
+        typeCall("/levels", "string(stroom:random())");
+        save();
+        awaitOutput("heard /levels");
+        awaitRest();
+        int sent = server.requests().size();
+
+        Ui.page().showView(CoverageView.ID);
+        awaitLabel(CoverageView.ID, "When traced");
+        Ui.press(editorWidget(), SWT.NONE, SWT.F11);
+        awaitRow(DebuggerView.ID, "xsl:template");
+        run("dev.sluice.debug.end");
+        goTo(3);
+        awaitLabel(TestsView.ID, "Held");
+        awaitLabel(ProblemsView.ID, "No problem");
+        assertHeard(sent);
+    }
+
+    @Test
+    void theTestsViewSendsOnlyWhenAskedAndThenReplays() {
+        allowHost(project.folder());
+        awaitRow(TestsView.ID, "access-log");
+        typeCall("/levels");
+        awaitRow(TestsView.ID, "access-log is held");
+        assertHeard(0);
+        Ui.followLink(TestsView.ID);
+        awaitRow(TestsView.ID, "heard /levels");
+        replace("<Generator>", "<Generator>Still ");
+        awaitRow(TestsView.ID, "Still heard /levels");
+        assertHeard(RECORDS);
+    }
+
+    @Test
+    void theXPathViewSendsOnEnter() {
+        allowHost(project.folder());
+        Combo field = Ui.inView(XPathView.ID, Combo.class).getFirst();
+        field.setText("unparsed-text('" + server.url("/levels") + "')");
+        awaitLabel(XPathView.ID, "Held");
+        assertHeard(0);
+        field.notifyListeners(SWT.DefaultSelection, new Event());
+        awaitRow(XPathView.ID, "heard /levels");
+        assertHeard(1);
+    }
+
+    @Test
+    void aStaticParameterSendsNothingAsItIsCheckedOrCompiled() {
+        allowHost(project.folder());
+        replace(
+                "<xsl:template",
+                "<xsl:param name='p' static='yes' select=\"unparsed-text('" + server.url("/levels")
+                        + "')\"/><xsl:template");
+        awaitLabel(OutputView.ID, "Stale");
+        awaitRow(ProblemsView.ID, "Did not read");
+        assertHeard(0);
+    }
+
+    @Test
+    void aGrantToAnotherProjectAllowsNothingAndTheRefusalOffersOne() {
+        allowHost(EXAMPLE);
+        typeCall("/levels");
+        save();
+        awaitLabel(OutputView.ID, "this project may not reach 127.0.0.1");
+        assertHeard(0);
+        Ui.answer(() -> Ui.followLink(OutputView.ID), List.of(dialog -> Ui.click(dialog, "Allow and Send")));
+        awaitOutput("heard /levels");
+        assertHeard(RECORDS);
+
+        Dialogs.onPage(TRUST, dialog -> {
+            Table grants = Ui.within(dialog, Table.class).findFirst().orElseThrow();
+            grants.selectAll();
+            grants.notifyListeners(SWT.Selection, new Event());
+            Ui.click(dialog, "Remove");
+            Ui.click(dialog, "Apply and Close");
+        });
+        run("dev.sluice.step.refresh");
+        awaitLabel(OutputView.ID, "may not reach");
+        assertHeard(RECORDS);
+    }
+
+    private Path readFileIn(Path outside) throws IOException {
+        Path file = Files.writeString(outside.resolve("name.txt"), "The weir");
+        replace("Web server", "<xsl:value-of select=\"unparsed-text('" + file.toUri() + "')\"/>");
+        return file;
+    }
+
+    @Test
+    void aFolderIsGrantedToOneProject(@TempDir Path outside) throws IOException {
+        Grants.set(List.of(new Permission(EXAMPLE, Permission.Kind.FOLDER, outside.toString())));
+        readFileIn(outside);
+        awaitLabel(OutputView.ID, "is not allowed");
+        Grants.set(List.of(new Permission(project.folder(), Permission.Kind.FOLDER, outside.toString())));
+        awaitOutput("<Generator>The weir");
+    }
+
+    @Test
+    void aChangeOfGrantsReplacesNoEngine(@TempDir Path outside) {
+        Engine engine = Grants.engine();
+        Grants.set(List.of(new Permission(project.folder(), Permission.Kind.FOLDER, outside.toString())));
+        assertSame(engine, Grants.engine());
+        assertEquals(Trust.NONE, engine.trust());
+    }
+
+    @Test
+    void blanketGrantsOfAnEarlierWorkspaceAllowNothingUntilTheyAreReviewed(@TempDir Path outside) throws IOException {
+        Grants.STORE.setValue("allowNetwork", true);
+        Grants.STORE.setValue("allowFiles", outside + File.pathSeparator);
+        awaitLabel(OutputView.ID, "Projects may no longer use the network and read 1 folder");
+        replace(
+                "<Generator>",
+                "<Generator><xsl:value-of select=\"stroom:fetch-json('" + server.url("/levels") + "')\"/>");
+        readFileIn(outside);
+        save();
+        awaitLabel(OutputView.ID, "may not reach");
+        assertHeard(0);
+        assertFalse(Ui.textOf(OutputView.ID).contains("The weir"));
+
+        Ui.answer(() -> Ui.followLink(OutputView.ID), List.of(dialog -> {
+            Ui.within(dialog, Link.class)
+                    .filter(Link::isVisible)
+                    .findFirst()
+                    .orElseThrow()
+                    .notifyListeners(SWT.Selection, new Event());
+            Ui.click(dialog, "Apply and Close");
+        }));
+        awaitOutput("The weir");
+        assertEquals(
+                List.of(new Permission(project.folder(), Permission.Kind.FOLDER, outside.toString())), Grants.all());
+        assertFalse(Ui.labelsOf(OutputView.ID).contains("no longer"));
+        assertHeard(0);
+    }
+}
