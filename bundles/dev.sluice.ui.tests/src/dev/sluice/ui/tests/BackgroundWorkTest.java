@@ -195,8 +195,7 @@ class BackgroundWorkTest extends ExampleFixture {
     void aLogThatIsNewerThanTheWorkbenchKeepsItsYear() throws IOException {
         Path sample = folder.resolve("samples/access-log");
         Files.writeString(sample.resolve("sample.json"), """
-                {"pipeline": "%s", "parts": [{"input": "access.log"}]}""".formatted(
-                        session.plan().orElseThrow().subject().request().pipeline()));
+                {"pipeline": "Web Access Events", "parts": [{"input": "access.log"}]}""");
         replace(
                 "Web server",
                 "<xsl:value-of select=\"stroom:format-date(data[@name = 'user']/@value, 'MM-dd_HH:mm:ss.SSS')\"/>");

@@ -2,6 +2,7 @@ package dev.sluice.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertSame;
 
 import dev.sluice.core.Trust;
 import dev.sluice.pipeline.Engine;
@@ -88,7 +89,7 @@ class GrantsTest extends ExampleFixture {
         assertEquals(count, server.requests().size(), server.requests()::toString);
     }
 
-    private void save() {
+    private void pressSave() {
         editorWidget();
         run(IWorkbenchCommandConstants.FILE_SAVE);
     }
@@ -103,7 +104,7 @@ class GrantsTest extends ExampleFixture {
         Ui.waitUntil("the edit", () -> session.messages().toString().contains("/levels"));
         assertHeard(0);
 
-        save();
+        pressSave();
         awaitOutput("heard /levels");
         assertHeard(RECORDS);
         assertFalse(Ui.labelsOf(OutputView.ID).contains("Held"));
@@ -119,7 +120,7 @@ class GrantsTest extends ExampleFixture {
     void anExplicitRunSendsForTheTextAsItStandsAndNeverForTheBaseline() {
         allowHost(project.folder());
         typeCall("/old");
-        save();
+        pressSave();
         awaitOutput("heard /old");
         assertHeard(RECORDS);
         replace("/old", "/new");
@@ -149,7 +150,7 @@ class GrantsTest extends ExampleFixture {
     void noOtherViewRepeatsACallEvenIfItDiffersEachTime() throws PartInitException {
         allowHost(project.folder());
         typeCall("/levels", "string(stroom:random())");
-        save();
+        pressSave();
         awaitOutput("heard /levels");
         awaitRest();
         int sent = server.requests().size();
@@ -207,7 +208,7 @@ class GrantsTest extends ExampleFixture {
     void aGrantToAnotherProjectAllowsNothingAndTheRefusalOffersOne() {
         allowHost(EXAMPLE);
         typeCall("/levels");
-        save();
+        pressSave();
         awaitLabel(OutputView.ID, "this project may not reach 127.0.0.1");
         assertHeard(0);
         Ui.answer(() -> Ui.followLink(OutputView.ID), List.of(dialog -> Ui.click(dialog, "Allow and Send")));
@@ -258,7 +259,7 @@ class GrantsTest extends ExampleFixture {
                 "<Generator>",
                 "<Generator><xsl:value-of select=\"stroom:fetch-json('" + server.url("/levels") + "')\"/>");
         readFileIn(outside);
-        save();
+        pressSave();
         awaitLabel(OutputView.ID, "may not reach");
         assertHeard(0);
         assertFalse(Ui.textOf(OutputView.ID).contains("The weir"));
