@@ -8,6 +8,7 @@ import dev.sluice.core.stream.Data;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
 
@@ -17,6 +18,13 @@ public record Edits(Map<Path, byte[]> files) {
 
     public Edits {
         files = Map.copyOf(files);
+    }
+
+    /** A record compares its arrays by identity. */
+    public boolean hasSameTextAs(Edits other) {
+        return files.keySet().equals(other.files.keySet())
+                && files.entrySet().stream()
+                        .allMatch(file -> Arrays.equals(file.getValue(), other.files.get(file.getKey())));
     }
 
     Optional<byte[]> of(Path file) {

@@ -12,7 +12,6 @@ import dev.sluice.ui.project.OpenProject;
 import dev.sluice.ui.project.Projects;
 import dev.sluice.xslt.http.GrantedNetwork;
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executor;
@@ -118,7 +117,7 @@ public final class Plans {
         Edits edits = Projects.get().edits();
         Optional<Planned> lastGood = current.filter(Planned::runs);
         Optional<RunRequest> pin = pinned;
-        approved = approved.filter(then -> areSame(then, edits));
+        approved = approved.filter(edits::hasSameTextAs);
         boolean sending = approved.isPresent();
         Runnable spendApproval = () -> approved = approved.filter(_ -> !sending);
         planning.start(
@@ -144,13 +143,6 @@ public final class Plans {
                     adopt(Optional.empty());
                     refused.accept(reasons);
                 });
-    }
-
-    private static boolean areSame(Edits one, Edits other) {
-        return one.files().keySet().equals(other.files().keySet())
-                && one.files().entrySet().stream()
-                        .allMatch(file ->
-                                Arrays.equals(file.getValue(), other.files().get(file.getKey())));
     }
 
     private void adopt(Optional<Planned> latest) {

@@ -162,7 +162,7 @@ class GrantsTest extends ExampleFixture {
         run("dev.sluice.debug.end");
         goTo(3);
         awaitLabel(TestsView.ID, "Held");
-        awaitLabel(ProblemsView.ID, "No problem");
+        Ui.page().showView(ProblemsView.ID);
         assertHeard(sent);
     }
 

@@ -28,7 +28,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IToolBarManager;
@@ -54,11 +53,17 @@ public final class TestsView extends ViewPart {
 
     private Consumer<List<TestResult>> show = _ -> {};
 
+    /** The unsaved text of the last run, if the user asked for that run. */
+    private Optional<Edits> approved = Optional.empty();
+
+    /** Whether the files may have changed during that run. */
+    private boolean postponed;
+
     @Override
     public void createPartControl(Composite parent) {
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
         WorkBanner.follow(parent, running, () -> !networks.isEmpty());
-        TrustBanner trust = new TrustBanner(parent, () -> run(GrantedNetwork.Grant::sending));
+        TrustBanner trust = new TrustBanner(parent, () -> run(true));
         Banner banner = new Banner(parent);
         SashForm halves = new SashForm(parent, SWT.HORIZONTAL);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(halves);
@@ -122,12 +127,21 @@ public final class TestsView extends ViewPart {
             }
         };
         parent.addDisposeListener(_ -> running.cancel());
-        Views.followInSight(this, Projects.get().listeners(), parent, () -> run(GrantedNetwork.Grant::replaying));
+        Views.followInSight(this, Projects.get().listeners(), parent, this::rerun);
         Views.followInSight(this, session.listeners(), parent, () -> {
-            if (!asked.equals(basis()) && !running.isBusy() || !asked.contains(project())) {
-                run(GrantedNetwork.Grant::replaying);
+            if (!asked.contains(project()) || !running.isBusy() && !asked.equals(basis())) {
+                run(false);
             }
         });
+    }
+
+    /** Only an edit cuts short a run that the user has asked for. */
+    private void rerun() {
+        postponed = running.isBusy()
+                && approved.filter(Projects.get().edits()::hasSameTextAs).isPresent();
+        if (!postponed) {
+            run(false);
+        }
     }
 
     private Optional<OpenProject> project() {
@@ -146,11 +160,13 @@ public final class TestsView extends ViewPart {
                 .isPresent();
     }
 
-    private void run(Function<GrantedNetwork.Grant, GrantedNetwork> mode) {
+    private void run(boolean sending) {
         asked = basis();
         Optional<Project> saved = project().flatMap(OpenProject::saved);
         List<Diagnostic> unreadable = project().map(OpenProject::faults).orElse(List.of());
         Edits edits = Projects.get().edits();
+        approved = Optional.of(edits).filter(_ -> sending);
+        postponed = false;
         Map<Path, GrantedNetwork> used = new ConcurrentHashMap<>();
         running.start(
                 cancellation -> {
@@ -161,7 +177,8 @@ public final class TestsView extends ViewPart {
                             .flatMap(project -> project.samples().stream()
                                     .filter(Expected::isIn)
                                     .map(sample -> {
-                                        GrantedNetwork network = mode.apply(Grants.networkOf(project.folder()));
+                                        GrantedNetwork.Grant grant = Grants.networkOf(project.folder());
+                                        GrantedNetwork network = sending ? grant.sending() : grant.replaying();
                                         used.put(sample, network);
                                         return TestResult.of(
                                                 sample,
@@ -174,13 +191,13 @@ public final class TestsView extends ViewPart {
                 },
                 results -> {
                     networks = used;
-                    if (used.values().stream().anyMatch(GrantedNetwork::isSending)) {
+                    if (sending) {
                         asked = basis();
                     }
                     show.accept(results);
                     // Answers may have come while the tests ran.
-                    if (!asked.equals(basis())) {
-                        run(GrantedNetwork.Grant::replaying);
+                    if (postponed || !asked.equals(basis())) {
+                        run(false);
                     }
                 });
     }
