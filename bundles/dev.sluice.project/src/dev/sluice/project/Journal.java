@@ -161,17 +161,20 @@ final class Journal {
 
     /** Undoes a change that was not committed, and clears away what any change has staged. */
     static void recover(Path folder) throws IOException {
-        for (JsonObject entry : entriesOf(folder.resolve(STEPS)).reversed()) {
-            Step step = new Step(
-                    entry.integer("number").orElse(0L).intValue(),
-                    pathOf(entry, "stage", folder),
-                    pathOf(entry, "file", folder),
-                    entry.string("digest").orElse(""));
-            if (isGenuine(step)) {
-                undo(step);
+        Path steps = folder.resolve(STEPS);
+        if (Files.exists(steps, LinkOption.NOFOLLOW_LINKS)) {
+            for (JsonObject entry : entriesOf(steps).reversed()) {
+                Step step = new Step(
+                        entry.integer("number").orElse(0L).intValue(),
+                        pathOf(entry, "stage", folder),
+                        pathOf(entry, "file", folder),
+                        entry.string("digest").orElse(""));
+                if (isGenuine(step)) {
+                    undo(step);
+                }
             }
+            Files.delete(steps);
         }
-        Files.deleteIfExists(folder.resolve(STEPS));
         try {
             for (JsonObject entry : entriesOf(folder.resolve(STAGES))) {
                 clear(pathOf(entry, "stage", folder));

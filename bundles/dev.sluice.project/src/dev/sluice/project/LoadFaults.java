@@ -9,6 +9,7 @@ import dev.sluice.core.diagnostic.Place;
 import dev.sluice.core.diagnostic.Severity;
 import dev.sluice.parsers.ParserCodes;
 import dev.sluice.pipeline.run.PipelineCodes;
+import dev.sluice.reference.ReferenceCodes;
 import dev.sluice.xslt.XsltCodes;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,7 +20,7 @@ public final class LoadFaults implements Log {
 
     private static final int MOST = 20;
 
-    /** A loader's pipeline starts only at the first lookup, so these may be logged in the middle of a part. */
+    /** These count even in the middle of a part. */
     private static final Set<Code> ANYWHERE = Set.of(
             XsltCodes.COMPILE,
             XsltCodes.IMPORT_REPEATED,
@@ -49,7 +50,10 @@ public final class LoadFaults implements Log {
         boolean wrapper = message.code().equals(ParserCodes.XML_MALFORMED)
                 && message.place() instanceof Place place
                 && place.document() != null;
-        return message.severity() == Severity.FATAL && message.part() == Diagnostic.NO_PART
+        // A loader's pipeline starts only at the first lookup, which is fatal if that fails.
+        boolean starting =
+                message.part() == Diagnostic.NO_PART || message.code().equals(ReferenceCodes.LOOKUP);
+        return message.severity() == Severity.FATAL && starting
                 || message.severity().isFault() && (wrapper || ANYWHERE.contains(message.code()));
     }
 

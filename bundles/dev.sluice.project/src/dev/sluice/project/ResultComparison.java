@@ -73,14 +73,15 @@ final class ResultComparison {
         this.cancellation = cancellation;
     }
 
-    static List<Difference> between(Path sample, ActualResult actual, Cancellation cancellation) throws Refusal {
+    static List<Difference> between(Path sample, Path actualOutput, Path actualLog, Cancellation cancellation)
+            throws Refusal {
         ResultComparison comparison = new ResultComparison(cancellation);
         Path file = sample.resolve(Expected.OUT);
         try {
-            comparison.compareOutputs(file, actual.output());
+            comparison.compareOutputs(file, actualOutput);
             file = sample.resolve(Expected.LOG);
             try (InputStream log = Files.exists(file) ? Files.newInputStream(file) : InputStream.nullInputStream()) {
-                comparison.compare(log, Files.newInputStream(actual.log()), ResultReader.Unit.MESSAGE);
+                comparison.compare(log, Files.newInputStream(actualLog), ResultReader.Unit.MESSAGE);
             }
         } catch (IOException e) {
             throw new Refusal(FileFaults.unreadable(file, e));

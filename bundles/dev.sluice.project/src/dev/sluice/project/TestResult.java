@@ -27,7 +27,8 @@ public record TestResult(Path sample, List<Difference> differences, List<Diagnos
     public static TestResult of(Path sample, Project project, Edits edits, Engine engine, Cancellation cancellation) {
         Instant start = Instant.now();
         try (ActualResult actual = ActualResult.of(requestOf(sample, project, edits, engine), engine, cancellation)) {
-            List<Difference> differences = ResultComparison.between(sample, actual, cancellation);
+            List<Difference> differences =
+                    ResultComparison.between(sample, actual.output(), actual.log(), cancellation);
             // Code that does not load fails even a test which was recorded so.
             Stream<Diagnostic> faults = differences.isEmpty()
                     ? actual.loadFaults().stream()

@@ -1,6 +1,7 @@
 package dev.sluice.runner;
 
 import dev.sluice.core.Build;
+import dev.sluice.core.Cancellation;
 import dev.sluice.core.Limits;
 import dev.sluice.core.diagnostic.FileFaults;
 import dev.sluice.core.diagnostic.Refusal;
@@ -47,10 +48,11 @@ public final class Main {
 
     /** @return the exit status */
     public static int run(List<String> arguments, Console outside) {
-        new Caches(outside.cache()).expireInBackground();
+        Thread expiry = new Caches(outside.cache()).expireInBackground();
         CheckedStream out = new CheckedStream(outside.out());
         CheckedStream err = new CheckedStream(outside.err());
         int status = run(arguments, outside.writingTo(out, err), out);
+        Cancellation.NEVER.waitWhile(expiry::isAlive);
         // A log that could not be written can be told of only by the status.
         return status == OK && err.failure().isPresent() ? NOT_STARTED : status;
     }

@@ -5,7 +5,6 @@ import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.core.stream.Data;
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,9 +31,13 @@ final class Spool implements Closeable {
             Path copy = Files.createTempFile("sluice", ".in");
             files.add(copy);
             copy.toFile().deleteOnExit();
-            try (InputStream in = standardInput ? console.in() : Files.newInputStream(file);
-                    OutputStream out = Files.newOutputStream(copy)) {
-                in.transferTo(out);
+            try (OutputStream out = Files.newOutputStream(copy)) {
+                if (standardInput) {
+                    // It stays open, so that an output which is the same file can be told.
+                    console.in().transferTo(out);
+                } else {
+                    Files.copy(file, out);
+                }
             }
             return Data.of(label, copy);
         } catch (IOException e) {

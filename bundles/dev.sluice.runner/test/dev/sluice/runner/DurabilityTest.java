@@ -60,7 +60,7 @@ class DurabilityTest extends ProjectFixture {
     }
 
     @Test
-    void aKillLeavesEachFileOldOrNew() throws IOException, InterruptedException, Refusal {
+    void aKillLeavesTheProjectOldOrNew() throws IOException, InterruptedException, Refusal {
         List<Map<String, String>> versions = twoVersions();
         for (boolean exporting : List.of(false, true, false)) {
             Process churn = Child.of(folder, List.of(), Churn.class, List.of()).start();
@@ -70,14 +70,9 @@ class DurabilityTest extends ProjectFixture {
             } finally {
                 churn.destroyForcibly().waitFor();
             }
-            Map<String, String> left = Examples.contentOf(project);
-            versions.getFirst()
-                    .forEach((file, old) -> assertTrue(
-                            old.equals(left.get(file))
-                                    || versions.getLast().get(file).equals(left.get(file)),
-                            file));
-            assertEquals(List.of("Dictionary Big"), documentsIn(folder.resolve("out.zip")));
             succeeds("test", "project");
+            assertTrue(versions.contains(Examples.contentOf(project)));
+            assertEquals(List.of("Dictionary Big"), documentsIn(folder.resolve("out.zip")));
         }
     }
 
@@ -123,6 +118,26 @@ class DurabilityTest extends ProjectFixture {
         } finally {
             content.setWritable(true);
         }
+    }
+
+    @Test
+    void renamesAtOnceAreAllMade() throws IOException {
+        List<String> names = List.of("A", "B", "C", "D");
+        for (String name : names) {
+            succeeds("document", "new", "project", "XSLT", name);
+            declare("<xsl:import href='" + name + "'/>");
+        }
+
+        List<CompletableFuture<Outcome>> all = names.stream()
+                .map(name -> CompletableFuture.supplyAsync(
+                        () -> Child.sluice(folder, List.of(), "document", "rename", "project", name, name + "2"),
+                        Thread::startVirtualThread))
+                .toList();
+
+        all.stream().map(CompletableFuture::join).forEach(outcome -> assertEquals(0, outcome.status(), outcome::err));
+        String importer = Files.readString(fileOf("Swipes", ".xsl"));
+        names.forEach(name -> assertTrue(importer.contains("href='" + name + "2'"), name));
+        succeeds("test", "project");
     }
 
     @Test

@@ -1,5 +1,6 @@
 package dev.sluice.runner;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -84,5 +85,21 @@ class FilingTest extends ProjectFixture {
         refuses("name-refused", "document", "new", "project", "Feed", "small");
         refuses("usage", "document", "move", "project", "Door Readers", "Door Readers/Inside");
         refuses("usage", "document", "delete", "project", "BADGE-REFERENCE");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"bare", "bare/stroom/content"})
+    void deletingTheLastDocumentLeavesTheUsersFolder(String root) throws IOException {
+        Path content = Files.createDirectories(folder.resolve(root));
+        Files.writeString(content.resolve("A.Dictionary.1.node"), "name=A\ntype=Dictionary\nuuid=1\nversion=V2\n");
+        succeeds("document", "delete", "bare", "A");
+        assertArrayEquals(new String[0], content.toFile().list());
+    }
+
+    @Test
+    void deletingAFolderLeavesNoDirectoryBehind() {
+        succeeds("document", "move", "project", STYLESHEET, "Door Readers/North/Gate");
+        succeeds("document", "delete", "project", "Door Readers", "--force");
+        assertArrayEquals(new String[0], project.resolve("content").toFile().list());
     }
 }

@@ -1,14 +1,17 @@
 package dev.sluice.runner;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.sluice.content.pack.Pack;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.project.Shelves;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
@@ -40,6 +43,41 @@ abstract class ProjectFixture {
         Outcome outcome = sluice(arguments);
         assertEquals(0, outcome.status(), () -> outcome.out() + outcome.err());
         return outcome;
+    }
+
+    /** The command runs, and finds a fault. */
+    Outcome fails(String... arguments) {
+        Outcome outcome = sluice(arguments);
+        assertEquals(1, outcome.status(), () -> outcome.out() + outcome.err());
+        return outcome;
+    }
+
+    /** The first of the project's files whose name has a start and an ending. */
+    Path fileOf(String start, String ending) throws IOException {
+        return Examples.filesIn(project).stream()
+                .filter(file -> file.getFileName().toString().startsWith(start)
+                        && file.toString().endsWith(ending))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    static void replace(Path file, String old, String replacement) throws IOException {
+        assertTrue(Files.readString(file).contains(old), () -> file + " has no " + old);
+        Files.writeString(file, Files.readString(file).replace(old, replacement));
+    }
+
+    /** Puts declarations first in the example's main stylesheet, on its last line before the templates. */
+    void declare(String declarations) throws IOException {
+        Path stylesheet = fileOf("Swipes", ".xsl");
+        Files.writeString(
+                stylesheet,
+                Files.readString(stylesheet)
+                        .replaceFirst("(?s)<xsl:stylesheet.*?>", "$0" + Matcher.quoteReplacement(declarations)));
+    }
+
+    void removeTheTest() throws IOException {
+        Files.delete(fileOf("expected", ".out"));
+        Files.delete(fileOf("expected", ".log"));
     }
 
     /** The command does not start, and leaves the project just as it was. */
