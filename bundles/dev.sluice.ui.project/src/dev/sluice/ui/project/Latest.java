@@ -96,7 +96,7 @@ public final class Latest {
             case IOException fault -> List.of(FileFaults.unreadable("the sample or its index", fault));
             case UncheckedIOException fault -> reasonsFor(fault.getCause(), name);
             case Interruption stop -> List.of(stop.toDiagnostic("You stopped the work"));
-            case CancellationException _ -> reasonsFor(new Interruption(Optional.empty()), name);
+            case CancellationException _ -> stopped();
             case OutOfMemoryError _ -> List.of(Limits.outOfMemory());
             default -> {
                 ILog.of(Latest.class).error(name + " failed", thrown);
@@ -104,6 +104,11 @@ public final class Latest {
                         "Sluice has failed: " + thrown + ". The Error Log has the details."));
             }
         };
+    }
+
+    /** The reasons of work that was stopped at no known line. */
+    public static List<Diagnostic> stopped() {
+        return reasonsFor(new Interruption(Optional.empty()), "");
     }
 
     /** Whether any of them is at work. */
@@ -160,7 +165,7 @@ public final class Latest {
         private final Consumer<List<Diagnostic>> refused;
 
         /** A job that is cancelled while it waits never runs. */
-        private volatile Runnable outcome = () -> refuse(reasonsFor(new CancellationException(), name));
+        private volatile Runnable outcome = () -> refuse(stopped());
 
         Attempt(Work<T> work, Consumer<T> show, Consumer<List<Diagnostic>> refused) {
             super(name);

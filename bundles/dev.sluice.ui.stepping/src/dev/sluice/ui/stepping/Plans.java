@@ -66,6 +66,7 @@ public final class Plans {
     private final Planner planner = new Planner(BACKGROUND);
     private Optional<Planned> current = Optional.empty();
     private Optional<RunRequest> pinned = Optional.empty();
+    private boolean stopWanted;
 
     /** The unsaved text at the moment when the user asked for a run that has not yet been planned. */
     private Optional<Edits> approved = Optional.empty();
@@ -76,6 +77,12 @@ public final class Plans {
 
     boolean isBusy() {
         return planning.isBusy();
+    }
+
+    /** A plan that is still being made is stopped as it arrives. */
+    void stop() {
+        both().forEach(Plan::stop);
+        stopWanted = planning.isBusy();
     }
 
     boolean isPinned() {
@@ -118,6 +125,7 @@ public final class Plans {
         Optional<Planned> lastGood = current.filter(Planned::runs);
         Optional<RunRequest> pin = pinned;
         approved = approved.filter(edits::hasSameTextAs);
+        stopWanted = false;
         boolean sending = approved.isPresent();
         Runnable spendApproval = () -> approved = approved.filter(_ -> !sending);
         planning.start(
@@ -136,7 +144,12 @@ public final class Plans {
                 planned -> {
                     spendApproval.run();
                     adopt(Optional.of(planned));
-                    done.run();
+                    if (stopWanted) {
+                        stop();
+                        refused.accept(Latest.stopped());
+                    } else {
+                        done.run();
+                    }
                 },
                 reasons -> {
                     spendApproval.run();

@@ -251,7 +251,7 @@ public final class Session {
     }
 
     void stop() {
-        plans.both().forEach(Plan::stop);
+        plans.stop();
         narrowing.matches().ifPresent(Matches::stop);
         moves.clear();
         Latest.stopAll();
