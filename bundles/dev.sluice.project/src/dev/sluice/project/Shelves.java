@@ -141,7 +141,7 @@ public final class Shelves {
                 .map(folder -> folder.ref().stem() + Document.NODE)
                 .collect(toSet());
         for (Map.Entry<String, byte[]> packed :
-                new PackWriter(documents, format).files().entrySet()) {
+                new PackWriter(documents, format, this::isKeptWhole).files().entrySet()) {
             Path file = root.resolve(packed.getKey());
             DocumentFile was = old.remove(keyOf(file));
             if (was == null && !oldInAnyCase.contains(keyOf(file)) && Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
@@ -159,6 +159,14 @@ public final class Shelves {
         old.values().forEach(file -> changes.delete(pathOf(file)));
         replaced.forEach(document -> vacate(document, changes));
         carryOtherFiles(documents, changes);
+    }
+
+    /** A document that is here already is never converted, and one that arrives is converted only if that loses nothing. */
+    private boolean isKeptWhole(Document document) {
+        return find(document.uuid())
+                        .filter(old -> old.bodySuffix().equals(document.bodySuffix()))
+                        .isPresent()
+                || format == PackFormat.V1 && PackWriter.hasDetailBeyondV1(document);
     }
 
     void remove(List<Document> documents, Changes changes) throws Refusal {

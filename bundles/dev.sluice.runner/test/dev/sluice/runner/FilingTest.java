@@ -102,4 +102,19 @@ class FilingTest extends ProjectFixture {
         succeeds("document", "delete", "project", "Door Readers", "--force");
         assertArrayEquals(new String[0], project.resolve("content").toFile().list());
     }
+
+    @Test
+    void aRenameInV1ContentLosesNoDetail() throws IOException {
+        Path bare = Files.createDirectory(folder.resolve("bare"));
+        String body = "{\"elements\": {\"add\": [{\"id\": \"a\", \"type\": \"XMLParser\", \"name\": \"Mine\"}]}}";
+        Files.writeString(bare.resolve("A.node"), "name=A\npath=\ntags=live\ntype=Pipeline\nuuid=1\n");
+        Files.writeString(bare.resolve("A.meta"), "{\"embeddedIn\": {\"uuid\": \"2\"}}");
+        Files.writeString(bare.resolve("A.json"), body);
+
+        succeeds("document", "rename", "bare", "A", "B");
+
+        assertEquals(body, Files.readString(bare.resolve("B.Pipeline.1.json")));
+        assertTrue(Files.readString(bare.resolve("B.Pipeline.1.node")).contains("tags=live"));
+        assertTrue(Files.readString(bare.resolve("B.Pipeline.1.meta")).contains("embeddedIn"));
+    }
 }

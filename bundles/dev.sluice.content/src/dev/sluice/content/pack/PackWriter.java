@@ -30,6 +30,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
@@ -42,8 +43,16 @@ public final class PackWriter {
     private final SortedMap<String, byte[]> files = new TreeMap<>();
     private final Set<String> losses = new LinkedHashSet<>();
 
+    private final Predicate<Document> keptWhole;
+
     public PackWriter(Collection<Document> documents, PackFormat format) {
+        this(documents, format, _ -> false);
+    }
+
+    /** @param keptWhole the documents that keep their bodies' form and every detail, even if the format has no use for it */
+    public PackWriter(Collection<Document> documents, PackFormat format, Predicate<Document> keptWhole) {
         this.format = format;
+        this.keptWhole = keptWhole;
         Set<DocumentRef> occupied = documents.stream()
                 .flatMap(document -> document.folders().stream())
                 .collect(toSet());
@@ -56,6 +65,14 @@ public final class PackWriter {
                 losses.add("empty folders");
             }
         }
+    }
+
+    /** Whether a V1 pack would leave something of a document itself out. */
+    public static boolean hasDetailBeyondV1(Document document) {
+        return !document.tags().isEmpty()
+                || document.reference("embeddedIn").isPresent()
+                || document.type().equals(DocumentType.PIPELINE)
+                        && PipelineXml.losesElementNames(PipelineBody.readOrEmpty(document));
     }
 
     /** The pack's files, by path. */
@@ -99,11 +116,13 @@ public final class PackWriter {
                 .map(DocumentRef::safeName)
                 .filter(name -> !name.isEmpty())
                 .collect(joining("/"));
+        boolean whole = keptWhole.test(document);
+        JsonObject meta = MetaFile.completed(document);
         add(
                 FileTree.join(directory, document.ref().stem()),
                 document,
-                node,
-                MetaFile.completed(document).without("embeddedIn"));
+                whole ? new NodeFile(node.ref(), node.path(), document.tags(), format) : node,
+                whole ? meta : meta.without("embeddedIn"));
     }
 
     private void addV2(Document document) {
@@ -132,7 +151,7 @@ public final class PackWriter {
                 || document.file(Document.META).isEmpty() && !meta.members().isEmpty()) {
             files.put(stem + Document.META, Json.pretty(meta).getBytes(UTF_8));
         }
-        if (document.type().equals(DocumentType.PIPELINE)) {
+        if (document.type().equals(DocumentType.PIPELINE) && !keptWhole.test(document)) {
             convertBody(stem, document);
         }
     }
