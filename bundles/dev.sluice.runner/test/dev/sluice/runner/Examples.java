@@ -16,8 +16,12 @@ final class Examples {
     private Examples() {}
 
     static Path copy(String name, Path target) throws IOException {
-        for (Path file : filesIn(FOLDER.resolve(name))) {
-            Path copy = target.resolve(FOLDER.resolve(name).relativize(file));
+        return copy(FOLDER.resolve(name), target);
+    }
+
+    static Path copy(Path source, Path target) throws IOException {
+        for (Path file : filesIn(source)) {
+            Path copy = target.resolve(source.relativize(file));
             Files.createDirectories(copy.getParent());
             Files.copy(file, copy);
         }
