@@ -15,6 +15,14 @@ public final class Limits {
     /** In one document, not counting the five that XML predefines. */
     public static final int ENTITY_EXPANSIONS = 1_000_000;
 
+    /** Of an XPath that is tried on a record: the items of its result, and their text. */
+    public static final int QUERY_ITEMS = 100_000;
+
+    public static final int QUERY_CHARACTERS = 50_000_000;
+
+    /** How many numbers such an XPath may take from its ranges. */
+    public static final int QUERY_NUMBERS = 5_000_000;
+
     /** A pack is held in memory. A zip's data is streamed, and may be of any size. */
     public static final int ZIPPED_PACK_MEGABYTES = 100;
 

@@ -1,6 +1,7 @@
 package dev.sluice.pipeline;
 
 import dev.sluice.core.Cancellation;
+import dev.sluice.core.CurrentCancellation;
 import dev.sluice.core.Interruption;
 import dev.sluice.core.tape.Attribute;
 import dev.sluice.core.tape.EndDocument;
@@ -187,7 +188,10 @@ final class Lookahead implements EventSink, AutoCloseable {
         return new Outlook(
                 forecasts,
                 route.check.isPresent()
-                        && route.check.get().foreseeValid(forecasts.getLast().output()));
+                        && CurrentCancellation.of(cancellation)
+                                .call(() -> route.check
+                                        .get()
+                                        .foreseeValid(forecasts.getLast().output())));
     }
 
     private void playOldest() {

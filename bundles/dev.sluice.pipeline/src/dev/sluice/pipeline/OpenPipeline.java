@@ -3,6 +3,7 @@ package dev.sluice.pipeline;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.sluice.content.pipeline.Loader;
+import dev.sluice.core.CurrentCancellation;
 import dev.sluice.core.Limits;
 import dev.sluice.core.diagnostic.PartFailure;
 import dev.sluice.core.diagnostic.Place;
@@ -126,7 +127,7 @@ public final class OpenPipeline {
                     && pipeline.pathTo(element.id()).stream().noneMatch(above -> above.role() == Role.PARSER);
             if (element.role() == Role.PARSER || copies) {
                 Player player = new Player(run, element, assembly.outletOf(element));
-                boolean read = feed(player, element, encoding, threads);
+                boolean read = stoppably().call(() -> feed(player, element, encoding, threads));
                 player.reportLoss();
                 if (!read && !player.hasStopped()) {
                     run.log().takePending();
@@ -135,6 +136,11 @@ public final class OpenPipeline {
             }
         }
         return complete;
+    }
+
+    /** For whatever sends events to the filters, where a schema's pattern may meet them. */
+    private ScopedValue.Carrier stoppably() {
+        return CurrentCancellation.of(run.state().cancellation());
     }
 
     private boolean feed(Player player, Element last, String encoding, int threads) throws IOException {
@@ -179,7 +185,7 @@ public final class OpenPipeline {
      */
     public boolean play(Element parser, Consumer<EventSink> tape) {
         Player player = new Player(run, parser, assembly.outletOf(parser));
-        tape.accept(player);
+        stoppably().run(() -> tape.accept(player));
         return !player.hasStopped();
     }
 
@@ -251,7 +257,7 @@ public final class OpenPipeline {
     public void finish() {
         for (Element element : pipeline.elements()) {
             try {
-                stageOf(element).finish();
+                stoppably().run(stageOf(element)::finish);
             } catch (PartFailure logged) {
                 // The elements below still have outputs to close.
             }

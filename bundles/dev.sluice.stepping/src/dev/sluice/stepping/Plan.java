@@ -23,6 +23,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import org.eclipse.jdt.annotation.Nullable;
@@ -79,19 +80,20 @@ public final class Plan {
         return index().stoppedAt().or(survey::stoppedAt);
     }
 
-    /** The first call compiles the code. */
-    private Start start() {
-        Start known = start;
-        if (known == null) {
+    /** Compiles the code, unless that has been done. The plan is not given to anyone before this has returned. */
+    void compile(Cancellation cancellation) {
+        if (start == null) {
             Tally log = new Tally();
-            Replay replay = new Replay(subject, subject.pipeline(), Observer.NONE, log, Cancellation.NEVER);
-            known = new Start(
+            Replay replay = new Replay(subject, subject.pipeline(), Observer.NONE, log, cancellation);
+            start = new Start(
                     replay.hasStarted() ? List.of() : log.kept(),
                     subject.pipeline().elements().stream()
                             .anyMatch(element -> replay.open().stageOf(element).remembers()));
-            start = known;
         }
-        return known;
+    }
+
+    private Start start() {
+        return Objects.requireNonNull(start);
     }
 
     /** What the pipeline logs as it fails to start; nothing if it does start. */

@@ -52,8 +52,9 @@ public final class Stepper implements Closeable {
         Element head = headOf(pipeline);
         Indexer indexer = new Indexer(engine, request, pipeline, head);
         String key = request.digest();
+        Plan plan;
         synchronized (this) {
-            Plan plan = plans.get(key);
+            plan = plans.get(key);
             if (plan == null) {
                 SampleIndex earlier = indexes.get(indexer.keys());
                 if (earlier != null && (earlier.isStopped() || earlier.failure().isPresent())) {
@@ -68,8 +69,9 @@ public final class Stepper implements Closeable {
                         background);
                 plans.put(key, plan);
             }
-            return plan;
         }
+        plan.compile(cancellation);
+        return plan;
     }
 
     private static Element headOf(Pipeline pipeline) throws Refusal {

@@ -7,7 +7,9 @@ import java.io.PrintStream;
 import java.util.List;
 import java.util.Locale;
 import net.sf.saxon.Configuration;
+import net.sf.saxon.PreparedStylesheet;
 import net.sf.saxon.expr.XPathContext;
+import net.sf.saxon.expr.parser.XPathParser;
 import net.sf.saxon.functions.SystemFunction;
 import net.sf.saxon.functions.TransformFn;
 import net.sf.saxon.functions.registry.VendorFunctionSetHE;
@@ -17,6 +19,7 @@ import net.sf.saxon.lib.StandardLogger;
 import net.sf.saxon.ma.map.MapItem;
 import net.sf.saxon.om.Sequence;
 import net.sf.saxon.regex.RegularExpression;
+import net.sf.saxon.style.StylesheetPackage;
 import net.sf.saxon.trans.DynamicLoader;
 import net.sf.saxon.trans.XPathException;
 import net.sf.saxon.value.StringValue;
@@ -47,6 +50,29 @@ final class ConfinedConfiguration extends Configuration implements NodeNames.Hol
     public RegularExpression compileRegularExpression(
             CharSequence regex, String flags, String language, List<String> warnings) throws XPathException {
         return new WatchedRegex(super.compileRegularExpression(regex, flags, language, warnings));
+    }
+
+    @Override
+    public XPathParser newExpressionParser(String language, boolean updating, int version) throws XPathException {
+        return switch (language) {
+            case "XP" -> WatchingParsers.forExpressions(version);
+            case "PATTERN" -> WatchingParsers.forPatterns();
+            default -> super.newExpressionParser(language, updating, version);
+        };
+    }
+
+    /** This is the one way to reach a stylesheet that {@code transform()} compiles, between its compilation and its run. */
+    @Override
+    public StylesheetPackage makeStylesheetPackage() {
+        return Evaluation.is(Evaluation.Purpose.COMPILING)
+                ? super.makeStylesheetPackage()
+                : new StylesheetPackage(this) {
+                    @Override
+                    public void updatePreparedStylesheet(PreparedStylesheet stylesheet) throws XPathException {
+                        super.updatePreparedStylesheet(stylesheet);
+                        Checkpoint.addTo(this);
+                    }
+                };
     }
 
     @Override
@@ -85,7 +111,8 @@ final class ConfinedConfiguration extends Configuration implements NodeNames.Hol
                     throw new XPathException("Sluice does not allow the " + option + " of transform()");
                 }
             }
-            return super.call(context, new Sequence<?>[] {options});
+            return Evaluation.of(Evaluation.Purpose.TRANSFORMING, Evaluation.cancellation())
+                    .call(() -> super.call(context, new Sequence<?>[] {options}));
         }
     }
 

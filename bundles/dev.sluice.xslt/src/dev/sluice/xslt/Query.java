@@ -1,10 +1,13 @@
 package dev.sluice.xslt;
 
+import dev.sluice.core.Cancellation;
+import dev.sluice.core.Limits;
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.Log;
 import dev.sluice.core.diagnostic.Place;
 import dev.sluice.core.diagnostic.Records;
 import dev.sluice.core.diagnostic.Refusal;
+import dev.sluice.core.diagnostic.Words;
 import dev.sluice.core.tape.EndDocument;
 import dev.sluice.core.tape.EndElement;
 import dev.sluice.core.tape.StartDocument;
@@ -88,19 +91,19 @@ public final class Query {
      * @throws Refusal if the expression is faulty, or fails on this document
      */
     public List<Answer> evaluate(List<XmlEvent> events, FilterContext filter, Log log) throws Refusal {
+        Cancellation cancellation = filter.state().cancellation();
         try {
-            XPathSelector selector = compiledFor(events).load();
+            XPathSelector selector = Evaluation.of(Evaluation.Purpose.COMPILING, cancellation)
+                    .call(() -> compiledFor(events))
+                    .load();
             selector.setContextItem(contextIn(documentOf(events)));
             Controller controller =
                     selector.getUnderlyingXPathContext().getXPathContextObject().getController();
             controller.setErrorListener(new Calls(filter, log));
             Transformation.pinClock(controller, filter.state().surroundings().clock());
-            List<Answer> answers = new ArrayList<>();
-            Evaluation.under(filter.state().cancellation())
+            return Evaluation.of(Evaluation.Purpose.QUERYING, cancellation)
                     .where(Sandbox.RUN, filter.state())
-                    .call(selector::evaluate)
-                    .forEach(item -> answers.add(answerOf(item)));
-            return answers;
+                    .call(() -> answersOf(selector));
         } catch (SaxonApiException
                 | SaxonApiUncheckedException
                 | UncheckedXPathException
@@ -108,6 +111,24 @@ public final class Query {
                 | FunctionCrash e) {
             throw new Refusal(XsltCodes.FAILED.fatal(Modules.withUsualPrefixes(String.valueOf(e.getMessage()))));
         }
+    }
+
+    /** The items are taken one at a time, so that a vast result is refused before it has been made. */
+    private static List<Answer> answersOf(XPathSelector selector) throws Refusal {
+        List<Answer> answers = new ArrayList<>();
+        long characters = 0;
+        for (XdmItem item : selector) {
+            answers.add(answerOf(item));
+            characters += answers.getLast().value.length();
+            if (answers.size() > Limits.QUERY_ITEMS || characters > Limits.QUERY_CHARACTERS) {
+                throw new Refusal(XsltCodes.FAILED.fatal("The result has more than "
+                        + (answers.size() > Limits.QUERY_ITEMS
+                                ? Words.count(Limits.QUERY_ITEMS, "item")
+                                : Words.count(Limits.QUERY_CHARACTERS, "character"))
+                        + ". Narrow it, or count() it."));
+            }
+        }
+        return answers;
     }
 
     private XPathExecutable compiledFor(List<XmlEvent> events) throws SaxonApiException {

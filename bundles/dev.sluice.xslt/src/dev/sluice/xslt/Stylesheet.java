@@ -40,12 +40,16 @@ public final class Stylesheet {
         return new Transformation(this, filter, tracer, cancellation, out);
     }
 
-    /** The first call compiles it. */
-    Optional<Instrumented> instrumentedFor(Tracer tracer, Snapshot documents) {
-        return traced.computeIfAbsent(
-                tracer.followsValues(),
-                followValues ->
-                        TracedCompiler.compile(executable.getProcessor(), modules.again(documents), followValues));
+    /** The first call compiles it. No lock is held meanwhile, so no call waits for another that cannot be stopped. */
+    Optional<Instrumented> instrumentedFor(Tracer tracer, Snapshot documents, Cancellation cancellation) {
+        boolean followValues = tracer.followsValues();
+        if (!traced.containsKey(followValues)) {
+            traced.putIfAbsent(
+                    followValues,
+                    TracedCompiler.compile(
+                            executable.getProcessor(), modules.again(documents), followValues, cancellation));
+        }
+        return traced.get(followValues);
     }
 
     /** What its {@code xsl:output} declarations set, without Saxon's defaults. */

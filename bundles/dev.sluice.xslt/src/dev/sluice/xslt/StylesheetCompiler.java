@@ -1,5 +1,7 @@
 package dev.sluice.xslt;
 
+import dev.sluice.core.Cancellation;
+import dev.sluice.core.Interruption;
 import dev.sluice.core.Limits;
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.Place;
@@ -46,13 +48,30 @@ final class StylesheetCompiler implements ErrorListener {
         this.modules = modules;
     }
 
+    /** Saxon may wrap an interruption, or report it as a fault of the code, so a failure counts only if there was none. */
+    static XsltExecutable compile(XsltCompiler compiler, Modules modules, Cancellation cancellation)
+            throws SaxonApiException {
+        try {
+            return Evaluation.of(Evaluation.Purpose.COMPILING, modules, cancellation)
+                    .call(() -> compiler.compile(modules.main()));
+        } catch (SaxonApiException | RuntimeException e) {
+            for (Throwable cause = e; cause != null; cause = cause.getCause()) {
+                if (cause instanceof Interruption stop) {
+                    throw stop.orAt(modules.placeOf(0, 0));
+                }
+            }
+            cancellation.check(modules.placeOf(0, 0));
+            throw e;
+        }
+    }
+
     @NonNull
-    Compilation compile() {
+    Compilation compile(Cancellation cancellation) {
         XsltCompiler compiler = processor.newXsltCompiler();
         compiler.setErrorListener(this);
         compiler.setURIResolver(modules);
         try {
-            XsltExecutable executable = compiler.compile(modules.main());
+            XsltExecutable executable = compile(compiler, modules, cancellation);
             Checkpoint.addTo(executable);
             StylesheetPitfalls pitfalls = new StylesheetPitfalls(modules);
             problems.addAll(pitfalls.certain());
@@ -62,6 +81,8 @@ final class StylesheetCompiler implements ErrorListener {
             if (problems.stream().noneMatch(problem -> problem.diagnostic().severity() == Severity.FATAL)) {
                 add(XsltCodes.COMPILE.fatal(modules.reword(e.getMessage())), null);
             }
+        } catch (Interruption stop) {
+            throw stop;
         } catch (NullPointerException | ClassCastException | IllegalStateException | AssertionError e) {
             // Saxon goes on after an error, and can then trip over what was missing.
             if (problems.stream().noneMatch(problem -> problem.diagnostic().severity() == Severity.FATAL)) {

@@ -1,5 +1,6 @@
 package dev.sluice.xslt;
 
+import dev.sluice.core.Cancellation;
 import dev.sluice.core.diagnostic.Position;
 import dev.sluice.xslt.trace.Instrumented;
 import dev.sluice.xslt.trace.Site;
@@ -22,13 +23,14 @@ final class TracedCompiler {
     private TracedCompiler() {}
 
     /** Empty if Saxon cannot compile it in this way. */
-    static Optional<Instrumented> compile(Processor processor, Modules modules, boolean followValues) {
+    static Optional<Instrumented> compile(
+            Processor processor, Modules modules, boolean followValues, Cancellation cancellation) {
         XsltCompiler compiler = processor.newXsltCompiler();
         compiler.setErrorListener(new ErrorGatherer(new ArrayList<>()));
         compiler.setURIResolver(modules);
         Instrumented.prepare(compiler);
         try {
-            XsltExecutable executable = compiler.compile(modules.main());
+            XsltExecutable executable = StylesheetCompiler.compile(compiler, modules, cancellation);
             Map<Position, Site> sites = new HashMap<>();
             modules.roots().forEach(root -> addSites(root, Optional.empty(), modules, sites));
             Instrumented traced = new Instrumented(executable, sites, followValues);

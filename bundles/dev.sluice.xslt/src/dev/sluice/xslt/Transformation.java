@@ -78,7 +78,7 @@ public final class Transformation {
         state = filter.state();
         this.cancellation = cancellation;
         Optional<Instrumented> traced = tracer.flatMap(
-                wanted -> stylesheet.instrumentedFor(wanted, filter.state().documents()));
+                wanted -> stylesheet.instrumentedFor(wanted, filter.state().documents(), cancellation));
         TransformerImpl transformer = (TransformerImpl)
                 new TemplatesImpl(traced.map(Instrumented::executable).orElse(stylesheet.executable()))
                         .newTransformer();
@@ -121,7 +121,9 @@ public final class Transformation {
             inputDepth--;
         }
         if (event instanceof EndDocument) {
-            Evaluation.under(cancellation).where(Sandbox.RUN, state).run(() -> send(event));
+            Evaluation.of(Evaluation.Purpose.TRANSFORMING, stylesheet.modules(), cancellation)
+                    .where(Sandbox.RUN, state)
+                    .run(() -> send(event));
         } else {
             send(event);
         }

@@ -1,6 +1,13 @@
 package dev.sluice.xslt;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import net.sf.saxon.functions.Count;
 import net.sf.saxon.om.SequenceIterator;
+import net.sf.saxon.regex.JRegexIterator;
+import net.sf.saxon.regex.JavaRegularExpression;
 import net.sf.saxon.regex.RegexIterator;
 import net.sf.saxon.regex.RegularExpression;
 import net.sf.saxon.regex.UnicodeString;
@@ -29,7 +36,11 @@ record WatchedRegex(RegularExpression regex) implements RegularExpression {
 
     @Override
     public RegexIterator analyze(CharSequence input) {
-        return regex.analyze(new Subject(input));
+        return regex instanceof JavaRegularExpression java
+                ? new JavaMatches(
+                        input.toString(),
+                        Pattern.compile(java.getJavaRegularExpression(), java.getFlagBits() & ~Pattern.COMMENTS))
+                : regex.analyze(new Subject(input));
     }
 
     @Override
@@ -41,6 +52,35 @@ record WatchedRegex(RegularExpression regex) implements RegularExpression {
     @Override
     public String getFlags() {
         return regex.getFlags();
+    }
+
+    /** Saxon's own class searches a string, which cannot be watched, and keeps its matcher private. */
+    private static final class JavaMatches extends JRegexIterator {
+        private static final VarHandle MATCHER = matcherField();
+
+        private final String text;
+        private final Pattern pattern;
+
+        JavaMatches(String text, Pattern pattern) {
+            super(text, pattern);
+            this.text = text;
+            this.pattern = pattern;
+            ((Matcher) MATCHER.get(this)).reset(new Subject(text));
+        }
+
+        private static VarHandle matcherField() {
+            try {
+                return MethodHandles.privateLookupIn(JRegexIterator.class, MethodHandles.lookup())
+                        .findVarHandle(JRegexIterator.class, "matcher", Matcher.class);
+            } catch (ReflectiveOperationException e) {
+                throw new IllegalStateException("This is not the Saxon that Stroom has", e);
+            }
+        }
+
+        @Override
+        public int getLength() throws XPathException {
+            return Count.steppingCount(new JavaMatches(text, pattern));
+        }
     }
 
     /** Saxon's engine reads it by code points, and Java's, which the flag {@code ;j} picks, by chars. */
@@ -55,7 +95,7 @@ record WatchedRegex(RegularExpression regex) implements RegularExpression {
 
         private UnicodeString watched() {
             if (++reads == 0) {
-                Evaluation.cancellation().check();
+                Evaluation.searched(1 << Short.SIZE);
             }
             return text;
         }

@@ -44,7 +44,7 @@ public final class XsltEngine {
                                 processor,
                                 sandbox,
                                 new Modules(watched.find(stylesheet.uuid()).orElseThrow(), watched))
-                        .compile());
+                        .compile(cancellation));
     }
 
     /** The stylesheets that an {@code href} names: by name if any has it, and else by UUID. An import needs just one. */

@@ -1,9 +1,11 @@
 package dev.sluice.core.schema;
 
+import dev.sluice.core.diagnostic.Place;
 import dev.sluice.core.xml.Xerces;
 import java.io.ByteArrayInputStream;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 import javax.xml.transform.Source;
 import javax.xml.transform.stream.StreamSource;
@@ -27,7 +29,11 @@ import org.xml.sax.SAXException;
 /** Compiles schemas from memory. Nothing is ever fetched. */
 public final class Schemas {
     /** The text of one schema file. */
-    public record SchemaText(String systemId, byte[] bytes) {}
+    public record SchemaText(String systemId, byte[] bytes, Place place) {
+        public SchemaText(String systemId, byte[] bytes) {
+            this(systemId, bytes, Place.inFile(systemId));
+        }
+    }
 
     /** Finds what a schema imports or includes. */
     @FunctionalInterface
@@ -37,14 +43,17 @@ public final class Schemas {
 
     private Schemas() {}
 
-    /** The result is immutable, and may be shared between threads. */
+    /** The result is immutable, and may be shared between threads. Its patterns heed the {@link CurrentCancellation}. */
     public static Schema compile(List<SchemaText> texts, Resolver resolver) throws SAXException {
         SchemaFactory factory = new XMLSchemaFactory();
         factory.setProperty(Xerces.LIMITS, Xerces.limits());
+        List<SchemaText> read = new CopyOnWriteArrayList<>(texts);
+        factory.setProperty(WatchedTypes.PROPERTY, new WatchedTypes(read));
         factory.setResourceResolver((_, namespace, _, location, _) -> {
             // An answer of null would make Xerces open the location itself.
             SchemaText text =
                     resolver.find(namespace, location).orElse(new SchemaText(String.valueOf(location), new byte[0]));
+            read.add(text);
             return new DOMInputImpl(null, text.systemId(), null, new ByteArrayInputStream(text.bytes()), null);
         });
         return factory.newSchema(texts.stream()

@@ -2,6 +2,8 @@ package dev.sluice.language.check;
 
 import dev.sluice.content.Document;
 import dev.sluice.content.DocumentType;
+import dev.sluice.core.Cancellation;
+import dev.sluice.core.CurrentCancellation;
 import dev.sluice.core.diagnostic.Words;
 import dev.sluice.core.xml.Xerces;
 import dev.sluice.language.schema.Grammars;
@@ -13,6 +15,11 @@ import org.xml.sax.SAXException;
 /** Finds what is wrong in a document as it is being edited. */
 public final class Problems {
     private Problems() {}
+
+    /** Code can take for ever to check, as a static variable is evaluated and a literal is matched against its pattern. */
+    public static List<Problem> in(Analysis analysis, Cancellation cancellation) {
+        return CurrentCancellation.of(cancellation).call(() -> in(analysis));
+    }
 
     public static List<Problem> in(Analysis analysis) {
         Findings findings = new Findings(analysis.sheet());

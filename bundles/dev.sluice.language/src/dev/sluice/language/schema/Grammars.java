@@ -7,7 +7,7 @@ import dev.sluice.content.Document;
 import dev.sluice.content.DocumentType;
 import dev.sluice.content.Memo;
 import dev.sluice.content.Snapshot;
-import dev.sluice.core.Cancellation;
+import dev.sluice.core.CurrentCancellation;
 import dev.sluice.core.schema.Schemas;
 import java.util.List;
 import java.util.Optional;
@@ -49,7 +49,7 @@ public final class Grammars {
 
     /** Empty if it cannot be loaded. */
     public Optional<Grammar> of(Document schema, Snapshot documents) {
-        return loaded.get(schema.uuid(), documents, Cancellation.NEVER, watched -> {
+        return loaded.get(schema.uuid(), documents, CurrentCancellation.get(), watched -> {
             try {
                 return Optional.of(new Grammar(compile(schema, watched)));
             } catch (SAXException reportedByItsOwnCheck) {
@@ -77,6 +77,6 @@ public final class Grammars {
     }
 
     private static Schemas.SchemaText textOf(Document schema) {
-        return new Schemas.SchemaText(systemIdOf(schema), schema.body().bytes());
+        return new Schemas.SchemaText(systemIdOf(schema), schema.body().bytes(), schema.place());
     }
 }

@@ -3,7 +3,7 @@ package dev.sluice.language.xslt;
 import dev.sluice.content.Document;
 import dev.sluice.content.DocumentType;
 import dev.sluice.content.Snapshot;
-import dev.sluice.core.Cancellation;
+import dev.sluice.core.CurrentCancellation;
 import dev.sluice.language.schema.Grammars;
 import dev.sluice.language.xml.XmlTree;
 import dev.sluice.xslt.Compilation;
@@ -56,7 +56,7 @@ public final class Analysis {
     }
 
     public Compilation compile(Sheet main) {
-        return analyser.xslt().compile(main.document(), documents, Cancellation.NEVER);
+        return analyser.xslt().compile(main.document(), documents, CurrentCancellation.get());
     }
 
     private Sheet sheetOf(Document document) {

@@ -215,7 +215,7 @@ final class SchemaChoice {
     }
 
     private static Schemas.SchemaText textOf(Document schema) {
-        return new Schemas.SchemaText(systemIdOf(schema), schema.body().bytes());
+        return new Schemas.SchemaText(systemIdOf(schema), schema.body().bytes(), schema.place());
     }
 
     /** Stroom logs an ERROR as well as the FATAL, and that outlasts the part. */

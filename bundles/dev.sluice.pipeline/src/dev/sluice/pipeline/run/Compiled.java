@@ -5,6 +5,7 @@ import dev.sluice.content.DocumentType;
 import dev.sluice.content.Memo;
 import dev.sluice.content.Snapshot;
 import dev.sluice.core.Cancellation;
+import dev.sluice.core.CurrentCancellation;
 import dev.sluice.core.Trust;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.core.schema.Schemas;
@@ -51,7 +52,7 @@ public final class Compiled {
             throws SAXException {
         return schemas.get(key, documents, cancellation, watched -> {
             watched.all(DocumentType.XML_SCHEMA);
-            return Schemas.compile(texts, resolver);
+            return CurrentCancellation.of(cancellation).call(() -> Schemas.compile(texts, resolver));
         });
     }
 }

@@ -42,7 +42,7 @@ final class Lineage {
     }
 
     @NonNullByDefault({})
-    <T> T within(@NonNull Frame frame, Wrapper.Evaluation<T> work) throws XPathException {
+    <T> T within(@NonNull Frame frame, Wrapper.Work<T> work) throws XPathException {
         frames.push(frame);
         try {
             return work.run();

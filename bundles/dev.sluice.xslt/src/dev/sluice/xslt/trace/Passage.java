@@ -53,7 +53,7 @@ final class Passage extends Wrapper {
         return over(items, () -> within(tracer, visit, items::next));
     }
 
-    private <T> T within(Tracer tracer, int visit, Evaluation<T> work) throws XPathException {
+    private <T> T within(Tracer tracer, int visit, Work<T> work) throws XPathException {
         tracer.enter(point, visit);
         try {
             return work.run();

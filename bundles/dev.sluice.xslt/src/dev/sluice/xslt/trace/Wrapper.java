@@ -16,7 +16,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 public abstract class Wrapper extends UnaryExpression {
     /** Some of Saxon's work. */
     @FunctionalInterface
-    interface Evaluation<T> {
+    protected interface Work<T> {
         T run() throws XPathException;
     }
 
@@ -53,7 +53,7 @@ public abstract class Wrapper extends UnaryExpression {
 
     /** An iterator that gets its items in another way, and closes this one. */
     @SuppressWarnings("rawtypes")
-    static SequenceIterator<?> over(SequenceIterator<?> base, Evaluation<Item<?>> next) {
+    protected static SequenceIterator<?> over(SequenceIterator<?> base, Work<Item<?>> next) {
         return new SequenceIterator() {
             @Override
             public Item<?> next() throws XPathException {

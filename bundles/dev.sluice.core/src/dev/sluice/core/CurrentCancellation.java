@@ -1,0 +1,17 @@
+package dev.sluice.core;
+
+/** The cancellation of the work on this thread. It is for code that a library calls back, and gives no way to pass one. */
+public final class CurrentCancellation {
+
+    private static final ScopedValue<Cancellation> CURRENT = ScopedValue.newInstance();
+
+    private CurrentCancellation() {}
+
+    public static ScopedValue.Carrier of(Cancellation cancellation) {
+        return ScopedValue.where(CURRENT, cancellation);
+    }
+
+    public static Cancellation get() {
+        return CURRENT.orElse(Cancellation.NEVER);
+    }
+}
