@@ -2,6 +2,7 @@ package dev.sluice.language.check;
 
 import dev.sluice.content.Document;
 import dev.sluice.content.DocumentType;
+import dev.sluice.content.Snapshot;
 import dev.sluice.core.Range;
 import dev.sluice.core.diagnostic.Severity;
 import dev.sluice.core.diagnostic.Words;
@@ -208,15 +209,17 @@ final class CallCheck {
     }
 
     private void checkDictionary(XmlNode node, Expr.Str wanted) {
-        List<Document> all = analysis.documents().all(DocumentType.DICTIONARY);
-        if (all.stream()
-                .noneMatch(dictionary -> dictionary.name().equals(wanted.value())
-                        || dictionary.uuid().equals(wanted.value()))) {
+        Snapshot documents = analysis.documents();
+        if (documents.named(DocumentType.DICTIONARY, wanted.value()).isEmpty()
+                && documents.find(DocumentType.DICTIONARY, wanted.value()).isEmpty()) {
             findings.add(
                     FunctionCodes.DICTIONARY.warning("No dictionary is named " + Words.quote(wanted.value()) + "."),
                     wanted.range(),
                     Spelling.nearest(
-                            wanted.value(), all.stream().map(Document::name).toList())
+                            wanted.value(),
+                            documents.all(DocumentType.DICTIONARY).stream()
+                                    .map(Document::name)
+                                    .toList())
                             .map(meant -> replace(node, wanted, meant))
                             .stream());
         }

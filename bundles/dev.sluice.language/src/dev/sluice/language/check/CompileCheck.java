@@ -47,13 +47,8 @@ final class CompileCheck {
 
     /** A module may rely on what its importers declare, so it is compiled with them and not alone. */
     void run() {
-        List<Sheet> importers = analysis.importersOf(analysis.sheet());
-        List<Sheet> mains = importers.stream()
-                .filter(importer -> analysis.importersOf(importer).isEmpty())
-                .toList();
-
-        for (Sheet main : mains.isEmpty() ? List.of(analysis.sheet()) : mains) {
-            for (Compilation.Problem problem : analysis.compile(main).problems()) {
+        analysis.compile().forEach((main, problems) -> {
+            for (Compilation.Problem problem : problems) {
                 Place place = Objects.requireNonNullElse(
                         problem.diagnostic().place(), main.document().place());
                 if (analysis.sheet().document().uuid().equals(place.document())) {
@@ -63,7 +58,7 @@ final class CompileCheck {
                     imported(problem.diagnostic(), place);
                 }
             }
-        }
+        });
     }
 
     /** A fault in an imported module stops this one too, so it is marked on the import that leads there. */
@@ -131,7 +126,7 @@ final class CompileCheck {
                     && !use.declares()
                     && fault.severity().isFault()
                     && message.contains(use.symbol().local())
-                    && symbols.declarationOf(use).isEmpty()) {
+                    && !symbols.isDeclared(use)) {
                 findings.add(fault, use.range(), curesFor(use));
                 return true;
             }

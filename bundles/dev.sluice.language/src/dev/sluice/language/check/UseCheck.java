@@ -1,14 +1,11 @@
 package dev.sluice.language.check;
 
-import static java.util.stream.Collectors.toSet;
-
 import dev.sluice.language.Edit;
 import dev.sluice.language.xml.XmlNode;
 import dev.sluice.language.xslt.Analysis;
+import dev.sluice.language.xslt.ModuleSet;
 import dev.sluice.language.xslt.Occurrence;
 import dev.sluice.language.xslt.Sheet;
-import dev.sluice.language.xslt.Symbol;
-import java.util.Set;
 
 /** Variables, named templates and functions that nothing uses. */
 final class UseCheck {
@@ -22,11 +19,7 @@ final class UseCheck {
 
     void run() {
         Sheet sheet = analysis.sheet();
-        Set<Symbol> used = analysis.related().stream()
-                .flatMap(other -> other.occurrences().stream())
-                .filter(occurrence -> !occurrence.declares())
-                .map(Occurrence::symbol)
-                .collect(toSet());
+        ModuleSet modules = analysis.modules();
         // A stylesheet with no rule of its own is a library, whose users may be elsewhere.
         boolean library = sheet.declarations("template")
                 .allMatch(template -> template.setting("match").isEmpty());
@@ -39,7 +32,7 @@ final class UseCheck {
                             .isPresent();
             if (declaration.declares()
                     && named
-                    && !used.contains(declaration.symbol())
+                    && !modules.uses(declaration.symbol())
                     && (declaration.symbol().isLocal() || !library)
                     && !declaration.symbol().local().equals("initial-template")) {
                 findings.add(

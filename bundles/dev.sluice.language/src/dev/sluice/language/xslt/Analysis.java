@@ -1,20 +1,17 @@
 package dev.sluice.language.xslt;
 
-import dev.sluice.content.Document;
 import dev.sluice.content.DocumentType;
 import dev.sluice.content.Snapshot;
 import dev.sluice.core.CurrentCancellation;
 import dev.sluice.language.schema.Grammars;
 import dev.sluice.language.xml.XmlTree;
 import dev.sluice.xslt.Compilation;
-import dev.sluice.xslt.XsltEngine;
-import java.util.ArrayDeque;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Queue;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -22,16 +19,16 @@ import java.util.stream.Stream;
 public final class Analysis {
     private final Analyser analyser;
     private final Sheet sheet;
-    private final Snapshot documents;
+    private final ImportGraph imports;
     private final Evidence evidence;
     private final Map<Sheet, Set<Sheet>> programs = new HashMap<>();
     private final Map<Sheet, List<Sheet>> relatives = new HashMap<>();
     private final Map<String, Optional<Grammars.Choice>> grammars = new HashMap<>();
 
-    Analysis(Analyser analyser, Sheet sheet, Snapshot documents, Evidence evidence) {
+    Analysis(Analyser analyser, Sheet sheet, ImportGraph imports, Evidence evidence) {
         this.analyser = analyser;
         this.sheet = sheet;
-        this.documents = documents;
+        this.imports = imports;
         this.evidence = evidence;
     }
 
@@ -44,7 +41,7 @@ public final class Analysis {
     }
 
     public Snapshot documents() {
-        return documents;
+        return imports.documents();
     }
 
     public Evidence evidence() {
@@ -55,43 +52,34 @@ public final class Analysis {
         return sheet.document().type().equals(DocumentType.XSLT);
     }
 
-    public Compilation compile(Sheet main) {
-        return analyser.xslt().compile(main.document(), documents, CurrentCancellation.get());
-    }
-
-    private Sheet sheetOf(Document document) {
-        return document.uuid().equals(sheet.document().uuid()) ? sheet : analyser.sheetOf(document);
+    /** What Saxon says of each program that this is part of, by its main stylesheet. */
+    public Map<Sheet, List<Compilation.Problem>> compile() {
+        Map<Sheet, List<Compilation.Problem>> problems = new LinkedHashMap<>();
+        for (Sheet main : imports.mainsOf(sheet)) {
+            CurrentCancellation.get().check();
+            problems.put(main, imports.problemsOf(main, analyser.xslt(), CurrentCancellation.get()));
+        }
+        return problems;
     }
 
     /** The stylesheet that an {@code href} names. */
     public Optional<Sheet> imported(String href) {
-        return XsltEngine.candidatesFor(href, documents).stream().findFirst().map(this::sheetOf);
+        return imports.imported(href);
     }
 
     /** A stylesheet, and then all that it takes in. */
     public Set<Sheet> programOf(Sheet main) {
-        return programs.computeIfAbsent(main, _ -> {
-            Set<Sheet> program = new LinkedHashSet<>();
-            for (Queue<Sheet> waiting = new ArrayDeque<>(List.of(main)); !waiting.isEmpty(); waiting.remove()) {
-                if (program.add(waiting.element())) {
-                    waiting.element()
-                            .declarations("import", "include")
-                            .flatMap(node -> node.attribute("href").flatMap(this::imported).stream())
-                            .forEach(waiting::add);
-                }
-            }
-            return program;
-        });
+        return programs.computeIfAbsent(main, imports::programOf);
     }
 
     /** The other stylesheets that take one in, directly or not. */
     public List<Sheet> importersOf(Sheet module) {
-        return !isStylesheet()
-                ? List.of()
-                : documents.all(DocumentType.XSLT).stream()
-                        .map(this::sheetOf)
-                        .filter(other -> other != module && programOf(other).contains(module))
-                        .toList();
+        return isStylesheet() ? imports.importersOf(module) : List.of();
+    }
+
+    /** The same stylesheets as {@link #related}, for questions to which their order does not matter. */
+    public ModuleSet modules() {
+        return imports.compiledWith(sheet);
     }
 
     /** All that are ever compiled with this one, itself first. */
@@ -100,12 +88,11 @@ public final class Analysis {
     }
 
     public List<Sheet> relatedTo(Sheet module) {
-        return relatives.computeIfAbsent(
-                module,
-                _ -> Stream.concat(Stream.of(module), importersOf(module).stream())
-                        .flatMap(main -> programOf(main).stream())
-                        .distinct()
-                        .toList());
+        return relatives.computeIfAbsent(module, _ -> {
+            Set<Sheet> all = new LinkedHashSet<>(imports.programOf(module));
+            importersOf(module).forEach(importer -> imports.addProgramOf(importer, all));
+            return List.copyOf(all);
+        });
     }
 
     /** What the sample gives this stylesheet, or one that takes it in. */
@@ -118,24 +105,12 @@ public final class Analysis {
     /** The schema of a namespace: that which the stylesheets name, or else the newest. */
     public Optional<Grammars.Choice> grammarOf(String namespace) {
         return grammars.computeIfAbsent(
-                namespace,
-                _ -> analyser.grammars()
-                        .choose(
-                                namespace,
-                                related().stream()
-                                        .flatMap(other -> other.tree().elements().stream())
-                                        .flatMap(node -> node.attribute("xsi:schemaLocation").stream())
-                                        .flatMap(locations -> {
-                                            List<String> words =
-                                                    List.of(locations.strip().split("\\s+"));
-                                            return words.stream()
-                                                    .skip(
-                                                            words.contains(namespace)
-                                                                    ? words.indexOf(namespace) + 1
-                                                                    : words.size())
-                                                    .limit(1);
-                                        })
-                                        .findFirst(),
-                                documents));
+                namespace, _ -> analyser.grammars().choose(namespace, schemaLocationOf(namespace), documents()));
+    }
+
+    /** Where the stylesheets disagree, the nearest decides. */
+    private Optional<String> schemaLocationOf(String namespace) {
+        List<String> all = modules().schemaLocationsOf(namespace);
+        return (all.size() > 1 ? ModuleSet.schemaLocationsIn(related(), namespace) : all.stream()).findFirst();
     }
 }

@@ -36,7 +36,7 @@ public final class InputPaths {
     public InputPaths(Analysis analysis, Shape document) {
         this.analysis = analysis;
         this.document = document;
-        callers = new Callers(analysis);
+        callers = analysis.modules().callers();
     }
 
     /** The namespace of the input elements that a node names without a prefix. */

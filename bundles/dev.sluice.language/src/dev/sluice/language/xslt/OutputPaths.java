@@ -64,7 +64,7 @@ public final class OutputPaths {
 
     public OutputPaths(Analysis analysis) {
         this.analysis = analysis;
-        callers = new Callers(analysis);
+        callers = analysis.modules().callers();
     }
 
     /** The name of the element that a node writes, if that is fixed. */

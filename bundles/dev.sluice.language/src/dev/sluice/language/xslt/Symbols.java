@@ -2,8 +2,10 @@ package dev.sluice.language.xslt;
 
 import dev.sluice.language.xml.XmlNode;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Follows names across the stylesheets of a project. */
@@ -25,18 +27,24 @@ public final class Symbols {
     /** All of a symbol's occurrences: in what is compiled with this stylesheet, and in what is compiled with those. */
     public List<Occurrence> allOf(Symbol symbol) {
         List<Sheet> sheets = new ArrayList<>(symbol.isLocal() ? List.of(analysis.sheet()) : analysis.related());
+        Set<Sheet> listed = new HashSet<>(sheets);
         List<Occurrence> all = new ArrayList<>();
         for (int next = 0; next < sheets.size(); next++) {
             if (all.addAll(sheets.get(next).occurrences().stream()
                             .filter(occurrence -> occurrence.symbol().equals(symbol))
                             .toList())
                     && !symbol.isLocal()) {
-                sheets.addAll(analysis.relatedTo(sheets.get(next)).stream()
-                        .filter(other -> !sheets.contains(other))
-                        .toList());
+                analysis.relatedTo(sheets.get(next)).stream()
+                        .filter(listed::add)
+                        .forEach(sheets::add);
             }
         }
         return all;
+    }
+
+    /** Whether it has a {@link #declarationOf declaration}, which is most often known without a search. */
+    public boolean isDeclared(Occurrence use) {
+        return analysis.modules().declares(use.symbol()) || declarationOf(use).isPresent();
     }
 
     /** That in the same template if there is one, and else that in the nearest stylesheet. */

@@ -1,0 +1,156 @@
+package dev.sluice.language.xslt;
+
+import static java.util.Comparator.comparing;
+
+import dev.sluice.content.Document;
+import dev.sluice.content.DocumentType;
+import dev.sluice.content.Snapshot;
+import dev.sluice.core.Cancellation;
+import dev.sluice.xslt.Compilation;
+import dev.sluice.xslt.XsltEngine;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import org.eclipse.jdt.annotation.Nullable;
+
+/**
+ * Which stylesheets of one snapshot take in which. It is worked out once for all their analyses, so that checking them all
+ * takes time in proportion to their number. Any thread may use it.
+ */
+final class ImportGraph {
+
+    /**
+     * @param importers those that name each stylesheet directly
+     * @param tops for each, those above it that nothing else leads to. Of a cycle that nothing imports, that is any one.
+     */
+    private record Links(Map<Sheet, List<Sheet>> importers, Map<Sheet, List<Sheet>> tops) {}
+
+    private final Snapshot documents;
+    private final Function<Document, Sheet> parser;
+    private final Map<String, Sheet> sheets = new ConcurrentHashMap<>();
+    private final Map<List<Sheet>, ModuleSet> moduleSets = new ConcurrentHashMap<>();
+    private final Map<Sheet, List<Compilation.Problem>> problems = new ConcurrentHashMap<>();
+    private @Nullable Links links;
+
+    ImportGraph(Snapshot documents, Function<Document, Sheet> parser) {
+        this.documents = documents;
+        this.parser = parser;
+    }
+
+    Snapshot documents() {
+        return documents;
+    }
+
+    /** The first text that it is given for a document stands for that document from then on. */
+    Sheet sheetOf(Document document) {
+        return sheets.computeIfAbsent(document.uuid(), _ -> parser.apply(document));
+    }
+
+    Optional<Sheet> imported(String href) {
+        return XsltEngine.candidatesFor(href, documents).stream().findFirst().map(this::sheetOf);
+    }
+
+    private List<Sheet> importsOf(Sheet sheet) {
+        return sheet.declarations("import", "include")
+                .flatMap(node -> node.attribute("href").flatMap(this::imported).stream())
+                .toList();
+    }
+
+    Set<Sheet> programOf(Sheet main) {
+        return addProgramOf(main, new LinkedHashSet<>());
+    }
+
+    /** @param programs holds the whole program of each stylesheet that it holds */
+    Set<Sheet> addProgramOf(Sheet main, Set<Sheet> programs) {
+        return addReached(main, this::importsOf, programs);
+    }
+
+    /** In order of UUID. */
+    List<Sheet> importersOf(Sheet module) {
+        Map<Sheet, List<Sheet>> importers = links().importers;
+        return addReached(module, sheet -> importers.getOrDefault(sheet, List.of()), new LinkedHashSet<>()).stream()
+                .skip(1)
+                .sorted(comparing(sheet -> sheet.document().uuid()))
+                .toList();
+    }
+
+    /** Those that take it in and that nothing takes in; or, if there are none, itself. */
+    List<Sheet> mainsOf(Sheet module) {
+        List<Sheet> mains = topsOf(module).stream()
+                .filter(top -> !links().importers.containsKey(top))
+                .toList();
+        return mains.isEmpty() ? List.of(module) : mains;
+    }
+
+    ModuleSet compiledWith(Sheet module) {
+        return moduleSets.computeIfAbsent(
+                topsOf(module),
+                tops -> new ModuleSet(tops.stream()
+                        .flatMap(top -> programOf(top).stream())
+                        .distinct()
+                        .toList()));
+    }
+
+    /** No lock is held while it compiles, as that may never end. */
+    List<Compilation.Problem> problemsOf(Sheet main, XsltEngine xslt, Cancellation cancellation) {
+        if (!problems.containsKey(main)) {
+            problems.put(
+                    main, xslt.compile(main.document(), documents, cancellation).problems());
+        }
+        return problems.get(main);
+    }
+
+    private List<Sheet> topsOf(Sheet module) {
+        return module.document().type().equals(DocumentType.XSLT)
+                ? links().tops.getOrDefault(module, List.of(module))
+                : List.of(module);
+    }
+
+    private synchronized Links links() {
+        Links known = links;
+        if (known == null) {
+            known = link(
+                    documents.all(DocumentType.XSLT).stream().map(this::sheetOf).toList());
+            links = known;
+        }
+        return known;
+    }
+
+    private Links link(List<Sheet> all) {
+        Map<Sheet, List<Sheet>> importers = new HashMap<>();
+        for (Sheet sheet : all) {
+            importsOf(sheet).stream()
+                    .filter(module -> module != sheet)
+                    .forEach(module -> importers
+                            .computeIfAbsent(module, _ -> new ArrayList<>())
+                            .add(sheet));
+        }
+        Map<Sheet, List<Sheet>> tops = new HashMap<>();
+        for (Sheet top : all.stream().sorted(comparing(importers::containsKey)).toList()) {
+            if (!tops.containsKey(top)) {
+                programOf(top)
+                        .forEach(module -> tops.computeIfAbsent(module, _ -> new ArrayList<>())
+                                .add(top));
+            }
+        }
+        return new Links(importers, tops);
+    }
+
+    /** The start, and then the nearest first. */
+    private static Set<Sheet> addReached(Sheet start, Function<Sheet, List<Sheet>> neighbours, Set<Sheet> reached) {
+        for (Queue<Sheet> waiting = new ArrayDeque<>(List.of(start)); !waiting.isEmpty(); waiting.remove()) {
+            if (reached.add(waiting.element())) {
+                waiting.addAll(neighbours.apply(waiting.element()));
+            }
+        }
+        return reached;
+    }
+}

@@ -1,0 +1,63 @@
+package dev.sluice.language.xslt;
+
+import static java.util.stream.Collectors.toSet;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+
+/** All the stylesheets that are ever compiled with some one, and what they have between them. Any thread may use it. */
+public final class ModuleSet {
+
+    private final List<Sheet> sheets;
+    private final Callers callers;
+    private final Map<String, List<String>> locations = new ConcurrentHashMap<>();
+
+    /** By whether they are declared or used. */
+    private final Map<Boolean, Set<Symbol>> symbols = new ConcurrentHashMap<>();
+
+    ModuleSet(List<Sheet> sheets) {
+        this.sheets = sheets;
+        callers = new Callers(sheets);
+    }
+
+    Callers callers() {
+        return callers;
+    }
+
+    public boolean uses(Symbol symbol) {
+        return symbols(false).contains(symbol);
+    }
+
+    boolean declares(Symbol symbol) {
+        return symbols(true).contains(symbol);
+    }
+
+    private Set<Symbol> symbols(boolean declared) {
+        return symbols.computeIfAbsent(
+                declared,
+                _ -> sheets.stream()
+                        .flatMap(sheet -> sheet.occurrences().stream())
+                        .filter(occurrence -> occurrence.declares() == declared)
+                        .map(Occurrence::symbol)
+                        .collect(toSet()));
+    }
+
+    /** The different places that they give for a namespace's schema. */
+    List<String> schemaLocationsOf(String namespace) {
+        return locations.computeIfAbsent(
+                namespace, _ -> schemaLocationsIn(sheets, namespace).distinct().toList());
+    }
+
+    static Stream<String> schemaLocationsIn(List<Sheet> sheets, String namespace) {
+        return sheets.stream()
+                .flatMap(sheet -> sheet.tree().elements().stream())
+                .flatMap(node -> node.attribute("xsi:schemaLocation").stream())
+                .flatMap(pairs -> Stream.of(pairs.strip().split("\\s+"))
+                        .dropWhile(word -> !word.equals(namespace))
+                        .skip(1)
+                        .limit(1));
+    }
+}
