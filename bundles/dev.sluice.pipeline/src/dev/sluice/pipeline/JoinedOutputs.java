@@ -7,8 +7,11 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
@@ -20,6 +23,7 @@ public final class JoinedOutputs implements Outputs, Closeable {
     private final OutputStream out;
     private final List<Path> waitingStreams = new ArrayList<>();
     private final List<Path> waitingFiles = new ArrayList<>();
+    private final Set<Path> openSpools = new HashSet<>();
     private boolean busy;
 
     public JoinedOutputs(OutputStream out) {
@@ -32,9 +36,20 @@ public final class JoinedOutputs implements Outputs, Closeable {
             busy = true;
             return new Direct();
         }
-        Path spool = Files.createTempFile("sluice", ".out");
-        (file ? waitingFiles : waitingStreams).add(spool);
-        return new BufferedOutputStream(Files.newOutputStream(spool));
+        List<Path> waiting = file ? waitingFiles : waitingStreams;
+        // There may be an output for each record, so one that follows a finished one shares its file.
+        if (waiting.isEmpty() || openSpools.contains(waiting.getLast())) {
+            waiting.add(Files.createTempFile("sluice", ".out"));
+        }
+        Path spool = waiting.getLast();
+        openSpools.add(spool);
+        return new BufferedOutputStream(Files.newOutputStream(spool, StandardOpenOption.APPEND)) {
+            @Override
+            public void close() throws IOException {
+                super.close();
+                openSpools.remove(spool);
+            }
+        };
     }
 
     /** Adds the outputs that had to wait. */

@@ -7,7 +7,11 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.sluice.core.Limits;
+import dev.sluice.pipeline.JoinedOutputs;
+import java.io.ByteArrayOutputStream;
+import java.io.File;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -20,6 +24,9 @@ import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What is too big is refused clearly, and what is only big works, in a heap of 256 MB. */
 @Timeout(120)
@@ -48,6 +55,69 @@ class LimitsTest {
                 Trial.xml("<log><r a='" + "x".repeat(10_000_000) + "'/></log>").each("<xsl:value-of select='@a'/>"));
         assertEquals(List.of(), outcome.codes());
         assertTrue(outcome.bytes().length > 10_000_000);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"x, 19990000", "<a>xxxxxxxxxxxx</a>, 999990"})
+    void theLargestRecordsCanBeCopied(String piece, int count) {
+        String record = "<r>" + piece.repeat(count) + "</r>";
+        Outcome outcome = run(Trial.xml("<log>" + record + "</log>").result("<xsl:copy-of select='.'/>"));
+        assertEquals(List.of(), outcome.codes());
+        assertTrue(outcome.out().contains(record));
+    }
+
+    @Test
+    void theDeepestInputCanGoThroughTemplateRules() {
+        String identity =
+                Trial.stylesheet("<xsl:template match='*'><xsl:copy><xsl:apply-templates/></xsl:copy></xsl:template>");
+        String xml = "<a>".repeat(Limits.NESTING - 1) + "<a/>" + "</a>".repeat(Limits.NESTING - 1);
+        assertTrue(run(Trial.xml(xml).given("--xslt", identity)).out().contains(xml));
+
+        // The parser adds a root, and has Stroom's own limit of 500 unless that is raised.
+        Trial json = Trial.json("[".repeat(Limits.NESTING - 1) + "]".repeat(Limits.NESTING - 1))
+                .given("--xslt", identity);
+        assertRefused("json-malformed", "500", json.runIn(folder));
+        assertEquals(
+                List.of(),
+                run(json.flags("--property", "jsonParser.maxDepth=1000")).codes());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"XMLWriter", "TextWriter", "JSONWriter"})
+    void outputMayBeLargerThanTheHeap(String writer) throws IOException, InterruptedException {
+        Trial trial = Trial.through(
+                "<log>" + "<r/>".repeat(3000) + "</log>",
+                "XMLParser",
+                "SplitFilter;splitCount=10",
+                "XSLTFilter;xslt="
+                        + Trial.stylesheet("<xsl:template match='/'><array><xsl:for-each select='*/*'><number>"
+                                + "1".repeat(100_000) + "</number></xsl:for-each></array></xsl:template>"),
+                writer);
+        Process run = Child.of(trial.writeIn(folder), List.of(), Main.class, List.of(trial.arguments("run")))
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        assertTrue(run.getInputStream().transferTo(OutputStream.nullOutputStream()) >= 300_000_000);
+        assertEquals(0, run.waitFor());
+    }
+
+    @Test
+    void anOutputForEachRecordTakesNoFileOfItsOwn() throws IOException {
+        File temporary = new File(System.getProperty("java.io.tmpdir"));
+        int before = temporary.list().length;
+        ByteArrayOutputStream joined = new ByteArrayOutputStream();
+        try (JoinedOutputs outputs = new JoinedOutputs(joined)) {
+            try (OutputStream first = outputs.open("whole", true)) {
+                for (int record = 0; record < 2000; record++) {
+                    try (OutputStream own = outputs.open("split", true)) {
+                        own.write('b');
+                    }
+                    first.write('a');
+                }
+            }
+            assertTrue(temporary.list().length < before + 1000);
+            outputs.finish();
+        }
+        assertEquals("a".repeat(2000) + "b".repeat(2000), joined.toString(UTF_8));
     }
 
     @Test

@@ -29,8 +29,8 @@ final class Evaluation {
         QUERYING
     }
 
-    /** They take about a tenth of a second. A number of a range is one step. */
-    private static final int MOST_FOLDED_STEPS = 5_000_000;
+    /** They take a few hundredths of a second. A number of a range is one step. */
+    private static final int MOST_FOLDED_STEPS = 1_000_000;
 
     /** The methods in which Saxon works out a constant, and which leave it for the run if they are told to. */
     private static final Set<String> FOLDING = Set.of(

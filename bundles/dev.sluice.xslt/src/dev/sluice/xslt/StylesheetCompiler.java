@@ -1,5 +1,7 @@
 package dev.sluice.xslt;
 
+import dev.sluice.content.Document;
+import dev.sluice.content.Snapshot;
 import dev.sluice.core.Cancellation;
 import dev.sluice.core.Interruption;
 import dev.sluice.core.Limits;
@@ -42,7 +44,9 @@ final class StylesheetCompiler implements ErrorListener {
     private final Set<Compilation.Problem> problems = new LinkedHashSet<>();
     private String repeatedHref;
 
-    StylesheetCompiler(Processor processor, Sandbox sandbox, Modules modules) {
+    private boolean overflowed;
+
+    private StylesheetCompiler(Processor processor, Sandbox sandbox, Modules modules) {
         this.processor = processor;
         this.sandbox = sandbox;
         this.modules = modules;
@@ -65,8 +69,18 @@ final class StylesheetCompiler implements ErrorListener {
         }
     }
 
-    @NonNull
-    Compilation compile(Cancellation cancellation) {
+    /** @param documents holds the stylesheet and those that it imports */
+    static @NonNull Compilation compile(
+            Processor processor, Sandbox sandbox, Document main, Snapshot documents, Cancellation cancellation) {
+        StylesheetCompiler first = new StylesheetCompiler(processor, sandbox, new Modules(main, documents));
+        Compilation compilation = first.compile(cancellation);
+        return first.overflowed
+                ? LargeStack.call(() ->
+                        new StylesheetCompiler(processor, sandbox, new Modules(main, documents)).compile(cancellation))
+                : compilation;
+    }
+
+    private @NonNull Compilation compile(Cancellation cancellation) {
         XsltCompiler compiler = processor.newXsltCompiler();
         compiler.setErrorListener(this);
         compiler.setURIResolver(modules);
@@ -91,6 +105,7 @@ final class StylesheetCompiler implements ErrorListener {
         } catch (OutOfMemoryError e) {
             add(Limits.outOfMemory(), null);
         } catch (StackOverflowError e) {
+            overflowed = true;
             add(XsltCodes.COMPILE.fatal("The stylesheet is nested too deeply to compile."), null);
         }
         return new Compilation(Optional.empty(), List.copyOf(problems));

@@ -63,6 +63,7 @@ public final class Transformation {
     private final StreamState state;
     private final Cancellation cancellation;
     private int inputDepth;
+    private int deepestInput;
     private int outputDepth;
     private boolean outputOpen;
     private boolean madeRecords;
@@ -120,13 +121,20 @@ public final class Transformation {
         } else if (event instanceof EndElement) {
             inputDepth--;
         }
-        if (event instanceof EndDocument) {
-            Evaluation.of(Evaluation.Purpose.TRANSFORMING, stylesheet.modules(), cancellation)
-                    .where(Sandbox.RUN, state)
-                    .run(() -> send(event));
+        deepestInput = Math.max(deepestInput, inputDepth);
+        if (event instanceof EndDocument && deepestInput > LargeStack.USUAL_DEPTH) {
+            LargeStack.run(() -> transform(event));
+        } else if (event instanceof EndDocument) {
+            transform(event);
         } else {
             send(event);
         }
+    }
+
+    private void transform(XmlEvent end) {
+        Evaluation.of(Evaluation.Purpose.TRANSFORMING, stylesheet.modules(), cancellation)
+                .where(Sandbox.RUN, state)
+                .run(() -> send(end));
     }
 
     private void send(XmlEvent event) {

@@ -40,11 +40,8 @@ public final class XsltEngine {
                 stylesheet.uuid(),
                 documents,
                 cancellation,
-                watched -> new StylesheetCompiler(
-                                processor,
-                                sandbox,
-                                new Modules(watched.find(stylesheet.uuid()).orElseThrow(), watched))
-                        .compile(cancellation));
+                watched -> StylesheetCompiler.compile(
+                        processor, sandbox, watched.find(stylesheet.uuid()).orElseThrow(), watched, cancellation));
     }
 
     /** The stylesheets that an {@code href} names: by name if any has it, and else by UUID. An import needs just one. */

@@ -16,6 +16,8 @@ import org.xml.sax.helpers.AttributesImpl;
 
 /** Turns events into SAX calls. Prefix mappings are never ended: Saxon and Xerces both end them with their element. */
 public final class EventsToSax {
+    private static final int BLOCK = 1 << 20;
+
     private final ContentHandler handler;
     private final AttributesImpl attributes = new AttributesImpl();
 
@@ -27,12 +29,23 @@ public final class EventsToSax {
         switch (event) {
             case StartElement start -> startElement(start);
             case EndElement(Name name) -> handler.endElement(name.uri(), name.local(), name.qualified());
-            case Text text ->
-                handler.characters(text.value().toCharArray(), 0, text.value().length());
+            case Text text -> characters(text.value());
             case Instruction(String target, String data) -> handler.processingInstruction(target, data);
             case StartDocument _ -> handler.startDocument();
             case EndDocument _ -> handler.endDocument();
         }
+    }
+
+    /** A long text goes in blocks, which its handler joins again, so that there is no further copy of it all. */
+    private void characters(String text) throws SAXException {
+        char[] block = new char[Math.min(text.length(), BLOCK)];
+        int from = 0;
+        do {
+            int length = Math.min(block.length, text.length() - from);
+            text.getChars(from, from + length, block, 0);
+            handler.characters(block, 0, length);
+            from += length;
+        } while (from < text.length());
     }
 
     private void startElement(StartElement start) throws SAXException {

@@ -241,7 +241,8 @@ public final class XmlWriter implements Stage.OfXml {
         while (to > from && text.charAt(to - 1) == '\n') {
             to--;
         }
-        items.write(text.substring(from, to) + lineEnd);
+        text = text.substring(from, to);
+        items.write(text.concat(lineEnd));
     }
 
     private static boolean needsCare(String value) {
@@ -291,12 +292,17 @@ public final class XmlWriter implements Stage.OfXml {
     /** Unlike the JDK's writers to memory, it takes no lock for each of Saxon's many small writes. */
     @NonNullByDefault({})
     private static final class Scratch extends Writer {
+        private static final int MOST_KEPT = 1 << 20;
+
         private final StringBuilder text = new StringBuilder();
 
         @NonNull
         String take() {
             String taken = text.toString();
             text.setLength(0);
+            if (text.capacity() > MOST_KEPT) {
+                text.trimToSize();
+            }
             return taken;
         }
 

@@ -25,7 +25,7 @@ public final class TreeInput {
     private final EventsToSax handler;
     private final Receiver builder;
     private final NodeNames names;
-    private final StringBuilder joined = new StringBuilder();
+
     private CharSequence text = "";
 
     public TreeInput(ReceivingContentHandler handler) {
@@ -41,7 +41,7 @@ public final class TreeInput {
         }
         if (!text.isEmpty()) {
             builder.characters(text, NOWHERE, ReceiverOptions.WHOLE_TEXT_NODE);
-            joined.setLength(0);
+
             text = "";
         }
         if (event instanceof StartElement start) {
@@ -57,7 +57,7 @@ public final class TreeInput {
         if (text.isEmpty()) {
             text = piece;
         } else {
-            text = (text == joined ? joined : joined.append(text)).append(piece);
+            text = (text instanceof StringBuilder joined ? joined : new StringBuilder(text)).append(piece);
         }
     }
 

@@ -1,0 +1,45 @@
+package dev.sluice.xslt;
+
+import dev.sluice.core.Speculation;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.function.Supplier;
+
+/** A thread's usual stack has no room for a template rule at each level of deeply nested input, or for a long chain of imports. */
+final class LargeStack {
+
+    /** Input that is nested no deeper than this needs none. */
+    static final int USUAL_DEPTH = 100;
+
+    private static final long BYTES = 32 << 20;
+
+    private LargeStack() {}
+
+    /** Does some work on a thread that has one, and waits for it. */
+    static void run(Runnable work) {
+        call(() -> {
+            work.run();
+            return true;
+        });
+    }
+
+    /** Likewise. */
+    static <T> T call(Supplier<T> work) {
+        // The other thread would not know that it was working ahead of its turn.
+        Speculation.requireTurn();
+        try {
+            return CompletableFuture.supplyAsync(
+                            work,
+                            Thread.ofPlatform()
+                                    .name("Sluice deep work")
+                                    .daemon()
+                                    .stackSize(BYTES)::start)
+                    .join();
+        } catch (CompletionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw (RuntimeException) e.getCause();
+        }
+    }
+}
