@@ -108,8 +108,8 @@ public final class TrustPage extends PreferencePage implements IWorkbenchPrefere
         } else {
             banner.show(
                     Icon.WARNING,
-                    text,
-                    "Add those folders for the project below",
+                    text + " Those were " + String.join(", ", blanket.folders()) + ".",
+                    "Add them for the project below",
                     () -> blanket.folders().forEach(folder -> add(Permission.Kind.FOLDER, folder)));
         }
     }

@@ -65,8 +65,7 @@ final class StructureMarks {
                         show.accept(found);
                     }
                 },
-                reasons -> Views.showError(
-                        job.name() + " failed. " + reasons.getFirst().message()));
+                reasons -> Views.showFailure(job, reasons));
     }
 
     private void match() {

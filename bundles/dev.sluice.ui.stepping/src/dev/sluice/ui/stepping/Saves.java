@@ -1,5 +1,8 @@
 package dev.sluice.ui.stepping;
 
+import dev.sluice.ui.project.Projects;
+import java.nio.file.Path;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
@@ -10,9 +13,9 @@ import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.commands.ICommandService;
 
-/** Hears the user save. An undo or a revert also leaves an editor clean, but is no word to send anything. */
+/** Sends the held requests when the user saves. An undo or a revert also leaves an editor clean, but is no word to send anything. */
 @NonNullByDefault({})
-record Saves(Runnable saved) implements IExecutionListener {
+record Saves(Session session) implements IExecutionListener {
 
     void listen() {
         ICommandService commands = PlatformUI.getWorkbench().getService(ICommandService.class);
@@ -22,7 +25,12 @@ record Saves(Runnable saved) implements IExecutionListener {
 
     @Override
     public void postExecuteSuccess(String command, Object result) {
-        saved.run();
+        // What is unsaved in another editor may be half typed.
+        Set<Path> unsaved = Projects.get().edits().files().keySet();
+        session.source()
+                .map(open -> open.sample().project().folder())
+                .filter(folder -> unsaved.stream().noneMatch(file -> file.startsWith(folder)))
+                .ifPresent(_ -> session.send());
     }
 
     @Override

@@ -6,9 +6,7 @@ import dev.sluice.stepping.Plan;
 import dev.sluice.stepping.Step;
 import dev.sluice.stepping.find.Matches;
 import dev.sluice.stepping.index.RecordId;
-import dev.sluice.stepping.index.SampleIndex;
 import dev.sluice.stepping.survey.Causes;
-import dev.sluice.stepping.survey.Fate;
 import dev.sluice.stepping.survey.Survey;
 import dev.sluice.ui.project.Editors;
 import dev.sluice.ui.project.Latest;
@@ -33,9 +31,6 @@ import org.eclipse.ui.PlatformUI;
 public final class Session {
     private static final int PULSE_MILLIS = 150;
     private static @Nullable Session instance;
-
-    /** @param failed the move that found no record, if one did */
-    private record Result(Step step, Optional<Fate> fate, Optional<Move> failed) {}
 
     private final Listeners listeners = new Listeners();
     private final Listeners progress = new Listeners();
@@ -67,7 +62,7 @@ public final class Session {
     private Session() {
         Projects.get().listeners().add(this::projectsChanged);
         progress.add(briefing::follow);
-        new Saves(this::saved).listen();
+        new Saves(this).listen();
         insight = new Insight(this);
     }
 
@@ -242,14 +237,6 @@ public final class Session {
         Projects.get().refresh();
     }
 
-    /** What is unsaved in another editor may be half typed. */
-    private void saved() {
-        source.map(open -> open.sample().project().folder())
-                .filter(folder ->
-                        Projects.get().edits().files().keySet().stream().noneMatch(file -> file.startsWith(folder)))
-                .ifPresent(_ -> send());
-    }
-
     void stop() {
         plans.stop();
         narrowing.matches().ifPresent(Matches::stop);
@@ -310,51 +297,33 @@ public final class Session {
         }
         Plans.Planned planned = planned().get();
         Matches matches = narrowing.matches().orElseThrow();
-        List<Move> asked = List.copyOf(moves);
-        RecordId start = record;
+
         lag.note(true);
         startPulse();
         stepping.start(
-                cancellation -> {
-                    SampleIndex index = planned.plan().index();
-                    RecordId target = start;
-                    Optional<Move> failed = Optional.empty();
-                    for (Move move : asked) {
-                        target = index.nearest(target, cancellation).orElse(target);
-                        Optional<RecordId> found = move.from(target, planned, matches, cancellation);
-                        failed = found.isEmpty() ? Optional.of(move) : Optional.empty();
-                        target = found.orElse(target);
-                    }
-                    Step taken = planned.plan().step(target, cancellation);
-                    return new Result(
-                            taken,
-                            planned.plan()
-                                    .survey()
-                                    .fateOf(taken.record().map(index::ordinalOf).orElse(0)),
-                            failed);
-                },
+                new StepRequest(planned, matches, record, List.copyOf(moves)),
                 result -> show(planned, result),
                 refused);
     }
 
-    private void show(Plans.Planned planned, Result result) {
-        Optional<Source> onwards = result.failed.flatMap(this::beyond);
+    private void show(Plans.Planned planned, StepRequest.Result result) {
+        Optional<Source> onwards = result.failed().flatMap(this::beyond);
         if (onwards.isPresent()) {
             open(onwards.get());
-            moves.add(result.failed.get() == Move.Along.FORWARD ? Move.Along.FIRST : Move.Along.LAST);
+            moves.add(result.failed().get() == Move.Along.FORWARD ? Move.Along.FIRST : Move.Along.LAST);
             return;
         }
         moves.clear();
-        notice = result.failed.map(Move::whyNot);
-        step = Optional.of(result.step);
+        notice = result.failed().map(Move::whyNot);
+        step = Optional.of(result.step());
         stepped = Optional.of(planned.plan());
-        record = result.step.record().orElse(record);
-        if (!result.step.panes().containsKey(element)) {
-            element = result.step.likeliestElement();
+        record = result.step().record().orElse(record);
+        if (!result.step().panes().containsKey(element)) {
+            element = result.step().likeliestElement();
         }
         // The real run waits until now, so that this record is not kept waiting by it.
         plans.both().map(Plan::survey).forEach(Survey::start);
-        hindsight.follow(planned, result.step, result.fate);
+        hindsight.follow(planned, result.step(), result.fate());
         fire();
         if (codeWanted) {
             codeWanted = false;

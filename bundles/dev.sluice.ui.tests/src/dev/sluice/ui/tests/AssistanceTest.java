@@ -17,6 +17,7 @@ import dev.sluice.ui.stepping.log.LogView;
 import dev.sluice.ui.stepping.panes.OutputView;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -24,6 +25,7 @@ import java.util.function.Supplier;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
@@ -147,6 +149,10 @@ class AssistanceTest extends ExampleFixture {
         Ui.waitUntil(
                 "the outline",
                 () -> tree.get().filter(shown -> shown.getItemCount() == 4).isPresent());
+        // The platform fills the field in a moment after making it.
+        List<Boolean> later = new ArrayList<>();
+        Display.getCurrent().asyncExec(() -> later.add(true));
+        Ui.waitUntil("the field", () -> !later.isEmpty());
         Ui.inView(IPageLayout.ID_OUTLINE, Text.class).stream()
                 .filter(Text::isVisible)
                 .forEach(field -> field.setText("Referrer"));

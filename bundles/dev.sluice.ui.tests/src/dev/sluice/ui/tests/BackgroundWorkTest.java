@@ -230,10 +230,15 @@ class BackgroundWorkTest extends ExampleFixture {
     void thePanesCopeWithALineOfFiveMegabytes() throws IOException {
         Path log = folder.resolve("samples/access-log/access.log");
         Files.writeString(log, Files.readString(log).replaceFirst("keeper1", "k".repeat(5_000_000)));
-        run("dev.sluice.step.refresh");
         session.select("dsParser");
-        Ui.waitUntil("the line", () -> Ui.textOf(InputView.ID).contains("k".repeat(1000)));
-        assertTrue(Ui.textOf(InputView.ID).lines().allMatch(line -> line.length() <= 2100));
+        replace("version=\"3.0\"", "version=\"3.0\" bufferSize=\"11000000\"");
+        run("dev.sluice.step.refresh");
+        for (String view : List.of(InputView.ID, OutputView.ID)) {
+            Ui.waitUntil("the line", () -> Ui.textOf(view).contains("k".repeat(1000)));
+            assertTrue(Ui.textOf(view).lines().allMatch(line -> line.length() <= 2100));
+        }
+        goTo(2);
+        awaitOutput("/admin");
         awaitRest();
     }
 

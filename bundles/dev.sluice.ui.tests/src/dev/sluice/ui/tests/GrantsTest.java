@@ -8,6 +8,7 @@ import dev.sluice.core.Trust;
 import dev.sluice.pipeline.Engine;
 import dev.sluice.ui.editors.views.ProblemsView;
 import dev.sluice.ui.project.BlanketGrants;
+import dev.sluice.ui.project.Editors;
 import dev.sluice.ui.project.Grants;
 import dev.sluice.ui.project.Latest;
 import dev.sluice.ui.project.Permission;
@@ -132,6 +133,19 @@ class GrantsTest extends ExampleFixture {
                 server.requests().stream()
                         .filter(request -> request.startsWith("/old"))
                         .count());
+    }
+
+    @Test
+    void aSaveSendsNothingWhileAnotherEditorHoldsUnsavedText() {
+        allowHost(project.folder());
+        typeCall("/lev");
+        new Editors(Ui.page(), project).open(folder.resolve("samples/access-log/access.log"));
+        replace("keeper1", "warden1");
+        pressSave();
+        assertFalse(editor().isDirty());
+        awaitOutput("warden1");
+        awaitLabel(OutputView.ID, "Held");
+        assertHeard(0);
     }
 
     @Test

@@ -5,6 +5,8 @@ import static java.util.stream.Collectors.toMap;
 import dev.sluice.core.Range;
 import dev.sluice.language.xml.XmlTree;
 import dev.sluice.ui.editors.Marks;
+import dev.sluice.ui.project.Latest;
+import dev.sluice.ui.project.widgets.Views;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -39,6 +41,7 @@ public final class OverlayMarks {
     private final String document;
     private final Map<Overlays.Kind, Marks> marks = new EnumMap<>(Overlays.Kind.class);
     private final Map<Overlays.Kind, Optional<Overlays.Layer>> shown = new EnumMap<>(Overlays.Kind.class);
+    private final Map<Overlays.Kind, Latest> placing = new EnumMap<>(Overlays.Kind.class);
     private final CountColumn counts;
 
     /** @param document its UUID */
@@ -46,6 +49,7 @@ public final class OverlayMarks {
         this.viewer = viewer;
         this.document = document;
         counts = new CountColumn(viewer, ruler);
+        viewer.getTextWidget().addDisposeListener(_ -> placing.values().forEach(Latest::cancel));
         viewer.addPostSelectionChangedListener(_ -> {
             if (editor.getSite().getPage().getActivePart() == editor) {
                 Overlays.get()
@@ -66,7 +70,23 @@ public final class OverlayMarks {
             return;
         }
         shown.put(kind, layer);
-        Map<Overlays.Remark, Range> placed = layer.map(this::place).orElse(Map.of());
+        Latest work = placing.computeIfAbsent(kind, _ -> new Latest("Marking the code"));
+        if (layer.isEmpty()) {
+            work.cancel();
+            show(kind, Map.of());
+            return;
+        }
+        String text = viewer.getDocument().get();
+        work.start(
+                _ -> place(layer.get(), text),
+                placed -> show(kind, text.equals(viewer.getDocument().get()) ? placed : Map.of()),
+                reasons -> {
+                    show(kind, Map.of());
+                    Views.showFailure(work, reasons);
+                });
+    }
+
+    private void show(Overlays.Kind kind, Map<Overlays.Remark, Range> placed) {
         if (kind == Overlays.Kind.COUNT) {
             counts.show(placed);
             return;
@@ -87,16 +107,17 @@ public final class OverlayMarks {
     }
 
     /** The start tags of a layer's remarks, unless the text has changed since they were made. */
-    private Map<Overlays.Remark, Range> place(Overlays.Layer layer) {
+    private Map<Overlays.Remark, Range> place(Overlays.Layer layer, String text) {
         List<Overlays.Remark> own = layer.remarks().stream()
                 .filter(remark -> document.equals(remark.place().document()))
                 .toList();
-        String text = own.isEmpty() ? "" : viewer.getDocument().get();
+
         Map<Overlays.Remark, Range> placed = new LinkedHashMap<>();
-        if (layer.documents()
-                .find(document)
-                .filter(source -> source.text().equals(text))
-                .isPresent()) {
+        if (!own.isEmpty()
+                && layer.documents()
+                        .find(document)
+                        .filter(source -> source.text().equals(text))
+                        .isPresent()) {
             XmlTree tree = new XmlTree(text);
             own.forEach(remark -> tree.elementAt(remark.place().position(), "")
                     .ifPresent(node -> placed.put(remark, node.startTag().whole())));

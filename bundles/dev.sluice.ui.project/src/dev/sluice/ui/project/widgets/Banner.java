@@ -54,6 +54,7 @@ public final class Banner {
         if (!markup.equals(words.getText()) || picture.getImage() != icon.image()) {
             picture.setImage(icon.image());
             words.setText(markup);
+            picture.requestLayout();
             words.requestLayout();
         }
         Cells.setVisible(row, true);

@@ -1,5 +1,6 @@
 package dev.sluice.ui.project.widgets;
 
+import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.ui.project.Icon;
 import dev.sluice.ui.project.Latest;
 import dev.sluice.ui.project.Listeners;
@@ -55,7 +56,8 @@ public final class Views {
     }
 
     /** Puts a failure that belongs to no view in the status line. */
-    public static void showError(String message) {
+    public static void showFailure(Latest work, List<Diagnostic> reasons) {
+        String message = work.name() + " failed. " + reasons.getFirst().message();
         if (PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage().getActiveEditor()
                 instanceof IEditorPart editor) {
             editor.getEditorSite()
