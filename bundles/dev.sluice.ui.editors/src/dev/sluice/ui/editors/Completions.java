@@ -1,6 +1,10 @@
 package dev.sluice.ui.editors;
 
+import dev.sluice.core.CurrentCancellation;
+import dev.sluice.core.Interruption;
 import dev.sluice.language.assist.Completion;
+import java.time.Duration;
+import java.time.Instant;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
@@ -10,9 +14,31 @@ import org.eclipse.jface.text.contentassist.IContextInformationValidator;
 
 /** Lists what may be typed at the caret. The list is wanted at once, so this alone is worked out on the UI thread. */
 @NonNullByDefault({})
-record Completions(LiveDocument document) implements IContentAssistProcessor {
+final class Completions implements IContentAssistProcessor {
+
+    /** A schema that is still loading must not freeze the window. */
+    private static final Duration PATIENCE = Duration.ofSeconds(2);
+
+    private final LiveDocument document;
+    private String fault;
+
+    Completions(LiveDocument document) {
+        this.document = document;
+    }
+
     @Override
     public ICompletionProposal[] computeCompletionProposals(ITextViewer viewer, int caret) {
+        Instant deadline = Instant.now().plus(PATIENCE);
+        fault = null;
+        try {
+            return CurrentCancellation.of(() -> Instant.now().isAfter(deadline)).call(() -> proposalsAt(viewer, caret));
+        } catch (Interruption tooSlow) {
+            fault = "A schema is still loading.";
+            return new ICompletionProposal[0];
+        }
+    }
+
+    private ICompletionProposal[] proposalsAt(ITextViewer viewer, int caret) {
         SnippetTrigger trigger = new SnippetTrigger(viewer, document::snippets);
         return document.now().flatMap(LiveDocument.Moment::analyse).stream()
                 .flatMap(analysis -> Completion.at(analysis, caret, document.snippets()).stream())
@@ -37,7 +63,7 @@ record Completions(LiveDocument document) implements IContentAssistProcessor {
 
     @Override
     public String getErrorMessage() {
-        return null;
+        return fault;
     }
 
     @Override

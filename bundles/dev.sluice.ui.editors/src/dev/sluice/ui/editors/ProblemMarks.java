@@ -58,7 +58,9 @@ final class ProblemMarks {
         long stamp = document.stamp();
         document.now()
                 .ifPresent(now -> checking.start(
-                        _ -> now.analyse().map(Problems::in).orElse(List.of()),
+                        cancellation -> now.analyse()
+                                .map(analysis -> Problems.in(analysis, cancellation))
+                                .orElse(List.of()),
                         problems -> {
                             // Ranges found in one text mean nothing in the next.
                             if (stamp == document.stamp()) {

@@ -1,6 +1,7 @@
 package dev.sluice.ui.project;
 
 import dev.sluice.core.Cancellation;
+import dev.sluice.core.CurrentCancellation;
 import dev.sluice.core.Interruption;
 import dev.sluice.core.Limits;
 import dev.sluice.core.diagnostic.Diagnostic;
@@ -187,12 +188,14 @@ public final class Latest {
         @NonNullByDefault({})
         protected IStatus run(IProgressMonitor monitor) {
             try {
-                T result = work.run(monitor::isCanceled);
+                // Checks and schemas are reached through code that takes no cancellation.
+                T result = CurrentCancellation.of(monitor::isCanceled)
+                        .<T, Exception>call(() -> work.run(monitor::isCanceled));
                 outcome = () -> {
                     enter(WorkState.DONE);
                     show.accept(result);
                 };
-            } catch (Refusal | IOException | RuntimeException | Error thrown) {
+            } catch (Exception | Error thrown) {
                 List<Diagnostic> reasons = reasonsFor(thrown, name);
                 outcome = () -> refuse(reasons);
             }

@@ -147,10 +147,9 @@ class BackgroundWorkTest extends ExampleFixture {
     void aVastRangeInTheXPathViewEndsAndStaysSmall() {
         Combo field = Ui.inView(XPathView.ID, Combo.class).getFirst();
         field.setText("1 to 2000000000");
-        Ui.waitUntil("an answer", () -> !Ui.labelsOf(XPathView.ID).contains("Type an XPath"));
+        awaitLabel(XPathView.ID, "more than");
         awaitRest();
         assertTrue(Runtime.getRuntime().totalMemory() < 1L << 30);
-        assertFalse(Ui.labelsOf(XPathView.ID).contains("memory"));
     }
 
     @Test
