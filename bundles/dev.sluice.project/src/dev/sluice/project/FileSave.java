@@ -21,20 +21,26 @@ import java.util.Optional;
 /** The saving of one editor's files as one change, which gives their document a new version, as Stroom does. */
 public final class FileSave {
 
-    private final Map<Path, byte[]> files = new LinkedHashMap<>();
-    private Optional<EditedFile> meta = Optional.empty();
+    private final Optional<Project> project;
+    private final Map<FileState, byte[]> files = new LinkedHashMap<>();
 
-    public void add(EditedFile file, byte[] bytes) {
-        files.put(file.path(), bytes);
-        meta = file.owner().map(_ -> file.sibling(Document.META));
+    /** @param project that of the files, if it can be read */
+    public FileSave(Optional<Project> project) {
+        this.project = project;
+    }
+
+    /** @param replaced the save is refused unless the file is still so */
+    public void add(FileState replaced, byte[] bytes) {
+        files.put(replaced, bytes);
     }
 
     /** Adds text that was edited from an earlier file. A {@code .meta} keeps the name that its document has since been given. */
-    public void addOverChanges(EditedFile file, byte[] bytes) {
+    public void addOverChanges(FileState replaced, byte[] bytes) {
         add(
-                file,
-                file.owner()
-                        .filter(_ -> file.suffix().equals(Document.META))
+                replaced,
+                replaced.file()
+                        .owner()
+                        .filter(_ -> replaced.file().suffix().equals(Document.META))
                         .flatMap(document -> fieldsOf(bytes)
                                 .filter(fields -> !fields.string("name").equals(Optional.of(document.name())))
                                 .map(fields -> Json.pretty(fields.with("name", document.name()))
@@ -43,27 +49,52 @@ public final class FileSave {
     }
 
     public void apply() throws Refusal {
-        Path first = files.keySet().iterator().next();
-        Path folder = Project.enclosing(first).orElse(first.toAbsolutePath().getParent());
-        Changes changes = new Changes(folder, folder);
-        files.forEach(changes::write);
-        if (meta.isPresent()) {
-            renewVersion(meta.get().path(), changes);
+        if (files.isEmpty()) {
+            return;
         }
-        changes.apply();
+        EditedFile first = files.keySet().iterator().next().file();
+        Path locked = lockedFolderOf(first);
+        // The lock is taken before the version is read, so that another command's change to the .meta is never undone.
+        try (StoreLock _ = StoreLock.on(locked)) {
+            Map<Path, byte[]> writes = new LinkedHashMap<>();
+            Changes changes = new Changes(locked, locked);
+            for (FileState replaced : files.keySet()) {
+                changes.require(replaced.file().path(), replaced::isCurrent);
+                writes.put(targetOf(replaced.file()), files.get(replaced));
+            }
+            if (first.owner().isPresent()) {
+                renewVersion(first.sibling(Document.META).path(), writes);
+            }
+            writes.forEach(changes::write);
+            changes.apply();
+        } catch (IOException e) {
+            throw new Refusal(FileFaults.unwritable(first.path(), e));
+        }
+    }
+
+    private Path lockedFolderOf(EditedFile file) {
+        return project.map(own -> file.owner().isPresent()
+                        ? Project.lockedFolderOf(own.folder(), own.ownFolder(), own.contentFolder())
+                        : own.ownFolder())
+                .or(() -> Project.enclosing(file.path()))
+                .filter(folder -> file.path().startsWith(folder.toAbsolutePath().normalize()))
+                .orElse(file.path().getParent());
+    }
+
+    /** A sample's data may be a link to a log that lies elsewhere, and stays one. */
+    private static Path targetOf(EditedFile file) throws IOException {
+        return file.owner().isEmpty() && Files.isSymbolicLink(file.path())
+                ? file.path().toRealPath()
+                : file.path();
     }
 
     /** A {@code .meta} that is missing, or is not JSON, is left as it is. */
-    private void renewVersion(Path file, Changes changes) throws Refusal {
-        if (files.containsKey(file) || Files.exists(file)) {
-            try {
-                byte[] bytes = new Edits(files).read(file);
-                if (fieldsOf(bytes).isPresent()) {
-                    EncodedText text = new EncodedText(bytes, UTF_8);
-                    changes.write(file, text.encode(MetaFile.withNewVersion(text.text())));
-                }
-            } catch (IOException e) {
-                throw new Refusal(FileFaults.unreadable(file, e));
+    private static void renewVersion(Path meta, Map<Path, byte[]> writes) throws IOException {
+        if (writes.containsKey(meta) || Files.isRegularFile(meta) && Files.isReadable(meta)) {
+            byte[] bytes = new Edits(writes).read(meta);
+            if (fieldsOf(bytes).isPresent()) {
+                EncodedText text = new EncodedText(bytes, UTF_8);
+                writes.put(meta, text.encode(MetaFile.withNewVersion(text.text())));
             }
         }
     }

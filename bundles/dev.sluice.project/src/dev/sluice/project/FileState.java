@@ -23,6 +23,16 @@ public record FileState(EditedFile file, boolean exists, String digest, EncodedT
     /** A log can grow without end while its editor is open, or while the workbench is closed. */
     private static final long MOST_BYTES = 100L << 20;
 
+    /** Whether the file is still just so. */
+    boolean isCurrent() throws IOException {
+        return file.exists() == exists
+                && digest.equals(Files.exists(file.path()) ? digestOf(Files.readAllBytes(file.path())) : "");
+    }
+
+    private static String digestOf(byte[] bytes) {
+        return new Digest().add(bytes).toHex();
+    }
+
     /** @param known the file's project as it was last read, which is read again if the file has moved since */
     public static FileState read(EditedFile last, Optional<Project> known) throws Refusal {
         EditedFile seen = known.map(last::in).orElse(last);
@@ -38,7 +48,7 @@ public record FileState(EditedFile file, boolean exists, String digest, EncodedT
                 throw new FileSystemException(file.path().toString(), null, "it has grown too big to edit");
             }
             byte[] bytes = Files.readAllBytes(file.path());
-            return new FileState(file, true, new Digest().add(bytes).toHex(), new EncodedText(bytes, charset));
+            return new FileState(file, true, digestOf(bytes), new EncodedText(bytes, charset));
         } catch (NoSuchFileException missing) {
             return new FileState(file, file.exists(), "", new EncodedText(new byte[0], charset));
         } catch (IOException e) {

@@ -116,7 +116,7 @@ public record Project(
     }
 
     /** Content that lies outside its project can be opened in several ways, which must all take the same lock. */
-    private static Path lockedFolderOf(Path folder, Path own, Path content) {
+    static Path lockedFolderOf(Path folder, Path own, Path content) {
         boolean inside = own.equals(folder)
                 && content.toAbsolutePath()
                         .normalize()

@@ -64,7 +64,9 @@ final class Advisor extends WorkbenchAdvisor {
         keepUsefulPreferences(PlatformUI.getWorkbench().getPreferenceManager());
         if (folder.isPresent()) {
             SafeRunnable.run(() -> Session.get().prefer(Projects.get().open(folder.get())));
-        } else if (Example.isFirstStart() && Projects.get().all().isEmpty()) {
+        } else if (Example.isFirstStart()
+                && Projects.get().all().isEmpty()
+                && !Projects.get().recovery().hasCopies()) {
             Example.open();
             Views.reveal(WelcomeView.ID);
         }

@@ -1,14 +1,19 @@
 package dev.sluice.ui.app;
 
+import dev.sluice.core.diagnostic.FileFaults;
+import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.core.io.AtomicFile;
 import dev.sluice.core.io.UserFolders;
+import dev.sluice.ui.project.Latest;
 import dev.sluice.ui.project.Projects;
 import dev.sluice.ui.stepping.Session;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.IDialogSettings;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.util.SafeRunnable;
 import org.eclipse.ui.PlatformUI;
 import org.osgi.framework.Bundle;
@@ -32,20 +37,31 @@ final class Example {
     }
 
     static void open() {
-        SafeRunnable.run(() -> Session.get().prefer(Projects.get().open(copy())));
+        new Latest("Copying the examples")
+                .start(
+                        _ -> copy(),
+                        folder -> SafeRunnable.run(
+                                () -> Session.get().prefer(Projects.get().open(folder))),
+                        reasons -> MessageDialog.openError(
+                                null,
+                                "Open the Example",
+                                LegacyActionTools.escapeMnemonics(
+                                        reasons.getFirst().message())));
     }
 
     /** A copy that is already there keeps the user's changes. */
-    private static Path copy() throws IOException {
+    private static Path copy() throws Refusal {
         Bundle bundle = FrameworkUtil.getBundle(Example.class);
         Path copy = UserFolders.home().resolve(FOLDER).resolve(FIRST);
         for (String resource : bundle.adapt(BundleWiring.class)
                 .listResources(FOLDER, "*", BundleWiring.LISTRESOURCES_LOCAL | BundleWiring.LISTRESOURCES_RECURSE)) {
             Path file = UserFolders.home().resolve(resource);
             if (!resource.endsWith("/") && !Files.exists(file)) {
-                Files.createDirectories(file.getParent());
                 try (InputStream in = bundle.getResource(resource).openStream()) {
+                    Files.createDirectories(file.getParent());
                     AtomicFile.write(file, in.readAllBytes());
+                } catch (IOException e) {
+                    throw new Refusal(FileFaults.unwritable(file, e));
                 }
             }
         }

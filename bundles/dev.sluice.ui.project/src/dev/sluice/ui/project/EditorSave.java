@@ -1,6 +1,5 @@
 package dev.sluice.ui.project;
 
-import static java.util.stream.Collectors.toMap;
 
 import dev.sluice.content.Document;
 import dev.sluice.core.diagnostic.FileFaults;
@@ -18,7 +17,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
@@ -158,17 +156,21 @@ public final class EditorSave {
     }
 
     private void write() throws Refusal {
-        Map<Draft, Boolean> outdated = edited().stream()
-                .collect(toMap(WorkingCopy::draft, copy -> copy.state() == WorkingCopy.State.OUTDATED));
+        record Write(Draft draft, FileState replaced) {}
+        List<Write> writes = edited().stream()
+                .map(copy -> new Write(copy.draft(), copy.disk()))
+                .toList();
+        FileSave save = new FileSave(copies.getFirst().project().flatMap(OpenProject::saved));
         perform(() -> {
-            FileSave save = new FileSave();
-            for (Draft draft : outdated.keySet()) {
+            for (Write write : writes) {
+                Draft draft = write.draft;
+                FileState replaced = write.replaced;
                 byte[] bytes =
                         draft.origin().encodeExactly(draft.text(), draft.file().path());
-                if (outdated.get(draft)) {
-                    save.addOverChanges(draft.file(), bytes);
+                if (draft.base().equals(replaced.digest())) {
+                    save.add(replaced, bytes);
                 } else {
-                    save.add(draft.file(), bytes);
+                    save.addOverChanges(replaced, bytes);
                 }
             }
             save.apply();

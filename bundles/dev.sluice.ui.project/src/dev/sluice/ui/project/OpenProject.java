@@ -9,6 +9,7 @@ import dev.sluice.core.Interruption;
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.Place;
 import dev.sluice.core.diagnostic.Refusal;
+import dev.sluice.project.Expected;
 import dev.sluice.project.Home;
 import dev.sluice.project.Project;
 import java.net.URI;
@@ -42,11 +43,15 @@ public final class OpenProject {
     /** The path variable through which a project in the user's data folder is linked, so that the two can move. */
     private static final String HOME = "SLUICE_HOME";
 
+    /** A sample's folder, as it was when the project was read. */
+    public record ListedSample(FileListing folder, boolean isTest) {}
+
     private final IProject resource;
     private final Path folder;
     private final Latest reading = new Latest("Reading a project");
     private Optional<Project> saved = Optional.empty();
     private Optional<Snapshot> documents = Optional.empty();
+    private List<ListedSample> samples = List.of();
     private List<Diagnostic> faults = List.of();
     private int changes;
 
@@ -108,6 +113,10 @@ public final class OpenProject {
     /** One of its saved documents, or a library's. */
     public Optional<Document> find(String uuid) {
         return documents.flatMap(all -> all.find(uuid));
+    }
+
+    public List<ListedSample> samples() {
+        return samples;
     }
 
     /** Why it cannot be read. */
@@ -186,21 +195,28 @@ public final class OpenProject {
     }
 
     void read(Runnable then) {
-        record Read(Project project, Snapshot documents) {}
+        record Read(Project project, Snapshot documents, List<ListedSample> samples) {}
         reading.start(
                 _ -> {
                     Project project = Home.ofUser().open(folder);
-                    return new Read(project, project.snapshot());
+                    return new Read(
+                            project,
+                            project.snapshot(),
+                            project.samples().stream()
+                                    .map(sample -> new ListedSample(FileListing.of(sample), Expected.isIn(sample)))
+                                    .toList());
                 },
                 read -> {
                     saved = Optional.of(read.project);
                     documents = Optional.of(read.documents);
+                    samples = read.samples;
                     faults = List.of();
                     then.run();
                 },
                 reasons -> {
                     saved = Optional.empty();
                     documents = Optional.empty();
+                    samples = List.of();
                     faults = reasons;
                     then.run();
                 });

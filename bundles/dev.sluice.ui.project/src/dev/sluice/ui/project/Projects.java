@@ -122,7 +122,9 @@ public final class Projects {
     /** The open files are then compared with the disk, since only the project tells where a document's files now are. */
     private void read(OpenProject project) {
         project.read(() -> {
-            if (open.stream().noneMatch(OpenProject::isChanging)) {
+            if (open.stream().anyMatch(OpenProject::isChanging)) {
+                changed();
+            } else {
                 unsaved.refresh();
             }
         });

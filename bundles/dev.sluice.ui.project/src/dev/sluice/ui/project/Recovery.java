@@ -74,13 +74,23 @@ public final class Recovery {
         });
     }
 
-    /** Opens each edit that was left, unsaved, in its project. It asks nothing, so no answer can lose one. */
-    public void restore(IWorkbenchPage page) {
-        writer.execute(() -> Stream.ofNullable(folder.toFile().listFiles())
+    /** Whether there is any copy, which at a start is one that a crash has left. */
+    public boolean hasCopies() {
+        return copies().findAny().isPresent();
+    }
+
+    /** The newest first. */
+    private Stream<Path> copies() {
+        return Stream.ofNullable(folder.toFile().listFiles())
                 .flatMap(Stream::of)
                 .sorted(Comparator.comparingLong(File::lastModified).reversed())
                 .map(File::toPath)
-                .filter(copy -> DraftFiles.isOne(copy) && !written.containsKey(copy))
+                .filter(DraftFiles::isOne);
+    }
+
+    /** Opens each edit that was left, unsaved, in its project. It asks nothing, so no answer can lose one. */
+    public void restore(IWorkbenchPage page) {
+        writer.execute(() -> copies().filter(copy -> !written.containsKey(copy))
                 .forEach(copy -> SafeRunner.run(() -> {
                     Draft draft = DraftFiles.read(copy);
                     UiThread.later(() -> SafeRunnable.run(() -> openProject(copy, draft, page)));

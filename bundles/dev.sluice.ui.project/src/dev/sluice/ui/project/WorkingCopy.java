@@ -138,19 +138,19 @@ public final class WorkingCopy {
 
     /** Takes note of what is now on disk. */
     void update(FileState now) {
-        if (now.exists() && !isDirty()) {
+        boolean sameBytes = now.digest().equals(base);
+        boolean sameEncoding = now.content().charset().equals(charset());
+        if (now.exists() && !isDirty() && !(sameBytes && sameEncoding)) {
             load(now);
-        } else {
-            disk = now;
-            // Another encoding may be able to hold what was typed, but must not change what was there.
-            if (!now.content().charset().equals(charset())
-                    && now.digest().equals(base)
-                    && now.content().text().equals(origin.text())) {
-                origin = now.content();
-                draft = null;
-            }
-            announce();
+            return;
         }
+        // Another encoding may be able to hold what was typed, but must not change what was there.
+        if (sameBytes && !sameEncoding && now.content().text().equals(origin.text())) {
+            origin = now.content();
+            draft = null;
+        }
+        disk = now;
+        announce();
     }
 
     /** Shows a file's text, by the least edit so that the caret and the marks stay. */

@@ -165,6 +165,27 @@ class SavingTest extends ExampleFixture {
     }
 
     @Test
+    void aFormThatWouldDropPartOfAFileIsNotShown() throws IOException {
+        Path file = folder.resolve("samples/access-log/sample.json");
+        for (String json : List.of("{\"parts\": [\"access.log\"]}", "{\"meta\": {\"Count\": [5]}}")) {
+            Composite form = edit(Files.writeString(file, json)).getSite().getService(Composite.class);
+            Ui.waitUntil("the fault", () -> !banner().isEmpty());
+            assertTrue(Ui.within(form, Text.class).noneMatch(Text::isVisible), json);
+            Ui.page().closeAllEditors(false);
+        }
+    }
+
+    @Test
+    void aLinkedLogIsSavedWhereItLies() throws IOException {
+        Path real = Files.move(log(), folder.resolveSibling("real.log"));
+        edit(Files.createSymbolicLink(log(), real));
+        replace("keeper1", "Mine");
+        save();
+        assertTrue(Files.isSymbolicLink(log()));
+        assertTrue(Files.readString(real).contains("Mine"));
+    }
+
+    @Test
     void aConflictIsMendedOnTheTextTab() throws IOException, Refusal {
         String sound = onDisk(PIPELINE).text();
         spoil(fileOf(PIPELINE, ".json"));

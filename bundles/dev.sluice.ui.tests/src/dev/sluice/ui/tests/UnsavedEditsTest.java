@@ -1,14 +1,21 @@
 package dev.sluice.ui.tests;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.sluice.content.Document;
 import dev.sluice.content.DocumentType;
+import dev.sluice.content.pack.PackFormat;
+import dev.sluice.content.pack.PackWriter;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.project.Blank;
+import dev.sluice.project.EditedFile;
+import dev.sluice.project.FileSave;
+import dev.sluice.project.FileState;
 import dev.sluice.ui.project.Projects;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -19,10 +26,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.PlatformUI;
@@ -188,6 +198,47 @@ class UnsavedEditsTest extends ExampleFixture {
         Ui.answer(() -> discard.notifyListeners(SWT.Selection, new Event()), List.of(press("Discard")));
         assertEquals(theirs, source().get());
         assertFalse(editor.isDirty());
+    }
+
+    @Test
+    void anImportOverAnEditedDocumentKeepsBothTexts() throws IOException, Refusal {
+        Path zip = folder.resolveSibling("pack.zip");
+        String theirs = source().get().replace("Web server", "Theirs");
+        new PackWriter(List.of(onDisk(STYLESHEET).withText(theirs)), PackFormat.V2).writeZip(zip);
+        type();
+        IEditorPart editor = editor();
+        Ui.answer("dev.sluice.project.import", List.of(press("Don't Save"), wizard -> {
+            Ui.within(wizard, Combo.class).findFirst().orElseThrow().setText(folder.toString());
+            Ui.within(wizard, Text.class)
+                    .filter(Text::getEditable)
+                    .findFirst()
+                    .orElseThrow()
+                    .setText(zip.toString());
+            Table table = Ui.within(wizard, Table.class).findFirst().orElseThrow();
+            Ui.waitFor(STYLESHEET, () -> Ui.rowsOf(table).toString());
+            for (TableItem row : table.getItems()) {
+                Event tick = new Event();
+                tick.item = row;
+                tick.detail = SWT.CHECK;
+                row.setChecked(true);
+                table.notifyListeners(SWT.Selection, tick);
+            }
+            Ui.waitUntil("Finish", () -> wizard.getDefaultButton().isEnabled());
+            Ui.pressDefault(wizard);
+        }));
+        Ui.waitFor("has changed on disk", ExampleFixture::banner);
+        assertEquals(theirs, onDisk(STYLESHEET).text());
+        assertKept(editor);
+    }
+
+    @Test
+    void aSaveIsRefusedIfItsFileChangesAtTheLastMoment() throws IOException, Refusal {
+        Path file = fileOf(STYLESHEET, ".xsl");
+        FileSave save = new FileSave(project.saved());
+        save.add(FileState.read(new EditedFile(file, own(STYLESHEET)), project.saved()), "<mine/>".getBytes(UTF_8));
+        Files.writeString(file, "<theirs/>");
+        assertThrows(Refusal.class, save::apply);
+        assertEquals("<theirs/>", Files.readString(file));
     }
 
     @Test

@@ -25,7 +25,7 @@ public final class DictionaryEditor extends FormEditor {
                 new Field<>(
                         () -> fitsForm()
                                 ? JsonText.withLineFeeds(text().get())
-                                : "There is too much to show here. Edit it on the Text tab.",
+                                : "These lines cannot be shown here. Edit them on the Text tab.",
                         typed -> JsonText.set(text(), JsonText.withLineFeeds(typed))));
         lines.setFont(JFaceResources.getTextFont());
         changes().follow(lines, () -> lines.setEnabled(fitsForm()));
@@ -48,8 +48,9 @@ public final class DictionaryEditor extends FormEditor {
         form.body().setEnabled(isEditable());
     }
 
+    /** The field would also cut the text short at a NUL. */
     private boolean fitsForm() {
-        return text().getLength() <= MOST_IN_FORM;
+        return text().getLength() <= MOST_IN_FORM && text().get().indexOf('\0') < 0;
     }
 
     @Override
@@ -59,11 +60,13 @@ public final class DictionaryEditor extends FormEditor {
 
     @Override
     Optional<String> fault() {
-        return metaFault();
+        return metaFault()
+                .or(() -> Optional.of("Its .meta file is broken. Its imports are not a list of dictionaries.")
+                        .filter(_ -> !Field.isObjects(meta().get(), "imports")));
     }
 
     @Override
     boolean isReadable() {
-        return meta().fault().isEmpty();
+        return fault().isEmpty();
     }
 }

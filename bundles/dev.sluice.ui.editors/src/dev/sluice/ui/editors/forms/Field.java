@@ -3,6 +3,7 @@ package dev.sluice.ui.editors.forms;
 import static java.util.stream.Collectors.joining;
 
 import dev.sluice.content.json.JsonObject;
+import dev.sluice.content.json.JsonValue;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -59,6 +60,24 @@ record Field<T>(Supplier<T> reader, Consumer<T> writer) {
                     }
                     return table.members().isEmpty() ? json.without(key) : json.with(key, table);
                 });
+    }
+
+    /** Whether {@link #table} would read all of a member, and so lose none of it on a change. */
+    static boolean isTable(JsonObject json, String key) {
+        return isUnset(json, key)
+                || json.get(key).orElseThrow() instanceof JsonObject table
+                        && table.members().values().stream().allMatch(JsonValue.Str.class::isInstance);
+    }
+
+    /** Likewise for {@link #objects}. */
+    static boolean isObjects(JsonObject json, String key) {
+        return isUnset(json, key)
+                || json.get(key).orElseThrow() instanceof JsonValue.Array list
+                        && list.items().stream().allMatch(JsonObject.class::isInstance);
+    }
+
+    private static boolean isUnset(JsonObject json, String key) {
+        return json.get(key).filter(value -> value != JsonValue.Literal.NULL).isEmpty();
     }
 
     static Field<List<JsonObject>> objects(Field<JsonObject> object, String key) {

@@ -14,6 +14,7 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.FileDialog;
@@ -136,6 +137,11 @@ public final class SampleEditor extends FormEditor {
 
     @Override
     boolean isReadable() {
-        return meta().fault().isEmpty();
+        JsonObject json = meta().get();
+        return meta().fault().isEmpty()
+                && Field.isObjects(json, "parts")
+                && Field.isObjects(json, "references")
+                && Stream.concat(Stream.of(json), json.objects("parts").stream())
+                        .allMatch(own -> Field.isTable(own, "meta"));
     }
 }

@@ -5,7 +5,7 @@ import static java.util.Comparator.comparing;
 import dev.sluice.content.Document;
 import dev.sluice.content.DocumentRef;
 import dev.sluice.content.json.JsonObject;
-import dev.sluice.project.Expected;
+import dev.sluice.ui.project.FileListing;
 import dev.sluice.ui.project.Icon;
 import dev.sluice.ui.project.OpenProject;
 import dev.sluice.ui.project.SampleFolder;
@@ -68,8 +68,8 @@ record Node(
                         project,
                         key + "samples",
                         "Samples",
-                        () -> SampleFolder.allOf(project).stream()
-                                .map(Node::sample)
+                        () -> project.samples().stream()
+                                .map(listed -> sample(project, listed))
                                 .toList()));
             }
             if (!saved.libraries().isEmpty()) {
@@ -139,29 +139,26 @@ record Node(
         return new Node(key, label, Icon.FOLDER, project, Optional.empty(), children);
     }
 
-    private static Node sample(SampleFolder sample) {
+    private static Node sample(OpenProject project, OpenProject.ListedSample listed) {
+        SampleFolder sample = new SampleFolder(project, listed.folder().path());
         return new Node(
                 sample.folder().toString(),
                 sample.name(),
-                Expected.isIn(sample.folder()) ? Icon.TEST : Icon.SAMPLE,
+                listed.isTest() ? Icon.TEST : Icon.SAMPLE,
                 sample.project(),
                 Optional.of(sample),
-                () -> files(sample.project(), sample.folder()));
+                () -> files(project, listed.folder()));
     }
 
-    private static List<Node> files(OpenProject project, Path folder) {
-        return Stream.ofNullable(folder.toFile().listFiles(file -> !file.isHidden()))
-                .flatMap(Stream::of)
-                .sorted()
-                .map(file -> file.isDirectory()
-                        ? folder(project, file.getPath(), file.getName(), () -> files(project, file.toPath()))
-                        : new Node(
-                                file.getPath(),
-                                file.getName(),
-                                Icon.FILE,
-                                project,
-                                Optional.of(file.toPath()),
-                                List::of))
+    private static List<Node> files(OpenProject project, FileListing folder) {
+        return folder.children().stream()
+                .map(file -> {
+                    String key = file.path().toString();
+                    String name = String.valueOf(file.path().getFileName());
+                    return file.isFolder()
+                            ? folder(project, key, name, () -> files(project, file))
+                            : new Node(key, name, Icon.FILE, project, Optional.of(file.path()), List::of);
+                })
                 .toList();
     }
 
