@@ -16,6 +16,7 @@ import dev.sluice.project.Home;
 import dev.sluice.stepping.find.Criteria;
 import dev.sluice.ui.project.Commands;
 import dev.sluice.ui.project.Editors;
+import dev.sluice.ui.project.Latest;
 import dev.sluice.ui.project.OpenProject;
 import dev.sluice.ui.project.Projects;
 import dev.sluice.ui.project.tree.ProjectsView;
@@ -39,6 +40,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILogListener;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Composite;
@@ -103,6 +105,11 @@ abstract class ExampleFixture {
         session.narrowing().change(_ -> Criteria.ALL);
         session.narrowing().setColumns(List.of());
         Projects.get().close(project);
+        // A reader that sees the folder being deleted would put its lock file there.
+        Ui.waitUntil(
+                "the readers to end",
+                () -> Stream.of(Job.getJobManager().find(Latest.class))
+                        .noneMatch(job -> job.getName().matches("Reading (a project|the open files)")));
         Platform.removeLogListener(listener);
         assertEquals(List.of(), logged);
     }

@@ -31,7 +31,10 @@ import org.junit.jupiter.api.Test;
 /** The main job from end to end: write, step and export. */
 class FirstLightTest extends ExampleFixture {
     @Test
-    void anEditedTranslationIsExportedAsTheRunnerRunsIt() {
+    void anEditedTranslationIsExportedAsTheRunnerRunsIt() throws IOException {
+        // The edit would fail the example's test, and so stop the export.
+        Files.delete(folder.resolve("samples/access-log/expected.out"));
+        Files.delete(folder.resolve("samples/access-log/expected.log"));
         assertEquals(STYLESHEET, editor().getTitle());
         awaitOutput("<TimeCreated>2025-03-10T08:15:04.000Z");
         Ui.press(editorWidget(), SWT.NONE, SWT.F8);

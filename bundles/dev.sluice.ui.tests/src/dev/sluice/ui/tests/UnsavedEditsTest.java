@@ -25,6 +25,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -239,6 +241,15 @@ class UnsavedEditsTest extends ExampleFixture {
         Files.writeString(file, "<theirs/>");
         assertThrows(Refusal.class, save::apply);
         assertEquals("<theirs/>", Files.readString(file));
+    }
+
+    @Test
+    void aProjectInTheDataFolderIsRememberedFromThere() {
+        assertTrue(Stream.of(ResourcesPlugin.getWorkspace().getRoot().getProjects())
+                .anyMatch(open -> open.getFolder("files")
+                        .getRawLocationURI()
+                        .getPath()
+                        .equals("SLUICE_HOME/examples/web-access")));
     }
 
     @Test
