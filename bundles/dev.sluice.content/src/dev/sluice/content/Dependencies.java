@@ -4,9 +4,13 @@ import dev.sluice.content.json.Json;
 import dev.sluice.content.json.JsonObject;
 import dev.sluice.content.json.JsonValue;
 import dev.sluice.core.io.Digest;
+import dev.sluice.core.stream.Data;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 
@@ -15,6 +19,14 @@ import java.util.concurrent.ConcurrentSkipListMap;
  * the answers stay the same, however much else is edited.
  */
 public final class Dependencies {
+    /** The questions about what lies outside the documents. The first is followed by a path. */
+    static final String FILE = "file/";
+
+    static final String NETWORK = "network";
+
+    /** A server's answer cannot be checked, so it is trusted only by the process that heard it. */
+    private static final String PROCESS = ProcessHandle.current().pid() + " " + System.currentTimeMillis();
+
     private final SortedMap<String, String> digests = new ConcurrentSkipListMap<>();
 
     void note(String query, String digest) {
@@ -25,6 +37,18 @@ public final class Dependencies {
     public boolean holdIn(Snapshot snapshot) {
         return digests.entrySet().stream()
                 .allMatch(asked -> snapshot.digestOfAnswer(asked.getKey()).equals(asked.getValue()));
+    }
+
+    /** Empty if it is a question about documents. */
+    static Optional<String> outsideAnswerTo(String query) {
+        if (!query.startsWith(FILE)) {
+            return query.equals(NETWORK) ? Optional.of(PROCESS) : Optional.empty();
+        }
+        try {
+            return Optional.of(Data.of(Path.of(query.substring(FILE.length()))).version());
+        } catch (IOException e) {
+            return Optional.of("unreadable");
+        }
     }
 
     static String digestOf(Collection<Document> answer) {

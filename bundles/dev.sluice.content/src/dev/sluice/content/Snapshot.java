@@ -3,6 +3,7 @@ package dev.sluice.content;
 import dev.sluice.core.diagnostic.Place;
 import dev.sluice.core.diagnostic.Refusal;
 import java.io.File;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -88,16 +89,31 @@ public final class Snapshot {
     }
 
     private List<Document> answer(String query) {
+        note(query);
+        return answers.getOrDefault(query, List.of());
+    }
+
+    /** Tells the watchers that the work also depends on a file, which it is about to read. */
+    public void noteReading(Path file) {
+        note(Dependencies.FILE + file.toAbsolutePath());
+    }
+
+    /** Likewise for the network. */
+    public void noteConnecting() {
+        note(Dependencies.NETWORK);
+    }
+
+    private void note(String query) {
         if (!watchers.isEmpty()) {
             digestOfAnswer(query);
         }
-        return answers.getOrDefault(query, List.of());
     }
 
     /** This too counts as asking. */
     String digestOfAnswer(String query) {
-        String digest =
-                digests.computeIfAbsent(query, _ -> Dependencies.digestOf(answers.getOrDefault(query, List.of())));
+        String digest = Dependencies.outsideAnswerTo(query)
+                .orElseGet(() -> digests.computeIfAbsent(
+                        query, _ -> Dependencies.digestOf(answers.getOrDefault(query, List.of()))));
         watchers.forEach(watcher -> watcher.note(query, digest));
         return digest;
     }

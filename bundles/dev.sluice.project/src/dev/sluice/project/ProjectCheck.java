@@ -47,7 +47,7 @@ public final class ProjectCheck {
                     refusal.reasons().forEach(reason -> found.add(reason.at(document.place())));
                 }
             } else if (Markup.scannerFor(document.type()).isPresent()) {
-                Problems.in(analyser.analyse(document, documents, evidence))
+                Problems.in(analyser.analyse(document, documents, evidence), cancellation)
                         .forEach(problem -> found.add(problem.diagnostic()));
             }
         }
@@ -74,7 +74,7 @@ public final class ProjectCheck {
                 SideRun.allOf(request).forEach(side -> requests.add(side.request()));
             } catch (Refusal refusal) {
                 refusal.reasons().stream()
-                        .filter(reason -> reason.code() != PipelineCodes.PIPELINE_REFUSED)
+                        .filter(reason -> !reason.is(PipelineCodes.PIPELINE_REFUSED))
                         .forEach(reason -> log.report(
                                 reason.place() == null
                                         ? reason.at(Place.inFile(

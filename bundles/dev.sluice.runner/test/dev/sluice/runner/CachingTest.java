@@ -84,6 +84,18 @@ class CachingTest extends SteppingFixture {
     }
 
     @Test
+    void soIsOneThatTheStylesheetOfReferenceDataReads() throws IOException {
+        Path file = folder.resolve("post.txt");
+        Path project = Examples.copy("door-readers", folder.resolve("project"));
+        Examples.edit(project, ".xsl", "{data[@name = 'position']/@value}", "{unparsed-text('" + file.toUri() + "')}");
+        for (String post : List.of("old post", "new post")) {
+            Files.writeString(file, post);
+            Outcome outcome = Outcome.of(folder, "run", "project", "--allow-files", folder.toString());
+            assertTrue(outcome.out().contains(post), outcome::err);
+        }
+    }
+
+    @Test
     void soIsOneOnAFileSystemWithNoTimeOfChange() throws IOException {
         try (FileSystem zip = FileSystems.newFileSystem(folder.resolve("a.zip"), Map.of("create", "true"))) {
             Set<String> versions = new HashSet<>();

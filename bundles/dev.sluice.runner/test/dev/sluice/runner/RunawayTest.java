@@ -233,9 +233,28 @@ class RunawayTest extends SteppingFixture {
         }
     }
 
-    private static List<Problem> problemsIn(Analyser analyser, String declarations, Cancellation cancellation) {
-        Document document = Document.of(DocumentRef.derived(DocumentType.XSLT, "Main", ""), JsonObject.EMPTY)
+    @Test
+    void soDoesThatOfACheck() {
+        Document document = stylesheetOf("\n<xsl:variable name='v' static='yes' select=\"matches(" + SEARCH + ")\"/>");
+        assertEquals(0, records("warm").select(".").commandIn(folder, "run").status());
+        Outcome outcome = Outcome.of(
+                new Trial().content(List.of(document)).writeIn(folder),
+                "check",
+                "pack",
+                "--timeout",
+                "2",
+                "--log-format",
+                "json");
+        assertEquals(Optional.of(3L), outcome.message("stopped").integer("line"), outcome::err);
+    }
+
+    private static Document stylesheetOf(String declarations) {
+        return Document.of(DocumentRef.derived(DocumentType.XSLT, "Main", ""), JsonObject.EMPTY)
                 .withText(Trial.stylesheet(declarations));
+    }
+
+    private static List<Problem> problemsIn(Analyser analyser, String declarations, Cancellation cancellation) {
+        Document document = stylesheetOf(declarations);
         return Problems.in(analyser.analyse(document, Snapshot.of(List.of(document)), Evidence.NONE), cancellation);
     }
 

@@ -120,6 +120,9 @@ record Sandbox(@NonNull Trust trust, @NonNull Log log)
                         Words.quote(href) + " is no absolute URI, and only imports can name documents", "FODC0002");
             }
             if (isFile(uri) ? granted().mayRead(Path.of(uri)) : uri.getScheme().matches("(?i)https?")) {
+                if (isFile(uri) && RUN.isBound()) {
+                    RUN.get().documents().noteReading(Path.of(uri));
+                }
                 return uri;
             }
         } catch (URISyntaxException | IllegalArgumentException e) {

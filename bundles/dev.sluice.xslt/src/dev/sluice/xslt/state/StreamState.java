@@ -159,6 +159,7 @@ public final class StreamState {
     }
 
     public Network network() {
+        documents.noteConnecting();
         return network;
     }
 
