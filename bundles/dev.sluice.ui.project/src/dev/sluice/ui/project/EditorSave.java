@@ -1,5 +1,6 @@
 package dev.sluice.ui.project;
 
+import static java.util.stream.Collectors.toMap;
 
 import dev.sluice.content.Document;
 import dev.sluice.core.diagnostic.FileFaults;
@@ -17,6 +18,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
@@ -35,7 +37,7 @@ import org.eclipse.ui.PlatformUI;
 public final class EditorSave {
 
     /** Keys that are pressed in so short a wait take their turn, where a progress dialog would lose them. */
-    private static final long QUICK_MILLIS = 500;
+    private static final long QUICK_MILLIS = 2_000;
 
     private static final String SAVE_COPY = "Save a &Copy…";
     private static final String CANCEL = "Cancel";
@@ -86,8 +88,9 @@ public final class EditorSave {
         if (any(WorkingCopy.State.DELETED)) {
             restoreDocument();
         }
+        Map<WorkingCopy, Long> stamps = copies.stream().collect(toMap(copy -> copy, WorkingCopy::stamp));
         write();
-        lookAtDisk(WorkingCopy::load);
+        lookAtDisk((copy, now) -> copy.saved(now, stamps.get(copy)));
         return true;
     }
 

@@ -1,9 +1,11 @@
 package dev.sluice.ui.project;
 
+import dev.sluice.core.diagnostic.FileFaults;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.core.diagnostic.Words;
 import dev.sluice.project.EditedFile;
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -16,6 +18,7 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -57,14 +60,23 @@ public final class Recovery {
                 delete(copy);
             }
         }
-        wanted.forEach((copy, draft) -> SafeRunner.run(() -> {
+        wanted.forEach(this::write);
+        return written.equals(wanted);
+    }
+
+    /** After a failure the last copy stays, and the next pause tries again. */
+    private void write(Path copy, Draft draft) {
+        try {
             if (written.get(copy) != draft) {
                 Files.createDirectories(folder);
                 DraftFiles.write(draft, copy);
                 written.put(copy, draft);
             }
-        }));
-        return written.equals(wanted);
+        } catch (IOException e) {
+            ILog.of(Recovery.class)
+                    .warn("The latest edits of " + Words.quote(draft.file().name()) + " would not survive a crash. "
+                            + FileFaults.unwritable(copy, e).message());
+        }
     }
 
     private void delete(Path copy) {

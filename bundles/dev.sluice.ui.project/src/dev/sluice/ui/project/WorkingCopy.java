@@ -153,8 +153,26 @@ public final class WorkingCopy {
         announce();
     }
 
+    long stamp() {
+        return document.getModificationStamp();
+    }
+
+    /** @param stamp that of the text that was written. Events are handled during a slow save, so there may be a later edit. */
+    void saved(FileState now, long stamp) {
+        if (stamp == stamp()) {
+            load(now);
+        } else {
+            disk = now;
+            base = now.digest();
+            origin = now.content();
+            savedStamp = NEVER_SAVED;
+            draft = null;
+            announce();
+        }
+    }
+
     /** Shows a file's text, by the least edit so that the caret and the marks stay. */
-    void load(FileState now) {
+    private void load(FileState now) {
         disk = now;
         base = now.digest();
         origin = now.content();

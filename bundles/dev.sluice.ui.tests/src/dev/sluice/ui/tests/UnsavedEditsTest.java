@@ -1,6 +1,7 @@
 package dev.sluice.ui.tests;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
@@ -16,6 +17,7 @@ import dev.sluice.project.Blank;
 import dev.sluice.project.EditedFile;
 import dev.sluice.project.FileSave;
 import dev.sluice.project.FileState;
+import dev.sluice.project.Home;
 import dev.sluice.ui.project.Projects;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -24,12 +26,16 @@ import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.jface.text.IDocument;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Shell;
@@ -250,6 +256,30 @@ class UnsavedEditsTest extends ExampleFixture {
                         .getRawLocationURI()
                         .getPath()
                         .equals("SLUICE_HOME/examples/web-access")));
+    }
+
+    @Test
+    void anEditMadeWhileASaveWaitsForAnotherCommandIsKept() throws Refusal {
+        type();
+        IEditorPart editor = editor();
+        IDocument text = source();
+        CompletableFuture<Void> locked = new CompletableFuture<>();
+        CompletableFuture<Void> typed = new CompletableFuture<>();
+        Thread.ofPlatform()
+                .start(() -> assertDoesNotThrow(() -> Home.ofUser().change(folder, _ -> {
+                    locked.complete(null);
+                    typed.join();
+                })));
+        locked.join();
+        Display.getCurrent().asyncExec(() -> {
+            text.set(text.get() + "<!-- Later -->");
+            typed.complete(null);
+        });
+        editor.doSave(new NullProgressMonitor());
+        assertTrue(text.get().endsWith("<!-- Later -->"));
+        assertEquals(
+                text.get().replace("<!-- Later -->", ""), onDisk(STYLESHEET).text());
+        assertKept(editor);
     }
 
     @Test
