@@ -63,7 +63,7 @@ public final class TrustPage extends PreferencePage implements IWorkbenchPrefere
                 .grab(true, false)
                 .hint(Cells.widthOf(page, WIDTH), SWT.DEFAULT)
                 .applyTo(words);
-        BlanketGrants.stored().ifPresent(blanket -> explain(blanket, new Banner(page)));
+        BlanketGrants.stored().ifPresent(blanket -> explain(blanket, page));
 
         Grid<Permission> grid = new Grid<>(page, Permission.class);
         grid.stretching("Project", 1, permission -> nameOf(permission.project()))
@@ -101,15 +101,20 @@ public final class TrustPage extends PreferencePage implements IWorkbenchPrefere
         return page;
     }
 
-    private void explain(BlanketGrants blanket, Banner banner) {
-        String text = "Every project could " + blanket.words() + " before. None can now, until you add what it needs.";
+    private void explain(BlanketGrants blanket, Composite page) {
+        Composite row = Cells.row(page, 1);
+        GridDataFactory.fillDefaults()
+                .hint(Cells.widthOf(page, WIDTH), SWT.DEFAULT)
+                .applyTo(row);
+        Banner banner = new Banner(row);
+        String text = "Add what each project needs. Before, all could " + blanket.words();
         if (blanket.folders().isEmpty()) {
-            banner.show(Icon.WARNING, text);
+            banner.show(Icon.WARNING, text + ".");
         } else {
             banner.show(
                     Icon.WARNING,
-                    text + " Those were " + String.join(", ", blanket.folders()) + ".",
-                    "Add them for the project below",
+                    text + ": " + String.join(", ", blanket.folders()) + ".",
+                    "Add for the project below",
                     () -> blanket.folders().forEach(folder -> add(Permission.Kind.FOLDER, folder)));
         }
     }

@@ -278,7 +278,10 @@ public final class Session {
                 open,
                 () -> {
                     narrowing.follow(planned());
-                    if (!before.equals(planned()) || step.isEmpty() && !isStop(refusal) || codeWanted) {
+                    if (isStale() && !codeWanted) {
+                        // The last good plan has had its step, which may have had to be stopped.
+                        fire();
+                    } else if (!before.equals(planned()) || step.isEmpty() && !isStop(refusal) || codeWanted) {
                         takeStep();
                     }
                 },

@@ -109,7 +109,9 @@ class BackgroundWorkTest extends ExampleFixture {
         assertEquals("", Ui.textOf(OutputView.ID));
         awaitLabel(CoverageView.ID, "nothing to trace");
 
-        replace(ENDLESS, "Mended ");
+        replace(ENDLESS, "<Half");
+        awaitLabel(PipelineView.ID, "Cannot step");
+        replace("<Half", "Mended ");
         awaitOutput("Mended ");
         assertFalse(Ui.labelsOf(OutputView.ID).contains("Stale"));
     }

@@ -14,6 +14,7 @@ import dev.sluice.ui.stepping.Lag;
 import dev.sluice.ui.stepping.Plans;
 import dev.sluice.ui.stepping.Session;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.jface.action.ToolBarManager;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -80,12 +81,17 @@ final class RunProgress {
                 stopped.show(Icon.ERROR, "The run broke off. " + failure.get().message(), "Run again", again);
                 return;
             }
-            planned.map(Plans.Planned::plan)
+            planned.stream()
+                    .flatMap(current -> Stream.of(current.plan(), current.baseline()))
                     .filter(plan -> !plan.isRunning() && !plan.survey().isComplete())
+                    .findFirst()
                     .ifPresentOrElse(
                             plan -> stopped.show(
                                     Icon.STOP,
-                                    "Stopped after " + Words.count(plan.survey().settled(), "record")
+                                    (plan == planned.get().plan()
+                                                    ? "Stopped after "
+                                                    : "The search for changes stopped after ")
+                                            + Words.count(plan.survey().settled(), "record")
                                             + plan.stoppedAt()
                                                     .map(place -> ", at "
                                                             + plan.documents().nameOf(place))
