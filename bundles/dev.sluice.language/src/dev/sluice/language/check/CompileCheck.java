@@ -25,9 +25,11 @@ import dev.sluice.language.xslt.Vocabulary;
 import dev.sluice.language.xslt.Writing;
 import dev.sluice.xslt.Compilation;
 import dev.sluice.xslt.function.FunctionCodes;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -47,13 +49,17 @@ final class CompileCheck {
 
     /** A module may rely on what its importers declare, so it is compiled with them and not alone. */
     void run() {
+        // Each of a module's importers meets the same fault in it.
+        Set<Compilation.Problem> narrowed = new HashSet<>();
         analysis.compile().forEach((main, problems) -> {
             for (Compilation.Problem problem : problems) {
                 Place place = Objects.requireNonNullElse(
                         problem.diagnostic().place(), main.document().place());
                 if (analysis.sheet().document().uuid().equals(place.document())) {
 
-                    own(problem, place.position());
+                    if (narrowed.add(problem)) {
+                        own(problem, place.position());
+                    }
                 } else if (problem.diagnostic().severity().isFault()) {
                     imported(problem.diagnostic(), place);
                 }
