@@ -315,6 +315,7 @@ class RunawayTest extends SteppingFixture {
                 "1 to 2000000000 | 100,000 items",
                 "string-join(1 to 2000000000) | 5,000,000 numbers",
                 "sort(1 to 2000000000)[1] | 5,000,000 numbers",
+                "avg(subsequence(1 to 2000000000, 5)) | 5,000,000 numbers",
                 "let $text := string-join(1 to 100000) return (1 to 1000) ! ($text, .) | 50,000,000 characters"
             })
     void aVastQueryIsRefused(String expression, String limit) {

@@ -93,7 +93,7 @@ public final class Query {
     public List<Answer> evaluate(List<XmlEvent> events, FilterContext filter, Log log) throws Refusal {
         Cancellation cancellation = filter.state().cancellation();
         try {
-            XPathSelector selector = Evaluation.of(Evaluation.Purpose.COMPILING, cancellation)
+            XPathSelector selector = Evaluation.of(Evaluation.Purpose.QUERYING, cancellation)
                     .call(() -> compiledFor(events))
                     .load();
             selector.setContextItem(contextIn(documentOf(events)));
