@@ -55,6 +55,7 @@ public record StreamZip(List<Part> parts, List<Diagnostic> hints) {
     }
 
     public static StreamZip read(Path file) throws Refusal {
+        LingeringZip.closeNow();
         try (ZipFile zip = new ZipFile(file.toFile())) {
             Map<String, Map<Kind, ZipEntry>> groups = group(
                     file,
