@@ -63,7 +63,7 @@ final class PackedCode {
                     code.compile(document, cancellation);
                 }
             } else if (Markup.scannerFor(document.type()).isPresent()) {
-                Problems.in(analyser.analyse(document, known, Evidence.NONE)).stream()
+                Problems.in(analyser.analyse(document, known, Evidence.NONE), cancellation).stream()
                         .map(Problem::diagnostic)
                         .filter(fault -> fault.severity() == Severity.FATAL)
                         .forEach(code.faults::add);
