@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.stream.Stream;
 
 /**
  * The questions that some work asked of a snapshot, and digests of the answers. A result can be reused for as long as
@@ -62,6 +63,13 @@ public final class Dependencies {
                     .add(document.body().digest());
         }
         return digest.toHex();
+    }
+
+    /** The paths of the files that stylesheets have read. */
+    public Stream<String> filesRead() {
+        return digests.keySet().stream()
+                .filter(query -> query.startsWith(FILE))
+                .map(query -> query.substring(FILE.length()));
     }
 
     public JsonObject toJson() {

@@ -32,14 +32,21 @@ import java.util.stream.Stream;
  * @param faults the files that could not be read, and the code that does not load
  * @param hints about what a server will make of it
  * @param tests those of its pipelines, run against the zip
- * @param written whether it has taken the place of any earlier file
+ * @param outcome whether it has taken the place of any earlier file
  */
 public record Export(
         List<Document> documents,
         List<Diagnostic> faults,
         List<Diagnostic> hints,
         List<TestResult> tests,
-        boolean written) {
+        Outcome outcome) {
+
+    public enum Outcome {
+        WRITTEN,
+        /** It would be written if the order said so. */
+        UNPROVEN,
+        UNREADABLE
+    }
 
     /**
      * What to export.
@@ -48,17 +55,6 @@ public record Export(
      * @param evenIfUnproven whether to write it though its code or its tests fail. A file that cannot be read is never packed.
      */
     public record Order(List<Document> chosen, Path zip, PackFormat format, boolean evenIfUnproven) {}
-
-    public static Export write(
-            Project project,
-            List<Document> chosen,
-            Path zip,
-            PackFormat format,
-            Engine engine,
-            Cancellation cancellation)
-            throws Refusal {
-        return write(project, new Order(chosen, zip, format, false), engine, cancellation);
-    }
 
     public static Export write(Project project, Order order, Engine engine, Cancellation cancellation) throws Refusal {
         new ProtectedFiles().add(project).addExpectedResults(project).check(order.zip);
@@ -73,7 +69,7 @@ public record Export(
         List<Diagnostic> unreadable =
                 pack.faults().stream().map(fault -> fault.at(Severity.ERROR)).toList();
         if (!unreadable.isEmpty()) {
-            return new Export(documents, unreadable, List.of(), List.of(), false);
+            return new Export(documents, unreadable, List.of(), List.of(), Outcome.UNREADABLE);
         }
         Snapshot known = project.withContent(pack).snapshot();
         List<Diagnostic> faults = new ArrayList<>(PackedCode.faultsIn(pack.documents(), known, engine, cancellation));
@@ -95,7 +91,7 @@ public record Export(
                 cancellation.check();
                 zip.commit();
             }
-            return new Export(documents, faults, hints, results, written);
+            return new Export(documents, faults, hints, results, written ? Outcome.WRITTEN : Outcome.UNPROVEN);
         } catch (IOException e) {
             throw new Refusal(FileFaults.unwritable(order.zip, e));
         }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.sluice.core.diagnostic.FileFaults;
 import dev.sluice.core.diagnostic.Refusal;
+import dev.sluice.core.io.ByteOrderMark;
 import dev.sluice.core.io.Digest;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -48,7 +49,15 @@ public record FileState(EditedFile file, boolean exists, String digest, EncodedT
                 throw new FileSystemException(file.path().toString(), null, "it has grown too big to edit");
             }
             byte[] bytes = Files.readAllBytes(file.path());
-            return new FileState(file, true, digestOf(bytes), new EncodedText(bytes, charset));
+            // Text typed in any other encoding would spoil a file that is marked as UTF-16 or UTF-32.
+            Charset own = ByteOrderMark.charsetOf(bytes)
+                    .filter(marked -> !marked.equals(UTF_8))
+                    .orElse(charset);
+            return new FileState(
+                    file,
+                    true,
+                    digestOf(bytes),
+                    new EncodedText(bytes, file.owner().isEmpty() ? own : charset));
         } catch (NoSuchFileException missing) {
             return new FileState(file, file.exists(), "", new EncodedText(new byte[0], charset));
         } catch (IOException e) {

@@ -20,6 +20,13 @@ import java.util.stream.Stream;
 public final class Filing {
     private static final Pattern FEED_NAME = Pattern.compile("[A-Z0-9_-]{3,}");
 
+    /** Decides whether to go on with a rename that would break something. It stops the rename by throwing. */
+    @FunctionalInterface
+    public interface Consent {
+        /** @param obstacles what would lose the document, each as a sentence */
+        void ask(List<String> obstacles) throws Refusal;
+    }
+
     private final Project project;
     private final Shelves shelves;
 
@@ -58,32 +65,24 @@ public final class Filing {
         return made.uuid();
     }
 
-    /** What would lose a document if it were renamed, each as a sentence. */
-    public List<String> obstaclesToRenaming(Document document, String name) {
-        return name.equals(document.name()) ? List.of() : new DocumentRename(project, document, name).obstacles();
-    }
-
-    /**
-     * Imports, dictionary calls and samples follow the name. So does the pipeline that translates a reference feed.
-     *
-     * @throws Refusal if anything else finds the document by its name
-     */
+    /** A rename that is refused if anything which cannot follow finds the document by its name. */
     public void rename(Document document, String name) throws Refusal {
-        checkFree(document.renamed(name));
-        List<String> obstacles = obstaclesToRenaming(document, name);
-        if (!obstacles.isEmpty()) {
+        rename(document, name, obstacles -> {
             throw new Refusal(ProjectCodes.NEEDS_CONSENT.fatal(document + " was not renamed. "
                     + String.join(" ", obstacles) + " Give --force to rename it even so."));
-        }
-        renameEvenSo(document, name);
+        });
     }
 
-    /** Likewise, whatever {@link #obstaclesToRenaming} there are. */
-    public void renameEvenSo(Document document, String name) throws Refusal {
+    /** Imports, dictionary calls and samples follow the name. So does the pipeline that translates a reference feed. */
+    public void rename(Document document, String name, Consent consent) throws Refusal {
         DocumentRename rename = new DocumentRename(project, document, name);
         Document renamed = document.renamed(name);
         checkFree(renamed);
         shelves.checkWhole(List.of(document));
+        List<String> obstacles = name.equals(document.name()) ? List.of() : rename.obstacles();
+        if (!obstacles.isEmpty()) {
+            consent.ask(obstacles);
+        }
         Map<String, Document> changed = new LinkedHashMap<>();
         relocated(document, renamed).forEach(own -> changed.put(own.uuid(), own));
         for (Document follower : rename.followers()) {

@@ -1,5 +1,6 @@
 package dev.sluice.project;
 
+import dev.sluice.content.Dependencies;
 import dev.sluice.content.Document;
 import dev.sluice.content.DocumentFile;
 import dev.sluice.core.diagnostic.Place;
@@ -47,6 +48,11 @@ public final class ProtectedFiles {
 
     public ProtectedFiles add(Sample sample) {
         return add("an input", () -> sample.files().stream().map(Data::label));
+    }
+
+    /** The files that a run's stylesheets read, which are known only once it has ended. */
+    public ProtectedFiles add(Dependencies run) {
+        return add("a file that a stylesheet reads", run::filesRead);
     }
 
     public ProtectedFiles add(Home home) {

@@ -35,16 +35,6 @@ import java.util.stream.Stream;
 /** Makes tests of samples, and of single records. */
 public record TestRecorder(Project project, Engine engine, Caveat.Prompt prompt, Cancellation cancellation) {
 
-    public TestRecorder(Project project, Engine engine, Cancellation cancellation) {
-        this(
-                project,
-                engine,
-                caveat -> {
-                    throw new Refusal(ProjectCodes.NEEDS_CONSENT.fatal(caveat.text()));
-                },
-                cancellation);
-    }
-
     /** What to record when no sample is named. Any other may hold data that is to be kept out of the project. */
     public List<Path> samplesToUpdate() throws Refusal {
         List<Path> tests = project.tests();

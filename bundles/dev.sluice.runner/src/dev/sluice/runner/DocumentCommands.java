@@ -89,7 +89,7 @@ final class DocumentCommands {
         @Override
         void execute(Filing filing) throws Refusal {
             if (force) {
-                filing.renameEvenSo(filing.find(document), name);
+                filing.rename(filing.find(document), name, _ -> {});
             } else {
                 filing.rename(filing.find(document), name);
             }

@@ -83,7 +83,7 @@ final class ExportCommand extends Subcommand {
             Export export = Export.write(opened, new Export.Order(chosen, output, format, force), engine, cancellation);
             export.hints().forEach(report::report);
             export.failures().forEach(report::report);
-            if (export.written()) {
+            if (export.outcome() == Export.Outcome.WRITTEN) {
                 report.conclude("Exported " + Words.count(export.documents().size(), "document") + " to " + output
                         + ". " + export.verdict());
             } else {

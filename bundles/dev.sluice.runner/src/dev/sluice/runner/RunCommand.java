@@ -74,6 +74,9 @@ final class RunCommand extends Subcommand {
                 Totals totals = engine.run(request, destination, observer, loadFaults, cancellation);
                 destination.finish();
                 if (loadFaults.all().isEmpty()) {
+                    if (output.isPresent()) {
+                        flags.inputs().check(output.get());
+                    }
                     destination.commit();
                 } else {
                     output.or(() -> outputFolder)

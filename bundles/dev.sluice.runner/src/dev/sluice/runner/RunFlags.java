@@ -1,5 +1,6 @@
 package dev.sluice.runner;
 
+import dev.sluice.content.Dependencies;
 import dev.sluice.content.Document;
 import dev.sluice.content.Snapshot;
 import dev.sluice.core.Trust;
@@ -81,7 +82,13 @@ final class RunFlags {
         pipeline = content.withProperties(pipeline, documents);
         inputs.add(settings).add(documents).add(console.home());
         console.inputFile().ifPresent(file -> inputs.add("standard input", file));
-        RunRequest request = settings.toRequest(pipeline, found.own(), Snapshot.of(documents), trust());
+        Snapshot all = Snapshot.of(documents);
+        if (!trust().folders().isEmpty()) {
+            Dependencies reading = new Dependencies();
+            inputs.add(reading);
+            all = all.watchedBy(reading);
+        }
+        RunRequest request = settings.toRequest(pipeline, found.own(), all, trust());
         DependencyGraph.checkWhole(request, found.faults());
         return request;
     }

@@ -75,6 +75,16 @@ class OutputsTest extends ProjectFixture {
     }
 
     @Test
+    void soIsAFileThatAStylesheetReads() throws IOException {
+        Path table = Files.writeString(folder.resolve("table.txt"), "north");
+        replace(
+                fileOf("Swipes", ".xsl"),
+                "<Generator>",
+                "<Generator><xsl:value-of select=\"unparsed-text('" + table.toUri() + "')\"/>");
+        assertRefusedAsAnInput("run", "project", "--allow-files", ".", "--output", "table.txt");
+    }
+
+    @Test
     void aSampleThatReadsItsOwnExpectedOutputIsNotRecordedOverIt() throws IOException {
         Files.copy(fileOf("monday", ""), fileOf("expected", ".out"), StandardCopyOption.REPLACE_EXISTING);
         replace(fileOf("sample", ".json"), "monday.jsonl", "expected.out");

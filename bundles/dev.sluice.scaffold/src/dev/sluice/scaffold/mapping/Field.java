@@ -1,6 +1,5 @@
 package dev.sluice.scaffold.mapping;
 
-
 import static java.util.stream.Collectors.joining;
 
 import dev.sluice.scaffold.format.Xml;

@@ -56,7 +56,9 @@ final class OutlinePage extends Page implements IContentOutlinePage {
         filter.setIncludeLeadingWildcard(true);
         FilteredTree made = new FilteredTree(parent, SWT.SINGLE, filter, true, true);
         tree = made;
-        made.setInitialText("Filter");
+        // An initial text would be put in the field itself, and then be taken for a pattern.
+        made.setInitialText("");
+        made.getFilterControl().setMessage("Filter");
         TreeViewer viewer = made.getViewer();
         viewer.setUseHashlookup(true);
         viewer.setContentProvider(new Branches<>(

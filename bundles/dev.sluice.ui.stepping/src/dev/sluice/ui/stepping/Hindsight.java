@@ -1,6 +1,5 @@
 package dev.sluice.ui.stepping;
 
-
 import dev.sluice.stepping.Step;
 import dev.sluice.stepping.Truth;
 import dev.sluice.stepping.survey.Fate;

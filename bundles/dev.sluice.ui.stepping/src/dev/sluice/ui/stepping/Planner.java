@@ -1,6 +1,7 @@
 package dev.sluice.ui.stepping;
 
 import dev.sluice.core.Cancellation;
+import dev.sluice.core.Interruption;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.core.stream.Part;
 import dev.sluice.pipeline.Engine;
@@ -15,6 +16,7 @@ import dev.sluice.ui.project.Grants;
 import dev.sluice.xslt.http.GrantedNetwork;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -42,6 +44,8 @@ final class Planner {
             Optional<Plans.Planned> lastGood,
             boolean approved) {}
 
+    private static final Duration BASELINE_PATIENCE = Duration.ofSeconds(5);
+
     private final Executor background;
     private final Map<Engine, Stepper> steppers = new ConcurrentHashMap<>();
     private GrantedNetwork.@Nullable Grant granted;
@@ -51,6 +55,9 @@ final class Planner {
 
     /** The versions of the data for which the clock was set. */
     private List<String> timed = List.of();
+
+    /** The digest of the last baseline that took too long to load. */
+    private volatile String stalled = "";
 
     Planner(Executor background) {
         this.background = background;
@@ -85,11 +92,12 @@ final class Planner {
                                     .toRequest(order.saved, engine.trust()));
             // A baseline never sends, so it waits until the answers that it shares with the plan have come.
             if (approval.isEmpty() || !network.isSending() && !approval.get().covers(earlier)) {
-                Plan other = stepper.plan(
-                        earlier.under(
-                                Grants.engineOf(project, grant.replaying()).trust()),
-                        cancellation);
-                baseline = other.faults().isEmpty() ? other : plan;
+                baseline = baselineOf(
+                                earlier.under(Grants.engineOf(project, grant.replaying())
+                                        .trust()),
+                                stepper,
+                                cancellation)
+                        .orElse(plan);
             }
         } catch (Refusal nothingToCompareWith) {
             // The plan is then its own baseline.
@@ -101,6 +109,26 @@ final class Planner {
                 false,
                 SideRun.allOf(main).stream().map(SideRun::name).toList(),
                 approval);
+    }
+
+    /** Empty if its code does not load. Saved code may never finish loading, and that must not hold up the edit that mends it. */
+    private Optional<Plan> baselineOf(RunRequest request, Stepper stepper, Cancellation cancellation)
+            throws Refusal, IOException {
+        String digest = request.digest();
+        if (digest.equals(stalled)) {
+            return Optional.empty();
+        }
+        Instant deadline = Instant.now().plus(BASELINE_PATIENCE);
+        try {
+            return Optional.of(stepper.plan(
+                            request,
+                            () -> cancellation.isRequested() || Instant.now().isAfter(deadline)))
+                    .filter(plan -> plan.faults().isEmpty());
+        } catch (Interruption stop) {
+            cancellation.check();
+            stalled = digest;
+            return Optional.empty();
+        }
     }
 
     /** An earlier approval holds until the text changes, so that the run which it allowed stays on show. */

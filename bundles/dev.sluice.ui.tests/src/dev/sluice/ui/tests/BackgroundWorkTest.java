@@ -146,6 +146,20 @@ class BackgroundWorkTest extends ExampleFixture {
     }
 
     @Test
+    void savedCodeThatNeverFinishesLoadingDoesNotHoldUpItsMending() {
+        String template = "<xsl:template match=\"record\">";
+        String runaway = "<xsl:variable name='slow' static='yes' select=\"" + BACKTRACKING + "\"/>";
+        replace(template, runaway + template);
+        save();
+        awaitLabel(OutputView.ID, "Stale");
+
+        replace(runaway, "");
+        replace(GENERATOR, GENERATOR + "Mended ");
+
+        awaitOutput("Mended ");
+    }
+
+    @Test
     void aVastRangeInTheXPathViewEndsAndStaysSmall() {
         Combo field = Ui.inView(XPathView.ID, Combo.class).getFirst();
         field.setText("1 to 2000000000");

@@ -62,6 +62,19 @@ class SavingTest extends ExampleFixture {
     }
 
     @Test
+    void aSampleThatIsMarkedAsUtf16IsEditedSoWhateverItsFeedSays() throws IOException {
+        for (String declared : List.of("UTF-8", "UTF-16")) {
+            declare(declared);
+            Files.writeString(log(), "\uFEFFmüller\nfour", StandardCharsets.UTF_16LE);
+            edit(log());
+            replace("four", "five");
+            save();
+            assertEquals("\uFEFFmüller\nfive", Files.readString(log(), StandardCharsets.UTF_16LE));
+            Ui.page().closeAllEditors(false);
+        }
+    }
+
+    @Test
     void aSampleIsEditedInItsFeedsEncoding() throws IOException {
         declare("ISO-8859-1");
         Files.writeString(log(), "müller\n", ISO_8859_1);

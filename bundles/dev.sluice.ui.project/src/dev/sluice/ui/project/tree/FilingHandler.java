@@ -110,7 +110,8 @@ public final class FilingHandler extends AbstractHandler implements IExecutableE
                 .all().stream().filter(IEditorReference::isDirty).toList();
         String verb = kind == Kind.RENAME ? "Rename" : "Copy";
         String question = "These have unsaved edits, which must be saved first:"
-                + listOf(edited.stream().map(IEditorReference::getPartName).toList());
+                + Prompts.listOf(
+                        edited.stream().map(IEditorReference::getPartName).toList(), MOST_NAMES);
         return edited.isEmpty()
                 || MessageDialog.open(
                                         MessageDialog.QUESTION,
@@ -126,9 +127,11 @@ public final class FilingHandler extends AbstractHandler implements IExecutableE
                                         editor -> page.saveEditor(editor.getEditor(true), false) && !editor.isDirty());
     }
 
-    private static String listOf(List<String> names) {
-        return names.stream().limit(MOST_NAMES).map(name -> "\n• " + name).collect(joining())
-                + (names.size() > MOST_NAMES ? "\nand " + (names.size() - MOST_NAMES) + " more" : "");
+    private static void confirmRename(Document document, List<String> obstacles) {
+        Prompts.confirmOrCancel(
+                "Rename",
+                "Renaming " + document + " may break what finds it by name:" + Prompts.listOf(obstacles, MOST_NAMES),
+                "&Rename Anyway");
     }
 
     private static Optional<Act> create(Shell shell, DocumentType type, Optional<Document> beside) {
@@ -150,7 +153,7 @@ public final class FilingHandler extends AbstractHandler implements IExecutableE
                                 "A new name for " + document + ". Imports and samples follow it.",
                                 document.name())
                         .map(name -> filing -> {
-                            filing.rename(filing.find(uuid), name);
+                            filing.rename(filing.find(uuid), name, obstacles -> confirmRename(document, obstacles));
                             return "";
                         });
             case MOVE ->
@@ -182,7 +185,7 @@ public final class FilingHandler extends AbstractHandler implements IExecutableE
                 users -> {
                     String question = "Delete " + document
                             + (document.type().isFolder() ? " and all that is in it" : "") + "? This cannot be undone."
-                            + (users.isEmpty() ? "" : "\n\nIt is used by:" + listOf(users));
+                            + (users.isEmpty() ? "" : "\n\nIt is used by:" + Prompts.listOf(users, MOST_NAMES));
                     if (Prompts.confirm(shell, "Delete", question, "&Delete")) {
                         perform.accept(filing -> {
                             filing.delete(filing.find(document.uuid()));

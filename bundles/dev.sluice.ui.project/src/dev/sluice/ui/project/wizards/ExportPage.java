@@ -1,19 +1,22 @@
 package dev.sluice.ui.project.wizards;
 
 import dev.sluice.content.Document;
+import dev.sluice.content.Snapshot;
 import dev.sluice.content.pack.PackFormat;
+import dev.sluice.core.diagnostic.Place;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.core.diagnostic.Words;
+import dev.sluice.pipeline.Engine;
 import dev.sluice.project.Export;
 import dev.sluice.project.Home;
 import dev.sluice.project.Project;
 import dev.sluice.project.ProjectCodes;
 import dev.sluice.project.Shelves;
-import dev.sluice.project.TestResult;
 import dev.sluice.ui.project.Grants;
 import dev.sluice.ui.project.Icon;
 import dev.sluice.ui.project.Latest;
 import dev.sluice.ui.project.widgets.Grid;
+import dev.sluice.ui.project.widgets.Prompts;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -23,7 +26,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.eclipse.jface.dialogs.DialogSettings;
 import org.eclipse.jface.dialogs.IDialogSettings;
 import org.eclipse.jface.viewers.ArrayContentProvider;
@@ -40,6 +42,8 @@ import org.osgi.framework.FrameworkUtil;
 
 /** Asks what goes into the pack, where that goes, and in which format. */
 final class ExportPage extends OnePage {
+    private static final int MOST_FAILURES = 3;
+
     private final Project project;
     private final Optional<Document> selected;
     private final IDialogSettings settings;
@@ -50,7 +54,7 @@ final class ExportPage extends OnePage {
         super(
                 "Export Pack",
                 "Export " + project.name(),
-                "Writes a zip that Stroom imports, and runs the tests against it. Libraries are left out.");
+                "Writes a zip for Stroom, if its code loads and it passes the tests. Libraries are left out.");
         this.project = project;
         this.selected = selected;
         settings = DialogSettings.getOrCreateSection(
@@ -140,28 +144,42 @@ final class ExportPage extends OnePage {
         return cancellation -> {
             Project saved = Home.ofUser().open(project.folder());
             Shelves shelves = new Shelves(saved);
-            Export export = Export.write(
-                    saved,
-                    chosen.stream()
-                            .flatMap(document -> shelves.find(document.uuid()).stream())
-                            .toList(),
-                    zip,
-                    format,
-                    Grants.sendingEngineOf(project.folder()),
-                    cancellation);
+            List<Document> current = chosen.stream()
+                    .flatMap(document -> shelves.find(document.uuid()).stream())
+                    .toList();
+            Engine engine = Grants.sendingEngineOf(project.folder());
+            Export tried = Export.write(saved, new Export.Order(current, zip, format, false), engine, cancellation);
+            boolean unproven = tried.outcome() == Export.Outcome.UNPROVEN;
+            if (unproven) {
+                confirmUnproven(tried, saved.snapshot());
+            }
+            Export export = unproven
+                    ? Export.write(saved, new Export.Order(current, zip, format, true), engine, cancellation)
+                    : tried;
+            if (export.outcome() == Export.Outcome.UNREADABLE) {
+                throw new Refusal(export.faults());
+            }
             return () -> {
                 settings.put("zip", zip.toString());
                 settings.put("v2", format == PackFormat.V2);
                 tell(
                         "Wrote " + Words.count(export.documents().size(), "document") + " to " + zip + ". "
                                 + export.verdict() + " In Stroom, choose Tools, then Import.",
-                        Stream.concat(
-                                        export.tests().stream()
-                                                .filter(test -> !test.passed())
-                                                .map(TestResult::failure),
-                                        export.hints().stream())
-                                .toList());
+                        export.hints());
             };
         };
+    }
+
+    private static void confirmUnproven(Export export, Snapshot documents) {
+        List<String> failures = export.failures().stream()
+                .map(failure -> (failure.place() instanceof Place place && place.document() != null
+                                ? documents.nameOf(place) + ": "
+                                : "")
+                        + failure.message())
+                .toList();
+        Prompts.confirmOrCancel(
+                "Export Pack",
+                "The pack has not been written. " + export.verdict() + "\n" + Prompts.listOf(failures, MOST_FAILURES),
+                "&Export Anyway");
     }
 }

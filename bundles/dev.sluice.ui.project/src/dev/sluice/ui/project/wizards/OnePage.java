@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -85,7 +86,7 @@ abstract class OnePage extends WizardPage {
                     then.add(work.run(monitor::isCanceled));
                 } catch (Refusal refusal) {
                     throw new InvocationTargetException(refusal);
-                } catch (CancellationException asked) {
+                } catch (CancellationException | OperationCanceledException asked) {
                     throw new InterruptedException();
                 }
             });

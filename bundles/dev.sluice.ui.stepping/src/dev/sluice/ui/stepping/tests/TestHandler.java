@@ -1,6 +1,7 @@
 package dev.sluice.ui.stepping.tests;
 
 import dev.sluice.core.Cancellation;
+import dev.sluice.project.Caveat;
 import dev.sluice.project.Project;
 import dev.sluice.project.TestRecorder;
 import dev.sluice.stepping.Step;
@@ -8,6 +9,7 @@ import dev.sluice.stepping.index.RecordId;
 import dev.sluice.ui.project.Grants;
 import dev.sluice.ui.project.OpenProject;
 import dev.sluice.ui.project.SampleFolder;
+import dev.sluice.ui.project.widgets.Prompts;
 import dev.sluice.ui.project.widgets.Views;
 import dev.sluice.ui.stepping.Session;
 import java.nio.file.Path;
@@ -76,7 +78,12 @@ public final class TestHandler extends AbstractHandler implements IExecutableExt
     }
 
     private static TestRecorder recorderOf(Project saved, Cancellation cancellation) {
-        return new TestRecorder(saved, Grants.sendingEngineOf(saved.folder()), cancellation);
+        return new TestRecorder(saved, Grants.sendingEngineOf(saved.folder()), TestHandler::confirm, cancellation);
+    }
+
+    private static void confirm(Caveat caveat) {
+        Prompts.confirmOrCancel(
+                TITLE, caveat.text(), caveat.kind() == Caveat.Kind.EMPTY_RESULT ? "&Expect No Output" : "&Save Test");
     }
 
     private static Instant now() {

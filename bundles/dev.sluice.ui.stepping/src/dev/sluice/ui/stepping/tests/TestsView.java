@@ -4,7 +4,6 @@ import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.project.Difference;
 import dev.sluice.project.Edits;
-import dev.sluice.project.Expected;
 import dev.sluice.project.Project;
 import dev.sluice.project.TestResult;
 import dev.sluice.ui.project.Grants;
@@ -23,6 +22,7 @@ import dev.sluice.ui.stepping.Source;
 import dev.sluice.ui.stepping.TrustBanner;
 import dev.sluice.xslt.http.GrantedNetwork;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -173,21 +173,17 @@ public final class TestsView extends ViewPart {
                     if (!unreadable.isEmpty()) {
                         throw new Refusal(unreadable);
                     }
-                    return saved.stream()
-                            .flatMap(project -> project.samples().stream()
-                                    .filter(Expected::isIn)
-                                    .map(sample -> {
-                                        GrantedNetwork.Grant grant = Grants.networkOf(project.folder());
-                                        GrantedNetwork network = sending ? grant.sending() : grant.replaying();
-                                        used.put(sample, network);
-                                        return TestResult.of(
-                                                sample,
-                                                project,
-                                                edits,
-                                                Grants.engineOf(project.folder(), network),
-                                                cancellation);
-                                    }))
-                            .toList();
+                    List<TestResult> results = new ArrayList<>();
+                    for (Project project : saved.stream().toList()) {
+                        for (Path test : project.tests()) {
+                            GrantedNetwork.Grant grant = Grants.networkOf(project.folder());
+                            GrantedNetwork network = sending ? grant.sending() : grant.replaying();
+                            used.put(test, network);
+                            results.add(TestResult.of(
+                                    test, project, edits, Grants.engineOf(project.folder(), network), cancellation));
+                        }
+                    }
+                    return results;
                 },
                 results -> {
                     networks = used;
