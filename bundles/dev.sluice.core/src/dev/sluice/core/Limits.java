@@ -4,7 +4,7 @@ import dev.sluice.core.diagnostic.CoreCodes;
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.Words;
 
-/** Bounds that lie well above real use, and that a heap of 256 MB can reach. {@code docs/limits.md} gives them to users. */
+/** Bounds that lie well above real use, and that a heap of 512 MB can reach. {@code docs/limits.md} gives them to users. */
 public final class Limits {
 
     /** Of a record of XML or JSON. A Data Splitter's is bounded by its own buffer. */

@@ -41,6 +41,9 @@ final class PackedCode {
     private final XsltEngine xslt;
     private final Set<Diagnostic> faults = new LinkedHashSet<>();
 
+    /** The lines that name a missing document. The compiler's complaint about one would only say the same again. */
+    private final Set<Place> dangling = new HashSet<>();
+
     private PackedCode(List<Document> packed, Snapshot known, XsltEngine xslt) {
         this.packed = packed;
         this.known = known;
@@ -87,6 +90,7 @@ final class PackedCode {
     }
 
     private void addMissing(Document user, String used, Place place) {
+        dangling.add(lineOf(place));
         faults.add(ContentCodes.PACK_DANGLING_REFERENCE
                 .error(
                         user + " uses " + used
@@ -150,17 +154,13 @@ final class PackedCode {
         if (!stylesheet.text().isBlank()) {
             xslt.compile(stylesheet, known, cancellation).problems().stream()
                     .map(Compilation.Problem::diagnostic)
-                    .filter(fault -> fault.severity().isFault() && !isOnTheLineOfAMissingDocument(fault))
+                    .filter(fault -> fault.severity().isFault()
+                            && !(fault.place() instanceof Place place && dangling.contains(lineOf(place))))
                     .forEach(faults::add);
         }
     }
 
-    private boolean isOnTheLineOfAMissingDocument(Diagnostic fault) {
-        return fault.place() instanceof Place place
-                && faults.stream()
-                        .anyMatch(missing -> missing.code().equals(ContentCodes.PACK_DANGLING_REFERENCE)
-                                && missing.place() instanceof Place other
-                                && other.file().equals(place.file())
-                                && other.position().line() == place.position().line());
+    private static Place lineOf(Place place) {
+        return place.at(place.position().line(), 0);
     }
 }
