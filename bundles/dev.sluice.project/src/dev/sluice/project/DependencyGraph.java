@@ -100,7 +100,8 @@ public final class DependencyGraph {
         return use instanceof NameUse.Literal literal
                 ? literal.targetsIn(documents)
                 : documents.all(use.type()).stream()
-                        .filter(document -> use.mayName(document.name()))
+                        .filter(document -> use.mayName(document.name())
+                                || use instanceof NameUse.Computed && use.mayName(document.uuid()))
                         .toList();
     }
 

@@ -9,6 +9,7 @@ import dev.sluice.core.Range;
 import dev.sluice.core.diagnostic.Place;
 import dev.sluice.xslt.XsltEngine;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -21,6 +22,11 @@ sealed interface NameUse {
     Place place();
 
     boolean mayName(String name);
+
+    /** The name, if it is known and a document of that name must exist. */
+    default Optional<String> certain() {
+        return Optional.empty();
+    }
 
     /**
      * A name that is written out, and so can be replaced.
@@ -43,6 +49,11 @@ sealed interface NameUse {
             return name.equals(other);
         }
 
+        @Override
+        public Optional<String> certain() {
+            return Optional.of(name).filter(_ -> !conditional);
+        }
+
         /** As in a run, a stylesheet is found by name and then by UUID, and a dictionary the other way round. */
         List<Document> targetsIn(Snapshot documents) {
             return type.equals(DocumentType.XSLT)
@@ -55,8 +66,9 @@ sealed interface NameUse {
      * A name that is worked out as the code runs.
      *
      * @param names matches all that it could be
+     * @param certain the name, if it is a variable's fixed text and is sure to be asked for
      */
-    record Computed(DocumentType type, Place place, Pattern names) implements NameUse {
+    record Computed(DocumentType type, Place place, Pattern names, Optional<String> certain) implements NameUse {
 
         @Override
         public boolean mayName(String other) {

@@ -77,11 +77,9 @@ final class PackedCode {
 
     private void findMissing(Document user) {
         for (NameUse use : graph.namesIn(user)) {
-            if (use instanceof NameUse.Literal literal
-                    && !literal.conditional()
-                    && graph.targetsOf(use).isEmpty()) {
-                addMissing(user, use.type() + " " + Words.quote(literal.name()), use.place());
-            }
+            use.certain()
+                    .filter(_ -> graph.targetsOf(use).isEmpty())
+                    .ifPresent(name -> addMissing(user, use.type() + " " + Words.quote(name), use.place()));
         }
         user.imports().stream()
                 .filter(imported -> user.type().equals(DocumentType.DICTIONARY)

@@ -89,7 +89,15 @@ final class StylesheetNames {
 
     private void addCall(Sheet.Site site, Expr argument) {
         if (!(argument instanceof Expr.Str name)) {
-            addComputed(DocumentType.DICTIONARY, argument.range().start(), valuesOf(argument, 0));
+            Optional<Expr> definition =
+                    argument instanceof Expr.Variable variable ? definitionOf(variable) : Optional.empty();
+            found.add(new NameUse.Computed(
+                    DocumentType.DICTIONARY,
+                    sheet.placeOf(argument.range().start()),
+                    Pattern.compile(valuesOf(argument, 0)),
+                    definition
+                            .filter(value -> value instanceof Expr.Str && !isConditional(site.node()))
+                            .map(value -> ((Expr.Str) value).value())));
             return;
         }
         String mark = new Decoded(sheet.text(), name.range()).value().substring(0, 1);
@@ -153,6 +161,6 @@ final class StylesheetNames {
     }
 
     private void addComputed(DocumentType type, int offset, String names) {
-        found.add(new NameUse.Computed(type, sheet.placeOf(offset), Pattern.compile(names)));
+        found.add(new NameUse.Computed(type, sheet.placeOf(offset), Pattern.compile(names), Optional.empty()));
     }
 }

@@ -36,9 +36,7 @@ interface Destination extends Outputs, Closeable {
             return new Separate(Files.createDirectories(folder.get()), inputs);
         }
         if (file.isEmpty()) {
-            if (console.outputFile().isPresent()) {
-                inputs.check(console.outputFile().get(), "standard output");
-            }
+
             return new Joined(console.out(), () -> {}, () -> {});
         }
         inputs.check(file.get());

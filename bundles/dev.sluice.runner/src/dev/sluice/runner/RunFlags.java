@@ -82,6 +82,9 @@ final class RunFlags {
         pipeline = content.withProperties(pipeline, documents);
         inputs.add(settings).add(documents).add(console.home());
         console.inputFile().ifPresent(file -> inputs.add("standard input", file));
+        if (console.outputFile().isPresent()) {
+            inputs.check(console.outputFile().get(), "standard output");
+        }
         Snapshot all = Snapshot.of(documents);
         if (!trust().folders().isEmpty()) {
             Dependencies reading = new Dependencies();

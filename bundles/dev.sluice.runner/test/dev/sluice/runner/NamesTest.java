@@ -78,6 +78,12 @@ class NamesTest extends ProjectFixture {
     }
 
     @Test
+    void aMissingDictionaryThatAVariableNamesFailsAnExport() throws IOException {
+        useDictionary("<xsl:variable name='d' select=\"'Lost'\"/>{stroom:dictionary($d)}");
+        assertTrue(exportFails().textOf("pack-dangling-reference").contains("\"Lost\""));
+    }
+
+    @Test
     void textThatOnlyLooksLikeACallIsLeftAlone() throws IOException {
         useDictionary("<!-- stroom:dictionary('Hosts') -->");
         String before = Files.readString(fileOf("Swipes", ".xsl"));

@@ -93,11 +93,15 @@ class OutputsTest extends ProjectFixture {
 
     @ParameterizedTest
     @EnabledOnOs(OS.LINUX)
-    @CsvSource({"< my.log, --input - --output my.log", ">> my.log, --input my.log"})
-    void aRedirectionDoesNotHideAnInput(String redirection, String flags) throws IOException {
+    @CsvSource({
+        "< my.log, run project --input - --output my.log",
+        ">> my.log, run project --input my.log",
+        ">> my.log, step project --input my.log"
+    })
+    void aRedirectionDoesNotHideAnInput(String redirection, String command) throws IOException {
         Path log = Files.copy(fileOf("monday", ""), folder.resolve("my.log"));
-        Outcome outcome = Child.sluice(
-                folder, List.of("sh", "-c", "exec \"$@\" " + redirection, "sh"), ("run project " + flags).split(" "));
+        Outcome outcome =
+                Child.sluice(folder, List.of("sh", "-c", "exec \"$@\" " + redirection, "sh"), command.split(" "));
         assertEquals(List.of("output-is-input"), outcome.codes());
         assertEquals(-1, Files.mismatch(log, fileOf("monday", "")));
     }

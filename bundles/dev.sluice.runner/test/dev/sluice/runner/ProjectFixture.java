@@ -1,6 +1,7 @@
 package dev.sluice.runner;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.sluice.content.pack.Pack;
@@ -49,6 +50,14 @@ abstract class ProjectFixture {
     Outcome fails(String... arguments) {
         Outcome outcome = sluice(arguments);
         assertEquals(1, outcome.status(), () -> outcome.out() + outcome.err());
+        return outcome;
+    }
+
+    /** The export finds a fault, and writes no pack. */
+    Outcome exportFails(String... flags) {
+        Outcome outcome = fails(Stream.concat(Stream.of("export", "project", "--output", "a.zip"), Stream.of(flags))
+                .toArray(String[]::new));
+        assertFalse(Files.exists(folder.resolve("a.zip")));
         return outcome;
     }
 

@@ -16,7 +16,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -24,13 +23,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** {@code sluice test} and {@code sluice export} succeed only if they have shown something to work. */
 class ProofTest extends ProjectFixture {
-
-    private Outcome exportFails(String... flags) {
-        Outcome outcome = fails(Stream.concat(Stream.of("export", "project", "--output", "a.zip"), Stream.of(flags))
-                .toArray(String[]::new));
-        assertFalse(Files.exists(folder.resolve("a.zip")));
-        return outcome;
-    }
 
     @ParameterizedTest
     @CsvSource({

@@ -3,7 +3,6 @@ package dev.sluice.runner;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -17,7 +16,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -35,13 +33,6 @@ class UnreadableFilesTest extends ProjectFixture {
         lines.set(index, "<<<<<<< HEAD\n%1$s\n=======\n%1$s\n>>>>>>> theirs".formatted(lines.get(index)));
         Files.write(file, lines);
         return index + 1;
-    }
-
-    private Outcome assertNotExported(String... flags) {
-        Outcome outcome = fails(Stream.concat(Stream.of("export", "project", "--output", "a.zip"), Stream.of(flags))
-                .toArray(String[]::new));
-        assertFalse(Files.exists(folder.resolve("a.zip")));
-        return outcome;
     }
 
     @ParameterizedTest
@@ -78,8 +69,8 @@ class UnreadableFilesTest extends ProjectFixture {
         refuses(code, "library", "add", "project/content");
         refuses(code, "check", "good.zip", "--library", "project/content");
         assertTrue(fails("test", "project").textOf("test-failed").contains("conflict markers"));
-        assertNotExported("--force").message(code);
-        assertNotExported("--pipeline", PIPELINE).message(code);
+        exportFails("--force").message(code);
+        exportFails("--pipeline", PIPELINE).message(code);
     }
 
     @Test
@@ -89,7 +80,7 @@ class UnreadableFilesTest extends ProjectFixture {
         conflict(fileOf("Gates", ".txt"), "north");
 
         fails("check", "project").message("document-unreadable");
-        assertNotExported();
+        exportFails();
         succeeds("test", "project");
         succeeds("document", "rename", "project", STYLESHEET, "Swipes");
         succeeds("export", "project", "--output", "a.zip", "--pipeline", PIPELINE);
@@ -99,9 +90,9 @@ class UnreadableFilesTest extends ProjectFixture {
     void aNodeThatNamesNothingOrIsMissingIsNotPassedOver() throws IOException {
         Path node = fileOf("Badge_List_Splitter", ".node");
         Files.writeString(node, "");
-        assertTrue(assertNotExported().textOf("document-unreadable").contains("gives no type"));
+        assertTrue(exportFails().textOf("document-unreadable").contains("gives no type"));
         Files.delete(node);
-        assertTrue(assertNotExported().textOf("document-unreadable").contains("has no .node"));
+        assertTrue(exportFails().textOf("document-unreadable").contains("has no .node"));
     }
 
     @Test
@@ -124,7 +115,7 @@ class UnreadableFilesTest extends ProjectFixture {
         assertTrue(fails("check", "project").textOf("document-unreadable").contains("symbolic link"));
         assertEquals(
                 Optional.of(link.toString()),
-                assertNotExported().message("document-unreadable").string("file"));
+                exportFails().message("document-unreadable").string("file"));
         assertNotEquals(0, sluice("run", "project").status());
     }
 
@@ -137,8 +128,8 @@ class UnreadableFilesTest extends ProjectFixture {
                     Files.readString(file).replace("Swipes", "Twin"));
         }
         fails("check", "project").message("pack-duplicate-uuid");
-        assertNotExported().message("pack-duplicate-uuid");
-        assertNotExported("--pipeline", PIPELINE).message("pack-duplicate-uuid");
+        exportFails().message("pack-duplicate-uuid");
+        exportFails("--pipeline", PIPELINE).message("pack-duplicate-uuid");
         refuses("pack-duplicate-uuid", "document", "rename", "project", "Twin to Events", "Third");
         refuses("pack-duplicate-uuid", "import", "project/content", "--into", "other");
     }
