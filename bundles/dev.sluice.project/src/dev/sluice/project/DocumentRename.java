@@ -167,6 +167,8 @@ final class DocumentRename {
     private void checkWellFormed(Document user) throws Refusal {
         Optional<SAXException> fault = Xerces.faultIn(user.sourceText());
         if (fault.isPresent()) {
+            // Another encoding is the likelier cause, and the parser would not name it.
+            checkEditable(user);
             throw new Refusal(ContentCodes.DOCUMENT_UNREADABLE
                     .fatal(user + " seems to name " + document + ", but cannot follow it, as it is not well-formed: "
                             + Words.sentence(fault.get().getMessage()))
