@@ -14,10 +14,15 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Every document that a run can see, at one moment. It is immutable, so any thread may read it while edits go on. */
 public final class Snapshot {
+
+    /** The part of a document's file name that means nothing to a person. */
+    private static final Pattern TYPE_AND_UUID = Pattern.compile("\\.\\w+\\.[-\\p{XDigit}]{36}(?=\\.)");
+
     private static final String EVERYTHING = "everything";
 
     /** The answer to each query that has any, in order of UUID. */
@@ -135,7 +140,8 @@ public final class Snapshot {
     public String nameOf(Place place) {
         String name = find(Objects.toString(place.document(), ""))
                 .map(Document::name)
-                .orElse(new File(place.file()).getName());
+                .orElseGet(() ->
+                        TYPE_AND_UUID.matcher(new File(place.file()).getName()).replaceFirst(""));
         return place.position().isKnown() ? name + ":" + place.position().line() : name;
     }
 }

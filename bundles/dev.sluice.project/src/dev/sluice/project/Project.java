@@ -273,10 +273,15 @@ public record Project(
 
     /** No changes yet. They will be refused if the documents have changed since they were read. */
     Changes changesToDocuments() {
-        Changes changes = new Changes(lockedFolderOf(folder, ownFolder, contentFolder), contentFolder);
+        Changes changes = changesToASample();
         changes.require(
                 contentFolder, () -> readContent(contentFolder).documents().equals(content.documents()));
         return changes;
+    }
+
+    /** No changes yet. The documents are not read again for them, since there may be many of both. */
+    Changes changesToASample() {
+        return new Changes(lockedFolderOf(folder, ownFolder, contentFolder), contentFolder);
     }
 
     /** Adds the files that make it a project on disk. */

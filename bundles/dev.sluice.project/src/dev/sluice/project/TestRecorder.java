@@ -43,7 +43,7 @@ public record TestRecorder(Project project, Engine engine, Caveat.Prompt prompt,
 
     /** Records what a sample now gives. A clock that was running is pinned first, and the files that it names are brought in. */
     public void record(Path sample, Instant now) throws Refusal {
-        Changes changes = project.changes();
+        Changes changes = project.changesToASample();
         JsonObject saved = Samples.read(sample, changes);
         RunRequest request = requestOf(sample, now);
         try (ActualResult actual = resultOf(request)) {
@@ -83,8 +83,10 @@ public record TestRecorder(Project project, Engine engine, Caveat.Prompt prompt,
             throws Refusal {
         Totals totals = actual.totals();
         String cause = Expected.hasOutput(request)
-                ? "It reads " + Words.count(totals.read(), "record") + ", and drops " + Words.number(totals.dropped())
-                        + "."
+                ? "It reads " + Words.count(totals.read(), "record")
+                        + (totals.dropped() == 0
+                                ? ", and makes no event."
+                                : ", and drops " + Words.number(totals.dropped()) + ".")
                         + actual.messages().stream()
                                 .filter(message -> message.severity().isFault())
                                 .findFirst()

@@ -130,7 +130,7 @@ public final class FilingHandler extends AbstractHandler implements IExecutableE
     private static void confirmRename(Document document, List<String> obstacles) {
         Prompts.confirmOrCancel(
                 "Rename",
-                "Renaming " + document + " may break what finds it by name:" + Prompts.listOf(obstacles, MOST_NAMES),
+                "Renaming " + document + " may break what finds it by name:\n" + Prompts.listOf(obstacles, MOST_NAMES),
                 "&Rename Anyway");
     }
 
