@@ -31,7 +31,8 @@ final class CheckedStream extends FilterOutputStream {
         }
     }
 
+    /** A reader such as {@code head} that has seen enough is no failure. Java tells of that only in the system's words. */
     Optional<IOException> failure() {
-        return Optional.ofNullable(failure);
+        return Optional.ofNullable(failure).filter(fault -> !"Broken pipe".equals(fault.getMessage()));
     }
 }

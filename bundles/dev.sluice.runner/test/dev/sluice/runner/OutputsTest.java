@@ -183,6 +183,14 @@ class OutputsTest extends ProjectFixture {
     }
 
     @Test
+    @EnabledOnOs(OS.LINUX)
+    void aReaderThatHasSeenEnoughIsNoFailure() {
+        Outcome outcome =
+                Child.sluice(folder, List.of("bash", "-o", "pipefail", "-c", "\"$@\" | true", "sh"), "explain");
+        assertEquals(0, outcome.status(), outcome::err);
+    }
+
+    @Test
     void theCachesCanBeCleared() throws IOException {
         sluice("step", SAMPLE);
         assertFalse(succeeds("cache", "show").out().startsWith("0 bytes"));
