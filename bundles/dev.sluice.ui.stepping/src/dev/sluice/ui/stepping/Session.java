@@ -391,6 +391,10 @@ public final class Session {
     }
 
     private void pulse() {
+        // A timer can still fire while the display is being disposed of.
+        if (PlatformUI.getWorkbench().isClosing()) {
+            return;
+        }
         pulsing = false;
         lag.note(isBusy());
         Optional<GrantedNetwork> sending = planned().map(Plans.Planned::network).filter(GrantedNetwork::isSending);

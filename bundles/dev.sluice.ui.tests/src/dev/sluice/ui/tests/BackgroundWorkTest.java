@@ -32,6 +32,7 @@ import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.stream.Stream;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.ProgressBar;
 import org.eclipse.swt.widgets.Table;
@@ -55,6 +56,11 @@ class BackgroundWorkTest extends ExampleFixture {
 
     private void awaitRest() {
         Ui.waitUntil("the work to end", () -> !session.isRunning() && !Latest.isAnyRunning());
+    }
+
+    /** Not even one that waits to run. */
+    private static boolean hasNoJobs() {
+        return Job.getJobManager().find(Latest.class).length == 0;
     }
 
     private static boolean showsProgress() {
@@ -189,12 +195,14 @@ class BackgroundWorkTest extends ExampleFixture {
         Ui.waitUntil("the bar", BackgroundWorkTest::showsProgress);
         replace(ENDLESS, "Mended ");
         awaitOutput("Mended ");
-        awaitRest();
-        session.progress().fire();
-        awaitRest();
-        session.progress().fire();
+        Ui.waitUntil("news of progress to start no work", () -> {
+            boolean rested = !session.isRunning() && hasNoJobs();
+            if (rested) {
+                session.progress().fire();
+            }
+            return rested && hasNoJobs();
+        });
         assertFalse(showsProgress());
-        assertFalse(Latest.isAnyRunning());
     }
 
     @Test

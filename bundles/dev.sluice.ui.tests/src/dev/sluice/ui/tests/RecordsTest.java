@@ -123,6 +123,6 @@ class RecordsTest extends ExampleFixture {
         session.select("dsParser");
         replace("version=\"3.0\"", "version=\"3.0\" bufferSize=\"20000000\"");
         awaitOutput("more characters, which copying this line gives");
-        assertTrue(Ui.textOf(InputView.ID).contains("GET /\\u0007xxx"));
+        Ui.waitUntil("its input", () -> Ui.textOf(InputView.ID).contains("GET /\\u0007xxx"));
     }
 }
