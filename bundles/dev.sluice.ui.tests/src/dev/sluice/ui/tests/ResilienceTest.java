@@ -2,8 +2,10 @@ package dev.sluice.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.sluice.stepping.Plan;
 import dev.sluice.ui.project.Projects;
 import dev.sluice.ui.stepping.pipeline.PipelineView;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.eclipse.swt.graphics.Color;
@@ -16,10 +18,12 @@ class ResilienceTest extends ExampleFixture {
 
     private static final String GENERATOR = "<Generator>";
 
-    private static boolean isAnyThreadIn(String classes) {
+    /** Whether one thread's stack has all of some classes. */
+    private static boolean isAnyThreadIn(String... classes) {
         return Thread.getAllStackTraces().values().stream()
-                .flatMap(Stream::of)
-                .anyMatch(frame -> frame.getClassName().matches(classes));
+                .anyMatch(stack -> Stream.of(classes)
+                        .allMatch(wanted -> Stream.of(stack)
+                                .anyMatch(frame -> frame.getClassName().matches(wanted))));
     }
 
     private static int lineOf(String text) {
@@ -30,12 +34,16 @@ class ResilienceTest extends ExampleFixture {
     }
 
     /** Puts a fault in front of some text of the open editor, stops the work, and takes the fault out again. */
-    private void stopAndMend(String fault, String before, String busyClass) {
+    private void stopAndMend(String fault, String before, String... busyClasses) {
+        Optional<Plan> sound = session.plan();
         replace(before, fault + before);
-        Ui.waitUntil("the work to run away", () -> isAnyThreadIn(busyClass) && session.isSlow());
+        // Work that is stopped while it is still being planned has reached no line.
+        Ui.waitUntil(
+                "the work to run away",
+                () -> !session.plan().equals(sound) && isAnyThreadIn(busyClasses) && session.isSlow());
         run("dev.sluice.step.stop");
         awaitLabel(PipelineView.ID, "Stopped at " + editor().getEditorInput().getName() + ":" + lineOf(fault));
-        Ui.waitUntil("every thread to rest", () -> !session.isRunning() && !isAnyThreadIn(busyClass));
+        Ui.waitUntil("every thread to rest", () -> !session.isRunning() && !isAnyThreadIn(busyClasses[0]));
         replace(fault, "<!-- Mended -->");
         Ui.waitUntil(
                 "the whole run", () -> session.plan().orElseThrow().survey().isComplete());
@@ -47,7 +55,8 @@ class ResilienceTest extends ExampleFixture {
         stopAndMend(
                 "<xsl:for-each select='1 to count(*) * 100000000'><xsl:if test='. = 0'>x</xsl:if></xsl:for-each>",
                 GENERATOR,
-                ".*\\.Checkpoint");
+                ".*\\.Checkpoint",
+                ".*\\.StepRequest");
     }
 
     @Test
