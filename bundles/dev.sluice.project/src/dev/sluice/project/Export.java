@@ -76,7 +76,7 @@ public record Export(
         List<Path> tests = testsOf(project, order.chosen.isEmpty() ? Optional.empty() : Optional.of(documents));
         faults.addAll(TestResult.misspeltKeysBeside(tests, project));
         PackWriter writer = new PackWriter(pack.documents(), order.format);
-        List<Diagnostic> hints = Stream.concat(pack.check(known, Severity.ERROR).stream(), writer.loss().stream())
+        List<Diagnostic> hints = Stream.concat(pack.hintsIn(known).stream(), writer.loss().stream())
                 .toList();
         try (AtomicFile zip = new AtomicFile(order.zip)) {
             zip.stream().write(writer.toZip());

@@ -14,7 +14,6 @@ import dev.sluice.content.pipeline.PipelineBody;
 import dev.sluice.content.pipeline.PipelineXml;
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.Refusal;
-import dev.sluice.core.diagnostic.Severity;
 import dev.sluice.core.diagnostic.Words;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -116,10 +115,8 @@ public record Import(Project project, List<Item> items, List<Document> folders, 
                 project,
                 items,
                 folders,
-                pack.check(
-                        Snapshot.of(Stream.concat(project.documents().stream(), pack.documents().stream())
-                                .toList()),
-                        Severity.HINT));
+                pack.hintsIn(Snapshot.of(Stream.concat(project.documents().stream(), pack.documents().stream())
+                        .toList())));
     }
 
     /** Whether two documents could not be told apart by name. */

@@ -36,7 +36,7 @@ public final class ProjectCheck {
         Project edited = project.with(edits);
         Snapshot documents = edited.snapshot();
         List<Diagnostic> found = new ArrayList<>(project.hints());
-        found.addAll(edited.content().check(documents, Severity.ERROR));
+        found.addAll(edited.content().check(documents));
         TeamSnippets.in(project.ownFolder(), found::add);
         for (Document document : edited.content().documents()) {
             cancellation.check();

@@ -101,13 +101,19 @@ final class ContentFlags {
         add("--include", DocumentType.XSLT, includes, console, all);
         add("--dictionary", DocumentType.DICTIONARY, dictionaries, console, all);
         Snapshot snapshot = Snapshot.of(all);
-        own.forEach(pack -> pack.check(snapshot, Severity.HINT).forEach(hints::report));
+        List<ContentFault> faults = new ArrayList<>();
+        for (Pack pack : own) {
+            for (ContentFault fault : pack.faults()) {
+                hints.report(fault.at(Severity.HINT));
+                faults.add(fault);
+            }
+            pack.hintsIn(snapshot).forEach(hints::report);
+        }
         // A pack stands for what a server has imported, and a server takes a body that it cannot read to be empty.
         return new Content(
                 ownDocuments,
                 all,
-                own.stream()
-                        .flatMap(pack -> pack.faults().stream())
+                faults.stream()
                         .filter(fault -> packs.isEmpty() || !fault.code().equals(ContentCodes.PIPELINE_BODY_UNREADABLE))
                         .toList());
     }

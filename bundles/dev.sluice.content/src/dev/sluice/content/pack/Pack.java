@@ -76,18 +76,15 @@ public record Pack(List<Document> documents, List<Diagnostic> hints, List<Conten
                 .orElse(PackFormat.V2);
     }
 
-    /**
-     * Everything that is amiss in the pack.
-     *
-     * @param snapshot all that its references may resolve to
-     * @param severity that of its {@link #faults}; the rest are hints
-     */
-    public List<Diagnostic> check(Snapshot snapshot, Severity severity) {
-        return Stream.of(
-                        faults().stream().map(fault -> fault.at(severity)).toList(),
-                        hints,
-                        new ContentChecks(documents, snapshot).all())
-                .flatMap(List::stream)
+    /** Everything that is amiss in the pack, given all that its references may resolve to. Its faults are errors. */
+    public List<Diagnostic> check(Snapshot snapshot) {
+        return Stream.concat(faults().stream().map(fault -> fault.at(Severity.ERROR)), hintsIn(snapshot).stream())
+                .toList();
+    }
+
+    /** All of that but the faults. */
+    public List<Diagnostic> hintsIn(Snapshot snapshot) {
+        return Stream.concat(hints.stream(), new ContentChecks(documents, snapshot).all().stream())
                 .toList();
     }
 }

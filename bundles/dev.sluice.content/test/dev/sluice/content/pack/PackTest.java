@@ -12,7 +12,6 @@ import dev.sluice.content.pipeline.PipelineChain;
 import dev.sluice.content.pipeline.PipelineLayer;
 import dev.sluice.content.pipeline.PropertyValue;
 import dev.sluice.core.diagnostic.Refusal;
-import dev.sluice.core.diagnostic.Severity;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -54,7 +53,7 @@ class PackTest {
             new PackWriter(List.of(stylesheet, pipeline), format).writeZip(zip);
             Pack pack = Pack.read(zip);
             Snapshot read = Snapshot.of(pack.documents());
-            assertEquals(List.of(), pack.check(read, Severity.ERROR));
+            assertEquals(List.of(), pack.check(read));
             Document back = read.require(DocumentType.XSLT, stylesheet.ref());
             assertEquals(
                     List.of(stylesheet.ref(), folders, setting, Optional.of(setting)),
