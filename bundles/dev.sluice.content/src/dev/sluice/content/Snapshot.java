@@ -1,5 +1,6 @@
 package dev.sluice.content;
 
+import dev.sluice.core.StroomVersion;
 import dev.sluice.core.diagnostic.Place;
 import dev.sluice.core.diagnostic.Refusal;
 import java.io.File;
@@ -17,13 +18,17 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Every document that a run can see, at one moment. It is immutable, so any thread may read it while edits go on. */
+/**
+ * Every document that a run can see, at one moment, and the version of the server that holds them. It is immutable, so any
+ * thread may read it while edits go on.
+ */
 public final class Snapshot {
 
     /** The part of a document's file name that means nothing to a person. */
     private static final Pattern TYPE_AND_UUID = Pattern.compile("\\.\\w+\\.[-\\p{XDigit}]{36}(?=\\.)");
 
     private static final String EVERYTHING = "everything";
+    private static final String VERSION = "version";
 
     /** The answer to each query that has any, in order of UUID. */
     private final Map<String, List<Document>> answers;
@@ -31,10 +36,17 @@ public final class Snapshot {
     private final Map<String, String> digests;
     private final List<Dependencies> watchers;
 
-    private Snapshot(Map<String, List<Document>> answers, Map<String, String> digests, List<Dependencies> watchers) {
+    private final Optional<StroomVersion> stroomVersion;
+
+    private Snapshot(
+            Map<String, List<Document>> answers,
+            Map<String, String> digests,
+            List<Dependencies> watchers,
+            Optional<StroomVersion> stroomVersion) {
         this.answers = answers;
         this.digests = digests;
         this.watchers = watchers;
+        this.stroomVersion = stroomVersion;
     }
 
     /** The documents over the built-in library. Of two with one UUID, the later wins. */
@@ -53,7 +65,18 @@ public final class Snapshot {
             }
         }
         answers.replaceAll((_, answer) -> List.copyOf(answer));
-        return new Snapshot(answers, new ConcurrentHashMap<>(), List.of());
+        return new Snapshot(answers, new ConcurrentHashMap<>(), List.of(), Optional.empty());
+    }
+
+    /** The same documents, on a server of this version. */
+    public Snapshot on(Optional<StroomVersion> version) {
+        return new Snapshot(answers, digests, watchers, version);
+    }
+
+    /** The server's version, if it is named. This counts as asking, so what was worked out from it is not kept for another. */
+    public Optional<StroomVersion> stroomVersion() {
+        note(VERSION);
+        return stroomVersion;
     }
 
     private static String byUuid(String uuid) {
@@ -116,9 +139,11 @@ public final class Snapshot {
 
     /** This too counts as asking. */
     String digestOfAnswer(String query) {
-        String digest = Dependencies.outsideAnswerTo(query)
-                .orElseGet(() -> digests.computeIfAbsent(
-                        query, _ -> Dependencies.digestOf(answers.getOrDefault(query, List.of()))));
+        String digest = query.equals(VERSION)
+                ? stroomVersion.map(StroomVersion::toString).orElse("")
+                : Dependencies.outsideAnswerTo(query)
+                        .orElseGet(() -> digests.computeIfAbsent(
+                                query, _ -> Dependencies.digestOf(answers.getOrDefault(query, List.of()))));
         watchers.forEach(watcher -> watcher.note(query, digest));
         return digest;
     }
@@ -128,12 +153,13 @@ public final class Snapshot {
         return new Snapshot(
                 answers,
                 digests,
-                Stream.concat(watchers.stream(), Stream.of(watcher)).toList());
+                Stream.concat(watchers.stream(), Stream.of(watcher)).toList(),
+                stroomVersion);
     }
 
-    /** Differs whenever any document does. */
+    /** Differs whenever any document does, or the server's version. */
     public String digest() {
-        return digestOfAnswer(EVERYTHING);
+        return digestOfAnswer(EVERYTHING) + digestOfAnswer(VERSION);
     }
 
     /** A place in few words: its document's or file's name, and its line. */

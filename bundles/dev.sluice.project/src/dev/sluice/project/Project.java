@@ -11,6 +11,7 @@ import dev.sluice.content.json.Json;
 import dev.sluice.content.json.JsonObject;
 import dev.sluice.content.pack.ContentFault;
 import dev.sluice.content.pack.Pack;
+import dev.sluice.core.StroomVersion;
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.FileFaults;
 import dev.sluice.core.diagnostic.Log;
@@ -32,6 +33,7 @@ import java.util.stream.Stream;
  * A project as it is on disk at one moment: its documents, the libraries beneath them, and its samples' folders.
  *
  * @param ownFolder where its settings and samples lie, which for bare Stroom content is elsewhere
+ * @param stroomVersion the server's, if it is named. Runs, tests and checks follow it by way of the {@link #snapshot}.
  * @param unknownKeys those of its settings file
  */
 public record Project(
@@ -39,6 +41,7 @@ public record Project(
         Path ownFolder,
         Path contentFolder,
         String name,
+        Optional<StroomVersion> stroomVersion,
         Pack content,
         List<Document> libraries,
         List<Path> samples,
@@ -47,6 +50,7 @@ public record Project(
 
     private static final int FORMAT = 1;
     static final String CONTENT = "content";
+    private static final String STROOM_VERSION = "stroomVersion";
 
     /**
      * Opens a project's folder, or a folder or zip of bare Stroom content.
@@ -73,15 +77,18 @@ public record Project(
                     aside,
                     () -> Files.isRegularFile(aside.resolve(FILE))
                             ? of(folder, aside, folder, settingsIn(aside), pack)
-                            : new Project(
-                                    folder, aside, folder, nameOf(folder), pack, List.of(), List.of(), List.of()));
+                            : withoutSettings(folder, aside, folder, pack));
         });
     }
 
     /** One that is not on disk until it is first changed. */
     static Project empty(Path folder) {
+        return withoutSettings(folder, folder, folder.resolve(CONTENT), Pack.EMPTY);
+    }
+
+    private static Project withoutSettings(Path folder, Path own, Path content, Pack pack) {
         return new Project(
-                folder, folder, folder.resolve(CONTENT), nameOf(folder), Pack.EMPTY, List.of(), List.of(), List.of());
+                folder, own, content, nameOf(folder), Optional.empty(), pack, List.of(), List.of(), List.of());
     }
 
     private static String nameOf(Path folder) {
@@ -109,6 +116,7 @@ public record Project(
                 own,
                 content,
                 settings.text("name").orElse(nameOf(folder)),
+                settings.version(STROOM_VERSION),
                 pack,
                 readLibraries(settings.paths("libraries")),
                 samplesIn(own),
@@ -203,7 +211,7 @@ public record Project(
     }
 
     public Snapshot snapshot() {
-        return Snapshot.of(documents());
+        return Snapshot.of(documents()).on(stroomVersion);
     }
 
     /** Its own, less those that only translate a reference feed, in order of name. */
@@ -258,8 +266,23 @@ public record Project(
                 content.with(content.documents().stream().map(edits::over).toList()));
     }
 
+    /** The same project, for a server of another version. Nothing is saved. */
+    public Project withStroomVersion(StroomVersion other) {
+        return new Project(
+                folder, ownFolder, contentFolder, name, Optional.of(other), content, libraries, samples, unknownKeys);
+    }
+
     private Project with(Pack otherContent, List<Document> otherLibraries) {
-        return new Project(folder, ownFolder, contentFolder, name, otherContent, otherLibraries, samples, unknownKeys);
+        return new Project(
+                folder,
+                ownFolder,
+                contentFolder,
+                name,
+                stroomVersion,
+                otherContent,
+                otherLibraries,
+                samples,
+                unknownKeys);
     }
 
     /** No changes yet, but for those that make the project if it is not on disk. */

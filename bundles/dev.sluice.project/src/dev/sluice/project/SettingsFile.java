@@ -7,6 +7,7 @@ import dev.sluice.content.json.Json;
 import dev.sluice.content.json.JsonObject;
 import dev.sluice.content.json.JsonSyntaxException;
 import dev.sluice.content.json.JsonValue;
+import dev.sluice.core.StroomVersion;
 import dev.sluice.core.diagnostic.FileFaults;
 import dev.sluice.core.diagnostic.Place;
 import dev.sluice.core.diagnostic.Position;
@@ -92,6 +93,20 @@ final class SettingsFile {
                 key,
                 json.string(key).flatMap(StandardTime::read).map(ZonedDateTime::toInstant),
                 "a time such as \"2025-01-31T09:30:00.000Z\"");
+    }
+
+    /** A number is read as it is spelled, so 7.10 is not 7.1. */
+    Optional<StroomVersion> version(String key) throws Refusal {
+        Optional<String> text = json.get(key).orElse(null) instanceof JsonValue.Num(String spelling)
+                ? Optional.of(spelling)
+                : json.string(key);
+        try {
+            return checked(key, text, "a version such as \"7.12\"").isPresent()
+                    ? Optional.of(StroomVersion.parse(text.get()))
+                    : Optional.empty();
+        } catch (StroomVersion.FormatException e) {
+            throw fault(path + key + " cannot be used: " + e.getMessage() + ".");
+        }
     }
 
     /** A relative path starts at the file's own folder. */

@@ -31,9 +31,12 @@ final class CheckCommand extends Subcommand {
     @Mixin
     LibraryFlags libraries = new LibraryFlags();
 
+    @Mixin
+    VersionFlag version = new VersionFlag();
+
     @Override
     void execute(Console console, Report report) throws Refusal {
-        Project project = libraries.open(path, console);
+        Project project = version.applyTo(libraries.open(path, console));
         report.nameDocumentsOf(project.snapshot());
         try (Engine engine = new Engine(Trust.NONE, console.cache())) {
             Evidence evidence =

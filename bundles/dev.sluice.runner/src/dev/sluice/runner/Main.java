@@ -3,6 +3,7 @@ package dev.sluice.runner;
 import dev.sluice.core.Build;
 import dev.sluice.core.Cancellation;
 import dev.sluice.core.Limits;
+import dev.sluice.core.StroomVersion;
 import dev.sluice.core.diagnostic.FileFaults;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.core.diagnostic.Words;
@@ -159,6 +160,7 @@ public final class Main {
                 .setOverwrittenOptionsAllowed(true)
                 .registerConverter(Path.class, name -> console.directory().resolve(name))
                 .registerConverter(Instant.class, Main::time)
+                .registerConverter(StroomVersion.class, VersionFlag::parse)
                 .setOut(console.printer(console.out()))
                 .setErr(console.printer(console.err()));
         Stream.concat(Stream.of(line), line.getSubcommands().values().stream())

@@ -30,6 +30,9 @@ final class RunFlags {
     Optional<Path> sample = Optional.empty();
 
     @Mixin
+    VersionFlag version = new VersionFlag();
+
+    @Mixin
     TrustFlags trust = new TrustFlags();
 
     @Mixin
@@ -85,7 +88,7 @@ final class RunFlags {
         if (console.outputFile().isPresent()) {
             inputs.check(console.outputFile().get(), "standard output");
         }
-        Snapshot all = Snapshot.of(documents);
+        Snapshot all = Snapshot.of(documents).on(version.over(project));
         if (!trust().folders().isEmpty()) {
             Dependencies reading = new Dependencies();
             inputs.add(reading);

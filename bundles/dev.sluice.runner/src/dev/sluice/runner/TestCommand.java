@@ -73,12 +73,16 @@ final class TestCommand extends Subcommand {
     LibraryFlags libraries = new LibraryFlags();
 
     @Mixin
+    VersionFlag version = new VersionFlag();
+
+    @Mixin
     TrustFlags trust = new TrustFlags();
 
     @Override
     void execute(Console console, Report report) throws Refusal {
         Path given = path.orElse(console.directory());
-        Project project = libraries.open(Project.enclosing(given).orElse(given), console);
+        Project project =
+                version.applyTo(libraries.open(Project.enclosing(given).orElse(given), console));
         report.nameDocumentsOf(project.snapshot());
         Optional<Path> named = sampleAt(given, project);
         if (junit.isPresent()) {
