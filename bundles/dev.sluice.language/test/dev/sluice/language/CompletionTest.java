@@ -15,6 +15,7 @@ import dev.sluice.language.assist.Proposal.Kind;
 import dev.sluice.language.xslt.Vocabulary;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -218,7 +219,7 @@ class CompletionTest {
                 unknownAmong
                         .apply(Stream.concat(
                                         Stream.of("fold-left($p, $p, $p)"),
-                                        Vocabulary.FUNCTIONS.stream()
+                                        Vocabulary.functionsIn(Optional.empty())
                                                 .map(routine -> "Q{" + routine.namespace() + "}" + routine.local() + "("
                                                         + String.join(
                                                                 ", ",

@@ -61,6 +61,7 @@ class DiagnosticsTest {
                         "declaration-unused",
                         "cost",
                         "name-refused",
+                        "version-dependent",
                         "needs-consent",
                         "test-failed",
                         "no-tests",

@@ -37,6 +37,12 @@ final class FunctionProvocations {
             each("stylesheet-message", "<xsl:message><info>%s</info></xsl:message>", "open", ""),
             each("stylesheet-message-empty", "<xsl:message><info>%s</info></xsl:message>", "", "open"),
             call("fn-bad-argument", "stroom:hex-to-dec('%s')", "0xff", "ff"),
+            Provocation.of(
+                    "fn-not-runnable",
+                    "r",
+                    "s",
+                    name -> Trial.xpath("if (self::" + name + ") then stroom:ask-ai('model', name()) else 'no'")
+                            .flags("--stroom-version", "7.14")),
             call("dictionary", "stroom:dictionary('%s')", "Gates", ""),
             call("fn-argument-absent", "stroom:hash(%s)", "@absent", "name()"),
             call("fn-null-argument", "stroom:format-date('2024-01-02', 'yyyy-MM-dd', %s)", "()", "'UTC'"),

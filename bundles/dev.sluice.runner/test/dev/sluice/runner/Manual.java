@@ -37,8 +37,14 @@ final class Manual {
                 manual.paragraph("`" + function.signature() + "`");
                 manual.paragraph(
                         text(function.help()) + " *" + function.effect().description() + "*");
-                manual.paragraph("    " + function.example().expression() + "\n    → "
-                        + function.example().result());
+                manual.example(function);
+                function.change().ifPresent(change -> {
+                    manual.paragraph(text(change.description()));
+                    change.earlier().ifPresent(earlier -> {
+                        manual.paragraph("Before the change it is `" + earlier.signature() + "`:");
+                        manual.example(earlier);
+                    });
+                });
             }
         }
         return manual.toString();
@@ -114,6 +120,12 @@ final class Manual {
     /** Keeps Markdown from reading anything into plain text. */
     private static String text(String plain) {
         return plain.replaceAll("[\\\\*_<|$&\\[]", "\\\\$0");
+    }
+
+    private void example(StroomFunction function) {
+        paragraph(function.example()
+                .map(example -> "    " + example.expression() + "\n    → " + example.result())
+                .orElse("Sluice [cannot run it](../fidelity.md#versions-of-stroom)."));
     }
 
     private void paragraph(String text) {

@@ -9,8 +9,9 @@ import java.util.OptionalInt;
  * The outcome of compiling a stylesheet.
  *
  * @param stylesheet empty if any problem is FATAL
+ * @param versionedCalls an ERROR at each place whose result depends on the server's version, whether or not one is named
  */
-public record Compilation(Optional<Stylesheet> stylesheet, List<Problem> problems) {
+public record Compilation(Optional<Stylesheet> stylesheet, List<Problem> problems, List<Diagnostic> versionedCalls) {
     /**
      * An error, warning or hint. Its place is just past the start tag of the element at fault.
      *

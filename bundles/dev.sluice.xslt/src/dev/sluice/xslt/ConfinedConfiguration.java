@@ -10,6 +10,7 @@ import net.sf.saxon.Configuration;
 import net.sf.saxon.PreparedStylesheet;
 import net.sf.saxon.expr.XPathContext;
 import net.sf.saxon.expr.parser.XPathParser;
+import net.sf.saxon.functions.IntegratedFunctionLibrary;
 import net.sf.saxon.functions.SystemFunction;
 import net.sf.saxon.functions.TransformFn;
 import net.sf.saxon.functions.registry.VendorFunctionSetHE;
@@ -32,7 +33,10 @@ import org.xml.sax.XMLReader;
 final class ConfinedConfiguration extends Configuration implements NodeNames.Holder {
     private final NodeNames names = new NodeNames(getNamePool());
 
-    ConfinedConfiguration(Sandbox sandbox) {
+    private final IntegratedFunctionLibrary functions;
+
+    ConfinedConfiguration(Sandbox sandbox, IntegratedFunctionLibrary functions) {
+        this.functions = functions;
         setBooleanProperty(Feature.ALLOW_EXTERNAL_FUNCTIONS, false);
         setDefaultLanguage(Locale.US.getLanguage());
         setDefaultCountry(Locale.US.getCountry());
@@ -44,6 +48,11 @@ final class ConfinedConfiguration extends Configuration implements NodeNames.Hol
         setLogger(new StandardLogger(new PrintStream(OutputStream.nullOutputStream())));
         getXPath31FunctionSet().getFunctionDetails("transform", 1).implementationClass = ConfinedTransform.class;
         VendorFunctionSetHE.getInstance().getFunctionDetails("doc", 2).implementationClass = RefusedDoc.class;
+    }
+
+    @Override
+    public IntegratedFunctionLibrary getIntegratedFunctionLibrary() {
+        return functions;
     }
 
     @Override

@@ -5,12 +5,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.sluice.content.Document;
 import dev.sluice.content.DocumentType;
 import dev.sluice.content.Snapshot;
+import dev.sluice.core.StroomVersion;
 import dev.sluice.core.diagnostic.Place;
 import dev.sluice.core.diagnostic.Words;
 import dev.sluice.xslt.function.StroomFunction;
+import dev.sluice.xslt.function.VersionMismatch;
 import java.io.ByteArrayInputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -41,11 +44,13 @@ final class Modules implements URIResolver {
             Pattern.compile("(?<=line )(\\d{1,10})( (?:of|in) (?:null|\\*unknown\\*|)(?=[).,:\\s]|$))?");
 
     private final Snapshot documents;
+    private final Optional<StroomVersion> version;
     private final List<Document> modules = new ArrayList<>();
     private final List<ModuleReader> readers = new ArrayList<>();
 
     Modules(Document main, Snapshot documents) {
         this.documents = documents;
+        version = documents.stroomVersion();
         open(main);
     }
 
@@ -161,12 +166,14 @@ final class Modules implements URIResolver {
                                     + modules.get(line / STRIDE).name()
                             : mention.group(1));
         });
-        return withUsualPrefixes(placed);
+        return inOwnWords(placed, version);
     }
 
-    static @NonNull String withUsualPrefixes(String message) {
-        return Words.sentence(message.replaceFirst("\\.? External function calls have been disabled", "")
-                .replace("Q{" + NamespaceConstant.FN + "}", "")
-                .replace("Q{" + StroomFunction.NAMESPACE + "}", "stroom:"));
+    static @NonNull String inOwnWords(@NonNull String message, @NonNull Optional<StroomVersion> version) {
+        return VersionMismatch.behind(message, version)
+                .orElseGet(
+                        () -> Words.sentence(message.replaceFirst("\\.? External function calls have been disabled", "")
+                                .replace("Q{" + NamespaceConstant.FN + "}", "")
+                                .replace("Q{" + StroomFunction.NAMESPACE + "}", "stroom:")));
     }
 }

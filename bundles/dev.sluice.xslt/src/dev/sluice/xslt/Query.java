@@ -2,6 +2,7 @@ package dev.sluice.xslt;
 
 import dev.sluice.core.Cancellation;
 import dev.sluice.core.Limits;
+import dev.sluice.core.StroomVersion;
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.Log;
 import dev.sluice.core.diagnostic.Place;
@@ -26,6 +27,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.StreamSupport;
@@ -76,12 +78,15 @@ public final class Query {
      */
     public record Answer(String type, boolean numeric, String value, Supplier<String> shown) {}
 
-    private final Processor processor;
-    private final String expression;
-    private final Map<Map<String, String>, XPathExecutable> byPrefixes = new HashMap<>();
+    /** All that compiling the expression depends on. */
+    private record Scope(Processor processor, Map<String, String> prefixes) {}
 
-    Query(Processor processor, String expression) {
-        this.processor = processor;
+    private final Function<Optional<StroomVersion>, Processor> processors;
+    private final String expression;
+    private final Map<Scope, XPathExecutable> byScope = new HashMap<>();
+
+    Query(Function<Optional<StroomVersion>, Processor> processors, String expression) {
+        this.processors = processors;
         this.expression = expression;
     }
 
@@ -92,11 +97,13 @@ public final class Query {
      */
     public List<Answer> evaluate(List<XmlEvent> events, FilterContext filter, Log log) throws Refusal {
         Cancellation cancellation = filter.state().cancellation();
+        Optional<StroomVersion> version = filter.state().documents().stroomVersion();
+        Processor processor = processors.apply(version);
         try {
             XPathSelector selector = Evaluation.of(Evaluation.Purpose.QUERYING, cancellation)
-                    .call(() -> compiledFor(events))
+                    .call(() -> compiledFor(events, processor))
                     .load();
-            selector.setContextItem(contextIn(documentOf(events)));
+            selector.setContextItem(contextIn(documentOf(events, processor)));
             Controller controller =
                     selector.getUnderlyingXPathContext().getXPathContextObject().getController();
             controller.setErrorListener(new Calls(filter, log));
@@ -109,7 +116,7 @@ public final class Query {
                 | UncheckedXPathException
                 | SAXException
                 | FunctionCrash e) {
-            throw new Refusal(XsltCodes.FAILED.fatal(Modules.withUsualPrefixes(String.valueOf(e.getMessage()))));
+            throw new Refusal(XsltCodes.FAILED.fatal(Modules.inOwnWords(String.valueOf(e.getMessage()), version)));
         }
     }
 
@@ -131,7 +138,7 @@ public final class Query {
         return answers;
     }
 
-    private XPathExecutable compiledFor(List<XmlEvent> events) throws SaxonApiException {
+    private XPathExecutable compiledFor(List<XmlEvent> events, Processor processor) throws SaxonApiException {
         Map<String, String> prefixes = new HashMap<>();
         for (XmlEvent event : events) {
             if (event instanceof StartElement start) {
@@ -139,20 +146,22 @@ public final class Query {
                 start.namespaces().forEach(declared -> prefixes.putIfAbsent(declared.prefix(), declared.uri()));
             }
         }
-        XPathExecutable compiled = byPrefixes.get(prefixes);
+        Scope scope = new Scope(processor, prefixes);
+        XPathExecutable compiled = byScope.get(scope);
         if (compiled == null) {
             XPathCompiler compiler = processor.newXPathCompiler();
             USUAL_PREFIXES.forEach(compiler::declareNamespace);
             prefixes.forEach(compiler::declareNamespace);
             compiled = compiler.compile(expression);
             Checkpoint.addTo(compiled);
-            byPrefixes.put(prefixes, compiled);
+            byScope.put(scope, compiled);
         }
         return compiled;
     }
 
     /** A record that failed half way is closed where it stopped. */
-    private XdmNode documentOf(List<XmlEvent> events) throws SaxonApiException, SAXException {
+    private static XdmNode documentOf(List<XmlEvent> events, Processor processor)
+            throws SaxonApiException, SAXException {
         BuildingContentHandler builder = processor.newDocumentBuilder().newBuildingContentHandler();
         EventsToSax sax = new EventsToSax(builder);
         Deque<StartElement> open = new ArrayDeque<>();

@@ -42,6 +42,7 @@ final class StylesheetCompiler implements ErrorListener {
     private final Sandbox sandbox;
     private final Modules modules;
     private final Set<Compilation.Problem> problems = new LinkedHashSet<>();
+    private final VersionedCalls versionedCalls;
     private String repeatedHref;
 
     private boolean overflowed;
@@ -50,6 +51,7 @@ final class StylesheetCompiler implements ErrorListener {
         this.processor = processor;
         this.sandbox = sandbox;
         this.modules = modules;
+        versionedCalls = new VersionedCalls(modules);
     }
 
     /** Saxon may wrap an interruption, or report it as a fault of the code, so a failure counts only if there was none. */
@@ -85,12 +87,15 @@ final class StylesheetCompiler implements ErrorListener {
         compiler.setErrorListener(this);
         compiler.setURIResolver(modules);
         try {
-            XsltExecutable executable = compile(compiler, modules, cancellation);
+            XsltExecutable executable = ScopedValue.where(VersionedCalls.CURRENT, versionedCalls)
+                    .call(() -> compile(compiler, modules, cancellation));
             Checkpoint.addTo(executable);
             StylesheetPitfalls pitfalls = new StylesheetPitfalls(modules);
             problems.addAll(pitfalls.certain());
             return new Compilation(
-                    Optional.of(new Stylesheet(executable, modules, sandbox.trust(), pitfalls)), List.copyOf(problems));
+                    Optional.of(new Stylesheet(executable, modules, sandbox.trust(), pitfalls)),
+                    List.copyOf(problems),
+                    versionedCalls.found());
         } catch (SaxonApiException | XPathException e) {
             if (problems.stream().noneMatch(problem -> problem.diagnostic().severity() == Severity.FATAL)) {
                 add(XsltCodes.COMPILE.fatal(modules.reword(e.getMessage())), null);
@@ -108,7 +113,7 @@ final class StylesheetCompiler implements ErrorListener {
             overflowed = true;
             add(XsltCodes.COMPILE.fatal("The stylesheet is nested too deeply to compile."), null);
         }
-        return new Compilation(Optional.empty(), List.copyOf(problems));
+        return new Compilation(Optional.empty(), List.copyOf(problems), versionedCalls.found());
     }
 
     @Override

@@ -190,8 +190,8 @@ public final class Transformation {
                     return stop();
                 }
                 case FunctionCrash crash -> {
-                    return stop(XsltCodes.FAILED
-                            .fatal(Words.sentence(crash.getMessage()))
+                    return stop(crash.fault()
+                            .orElseGet(() -> XsltCodes.FAILED.fatal(Words.sentence(crash.getMessage())))
                             .about(tracker.current()));
                 }
                 case StackOverflowError _ -> {

@@ -21,7 +21,7 @@ final class WatchingParsers {
             @Override
             public Expression parse(String text, int start, int terminator, StaticContext context)
                     throws XPathException {
-                Expression parsed = withWatchedRanges(super.parse(text, start, terminator, context));
+                Expression parsed = watched(super.parse(text, start, terminator, context), context);
                 // A static expression is evaluated while the stylesheet is still being read.
                 return context instanceof UseWhenStaticContext ? Checkpoint.addTo(parsed) : parsed;
             }
@@ -35,9 +35,14 @@ final class WatchingParsers {
             @Override
             public Expression parse(String text, int start, int terminator, StaticContext context)
                     throws XPathException {
-                return withWatchedRanges(super.parse(text, start, terminator, context));
+                return watched(super.parse(text, start, terminator, context), context);
             }
         };
+    }
+
+    private static Expression watched(Expression parsed, StaticContext context) {
+        VersionedCalls.noteTestsIn(parsed, context);
+        return withWatchedRanges(parsed);
     }
 
     private static Expression withWatchedRanges(Expression expression) {

@@ -4,12 +4,15 @@ import dev.sluice.content.Document;
 import dev.sluice.content.Memo;
 import dev.sluice.content.Snapshot;
 import dev.sluice.core.Cancellation;
+import dev.sluice.core.StroomVersion;
 import dev.sluice.core.Trust;
 import dev.sluice.core.diagnostic.Log;
-import dev.sluice.xslt.function.FunctionCatalogue;
 import java.io.Writer;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Properties;
+import java.util.concurrent.ConcurrentHashMap;
 import javax.xml.transform.sax.TransformerHandler;
 import javax.xml.transform.stream.StreamResult;
 import net.sf.saxon.Configuration;
@@ -23,25 +26,35 @@ public final class XsltEngine {
     private static final int MOST_KEPT = 200;
 
     private final Sandbox sandbox;
-    private final Processor processor;
+    private final Map<Optional<StroomVersion>, Processor> processors = new ConcurrentHashMap<>();
     private final Memo<Compilation> byUuid = new Memo<>(MOST_KEPT);
 
     public XsltEngine(Trust trust) {
         sandbox = new Sandbox(trust, Log.DISCARD);
-        Configuration configuration = new ConfinedConfiguration(sandbox);
-        FunctionCatalogue.registerWith(configuration);
-        processor = new Processor(configuration);
-        configuration.setProcessor(processor);
     }
 
-    /** Compiles again only if the stylesheet, or one that it imports, has changed. */
+    /** Each version has its own, since even {@code function-available} must see only that version's functions. */
+    private Processor processorFor(Optional<StroomVersion> version) {
+        return processors.computeIfAbsent(version, _ -> {
+            Configuration configuration = new ConfinedConfiguration(sandbox, new VersionedCalls.Library(version));
+            Processor processor = new Processor(configuration);
+            configuration.setProcessor(processor);
+            return processor;
+        });
+    }
+
+    /** Compiles again only if the stylesheet, one that it imports or the server's version has changed. */
     public Compilation compile(Document stylesheet, Snapshot documents, Cancellation cancellation) {
         return byUuid.get(
                 stylesheet.uuid(),
                 documents,
                 cancellation,
                 watched -> StylesheetCompiler.compile(
-                        processor, sandbox, watched.find(stylesheet.uuid()).orElseThrow(), watched, cancellation));
+                        processorFor(watched.stroomVersion()),
+                        sandbox,
+                        watched.find(stylesheet.uuid()).orElseThrow(),
+                        watched,
+                        cancellation));
     }
 
     /** The stylesheets that an {@code href} names: by name if any has it, and else by UUID. An import needs just one. */
@@ -50,13 +63,14 @@ public final class XsltEngine {
     }
 
     public Query query(String expression) {
-        return new Query(processor, expression);
+        return new Query(this::processorFor, expression);
     }
 
     /** A serialiser for one document, as Stroom's XML writer uses. */
     public ContentHandler serialiser(Properties settings, Writer out) {
-        TransformerHandler handler =
-                new SaxonTransformerFactory(processor.getUnderlyingConfiguration()).newTransformerHandler();
+        TransformerHandler handler = new SaxonTransformerFactory(
+                        processorFor(Optional.empty()).getUnderlyingConfiguration())
+                .newTransformerHandler();
         handler.getTransformer().setOutputProperties(settings);
         handler.setResult(new StreamResult(out));
         return handler;

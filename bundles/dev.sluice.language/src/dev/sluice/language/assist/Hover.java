@@ -42,7 +42,8 @@ public final class Hover {
     private static Optional<Help> inExpression(Analysis analysis, Sheet.Site site, int offset) {
         for (Expr part : site.expression().inwards().toList()) {
             if (part instanceof Expr.Call call && call.nameRange().touches(offset)) {
-                return Vocabulary.routineOf(site.node(), call.name())
+                return Vocabulary.routineOf(
+                                site.node(), call.name(), analysis.documents().stroomVersion())
                         .map(routine -> new Help(routine.signature(), routine.help()));
             } else if (part instanceof Expr.Call call
                     && call.literal(1)

@@ -303,22 +303,24 @@ final class XPathCompletion {
                     callOf(function.name(), parameters),
                     () -> new Help(function.source(), function.help()));
         });
-        return Stream.concat(own, Vocabulary.FUNCTIONS.stream().map(routine -> {
-            Optional<String> declared = routine.prefix().isEmpty()
-                    ? Optional.of("")
-                    : node.qualifierFor(routine.namespace()).filter(qualifier -> !qualifier.isEmpty());
-            String name = declared.orElse(routine.prefix() + ":") + routine.local();
-            return new Proposal(
-                    Proposal.Kind.FUNCTION,
-                    name,
-                    "(" + String.join(", ", routine.required()) + ")",
-                    start,
-                    callOf(name, routine.required()),
-                    () -> new Help(routine.signature(), routine.help()),
-                    declared.isPresent() || node == analysis.tree().root()
-                            ? List.of()
-                            : Writing.declare(analysis.tree(), routine.prefix(), routine.namespace()));
-        }));
+        return Stream.concat(
+                own,
+                Vocabulary.functionsIn(analysis.documents().stroomVersion()).map(routine -> {
+                    Optional<String> declared = routine.prefix().isEmpty()
+                            ? Optional.of("")
+                            : node.qualifierFor(routine.namespace()).filter(qualifier -> !qualifier.isEmpty());
+                    String name = declared.orElse(routine.prefix() + ":") + routine.local();
+                    return new Proposal(
+                            Proposal.Kind.FUNCTION,
+                            name,
+                            "(" + String.join(", ", routine.required()) + ")",
+                            start,
+                            callOf(name, routine.required()),
+                            () -> new Help(routine.signature(), routine.help()),
+                            declared.isPresent() || node == analysis.tree().root()
+                                    ? List.of()
+                                    : Writing.declare(analysis.tree(), routine.prefix(), routine.namespace()));
+                }));
     }
 
     private static String callOf(String name, List<String> parameters) {

@@ -4,6 +4,7 @@ import dev.sluice.content.Document;
 import dev.sluice.content.DocumentType;
 import dev.sluice.content.Snapshot;
 import dev.sluice.core.Range;
+import dev.sluice.core.StroomVersion;
 import dev.sluice.core.diagnostic.Severity;
 import dev.sluice.core.diagnostic.Words;
 import dev.sluice.language.Edit;
@@ -18,11 +19,13 @@ import dev.sluice.language.xslt.Vocabulary;
 import dev.sluice.language.xslt.Writing;
 import dev.sluice.pipeline.run.PipelineCodes;
 import dev.sluice.reference.ReferenceCodes;
+import dev.sluice.xslt.XsltCodes;
 import dev.sluice.xslt.date.Dates;
 import dev.sluice.xslt.date.PatternPitfall;
 import dev.sluice.xslt.function.FunctionCatalogue;
 import dev.sluice.xslt.function.FunctionCodes;
 import dev.sluice.xslt.function.StroomFunction;
+import dev.sluice.xslt.function.VersionMismatch;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Locale;
@@ -70,6 +73,7 @@ final class CallCheck {
     private void check(Sheet.Site site, Expr.Call call, String name) {
         XmlNode node = site.node();
         checkEmptyArguments(call, name);
+        FunctionCatalogue.named(name).ifPresent(function -> checkVersion(node, call, function));
         switch (name) {
             case "format-date", "parse-dateTime" -> {
                 checkDate(node, call, 1, true);
@@ -121,6 +125,23 @@ final class CallCheck {
             case "dictionary" -> call.literal(0).ifPresent(wanted -> checkDictionary(node, wanted));
             default -> {}
         }
+    }
+
+    private void checkVersion(XmlNode node, Expr.Call call, StroomFunction function) {
+        Optional<StroomVersion> version = analysis.documents().stroomVersion();
+        if (function.in(version).filter(own -> !own.isRunnable()).isPresent()) {
+            findings.add(FunctionCodes.NOT_RUNNABLE.warning(function.whyNotRunnable()), call.nameRange());
+        } else if (defersUnknownFunctions(node) && !analysis.sheet().text().contains("function-available")) {
+            VersionMismatch.absenceOf(function, version)
+                    .ifPresent(absence -> findings.add(XsltCodes.FAILED.warning(absence), call.nameRange()));
+        }
+    }
+
+    /** In XSLT 1.0 a call of an unknown function compiles, and fails only when it is reached. */
+    private static boolean defersUnknownFunctions(XmlNode node) {
+        return node.inherited("version")
+                .filter(version -> version.strip().startsWith("1"))
+                .isPresent();
     }
 
     private static Problem.Fix replace(XmlNode node, Expr.Str old, String value) {

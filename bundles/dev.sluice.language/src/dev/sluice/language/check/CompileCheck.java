@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import dev.sluice.content.Document;
 import dev.sluice.content.DocumentType;
 import dev.sluice.core.Range;
+import dev.sluice.core.StroomVersion;
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.Place;
 import dev.sluice.core.diagnostic.Position;
@@ -166,6 +167,7 @@ final class CompileCheck {
     private boolean narrowCall(Diagnostic fault, XmlNode node, Expr.Call call) {
         String prefix = XmlNode.prefixOf(call.name());
         String local = XmlNode.localOf(call.name());
+        Optional<StroomVersion> version = analysis.documents().stroomVersion();
         if (fault.is(FunctionCodes.ARRAY_AS_SEQUENCE)
                 && fault.message().contains(" " + local + " ")
                 && !prefix.isEmpty()) {
@@ -186,18 +188,22 @@ final class CompileCheck {
                             .map(_ -> new Problem.Fix(
                                     "Declare the prefix " + prefix,
                                     Writing.declare(tree, prefix, Vocabulary.USUAL_PREFIXES.get(prefix)))));
+        } else if (fault.severity().isFault()
+                && fault.message().startsWith("stroom:" + Vocabulary.stroomName(node, call) + " ")) {
+            // The name is right, but for another version of Stroom.
+            findings.add(fault, call.nameRange());
         } else if (fault.message().matches("(?s).*\\bfunction named \\S*?\\b" + Pattern.quote(local) + "\\(.*")) {
             findings.add(
                     fault,
                     call.nameRange(),
-                    Vocabulary.routineOf(node, call.name()).isPresent()
+                    Vocabulary.routineOf(node, call.name(), version).isPresent()
                             ? Stream.empty()
                             : Findings.respell(
                                     call.nameRange(),
                                     call.name(),
                                     Stream.concat(
                                                     symbols.globals("function").map(Declaration::name),
-                                                    Vocabulary.FUNCTIONS.stream()
+                                                    Vocabulary.functionsIn(version)
                                                             .flatMap(routine -> (routine.prefix()
                                                                                     .isEmpty()
                                                                             ? Optional.of("")

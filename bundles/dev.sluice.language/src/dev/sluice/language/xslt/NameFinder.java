@@ -156,7 +156,7 @@ public final class NameFinder {
                 call.literal(0).ifPresent(name -> add(Symbol.Kind.KEY, node, name.inside(), "", false));
             case Expr.Call call
             when call.name().contains(":")
-                    && Vocabulary.routineOf(node, call.name()).isEmpty() ->
+                    && Vocabulary.routineOf(node, call.name(), Optional.empty()).isEmpty() ->
                 add(Symbol.Kind.FUNCTION, node, call.nameRange(), "", false);
             default -> {}
         }

@@ -5,10 +5,12 @@ import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 
 import dev.sluice.content.BuiltInLibrary;
+import dev.sluice.core.StroomVersion;
 import dev.sluice.language.xml.XmlNode;
 import dev.sluice.language.xpath.Expr;
 import dev.sluice.xslt.function.FunctionCatalogue;
 import dev.sluice.xslt.function.StroomFunction;
+import dev.sluice.xslt.function.VersionMismatch;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -72,14 +74,11 @@ public final class Vocabulary {
                     row[4]))
             .toList();
 
-    /** Stroom's first. */
-    public static final List<Routine> FUNCTIONS = Stream.concat(
-                    FunctionCatalogue.all().map(Vocabulary::routineOf),
-                    rows("functions.txt").map(row -> routineOf(row[0], row[1])))
-            .toList();
+    private static final List<Routine> STANDARD =
+            rows("functions.txt").map(row -> routineOf(row[0], row[1])).toList();
 
-    private static final Map<String, Routine> BY_NAME =
-            FUNCTIONS.stream().collect(toMap(routine -> routine.namespace() + " " + routine.local, routine -> routine));
+    private static final Map<String, Routine> STANDARD_BY_NAME =
+            STANDARD.stream().collect(toMap(routine -> routine.namespace() + " " + routine.local, routine -> routine));
 
     private Vocabulary() {}
 
@@ -87,9 +86,21 @@ public final class Vocabulary {
         return CONSTRUCTS.stream().filter(construct -> node.is(construct.name)).findFirst();
     }
 
-    /** The function that a name means at a node. */
-    public static Optional<Routine> routineOf(XmlNode node, String name) {
-        return Optional.ofNullable(BY_NAME.get(namespaceOfCall(node, name) + " " + XmlNode.localOf(name)));
+    /** Those that can be called on a server of this version, Stroom's first. */
+    public static Stream<Routine> functionsIn(Optional<StroomVersion> version) {
+        return Stream.concat(
+                FunctionCatalogue.all()
+                        .filter(function -> function.in(version).isPresent())
+                        .map(function -> routineOf(function, version)),
+                STANDARD.stream());
+    }
+
+    /** The function that a name means at a node. One that only a later version has is known too, and its help says so. */
+    public static Optional<Routine> routineOf(XmlNode node, String name, Optional<StroomVersion> version) {
+        String namespace = namespaceOfCall(node, name);
+        return namespace.equals(StroomFunction.NAMESPACE)
+                ? FunctionCatalogue.named(XmlNode.localOf(name)).map(function -> routineOf(function, version))
+                : Optional.ofNullable(STANDARD_BY_NAME.get(namespace + " " + XmlNode.localOf(name)));
     }
 
     /** The local name of a call to one of Stroom's functions, and else nothing. */
@@ -112,7 +123,13 @@ public final class Vocabulary {
                 parts.length > 1 ? List.of(parts[1].split("/")) : List.of());
     }
 
-    private static Routine routineOf(StroomFunction function) {
+    private static Routine routineOf(StroomFunction declared, Optional<StroomVersion> version) {
+        StroomFunction function = declared.in(version).orElse(declared);
+        Optional<String> versions = VersionMismatch.absenceOf(declared, version)
+                .or(() -> declared.change().map(StroomFunction.Change::description));
+        String example = function.example()
+                .map(shown -> shown.expression() + "\n→ " + shown.result())
+                .orElse("Sluice cannot run it.");
         return new Routine(
                 "stroom",
                 function.name(),
@@ -121,8 +138,7 @@ public final class Vocabulary {
                         .map(StroomFunction.Parameter::name)
                         .toList(),
                 "stroom:" + function.signature(),
-                function.help() + "\n\n" + function.example().expression() + "\n→ "
-                        + function.example().result());
+                function.help() + "\n\n" + versions.map(note -> note + "\n\n").orElse("") + example);
     }
 
     private static Routine routineOf(String signature, String help) {

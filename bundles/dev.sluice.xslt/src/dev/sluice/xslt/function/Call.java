@@ -133,6 +133,11 @@ final class Call implements Log {
         return new FunctionCrash(name() + " " + predicate);
     }
 
+    FunctionCrash cannotRun() {
+        return new FunctionCrash(
+                FunctionCodes.NOT_RUNNABLE.fatal(function.whyNotRunnable()).at(caller.placeOf(line)));
+    }
+
     void lookedUp(Supplier<LookupReport> report) {
         state().witness().lookedUp(report, () -> caller.placeOf(line));
     }

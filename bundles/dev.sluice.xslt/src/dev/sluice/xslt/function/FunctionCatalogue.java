@@ -1,11 +1,12 @@
 package dev.sluice.xslt.function;
 
+import dev.sluice.core.StroomVersion;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import net.sf.saxon.Configuration;
+import net.sf.saxon.functions.IntegratedFunctionLibrary;
 
-/** Every {@code stroom:} function. */
+/** Every {@code stroom:} function, of whichever version. {@link StroomFunction#in} gives one as a certain version has it. */
 public final class FunctionCatalogue {
     public record Group(String title, List<StroomFunction> functions) {}
 
@@ -18,7 +19,8 @@ public final class FunctionCatalogue {
             new Group("The stream", StreamFunctions.ALL),
             new Group("Record position", PositionFunctions.ALL),
             new Group("State and logging", StateFunctions.ALL),
-            new Group("HTTP", HttpFunctions.ALL));
+            new Group("HTTP", HttpFunctions.ALL),
+            new Group("Later versions", LaterFunctions.ALL));
 
     private FunctionCatalogue() {}
 
@@ -30,7 +32,9 @@ public final class FunctionCatalogue {
         return all().filter(function -> function.name().equals(name)).findFirst();
     }
 
-    public static void registerWith(Configuration configuration) {
-        all().map(SaxonBinding::new).forEach(configuration::registerExtensionFunction);
+    public static void registerWith(IntegratedFunctionLibrary library, Optional<StroomVersion> version) {
+        all().flatMap(function -> function.in(version).stream())
+                .map(SaxonBinding::new)
+                .forEach(library::registerFunction);
     }
 }

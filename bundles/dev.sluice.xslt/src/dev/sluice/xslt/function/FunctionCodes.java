@@ -17,6 +17,16 @@ public final class FunctionCodes {
             "fn-bad-argument",
             "A function could not use one of its arguments. As a rule it then gives the empty sequence.",
             "Check the value that the message quotes, and test for such values before the call.");
+    public static final Code NOT_RUNNABLE = new Code(
+            "fn-not-runnable",
+            "The server's version has a function that is later than the recorded one. A call compiles, but in Sluice it stops the part when it is reached.",
+            "Try the call on the server. A sample whose records do not reach it runs as usual.");
+
+    public static final Code VERSION_DEPENDENT = new Code(
+            "version-dependent",
+            "What a stylesheet gives depends on the version of Stroom, and none is named.",
+            "Name the server's version with stroomVersion in sluice.json, or with --stroom-version.");
+
     public static final Code DATE_UNREADABLE = new Code(
             "date-unreadable",
             "A date does not fit its pattern, so the function gives the empty sequence.",

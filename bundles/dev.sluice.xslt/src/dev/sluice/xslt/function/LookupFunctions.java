@@ -1,5 +1,6 @@
 package dev.sluice.xslt.function;
 
+import dev.sluice.core.StroomVersion;
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.Words;
 import dev.sluice.core.tape.Text;
@@ -21,6 +22,9 @@ import net.sf.saxon.trans.XPathException;
 
 /** Lookups in reference and context data. */
 final class LookupFunctions {
+    private static final String EACH_BIT =
+            "Looks up the position, from 0, of each bit that is set in a decimal or 0x number, and";
+
     static final List<StroomFunction> ALL = List.of(
             lookupNamed("lookup")
                     .help("The value of a key, or of the range that holds it, in the reference stream in force at"
@@ -30,10 +34,16 @@ final class LookupFunctions {
                     .body(LookupFunctions::lookup),
             lookupNamed("bitmap-lookup")
                     .mayTake("delimiter")
-                    .help("Looks up the position, from 0, of each bit that is set in a decimal or 0x number, and"
-                            + " joins the values with the delimiter or a space.")
+                    .help(EACH_BIT + " joins the values with the delimiter or a space.")
                     .example("stroom:bitmap-lookup('RIGHTS', '0x5')", "read execute")
-                    .body(LookupFunctions::bitmapLookup));
+                    .before(
+                            StroomVersion.RECORDED,
+                            lookupNamed("bitmap-lookup")
+                                    .help(EACH_BIT + " joins the values with nothing.")
+                                    .example("stroom:bitmap-lookup('RIGHTS', '0x5')", "readexecute")
+                                    .body(call -> bitmapLookup(call, "")),
+                            "Stroom 7.13 and earlier join the values with nothing, and take no delimiter. Master and 7.14 join them with a space, or with the delimiter.")
+                    .body(call -> bitmapLookup(call, " ")));
 
     private LookupFunctions() {}
 
@@ -54,7 +64,7 @@ final class LookupFunctions {
         return value.isEmpty() ? Results.NOTHING : result(value.get().events(), call);
     }
 
-    private static Sequence<?> bitmapLookup(Call call) throws XPathException {
+    private static Sequence<?> bitmapLookup(Call call, String usualDelimiter) throws XPathException {
         Lookups.Request request = request(call).orElse(null);
         String delimiter = call.optional(5);
         if (request == null) {
@@ -69,7 +79,7 @@ final class LookupFunctions {
             mapFound |= value.isPresent();
             if (value.isPresent() && !value.get().isBlank()) {
                 if (!values.isEmpty()) {
-                    values.add(new Text(delimiter == null ? " " : delimiter));
+                    values.add(new Text(delimiter == null ? usualDelimiter : delimiter));
                 }
                 values.addAll(value.get().events());
             }

@@ -1,7 +1,9 @@
 package dev.sluice.xslt.function;
 
+import dev.sluice.core.StroomVersion;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import net.sf.saxon.om.Sequence;
 import net.sf.saxon.trans.XPathException;
@@ -10,6 +12,8 @@ import net.sf.saxon.trans.XPathException;
  * The one declaration of a function, from which Saxon's binding, the editor's help and the manual all derive.
  *
  * @param required how many of the parameters must be given
+ * @param example empty if Sluice knows the function but cannot run it
+ * @param change how it differs between Stroom's versions, if it does
  */
 public record StroomFunction(
         String name,
@@ -18,14 +22,23 @@ public record StroomFunction(
         ValueType result,
         Effect effect,
         String help,
-        Example example,
-        Body body) {
+        Optional<Example> example,
+        Body body,
+        Optional<Change> change) {
     public static final String NAMESPACE = "stroom";
 
     public record Parameter(String name, ValueType type) {}
 
     /** An XPath expression, and the string values of what it gives, joined by spaces. A test runs every one. */
     public record Example(String expression, String result) {}
+
+    /**
+     * A version of Stroom in which a function was added or changed.
+     *
+     * @param earlier the function as it was before, if it was there
+     * @param description a sentence that says what differs, and between which versions
+     */
+    public record Change(StroomVersion since, Optional<StroomFunction> earlier, String description) {}
 
     @FunctionalInterface
     interface Body {
@@ -38,9 +51,29 @@ public record StroomFunction(
 
     /** The same function under another name. */
     StroomFunction alias(String otherName, String otherHelp) {
-        Example renamed =
-                new Example(example.expression().replace(":" + name + "(", ":" + otherName + "("), example.result());
-        return new StroomFunction(otherName, parameters, required, result, effect, otherHelp, renamed, body);
+        Optional<Example> renamed = example.map(
+                own -> new Example(own.expression().replace(":" + name + "(", ":" + otherName + "("), own.result()));
+        return new StroomFunction(otherName, parameters, required, result, effect, otherHelp, renamed, body, change);
+    }
+
+    /** The function as a version of Stroom has it, if it does. With no version named, that is the recorded one. */
+    public Optional<StroomFunction> in(Optional<StroomVersion> version) {
+        return change.filter(made -> version.orElse(StroomVersion.RECORDED).isBefore(made.since()))
+                .map(Change::earlier)
+                .orElse(Optional.of(this));
+    }
+
+    public boolean takes(int arguments) {
+        return arguments >= required && arguments <= parameters.size();
+    }
+
+    public boolean isRunnable() {
+        return example.isPresent();
+    }
+
+    /** Why Sluice does not run it, as a sentence. */
+    public String whyNotRunnable() {
+        return NAMESPACE + ":" + name + " is a function of a later Stroom than was recorded, so Sluice cannot run it.";
     }
 
     /** Such as {@code hash($value as xs:string, [$algorithm as xs:string?]) as xs:string?}. */
@@ -59,7 +92,8 @@ public record StroomFunction(
         private ValueType result = ValueType.OPTIONAL_STRING;
         private Effect effect = Effect.PURE;
         private String help = "";
-        private Example example = new Example("", "");
+        private Optional<Example> example = Optional.empty();
+        private Optional<Change> change = Optional.empty();
 
         private Builder(String name) {
             this.name = name;
@@ -102,12 +136,41 @@ public record StroomFunction(
         }
 
         Builder example(String expression, String expected) {
-            example = new Example(expression, expected);
+            example = Optional.of(new Example(expression, expected));
             return this;
         }
 
+        /** No earlier version has the function. */
+        Builder since(StroomVersion version) {
+            change = Optional.of(new Change(version, Optional.empty(), "It is in Stroom " + version + " and later."));
+            return this;
+        }
+
+        /** Likewise, where the release that will first have it has no number yet. */
+        Builder after(int major, int minor) {
+            change = Optional.of(new Change(
+                    StroomVersion.of(major, minor + 1),
+                    Optional.empty(),
+                    "It is in versions of Stroom after " + StroomVersion.of(major, minor) + "."));
+            return this;
+        }
+
+        /** Earlier versions have another function of the same name. */
+        Builder before(StroomVersion version, StroomFunction earlier, String description) {
+            change = Optional.of(new Change(version, Optional.of(earlier), description));
+            return this;
+        }
+
+        /** A call compiles, as on a server that has the function, and ends the part if it is reached. No result is made up. */
+        StroomFunction notRunnable() {
+            return body(call -> {
+                throw call.cannotRun();
+            });
+        }
+
         StroomFunction body(Body body) {
-            return new StroomFunction(name, List.copyOf(parameters), required, result, effect, help, example, body);
+            return new StroomFunction(
+                    name, List.copyOf(parameters), required, result, effect, help, example, body, change);
         }
     }
 }
