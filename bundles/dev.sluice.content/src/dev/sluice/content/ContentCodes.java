@@ -74,7 +74,7 @@ public final class ContentCodes {
             "zip-streams-joined",
             "A zip holds several downloaded streams, which run as one: they share counts, put values and the output's"
                     + " root.",
-            "Run each stream by itself.");
+            "Run each stream by itself. To pick one out of a download, give its id as --stream-id or streamId.");
     public static final Code ZIP_MANIFEST_UNUSED = new Code(
             "zip-manifest-unused",
             "A part of a zip has a manifest but no header file, and Stroom then ignores the manifest.",

@@ -10,6 +10,7 @@ import dev.sluice.core.diagnostic.FileFaults;
 import dev.sluice.core.diagnostic.Log;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.core.diagnostic.Tally;
+import dev.sluice.core.diagnostic.Words;
 import dev.sluice.core.io.Digest;
 import dev.sluice.core.stream.Data;
 import dev.sluice.core.stream.RawStream;
@@ -21,13 +22,17 @@ import dev.sluice.reference.ReferenceMaps;
 import dev.sluice.reference.ReferenceSource;
 import dev.sluice.reference.ReferenceStream;
 import dev.sluice.xslt.state.StreamState;
+import java.io.File;
 import java.io.IOException;
+import java.time.Instant;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** Loads the reference and context data of one run, each stream by a run of its loader's pipeline. */
@@ -79,12 +84,49 @@ final class ReferenceLoader implements ReferenceSource {
     public List<ReferenceStream> streamsOf(Loader loader) {
         return streams.computeIfAbsent(
                 loader,
-                _ -> request.references().stream()
-                        .filter(reference ->
-                                reference.type().equals(isPlanB(loader) ? Loader.REFERENCE : loader.streamType()))
+                _ -> referencesOf(loader)
+                        .filter(reference -> reference.type().equals(typeOf(loader)))
                         .map(RunRequest.Reference::stream)
-                        .filter(stream -> stream.feed().equals(feedOf(loader)))
                         .toList());
+    }
+
+    private Stream<RunRequest.Reference> referencesOf(Loader loader) {
+        String feed = feedOf(loader);
+        return request.references().stream()
+                .filter(reference -> reference.stream().feed().equals(feed));
+    }
+
+    private static String typeOf(Loader loader) {
+        return isPlanB(loader) ? Loader.REFERENCE : loader.streamType();
+    }
+
+    @Override
+    public Optional<String> defectOf(Loader loader, Instant time) {
+        // Of streams with one time the last counts, and each translation follows its raw data.
+        List<RunRequest.Reference> begun = referencesOf(loader)
+                .filter(reference -> !reference.stream().effectiveTime().isAfter(time))
+                .sorted(Comparator.comparing(reference -> reference.stream().effectiveTime()))
+                .toList();
+        if (begun.isEmpty()) {
+            return Optional.empty();
+        }
+        String wanted = typeOf(loader);
+        RunRequest.Reference latest = begun.getLast();
+        Optional<String> failure = begun.reversed().stream()
+                .filter(reference -> wanted.equals(Loader.REFERENCE)
+                        && reference.stream()
+                                .effectiveTime()
+                                .equals(latest.stream().effectiveTime()))
+                .flatMap(reference -> reference.stream().defect().stream())
+                .findFirst();
+        if (failure.isPresent()
+                || begun.stream().anyMatch(reference -> reference.type().equals(wanted))) {
+            return failure;
+        }
+        return Optional.of(new File(latest.stream().data().label()).getName() + " is of the type " + latest.type()
+                + (latest.type().startsWith("Raw ") && wanted.equals(Loader.REFERENCE)
+                        ? ", and there is no pipeline named " + Words.quote(feedOf(loader)) + " to translate it."
+                        : ", but the loader of " + feedOf(loader) + " reads the type " + wanted + "."));
     }
 
     private static String pipelineOf(Loader loader) {
@@ -101,7 +143,7 @@ final class ReferenceLoader implements ReferenceSource {
                     .filter(reference -> !reference.stream().feed().equals(stream.feed()))
                     .toList();
             RunRequest outer = request.with(others);
-            String type = isPlanB(loader) ? Loader.REFERENCE : loader.streamType();
+            String type = typeOf(loader);
             try {
                 return engine.referenceCache()
                         .get(

@@ -7,9 +7,11 @@ import dev.sluice.content.json.Json;
 import dev.sluice.content.json.JsonSyntaxException;
 import dev.sluice.content.pipeline.Loader;
 import dev.sluice.core.Cancellation;
+import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.FileFaults;
 import dev.sluice.core.diagnostic.Log;
 import dev.sluice.core.diagnostic.Tally;
+import dev.sluice.core.diagnostic.Words;
 import dev.sluice.core.io.CacheFile;
 import dev.sluice.core.io.CacheFolder;
 import dev.sluice.core.io.Caches;
@@ -18,12 +20,14 @@ import dev.sluice.core.stream.Data;
 import dev.sluice.core.tape.Message;
 import dev.sluice.core.tape.TapeCodec;
 import dev.sluice.reference.ReferenceStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
@@ -59,19 +63,44 @@ final class ReferenceTranslator {
         for (RunRequest.Reference reference : request.references()) {
             ReferenceStream raw = reference.stream();
             String pipeline = reference.translation();
-            RunRequest earlier = pipeline == null ? request : request.with(done);
-            done.add(new RunRequest.Reference(raw, reference.type(), null));
-            try {
-                Data data = pipeline == null ? null : translate(earlier, pipeline, raw, log);
-                if (data != null && data.size() > 0) {
-                    done.add(new RunRequest.Reference(
-                            new ReferenceStream(raw.feed(), raw.effectiveTime(), data), Loader.REFERENCE, null));
-                }
-            } catch (IOException e) {
-                log.report(FileFaults.unreadable(raw.data().label(), e));
+            if (pipeline == null) {
+                done.add(reference);
+                continue;
             }
+            Tally messages = new Tally();
+            Optional<Data> output = outputOf(request.with(done), pipeline, raw, messages);
+            messages.kept().forEach(log::report);
+            Optional<String> defect = defectOf(raw, output.isPresent(), messages.kept());
+            done.add(new RunRequest.Reference(
+                    new ReferenceStream(raw.feed(), raw.effectiveTime(), raw.data(), defect), reference.type(), null));
+            output.ifPresent(data -> done.add(new RunRequest.Reference(
+                    new ReferenceStream(raw.feed(), raw.effectiveTime(), data), Loader.REFERENCE, null)));
         }
         return request.with(done);
+    }
+
+    /** A server makes no stream of an empty output. */
+    private Optional<Data> outputOf(RunRequest earlier, String pipeline, ReferenceStream raw, Log log) {
+        try {
+            Data data = translate(earlier, pipeline, raw, log);
+            return data.size() > 0 ? Optional.of(data) : Optional.empty();
+        } catch (IOException e) {
+            log.report(FileFaults.unreadable(raw.data().label(), e));
+            return Optional.empty();
+        }
+    }
+
+    private static Optional<String> defectOf(ReferenceStream raw, boolean gaveOutput, List<Diagnostic> messages) {
+        String subject = "The translation of " + new File(raw.data().label()).getName() + " by the pipeline "
+                + Words.quote(raw.feed());
+        return messages.stream()
+                .filter(message -> message.severity().isFault())
+                .max(Comparator.comparing(Diagnostic::severity))
+                .map(fault -> subject
+                        + (gaveOutput ? " failed in part: " : " failed: ")
+                        + (fault.place() == null ? "" : fault.place() + ": ")
+                        + Words.sentence(fault.message()))
+                .or(() -> gaveOutput ? Optional.empty() : Optional.of(subject + " gave no output."));
     }
 
     /** The file of dependencies says which documents count; the digests of those name the output and its messages. */

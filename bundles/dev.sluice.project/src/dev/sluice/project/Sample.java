@@ -1,10 +1,10 @@
 package dev.sluice.project;
 
+import dev.sluice.content.ContentCodes;
 import dev.sluice.content.Document;
 import dev.sluice.content.DocumentType;
 import dev.sluice.content.Snapshot;
 import dev.sluice.content.pack.StreamZip;
-import dev.sluice.content.pipeline.Loader;
 import dev.sluice.core.Trust;
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.FileFaults;
@@ -34,7 +34,7 @@ import java.util.stream.Stream;
 
 /**
  * A stream to run, and the world to run it in. A {@code sample.json} gives one and so do the runner's flags, which is
- * why any of it may be unset.
+ * why any of it may be unset. Parts that were downloaded fill in what they can of the rest.
  *
  * @param pipeline a name or a UUID
  * @param headers those of every part, unless the part has its own
@@ -55,10 +55,54 @@ public record Sample(
         Optional<Long> parentId,
         Map<String, String> hosts,
         List<CannedResponse> responses,
-        List<Diagnostic> hints) {
+        List<Diagnostic> hints,
+        Optional<String> streamType) {
     public static final String FILE = "sample.json";
     public static final String DEFAULT_FEED = "TEST-FEED";
     public static final String DEFAULT_REFERENCE_FEED = "REFERENCE";
+
+    /** One that the flags describe, which cannot give a type. */
+    public Sample(
+            Optional<String> pipeline,
+            Optional<String> feed,
+            Optional<Long> streamId,
+            Optional<Instant> createTime,
+            Optional<Instant> effectiveTime,
+            Optional<Instant> now,
+            Headers headers,
+            List<Part> parts,
+            List<ReferenceStream> references,
+            Optional<String> user,
+            Optional<Long> parentId,
+            Map<String, String> hosts,
+            List<CannedResponse> responses,
+            List<Diagnostic> hints) {
+        this(
+                pipeline,
+                feed,
+                streamId,
+                createTime,
+                effectiveTime,
+                now,
+                headers,
+                parts,
+                references,
+                user,
+                parentId,
+                hosts,
+                responses,
+                hints,
+                Optional.empty());
+    }
+
+    /** A zip's streams are not joined once one of them is chosen. */
+    @Override
+    public List<Diagnostic> hints() {
+        boolean narrowed = DownloadedStream.narrowed(parts, streamId).size() < parts.size();
+        return hints.stream()
+                .filter(hint -> !(narrowed && hint.is(ContentCodes.ZIP_STREAMS_JOINED)))
+                .toList();
+    }
 
     public static Sample read(Path folder, Edits edits) throws Refusal {
         return of(SettingsFile.read(folder.resolve(FILE), edits), edits);
@@ -113,7 +157,8 @@ public record Sample(
                 json.number("parentId"),
                 json.table("hosts"),
                 responses(json),
-                hints);
+                hints,
+                json.text("streamType"));
         json.allow(Expected.ALLOW_EMPTY);
         json.unknownKeys().forEach(key -> hints.add(key.hint()));
         return sample;
@@ -122,10 +167,12 @@ public record Sample(
     private static List<ReferenceStream> references(SettingsFile json, Edits edits) throws Refusal {
         List<ReferenceStream> references = new ArrayList<>();
         for (SettingsFile reference : json.objects("references")) {
-            references.add(new ReferenceStream(
-                    reference.text("feed").orElse(DEFAULT_REFERENCE_FEED),
-                    reference.required("effectiveTime", reference.time("effectiveTime")),
-                    edits.dataOf(reference.required("input", reference.path("input")))));
+            references.add(reference.required(
+                    "effectiveTime",
+                    ReferenceFiles.describe(
+                            edits.dataOf(reference.required("input", reference.path("input"))),
+                            reference.text("feed"),
+                            reference.time("effectiveTime"))));
         }
         return references;
     }
@@ -170,7 +217,8 @@ public record Sample(
                 other.parentId.or(this::parentId),
                 hosts,
                 responses,
-                Stream.concat(hints.stream(), other.hints.stream()).toList());
+                Stream.concat(hints.stream(), other.hints.stream()).toList(),
+                other.parts.isEmpty() ? streamType : other.streamType);
     }
 
     /** With the clock pinned at a time, unless it is pinned already. */
@@ -189,7 +237,8 @@ public record Sample(
                 parentId,
                 hosts,
                 responses,
-                hints);
+                hints,
+                streamType);
     }
 
     /** The pipeline that it names: among the user's own documents if it is there, and else among the libraries'. */
@@ -237,31 +286,35 @@ public record Sample(
     public RunRequest toRequest(Document toRun, List<Document> own, Snapshot all, Trust trust) throws Refusal {
         checkReadable();
         Clock clock = now.map(time -> Clock.fixed(time, ZoneOffset.UTC)).orElse(Clock.systemUTC());
-        Instant created = createTime.orElse(clock.instant()).truncatedTo(ChronoUnit.MILLIS);
+        List<Part> chosen = DownloadedStream.narrowed(parts, streamId);
+        DownloadedStream download = DownloadedStream.among(chosen);
+        Instant created =
+                createTime.or(download::createTime).orElse(clock.instant()).truncatedTo(ChronoUnit.MILLIS);
         RawStream stream = new RawStream(
-                feed.orElse(DEFAULT_FEED),
-                streamId.orElse(1L),
-                RawStream.RAW_EVENTS,
+                feed.or(download::feed).orElse(DEFAULT_FEED),
+                streamId.or(download::id).orElse(1L),
+                streamType.or(download::type).orElse(RawStream.RAW_EVENTS),
                 created,
-                effectiveTime.orElse(created),
-                parts.stream()
+                effectiveTime.or(download::effectiveTime).orElse(created),
+                chosen.stream()
                         .map(part -> part.withHeaders(headers.overlaidBy(part.headers())))
                         .toList());
-        List<RunRequest.Reference> typed = references.stream()
-                .map(reference -> own.stream()
-                        .filter(document -> document.type().equals(DocumentType.PIPELINE)
-                                && document.name().equals(reference.feed()))
-                        .findFirst()
-                        .map(translation ->
-                                new RunRequest.Reference(reference, RunRequest.Reference.RAW, translation.uuid()))
-                        .orElseGet(() -> new RunRequest.Reference(reference, Loader.REFERENCE, null)))
-                .toList();
+        List<RunRequest.Reference> typed = new ArrayList<>();
+        for (ReferenceStream file : references) {
+            typed.addAll(ReferenceFiles.streamsIn(file, own, all));
+        }
         return new RunRequest(
                 all,
                 toRun.uuid(),
                 stream,
                 typed,
-                new Surroundings(clock, trust, user.orElse(null), parentId.orElse(null), hosts, responses));
+                new Surroundings(
+                        clock,
+                        trust,
+                        user.orElse(null),
+                        parentId.or(download::parentId).orElse(null),
+                        hosts,
+                        responses));
     }
 
     /**

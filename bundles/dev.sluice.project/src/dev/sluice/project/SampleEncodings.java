@@ -1,6 +1,7 @@
 package dev.sluice.project;
 
 import dev.sluice.content.DocumentType;
+import dev.sluice.content.Snapshot;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.parsers.reader.Encodings;
 import java.nio.charset.Charset;
@@ -26,15 +27,18 @@ final class SampleEncodings {
             String feed = settings.text("feed").orElse(Sample.DEFAULT_FEED);
             for (SettingsFile part : settings.objects("parts")) {
                 if (names(part, "input", file)) {
-                    return fieldOf(feed, "encoding", project);
+                    return fieldOf(feed, "encoding", project.snapshot());
                 }
                 if (names(part, "context", file)) {
-                    return fieldOf(feed, "contextEncoding", project);
+                    return fieldOf(feed, "contextEncoding", project.snapshot());
                 }
             }
             for (SettingsFile reference : settings.objects("references")) {
                 if (names(reference, "input", file)) {
-                    return fieldOf(reference.text("feed").orElse(Sample.DEFAULT_REFERENCE_FEED), "encoding", project);
+                    return fieldOf(
+                            reference.text("feed").orElse(Sample.DEFAULT_REFERENCE_FEED),
+                            "encoding",
+                            project.snapshot());
                 }
             }
             return Optional.empty();
@@ -49,9 +53,7 @@ final class SampleEncodings {
                 .isPresent();
     }
 
-    private static Optional<String> fieldOf(String feed, String key, Project project) {
-        return project.snapshot().named(DocumentType.FEED, feed).stream()
-                .findFirst()
-                .flatMap(found -> found.field(key));
+    static Optional<String> fieldOf(String feed, String key, Snapshot documents) {
+        return documents.named(DocumentType.FEED, feed).stream().findFirst().flatMap(found -> found.field(key));
     }
 }

@@ -43,8 +43,15 @@ public final class Samples {
 
     private Samples() {}
 
+    /** With all that its stream zip tells spelt out, so that the settings hold without the zip. */
     static JsonObject read(Path sample) throws Refusal {
-        return SettingsFile.read(sample.resolve(Sample.FILE), Edits.NONE).json();
+        SettingsFile settings = SettingsFile.read(sample.resolve(Sample.FILE), Edits.NONE);
+        Optional<Path> zip = settings.path("inputZip").filter(file -> StreamZip.isZip(Data.of(file)));
+        return zip.isEmpty()
+                ? settings.json()
+                : new DownloadedStream(DownloadedStream.narrowed(
+                                StreamZip.read(zip.get()).parts(), settings.number("streamId")))
+                        .fillIn(settings.json());
     }
 
     /** Reads settings that are to be written back. The changes are refused if another program has altered them by then. */
@@ -194,7 +201,7 @@ public final class Samples {
     }
 
     /**
-     * Makes a sample of streams that were downloaded from Stroom.
+     * Makes a sample of streams that were downloaded from Stroom. It has the reference data of the pipeline's first sample.
      *
      * @return its folder
      */
@@ -203,34 +210,34 @@ public final class Samples {
         streams.hints().forEach(hints::report);
         Path sample = newFolder(project, String.valueOf(zip.getFileName()).replaceFirst("(?i)\\.zip$", ""));
         Changes changes = project.changes();
-        String feed = streams.parts().stream()
-                .flatMap(part -> part.headers().get("Feed").stream())
-                .findFirst()
-                .orElse(Sample.DEFAULT_FEED);
-        JsonObject settings = JsonObject.EMPTY.with("pipeline", pipeline.name()).with("feed", feed);
+        JsonObject settings = worldFor(sample, pipeline, project)
+                .without("meta")
+                .without("streamId")
+                .without("streamType")
+                .without("parentId");
+        // The feed is written down, so that it follows a rename.
+        settings =
+                settings.with(FEED, new DownloadedStream(streams.parts()).feed().orElse(feedOf(settings)));
         create(sample, settings.with("inputZip", bring(zip, sample, changes)), changes);
         changes.apply();
         return sample;
     }
 
     /**
-     * Makes a sample of a log, in the same world as the pipeline's first sample, if it has one.
+     * Makes a sample of a log or of a stream zip, in the same world as the pipeline's first sample, if it has one.
      *
      * @return its folder
      */
-    public static Path addLog(Project project, Path log, Document pipeline) throws Refusal {
+    public static Path addLog(Project project, Path log, Document pipeline, Log hints) throws Refusal {
         if (!Files.isRegularFile(log)) {
             throw new Refusal(FileFaults.unreadable(log, new NoSuchFileException(log.toString())));
         }
+        if (DownloadedStream.in(log).isPresent()) {
+            return addStreams(project, log, pipeline, hints);
+        }
         Path sample = newFolder(project, String.valueOf(log.getFileName()).replaceFirst("\\.\\w*$", ""));
         Changes changes = project.changes();
-        JsonObject settings = of(project, pipeline).stream()
-                .findFirst()
-                .map(model -> worldOf(model, sample))
-                .orElseGet(() -> JsonObject.EMPTY
-                        .with("pipeline", pipeline.name())
-                        .with("feed", feedBeside(pipeline, project))
-                        .with("meta", jsonOf(USUAL_HEADERS)));
+        JsonObject settings = worldFor(sample, pipeline, project);
         create(
                 sample,
                 settings.with("parts", List.of(JsonObject.EMPTY.with("input", bring(log, sample, changes)))),
@@ -239,10 +246,22 @@ public final class Samples {
         return sample;
     }
 
+    private static JsonObject worldFor(Path sample, Document pipeline, Project project) {
+        return of(project, pipeline).stream()
+                .findFirst()
+                .map(model -> worldOf(model, sample))
+                .orElseGet(() -> JsonObject.EMPTY
+                        .with("pipeline", pipeline.name())
+                        .with(FEED, feedBeside(pipeline, project))
+                        .with("meta", jsonOf(USUAL_HEADERS)));
+    }
+
     /** A sample's settings without its data or its times, as another sample would give them. */
     private static JsonObject worldOf(Path model, Path sample) {
         JsonObject settings = readOrEmpty(model)
                 .without("inputZip")
+                .without("parts")
+                .without(Expected.ALLOW_EMPTY)
                 .without("now")
                 .without("createTime")
                 .without("effectiveTime");

@@ -1,6 +1,7 @@
 package dev.sluice.reference;
 
 import dev.sluice.content.pipeline.Loader;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 
@@ -11,6 +12,9 @@ public interface ReferenceSource {
 
     /** The streams that a loader chooses from, in the order received. */
     List<ReferenceStream> streamsOf(Loader loader);
+
+    /** Why a loader's streams are not all that the user meant them to be at a time, as a sentence. */
+    Optional<String> defectOf(Loader loader, Instant time);
 
     /** Loads a stream, or gives the very same result as before. */
     Loaded load(Loader loader, ReferenceStream stream);

@@ -156,6 +156,12 @@ final class Search {
         }
         StringBuilder message = new StringBuilder("The lookup of " + Words.quote(key) + " in " + map + " at "
                 + request.time() + " " + describe(outcome) + ".");
+        if (outcome != Outcome.FOUND) {
+            selection.defects().stream()
+                    .filter(defect ->
+                            notes.stream().noneMatch(note -> note.message().equals(defect)))
+                    .forEach(defect -> message.append(' ').append(defect));
+        }
         notes.stream()
                 .limit(MOST_NOTES)
                 .forEach(note -> message.append(' ')
@@ -173,7 +179,8 @@ final class Search {
             case FOUND -> "was answered by " + detail;
             case NO_KEY -> "found no such key in " + searched;
             case BAD_RANGE_KEY -> "failed: the map has ranges in " + detail + ", and the key is not a whole number";
-            case NO_MAP -> "found no such map in " + searched;
+            case NO_MAP ->
+                "found no such map in " + searched + (selection.holdsNothing() ? ", which has no entries at all" : "");
             case NO_STREAM -> "had no stream to search";
             case FAILED -> "failed: " + detail;
         };
@@ -190,7 +197,10 @@ final class Search {
                 key.equals(request.key()) ? "There is no such key." : map + " has no key " + Words.quote(key) + ".";
             case BAD_RANGE_KEY -> map + " has ranges, and " + Words.quote(key) + " is not a whole number.";
             case NO_MAP -> "There is no map " + Words.quote(map) + ".";
-            case NO_STREAM -> "No reference stream is in force at that time.";
+            case NO_STREAM ->
+                selection.defects().isEmpty()
+                        ? "No reference stream is in force at that time."
+                        : "There is no reference data to search.";
             case FAILED -> "It failed: " + detail + ".";
         };
         return new LookupReport(

@@ -86,6 +86,23 @@ final class Selection {
         return Optional.ofNullable(earlierFailure);
     }
 
+    /** What has gone wrong with the data before any lookup, and may be why one misses. */
+    List<String> defects() {
+        return loaders.stream()
+                .filter(loader -> !loader.streamType().equals(Loader.CONTEXT))
+                .flatMap(loader -> source.defectOf(loader, request.time()).stream())
+                .distinct()
+                .toList();
+    }
+
+    /** Whether each stream has loaded, and has no map. */
+    boolean holdsNothing() {
+        return notes.stream().noneMatch(note -> note.severity().isFault())
+                && choices.stream()
+                        .allMatch(choice -> choice.maps() instanceof ReferenceMaps maps
+                                && maps.names().isEmpty());
+    }
+
     private void selectContext(Loader loader) {
         Loaded loaded = source.loadContext(loader).orElse(null);
         choices.add(new Choice(loader, null, loaded == null ? null : loaded.maps()));
@@ -113,6 +130,11 @@ final class Selection {
         if (request.trace()) {
             notes.add(ReferenceCodes.LOOKUP.info("The feed " + source.feedOf(loader) + " has "
                     + Words.count(all.size(), "stream") + (all.isEmpty() ? "." : ": " + all + ".")));
+        }
+        Optional<String> defect = inForce.isEmpty() ? source.defectOf(loader, request.time()) : Optional.empty();
+        if (defect.isPresent()) {
+            notes.add(ReferenceCodes.LOOKUP.warning(defect.get()));
+            return;
         }
         if (inForce.isEmpty()) {
             notes.add(ReferenceCodes.LOOKUP.warning(
@@ -199,6 +221,9 @@ final class Selection {
 
     /** The reasons that {@link #explainMiss} finds; or, failing those, whatever lies nearest. */
     List<String> nearMisses(String map, String key) {
+        if (!defects().isEmpty()) {
+            return defects();
+        }
         List<String> misses = new ArrayList<>();
         explainMiss(
                 map,

@@ -27,7 +27,8 @@ final class NewCommand extends Subcommand {
             names = "--from",
             paramLabel = "LOG",
             required = true,
-            description = "A table, JSON, XML, or any text whose lines carry a timestamp.")
+            description =
+                    "A table, JSON, XML, or any text whose lines carry a timestamp; or a zip of such streams, downloaded from Stroom.")
     Path log = Path.of("");
 
     @Option(

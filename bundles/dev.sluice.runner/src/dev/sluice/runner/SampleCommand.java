@@ -17,7 +17,7 @@ final class SampleCommand extends Subcommand {
             names = "--from",
             paramLabel = "LOG",
             required = true,
-            description = "It is copied, unless it is over 20 MB.")
+            description = "Or a zip of streams downloaded from Stroom. It is copied, unless it is over 20 MB.")
     Path log = Path.of("");
 
     @Option(names = "--pipeline", paramLabel = "NAME", description = "The pipeline to run, if the project has several.")
@@ -28,7 +28,7 @@ final class SampleCommand extends Subcommand {
         console.home()
                 .change(
                         folder,
-                        project -> console.say(
-                                "Saved " + Samples.addLog(project, log, project.pipelineNamed(pipeline)) + "."));
+                        project -> console.say("Saved "
+                                + Samples.addLog(project, log, project.pipelineNamed(pipeline), report) + "."));
     }
 }

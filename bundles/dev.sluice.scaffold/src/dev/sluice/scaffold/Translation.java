@@ -17,6 +17,7 @@ import dev.sluice.pipeline.Observer;
 import dev.sluice.pipeline.RunRequest;
 import dev.sluice.project.Blank;
 import dev.sluice.project.Changes;
+import dev.sluice.project.DownloadedStream;
 import dev.sluice.project.Project;
 import dev.sluice.project.ProjectCodes;
 import dev.sluice.project.Samples;
@@ -70,7 +71,9 @@ public record Translation(
     /** @param beneath the project's documents and libraries */
     public static Translation of(Intake intake, Choices choices, Project beneath) throws Refusal {
         Snapshot known = beneath.snapshot();
-        String feed = Drafts.feedNameOf(choices.name, "EVENTS");
+        String feed = intake.feed()
+                .filter(own -> known.named(DocumentType.FEED, own).isEmpty())
+                .orElse(Drafts.feedNameOf(choices.name, "EVENTS"));
         Blank.checkName(choices.name);
         if (!known.named(DocumentType.FEED, feed).isEmpty()
                 || !known.named(DocumentType.PIPELINE, choices.name + " Events").isEmpty()) {
@@ -110,7 +113,7 @@ public record Translation(
                 super.write(bytes, offset, size() < LONGEST_PREVIEW ? length : 0);
             }
         };
-        RunRequest request = Intake.requestOf(intake.file(), intake.received(), documents, beneath.documents());
+        RunRequest request = intake.requestOf(documents, beneath.documents());
         Tally log = new Tally();
         AtomicLong events = new AtomicLong();
         AtomicLong dropped = new AtomicLong();
@@ -148,16 +151,19 @@ public record Translation(
         Changes changes = project.changes();
         new Shelves(project).put(documents, changes);
         Path sample = Samples.newFolder(project, name);
+        JsonObject settings = JsonObject.EMPTY
+                .with("pipeline", documents.getLast().name())
+                .with("feed", documents.getFirst().name());
+        if (intake.download().flatMap(DownloadedStream::createTime).isEmpty()) {
+            settings = settings.with("createTime", StandardTime.format(intake.received()));
+        }
+        String data = Samples.bring(intake.file(), sample, changes);
         Samples.create(
                 sample,
-                JsonObject.EMPTY
-                        .with("pipeline", documents.getLast().name())
-                        .with("feed", documents.getFirst().name())
-                        .with("createTime", StandardTime.format(intake.received()))
-                        .with("meta", Samples.jsonOf(Samples.USUAL_HEADERS))
-                        .with(
-                                "parts",
-                                List.of(JsonObject.EMPTY.with("input", Samples.bring(intake.file(), sample, changes)))),
+                intake.download().isPresent()
+                        ? settings.with("inputZip", data)
+                        : settings.with("meta", Samples.jsonOf(Samples.USUAL_HEADERS))
+                                .with("parts", List.of(JsonObject.EMPTY.with("input", data))),
                 changes);
         changes.apply();
         return sample;

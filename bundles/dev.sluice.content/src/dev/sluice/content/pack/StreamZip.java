@@ -14,9 +14,13 @@ import dev.sluice.core.stream.Data;
 import dev.sluice.core.stream.Headers;
 import dev.sluice.core.stream.Part;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -34,6 +38,8 @@ import org.eclipse.jdt.annotation.Nullable;
  * @param parts in order of first appearance; their data is read from the zip when it is needed
  */
 public record StreamZip(List<Part> parts, List<Diagnostic> hints) {
+    private static final byte[] SIGNATURE = {'P', 'K', 3, 4};
+
     private enum Kind {
         DATA("dat"),
         HEADERS("meta", "hdr", "header", "met"),
@@ -54,6 +60,15 @@ public record StreamZip(List<Part> parts, List<Diagnostic> hints) {
         }
     }
 
+    /** Whether the data starts as a zip does. What cannot be read is left for its reader to report. */
+    public static boolean isZip(Data data) {
+        try (InputStream in = data.open()) {
+            return Arrays.equals(in.readNBytes(SIGNATURE.length), SIGNATURE);
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
     public static StreamZip read(Path file) throws Refusal {
         LingeringZip.closeNow();
         try (ZipFile zip = new ZipFile(file.toFile())) {
@@ -65,11 +80,16 @@ public record StreamZip(List<Part> parts, List<Diagnostic> hints) {
                             .toList());
             List<Part> parts = new ArrayList<>();
             List<Diagnostic> hints = new ArrayList<>();
+            Map<String, Headers> manifests = new HashMap<>();
             for (Map.Entry<String, Map<Kind, ZipEntry>> named : groups.entrySet()) {
                 Map<Kind, ZipEntry> group = named.getValue();
-                Headers headers = Headers.NONE;
-                if (group.containsKey(Kind.HEADERS)) {
-                    headers = headers(zip, group.get(Kind.MANIFEST)).overlaidBy(headers(zip, group.get(Kind.HEADERS)));
+                Headers manifest = headers(zip, group.get(Kind.MANIFEST));
+                Headers headers = headers(zip, group.get(Kind.HEADERS));
+                // An upload's manifest joins its headers, but the server's own was never among those of its run.
+                if (StoreLocation.in(manifest).isPresent()) {
+                    manifests.put(streamOf(named.getKey()), manifest);
+                } else if (group.containsKey(Kind.HEADERS)) {
+                    headers = manifest.overlaidBy(headers);
                 } else if (group.containsKey(Kind.MANIFEST)) {
                     hints.add(ContentCodes.ZIP_MANIFEST_UNUSED.hint(
                             "The manifest of " + named.getKey() + " is not used."));
@@ -81,7 +101,8 @@ public record StreamZip(List<Part> parts, List<Diagnostic> hints) {
                     parts.add(new Part(
                             data,
                             headers,
-                            group.containsKey(Kind.CONTEXT) ? ZipData.of(file, group.get(Kind.CONTEXT)) : null));
+                            group.containsKey(Kind.CONTEXT) ? ZipData.of(file, group.get(Kind.CONTEXT)) : null,
+                            Optional.of(manifests.getOrDefault(streamOf(named.getKey()), Headers.NONE))));
                 }
             }
             long streams = groups.values().stream()
@@ -89,7 +110,7 @@ public record StreamZip(List<Part> parts, List<Diagnostic> hints) {
                     .count();
             if (streams > 1) {
                 hints.add(ContentCodes.ZIP_STREAMS_JOINED.hint(
-                        "The zip holds " + streams + " streams, which run as one."));
+                        "The zip holds " + streams + " streams" + idsIn(manifests.values()) + ", which run as one."));
             }
             return new StreamZip(
                     parts,
@@ -99,6 +120,21 @@ public record StreamZip(List<Part> parts, List<Diagnostic> hints) {
         } catch (IOException e) {
             throw new Refusal(FileFaults.unreadable(file, e));
         }
+    }
+
+    /** The parts of one stream are named {@code 001_1}, {@code 001_2} and so on. */
+    private static String streamOf(String baseName) {
+        return baseName.replaceFirst("_\\d+$", "");
+    }
+
+    private static String idsIn(Collection<Headers> manifests) {
+        List<String> ids = manifests.stream()
+                .flatMap(manifest -> StoreLocation.in(manifest).stream())
+                .map(StoreLocation::id)
+                .sorted()
+                .map(String::valueOf)
+                .toList();
+        return ids.isEmpty() ? "" : ", each with the id " + Words.choices(ids, 10);
     }
 
     private static Map<String, Map<Kind, ZipEntry>> group(Path file, List<ZipEntry> entries) throws Refusal {

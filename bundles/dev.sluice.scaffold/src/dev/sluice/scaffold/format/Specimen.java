@@ -6,12 +6,12 @@ import dev.sluice.core.diagnostic.FileFaults;
 import dev.sluice.core.diagnostic.Place;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.core.io.ByteOrderMark;
+import dev.sluice.core.stream.Data;
 import dev.sluice.scaffold.ScaffoldCodes;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -31,9 +31,10 @@ public record Specimen(Charset encoding, boolean marked, boolean returnsOnly, St
     private static final int MOST_LINES = 3000;
     private static final Charset WINDOWS = Charset.forName("windows-1252");
 
-    public static Specimen of(Path file) throws Refusal {
+    /** @param file what the user calls it */
+    public static Specimen of(Data data, Path file) throws Refusal {
         byte[] bytes;
-        try (InputStream in = Files.newInputStream(file)) {
+        try (InputStream in = data.open()) {
             bytes = in.readNBytes(MOST_BYTES);
         } catch (IOException e) {
             throw new Refusal(FileFaults.unreadable(file, e));

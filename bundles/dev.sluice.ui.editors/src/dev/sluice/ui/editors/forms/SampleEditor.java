@@ -70,7 +70,10 @@ public final class SampleEditor extends FormEditor {
                     form.text(row, "In force from", Field.text(reference, "effectiveTime"))
                             .setToolTipText("The time from which it is in force");
                 });
-        form.text(form.label("&Received at:"), "The clock, or such as " + TIME, Field.text(sample, "createTime"));
+        form.text(
+                form.label("&Received at:"),
+                "The zip's time or the clock; or such as " + TIME,
+                Field.text(sample, "createTime"));
         form.text(form.label("Effect&ive at:"), "When it was received", Field.text(sample, "effectiveTime"));
         form.text(form.label("Pin the &clock at:"), "Such as " + TIME, Field.text(sample, "now"));
         form.text(form.label("Strea&m id:"), "1", Field.number(sample, "streamId"));

@@ -1,6 +1,7 @@
 package dev.sluice.ui.project.wizards;
 
 import dev.sluice.content.Document;
+import dev.sluice.core.diagnostic.Log;
 import dev.sluice.project.Project;
 import dev.sluice.project.Samples;
 import dev.sluice.ui.project.Projects;
@@ -22,7 +23,7 @@ final class SamplePage extends OnePage {
         super(
                 "New Sample",
                 "Add a sample to " + project.name(),
-                "Choose a log, and the pipeline through which to step it.");
+                "Choose a log or a zip of downloaded streams, and the pipeline through which to step it.");
         this.project = project;
         this.selected = selected;
     }
@@ -42,7 +43,7 @@ final class SamplePage extends OnePage {
             String typed = log.getText();
             Document chosen = pipelines.get(pipeline.getSelectionIndex());
             return _ -> {
-                Path sample = Samples.addLog(project, Rows.pathOf(typed, "a log"), chosen);
+                Path sample = Samples.addLog(project, Rows.pathOf(typed, "a log"), chosen, Log.DISCARD);
                 return () -> Projects.get().show(project.folder(), Optional.of(sample));
             };
         };

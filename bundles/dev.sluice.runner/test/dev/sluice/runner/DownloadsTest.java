@@ -1,0 +1,254 @@
+package dev.sluice.runner;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.sluice.content.json.Json;
+import dev.sluice.content.json.JsonObject;
+import dev.sluice.content.pack.StreamZip;
+import dev.sluice.core.diagnostic.Refusal;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Streams that a real server gave, against what that server made of them. */
+class DownloadsTest {
+
+    static final Path RECORDED = Path.of(System.getProperty("sluice.root"), "bundles/dev.sluice.runner/test/downloads");
+
+    private static final String RECEIVED = "2026-12-31T08:15:51.399Z";
+    private static final String DETAILS =
+            "string-join((stroom:feed-name(), stroom:source-id(), stroom:meta('StreamType'),"
+                    + " stroom:meta('CreatedTime'), stroom:meta('EffectiveTime'), stroom:parent-id()), '|')";
+
+    @TempDir
+    Path folder;
+
+    private static String recorded(String name) {
+        return RECORDED.resolve(name).toString();
+    }
+
+    static byte[] zipOf(String... namesAndTexts) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+            for (int i = 0; i < namesAndTexts.length; i += 2) {
+                zip.putNextEntry(new ZipEntry(namesAndTexts[i]));
+                zip.write(namesAndTexts[i + 1].getBytes(UTF_8));
+            }
+        }
+        return bytes.toByteArray();
+    }
+
+    private static String dataOf(String zip) throws Refusal, IOException {
+        try (InputStream in =
+                StreamZip.read(RECORDED.resolve(zip)).parts().getFirst().data().open()) {
+            return new String(in.readAllBytes(), UTF_8);
+        }
+    }
+
+    private Outcome succeeds(String... arguments) {
+        Outcome outcome = Outcome.of(folder, arguments);
+        assertEquals(0, outcome.status(), outcome::err);
+        return outcome;
+    }
+
+    private Trial lines(String zip) {
+        return new Trial()
+                .flags("--parser", "ds", "--input-zip", recorded(zip))
+                .given("--converter", Trial.splitter("", "<regex pattern='(?s).+'><data value='part'/></regex>"));
+    }
+
+    /** The server's content, with a translation that tells of its stream in place of the site. */
+    private void importTellingContent() throws IOException {
+        succeeds("import", recorded("gates.zip"), "--into", "gates");
+        Examples.edit(
+                folder.resolve("gates"),
+                ".xsl",
+                "stroom:meta('Site')",
+                "stroom:format-date('Mar 1', 'MMM d'), " + DETAILS);
+    }
+
+    @Test
+    void aStreamGivesTheServersBytesAndMessages() throws Refusal, IOException {
+        succeeds("import", recorded("gates.zip"), "--into", "gates");
+        succeeds("import", recorded("two-parts.zip"), "--into", "gates", "--pipeline", "Gate Events");
+        Outcome run = Outcome.of(folder, "run", "gates", "--log-format", "json");
+
+        assertEquals(dataOf("stream-events.zip"), run.out());
+        // The server logs some faults twice, and each fault is one message here.
+        List<String> onServer = Pattern.compile("(?m)^\\[(\\d+):\\S+ (?:\\w+ \\{)?(\\w+)}?] (\\w+):")
+                .matcher(dataOf("stream-error.zip"))
+                .results()
+                .map(line -> line.group(1) + " " + line.group(2) + " " + line.group(3))
+                .toList();
+        assertEquals(
+                List.of(onServer.get(0), onServer.get(2), onServer.get(3), onServer.get(5)),
+                run.log().stream()
+                        .filter(message ->
+                                !message.string("severity").orElseThrow().equals("HINT"))
+                        .map(message -> message.integer("part").orElseThrow() + " "
+                                + message.string("element").orElseThrow() + " "
+                                + message.string("severity").orElseThrow())
+                        .toList());
+        assertEquals("zed is not staff", run.textOf("stylesheet-message"));
+    }
+
+    @Test
+    void theDownloadOfAStreamGivesWhatItsUploadGave() {
+        Function<String, Outcome> run = zip -> Outcome.of(
+                folder,
+                "run",
+                "--content",
+                recorded("gates.zip"),
+                "--pipeline",
+                "Gate Events",
+                "--input-zip",
+                recorded(zip));
+        assertEquals(
+                run.apply("shifts.zip").out(), run.apply("stream-two-parts.zip").out());
+        // The server has this as the size of its output.
+        assertEquals(507, run.apply("stream-raw.zip").bytes().length);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"import", "sample", "inputZip", "--input-zip"})
+    void eachWayInKeepsTheStreamsDetails(String way) throws IOException {
+        importTellingContent();
+        String zip = recorded("stream-raw.zip");
+        List<String> run = new ArrayList<>(List.of("run", "gates", "--now", "2031-06-01T00:00:00Z"));
+        switch (way) {
+            case "import" -> succeeds("import", zip, "--into", "gates", "--pipeline", "Gate Events");
+            case "sample" -> succeeds("sample", "gates", "--from", zip, "--pipeline", "Gate Events");
+            case "inputZip" -> nameInASample(zip);
+            default -> {
+                nameInASample(recorded("stream-two-parts.zip"));
+                run.addAll(List.of(way, zip));
+            }
+        }
+        String out = succeeds(run.toArray(String[]::new)).out();
+        assertTrue(
+                out.contains("2026-03-01T00:00:00.000Z GATE-EVENTS|22|Raw Events|" + RECEIVED + "|" + RECEIVED + "\""),
+                out);
+    }
+
+    private void nameInASample(String zip) throws IOException {
+        Files.writeString(
+                Files.createDirectories(folder.resolve("gates/samples/one")).resolve("sample.json"),
+                Json.pretty(JsonObject.EMPTY.with("pipeline", "Gate Events").with("inputZip", zip)));
+    }
+
+    @Test
+    void aTestOfOneRecordKeepsThemWithoutTheZip() throws IOException {
+        importTellingContent();
+        nameInASample(recorded("stream-raw.zip"));
+        succeeds("test", "gates/samples/one", "--record", "2");
+        assertTrue(
+                succeeds("run", "gates/samples/one-record-2").out().contains("GATE-EVENTS|22|Raw Events|" + RECEIVED));
+        succeeds("test", "gates");
+    }
+
+    @Test
+    void whatTheUserGivesWins() {
+        assertEquals(
+                List.of("MINE|7|Raw Events|2020-01-01T00:00:00.000Z|2020-01-01T00:00:00.000Z"),
+                lines("stream-raw.zip")
+                        .select(DETAILS)
+                        .flags("--feed", "MINE", "--stream-id", "7", "--create-time", "2020-01-01T00:00:00Z")
+                        .runIn(folder)
+                        .values());
+    }
+
+    @Test
+    void aProcessedStreamHasItsTypeParentAndDay() {
+        assertEquals(
+                List.of("GATE-EVENTS|25|Events|2026-12-31T23:59:59.999Z|2026-12-31T23:59:59.999Z|23"),
+                lines("stream-events.zip").select(DETAILS).runIn(folder).values());
+    }
+
+    @Test
+    void theServersManifestIsNotAmongTheHeaders() {
+        assertEquals(
+                List.of("Mill|"),
+                lines("stream-raw.zip")
+                        .select("concat(stroom:meta('Site'), '|', stroom:meta('Files'))")
+                        .runIn(folder)
+                        .values());
+    }
+
+    @Test
+    void anIdPicksOneOfSeveralStreams() {
+        Outcome joined = lines("streams-joined.zip").select(DETAILS).runIn(folder);
+        assertEquals(3, joined.values().size(), () -> joined.out() + joined.err());
+        assertTrue(joined.textOf("zip-streams-joined").contains("22 or 28"), joined::err);
+
+        Outcome one = lines("streams-joined.zip")
+                .select(DETAILS)
+                .flags("--stream-id", "22")
+                .runIn(folder);
+        assertEquals(lines("stream-raw.zip").select(DETAILS).runIn(folder).values(), one.values());
+        assertFalse(one.codes().contains("zip-streams-joined"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "receivedtime:2024-02-03T04:05:06.007Z; 2024-02-03T04:05:06.007Z|2024-02-03T04:05:06.007Z",
+                "ReceivedTime:1700000000000; 2023-11-14T22:13:20.000Z|2023-11-14T22:13:20.000Z",
+                "ReceivedTime:soon; 2025-01-31T09:30:00.000Z|2025-01-31T09:30:00.000Z",
+                "EffectiveTime:2020-01-01T01:00:00.000+01:00; 2025-01-31T09:30:00.000Z|2020-01-01T00:00:00.000Z"
+            })
+    void timesAreTakenOnlyFromHeadersThatCanBeRead(String header, String times) throws IOException {
+        assertEquals(
+                List.of("TEST-FEED|1|Raw Events|" + times),
+                new Trial()
+                        .flags("--parser", "xml")
+                        .given("--input-zip", zipOf("1.meta", header, "1.dat", Trial.ONE_RECORD))
+                        .select(DETAILS)
+                        .runIn(folder)
+                        .values());
+    }
+
+    @Test
+    void aNewTranslationTakesTheFeedAndTheYear() throws IOException {
+        Files.write(
+                folder.resolve("StroomData.zip"),
+                zipOf(
+                        "001.meta", "Feed:MILL-SSH\nReceivedTime:2019-01-02T00:00:00.000Z",
+                        "001.dat", "Dec 31 23:59:01 mill sshd[1]: one\nJan  1 00:00:02 mill sshd[2]: two\n"));
+        succeeds("new", "ssh", "--from", "StroomData.zip");
+        String out = succeeds("run", "ssh").out();
+        Stream.of("2018-12-31T23:59:01.000Z", "2019-01-01T00:00:02.000Z", ">MILL-SSH<")
+                .forEach(text -> assertTrue(out.contains(text), out));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"stream-raw.zip, 3 records give 3 valid events", "stream-two-parts.zip, 5 records give 4 valid events"})
+    void aNewTranslationReadsEveryPart(String zip, String result) {
+        Outcome made = succeeds("new", "gates", "--from", recorded(zip));
+        assertTrue(made.out().contains(result), () -> made.out() + made.err());
+    }
+
+    @Test
+    void aPackIsNoLog() {
+        Outcome refused = Outcome.of(folder, "new", "gates", "--from", recorded("gates.zip"));
+        assertEquals(2, refused.status());
+        assertTrue(refused.err().contains("is a pack of documents"), refused::err);
+    }
+}
