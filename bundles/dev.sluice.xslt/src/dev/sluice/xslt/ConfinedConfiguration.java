@@ -48,6 +48,8 @@ final class ConfinedConfiguration extends Configuration implements NodeNames.Hol
         setLogger(new StandardLogger(new PrintStream(OutputStream.nullOutputStream())));
         getXPath31FunctionSet().getFunctionDetails("transform", 1).implementationClass = ConfinedTransform.class;
         VendorFunctionSetHE.getInstance().getFunctionDetails("doc", 2).implementationClass = RefusedDoc.class;
+        VendorFunctionSetHE.getInstance().getFunctionDetails("dynamic-error-info", 1).implementationClass =
+                CaughtError.class;
     }
 
     @Override

@@ -90,15 +90,20 @@ final class MessageReceiver extends Sink {
         }
         Severity severity = named;
         if (terminates || severity == null) {
-            report(OwnMessage.of(terminates ? Severity.FATAL : Severity.ERROR, text.toString()));
+            report(OwnMessage.of(terminates ? Severity.FATAL : Severity.ERROR, textBetween(0, text.length())));
             return;
         }
-        report(OwnMessage.of(severity, text.substring(0, firstChildEnd)));
-        String lost = text.substring(firstChildEnd);
+        report(OwnMessage.of(severity, textBetween(0, firstChildEnd)));
+        String lost = textBetween(firstChildEnd, text.length());
         if (!lost.isBlank()) {
             report(FunctionCodes.LOG_TEXT_LOST.hint(
                     "An xsl:message lost the text " + Words.quote(lost) + ", which follows its severity's element."));
         }
+    }
+
+    /** Where the content fails, Saxon adds a sentence that names the line. */
+    private @NonNull String textBetween(int start, int end) {
+        return ShiftedLines.restoredIn(text.substring(start, end));
     }
 
     private void report(@NonNull Diagnostic diagnostic) {

@@ -31,17 +31,13 @@ import org.xml.sax.SAXParseException;
  * The documents of one stylesheet: the main one, and those that it imports or includes by name.
  *
  * <p>Stroom gives Saxon every module without a system id, and stylesheets can observe that: base URIs are empty, and a
- * repeated {@code href} is refused. So a module's private id travels in its line numbers instead, which start at a
- * different multiple of {@link #STRIDE} for each.
+ * repeated {@code href} is refused. So a module's private id travels in its {@link ShiftedLines} instead.
  */
 @NonNullByDefault({})
 final class Modules implements URIResolver {
     static final String CYCLE = "A stylesheet imports or includes itself";
 
-    private static final int STRIDE = 1_000_000;
     private static final Pattern UUID_PARAMETER = Pattern.compile("uuid=(?:'([^']*)'|\"([^\"]*)\"|([^, ]*))");
-    private static final Pattern LINE_MENTION =
-            Pattern.compile("(?<=line )(\\d{1,10})( (?:of|in) (?:null|\\*unknown\\*|)(?=[).,:\\s]|$))?");
 
     private final Snapshot documents;
     private final Optional<StroomVersion> version;
@@ -108,7 +104,7 @@ final class Modules implements URIResolver {
     }
 
     private void open(Document module) {
-        readers.add(new ModuleReader(modules.size() * STRIDE));
+        readers.add(new ModuleReader(ShiftedLines.shiftOf(modules.size())));
         modules.add(module);
     }
 
@@ -133,9 +129,9 @@ final class Modules implements URIResolver {
     /** @param line as Saxon knows it */
     @NonNull
     Place placeOf(int line, int column) {
-        int index = Math.max(line, 0) / STRIDE;
+        int index = ShiftedLines.moduleOf(line);
         return index < modules.size()
-                ? modules.get(index).place().at(line % STRIDE, column)
+                ? modules.get(index).place().at(ShiftedLines.lineOf(line), column)
                 : modules.getFirst().place();
     }
 
@@ -157,14 +153,12 @@ final class Modules implements URIResolver {
     /** One of Saxon's messages, with true line numbers and the usual prefixes. */
     @NonNull
     String reword(String message) {
-        String placed = LINE_MENTION.matcher(String.valueOf(message)).replaceAll(mention -> {
-            int line = (int) Math.min(Long.parseLong(mention.group(1)), Integer.MAX_VALUE);
-            boolean imported = line >= STRIDE && line / STRIDE < modules.size();
-            return Matcher.quoteReplacement(
-                    imported
-                            ? line % STRIDE + " of "
-                                    + modules.get(line / STRIDE).name()
-                            : mention.group(1));
+        String placed = ShiftedLines.rewordedIn(String.valueOf(message), line -> {
+            int index = ShiftedLines.moduleOf(line);
+            return ShiftedLines.lineOf(line)
+                    + (index > 0 && index < modules.size()
+                            ? " of " + modules.get(index).name()
+                            : "");
         });
         return inOwnWords(placed, version);
     }

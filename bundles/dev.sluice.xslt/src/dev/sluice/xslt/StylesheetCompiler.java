@@ -105,7 +105,7 @@ final class StylesheetCompiler implements ErrorListener {
         } catch (NullPointerException | ClassCastException | IllegalStateException | AssertionError e) {
             // Saxon goes on after an error, and can then trip over what was missing.
             if (problems.stream().noneMatch(problem -> problem.diagnostic().severity() == Severity.FATAL)) {
-                add(XsltCodes.COMPILE.fatal("Saxon fails on this stylesheet: " + Words.sentence(e.toString())), null);
+                add(XsltCodes.COMPILE.fatal("Saxon fails on this stylesheet: " + modules.reword(e.toString())), null);
             }
         } catch (OutOfMemoryError e) {
             add(Limits.outOfMemory(), null);

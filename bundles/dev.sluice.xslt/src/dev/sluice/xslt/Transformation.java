@@ -219,7 +219,7 @@ public final class Transformation {
         }
         // Saxon's own checks reject some events that filters can make, such as an end tag with no start.
         return stop(XsltCodes.FAILED
-                .fatal("Saxon failed: " + Words.sentence(thrown.toString()))
+                .fatal("Saxon failed: " + stylesheet.modules().reword(thrown.toString()))
                 .about(tracker.batch()));
     }
 

@@ -1,0 +1,137 @@
+package dev.sluice.runner;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Code sees the same lines in an imported stylesheet as it would in the main one. */
+class ImportedLinesTest {
+    private static final String BAD_NUMBER = "<xsl:value-of select='xs:integer(name())'/>";
+
+    private static final Map<String, String> FAULTS = Map.of(
+            "an instruction", BAD_NUMBER,
+            "the second line of an expression", "<xsl:value-of select='1,&#10;xs:integer(name())'/>",
+            "a function", "<xsl:value-of select='Q{own}number(name())'/>",
+            "a message that terminates", "<xsl:message terminate='yes'>shut</xsl:message>",
+            "the content of a message", "<xsl:message>" + BAD_NUMBER + "</xsl:message>",
+            "the content of a message that terminates", "<xsl:message terminate='yes'>" + BAD_NUMBER + "</xsl:message>",
+            "a late attribute", "<a><xsl:copy-of select='.'/><xsl:copy-of select='@*'/></a>",
+            "two templates for one node", "<xsl:apply-templates select='.' mode='twice'/>");
+
+    @TempDir
+    Path folder;
+
+    /** The content is on line 3, and the other declarations follow it. */
+    private static String module(String content) {
+        return Trial.stylesheet("<xsl:template match='/*/*'><e>\n" + content + "</e></xsl:template>\n" + """
+    <xsl:template match='/'><o><xsl:apply-templates select='*/*'/></o></xsl:template>
+    <xsl:function name='Q{own}number'><xsl:param name='text'/><xsl:sequence select='xs:integer($text)'/></xsl:function>
+    <xsl:mode name='twice' on-multiple-match='fail'/>
+    <xsl:template match='r[@id]' mode='twice'>1</xsl:template>
+    <xsl:template match='*[@id]' mode='twice'>2</xsl:template>
+    """);
+    }
+
+    /** It logs the variables, since a record with an error is not written. */
+    private static String caught(String content, String variables) {
+        return "<xsl:try>" + content
+                + "<xsl:catch xmlns:err='http://www.w3.org/2005/xqt-errors' xmlns:saxon='http://saxon.sf.net/'>"
+                + "<xsl:message><info><xsl:value-of select=\"" + variables
+                + "\" separator='|'/></info></xsl:message></xsl:catch></xsl:try>";
+    }
+
+    private static Trial alone(String content) {
+        return Trial.xml("<log><r id='1'/></log>").given("--xslt", module(content));
+    }
+
+    /** It is the third module, and is reached through the second. */
+    private static Trial takenIn(String instruction, String content) {
+        return Trial.xml("<log><r id='1'/></log>")
+                .file("common", module(content))
+                .file("middle", Trial.stylesheet("<xsl:" + instruction + " href='Common'/>"))
+                .flags("--include", "Common=common", "--include", "Middle=middle")
+                .given("--xslt", Trial.stylesheet("<xsl:" + instruction + " href='Middle'/>"));
+    }
+
+    private static List<String> messagesOf(Outcome outcome) {
+        return outcome.log().stream()
+                .map(entry -> entry.integer("line").orElse(0L) + " "
+                        + entry.string("message").orElseThrow())
+                .toList();
+    }
+
+    @Test
+    void theLineOfACaughtErrorIsThatOfItsStylesheet() {
+        assertEquals(
+                "3|3",
+                takenIn("import", caught(BAD_NUMBER, "$err:line-number, saxon:dynamic-error-info('line-number')"))
+                        .runIn(folder)
+                        .textOf("stylesheet-message"));
+    }
+
+    @TestFactory
+    Stream<DynamicTest> aCaughtErrorIsTheSameAsInTheMainStylesheet() {
+        return FAULTS.entrySet().stream()
+                .map(fault -> dynamicTest(fault.getKey(), () -> {
+                    String content = caught(
+                            fault.getValue(),
+                            "$err:code, $err:line-number, $err:column-number, count($err:module), $err:description, $err:value");
+                    Outcome expected = alone(content).runIn(folder);
+                    assertTrue(expected.codes().contains("stylesheet-message"), expected::err);
+                    for (String instruction : List.of("import", "include")) {
+                        assertEquals(
+                                messagesOf(expected),
+                                messagesOf(takenIn(instruction, content).runIn(folder)));
+                    }
+                }));
+    }
+
+    @TestFactory
+    Stream<DynamicTest> theLogHasTheSameLinesAndNamesTheModule() {
+        return FAULTS.entrySet().stream()
+                .map(fault -> dynamicTest(fault.getKey(), () -> {
+                    List<String> expected = messagesOf(alone(fault.getValue()).runIn(folder));
+                    assertFalse(expected.isEmpty());
+                    assertEquals(
+                            expected,
+                            messagesOf(takenIn("import", fault.getValue()).runIn(folder)).stream()
+                                    .map(message -> message.replace(" of Common", ""))
+                                    .toList());
+                }));
+    }
+
+    @Test
+    void aLineThatTheStylesheetItselfSpeaksOfIsLeftAlone() {
+        String text = "Bad input at line 2000007 of the log";
+        String error = "<xsl:sequence select=\"error(QName('own', 'bad'), '" + text + "')\"/>";
+        assertEquals(
+                text,
+                takenIn("import", caught(error, "$err:description"))
+                        .runIn(folder)
+                        .textOf("stylesheet-message"));
+        assertEquals(text + ".", takenIn("import", error).runIn(folder).textOf("xslt-failed"));
+        assertEquals(
+                text,
+                takenIn("import", "<xsl:message>" + text + "</xsl:message>")
+                        .runIn(folder)
+                        .textOf("stylesheet-message"));
+    }
+
+    @Test
+    void aClashOfDeclarationsNamesTheOtherOnesLine() {
+        String twice =
+                "</e></xsl:template><xsl:template name='t'/>\n<xsl:template name='t'/><xsl:template name='u'><e>";
+        String message = takenIn("import", twice).runIn(folder).textOf("xslt-compile");
+        assertTrue(message.matches(".*\\(see line [34] of Common\\).*"), message);
+    }
+}
