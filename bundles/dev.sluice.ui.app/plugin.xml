@@ -124,6 +124,7 @@
         <separator name="packs" visible="true"/>
         <command commandId="dev.sluice.project.import" mnemonic="I"/>
         <command commandId="dev.sluice.project.export" mnemonic="E"/>
+        <command commandId="dev.sluice.project.version" mnemonic="V"/>
         <command commandId="org.eclipse.ui.window.preferences" label="Libraries…" mnemonic="b">
           <parameter name="preferencePageId" value="dev.sluice.ui.project.libraries"/>
         </command>

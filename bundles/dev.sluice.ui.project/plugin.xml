@@ -26,6 +26,8 @@
              defaultHandler="dev.sluice.ui.project.wizards.WizardHandler:SAMPLE"/>
     <command id="dev.sluice.project.lookup" name="Add Lookup from a Table…" categoryId="dev.sluice.project"
              defaultHandler="dev.sluice.ui.project.wizards.WizardHandler:LOOKUP"/>
+    <command id="dev.sluice.project.version" name="Stroom Version…" categoryId="dev.sluice.project"
+             defaultHandler="dev.sluice.ui.project.wizards.WizardHandler:VERSION"/>
     <command id="dev.sluice.project.import" name="Import…" categoryId="dev.sluice.project"
              defaultHandler="dev.sluice.ui.project.wizards.WizardHandler:IMPORT"/>
     <command id="dev.sluice.project.export" name="Export Pack…" categoryId="dev.sluice.project"
@@ -55,6 +57,7 @@
       <separator name="project" visible="true"/>
       <command commandId="dev.sluice.project.sample"/>
       <command commandId="dev.sluice.project.lookup"/>
+      <command commandId="dev.sluice.project.version"/>
       <command commandId="dev.sluice.project.export"/>
       <command commandId="dev.sluice.project.close"/>
     </menuContribution>

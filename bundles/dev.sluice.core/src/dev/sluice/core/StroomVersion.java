@@ -2,6 +2,7 @@ package dev.sluice.core;
 
 import dev.sluice.core.diagnostic.Words;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -18,6 +19,10 @@ public final class StroomVersion implements Comparable<StroomVersion> {
 
     /** That commit. It has changes that the releases of 7.13 lack, and lacks those of 7.14, so it lies between them. */
     public static final StroomVersion RECORDED = new StroomVersion("master", 7, 13);
+
+    /** Those that a front end offers, oldest first. Any other can be typed. */
+    public static final List<StroomVersion> USUAL =
+            List.of(of(7, 10), of(7, 11), of(7, 12), of(7, 13), RECORDED, of(7, 14));
 
     private static final StroomVersion OLDEST = of(7, 0);
 

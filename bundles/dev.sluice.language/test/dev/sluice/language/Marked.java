@@ -9,6 +9,7 @@ import dev.sluice.content.DocumentType;
 import dev.sluice.content.Snapshot;
 import dev.sluice.content.json.JsonObject;
 import dev.sluice.core.Range;
+import dev.sluice.core.StroomVersion;
 import dev.sluice.core.Trust;
 import dev.sluice.core.xml.SaxToEvents;
 import dev.sluice.core.xml.Shape;
@@ -28,6 +29,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** A document with a caret, written as {@code │}, or a selection between {@code «} and {@code »}; and the world round it. */
@@ -43,6 +45,7 @@ final class Marked {
     final Range range;
     private final List<Document> others = new ArrayList<>();
     private Evidence evidence = Evidence.NONE;
+    private Optional<StroomVersion> version = Optional.empty();
 
     private Marked(DocumentType type, String marked) {
         int start = Math.max(Math.max(marked.indexOf('│'), marked.indexOf('«')), 0);
@@ -96,6 +99,11 @@ final class Marked {
         return with(document(DocumentType.XSLT, name, stylesheet(declarations)));
     }
 
+    Marked on(int major, int minor) {
+        version = Optional.of(StroomVersion.of(major, minor));
+        return this;
+    }
+
     Marked with(Document other) {
         others.add(other);
         return this;
@@ -125,7 +133,8 @@ final class Marked {
     Analysis analysis() {
         return ANALYSER.analyse(
                 document,
-                Snapshot.of(Stream.concat(Stream.of(document), others.stream()).toList()),
+                Snapshot.of(Stream.concat(Stream.of(document), others.stream()).toList())
+                        .on(version),
                 evidence);
     }
 

@@ -294,6 +294,19 @@ public record Project(
         return changes;
     }
 
+    /** The change that names the server's version in its settings, or names none. Bare content gains no file by it. */
+    public Changes changesToStroomVersion(Optional<StroomVersion> version) throws Refusal {
+        Changes changes = changesToASample();
+        Path file = ownFolder.resolve(FILE);
+        JsonObject settings = Files.exists(file) ? changes.read(file).json() : begin(changes);
+        changes.write(
+                file,
+                Json.pretty(version.map(named -> settings.with(STROOM_VERSION, named.toString()))
+                                .orElseGet(() -> settings.without(STROOM_VERSION)))
+                        .getBytes(UTF_8));
+        return changes;
+    }
+
     /** No changes yet. They will be refused if the documents have changed since they were read. */
     Changes changesToDocuments() {
         Changes changes = changesToASample();
@@ -307,8 +320,8 @@ public record Project(
         return new Changes(lockedFolderOf(folder, ownFolder, contentFolder), contentFolder);
     }
 
-    /** Adds the files that make it a project on disk. */
-    private void begin(Changes changes) {
+    /** Adds the files that make it a project on disk, and gives its first settings. */
+    private JsonObject begin(Changes changes) {
         JsonObject settings = JsonObject.EMPTY.with("format", FORMAT);
         if (!ownFolder.equals(folder)) {
             settings = settings.with(
@@ -320,5 +333,6 @@ public record Project(
                     "# Tests compare bytes, so Git must leave line ends alone.\n* -text\n".getBytes(UTF_8));
         }
         changes.create(ownFolder.resolve(FILE), Json.pretty(settings).getBytes(UTF_8));
+        return settings;
     }
 }

@@ -41,7 +41,7 @@ final class Manual {
                 function.change().ifPresent(change -> {
                     manual.paragraph(text(change.description()));
                     change.earlier().ifPresent(earlier -> {
-                        manual.paragraph("Before the change it is `" + earlier.signature() + "`:");
+                        manual.paragraph("The earlier form is `" + earlier.signature() + "`.");
                         manual.example(earlier);
                     });
                 });

@@ -48,6 +48,9 @@ final class VersionedCalls {
         }
     }
 
+    /** A server that is not named is taken to be no older, so the functions that this has are safe to call. */
+    private static final StroomVersion OLDEST_CURRENT = StroomVersion.of(7, 12);
+
     private final Modules modules;
     private final Set<Diagnostic> found = new LinkedHashSet<>();
 
@@ -100,7 +103,9 @@ final class VersionedCalls {
     private static Optional<StroomFunction> changedFunction(StructuredQName name) {
         return name.hasURI(StroomFunction.NAMESPACE)
                 ? FunctionCatalogue.named(name.getLocalPart())
-                        .filter(function -> function.change().isPresent())
+                        .filter(function -> function.change()
+                                .filter(change -> OLDEST_CURRENT.isBefore(change.since()))
+                                .isPresent())
                 : Optional.empty();
     }
 

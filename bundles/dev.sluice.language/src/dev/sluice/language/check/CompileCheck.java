@@ -25,6 +25,7 @@ import dev.sluice.language.xslt.Symbols;
 import dev.sluice.language.xslt.Vocabulary;
 import dev.sluice.language.xslt.Writing;
 import dev.sluice.xslt.Compilation;
+import dev.sluice.xslt.function.FunctionCatalogue;
 import dev.sluice.xslt.function.FunctionCodes;
 import java.util.HashSet;
 import java.util.List;
@@ -188,9 +189,7 @@ final class CompileCheck {
                             .map(_ -> new Problem.Fix(
                                     "Declare the prefix " + prefix,
                                     Writing.declare(tree, prefix, Vocabulary.USUAL_PREFIXES.get(prefix)))));
-        } else if (fault.severity().isFault()
-                && fault.message().startsWith("stroom:" + Vocabulary.stroomName(node, call) + " ")) {
-            // The name is right, but for another version of Stroom.
+        } else if (isForAnotherVersion(fault, Vocabulary.stroomName(node, call), call, version)) {
             findings.add(fault, call.nameRange());
         } else if (fault.message().matches("(?s).*\\bfunction named \\S*?\\b" + Pattern.quote(local) + "\\(.*")) {
             findings.add(
@@ -216,6 +215,16 @@ final class CompileCheck {
             return false;
         }
         return true;
+    }
+
+    /** Such a call is not misspelt, and so gets no other spelling. */
+    private static boolean isForAnotherVersion(
+            Diagnostic fault, String name, Expr.Call call, Optional<StroomVersion> version) {
+        return fault.message().startsWith("stroom:" + name + " ")
+                && FunctionCatalogue.named(name)
+                        .flatMap(function -> function.in(version))
+                        .filter(own -> own.takes(call.operands().size()))
+                        .isEmpty();
     }
 
     private Stream<Problem.Fix> curesFor(Occurrence use) {

@@ -109,6 +109,9 @@ public final class Vocabulary {
     }
 
     private static String namespaceOfCall(XmlNode node, String name) {
+        if (name.startsWith("Q{") && name.contains("}")) {
+            return name.substring("Q{".length(), name.indexOf('}'));
+        }
         String prefix = XmlNode.prefixOf(name);
         return prefix.isEmpty()
                 ? NamespaceConstant.FN

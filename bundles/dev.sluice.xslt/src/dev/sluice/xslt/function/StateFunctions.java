@@ -1,5 +1,6 @@
 package dev.sluice.xslt.function;
 
+import dev.sluice.core.StroomVersion;
 import dev.sluice.core.diagnostic.Severity;
 import dev.sluice.core.diagnostic.Words;
 import java.util.List;
@@ -29,6 +30,7 @@ final class StateFunctions {
                     .example("empty(stroom:get('never put'))", "true")
                     .body(call -> Results.optional(call.state().get(call.string(0)))),
             StroomFunction.named("add-meta")
+                    .since(StroomVersion.of(7, 11))
                     .takes("key")
                     .takes("value")
                     .gives(ValueType.NONE)

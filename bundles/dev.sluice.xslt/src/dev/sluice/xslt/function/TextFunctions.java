@@ -2,6 +2,7 @@ package dev.sluice.xslt.function;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.sluice.core.StroomVersion;
 import dev.sluice.core.diagnostic.Words;
 import dev.sluice.parsers.reader.Encodings;
 import java.net.URI;
@@ -78,6 +79,7 @@ final class TextFunctions {
                                 : Results.optional(call.filter().dictionary(name, call));
                     }),
             StroomFunction.named("split-document")
+                    .since(StroomVersion.of(7, 11))
                     .takes("text")
                     .takes("size", ValueType.NUMERIC)
                     .takes("overlap", ValueType.NUMERIC)

@@ -34,7 +34,7 @@ record Node(
         Optional<Object> subject,
         Supplier<List<Node>> children)
         implements IAdaptable {
-    /** Stands for what the project lacks, and names the command that adds it. */
+    /** Stands for what the project lacks or for a setting, and names the command that adds or changes it. */
     record Offer(String command) {}
 
     static Node of(OpenProject project) {
@@ -79,6 +79,13 @@ record Node(
                         "Libraries",
                         () -> documents(project, key + "libraries", saved.libraries(), 0)));
             }
+            rows.add(new Node(
+                    key + "version",
+                    saved.stroomVersion().map(version -> "Stroom " + version).orElse("Name the Stroom version…"),
+                    Icon.CONSOLE,
+                    project,
+                    Optional.of(new Offer("dev.sluice.project.version")),
+                    List::of));
         });
         return rows;
     }

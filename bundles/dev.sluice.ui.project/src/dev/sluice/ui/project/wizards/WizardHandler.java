@@ -23,6 +23,7 @@ public final class WizardHandler extends AbstractHandler implements IExecutableE
         IMPORT,
         SAMPLE,
         LOOKUP,
+        VERSION,
         EXPORT
     }
 
@@ -51,6 +52,7 @@ public final class WizardHandler extends AbstractHandler implements IExecutableE
             case IMPORT -> Optional.of(new ImportPage(Optional.empty(), Commands.projectOf(event)));
             case SAMPLE -> project.map(saved -> new SamplePage(saved, Commands.selected(event, Document.class)));
             case LOOKUP -> project.map(LookupPage::new);
+            case VERSION -> project.map(VersionPage::new);
             case EXPORT ->
                 project.map(saved ->
                         new ExportPage(saved, chosen.flatMap(document -> new Shelves(saved).find(document.uuid()))));
