@@ -22,6 +22,7 @@ public enum Icon {
     FILE,
     SAMPLE,
     TEST,
+    SERVER,
     HINT,
     INFO,
     WARNING,

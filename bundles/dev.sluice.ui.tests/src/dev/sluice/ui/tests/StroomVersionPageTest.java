@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 
 /** The workbench shows and sets a project's version, and follows it at once. */
 class StroomVersionPageTest extends ExampleFixture {
-    private static final String UNNAMED = "Name the Stroom version…";
+    private static final String UNNAMED = "Stroom version…";
 
     private void name(String row, String version) {
         choose(row);

@@ -25,7 +25,7 @@ public final class FunctionCodes {
     public static final Code VERSION_DEPENDENT = new Code(
             "version-dependent",
             "What a stylesheet gives depends on the version of Stroom, and none is named.",
-            "Name the server's version with stroomVersion in sluice.json, or with --stroom-version.");
+            "Name the server's version with stroomVersion in sluice.json, or with --stroom-version. In the workbench, use File > Stroom Version.");
 
     public static final Code DATE_UNREADABLE = new Code(
             "date-unreadable",

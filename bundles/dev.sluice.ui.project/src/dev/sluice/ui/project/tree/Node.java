@@ -81,8 +81,8 @@ record Node(
             }
             rows.add(new Node(
                     key + "version",
-                    saved.stroomVersion().map(version -> "Stroom " + version).orElse("Name the Stroom version…"),
-                    Icon.CONSOLE,
+                    saved.stroomVersion().map(version -> "Stroom " + version).orElse("Stroom version…"),
+                    Icon.SERVER,
                     project,
                     Optional.of(new Offer("dev.sluice.project.version")),
                     List::of));
