@@ -152,6 +152,24 @@ class FindingTest extends SteppingFixture {
     }
 
     @Test
+    void aQueryHasTheFunctionsOfTheServersVersion() throws Exception {
+        Plan plan = stepping.surveyed(records("3")
+                .select(".")
+                .reference(Trial.entry("M", "0", "a") + Trial.entry("M", "1", "b"))
+                .flags("--stroom-version", "7.13"));
+        Probe probe = new Probe(plan, Set.of("splitFilter"), Cancellation.NEVER);
+        probe.play(RecordId.FIRST);
+        assertEquals(
+                "ab",
+                probe.evaluate("splitFilter", "stroom:bitmap-lookup('M', .)", Log.DISCARD)
+                        .getFirst()
+                        .value());
+        Refusal later = assertThrows(
+                Refusal.class, () -> probe.evaluate("splitFilter", "stroom:random-integer(6)", Log.DISCARD));
+        assertTrue(later.getMessage().contains("a later version than Stroom 7.13"), later::getMessage);
+    }
+
+    @Test
     void loadedMapsListTheirKeysAndThenTheirRanges() throws Exception {
         Plan plan = stepping.plan(records("a")
                 .select(".")

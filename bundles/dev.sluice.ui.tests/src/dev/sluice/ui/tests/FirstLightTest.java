@@ -92,7 +92,7 @@ class FirstLightTest extends ExampleFixture {
         Tree tree = Ui.inView(ProjectsView.ID, Tree.class).getFirst();
         TreeItem[] rows = tree.getItem(0).getItems();
         assertEquals(
-                List.of("Web Access", "Samples"),
+                List.of("Web Access", "Samples", "Stroom version…"),
                 Stream.of(rows).map(TreeItem::getText).toList());
         assertEquals(
                 List.of("Access Log Splitter", STYLESHEET, "Web Access Events", "WEB-ACCESS-EVENTS"),
