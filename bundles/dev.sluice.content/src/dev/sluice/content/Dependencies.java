@@ -55,8 +55,7 @@ public final class Dependencies {
     static String digestOf(Collection<Document> answer) {
         Digest digest = new Digest();
         for (Document document : answer) {
-            // A save gives a new version and changes nothing else that an unsaved edit had not.
-            String fields = Json.compact(document.meta().without("version"));
+            String fields = Json.compact(document.meta().without(Document.VERSION));
             digest.add(document.uuid())
                     .add(document.name())
                     .add(fields)

@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.UUID;
 
 /**
  * A Stroom document with all of its files, understood or not.
@@ -26,6 +25,9 @@ public record Document(
         DocumentRef ref, List<DocumentRef> folders, String tags, JsonObject meta, Map<String, DocumentFile> files) {
     public static final String NODE = ".node";
     public static final String META = ".meta";
+
+    /** The field by which a server tells that a document has changed since an editor opened it. */
+    public static final String VERSION = "version";
 
     public Document {
         folders = List.copyOf(folders);
@@ -43,6 +45,13 @@ public record Document(
 
     public String name() {
         return ref.name();
+    }
+
+    /** What people are to call it. A processor filter has no name, and goes by its pipeline's. */
+    public String label() {
+        return name().isEmpty()
+                ? ProcessorFilter.of(this).map(ProcessorFilter::label).orElse("")
+                : name();
     }
 
     public DocumentType type() {
@@ -92,8 +101,18 @@ public record Document(
         return new Document(ref, folders, tags, meta, changed);
     }
 
+    /** With fields that are not yet saved. It keeps its file, which no longer agrees with them. */
     public Document withMeta(JsonObject fields) {
         return new Document(ref, folders, tags, fields, files);
+    }
+
+    /** With fields for which a new file is to be written, if they differ. */
+    public Document withNewMeta(JsonObject fields) {
+        return fields.equals(meta) ? this : new Document(ref, folders, tags, fields, without(META));
+    }
+
+    public Document withVersion(String version) {
+        return withNewMeta(meta.with(VERSION, version));
     }
 
     /** In other folders. */
@@ -105,24 +124,11 @@ public record Document(
         return as(new DocumentRef(type(), uuid(), name));
     }
 
-    /** Under another identity, and so with a new version. */
+    /** Under another identity. No field is added, since its type may not allow it. */
     public Document as(DocumentRef other) {
-        JsonObject fields = type().equals(DocumentType.FOLDER)
-                ? meta
-                : meta.with("uuid", other.uuid()).with("name", other.name());
-        return new Document(other, folders, tags, fields, without(NODE)).revised();
-    }
-
-    /** With a new version, as after any save in Stroom. */
-    public Document revised() {
-        return type().equals(DocumentType.FOLDER)
-                ? this
-                : new Document(
-                        ref,
-                        folders,
-                        tags,
-                        meta.with("version", UUID.randomUUID().toString()),
-                        without(META));
+        JsonObject fields = meta.get("uuid").isPresent() ? meta.with("uuid", other.uuid()) : meta;
+        return new Document(other, folders, tags, meta, without(NODE))
+                .withNewMeta(meta.get("name").isPresent() ? fields.with("name", other.name()) : fields);
     }
 
     private Map<String, DocumentFile> without(String suffix) {
@@ -156,6 +162,6 @@ public record Document(
 
     @Override
     public String toString() {
-        return ref.toString();
+        return new DocumentRef(type(), uuid(), label()).toString();
     }
 }

@@ -2,7 +2,7 @@ package dev.sluice.content;
 
 import java.util.List;
 
-/** A kind of document. Sluice interprets those named here, and carries any other unchanged. */
+/** A kind of document. One that Sluice does not interpret is carried unchanged. */
 public record DocumentType(String name) {
     public static final DocumentType XSLT = new DocumentType("XSLT");
     public static final DocumentType TEXT_CONVERTER = new DocumentType("TextConverter");
@@ -10,8 +10,14 @@ public record DocumentType(String name) {
     public static final DocumentType DICTIONARY = new DocumentType("Dictionary");
     public static final DocumentType XML_SCHEMA = new DocumentType("XMLSchema");
     public static final DocumentType FEED = new DocumentType("Feed");
+    public static final DocumentType PROCESSOR_FILTER = new DocumentType("ProcessorFilter");
     public static final DocumentType FOLDER = new DocumentType("Folder");
     public static final DocumentType GIT_REPO = new DocumentType("GitRepo");
+
+    /** Whether Sluice reads and edits documents of this type, and so knows what their files must hold. */
+    public boolean isInterpreted() {
+        return equals(FEED) || !bodySuffixes().isEmpty();
+    }
 
     public boolean isFolder() {
         return equals(FOLDER) || equals(GIT_REPO);

@@ -51,17 +51,10 @@ public final class Blank {
 
     private Blank() {}
 
-    /** With just its identity. */
+    /** With just its identity. It gets a version when it is written, made from all that it holds by then. */
     public static Document of(DocumentType type, String name, List<DocumentRef> folders) {
         DocumentRef ref = new DocumentRef(type, UUID.randomUUID().toString(), name);
-        return new Document(
-                ref,
-                folders,
-                "",
-                type.isFolder()
-                        ? JsonObject.EMPTY
-                        : ref.toJson().with("version", UUID.randomUUID().toString()),
-                Map.of());
+        return new Document(ref, folders, "", type.isFolder() ? JsonObject.EMPTY : ref.toJson(), Map.of());
     }
 
     /** With a body from which to start. */

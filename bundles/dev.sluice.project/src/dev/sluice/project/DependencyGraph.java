@@ -8,6 +8,7 @@ import dev.sluice.content.pack.ContentFault;
 import dev.sluice.content.pipeline.PipelineLayer;
 import dev.sluice.content.pipeline.PropertyValue;
 import dev.sluice.core.diagnostic.Refusal;
+import dev.sluice.language.Markup;
 import dev.sluice.pipeline.RunRequest;
 import dev.sluice.pipeline.element.DocumentChoice;
 import dev.sluice.pipeline.element.Parsers;
@@ -125,7 +126,7 @@ public final class DependencyGraph {
         });
     }
 
-    private static Stream<DocumentRef> referencesOf(Document user) {
+    static Stream<DocumentRef> referencesOf(Document user) {
         List<DocumentRef> inBody = user.type().equals(DocumentType.PIPELINE)
                 ? PipelineLayer.of(user).uses()
                 : List.of();
@@ -134,8 +135,7 @@ public final class DependencyGraph {
     }
 
     private Stream<Document> schemasOf(Document user) {
-        String text =
-                user.type().equals(DocumentType.XSLT) || user.type().equals(DocumentType.XML_SCHEMA) ? user.text() : "";
+        String text = Markup.scannerFor(user.type()).isPresent() ? user.text() : "";
         return schemas.stream()
                 .filter(schema ->
                         schema.field("systemId").filter(text::contains).isPresent());

@@ -6,10 +6,9 @@ import static java.util.stream.Collectors.toSet;
 import dev.sluice.content.ContentCodes;
 import dev.sluice.content.Document;
 import dev.sluice.content.DocumentType;
+import dev.sluice.content.ProcessorFilter;
 import dev.sluice.content.Snapshot;
-import dev.sluice.content.json.Json;
 import dev.sluice.content.json.JsonObject;
-import dev.sluice.content.json.JsonValue;
 import dev.sluice.content.pack.ContentFault;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.core.diagnostic.Words;
@@ -73,7 +72,10 @@ final class DocumentRename {
             for (NameUse use : graph.namesIn(user)) {
                 obstacleIn(user, use, own.contains(user.uuid())).ifPresent(obstacles::add);
             }
-            if (document.type().equals(DocumentType.FEED) && selectsFeed(user)) {
+            if (document.type().equals(DocumentType.FEED)
+                    && ProcessorFilter.of(user)
+                            .filter(filter -> filter.mentionsFeed(document.name()))
+                            .isPresent()) {
                 obstacles.add(user + " selects its streams by that name.");
             }
         }
@@ -106,12 +108,6 @@ final class DocumentRename {
                 && !graph.targetsOf(before).equals(graph.targetsOf(pipeline ? after.withPipeline(name) : after));
     }
 
-    /** A processor filter has the feed's name as the value of a term. */
-    private boolean selectsFeed(Document user) {
-        return user.type().name().equals("ProcessorFilter")
-                && Json.compact(user.meta()).contains("\"value\":" + Json.compact(new JsonValue.Str(document.name())));
-    }
-
     /** The stylesheets that name the document, rewritten. It may be one of them. */
     List<Document> rewrittenUsers(Document renamed) throws Refusal {
         checkNothingHidesTheName();
@@ -128,8 +124,7 @@ final class DocumentRename {
             if (!edits.isEmpty()) {
                 checkEditable(user);
                 Document current = user.uuid().equals(renamed.uuid()) ? renamed : user;
-                rewritten.add(
-                        current.withText(Edit.apply(user.sourceText(), edits)).revised());
+                rewritten.add(current.withText(Edit.apply(user.sourceText(), edits)));
             }
         }
         return rewritten;

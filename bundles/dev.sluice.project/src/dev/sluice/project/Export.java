@@ -1,17 +1,19 @@
 package dev.sluice.project;
 
+import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
 import dev.sluice.content.Document;
-import dev.sluice.content.DocumentType;
 import dev.sluice.content.Snapshot;
-import dev.sluice.content.json.JsonObject;
 import dev.sluice.content.pack.Pack;
 import dev.sluice.content.pack.PackFormat;
 import dev.sluice.content.pack.PackWriter;
+import dev.sluice.content.pack.V2Detail;
 import dev.sluice.core.Cancellation;
+import dev.sluice.core.StroomVersion;
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.FileFaults;
+import dev.sluice.core.diagnostic.Log;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.core.diagnostic.Severity;
 import dev.sluice.core.diagnostic.Words;
@@ -33,13 +35,24 @@ import java.util.stream.Stream;
  * @param hints about what a server will make of it
  * @param tests those of its pipelines, run against the zip
  * @param outcome whether it has taken the place of any earlier file
+ * @param checklist what is left to do with it
  */
 public record Export(
         List<Document> documents,
         List<Diagnostic> faults,
         List<Diagnostic> hints,
         List<TestResult> tests,
-        Outcome outcome) {
+        Outcome outcome,
+        ServerChecklist checklist) {
+    private static final StroomVersion FIRST_WITH_V2 = StroomVersion.of(7, 11);
+
+    /** The pipelines that are given a processor filter, switched off, if they have a feed and the project has no filter for them. */
+    public enum Filters {
+        /** Those that were made here. One that came from a server may have a filter there, and two would process each stream twice. */
+        NEW,
+        ALL,
+        NONE
+    }
 
     public enum Outcome {
         WRITTEN,
@@ -52,74 +65,117 @@ public record Export(
      * What to export.
      *
      * @param chosen empty for all of the project's own documents; what they need is added
+     * @param format empty for V1, unless that would lose something
      * @param evenIfUnproven whether to write it though its code or its tests fail. A file that cannot be read is never packed.
      */
-    public record Order(List<Document> chosen, Path zip, PackFormat format, boolean evenIfUnproven) {}
+    public record Order(
+            List<Document> chosen, Path zip, Optional<PackFormat> format, Filters filters, boolean evenIfUnproven) {
+        public Order of(List<Document> others) {
+            return new Order(others, zip, format, filters, evenIfUnproven);
+        }
+
+        public Order forced() {
+            return new Order(chosen, zip, format, filters, true);
+        }
+    }
 
     public static Export write(Project project, Order order, Engine engine, Cancellation cancellation) throws Refusal {
         new ProtectedFiles().add(project).addExpectedResults(project).check(order.zip);
-        Pack pack = order.chosen.isEmpty() ? project.content() : partOf(project, order.chosen);
-        if (pack.documents().isEmpty() && pack.omissions().isEmpty()) {
+        ServerForm form = new ServerForm(project);
+        PackContents contents = new PackContents(form, order.chosen);
+        Pack chosen = contents.chosen();
+        if (chosen.documents().isEmpty() && chosen.omissions().isEmpty()) {
             throw new Refusal(ProjectCodes.PROJECT_INVALID.fatal(
                     "The project " + project.name() + " has no documents to export."));
         }
-        List<Document> documents = pack.documents().stream()
-                .filter(document -> !document.type().isFolder())
-                .toList();
         List<Diagnostic> unreadable =
-                pack.faults().stream().map(fault -> fault.at(Severity.ERROR)).toList();
+                chosen.faults().stream().map(fault -> fault.at(Severity.ERROR)).toList();
         if (!unreadable.isEmpty()) {
-            return new Export(documents, unreadable, List.of(), List.of(), Outcome.UNREADABLE);
+            return new Export(List.of(), unreadable, List.of(), List.of(), Outcome.UNREADABLE, ServerChecklist.NONE);
         }
-        Snapshot known = project.withContent(pack).snapshot();
-        List<Diagnostic> faults = new ArrayList<>(PackedCode.faultsIn(pack.documents(), known, engine, cancellation));
+        List<Document> leaving = contents.leaving(order.filters, cancellation);
+        List<Document> documents =
+                leaving.stream().filter(document -> !document.type().isFolder()).toList();
+        Snapshot known = project.withContent(chosen).snapshot();
+        List<Diagnostic> hints = new ArrayList<>(chosen.hintsIn(known));
+        PackFormat format = formatOf(leaving, order, project.stroomVersion(), hints::add);
+        PackWriter writer = new PackWriter(leaving, format);
+        writer.loss().ifPresent(hints::add);
+
         List<Path> tests = testsOf(project, order.chosen.isEmpty() ? Optional.empty() : Optional.of(documents));
+        List<Diagnostic> faults = new ArrayList<>(PackedCode.faultsIn(chosen.documents(), known, engine, cancellation));
         faults.addAll(TestResult.misspeltKeysBeside(tests, project));
-        PackWriter writer = new PackWriter(pack.documents(), order.format);
-        List<Diagnostic> hints = Stream.concat(pack.hintsIn(known).stream(), writer.loss().stream())
-                .toList();
+        if (project.stroomVersion().isEmpty()) {
+            faults.addAll(0, VersionDependence.in(chosen.documents(), known, engine, cancellation));
+        }
+        chosen.documents()
+                .forEach(user -> faults.addAll(form.formerNames().faultsIn(user, form.feeds()::likelyFeedsOf)));
         try (AtomicFile zip = new AtomicFile(order.zip)) {
             zip.stream().write(writer.toZip());
             zip.finish();
-            Project server = project.withContent(Pack.read(zip.draft(), order.zip));
-            List<TestResult> results = tests.stream()
-                    .map(test -> TestResult.of(test, server, engine, cancellation))
-                    .toList();
-            boolean written =
+            Pack written = Pack.read(zip.draft(), order.zip);
+            List<TestResult> results = run(tests, project.withContent(written), engine, cancellation);
+            if (faults.isEmpty() && results.stream().allMatch(TestResult::passed)) {
+                form.formerNames()
+                        .asKeptBy(written)
+                        .ifPresent(kept -> faults.addAll(
+                                faultsUnderOldNames(project.withContent(kept), tests, engine, cancellation)));
+            }
+            boolean kept =
                     order.evenIfUnproven || faults.isEmpty() && results.stream().allMatch(TestResult::passed);
-            if (written) {
+            if (kept) {
                 cancellation.check();
                 zip.commit();
             }
-            return new Export(documents, faults, hints, results, written ? Outcome.WRITTEN : Outcome.UNPROVEN);
+            return new Export(
+                    documents,
+                    faults,
+                    hints,
+                    results,
+                    kept ? Outcome.WRITTEN : Outcome.UNPROVEN,
+                    ServerChecklist.of(documents, format, contents, form));
         } catch (IOException e) {
             throw new Refusal(FileFaults.unwritable(order.zip, e));
         }
     }
 
-    /** Some documents and all that they need, with the feeds of their samples and the folders that hold them. */
-    private static Pack partOf(Project project, List<Document> chosen) {
-        Snapshot all = project.snapshot();
-        DependencyGraph graph = new DependencyGraph(all);
-        Set<String> needed = graph.closureOf(chosen);
-        List<Document> start = new ArrayList<>(chosen);
-        for (Path sample : project.samples()) {
-            JsonObject settings = Samples.readOrEmpty(sample);
-            if (Samples.pipelinesOf(settings, all).anyMatch(pipeline -> needed.contains(pipeline.uuid()))) {
-                Stream.concat(Stream.of(Samples.feedOf(settings)), Samples.referenceFeedsOf(settings).stream())
-                        .forEach(feed -> start.addAll(all.named(DocumentType.FEED, feed)));
-            }
+    /** @param log is told why, if V2 is chosen unasked */
+    private static PackFormat formatOf(List<Document> documents, Order order, Optional<StroomVersion> server, Log log)
+            throws Refusal {
+        Optional<StroomVersion> old = server.filter(version -> version.isBefore(FIRST_WITH_V2));
+        if (old.isPresent() && order.format.equals(Optional.of(PackFormat.V2))) {
+            throw new Refusal(ProjectCodes.USAGE.fatal("Stroom " + old.get() + " cannot import a V2 pack, which needs "
+                    + FIRST_WITH_V2 + ". Export V1, or name a later version."));
         }
-        Set<String> uuids = graph.closureOf(start);
-        // What was left out, and cannot even be told by its UUID, may be needed too.
-        return new Pack(
-                project.content().documents().stream()
-                        .filter(document -> uuids.contains(document.uuid()))
-                        .toList(),
-                List.of(),
-                project.content().omissions().stream()
-                        .filter(fault -> fault.uuid().isEmpty() || fault.concerns(uuids))
-                        .toList());
+        List<V2Detail> details = V2Detail.in(documents);
+        if (order.format.isPresent() || old.isPresent() || details.isEmpty()) {
+            return order.format.orElse(PackFormat.V1);
+        }
+        log.report(ProjectCodes.EXPORT_NEEDS_V2.info(
+                "The pack is V2, and needs Stroom " + FIRST_WITH_V2 + " or later, since V1 would lose "
+                        + details.stream().map(V2Detail::words).collect(joining(", and ")) + "."));
+        return PackFormat.V2;
+    }
+
+    private static List<TestResult> run(List<Path> tests, Project server, Engine engine, Cancellation cancellation) {
+        return tests.stream()
+                .map(test -> TestResult.of(test, server, engine, cancellation))
+                .toList();
+    }
+
+    /** The proof again, on a server whose import has kept the names that it had. */
+    private static List<Diagnostic> faultsUnderOldNames(
+            Project server, List<Path> tests, Engine engine, Cancellation cancellation) {
+        return Stream.concat(
+                        PackedCode.faultsIn(server.content().documents(), server.snapshot(), engine, cancellation)
+                                .stream(),
+                        run(tests, server, engine, cancellation).stream()
+                                .filter(test -> !test.passed())
+                                .map(TestResult::failure))
+                .map(fault -> ProjectCodes.EXPORT_NEEDS_NEW_NAME
+                        .error("The pack fails on a server that keeps the old names. " + fault.message())
+                        .at(fault.place()))
+                .toList();
     }
 
     /** A test is left out only if it plainly runs some other pipeline. */

@@ -7,7 +7,6 @@ import dev.sluice.content.DocumentRef;
 import dev.sluice.content.json.Json;
 import dev.sluice.content.json.JsonObject;
 import dev.sluice.content.json.JsonSyntaxException;
-import dev.sluice.content.pack.MetaFile;
 import dev.sluice.core.diagnostic.FileFaults;
 import dev.sluice.core.diagnostic.Refusal;
 import java.io.IOException;
@@ -18,7 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** The saving of one editor's files as one change, which gives their document a new version, as Stroom does. */
+/** The saving of one editor's files as one change. It leaves a document's version alone, so that two authors' edits merge. */
 public final class FileSave {
 
     private final Optional<Project> project;
@@ -54,22 +53,16 @@ public final class FileSave {
         }
         EditedFile first = files.keySet().iterator().next().file();
         Path locked = lockedFolderOf(first);
-        // The lock is taken before the version is read, so that another command's change to the .meta is never undone.
-        try (StoreLock _ = StoreLock.on(locked)) {
-            Map<Path, byte[]> writes = new LinkedHashMap<>();
-            Changes changes = new Changes(locked, locked);
+        Changes changes = new Changes(locked, locked);
+        try {
             for (FileState replaced : files.keySet()) {
                 changes.require(replaced.file().path(), replaced::isCurrent);
-                writes.put(targetOf(replaced.file()), files.get(replaced));
+                changes.write(targetOf(replaced.file()), files.get(replaced));
             }
-            if (first.owner().isPresent()) {
-                renewVersion(first.sibling(Document.META).path(), writes);
-            }
-            writes.forEach(changes::write);
-            changes.apply();
         } catch (IOException e) {
             throw new Refusal(FileFaults.unwritable(first.path(), e));
         }
+        changes.apply();
     }
 
     private Path lockedFolderOf(EditedFile file) {
@@ -86,17 +79,6 @@ public final class FileSave {
         return file.owner().isEmpty() && Files.isSymbolicLink(file.path())
                 ? file.path().toRealPath()
                 : file.path();
-    }
-
-    /** A {@code .meta} that is missing, or is not JSON, is left as it is. */
-    private static void renewVersion(Path meta, Map<Path, byte[]> writes) throws IOException {
-        if (writes.containsKey(meta) || Files.isRegularFile(meta) && Files.isReadable(meta)) {
-            byte[] bytes = new Edits(writes).read(meta);
-            if (fieldsOf(bytes).isPresent()) {
-                EncodedText text = new EncodedText(bytes, UTF_8);
-                writes.put(meta, text.encode(MetaFile.withNewVersion(text.text())));
-            }
-        }
     }
 
     private static Optional<JsonObject> fieldsOf(byte[] bytes) {

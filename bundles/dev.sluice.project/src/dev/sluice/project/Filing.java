@@ -5,9 +5,15 @@ import static java.util.stream.Collectors.toSet;
 import dev.sluice.content.Document;
 import dev.sluice.content.DocumentRef;
 import dev.sluice.content.DocumentType;
+import dev.sluice.content.ProcessorFilter;
 import dev.sluice.content.Snapshot;
+import dev.sluice.content.pack.Fingerprint;
+import dev.sluice.content.pack.MetaFile;
+import dev.sluice.content.pipeline.Embedding;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.core.diagnostic.Words;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,7 +45,7 @@ public final class Filing {
     public Document find(String name) throws Refusal {
         List<Document> found = shelves.all().stream()
                 .filter(document -> Stream.of(
-                                document.uuid(), document.name(), String.join("/", Shelves.pathOf(document)))
+                                document.uuid(), document.label(), String.join("/", Shelves.pathOf(document)))
                         .anyMatch(own -> name.equals(own) || name.equals(document.type() + ":" + own)))
                 .toList();
         if (found.size() != 1) {
@@ -75,8 +81,11 @@ public final class Filing {
 
     /** Imports, dictionary calls and samples follow the name. So does the pipeline that translates a reference feed. */
     public void rename(Document document, String name, Consent consent) throws Refusal {
+        checkNamed(document, "renamed");
         DocumentRename rename = new DocumentRename(project, document, name);
-        Document renamed = document.renamed(name);
+        // An export tells that the others have changed, but may have no way to tell for another type.
+        Document renamed =
+                document.type().isInterpreted() ? document.renamed(name) : withOwnVersion(document.renamed(name));
         checkFree(renamed);
         shelves.checkWhole(List.of(document));
         List<String> obstacles = name.equals(document.name()) ? List.of() : rename.obstacles();
@@ -92,30 +101,91 @@ public final class Filing {
         rename.rewrittenUsers(renamed).forEach(user -> changed.put(user.uuid(), user));
         Changes changes = project.changes();
         rename.rewriteSamples(changes);
+        if (!name.equals(document.name())) {
+            addFormerNames(
+                    Stream.concat(Stream.of(document), rename.followers().stream())
+                            .toList(),
+                    changes);
+        }
         apply(List.copyOf(changed.values()), changes);
     }
 
+    /** A pipeline takes its embedded documents and its processor filters with it. */
     public void move(Document document, List<String> folder) throws Refusal {
         Document moved = document.in(foldersAt(folder));
         if (moved.folders().stream().anyMatch(outer -> outer.uuid().equals(document.uuid()))) {
             throw new Refusal(ProjectCodes.USAGE.fatal("A folder cannot be moved into itself."));
         }
+        checkNamed(document, "moved");
         checkFree(moved);
-        apply(relocated(document, moved), project.changes());
+        Stream<Document> attached = Stream.concat(embeddedIn(document).stream(), filtersOf(document).stream())
+                .map(own -> own.in(moved.folders()));
+        apply(Stream.concat(relocated(document, moved).stream(), attached).toList(), project.changes());
     }
 
-    /** @return the copy's UUID */
+    /**
+     * The copy of a pipeline has its own copies of the embedded documents, and the copy of one of those is an ordinary document.
+     *
+     * @return the copy's UUID
+     */
     public String copy(Document document, String name) throws Refusal {
         if (document.type().isFolder()) {
             throw new Refusal(ProjectCodes.USAGE.fatal(
                     "A folder cannot be copied, as its documents would share their names. Copy each under a new one."));
         }
-        shelves.checkWhole(List.of(document));
-        Document copy =
-                document.as(new DocumentRef(document.type(), UUID.randomUUID().toString(), name));
+        checkNamed(document, "copied");
+        List<Document> embedded = embeddedIn(document);
+        shelves.checkWhole(Stream.concat(Stream.of(document), embedded.stream()).toList());
+        Document copy = Embedding.release(duplicate(document, name));
         checkFree(copy);
-        apply(List.of(copy), project.changes());
+        Map<String, DocumentRef> replacements = new HashMap<>();
+        List<Document> copies = new ArrayList<>();
+        for (Document own : embedded) {
+            // Imports find even an embedded stylesheet by its name, so the copy needs another.
+            Document ownCopy = Embedding.embed(
+                    duplicate(own, own.name() + " (" + name + ")").in(copy.folders()), copy);
+            replacements.put(own.uuid(), ownCopy.ref());
+            copies.add(ownCopy);
+        }
+        copies.add(embedded.isEmpty() ? copy : Embedding.redirect(copy, replacements));
+        apply(copies.stream().map(Filing::withOwnVersion).toList(), project.changes());
         return copy.uuid();
+    }
+
+    private static Document duplicate(Document document, String name) {
+        return document.as(new DocumentRef(document.type(), UUID.randomUUID().toString(), name));
+    }
+
+    private static Document withOwnVersion(Document document) {
+        return MetaFile.versionOf(document).isPresent()
+                ? document.withVersion(Fingerprint.of(document).toVersion())
+                : document;
+    }
+
+    private List<Document> embeddedIn(Document pipeline) {
+        return Embedding.embeddedBy(pipeline).stream()
+                .flatMap(uuid -> shelves.find(uuid).stream())
+                .toList();
+    }
+
+    private List<Document> filtersOf(Document pipeline) {
+        return shelves.all().stream()
+                .filter(other -> ProcessorFilter.of(other)
+                        .filter(filter -> filter.pipeline().equals(pipeline.uuid()))
+                        .isPresent())
+                .toList();
+    }
+
+    private static void checkNamed(Document document, String verb) throws Refusal {
+        if (document.type().equals(DocumentType.PROCESSOR_FILTER)) {
+            throw new Refusal(ProjectCodes.USAGE.fatal(
+                    "A processor filter belongs to its pipeline, and cannot be " + verb + " by itself."));
+        }
+    }
+
+    private void addFormerNames(List<Document> documents, Changes changes) throws Refusal {
+        Provenance provenance = Provenance.of(project);
+        documents.forEach(document -> provenance.addFormerName(document, changes));
     }
 
     /** What would miss a document, or anything in a folder. */
@@ -133,9 +203,13 @@ public final class Filing {
         return Stream.concat(documents, samples).distinct().toList();
     }
 
+    /** A pipeline's processor filters go with it, since a server cannot import them without it. */
     public void delete(Document document) throws Refusal {
-        Changes changes = project.changesToDocuments();
-        shelves.remove(shelves.withContent(document), changes);
+        List<Document> gone = Stream.concat(shelves.withContent(document).stream(), filtersOf(document).stream())
+                .toList();
+        Changes changes = project.changes();
+        shelves.remove(gone, changes);
+        addFormerNames(gone, changes);
         changes.apply();
     }
 

@@ -9,20 +9,19 @@ import dev.sluice.content.DocumentRef;
 import dev.sluice.content.DocumentType;
 import dev.sluice.content.Snapshot;
 import dev.sluice.content.pack.ContentFault;
+import dev.sluice.content.pack.Fingerprint;
 import dev.sluice.content.pack.Pack;
-import dev.sluice.content.pipeline.PipelineBody;
-import dev.sluice.content.pipeline.PipelineXml;
+import dev.sluice.content.pack.PackFormat;
+import dev.sluice.content.pack.V2Detail;
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.core.diagnostic.Words;
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -33,13 +32,18 @@ import java.util.stream.Stream;
  * @param hints about the pack
  */
 public record Import(Project project, List<Item> items, List<Document> folders, List<Diagnostic> hints) {
+    private static final String VOLUME_GROUP = "volumeGroup";
     /** The documents that could not be told apart by name have the same one of these. */
     private record Namesake(DocumentType type, List<String> name) {
 
         static Namesake of(Document document) {
             return new Namesake(
                     document.type(),
-                    FOUND_BY_NAME.contains(document.type()) ? List.of(document.name()) : Shelves.pathOf(document));
+                    document.name().isEmpty()
+                            ? List.of(document.uuid())
+                            : FOUND_BY_NAME.contains(document.type())
+                                    ? List.of(document.name())
+                                    : Shelves.pathOf(document));
         }
     }
 
@@ -87,6 +91,8 @@ public record Import(Project project, List<Item> items, List<Document> folders, 
         Map<Namesake, Document> staying = shelves.all().stream()
                 .filter(own -> !arriving.contains(own.uuid()))
                 .collect(toMap(Namesake::of, own -> own, (first, _) -> first));
+        Map<String, Document> exported = asExported(project, pack);
+        boolean lossy = pack.format() == PackFormat.V1;
         List<Item> items = new ArrayList<>();
         List<Document> folders = new ArrayList<>();
         for (Document incoming : pack.documents()) {
@@ -98,11 +104,11 @@ public record Import(Project project, List<Item> items, List<Document> folders, 
                         .filter(_ -> same.isEmpty()
                                 && shelves.folderAt(Shelves.pathOf(placed)).isEmpty())
                         .ifPresent(folders::add);
+            } else if (Stream.concat(same.stream(), Stream.ofNullable(exported.get(incoming.uuid())))
+                    .anyMatch(own -> saysTheSame(own, incoming, lossy))) {
+                items.add(new Item(placed, State.SAME, same));
             } else if (same.isPresent()) {
-                items.add(new Item(
-                        placed,
-                        substanceOf(same.get()).equals(substanceOf(placed)) ? State.SAME : State.CHANGED,
-                        same));
+                items.add(new Item(placed, State.CHANGED, same));
             } else {
                 Optional<Document> namesake = Optional.ofNullable(staying.get(Namesake.of(placed)));
                 items.add(new Item(placed, namesake.isPresent() ? State.CONFLICT : State.NEW, namesake));
@@ -141,21 +147,42 @@ public record Import(Project project, List<Item> items, List<Document> folders, 
         return placed;
     }
 
-    /** What a document says, whichever layout it came in. */
-    private static List<Object> substanceOf(Document document) {
-        boolean pipeline = document.type().equals(DocumentType.PIPELINE);
-        Map<String, Object> files = new TreeMap<>();
-        document.files().forEach((suffix, file) -> files.put(suffix, ByteBuffer.wrap(file.bytes())));
-        files.keySet()
-                .removeAll(
-                        pipeline
-                                ? Set.of(Document.NODE, Document.META, ".json", ".xml")
-                                : Set.of(Document.NODE, Document.META));
-        return List.of(
-                document.ref(),
-                document.meta().without("version").without("embeddedIn").members(),
-                files,
-                pipeline ? PipelineXml.fromJson(PipelineBody.readOrEmpty(document)) : "");
+    /**
+     * What an export of the project would send, by UUID, so that a pack which comes back is not taken for a change. If the pack
+     * renames anything, the two are not interchangeable: the project's stylesheets would lose what they name.
+     */
+    private static Map<String, Document> asExported(Project project, Pack pack) throws Refusal {
+        ServerForm form = new ServerForm(project);
+        List<Document> known = pack.documents().stream()
+                .flatMap(incoming -> form.documents().find(incoming.uuid()).stream())
+                .toList();
+        boolean renames = pack.documents().stream()
+                .anyMatch(incoming -> form.documents()
+                        .find(incoming.uuid())
+                        .filter(own -> !own.name().equals(incoming.name()))
+                        .isPresent());
+        Set<String> own =
+                project.content().documents().stream().map(Document::uuid).collect(toSet());
+        return known.stream()
+                .filter(document -> own.contains(document.uuid()))
+                .flatMap(document -> Stream.concat(
+                        Stream.of(renames ? document : form.of(document)), form.newFiltersOf(document).stream()))
+                .collect(toMap(Document::uuid, document -> document, (first, _) -> first));
+    }
+
+    /** @param lossy whether the pack is V1, and so says nothing of what only V2 holds */
+    private static boolean saysTheSame(Document own, Document incoming, boolean lossy) {
+        Document arrived = withoutServersChoice(incoming, own);
+        return lossy
+                ? Fingerprint.of(V2Detail.removedFrom(own)).equals(Fingerprint.of(V2Detail.removedFrom(arrived)))
+                : own.tags().equals(arrived.tags()) && Fingerprint.of(own).equals(Fingerprint.of(arrived));
+    }
+
+    /** A server gives its default volume group to a feed that names none. */
+    private static Document withoutServersChoice(Document incoming, Document own) {
+        return own.field(VOLUME_GROUP).isEmpty()
+                ? incoming.withMeta(incoming.meta().without(VOLUME_GROUP))
+                : incoming;
     }
 
     /** Such as {@code 3 new, 1 changed}. */
@@ -179,6 +206,16 @@ public record Import(Project project, List<Item> items, List<Document> folders, 
         Changes changes = project.changes();
         new Shelves(project)
                 .put(Stream.concat(folders.stream(), documents.stream()).toList(), changes);
+        Provenance provenance = Provenance.of(project);
+        for (Item item : items) {
+            Optional<Document> replaced =
+                    item.rival.filter(rival -> rival.uuid().equals(item.document.uuid()));
+            if (item.state != State.SAME && taken.test(item)) {
+                provenance.addImport(item.document, replaced, changes);
+            } else if (item.state == State.SAME && replaced.isPresent()) {
+                provenance.addImport(withoutServersChoice(item.document, replaced.get()), replaced, changes);
+            }
+        }
         changes.apply();
         return documents.size();
     }

@@ -195,6 +195,11 @@ public record Project(
         }
     }
 
+    /** Whether it is a pack that was opened where it lies, and cannot be changed. */
+    boolean isZip() {
+        return Files.isRegularFile(contentFolder);
+    }
+
     /** About its settings file. */
     public List<Diagnostic> hints() {
         return unknownKeys.stream().map(UnknownKey::hint).toList();

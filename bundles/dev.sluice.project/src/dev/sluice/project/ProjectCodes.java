@@ -39,6 +39,15 @@ public final class ProjectCodes {
             "output-kept",
             "The output was not written, since the code did not load or the pack was not proven. Any earlier file is as it was.",
             "Mend the faults that are logged before it.");
+    public static final Code EXPORT_NEEDS_NEW_NAME = new Code(
+            "export-needs-new-name",
+            "The pack would fail on a server that still has a document under a name that it has lost here. An import keeps old names"
+                    + " by default, and deletes nothing.",
+            "Make the same change on the server, and then delete the file that the message names. Or give --force, and import with Use Import Names.");
+    public static final Code EXPORT_NEEDS_V2 = new Code(
+            "export-needs-v2",
+            "No format was named, and V1 would lose some of the content. So the pack is V2, which needs Stroom 7.11 or later.",
+            "For an older server, name its version in the project, or give --format v1.");
     public static final Code NO_TESTS = new Code(
             "no-tests",
             "There was no test to run, so nothing has been shown to work.",

@@ -68,6 +68,9 @@ public final class ProtectedFiles {
                 "a file of the content",
                 () -> project.content().omissions().stream()
                         .map(fault -> fault.place().file()));
+        add(
+                "the project's record of a document",
+                () -> Provenance.filesOf(project).stream().map(Path::toString));
         project.samples().forEach(this::addSample);
         return this;
     }

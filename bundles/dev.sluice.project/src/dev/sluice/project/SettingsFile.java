@@ -114,6 +114,13 @@ final class SettingsFile {
         return checked(key, json.string(key).flatMap(this::resolve), "a path in quotes");
     }
 
+    List<String> texts(String key) throws Refusal {
+        return every(
+                key,
+                item -> item instanceof JsonValue.Str text ? Optional.of(text.value()) : Optional.empty(),
+                "a list of texts in quotes");
+    }
+
     List<Path> paths(String key) throws Refusal {
         return every(
                 key,

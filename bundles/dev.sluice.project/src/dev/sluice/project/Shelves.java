@@ -11,6 +11,7 @@ import dev.sluice.content.json.JsonObject;
 import dev.sluice.content.pack.ContentFault;
 import dev.sluice.content.pack.PackFormat;
 import dev.sluice.content.pack.PackWriter;
+import dev.sluice.content.pack.V2Detail;
 import dev.sluice.core.diagnostic.FileFaults;
 import dev.sluice.core.diagnostic.Place;
 import dev.sluice.core.diagnostic.Refusal;
@@ -81,9 +82,9 @@ public final class Shelves {
         return Optional.ofNullable(byUuid.get(uuid));
     }
 
-    /** The names of its folders, and then its own. */
+    /** The names of its folders, and then its own label. */
     public static List<String> pathOf(Document document) {
-        return Stream.concat(document.folders().stream().map(DocumentRef::name), Stream.of(document.name()))
+        return Stream.concat(document.folders().stream().map(DocumentRef::name), Stream.of(document.label()))
                 .toList();
     }
 
@@ -166,7 +167,7 @@ public final class Shelves {
         return find(document.uuid())
                         .filter(old -> old.bodySuffix().equals(document.bodySuffix()))
                         .isPresent()
-                || format == PackFormat.V1 && PackWriter.hasDetailBeyondV1(document);
+                || format == PackFormat.V1 && !V2Detail.in(List.of(document)).isEmpty();
     }
 
     void remove(List<Document> documents, Changes changes) throws Refusal {
@@ -176,7 +177,7 @@ public final class Shelves {
     }
 
     private void checkChangeable() throws Refusal {
-        if (Files.isRegularFile(project.contentFolder())) {
+        if (project.isZip()) {
             throw new Refusal(ProjectCodes.PROJECT_INVALID.fatal(
                     project.name() + " is a zip, and cannot be changed. Import it into a project."));
         }

@@ -79,14 +79,14 @@ class StoreTest {
         }
     }
 
-    /** Every file and folder as the disk spells it. Versions are random, and so are left out. */
+    /** Every file and folder as the disk spells it.  */
     private Map<String, String> listing() throws IOException {
         Map<String, String> listing = new TreeMap<>();
         try (Stream<Path> all = Files.walk(folder)) {
             for (Path path : all.toList()) {
                 listing.put(
                         folder.relativize(path).toString().replace('\\', '/'),
-                        Files.isDirectory(path) ? "" : Files.readString(path).replaceAll("\"version\" : .*", ""));
+                        Files.isDirectory(path) ? "" : Files.readString(path));
             }
         }
         return listing;
@@ -139,7 +139,11 @@ class StoreTest {
         rename(STYLESHEET, "SWIPES to events");
         rename("Door Readers", "DOOR readers");
 
-        assertEquals(wanted, List.copyOf(listing().keySet()));
+        assertEquals(
+                wanted,
+                listing().keySet().stream()
+                        .filter(name -> !name.startsWith("provenance"))
+                        .toList());
         assertEquals(
                 body, new Filing(home.open(folder)).find("SWIPES to events").text());
         assertEquals(List.of(), home.open(folder).content().hints());

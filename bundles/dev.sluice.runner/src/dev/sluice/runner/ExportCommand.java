@@ -17,6 +17,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -41,8 +42,16 @@ final class ExportCommand extends Subcommand {
     @Option(
             names = "--format",
             paramLabel = "v1|v2",
-            description = "v1, the default, suits Stroom 7.0 to 7.13. v2 loses no detail, and needs 7.11.")
-    PackFormat format = PackFormat.V1;
+            description =
+                    "v1 suits Stroom 7.0 to 7.13, and v2 needs 7.11. The default is v1, unless that would lose tags, elements' names or embedding.")
+    Optional<PackFormat> format = Optional.empty();
+
+    @Option(
+            names = "--filters",
+            paramLabel = "new|all|none",
+            description =
+                    "The pipelines to give a processor filter, switched off, if they have a feed and no filter. The default is new: those made in Sluice.")
+    Export.Filters filters = Export.Filters.NEW;
 
     @Option(
             names = "--pipeline",
@@ -62,6 +71,9 @@ final class ExportCommand extends Subcommand {
     boolean force;
 
     @Mixin
+    VersionFlag version = new VersionFlag();
+
+    @Mixin
     TrustFlags trust = new TrustFlags();
 
     @Mixin
@@ -69,7 +81,7 @@ final class ExportCommand extends Subcommand {
 
     @Override
     void execute(Console console, Report report) throws Refusal {
-        Project opened = libraries.open(project, console);
+        Project opened = version.applyTo(libraries.open(project, console));
         report.nameDocumentsOf(opened.snapshot());
         opened.hints().forEach(report::report);
         new ProtectedFiles().add(console.home()).check(output);
@@ -80,12 +92,14 @@ final class ExportCommand extends Subcommand {
             chosen.addAll(new Shelves(opened).withContent(new Filing(opened).find(name)));
         }
         try (Engine engine = new Engine(trust.granted(), console.cache())) {
-            Export export = Export.write(opened, new Export.Order(chosen, output, format, force), engine, cancellation);
+            Export export = Export.write(
+                    opened, new Export.Order(chosen, output, format, filters, force), engine, cancellation);
             export.hints().forEach(report::report);
             export.failures().forEach(report::report);
             if (export.outcome() == Export.Outcome.WRITTEN) {
                 report.conclude("Exported " + Words.count(export.documents().size(), "document") + " to " + output
                         + ". " + export.verdict());
+                export.checklist().lines().forEach(console::say);
             } else {
                 report.report(ProjectCodes.OUTPUT_KEPT.info(
                         "The pack was not written to " + output + ". " + export.verdict()));

@@ -55,6 +55,8 @@ class DiagnosticsTest {
         assertEquals(
                 Set.of(
                         "export-loses-detail",
+                        "export-needs-new-name",
+                        "export-needs-v2",
                         "output-forbidden",
                         "field-absent",
                         "input-namespace",

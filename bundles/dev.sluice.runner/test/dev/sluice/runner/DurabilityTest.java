@@ -54,6 +54,9 @@ class DurabilityTest extends ProjectFixture {
             Examples.edit(project, ".xsl", OLD, OLD + "<!-- more -->");
             Files.writeString(Path.of(big.toString().replaceFirst("node$", "txt")), (version + "\n").repeat(1_000_000));
             succeeds("export", "project", "--output", version + ".zip", "--format", "v2");
+        }
+        for (int version = 0; version < 2; version++) {
+            succeeds("import", version + ".zip", "--into", "project", "--overwrite");
             versions.add(Examples.contentOf(project));
         }
         return versions;

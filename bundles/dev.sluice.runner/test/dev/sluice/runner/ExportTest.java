@@ -55,15 +55,17 @@ class ExportTest {
     @ParameterizedTest
     @CsvSource({"v1, export-loses-detail", "v2,"})
     void onlyV2HoldsTags(String format, String hint) throws IOException {
-        new PackWriter(
-                        List.of(new Document(
-                                DocumentRef.derived(DocumentType.DICTIONARY, "Gates", ""),
-                                List.of(),
-                                "mill",
-                                JsonObject.EMPTY,
-                                Map.of())),
-                        PackFormat.V2)
-                .writeZip(folder.resolve("a.zip"));
+        Files.write(
+                folder.resolve("a.zip"),
+                new PackWriter(
+                                List.of(new Document(
+                                        DocumentRef.derived(DocumentType.DICTIONARY, "Gates", ""),
+                                        List.of(),
+                                        "mill",
+                                        JsonObject.EMPTY,
+                                        Map.of())),
+                                PackFormat.V2)
+                        .toZip());
         assertEquals(
                 Stream.ofNullable(hint).toList(),
                 Outcome.of(folder, "export", "a.zip", "--output", "b.zip", "--format", format, "--log-format", "json")

@@ -47,7 +47,7 @@ class FilingTest extends ProjectFixture {
         succeeds("document", "rename", "project", STYLESHEET, "Swipes");
         assertEquals(
                 List.of(".meta", ".node"),
-                Examples.contentOf(project).entrySet().stream()
+                Examples.contentOf(project.resolve("content")).entrySet().stream()
                         .filter(file -> !before.contains(file.getValue()))
                         .map(file -> file.getKey().replaceFirst(".*\\.", "."))
                         .toList());

@@ -158,7 +158,7 @@ class OutputsTest extends ProjectFixture {
         assertEquals(GOOD, Files.readString(pack));
         assertEquals(List.of(), List.of(folder.toFile().list((_, name) -> name.startsWith("."))));
 
-        fails("export", "project", "--output", "a.zip", "--force");
+        fails("export", "project", "--output", "a.zip", "--force", "--filters", "none");
         assertEquals(documentsIn(project), documentsIn(pack));
     }
 

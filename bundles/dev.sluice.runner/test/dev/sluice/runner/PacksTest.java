@@ -82,7 +82,7 @@ class PacksTest extends ProjectFixture {
 
     @Test
     void nothingIsOverwrittenUnasked() throws IOException, Refusal {
-        succeeds("export", "project", "--output", "old.zip");
+        succeeds("export", "project", "--output", "old.zip", "--filters", "none");
         Examples.edit(project, ".xsl", "<Generator>", "<Generator>Mine ");
         succeeds("document", "delete", "project", "Badge List Splitter", "--force");
         succeeds("document", "delete", "project", "Badge List to Reference", "--force");
@@ -141,7 +141,7 @@ class PacksTest extends ProjectFixture {
                 ".xsl",
                 "\n\n</xsl:stylesheet>",
                 "<xsl:template match='none'><xsl:value-of select=\"stroom:dictionary('Gates')\"/></xsl:template></xsl:stylesheet>");
-        succeeds("export", "project", "--pipeline", PIPELINE, "--output", "one.zip");
+        succeeds("export", "project", "--pipeline", PIPELINE, "--output", "one.zip", "--filters", "none");
         needed.addAll(List.of("XSLT Common", "Dictionary Gates"));
         assertEquals(needed.stream().sorted().toList(), documentsIn(folder.resolve("one.zip")));
     }
@@ -179,7 +179,7 @@ class PacksTest extends ProjectFixture {
         assertTrue(succeeds("library", "list").out().startsWith("  doors  7 documents  file:"));
 
         succeeds("document", "delete", "project", STYLESHEET, "--force");
-        succeeds("export", "project", "--output", "a.zip");
+        succeeds("export", "project", "--output", "a.zip", "--filters", "none");
         assertEquals(6, documentsIn(folder.resolve("a.zip")).size());
         succeeds("library", "remove", "doors");
         assertEquals(1, sluice("test", "project").status());

@@ -142,7 +142,7 @@ class ProofTest extends ProjectFixture {
                 .then("parser", "JSONParser")
                 .then("index", "IndexingFilter")
                 .toDocument(DocumentRef.derived(DocumentType.PIPELINE, "Index", ""));
-        new PackWriter(List.of(indexing), PackFormat.V2).writeZip(folder.resolve("index.zip"));
+        Files.write(folder.resolve("index.zip"), new PackWriter(List.of(indexing), PackFormat.V2).toZip());
         succeeds("import", "index.zip", "--into", "project");
         replace(fileOf("sample", ".json"), PIPELINE, "Index");
         Files.writeString(fileOf("expected", ".out"), "");

@@ -4,11 +4,9 @@ import dev.sluice.content.BuiltInLibrary;
 import dev.sluice.content.Document;
 import dev.sluice.content.DocumentType;
 import dev.sluice.content.Snapshot;
-import dev.sluice.content.json.Json;
 import dev.sluice.content.json.JsonObject;
 import dev.sluice.content.pipeline.Loader;
 import dev.sluice.content.pipeline.PipelineBody;
-import dev.sluice.content.pipeline.PipelineXml;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.language.xml.Decoded;
 import dev.sluice.pipeline.element.ElementCatalogue;
@@ -113,9 +111,7 @@ public record ReferenceFeed(Intake intake, String map, Field key, Optional<Field
                         Stream.concat(design.merged().loadersOf(filter).stream(), Stream.of(loader))
                                 .toList())
                 .body();
-        Document loading = pipeline.withText(
-                        PipelineBody.isXml(pipeline) ? PipelineXml.fromJson(body) : Json.pretty(body))
-                .revised();
+        Document loading = PipelineBody.replace(pipeline, body);
         Changes changes = project.changes();
         new Shelves(project)
                 .put(Stream.concat(documents.stream(), Stream.of(loading)).toList(), changes);

@@ -12,7 +12,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.UUID;
+import java.util.Optional;
 
 /** What Stroom's importer demands of a {@code .meta} file. */
 public final class MetaFile {
@@ -26,8 +26,8 @@ public final class MetaFile {
         if (meta.string("uuid").isEmpty()) {
             lacking.add("uuid");
         }
-        if (!hasVersion(meta)) {
-            lacking.add("version");
+        if (versionIn(meta).isEmpty() && !ref.type().equals(DocumentType.PROCESSOR_FILTER)) {
+            lacking.add(Document.VERSION);
         }
         if (lacksReference(ref, meta)) {
             lacking.add("reference");
@@ -45,32 +45,31 @@ public final class MetaFile {
         return faults;
     }
 
-    /** The fields with all that the importer needs. Sound fields come back equal, in whatever order they were. */
+    /**
+     * The fields with all that the importer needs. Sound fields come back equal, in whatever order they were. So do those of a
+     * type that Sluice does not interpret, for which anything more could be a fault.
+     */
     static JsonObject completed(Document document) {
         JsonObject meta = document.meta();
-        if (faultsOf(document.ref(), meta).isEmpty()) {
+        if (!document.type().isInterpreted() || faultsOf(document.ref(), meta).isEmpty()) {
             return meta;
         }
-        // A version made from the body changes when that does, yet leaves repeated exports the same.
-        String version = hasVersion(meta)
-                ? meta.string("version").orElseThrow()
-                : UUID.nameUUIDFromBytes(document.body().bytes()).toString();
+        String version =
+                versionIn(meta).orElseGet(() -> Fingerprint.of(document).toVersion());
         Map<String, JsonValue> members = new LinkedHashMap<>(
-                document.ref().toJson().with("version", version).members());
+                document.ref().toJson().with(Document.VERSION, version).members());
         meta.members().forEach(members::putIfAbsent);
         JsonObject complete = new JsonObject(members);
         return lacksReference(document.ref(), meta) ? complete.with("reference", false) : complete;
     }
 
-    /** The text of a {@code .meta} file with a new version, as after any save in Stroom, and nothing else touched. */
-    public static String withNewVersion(String metaText) {
-        return metaText.replaceFirst("(?<!\\\\)(\"version\"\\s*:\\s*\")[^\"\\\\]*\"", "$1" + UUID.randomUUID() + "\"");
+    /** Empty if it has none that a server would take. */
+    public static Optional<String> versionOf(Document document) {
+        return versionIn(document.meta());
     }
 
-    private static boolean hasVersion(JsonObject meta) {
-        return meta.string("version")
-                .filter(version -> version.length() <= LONGEST_VERSION)
-                .isPresent();
+    private static Optional<String> versionIn(JsonObject meta) {
+        return meta.string(Document.VERSION).filter(version -> version.length() <= LONGEST_VERSION);
     }
 
     private static boolean lacksReference(DocumentRef ref, JsonObject meta) {

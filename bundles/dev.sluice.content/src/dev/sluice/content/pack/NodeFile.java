@@ -65,7 +65,7 @@ record NodeFile(DocumentRef ref, @Nullable String path, String tags, PackFormat 
     /** As Stroom writes it. {@link Properties#store} would add a date, and so change the bytes of every export. */
     byte[] toBytes() {
         boolean v2 = format == PackFormat.V2;
-        String text = (v2 && ref.name().isEmpty() ? "" : line("name", ref.name()))
+        String text = (ref.name().isEmpty() ? "" : line("name", ref.name()))
                 + line("path", requireNonNullElse(path, ""))
                 + (tags.isEmpty() ? "" : line("tags", tags))
                 + line("type", ref.type().name())

@@ -11,15 +11,14 @@ import dev.sluice.content.DocumentRef;
 import dev.sluice.content.DocumentType;
 import dev.sluice.content.json.Json;
 import dev.sluice.content.json.JsonObject;
+import dev.sluice.content.pipeline.Embedding;
 import dev.sluice.content.pipeline.PipelineBody;
 import dev.sluice.content.pipeline.PipelineXml;
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.Refusal;
-import dev.sluice.core.io.AtomicFile;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.Collection;
 import java.util.Collections;
@@ -56,6 +55,9 @@ public final class PackWriter {
         Set<DocumentRef> occupied = documents.stream()
                 .flatMap(document -> document.folders().stream())
                 .collect(toSet());
+        if (format == PackFormat.V1) {
+            V2Detail.in(documents).forEach(detail -> losses.add(detail.words()));
+        }
         for (Document document : documents) {
             if (format == PackFormat.V2) {
                 addV2(document);
@@ -65,14 +67,6 @@ public final class PackWriter {
                 losses.add("empty folders");
             }
         }
-    }
-
-    /** Whether a V1 pack would leave something of a document itself out. */
-    public static boolean hasDetailBeyondV1(Document document) {
-        return !document.tags().isEmpty()
-                || document.reference("embeddedIn").isPresent()
-                || document.type().equals(DocumentType.PIPELINE)
-                        && PipelineXml.losesElementNames(PipelineBody.readOrEmpty(document));
     }
 
     /** The pack's files, by path. */
@@ -86,10 +80,6 @@ public final class PackWriter {
                 ? Optional.empty()
                 : Optional.of(ContentCodes.EXPORT_LOSES_DETAIL.hint(
                         "The V1 pack leaves out " + String.join(", ", losses) + "."));
-    }
-
-    public void writeZip(Path target) throws IOException {
-        AtomicFile.write(target, toZip());
     }
 
     public byte[] toZip() {
@@ -109,20 +99,19 @@ public final class PackWriter {
 
     private void addV1(Document document) {
         NodeFile node = NodeFile.of(document, format);
-        noteLoss(!NodeFile.foldersOf(String.valueOf(node.path())).equals(document.folders()), "the UUIDs of folders");
-        noteLoss(!document.tags().isEmpty(), "tags");
-        noteLoss(document.reference("embeddedIn").isPresent(), "the embedding of documents in pipelines");
+        if (!NodeFile.foldersOf(String.valueOf(node.path())).equals(document.folders())) {
+            losses.add("the UUIDs of folders");
+        }
         String directory = document.folders().stream()
                 .map(DocumentRef::safeName)
                 .filter(name -> !name.isEmpty())
                 .collect(joining("/"));
-        boolean whole = keptWhole.test(document);
-        JsonObject meta = MetaFile.completed(document);
-        add(
-                FileTree.join(directory, document.ref().stem()),
-                document,
-                whole ? new NodeFile(node.ref(), node.path(), document.tags(), format) : node,
-                whole ? meta : meta.without("embeddedIn"));
+        String stem = FileTree.join(directory, document.ref().stem());
+        if (keptWhole.test(document)) {
+            add(stem, document, new NodeFile(node.ref(), node.path(), document.tags(), format));
+        } else {
+            add(stem, Embedding.release(document), node);
+        }
     }
 
     private void addV2(Document document) {
@@ -136,11 +125,11 @@ public final class PackWriter {
             files.computeIfAbsent(
                     directory + Document.NODE, _ -> NodeFile.of(folder, format).toBytes());
         }
-        JsonObject meta = document.type().equals(DocumentType.FOLDER) ? document.meta() : MetaFile.completed(document);
-        add(FileTree.join(directory, document.ref().stem()), document, NodeFile.of(document, format), meta);
+        add(FileTree.join(directory, document.ref().stem()), document, NodeFile.of(document, format));
     }
 
-    private void add(String stem, Document document, NodeFile node, JsonObject meta) {
+    private void add(String stem, Document document, NodeFile node) {
+        JsonObject meta = MetaFile.completed(document);
         document.files().forEach((suffix, file) -> files.put(stem + suffix, file.bytes()));
         if (document.file(Document.NODE)
                 .filter(original -> isSoundV2(original, node))
@@ -176,16 +165,9 @@ public final class PackWriter {
         boolean toXml = format == PackFormat.V1;
         files.remove(stem + (toXml ? ".json" : ".xml"));
         if (PipelineBody.isXml(pipeline) != toXml) {
-            noteLoss(toXml && PipelineXml.losesElementNames(body), "the names and descriptions of pipeline elements");
             files.put(
                     stem + (toXml ? ".xml" : ".json"),
                     (toXml ? PipelineXml.fromJson(body) : Json.pretty(body)).getBytes(UTF_8));
-        }
-    }
-
-    private void noteLoss(boolean lost, String what) {
-        if (lost) {
-            losses.add(what);
         }
     }
 }

@@ -9,6 +9,8 @@ import dev.sluice.core.diagnostic.Place;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.core.diagnostic.Words;
 import dev.sluice.core.xml.Xerces;
+import java.util.List;
+import java.util.function.UnaryOperator;
 import org.xml.sax.SAXException;
 
 /** Reads a pipeline's body, in either of its two forms, as the JSON tree. */
@@ -34,6 +36,21 @@ public final class PipelineBody {
         } catch (Refusal reportedWithThePack) {
             return JsonObject.EMPTY;
         }
+    }
+
+    /** The pipeline with another body, in the form that it has. */
+    public static Document replace(Document pipeline, JsonObject body) {
+        return pipeline.withText(isXml(pipeline) ? PipelineXml.fromJson(body) : Json.pretty(body));
+    }
+
+    /** The pipeline with each entry that it adds to a member, such as {@code properties}, edited. It is untouched if none changes. */
+    public static Document editEntries(Document pipeline, String member, UnaryOperator<JsonObject> edit) {
+        JsonObject body = readOrEmpty(pipeline);
+        List<JsonObject> entries = body.object(member).objects("add");
+        List<JsonObject> edited = entries.stream().map(edit).toList();
+        return edited.equals(entries)
+                ? pipeline
+                : replace(pipeline, body.with(member, body.object(member).with("add", edited)));
     }
 
     public static boolean isXml(Document pipeline) {

@@ -142,8 +142,7 @@ public final class PipelineXml {
     /** Whether the body holds what this form cannot: an element's name or description. */
     public static boolean losesElementNames(JsonObject body) {
         return body.object("elements").objects("add").stream()
-                .anyMatch(element -> element.string("name")
-                        .or(() -> element.string("description"))
-                        .isPresent());
+                .flatMap(element -> Stream.of("name", "description").flatMap(key -> element.string(key).stream()))
+                .anyMatch(text -> !text.isEmpty());
     }
 }

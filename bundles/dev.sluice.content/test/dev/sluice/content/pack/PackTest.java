@@ -50,7 +50,7 @@ class PackTest {
                 .toDocument(DocumentRef.derived(DocumentType.PIPELINE, name, "2"));
         Path zip = Files.createTempFile("pack", ".zip");
         try {
-            new PackWriter(List.of(stylesheet, pipeline), format).writeZip(zip);
+            Files.write(zip, new PackWriter(List.of(stylesheet, pipeline), format).toZip());
             Pack pack = Pack.read(zip);
             Snapshot read = Snapshot.of(pack.documents());
             assertEquals(List.of(), pack.check(read));

@@ -72,6 +72,13 @@ public final class Words {
         return String.join(", ", named) + " or " + last;
     }
 
+    /** "a, b and c". */
+    public static String all(List<String> items) {
+        return items.size() < 2
+                ? String.join("", items)
+                : String.join(", ", items.subList(0, items.size() - 1)) + " and " + items.getLast();
+    }
+
     /** Puts a library's message on one line and ends it with a full stop. */
     public static String sentence(@Nullable String text) {
         String line = String.valueOf(text).strip().replaceAll("\\s*\\R\\s*", " ");

@@ -20,7 +20,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Text;
@@ -60,7 +59,16 @@ class FirstLightTest extends ExampleFixture {
                                     .setText(pack.toString());
                             Ui.click(wizard, "Finish");
                         },
-                        done -> Ui.click(done, "OK")));
+                        done -> {
+                            String left = Ui.within(done, Text.class)
+                                    .findFirst()
+                                    .orElseThrow()
+                                    .getText();
+                            assertTrue(
+                                    left.contains("Enable the processor filter of Pipeline \"Web Access Events\""),
+                                    left);
+                            Ui.click(done, "OK");
+                        }));
 
         String fromPack = runSample("--content", pack.toString());
         assertEquals(runSample(), fromPack);
@@ -101,22 +109,15 @@ class FirstLightTest extends ExampleFixture {
     }
 
     @Test
-    void savingChangesOnlyTheBodyAndItsVersion() throws IOException {
-        Map<String, String> before = files();
+    void savingChangesOnlyTheBody() throws IOException {
+        Map<String, String> wanted = new TreeMap<>(files());
+        wanted.replaceAll((name, text) -> name.endsWith(".xsl") ? text.replace("Web server", "Café") : text);
         replace("Web server", "Café");
         Ui.page().saveEditor(editor(), false);
         Ui.waitUntil(
-                "the new version",
-                () -> assertDoesNotThrow(this::files).entrySet().stream()
-                        .anyMatch(file -> file.getKey().endsWith(".meta")
-                                && !file.getValue().equals(before.get(file.getKey()))));
-        Map<String, String> after = files();
-        assertEquals(before.keySet(), after.keySet());
-        UnaryOperator<String> unversioned = text -> text.replaceFirst("\"version\" : \".*\"", "");
-        before.forEach((name, text) -> assertEquals(
-                unversioned.apply(name.endsWith(".xsl") ? text.replace("Web server", "Café") : text),
-                unversioned.apply(after.get(name)),
-                name));
+                "the save",
+                () -> assertDoesNotThrow(this::files).values().stream().anyMatch(text -> text.contains("Café")));
+        assertEquals(wanted, files());
     }
 
     private Map<String, String> files() throws IOException {

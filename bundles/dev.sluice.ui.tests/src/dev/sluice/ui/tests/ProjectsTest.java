@@ -90,10 +90,14 @@ class ProjectsTest extends ExampleFixture {
     void anImportTakesOnlyWhatIsTicked() throws IOException {
         Path zip = folder.resolveSibling("pack.zip");
         Document changed = own(STYLESHEET).orElseThrow();
-        new PackWriter(
-                        List.of(changed.withText("<lost/>"), Blank.of(DocumentType.DICTIONARY, "Gates", List.of())),
-                        PackFormat.V1)
-                .writeZip(zip);
+        Files.write(
+                zip,
+                new PackWriter(
+                                List.of(
+                                        changed.withText("<lost/>"),
+                                        Blank.of(DocumentType.DICTIONARY, "Gates", List.of())),
+                                PackFormat.V1)
+                        .toZip());
         Ui.answer("dev.sluice.project.import", List.of(wizard -> {
             Ui.within(wizard, Combo.class).findFirst().orElseThrow().setText(folder.toString());
             field(wizard, 0).setText(zip.toString());

@@ -212,7 +212,7 @@ class UnsavedEditsTest extends ExampleFixture {
     void anImportOverAnEditedDocumentKeepsBothTexts() throws IOException, Refusal {
         Path zip = folder.resolveSibling("pack.zip");
         String theirs = source().get().replace("Web server", "Theirs");
-        new PackWriter(List.of(onDisk(STYLESHEET).withText(theirs)), PackFormat.V2).writeZip(zip);
+        Files.write(zip, new PackWriter(List.of(onDisk(STYLESHEET).withText(theirs)), PackFormat.V2).toZip());
         type();
         IEditorPart editor = editor();
         Ui.answer("dev.sluice.project.import", List.of(press("Don't Save"), wizard -> {

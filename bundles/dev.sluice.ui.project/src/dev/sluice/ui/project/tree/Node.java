@@ -104,7 +104,7 @@ record Node(
             } else {
                 leaves.add(new Node(
                         key + "/" + document.uuid(),
-                        document.name(),
+                        document.label(),
                         Icon.of(document.type()),
                         project,
                         Optional.of(document),

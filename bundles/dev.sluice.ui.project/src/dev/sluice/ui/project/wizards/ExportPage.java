@@ -3,9 +3,9 @@ package dev.sluice.ui.project.wizards;
 import dev.sluice.content.Document;
 import dev.sluice.content.Snapshot;
 import dev.sluice.content.pack.PackFormat;
+import dev.sluice.core.StroomVersion;
 import dev.sluice.core.diagnostic.Place;
 import dev.sluice.core.diagnostic.Refusal;
-import dev.sluice.core.diagnostic.Words;
 import dev.sluice.pipeline.Engine;
 import dev.sluice.project.Export;
 import dev.sluice.project.Home;
@@ -44,6 +44,9 @@ import org.osgi.framework.FrameworkUtil;
 final class ExportPage extends OnePage {
     private static final int MOST_FAILURES = 3;
 
+    private static final List<Optional<PackFormat>> FORMATS =
+            List.of(Optional.empty(), Optional.of(PackFormat.V1), Optional.of(PackFormat.V2));
+
     private final Project project;
     private final Optional<Document> selected;
     private final IDialogSettings settings;
@@ -66,11 +69,21 @@ final class ExportPage extends OnePage {
     @Override
     void fill(Composite form) {
         Text file = Rows.path(form, "&Zip file:", List.of(Map.entry("Browse…", ExportPage::askForZip)));
+        Text version = Rows.text(form, "Stroom &version:");
+        version.setMessage("Such as 7.12. It is needed only if the pack depends on it.");
+        version.setText(project.stroomVersion().map(StroomVersion::toString).orElse(""));
         Combo format = Rows.choice(form, "F&ormat:");
         format.setItems(
+                "V1, unless that would lose tags, elements' names or embedding",
                 "V1, which Stroom 7.0 to 7.13 all import",
                 "V2, which keeps every detail and needs Stroom 7.11 or later");
-        format.select(settings.getBoolean("v2") ? 1 : 0);
+        format.select(settings.getBoolean("v2") ? 2 : settings.getBoolean("v1") ? 1 : 0);
+        Combo filters = Rows.choice(form, "&Processor filters:");
+        filters.setItems(
+                "Add one, switched off, for each pipeline that was made in Sluice",
+                "Add one, switched off, for each pipeline that has none",
+                "Add none");
+        filters.select(0);
         Rows.words(form, 1).setText("&Documents. Whatever a ticked one needs goes with it.");
         List<Document> all = project.content().documents().stream()
                 .filter(document -> !document.type().isFolder())
@@ -86,7 +99,9 @@ final class ExportPage extends OnePage {
         list.setCheckedElements(
                 selected.map(new Shelves(project)::withContent).orElse(all).toArray());
         Latest checking = latest("Looking at the folder");
-        Runnable check = () -> check(checking, new File(file.getText().strip()), list.getCheckedElements().length);
+        Runnable check = () ->
+                check(checking, new File(file.getText().strip()), version.getText(), list.getCheckedElements().length);
+        version.addModifyListener(_ -> check.run());
         file.addModifyListener(_ -> check.run());
         list.addCheckStateListener(_ -> check.run());
         file.setText(Objects.toString(
@@ -96,9 +111,13 @@ final class ExportPage extends OnePage {
         work = () -> {
             List<Document> ticked = all.stream().filter(list::getChecked).toList();
             return export(
-                    ticked.size() == all.size() ? List.of() : ticked,
-                    Path.of(file.getText().strip()),
-                    PackFormat.values()[format.getSelectionIndex()]);
+                    new Export.Order(
+                            ticked.size() == all.size() ? List.of() : ticked,
+                            Path.of(file.getText().strip()),
+                            FORMATS.get(format.getSelectionIndex()),
+                            Export.Filters.values()[filters.getSelectionIndex()],
+                            false),
+                    version.getText());
         };
     }
 
@@ -112,7 +131,16 @@ final class ExportPage extends OnePage {
         return dialog.openDialog();
     }
 
-    private void check(Latest checking, File zip, int ticked) {
+    /** Empty if none is typed. */
+    private static Optional<StroomVersion> versionOf(String typed) throws Refusal {
+        try {
+            return typed.isBlank() ? Optional.empty() : Optional.of(StroomVersion.parse(typed));
+        } catch (StroomVersion.FormatException e) {
+            throw new Refusal(ProjectCodes.USAGE.fatal(e.getMessage() + "."));
+        }
+    }
+
+    private void check(Latest checking, File zip, String version, int ticked) {
         setPageComplete(false);
         checking.start(
                 _ -> {
@@ -125,6 +153,7 @@ final class ExportPage extends OnePage {
                     } else if (ticked == 0) {
                         throw new Refusal(ProjectCodes.USAGE.fatal("Tick a document."));
                     }
+                    versionOf(version);
                     return zip.exists();
                 },
                 exists -> {
@@ -140,32 +169,29 @@ final class ExportPage extends OnePage {
     }
 
     /** The project is read again, since editors have been saved since it was. */
-    private Work export(List<Document> chosen, Path zip, PackFormat format) {
+    private Work export(Export.Order asked, String version) {
         return cancellation -> {
-            Project saved = Home.ofUser().open(project.folder());
+            Project opened = Home.ofUser().open(project.folder());
+            Project saved = versionOf(version).map(opened::withStroomVersion).orElse(opened);
             Shelves shelves = new Shelves(saved);
-            List<Document> current = chosen.stream()
+            Export.Order order = asked.of(asked.chosen().stream()
                     .flatMap(document -> shelves.find(document.uuid()).stream())
-                    .toList();
+                    .toList());
             Engine engine = Grants.sendingEngineOf(project.folder());
-            Export tried = Export.write(saved, new Export.Order(current, zip, format, false), engine, cancellation);
+            Export tried = Export.write(saved, order, engine, cancellation);
             boolean unproven = tried.outcome() == Export.Outcome.UNPROVEN;
             if (unproven) {
                 confirmUnproven(tried, saved.snapshot());
             }
-            Export export = unproven
-                    ? Export.write(saved, new Export.Order(current, zip, format, true), engine, cancellation)
-                    : tried;
+            Export export = unproven ? Export.write(saved, order.forced(), engine, cancellation) : tried;
             if (export.outcome() == Export.Outcome.UNREADABLE) {
                 throw new Refusal(export.faults());
             }
             return () -> {
-                settings.put("zip", zip.toString());
-                settings.put("v2", format == PackFormat.V2);
-                tell(
-                        "Wrote " + Words.count(export.documents().size(), "document") + " to " + zip + ". "
-                                + export.verdict() + " In Stroom, choose Tools, then Import.",
-                        export.hints());
+                settings.put("zip", order.zip().toString());
+                settings.put("v1", order.format().equals(Optional.of(PackFormat.V1)));
+                settings.put("v2", order.format().equals(Optional.of(PackFormat.V2)));
+                new ExportedDialog(getShell(), export, order.zip()).open();
             };
         };
     }

@@ -1,0 +1,166 @@
+package dev.sluice.project;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toSet;
+
+import dev.sluice.content.Document;
+import dev.sluice.content.DocumentRef;
+import dev.sluice.content.DocumentType;
+import dev.sluice.content.ProcessorFilter;
+import dev.sluice.content.Snapshot;
+import dev.sluice.content.json.JsonObject;
+import dev.sluice.content.pipeline.Loader;
+import dev.sluice.content.pipeline.PipelineLayer;
+import dev.sluice.content.pipeline.PropertyValue;
+import dev.sluice.core.diagnostic.Refusal;
+import dev.sluice.core.stream.RawStream;
+import dev.sluice.pipeline.RunRequest;
+import dev.sluice.pipeline.element.ElementCatalogue;
+import dev.sluice.pipeline.element.ReferenceDataFilter;
+import dev.sluice.pipeline.model.Element;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Which feeds each pipeline takes. Only a processor filter settles that, so samples, names and folders are asked too. */
+final class PipelineFeeds {
+    private static final String EVENTS = "Events";
+
+    private final Snapshot documents;
+    private final Map<String, List<ProcessorFilter>> filters;
+
+    /** By the UUID of the pipeline. */
+    private final Map<String, Set<Document>> stated = new HashMap<>();
+
+    private final Map<String, Set<Document>> guessed = new HashMap<>();
+
+    /** By the UUID of each feed, the pipelines that are guessed to take it. */
+    private final Map<String, Integer> guessers = new HashMap<>();
+
+    PipelineFeeds(Project project, Snapshot documents) {
+        this.documents = documents;
+        List<Document> own = project.content().documents();
+        filters = own.stream()
+                .flatMap(document -> ProcessorFilter.of(document).stream())
+                .collect(groupingBy(ProcessorFilter::pipeline));
+        filters.forEach((pipeline, list) ->
+                list.forEach(filter -> filter.feeds().forEach(feed -> state(pipeline, feed))));
+        for (Path sample : project.samples()) {
+            JsonObject settings = Samples.readOrEmpty(sample);
+            Samples.pipelinesOf(settings, documents)
+                    .forEach(pipeline -> state(pipeline.uuid(), Samples.feedOf(settings)));
+        }
+        List<Document> pipelines = own.stream()
+                .filter(document -> document.type().equals(DocumentType.PIPELINE))
+                .toList();
+        pipelines.forEach(pipeline -> state(pipeline.uuid(), pipeline.name()));
+        guess(pipelines, own);
+    }
+
+    private void state(String pipeline, String feed) {
+        documents
+                .named(DocumentType.FEED, feed)
+                .forEach(found -> stated.computeIfAbsent(pipeline, _ -> new LinkedHashSet<>())
+                        .add(found));
+    }
+
+    /** A pipeline that is no other's parent or loader takes the feeds in its folder that no other has; if it is alone, in any folder. */
+    private void guess(List<Document> pipelines, List<Document> own) {
+        Set<String> used = pipelines.stream()
+                .flatMap(pipeline -> Stream.concat(
+                        pipeline.reference("parentPipeline").stream(), PipelineLayer.of(pipeline).uses().stream()))
+                .map(DocumentRef::uuid)
+                .collect(toSet());
+        Set<String> taken = stated.entrySet().stream()
+                .filter(claim ->
+                        documents.find(claim.getKey()).filter(this::readsEvents).isEmpty())
+                .flatMap(claim -> claim.getValue().stream())
+                .map(Document::uuid)
+                .collect(toSet());
+        List<Document> unfed = pipelines.stream()
+                .filter(pipeline -> !stated.containsKey(pipeline.uuid())
+                        && !used.contains(pipeline.uuid())
+                        && isProcessed(pipeline)
+                        && !readsEvents(pipeline))
+                .toList();
+        Map<Boolean, List<Document>> free = own.stream()
+                .filter(feed -> feed.type().equals(DocumentType.FEED) && !taken.contains(feed.uuid()))
+                .collect(Collectors.partitioningBy(feed -> feed.meta().isTrue("reference")));
+        Map<Boolean, List<Document>> rivals =
+                unfed.stream().collect(Collectors.partitioningBy(this::writesReferenceData));
+        rivals.forEach((reference, candidates) -> {
+            List<Document> feeds = free.getOrDefault(reference, List.of());
+            Map<List<DocumentRef>, List<Document>> byFolder = feeds.stream().collect(groupingBy(Document::folders));
+            for (Document pipeline : candidates) {
+                List<Document> likely =
+                        byFolder.getOrDefault(pipeline.folders(), candidates.size() == 1 ? feeds : List.of());
+                guessed.put(pipeline.uuid(), new LinkedHashSet<>(likely));
+                likely.forEach(feed -> guessers.merge(feed.uuid(), 1, Integer::sum));
+            }
+        });
+    }
+
+    List<ProcessorFilter> filtersOf(Document pipeline) {
+        return filters.getOrDefault(pipeline.uuid(), List.of());
+    }
+
+    /** All that it may take. */
+    List<Document> likelyFeedsOf(Document pipeline) {
+        return List.copyOf(stated.getOrDefault(pipeline.uuid(), guessed.getOrDefault(pipeline.uuid(), Set.of())));
+    }
+
+    /** Those that a server should run it on. A guess counts only if there is no other. */
+    List<Document> feedsOf(Document pipeline) {
+        List<Document> likely = likelyFeedsOf(pipeline);
+        boolean sure = stated.containsKey(pipeline.uuid())
+                || likely.size() == 1 && guessers.getOrDefault(likely.getFirst().uuid(), 0) == 1;
+        return sure && isProcessed(pipeline) ? likely : List.of();
+    }
+
+    /** Whether it needs a processor filter, but its feed cannot be told. */
+    boolean isFeedUnknown(Document pipeline) {
+        return guessed.containsKey(pipeline.uuid()) && feedsOf(pipeline).isEmpty();
+    }
+
+    String streamTypeOf(Document pipeline, Document feed) {
+        return readsEvents(pipeline)
+                ? EVENTS
+                : feed.field("streamType")
+                        .orElse(feed.meta().isTrue("reference") ? RunRequest.Reference.RAW : RawStream.RAW_EVENTS);
+    }
+
+    /** A server runs a loader for a lookup, and an extraction for a search, with no filter. */
+    private boolean isProcessed(Document pipeline) {
+        return elementsOf(pipeline)
+                .map(element -> element.type().name())
+                .noneMatch(type -> type.equals(ReferenceDataFilter.TYPE.name())
+                        || type.endsWith("ResultOutputFilter")
+                        || type.endsWith("ExtractionOutputFilter"));
+    }
+
+    /** Only events that are already stored can be numbered, or indexed. */
+    private boolean readsEvents(Document pipeline) {
+        return elementsOf(pipeline)
+                .map(element -> element.type().name())
+                .anyMatch(type -> type.equals("IdEnrichmentFilter") || type.endsWith("IndexingFilter"));
+    }
+
+    private boolean writesReferenceData(Document pipeline) {
+        return elementsOf(pipeline)
+                .anyMatch(element -> new PropertyValue.Str(Loader.REFERENCE)
+                        .equals(element.values().get("streamType")));
+    }
+
+    private Stream<Element> elementsOf(Document pipeline) {
+        try {
+            return ElementCatalogue.assemble(pipeline, documents).source().downwards();
+        } catch (Refusal reportedWithTheCode) {
+            return Stream.empty();
+        }
+    }
+}

@@ -1,0 +1,181 @@
+package dev.sluice.project;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.sluice.content.Document;
+import dev.sluice.content.DocumentRef;
+import dev.sluice.content.DocumentType;
+import dev.sluice.content.json.Json;
+import dev.sluice.content.json.JsonObject;
+import dev.sluice.content.json.JsonValue;
+import dev.sluice.content.pack.Fingerprint;
+import dev.sluice.content.pack.MetaFile;
+import dev.sluice.core.diagnostic.FileFaults;
+import dev.sluice.core.diagnostic.Refusal;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/**
+ * What a project knows of the copies of its documents that a server may hold: the state in which each was imported, and the
+ * names that it has had. Each document has a file of its own, which no edit touches, so that two authors' work merges.
+ */
+final class Provenance {
+    private static final String FOLDER = "provenance";
+    private static final String FORMER_NAMES = "formerNames";
+    private static final String IMPORTED = "imported";
+    private static final String FINGERPRINT = "fingerprint";
+
+    /** A document as it was when a pack last brought it. */
+    record Imported(String name, String version, Fingerprint fingerprint) {}
+
+    /**
+     * @param document its type and UUID. It may have been deleted.
+     * @param formerNames those that it had when it was renamed or deleted here, oldest first
+     */
+    record Entry(DocumentRef document, List<String> formerNames, Optional<Imported> imported) {
+        /** All that a server may call it, oldest first. */
+        List<String> names() {
+            return Stream.concat(formerNames.stream(), imported.map(Imported::name).stream())
+                    .distinct()
+                    .toList();
+        }
+
+        private Entry withFormer(List<String> names) {
+            return new Entry(
+                    document,
+                    Stream.concat(formerNames.stream(), names.stream())
+                            .distinct()
+                            .toList(),
+                    imported);
+        }
+    }
+
+    private final Path folder;
+    private final Map<String, Entry> entries = new TreeMap<>();
+
+    private Provenance(Path folder) {
+        this.folder = folder;
+    }
+
+    static Provenance of(Project project) throws Refusal {
+        Provenance provenance = new Provenance(folderOf(project));
+        for (Path file : filesOf(project)) {
+            Entry entry = read(SettingsFile.read(file, Edits.NONE));
+            provenance.entries.put(entry.document.uuid(), entry);
+        }
+        return provenance;
+    }
+
+    private static Path folderOf(Project project) {
+        return project.ownFolder().resolve(FOLDER);
+    }
+
+    static List<Path> filesOf(Project project) throws Refusal {
+        Path folder = folderOf(project);
+        if (!Files.isDirectory(folder)) {
+            return List.of();
+        }
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.filter(file -> String.valueOf(file.getFileName()).matches("\\w+\\.[-\\w]+\\.json"))
+                    .toList();
+        } catch (IOException e) {
+            throw new Refusal(FileFaults.unreadable(folder, e));
+        }
+    }
+
+    private static Entry read(SettingsFile json) throws Refusal {
+        Map<String, String> imported = json.table(IMPORTED);
+        return new Entry(
+                new DocumentRef(
+                        new DocumentType(json.required("type", json.text("type"))),
+                        json.required("uuid", json.text("uuid")),
+                        ""),
+                json.texts(FORMER_NAMES),
+                imported.isEmpty()
+                        ? Optional.empty()
+                        : Optional.of(new Imported(
+                                imported.getOrDefault("name", ""),
+                                imported.getOrDefault(Document.VERSION, ""),
+                                new Fingerprint(imported.getOrDefault(FINGERPRINT, "")))));
+    }
+
+    Collection<Entry> entries() {
+        return entries.values();
+    }
+
+    Entry entryOf(Document document) {
+        return entries.getOrDefault(
+                document.uuid(),
+                new Entry(new DocumentRef(document.type(), document.uuid(), ""), List.of(), Optional.empty()));
+    }
+
+    /** Whether this Sluice made a document, so that it cannot have begun on a server. */
+    boolean isHomeMade(Document document) {
+        return Fingerprint.isVersionDerived(document)
+                && entryOf(document).imported.isEmpty();
+    }
+
+    Path fileOf(DocumentRef document) {
+        return folder.resolve(new DocumentRef(document.type(), document.uuid(), "").stem() + ".json");
+    }
+
+    /** Notes the name of a document that is about to be renamed or deleted, if anything could find it by that. */
+    void addFormerName(Document document, Changes changes) {
+        if (document.type().isInterpreted() && !document.type().equals(DocumentType.XML_SCHEMA)) {
+            Entry entry = entryOf(document);
+            write(entry.withFormer(entry.names()).withFormer(List.of(document.name())), changes);
+        }
+    }
+
+    /** @param replaced the project's document of that UUID */
+    void addImport(Document arrived, Optional<Document> replaced, Changes changes) {
+        Optional<String> version = MetaFile.versionOf(arrived);
+        if (version.isEmpty()) {
+            return;
+        }
+        Entry old = entryOf(arrived);
+        Fingerprint fingerprint = Fingerprint.of(arrived);
+        // A name that was given here, even by hand, may have reached one server and not another.
+        List<String> given = replaced.map(Document::name)
+                .filter(name -> old.imported
+                        .filter(earlier -> !earlier.name.equals(name))
+                        .isPresent())
+                .map(name -> List.of(old.imported.orElseThrow().name, name))
+                .orElse(List.of());
+        // A derived version is worked out afresh, since the folder of another project may hold one that its edits have
+        // outdated.
+        Imported imported = new Imported(
+                arrived.name(),
+                Fingerprint.isVersionDerived(arrived) ? fingerprint.toVersion() : version.get(),
+                fingerprint);
+        Entry entry = new Entry(old.document, old.withFormer(given).formerNames, Optional.of(imported));
+        if (!entry.equals(old)) {
+            write(entry, changes);
+        }
+    }
+
+    private void write(Entry entry, Changes changes) {
+        JsonObject json = entry.document.toJson();
+        if (!entry.formerNames.isEmpty()) {
+            json = json.with(
+                    FORMER_NAMES,
+                    entry.formerNames.stream().map(JsonValue.Str::new).toList());
+        }
+        if (entry.imported.orElse(null) instanceof Imported(String name, String version, Fingerprint fingerprint)) {
+            json = json.with(
+                    IMPORTED,
+                    JsonObject.EMPTY
+                            .with("name", name)
+                            .with(Document.VERSION, version)
+                            .with(FINGERPRINT, fingerprint.hex()));
+        }
+        changes.write(fileOf(entry.document), Json.pretty(json).getBytes(UTF_8));
+    }
+}
