@@ -10,9 +10,13 @@
   <artifactId>dev.sluice.content</artifactId>
   <packaging>eclipse-plugin</packaging>
 
+  <properties>
+    <sluice.editions>${project.build.directory}/editions</sluice.editions>
+  </properties>
+
   <build>
     <plugins>
-      <!-- The built-in event schemas come from their makers' library, and so are never in this repository. -->
+      <!-- The built-in event schemas are derived from two editions in their makers' library. -->
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
@@ -26,15 +30,49 @@
                   <groupId>uk.gov.gchq.eventlogging</groupId>
                   <artifactId>event-logging</artifactId>
                   <version>4.0.8_schema-v3.2.4</version>
-                  <outputDirectory>${project.build.outputDirectory}/event-schemas/3</outputDirectory>
+                  <outputDirectory>${sluice.editions}/3</outputDirectory>
                 </artifactItem>
                 <artifactItem>
                   <groupId>uk.gov.gchq.eventlogging</groupId>
                   <artifactId>event-logging</artifactId>
                   <version>5.0-beta.31_schema-v4.0-beta.3</version>
-                  <outputDirectory>${project.build.outputDirectory}/event-schemas/4</outputDirectory>
+                  <outputDirectory>${sluice.editions}/4</outputDirectory>
                 </artifactItem>
               </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>xml-maven-plugin</artifactId>
+        <version>1.1.0</version>
+        <dependencies>
+          <dependency>
+            <groupId>net.sf.saxon</groupId>
+            <artifactId>Saxon-HE</artifactId>
+            <version>9.9.1-8</version>
+          </dependency>
+        </dependencies>
+        <executions>
+          <execution>
+            <phase>process-classes</phase>
+            <goals><goal>transform</goal></goals>
+            <configuration>
+              <transformerFactory>net.sf.saxon.TransformerFactoryImpl</transformerFactory>
+              <forceCreation>true</forceCreation>
+              <transformationSets>
+                <transformationSet>
+                  <dir>event-schemas</dir>
+                  <includes><include>differences.xml</include></includes>
+                  <stylesheet>event-schemas/derive.xsl</stylesheet>
+                  <outputDir>${sluice.editions}</outputDir>
+                  <parameters>
+                    <parameter><name>editions</name><value>${project.baseUri}target/editions</value></parameter>
+                    <parameter><name>schemas</name><value>${project.baseUri}target/classes/dev/sluice/content/schemas</value></parameter>
+                  </parameters>
+                </transformationSet>
+              </transformationSets>
             </configuration>
           </execution>
         </executions>

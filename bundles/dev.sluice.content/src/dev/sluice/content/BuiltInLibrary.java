@@ -1,22 +1,19 @@
 package dev.sluice.content;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
 import dev.sluice.content.json.JsonObject;
 import dev.sluice.content.pipeline.PipelineChain;
 import dev.sluice.content.pipeline.PropertyValue;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.Collection;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** What nearly every server holds, so that a project runs with no library of the user's own. */
 public final class BuiltInLibrary {
     public static final String EVENT_NAMESPACE = "event-logging:3";
+    public static final String NEWEST_EVENT_VERSION = BuiltInSchemas.NEWEST_EVENT_VERSION;
     public static final DocumentRef REFERENCE_LOADER =
             pipelineRef("Reference Loader", "da1c7351-086f-493b-866a-b42dbe990700");
 
@@ -29,10 +26,12 @@ public final class BuiltInLibrary {
     public static final DocumentRef REFERENCE_DATA =
             pipelineRef("Reference Data", "b15e0cc8-3f82-446d-b106-04f43c38e19c");
 
-    private static final String STAND_IN_VERSION = "standInVersion";
-    private static final Document SPLITTER_SCHEMA = ownSchema("data-splitter:3", "data-splitter-v3.0", "DATA_SPLITTER");
+    private static final Document ALERT_TO_DETECTION = Document.of(
+                    new DocumentRef(DocumentType.XSLT, "d0e5279a-e4cd-4db8-9bd9-897c3596139e", "Alert To Detection"),
+                    JsonObject.EMPTY)
+            .withBody(DocumentFile.builtIn("alert-to-detection.xsl"));
 
-    private static final List<Document> DOCUMENTS = List.of(
+    private static final List<Document> TEMPLATES = List.of(
             events(TEXT_EVENTS, "dsParser", "DSParser"),
             events(XML_EVENTS, "xmlParser", "XMLParser"),
             events(JSON_EVENTS, "jsonParser", "JSONParser"),
@@ -45,11 +44,24 @@ public final class BuiltInLibrary {
                     .then("combinedParser", "CombinedParser")
                     .then("referenceDataFilter", "ReferenceDataFilter")
                     .toDocument(REFERENCE_LOADER),
-            ownSchema("records:2", "records-v2.0", "RECORDS"),
-            ownSchema("reference-data:2", "reference-data-v2.0.1", "REFERENCE_DATA"),
-            SPLITTER_SCHEMA,
-            eventSchema("3.2.4"),
-            eventSchema("4.0-beta.3"));
+            countingWritten(enriching(countingRead(new PipelineChain().then("xmlParser", "XMLParser")))
+                            .then("indexingFilter", "IndexingFilter"))
+                    .toDocument(pipelineRef("Indexing", "fcef1b20-083e-436c-ab95-47a6ce453435")),
+            countingWritten(validating(enriching(countingRead(parsingSource())), "INDEX_DOCUMENTS")
+                            .then("dynamicIndexingFilter", "DynamicIndexingFilter"))
+                    .toDocument(pipelineRef("Dynamic Indexing", "252eed11-5392-4817-8305-7027c772ff1c")),
+            enriching(parsingSource())
+                    .then("searchResultOutputFilter", "SearchResultOutputFilter")
+                    .then("toDetections", "XSLTFilter")
+                    .set("xslt", new PropertyValue.Entity(ALERT_TO_DETECTION.ref()))
+                    .then("xmlWriter", "XMLWriter")
+                    .then("alertsStreamAppender", "StreamAppender")
+                    .set("streamType", new PropertyValue.Str("Detections"))
+                    .toDocument(pipelineRef("Search Extraction", "3d9d60e9-61c2-4c88-a57b-7bc584dd970e")),
+            enriching(parsingSource())
+                    .then("dynamicSearchResultOutputFilter", "DynamicSearchResultOutputFilter")
+                    .toDocument(pipelineRef("Dynamic Search Extraction", "217378f1-165a-4c38-ab34-04a6d2c497fa")),
+            ALERT_TO_DETECTION);
 
     private BuiltInLibrary() {}
 
@@ -59,20 +71,20 @@ public final class BuiltInLibrary {
                 .filter(document -> document.type().equals(DocumentType.XML_SCHEMA))
                 .flatMap(schema -> schema.field("namespaceURI").stream())
                 .collect(toSet());
-        return DOCUMENTS.stream()
+        return Stream.concat(TEMPLATES.stream(), BuiltInSchemas.ALL.stream())
                 .filter(document -> document.field("namespaceURI")
                         .filter(supplied::contains)
                         .isEmpty())
                 .toList();
     }
 
-    public static Document splitterSchema() {
-        return SPLITTER_SCHEMA;
+    /** Whether it is the built-in one, and not a library's document of the same UUID. */
+    public static boolean isTemplate(Document document) {
+        return TEMPLATES.contains(document);
     }
 
-    /** The version of a built-in event schema, which stands in for the server's; empty for any other schema. */
-    public static Optional<String> standInVersion(Document schema) {
-        return DOCUMENTS.contains(schema) ? schema.field(STAND_IN_VERSION) : Optional.empty();
+    public static Document splitterSchema() {
+        return BuiltInSchemas.SPLITTER;
     }
 
     private static Document events(DocumentRef ref, String parserId, String parserType) {
@@ -81,53 +93,49 @@ public final class BuiltInLibrary {
     }
 
     private static PipelineChain translating(String parserId, String parserType) {
-        return new PipelineChain()
-                .then(parserId, parserType)
-                .then("readRecordCountFilter", "RecordCountFilter")
-                .then("splitFilter", "SplitFilter")
-                .set("splitCount", new PropertyValue.Int(100))
+        return splitting(countingRead(new PipelineChain().then(parserId, parserType)))
                 .then("translationFilter", "XSLTFilter");
     }
 
-    private static PipelineChain checking(PipelineChain chain, String schemaGroup) {
-        return chain.then("schemaFilter", "SchemaFilter")
-                .set("schemaGroup", new PropertyValue.Str(schemaGroup))
-                .then("recordOutputFilter", "RecordOutputFilter")
-                .then("writeRecordCountFilter", "RecordCountFilter")
+    private static PipelineChain parsingSource() {
+        return new PipelineChain().then("Source", "Source").then("xmlParser", "XMLParser");
+    }
+
+    private static PipelineChain enriching(PipelineChain chain) {
+        return splitting(chain).then("idEnrichmentFilter", "IdEnrichmentFilter").then("xsltFilter", "XSLTFilter");
+    }
+
+    private static PipelineChain splitting(PipelineChain chain) {
+        return chain.then("splitFilter", "SplitFilter")
+                .set("splitDepth", new PropertyValue.Int(1))
+                .set("splitCount", new PropertyValue.Int(100));
+    }
+
+    private static PipelineChain countingRead(PipelineChain chain) {
+        return chain.then("readRecordCountFilter", "RecordCountFilter").set("countRead", new PropertyValue.Bool(true));
+    }
+
+    private static PipelineChain countingWritten(PipelineChain chain) {
+        return chain.then("writeRecordCountFilter", "RecordCountFilter")
                 .set("countRead", new PropertyValue.Bool(false));
+    }
+
+    private static PipelineChain validating(PipelineChain chain, String schemaGroup) {
+        return chain.then("schemaFilter", "SchemaFilter").set("schemaGroup", new PropertyValue.Str(schemaGroup));
+    }
+
+    private static PipelineChain checking(PipelineChain chain, String schemaGroup) {
+        return countingWritten(validating(chain, schemaGroup).then("recordOutputFilter", "RecordOutputFilter"));
     }
 
     private static PipelineChain writing(PipelineChain chain, String streamType) {
         return chain.then("xmlWriter", "XMLWriter")
                 .then("streamAppender", "StreamAppender")
+                .set("segmentOutput", new PropertyValue.Bool(true))
                 .set("streamType", new PropertyValue.Str(streamType));
     }
 
     private static DocumentRef pipelineRef(String name, String uuid) {
         return new DocumentRef(DocumentType.PIPELINE, uuid, name);
-    }
-
-    private static Document ownSchema(String namespace, String name, String group) {
-        return schema(namespace, name, JsonObject.EMPTY.with("schemaGroup", group), "schemas/" + name + ".xsd");
-    }
-
-    /** The build unpacks these from their makers' library. */
-    private static Document eventSchema(String version) {
-        JsonObject meta = JsonObject.EMPTY.with("schemaGroup", "EVENTS").with(STAND_IN_VERSION, version);
-        return schema(
-                EVENT_NAMESPACE,
-                "event-logging-v" + version,
-                meta,
-                "/event-schemas/" + version.charAt(0) + "/event/logging/impl/schema.xsd");
-    }
-
-    private static Document schema(String namespace, String name, JsonObject meta, String resource) {
-        try (InputStream in = requireNonNull(BuiltInLibrary.class.getResourceAsStream(resource), resource)) {
-            JsonObject identified = meta.with("namespaceURI", namespace).with("systemId", "file://" + name + ".xsd");
-            return Document.of(DocumentRef.derived(DocumentType.XML_SCHEMA, name, name), identified)
-                    .withBody(new DocumentFile(name + ".xsd (built in)", in.readAllBytes()));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }

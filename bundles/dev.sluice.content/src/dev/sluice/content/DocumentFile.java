@@ -1,21 +1,48 @@
 package dev.sluice.content;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import dev.sluice.core.io.Digest;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.Arrays;
+import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** One file of a document, held in memory. */
 public final class DocumentFile {
     private final String location;
-    private final byte[] bytes;
+    private final Supplier<byte[]> content;
     private volatile @Nullable String digest;
 
     /** @param location a path, or a zip's path and an entry's joined by {@code !/} */
     public DocumentFile(String location, byte[] bytes) {
+        byte[] copy = bytes.clone();
+        this(location, () -> copy);
+    }
+
+    private DocumentFile(String location, Supplier<byte[]> content) {
         this.location = location;
-        this.bytes = bytes.clone();
+        this.content = content;
+    }
+
+    /** A resource of this package. It is read only when its text is wanted, since a run needs few of them. */
+    static DocumentFile builtIn(String resource) {
+        DocumentFile file = new DocumentFile(
+                resource.substring(resource.lastIndexOf('/') + 1) + " (built in)", () -> read(resource));
+        // Its name stands for its bytes, as no cache outlives the build that made it.
+        file.digest = new Digest().add(resource).toHex();
+        return file;
+    }
+
+    private static byte[] read(String resource) {
+        try (InputStream in = requireNonNull(DocumentFile.class.getResourceAsStream(resource), resource)) {
+            return in.readAllBytes();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     public String location() {
@@ -23,18 +50,18 @@ public final class DocumentFile {
     }
 
     public byte[] bytes() {
-        return bytes.clone();
+        return content.get().clone();
     }
 
     /** Stroom decodes every body as UTF-8, whatever it declares. */
     public String text() {
-        return new String(bytes, UTF_8);
+        return new String(content.get(), UTF_8);
     }
 
     String digest() {
         String known = digest;
         if (known == null) {
-            known = new Digest().add(location).add(bytes).toHex();
+            known = new Digest().add(location).add(content.get()).toHex();
             digest = known;
         }
         return known;
@@ -42,11 +69,14 @@ public final class DocumentFile {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof DocumentFile file && location.equals(file.location) && Arrays.equals(bytes, file.bytes);
+        return other == this
+                || other instanceof DocumentFile file
+                        && location.equals(file.location)
+                        && Arrays.equals(content.get(), file.content.get());
     }
 
     @Override
     public int hashCode() {
-        return 31 * location.hashCode() + bytes.length;
+        return location.hashCode();
     }
 }

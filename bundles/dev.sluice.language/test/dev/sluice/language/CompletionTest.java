@@ -89,11 +89,11 @@ class CompletionTest {
                 List.of("EventSource"),
                 body("<Event><EventTime/><│<EventDetail/></Event>").labels(Kind.ELEMENT));
         assertEquals(
-                List.of("TimeCreated", "TimeSource"),
+                List.of("TimeCreated", "TimeSource", "Data"),
                 top("<xsl:template match='record'><Event><EventTime><xsl:call-template name='t'/></EventTime></Event></xsl:template><xsl:template name='t'><xsl:if test='1'>│</xsl:if></xsl:template>")
                         .labels(Kind.ELEMENT));
         assertEquals(
-                List.of("Event"),
+                List.of("SharingData", "Event"),
                 top("<xsl:template match='records'><Events><xsl:apply-templates/></Events></xsl:template><xsl:template match='record'><│</xsl:template>")
                         .labels(Kind.ELEMENT));
     }
@@ -171,7 +171,7 @@ class CompletionTest {
     @Test
     void aSplitterKnowsItsElementsAndCaptures() {
         assertEquals(
-                List.of("split", "regex", "all"),
+                List.of("regex", "split", "all"),
                 Marked.splitter("<split delimiter=','><group><│</group></split>")
                         .labels(Kind.ELEMENT));
         assertEquals(

@@ -41,7 +41,7 @@ class CheckTest {
     @ParameterizedTest
     @CsvSource(delimiter = ';', quoteCharacter = '`', textBlock = """
             .xsl; 'client'; 'clint'; field-absent; 0
-            .xsl; <Generator>Web server</Generator>; <Generator>a</Generator><Generator/>; output-forbidden; 0
+            .xsl; <Generator>Web server</Generator>; <Generator>a</Generator><Generator/>; output-forbidden; 1
             .xsl; "records:2"; "records:1"; input-namespace; 0
             .xsl; "$status"; "1"; ; 0
             .xsl; name="request"/>; name="requests"/>; xslt-compile declaration-unused; 1

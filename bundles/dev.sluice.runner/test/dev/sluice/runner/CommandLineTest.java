@@ -28,12 +28,7 @@ class CommandLineTest {
         assertEquals(1, outcome.status());
         assertEquals(22, outcome.out().split("<Event>").length - 1);
         assertEquals(
-                List.of(
-                        "5 schema-invalid",
-                        "11 date-unreadable",
-                        "11 schema-invalid",
-                        "17 stylesheet-message",
-                        "1 schema-stand-in"),
+                List.of("5 schema-invalid", "11 date-unreadable", "11 schema-invalid", "17 stylesheet-message"),
                 outcome.log().stream()
                         .map(entry -> entry.integer("record").orElseThrow() + " "
                                 + entry.string("code").orElseThrow())

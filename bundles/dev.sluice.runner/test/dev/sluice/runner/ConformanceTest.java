@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toSet;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
@@ -19,6 +20,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Runs the cases whose results were recorded from Stroom 7.13. */
@@ -31,13 +33,27 @@ class ConformanceTest {
     private record Line(String severity, String element, Optional<String> text) {}
 
     @TestFactory
-    Stream<DynamicTest> everyCaseGivesStroomsResult(@TempDir Path cache) throws IOException {
-        try (Stream<Path> files = Files.walk(CASES)) {
-            return files.filter(file -> file.endsWith("args")).map(Path::getParent).sorted().toList().stream()
-                    .map(folder -> dynamicTest(
-                            CASES.relativize(folder).toString(),
-                            () -> assertDoesNotThrow(() -> check(folder, cache), folder.toString())));
-        }
+    Stream<DynamicTest> everyCaseGivesStroomsResult(@TempDir Path folder) throws IOException {
+        return casesIn(CASES, folder.resolve("cache"));
+    }
+
+    /** They name Stroom's own packs as their content, and are given no library either. */
+    @TestFactory
+    @EnabledIfEnvironmentVariable(named = "SLUICE_CORPUS", matches = ".+")
+    Stream<DynamicTest> soDoThoseOfRealPipelines(@TempDir Path folder) throws IOException {
+        return casesIn(Path.of(System.getenv("SLUICE_CORPUS"), "real", "cases"), folder.resolve("cache"));
+    }
+
+    private static Stream<DynamicTest> casesIn(Path cases, Path cache) throws IOException {
+        List<Path> folders = Examples.filesIn(cases).stream()
+                .filter(file -> file.endsWith("args"))
+                .map(Path::getParent)
+                .toList();
+        assertFalse(folders.isEmpty());
+        return folders.stream()
+                .map(folder -> dynamicTest(
+                        cases.relativize(folder).toString(),
+                        () -> assertDoesNotThrow(() -> check(folder, cache), folder.toString())));
     }
 
     private static Outcome run(Path folder, Path cache, String threads) throws IOException {

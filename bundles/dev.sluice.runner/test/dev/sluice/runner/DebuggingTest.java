@@ -96,8 +96,8 @@ class DebuggingTest extends SteppingFixture {
         Plan plan = stepping.surveyed(records("10.0.0.1 nope 10.0.0.2 - bad")
                 .flags("--schema-group", "EVENTS")
                 .given("--xslt", Trial.stylesheet("""
-                        <xsl:template match='/'><Events xmlns='event-logging:3' Version='3.2.4' xmlns:xsi='http://www.w3.org/2001/XMLSchema-instance'
-                         xsi:schemaLocation='event-logging:3 file://event-logging-v3.2.4.xsd'><xsl:for-each select='*/*'><Event>
+                        <xsl:template match='/'><Events xmlns='event-logging:3' Version='3.2.3' xmlns:xsi='http://www.w3.org/2001/XMLSchema-instance'
+                         xsi:schemaLocation='event-logging:3 file://event-logging-v3.2.3.xsd'><xsl:for-each select='*/*'><Event>
                         <EventTime><xsl:if test=". != '-'"><TimeCreated>2025-01-31T09:30:00.000Z</TimeCreated></xsl:if></EventTime>
                         <EventSource><System><Name>a</Name><Environment>b</Environment></System><Generator>c</Generator><Device><IPAddress>
                         <xsl:value-of select="replace(., '-', '10.0.0.3')"/></IPAddress></Device></EventSource>

@@ -73,9 +73,8 @@ class DesignTest {
 
     @Test
     void aPropertySaysWhereItsValueComesFrom() throws Refusal {
-        Optional<PropertyValue> one = Optional.of(new PropertyValue.Int(1));
-        Design changed = design().set("splitFilter", "splitCount", one)
-                .set("splitFilter", "splitDepth", one)
+        Design changed = design().set("splitFilter", "splitCount", Optional.of(new PropertyValue.Int(1)))
+                .set("splitFilter", "storeLocations", Optional.of(new PropertyValue.Bool(false)))
                 .set("schemaFilter", "schemaGroup", Optional.empty());
         assertEquals(
                 List.of(
@@ -86,8 +85,8 @@ class DesignTest {
                         Design.Origin.INHERITED),
                 Stream.of(
                                 "splitFilter splitCount",
-                                "splitFilter splitDepth",
                                 "splitFilter storeLocations",
+                                "xmlWriter indentOutput",
                                 "schemaFilter schemaGroup",
                                 "streamAppender streamType")
                         .map(name -> changed.originOf(name.split(" ")[0], name.split(" ")[1]))

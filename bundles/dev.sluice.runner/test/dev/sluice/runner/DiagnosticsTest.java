@@ -54,6 +54,7 @@ class DiagnosticsTest {
         // No plain run raises these. The tests of the other commands, and of the limits, do.
         assertEquals(
                 Set.of(
+                        "schema-stand-in",
                         "export-loses-detail",
                         "export-needs-new-name",
                         "export-needs-v2",

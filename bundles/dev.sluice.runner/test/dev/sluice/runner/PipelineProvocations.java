@@ -57,7 +57,6 @@ final class PipelineProvocations {
                     "records:2 file://records-v2.1.xsd",
                     RECORDS,
                     location -> validated(location, "<record/>")),
-            new Provocation("schema-stand-in", () -> events("<Event/>"), () -> validated(RECORDS, "<record/>")),
             Provocation.of(
                     "invalid-record-kept",
                     "<Event/>",

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.sluice.content.BuiltInLibrary;
 import dev.sluice.content.Document;
 import dev.sluice.content.DocumentType;
+import dev.sluice.content.SchemaSet;
 import dev.sluice.content.Snapshot;
 import dev.sluice.content.json.JsonObject;
 import dev.sluice.core.Cancellation;
@@ -49,7 +50,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
  */
 public record Translation(
         Intake intake, String name, Timing timing, String mapping, List<String> assumptions, List<Document> documents) {
-    private static final String USUAL_VERSION = "4.1.0";
+
     private static final Pattern VERSION = Pattern.compile("file://event-logging-v(\\d+(?:\\.\\d+)*)\\.xsd");
     private static final int LONGEST_PREVIEW = 20_000;
 
@@ -93,15 +94,13 @@ public record Translation(
                 drafts.forEvents(choices.name, feed, sheet.write(versionIn(known))));
     }
 
-    /** The newest that a real library has. The built-in schemas are client editions, which no server names. */
+    /** The newest that is known. A library's schemas hide the built-in ones. */
     private static String versionIn(Snapshot known) {
         return known.all(DocumentType.XML_SCHEMA).stream()
-                .filter(schema -> BuiltInLibrary.standInVersion(schema).isEmpty())
-                .flatMap(schema ->
-                        VERSION.matcher(schema.field("systemId").orElse("")).results())
+                .flatMap(schema -> VERSION.matcher(SchemaSet.systemIdOf(schema)).results())
                 .map(found -> found.group(1))
                 .max(Comparator.comparing(ModuleDescriptor.Version::parse))
-                .orElse(USUAL_VERSION);
+                .orElse(BuiltInLibrary.NEWEST_EVENT_VERSION);
     }
 
     /** @param most how many records to stop after */

@@ -52,7 +52,7 @@ public final class SchemaValidator implements XmlSink {
         try {
             validator.send(event);
         } catch (SAXException e) {
-            violations.accept(new Violation(Words.sentence(e.getMessage()), false));
+            violations.accept(new Violation(Words.sentence(e.getMessage())));
         }
         reportValueFault("");
         if (event instanceof EndElement) {

@@ -16,20 +16,23 @@ final class ViolationWording {
     private static final int LONGEST_PATTERN = 60;
     private static final Pattern EXPECTED_ELEMENT = Pattern.compile("(?:\"([^\"]*)\":)?([^\\s,{}\"]+)");
 
-    /** The event schema's types whose patterns no person could read, by a part of their names. */
+    /** The standard schemas' types whose patterns no person could read, by a part of their names. */
     private static final Map<String, String> KNOWN_TYPES = Map.of(
-            "DateTime", "a UTC time such as 2025-01-31T09:30:00.000Z",
-            "IPAddress", "an IP address such as 192.0.2.1 or, in lower case, 2001:db8::1",
-            "MACAddress", "a MAC address in capitals, such as 00-00-5E-00-53-01");
+            "DateTime",
+            "a UTC time such as 2025-01-31T09:30:00.000Z",
+            "IPAddress",
+            "an IP address such as 192.0.2.1 or, in lower case, 2001:db8::1",
+            "MACAddress",
+            "a MAC address in capitals, such as 00-00-5E-00-53-01",
+            "RefSimpleType",
+            "text on one line, or a reference: $1, $id$1 and 'text' joined with + and no spaces");
 
     private ViolationWording() {}
 
     static Violation ofValue(XercesFault fault, String owner) {
         String value = fault.argument(0);
         String found = value.isEmpty() ? "empty" : Words.quote(value);
-        return new Violation(
-                owner + " is " + found + ", but must be " + expectedValue(fault) + ".",
-                fault.key().equals("cvc-enumeration-valid") && !value.isEmpty());
+        return new Violation(owner + " is " + found + ", but must be " + expectedValue(fault) + ".");
     }
 
     private static String expectedValue(XercesFault fault) {
@@ -80,31 +83,31 @@ final class ViolationWording {
                 misplaced(open, expected(fault, open));
             case "cvc-complex-type.2.4.d" -> misplaced(open, "nothing more");
             case "cvc-complex-type.2.4.e", "cvc-complex-type.2.4.f" ->
-                certain(path + " occurs more often than the schema allows.");
+                new Violation(path + " occurs more often than the schema allows.");
             case "cvc-complex-type.2.4.b", "cvc-complex-type.2.4.i", "cvc-complex-type.2.4.j" ->
-                certain(path + " ends too soon: it still needs " + expected(fault, open) + ".");
-            case "cvc-complex-type.2.1" -> new Violation(path + " must be empty.", true);
-            case "cvc-complex-type.2.3" -> certain(path + " holds text, but may hold only elements.");
-            case "cvc-complex-type.2.2", "cvc-type.3.1.2" -> certain(path + " holds elements, but may hold only text.");
-            case "cvc-complex-type.4" -> certain(path + " lacks the attribute " + fault.argument(1) + ".");
+                new Violation(path + " ends too soon: it still needs " + expected(fault, open) + ".");
+            case "cvc-complex-type.2.1" -> new Violation(path + " must be empty.");
+            case "cvc-complex-type.2.3" -> new Violation(path + " holds text, but may hold only elements.");
+            case "cvc-complex-type.2.2", "cvc-type.3.1.2" ->
+                new Violation(path + " holds elements, but may hold only text.");
+            case "cvc-complex-type.4" -> new Violation(path + " lacks the attribute " + fault.argument(1) + ".");
             case "cvc-complex-type.3.2.1", "cvc-complex-type.3.2.2", "cvc-type.3.1.1" ->
-                new Violation(path + " may not have the attribute " + fault.argument(1) + ".", true);
+                new Violation(path + " may not have the attribute " + fault.argument(1) + ".");
             case "cvc-complex-type.3.1", "cvc-attribute.4" ->
-                certain(path + "/@" + fault.argument(1) + " is " + Words.quote(fault.argument(2)) + ", but must be "
-                        + fault.argument(3) + ".");
+                new Violation(path + "/@" + fault.argument(1) + " is " + Words.quote(fault.argument(2))
+                        + ", but must be " + fault.argument(3) + ".");
             case "cvc-elt.1.a" ->
-                certain("The schema has no root element " + open.current().local()
+                new Violation("The schema has no root element " + open.current().local()
                         + inNamespace(open.current().uri()) + ".");
-            default -> certain(path + ": " + Words.sentence(fault.prose().get().replaceFirst("^[\\w.-]+: ", "")));
+            default ->
+                new Violation(path + ": " + Words.sentence(fault.prose().get().replaceFirst("^[\\w.-]+: ", "")));
         };
     }
 
     private static Violation misplaced(OpenElements open, String expected) {
-        boolean known = open.parentKnowsCurrent();
-        String verdict = known ? " is out of place in " : " is not allowed in ";
+        String verdict = open.parentKnowsCurrent() ? " is out of place in " : " is not allowed in ";
         return new Violation(
-                open.current().local() + verdict + open.parentPath() + ": the schema expects " + expected + " here.",
-                !known);
+                open.current().local() + verdict + open.parentPath() + ": the schema expects " + expected + " here.");
     }
 
     /** Namespaces are named only where they are the fault: the right local name, in the wrong one. */
@@ -123,9 +126,5 @@ final class ViolationWording {
 
     private static String inNamespace(String uri) {
         return uri.isEmpty() ? " in no namespace" : " in the namespace " + uri;
-    }
-
-    private static Violation certain(String message) {
-        return new Violation(message, false);
     }
 }

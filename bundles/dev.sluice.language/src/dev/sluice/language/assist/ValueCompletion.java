@@ -103,8 +103,6 @@ final class ValueCompletion {
                         .filter(Vocabulary.USUAL_PREFIXES::containsKey)
                         .map(Vocabulary.USUAL_PREFIXES::get),
                 analysis.documents().all(DocumentType.XML_SCHEMA).stream()
-                        .filter(schema -> !location
-                                || BuiltInLibrary.standInVersion(schema).isEmpty())
                         .flatMap(schema -> schema
                                 .field("namespaceURI")
                                 .map(namespace -> namespace
@@ -150,6 +148,7 @@ final class ValueCompletion {
                 analysis.documents().all(DocumentType.XSLT).stream()
                         .filter(other ->
                                 !other.uuid().equals(analysis.sheet().document().uuid()))
+                        .filter(other -> !BuiltInLibrary.isTemplate(other))
                         .sorted(comparing(Document::name))
                         .map(other -> value(
                                 other.name(),

@@ -6,7 +6,7 @@ import dev.sluice.core.diagnostic.Code;
 public final class CheckCodes {
     public static final Code OUTPUT_FORBIDDEN = new Code(
             "output-forbidden",
-            "A stylesheet has a literal element, attribute or value that the schema refuses there, or lacks one that it needs. Each record that takes this path will be dropped.",
+            "A stylesheet has a literal element, attribute or value that the schema refuses there, or lacks one that it needs. Each record that takes this path will be dropped. It is an ERROR if a pipeline validates this very output against the schema that the stylesheet names.",
             "Change it, or move it to where the schema allows it.");
     public static final Code FIELD_ABSENT = new Code(
             "field-absent",

@@ -2,7 +2,9 @@ package dev.sluice.language.check;
 
 import static java.util.stream.Collectors.toSet;
 
+import dev.sluice.content.SchemaSet;
 import dev.sluice.core.Range;
+import dev.sluice.core.diagnostic.Severity;
 import dev.sluice.core.diagnostic.Words;
 import dev.sluice.core.schema.Violation;
 import dev.sluice.core.tape.Name;
@@ -18,7 +20,9 @@ import dev.sluice.language.xml.XmlNode;
 import dev.sluice.language.xml.XmlTree;
 import dev.sluice.language.xslt.Analysis;
 import dev.sluice.language.xslt.OutputPaths;
+import dev.sluice.language.xslt.Symbol;
 import dev.sluice.language.xslt.Writing;
+import dev.sluice.pipeline.element.ValidatedStylesheets;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -28,6 +32,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** Literal output that the schema forbids. Only what is wrong under every declaration that it may answer to is told. */
 final class OutputCheck {
@@ -37,6 +42,7 @@ final class OutputCheck {
     private final XmlTree tree;
     private final Findings findings;
     private final OutputPaths output;
+    private @Nullable Set<String> validated;
 
     OutputCheck(Analysis analysis, Findings findings) {
         this.analysis = analysis;
@@ -48,31 +54,63 @@ final class OutputCheck {
     void run() {
         for (XmlNode node : tree.elements()) {
             OutputPaths.nameOf(node)
-                    .filter(_ -> OutputPaths.reachesOutput(node))
+                    .filter(_ -> OutputPaths.reachesOutput(node) && !isInOpenContent(node))
                     .ifPresent(name -> {
                         checkPlace(node, name);
                         Set<Rule> rules = output.rulesOf(node);
                         if (!rules.isEmpty() && node.setting("xsi:type").isEmpty()) {
                             checkAttributes(node, name, rules);
                             checkValue(node, name, rules);
-                            checkOrder(node, rules);
+                            checkOrder(node, name, rules);
                             checkNeeds(node, name, rules);
                         }
                     });
         }
     }
 
-    /** @param unknown whether a later version of the schema might allow it */
+    /** The schema says nothing of what it leaves open, even of an element that has a familiar name. */
+    private boolean isInOpenContent(XmlNode node) {
+        return node.outwards()
+                .skip(1)
+                .map(output::rulesOf)
+                .anyMatch(rules -> !rules.isEmpty() && rules.stream().allMatch(Rule::isOpen));
+    }
+
+    /** @param unknown whether another version of the schema might allow it */
     private void report(String namespace, String message, boolean unknown, Range range, Stream<Problem.Fix> fixes) {
-        boolean doubtful = unknown
-                && analysis.grammarOf(namespace).filter(Grammars.Choice::exact).isEmpty();
+        Optional<Grammars.Choice> exact = analysis.grammarOf(namespace).filter(Grammars.Choice::exact);
         findings.add(
-                doubtful
+                exact.isEmpty() && unknown
                         ? CheckCodes.OUTPUT_FORBIDDEN.info(
-                                message + " The server's version of the schema may allow it.")
-                        : CheckCodes.OUTPUT_FORBIDDEN.warning(message),
+                                message + " No version of the schema is named here, and another may allow it.")
+                        : CheckCodes.OUTPUT_FORBIDDEN.at(
+                                exact.isPresent() && dropsRecords(namespace, range) ? Severity.ERROR : Severity.WARN,
+                                message
+                                        + exact.flatMap(Grammars.Choice::substitution)
+                                                .map(cause -> " " + cause + " " + SchemaSet.HOW_TO_ADD)
+                                                .orElse("")),
                 range,
                 fixes);
+    }
+
+    /** Whether a pipeline is sure to refuse what is written at this place. */
+    private boolean dropsRecords(String namespace, Range range) {
+        Set<String> known = validated;
+        Set<String> uuids = known == null ? ValidatedStylesheets.in(analysis.documents()) : known;
+        validated = uuids;
+        return analysis.modules().schemaLocationsOf(namespace).size() <= 1
+                && !isInUncalledTemplate(range)
+                && Stream.concat(Stream.of(analysis.sheet()), analysis.importersOf(analysis.sheet()).stream())
+                        .anyMatch(main -> uuids.contains(main.document().uuid()));
+    }
+
+    private boolean isInUncalledTemplate(Range range) {
+        return analysis.sheet().occurrences().stream()
+                .anyMatch(declaration -> declaration.declares()
+                        && declaration.symbol().kind() == Symbol.Kind.TEMPLATE
+                        && declaration.node().range().holds(range)
+                        && declaration.node().setting("match").isEmpty()
+                        && !analysis.modules().uses(declaration.symbol()));
     }
 
     private void checkPlace(XmlNode node, Name name) {
@@ -100,7 +138,7 @@ final class OutputCheck {
         }
     }
 
-    /** The root's version is not checked, since it chooses the schema. */
+    /** The root's version is checked only against a schema that is named. */
     private void checkAttributes(XmlNode node, Name name, Set<Rule> rules) {
         if (node.isXsl()) {
             return;
@@ -179,7 +217,9 @@ final class OutputCheck {
             report(
                     element.uri(),
                     faults.getFirst().message(),
-                    faults.getFirst().unknownToSchema(),
+                    !text.isEmpty()
+                            && values.stream()
+                                    .anyMatch(value -> !value.choices().isEmpty()),
                     range,
                     text.isEmpty()
                             ? Stream.empty()
@@ -193,7 +233,7 @@ final class OutputCheck {
     }
 
     /** Two children are sure to meet if one is written whenever the other is. */
-    private void checkOrder(XmlNode node, Set<Rule> rules) {
+    private void checkOrder(XmlNode node, Name holder, Set<Rule> rules) {
         List<XmlNode> children = OutputPaths.contentOf(node)
                 .filter(child -> OutputPaths.nameOf(child).isPresent())
                 .toList();
@@ -209,7 +249,7 @@ final class OutputCheck {
                     .filter(earlier -> rules.stream().noneMatch(rule -> rule.mayFollow(name, earlier)))
                     .findFirst()
                     .ifPresent(earlier -> report(
-                            "",
+                            holder.uri(),
                             earlier.equals(name)
                                     ? name + " may occur only once here."
                                     : rules.stream().anyMatch(rule -> rule.mayFollow(earlier, name))

@@ -1,5 +1,6 @@
 package dev.sluice.language.snippet;
 
+import dev.sluice.content.BuiltInLibrary;
 import java.util.List;
 
 /** The snippets for stylesheets. */
@@ -97,9 +98,10 @@ final class XsltSnippets {
             new Snippet(
                     "recident",
                     "A stylesheet that makes an event of each record",
-                    opening("event-logging:3", "records:2", true) + """
+                    opening("event-logging:3", "records:2", true)
+                            + """
                           <xsl:template match="records">
-                            <Events xsi:schemaLocation="event-logging:3 file://event-logging-v4.1.0.xsd" Version="4.1.0">
+                            <Events xsi:schemaLocation="event-logging:3 file://event-logging-v%1$s.xsd" Version="%1$s">
                               <xsl:apply-templates/>
                             </Events>
                           </xsl:template>
@@ -126,7 +128,8 @@ final class XsltSnippets {
                             </Event>
                           </xsl:template>
 
-                        """ + COPY_RULE));
+                        """.formatted(BuiltInLibrary.NEWEST_EVENT_VERSION)
+                            + COPY_RULE));
 
     private XsltSnippets() {}
 

@@ -46,7 +46,7 @@ public final class ModuleSet {
     }
 
     /** The different places that they give for a namespace's schema. */
-    List<String> schemaLocationsOf(String namespace) {
+    public List<String> schemaLocationsOf(String namespace) {
         return locations.computeIfAbsent(
                 namespace, _ -> schemaLocationsIn(sheets, namespace).distinct().toList());
     }

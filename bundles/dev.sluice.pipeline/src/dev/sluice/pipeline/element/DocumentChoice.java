@@ -6,6 +6,7 @@ import dev.sluice.content.DocumentType;
 import dev.sluice.content.Snapshot;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.core.diagnostic.Words;
+import dev.sluice.pipeline.model.Element;
 import dev.sluice.pipeline.model.Property;
 import dev.sluice.pipeline.model.Wiring;
 import dev.sluice.pipeline.run.PipelineCodes;
@@ -14,6 +15,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The three properties by which an element finds its stylesheet or converter: by a name pattern first, and else by reference. */
 public record DocumentChoice(
@@ -33,8 +35,7 @@ public record DocumentChoice(
         Optional<DocumentRef> fallback = wiring.get(document);
         if (!written.isEmpty()) {
             StreamState state = wiring.run().state();
-            String name =
-                    written.replace("${feed}", state.stream().feed()).replace("${pipeline}", state.pipelineName());
+            String name = filledIn(written, state.stream().feed(), state.pipelineName());
             Matcher unknown = VARIABLE.matcher(name);
             if (unknown.find()) {
                 throw new Refusal(PipelineCodes.SETTING_INVALID.fatal(pattern.name() + " has " + unknown.group()
@@ -57,5 +58,22 @@ public record DocumentChoice(
             }
         }
         return fallback.isEmpty() ? Optional.empty() : Optional.of(documents.require(type, fallback.get()));
+    }
+
+    /** All that an element may choose, for any feed that is known. */
+    List<Document> candidates(Element element, String pipeline, Snapshot documents) {
+        String written = element.get(pattern).trim();
+        Stream<String> feeds = written.contains("${feed}")
+                ? documents.all(DocumentType.FEED).stream().map(Document::name)
+                : Stream.of("");
+        return Stream.concat(
+                        feeds.flatMap(feed -> documents.named(type, filledIn(written, feed, pipeline)).stream()
+                                .limit(1)),
+                        element.get(document).flatMap(ref -> documents.find(type, ref.uuid())).stream())
+                .toList();
+    }
+
+    private static String filledIn(String pattern, String feed, String pipeline) {
+        return pattern.replace("${feed}", feed).replace("${pipeline}", pipeline);
     }
 }

@@ -1,15 +1,11 @@
 package dev.sluice.pipeline.element;
 
-import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.joining;
 
-import dev.sluice.content.BuiltInLibrary;
 import dev.sluice.content.Document;
-import dev.sluice.content.DocumentType;
+import dev.sluice.content.SchemaSet;
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.Words;
-import dev.sluice.core.schema.Schemas;
-import dev.sluice.core.tape.Attribute;
 import dev.sluice.core.tape.StartElement;
 import dev.sluice.core.xml.Xerces;
 import dev.sluice.pipeline.model.Property;
@@ -20,7 +16,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.xml.XMLConstants;
 import javax.xml.validation.Schema;
@@ -28,40 +23,26 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
 
-/** Chooses and loads the schemas that a root names, by Stroom's rules, with the built-in event schemas standing in. */
+/** Chooses and loads the schemas that a root names, by Stroom's rules. */
 final class SchemaChoice {
-    private static final Pattern NAMED_VERSION = Pattern.compile("event-logging-v(\\d.*?)\\.xsd");
+
     private static final int MOST_NAMED = 8;
 
-    /**
-     * @param standIn the version of the built-in schema, if that is what was chosen
-     * @param approximate whether it stands in for another version than its own
-     */
-    record Chosen(Schema schema, Optional<String> standIn, boolean approximate) {
-        /** A stand-in ignores {@code Version}, so it is shown its own. */
-        StartElement adapt(StartElement root) {
-            return standIn.map(version -> root.withAttributes(Stream.concat(
-                                    root.attributes().stream()
-                                            .filter(attribute ->
-                                                    !attribute.name().is("", "Version")),
-                                    Stream.of(Attribute.of("Version", version)))
-                            .toList()))
-                    .orElse(root);
-        }
-    }
+    /** @param substitution says so, if it is not the one at the root's location */
+    record Chosen(Schema schema, Optional<String> substitution) {}
 
     private final Wiring wiring;
-    private final List<Document> all;
-    private final List<Document> allowed;
+    private final SchemaSet all;
+    private final SchemaSet allowed;
 
     SchemaChoice(Wiring wiring) {
         this.wiring = wiring;
-        all = wiring.run().documents().all(DocumentType.XML_SCHEMA);
-        allowed = all.stream()
-                .filter(schema -> fits(schema, SchemaFilter.GROUP) && fits(schema, SchemaFilter.NAMESPACE))
-                .filter(schema -> fits(schema, SchemaFilter.SYSTEM_ID)
-                        || BuiltInLibrary.standInVersion(schema).isPresent())
-                .toList();
+        all = SchemaSet.in(wiring.run().documents());
+        allowed = new SchemaSet(all.documents().stream()
+                .filter(schema -> fits(schema, SchemaFilter.GROUP)
+                        && fits(schema, SchemaFilter.NAMESPACE)
+                        && fits(schema, SchemaFilter.SYSTEM_ID))
+                .toList());
     }
 
     private boolean fits(Document schema, Property<String> limit) {
@@ -93,25 +74,17 @@ final class SchemaChoice {
                             ? " is in no namespace."
                             : " has no xsi:schemaLocation for " + namespace + "."));
         }
-        Document main = match(allowed, namespace, location).orElse(null);
+        Document main = allowed.match(namespace, location).orElse(null);
         if (main == null) {
             return refuse("No schema that this filter allows has the location " + location + " or the namespace "
-                    + namespace + ".");
+                    + namespace + "." + (all.match(namespace, location).isEmpty() ? " " + SchemaSet.HOW_TO_ADD : ""));
         }
-        String named = NAMED_VERSION
-                .matcher(location)
-                .results()
-                .map(found -> found.group(1))
-                .findFirst()
-                .or(() -> root.attribute("Version"))
-                .orElse("");
-        main = BuiltInLibrary.standInVersion(main).isPresent() ? standInFor(named) : main;
         List<Document> loaded = new ArrayList<>(List.of(main));
         for (Map.Entry<String, String> pair : locations.entrySet()) {
             Optional<Document> other = resolve(pair.getKey(), pair.getValue());
             if (other.isEmpty()) {
-                return refuse(
-                        "No schema has the location " + pair.getValue() + " or the namespace " + pair.getKey() + ".");
+                return refuse("No schema has the location " + pair.getValue() + " or the namespace " + pair.getKey()
+                        + ". " + SchemaSet.HOW_TO_ADD);
             }
             if (!pair.getKey().equals(namespace)
                     && root.namespaces().stream()
@@ -119,73 +92,35 @@ final class SchemaChoice {
                 loaded.add(other.get());
             }
         }
-        if (allowed.stream()
-                        .filter(schema -> systemIdOf(schema).equals(location))
-                        .count()
-                > 1) {
+        if (allowed.at(location).size() > 1) {
             return giveUp(
                     PipelineCodes.SCHEMA_CHOICE.error("More than one schema has the system id " + location + "."));
         }
-        describe(main, location, named);
-        return load(loaded, named);
-    }
-
-    private Document standInFor(String version) {
-        List<Document> standIns = allowed.stream()
-                .filter(schema -> BuiltInLibrary.standInVersion(schema).isPresent())
-                .sorted(comparing(Document::name))
-                .toList();
-        return standIns.stream()
-                .filter(schema -> majorOf(BuiltInLibrary.standInVersion(schema).orElseThrow())
-                        .equals(majorOf(version)))
-                .findFirst()
-                .orElse(standIns.getLast());
-    }
-
-    private static String majorOf(String version) {
-        return version.replaceFirst("\\..*", "");
-    }
-
-    private void describe(Document main, String location, String named) {
-        Optional<String> standIn = BuiltInLibrary.standInVersion(main);
-        if (standIn.isPresent()) {
-            wiring.log()
-                    .report(PipelineCodes.SCHEMA_STAND_IN.hint("The built-in event schema " + standIn.get()
-                            + " stands in for the server's " + named + "."));
-        } else if (!systemIdOf(main).equals(location)) {
-            wiring.log()
-                    .report(PipelineCodes.SCHEMA_BY_NAMESPACE.hint(
-                            "No schema has the location " + location + ", so " + systemIdOf(main) + " is used."));
-        }
+        Optional<String> substitution = SchemaSet.substitution(location, main);
+        substitution.ifPresent(cause -> wiring.log().report(PipelineCodes.SCHEMA_BY_NAMESPACE.hint(cause)));
         if (main.meta().isTrue("deprecated")) {
             wiring.log().report(PipelineCodes.SCHEMA_CHOICE.warning(main + " is deprecated."));
         }
+        return load(loaded).map(schema -> new Chosen(schema, substitution));
     }
 
-    private Optional<Chosen> load(List<Document> schemas, String named) {
-        String key = Stream.concat(schemas.stream(), allowed.stream())
+    private Optional<Schema> load(List<Document> schemas) {
+        String key = Stream.concat(schemas.stream(), allowed.documents().stream())
                         .map(Document::uuid)
                         .collect(joining(" "))
                 + schemas.size();
         try {
-            Schema schema = wiring.run()
+            return Optional.of(wiring.run()
                     .compiled()
                     .schema(
                             key,
-                            schemas.stream().map(SchemaChoice::textOf).toList(),
+                            schemas.stream().map(SchemaSet::textOf).toList(),
                             (namespace, location) ->
-                                    resolve(namespace, location).map(SchemaChoice::textOf),
+                                    resolve(namespace, location).map(SchemaSet::textOf),
                             wiring.run().documents(),
-                            wiring.run().state().cancellation());
-            Optional<String> standIn = BuiltInLibrary.standInVersion(schemas.getFirst());
-            return Optional.of(new Chosen(
-                    schema,
-                    standIn,
-                    standIn.filter(version -> !version.equals(named)).isPresent()));
+                            wiring.run().state().cancellation()));
         } catch (SAXException e) {
-            Document faulty = all.stream()
-                    .filter(schema -> e instanceof SAXParseException located
-                            && systemIdOf(schema).equals(located.getSystemId()))
+            Document faulty = all.at(e instanceof SAXParseException located ? located.getSystemId() : null).stream()
                     .findFirst()
                     .orElse(schemas.getFirst());
             return giveUp(PipelineCodes.SCHEMA_CHOICE
@@ -195,33 +130,13 @@ final class SchemaChoice {
     }
 
     private Optional<Document> resolve(@Nullable String namespace, @Nullable String location) {
-        return match(allowed, namespace, location).or(() -> match(all, namespace, location));
-    }
-
-    private static Optional<Document> match(
-            List<Document> schemas, @Nullable String namespace, @Nullable String location) {
-        return schemas.stream()
-                .filter(schema -> systemIdOf(schema).equals(location))
-                .findFirst()
-                .or(() -> schemas.stream()
-                        .filter(schema -> schema.field("namespaceURI")
-                                .filter(uri -> uri.equals(namespace))
-                                .isPresent())
-                        .findFirst());
-    }
-
-    private static String systemIdOf(Document schema) {
-        return schema.field("systemId").orElse(schema.ref().stem());
-    }
-
-    private static Schemas.SchemaText textOf(Document schema) {
-        return new Schemas.SchemaText(systemIdOf(schema), schema.body().bytes(), schema.place());
+        return allowed.match(namespace, location).or(() -> all.match(namespace, location));
     }
 
     /** Stroom logs an ERROR as well as the FATAL, and that outlasts the part. */
     private Optional<Chosen> refuse(String reason) {
         List<String> choices =
-                allowed.stream().map(SchemaChoice::systemIdOf).sorted().toList();
+                allowed.documents().stream().map(SchemaSet::systemIdOf).sorted().toList();
         Diagnostic fault = PipelineCodes.SCHEMA_CHOICE.fatal(reason
                 + (choices.isEmpty()
                         ? " This filter allows no schema at all."
@@ -233,7 +148,7 @@ final class SchemaChoice {
         return giveUp(fault);
     }
 
-    private Optional<Chosen> giveUp(Diagnostic reason) {
+    private <T> Optional<T> giveUp(Diagnostic reason) {
         wiring.log().report(reason);
         wiring.log()
                 .report(PipelineCodes.SCHEMA_NOT_APPLIED.hint(

@@ -1,5 +1,6 @@
 package dev.sluice.pipeline.element;
 
+import dev.sluice.content.SchemaSet;
 import dev.sluice.core.Speculation;
 import dev.sluice.core.diagnostic.Words;
 import dev.sluice.core.schema.QuickValidator;
@@ -33,7 +34,7 @@ public final class SchemaFilter implements Stage.OfXml {
     static final Property<String> SYSTEM_ID = Property.text("systemId", "Allow only the schema with this system id.");
     static final Property<String> NAMESPACE =
             Property.text("namespaceURI", "Allow only the schemas of this namespace.");
-    private static final Property<Boolean> VALIDATE =
+    static final Property<Boolean> VALIDATE =
             Property.flag("schemaValidation", true, "False passes everything unchecked.");
     private static final Property<String> LANGUAGE =
             Property.text("schemaLanguage", XMLConstants.W3C_XML_SCHEMA_NS_URI, "Stroom has no other.");
@@ -117,24 +118,23 @@ public final class SchemaFilter implements Stage.OfXml {
         }
         if (previews.isEmpty() && chosen.isPresent()) {
             Schema schema = chosen.get().schema();
-            StartElement partRoot = chosen.get().adapt(root);
-            records = new RecordDocuments(partRoot, validator);
-            previews = Optional.of(ThreadLocal.withInitial(() -> new Preview(schema, partRoot)));
+            records = new RecordDocuments(root, validator);
+            previews = Optional.of(ThreadLocal.withInitial(() -> new Preview(schema, root)));
         }
     }
 
     private void report(Violation violation, SchemaChoice.Chosen choice) {
-        if (violation.unknownToSchema() && choice.approximate()) {
-            wiring.log()
-                    .report(PipelineCodes.SCHEMA_INVALID.warning(
-                            violation.message() + " The server's version of the schema may allow it."));
-            return;
-        }
-        wiring.log().report(PipelineCodes.SCHEMA_INVALID.error(violation.message()));
-        if (violation.message().matches("\\w+(/@| lacks the attribute )[Vv]ersion\\b.*")) {
+        boolean ofVersion = violation.message().matches("[\\w-]+(/@| lacks the attribute )[Vv]ersion\\b.*");
+        String message = violation.message()
+                + choice.substitution()
+                        .filter(_ -> ofVersion)
+                        .map(cause -> " " + cause + " " + SchemaSet.HOW_TO_ADD)
+                        .orElse("");
+        wiring.log().report(PipelineCodes.SCHEMA_INVALID.error(message));
+        if (ofVersion) {
             wiring.suspect(
                     Totals.Likelihood.VERSION,
-                    "The schema refuses the root's version, which drops every record: " + violation.message(),
+                    "The schema refuses the root's version, which drops every record: " + message,
                     null);
         }
     }

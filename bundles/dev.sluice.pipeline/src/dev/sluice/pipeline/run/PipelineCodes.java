@@ -1,5 +1,6 @@
 package dev.sluice.pipeline.run;
 
+import dev.sluice.content.SchemaSet;
 import dev.sluice.core.diagnostic.Code;
 
 /** The diagnostics of assembling and running a pipeline, and of its filters, writers and appenders. */
@@ -30,11 +31,12 @@ public final class PipelineCodes {
             "schema-choice",
             "No schema could be chosen or loaded for the output, or the chosen one is deprecated.",
             "Give the root an xsi:schemaLocation that names a schema which the filter allows.");
+    /** Its id was released, so {@code sluice explain} answers for it. */
     public static final Code SCHEMA_STAND_IN = new Code(
             "schema-stand-in",
-            "No library has the event schemas, so a built-in one of another version stands in. What it does not know"
-                    + " is only a warning.",
-            "For the server's verdict, add its event-logging-xml-schemas pack in File > Libraries, or with sluice library add.");
+            "Nothing logs this now: each built-in event schema gives the server's verdict.",
+            "Nothing.");
+
     public static final Code WRITE_FAILED = new Code(
             "write-failed",
             "A writer or appender could not write a record, which is lost.",
@@ -113,7 +115,7 @@ public final class PipelineCodes {
             "schema-by-namespace",
             "The output's schema location matches no schema, so one of its namespace was taken, perhaps of another"
                     + " version.",
-            "Use a location that is exactly a schema's system id.");
+            "Use a location that is exactly a schema's system id. " + SchemaSet.HOW_TO_ADD);
     public static final Code XSLT_PASSES_THROUGH = new Code(
             "xslt-passes-through",
             "A filter's name pattern finds no stylesheet and it has no other, so its input passes on untranslated.",
