@@ -10,6 +10,7 @@ import dev.sluice.content.pack.Pack;
 import dev.sluice.content.pack.PackFormat;
 import dev.sluice.content.pack.PackWriter;
 import dev.sluice.core.Cancellation;
+import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.FileFaults;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.core.diagnostic.Words;
@@ -42,8 +43,17 @@ public record Home(Path folder) {
 
     /** A project, over the user's libraries. */
     public Project open(Path project) throws Refusal {
-        return Project.open(project, new BareContentFolders(folder.resolve("projects")))
-                .over(documents());
+        Project opened;
+        try {
+            opened = Project.open(project, new BareContentFolders(folder.resolve("projects")));
+        } catch (Refusal refusal) {
+            // A push of no documents leaves nothing to open.
+            Stream<Diagnostic> loss = Files.exists(project.resolve(Project.FILE))
+                    ? Stream.empty()
+                    : GitSafeguards.lossIn(project).stream();
+            throw new Refusal(Stream.concat(refusal.reasons().stream(), loss).toList());
+        }
+        return GitSafeguards.inspect(opened).over(documents());
     }
 
     /** Opens a project and changes it. Any other command that would read or change it meanwhile waits. */
@@ -122,7 +132,8 @@ public record Home(Path folder) {
                 pack.faults().stream().filter(ContentFault::isDamage).toList());
         Library added = new Library(
                 name,
-                source.label(),
+                source.label()
+                        + source.branch().map(branch -> " (" + branch + ")").orElse(""),
                 pack.documents().stream()
                         .filter(document -> !document.type().isFolder())
                         .count());

@@ -1,30 +1,28 @@
 package dev.sluice.project;
 
-import dev.sluice.content.ContentCodes;
+import dev.sluice.content.Document;
 import dev.sluice.content.pack.Pack;
 import dev.sluice.content.pack.StreamZip;
 import dev.sluice.core.Cancellation;
 import dev.sluice.core.diagnostic.Refusal;
-import dev.sluice.core.diagnostic.Words;
-import java.io.IOException;
+import dev.sluice.project.git.GitRemote;
+import dev.sluice.project.git.GitWorkTree;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
-import org.eclipse.jgit.api.Git;
-import org.eclipse.jgit.api.errors.GitAPIException;
-import org.eclipse.jgit.api.errors.JGitInternalException;
-import org.eclipse.jgit.lib.EmptyProgressMonitor;
-import org.eclipse.jgit.util.FileUtils;
 
 /**
  * Where a pack comes from.
  *
  * @param address a zip, a folder or a Git URL
  * @param folders those of a repository that hold the content; none for all of it
+ * @param branch a repository's branch or tag, which also makes a folder count as a repository
  */
-public record PackSource(String address, List<String> folders) {
+public record PackSource(String address, List<String> folders, Optional<String> branch) {
     /** The name by which users ask for {@link #STANDARD}. */
     public static final String STANDARD_NAME = "stroom-content";
 
@@ -35,7 +33,9 @@ public record PackSource(String address, List<String> folders) {
                     .map(pack -> "source/" + pack + "/stroomContent")
                     .toList());
 
-    private static final int PATIENCE_SECONDS = 60;
+    public PackSource(String address, List<String> folders) {
+        this(address, folders, Optional.empty());
+    }
 
     /** @param directory where a relative path starts */
     public static PackSource of(String given, List<String> folders, Path directory) {
@@ -45,6 +45,11 @@ public record PackSource(String address, List<String> folders) {
                 : given.equals(STANDARD_NAME) && !Files.exists(directory.resolve(given))
                         ? STANDARD
                         : new PackSource(directory.resolve(given).toString(), folders);
+    }
+
+    /** A blank name is none. */
+    public PackSource at(Optional<String> otherBranch) {
+        return new PackSource(address, folders, otherBranch.map(String::strip).filter(name -> !name.isEmpty()));
     }
 
     public boolean isRemote() {
@@ -66,42 +71,31 @@ public record PackSource(String address, List<String> folders) {
     /** Whether it is a zip of data, and of no documents. */
     public boolean isStreamZip() throws Refusal {
         return !isRemote()
+                && branch.isEmpty()
                 && Files.isRegularFile(Path.of(address))
                 && Pack.read(Path.of(address)).equals(Pack.EMPTY)
                 && !StreamZip.read(Path.of(address)).parts().isEmpty();
     }
 
-    /** A repository is cloned to a temporary folder, and is gone again when this returns. */
+    /** Whatever comes from Git has the bytes that were committed. */
     public Pack read(Cancellation cancellation) throws Refusal {
-        if (!isRemote()) {
-            return readIn(Path.of(address));
+        if (isRemote()) {
+            return new GitRemote(address, label(), branch).read(folders, cancellation);
         }
-        try {
-            Path clone = Files.createTempDirectory("sluice");
-            try {
-                Git.cloneRepository()
-                        .setURI(address)
-                        .setDirectory(clone.toFile())
-                        .setDepth(1)
-                        .setTimeout(PATIENCE_SECONDS)
-                        .setProgressMonitor(new EmptyProgressMonitor() {
-                            @Override
-                            public boolean isCancelled() {
-                                return cancellation.isRequested();
-                            }
-                        })
-                        .call()
-                        .close();
-                return readIn(clone);
-            } finally {
-                FileUtils.delete(clone.toFile(), FileUtils.RECURSIVE | FileUtils.IGNORE_ERRORS);
+        Path root = Path.of(address);
+        if (branch.isPresent()) {
+            if (!Files.exists(root.resolve(".git")) && !Files.exists(root.resolve("HEAD"))) {
+                throw new Refusal(ProjectCodes.USAGE.fatal(
+                        address + " is not the top folder of a Git repository, so it has no branch."));
             }
-        } catch (GitAPIException | JGitInternalException | IOException e) {
-            cancellation.check();
-            throw new Refusal(ContentCodes.PACK_UNREADABLE.fatal("Cannot clone " + label() + ": "
-                    + Words.sentence(String.valueOf(e.getMessage()).replaceAll("(?<=://)[^/\\s]*@", ""))
-                    + " For a repository that needs SSH or a password, clone it with Git and give its folder."));
+            return new GitRemote(root.toAbsolutePath().normalize().toString(), label(), branch)
+                    .read(folders, cancellation);
         }
+        Pack pack = readIn(root);
+        Map<String, Document> stored = new GitWorkTree(root).converted(pack.documents());
+        return pack.with(pack.documents().stream()
+                .map(document -> stored.getOrDefault(document.uuid(), document))
+                .toList());
     }
 
     private Pack readIn(Path root) throws Refusal {

@@ -56,6 +56,15 @@ public final class ProjectCodes {
             "test-failed",
             "A sample no longer gives its expected.out and expected.log.",
             "Mend the translation; or, if the change is meant, accept it with sluice test --update.");
+    public static final Code GIT_PROJECT_DELETED = new Code(
+            "git-project-deleted",
+            "A commit has deleted a project's sluice.json. A push from Stroom does that, and deletes the samples too, unless its"
+                    + " Git path is the project's content folder.",
+            "Set the path, revert the commit, and push from Stroom again.");
+    public static final Code GIT_LINE_ENDS = new Code(
+            "git-line-ends",
+            "A checkout has added carriage returns to a dictionary, so it gives other values here than on a server that pulls it.",
+            "Clone again, with git clone -c core.autocrlf=false.");
     public static final Code INTERNAL_ERROR = new Code(
             "internal-error",
             "Sluice itself has failed, or has run out of memory. The data is not at fault.",

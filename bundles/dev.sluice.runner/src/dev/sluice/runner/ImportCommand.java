@@ -11,10 +11,9 @@ import dev.sluice.project.Project;
 import dev.sluice.project.ProjectCodes;
 import dev.sluice.project.Samples;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -29,8 +28,8 @@ final class ImportCommand extends Subcommand {
     @Option(names = "--into", paramLabel = "PROJECT", required = true, description = "It is made if need be.")
     Path folder = Path.of("");
 
-    @Option(names = "--path", paramLabel = "DIR", description = "Take only this folder of a repository. Repeatable.")
-    List<String> paths = new ArrayList<>();
+    @Mixin
+    RepositoryFlags repository = new RepositoryFlags();
 
     @Option(names = "--preview", description = "List what is new, changed or in conflict, and change nothing.")
     boolean preview;
@@ -55,7 +54,7 @@ final class ImportCommand extends Subcommand {
             throw usage("Give --overwrite or --only-new, but not both.");
         }
         Project project = console.home().openOrBegin(folder);
-        PackSource source = PackSource.of(pack, paths, console.directory());
+        PackSource source = repository.sourceOf(pack, console.directory());
         if (source.isStreamZip()) {
             addStreams(Path.of(source.address()), project, console, report);
             return;

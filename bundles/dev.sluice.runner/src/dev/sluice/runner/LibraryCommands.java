@@ -4,10 +4,10 @@ import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.core.diagnostic.Words;
 import dev.sluice.project.Home;
 import dev.sluice.project.PackSource;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -29,15 +29,12 @@ final class LibraryCommands {
         @Option(names = "--name", paramLabel = "NAME", description = "The default comes from the pack's.")
         Optional<String> name = Optional.empty();
 
-        @Option(
-                names = "--path",
-                paramLabel = "DIR",
-                description = "Take only this folder of a repository. Repeatable.")
-        List<String> paths = new ArrayList<>();
+        @Mixin
+        RepositoryFlags repository = new RepositoryFlags();
 
         @Override
         void execute(Console console, Report report) throws Refusal {
-            PackSource source = PackSource.of(pack, paths, console.directory().toAbsolutePath());
+            PackSource source = repository.sourceOf(pack, console.directory().toAbsolutePath());
             Home.Library added = console.home().add(source, name.orElse(source.name()), cancellation);
             report.conclude("Added " + added.name() + ", with " + Words.count(added.documents(), "document") + ".");
         }

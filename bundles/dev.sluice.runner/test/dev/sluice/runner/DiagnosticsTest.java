@@ -66,6 +66,8 @@ class DiagnosticsTest {
                         "name-refused",
                         "version-dependent",
                         "needs-consent",
+                        "git-project-deleted",
+                        "git-line-ends",
                         "test-failed",
                         "no-tests",
                         "changed-meanwhile",

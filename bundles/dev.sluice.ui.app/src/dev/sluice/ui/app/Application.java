@@ -1,6 +1,7 @@
 package dev.sluice.ui.app;
 
 import dev.sluice.core.io.StandardError;
+import dev.sluice.project.git.ProxySettings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,6 +25,7 @@ public final class Application implements IApplication {
         System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
         // The workbench has a log of its own.
         StandardError.claim();
+        ProxySettings.enable();
         Display.setAppName("Sluice");
         Display display = PlatformUI.createDisplay();
         try {

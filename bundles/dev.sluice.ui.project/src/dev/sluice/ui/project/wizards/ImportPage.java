@@ -63,6 +63,7 @@ final class ImportPage extends OnePage {
 
     private final class Form {
         private final Text source;
+        private final Text branch;
         private final Combo folder;
         private final Combo pipeline;
         private final Label summary;
@@ -81,6 +82,8 @@ final class ImportPage extends OnePage {
                     form,
                     "F&rom:",
                     List.of(Map.entry("Zip…", Rows::askForFile), Map.entry("Folder…", Rows::askForFolder)));
+            branch = Rows.text(form, "Branc&h or tag:");
+            branch.setMessage("For a Git repository, if not its default");
             folder = Rows.project(form, "&Into:");
             pipeline = Rows.choice(form, "Streams are &for:");
             pipeline.setEnabled(false);
@@ -88,7 +91,7 @@ final class ImportPage extends OnePage {
             items = CheckboxTableViewer.newCheckList(form, SWT.BORDER | SWT.FULL_SELECTION);
             items.setContentProvider(ArrayContentProvider.getInstance());
             items.getTable().setHeaderVisible(true);
-            Rows.fill(items.getTable(), 13);
+            Rows.fill(items.getTable(), 11);
             column("State", 15, item -> item.state().words());
             column("Type", 16, item -> item.document().type().name());
             column("Document", 44, item -> item.document().name());
@@ -98,9 +101,11 @@ final class ImportPage extends OnePage {
                     item -> item.document().folders().stream()
                             .map(DocumentRef::name)
                             .collect(joining("/")));
-            // A repository is cloned only when the user says that its address is whole.
-            source.addModifyListener(_ -> read(false));
-            source.addListener(SWT.FocusOut, _ -> read(true));
+            // A repository is cloned only when the user says that its address and branch are whole.
+            for (Text field : List.of(source, branch)) {
+                field.addModifyListener(_ -> read(false));
+                field.addListener(SWT.FocusOut, _ -> read(true));
+            }
             folder.addModifyListener(_ -> compare());
             given.ifPresent(file -> source.setText(file.toString()));
         }
@@ -114,16 +119,17 @@ final class ImportPage extends OnePage {
         }
 
         private void read(boolean left) {
-            PackSource from = new PackSource(source.getText().strip(), List.of());
-            if (left && (!from.isRemote() || pack.isPresent() || reading.isBusy())) {
+            PackSource from = new PackSource(source.getText().strip(), List.of()).at(Optional.of(branch.getText()));
+            boolean cloned = from.isRemote() || from.branch().isPresent();
+            if (left && (!cloned || pack.isPresent() || reading.isBusy())) {
                 return;
             }
             pack = Optional.empty();
             streams = Optional.empty();
             reading.cancel();
             compare();
-            summary.setText(!from.isRemote() ? "" : left ? "Cloning…" : "Press Tab to clone it.");
-            if (from.isRemote() == left) {
+            summary.setText(!cloned ? "" : left ? "Cloning…" : "Press Tab to clone it.");
+            if (cloned == left) {
                 reading.start(
                         cancellation -> {
                             if (!from.isRemote()) {

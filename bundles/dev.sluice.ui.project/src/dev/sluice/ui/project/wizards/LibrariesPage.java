@@ -9,7 +9,6 @@ import dev.sluice.project.PackSource;
 import dev.sluice.ui.project.Latest;
 import dev.sluice.ui.project.Projects;
 import dev.sluice.ui.project.widgets.Grid;
-import dev.sluice.ui.project.widgets.Prompts;
 import dev.sluice.ui.project.widgets.WorkBanner;
 import java.lang.reflect.InvocationTargetException;
 import java.util.ArrayList;
@@ -71,8 +70,7 @@ public final class LibrariesPage extends PreferencePage implements IWorkbenchPre
         button(
                 buttons,
                 "Add &Git URL…",
-                () -> Prompts.text(getShell(), "Add Library", "The repository's URL:", "https://")
-                        .ifPresent(add));
+                () -> new RepositoryDialog(getShell()).ask().ifPresent(this::add));
         Button remove = button(
                 buttons,
                 "&Remove",
