@@ -4,6 +4,7 @@ import dev.sluice.content.Document;
 import dev.sluice.content.pack.Fingerprint;
 import dev.sluice.content.pack.MetaFile;
 import dev.sluice.core.Cancellation;
+import dev.sluice.project.git.GitWorkTree;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -69,7 +70,7 @@ final class DocumentVersions {
                 asStored.add(document);
             }
         }
-        edited.putAll(GitHistory.editedSinceVersion(asStored, project.contentFolder(), cancellation));
+        edited.putAll(new GitWorkTree(project.contentFolder()).editedAmong(asStored, cancellation));
         return edited;
     }
 }

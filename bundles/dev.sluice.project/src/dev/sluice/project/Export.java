@@ -106,7 +106,12 @@ public record Export(
         List<Diagnostic> faults = new ArrayList<>(PackedCode.faultsIn(chosen.documents(), known, engine, cancellation));
         faults.addAll(TestResult.misspeltKeysBeside(tests, project));
         if (project.stroomVersion().isEmpty()) {
-            faults.addAll(0, VersionDependence.in(chosen.documents(), known, engine, cancellation));
+            faults.addAll(
+                    0,
+                    VersionDependence.in(chosen.documents(), known, engine, cancellation).stream()
+                            .map(call -> call.withMessage(
+                                    call.message() + " " + call.code().advice()))
+                            .toList());
         }
         chosen.documents()
                 .forEach(user -> faults.addAll(form.formerNames().faultsIn(user, form.feeds()::likelyFeedsOf)));

@@ -20,11 +20,11 @@ import dev.sluice.pipeline.element.ReferenceDataFilter;
 import dev.sluice.pipeline.model.Element;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Which feeds each pipeline takes. Only a processor filter settles that, so samples, names and folders are asked too. */
@@ -37,10 +37,10 @@ final class PipelineFeeds {
     /** By the UUID of the pipeline. */
     private final Map<String, Set<Document>> stated = new HashMap<>();
 
-    private final Map<String, Set<Document>> guessed = new HashMap<>();
+    private final Map<String, List<Document>> guessed = new HashMap<>();
 
-    /** By the UUID of each feed, the pipelines that are guessed to take it. */
-    private final Map<String, Integer> guessers = new HashMap<>();
+    /** The UUIDs of the pipelines for which only one feed is guessed, and no other pipeline for that. */
+    private final Set<String> paired = new HashSet<>();
 
     PipelineFeeds(Project project, Snapshot documents) {
         this.documents = documents;
@@ -88,19 +88,26 @@ final class PipelineFeeds {
                         && isProcessed(pipeline)
                         && !readsEvents(pipeline))
                 .toList();
-        Map<Boolean, List<Document>> free = own.stream()
-                .filter(feed -> feed.type().equals(DocumentType.FEED) && !taken.contains(feed.uuid()))
-                .collect(Collectors.partitioningBy(feed -> feed.meta().isTrue("reference")));
-        Map<Boolean, List<Document>> rivals =
-                unfed.stream().collect(Collectors.partitioningBy(this::writesReferenceData));
-        rivals.forEach((reference, candidates) -> {
-            List<Document> feeds = free.getOrDefault(reference, List.of());
-            Map<List<DocumentRef>, List<Document>> byFolder = feeds.stream().collect(groupingBy(Document::folders));
-            for (Document pipeline : candidates) {
-                List<Document> likely =
-                        byFolder.getOrDefault(pipeline.folders(), candidates.size() == 1 ? feeds : List.of());
-                guessed.put(pipeline.uuid(), new LinkedHashSet<>(likely));
-                likely.forEach(feed -> guessers.merge(feed.uuid(), 1, Integer::sum));
+        for (boolean reference : List.of(false, true)) {
+            pair(
+                    unfed.stream()
+                            .filter(pipeline -> writesReferenceData(pipeline) == reference)
+                            .toList(),
+                    own.stream()
+                            .filter(feed -> feed.type().equals(DocumentType.FEED)
+                                    && !taken.contains(feed.uuid())
+                                    && feed.meta().isTrue("reference") == reference)
+                            .toList());
+        }
+    }
+
+    private void pair(List<Document> pipelines, List<Document> feeds) {
+        Map<List<DocumentRef>, List<Document>> feedsByFolder = feeds.stream().collect(groupingBy(Document::folders));
+        pipelines.stream().collect(groupingBy(Document::folders)).forEach((folder, neighbours) -> {
+            List<Document> likely = feedsByFolder.getOrDefault(folder, pipelines.size() == 1 ? feeds : List.of());
+            neighbours.forEach(pipeline -> guessed.put(pipeline.uuid(), likely));
+            if (neighbours.size() == 1 && likely.size() == 1) {
+                paired.add(neighbours.getFirst().uuid());
             }
         });
     }
@@ -111,15 +118,15 @@ final class PipelineFeeds {
 
     /** All that it may take. */
     List<Document> likelyFeedsOf(Document pipeline) {
-        return List.copyOf(stated.getOrDefault(pipeline.uuid(), guessed.getOrDefault(pipeline.uuid(), Set.of())));
+        return stated.containsKey(pipeline.uuid())
+                ? List.copyOf(stated.getOrDefault(pipeline.uuid(), Set.of()))
+                : guessed.getOrDefault(pipeline.uuid(), List.of());
     }
 
     /** Those that a server should run it on. A guess counts only if there is no other. */
     List<Document> feedsOf(Document pipeline) {
-        List<Document> likely = likelyFeedsOf(pipeline);
-        boolean sure = stated.containsKey(pipeline.uuid())
-                || likely.size() == 1 && guessers.getOrDefault(likely.getFirst().uuid(), 0) == 1;
-        return sure && isProcessed(pipeline) ? likely : List.of();
+        boolean sure = stated.containsKey(pipeline.uuid()) || paired.contains(pipeline.uuid());
+        return sure && isProcessed(pipeline) ? likelyFeedsOf(pipeline) : List.of();
     }
 
     /** Whether it needs a processor filter, but its feed cannot be told. */

@@ -7,6 +7,7 @@ import dev.sluice.content.Document;
 import dev.sluice.content.DocumentRef;
 import dev.sluice.content.DocumentType;
 import dev.sluice.content.ProcessorFilter;
+import dev.sluice.content.json.JsonObject;
 import dev.sluice.content.pack.PackFormat;
 import dev.sluice.content.pack.V2Detail;
 import dev.sluice.content.pipeline.Loader;
@@ -33,8 +34,8 @@ public record ServerChecklist(List<String> needs, List<String> steps) {
     static final ServerChecklist NONE = new ServerChecklist(List.of(), List.of());
 
     static ServerChecklist of(List<Document> packed, PackFormat format, PackContents contents, ServerForm form) {
-        Writer writer = new Writer(packed, contents, form);
-        return new ServerChecklist(writer.needs(format), writer.steps());
+        Builder builder = new Builder(packed, contents, form);
+        return new ServerChecklist(builder.needs(format), builder.steps());
     }
 
     /** As plain text, with a heading for each list. */
@@ -52,7 +53,7 @@ public record ServerChecklist(List<String> needs, List<String> steps) {
         return lines;
     }
 
-    private static final class Writer {
+    private static final class Builder {
         private final List<Document> packed;
         private final Set<String> uuids;
         private final List<Document> running;
@@ -61,7 +62,7 @@ public record ServerChecklist(List<String> needs, List<String> steps) {
         /** With those from libraries, which are not packed. */
         private final List<Document> needed;
 
-        Writer(List<Document> packed, PackContents contents, ServerForm form) {
+        Builder(List<Document> packed, PackContents contents, ServerForm form) {
             this.packed = packed;
             this.form = form;
             uuids = packed.stream().map(Document::uuid).collect(toSet());
@@ -114,11 +115,14 @@ public record ServerChecklist(List<String> needs, List<String> steps) {
                                             + ", with an EffectiveTime header no later than the earliest event. Let it be processed before any event is."));
             List<Document> translations = pipelines.getOrDefault(false, List.of());
             translations.forEach(pipeline -> filterOf(pipeline, filters).ifPresent(steps::add));
+            Map<String, List<JsonObject>> samples =
+                    form.project().samples().stream().map(Samples::readOrEmpty).collect(groupingBy(Samples::feedOf));
             translations.stream()
                     .flatMap(pipeline -> form.feeds().feedsOf(pipeline).stream())
                     .map(Document::name)
                     .distinct()
-                    .forEach(feed -> steps.add("Send logs with the header Feed: " + feed + headersOf(feed) + "."));
+                    .forEach(feed -> steps.add("Send logs with the header Feed: " + feed
+                            + headersOf(samples.getOrDefault(feed, List.of())) + "."));
             return steps;
         }
 
@@ -138,7 +142,7 @@ public record ServerChecklist(List<String> needs, List<String> steps) {
         private Optional<String> filterOf(Document pipeline, Map<String, List<ProcessorFilter>> filters) {
             if (filters.containsKey(pipeline.uuid())) {
                 return Optional.of("Enable the processor filter of " + pipeline
-                        + ", on its Processors tab. A new one arrives switched off.");
+                        + ", on its Processors tab, unless another already runs it.");
             }
             List<String> streams = form.feeds().feedsOf(pipeline).stream()
                     .map(feed -> form.feeds().streamTypeOf(pipeline, feed) + " from " + feed.name())
@@ -164,11 +168,9 @@ public record ServerChecklist(List<String> needs, List<String> steps) {
                     .toList();
         }
 
-        /** Those that the feed's samples have, less those that a server sets as it receives a stream. */
-        private String headersOf(String feed) {
-            List<String> headers = form.project().samples().stream()
-                    .map(Samples::readOrEmpty)
-                    .filter(settings -> Samples.feedOf(settings).equals(feed))
+        /** Less those that a server sets as it receives a stream. */
+        private static String headersOf(List<JsonObject> samples) {
+            List<String> headers = samples.stream()
                     .flatMap(settings -> Stream.concat(Stream.of(settings), settings.objects("parts").stream()))
                     .flatMap(owner -> owner.object("meta").members().keySet().stream())
                     .filter(header -> !header.matches("(?i)Feed|GUID|Remote.*|Receipt.*|Received.*"))

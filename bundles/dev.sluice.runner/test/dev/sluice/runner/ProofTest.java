@@ -220,4 +220,17 @@ class ProofTest extends ProjectFixture {
         Files.createSymbolicLink(folder.resolve("link"), folder.resolve("moved"));
         assertTrue(succeeds("test", "link").out().contains("1 passed"));
     }
+
+    @Test
+    void aPackThatDependsOnTheServersVersionAsksForIt() throws IOException {
+        declare(
+                "<xsl:template name='rights'><xsl:value-of select=\"stroom:bitmap-lookup('RIGHTS', '5')\"/></xsl:template>");
+        assertTrue(exportFails().textOf("version-dependent").contains("--stroom-version"));
+        succeeds("export", "project", "--output", "b.zip", "--stroom-version", "7.12");
+
+        replace(fileOf("Swipes", ".xsl"), "'5')", "'5', '', false(), false(), '+')");
+        assertTrue(exportFails("--stroom-version", "7.12").err().contains("at most 5 arguments"));
+        replace(project.resolve("sluice.json"), "{", "{\"stroomVersion\": \"master\",");
+        succeeds("export", "project", "--output", "b.zip");
+    }
 }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.sluice.content.Document;
 import dev.sluice.content.DocumentFile;
+import dev.sluice.core.Cancellation;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -103,6 +104,13 @@ public record GitWorkTree(Path folder) {
             }
         }
         return stored;
+    }
+
+    /** By UUID, whether each has changed since the commit that gave it its version. It leaves out those of which Git cannot tell. */
+    public Map<String, Boolean> editedAmong(List<Document> documents, Cancellation cancellation) {
+        return documents.isEmpty()
+                ? Map.of()
+                : ask((repository, _) -> VersionHistory.editedAmong(documents, repository, cancellation), Map.of());
     }
 
     /** The latest commit that removed a file of this name from the folder or from below it, if it is still gone. */

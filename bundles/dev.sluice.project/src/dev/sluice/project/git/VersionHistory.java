@@ -1,4 +1,4 @@
-package dev.sluice.project;
+package dev.sluice.project.git;
 
 import static java.util.stream.Collectors.groupingBy;
 
@@ -9,14 +9,13 @@ import dev.sluice.content.json.JsonSyntaxException;
 import dev.sluice.content.pack.MetaFile;
 import dev.sluice.core.Cancellation;
 import java.io.IOException;
-import java.nio.file.FileSystems;
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.eclipse.jgit.errors.LargeObjectException;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.ObjectInserter;
@@ -25,14 +24,13 @@ import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.eclipse.jgit.revwalk.RevSort;
 import org.eclipse.jgit.revwalk.RevWalk;
-import org.eclipse.jgit.storage.file.FileRepositoryBuilder;
 import org.eclipse.jgit.treewalk.TreeWalk;
 import org.eclipse.jgit.treewalk.filter.AndTreeFilter;
 import org.eclipse.jgit.treewalk.filter.PathSuffixFilter;
 import org.eclipse.jgit.treewalk.filter.TreeFilter;
 
 /** Finds in Git whether documents have changed since the commit that gave each its version, as a server's push does. */
-final class GitHistory {
+final class VersionHistory {
     private final ObjectReader objects;
 
     /** By the version that each has now. */
@@ -40,29 +38,21 @@ final class GitHistory {
 
     private final Map<String, Boolean> edited = new HashMap<>();
 
-    private GitHistory(ObjectReader objects, List<Document> documents) {
+    private VersionHistory(ObjectReader objects, List<Document> documents) {
         this.objects = objects;
         this.documents = documents.stream()
                 .collect(groupingBy(document -> MetaFile.versionOf(document).orElse("")));
     }
 
-    /** By UUID. It leaves out those of which Git cannot tell, which is all of them if the folder is in no repository. */
-    static Map<String, Boolean> editedSinceVersion(List<Document> documents, Path folder, Cancellation cancellation) {
-        if (documents.isEmpty() || folder.getFileSystem() != FileSystems.getDefault()) {
+    /** By UUID. It leaves out those of which the history does not tell. */
+    static Map<String, Boolean> editedAmong(List<Document> documents, Repository repository, Cancellation cancellation)
+            throws IOException {
+        ObjectId head = repository.resolve(Constants.HEAD);
+        if (head == null) {
             return Map.of();
         }
-        FileRepositoryBuilder finder =
-                new FileRepositoryBuilder().findGitDir(folder.toAbsolutePath().toFile());
-        if (finder.getGitDir() == null) {
-            return Map.of();
-        }
-        try (Repository repository = finder.build();
-                RevWalk commits = new RevWalk(repository)) {
-            ObjectId head = repository.resolve(Constants.HEAD);
-            if (head == null) {
-                return Map.of();
-            }
-            GitHistory history = new GitHistory(commits.getObjectReader(), documents);
+        try (RevWalk commits = new RevWalk(repository)) {
+            VersionHistory history = new VersionHistory(commits.getObjectReader(), documents);
             commits.markStart(commits.parseCommit(head));
             commits.sort(RevSort.TOPO);
             commits.sort(RevSort.REVERSE, true);
@@ -73,8 +63,6 @@ final class GitHistory {
                 }
             }
             return history.edited;
-        } catch (IOException | org.eclipse.jgit.errors.RevWalkException cannotTell) {
-            return Map.of();
         }
     }
 
@@ -110,7 +98,7 @@ final class GitHistory {
             return blob.equals(ObjectId.zeroId())
                     ? JsonObject.EMPTY
                     : Json.parse(objects.open(blob).getBytes());
-        } catch (JsonSyntaxException | org.eclipse.jgit.errors.LargeObjectException noDocument) {
+        } catch (JsonSyntaxException | LargeObjectException noDocument) {
             return JsonObject.EMPTY;
         }
     }
