@@ -3,6 +3,7 @@ package dev.sluice.project;
 import dev.sluice.content.Document;
 import dev.sluice.content.pack.Fingerprint;
 import dev.sluice.content.pack.MetaFile;
+import dev.sluice.content.pack.Pack;
 import dev.sluice.core.Cancellation;
 import dev.sluice.project.git.GitWorkTree;
 import java.util.ArrayList;
@@ -24,8 +25,7 @@ final class DocumentVersions {
         Map<String, String> settled = new HashMap<>();
         List<Document> doubtful = new ArrayList<>();
         for (Document document : documents) {
-            Optional<String> stored = MetaFile.versionOf(document);
-            if (stored.isEmpty()) {
+            if (MetaFile.versionOf(document).isEmpty()) {
                 continue;
             }
             Fingerprint fingerprint = Fingerprint.of(document);
@@ -34,8 +34,7 @@ final class DocumentVersions {
             if (imported.filter(state -> state.fingerprint().equals(fingerprint))
                     .isPresent()) {
                 settled.put(document.uuid(), imported.get().version());
-            } else if (Fingerprint.isVersionDerived(document)
-                    || imported.map(Provenance.Imported::version).equals(stored)) {
+            } else if (Fingerprint.isVersionDerived(document) || provenance.hasOutdatedVersion(document)) {
                 settled.put(document.uuid(), fingerprint.toVersion());
             } else {
                 doubtful.add(document);
@@ -53,6 +52,15 @@ final class DocumentVersions {
                         ? document.withVersion(settled.get(document.uuid()))
                         : document)
                 .toList();
+    }
+
+    /** The documents of another project, whose own provenance tells which have been edited there. */
+    static Pack ofOtherProject(Pack pack, Provenance provenance) {
+        return pack.with(pack.documents().stream()
+                .map(document -> provenance.hasOutdatedVersion(document)
+                        ? document.withVersion(Fingerprint.of(document).toVersion())
+                        : document)
+                .toList());
     }
 
     /** By UUID, whether each has changed since it was given its stored version, as far as that can be told. */

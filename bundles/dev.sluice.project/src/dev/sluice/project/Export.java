@@ -4,7 +4,9 @@ import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
 import dev.sluice.content.Document;
+import dev.sluice.content.DocumentType;
 import dev.sluice.content.Snapshot;
+import dev.sluice.content.pack.Fingerprint;
 import dev.sluice.content.pack.Pack;
 import dev.sluice.content.pack.PackFormat;
 import dev.sluice.content.pack.PackWriter;
@@ -103,18 +105,8 @@ public record Export(
         writer.loss().ifPresent(hints::add);
 
         List<Path> tests = testsOf(project, order.chosen.isEmpty() ? Optional.empty() : Optional.of(documents));
-        List<Diagnostic> faults = new ArrayList<>(PackedCode.faultsIn(chosen.documents(), known, engine, cancellation));
+        List<Diagnostic> faults = faultsIn(chosen, leaving, form, known, engine, cancellation);
         faults.addAll(TestResult.misspeltKeysBeside(tests, project));
-        if (project.stroomVersion().isEmpty()) {
-            faults.addAll(
-                    0,
-                    VersionDependence.in(chosen.documents(), known, engine, cancellation).stream()
-                            .map(call -> call.withMessage(
-                                    call.message() + " " + call.code().advice()))
-                            .toList());
-        }
-        chosen.documents()
-                .forEach(user -> faults.addAll(form.formerNames().faultsIn(user, form.feeds()::likelyFeedsOf)));
         try (AtomicFile zip = new AtomicFile(order.zip)) {
             zip.stream().write(writer.toZip());
             zip.finish();
@@ -142,6 +134,32 @@ public record Export(
         } catch (IOException e) {
             throw new Refusal(FileFaults.unwritable(order.zip, e));
         }
+    }
+
+    /** All that can be found without running a test. */
+    private static List<Diagnostic> faultsIn(
+            Pack chosen,
+            List<Document> leaving,
+            ServerForm form,
+            Snapshot known,
+            Engine engine,
+            Cancellation cancellation) {
+        List<Diagnostic> faults = new ArrayList<>();
+        if (form.project().stroomVersion().isEmpty()) {
+            VersionDependence.in(chosen.documents(), known, engine, cancellation)
+                    .forEach(call -> faults.add(
+                            call.withMessage(call.message() + " " + call.code().advice())));
+        }
+        faults.addAll(PackedCode.faultsIn(chosen.documents(), known, engine, cancellation));
+        // A stylesheet that is as the server gave it can do no new harm there.
+        List<Document> edited = leaving.stream()
+                .filter(document -> document.type().equals(DocumentType.XSLT) && Fingerprint.isVersionDerived(document))
+                .flatMap(document -> known.find(document.uuid()).stream())
+                .toList();
+        faults.addAll(PackedCode.refusedOutputOf(edited, known, engine, cancellation));
+        chosen.documents()
+                .forEach(user -> faults.addAll(form.formerNames().faultsIn(user, form.feeds()::likelyFeedsOf)));
+        return faults;
     }
 
     /** @param log is told why, if V2 is chosen unasked */

@@ -184,7 +184,7 @@ public final class Filing {
     }
 
     private void addFormerNames(List<Document> documents, Changes changes) throws Refusal {
-        Provenance provenance = Provenance.of(project);
+        Provenance provenance = Provenance.in(project.ownFolder());
         documents.forEach(document -> provenance.addFormerName(document, changes));
     }
 

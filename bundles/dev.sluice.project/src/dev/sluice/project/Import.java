@@ -206,7 +206,7 @@ public record Import(Project project, List<Item> items, List<Document> folders, 
         Changes changes = project.changes();
         new Shelves(project)
                 .put(Stream.concat(folders.stream(), documents.stream()).toList(), changes);
-        Provenance provenance = Provenance.of(project);
+        Provenance provenance = Provenance.in(project.ownFolder());
         for (Item item : items) {
             Optional<Document> replaced =
                     item.rival.filter(rival -> rival.uuid().equals(item.document.uuid()));

@@ -80,7 +80,7 @@ public record PackSource(String address, List<String> folders, Optional<String> 
     /** Whatever comes from Git has the bytes that were committed. */
     public Pack read(Cancellation cancellation) throws Refusal {
         if (isRemote()) {
-            return new GitRemote(address, label(), branch).read(folders, cancellation);
+            return fetch(address, cancellation);
         }
         Path root = Path.of(address);
         if (branch.isPresent()) {
@@ -88,14 +88,21 @@ public record PackSource(String address, List<String> folders, Optional<String> 
                 throw new Refusal(ProjectCodes.USAGE.fatal(
                         address + " is not the top folder of a Git repository, so it has no branch."));
             }
-            return new GitRemote(root.toAbsolutePath().normalize().toString(), label(), branch)
-                    .read(folders, cancellation);
+            return fetch(root.toAbsolutePath().normalize().toString(), cancellation);
         }
         Pack pack = readIn(root);
         Map<String, Document> stored = new GitWorkTree(root).converted(pack.documents());
-        return pack.with(pack.documents().stream()
+        Pack committed = pack.with(pack.documents().stream()
                 .map(document -> stored.getOrDefault(document.uuid(), document))
                 .toList());
+        Optional<Path> project = Project.enclosing(root).filter(_ -> Files.isDirectory(root));
+        return project.isEmpty() ? committed : DocumentVersions.ofOtherProject(committed, Provenance.in(project.get()));
+    }
+
+    private Pack fetch(String repository, Cancellation cancellation) throws Refusal {
+        GitRemote.Commit commit =
+                new GitRemote(repository, label(), branch).read(folders, Provenance.FILE, cancellation);
+        return DocumentVersions.ofOtherProject(commit.pack(), Provenance.of(commit.otherFiles()));
     }
 
     private Pack readIn(Path root) throws Refusal {

@@ -14,6 +14,7 @@ import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.core.diagnostic.Severity;
 import dev.sluice.core.diagnostic.Words;
 import dev.sluice.language.Markup;
+import dev.sluice.language.check.CheckCodes;
 import dev.sluice.language.check.Problem;
 import dev.sluice.language.check.Problems;
 import dev.sluice.language.xslt.Analyser;
@@ -73,6 +74,19 @@ final class PackedCode {
             }
         }
         return List.copyOf(code.faults);
+    }
+
+    /** The places where stylesheets write what their pipelines' schemas are sure to refuse, though no test may reach them. */
+    static List<Diagnostic> refusedOutputOf(
+            List<Document> stylesheets, Snapshot known, Engine engine, Cancellation cancellation) {
+        Analyser analyser = new Analyser(engine.compiled().xslt());
+        return stylesheets.stream()
+                .flatMap(stylesheet ->
+                        Problems.in(analyser.analyse(stylesheet, known, Evidence.NONE), cancellation).stream())
+                .map(Problem::diagnostic)
+                .filter(fault -> fault.is(CheckCodes.OUTPUT_FORBIDDEN)
+                        && fault.severity().isFault())
+                .toList();
     }
 
     private void findMissing(Document user) {

@@ -38,6 +38,11 @@ public final class ProjectCheck {
         List<Diagnostic> found = new ArrayList<>(project.hints());
         found.addAll(edited.content().check(documents));
         TeamSnippets.in(project.ownFolder(), found::add);
+        try {
+            Provenance.in(project.ownFolder());
+        } catch (Refusal unreadable) {
+            found.addAll(unreadable.reasons());
+        }
         for (Document document : edited.content().documents()) {
             cancellation.check();
             if (document.type().equals(DocumentType.PIPELINE)) {

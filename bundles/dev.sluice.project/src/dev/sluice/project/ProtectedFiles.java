@@ -70,7 +70,7 @@ public final class ProtectedFiles {
                         .map(fault -> fault.place().file()));
         add(
                 "the project's record of a document",
-                () -> Provenance.filesOf(project).stream().map(Path::toString));
+                () -> Provenance.filesIn(project.ownFolder()).stream().map(Path::toString));
         project.samples().forEach(this::addSample);
         return this;
     }

@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -28,6 +29,10 @@ import java.util.stream.Stream;
  */
 final class Provenance {
     private static final String FOLDER = "provenance";
+
+    /** Matches the path of one of its files, in any project. */
+    static final Pattern FILE = Pattern.compile("(?:.*/)?" + FOLDER + "/\\w+\\.[-\\w]+\\.json");
+
     private static final String FORMER_NAMES = "formerNames";
     private static final String IMPORTED = "imported";
     private static final String FINGERPRINT = "fingerprint";
@@ -64,35 +69,42 @@ final class Provenance {
         this.folder = folder;
     }
 
-    static Provenance of(Project project) throws Refusal {
-        Provenance provenance = new Provenance(folderOf(project));
-        for (Path file : filesOf(project)) {
-            Entry entry = read(SettingsFile.read(file, Edits.NONE));
-            provenance.entries.put(entry.document.uuid(), entry);
+    /** @param ownFolder where a project's settings lie */
+    static Provenance in(Path ownFolder) throws Refusal {
+        Provenance provenance = new Provenance(ownFolder.resolve(FOLDER));
+        for (Path file : filesIn(ownFolder)) {
+            provenance.add(SettingsFile.read(file, Edits.NONE));
         }
         return provenance;
     }
 
-    private static Path folderOf(Project project) {
-        return project.ownFolder().resolve(FOLDER);
+    /** That of a project which is not on disk, from the bytes of its files by their paths. */
+    static Provenance of(Map<String, byte[]> files) throws Refusal {
+        Provenance provenance = new Provenance(Path.of(FOLDER));
+        for (Map.Entry<String, byte[]> file : files.entrySet()) {
+            provenance.add(SettingsFile.parse(
+                    provenance.folder.resolve(file.getKey().replaceFirst(".*/", "")), file.getValue()));
+        }
+        return provenance;
     }
 
-    static List<Path> filesOf(Project project) throws Refusal {
-        Path folder = folderOf(project);
+    static List<Path> filesIn(Path ownFolder) throws Refusal {
+        Path folder = ownFolder.resolve(FOLDER);
         if (!Files.isDirectory(folder)) {
             return List.of();
         }
         try (Stream<Path> files = Files.list(folder)) {
-            return files.filter(file -> String.valueOf(file.getFileName()).matches("\\w+\\.[-\\w]+\\.json"))
+            return files.filter(file ->
+                            FILE.matcher(FOLDER + "/" + file.getFileName()).matches())
                     .toList();
         } catch (IOException e) {
             throw new Refusal(FileFaults.unreadable(folder, e));
         }
     }
 
-    private static Entry read(SettingsFile json) throws Refusal {
+    private void add(SettingsFile json) throws Refusal {
         Map<String, String> imported = json.table(IMPORTED);
-        return new Entry(
+        Entry entry = new Entry(
                 new DocumentRef(
                         new DocumentType(json.required("type", json.text("type"))),
                         json.required("uuid", json.text("uuid")),
@@ -104,6 +116,7 @@ final class Provenance {
                                 imported.getOrDefault("name", ""),
                                 imported.getOrDefault(Document.VERSION, ""),
                                 new Fingerprint(imported.getOrDefault(FINGERPRINT, "")))));
+        entries.put(entry.document.uuid(), entry);
     }
 
     Collection<Entry> entries() {
@@ -114,6 +127,15 @@ final class Provenance {
         return entries.getOrDefault(
                 document.uuid(),
                 new Entry(new DocumentRef(document.type(), document.uuid(), ""), List.of(), Optional.empty()));
+    }
+
+    /** Whether a document has been edited since it was imported, and still stores the version that it came with. */
+    boolean hasOutdatedVersion(Document document) {
+        return entryOf(document)
+                .imported
+                .filter(state -> MetaFile.versionOf(document).equals(Optional.of(state.version))
+                        && !state.fingerprint.equals(Fingerprint.of(document)))
+                .isPresent();
     }
 
     /** Whether this Sluice made a document, so that it cannot have begun on a server. */

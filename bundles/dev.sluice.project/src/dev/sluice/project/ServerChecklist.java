@@ -31,6 +31,8 @@ import java.util.stream.Stream;
  * @param steps what is left to do there, in order, each as a sentence or two
  */
 public record ServerChecklist(List<String> needs, List<String> steps) {
+    public static final String NEEDS = "The server must already hold:";
+    public static final String STEPS = "To do on the server:";
     static final ServerChecklist NONE = new ServerChecklist(List.of(), List.of());
 
     static ServerChecklist of(List<Document> packed, PackFormat format, PackContents contents, ServerForm form) {
@@ -42,12 +44,12 @@ public record ServerChecklist(List<String> needs, List<String> steps) {
     public List<String> lines() {
         List<String> lines = new ArrayList<>();
         if (!needs.isEmpty()) {
-            lines.add("The server must already hold:");
+            lines.add(NEEDS);
             needs.forEach(need -> lines.add("  - " + need));
             lines.add("");
         }
         if (!steps.isEmpty()) {
-            lines.add("To do on the server:");
+            lines.add(STEPS);
             IntStream.range(0, steps.size()).forEach(step -> lines.add("  " + (step + 1) + ". " + steps.get(step)));
         }
         return lines;

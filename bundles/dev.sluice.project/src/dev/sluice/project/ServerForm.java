@@ -34,7 +34,7 @@ final class ServerForm {
         this.project = project;
         documents = project.snapshot();
         graph = new DependencyGraph(documents);
-        provenance = Provenance.of(project);
+        provenance = Provenance.in(project.ownFolder());
         formerNames = new FormerNames(provenance, documents, graph);
         feeds = new PipelineFeeds(project, documents);
         for (Document pipeline : documents.all(DocumentType.PIPELINE)) {

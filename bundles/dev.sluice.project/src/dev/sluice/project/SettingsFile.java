@@ -50,6 +50,10 @@ final class SettingsFile {
         } catch (IOException e) {
             throw new Refusal(FileFaults.unreadable(file, e));
         }
+        return parse(file, bytes);
+    }
+
+    static SettingsFile parse(Path file, byte[] bytes) throws Refusal {
         try {
             return new SettingsFile(file, "", Json.parse(bytes));
         } catch (JsonSyntaxException e) {

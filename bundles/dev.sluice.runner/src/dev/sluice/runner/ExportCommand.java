@@ -14,6 +14,7 @@ import dev.sluice.project.ProjectCodes;
 import dev.sluice.project.ProtectedFiles;
 import dev.sluice.project.Shelves;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -99,7 +100,7 @@ final class ExportCommand extends Subcommand {
             if (export.outcome() == Export.Outcome.WRITTEN) {
                 report.conclude("Exported " + Words.count(export.documents().size(), "document") + " to " + output
                         + ". " + export.verdict());
-                export.checklist().lines().forEach(console::say);
+                export.checklist().lines().forEach(isStandardOutput(console) ? report::conclude : console::say);
             } else {
                 report.report(ProjectCodes.OUTPUT_KEPT.info(
                         "The pack was not written to " + output + ". " + export.verdict()));
@@ -107,5 +108,11 @@ final class ExportCommand extends Subcommand {
         } catch (IOException e) {
             throw new Refusal(FileFaults.unwritable("the cache", e));
         }
+    }
+
+    /** Text after a piped zip would spoil it. */
+    private boolean isStandardOutput(Console console) throws IOException {
+        Optional<Path> standard = console.outputFile().filter(Files::exists);
+        return standard.isPresent() && Files.isSameFile(standard.get(), output);
     }
 }

@@ -145,6 +145,29 @@ class DocumentVersionsTest extends ServerFixture {
     }
 
     @Test
+    void anEditThatIsImportedFromAnotherProjectIsStillOne() throws IOException, Refusal, GitAPIException {
+        importAfresh(GATES);
+        replace(fileOf("Gate_to", ".xsl"), "is not staff", "is a visitor");
+        Path theirs = Files.move(project, folder.resolve("theirs"));
+        try (Git git = Git.init().setDirectory(theirs.toFile()).call()) {
+            commit(git);
+        }
+        for (String source : List.of("theirs/content", theirs.toUri().toString())) {
+            succeeds("import", source, "--into", "project");
+            assertEquals(List.of("Gate to Events"), renewedSince(GATES));
+            Files.move(project, folder.resolve("done" + source.length()));
+        }
+    }
+
+    @Test
+    void provenanceThatCannotBeReadIsNamed() throws IOException {
+        importAfresh(GATES);
+        Files.writeString(fileOf("Feed.", ".json"), "<<<<<<< ours\n=======\n>>>>>>> theirs\n");
+        assertTrue(fails("check", "project").textOf("project-invalid").contains("conflict"));
+        refuses("project-invalid", "export", "project", "--output", "a.zip");
+    }
+
+    @Test
     void whereNothingTellsADocumentIsTakenToHaveChanged() throws IOException, Refusal {
         importAfresh(GATES);
         Files.move(project.resolve("provenance"), folder.resolve("lost"));

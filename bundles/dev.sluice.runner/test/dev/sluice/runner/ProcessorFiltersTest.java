@@ -1,6 +1,7 @@
 package dev.sluice.runner;
 
 import static java.util.stream.Collectors.joining;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertLinesMatch;
@@ -14,6 +15,7 @@ import dev.sluice.content.json.Json;
 import dev.sluice.content.json.JsonObject;
 import dev.sluice.core.diagnostic.Refusal;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
@@ -170,5 +172,16 @@ class ProcessorFiltersTest extends ServerFixture {
                         "  4. Enable the processor filter of Pipeline \"Door Reader Events\".*",
                         "  5. Send logs with the header Feed: DOOR-READER-EVENTS, and with Environment and System .*"),
                 exports().out().lines().toList());
+    }
+
+    @Test
+    void aPackOnStandardOutputHasNothingAfterIt() throws IOException, InterruptedException {
+        exports();
+        Process piped = Child.of(folder, List.of(), Main.class, List.of("export", "project", "--output", "/dev/stdout"))
+                .start();
+        assertArrayEquals(
+                Files.readAllBytes(folder.resolve("a.zip")),
+                piped.getInputStream().readAllBytes());
+        assertEquals(0, piped.waitFor());
     }
 }

@@ -233,4 +233,11 @@ class ProofTest extends ProjectFixture {
         replace(project.resolve("sluice.json"), "{", "{\"stroomVersion\": \"master\",");
         succeeds("export", "project", "--output", "b.zip");
     }
+
+    @Test
+    void anElementThatTheSchemaRefusesStopsAPackThatHasNoTest() throws IOException {
+        removeTheTest();
+        replace(fileOf("Swipes", ".xsl"), "Generator>", "Generater>");
+        assertTrue(exportFails().textOf("output-forbidden").contains("Generater"));
+    }
 }

@@ -22,6 +22,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.jgit.lib.ConfigConstants;
 import org.eclipse.jgit.lib.Constants;
@@ -53,12 +54,16 @@ public record GitRemote(String address, String label, Optional<String> branch) {
     private static final int PATIENCE_SECONDS = 60;
     private static final int MOST_NAMED = 10;
 
+    /** @param otherFiles the bytes of those that were asked for, by their paths */
+    public record Commit(Pack pack, Map<String, byte[]> otherFiles) {}
+
     /**
      * Fetches one commit into a temporary folder, which is gone again when this returns.
      *
      * @param folders those that hold the content; none for all of it
+     * @param otherFiles matches the paths of any other files that are wanted
      */
-    public Pack read(List<String> folders, Cancellation cancellation) throws Refusal {
+    public Commit read(List<String> folders, Pattern otherFiles, Cancellation cancellation) throws Refusal {
         GitSettings.install();
         ProxySettings.enable();
         try {
@@ -72,7 +77,7 @@ public record GitRemote(String address, String label, Optional<String> branch) {
                 for (String folder : folders.isEmpty() ? List.of("") : folders) {
                     packs.add(packIn(repository, tree, folder));
                 }
-                return Pack.joining(packs);
+                return new Commit(Pack.joining(packs), filesIn(repository, tree, otherFiles));
             } finally {
                 FileUtils.delete(store, FileUtils.RECURSIVE | FileUtils.IGNORE_ERRORS);
             }
@@ -147,6 +152,23 @@ public record GitRemote(String address, String label, Optional<String> branch) {
                         : branch.map(name -> " has no branch or tag " + Words.quote(name))
                                         .orElse(" has no default branch")
                                 + ". Name " + Words.choices(names, MOST_NAMED) + "."))));
+    }
+
+    private static Map<String, byte[]> filesIn(Repository repository, RevTree tree, Pattern paths) throws IOException {
+        Map<String, byte[]> files = new HashMap<>();
+        try (TreeWalk walk = new TreeWalk(repository)) {
+            walk.addTree(tree);
+            walk.setRecursive(true);
+            while (walk.next()) {
+                if (walk.getFileMode() == FileMode.REGULAR_FILE
+                        && paths.matcher(walk.getPathString()).matches()) {
+                    files.put(
+                            walk.getPathString(),
+                            repository.open(walk.getObjectId(0)).getBytes());
+                }
+            }
+        }
+        return files;
     }
 
     private Pack packIn(Repository repository, RevTree tree, String folder) throws IOException, Refusal {

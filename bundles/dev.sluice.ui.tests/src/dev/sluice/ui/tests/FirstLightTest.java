@@ -22,6 +22,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
@@ -60,7 +61,7 @@ class FirstLightTest extends ExampleFixture {
                             Ui.click(wizard, "Finish");
                         },
                         done -> {
-                            String left = Ui.within(done, Text.class)
+                            String left = Ui.within(done, StyledText.class)
                                     .findFirst()
                                     .orElseThrow()
                                     .getText();
