@@ -17,6 +17,9 @@ find_java() {
     done
     java_home=$(readlink -f "$(command -v "$1")" 2>/dev/null) && java_home=${java_home%/bin/*} &&
         is_java_25 "$java_home" "$1" && return
+    # The command may be a stub or a version manager's shim, which is in no Java's own folder.
+    java_home=$(command java -XshowSettings:properties -version 2>&1 | sed -n 's/^ *java\.home = //p') &&
+        is_java_25 "$java_home" "$1" && return
     echo "sluice: Java 25 is needed, with its $1 command, and none was found. Install it, or set JAVA_HOME to it." >&2
     return 1
 }

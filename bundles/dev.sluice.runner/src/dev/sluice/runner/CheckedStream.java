@@ -4,11 +4,16 @@ import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Optional;
+import java.util.Set;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /** Remembers that a write has failed, since a {@link PrintWriter} over it would tell no one. */
 @NonNullByDefault({})
 final class CheckedStream extends FilterOutputStream {
+
+    /** Those of Unix, and those of Windows. */
+    private static final Set<String> CLOSED_PIPE =
+            Set.of("Broken pipe", "The pipe is being closed", "The pipe has been ended");
 
     private volatile IOException failure;
 
@@ -33,6 +38,6 @@ final class CheckedStream extends FilterOutputStream {
 
     /** A reader such as {@code head} that has seen enough is no failure. Java tells of that only in the system's words. */
     Optional<IOException> failure() {
-        return Optional.ofNullable(failure).filter(fault -> !"Broken pipe".equals(fault.getMessage()));
+        return Optional.ofNullable(failure).filter(fault -> !CLOSED_PIPE.contains(String.valueOf(fault.getMessage())));
     }
 }

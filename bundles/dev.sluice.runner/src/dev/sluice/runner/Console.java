@@ -18,7 +18,6 @@ import java.util.Optional;
  * The outside of a command.
  *
  * @param directory where relative paths start
- * @param terminal whether a person is watching standard error
  */
 public record Console(
         InputStream in,
@@ -27,17 +26,27 @@ public record Console(
         Path directory,
         Path cache,
         Home home,
-        boolean terminal,
-        boolean colour) {
+        Device outDevice,
+        Device errDevice) {
 
-    /** Java cannot tell whether standard error is a terminal, so the launcher says. */
-    private static final String TERMINAL_PROPERTY = "sluice.terminal";
+    /**
+     * One whose text is all UTF-8.
+     *
+     * @param terminal whether a person is watching standard error
+     */
+    public Console(
+            InputStream in,
+            OutputStream out,
+            OutputStream err,
+            Path directory,
+            Path cache,
+            Home home,
+            boolean terminal,
+            boolean colour) {
+        this(in, out, err, directory, cache, home, Device.REDIRECTED, new Device(terminal, colour, UTF_8));
+    }
 
     static Console ofProcess() {
-        boolean terminal = Boolean.getBoolean(TERMINAL_PROPERTY);
-        boolean colour = terminal
-                && System.getenv().getOrDefault("NO_COLOR", "").isEmpty()
-                && !"dumb".equals(System.getenv("TERM"));
         StandardError.claim();
         // Unlike System.out and System.err, these report a full disk or a closed pipe.
         return new Console(
@@ -47,12 +56,22 @@ public record Console(
                 Path.of(""),
                 UserFolders.cache(),
                 Home.ofUser(),
-                terminal,
-                colour);
+                Device.ofOutput(),
+                Device.ofError());
     }
 
     Console writingTo(OutputStream otherOut, OutputStream otherErr) {
-        return new Console(in, otherOut, otherErr, directory, cache, home, terminal, colour);
+        return new Console(in, otherOut, otherErr, directory, cache, home, outDevice, errDevice);
+    }
+
+    /** Whether a person is watching standard error. */
+    boolean terminal() {
+        return errDevice.terminal();
+    }
+
+    boolean colour() {
+        return errDevice.escapes()
+                && System.getenv().getOrDefault("NO_COLOR", "").isEmpty();
     }
 
     /** The file that standard input may have been redirected from, on systems that can tell. */
@@ -65,8 +84,9 @@ public record Console(
         return inputFile().map(_ -> Path.of("/dev/stdout"));
     }
 
+    /** For text on one of its two streams. A run's output is bytes, and passes no printer. */
     PrintWriter printer(OutputStream stream) {
-        return new PrintWriter(stream, true, UTF_8);
+        return (stream == err ? errDevice : outDevice).printerOn(stream);
     }
 
     /** A line for a person, on standard output. */

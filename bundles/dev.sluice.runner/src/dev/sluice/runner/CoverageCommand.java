@@ -1,7 +1,5 @@
 package dev.sluice.runner;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.sluice.content.Snapshot;
 import dev.sluice.content.json.Json;
 import dev.sluice.content.json.JsonObject;
@@ -49,9 +47,9 @@ final class CoverageCommand extends Subcommand {
                     .ifPresent(report::report);
             engine.run(request, Outputs.DISCARD, profiling.observerOf(request), fatals, cancellation);
             Profile profile = profiling.trace(engine, request, report, cancellation);
-            console.out()
-                    .write((format == Format.JSON ? Json.pretty(jsonOf(profile)) : textOf(profile, request.documents()))
-                            .getBytes(UTF_8));
+            console.printer(console.out())
+                    .append(format == Format.JSON ? Json.pretty(jsonOf(profile)) : textOf(profile, request.documents()))
+                    .flush();
         } catch (IOException e) {
             throw new Refusal(FileFaults.unwritable("the report", e));
         }

@@ -1,7 +1,5 @@
 package dev.sluice.runner;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.sluice.content.json.Json;
 import dev.sluice.core.Cancellation;
 import dev.sluice.core.Interruption;
@@ -80,9 +78,9 @@ final class StepCommand extends Subcommand {
                 Cancellation.NEVER.waitWhile(plan::isRunning);
                 throw plan.stoppedAt().map(stop::orAt).orElse(stop);
             }
-            console.out()
-                    .write((format == Format.JSON ? Json.pretty(StepJson.of(view)) : StepText.of(view))
-                            .getBytes(UTF_8));
+            console.printer(console.out())
+                    .append(format == Format.JSON ? Json.pretty(StepJson.of(view)) : StepText.of(view))
+                    .flush();
             // A person has just read them above, but a program expects the log where it always is.
             view.messages().forEach(logFormat == Format.JSON ? report::report : report::count);
             hints.all().forEach(report::report);

@@ -23,7 +23,7 @@ import java.util.stream.Stream;
 final class TextReport extends Report {
     private static final int REPEATS_SHOWN = 3;
     private static final long PROGRESS_MILLIS = 500;
-    private static final String CLEAR_LINE = "\r\033[K";
+
     private static final String DIM = "2";
 
     private final Console console;
@@ -31,7 +31,7 @@ final class TextReport extends Report {
     private final Map<String, Repeats> repeats = new LinkedHashMap<>();
     private Optional<Snapshot> documents = Optional.empty();
     private Optional<Timer> progress = Optional.empty();
-    private boolean progressShown;
+    private int progressWidth;
 
     private static final class Repeats {
         final Diagnostic first;
@@ -129,8 +129,10 @@ final class TextReport extends Report {
 
     private synchronized void progress(long records) {
         if (progress.isPresent()) {
-            err.append(CLEAR_LINE + Words.count(records, "record") + " read…").flush();
-            progressShown = true;
+            // The count only grows, so each line covers the last. Three dots may stand in for its ellipsis.
+            String text = Words.count(records, "record") + " read…";
+            err.append('\r').append(text).flush();
+            progressWidth = text.length() + 2;
         }
     }
 
@@ -146,6 +148,7 @@ final class TextReport extends Report {
     public synchronized void close() {
         progress.ifPresent(Timer::cancel);
         progress = Optional.empty();
+        clearProgress();
         repeats.values().stream()
                 .filter(seen -> seen.count > REPEATS_SHOWN)
                 .forEach(seen -> line(label(seen.first) + " " + Words.number(seen.count - REPEATS_SHOWN)
@@ -158,8 +161,16 @@ final class TextReport extends Report {
     }
 
     private void line(String text) {
-        err.append(progressShown ? CLEAR_LINE : "").append(text).append('\n').flush();
-        progressShown = false;
+        clearProgress();
+        err.append(text).append('\n').flush();
+    }
+
+    /** With spaces, since not every console has escape sequences. */
+    private void clearProgress() {
+        if (progressWidth > 0) {
+            err.append('\r').append(" ".repeat(progressWidth)).append('\r').flush();
+            progressWidth = 0;
+        }
     }
 
     private String paint(String style, String text) {
