@@ -56,15 +56,24 @@ rem Sets java to the first java.exe of the wanted version.
 set "java="
 set "candidate=%here%runtime"
 call :try_home
-if defined JAVA_HOME for %%h in ("%JAVA_HOME:"=%") do set "candidate=%%~h"
+if not defined JAVA_HOME goto search_path
+set "candidate=%JAVA_HOME:"=%"
 call :try_home
+
+:search_path
+set "rest=%PATH:"=%"
+
+:next_folder
 if defined java exit /b
-set "folders=%PATH:"=%"
-for %%d in ("%folders:;=" "%") do if not defined java if exist "%%~d\java.exe" (
-    set "folder=%%~d"
-    call :try_folder
+set "folder="
+for /f "tokens=1,* delims=;" %%d in ("%rest%") do (
+    set "folder=%%d"
+    set "rest=%%e"
 )
-exit /b
+if exist "%folder%\java.exe" call :try_folder
+if not defined folder exit /b
+if not defined rest exit /b
+goto next_folder
 
 rem A java.exe may be a stub, such as Oracle's in javapath, which lies in no Java's own folder. It is then asked for that.
 :try_folder
@@ -72,14 +81,14 @@ set "candidate=%folder%\.."
 call :try_home
 if defined java exit /b
 if exist "%candidate%\release" exit /b
-set "release="
-for /f "tokens=1,2,*" %%a in ('call "%%folder%%\java.exe" -XshowSettings:properties -version 2^>^&1') do (
+set "answer="
+for /f "tokens=1,2,*" %%a in ('call "%folder%\java.exe" -XshowSettings:properties -version 2^>^&1') do (
     if "%%a"=="java.home" set "candidate=%%c"
-    if "%%a"=="java.specification.version" set "release=%%c"
+    if "%%a"=="java.specification.version" set "answer=%%c"
 )
 call :try_home
 rem The code page may have garbled its answer, and the stub itself will then do.
-if not defined java if "%release%"=="%wanted%" set "java=%folder%\java.exe"
+if not defined java if "%answer%"=="%wanted%" set "java=%folder%\java.exe"
 exit /b
 
 :try_home
