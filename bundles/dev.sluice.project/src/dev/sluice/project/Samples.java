@@ -15,6 +15,7 @@ import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.core.stream.Data;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -47,20 +48,43 @@ public final class Samples {
     static JsonObject read(Path sample) throws Refusal {
         SettingsFile settings = SettingsFile.read(sample.resolve(Sample.FILE), Edits.NONE);
         Optional<Path> zip = settings.path("inputZip").filter(file -> StreamZip.isZip(Data.of(file)));
+        JsonObject json = withFeeds(settings.json(), sample);
         return zip.isEmpty()
-                ? settings.json()
+                ? json
                 : new DownloadedStream(DownloadedStream.narrowed(
                                 StreamZip.read(zip.get()).parts(), settings.number("streamId")))
-                        .fillIn(settings.json());
+                        .fillIn(json);
     }
 
     /** Reads settings that are to be written back. The changes are refused if another program has altered them by then. */
     public static JsonObject read(Path sample, Changes changes) throws Refusal {
-        return changes.read(sample.resolve(Sample.FILE)).json();
+        return withFeeds(changes.read(sample.resolve(Sample.FILE)).json(), sample);
     }
 
     static JsonObject readOrEmpty(Path sample) {
-        return SettingsFile.readOrEmpty(sample.resolve(Sample.FILE));
+        return withFeeds(SettingsFile.readOrEmpty(sample.resolve(Sample.FILE)), sample);
+    }
+
+    /** Names the feeds that are left to downloads, so that an export takes them and they follow a rename. */
+    private static JsonObject withFeeds(JsonObject settings, Path sample) {
+        JsonObject own = withFeedOf("inputZip", settings, sample);
+        List<JsonValue> references = own.array(REFERENCES).stream()
+                .map(entry -> entry instanceof JsonObject reference ? withFeedOf("input", reference, sample) : entry)
+                .toList();
+        return references.isEmpty() ? own : own.with(REFERENCES, references);
+    }
+
+    private static JsonObject withFeedOf(String key, JsonObject entry, Path sample) {
+        Optional<String> file = entry.string(key).filter(_ -> entry.get(FEED).isEmpty());
+        try {
+            Optional<DownloadedStream> download =
+                    file.isEmpty() ? Optional.empty() : DownloadedStream.in(sample.resolve(file.get()));
+            return download.flatMap(DownloadedStream::feed)
+                    .map(feed -> entry.with(FEED, feed))
+                    .orElse(entry);
+        } catch (Refusal | InvalidPathException reportedByItsOwnCheck) {
+            return entry;
+        }
     }
 
     public static void write(Path sample, JsonObject settings, Changes changes) {

@@ -164,6 +164,14 @@ class DownloadsTest {
     }
 
     @Test
+    void aFeedThatOnlyTheZipNamesFollowsARename() throws IOException {
+        importTellingContent();
+        nameInASample(recorded("stream-raw.zip"));
+        succeeds("document", "rename", "gates", "GATE-EVENTS", "WEIR-EVENTS");
+        assertTrue(succeeds("run", "gates").out().contains("WEIR-EVENTS|22|"));
+    }
+
+    @Test
     void whatTheUserGivesWins() {
         assertEquals(
                 List.of("MINE|7|Raw Events|2020-01-01T00:00:00.000Z|2020-01-01T00:00:00.000Z"),
