@@ -62,7 +62,8 @@ class SteppingTest extends ExampleFixture {
         Ui.openRow(log, "TimeCreated is empty");
         Ui.waitUntil("the origin", () -> Ui.annotationsOf(editor(), "writer").equals(List.of("<TimeCreated>")));
         Ui.page().hideView(Ui.page().findView(OriginView.ID));
-        Ui.openRow(log, "The built-in event schema");
+        replace("file://event-logging-v4.1.0.xsd", "file://events.xsd");
+        Ui.openRow(log, "Use a location that is exactly");
         assertEquals("access.log", editor().getTitle());
         assertTrue(editorWidget().getSelectionText().contains("2025-03-10 08:26:44"));
     }
