@@ -10,11 +10,10 @@ import dev.sluice.content.pack.MetaFile;
 import dev.sluice.core.Cancellation;
 import java.io.IOException;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.jgit.errors.LargeObjectException;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectId;
@@ -26,6 +25,7 @@ import org.eclipse.jgit.revwalk.RevSort;
 import org.eclipse.jgit.revwalk.RevWalk;
 import org.eclipse.jgit.treewalk.TreeWalk;
 import org.eclipse.jgit.treewalk.filter.AndTreeFilter;
+import org.eclipse.jgit.treewalk.filter.PathFilterGroup;
 import org.eclipse.jgit.treewalk.filter.PathSuffixFilter;
 import org.eclipse.jgit.treewalk.filter.TreeFilter;
 
@@ -67,6 +67,31 @@ final class VersionHistory {
     }
 
     private void read(RevCommit commit) throws IOException {
+        Map<String, Document> versioned = versionedIn(commit);
+        if (versioned.isEmpty()) {
+            return;
+        }
+        Map<String, ObjectId> blobs = blobsOf(
+                versioned.entrySet().stream()
+                        .flatMap(stem -> suffixesOf(stem.getValue()).map(suffix -> stem.getKey() + suffix))
+                        .toList(),
+                commit);
+        // A shallow clone's first commit may hide earlier edits.
+        boolean shallow = objects.getShallowCommits().contains(commit);
+        try (ObjectInserter ids = new ObjectInserter.Formatter()) {
+            versioned.forEach((stem, document) -> edited.put(
+                    document.uuid(),
+                    shallow
+                            || suffixesOf(document)
+                                    .anyMatch(suffix -> !Optional.ofNullable(blobs.get(stem + suffix))
+                                            .equals(document.file(suffix)
+                                                    .map(file -> ids.idFor(Constants.OBJ_BLOB, file.bytes()))))));
+        }
+    }
+
+    /** The documents that a commit is the first to hold under their versions, by the paths of their files less the endings. */
+    private Map<String, Document> versionedIn(RevCommit commit) throws IOException {
+        Map<String, Document> versioned = new HashMap<>();
         try (TreeWalk files = new TreeWalk(objects)) {
             files.setRecursive(true);
             files.addTree(commit.getTree());
@@ -82,15 +107,13 @@ final class VersionHistory {
                         documents.getOrDefault(meta.string(Document.VERSION).orElse(""), List.of())) {
                     if (meta.string("uuid").equals(Optional.of(document.uuid()))
                             && !edited.containsKey(document.uuid())) {
-                        // A shallow clone's first commit may hide earlier edits.
-                        edited.put(
-                                document.uuid(),
-                                objects.getShallowCommits().contains(commit)
-                                        || differs(document, files.getPathString(), commit));
+                        String path = files.getPathString();
+                        versioned.put(path.substring(0, path.length() - Document.META.length()), document);
                     }
                 }
             }
         }
+        return versioned;
     }
 
     private JsonObject metaOf(ObjectId blob) throws IOException {
@@ -104,21 +127,21 @@ final class VersionHistory {
     }
 
     /** The {@code .node} only places a document, which is no change to it. */
-    private boolean differs(Document document, String meta, RevCommit commit) throws IOException {
-        String stem = meta.substring(0, meta.length() - Document.META.length());
-        Set<String> suffixes = new HashSet<>(document.files().keySet());
-        suffixes.addAll(document.type().bodySuffixes());
-        suffixes.remove(Document.NODE);
-        try (ObjectInserter.Formatter ids = new ObjectInserter.Formatter()) {
-            for (String suffix : suffixes) {
-                try (TreeWalk committed = TreeWalk.forPath(objects, stem + suffix, commit.getTree())) {
-                    Optional<ObjectId> then = Optional.ofNullable(committed).map(file -> file.getObjectId(0));
-                    if (!then.equals(document.file(suffix).map(file -> ids.idFor(Constants.OBJ_BLOB, file.bytes())))) {
-                        return true;
-                    }
-                }
+    private static Stream<String> suffixesOf(Document document) {
+        return Stream.concat(document.files().keySet().stream(), document.type().bodySuffixes().stream())
+                .filter(suffix -> !suffix.equals(Document.NODE));
+    }
+
+    private Map<String, ObjectId> blobsOf(List<String> paths, RevCommit commit) throws IOException {
+        Map<String, ObjectId> blobs = new HashMap<>();
+        try (TreeWalk files = new TreeWalk(objects)) {
+            files.setRecursive(true);
+            files.addTree(commit.getTree());
+            files.setFilter(PathFilterGroup.createFromStrings(paths));
+            while (files.next()) {
+                blobs.put(files.getPathString(), files.getObjectId(0));
             }
         }
-        return false;
+        return blobs;
     }
 }
