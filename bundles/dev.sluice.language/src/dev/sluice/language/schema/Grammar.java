@@ -30,11 +30,11 @@ public final class Grammar {
 
     private final Map<String, List<Rule>> byName = new HashMap<>();
 
-    Grammar(XSModel model) {
+    Grammar(XSModel model, String uuid) {
         Map<XSElementDeclaration, Rule> rules = new IdentityHashMap<>();
         List<Rule> all = new ArrayList<>();
         Function<XSElementDeclaration, Rule> ruleOf = declaration -> rules.computeIfAbsent(declaration, _ -> {
-            all.add(new Rule(declaration));
+            all.add(new Rule(declaration, uuid));
             return all.getLast();
         });
         XSNamedMap globals = model.getComponents(XSConstants.ELEMENT_DECLARATION);

@@ -39,7 +39,7 @@ public final class Grammars {
     public Optional<Grammar> of(Document schema, Snapshot documents) {
         return loaded.get(schema.uuid(), documents, CurrentCancellation.get(), watched -> {
             try {
-                return Optional.of(new Grammar(compile(schema, watched)));
+                return Optional.of(new Grammar(compile(schema, watched), schema.uuid()));
             } catch (SAXException reportedByItsOwnCheck) {
                 return Optional.empty();
             }

@@ -31,14 +31,21 @@ public final class Rule {
     public record Field(String name, boolean required, ValueRule value, Optional<String> fixed, String help) {}
 
     private final XSElementDeclaration declaration;
+    private final String schema;
     private final Name name;
     private final Map<String, List<Leaf>> leaves = new LinkedHashMap<>();
     private boolean open;
     private Optional<List<Field>> attributes = Optional.empty();
 
-    Rule(XSElementDeclaration declaration) {
+    Rule(XSElementDeclaration declaration, String schema) {
+        this.schema = schema;
         this.declaration = declaration;
         name = Name.of(Objects.toString(declaration.getNamespace(), ""), declaration.getName());
+    }
+
+    /** The UUID of the schema whose grammar it is part of. */
+    public String schema() {
+        return schema;
     }
 
     void link(Function<XSElementDeclaration, Rule> rules) {

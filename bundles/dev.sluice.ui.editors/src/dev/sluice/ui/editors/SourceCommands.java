@@ -103,7 +103,7 @@ record SourceCommands(DocumentEditor editor) {
                 Rule rule = Hover.ruleAt(analysis, offset)
                         .orElseThrow(() ->
                                 new Declined("Put the caret on a name, or on an element that a schema declares."));
-                return () -> SchemaView.reveal(analysis.documents(), rule);
+                return () -> SchemaView.reveal(rule);
             }
             Occurrence found = symbols.declarationOf(name.get())
                     .orElseThrow(() -> new Declined(name.get().name() + " is not declared anywhere."));

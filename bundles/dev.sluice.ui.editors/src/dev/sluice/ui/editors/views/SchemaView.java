@@ -78,13 +78,13 @@ public final class SchemaView extends ViewPart {
     private List<Schema> schemas = List.of();
     private Optional<Grammar> grammar = Optional.empty();
     private Optional<Rule> wanted = Optional.empty();
-    private Consumer<Snapshot> choose = _ -> {};
+    private Consumer<String> choose = _ -> {};
     private Runnable focus = () -> {};
 
-    public static void reveal(Snapshot documents, Rule rule) {
+    public static void reveal(Rule rule) {
         Views.show(ID, SchemaView.class, view -> {
             view.wanted = Optional.of(rule);
-            view.choose.accept(documents);
+            view.choose.accept(rule.schema());
         });
     }
 
@@ -131,28 +131,15 @@ public final class SchemaView extends ViewPart {
             wanted = Optional.empty();
         });
         names.addListener(SWT.Selection, _ -> load.run());
-        choose = documents -> loading.start(
-                _ -> documents.all(DocumentType.XML_SCHEMA).stream()
-                        .filter(schema -> wanted.filter(rule -> schema.field("namespaceURI")
-                                                .equals(Optional.of(rule.name().uri()))
-                                        && Knowledge.analyser()
-                                                .grammars()
-                                                .of(schema, documents)
-                                                .filter(loaded -> loaded.named(
-                                                                rule.name().local())
-                                                        .contains(rule))
-                                                .isPresent())
-                                .isPresent())
-                        .findFirst(),
-                owner -> {
-                    names.select(Math.max(
-                            schemas.stream()
-                                    .map(schema -> Optional.of(schema.document.uuid()))
-                                    .toList()
-                                    .indexOf(owner.map(Document::uuid)),
-                            0));
-                    load.run();
-                });
+        choose = uuid -> {
+            names.select(Math.max(
+                    schemas.stream()
+                            .map(schema -> schema.document.uuid())
+                            .toList()
+                            .indexOf(uuid),
+                    0));
+            load.run();
+        };
         parent.addDisposeListener(_ -> loading.cancel());
         Projects.get().listeners().follow(parent, () -> list(names, load));
     }
