@@ -60,7 +60,7 @@ public record RunRequest(
             Data context = part.context();
             digest.add(part.data().label())
                     .add(part.data().version())
-                    .add(part.headers().toString())
+                    .add(part.headers() + " " + part.manifest())
                     .add(context == null ? "" : context.version());
         }
         for (Reference reference : references) {

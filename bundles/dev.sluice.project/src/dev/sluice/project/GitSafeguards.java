@@ -7,9 +7,7 @@ import dev.sluice.content.Document;
 import dev.sluice.content.DocumentType;
 import dev.sluice.content.pack.Pack;
 import dev.sluice.core.diagnostic.Diagnostic;
-import dev.sluice.core.diagnostic.FileFaults;
 import dev.sluice.core.diagnostic.Place;
-import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.project.git.GitWorkTree;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -20,7 +18,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Keeps Git and a server's pushes from harming a project, and tells when they have. */
-public final class GitSafeguards {
+final class GitSafeguards {
 
     private static final String README = "README.md";
     private static final String ATTRIBUTES = "# Tests compare bytes, so Git must leave line ends alone.\n* -text\n";
@@ -56,11 +54,8 @@ public final class GitSafeguards {
     private GitSafeguards() {}
 
     /** Adds their files to the changes that make a project. All lie outside the content, where a push would delete them. */
-    public static void addTo(Project project, Changes changes) throws Refusal {
+    static void addTo(Project project, Changes changes) {
         Path folder = project.folder();
-        if (!changes.writes(folder.resolve(Project.FILE))) {
-            return;
-        }
         changes.create(
                 folder.resolve(README), INTRODUCTION.formatted(project.name()).getBytes(UTF_8));
         changes.create(folder.resolve("samples").resolve(README), GUARD.getBytes(UTF_8));
@@ -74,8 +69,8 @@ public final class GitSafeguards {
                         (earlier + (earlier.isEmpty() || earlier.endsWith("\n") ? "" : "\n") + ATTRIBUTES)
                                 .getBytes(ISO_8859_1));
             }
-        } catch (IOException e) {
-            throw new Refusal(FileFaults.unreadable(attributes, e));
+        } catch (IOException unreadable) {
+            // It is then left as it is, since it could not be written back whole.
         }
     }
 

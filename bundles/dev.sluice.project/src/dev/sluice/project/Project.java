@@ -332,10 +332,8 @@ public record Project(
             settings = settings.with(
                             CONTENT, contentFolder.toAbsolutePath().normalize().toString())
                     .with(BareContentFolders.MARKS, BareContentFolders.marksOf(content));
-        } else if (!Files.exists(folder.resolve(".gitattributes"))) {
-            changes.create(
-                    folder.resolve(".gitattributes"),
-                    "# Tests compare bytes, so Git must leave line ends alone.\n* -text\n".getBytes(UTF_8));
+        } else {
+            GitSafeguards.addTo(this, changes);
         }
         changes.create(ownFolder.resolve(FILE), Json.pretty(settings).getBytes(UTF_8));
         return settings;

@@ -13,7 +13,6 @@ import dev.sluice.pipeline.Observer;
 import dev.sluice.pipeline.RunRequest;
 import dev.sluice.pipeline.StreamRun;
 import dev.sluice.pipeline.run.Totals;
-import dev.sluice.reference.ReferenceStream;
 import dev.sluice.stepping.Plan;
 import dev.sluice.stepping.Stepper;
 import dev.sluice.stepping.index.RecordId;
@@ -24,7 +23,6 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -158,14 +156,16 @@ public record TestRecorder(Project project, Engine engine, Caveat.Prompt prompt,
                     != plan.step(id, cancellation).output()) {
                 confirmEarlier(sample, id, plan.index());
                 parts = Stream.concat(
-                                request.stream().parts().stream().limit(id.part() - 1),
+                                request.stream().parts().stream()
+                                        .limit(id.part() - 1)
+                                        .map(earlier -> new Part(earlier.data(), earlier.headers(), earlier.context())),
                                 Stream.of(partOf.apply(plan.index().cut(id, true, cancellation))))
                         .toList();
             }
             Path folder = Samples.newFolder(
                     project,
                     sample.getFileName() + " record " + plan.index().nameOf(id).replace(",", ""));
-            write(folder, Samples.read(sample), request.withParts(parts));
+            write(folder, sample, request.withParts(parts));
             return folder;
         } catch (IOException e) {
             throw new Refusal(FileFaults.unreadable(sample, e));
@@ -184,7 +184,7 @@ public record TestRecorder(Project project, Engine engine, Caveat.Prompt prompt,
                         + (inside ? "" : " The sample's data lies outside the project.")));
     }
 
-    private void write(Path folder, JsonObject original, RunRequest request) throws Refusal {
+    private void write(Path folder, Path original, RunRequest request) throws Refusal {
         Changes changes = project.changes();
         Function<Data, String> copy = data -> Samples.bring(data, new File(data.label()).getName(), folder, changes);
         List<JsonObject> parts = request.stream().parts().stream()
@@ -195,22 +195,13 @@ public record TestRecorder(Project project, Engine engine, Caveat.Prompt prompt,
                     return part.context() instanceof Data context ? entry.with("context", copy.apply(context)) : entry;
                 })
                 .toList();
-        JsonObject settings = original.without("inputZip")
+        JsonObject settings = SamplePaths.rewrite(
+                        Samples.read(original).without("inputZip").without("parts"),
+                        reference -> Samples.bring(original.resolve(reference), folder, changes))
                 .without("meta")
                 .with("parts", parts)
                 .with("now", StandardTime.format(request.surroundings().clock().instant()));
-        List<JsonObject> references = new ArrayList<>();
-        for (RunRequest.Reference reference : request.references()) {
-            ReferenceStream stream = reference.stream();
-            references.add(JsonObject.EMPTY
-                    .with("feed", stream.feed())
-                    .with(
-                            "input",
-                            Samples.bring(
-                                    folder.getFileSystem().getPath(stream.data().label()), folder, changes))
-                    .with("effectiveTime", StandardTime.format(stream.effectiveTime())));
-        }
-        settings = references.isEmpty() ? settings : settings.with("references", references);
+
         try (ActualResult actual = resultOf(request)) {
             Samples.create(
                     folder,

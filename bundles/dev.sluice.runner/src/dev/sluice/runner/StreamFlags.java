@@ -6,6 +6,7 @@ import dev.sluice.core.diagnostic.Words;
 import dev.sluice.core.stream.Data;
 import dev.sluice.core.stream.Headers;
 import dev.sluice.core.stream.Part;
+import dev.sluice.project.ReferenceFiles;
 import dev.sluice.project.Sample;
 import dev.sluice.reference.ReferenceStream;
 import dev.sluice.xslt.date.StandardTime;
@@ -40,20 +41,29 @@ final class StreamFlags {
             names = "--feed",
             paramLabel = "NAME",
             order = 1006,
-            description = "Default " + Sample.DEFAULT_FEED + ". A Feed document of this name gives the encodings.")
+            description = "Default: the zip's, or " + Sample.DEFAULT_FEED
+                    + ". A Feed document of this name gives the encodings.")
     Optional<String> feed = Optional.empty();
 
-    @Option(names = "--stream-id", paramLabel = "N", order = 1007, description = "Default 1.")
+    @Option(
+            names = "--stream-id",
+            paramLabel = "N",
+            order = 1007,
+            description = "Default: the zip's, or 1. It picks one stream out of a zip of several.")
     Optional<Long> streamId = Optional.empty();
 
     @Option(
             names = "--create-time",
             paramLabel = "TIME",
             order = 1008,
-            description = "When the stream was received. Default: the clock.")
+            description = "When the stream was received. Default: the zip's ReceivedTime, or the clock.")
     Optional<Instant> createTime = Optional.empty();
 
-    @Option(names = "--effective-time", paramLabel = "TIME", order = 1009, description = "Default: the create time.")
+    @Option(
+            names = "--effective-time",
+            paramLabel = "TIME",
+            order = 1009,
+            description = "Default: the zip's EffectiveTime, or the create time.")
     Optional<Instant> effectiveTime = Optional.empty();
 
     @Option(names = "--now", paramLabel = "TIME", order = 1010, description = "Pin the clock.")
@@ -65,7 +75,7 @@ final class StreamFlags {
             order = 1011,
             description =
                     "A reference stream, in force from TIME. It is reference-data:2 XML, or raw data if the content"
-                            + " has a pipeline named FEED. Repeatable.")
+                            + " has a pipeline named FEED. A zip downloaded from Stroom gives its own FEED, and its TIME if it is raw. Repeatable.")
     List<String> references = new ArrayList<>();
 
     @Option(names = "--user", paramLabel = "NAME", order = 1012, description = "Whom stroom:current-user() names.")
@@ -166,15 +176,13 @@ final class StreamFlags {
     private static ReferenceStream referenceOf(String flag, Console console) throws Refusal {
         int at = flag.lastIndexOf('@');
         Optional<ZonedDateTime> time = StandardTime.read(flag.substring(at + 1));
-        if (at < 1 || time.isEmpty()) {
-            throw Subcommand.usage(
-                    "--reference needs a file, @ and a time, such as users.xml@2025-01-01T00:00:00.000Z, but was given "
-                            + Words.quote(flag) + ".");
-        }
-        String[] feedAndFile = flag.substring(0, at).split("=", 2);
-        return new ReferenceStream(
-                feedAndFile.length == 2 ? feedAndFile[0] : Sample.DEFAULT_REFERENCE_FEED,
-                time.get().toInstant(),
-                Data.of(console.directory().resolve(feedAndFile[feedAndFile.length - 1])));
+        String[] feedAndFile = (at > 0 && time.isPresent() ? flag.substring(0, at) : flag).split("=", 2);
+        return ReferenceFiles.describe(
+                        Data.of(console.directory().resolve(feedAndFile[feedAndFile.length - 1])),
+                        Optional.of(feedAndFile[0]).filter(_ -> feedAndFile.length == 2),
+                        time.filter(_ -> at > 0).map(ZonedDateTime::toInstant))
+                .orElseThrow(() -> Subcommand.usage(
+                        "--reference needs a file, @ and a time, such as users.xml@2025-01-01T00:00:00.000Z, but was given "
+                                + Words.quote(flag) + "."));
     }
 }

@@ -121,6 +121,9 @@ final class TestCommand extends Subcommand {
             conclude(project, results, console);
             if (tests.isEmpty()) {
                 report.report(noTests(project, named));
+                project.content().hints().stream()
+                        .filter(hint -> hint.is(ProjectCodes.GIT_PROJECT_DELETED))
+                        .forEach(report::report);
             }
         } catch (IOException e) {
             throw new Refusal(FileFaults.unwritable(junit.map(Path::toString).orElse("the cache"), e));

@@ -190,11 +190,12 @@ class DownloadsTest {
     }
 
     @Test
-    void theServersManifestIsNotAmongTheHeaders() {
+    void theServersManifestIsTheStreamsAndNotAmongItsHeaders() {
         assertEquals(
-                List.of("Mill|"),
+                List.of("Mill||153"),
                 lines("stream-raw.zip")
-                        .select("concat(stroom:meta('Site'), '|', stroom:meta('Files'))")
+                        .select(
+                                "concat(stroom:meta('Site'), '|', stroom:meta('Files'), '|', stroom:meta-attribute('File Size'))")
                         .runIn(folder)
                         .values());
     }

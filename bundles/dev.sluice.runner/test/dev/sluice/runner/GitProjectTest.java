@@ -80,6 +80,12 @@ class GitProjectTest {
     }
 
     @Test
+    void anImportedProjectIsGuardedToo() {
+        assertEquals(0, sluice("import", "gates/content", "--into", "copy").status());
+        assertThrows(DirectoryNotEmptyException.class, () -> clearAsForAPush(folder.resolve("copy")));
+    }
+
+    @Test
     void aPushToTheContentChangesNothingElse() throws IOException {
         push(project.resolve("content"), true);
         assertEquals("", GitServer.git(project, "status", "--porcelain"));
@@ -97,6 +103,7 @@ class GitProjectTest {
         GitServer.commit(project);
 
         String advice = sluice("check", "gates").textOf("git-project-deleted");
+        assertEquals(advice, sluice("test", "gates").textOf("git-project-deleted"));
         Matcher command = Pattern.compile("set that path to content, run \"git revert (\\w+)\"")
                 .matcher(advice);
         assertTrue(command.find(), advice);

@@ -168,6 +168,35 @@ class ReferenceDownloadsTest {
     }
 
     @Test
+    void theFlagNeedsNeitherFeedNorTimeForARawDownload() throws IOException {
+        Outcome outcome = lookingUp("USERS", COPY)
+                .given(
+                        "--reference",
+                        DownloadsTest.zipOf("001.meta", "Feed:USERS\nEffectiveTime:" + FROM, "001.dat", "<u>Ada</u>"))
+                .runIn(folder);
+        assertEquals(List.of("translated Ada"), outcome.values(), outcome::err);
+    }
+
+    @Test
+    void aTestOfOneRecordKeepsADownload() throws IOException {
+        Path files = lookingUp("USERS", COPY)
+                .file("sluice.json", "{\"format\": 1, \"content\": \"pack\"}")
+                .file("samples/one/in.xml", Trial.ONE_RECORD)
+                .file(
+                        "samples/one/users.zip",
+                        DownloadsTest.zipOf("001.meta", "Feed:USERS\nEffectiveTime:" + FROM, "001.dat", "<u>Ada</u>"))
+                .file(
+                        "samples/one/sample.json",
+                        "{\"pipeline\": \"Main\", \"parts\": [{\"input\": \"in.xml\"}], \"references\": [{\"input\": \"users.zip\"}]}")
+                .writeIn(folder);
+        Outcome saved = Outcome.of(files, "test", "samples/one", "--record", "1");
+        assertEquals(0, saved.status(), saved::err);
+        assertEquals(
+                List.of("translated Ada"),
+                Outcome.of(files, "run", "samples/one-record-1").values());
+    }
+
+    @Test
     void aMissInAnOlderStreamNamesTheNewerThatFailed() {
         Outcome outcome = lookingUp("USERS", COPY)
                 .file("old", maps("Ada").replace(">k<", ">other<"))

@@ -19,7 +19,6 @@ import dev.sluice.pipeline.RunRequest;
 import dev.sluice.project.Blank;
 import dev.sluice.project.Changes;
 import dev.sluice.project.DownloadedStream;
-import dev.sluice.project.GitSafeguards;
 import dev.sluice.project.Project;
 import dev.sluice.project.ProjectCodes;
 import dev.sluice.project.Samples;
@@ -149,7 +148,7 @@ public record Translation(
      */
     public Path addTo(Project project) throws Refusal {
         Changes changes = project.changes();
-        GitSafeguards.addTo(project, changes);
+
         new Shelves(project).put(documents, changes);
         Path sample = Samples.newFolder(project, name);
         JsonObject settings = JsonObject.EMPTY

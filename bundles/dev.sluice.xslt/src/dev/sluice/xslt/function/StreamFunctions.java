@@ -63,7 +63,8 @@ final class StreamFunctions {
                     .body(StreamFunctions::metaStreamForId),
             reading("manifest")
                     .gives(ValueType.NODES)
-                    .help("The stream's statistics, shaped as in meta-stream. Sluice has only Raw Size.")
+                    .help(
+                            "The stream's statistics, shaped as in meta-stream. Sluice has only Raw Size, unless the stream was downloaded.")
                     .example("stroom:manifest()/*/*/@*:key", RAW_SIZE)
                     .body(call -> entries("manifest", manifest(call), call)),
             reading("manifest-for-id")
@@ -179,6 +180,13 @@ final class StreamFunctions {
     }
 
     private static Map<String, String> manifest(Call call) throws XPathException {
+        Optional<Headers> downloaded = call.state().stream().parts().stream()
+                .findFirst()
+                .flatMap(Part::manifest)
+                .filter(manifest -> !manifest.equals(Headers.NONE));
+        if (downloaded.isPresent()) {
+            return downloaded.get().asMap();
+        }
         long size = 0;
         for (Part part : call.state().stream().parts()) {
             try {
