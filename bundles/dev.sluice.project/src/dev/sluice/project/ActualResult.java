@@ -100,8 +100,16 @@ final class ActualResult implements AutoCloseable {
 
     /** Whether a test already expects this output. */
     boolean hasOutputOf(Path sample) {
+        return isSame(sample.resolve(Expected.OUT), output);
+    }
+
+    boolean hasLogOf(Path sample) {
+        return isSame(sample.resolve(Expected.LOG), log);
+    }
+
+    private static boolean isSame(Path expected, Path actual) {
         try {
-            return Files.mismatch(sample.resolve(Expected.OUT), output) < 0;
+            return Files.mismatch(expected, actual) < 0;
         } catch (IOException noTest) {
             return false;
         }

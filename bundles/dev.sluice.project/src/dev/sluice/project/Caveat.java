@@ -12,6 +12,8 @@ public record Caveat(Kind kind, String text) {
     public enum Kind {
         /** The test would expect no output. */
         EMPTY_RESULT,
+        /** The test would come to expect that the schema refuses some events. */
+        INVALID_EVENTS,
         /** Records before the chosen one would be copied, from data that is in the project. */
         EARLIER_RECORDS,
         /** Likewise, from data that has been kept out of it. */

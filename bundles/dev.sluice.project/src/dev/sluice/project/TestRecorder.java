@@ -1,7 +1,10 @@
 package dev.sluice.project;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.sluice.content.json.JsonObject;
 import dev.sluice.core.Cancellation;
+import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.FileFaults;
 import dev.sluice.core.diagnostic.Log;
 import dev.sluice.core.diagnostic.Refusal;
@@ -12,6 +15,7 @@ import dev.sluice.pipeline.Engine;
 import dev.sluice.pipeline.Observer;
 import dev.sluice.pipeline.RunRequest;
 import dev.sluice.pipeline.StreamRun;
+import dev.sluice.pipeline.run.PipelineCodes;
 import dev.sluice.pipeline.run.Totals;
 import dev.sluice.stepping.Plan;
 import dev.sluice.stepping.Stepper;
@@ -33,6 +37,8 @@ import java.util.stream.Stream;
 /** Makes tests of samples, and of single records. */
 public record TestRecorder(Project project, Engine engine, Caveat.Prompt prompt, Cancellation cancellation) {
 
+    private static final int MOST_LISTED = 5;
+
     /** What to record when no sample is named. Any other may hold data that is to be kept out of the project. */
     public List<Path> samplesToUpdate() throws Refusal {
         List<Path> tests = project.tests();
@@ -51,6 +57,7 @@ public record TestRecorder(Project project, Engine engine, Caveat.Prompt prompt,
             settings = settings.get("now").isEmpty() ? settings.with("now", StandardTime.format(now)) : settings;
             if (!actual.isEmpty()) {
                 settings = settings.without(Expected.ALLOW_EMPTY);
+                confirmInvalid(sample, actual);
             } else if (!(actual.hasOutputOf(sample) && Expected.mayBeEmpty(sample, request))) {
                 settings = allowingEmpty(settings, sample, request, actual);
             }
@@ -75,6 +82,25 @@ public record TestRecorder(Project project, Engine engine, Caveat.Prompt prompt,
             throw new Refusal(actual.loadFaults());
         }
         return actual;
+    }
+
+    /** A test that pins a schema's refusal passes ever after, so this is the one moment to tell of it. */
+    private void confirmInvalid(Path sample, ActualResult actual) throws Refusal {
+        List<String> faults = actual.messages().stream()
+                .filter(message -> message.is(PipelineCodes.SCHEMA_INVALID))
+                .map(Diagnostic::message)
+                .distinct()
+                .toList();
+        if (!faults.isEmpty() && !actual.hasLogOf(sample)) {
+            prompt.confirm(new Caveat(
+                    Caveat.Kind.INVALID_EVENTS,
+                    "The test " + sample.getFileName() + " will expect events that the schema refuses:"
+                            + faults.stream()
+                                    .limit(MOST_LISTED)
+                                    .map(fault -> "\n  " + fault)
+                                    .collect(joining())
+                            + (faults.size() > MOST_LISTED ? "\n  There are more in the log of a run." : "")));
+        }
     }
 
     private JsonObject allowingEmpty(JsonObject settings, Path sample, RunRequest request, ActualResult actual)

@@ -151,7 +151,7 @@ final class TestCommand extends Subcommand {
         String wanted = switch (caveat.kind()) {
             case EMPTY_RESULT -> allowEmpty ? "" : "--allow-empty";
             case EARLIER_RECORDS_FROM_OUTSIDE -> withEarlier ? "" : "--with-earlier";
-            case EARLIER_RECORDS, OUTSIDE_FILE -> "";
+            case INVALID_EVENTS, EARLIER_RECORDS, OUTSIDE_FILE -> "";
         };
         if (!wanted.isEmpty()) {
             throw new Refusal(

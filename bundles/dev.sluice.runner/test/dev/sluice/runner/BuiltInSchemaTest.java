@@ -77,6 +77,25 @@ class BuiltInSchemaTest {
         assertEquals(before, Examples.contentOf(project));
     }
 
+    @Test
+    void anExportWithNoTestsFindsItToo() throws IOException {
+        edit(GENERATOR, MISSPELT);
+        Files.delete(project.resolve("samples/access-log/expected.out"));
+        Files.delete(project.resolve("samples/access-log/expected.log"));
+        assertTrue(sluice(1, "export", "project", "--output", "a.zip")
+                .textOf("output-forbidden")
+                .contains("Generater"));
+        assertFalse(Files.exists(folder.resolve("a.zip")));
+    }
+
+    @Test
+    void recordingSaysOnceThatSomeEventsAreRefused() throws IOException {
+        edit(GENERATOR, GENERATOR + "<xsl:if test=\"data/@value = '404'\">" + MISSPELT + "</xsl:if>");
+        assertTrue(sluice(0, "test", "project", "--update").out().contains("Generater is not allowed"));
+        assertFalse(sluice(0, "test", "project", "--update").out().contains("Generater"));
+        sluice(1, "export", "project", "--output", "a.zip");
+    }
+
     /** Each lies just inside or just outside what its version has. */
     @ParameterizedTest
     @CsvSource(delimiter = ';', textBlock = """
