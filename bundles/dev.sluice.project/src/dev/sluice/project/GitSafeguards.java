@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** Keeps Git and a server's pushes from harming a project, and tells when they have. */
@@ -83,16 +84,19 @@ final class GitSafeguards {
         }
         // Line ends mean nothing in XML and JSON.
         List<Document> dictionaries = content.documents().stream()
-                .filter(document -> document.type().equals(DocumentType.DICTIONARY))
+                .filter(document -> document.type().equals(DocumentType.DICTIONARY)
+                        && document.text().contains("\r\n"))
                 .toList();
-        new GitWorkTree(project.contentFolder())
-                .converted(dictionaries).values().stream()
-                        .sorted(Comparator.comparing(Document::name))
-                        .map(dictionary -> ProjectCodes.GIT_LINE_ENDS
-                                .warning(dictionary + " has carriage returns that its copy in Git lacks. "
-                                        + ProjectCodes.GIT_LINE_ENDS.advice())
-                                .at(dictionary.place()))
-                        .forEach(hints::add);
+        // Loading JGit would add a tenth of a second to every command.
+        Map<String, Document> converted =
+                dictionaries.isEmpty() ? Map.of() : new GitWorkTree(project.contentFolder()).converted(dictionaries);
+        converted.values().stream()
+                .sorted(Comparator.comparing(Document::name))
+                .map(dictionary -> ProjectCodes.GIT_LINE_ENDS
+                        .warning(dictionary + " has carriage returns that its copy in Git lacks. "
+                                + ProjectCodes.GIT_LINE_ENDS.advice())
+                        .at(dictionary.place()))
+                .forEach(hints::add);
         return project.withContent(new Pack(content.documents(), hints, content.omissions()));
     }
 
