@@ -3,7 +3,7 @@
 <plugin>
   <extension id="workbench" point="org.eclipse.core.runtime.applications">
     <application>
-      <run class="dev.sluice.ui.app.Application"/>
+      <run class="dev.sluice.ui.app.WorkbenchApplication"/>
     </application>
   </extension>
   <extension id="product" point="org.eclipse.core.runtime.products">
@@ -18,7 +18,7 @@
     </product>
   </extension>
   <extension point="org.eclipse.ui.perspectives">
-    <perspective id="dev.sluice.ui.app.perspective" name="Sluice" icon="icons/sluice.svg" class="dev.sluice.ui.app.Perspective"/>
+    <perspective id="dev.sluice.ui.app.perspective" name="Sluice" icon="icons/sluice.svg" class="dev.sluice.ui.app.SteppingPerspective"/>
   </extension>
   <extension point="org.eclipse.ui.views">
     <view id="dev.sluice.ui.app.welcome" name="Welcome" category="dev.sluice" icon="icons/welcome.svg"

@@ -33,17 +33,17 @@
     <command id="dev.sluice.project.export" name="Export Pack…" categoryId="dev.sluice.project"
              defaultHandler="dev.sluice.ui.project.wizards.WizardHandler:EXPORT"/>
     <command id="dev.sluice.document.new" name="New Document" categoryId="dev.sluice.project"
-             defaultHandler="dev.sluice.ui.project.tree.FilingHandler:NEW">
+             defaultHandler="dev.sluice.ui.project.tree.DocumentActionHandler:NEW">
       <commandParameter id="dev.sluice.document.type" name="Type" optional="false"/>
     </command>
     <command id="dev.sluice.document.rename" name="Rename Document…" categoryId="dev.sluice.project"
-             defaultHandler="dev.sluice.ui.project.tree.FilingHandler:RENAME"/>
+             defaultHandler="dev.sluice.ui.project.tree.DocumentActionHandler:RENAME"/>
     <command id="dev.sluice.document.move" name="Move Document…" categoryId="dev.sluice.project"
-             defaultHandler="dev.sluice.ui.project.tree.FilingHandler:MOVE"/>
+             defaultHandler="dev.sluice.ui.project.tree.DocumentActionHandler:MOVE"/>
     <command id="dev.sluice.document.copy" name="Copy Document…" categoryId="dev.sluice.project"
-             defaultHandler="dev.sluice.ui.project.tree.FilingHandler:COPY"/>
+             defaultHandler="dev.sluice.ui.project.tree.DocumentActionHandler:COPY"/>
     <command id="dev.sluice.document.delete" name="Delete Document…" categoryId="dev.sluice.project"
-             defaultHandler="dev.sluice.ui.project.tree.FilingHandler:DELETE"/>
+             defaultHandler="dev.sluice.ui.project.tree.DocumentActionHandler:DELETE"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="popup:dev.sluice.ui.project.projects">

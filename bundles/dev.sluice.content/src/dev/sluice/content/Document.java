@@ -3,8 +3,8 @@ package dev.sluice.content;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.sluice.content.json.JsonObject;
-import dev.sluice.core.diagnostic.Place;
 import dev.sluice.core.diagnostic.Position;
+import dev.sluice.core.diagnostic.SourceLocation;
 import dev.sluice.core.io.ByteOrderMark;
 import java.util.Collections;
 import java.util.HashMap;
@@ -91,8 +91,8 @@ public record Document(
     }
 
     /** The body, as a place for diagnostics. */
-    public Place place() {
-        return new Place(body().location(), uuid(), Position.UNKNOWN);
+    public SourceLocation place() {
+        return new SourceLocation(body().location(), uuid(), Position.UNKNOWN);
     }
 
     public Document withBody(DocumentFile body) {

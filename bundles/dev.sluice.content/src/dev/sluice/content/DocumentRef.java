@@ -3,7 +3,7 @@ package dev.sluice.content;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.sluice.content.json.JsonObject;
-import dev.sluice.core.diagnostic.Words;
+import dev.sluice.core.diagnostic.MessageText;
 import java.util.Optional;
 import java.util.UUID;
 
@@ -53,6 +53,6 @@ public record DocumentRef(DocumentType type, String uuid, String name) {
     /** For messages: the type, then the name or, failing that, the UUID. */
     @Override
     public String toString() {
-        return type + " " + (name.isEmpty() ? uuid : Words.quote(name));
+        return type + " " + (name.isEmpty() ? uuid : MessageText.quote(name));
     }
 }

@@ -2,7 +2,7 @@ package dev.sluice.content;
 
 import static java.util.Comparator.comparing;
 
-import dev.sluice.core.schema.Schemas;
+import dev.sluice.core.schema.SchemaCompiler;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -64,7 +64,7 @@ public record SchemaSet(List<Document> documents) {
         return schema.field("systemId").orElse(schema.ref().stem());
     }
 
-    public static Schemas.SchemaText textOf(Document schema) {
-        return new Schemas.SchemaText(systemIdOf(schema), schema.body().bytes(), schema.place());
+    public static SchemaCompiler.SchemaText textOf(Document schema) {
+        return new SchemaCompiler.SchemaText(systemIdOf(schema), schema.body().bytes(), schema.place());
     }
 }

@@ -1,8 +1,8 @@
 package dev.sluice.content;
 
 import dev.sluice.core.StroomVersion;
-import dev.sluice.core.diagnostic.Place;
 import dev.sluice.core.diagnostic.Refusal;
+import dev.sluice.core.diagnostic.SourceLocation;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -34,14 +34,14 @@ public final class Snapshot {
     private final Map<String, List<Document>> answers;
 
     private final Map<String, String> digests;
-    private final List<Dependencies> watchers;
+    private final List<SnapshotReads> watchers;
 
     private final Optional<StroomVersion> stroomVersion;
 
     private Snapshot(
             Map<String, List<Document>> answers,
             Map<String, String> digests,
-            List<Dependencies> watchers,
+            List<SnapshotReads> watchers,
             Optional<StroomVersion> stroomVersion) {
         this.answers = answers;
         this.digests = digests;
@@ -123,12 +123,12 @@ public final class Snapshot {
 
     /** Tells the watchers that the work also depends on a file, which it is about to read. */
     public void noteReading(Path file) {
-        note(Dependencies.FILE + file.toAbsolutePath());
+        note(SnapshotReads.FILE + file.toAbsolutePath());
     }
 
     /** Likewise for the network. */
     public void noteConnecting() {
-        note(Dependencies.NETWORK);
+        note(SnapshotReads.NETWORK);
     }
 
     private void note(String query) {
@@ -141,15 +141,15 @@ public final class Snapshot {
     String digestOfAnswer(String query) {
         String digest = query.equals(VERSION)
                 ? stroomVersion.map(StroomVersion::toString).orElse("")
-                : Dependencies.outsideAnswerTo(query)
+                : SnapshotReads.outsideAnswerTo(query)
                         .orElseGet(() -> digests.computeIfAbsent(
-                                query, _ -> Dependencies.digestOf(answers.getOrDefault(query, List.of()))));
+                                query, _ -> SnapshotReads.digestOf(answers.getOrDefault(query, List.of()))));
         watchers.forEach(watcher -> watcher.note(query, digest));
         return digest;
     }
 
     /** The same documents, with all that is asked of them noted. */
-    public Snapshot watchedBy(Dependencies watcher) {
+    public Snapshot watchedBy(SnapshotReads watcher) {
         return new Snapshot(
                 answers,
                 digests,
@@ -163,7 +163,7 @@ public final class Snapshot {
     }
 
     /** A place in few words: its document's or file's name, and its line. */
-    public String nameOf(Place place) {
+    public String nameOf(SourceLocation place) {
         String name = find(Objects.toString(place.document(), ""))
                 .map(Document::name)
                 .orElseGet(() ->

@@ -3,7 +3,7 @@ package dev.sluice.content;
 import static dev.sluice.content.SchemaOutline.globalsOf;
 import static dev.sluice.content.SchemaOutline.itemsOf;
 
-import dev.sluice.core.schema.Schemas;
+import dev.sluice.core.schema.SchemaCompiler;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -194,7 +194,7 @@ final class RandomDocuments {
         return any(allowed.computeIfAbsent(
                 type,
                 _ -> Stream.concat(itemsOf(type.getLexicalEnumeration(), String.class), VALUES.stream())
-                        .filter(value -> Schemas.check(type, value, "").isEmpty())
+                        .filter(value -> SchemaCompiler.check(type, value, "").isEmpty())
                         .toList()));
     }
 }

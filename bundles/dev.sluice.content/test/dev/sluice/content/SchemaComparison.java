@@ -1,12 +1,12 @@
 package dev.sluice.content;
 
 import dev.sluice.core.schema.QuickValidator;
+import dev.sluice.core.schema.SchemaCompiler;
 import dev.sluice.core.schema.SchemaValidator;
-import dev.sluice.core.schema.Schemas;
-import dev.sluice.core.schema.Violation;
+import dev.sluice.core.schema.SchemaViolation;
 import dev.sluice.core.tape.XmlSink;
 import dev.sluice.core.xml.SaxToEvents;
-import dev.sluice.core.xml.Xerces;
+import dev.sluice.core.xml.XercesParsers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -25,17 +25,19 @@ record SchemaComparison(Schema ours, Schema model) {
     }
 
     private static Schema compile(Document schema) throws SAXException {
-        return Schemas.compile(List.of(SchemaSet.textOf(schema)), (_, _) -> Optional.empty());
+        return SchemaCompiler.compile(List.of(SchemaSet.textOf(schema)), (_, _) -> Optional.empty());
     }
 
     List<String> differences() {
-        return new SchemaOutline(Schemas.modelOf(ours)).differencesFrom(new SchemaOutline(Schemas.modelOf(model)));
+        return new SchemaOutline(SchemaCompiler.modelOf(ours))
+                .differencesFrom(new SchemaOutline(SchemaCompiler.modelOf(model)));
     }
 
     /** Documents are made from both, so that either may show what the other lacks. Ours is judged as a run judges it. */
     Verdicts verdicts() throws SAXException {
-        List<RandomDocuments> writers =
-                List.of(new RandomDocuments(Schemas.modelOf(ours), 1), new RandomDocuments(Schemas.modelOf(model), 2));
+        List<RandomDocuments> writers = List.of(
+                new RandomDocuments(SchemaCompiler.modelOf(ours), 1),
+                new RandomDocuments(SchemaCompiler.modelOf(model), 2));
         List<String> found = new ArrayList<>();
         List<String> wanted = new ArrayList<>();
         XmlSink quick = new QuickValidator(ours, violation -> found.add(wordsOf(violation)));
@@ -45,7 +47,7 @@ record SchemaComparison(Schema ours, Schema model) {
         for (int round = 0; round < DOCUMENTS; round++) {
             RandomDocuments writer = writers.get(round % 2);
             String document = round % 6 < 2 ? writer.valid() : writer.mutated();
-            Xerces.parse(document, new SaxToEvents(event -> {
+            XercesParsers.parse(document, new SaxToEvents(event -> {
                 quick.accept(event);
                 thorough.accept(event);
             }));
@@ -60,7 +62,7 @@ record SchemaComparison(Schema ours, Schema model) {
     }
 
     /** Xerces makes up a name for an anonymous type from where it happens to be declared. */
-    private static String wordsOf(Violation violation) {
+    private static String wordsOf(SchemaViolation violation) {
         return violation.message().replaceAll("#AnonType_[\\w-]*", "");
     }
 }

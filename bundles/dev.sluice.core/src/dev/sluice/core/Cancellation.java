@@ -1,6 +1,6 @@
 package dev.sluice.core;
 
-import dev.sluice.core.diagnostic.Place;
+import dev.sluice.core.diagnostic.SourceLocation;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -17,17 +17,17 @@ public interface Cancellation {
 
     boolean isRequested();
 
-    /** @throws Interruption if the work should stop */
+    /** @throws WorkCancelled if the work should stop */
     default void check() {
         if (isRequested()) {
-            throw new Interruption(Optional.empty());
+            throw new WorkCancelled(Optional.empty());
         }
     }
 
     /** @param code the line that is at work */
-    default void check(Place code) {
+    default void check(SourceLocation code) {
         if (isRequested()) {
-            throw new Interruption(Optional.of(code));
+            throw new WorkCancelled(Optional.of(code));
         }
     }
 

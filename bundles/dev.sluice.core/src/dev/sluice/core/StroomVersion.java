@@ -1,6 +1,6 @@
 package dev.sluice.core;
 
-import dev.sluice.core.diagnostic.Words;
+import dev.sluice.core.diagnostic.MessageText;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -64,7 +64,7 @@ public final class StroomVersion implements Comparable<StroomVersion> {
         }
         Matcher release = RELEASE.matcher(plain);
         if (!release.matches()) {
-            throw new FormatException(Words.quote(text)
+            throw new FormatException(MessageText.quote(text)
                     + (plain.equals("snapshot")
                             ? " says only that the server was built from source. Name the branch, such as 7.13 or master"
                             : " is not a Stroom version such as 7.12, v7.13-beta.12 or master"));
@@ -73,7 +73,7 @@ public final class StroomVersion implements Comparable<StroomVersion> {
                 release.group(1), Integer.parseInt(release.group(2)), Integer.parseInt(release.group(3)));
         if (version.isBefore(OLDEST)) {
             throw new FormatException(
-                    Words.quote(text) + " is too old, since Sluice knows Stroom from " + OLDEST + " on");
+                    MessageText.quote(text) + " is too old, since Sluice knows Stroom from " + OLDEST + " on");
         }
         return version;
     }

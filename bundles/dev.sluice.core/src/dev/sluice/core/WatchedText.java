@@ -1,6 +1,6 @@
 package dev.sluice.core;
 
-import dev.sluice.core.diagnostic.Place;
+import dev.sluice.core.diagnostic.SourceLocation;
 import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
@@ -10,11 +10,11 @@ public final class WatchedText implements CharSequence {
 
     private final CharSequence text;
     private final Cancellation cancellation;
-    private final @NonNull Place pattern;
+    private final @NonNull SourceLocation pattern;
     private short reads;
 
     /** @param pattern where it is written */
-    public WatchedText(CharSequence text, Cancellation cancellation, @NonNull Place pattern) {
+    public WatchedText(CharSequence text, Cancellation cancellation, @NonNull SourceLocation pattern) {
         this.text = text;
         this.cancellation = cancellation;
         this.pattern = pattern;

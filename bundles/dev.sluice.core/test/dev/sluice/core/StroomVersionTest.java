@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.sluice.core.diagnostic.Words;
+import dev.sluice.core.diagnostic.MessageText;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -34,7 +34,7 @@ class StroomVersionTest {
         for (String text : List.of("", "7", "7.", "7,12", "latest", "7.12.15.1", "7.99999999999", "6.1", "SNAPSHOT")) {
             String message = assertThrows(StroomVersion.FormatException.class, () -> StroomVersion.parse(text))
                     .getMessage();
-            assertTrue(message.startsWith(Words.quote(text)), message);
+            assertTrue(message.startsWith(MessageText.quote(text)), message);
         }
     }
 }

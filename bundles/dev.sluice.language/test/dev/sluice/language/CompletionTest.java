@@ -1,18 +1,18 @@
 package dev.sluice.language;
 
-import static dev.sluice.language.Marked.assertHolds;
-import static dev.sluice.language.Marked.body;
-import static dev.sluice.language.Marked.select;
-import static dev.sluice.language.Marked.top;
+import static dev.sluice.language.MarkedDocument.assertHolds;
+import static dev.sluice.language.MarkedDocument.body;
+import static dev.sluice.language.MarkedDocument.select;
+import static dev.sluice.language.MarkedDocument.top;
 import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.sluice.content.DocumentType;
-import dev.sluice.language.assist.Help;
-import dev.sluice.language.assist.Hover;
-import dev.sluice.language.assist.Proposal;
-import dev.sluice.language.assist.Proposal.Kind;
-import dev.sluice.language.xslt.Vocabulary;
+import dev.sluice.language.assist.CompletionItem;
+import dev.sluice.language.assist.CompletionItem.Kind;
+import dev.sluice.language.assist.HelpContent;
+import dev.sluice.language.assist.HoverProvider;
+import dev.sluice.language.xslt.XsltVocabulary;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -48,7 +48,7 @@ class CompletionTest {
 
     @Test
     void functionsComeWithStopsAndHelp() {
-        Proposal lookup = select("stroom:look│").proposal("stroom:lookup");
+        CompletionItem lookup = select("stroom:look│").proposal("stroom:lookup");
         assertEquals("stroom:lookup(${1:map}, ${2:key})", lookup.body());
         assertHolds("→ day shift", lookup.help().get().body());
         assertHolds(
@@ -63,7 +63,7 @@ class CompletionTest {
     void namesInScopeComeFromImportsToo() {
         String common =
                 "<xsl:variable name='site' select='1'/><xsl:template name='user'><xsl:param name='id'/></xsl:template><xsl:template match='*' mode='detail'/><xsl:key name='byName' match='*' use='@name'/>";
-        Function<String, Marked> in = content ->
+        Function<String, MarkedDocument> in = content ->
                 top("<xsl:import href='Common'/><xsl:template match='/'><xsl:param name='p'/><xsl:if test='1'><xsl:variable name='gone'/></xsl:if><xsl:variable name='a'/>"
                                 + content + "<xsl:variable name='later'/></xsl:template>")
                         .with("Common", common);
@@ -100,7 +100,7 @@ class CompletionTest {
 
     @Test
     void anOutputElementComesWithWhatItNeedsAndItsDocumentation() {
-        Marked event = body("<Event><EventTime/><EventS│</Event>");
+        MarkedDocument event = body("<Event><EventTime/><EventS│</Event>");
         assertHolds(
                 "<EventSource>\n  <System>\n    <Name></Name>\n    <Environment></Environment>\n  </System>\n  <Generator></Generator>",
                 event.accept("EventSource"));
@@ -140,7 +140,7 @@ class CompletionTest {
     void pathsReachIntoNestedJsonFromANamedTemplate() {
         String json =
                 "<map xmlns='j'><map><map key='actor'><string key='id'>a${1}</string><string key='${2}'/></map></map></map>";
-        Marked marked =
+        MarkedDocument marked =
                 top("<xsl:template match='/map/map' xpath-default-namespace='j'><xsl:call-template name='t'/></xsl:template><xsl:template name='t' xpath-default-namespace='j'><xsl:value-of select=\"│\"/></xsl:template>")
                         .sampled(json, json);
         assertEquals(
@@ -159,7 +159,7 @@ class CompletionTest {
         assertEquals(
                 List.of("Gates"),
                 select("stroom:dictionary('│')")
-                        .with(Marked.document(DocumentType.DICTIONARY, "Gates", ""))
+                        .with(MarkedDocument.document(DocumentType.DICTIONARY, "Gates", ""))
                         .labels(Kind.VALUE));
         assertEquals(
                 List.of("dd/MMM/yyyy:HH:mm:ss XX"),
@@ -172,13 +172,14 @@ class CompletionTest {
     void aSplitterKnowsItsElementsAndCaptures() {
         assertEquals(
                 List.of("regex", "split", "all"),
-                Marked.splitter("<split delimiter=','><group><│</group></split>")
+                MarkedDocument.splitter("<split delimiter=','><group><│</group></split>")
                         .labels(Kind.ELEMENT));
         assertEquals(
-                List.of("dotAll"), Marked.splitter("<regex pattern='a' dot│/>").labels(Kind.ATTRIBUTE));
+                List.of("dotAll"),
+                MarkedDocument.splitter("<regex pattern='a' dot│/>").labels(Kind.ATTRIBUTE));
         assertEquals(
                 List.of("$0 the whole match", "$1 (a(?:b)[(])", "$2 (?<n>c)"),
-                Marked.splitter("<regex pattern='(a(?:b)[(])\\((?&lt;n>c)'><data value='$│'/></regex>")
+                MarkedDocument.splitter("<regex pattern='(a(?:b)[(])\\((?&lt;n>c)'><data value='$│'/></regex>")
                         .proposals()
                         .stream()
                         .map(proposal -> proposal.label() + " " + proposal.detail())
@@ -187,8 +188,8 @@ class CompletionTest {
 
     @Test
     void hoversExplainFunctionsElementsDeclarationsAndPaths() {
-        Function<Marked, Help> hover =
-                marked -> Hover.at(marked.analysis(), marked.range.start()).orElseThrow();
+        Function<MarkedDocument, HelpContent> hover = marked ->
+                HoverProvider.at(marked.analysis(), marked.range.start()).orElseThrow();
         assertHolds(
                 "stroom:hash($value as xs:string",
                 hover.apply(select("stroom:ha│sh('a')")).heading());
@@ -196,7 +197,7 @@ class CompletionTest {
                 "It is Logon, Logoff",
                 hover.apply(body("<Authenticate><Act│ion/></Authenticate>")).body());
         assertEquals(
-                new Help("<xsl:variable name='site' select='1'/>", "Where we are.\n\nCommon, line 2"),
+                new HelpContent("<xsl:variable name='site' select='1'/>", "Where we are.\n\nCommon, line 2"),
                 hover.apply(top("<xsl:import href='Common'/><xsl:variable name='a' select='$si│te'/>")
                         .with("Common", "<!-- Where we are. --><xsl:variable name='site' select='1'/>")));
         assertEquals(
@@ -219,7 +220,7 @@ class CompletionTest {
                 unknownAmong
                         .apply(Stream.concat(
                                         Stream.of("fold-left($p, $p, $p)"),
-                                        Vocabulary.functionsIn(Optional.empty())
+                                        XsltVocabulary.functionsIn(Optional.empty())
                                                 .map(routine -> "Q{" + routine.namespace() + "}" + routine.local() + "("
                                                         + String.join(
                                                                 ", ",
@@ -235,7 +236,7 @@ class CompletionTest {
                 unknownAmong
                         .apply(Stream.concat(
                                         Stream.of("absent"),
-                                        Vocabulary.CONSTRUCTS.stream().map(Vocabulary.Construct::name))
+                                        XsltVocabulary.CONSTRUCTS.stream().map(XsltVocabulary.Construct::name))
                                 .map(name -> "<xsl:" + name + "/>"))
                         .size());
     }

@@ -6,12 +6,12 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.sluice.core.tape.EndElement;
-import dev.sluice.core.tape.Instruction;
+import dev.sluice.core.tape.ProcessingInstruction;
 import dev.sluice.core.tape.StartElement;
-import dev.sluice.core.tape.Text;
+import dev.sluice.core.tape.TextEvent;
 import dev.sluice.core.xml.SaxToEvents;
-import dev.sluice.core.xml.Xerces;
-import dev.sluice.language.xml.Layout;
+import dev.sluice.core.xml.XercesParsers;
+import dev.sluice.language.xml.XmlFormatter;
 import dev.sluice.language.xml.XmlTree;
 import java.io.IOException;
 import java.io.StringReader;
@@ -48,12 +48,12 @@ class LayoutTest {
         }
     }
 
-    private static String format(String text) throws Declined {
-        return Edit.apply(text, Layout.format(new XmlTree(text)));
+    private static String format(String text) throws RefactoringRefused {
+        return TextEdit.apply(text, XmlFormatter.format(new XmlTree(text)));
     }
 
     @Test
-    void itIndentsAndLeavesTextAndAdjacentCommentsAlone() throws Declined {
+    void itIndentsAndLeavesTextAndAdjacentCommentsAlone() throws RefactoringRefused {
         assertEquals("""
                 <xsl:stylesheet xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
                     version="3.0">
@@ -73,12 +73,13 @@ class LayoutTest {
                 <!-- One. -->
                     <!-- Two. -->
                 <xsl:template match="a"><B><xsl:value-of select="1" /></B><!-- Beside. --><C> x <D/></C><xsl:text>  </xsl:text></xsl:template></xsl:stylesheet>"""));
-        assertThrows(Declined.class, () -> format("<a><b></a>"));
+        assertThrows(RefactoringRefused.class, () -> format("<a><b></a>"));
     }
 
     /** {@code SLUICE_CORPUS} names a further folder, whose zips are searched too. */
     @Test
-    void noStylesheetChangesItsMeaningAndASecondPassChangesNothing() throws IOException, SAXException, Declined {
+    void noStylesheetChangesItsMeaningAndASecondPassChangesNothing()
+            throws IOException, SAXException, RefactoringRefused {
         List<String> texts = new ArrayList<>();
         for (String folder :
                 List.of("conformance", "examples", System.getenv().getOrDefault("SLUICE_CORPUS", "examples"))) {
@@ -119,11 +120,11 @@ class LayoutTest {
         List<Object> kept = new ArrayList<>();
         Deque<StartElement> open = new ArrayDeque<>();
         StringBuilder text = new StringBuilder();
-        XMLReader parser = Xerces.parserWithDoctype();
+        XMLReader parser = XercesParsers.parserWithDoctype();
         parser.setContentHandler(new SaxToEvents(event -> {
-            if (event instanceof Text piece) {
+            if (event instanceof TextEvent piece) {
                 text.append(piece.value());
-            } else if (!(event instanceof Instruction)) {
+            } else if (!(event instanceof ProcessingInstruction)) {
                 boolean exact =
                         !open.isEmpty() && open.getFirst().name().local().equals("text")
                                 || open.stream()
@@ -143,8 +144,9 @@ class LayoutTest {
     }
 
     @Property(seed = "3", tries = 500)
-    void norDoesAnyMixtureOfContent(@ForAll("content") String content) throws IOException, SAXException, Declined {
-        String text = Marked.stylesheet(content);
+    void norDoesAnyMixtureOfContent(@ForAll("content") String content)
+            throws IOException, SAXException, RefactoringRefused {
+        String text = MarkedDocument.stylesheet(content);
         assertEquals(meaningOf(text), meaningOf(format(text)));
         assertEquals(format(text), format(format(text)));
     }

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 class ListingTest {
     @Test
     void whatCannotBeSeenIsSpelledOut() {
-        Listing listing = new Listing("\uFEFFa\tb\r\nc", 7);
+        DisplayText listing = new DisplayText("\uFEFFa\tb\r\nc", 7);
         assertEquals("\\uFEFFa\\tb\\r\nc", listing.text());
         assertEquals(List.of(new Range(7, 9)), listing.spelledWithin(new Range(6, 10)));
         assertEquals(OptionalInt.of(8), listing.numberOf(1));
@@ -25,7 +25,7 @@ class ListingTest {
     @Test
     void aHugeLineIsBrokenAndCutButCopiesWhole() {
         String source = "x".repeat(10_000_000);
-        Listing listing = new Listing(source, 1);
+        DisplayText listing = new DisplayText(source, 1);
         assertTrue(
                 listing.text().length() < 1_001_000 && listing.text().lines().allMatch(line -> line.length() <= 2000));
         assertEquals(OptionalInt.empty(), listing.numberOf(1));
@@ -37,7 +37,7 @@ class ListingTest {
     @Property(seed = "1", tries = 300)
     void anyStretchIsCopiedAsItIsInTheSource(
             @ForAll("text") String head, @ForAll("text") String middle, @ForAll("text") String tail) {
-        Listing listing = new Listing(head + middle + tail, 1);
+        DisplayText listing = new DisplayText(head + middle + tail, 1);
         assertEquals(
                 middle, listing.sourceOf(listing.toShown(new Range(head.length(), head.length() + middle.length()))));
     }

@@ -8,10 +8,10 @@ import dev.sluice.content.DocumentRef;
 import dev.sluice.content.DocumentType;
 import dev.sluice.content.Snapshot;
 import dev.sluice.content.json.JsonObject;
-import dev.sluice.core.Trust;
-import dev.sluice.language.check.Problems;
-import dev.sluice.language.xslt.Analyser;
-import dev.sluice.language.xslt.Evidence;
+import dev.sluice.core.TrustGrants;
+import dev.sluice.language.check.ProblemFinder;
+import dev.sluice.language.xslt.DocumentAnalyser;
+import dev.sluice.language.xslt.SampleFacts;
 import dev.sluice.xslt.XsltEngine;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -39,13 +39,14 @@ class ManyStylesheetsTest {
                 .mapToObj(number -> stylesheet(number, imports.apply(number)))
                 .toList();
         Snapshot documents = Snapshot.of(all);
-        Analyser analyser = new Analyser(new XsltEngine(Trust.NONE));
+        DocumentAnalyser analyser = new DocumentAnalyser(new XsltEngine(TrustGrants.NONE));
         assertEquals(
                 IntStream.range(1, count)
                         .mapToObj(number -> "Remove v" + number)
                         .toList(),
                 all.stream()
-                        .flatMap(document -> Problems.in(analyser.analyse(document, documents, Evidence.NONE)).stream())
+                        .flatMap(document ->
+                                ProblemFinder.in(analyser.analyse(document, documents, SampleFacts.NONE)).stream())
                         .map(problem -> problem.fixes().isEmpty()
                                 ? problem.toString()
                                 : problem.fixes().getFirst().label())

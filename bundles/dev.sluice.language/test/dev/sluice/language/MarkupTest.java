@@ -24,7 +24,7 @@ class MarkupTest {
                         "STRING 'x'",
                         "ELEMENT E",
                         "VARIABLE $b"),
-                Markup.ofXslt(text).tokens().all().stream()
+                MarkupScanner.ofXslt(text).tokens().all().stream()
                         .filter(token -> !token.kind().name().matches("PUNCTUATION|ATTRIBUTE|VALUE|EXPRESSION"))
                         .map(token -> token.kind() + " " + text.substring(token.start(), token.end()))
                         .toList());
@@ -38,20 +38,21 @@ class MarkupTest {
             @ForAll("markup") String tail) {
         List<Token.Kind> before = kindsOf(head + old + tail);
         List<Token.Kind> after = kindsOf(head + typed + tail);
-        Sections sections = new Sections(head + typed + tail);
+        UnparsedSections sections = new UnparsedSections(head + typed + tail);
         Range damage = sections.changedSince(
-                new Sections(head + old + tail),
+                new UnparsedSections(head + old + tail),
                 new Range(head.length(), head.length() + old.length()),
                 typed.length());
         assertEquals(before.subList(0, damage.start()), after.subList(0, damage.start()));
         assertEquals(
-                Markup.ofXslt(head + typed + tail).tokens().within(damage), sections.tokensIn(damage, Markup::ofXslt));
+                MarkupScanner.ofXslt(head + typed + tail).tokens().within(damage),
+                sections.tokensIn(damage, MarkupScanner::ofXslt));
         int untouched = Math.max(after.size() - damage.end(), 0);
         assertEquals(before.reversed().subList(0, untouched), after.reversed().subList(0, untouched));
     }
 
     private static List<Token.Kind> kindsOf(String text) {
-        Tokens tokens = Markup.ofXslt(text).tokens();
+        TokenList tokens = MarkupScanner.ofXslt(text).tokens();
         return IntStream.range(0, text.length())
                 .mapToObj(at -> tokens.within(new Range(at, at + 1)).stream()
                         .map(Token::kind)

@@ -1,14 +1,14 @@
 package dev.sluice.language;
 
-import static dev.sluice.language.Marked.assertHolds;
-import static dev.sluice.language.Marked.body;
-import static dev.sluice.language.Marked.select;
-import static dev.sluice.language.Marked.splitter;
-import static dev.sluice.language.Marked.top;
+import static dev.sluice.language.MarkedDocument.assertHolds;
+import static dev.sluice.language.MarkedDocument.body;
+import static dev.sluice.language.MarkedDocument.select;
+import static dev.sluice.language.MarkedDocument.splitter;
+import static dev.sluice.language.MarkedDocument.top;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.sluice.content.DocumentType;
-import dev.sluice.language.check.Problem;
+import dev.sluice.language.check.SourceProblem;
 import dev.sluice.reference.ReferenceCodes;
 import java.util.List;
 import java.util.stream.Stream;
@@ -18,9 +18,9 @@ import org.junit.jupiter.api.TestFactory;
 
 class ProblemsTest {
     /** @param cured what the text holds after the first fix, which must leave no such problem; empty if there is no fix */
-    private record Case(String code, Marked marked, String cured) {}
+    private record Case(String code, MarkedDocument marked, String cured) {}
 
-    private static Case of(String code, Marked marked, String cured) {
+    private static Case of(String code, MarkedDocument marked, String cured) {
         return new Case(code, marked, cured);
     }
 
@@ -76,7 +76,7 @@ class ProblemsTest {
                 of(
                         "dictionary",
                         select("stroom:dictionary(«'gates'»)")
-                                .with(Marked.document(DocumentType.DICTIONARY, "Gates", "")),
+                                .with(MarkedDocument.document(DocumentType.DICTIONARY, "Gates", "")),
                         "'Gates'"),
                 of(
                         "output-forbidden",
@@ -102,7 +102,7 @@ class ProblemsTest {
                 of("field-absent", select("«dta»").sampled(), "\"data\""),
                 of(
                         "input-namespace",
-                        Marked.whole(Marked.stylesheet("<xsl:template match='record'/>")
+                        MarkedDocument.whole(MarkedDocument.stylesheet("<xsl:template match='record'/>")
                                         .replace("'records:2'", "'«records:1»'"))
                                 .sampled(),
                         "'records:2'"),
@@ -120,7 +120,7 @@ class ProblemsTest {
                 of("converter-invalid", splitter("<regex pattern='a' «dotall»='true'/>"), "dotAll"),
                 of(
                         "converter-invalid",
-                        Marked.converter("<!DOCTYPE r [<!ENTITY fragment SYSTEM 'fragment'>]><«r»></r>"),
+                        MarkedDocument.converter("<!DOCTYPE r [<!ENTITY fragment SYSTEM 'fragment'>]><«r»></r>"),
                         ""));
     }
 
@@ -128,8 +128,8 @@ class ProblemsTest {
     Stream<DynamicTest> eachIsUnderlinedWhereItIsAndCuredByItsFix() {
         return cases().map(test ->
                 DynamicTest.dynamicTest(test.code + " at " + test.marked.range.of(test.marked.document.text()), () -> {
-                    List<Problem> all = test.marked.problems();
-                    Problem problem = all.stream()
+                    List<SourceProblem> all = test.marked.problems();
+                    SourceProblem problem = all.stream()
                             .filter(found -> found.diagnostic().code().id().equals(test.code)
                                     && found.range().equals(test.marked.range))
                             .findFirst()

@@ -1,16 +1,16 @@
 package dev.sluice.language;
 
-import static dev.sluice.language.Marked.assertHolds;
-import static dev.sluice.language.Marked.body;
-import static dev.sluice.language.Marked.select;
-import static dev.sluice.language.Marked.top;
+import static dev.sluice.language.MarkedDocument.assertHolds;
+import static dev.sluice.language.MarkedDocument.body;
+import static dev.sluice.language.MarkedDocument.select;
+import static dev.sluice.language.MarkedDocument.top;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
-import dev.sluice.language.assist.Extract;
-import dev.sluice.language.assist.Rename;
-import dev.sluice.language.xslt.Occurrence;
-import dev.sluice.language.xslt.Symbols;
+import dev.sluice.language.assist.ExtractRefactoring;
+import dev.sluice.language.assist.RenameRefactoring;
+import dev.sluice.language.xslt.SymbolOccurrence;
+import dev.sluice.language.xslt.SymbolResolver;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,10 +18,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class RefactoringTest {
     /** The text of each document that changes, less its root's tags. */
-    private static List<String> rename(Marked marked, String name) throws Declined {
-        return new Rename(marked.analysis(), marked.range.start())
+    private static List<String> rename(MarkedDocument marked, String name) throws RefactoringRefused {
+        return new RenameRefactoring(marked.analysis(), marked.range.start())
                 .to(name).entrySet().stream()
-                        .map(change -> Edit.apply(change.getKey().text(), change.getValue())
+                        .map(change -> TextEdit.apply(change.getKey().text(), change.getValue())
                                 .lines()
                                 .toList()
                                 .get(1))
@@ -29,7 +29,7 @@ class RefactoringTest {
     }
 
     @Test
-    void aLocalVariableIsRenamedOnlyWhereItIsTheOneMeant() throws Declined {
+    void aLocalVariableIsRenamedOnlyWhereItIsTheOneMeant() throws RefactoringRefused {
         String template =
                 "<xsl:template match='/' expand-text='yes'><xsl:variable name='%s' select='$a'/><E b=\"{$%1$s}{{$a}}\">{for $a in $%1$s return $a}</E><xsl:if test=\"'$a' (: $a :)\"/></xsl:template>";
         assertEquals(
@@ -38,7 +38,7 @@ class RefactoringTest {
     }
 
     @Test
-    void aParameterIsRenamedInEveryStylesheetThatPassesIt() throws Declined {
+    void aParameterIsRenamedInEveryStylesheetThatPassesIt() throws RefactoringRefused {
         String caller =
                 "<xsl:import href='Common'/><xsl:template match='/'><xsl:call-template name='t'><xsl:with-param name='%s'/></xsl:call-template></xsl:template>";
         String common =
@@ -61,28 +61,29 @@ class RefactoringTest {
                 "<xsl:key name='│%s' match='*' use='.'/><xsl:variable name='v' select=\"key('%s', 1)\"/>",
                 "<xsl:template name='%s'><xsl:call-template name='│%s'/></xsl:template>"
             })
-    void otherNamesAreRenamed(String declarations) throws Declined {
+    void otherNamesAreRenamed(String declarations) throws RefactoringRefused {
         assertEquals(
-                List.of(Marked.plain(declarations.replace("%s", "b"))),
+                List.of(MarkedDocument.plain(declarations.replace("%s", "b"))),
                 rename(top(declarations.replace("%s", "a")), "b"));
     }
 
     @Test
     void aNameThatWouldClashIsRefused() {
-        Marked marked = top(
+        MarkedDocument marked = top(
                 "<xsl:variable name='b'/><xsl:template match='/'><xsl:variable name='│a'/><xsl:value-of select='$a, $b'/></xsl:template>");
         assertEquals(
                 "b is already in use, on line 2 of Main.",
-                assertThrows(Declined.class, () -> rename(marked, "b")).getMessage());
-        assertThrows(Declined.class, () -> rename(marked, "1b"));
+                assertThrows(RefactoringRefused.class, () -> rename(marked, "b"))
+                        .getMessage());
+        assertThrows(RefactoringRefused.class, () -> rename(marked, "1b"));
     }
 
     @Test
     void aDeclarationIsFoundInAnImport() {
-        Marked marked = top("<xsl:import href='Common'/><xsl:variable name='a' select='│$site'/>")
+        MarkedDocument marked = top("<xsl:import href='Common'/><xsl:variable name='a' select='│$site'/>")
                 .with("Common", "\n<xsl:param name='site'/>");
-        Symbols symbols = new Symbols(marked.analysis());
-        Occurrence found = symbols.declarationOf(
+        SymbolResolver symbols = new SymbolResolver(marked.analysis());
+        SymbolOccurrence found = symbols.declarationOf(
                         symbols.at(marked.range.start()).orElseThrow())
                 .orElseThrow();
         assertEquals(
@@ -91,23 +92,24 @@ class RefactoringTest {
     }
 
     @Test
-    void aVariableIsExtractedBeforeItsInstruction() throws Declined {
-        Marked marked = body("\n  <xsl:choose><xsl:when test='«data[@a &lt; \"b\"]» = 1'/></xsl:choose>");
+    void aVariableIsExtractedBeforeItsInstruction() throws RefactoringRefused {
+        MarkedDocument marked = body("\n  <xsl:choose><xsl:when test='«data[@a &lt; \"b\"]» = 1'/></xsl:choose>");
         assertHolds(
                 "  <xsl:variable name=\"v\" select=\"data[@a &lt; &quot;b&quot;]\"/>\n  <xsl:choose><xsl:when test='$v = 1'/>",
-                marked.after(new Extract(marked.analysis(), marked.range).variable("v")));
+                marked.after(new ExtractRefactoring(marked.analysis(), marked.range).variable("v")));
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"data[«@name»]", "data/«@value»", "for $i in 1 return «$i + 1»", "«1 + 2» * 3"})
     void whatWouldChangeItsMeaningIsNotExtracted(String expression) {
-        Marked marked = select(expression);
-        assertThrows(Declined.class, () -> new Extract(marked.analysis(), marked.range).variable("v"));
+        MarkedDocument marked = select(expression);
+        assertThrows(
+                RefactoringRefused.class, () -> new ExtractRefactoring(marked.analysis(), marked.range).variable("v"));
     }
 
     @Test
-    void aTemplateIsExtractedWithTheVariablesThatItNeeds() throws Declined {
-        Marked marked = body("""
+    void aTemplateIsExtractedWithTheVariablesThatItNeeds() throws RefactoringRefused {
+        MarkedDocument marked = body("""
 
                   <xsl:variable name='a' select='1'/>
                   <E xmlns:p='p'>
@@ -127,8 +129,10 @@ class RefactoringTest {
                   <xsl:variable name='b' select='2'/>
                   <p:F v='{$a + $b}'/>
                 </xsl:template>
-                """, marked.after(new Extract(marked.analysis(), marked.range).template("t")));
-        Marked leaking = body("«<xsl:variable name='b'/>»<E v='{$b}'/>");
-        assertThrows(Declined.class, () -> new Extract(leaking.analysis(), leaking.range).template("t"));
+                """, marked.after(new ExtractRefactoring(marked.analysis(), marked.range).template("t")));
+        MarkedDocument leaking = body("«<xsl:variable name='b'/>»<E v='{$b}'/>");
+        assertThrows(
+                RefactoringRefused.class,
+                () -> new ExtractRefactoring(leaking.analysis(), leaking.range).template("t"));
     }
 }

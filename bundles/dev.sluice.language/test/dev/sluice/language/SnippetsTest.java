@@ -9,9 +9,9 @@ import dev.sluice.content.DocumentRef;
 import dev.sluice.content.DocumentType;
 import dev.sluice.content.json.JsonObject;
 import dev.sluice.core.Range;
-import dev.sluice.language.check.Problem;
+import dev.sluice.language.check.SourceProblem;
 import dev.sluice.language.snippet.Snippet;
-import dev.sluice.language.snippet.Snippets;
+import dev.sluice.language.snippet.SnippetCatalogue;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SnippetsTest {
-    private static final Snippets XSLT = Snippets.of(Marked.top("").document);
+    private static final SnippetCatalogue XSLT = SnippetCatalogue.of(MarkedDocument.top("").document);
 
     private static Document converter(String type) {
         return Document.of(
@@ -44,10 +44,11 @@ class SnippetsTest {
                 triggersOf(XSLT.all()));
         assertEquals(
                 "all csv csvh ds gr nval reg spl val var",
-                triggersOf(Snippets.of(converter("DATA_SPLITTER")).all()));
+                triggersOf(SnippetCatalogue.of(converter("DATA_SPLITTER")).all()));
         assertEquals(
-                "evt rec", triggersOf(Snippets.of(converter("XML_FRAGMENT")).all()));
-        assertEquals(12, Snippets.of(converter("NONE")).all().size());
+                "evt rec",
+                triggersOf(SnippetCatalogue.of(converter("XML_FRAGMENT")).all()));
+        assertEquals(12, SnippetCatalogue.of(converter("NONE")).all().size());
     }
 
     @TestFactory
@@ -66,11 +67,13 @@ class SnippetsTest {
                                     + " name='name'/></xsl:template>";
                     };
                     String text = snippet.expand("\n").text();
-                    Marked marked = text.startsWith("<?xml") ? Marked.whole(text) : Marked.top(context.formatted(text));
+                    MarkedDocument marked = text.startsWith("<?xml")
+                            ? MarkedDocument.whole(text)
+                            : MarkedDocument.top(context.formatted(text));
                     assertEquals(
                             List.of(),
                             marked.with("Name", "").problems().stream()
-                                    .map(Problem::diagnostic)
+                                    .map(SourceProblem::diagnostic)
                                     .filter(problem -> problem.severity().isFault())
                                     .toList());
                 }));
@@ -82,7 +85,7 @@ class SnippetsTest {
         Document splitter = converter("DATA_SPLITTER");
         assertEquals(
                 List.of(),
-                Marked.converter(Snippets.of(splitter)
+                MarkedDocument.converter(SnippetCatalogue.of(splitter)
                                 .triggeredBy(trigger)
                                 .orElseThrow()
                                 .expand("\n")
@@ -100,7 +103,8 @@ class SnippetsTest {
     @ParameterizedTest
     @CsvSource({"<a>if|, if", "<a> |, ''", "<a if|,", "<a b='if|'/>,", "<!-- if| -->,", "<if|,", "<a>$if|,"})
     void aSnippetBelongsOnlyBetweenTags(String marked, String word) {
-        assertEquals(Optional.ofNullable(word), Snippets.wordBefore(marked.replace("|", ""), marked.indexOf('|')));
+        assertEquals(
+                Optional.ofNullable(word), SnippetCatalogue.wordBefore(marked.replace("|", ""), marked.indexOf('|')));
     }
 
     @Test

@@ -5,16 +5,16 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.sluice.core.Range;
-import dev.sluice.language.assist.Completion;
-import dev.sluice.language.assist.Hover;
-import dev.sluice.language.assist.Proposal;
-import dev.sluice.language.check.Problems;
-import dev.sluice.language.snippet.Snippets;
-import dev.sluice.language.xml.Comments;
-import dev.sluice.language.xml.Structure;
-import dev.sluice.language.xml.Typing;
+import dev.sluice.language.assist.CompletionEngine;
+import dev.sluice.language.assist.CompletionItem;
+import dev.sluice.language.assist.HoverProvider;
+import dev.sluice.language.check.ProblemFinder;
+import dev.sluice.language.snippet.SnippetCatalogue;
+import dev.sluice.language.xml.AutoEdits;
+import dev.sluice.language.xml.CommentToggler;
+import dev.sluice.language.xml.XmlStructure;
 import dev.sluice.language.xml.XmlTree;
-import dev.sluice.language.xslt.Analysis;
+import dev.sluice.language.xslt.DocumentAnalysis;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
@@ -40,11 +40,11 @@ class TypingTest {
             <a b='1'│ c='2'/>;   ¶;  <a b='1'¶    │c='2'/>
             """)
     void aKeystrokeIsCompleted(String before, String key, String after) {
-        Marked marked = Marked.whole(before.replace('¶', '\n'));
+        MarkedDocument marked = MarkedDocument.whole(before.replace('¶', '\n'));
         String typed = key.replace('¶', '\n');
         int at = marked.range.start();
-        Typing.Result result = Typing.type(marked.document.text(), at, typed)
-                .orElse(new Typing.Result(Edit.insert(at, typed), at + 1));
+        AutoEdits.Result result = AutoEdits.type(marked.document.text(), at, typed)
+                .orElse(new AutoEdits.Result(TextEdit.insert(at, typed), at + 1));
         assertEquals(
                 after,
                 new StringBuilder(marked.after(List.of(result.edit())))
@@ -55,28 +55,29 @@ class TypingTest {
 
     @Test
     void anElementIsCommentedOutAndBackWithTheCommentsInIt() {
-        Marked marked = Marked.whole("<r>\n  <a>│\n    <!-- b -~- c -->\n  </a>\n</r>");
-        String commented = marked.after(Comments.toggle(marked.analysis().tree(), marked.range));
+        MarkedDocument marked = MarkedDocument.whole("<r>\n  <a>│\n    <!-- b -~- c -->\n  </a>\n</r>");
+        String commented = marked.after(CommentToggler.toggle(marked.analysis().tree(), marked.range));
         assertEquals("<r>\n  <!-- <a>\n    <!-~- b -~~- c -~->\n  </a> -->\n</r>", commented);
         assertEquals(
-                marked.document.text(), Edit.apply(commented, Comments.toggle(new XmlTree(commented), Range.at(12))));
+                marked.document.text(),
+                TextEdit.apply(commented, CommentToggler.toggle(new XmlTree(commented), Range.at(12))));
     }
 
     @Test
     void foldsMatchesAndOutlineFollowTheTags() {
-        XmlTree tree = Marked.top("<xsl:template match='a' mode='m'>\n<B>\n</B>\n</xsl:template>")
+        XmlTree tree = MarkedDocument.top("<xsl:template match='a' mode='m'>\n<B>\n</B>\n</xsl:template>")
                 .analysis()
                 .tree();
         assertEquals(
                 List.of("<xsl:template match='a' mode='m'>\n<B>\n</B>\n</xsl:template>\n"),
-                Structure.folds(tree).stream()
+                XmlStructure.folds(tree).stream()
                         .map(range -> range.of(tree.text()))
                         .toList());
         int end = tree.text().indexOf("</B>") + 2;
         assertEquals(
                 List.of(end, tree.text().indexOf("<B>") + 1),
-                Structure.matchingNames(tree, end).stream().map(Range::start).toList());
-        Structure.Entry entry = Structure.outline(tree).getFirst();
+                XmlStructure.matchingNames(tree, end).stream().map(Range::start).toList());
+        XmlStructure.Entry entry = XmlStructure.outline(tree).getFirst();
         assertEquals(
                 "template a (m) B",
                 entry.name() + " " + entry.detail() + " "
@@ -88,7 +89,7 @@ class TypingTest {
         String text = "<regex pattern='(\\d+)[a(]'><data value=\"$1+'$2'\"/>";
         assertEquals(
                 "FUNCTION ( REFERENCE \\d INSTRUCTION + FUNCTION ) ELEMENT [a(] ELEMENT data VARIABLE $1",
-                Markup.ofConverter(text).tokens().all().stream()
+                MarkupScanner.ofConverter(text).tokens().all().stream()
                         .skip(2)
                         .filter(token -> !token.kind().name().matches("PUNCTUATION|ATTRIBUTE|VALUE"))
                         .map(token -> token.kind() + " " + text.substring(token.start(), token.end()))
@@ -113,21 +114,23 @@ class TypingTest {
                     caret + random.nextInt(random.nextBoolean() ? 2 : 40),
                     slips.get(random.nextInt(slips.size())));
         }
-        Analysis analysis = (splitter ? Marked.converter(text.toString()) : Marked.whole(text.toString()))
+        DocumentAnalysis analysis = (splitter
+                        ? MarkedDocument.converter(text.toString())
+                        : MarkedDocument.whole(text.toString()))
                 .sampled()
                 .analysis();
         for (int offset = Math.max(caret - 2, 0); offset <= Math.min(caret + 3, text.length()); offset++) {
-            for (Proposal proposal :
-                    Completion.at(analysis, offset, Snippets.of(analysis.sheet().document()))) {
+            for (CompletionItem proposal : CompletionEngine.at(
+                    analysis, offset, SnippetCatalogue.of(analysis.sheet().document()))) {
                 assertTrue(proposal.start() <= offset
                         && !proposal.help().get().heading().contains("null"));
             }
-            Hover.at(analysis, offset);
-            Edit.apply(text.toString(), Comments.toggle(analysis.tree(), Range.at(offset)));
+            HoverProvider.at(analysis, offset);
+            TextEdit.apply(text.toString(), CommentToggler.toggle(analysis.tree(), Range.at(offset)));
             for (String key : List.of(">", "/", "\"", "\n")) {
-                Typing.type(text.toString(), offset, key);
+                AutoEdits.type(text.toString(), offset, key);
             }
         }
-        Problems.in(analysis).forEach(problem -> assertTrue(new Range(0, text.length()).holds(problem.range())));
+        ProblemFinder.in(analysis).forEach(problem -> assertTrue(new Range(0, text.length()).holds(problem.range())));
     }
 }

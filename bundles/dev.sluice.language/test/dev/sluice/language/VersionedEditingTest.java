@@ -1,39 +1,47 @@
 package dev.sluice.language;
 
-import static dev.sluice.language.Marked.assertHolds;
-import static dev.sluice.language.Marked.select;
+import static dev.sluice.language.MarkedDocument.assertHolds;
+import static dev.sluice.language.MarkedDocument.select;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.sluice.language.assist.Help;
-import dev.sluice.language.assist.Hover;
-import dev.sluice.language.assist.Proposal;
-import dev.sluice.language.check.Problem;
+import dev.sluice.language.assist.CompletionItem;
+import dev.sluice.language.assist.HelpContent;
+import dev.sluice.language.assist.HoverProvider;
+import dev.sluice.language.check.SourceProblem;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** Completion, hover and checks follow the server's version. */
 class VersionedEditingTest {
-    private static Help hover(Marked marked) {
-        return Hover.at(marked.analysis(), marked.range.start()).orElseThrow();
+    private static HelpContent hover(MarkedDocument marked) {
+        return HoverProvider.at(marked.analysis(), marked.range.start()).orElseThrow();
     }
 
     /** The one problem, which is on the selection and offers no other spelling. */
-    private static String problemOf(Marked marked) {
-        List<Problem> problems = marked.problems();
+    private static String problemOf(MarkedDocument marked) {
+        List<SourceProblem> problems = marked.problems();
         assertEquals(
-                List.of(marked.range), problems.stream().map(Problem::range).toList(), problems::toString);
+                List.of(marked.range),
+                problems.stream().map(SourceProblem::range).toList(),
+                problems::toString);
         assertEquals(List.of(), problems.getFirst().fixes());
         return problems.getFirst().diagnostic().message();
     }
 
     @Test
     void completionOffersWhatTheVersionHas() {
-        assertFalse(select("stroom:a│").labels(Proposal.Kind.FUNCTION).contains("stroom:ask-ai"));
-        assertTrue(select("stroom:a│").labels(Proposal.Kind.FUNCTION).contains("stroom:add-meta"));
-        assertTrue(select("stroom:a│").on(7, 14).labels(Proposal.Kind.FUNCTION).contains("stroom:ask-ai"));
-        assertFalse(select("stroom:a│").on(7, 10).labels(Proposal.Kind.FUNCTION).contains("stroom:add-meta"));
+        assertFalse(select("stroom:a│").labels(CompletionItem.Kind.FUNCTION).contains("stroom:ask-ai"));
+        assertTrue(select("stroom:a│").labels(CompletionItem.Kind.FUNCTION).contains("stroom:add-meta"));
+        assertTrue(select("stroom:a│")
+                .on(7, 14)
+                .labels(CompletionItem.Kind.FUNCTION)
+                .contains("stroom:ask-ai"));
+        assertFalse(select("stroom:a│")
+                .on(7, 10)
+                .labels(CompletionItem.Kind.FUNCTION)
+                .contains("stroom:add-meta"));
     }
 
     @Test
@@ -58,7 +66,7 @@ class VersionedEditingTest {
                 problemOf(select("1, «Q{stroom}random-integer»(6)").on(7, 14)));
         assertHolds(
                 "a later version",
-                problemOf(Marked.body("<xsl:value-of version='1.0' select='«stroom:shannon-entropy»(.)'/>")));
+                problemOf(MarkedDocument.body("<xsl:value-of version='1.0' select='«stroom:shannon-entropy»(.)'/>")));
         assertHolds(
                 "Sluice cannot run it",
                 problemOf(select("1, «stroom:ask-ai»('m', .)").on(7, 14)));
@@ -82,7 +90,8 @@ class VersionedEditingTest {
     void aDelimiterIsRefusedAtItsCall() {
         String calls = "stroom:bitmap-lookup('M', .), «%s:bitmap-lookup»('M', ., 't', false(), false(), ',')";
         for (String prefix : List.of("stroom", "s")) {
-            Marked marked = Marked.body("<xsl:value-of xmlns:s='stroom' select=\"" + calls.formatted(prefix) + "\"/>");
+            MarkedDocument marked =
+                    MarkedDocument.body("<xsl:value-of xmlns:s='stroom' select=\"" + calls.formatted(prefix) + "\"/>");
             assertEquals(List.of(), marked.problems());
             assertHolds("at most 5 arguments in Stroom 7.13", problemOf(marked.on(7, 13)));
         }

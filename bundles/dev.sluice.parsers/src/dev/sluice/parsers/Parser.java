@@ -10,7 +10,7 @@ public interface Parser {
      * @throws PartFailure if it has logged why it cannot go on
      * @throws ParseCrash where Stroom's parser, or a reader that feeds it, would crash
      */
-    void parse(PartText text, Reading reading) throws IOException;
+    void parse(PartText text, ParseContext reading) throws IOException;
 
     /** What is amiss in its settings, whatever the input. */
     default List<Diagnostic> hints() {

@@ -1,25 +1,25 @@
 package dev.sluice.parsers;
 
-import dev.sluice.core.Limits;
-import dev.sluice.core.diagnostic.Log;
+import dev.sluice.core.SizeLimits;
+import dev.sluice.core.diagnostic.DiagnosticLog;
+import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.diagnostic.PartFailure;
-import dev.sluice.core.diagnostic.Words;
 import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
-/** Ends a part at a record that is over one of the {@link Limits}, before the record is held whole. */
+/** Ends a part at a record that is over one of the {@link SizeLimits}, before the record is held whole. */
 final class RecordSize {
 
-    private final Log log;
+    private final DiagnosticLog log;
     private long read;
     /** Entities can make more text than was read. */
     private long text;
 
     private int elements;
 
-    RecordSize(Log log) {
+    RecordSize(DiagnosticLog log) {
         this.log = log;
     }
 
@@ -31,11 +31,11 @@ final class RecordSize {
     }
 
     void addElement(int depth) {
-        if (depth > Limits.NESTING) {
-            throw refusal("Elements are nested over " + Words.number(Limits.NESTING) + " deep.");
+        if (depth > SizeLimits.NESTING) {
+            throw refusal("Elements are nested over " + MessageText.number(SizeLimits.NESTING) + " deep.");
         }
-        if (++elements > Limits.RECORD_ELEMENTS) {
-            throw refusal("A record has over " + Words.count(Limits.RECORD_ELEMENTS, "element") + ".");
+        if (++elements > SizeLimits.RECORD_ELEMENTS) {
+            throw refusal("A record has over " + MessageText.count(SizeLimits.RECORD_ELEMENTS, "element") + ".");
         }
     }
 
@@ -59,8 +59,8 @@ final class RecordSize {
     }
 
     private void checkLength(long characters) {
-        if (characters > Limits.RECORD_CHARACTERS) {
-            throw refusal("A record has over " + Words.count(Limits.RECORD_CHARACTERS, "character") + ".");
+        if (characters > SizeLimits.RECORD_CHARACTERS) {
+            throw refusal("A record has over " + MessageText.count(SizeLimits.RECORD_CHARACTERS, "character") + ".");
         }
     }
 

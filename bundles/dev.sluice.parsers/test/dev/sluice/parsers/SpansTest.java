@@ -8,9 +8,9 @@ import dev.sluice.content.DocumentRef;
 import dev.sluice.content.DocumentType;
 import dev.sluice.content.json.JsonObject;
 import dev.sluice.core.Cancellation;
-import dev.sluice.core.diagnostic.Place;
 import dev.sluice.core.diagnostic.Refusal;
-import dev.sluice.core.tape.Span;
+import dev.sluice.core.diagnostic.SourceLocation;
+import dev.sluice.core.tape.RawSpan;
 import dev.sluice.core.tape.StartElement;
 import dev.sluice.core.tape.Tape;
 import dev.sluice.parsers.json.JsonToXml;
@@ -56,7 +56,7 @@ class SpansTest {
     void inDelimitedText(@ForAll("values") List<String> values, @ForAll boolean crlf, @ForAll boolean replaced)
             throws Refusal, IOException {
         List<String> lines = values.stream().map(value -> value + ",~" + value).toList();
-        Tape tape = check(Converters.load(converter(CSV), false), "", lines, crlf ? "\r\n" : "\n", "", replaced);
+        Tape tape = check(ConverterCompiler.load(converter(CSV), false), "", lines, crlf ? "\r\n" : "\n", "", replaced);
         assertEquals(
                 values.stream()
                         .flatMap(value -> Stream.of(value, (replaced ? "---" : "~") + value))
@@ -117,14 +117,14 @@ class SpansTest {
             throws IOException {
         String raw = head + String.join(separator, records) + separator + tail;
         Tape tape = new Tape();
-        Reading reading = new Reading(Place.inFile("raw"), 1, tape, Cancellation.NEVER);
+        ParseContext reading = new ParseContext(SourceLocation.inFile("raw"), 1, tape, Cancellation.NEVER);
         Reader text = new DecodingReader(new ByteArrayInputStream(raw.getBytes(UTF_8)), UTF_8, reading);
         TextFilter filter = new FindReplace(
-                replaced ? "~" : "", "---", false, false, false, false, -1, 1000, false, Place.inFile(""));
+                replaced ? "~" : "", "---", false, false, false, false, -1, 1000, false, SourceLocation.inFile(""));
         parser.parse(new PartText(filter.filter(text, reading, reading), true), reading);
         List<String> spanned = tape.events().stream()
-                .filter(Span.class::isInstance)
-                .map(Span.class::cast)
+                .filter(RawSpan.class::isInstance)
+                .map(RawSpan.class::cast)
                 .limit(records.size())
                 .map(span -> raw.substring((int) span.start(), (int) span.end()).strip())
                 .toList();

@@ -1,6 +1,6 @@
 package dev.sluice.pipeline;
 
-import dev.sluice.pipeline.run.Outputs;
+import dev.sluice.pipeline.run.OutputDestinations;
 import java.io.BufferedOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
@@ -19,7 +19,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
  * Writes all of a run's outputs to one place, in the order opened but with streams before files. An output whose turn
  * has come goes straight through; the others wait in temporary files, so memory does not grow with any of them.
  */
-public final class JoinedOutputs implements Outputs, Closeable {
+public final class JoinedOutputs implements OutputDestinations, Closeable {
     private final OutputStream out;
     private final List<Path> waitingStreams = new ArrayList<>();
     private final List<Path> waitingFiles = new ArrayList<>();

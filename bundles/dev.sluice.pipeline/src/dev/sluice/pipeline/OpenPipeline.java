@@ -2,29 +2,29 @@ package dev.sluice.pipeline;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.sluice.content.pipeline.Loader;
+import dev.sluice.content.pipeline.LoaderSetting;
 import dev.sluice.core.CurrentCancellation;
-import dev.sluice.core.Limits;
+import dev.sluice.core.SizeLimits;
+import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.diagnostic.PartFailure;
-import dev.sluice.core.diagnostic.Place;
 import dev.sluice.core.diagnostic.Refusal;
-import dev.sluice.core.diagnostic.Words;
-import dev.sluice.core.stream.Data;
+import dev.sluice.core.diagnostic.SourceLocation;
+import dev.sluice.core.stream.ByteSource;
 import dev.sluice.core.tape.EventSink;
+import dev.sluice.parsers.ParseContext;
 import dev.sluice.parsers.ParseCrash;
 import dev.sluice.parsers.ParserCodes;
-import dev.sluice.parsers.Reading;
-import dev.sluice.parsers.reader.Encodings;
+import dev.sluice.parsers.reader.EncodingDetector;
 import dev.sluice.pipeline.element.SplitFilter;
-import dev.sluice.pipeline.model.Element;
+import dev.sluice.pipeline.model.ElementRole;
 import dev.sluice.pipeline.model.Pipeline;
-import dev.sluice.pipeline.model.Role;
-import dev.sluice.pipeline.run.Input;
+import dev.sluice.pipeline.model.PipelineElement;
 import dev.sluice.pipeline.run.ItemSink;
-import dev.sluice.pipeline.run.Run;
+import dev.sluice.pipeline.run.ParserInput;
+import dev.sluice.pipeline.run.RunContext;
 import dev.sluice.pipeline.run.Stage;
+import dev.sluice.xslt.state.EffectListener;
 import dev.sluice.xslt.state.StreamState;
-import dev.sluice.xslt.state.Witness;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -45,19 +45,19 @@ public final class OpenPipeline {
     private static final int COPY_BLOCK = 65_536;
 
     private final Pipeline pipeline;
-    private final Run run;
-    private final Observer observer;
-    private final Assembly assembly;
+    private final RunContext run;
+    private final LinkObserver observer;
+    private final StageAssembly assembly;
 
-    OpenPipeline(Pipeline pipeline, Run run, Observer observer) {
+    OpenPipeline(Pipeline pipeline, RunContext run, LinkObserver observer) {
         this.pipeline = pipeline;
         this.run = run;
         this.observer = observer;
-        assembly = new Assembly(pipeline, run, observer);
+        assembly = new StageAssembly(pipeline, run, observer);
     }
 
     /** How many ancestors a record has: as the first {@code SplitFilter} says, but at least 1. */
-    public static int recordDepthBelow(Element parser) {
+    public static int recordDepthBelow(PipelineElement parser) {
         return parser.downwards()
                 .filter(element -> element.type() == SplitFilter.TYPE)
                 .findFirst()
@@ -65,17 +65,17 @@ public final class OpenPipeline {
                 .orElse(1);
     }
 
-    public Run run() {
+    public RunContext run() {
         return run;
     }
 
-    public Stage stageOf(Element element) {
+    public Stage stageOf(PipelineElement element) {
         return assembly.stageOf(element);
     }
 
     /** Starts elements in order, and stops at the first to refuse. */
-    public boolean start(List<Element> elements) {
-        for (Element element : elements) {
+    public boolean start(List<PipelineElement> elements) {
+        for (PipelineElement element : elements) {
             try {
                 stageOf(element).start();
             } catch (Refusal refusal) {
@@ -96,12 +96,12 @@ public final class OpenPipeline {
     public String encoding() throws Refusal {
         StreamState state = run.state();
         String type = state.stream().type();
-        Optional<String> named = type.equals(Loader.CONTEXT)
+        Optional<String> named = type.equals(LoaderSetting.CONTEXT)
                 ? state.feedField("contextEncoding")
                 : type.startsWith("Raw") ? state.feedField("encoding") : Optional.empty();
-        if (named.isPresent() && Encodings.named(named.get()).isEmpty()) {
+        if (named.isPresent() && EncodingDetector.named(named.get()).isEmpty()) {
             throw new Refusal(ParserCodes.ENCODING_UNSUPPORTED.fatal(
-                    "The feed " + state.stream().feed() + " has the encoding " + Words.quote(named.get())
+                    "The feed " + state.stream().feed() + " has the encoding " + MessageText.quote(named.get())
                             + ", which does not exist."));
         }
         return named.orElse(UTF_8.name());
@@ -112,7 +112,8 @@ public final class OpenPipeline {
         run.log()
                 .startPart(
                         number,
-                        Place.inFile(run.state().stream().part(number).data().label()));
+                        SourceLocation.inFile(
+                                run.state().stream().part(number).data().label()));
     }
 
     /**
@@ -122,11 +123,11 @@ public final class OpenPipeline {
      */
     boolean process(String encoding, int threads) throws IOException {
         boolean complete = true;
-        for (Element element : pipeline.elements()) {
-            boolean copies = element.role() == Role.APPENDER
-                    && pipeline.pathTo(element.id()).stream().noneMatch(above -> above.role() == Role.PARSER);
-            if (element.role() == Role.PARSER || copies) {
-                Player player = new Player(run, element, assembly.outletOf(element));
+        for (PipelineElement element : pipeline.elements()) {
+            boolean copies = element.role() == ElementRole.APPENDER
+                    && pipeline.pathTo(element.id()).stream().noneMatch(above -> above.role() == ElementRole.PARSER);
+            if (element.role() == ElementRole.PARSER || copies) {
+                EventPlayer player = new EventPlayer(run, element, assembly.outletOf(element));
                 boolean read = stoppably().call(() -> feed(player, element, encoding, threads));
                 player.reportLoss();
                 if (!read && !player.hasStopped()) {
@@ -143,9 +144,9 @@ public final class OpenPipeline {
         return CurrentCancellation.of(run.state().cancellation());
     }
 
-    private boolean feed(Player player, Element last, String encoding, int threads) throws IOException {
-        Optional<Lookahead.Route> route = Lookahead.Route.of(last, this::stageOf)
-                .filter(_ -> run.state().witness() == Witness.NONE
+    private boolean feed(EventPlayer player, PipelineElement last, String encoding, int threads) throws IOException {
+        Optional<BatchLookahead.Route> route = BatchLookahead.Route.of(last, this::stageOf)
+                .filter(_ -> run.state().effectListener() == EffectListener.NONE
                         && pipeline.pathTo(last.id()).stream()
                                 .map(this::stageOf)
                                 .noneMatch(Stage::reportsTotals));
@@ -155,8 +156,8 @@ public final class OpenPipeline {
         if (threads == 1) {
             return read(last, encoding, player, _ -> {});
         }
-        try (Lookahead ahead =
-                new Lookahead(route.get(), player, threads, run.state().cancellation())) {
+        try (BatchLookahead ahead =
+                new BatchLookahead(route.get(), player, threads, run.state().cancellation())) {
             try {
                 boolean whole = read(last, encoding, ahead, _ -> {});
                 ahead.flush();
@@ -173,7 +174,7 @@ public final class OpenPipeline {
      *
      * @return whether the parser reached the end
      */
-    public boolean parse(Element parser, String encoding, EventSink sink, Consumer<CharSequence> rawText)
+    public boolean parse(PipelineElement parser, String encoding, EventSink sink, Consumer<CharSequence> rawText)
             throws IOException {
         return read(parser, encoding, sink, reading -> reading.copyRawTextTo(rawText));
     }
@@ -183,16 +184,17 @@ public final class OpenPipeline {
      *
      * @return whether none of them failed
      */
-    public boolean play(Element parser, Consumer<EventSink> tape) {
-        Player player = new Player(run, parser, assembly.outletOf(parser));
+    public boolean play(PipelineElement parser, Consumer<EventSink> tape) {
+        EventPlayer player = new EventPlayer(run, parser, assembly.outletOf(parser));
         stoppably().run(() -> tape.accept(player));
         return !player.hasStopped();
     }
 
-    private boolean read(Element last, String encoding, EventSink sink, Consumer<Reading> begun) throws IOException {
-        Data data = run.state().stream().part(run.state().part()).data();
-        Reading reading = new Reading(
-                Place.inFile(data.label()),
+    private boolean read(PipelineElement last, String encoding, EventSink sink, Consumer<ParseContext> begun)
+            throws IOException {
+        ByteSource data = run.state().stream().part(run.state().part()).data();
+        ParseContext reading = new ParseContext(
+                SourceLocation.inFile(data.label()),
                 recordDepthBelow(last),
                 sink,
                 run.state().cancellation());
@@ -200,8 +202,8 @@ public final class OpenPipeline {
         begun.accept(reading);
         boolean whole = false;
         try (InputStream bytes = data.open()) {
-            Input input = new Input.Bytes(bytes, encoding, reading);
-            for (Element element : pipeline.pathTo(last.id())) {
+            ParserInput input = new ParserInput.Bytes(bytes, encoding, reading);
+            for (PipelineElement element : pipeline.pathTo(last.id())) {
                 switch (stageOf(element)) {
                     case Stage.OfInput reader -> input = reader.filter(input);
                     case Stage.OfText parser -> parser.parse(input);
@@ -213,7 +215,7 @@ public final class OpenPipeline {
         } catch (ParseCrash crash) {
             crash.reportTo(reading);
         } catch (OutOfMemoryError e) {
-            reading.report(Limits.outOfMemory());
+            reading.report(SizeLimits.outOfMemory());
         } catch (PartFailure logged) {
             // The log already says why.
         }
@@ -221,7 +223,7 @@ public final class OpenPipeline {
         return whole;
     }
 
-    private void copy(Input input, ItemSink appender) throws IOException {
+    private void copy(ParserInput input, ItemSink appender) throws IOException {
         OutputStream items = new OutputStream() {
             @Override
             public void write(int single) {
@@ -236,7 +238,7 @@ public final class OpenPipeline {
         };
         try (OutputStream blocks = new BufferedOutputStream(items, COPY_BLOCK);
                 Writer text = new OutputStreamWriter(blocks, UTF_8)) {
-            if (input instanceof Input.Bytes raw) {
+            if (input instanceof ParserInput.Bytes raw) {
                 raw.bytes().transferTo(blocks);
             } else {
                 input.text().transferTo(text);
@@ -255,7 +257,7 @@ public final class OpenPipeline {
 
     /** Lets the stages send what they have held back, and close their outputs. */
     public void finish() {
-        for (Element element : pipeline.elements()) {
+        for (PipelineElement element : pipeline.elements()) {
             try {
                 stoppably().run(stageOf(element)::finish);
             } catch (PartFailure logged) {

@@ -4,19 +4,19 @@ import dev.sluice.content.BuiltInLibrary;
 import dev.sluice.content.Document;
 import dev.sluice.content.DocumentRef;
 import dev.sluice.content.Snapshot;
-import dev.sluice.content.pipeline.Loader;
-import dev.sluice.core.Speculation;
+import dev.sluice.content.pipeline.LoaderSetting;
+import dev.sluice.core.SpeculativeWork;
+import dev.sluice.core.diagnostic.BoundedLog;
+import dev.sluice.core.diagnostic.DiagnosticLog;
 import dev.sluice.core.diagnostic.FileFaults;
-import dev.sluice.core.diagnostic.Log;
+import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.diagnostic.Refusal;
-import dev.sluice.core.diagnostic.Tally;
-import dev.sluice.core.diagnostic.Words;
 import dev.sluice.core.io.Digest;
-import dev.sluice.core.stream.Data;
+import dev.sluice.core.stream.ByteSource;
 import dev.sluice.core.stream.RawStream;
 import dev.sluice.pipeline.element.ElementCatalogue;
-import dev.sluice.pipeline.run.Outputs;
-import dev.sluice.reference.Loaded;
+import dev.sluice.pipeline.run.OutputDestinations;
+import dev.sluice.reference.LoadedStream;
 import dev.sluice.reference.MapWriter;
 import dev.sluice.reference.ReferenceMaps;
 import dev.sluice.reference.ReferenceSource;
@@ -55,9 +55,10 @@ final class ReferenceLoader implements ReferenceSource {
     private final Engine engine;
     private final RunRequest request;
     private final StreamState state;
-    private final Map<Loader, List<ReferenceStream>> streams = Collections.synchronizedMap(new IdentityHashMap<>());
-    private final Map<Key, Loaded> loaded = new ConcurrentHashMap<>();
-    private final Map<String, Optional<Loaded>> contexts = new ConcurrentHashMap<>();
+    private final Map<LoaderSetting, List<ReferenceStream>> streams =
+            Collections.synchronizedMap(new IdentityHashMap<>());
+    private final Map<Key, LoadedStream> loaded = new ConcurrentHashMap<>();
+    private final Map<String, Optional<LoadedStream>> contexts = new ConcurrentHashMap<>();
     private volatile int contextPart;
 
     ReferenceLoader(Engine engine, RunRequest request, StreamState state) {
@@ -67,13 +68,13 @@ final class ReferenceLoader implements ReferenceSource {
     }
 
     /** A reference file under the name of a Plan B store stands in for it. */
-    private static boolean isPlanB(Loader loader) {
+    private static boolean isPlanB(LoaderSetting loader) {
         DocumentRef pipeline = loader.pipeline();
         return pipeline != null && pipeline.type().name().equals("PlanB");
     }
 
     @Override
-    public String feedOf(Loader loader) {
+    public String feedOf(LoaderSetting loader) {
         DocumentRef feed = isPlanB(loader) ? loader.pipeline() : loader.feed();
         return feed == null
                 ? "(none)"
@@ -81,7 +82,7 @@ final class ReferenceLoader implements ReferenceSource {
     }
 
     @Override
-    public List<ReferenceStream> streamsOf(Loader loader) {
+    public List<ReferenceStream> streamsOf(LoaderSetting loader) {
         return streams.computeIfAbsent(
                 loader,
                 _ -> referencesOf(loader)
@@ -90,18 +91,18 @@ final class ReferenceLoader implements ReferenceSource {
                         .toList());
     }
 
-    private Stream<RunRequest.Reference> referencesOf(Loader loader) {
+    private Stream<RunRequest.Reference> referencesOf(LoaderSetting loader) {
         String feed = feedOf(loader);
         return request.references().stream()
                 .filter(reference -> reference.stream().feed().equals(feed));
     }
 
-    private static String typeOf(Loader loader) {
-        return isPlanB(loader) ? Loader.REFERENCE : loader.streamType();
+    private static String typeOf(LoaderSetting loader) {
+        return isPlanB(loader) ? LoaderSetting.REFERENCE : loader.streamType();
     }
 
     @Override
-    public Optional<String> defectOf(Loader loader, Instant time) {
+    public Optional<String> defectOf(LoaderSetting loader, Instant time) {
         // Of streams with one time the last counts, and each translation follows its raw data.
         List<RunRequest.Reference> begun = referencesOf(loader)
                 .filter(reference -> !reference.stream().effectiveTime().isAfter(time))
@@ -113,7 +114,7 @@ final class ReferenceLoader implements ReferenceSource {
         String wanted = typeOf(loader);
         RunRequest.Reference latest = begun.getLast();
         Optional<String> failure = begun.reversed().stream()
-                .filter(reference -> wanted.equals(Loader.REFERENCE)
+                .filter(reference -> wanted.equals(LoaderSetting.REFERENCE)
                         && reference.stream()
                                 .effectiveTime()
                                 .equals(latest.stream().effectiveTime()))
@@ -124,20 +125,20 @@ final class ReferenceLoader implements ReferenceSource {
             return failure;
         }
         return Optional.of(new File(latest.stream().data().label()).getName() + " is of the type " + latest.type()
-                + (latest.type().startsWith("Raw ") && wanted.equals(Loader.REFERENCE)
-                        ? ", and there is no pipeline named " + Words.quote(feedOf(loader)) + " to translate it."
+                + (latest.type().startsWith("Raw ") && wanted.equals(LoaderSetting.REFERENCE)
+                        ? ", and there is no pipeline named " + MessageText.quote(feedOf(loader)) + " to translate it."
                         : ", but the loader of " + feedOf(loader) + " reads the type " + wanted + "."));
     }
 
-    private static String pipelineOf(Loader loader) {
+    private static String pipelineOf(LoaderSetting loader) {
         DocumentRef pipeline = loader.pipeline();
         return pipeline == null ? "" : isPlanB(loader) ? BuiltInLibrary.REFERENCE_LOADER.uuid() : pipeline.uuid();
     }
 
     @Override
-    public Loaded load(Loader loader, ReferenceStream stream) {
+    public LoadedStream load(LoaderSetting loader, ReferenceStream stream) {
         Key key = new Key(pipelineOf(loader), stream);
-        return Speculation.once(loaded, key, () -> {
+        return SpeculativeWork.once(loaded, key, () -> {
             // A loader's own lookups see the other streams, but not this one, which would never finish loading.
             List<RunRequest.Reference> others = request.references().stream()
                     .filter(reference -> !reference.stream().feed().equals(stream.feed()))
@@ -173,7 +174,7 @@ final class ReferenceLoader implements ReferenceSource {
                 .add(type)
                 .add(stream.toString())
                 .add(stream.data().version())
-                .add(request.surroundings().withoutClock());
+                .add(request.environment().withoutClock());
         if (hasLoaders(request.documents(), pipeline)) {
             for (RunRequest.Reference other : request.references()) {
                 key.add(other.stream().toString()).add(other.stream().data().version());
@@ -194,43 +195,48 @@ final class ReferenceLoader implements ReferenceSource {
     }
 
     @Override
-    public Optional<Loaded> loadContext(Loader loader) {
+    public Optional<LoadedStream> loadContext(LoaderSetting loader) {
         if (contextPart != state.part()) {
-            Speculation.requireTurn();
+            SpeculativeWork.requireTurn();
             contexts.clear();
             contextPart = state.part();
         }
-        Data data = request.stream().part(contextPart).context();
+        ByteSource data = request.stream().part(contextPart).context();
         return data == null
                 ? Optional.empty()
-                : Speculation.once(contexts, pipelineOf(loader), () -> readContext(pipelineOf(loader), data));
+                : SpeculativeWork.once(contexts, pipelineOf(loader), () -> readContext(pipelineOf(loader), data));
     }
 
-    private Optional<Loaded> readContext(String pipeline, Data data) {
+    private Optional<LoadedStream> readContext(String pipeline, ByteSource data) {
         try (MapWriter writer = MapWriter.forContext()) {
             if (data.size() < SMALLEST_CONTEXT) {
                 return Optional.empty();
             }
-            Tally log = new Tally();
+            BoundedLog log = new BoundedLog();
             RawStream stream = request.stream();
             boolean complete = runLoader(
                     request.forData(
-                            request.documents(), pipeline, stream.feed(), Loader.CONTEXT, stream.createTime(), data),
+                            request.documents(),
+                            pipeline,
+                            stream.feed(),
+                            LoaderSetting.CONTEXT,
+                            stream.createTime(),
+                            data),
                     writer,
                     log);
-            return Optional.of(new Loaded(writer.finish(log), log.kept(), !complete));
+            return Optional.of(new LoadedStream(writer.finish(log), log.kept(), !complete));
         } catch (IOException e) {
             return Optional.of(failure(data, e));
         }
     }
 
-    private boolean runLoader(RunRequest load, MapWriter writer, Log log) throws IOException {
-        return new StreamRun(engine, load, Outputs.DISCARD, writer, log, state.cancellation())
-                .runAll(Observer.NONE, 1)
+    private boolean runLoader(RunRequest load, MapWriter writer, DiagnosticLog log) throws IOException {
+        return new StreamRun(engine, load, OutputDestinations.DISCARD, writer, log, state.cancellation())
+                .runAll(LinkObserver.NONE, 1)
                 .complete();
     }
 
-    private static Loaded failure(Data data, IOException cause) {
-        return new Loaded(ReferenceMaps.none(), List.of(FileFaults.unreadable(data.label(), cause)), true);
+    private static LoadedStream failure(ByteSource data, IOException cause) {
+        return new LoadedStream(ReferenceMaps.none(), List.of(FileFaults.unreadable(data.label(), cause)), true);
     }
 }

@@ -2,22 +2,22 @@ package dev.sluice.pipeline;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.sluice.content.Dependencies;
+import dev.sluice.content.SnapshotReads;
 import dev.sluice.content.json.Json;
 import dev.sluice.content.json.JsonSyntaxException;
-import dev.sluice.content.pipeline.Loader;
+import dev.sluice.content.pipeline.LoaderSetting;
 import dev.sluice.core.Cancellation;
+import dev.sluice.core.diagnostic.BoundedLog;
 import dev.sluice.core.diagnostic.Diagnostic;
+import dev.sluice.core.diagnostic.DiagnosticLog;
 import dev.sluice.core.diagnostic.FileFaults;
-import dev.sluice.core.diagnostic.Log;
-import dev.sluice.core.diagnostic.Tally;
-import dev.sluice.core.diagnostic.Words;
+import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.io.CacheFile;
 import dev.sluice.core.io.CacheFolder;
-import dev.sluice.core.io.Caches;
+import dev.sluice.core.io.CacheRoot;
 import dev.sluice.core.io.Digest;
-import dev.sluice.core.stream.Data;
-import dev.sluice.core.tape.Message;
+import dev.sluice.core.stream.ByteSource;
+import dev.sluice.core.tape.MessageEvent;
 import dev.sluice.core.tape.TapeCodec;
 import dev.sluice.reference.ReferenceStream;
 import java.io.File;
@@ -39,7 +39,7 @@ final class ReferenceTranslator {
     private final CacheFolder folder;
 
     /** @param version the name under which it is cached, which follows from all that went into it */
-    private record Translated(String label, CacheFile file, String version) implements Data {
+    private record Translated(String label, CacheFile file, String version) implements ByteSource {
         @Override
         public InputStream open() {
             return file.newInputStream();
@@ -55,10 +55,10 @@ final class ReferenceTranslator {
         this.engine = engine;
         this.request = request;
         this.cancellation = cancellation;
-        folder = engine.cache(Caches.Kind.TRANSLATED);
+        folder = engine.cache(CacheRoot.Kind.TRANSLATED);
     }
 
-    RunRequest translate(Log log) {
+    RunRequest translate(DiagnosticLog log) {
         List<RunRequest.Reference> done = new ArrayList<>();
         for (RunRequest.Reference reference : request.references()) {
             ReferenceStream raw = reference.stream();
@@ -67,22 +67,22 @@ final class ReferenceTranslator {
                 done.add(reference);
                 continue;
             }
-            Tally messages = new Tally();
-            Optional<Data> output = outputOf(request.with(done), pipeline, raw, messages);
+            BoundedLog messages = new BoundedLog();
+            Optional<ByteSource> output = outputOf(request.with(done), pipeline, raw, messages);
             messages.kept().forEach(log::report);
             Optional<String> defect = defectOf(raw, output.isPresent(), messages.kept());
             done.add(new RunRequest.Reference(
                     new ReferenceStream(raw.feed(), raw.effectiveTime(), raw.data(), defect), reference.type(), null));
             output.ifPresent(data -> done.add(new RunRequest.Reference(
-                    new ReferenceStream(raw.feed(), raw.effectiveTime(), data), Loader.REFERENCE, null)));
+                    new ReferenceStream(raw.feed(), raw.effectiveTime(), data), LoaderSetting.REFERENCE, null)));
         }
         return request.with(done);
     }
 
     /** A server makes no stream of an empty output. */
-    private Optional<Data> outputOf(RunRequest earlier, String pipeline, ReferenceStream raw, Log log) {
+    private Optional<ByteSource> outputOf(RunRequest earlier, String pipeline, ReferenceStream raw, DiagnosticLog log) {
         try {
-            Data data = translate(earlier, pipeline, raw, log);
+            ByteSource data = translate(earlier, pipeline, raw, log);
             return data.size() > 0 ? Optional.of(data) : Optional.empty();
         } catch (IOException e) {
             log.report(FileFaults.unreadable(raw.data().label(), e));
@@ -92,35 +92,36 @@ final class ReferenceTranslator {
 
     private static Optional<String> defectOf(ReferenceStream raw, boolean gaveOutput, List<Diagnostic> messages) {
         String subject = "The translation of " + new File(raw.data().label()).getName() + " by the pipeline "
-                + Words.quote(raw.feed());
+                + MessageText.quote(raw.feed());
         return messages.stream()
                 .filter(message -> message.severity().isFault())
                 .max(Comparator.comparing(Diagnostic::severity))
                 .map(fault -> subject
                         + (gaveOutput ? " failed in part: " : " failed: ")
                         + (fault.place() == null ? "" : fault.place() + ": ")
-                        + Words.sentence(fault.message()))
+                        + MessageText.sentence(fault.message()))
                 .or(() -> gaveOutput ? Optional.empty() : Optional.of(subject + " gave no output."));
     }
 
     /** The file of dependencies says which documents count; the digests of those name the output and its messages. */
-    private Data translate(RunRequest outer, String pipeline, ReferenceStream raw, Log log) throws IOException {
+    private ByteSource translate(RunRequest outer, String pipeline, ReferenceStream raw, DiagnosticLog log)
+            throws IOException {
         String key = ReferenceLoader.keyOf(outer, pipeline, raw, RunRequest.Reference.RAW)
                 .toHex();
         Path record = folder.fileFor(new Digest().add(key), ".json");
         String label = raw.data().label() + " as translated";
-        Optional<Dependencies> known = read(record).filter(dependencies -> dependencies.holdIn(request.documents()));
+        Optional<SnapshotReads> known = read(record).filter(dependencies -> dependencies.holdIn(request.documents()));
         Optional<byte[]> logged = known.flatMap(found -> bytesOf(fileFor(key, found, ".log")));
         if (logged.isPresent()) {
             Path kept = fileFor(key, known.orElseThrow(), ".xml");
             Optional<CacheFile> file = CacheFile.open(folder, kept);
             if (file.isPresent()) {
-                TapeCodec.decode(logged.get(), event -> log.report(((Message) event).diagnostic()));
+                TapeCodec.decode(logged.get(), event -> log.report(((MessageEvent) event).diagnostic()));
                 return new Translated(label, file.get(), kept.toString());
             }
         }
-        Dependencies dependencies = new Dependencies();
-        Tally messages = new Tally();
+        SnapshotReads dependencies = new SnapshotReads();
+        BoundedLog messages = new BoundedLog();
         CacheFile draft = CacheFile.draftIn(folder);
         boolean complete;
         try (OutputStream out = draft.newOutputStream();
@@ -133,7 +134,7 @@ final class ReferenceTranslator {
                     raw.effectiveTime(),
                     raw.data());
             complete = new StreamRun(engine, run, outputs, null, messages, cancellation)
-                    .runAll(Observer.NONE, 1)
+                    .runAll(LinkObserver.NONE, 1)
                     .complete();
             outputs.finish();
         } catch (IOException | RuntimeException e) {
@@ -149,20 +150,20 @@ final class ReferenceTranslator {
         }
         draft.publishAs(output);
         folder.publish(
-                TapeCodec.encode(messages.kept().stream().map(Message::new).toList()),
+                TapeCodec.encode(messages.kept().stream().map(MessageEvent::new).toList()),
                 fileFor(key, dependencies, ".log"));
         folder.publish(Json.compact(dependencies.toJson()).getBytes(UTF_8), record);
         return new Translated(label, draft, output.toString());
     }
 
-    private Path fileFor(String key, Dependencies dependencies, String suffix) {
+    private Path fileFor(String key, SnapshotReads dependencies, String suffix) {
         return folder.fileFor(new Digest().add(key).add(Json.compact(dependencies.toJson())), suffix);
     }
 
-    private static Optional<Dependencies> read(Path record) {
+    private static Optional<SnapshotReads> read(Path record) {
         Optional<byte[]> json = bytesOf(record);
         try {
-            return json.isPresent() ? Optional.of(Dependencies.fromJson(Json.parse(json.get()))) : Optional.empty();
+            return json.isPresent() ? Optional.of(SnapshotReads.fromJson(Json.parse(json.get()))) : Optional.empty();
         } catch (JsonSyntaxException damaged) {
             return Optional.empty();
         }

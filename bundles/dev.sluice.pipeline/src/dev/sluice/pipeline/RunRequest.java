@@ -3,16 +3,16 @@ package dev.sluice.pipeline;
 import dev.sluice.content.DocumentRef;
 import dev.sluice.content.DocumentType;
 import dev.sluice.content.Snapshot;
-import dev.sluice.core.Trust;
+import dev.sluice.core.TrustGrants;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.core.io.Digest;
-import dev.sluice.core.stream.Data;
+import dev.sluice.core.stream.ByteSource;
 import dev.sluice.core.stream.Part;
 import dev.sluice.core.stream.RawStream;
 import dev.sluice.pipeline.element.ElementCatalogue;
 import dev.sluice.pipeline.model.Pipeline;
 import dev.sluice.reference.ReferenceStream;
-import dev.sluice.xslt.state.Surroundings;
+import dev.sluice.xslt.state.RunEnvironment;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.List;
@@ -24,7 +24,7 @@ import org.eclipse.jdt.annotation.Nullable;
  * @param pipeline the UUID of the pipeline's document
  */
 public record RunRequest(
-        Snapshot documents, String pipeline, RawStream stream, List<Reference> references, Surroundings surroundings) {
+        Snapshot documents, String pipeline, RawStream stream, List<Reference> references, RunEnvironment environment) {
     /**
      * A stream for lookups.
      *
@@ -52,12 +52,12 @@ public record RunRequest(
         Digest digest = new Digest()
                 .add(documents.digest())
                 .add(pipeline)
-                .add(surroundings.withoutClock())
-                .add(surroundings.clock().toString())
+                .add(environment.withoutClock())
+                .add(environment.clock().toString())
                 .add(stream.feed() + " " + stream.id() + " " + stream.type() + " " + stream.createTime() + " "
                         + stream.effectiveTime());
         for (Part part : stream.parts()) {
-            Data context = part.context();
+            ByteSource context = part.context();
             digest.add(part.data().label())
                     .add(part.data().version())
                     .add(part.headers() + " " + part.manifest())
@@ -77,24 +77,25 @@ public record RunRequest(
                 new RawStream(
                         stream.feed(), stream.id(), stream.type(), stream.createTime(), stream.effectiveTime(), parts),
                 references,
-                surroundings);
+                environment);
     }
 
-    public RunRequest under(Trust trust) {
-        return new RunRequest(documents, pipeline, stream, references, surroundings.under(trust));
+    public RunRequest under(TrustGrants trust) {
+        return new RunRequest(documents, pipeline, stream, references, environment.under(trust));
     }
 
     RunRequest with(List<Reference> otherReferences) {
-        return new RunRequest(documents, pipeline, stream, otherReferences, surroundings);
+        return new RunRequest(documents, pipeline, stream, otherReferences, environment);
     }
 
     /** A run of reference or context data, on behalf of this one. */
-    RunRequest forData(Snapshot watched, String otherPipeline, String feed, String type, Instant time, Data data) {
+    RunRequest forData(
+            Snapshot watched, String otherPipeline, String feed, String type, Instant time, ByteSource data) {
         return new RunRequest(
                 watched,
                 otherPipeline,
                 new RawStream(feed, stream.id(), type, time, time, List.of(Part.of(data))),
                 references,
-                surroundings);
+                environment);
     }
 }

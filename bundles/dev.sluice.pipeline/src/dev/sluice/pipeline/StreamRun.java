@@ -2,21 +2,21 @@ package dev.sluice.pipeline;
 
 import dev.sluice.content.Document;
 import dev.sluice.core.Cancellation;
+import dev.sluice.core.diagnostic.DiagnosticLog;
 import dev.sluice.core.diagnostic.FileFaults;
-import dev.sluice.core.diagnostic.Log;
+import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.core.diagnostic.Severity;
-import dev.sluice.core.diagnostic.Words;
-import dev.sluice.core.stream.Data;
-import dev.sluice.parsers.reader.Encodings;
+import dev.sluice.core.stream.ByteSource;
+import dev.sluice.parsers.reader.EncodingDetector;
 import dev.sluice.pipeline.element.RecordOutputFilter;
+import dev.sluice.pipeline.model.ElementRole;
 import dev.sluice.pipeline.model.Pipeline;
-import dev.sluice.pipeline.model.Role;
-import dev.sluice.pipeline.run.Outputs;
+import dev.sluice.pipeline.run.OutputDestinations;
 import dev.sluice.pipeline.run.PipelineCodes;
-import dev.sluice.pipeline.run.Run;
+import dev.sluice.pipeline.run.RunContext;
 import dev.sluice.pipeline.run.RunLog;
-import dev.sluice.pipeline.run.Totals;
+import dev.sluice.pipeline.run.RunTotals;
 import dev.sluice.reference.MapWriter;
 import dev.sluice.xslt.state.StreamState;
 import java.io.IOException;
@@ -27,31 +27,31 @@ import org.eclipse.jdt.annotation.Nullable;
 /** One run of one stream, from merging its pipeline to the last hint. */
 public final class StreamRun {
     /** @param complete whether every part was read to its end */
-    record Outcome(Totals totals, boolean complete) {}
+    record Outcome(RunTotals totals, boolean complete) {}
 
     private final RunRequest request;
-    private final Run run;
-    private final Log own;
+    private final RunContext run;
+    private final DiagnosticLog own;
 
     StreamRun(
             Engine engine,
             RunRequest request,
-            Outputs outputs,
+            OutputDestinations outputs,
             @Nullable MapWriter maps,
-            Log log,
+            DiagnosticLog log,
             Cancellation cancellation) {
         this.request = request;
         String name =
                 request.documents().find(request.pipeline()).map(Document::name).orElse("");
         StreamState state =
-                new StreamState(request.stream(), name, request.documents(), request.surroundings(), cancellation);
-        run = new Run(
+                new StreamState(request.stream(), name, request.documents(), request.environment(), cancellation);
+        run = new RunContext(
                 state,
                 new RunLog(log),
                 engine.compiled(),
                 new ReferenceLoader(engine, request, state),
                 outputs,
-                new Totals(),
+                new RunTotals(),
                 maps);
         own = run.log().of(null);
     }
@@ -61,15 +61,17 @@ public final class StreamRun {
             Engine engine,
             RunRequest request,
             Pipeline pipeline,
-            Observer observer,
-            Log log,
+            LinkObserver observer,
+            DiagnosticLog log,
             Cancellation cancellation) {
         return new OpenPipeline(
-                pipeline, new StreamRun(engine, request, Outputs.DISCARD, null, log, cancellation).run, observer);
+                pipeline,
+                new StreamRun(engine, request, OutputDestinations.DISCARD, null, log, cancellation).run,
+                observer);
     }
 
     /** @param threads how many batches may be transformed at once */
-    Outcome runAll(Observer observer, int threads) throws IOException {
+    Outcome runAll(LinkObserver observer, int threads) throws IOException {
         boolean complete = false;
         try {
             Pipeline pipeline = request.assemble();
@@ -90,11 +92,11 @@ public final class StreamRun {
         boolean started = false;
         boolean complete = true;
         for (int number = 1; number <= request.stream().parts().size(); number++) {
-            Data data = request.stream().part(number).data();
+            ByteSource data = request.stream().part(number).data();
             boolean read = true;
             try {
                 open.startPart(number);
-                if (Encodings.startsBlank(data, Charset.forName(encoding), own)) {
+                if (EncodingDetector.startsBlank(data, Charset.forName(encoding), own)) {
                     run.log().endPart();
                     continue;
                 }
@@ -127,7 +129,7 @@ public final class StreamRun {
     }
 
     private void explainTotals(Pipeline pipeline) {
-        if (pipeline.elements().stream().noneMatch(element -> element.role() == Role.WRITER)) {
+        if (pipeline.elements().stream().noneMatch(element -> element.role() == ElementRole.WRITER)) {
             return;
         }
         // A FATAL has said why already.
@@ -142,7 +144,7 @@ public final class StreamRun {
                             .hintAbout(
                                     first,
                                     PipelineCodes.ERRORS_NOT_FILTERED.hint(
-                                            "Nothing was dropped for " + Words.count(errors, "error")
+                                            "Nothing was dropped for " + MessageText.count(errors, "error")
                                                     + ", as the pipeline has no RecordOutputFilter.")));
         }
     }

@@ -3,15 +3,15 @@ package dev.sluice.project;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.sluice.core.Cancellation;
+import dev.sluice.core.diagnostic.BoundedLog;
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.FileFaults;
 import dev.sluice.core.diagnostic.Refusal;
-import dev.sluice.core.diagnostic.Tally;
-import dev.sluice.core.stream.Data;
+import dev.sluice.core.stream.ByteSource;
 import dev.sluice.pipeline.Engine;
 import dev.sluice.pipeline.JoinedOutputs;
 import dev.sluice.pipeline.RunRequest;
-import dev.sluice.pipeline.run.Totals;
+import dev.sluice.pipeline.run.RunTotals;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -25,9 +25,9 @@ final class ActualResult implements AutoCloseable {
 
     private final Path output;
     private final Path log;
-    private final Tally messages = new Tally();
+    private final BoundedLog messages = new BoundedLog();
     private final LoadFaults loadFaults = new LoadFaults(messages);
-    private Totals totals = new Totals();
+    private RunTotals totals = new RunTotals();
 
     private ActualResult(Path output, Path log) {
         this.output = output;
@@ -63,7 +63,7 @@ final class ActualResult implements AutoCloseable {
                     outputs,
                     message -> {
                         loadFaults.report(message);
-                        Expected.lineOf(message).ifPresent(pinned::print);
+                        ExpectedResult.lineOf(message).ifPresent(pinned::print);
                     },
                     cancellation);
             outputs.finish();
@@ -89,7 +89,7 @@ final class ActualResult implements AutoCloseable {
         return loadFaults.all();
     }
 
-    Totals totals() {
+    RunTotals totals() {
         return totals;
     }
 
@@ -100,11 +100,11 @@ final class ActualResult implements AutoCloseable {
 
     /** Whether a test already expects this output. */
     boolean hasOutputOf(Path sample) {
-        return isSame(sample.resolve(Expected.OUT), output);
+        return isSame(sample.resolve(ExpectedResult.OUT), output);
     }
 
     boolean hasLogOf(Path sample) {
-        return isSame(sample.resolve(Expected.LOG), log);
+        return isSame(sample.resolve(ExpectedResult.LOG), log);
     }
 
     private static boolean isSame(Path expected, Path actual) {
@@ -116,9 +116,9 @@ final class ActualResult implements AutoCloseable {
     }
 
     /** It must stay open until the changes have been made. */
-    void writeTo(Path sample, Changes changes) {
-        changes.write(sample.resolve(Expected.OUT), Data.of(output));
-        changes.write(sample.resolve(Expected.LOG), Data.of(log));
+    void writeTo(Path sample, FileTransaction changes) {
+        changes.write(sample.resolve(ExpectedResult.OUT), ByteSource.of(output));
+        changes.write(sample.resolve(ExpectedResult.LOG), ByteSource.of(log));
     }
 
     @Override

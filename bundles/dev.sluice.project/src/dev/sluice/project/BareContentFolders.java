@@ -68,11 +68,11 @@ record BareContentFolders(Path parent) {
     private static boolean belongs(Path folder, JsonObject settings, Pack content) throws Refusal {
         List<JsonValue> marks = settings.array(MARKS);
         List<JsonObject> samples =
-                Project.samplesIn(folder).stream().map(Samples::readOrEmpty).toList();
+                Project.samplesIn(folder).stream().map(SampleStore::readOrEmpty).toList();
         return content.documents().stream()
                 .anyMatch(document -> marks.isEmpty()
                         ? document.type().equals(DocumentType.PIPELINE)
-                                && samples.stream().anyMatch(sample -> Samples.names(sample, document))
+                                && samples.stream().anyMatch(sample -> SampleStore.names(sample, document))
                         : marks.contains(new JsonValue.Str(document.uuid())));
     }
 

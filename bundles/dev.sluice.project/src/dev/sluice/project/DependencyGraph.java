@@ -8,10 +8,10 @@ import dev.sluice.content.pack.ContentFault;
 import dev.sluice.content.pipeline.PipelineLayer;
 import dev.sluice.content.pipeline.PropertyValue;
 import dev.sluice.core.diagnostic.Refusal;
-import dev.sluice.language.Markup;
+import dev.sluice.language.MarkupScanner;
 import dev.sluice.pipeline.RunRequest;
 import dev.sluice.pipeline.element.DocumentChoice;
-import dev.sluice.pipeline.element.Parsers;
+import dev.sluice.pipeline.element.ParserElements;
 import dev.sluice.pipeline.element.XsltFilter;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -32,7 +32,7 @@ import java.util.stream.Stream;
 public final class DependencyGraph {
 
     private static final Pattern UUIDS = Pattern.compile("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
-    private static final List<DocumentChoice> CHOICES = List.of(XsltFilter.STYLESHEET, Parsers.CONVERTER);
+    private static final List<DocumentChoice> CHOICES = List.of(XsltFilter.STYLESHEET, ParserElements.CONVERTER);
 
     private final Snapshot documents;
     private final List<Document> schemas;
@@ -135,7 +135,7 @@ public final class DependencyGraph {
     }
 
     private Stream<Document> schemasOf(Document user) {
-        String text = Markup.scannerFor(user.type()).isPresent() ? user.text() : "";
+        String text = MarkupScanner.scannerFor(user.type()).isPresent() ? user.text() : "";
         return schemas.stream()
                 .filter(schema ->
                         schema.field("systemId").filter(text::contains).isPresent());

@@ -10,11 +10,11 @@ import dev.sluice.content.ProcessorFilter;
 import dev.sluice.content.Snapshot;
 import dev.sluice.content.json.JsonObject;
 import dev.sluice.content.pack.ContentFault;
+import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.diagnostic.Refusal;
-import dev.sluice.core.diagnostic.Words;
 import dev.sluice.core.io.ByteOrderMark;
-import dev.sluice.core.xml.Xerces;
-import dev.sluice.language.Edit;
+import dev.sluice.core.xml.XercesParsers;
+import dev.sluice.language.TextEdit;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -55,7 +55,7 @@ final class DocumentRename {
         return snapshot.named(DocumentType.FEED, feed).stream()
                         .anyMatch(found -> found.meta().isTrue("reference"))
                 || project.samples().stream()
-                        .anyMatch(sample -> Samples.referenceFeedsOf(Samples.readOrEmpty(sample))
+                        .anyMatch(sample -> SampleStore.referenceFeedsOf(SampleStore.readOrEmpty(sample))
                                 .contains(feed));
     }
 
@@ -93,7 +93,7 @@ final class DocumentRename {
                         .filter(_ -> found);
             case NameUse.OfElement pattern ->
                 Optional.of(user + " finds a document by the " + pattern.property() + " "
-                                + Words.quote(pattern.pattern()) + ", which would no longer find the same one.")
+                                + MessageText.quote(pattern.pattern()) + ", which would no longer find the same one.")
                         .filter(_ -> found || isFilledIn(user, pattern));
         };
     }
@@ -113,18 +113,18 @@ final class DocumentRename {
         checkNothingHidesTheName();
         List<Document> rewritten = new ArrayList<>();
         for (Document user : project.content().documents()) {
-            List<Edit> edits = new ArrayList<>();
+            List<TextEdit> edits = new ArrayList<>();
             for (NameUse use : graph.namesIn(user)) {
                 if (use instanceof NameUse.Literal literal
                         && literal.type().equals(document.type())
                         && literal.mayName(document.name())) {
-                    edits.add(new Edit(literal.range(), literal.spelling().apply(name)));
+                    edits.add(new TextEdit(literal.range(), literal.spelling().apply(name)));
                 }
             }
             if (!edits.isEmpty()) {
                 checkEditable(user);
                 Document current = user.uuid().equals(renamed.uuid()) ? renamed : user;
-                rewritten.add(current.withText(Edit.apply(user.sourceText(), edits)));
+                rewritten.add(current.withText(TextEdit.apply(user.sourceText(), edits)));
             }
         }
         return rewritten;
@@ -160,14 +160,14 @@ final class DocumentRename {
     }
 
     private void checkWellFormed(Document user) throws Refusal {
-        Optional<SAXException> fault = Xerces.faultIn(user.sourceText());
+        Optional<SAXException> fault = XercesParsers.faultIn(user.sourceText());
         if (fault.isPresent()) {
             // Another encoding is the likelier cause, and the parser would not name it.
             checkEditable(user);
             throw new Refusal(ContentCodes.DOCUMENT_UNREADABLE
                     .fatal(user + " seems to name " + document + ", but cannot follow it, as it is not well-formed: "
-                            + Words.sentence(fault.get().getMessage()))
-                    .at(Xerces.placeOf(fault.get(), user.place())));
+                            + MessageText.sentence(fault.get().getMessage()))
+                    .at(XercesParsers.placeOf(fault.get(), user.place())));
         }
     }
 
@@ -184,21 +184,21 @@ final class DocumentRename {
     }
 
     /** Adds the changes to the samples that name the document, or the pipelines that follow it. */
-    void rewriteSamples(Changes changes) throws Refusal {
+    void rewriteSamples(FileTransaction changes) throws Refusal {
         if (!document.type().equals(DocumentType.PIPELINE) && !document.type().equals(DocumentType.FEED)) {
             return;
         }
         List<Document> renamed =
                 Stream.concat(Stream.of(document), followers().stream()).toList();
         for (Path sample : project.samples()) {
-            if (Samples.mayName(sample, document)) {
-                JsonObject settings = Samples.read(sample, changes);
+            if (SampleStore.mayName(sample, document)) {
+                JsonObject settings = SampleStore.read(sample, changes);
                 JsonObject following = settings;
                 for (Document one : renamed) {
-                    following = Samples.renamed(following, one, name);
+                    following = SampleStore.renamed(following, one, name);
                 }
                 if (!following.equals(settings)) {
-                    Samples.write(sample, following, changes);
+                    SampleStore.write(sample, following, changes);
                 }
             }
         }

@@ -1,7 +1,7 @@
 package dev.sluice.project;
 
 import dev.sluice.content.Document;
-import dev.sluice.content.pack.Fingerprint;
+import dev.sluice.content.pack.DocumentFingerprint;
 import dev.sluice.content.pack.MetaFile;
 import dev.sluice.content.pack.Pack;
 import dev.sluice.core.Cancellation;
@@ -28,13 +28,13 @@ final class DocumentVersions {
             if (MetaFile.versionOf(document).isEmpty()) {
                 continue;
             }
-            Fingerprint fingerprint = Fingerprint.of(document);
+            DocumentFingerprint fingerprint = DocumentFingerprint.of(document);
             Optional<Provenance.Imported> imported =
                     provenance.entryOf(document).imported();
             if (imported.filter(state -> state.fingerprint().equals(fingerprint))
                     .isPresent()) {
                 settled.put(document.uuid(), imported.get().version());
-            } else if (Fingerprint.isVersionDerived(document) || provenance.hasOutdatedVersion(document)) {
+            } else if (DocumentFingerprint.isVersionDerived(document) || provenance.hasOutdatedVersion(document)) {
                 settled.put(document.uuid(), fingerprint.toVersion());
             } else {
                 doubtful.add(document);
@@ -44,7 +44,7 @@ final class DocumentVersions {
         for (Document document : doubtful) {
             // Where nothing tells, a needless new version is the lesser harm. Other types are to leave byte for byte.
             if (edited.getOrDefault(document.uuid(), document.type().isInterpreted())) {
-                settled.put(document.uuid(), Fingerprint.of(document).toVersion());
+                settled.put(document.uuid(), DocumentFingerprint.of(document).toVersion());
             }
         }
         return documents.stream()
@@ -58,7 +58,7 @@ final class DocumentVersions {
     static Pack ofOtherProject(Pack pack, Provenance provenance) {
         return pack.with(pack.documents().stream()
                 .map(document -> provenance.hasOutdatedVersion(document)
-                        ? document.withVersion(Fingerprint.of(document).toVersion())
+                        ? document.withVersion(DocumentFingerprint.of(document).toVersion())
                         : document)
                 .toList());
     }
@@ -66,7 +66,7 @@ final class DocumentVersions {
     /** By UUID, whether each has changed since it was given its stored version, as far as that can be told. */
     private static Map<String, Boolean> editedAmong(
             List<Document> documents, Project project, Cancellation cancellation) {
-        Shelves stored = new Shelves(project);
+        DocumentStore stored = new DocumentStore(project);
         Map<String, Boolean> edited = new HashMap<>();
         List<Document> asStored = new ArrayList<>();
         for (Document document : documents) {

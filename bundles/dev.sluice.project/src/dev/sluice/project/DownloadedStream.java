@@ -5,11 +5,11 @@ import dev.sluice.content.json.JsonValue;
 import dev.sluice.content.pack.Pack;
 import dev.sluice.content.pack.StoreLocation;
 import dev.sluice.content.pack.StreamZip;
-import dev.sluice.core.diagnostic.Place;
 import dev.sluice.core.diagnostic.Refusal;
-import dev.sluice.core.stream.Data;
-import dev.sluice.core.stream.Headers;
+import dev.sluice.core.diagnostic.SourceLocation;
+import dev.sluice.core.stream.ByteSource;
 import dev.sluice.core.stream.Part;
+import dev.sluice.core.stream.PartHeaders;
 import dev.sluice.core.stream.RawStream;
 import dev.sluice.xslt.date.StandardTime;
 import java.nio.file.Path;
@@ -36,7 +36,7 @@ public record DownloadedStream(List<Part> parts) {
 
     /** Empty if the file is no zip. */
     public static Optional<DownloadedStream> in(Path file) throws Refusal {
-        if (!StreamZip.isZip(Data.of(file))) {
+        if (!StreamZip.isZip(ByteSource.of(file))) {
             return Optional.empty();
         }
         if (!Pack.read(file).documents().isEmpty()) {
@@ -52,7 +52,7 @@ public record DownloadedStream(List<Part> parts) {
     private static Refusal refusal(Path file, String predicate) {
         return new Refusal(ProjectCodes.USAGE
                 .fatal(file.getFileName() + " " + predicate + ".")
-                .at(Place.inFile(file.toString())));
+                .at(SourceLocation.inFile(file.toString())));
     }
 
     /** Of those parts that came from a zip. */
@@ -131,8 +131,8 @@ public record DownloadedStream(List<Part> parts) {
         return new JsonObject(members);
     }
 
-    private Headers manifest() {
-        return parts.stream().findFirst().flatMap(Part::manifest).orElse(Headers.NONE);
+    private PartHeaders manifest() {
+        return parts.stream().findFirst().flatMap(Part::manifest).orElse(PartHeaders.NONE);
     }
 
     private Optional<StoreLocation> location() {

@@ -1,11 +1,11 @@
 package dev.sluice.project;
 
 import dev.sluice.core.diagnostic.CoreCodes;
-import dev.sluice.core.diagnostic.Place;
+import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.diagnostic.Refusal;
-import dev.sluice.core.diagnostic.Words;
+import dev.sluice.core.diagnostic.SourceLocation;
 import dev.sluice.core.io.ByteOrderMark;
-import dev.sluice.language.Edit;
+import dev.sluice.language.TextEdit;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
@@ -83,16 +83,16 @@ public final class EncodedText {
         if (read.equals(edited)) {
             return encoded;
         }
-        int at = Math.min(Edit.between(edited, read).range().start(), edited.length() - 1);
+        int at = Math.min(TextEdit.between(edited, read).range().start(), edited.length() - 1);
         int line = (int) edited.substring(0, at + 1).lines().count();
         throw new Refusal(CoreCodes.FILE_UNWRITABLE
                 .fatal("Line " + line + " holds "
                         + (edited.charAt(at) == UNDECODED
                                 ? "a " + UNDECODED
                                         + " that was moved or copied, so its bytes are no longer known. Undo that, or type the character."
-                                : Words.quote(Character.toString(edited.codePointAt(at)))
+                                : MessageText.quote(Character.toString(edited.codePointAt(at)))
                                         + ", which cannot be written in " + charset + "."))
-                .at(Place.inFile(file.toString())));
+                .at(SourceLocation.inFile(file.toString())));
     }
 
     /** Goes once through the original bytes, and copies or replaces each stretch. */

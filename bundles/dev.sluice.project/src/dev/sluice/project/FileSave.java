@@ -53,7 +53,7 @@ public final class FileSave {
         }
         EditedFile first = files.keySet().iterator().next().file();
         Path locked = lockedFolderOf(first);
-        Changes changes = new Changes(locked, locked);
+        FileTransaction changes = new FileTransaction(locked, locked);
         try {
             for (FileState replaced : files.keySet()) {
                 changes.require(replaced.file().path(), replaced::isCurrent);
@@ -91,10 +91,10 @@ public final class FileSave {
 
     /** Puts a deleted document back as it was last seen, with any of its folders that have gone too. */
     public static void restore(Document document, Project project) throws Refusal {
-        Shelves shelves = new Shelves(project);
-        Changes changes = project.changes();
-        shelves.put(
-                List.of(document.in(shelves.folders(
+        DocumentStore store = new DocumentStore(project);
+        FileTransaction changes = project.changes();
+        store.put(
+                List.of(document.in(store.folders(
                         document.folders().stream().map(DocumentRef::name).toList()))),
                 changes);
         changes.apply();

@@ -67,7 +67,7 @@ public record FileState(EditedFile file, boolean exists, String digest, EncodedT
 
     private static Optional<Project> reread(Project project) {
         try {
-            return Optional.of(Home.ofUser().open(project.folder()));
+            return Optional.of(UserHome.ofUser().open(project.folder()));
         } catch (Refusal shownWithTheProject) {
             return Optional.empty();
         }

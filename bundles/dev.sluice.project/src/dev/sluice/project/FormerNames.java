@@ -8,12 +8,12 @@ import dev.sluice.content.DocumentType;
 import dev.sluice.content.Snapshot;
 import dev.sluice.content.json.JsonObject;
 import dev.sluice.content.pack.Pack;
-import dev.sluice.content.pipeline.Loader;
+import dev.sluice.content.pipeline.LoaderSetting;
 import dev.sluice.content.pipeline.PipelineLayer;
 import dev.sluice.core.diagnostic.Diagnostic;
-import dev.sluice.core.diagnostic.Place;
-import dev.sluice.core.diagnostic.Words;
-import dev.sluice.language.Edit;
+import dev.sluice.core.diagnostic.MessageText;
+import dev.sluice.core.diagnostic.SourceLocation;
+import dev.sluice.language.TextEdit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -73,18 +73,18 @@ final class FormerNames {
 
     /** A stylesheet that finds by UUID each import and dictionary whose name is in doubt. Any other document is untouched. */
     Document pinned(Document user) {
-        List<Edit> edits = new ArrayList<>();
+        List<TextEdit> edits = new ArrayList<>();
         for (NameUse use : doubts.isEmpty() ? List.<NameUse>of() : graph.namesIn(user)) {
             if (use instanceof NameUse.Literal literal) {
                 doubtfulTargetOf(literal)
                         .ifPresent(target -> edits.add(
-                                new Edit(literal.range(), literal.spelling().apply(byUuid(target)))));
+                                new TextEdit(literal.range(), literal.spelling().apply(byUuid(target)))));
             }
         }
         // Writing its text back would replace each byte that is not UTF-8.
         boolean editable = !edits.isEmpty()
                 && Arrays.equals(user.body().bytes(), user.text().getBytes(UTF_8));
-        return editable ? user.withText(Edit.apply(user.sourceText(), edits)) : user;
+        return editable ? user.withText(TextEdit.apply(user.sourceText(), edits)) : user;
     }
 
     private Optional<Document> doubtfulTargetOf(NameUse.Literal literal) {
@@ -131,8 +131,8 @@ final class FormerNames {
                                 pattern.isExact() ? List.<Document>of() : feeds.apply(user))
                         .flatMap(List::stream)
                         .forEach(named -> fault(
-                                        user + " has the " + pattern.property() + " " + Words.quote(pattern.pattern())
-                                                + ", which goes by",
+                                        user + " has the " + pattern.property() + " "
+                                                + MessageText.quote(pattern.pattern()) + ", which goes by",
                                         named,
                                         use.place())
                                 .ifPresent(faults::add));
@@ -144,7 +144,7 @@ final class FormerNames {
         }
         if (user.type().equals(DocumentType.PIPELINE)) {
             PipelineLayer.of(user).references().added().stream()
-                    .filter(reference -> !reference.loader().streamType().equals(Loader.CONTEXT))
+                    .filter(reference -> !reference.loader().streamType().equals(LoaderSetting.CONTEXT))
                     .flatMap(reference ->
                             reference.loader().feedRef().flatMap(feed -> documents.find(feed.uuid())).stream())
                     // One that was made here may never have left, and the list of steps on the server tells of its
@@ -156,12 +156,13 @@ final class FormerNames {
         return faults;
     }
 
-    private Optional<Diagnostic> fault(String reliance, Document named, Place place) {
+    private Optional<Diagnostic> fault(String reliance, Document named, SourceLocation place) {
         return Optional.ofNullable(doubts.get(named.uuid()))
                 .map(old -> ProjectCodes.EXPORT_NEEDS_NEW_NAME
                         .error(reliance + " the name of " + named + ", but "
                                 + (old.uuid().equals(named.uuid())
-                                        ? "a server may still call it " + Words.quote(old.name()) + ". Rename it there"
+                                        ? "a server may still call it " + MessageText.quote(old.name())
+                                                + ". Rename it there"
                                         : "a server may still have another of that name. Rename or delete that one there")
                                 + ", and then delete " + provenance.fileOf(old) + ".")
                         .at(place));

@@ -7,7 +7,7 @@ import dev.sluice.content.Document;
 import dev.sluice.content.DocumentType;
 import dev.sluice.content.pack.Pack;
 import dev.sluice.core.diagnostic.Diagnostic;
-import dev.sluice.core.diagnostic.Place;
+import dev.sluice.core.diagnostic.SourceLocation;
 import dev.sluice.project.git.GitWorkTree;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -55,7 +55,7 @@ final class GitSafeguards {
     private GitSafeguards() {}
 
     /** Adds their files to the changes that make a project. All lie outside the content, where a push would delete them. */
-    static void addTo(Project project, Changes changes) {
+    static void addTo(Project project, FileTransaction changes) {
         Path folder = project.folder();
         changes.create(
                 folder.resolve(README), INTRODUCTION.formatted(project.name()).getBytes(UTF_8));
@@ -110,6 +110,6 @@ final class GitSafeguards {
                                 + " set that path to " + deletion.path().replace(Project.FILE, Project.CONTENT)
                                 + ", run \"git revert "
                                 + deletion.commit() + "\" and push that. Then push from Stroom again.")
-                        .at(Place.inFile(folder.toString())));
+                        .at(SourceLocation.inFile(folder.toString())));
     }
 }

@@ -1,12 +1,12 @@
 package dev.sluice.project;
 
 import dev.sluice.content.ContentCodes;
-import dev.sluice.core.diagnostic.Code;
 import dev.sluice.core.diagnostic.CoreCodes;
 import dev.sluice.core.diagnostic.Diagnostic;
-import dev.sluice.core.diagnostic.Log;
-import dev.sluice.core.diagnostic.Place;
+import dev.sluice.core.diagnostic.DiagnosticCode;
+import dev.sluice.core.diagnostic.DiagnosticLog;
 import dev.sluice.core.diagnostic.Severity;
+import dev.sluice.core.diagnostic.SourceLocation;
 import dev.sluice.parsers.ParserCodes;
 import dev.sluice.pipeline.run.PipelineCodes;
 import dev.sluice.reference.ReferenceCodes;
@@ -16,12 +16,12 @@ import java.util.List;
 import java.util.Set;
 
 /** Gathers the messages by which a run says that some of its code did not load, or that it could not read its input. */
-public final class LoadFaults implements Log {
+public final class LoadFaults implements DiagnosticLog {
 
     private static final int MOST = 20;
 
     /** These count even in the middle of a part. */
-    private static final Set<Code> ANYWHERE = Set.of(
+    private static final Set<DiagnosticCode> ANYWHERE = Set.of(
             XsltCodes.COMPILE,
             XsltCodes.IMPORT_REPEATED,
             ParserCodes.CONVERTER_INVALID,
@@ -29,11 +29,11 @@ public final class LoadFaults implements Log {
             ContentCodes.DOCUMENT_MISSING,
             CoreCodes.FILE_UNREADABLE);
 
-    private final Log next;
+    private final DiagnosticLog next;
     private final List<Diagnostic> faults = new ArrayList<>();
 
     /** @param next is given every message */
-    public LoadFaults(Log next) {
+    public LoadFaults(DiagnosticLog next) {
         this.next = next;
     }
 
@@ -48,7 +48,7 @@ public final class LoadFaults implements Log {
     private static boolean isLoadFault(Diagnostic message) {
         // A fragment wrapper is parsed only with its input.
         boolean wrapper = message.code().equals(ParserCodes.XML_MALFORMED)
-                && message.place() instanceof Place place
+                && message.place() instanceof SourceLocation place
                 && place.document() != null;
         // A loader's pipeline starts only at the first lookup, which is fatal if that fails.
         boolean starting =

@@ -6,7 +6,7 @@ import dev.sluice.content.Document;
 import dev.sluice.content.DocumentType;
 import dev.sluice.content.Snapshot;
 import dev.sluice.core.Range;
-import dev.sluice.core.diagnostic.Place;
+import dev.sluice.core.diagnostic.SourceLocation;
 import dev.sluice.xslt.XsltEngine;
 import java.util.List;
 import java.util.Optional;
@@ -19,7 +19,7 @@ sealed interface NameUse {
 
     DocumentType type();
 
-    Place place();
+    SourceLocation place();
 
     boolean mayName(String name);
 
@@ -37,7 +37,7 @@ sealed interface NameUse {
      */
     record Literal(
             DocumentType type,
-            Place place,
+            SourceLocation place,
             String name,
             Range range,
             UnaryOperator<String> spelling,
@@ -68,7 +68,8 @@ sealed interface NameUse {
      * @param names matches all that it could be
      * @param certain the name, if it is a variable's fixed text and is sure to be asked for
      */
-    record Computed(DocumentType type, Place place, Pattern names, Optional<String> certain) implements NameUse {
+    record Computed(DocumentType type, SourceLocation place, Pattern names, Optional<String> certain)
+            implements NameUse {
 
         @Override
         public boolean mayName(String other) {
@@ -81,7 +82,7 @@ sealed interface NameUse {
      *
      * @param pipeline the name of the pipeline that is run
      */
-    record OfElement(DocumentType type, Place place, String property, String pattern, String pipeline)
+    record OfElement(DocumentType type, SourceLocation place, String property, String pattern, String pipeline)
             implements NameUse {
 
         static final String FEED = "${feed}";

@@ -43,7 +43,7 @@ final class PackContents {
     }
 
     /** As they leave, with any new processor filters. */
-    List<Document> leaving(Export.Filters filters, Cancellation cancellation) {
+    List<Document> leaving(PackExport.Filters filters, Cancellation cancellation) {
         List<Document> documents = chosen.documents().stream().map(form::of).toList();
         Stream<Document> added = running.stream()
                 .filter(pipeline -> switch (filters) {
@@ -102,11 +102,11 @@ final class PackContents {
 
     private List<Document> feedsOfSamples(Set<String> pipelines) {
         return project.samples().stream()
-                .map(Samples::readOrEmpty)
-                .filter(settings -> Samples.pipelinesOf(settings, form.documents())
+                .map(SampleStore::readOrEmpty)
+                .filter(settings -> SampleStore.pipelinesOf(settings, form.documents())
                         .anyMatch(pipeline -> pipelines.contains(pipeline.uuid())))
-                .flatMap(settings ->
-                        Stream.concat(Stream.of(Samples.feedOf(settings)), Samples.referenceFeedsOf(settings).stream()))
+                .flatMap(settings -> Stream.concat(
+                        Stream.of(SampleStore.feedOf(settings)), SampleStore.referenceFeedsOf(settings).stream()))
                 .flatMap(feed -> form.documents().named(DocumentType.FEED, feed).stream())
                 .toList();
     }

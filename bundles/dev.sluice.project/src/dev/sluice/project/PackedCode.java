@@ -9,20 +9,20 @@ import dev.sluice.content.Snapshot;
 import dev.sluice.content.pipeline.PipelineLayer;
 import dev.sluice.core.Cancellation;
 import dev.sluice.core.diagnostic.Diagnostic;
-import dev.sluice.core.diagnostic.Place;
+import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.core.diagnostic.Severity;
-import dev.sluice.core.diagnostic.Words;
-import dev.sluice.language.Markup;
+import dev.sluice.core.diagnostic.SourceLocation;
+import dev.sluice.language.MarkupScanner;
 import dev.sluice.language.check.CheckCodes;
-import dev.sluice.language.check.Problem;
-import dev.sluice.language.check.Problems;
-import dev.sluice.language.xslt.Analyser;
-import dev.sluice.language.xslt.Evidence;
+import dev.sluice.language.check.ProblemFinder;
+import dev.sluice.language.check.SourceProblem;
+import dev.sluice.language.xslt.DocumentAnalyser;
+import dev.sluice.language.xslt.SampleFacts;
 import dev.sluice.parsers.ParserCodes;
 import dev.sluice.pipeline.Engine;
 import dev.sluice.pipeline.element.ElementCatalogue;
-import dev.sluice.xslt.Compilation;
+import dev.sluice.xslt.CompilationResult;
 import dev.sluice.xslt.XsltEngine;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -43,7 +43,7 @@ final class PackedCode {
     private final Set<Diagnostic> faults = new LinkedHashSet<>();
 
     /** The lines that name a missing document. The compiler's complaint about one would only say the same again. */
-    private final Set<Place> dangling = new HashSet<>();
+    private final Set<SourceLocation> dangling = new HashSet<>();
 
     private PackedCode(List<Document> packed, Snapshot known, XsltEngine xslt) {
         this.packed = packed;
@@ -56,7 +56,7 @@ final class PackedCode {
     static List<Diagnostic> faultsIn(List<Document> packed, Snapshot known, Engine engine, Cancellation cancellation) {
         PackedCode code = new PackedCode(packed, known, engine.compiled().xslt());
         packed.forEach(code::findMissing);
-        Analyser analyser = new Analyser(code.xslt);
+        DocumentAnalyser analyser = new DocumentAnalyser(code.xslt);
         Set<String> modules = code.modules();
         for (Document document : packed) {
             cancellation.check();
@@ -66,9 +66,9 @@ final class PackedCode {
                 if (!modules.contains(document.uuid())) {
                     code.compile(document, cancellation);
                 }
-            } else if (Markup.scannerFor(document.type()).isPresent()) {
-                Problems.in(analyser.analyse(document, known, Evidence.NONE), cancellation).stream()
-                        .map(Problem::diagnostic)
+            } else if (MarkupScanner.scannerFor(document.type()).isPresent()) {
+                ProblemFinder.in(analyser.analyse(document, known, SampleFacts.NONE), cancellation).stream()
+                        .map(SourceProblem::diagnostic)
                         .filter(fault -> fault.severity() == Severity.FATAL)
                         .forEach(code.faults::add);
             }
@@ -79,11 +79,11 @@ final class PackedCode {
     /** The places where stylesheets write what their pipelines' schemas are sure to refuse, though no test may reach them. */
     static List<Diagnostic> refusedOutputOf(
             List<Document> stylesheets, Snapshot known, Engine engine, Cancellation cancellation) {
-        Analyser analyser = new Analyser(engine.compiled().xslt());
+        DocumentAnalyser analyser = new DocumentAnalyser(engine.compiled().xslt());
         return stylesheets.stream()
                 .flatMap(stylesheet ->
-                        Problems.in(analyser.analyse(stylesheet, known, Evidence.NONE), cancellation).stream())
-                .map(Problem::diagnostic)
+                        ProblemFinder.in(analyser.analyse(stylesheet, known, SampleFacts.NONE), cancellation).stream())
+                .map(SourceProblem::diagnostic)
                 .filter(fault -> fault.is(CheckCodes.OUTPUT_FORBIDDEN)
                         && fault.severity().isFault())
                 .toList();
@@ -93,7 +93,7 @@ final class PackedCode {
         for (NameUse use : graph.namesIn(user)) {
             use.certain()
                     .filter(_ -> graph.targetsOf(use).isEmpty())
-                    .ifPresent(name -> addMissing(user, use.type() + " " + Words.quote(name), use.place()));
+                    .ifPresent(name -> addMissing(user, use.type() + " " + MessageText.quote(name), use.place()));
         }
         user.imports().stream()
                 .filter(imported -> user.type().equals(DocumentType.DICTIONARY)
@@ -101,7 +101,7 @@ final class PackedCode {
                 .forEach(imported -> addMissing(user, imported.toString(), user.place()));
     }
 
-    private void addMissing(Document user, String used, Place place) {
+    private void addMissing(Document user, String used, SourceLocation place) {
         dangling.add(lineOf(place));
         faults.add(ContentCodes.PACK_DANGLING_REFERENCE
                 .error(
@@ -165,14 +165,14 @@ final class PackedCode {
     private void compile(Document stylesheet, Cancellation cancellation) {
         if (!stylesheet.text().isBlank()) {
             xslt.compile(stylesheet, known, cancellation).problems().stream()
-                    .map(Compilation.Problem::diagnostic)
+                    .map(CompilationResult.Problem::diagnostic)
                     .filter(fault -> fault.severity().isFault()
-                            && !(fault.place() instanceof Place place && dangling.contains(lineOf(place))))
+                            && !(fault.place() instanceof SourceLocation place && dangling.contains(lineOf(place))))
                     .forEach(faults::add);
         }
     }
 
-    private static Place lineOf(Place place) {
+    private static SourceLocation lineOf(SourceLocation place) {
         return place.at(place.position().line(), 0);
     }
 }

@@ -9,7 +9,7 @@ import dev.sluice.content.DocumentType;
 import dev.sluice.content.ProcessorFilter;
 import dev.sluice.content.Snapshot;
 import dev.sluice.content.json.JsonObject;
-import dev.sluice.content.pipeline.Loader;
+import dev.sluice.content.pipeline.LoaderSetting;
 import dev.sluice.content.pipeline.PipelineLayer;
 import dev.sluice.content.pipeline.PropertyValue;
 import dev.sluice.core.diagnostic.Refusal;
@@ -17,7 +17,7 @@ import dev.sluice.core.stream.RawStream;
 import dev.sluice.pipeline.RunRequest;
 import dev.sluice.pipeline.element.ElementCatalogue;
 import dev.sluice.pipeline.element.ReferenceDataFilter;
-import dev.sluice.pipeline.model.Element;
+import dev.sluice.pipeline.model.PipelineElement;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -51,9 +51,9 @@ final class PipelineFeeds {
         filters.forEach((pipeline, list) ->
                 list.forEach(filter -> filter.feeds().forEach(feed -> state(pipeline, feed))));
         for (Path sample : project.samples()) {
-            JsonObject settings = Samples.readOrEmpty(sample);
-            Samples.pipelinesOf(settings, documents)
-                    .forEach(pipeline -> state(pipeline.uuid(), Samples.feedOf(settings)));
+            JsonObject settings = SampleStore.readOrEmpty(sample);
+            SampleStore.pipelinesOf(settings, documents)
+                    .forEach(pipeline -> state(pipeline.uuid(), SampleStore.feedOf(settings)));
         }
         List<Document> pipelines = own.stream()
                 .filter(document -> document.type().equals(DocumentType.PIPELINE))
@@ -159,11 +159,11 @@ final class PipelineFeeds {
 
     private boolean writesReferenceData(Document pipeline) {
         return elementsOf(pipeline)
-                .anyMatch(element -> new PropertyValue.Str(Loader.REFERENCE)
+                .anyMatch(element -> new PropertyValue.Str(LoaderSetting.REFERENCE)
                         .equals(element.values().get("streamType")));
     }
 
-    private Stream<Element> elementsOf(Document pipeline) {
+    private Stream<PipelineElement> elementsOf(Document pipeline) {
         try {
             return ElementCatalogue.assemble(pipeline, documents).source().downwards();
         } catch (Refusal reportedWithTheCode) {

@@ -13,10 +13,10 @@ import dev.sluice.content.pack.ContentFault;
 import dev.sluice.content.pack.Pack;
 import dev.sluice.core.StroomVersion;
 import dev.sluice.core.diagnostic.Diagnostic;
+import dev.sluice.core.diagnostic.DiagnosticLog;
 import dev.sluice.core.diagnostic.FileFaults;
-import dev.sluice.core.diagnostic.Log;
+import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.diagnostic.Refusal;
-import dev.sluice.core.diagnostic.Words;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -96,7 +96,7 @@ public record Project(
     }
 
     private static SettingsFile settingsIn(Path own) throws Refusal {
-        SettingsFile settings = SettingsFile.read(own.resolve(FILE), Edits.NONE);
+        SettingsFile settings = SettingsFile.read(own.resolve(FILE), UnsavedFiles.NONE);
         long format = settings.required("format", settings.number("format"));
         if (format != FORMAT) {
             throw settings.fault("the format is " + format + ", but this Sluice reads only format " + FORMAT
@@ -180,7 +180,7 @@ public record Project(
 
     /** The folders that hold an expected result, even those that lack some other file of a test. */
     public List<Path> tests() throws Refusal {
-        return sampleFolders(ownFolder, Expected::isIn);
+        return sampleFolders(ownFolder, ExpectedResult::isIn);
     }
 
     private static List<Path> sampleFolders(Path own, Predicate<Path> wanted) throws Refusal {
@@ -207,7 +207,7 @@ public record Project(
 
     /** A file that cannot be used counts as empty here, and a check tells of it. */
     public TeamSnippets snippets() {
-        return TeamSnippets.in(ownFolder, Log.DISCARD);
+        return TeamSnippets.in(ownFolder, DiagnosticLog.DISCARD);
     }
 
     /** The libraries', and then its own. */
@@ -239,16 +239,16 @@ public record Project(
                     pipelines().isEmpty()
                             ? "The project has no pipeline."
                             : "Name a pipeline with --pipeline: "
-                                    + Words.choices(
+                                    + MessageText.choices(
                                             pipelines().stream()
-                                                    .map(pipeline -> Words.quote(pipeline.name()))
+                                                    .map(pipeline -> MessageText.quote(pipeline.name()))
                                                     .toList(),
                                             10)
                                     + "."));
         }
         return wanted.isEmpty()
                 ? pipelines().getFirst()
-                : new Filing(this).find(DocumentType.PIPELINE + ":" + wanted.get());
+                : new DocumentActions(this).find(DocumentType.PIPELINE + ":" + wanted.get());
     }
 
     /** These win over its own libraries. */
@@ -266,7 +266,7 @@ public record Project(
     }
 
     /** The same project with unsaved edits laid over its documents. */
-    public Project with(Edits edits) {
+    public Project with(UnsavedFiles edits) {
         return withContent(
                 content.with(content.documents().stream().map(edits::over).toList()));
     }
@@ -291,8 +291,8 @@ public record Project(
     }
 
     /** No changes yet, but for those that make the project if it is not on disk. */
-    public Changes changes() {
-        Changes changes = changesToDocuments();
+    public FileTransaction changes() {
+        FileTransaction changes = changesToDocuments();
         if (!Files.exists(ownFolder.resolve(FILE))) {
             begin(changes);
         }
@@ -300,8 +300,8 @@ public record Project(
     }
 
     /** The change that names the server's version in its settings, or names none. Bare content gains no file by it. */
-    public Changes changesToStroomVersion(Optional<StroomVersion> version) throws Refusal {
-        Changes changes = changesToASample();
+    public FileTransaction changesToStroomVersion(Optional<StroomVersion> version) throws Refusal {
+        FileTransaction changes = changesToASample();
         Path file = ownFolder.resolve(FILE);
         JsonObject settings = Files.exists(file) ? changes.read(file).json() : begin(changes);
         changes.write(
@@ -313,20 +313,20 @@ public record Project(
     }
 
     /** No changes yet. They will be refused if the documents have changed since they were read. */
-    Changes changesToDocuments() {
-        Changes changes = changesToASample();
+    FileTransaction changesToDocuments() {
+        FileTransaction changes = changesToASample();
         changes.require(
                 contentFolder, () -> readContent(contentFolder).documents().equals(content.documents()));
         return changes;
     }
 
     /** No changes yet. The documents are not read again for them, since there may be many of both. */
-    Changes changesToASample() {
-        return new Changes(lockedFolderOf(folder, ownFolder, contentFolder), contentFolder);
+    FileTransaction changesToASample() {
+        return new FileTransaction(lockedFolderOf(folder, ownFolder, contentFolder), contentFolder);
     }
 
     /** Adds the files that make it a project on disk, and gives its first settings. */
-    private JsonObject begin(Changes changes) {
+    private JsonObject begin(FileTransaction changes) {
         JsonObject settings = JsonObject.EMPTY.with("format", FORMAT);
         if (!ownFolder.equals(folder)) {
             settings = settings.with(

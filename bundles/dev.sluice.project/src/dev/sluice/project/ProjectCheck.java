@@ -7,18 +7,18 @@ import dev.sluice.content.Document;
 import dev.sluice.content.DocumentType;
 import dev.sluice.content.Snapshot;
 import dev.sluice.core.Cancellation;
-import dev.sluice.core.Trust;
+import dev.sluice.core.TrustGrants;
 import dev.sluice.core.diagnostic.Diagnostic;
-import dev.sluice.core.diagnostic.Log;
-import dev.sluice.core.diagnostic.Place;
+import dev.sluice.core.diagnostic.DiagnosticLog;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.core.diagnostic.Severity;
-import dev.sluice.language.Markup;
-import dev.sluice.language.check.Problems;
-import dev.sluice.language.xslt.Analyser;
-import dev.sluice.language.xslt.Evidence;
+import dev.sluice.core.diagnostic.SourceLocation;
+import dev.sluice.language.MarkupScanner;
+import dev.sluice.language.check.ProblemFinder;
+import dev.sluice.language.xslt.DocumentAnalyser;
+import dev.sluice.language.xslt.SampleFacts;
+import dev.sluice.pipeline.AuxiliaryRun;
 import dev.sluice.pipeline.RunRequest;
-import dev.sluice.pipeline.SideRun;
 import dev.sluice.pipeline.element.ElementCatalogue;
 import dev.sluice.pipeline.run.PipelineCodes;
 import java.nio.file.Path;
@@ -32,7 +32,11 @@ public final class ProjectCheck {
 
     /** The worst first, and then by place. */
     public static List<Diagnostic> of(
-            Project project, Edits edits, Analyser analyser, Evidence evidence, Cancellation cancellation) {
+            Project project,
+            UnsavedFiles edits,
+            DocumentAnalyser analyser,
+            SampleFacts evidence,
+            Cancellation cancellation) {
         Project edited = project.with(edits);
         Snapshot documents = edited.snapshot();
         List<Diagnostic> found = new ArrayList<>(project.hints());
@@ -51,8 +55,8 @@ public final class ProjectCheck {
                 } catch (Refusal refusal) {
                     refusal.reasons().forEach(reason -> found.add(reason.at(document.place())));
                 }
-            } else if (Markup.scannerFor(document.type()).isPresent()) {
-                Problems.in(analyser.analyse(document, documents, evidence), cancellation)
+            } else if (MarkupScanner.scannerFor(document.type()).isPresent()) {
+                ProblemFinder.in(analyser.analyse(document, documents, evidence), cancellation)
                         .forEach(problem -> found.add(problem.diagnostic()));
             }
         }
@@ -67,22 +71,22 @@ public final class ProjectCheck {
     }
 
     /** The runs of those samples that are sound, and of their context and raw reference data. */
-    public static List<RunRequest> requestsOf(Project project, Edits edits, Log log) {
+    public static List<RunRequest> requestsOf(Project project, UnsavedFiles edits, DiagnosticLog log) {
         List<RunRequest> requests = new ArrayList<>();
         for (Path folder : project.samples()) {
             try {
                 Sample sample = Sample.read(folder, edits);
                 sample.hints().forEach(log::report);
-                RunRequest request = sample.toRequest(project, Trust.NONE);
+                RunRequest request = sample.toRequest(project, TrustGrants.NONE);
                 request.assemble();
                 requests.add(request);
-                SideRun.allOf(request).forEach(side -> requests.add(side.request()));
+                AuxiliaryRun.allOf(request).forEach(side -> requests.add(side.request()));
             } catch (Refusal refusal) {
                 refusal.reasons().stream()
                         .filter(reason -> !reason.is(PipelineCodes.PIPELINE_REFUSED))
                         .forEach(reason -> log.report(
                                 reason.place() == null
-                                        ? reason.at(Place.inFile(
+                                        ? reason.at(SourceLocation.inFile(
                                                 folder.resolve(Sample.FILE).toString()))
                                         : reason));
             }

@@ -1,12 +1,12 @@
 package dev.sluice.project;
 
-import dev.sluice.content.Dependencies;
 import dev.sluice.content.Document;
 import dev.sluice.content.DocumentFile;
-import dev.sluice.core.diagnostic.Place;
+import dev.sluice.content.SnapshotReads;
+import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.diagnostic.Refusal;
-import dev.sluice.core.diagnostic.Words;
-import dev.sluice.core.stream.Data;
+import dev.sluice.core.diagnostic.SourceLocation;
+import dev.sluice.core.stream.ByteSource;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -47,15 +47,15 @@ public final class ProtectedFiles {
     }
 
     public ProtectedFiles add(Sample sample) {
-        return add("an input", () -> sample.files().stream().map(Data::label));
+        return add("an input", () -> sample.files().stream().map(ByteSource::label));
     }
 
     /** The files that a run's stylesheets read, which are known only once it has ended. */
-    public ProtectedFiles add(Dependencies run) {
+    public ProtectedFiles add(SnapshotReads run) {
         return add("a file that a stylesheet reads", run::filesRead);
     }
 
-    public ProtectedFiles add(Home home) {
+    public ProtectedFiles add(UserHome home) {
         return add("the list of your libraries", home.index());
     }
 
@@ -76,7 +76,7 @@ public final class ProtectedFiles {
     }
 
     public ProtectedFiles addSample(Path sample) {
-        String name = "the sample " + Words.quote(String.valueOf(sample.getFileName()));
+        String name = "the sample " + MessageText.quote(String.valueOf(sample.getFileName()));
         add("the settings of " + name, sample.resolve(Sample.FILE));
         return add("an input of " + name, () -> SamplePaths.in(sample).stream().map(Path::toString));
     }
@@ -85,7 +85,7 @@ public final class ProtectedFiles {
         return add(
                 "a test's expected result",
                 () -> project.tests().stream()
-                        .flatMap(test -> Stream.of(test.resolve(Expected.OUT), test.resolve(Expected.LOG)))
+                        .flatMap(test -> Stream.of(test.resolve(ExpectedResult.OUT), test.resolve(ExpectedResult.LOG)))
                         .map(Path::toString));
     }
 
@@ -101,7 +101,7 @@ public final class ProtectedFiles {
                 throw new Refusal(ProjectCodes.OUTPUT_IS_INPUT
                         .fatal("Nothing was written to " + name + ", as that is " + group.role + ". "
                                 + ProjectCodes.OUTPUT_IS_INPUT.advice())
-                        .at(Place.inFile(output.toString())));
+                        .at(SourceLocation.inFile(output.toString())));
             }
         }
     }

@@ -8,7 +8,7 @@ import dev.sluice.content.DocumentType;
 import dev.sluice.content.json.Json;
 import dev.sluice.content.json.JsonObject;
 import dev.sluice.content.json.JsonValue;
-import dev.sluice.content.pack.Fingerprint;
+import dev.sluice.content.pack.DocumentFingerprint;
 import dev.sluice.content.pack.MetaFile;
 import dev.sluice.core.diagnostic.FileFaults;
 import dev.sluice.core.diagnostic.Refusal;
@@ -38,7 +38,7 @@ final class Provenance {
     private static final String FINGERPRINT = "fingerprint";
 
     /** A document as it was when a pack last brought it. */
-    record Imported(String name, String version, Fingerprint fingerprint) {}
+    record Imported(String name, String version, DocumentFingerprint fingerprint) {}
 
     /**
      * @param document its type and UUID. It may have been deleted.
@@ -73,7 +73,7 @@ final class Provenance {
     static Provenance in(Path ownFolder) throws Refusal {
         Provenance provenance = new Provenance(ownFolder.resolve(FOLDER));
         for (Path file : filesIn(ownFolder)) {
-            provenance.add(SettingsFile.read(file, Edits.NONE));
+            provenance.add(SettingsFile.read(file, UnsavedFiles.NONE));
         }
         return provenance;
     }
@@ -115,7 +115,7 @@ final class Provenance {
                         : Optional.of(new Imported(
                                 imported.getOrDefault("name", ""),
                                 imported.getOrDefault(Document.VERSION, ""),
-                                new Fingerprint(imported.getOrDefault(FINGERPRINT, "")))));
+                                new DocumentFingerprint(imported.getOrDefault(FINGERPRINT, "")))));
         entries.put(entry.document.uuid(), entry);
     }
 
@@ -134,13 +134,13 @@ final class Provenance {
         return entryOf(document)
                 .imported
                 .filter(state -> MetaFile.versionOf(document).equals(Optional.of(state.version))
-                        && !state.fingerprint.equals(Fingerprint.of(document)))
+                        && !state.fingerprint.equals(DocumentFingerprint.of(document)))
                 .isPresent();
     }
 
     /** Whether this Sluice made a document, so that it cannot have begun on a server. */
     boolean isHomeMade(Document document) {
-        return Fingerprint.isVersionDerived(document)
+        return DocumentFingerprint.isVersionDerived(document)
                 && entryOf(document).imported.isEmpty();
     }
 
@@ -149,7 +149,7 @@ final class Provenance {
     }
 
     /** Notes the name of a document that is about to be renamed or deleted, if anything could find it by that. */
-    void addFormerName(Document document, Changes changes) {
+    void addFormerName(Document document, FileTransaction changes) {
         if (document.type().isInterpreted() && !document.type().equals(DocumentType.XML_SCHEMA)) {
             Entry entry = entryOf(document);
             write(entry.withFormer(entry.names()).withFormer(List.of(document.name())), changes);
@@ -157,13 +157,13 @@ final class Provenance {
     }
 
     /** @param replaced the project's document of that UUID */
-    void addImport(Document arrived, Optional<Document> replaced, Changes changes) {
+    void addImport(Document arrived, Optional<Document> replaced, FileTransaction changes) {
         Optional<String> version = MetaFile.versionOf(arrived);
         if (version.isEmpty()) {
             return;
         }
         Entry old = entryOf(arrived);
-        Fingerprint fingerprint = Fingerprint.of(arrived);
+        DocumentFingerprint fingerprint = DocumentFingerprint.of(arrived);
         // A name that was given here, even by hand, may have reached one server and not another.
         List<String> given = replaced.map(Document::name)
                 .filter(name -> old.imported
@@ -175,7 +175,7 @@ final class Provenance {
         // outdated.
         Imported imported = new Imported(
                 arrived.name(),
-                Fingerprint.isVersionDerived(arrived) ? fingerprint.toVersion() : version.get(),
+                DocumentFingerprint.isVersionDerived(arrived) ? fingerprint.toVersion() : version.get(),
                 fingerprint);
         Entry entry = new Entry(old.document, old.withFormer(given).formerNames, Optional.of(imported));
         if (!entry.equals(old)) {
@@ -183,14 +183,15 @@ final class Provenance {
         }
     }
 
-    private void write(Entry entry, Changes changes) {
+    private void write(Entry entry, FileTransaction changes) {
         JsonObject json = entry.document.toJson();
         if (!entry.formerNames.isEmpty()) {
             json = json.with(
                     FORMER_NAMES,
                     entry.formerNames.stream().map(JsonValue.Str::new).toList());
         }
-        if (entry.imported.orElse(null) instanceof Imported(String name, String version, Fingerprint fingerprint)) {
+        if (entry.imported.orElse(null)
+                instanceof Imported(String name, String version, DocumentFingerprint fingerprint)) {
             json = json.with(
                     IMPORTED,
                     JsonObject.EMPTY

@@ -6,12 +6,12 @@ import dev.sluice.content.Document;
 import dev.sluice.content.DocumentType;
 import dev.sluice.content.Snapshot;
 import dev.sluice.content.pack.StreamZip;
-import dev.sluice.content.pipeline.Loader;
+import dev.sluice.content.pipeline.LoaderSetting;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.core.io.ByteOrderMark;
-import dev.sluice.core.stream.Data;
-import dev.sluice.core.xml.Xerces;
-import dev.sluice.parsers.reader.Encodings;
+import dev.sluice.core.stream.ByteSource;
+import dev.sluice.core.xml.XercesParsers;
+import dev.sluice.parsers.reader.EncodingDetector;
 import dev.sluice.pipeline.RunRequest;
 import dev.sluice.reference.ReferenceStream;
 import java.io.IOException;
@@ -47,7 +47,7 @@ public final class ReferenceFiles {
      *
      * @return empty if neither says when it comes into force
      */
-    public static Optional<ReferenceStream> describe(Data file, Optional<String> feed, Optional<Instant> time)
+    public static Optional<ReferenceStream> describe(ByteSource file, Optional<String> feed, Optional<Instant> time)
             throws Refusal {
         List<DownloadedStream> streams = downloadsIn(file);
         if (streams.isEmpty()) {
@@ -62,7 +62,7 @@ public final class ReferenceFiles {
     /** A stream that a pipeline has made takes its parent's time, which its download does not have. */
     private static Optional<Instant> timeOf(DownloadedStream stream) {
         return stream.effectiveTime()
-                .or(() -> stream.createTime().filter(_ -> !stream.type().equals(Optional.of(Loader.REFERENCE))));
+                .or(() -> stream.createTime().filter(_ -> !stream.type().equals(Optional.of(LoaderSetting.REFERENCE))));
     }
 
     /**
@@ -90,7 +90,7 @@ public final class ReferenceFiles {
     }
 
     /** None unless it is a zip. Each part of a reference feed is a stream of its own, and they come as received. */
-    private static List<DownloadedStream> downloadsIn(Data file) throws Refusal {
+    private static List<DownloadedStream> downloadsIn(ByteSource file) throws Refusal {
         if (!StreamZip.isZip(file)) {
             return List.of();
         }
@@ -114,7 +114,7 @@ public final class ReferenceFiles {
         }
         // Raw data that is already in the right form needs no pipeline.
         boolean ready = told.isEmpty() || raw && isReferenceData(stream, all);
-        return new RunRequest.Reference(stream, ready ? Loader.REFERENCE : told.get(), null);
+        return new RunRequest.Reference(stream, ready ? LoaderSetting.REFERENCE : told.get(), null);
     }
 
     private static boolean isReferenceData(ReferenceStream stream, Snapshot all) {
@@ -133,9 +133,9 @@ public final class ReferenceFiles {
             byte[] start = in.readNBytes(LONGEST_START);
             Charset encoding = ByteOrderMark.charsetOf(start)
                     .or(() -> SampleEncodings.fieldOf(stream.feed(), "encoding", all)
-                            .flatMap(Encodings::named))
+                            .flatMap(EncodingDetector::named))
                     .orElse(UTF_8);
-            XMLReader parser = Xerces.parserWithDoctype();
+            XMLReader parser = XercesParsers.parserWithDoctype();
             parser.setContentHandler(root);
             parser.parse(new InputSource(new StringReader(ByteOrderMark.strip(new String(start, encoding)))));
         } catch (SAXException | IOException ended) {

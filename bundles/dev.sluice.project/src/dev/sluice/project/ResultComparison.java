@@ -66,20 +66,20 @@ final class ResultComparison {
         }
     }
 
-    private final List<Difference> found = new ArrayList<>();
+    private final List<ResultDifference> found = new ArrayList<>();
     private final Cancellation cancellation;
 
     private ResultComparison(Cancellation cancellation) {
         this.cancellation = cancellation;
     }
 
-    static List<Difference> between(Path sample, Path actualOutput, Path actualLog, Cancellation cancellation)
+    static List<ResultDifference> between(Path sample, Path actualOutput, Path actualLog, Cancellation cancellation)
             throws Refusal {
         ResultComparison comparison = new ResultComparison(cancellation);
-        Path file = sample.resolve(Expected.OUT);
+        Path file = sample.resolve(ExpectedResult.OUT);
         try {
             comparison.compareOutputs(file, actualOutput);
-            file = sample.resolve(Expected.LOG);
+            file = sample.resolve(ExpectedResult.LOG);
             try (InputStream log = Files.exists(file) ? Files.newInputStream(file) : InputStream.nullInputStream()) {
                 comparison.compare(log, Files.newInputStream(actualLog), ResultReader.Unit.MESSAGE);
             }
@@ -104,7 +104,8 @@ final class ResultComparison {
             compare(Files.newInputStream(expected), Files.newInputStream(actual), ResultReader.Unit.LINE);
         }
         if (found.isEmpty()) {
-            found.add(new Difference("output", "", Optional.of("other bytes that are not UTF-8"), Optional.empty()));
+            found.add(new ResultDifference(
+                    "output", "", Optional.of("other bytes that are not UTF-8"), Optional.empty()));
         }
     }
 
@@ -172,7 +173,7 @@ final class ResultComparison {
             if (was.isEmpty() || is.isEmpty()) {
                 UnaryOperator<String> compact =
                         text -> cut(unit == ResultReader.Unit.RECORD ? text.replaceAll(">\\s+<", "><") : text);
-                found.add(new Difference(name, "", was.map(compact), is.map(compact)));
+                found.add(new ResultDifference(name, "", was.map(compact), is.map(compact)));
             } else {
                 addFields(name, fieldsOf(was.get(), unit), fieldsOf(is.get(), unit));
             }
@@ -183,7 +184,7 @@ final class ResultComparison {
         Stream.concat(was.keySet().stream(), is.keySet().stream())
                 .distinct()
                 .filter(path -> !Objects.equals(was.get(path), is.get(path)))
-                .map(path -> new Difference(
+                .map(path -> new ResultDifference(
                         name,
                         path,
                         Optional.ofNullable(was.get(path)).map(ResultComparison::cut),

@@ -62,7 +62,7 @@ final class ResultReader implements Closeable {
                 }
                 return Optional.of(entry.toString().strip())
                         .filter(line -> !line.isEmpty())
-                        .map(Expected::wordsOf);
+                        .map(ExpectedResult::wordsOf);
             }
         }
         return Optional.of(entry.toString()).filter(found -> !found.isEmpty());

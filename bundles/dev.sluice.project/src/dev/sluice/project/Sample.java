@@ -5,19 +5,19 @@ import dev.sluice.content.Document;
 import dev.sluice.content.DocumentType;
 import dev.sluice.content.Snapshot;
 import dev.sluice.content.pack.StreamZip;
-import dev.sluice.core.Trust;
+import dev.sluice.core.TrustGrants;
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.FileFaults;
+import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.diagnostic.Refusal;
-import dev.sluice.core.diagnostic.Words;
-import dev.sluice.core.stream.Data;
-import dev.sluice.core.stream.Headers;
+import dev.sluice.core.stream.ByteSource;
 import dev.sluice.core.stream.Part;
+import dev.sluice.core.stream.PartHeaders;
 import dev.sluice.core.stream.RawStream;
 import dev.sluice.pipeline.RunRequest;
 import dev.sluice.reference.ReferenceStream;
 import dev.sluice.xslt.state.CannedResponse;
-import dev.sluice.xslt.state.Surroundings;
+import dev.sluice.xslt.state.RunEnvironment;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -48,7 +48,7 @@ public record Sample(
         Optional<Instant> createTime,
         Optional<Instant> effectiveTime,
         Optional<Instant> now,
-        Headers headers,
+        PartHeaders headers,
         List<Part> parts,
         List<ReferenceStream> references,
         Optional<String> user,
@@ -69,7 +69,7 @@ public record Sample(
             Optional<Instant> createTime,
             Optional<Instant> effectiveTime,
             Optional<Instant> now,
-            Headers headers,
+            PartHeaders headers,
             List<Part> parts,
             List<ReferenceStream> references,
             Optional<String> user,
@@ -104,12 +104,12 @@ public record Sample(
                 .toList();
     }
 
-    public static Sample read(Path folder, Edits edits) throws Refusal {
+    public static Sample read(Path folder, UnsavedFiles edits) throws Refusal {
         return of(SettingsFile.read(folder.resolve(FILE), edits), edits);
     }
 
     /** Reads a sample whose results are to be relied on, and so refuses a key that seems to be misspelt. */
-    static Sample readStrictly(Path folder, Edits edits) throws Refusal {
+    static Sample readStrictly(Path folder, UnsavedFiles edits) throws Refusal {
         SettingsFile json = SettingsFile.read(folder.resolve(FILE), edits);
         Sample sample = of(json, edits);
         UnknownKey.refuseMisspelt(json.unknownKeys());
@@ -119,22 +119,22 @@ public record Sample(
     /** None if its settings cannot be used at all. */
     static List<UnknownKey> unknownKeysIn(Path folder) {
         try {
-            SettingsFile json = SettingsFile.read(folder.resolve(FILE), Edits.NONE);
-            of(json, Edits.NONE);
+            SettingsFile json = SettingsFile.read(folder.resolve(FILE), UnsavedFiles.NONE);
+            of(json, UnsavedFiles.NONE);
             return json.unknownKeys();
         } catch (Refusal reportedByItsOwnCheck) {
             return List.of();
         }
     }
 
-    private static Sample of(SettingsFile json, Edits edits) throws Refusal {
+    private static Sample of(SettingsFile json, UnsavedFiles edits) throws Refusal {
         List<Diagnostic> hints = new ArrayList<>();
         List<Part> parts = new ArrayList<>();
         for (SettingsFile part : json.objects("parts")) {
             Optional<Path> context = part.path("context");
             parts.add(new Part(
                     edits.dataOf(part.required("input", part.path("input"))),
-                    Headers.of(part.table("meta")),
+                    PartHeaders.of(part.table("meta")),
                     context.isEmpty() ? null : edits.dataOf(context.get())));
         }
         Optional<Path> zip = json.path("inputZip");
@@ -150,7 +150,7 @@ public record Sample(
                 json.time("createTime"),
                 json.time("effectiveTime"),
                 json.time("now"),
-                Headers.of(json.table("meta")),
+                PartHeaders.of(json.table("meta")),
                 parts,
                 references(json, edits),
                 json.text("user"),
@@ -159,12 +159,12 @@ public record Sample(
                 responses(json),
                 hints,
                 json.text("streamType"));
-        json.allow(Expected.ALLOW_EMPTY);
+        json.allow(ExpectedResult.ALLOW_EMPTY);
         json.unknownKeys().forEach(key -> hints.add(key.hint()));
         return sample;
     }
 
-    private static List<ReferenceStream> references(SettingsFile json, Edits edits) throws Refusal {
+    private static List<ReferenceStream> references(SettingsFile json, UnsavedFiles edits) throws Refusal {
         List<ReferenceStream> references = new ArrayList<>();
         for (SettingsFile reference : json.objects("references")) {
             references.add(reference.required(
@@ -193,7 +193,7 @@ public record Sample(
     }
 
     /** Its parts, with their context data, and its reference data. */
-    List<Data> files() {
+    List<ByteSource> files() {
         return Stream.concat(
                         references.stream().map(ReferenceStream::data),
                         parts.stream().flatMap(part -> Stream.of(part.data(), part.context())))
@@ -249,9 +249,9 @@ public record Sample(
         String choices = pipelines.isEmpty()
                 ? ""
                 : " The content has "
-                        + Words.choices(
+                        + MessageText.choices(
                                 pipelines.stream()
-                                        .map(document -> Words.quote(document.name()))
+                                        .map(document -> MessageText.quote(document.name()))
                                         .sorted()
                                         .toList(),
                                 10)
@@ -271,9 +271,10 @@ public record Sample(
         if (named.size() != 1) {
             throw new Refusal(ProjectCodes.USAGE.fatal(
                     named.isEmpty()
-                            ? "There is no pipeline named " + Words.quote(name) + "." + choices
-                            : named.size() + " pipelines are named " + Words.quote(name) + ". Give a UUID instead: "
-                                    + Words.choices(
+                            ? "There is no pipeline named " + MessageText.quote(name) + "." + choices
+                            : named.size() + " pipelines are named " + MessageText.quote(name)
+                                    + ". Give a UUID instead: "
+                                    + MessageText.choices(
                                             named.stream().map(Document::uuid).toList(), 10) + "."));
         }
         return named.getFirst();
@@ -283,7 +284,7 @@ public record Sample(
      * @param own the user's own documents, among which a pipeline with a reference feed's name translates that feed
      * @throws Refusal if there is no input, or a file cannot be read
      */
-    public RunRequest toRequest(Document toRun, List<Document> own, Snapshot all, Trust trust) throws Refusal {
+    public RunRequest toRequest(Document toRun, List<Document> own, Snapshot all, TrustGrants trust) throws Refusal {
         checkReadable();
         Clock clock = now.map(time -> Clock.fixed(time, ZoneOffset.UTC)).orElse(Clock.systemUTC());
         List<Part> chosen = DownloadedStream.narrowed(parts, streamId);
@@ -308,7 +309,7 @@ public record Sample(
                 toRun.uuid(),
                 stream,
                 typed,
-                new Surroundings(
+                new RunEnvironment(
                         clock,
                         trust,
                         user.orElse(null),
@@ -322,7 +323,7 @@ public record Sample(
      *
      * @throws Refusal also if a document that it needs could not be read
      */
-    public RunRequest toRequest(Project project, Trust trust) throws Refusal {
+    public RunRequest toRequest(Project project, TrustGrants trust) throws Refusal {
         Snapshot all = project.snapshot();
         List<Document> own = project.content().documents();
         RunRequest request = toRequest(pipelineIn(own, all), own, all, trust);
@@ -335,7 +336,7 @@ public record Sample(
             throw new Refusal(
                     ProjectCodes.USAGE.fatal("There is no input. Give --input FILE, or a sample that has parts."));
         }
-        for (Data data : files()) {
+        for (ByteSource data : files()) {
             try (InputStream in = data.open()) {
                 in.read();
             } catch (IOException e) {

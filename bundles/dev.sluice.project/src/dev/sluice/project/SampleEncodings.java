@@ -3,7 +3,7 @@ package dev.sluice.project;
 import dev.sluice.content.DocumentType;
 import dev.sluice.content.Snapshot;
 import dev.sluice.core.diagnostic.Refusal;
-import dev.sluice.parsers.reader.Encodings;
+import dev.sluice.parsers.reader.EncodingDetector;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -18,12 +18,12 @@ final class SampleEncodings {
         return project.samples().stream()
                 .flatMap(sample -> declaredBy(sample, file, project).stream())
                 .findFirst()
-                .flatMap(Encodings::named);
+                .flatMap(EncodingDetector::named);
     }
 
     private static Optional<String> declaredBy(Path sample, Path file, Project project) {
         try {
-            SettingsFile settings = SettingsFile.read(sample.resolve(Sample.FILE), Edits.NONE);
+            SettingsFile settings = SettingsFile.read(sample.resolve(Sample.FILE), UnsavedFiles.NONE);
             String feed = settings.text("feed").orElse(Sample.DEFAULT_FEED);
             for (SettingsFile part : settings.objects("parts")) {
                 if (names(part, "input", file)) {

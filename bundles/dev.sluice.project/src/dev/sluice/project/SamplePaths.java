@@ -22,7 +22,7 @@ final class SamplePaths {
     /** The files that a sample names, as far as its settings can be read. */
     static List<Path> in(Path sample) throws Refusal {
         List<Path> files = new ArrayList<>();
-        rewrite(Samples.readOrEmpty(sample), path -> {
+        rewrite(SampleStore.readOrEmpty(sample), path -> {
             try {
                 files.add(sample.resolve(path));
             } catch (InvalidPathException reportedByItsOwnCheck) {

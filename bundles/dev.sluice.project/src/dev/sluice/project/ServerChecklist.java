@@ -10,9 +10,9 @@ import dev.sluice.content.ProcessorFilter;
 import dev.sluice.content.json.JsonObject;
 import dev.sluice.content.pack.PackFormat;
 import dev.sluice.content.pack.V2Detail;
-import dev.sluice.content.pipeline.Loader;
+import dev.sluice.content.pipeline.LoaderSetting;
 import dev.sluice.content.pipeline.PipelineLayer;
-import dev.sluice.core.diagnostic.Words;
+import dev.sluice.core.diagnostic.MessageText;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -117,8 +117,9 @@ public record ServerChecklist(List<String> needs, List<String> steps) {
                                             + ", with an EffectiveTime header no later than the earliest event. Let it be processed before any event is."));
             List<Document> translations = pipelines.getOrDefault(false, List.of());
             translations.forEach(pipeline -> filterOf(pipeline, filters).ifPresent(steps::add));
-            Map<String, List<JsonObject>> samples =
-                    form.project().samples().stream().map(Samples::readOrEmpty).collect(groupingBy(Samples::feedOf));
+            Map<String, List<JsonObject>> samples = form.project().samples().stream()
+                    .map(SampleStore::readOrEmpty)
+                    .collect(groupingBy(SampleStore::feedOf));
             translations.stream()
                     .flatMap(pipeline -> form.feeds().feedsOf(pipeline).stream())
                     .map(Document::name)
@@ -129,10 +130,11 @@ public record ServerChecklist(List<String> needs, List<String> steps) {
         }
 
         private Optional<String> renameOf(Document document) {
-            List<String> former =
-                    form.formerNames().of(document).stream().map(Words::quote).toList();
-            String renamed =
-                    document + " was once " + Words.choices(former, former.size()) + ". If the server has it so, ";
+            List<String> former = form.formerNames().of(document).stream()
+                    .map(MessageText::quote)
+                    .toList();
+            String renamed = document + " was once " + MessageText.choices(former, former.size())
+                    + ". If the server has it so, ";
             return former.isEmpty()
                     ? Optional.empty()
                     : Optional.of(renamed
@@ -151,11 +153,11 @@ public record ServerChecklist(List<String> needs, List<String> steps) {
                     .toList();
             return streams.isEmpty() && !form.feeds().isFeedUnknown(pipeline)
                     ? Optional.empty()
-                    : Optional.of(
-                            "Nothing runs " + pipeline + " without a processor filter. Unless it has one, add one for "
-                                    + (streams.isEmpty()
-                                            ? "its feed."
-                                            : Words.all(streams) + ". Sluice can pack one: see export's --filters."));
+                    : Optional.of("Nothing runs " + pipeline
+                            + " without a processor filter. Unless it has one, add one for "
+                            + (streams.isEmpty()
+                                    ? "its feed."
+                                    : MessageText.all(streams) + ". Sluice can pack one: see export's --filters."));
         }
 
         private List<String> referenceFeeds() {
@@ -163,7 +165,7 @@ public record ServerChecklist(List<String> needs, List<String> steps) {
                     .filter(document -> document.type().equals(DocumentType.PIPELINE))
                     .flatMap(pipeline -> PipelineLayer.of(form.of(pipeline)).references().added().stream())
                     .map(PipelineLayer.Reference::loader)
-                    .filter(loader -> !loader.streamType().equals(Loader.CONTEXT))
+                    .filter(loader -> !loader.streamType().equals(LoaderSetting.CONTEXT))
                     .flatMap(loader -> loader.feedRef().stream())
                     .map(DocumentRef::name)
                     .distinct()
@@ -179,7 +181,7 @@ public record ServerChecklist(List<String> needs, List<String> steps) {
                     .distinct()
                     .sorted()
                     .toList();
-            return headers.isEmpty() ? "" : ", and with " + Words.all(headers) + " as the samples have";
+            return headers.isEmpty() ? "" : ", and with " + MessageText.all(headers) + " as the samples have";
         }
     }
 }

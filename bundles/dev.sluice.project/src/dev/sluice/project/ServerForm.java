@@ -4,7 +4,7 @@ import dev.sluice.content.Document;
 import dev.sluice.content.DocumentType;
 import dev.sluice.content.ProcessorFilter;
 import dev.sluice.content.Snapshot;
-import dev.sluice.content.pipeline.Embedding;
+import dev.sluice.content.pipeline.EmbeddedDocuments;
 import dev.sluice.content.pipeline.PipelineBody;
 import dev.sluice.content.pipeline.PipelineLayer;
 import dev.sluice.core.StroomVersion;
@@ -71,7 +71,7 @@ final class ServerForm {
 
     Document of(Document document) {
         if (document.type().equals(DocumentType.PIPELINE)) {
-            return withFeedNames(Embedding.unflag(
+            return withFeedNames(EmbeddedDocuments.unflag(
                     document,
                     uuid -> documents.find(uuid).map(used -> !isEmbedded(used)).orElse(!canEmbed())));
         }
@@ -80,7 +80,7 @@ final class ServerForm {
                 .orElseGet(() -> formerNames.pinned(
                         !document.type().isInterpreted() || isEmbedded(document)
                                 ? document
-                                : Embedding.release(document)));
+                                : EmbeddedDocuments.release(document)));
     }
 
     private boolean canEmbed() {
@@ -92,9 +92,9 @@ final class ServerForm {
     /** Unless its pipeline says so too, and no other uses it, a server may delete it. It then leaves as an ordinary document. */
     private boolean isEmbedded(Document document) {
         return canEmbed()
-                && Embedding.ownerOf(document)
+                && EmbeddedDocuments.ownerOf(document)
                         .flatMap(documents::find)
-                        .filter(owner -> Embedding.embeddedBy(owner).contains(document.uuid())
+                        .filter(owner -> EmbeddedDocuments.embeddedBy(owner).contains(document.uuid())
                                 && Set.of(owner.uuid()).equals(users.get(document.uuid())))
                         .isPresent();
     }

@@ -9,10 +9,10 @@ import dev.sluice.content.json.JsonSyntaxException;
 import dev.sluice.content.json.JsonValue;
 import dev.sluice.core.StroomVersion;
 import dev.sluice.core.diagnostic.FileFaults;
-import dev.sluice.core.diagnostic.Place;
+import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.diagnostic.Position;
 import dev.sluice.core.diagnostic.Refusal;
-import dev.sluice.core.diagnostic.Words;
+import dev.sluice.core.diagnostic.SourceLocation;
 import dev.sluice.xslt.date.StandardTime;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
@@ -43,7 +43,7 @@ final class SettingsFile {
         this.json = json;
     }
 
-    static SettingsFile read(Path file, Edits edits) throws Refusal {
+    static SettingsFile read(Path file, UnsavedFiles edits) throws Refusal {
         byte[] bytes;
         try {
             bytes = edits.read(file);
@@ -62,14 +62,14 @@ final class SettingsFile {
                     .fatal(file.getFileName() + " "
                             + (conflict.isPresent()
                                     ? ConflictMarkers.CAUSE
-                                    : "is not JSON: " + Words.sentence(e.getMessage())))
-                    .at(Place.inFile(file.toString()).at(conflict.orElse(e.position()))));
+                                    : "is not JSON: " + MessageText.sentence(e.getMessage())))
+                    .at(SourceLocation.inFile(file.toString()).at(conflict.orElse(e.position()))));
         }
     }
 
     static JsonObject readOrEmpty(Path file) {
         try {
-            return read(file, Edits.NONE).json;
+            return read(file, UnsavedFiles.NONE).json;
         } catch (Refusal reportedByItsOwnCheck) {
             return JsonObject.EMPTY;
         }
@@ -177,7 +177,7 @@ final class SettingsFile {
     Refusal fault(String message) {
         return new Refusal(ProjectCodes.PROJECT_INVALID
                 .fatal("In " + file.getFileName() + ", " + message)
-                .at(Place.inFile(file.toString())));
+                .at(SourceLocation.inFile(file.toString())));
     }
 
     private <T> List<T> every(String key, Function<JsonValue, Optional<T>> reader, String expected) throws Refusal {

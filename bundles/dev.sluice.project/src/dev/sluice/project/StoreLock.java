@@ -66,7 +66,7 @@ final class StoreLock implements AutoCloseable {
     /** Does work under the lock, or without it if the folder is not one that can be written. */
     static <T> T holding(Path folder, Work<T> work) throws Refusal {
         if (!canLock(folder)) {
-            Journal.checkNoneIsOpen(folder);
+            TransactionJournal.checkNoneIsOpen(folder);
             return work.run();
         }
         try (StoreLock _ = on(folder)) {
@@ -99,7 +99,7 @@ final class StoreLock implements AutoCloseable {
     private static Optional<FileTime> quietSince(Path folder) {
         try {
             return Optional.of(Files.getLastModifiedTime(folder.toAbsolutePath()))
-                    .filter(_ -> !Files.exists(folder.resolve(FILE)) && !Journal.isIn(folder));
+                    .filter(_ -> !Files.exists(folder.resolve(FILE)) && !TransactionJournal.isIn(folder));
         } catch (IOException missing) {
             return Optional.empty();
         }
@@ -116,7 +116,7 @@ final class StoreLock implements AutoCloseable {
                 Files.createDirectories(folder);
             }
             release.push(() -> Files.deleteIfExists(file));
-            Journal.recover(folder);
+            TransactionJournal.recover(folder);
         }
     }
 

@@ -5,14 +5,14 @@ import static java.util.stream.Collectors.joining;
 import dev.sluice.content.Document;
 import dev.sluice.content.DocumentType;
 import dev.sluice.core.xml.XmlText;
-import dev.sluice.language.Tag;
-import dev.sluice.language.xml.Decoded;
+import dev.sluice.language.MarkupTag;
+import dev.sluice.language.xml.DecodedValue;
 import dev.sluice.language.xml.XmlNode;
-import dev.sluice.language.xpath.Expr;
-import dev.sluice.language.xslt.Occurrence;
-import dev.sluice.language.xslt.Sheet;
-import dev.sluice.language.xslt.Symbol;
-import dev.sluice.language.xslt.Vocabulary;
+import dev.sluice.language.xpath.XPathNode;
+import dev.sluice.language.xslt.ParsedStylesheet;
+import dev.sluice.language.xslt.SymbolOccurrence;
+import dev.sluice.language.xslt.XsltSymbol;
+import dev.sluice.language.xslt.XsltVocabulary;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -30,12 +30,12 @@ final class StylesheetNames {
     private static final Pattern COMMENT_OR_CALL =
             Pattern.compile("(?s)<!--.*?-->|[:}]dictionary()\\s*\\(\\s*(?:(['\"])([^'\"&]*+)\\2\\s*\\))?");
 
-    private final Sheet sheet;
+    private final ParsedStylesheet sheet;
     private final List<NameUse> found = new ArrayList<>();
     private final Set<Integer> endsOfCalledNames = new HashSet<>();
 
     private StylesheetNames(Document stylesheet) {
-        sheet = new Sheet(stylesheet);
+        sheet = new ParsedStylesheet(stylesheet);
     }
 
     /** None for any other type of document. */
@@ -61,7 +61,7 @@ final class StylesheetNames {
                         sheet.placeOf(href.value().start()),
                         node.valueOf(href).strip(),
                         href.value(),
-                        name -> Decoded.escape(name, href.quote()),
+                        name -> DecodedValue.escape(name, href.quote()),
                         isConditional(node))));
         node.setting("_href")
                 .ifPresent(href -> addComputed(DocumentType.XSLT, href.value().start(), ANYTHING));
@@ -71,9 +71,9 @@ final class StylesheetNames {
         return node.inherited("use-when").isPresent();
     }
 
-    private void addCalls(Sheet.Site site) {
-        for (Expr part : site.expression().inwards().toList()) {
-            if (part instanceof Expr.Call call) {
+    private void addCalls(ParsedStylesheet.Site site) {
+        for (XPathNode part : site.expression().inwards().toList()) {
+            if (part instanceof XPathNode.Call call) {
                 endsOfCalledNames.add(call.nameRange().end());
                 if (isDictionary(site.node(), call) && !call.operands().isEmpty()) {
                     addCall(site, call.operands().getFirst());
@@ -82,65 +82,65 @@ final class StylesheetNames {
         }
     }
 
-    private static boolean isDictionary(XmlNode node, Expr.Call call) {
-        return Vocabulary.stroomName(node, call).equals("dictionary")
+    private static boolean isDictionary(XmlNode node, XPathNode.Call call) {
+        return XsltVocabulary.stroomName(node, call).equals("dictionary")
                 || call.name().equals("Q{stroom}dictionary");
     }
 
-    private void addCall(Sheet.Site site, Expr argument) {
-        if (!(argument instanceof Expr.Str name)) {
-            Optional<Expr> definition =
-                    argument instanceof Expr.Variable variable ? definitionOf(variable) : Optional.empty();
+    private void addCall(ParsedStylesheet.Site site, XPathNode argument) {
+        if (!(argument instanceof XPathNode.Str name)) {
+            Optional<XPathNode> definition =
+                    argument instanceof XPathNode.Variable variable ? definitionOf(variable) : Optional.empty();
             found.add(new NameUse.Computed(
                     DocumentType.DICTIONARY,
                     sheet.placeOf(argument.range().start()),
                     Pattern.compile(valuesOf(argument, 0)),
                     definition
-                            .filter(value -> value instanceof Expr.Str && !isConditional(site.node()))
-                            .map(value -> ((Expr.Str) value).value())));
+                            .filter(value -> value instanceof XPathNode.Str && !isConditional(site.node()))
+                            .map(value -> ((XPathNode.Str) value).value())));
             return;
         }
-        String mark = new Decoded(sheet.text(), name.range()).value().substring(0, 1);
-        Optional<Tag.Setting> attribute = site.node().setting(site.attribute());
+        String mark = new DecodedValue(sheet.text(), name.range()).value().substring(0, 1);
+        Optional<MarkupTag.Setting> attribute = site.node().setting(site.attribute());
         found.add(new NameUse.Literal(
                 DocumentType.DICTIONARY,
                 sheet.placeOf(name.inside().start()),
                 name.value(),
                 name.inside(),
                 other -> attribute
-                        .map(setting -> Decoded.escape(other.replace(mark, mark + mark), setting.quote()))
+                        .map(setting -> DecodedValue.escape(other.replace(mark, mark + mark), setting.quote()))
                         .orElseGet(() -> XmlText.escape(other.replace(mark, mark + mark), false)),
                 isConditional(site.node())));
     }
 
     /** A regular expression for every text that an expression could give. */
-    private String valuesOf(Expr expression, int depth) {
-        List<Expr> operands = expression.operands();
+    private String valuesOf(XPathNode expression, int depth) {
+        List<XPathNode> operands = expression.operands();
         return switch (expression) {
-            case Expr.Str text -> Pattern.quote(text.value());
-            case Expr.Call call when call.name().equals("concat") -> valuesOf(operands, "", depth);
-            case Expr.Operation joined when joined.operator().equals("||") -> valuesOf(operands, "", depth);
-            case Expr.Operation brackets when brackets.operator().equals("(") -> valuesOf(operands, "|", depth);
-            case Expr.Operation choice
+            case XPathNode.Str text -> Pattern.quote(text.value());
+            case XPathNode.Call call when call.name().equals("concat") -> valuesOf(operands, "", depth);
+            case XPathNode.Operation joined when joined.operator().equals("||") -> valuesOf(operands, "", depth);
+            case XPathNode.Operation brackets when brackets.operator().equals("(") -> valuesOf(operands, "|", depth);
+            case XPathNode.Operation choice
             when choice.operator().equals("if") -> valuesOf(operands.subList(1, operands.size()), "|", depth);
-            case Expr.Variable variable
+            case XPathNode.Variable variable
             when depth < DEEPEST_VARIABLE ->
                 definitionOf(variable).map(value -> valuesOf(value, depth + 1)).orElse(ANYTHING);
             default -> ANYTHING;
         };
     }
 
-    private String valuesOf(List<Expr> operands, String separator, int depth) {
+    private String valuesOf(List<XPathNode> operands, String separator, int depth) {
         return operands.stream().map(operand -> valuesOf(operand, depth)).collect(joining(separator, "(?:", ")"));
     }
 
     /** Only a variable whose name is declared once is followed, so that no scope need be worked out. */
-    private Optional<Expr> definitionOf(Expr.Variable variable) {
+    private Optional<XPathNode> definitionOf(XPathNode.Variable variable) {
         List<XmlNode> declarations = sheet.occurrences().stream()
                 .filter(occurrence -> occurrence.declares()
-                        && occurrence.symbol().kind() == Symbol.Kind.VARIABLE
+                        && occurrence.symbol().kind() == XsltSymbol.Kind.VARIABLE
                         && occurrence.name().equals(variable.name()))
-                .map(Occurrence::node)
+                .map(SymbolOccurrence::node)
                 .toList();
         return declarations.size() == 1
                         && declarations.getFirst().is("variable")

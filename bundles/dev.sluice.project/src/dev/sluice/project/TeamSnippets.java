@@ -4,12 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.sluice.content.json.Json;
 import dev.sluice.content.json.JsonObject;
+import dev.sluice.core.diagnostic.DiagnosticLog;
 import dev.sluice.core.diagnostic.FileFaults;
-import dev.sluice.core.diagnostic.Log;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.core.io.AtomicFile;
 import dev.sluice.language.snippet.Snippet;
-import dev.sluice.language.snippet.Snippets;
+import dev.sluice.language.snippet.SnippetCatalogue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,7 +24,7 @@ public record TeamSnippets(Path file, JsonObject json) {
     static final String FILE = "snippets.json";
     private static final String LIST = "snippets";
 
-    static TeamSnippets in(Path project, Log faults) {
+    static TeamSnippets in(Path project, DiagnosticLog faults) {
         try {
             return read(project.resolve(FILE));
         } catch (Refusal refusal) {
@@ -37,7 +37,7 @@ public record TeamSnippets(Path file, JsonObject json) {
         if (!Files.exists(file)) {
             return new TeamSnippets(file, JsonObject.EMPTY);
         }
-        SettingsFile settings = SettingsFile.read(file, Edits.NONE);
+        SettingsFile settings = SettingsFile.read(file, UnsavedFiles.NONE);
         for (SettingsFile snippet : settings.objects(LIST)) {
             for (String key : List.of("for", "trigger", "body")) {
                 snippet.required(key, snippet.text(key));
@@ -46,7 +46,7 @@ public record TeamSnippets(Path file, JsonObject json) {
         return new TeamSnippets(file, settings.json());
     }
 
-    public List<Snippet> of(Snippets.Audience audience) {
+    public List<Snippet> of(SnippetCatalogue.Audience audience) {
         return json.objects(LIST).stream()
                 .filter(entry -> isFor(entry, audience))
                 .map(entry -> new Snippet(
@@ -56,18 +56,18 @@ public record TeamSnippets(Path file, JsonObject json) {
                 .toList();
     }
 
-    private static boolean isFor(JsonObject entry, Snippets.Audience audience) {
+    private static boolean isFor(JsonObject entry, SnippetCatalogue.Audience audience) {
         return entry.string("for").orElse("").equalsIgnoreCase(audience.name());
     }
 
     /** Puts a snippet in the place of that which has a trigger, or last if none has; or, given none, removes that one. */
-    public void replace(Snippets.Audience audience, String trigger, Optional<Snippet> snippet) throws Refusal {
+    public void replace(SnippetCatalogue.Audience audience, String trigger, Optional<Snippet> snippet) throws Refusal {
         try (StoreLock _ = StoreLock.on(file.toAbsolutePath().getParent())) {
             rewrite(audience, trigger, snippet);
         }
     }
 
-    private void rewrite(Snippets.Audience audience, String trigger, Optional<Snippet> snippet) throws Refusal {
+    private void rewrite(SnippetCatalogue.Audience audience, String trigger, Optional<Snippet> snippet) throws Refusal {
         // It is read again, so that a file which is broken, or has changed, is not written over.
         JsonObject latest = read(file).json;
         List<JsonObject> entries = new ArrayList<>(latest.objects(LIST));

@@ -5,20 +5,20 @@ import static java.util.stream.Collectors.joining;
 import dev.sluice.content.json.JsonObject;
 import dev.sluice.core.Cancellation;
 import dev.sluice.core.diagnostic.Diagnostic;
+import dev.sluice.core.diagnostic.DiagnosticLog;
 import dev.sluice.core.diagnostic.FileFaults;
-import dev.sluice.core.diagnostic.Log;
+import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.diagnostic.Refusal;
-import dev.sluice.core.diagnostic.Words;
-import dev.sluice.core.stream.Data;
+import dev.sluice.core.stream.ByteSource;
 import dev.sluice.core.stream.Part;
 import dev.sluice.pipeline.Engine;
-import dev.sluice.pipeline.Observer;
+import dev.sluice.pipeline.LinkObserver;
 import dev.sluice.pipeline.RunRequest;
 import dev.sluice.pipeline.StreamRun;
 import dev.sluice.pipeline.run.PipelineCodes;
-import dev.sluice.pipeline.run.Totals;
-import dev.sluice.stepping.Plan;
-import dev.sluice.stepping.Stepper;
+import dev.sluice.pipeline.run.RunTotals;
+import dev.sluice.stepping.SteppingPlan;
+import dev.sluice.stepping.SteppingPlanner;
 import dev.sluice.stepping.index.RecordId;
 import dev.sluice.stepping.index.SampleIndex;
 import dev.sluice.xslt.date.StandardTime;
@@ -35,7 +35,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Makes tests of samples, and of single records. */
-public record TestRecorder(Project project, Engine engine, Caveat.Prompt prompt, Cancellation cancellation) {
+public record TestRecorder(Project project, Engine engine, TestCaveat.Prompt prompt, Cancellation cancellation) {
 
     private static final int MOST_LISTED = 5;
 
@@ -47,22 +47,22 @@ public record TestRecorder(Project project, Engine engine, Caveat.Prompt prompt,
 
     /** Records what a sample now gives. A clock that was running is pinned first, and the files that it names are brought in. */
     public void record(Path sample, Instant now) throws Refusal {
-        Changes changes = project.changesToASample();
-        JsonObject saved = Samples.read(sample, changes);
+        FileTransaction changes = project.changesToASample();
+        JsonObject saved = SampleStore.read(sample, changes);
         RunRequest request = requestOf(sample, now);
         try (ActualResult actual = resultOf(request)) {
-            new ProtectedFiles().addSample(sample).check(sample.resolve(Expected.OUT));
-            new ProtectedFiles().addSample(sample).check(sample.resolve(Expected.LOG));
+            new ProtectedFiles().addSample(sample).check(sample.resolve(ExpectedResult.OUT));
+            new ProtectedFiles().addSample(sample).check(sample.resolve(ExpectedResult.LOG));
             JsonObject settings = SamplePaths.rewrite(saved, path -> portable(path, sample, changes));
             settings = settings.get("now").isEmpty() ? settings.with("now", StandardTime.format(now)) : settings;
             if (!actual.isEmpty()) {
-                settings = settings.without(Expected.ALLOW_EMPTY);
+                settings = settings.without(ExpectedResult.ALLOW_EMPTY);
                 confirmInvalid(sample, actual);
-            } else if (!(actual.hasOutputOf(sample) && Expected.mayBeEmpty(sample, request))) {
+            } else if (!(actual.hasOutputOf(sample) && ExpectedResult.mayBeEmpty(sample, request))) {
                 settings = allowingEmpty(settings, sample, request, actual);
             }
             if (!settings.equals(saved)) {
-                Samples.write(sample, settings, changes);
+                SampleStore.write(sample, settings, changes);
             }
             actual.writeTo(sample, changes);
             changes.apply();
@@ -71,7 +71,7 @@ public record TestRecorder(Project project, Engine engine, Caveat.Prompt prompt,
 
     private RunRequest requestOf(Path sample, Instant now) throws Refusal {
         UnknownKey.refuseMisspelt(project.unknownKeys());
-        return Sample.readStrictly(sample, Edits.NONE).pinnedAt(now).toRequest(project, engine.trust());
+        return Sample.readStrictly(sample, UnsavedFiles.NONE).pinnedAt(now).toRequest(project, engine.trust());
     }
 
     /** Code that does not even load is no behaviour to pin. */
@@ -92,8 +92,8 @@ public record TestRecorder(Project project, Engine engine, Caveat.Prompt prompt,
                 .distinct()
                 .toList();
         if (!faults.isEmpty() && !actual.hasLogOf(sample)) {
-            prompt.confirm(new Caveat(
-                    Caveat.Kind.INVALID_EVENTS,
+            prompt.confirm(new TestCaveat(
+                    TestCaveat.Kind.INVALID_EVENTS,
                     "The test " + sample.getFileName() + " will expect events that the schema refuses:"
                             + faults.stream()
                                     .limit(MOST_LISTED)
@@ -105,40 +105,41 @@ public record TestRecorder(Project project, Engine engine, Caveat.Prompt prompt,
 
     private JsonObject allowingEmpty(JsonObject settings, Path sample, RunRequest request, ActualResult actual)
             throws Refusal {
-        Totals totals = actual.totals();
-        String cause = Expected.hasOutput(request)
-                ? "It reads " + Words.count(totals.read(), "record")
+        RunTotals totals = actual.totals();
+        String cause = ExpectedResult.hasOutput(request)
+                ? "It reads " + MessageText.count(totals.read(), "record")
                         + (totals.dropped() == 0
                                 ? ", and makes no event."
-                                : ", and drops " + Words.number(totals.dropped()) + ".")
+                                : ", and drops " + MessageText.number(totals.dropped()) + ".")
                         + actual.messages().stream()
                                 .filter(message -> message.severity().isFault())
                                 .findFirst()
-                                .map(fault -> " The first fault is: " + Words.sentence(fault.message()))
+                                .map(fault -> " The first fault is: " + MessageText.sentence(fault.message()))
                                 .orElse("")
                 : "Its pipeline writes nothing that Sluice can compare, so only its log would be pinned.";
-        prompt.confirm(new Caveat(
-                Caveat.Kind.EMPTY_RESULT, "The test " + sample.getFileName() + " would expect no output. " + cause));
-        return settings.with(Expected.ALLOW_EMPTY, true);
+        prompt.confirm(new TestCaveat(
+                TestCaveat.Kind.EMPTY_RESULT,
+                "The test " + sample.getFileName() + " would expect no output. " + cause));
+        return settings.with(ExpectedResult.ALLOW_EMPTY, true);
     }
 
     /** A path that will also hold in a clone of the project. A relative one is taken to do so already. */
-    private String portable(String path, Path sample, Changes changes) throws Refusal {
+    private String portable(String path, Path sample, FileTransaction changes) throws Refusal {
         Path file = sample.getFileSystem().getPath(path);
         if (!file.isAbsolute()) {
             return path;
         } else if (isInProject(file)) {
-            return Samples.relativeName(sample, file);
+            return SampleStore.relativeName(sample, file);
         }
-        String brought = Samples.bring(file, sample, changes);
+        String brought = SampleStore.bring(file, sample, changes);
         boolean copied = !sample.getFileSystem().getPath(brought).isAbsolute();
-        if (copied || !Expected.isIn(sample)) {
-            prompt.confirm(new Caveat(
-                    Caveat.Kind.OUTSIDE_FILE,
+        if (copied || !ExpectedResult.isIn(sample)) {
+            prompt.confirm(new TestCaveat(
+                    TestCaveat.Kind.OUTSIDE_FILE,
                     path + " lies outside the project"
                             + (copied
                                     ? ", and is copied into the sample so that the test passes in a clone."
-                                    : ". It is over " + (Samples.LARGEST_COPY >> 20)
+                                    : ". It is over " + (SampleStore.LARGEST_COPY >> 20)
                                             + " MB and stays there, so the test"
                                             + " passes only on a machine that has it.")));
         }
@@ -160,8 +161,8 @@ public record TestRecorder(Project project, Engine engine, Caveat.Prompt prompt,
     public Path recordOne(Path sample, RecordId id, Instant now) throws Refusal {
         RunRequest request = requestOf(sample, now);
         try (ExecutorService background = Executors.newCachedThreadPool();
-                Stepper stepper = new Stepper(engine, background)) {
-            Plan plan = stepper.plan(request, cancellation);
+                SteppingPlanner stepper = new SteppingPlanner(engine, background)) {
+            SteppingPlan plan = stepper.plan(request, cancellation);
             if (!plan.faults().isEmpty() || !plan.index().await(id, cancellation)) {
                 throw new Refusal(
                         plan.faults().isEmpty()
@@ -170,11 +171,11 @@ public record TestRecorder(Project project, Engine engine, Caveat.Prompt prompt,
             }
             Part part = request.stream().part(id.part());
             String name = new File(part.data().label()).getName();
-            Charset encoding = Charset.forName(
-                    StreamRun.open(engine, request, request.assemble(), Observer.NONE, Log.DISCARD, cancellation)
-                            .encoding());
+            Charset encoding = Charset.forName(StreamRun.open(
+                            engine, request, request.assemble(), LinkObserver.NONE, DiagnosticLog.DISCARD, cancellation)
+                    .encoding());
             Function<String, Part> partOf =
-                    text -> new Part(Data.of(name, text.getBytes(encoding)), part.headers(), part.context());
+                    text -> new Part(ByteSource.of(name, text.getBytes(encoding)), part.headers(), part.context());
             List<Part> parts = List.of(partOf.apply(plan.index().cut(id, false, cancellation)));
             if (stepper.plan(request.withParts(parts), cancellation)
                             .step(RecordId.FIRST, cancellation)
@@ -188,7 +189,7 @@ public record TestRecorder(Project project, Engine engine, Caveat.Prompt prompt,
                                 Stream.of(partOf.apply(plan.index().cut(id, true, cancellation))))
                         .toList();
             }
-            Path folder = Samples.newFolder(
+            Path folder = SampleStore.newFolder(
                     project,
                     sample.getFileName() + " record " + plan.index().nameOf(id).replace(",", ""));
             write(folder, sample, request.withParts(parts));
@@ -203,37 +204,40 @@ public record TestRecorder(Project project, Engine engine, Caveat.Prompt prompt,
                 - 1
                 + IntStream.range(1, id.part()).mapToLong(index::countIn).sum();
         boolean inside = SamplePaths.in(sample).stream().allMatch(this::isInProject);
-        prompt.confirm(new Caveat(
-                inside ? Caveat.Kind.EARLIER_RECORDS : Caveat.Kind.EARLIER_RECORDS_FROM_OUTSIDE,
+        prompt.confirm(new TestCaveat(
+                inside ? TestCaveat.Kind.EARLIER_RECORDS : TestCaveat.Kind.EARLIER_RECORDS_FROM_OUTSIDE,
                 "Record " + index.nameOf(id) + " gives something else when it runs alone, so the test also holds the "
-                        + Words.count(earlier, "record") + " before it."
+                        + MessageText.count(earlier, "record") + " before it."
                         + (inside ? "" : " The sample's data lies outside the project.")));
     }
 
     private void write(Path folder, Path original, RunRequest request) throws Refusal {
-        Changes changes = project.changes();
-        Function<Data, String> copy = data -> Samples.bring(data, new File(data.label()).getName(), folder, changes);
+        FileTransaction changes = project.changes();
+        Function<ByteSource, String> copy =
+                data -> SampleStore.bring(data, new File(data.label()).getName(), folder, changes);
         List<JsonObject> parts = request.stream().parts().stream()
                 .map(part -> {
                     JsonObject entry = JsonObject.EMPTY
                             .with("input", copy.apply(part.data()))
-                            .with("meta", Samples.jsonOf(part.headers().asMap()));
-                    return part.context() instanceof Data context ? entry.with("context", copy.apply(context)) : entry;
+                            .with("meta", SampleStore.jsonOf(part.headers().asMap()));
+                    return part.context() instanceof ByteSource context
+                            ? entry.with("context", copy.apply(context))
+                            : entry;
                 })
                 .toList();
         JsonObject settings = SamplePaths.rewrite(
-                        Samples.read(original).without("inputZip").without("parts"),
-                        reference -> Samples.bring(original.resolve(reference), folder, changes))
+                        SampleStore.read(original).without("inputZip").without("parts"),
+                        reference -> SampleStore.bring(original.resolve(reference), folder, changes))
                 .without("meta")
                 .with("parts", parts)
-                .with("now", StandardTime.format(request.surroundings().clock().instant()));
+                .with("now", StandardTime.format(request.environment().clock().instant()));
 
         try (ActualResult actual = resultOf(request)) {
-            Samples.create(
+            SampleStore.create(
                     folder,
                     actual.isEmpty()
                             ? allowingEmpty(settings, folder, request, actual)
-                            : settings.without(Expected.ALLOW_EMPTY),
+                            : settings.without(ExpectedResult.ALLOW_EMPTY),
                     changes);
             actual.writeTo(folder, changes);
             changes.apply();

@@ -2,9 +2,9 @@ package dev.sluice.project;
 
 import dev.sluice.core.Cancellation;
 import dev.sluice.core.diagnostic.Diagnostic;
-import dev.sluice.core.diagnostic.Place;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.core.diagnostic.Severity;
+import dev.sluice.core.diagnostic.SourceLocation;
 import dev.sluice.pipeline.Engine;
 import dev.sluice.pipeline.RunRequest;
 import java.nio.file.Path;
@@ -19,15 +19,16 @@ import java.util.stream.Stream;
  *
  * @param faults why it could not be run; or, if it differs, the FATALs that may be why
  */
-public record TestResult(Path sample, List<Difference> differences, List<Diagnostic> faults, Duration time) {
+public record TestResult(Path sample, List<ResultDifference> differences, List<Diagnostic> faults, Duration time) {
     public static TestResult of(Path sample, Project project, Engine engine, Cancellation cancellation) {
-        return of(sample, project, Edits.NONE, engine, cancellation);
+        return of(sample, project, UnsavedFiles.NONE, engine, cancellation);
     }
 
-    public static TestResult of(Path sample, Project project, Edits edits, Engine engine, Cancellation cancellation) {
+    public static TestResult of(
+            Path sample, Project project, UnsavedFiles edits, Engine engine, Cancellation cancellation) {
         Instant start = Instant.now();
         try (ActualResult actual = ActualResult.of(requestOf(sample, project, edits, engine), engine, cancellation)) {
-            List<Difference> differences =
+            List<ResultDifference> differences =
                     ResultComparison.between(sample, actual.output(), actual.log(), cancellation);
             // Code that does not load fails even a test which was recorded so.
             Stream<Diagnostic> faults = differences.isEmpty()
@@ -40,15 +41,16 @@ public record TestResult(Path sample, List<Difference> differences, List<Diagnos
         }
     }
 
-    private static RunRequest requestOf(Path sample, Project project, Edits edits, Engine engine) throws Refusal {
+    private static RunRequest requestOf(Path sample, Project project, UnsavedFiles edits, Engine engine)
+            throws Refusal {
         UnknownKey.refuseMisspelt(project.unknownKeys());
         RunRequest request = Sample.readStrictly(sample, edits).toRequest(project.with(edits), engine.trust());
-        if (!Expected.mayBeEmpty(sample, request)) {
+        if (!ExpectedResult.mayBeEmpty(sample, request)) {
             throw new Refusal(ProjectCodes.NO_TESTS
                     .fatal(
                             "Its pipeline writes no output, so the test would pass whatever its stylesheets made. To keep it for"
                                     + " its log alone, record it again and allow an empty result.")
-                    .at(Place.inFile(sample.resolve(Sample.FILE).toString())));
+                    .at(SourceLocation.inFile(sample.resolve(Sample.FILE).toString())));
         }
         return request;
     }
@@ -57,7 +59,7 @@ public record TestResult(Path sample, List<Difference> differences, List<Diagnos
     public static List<Diagnostic> misspeltKeysBeside(List<Path> tests, Project project) {
         List<UnknownKey> keys = new ArrayList<>(tests.isEmpty() ? project.unknownKeys() : List.of());
         project.samples().stream()
-                .filter(sample -> !Expected.isIn(sample))
+                .filter(sample -> !ExpectedResult.isIn(sample))
                 .forEach(sample -> keys.addAll(Sample.unknownKeysIn(sample)));
         return UnknownKey.misspeltAmong(keys, Severity.ERROR);
     }
@@ -74,7 +76,7 @@ public record TestResult(Path sample, List<Difference> differences, List<Diagnos
     public List<String> reasons() {
         return Stream.concat(
                         faults.stream().map(Diagnostic::message),
-                        differences.stream().map(Difference::toString))
+                        differences.stream().map(ResultDifference::toString))
                 .toList();
     }
 
@@ -85,8 +87,9 @@ public record TestResult(Path sample, List<Difference> differences, List<Diagnos
                 .error("The test " + name() + " fails: " + reasons().getFirst()
                         + (more > 0 ? " There " + (more == 1 ? "is 1" : "are " + more) + " more." : ""))
                 .at(
-                        differences.isEmpty() && faults.getFirst().place() instanceof Place place
+                        differences.isEmpty() && faults.getFirst().place() instanceof SourceLocation place
                                 ? place
-                                : Place.inFile(sample.resolve(Expected.OUT).toString()));
+                                : SourceLocation.inFile(
+                                        sample.resolve(ExpectedResult.OUT).toString()));
     }
 }

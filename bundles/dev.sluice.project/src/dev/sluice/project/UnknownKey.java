@@ -1,10 +1,10 @@
 package dev.sluice.project;
 
 import dev.sluice.core.diagnostic.Diagnostic;
-import dev.sluice.core.diagnostic.Place;
+import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.core.diagnostic.Severity;
-import dev.sluice.core.diagnostic.Words;
+import dev.sluice.core.diagnostic.SourceLocation;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -64,9 +64,9 @@ public record UnknownKey(Path file, String name, Optional<String> meant) {
 
     private Diagnostic at(Severity severity) {
         String advice =
-                meant.map(key -> "Did you mean " + Words.quote(key) + "?").orElse("Check its spelling.");
+                meant.map(key -> "Did you mean " + MessageText.quote(key) + "?").orElse("Check its spelling.");
         return ProjectCodes.UNKNOWN_KEY
-                .at(severity, "The key " + Words.quote(name) + " is ignored. " + advice)
-                .at(Place.inFile(file.toString()));
+                .at(severity, "The key " + MessageText.quote(name) + " is ignored. " + advice)
+                .at(SourceLocation.inFile(file.toString()));
     }
 }

@@ -32,7 +32,7 @@ class ResultComparisonTest {
     private static List<String> placesOf(String expected, String actual) throws IOException, Refusal {
         Path folder = Files.createTempDirectory("results");
         List<Path> files =
-                Stream.of(Expected.OUT, "out", "log").map(folder::resolve).toList();
+                Stream.of(ExpectedResult.OUT, "out", "log").map(folder::resolve).toList();
         try {
             Files.writeString(files.get(0), expected);
             return ResultComparison.between(
@@ -41,7 +41,7 @@ class ResultComparisonTest {
                             Files.writeString(files.get(2), ""),
                             Cancellation.NEVER)
                     .stream()
-                    .map(Difference::place)
+                    .map(ResultDifference::place)
                     .toList();
         } finally {
             for (Path file : files) {

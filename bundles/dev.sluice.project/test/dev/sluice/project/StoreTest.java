@@ -54,14 +54,14 @@ class StoreTest {
 
     private FaultyFileSystem files;
     private Path folder;
-    private Home home;
+    private UserHome home;
 
     /** A fresh disk, with the example and a stray file in its one folder. */
     private void use(Disk disk) throws IOException {
         close();
         files = new FaultyFileSystem(Jimfs.newFileSystem(disk.configuration));
         folder = files.getPath("project").toAbsolutePath();
-        home = new Home(files.getPath("home").toAbsolutePath());
+        home = new UserHome(files.getPath("home").toAbsolutePath());
         try (Stream<Path> all = Files.walk(EXAMPLE)) {
             for (Path file : all.filter(Files::isRegularFile).toList()) {
                 Path copy = folder.resolve(EXAMPLE.relativize(file).toString());
@@ -100,7 +100,9 @@ class StoreTest {
     }
 
     private void rename(String document, String name) throws Refusal {
-        home.change(folder, project -> new Filing(project).rename(new Filing(project).find(document), name));
+        home.change(
+                folder,
+                project -> new DocumentActions(project).rename(new DocumentActions(project).find(document), name));
     }
 
     /** Fails the operations from one number up to another, and says whether the first was reached. */
@@ -134,7 +136,7 @@ class StoreTest {
                         name.replace("Swipes_to_Events", "SWIPES_to_events").replace("Door_Readers.", "DOOR_readers."))
                 .sorted()
                 .toList();
-        String body = new Filing(home.open(folder)).find(STYLESHEET).text();
+        String body = new DocumentActions(home.open(folder)).find(STYLESHEET).text();
 
         rename(STYLESHEET, "SWIPES to events");
         rename("Door Readers", "DOOR readers");
@@ -145,7 +147,8 @@ class StoreTest {
                         .filter(name -> !name.startsWith("provenance"))
                         .toList());
         assertEquals(
-                body, new Filing(home.open(folder)).find("SWIPES to events").text());
+                body,
+                new DocumentActions(home.open(folder)).find("SWIPES to events").text());
         assertEquals(List.of(), home.open(folder).content().hints());
     }
 
@@ -287,6 +290,6 @@ class StoreTest {
         home.open(folder);
 
         assertFalse(Files.exists(folder.resolve(file)));
-        assertFalse(Journal.isIn(folder));
+        assertFalse(TransactionJournal.isIn(folder));
     }
 }

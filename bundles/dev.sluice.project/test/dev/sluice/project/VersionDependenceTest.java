@@ -10,7 +10,7 @@ import dev.sluice.content.json.JsonObject;
 import dev.sluice.content.pipeline.PipelineChain;
 import dev.sluice.content.pipeline.PropertyValue;
 import dev.sluice.core.Cancellation;
-import dev.sluice.core.Trust;
+import dev.sluice.core.TrustGrants;
 import dev.sluice.pipeline.Engine;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -38,7 +38,7 @@ class VersionDependenceTest {
     private List<String> placesIn(List<Document> packed, Document... libraries) throws IOException {
         Snapshot known =
                 Snapshot.of(Stream.concat(packed.stream(), Stream.of(libraries)).toList());
-        try (Engine engine = new Engine(Trust.NONE, cache)) {
+        try (Engine engine = new Engine(TrustGrants.NONE, cache)) {
             return VersionDependence.in(packed, known, engine, Cancellation.NEVER).stream()
                     .map(found -> known.nameOf(Objects.requireNonNull(found.place())))
                     .toList();

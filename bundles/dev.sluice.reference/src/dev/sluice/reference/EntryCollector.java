@@ -2,12 +2,12 @@ package dev.sluice.reference;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.sluice.core.diagnostic.Log;
-import dev.sluice.core.diagnostic.Place;
-import dev.sluice.core.diagnostic.Words;
+import dev.sluice.core.diagnostic.DiagnosticLog;
+import dev.sluice.core.diagnostic.MessageText;
+import dev.sluice.core.diagnostic.SourceLocation;
 import dev.sluice.core.tape.EndElement;
 import dev.sluice.core.tape.StartElement;
-import dev.sluice.core.tape.Text;
+import dev.sluice.core.tape.TextEvent;
 import dev.sluice.core.tape.XmlEvent;
 import dev.sluice.core.tape.XmlSink;
 import java.util.Locale;
@@ -20,12 +20,12 @@ public final class EntryCollector implements XmlSink {
     private static final int LONGEST_KEY = 501;
 
     private final MapWriter writer;
-    private final Supplier<Place> place;
-    private final Log log;
+    private final Supplier<SourceLocation> place;
+    private final DiagnosticLog log;
     private final StringBuilder text = new StringBuilder();
     private @Nullable ValueBuilder openValue;
     /** It outlives its entry, as in Stroom. */
-    private @Nullable Value value;
+    private @Nullable ReferenceValue value;
 
     private boolean hasOwnValue;
     private @Nullable String map;
@@ -34,7 +34,8 @@ public final class EntryCollector implements XmlSink {
     private @Nullable Long to;
 
     /** @param place gives the place of the current entry */
-    public EntryCollector(MapWriter writer, MapWriter.Policy policy, Supplier<Place> place, Log log) {
+    public EntryCollector(
+            MapWriter writer, MapWriter.Policy policy, Supplier<SourceLocation> place, DiagnosticLog log) {
         this.writer = writer;
         this.place = place;
         this.log = log;
@@ -57,7 +58,7 @@ public final class EntryCollector implements XmlSink {
                 text.setLength(0);
                 openValue = start.name().local().equalsIgnoreCase("value") ? new ValueBuilder(log) : null;
             }
-            case Text piece -> text.append(piece.value());
+            case TextEvent piece -> text.append(piece.value());
             case EndElement end -> end(end.name().local().toLowerCase(Locale.ROOT));
             default -> {}
         }
@@ -86,7 +87,7 @@ public final class EntryCollector implements XmlSink {
         try {
             return Long.valueOf(text.toString());
         } catch (NumberFormatException e) {
-            log.report(ReferenceCodes.LOOKUP.error("The " + name + " of a range is " + Words.quote(text)
+            log.report(ReferenceCodes.LOOKUP.error("The " + name + " of a range is " + MessageText.quote(text)
                     + ", but must be a whole number with no spaces."));
             return null;
         }
@@ -99,7 +100,7 @@ public final class EntryCollector implements XmlSink {
         Long high = to;
         if (name != null && exact != null) {
             if (!writer.isContext() && exact.length() > LONGEST_KEY / 3 && exact.getBytes(UTF_8).length > LONGEST_KEY) {
-                String cause = "The key " + Words.quote(exact) + " is longer than " + LONGEST_KEY
+                String cause = "The key " + MessageText.quote(exact) + " is longer than " + LONGEST_KEY
                         + " bytes, so its entry is skipped.";
                 log.report(ReferenceCodes.LOOKUP.error(cause));
                 log.report(ReferenceCodes.KEY_TOO_LONG.hint(cause));
@@ -117,13 +118,13 @@ public final class EntryCollector implements XmlSink {
         }
     }
 
-    private Optional<Value> valueFor(String name) {
-        Value latest = value;
+    private Optional<ReferenceValue> valueFor(String name) {
+        ReferenceValue latest = value;
         if (latest == null) {
             log.report(ReferenceCodes.LOOKUP.error("An entry of " + name + " has no value."));
         } else if (!hasOwnValue) {
             log.report(ReferenceCodes.VALUE_CARRIED_OVER.hint(
-                    "An entry of " + name + " has no value, and was given " + Words.quote(latest.text()) + "."));
+                    "An entry of " + name + " has no value, and was given " + MessageText.quote(latest.text()) + "."));
         } else if (latest.isBlank()) {
             log.report(ReferenceCodes.BLANK_VALUE.hint("An entry of " + name + " has a blank value."));
         }

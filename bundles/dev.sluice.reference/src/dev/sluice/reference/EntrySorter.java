@@ -21,7 +21,7 @@ import org.eclipse.jdt.annotation.Nullable;
  * copies on write: filled in random order it would rewrite itself many times over, and filled in order it is written once.
  */
 final class EntrySorter implements Closeable {
-    private static final Comparator<Entry> ORDER = comparing(Entry::slot);
+    private static final Comparator<ReferenceEntry> ORDER = comparing(ReferenceEntry::slot);
 
     /** A sorted batch on disk, and the next entry to be taken from it. */
     private static final class Run implements Closeable {
@@ -29,13 +29,13 @@ final class EntrySorter implements Closeable {
         private final CacheFile file;
         private final DataInputStream in;
         private int left;
-        private Entry head;
+        private ReferenceEntry head;
 
         Run(int number, CacheFile file, int size) throws IOException {
             this.number = number;
             this.file = file;
             in = new DataInputStream(file.newInputStream());
-            head = Entry.readFrom(in);
+            head = ReferenceEntry.readFrom(in);
             left = size - 1;
         }
 
@@ -43,7 +43,7 @@ final class EntrySorter implements Closeable {
             if (left-- == 0) {
                 return false;
             }
-            head = Entry.readFrom(in);
+            head = ReferenceEntry.readFrom(in);
             return true;
         }
 
@@ -55,7 +55,7 @@ final class EntrySorter implements Closeable {
 
     private final @Nullable CacheFolder spillTo;
     private final long mostMemory;
-    private final List<Entry> batch = new ArrayList<>();
+    private final List<ReferenceEntry> batch = new ArrayList<>();
     private final List<Run> runs = new ArrayList<>();
     private long memory;
 
@@ -65,7 +65,7 @@ final class EntrySorter implements Closeable {
         this.mostMemory = mostMemory;
     }
 
-    void add(Entry entry) throws IOException {
+    void add(ReferenceEntry entry) throws IOException {
         batch.add(entry);
         memory += entry.memory();
         if (memory > mostMemory) {
@@ -81,7 +81,7 @@ final class EntrySorter implements Closeable {
         batch.sort(ORDER);
         CacheFile file = CacheFile.scratchIn(folder);
         try (DataOutputStream out = new DataOutputStream(file.newOutputStream())) {
-            for (Entry entry : batch) {
+            for (ReferenceEntry entry : batch) {
                 entry.writeTo(out);
             }
         } catch (IOException e) {
@@ -93,15 +93,15 @@ final class EntrySorter implements Closeable {
         memory = 0;
     }
 
-    void drainTo(Consumer<Entry> sink) throws IOException {
+    void drainTo(Consumer<ReferenceEntry> sink) throws IOException {
         if (runs.isEmpty()) {
             batch.sort(ORDER);
             batch.forEach(sink);
             return;
         }
         spill();
-        Queue<Run> heads = new PriorityQueue<>(
-                Comparator.<Run, Entry>comparing(run -> run.head, ORDER).thenComparingInt(run -> run.number));
+        Queue<Run> heads = new PriorityQueue<>(Comparator.<Run, ReferenceEntry>comparing(run -> run.head, ORDER)
+                .thenComparingInt(run -> run.number));
         heads.addAll(runs);
         while (!heads.isEmpty()) {
             Run run = heads.remove();

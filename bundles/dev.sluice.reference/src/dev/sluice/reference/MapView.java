@@ -43,13 +43,13 @@ public final class MapView {
             return new Row(
                     HexFormat.fromHexDigitsToLong(rest, 0, 2 * Long.BYTES) + " to "
                             + ByteBuffer.wrap(stored).getLong(),
-                    Value.fromBytes(Arrays.copyOfRange(stored, Long.BYTES, stored.length))
+                    ReferenceValue.fromBytes(Arrays.copyOfRange(stored, Long.BYTES, stored.length))
                             .text());
         }
         int end = rest.indexOf('\0');
         return new Row(
                 end == rest.length() - 1 ? rest.substring(0, end) : rest.substring(end + 1),
-                Value.fromBytes(stored).text());
+                ReferenceValue.fromBytes(stored).text());
     }
 
     /** The keys on each side of where a missing one would be. */

@@ -1,8 +1,8 @@
 package dev.sluice.reference;
 
-import dev.sluice.core.diagnostic.Log;
-import dev.sluice.core.diagnostic.Place;
-import dev.sluice.core.diagnostic.Words;
+import dev.sluice.core.diagnostic.DiagnosticLog;
+import dev.sluice.core.diagnostic.MessageText;
+import dev.sluice.core.diagnostic.SourceLocation;
 import dev.sluice.core.io.CacheFolder;
 import java.io.Closeable;
 import java.io.IOException;
@@ -35,11 +35,11 @@ public final class MapWriter implements Closeable {
     private final Map<String, String> prefixes = new HashMap<>();
     private final Set<String> ranged = new HashSet<>();
     private Policy policy = new Policy(true, false);
-    private Place source = Place.inFile("");
-    private Log log = Log.DISCARD;
-    private @Nullable Entry winner;
+    private SourceLocation source = SourceLocation.inFile("");
+    private DiagnosticLog log = DiagnosticLog.DISCARD;
+    private @Nullable ReferenceEntry winner;
     /** Of the ranges stored so far in the current map, the one that reaches furthest. */
-    private @Nullable Entry furthest;
+    private @Nullable ReferenceEntry furthest;
 
     MapWriter(MVStore store, EntrySorter sorter, boolean context) {
         this.store = store;
@@ -69,9 +69,9 @@ public final class MapWriter implements Closeable {
         policy = filterPolicy;
     }
 
-    void putKey(String map, String key, Value value, Place place) {
+    void putKey(String map, String key, ReferenceValue value, SourceLocation place) {
         add(
-                new Entry(
+                new ReferenceEntry(
                         ReferenceMaps.keyEntry(prefixOf(map), key),
                         key,
                         -1,
@@ -81,14 +81,14 @@ public final class MapWriter implements Closeable {
     }
 
     /** In context data, ranges that start together are duplicates. */
-    void putRange(String map, long from, long to, Value value, Place place) {
+    void putRange(String map, long from, long to, ReferenceValue value, SourceLocation place) {
         String slot = ReferenceMaps.rangeEntry(prefixOf(map), from)
                 + (context ? "" : HexFormat.of().toHexDigits(to));
         if (context) {
             ranged.add(map);
         }
         add(
-                new Entry(
+                new ReferenceEntry(
                         slot,
                         from + " to " + to,
                         to,
@@ -97,7 +97,7 @@ public final class MapWriter implements Closeable {
                 place);
     }
 
-    private void add(Entry entry, Place place) {
+    private void add(ReferenceEntry entry, SourceLocation place) {
         source = place;
         try {
             sorter.add(entry);
@@ -113,12 +113,12 @@ public final class MapWriter implements Closeable {
         });
     }
 
-    private String mapOf(Entry entry) {
+    private String mapOf(ReferenceEntry entry) {
         return names.get(HexFormat.fromHexDigits(entry.slot(), 0, PREFIX_LENGTH));
     }
 
     /** @param loadLog takes the messages about duplicates and overlaps */
-    public ReferenceMaps finish(Log loadLog) throws IOException {
+    public ReferenceMaps finish(DiagnosticLog loadLog) throws IOException {
         log = loadLog;
         sorter.drainTo(this::settle);
         storeWinner();
@@ -128,29 +128,32 @@ public final class MapWriter implements Closeable {
         return new ReferenceMaps(store, context);
     }
 
-    private void settle(Entry entry) {
-        Entry held = winner;
+    private void settle(ReferenceEntry entry) {
+        ReferenceEntry held = winner;
         boolean blank = entry.value().length == 0;
         if (held == null || !held.slot().equals(entry.slot())) {
             storeWinner();
             winner = blank ? null : entry;
             return;
         }
-        String clash = "The " + (entry.isRange() ? "range " + entry.key() : "key " + Words.quote(entry.key())) + " of "
-                + mapOf(entry) + " is also on line " + held.line() + ", and the "
-                + (policy.override() ? "earlier" : "later") + " value is lost.";
+        String clash =
+                "The " + (entry.isRange() ? "range " + entry.key() : "key " + MessageText.quote(entry.key())) + " of "
+                        + mapOf(entry) + " is also on line " + held.line() + ", and the "
+                        + (policy.override() ? "earlier" : "later") + " value is lost.";
         if (policy.warn()) {
             log.report(ReferenceCodes.LOOKUP.warning(clash).at(source.at(entry.line(), 0)));
         } else if (!blank && !Arrays.equals(held.value(), entry.value())) {
             log.report(ReferenceCodes.DUPLICATE_KEY.hint(clash).at(source.at(entry.line(), 0)));
         }
         if (policy.override()) {
-            winner = blank ? null : new Entry(held.slot(), held.key(), held.upperBound(), entry.value(), entry.line());
+            winner = blank
+                    ? null
+                    : new ReferenceEntry(held.slot(), held.key(), held.upperBound(), entry.value(), entry.line());
         }
     }
 
     private void storeWinner() {
-        Entry entry = winner;
+        ReferenceEntry entry = winner;
         winner = null;
         if (entry != null) {
             table.put(
@@ -163,8 +166,8 @@ public final class MapWriter implements Closeable {
         }
     }
 
-    private void checkOverlap(Entry range) {
-        Entry earlier = furthest;
+    private void checkOverlap(ReferenceEntry range) {
+        ReferenceEntry earlier = furthest;
         boolean sameMap = earlier != null && mapOf(earlier).equals(mapOf(range));
         long from = HexFormat.fromHexDigitsToLong(range.slot(), PREFIX_LENGTH + 1, PREFIX_LENGTH + 1 + 2 * Long.BYTES);
         if (earlier != null && sameMap && from <= earlier.upperBound() && !context) {

@@ -2,19 +2,19 @@ package dev.sluice.reference;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.sluice.content.Dependencies;
-import dev.sluice.content.Memo;
 import dev.sluice.content.Snapshot;
+import dev.sluice.content.SnapshotCache;
+import dev.sluice.content.SnapshotReads;
 import dev.sluice.content.json.Json;
 import dev.sluice.content.json.JsonSyntaxException;
 import dev.sluice.core.Cancellation;
+import dev.sluice.core.diagnostic.BoundedLog;
 import dev.sluice.core.diagnostic.CoreCodes;
 import dev.sluice.core.diagnostic.Diagnostic;
-import dev.sluice.core.diagnostic.Log;
-import dev.sluice.core.diagnostic.Tally;
+import dev.sluice.core.diagnostic.DiagnosticLog;
 import dev.sluice.core.io.CacheFolder;
 import dev.sluice.core.io.Digest;
-import dev.sluice.core.tape.Message;
+import dev.sluice.core.tape.MessageEvent;
 import dev.sluice.core.tape.Tape;
 import dev.sluice.core.tape.TapeCodec;
 import java.io.Closeable;
@@ -45,7 +45,7 @@ public final class ReferenceCache implements Closeable {
     @FunctionalInterface
     public interface Load {
         /** @return whether it reached the end of the data */
-        boolean into(MapWriter writer, Snapshot documents, Log log) throws IOException;
+        boolean into(MapWriter writer, Snapshot documents, DiagnosticLog log) throws IOException;
     }
 
     private record Stored(ReferenceMaps maps, List<Diagnostic> messages) {}
@@ -62,7 +62,7 @@ public final class ReferenceCache implements Closeable {
     }
 
     private final CacheFolder folder;
-    private final Memo<Stored> opened = new Memo<>(MOST_KEPT_OPEN);
+    private final SnapshotCache<Stored> opened = new SnapshotCache<>(MOST_KEPT_OPEN);
     private final Queue<MVStore> stores = new ConcurrentLinkedQueue<>();
 
     public ReferenceCache(CacheFolder folder) {
@@ -70,16 +70,16 @@ public final class ReferenceCache implements Closeable {
     }
 
     /** @param key covers the data, and all else that the load depends on but for documents */
-    public Loaded get(Digest key, Snapshot documents, Cancellation cancellation, Load load) {
+    public LoadedStream get(Digest key, Snapshot documents, Cancellation cancellation, Load load) {
         Path file = folder.fileFor(key, ".maps");
         try {
             Stored stored = opened.get(file.toString(), documents, cancellation, watched -> {
                 Optional<Stored> kept = CacheFolder.isSound(file) ? open(file, watched) : Optional.empty();
                 return kept.isPresent() ? kept.get() : load(file, watched, load);
             });
-            return new Loaded(stored.maps, stored.messages, false);
+            return new LoadedStream(stored.maps, stored.messages, false);
         } catch (IncompleteLoad failed) {
-            return new Loaded(ReferenceMaps.none(), failed.messages, true);
+            return new LoadedStream(ReferenceMaps.none(), failed.messages, true);
         }
     }
 
@@ -101,14 +101,14 @@ public final class ReferenceCache implements Closeable {
     }
 
     private void fill(Path draft, Snapshot documents, Load load) throws IOException, IncompleteLoad {
-        Dependencies dependencies = new Dependencies();
+        SnapshotReads dependencies = new SnapshotReads();
         try (MVStore store = new MVStore.Builder().fileName(draft.toString()).open();
                 MapWriter writer = MapWriter.onDisk(store, folder)) {
             List<Diagnostic> messages = run(load, writer, documents.watchedBy(dependencies)).messages;
             MVMap<String, byte[]> about = store.openMap(ABOUT);
             about.put(
                     MESSAGES,
-                    TapeCodec.encode(messages.stream().map(Message::new).toList()));
+                    TapeCodec.encode(messages.stream().map(MessageEvent::new).toList()));
             about.put(DEPENDENCIES, Json.compact(dependencies.toJson()).getBytes(UTF_8));
         } catch (MVStoreException e) {
             throw e.getCause() instanceof IOException cause ? cause : new IOException(e.getMessage(), e);
@@ -129,7 +129,7 @@ public final class ReferenceCache implements Closeable {
     }
 
     private static Stored run(Load load, MapWriter writer, Snapshot documents) throws IOException, IncompleteLoad {
-        Tally log = new Tally();
+        BoundedLog log = new BoundedLog();
         if (!load.into(writer, documents, log)) {
             throw new IncompleteLoad(log.kept());
         }
@@ -150,7 +150,7 @@ public final class ReferenceCache implements Closeable {
             // A run on another thread may still be reading maps that this cache has let go of.
             Cleaner.Cleanable closing = CLEANER.register(maps, store::closeImmediately);
             MVMap<String, byte[]> about = store.openMap(ABOUT);
-            if (!Dependencies.fromJson(Json.parse(about.get(DEPENDENCIES))).holdIn(documents)) {
+            if (!SnapshotReads.fromJson(Json.parse(about.get(DEPENDENCIES))).holdIn(documents)) {
                 closing.clean();
                 return Optional.empty();
             }

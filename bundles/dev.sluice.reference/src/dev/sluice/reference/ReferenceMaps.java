@@ -94,20 +94,20 @@ public final class ReferenceMaps {
         return ranged.contains(map);
     }
 
-    public Optional<Value> get(String map, String key) {
+    public Optional<ReferenceValue> get(String map, String key) {
         return Optional.ofNullable(prefixes.get(map))
                 .map(prefix -> entries.get(keyEntry(prefix, key)))
-                .map(Value::fromBytes);
+                .map(ReferenceValue::fromBytes);
     }
 
     /** Reference data tests only the range that starts nearest below the number; context data tries those below too. */
-    Optional<Value> inRange(String map, long number) {
+    Optional<ReferenceValue> inRange(String map, long number) {
         String prefix = prefixes.get(map);
         String entry = number < 0 ? null : entries.floorKey(rangeEntry(prefix, number) + Character.MAX_VALUE);
         while (entry != null && entry.startsWith(prefix + 'r')) {
             byte[] stored = entries.get(entry);
             if (number <= ByteBuffer.wrap(stored).getLong()) {
-                return Optional.of(Value.fromBytes(Arrays.copyOfRange(stored, Long.BYTES, stored.length)));
+                return Optional.of(ReferenceValue.fromBytes(Arrays.copyOfRange(stored, Long.BYTES, stored.length)));
             }
             entry = context ? entries.lowerKey(entry) : null;
         }

@@ -1,6 +1,6 @@
 package dev.sluice.reference;
 
-import dev.sluice.core.stream.Data;
+import dev.sluice.core.stream.ByteSource;
 import java.io.File;
 import java.time.Instant;
 import java.util.Optional;
@@ -10,9 +10,9 @@ import java.util.Optional;
  *
  * @param defect for raw data, a sentence on why its translation is missing or is not whole
  */
-public record ReferenceStream(String feed, Instant effectiveTime, Data data, Optional<String> defect) {
+public record ReferenceStream(String feed, Instant effectiveTime, ByteSource data, Optional<String> defect) {
 
-    public ReferenceStream(String feed, Instant effectiveTime, Data data) {
+    public ReferenceStream(String feed, Instant effectiveTime, ByteSource data) {
         this(feed, effectiveTime, data, Optional.empty());
     }
     /** Without the file's folder. */

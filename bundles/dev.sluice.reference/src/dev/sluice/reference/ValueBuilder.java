@@ -1,13 +1,13 @@
 package dev.sluice.reference;
 
-import dev.sluice.core.diagnostic.Log;
-import dev.sluice.core.diagnostic.Words;
-import dev.sluice.core.tape.Attribute;
+import dev.sluice.core.diagnostic.DiagnosticLog;
+import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.tape.EndElement;
-import dev.sluice.core.tape.Namespace;
 import dev.sluice.core.tape.StartElement;
-import dev.sluice.core.tape.Text;
+import dev.sluice.core.tape.TextEvent;
+import dev.sluice.core.tape.XmlAttribute;
 import dev.sluice.core.tape.XmlEvent;
+import dev.sluice.core.tape.XmlNamespace;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 final class ValueBuilder {
     private static final String REFERENCE_NAMESPACE = "reference-data:2";
 
-    private final Log log;
+    private final DiagnosticLog log;
     private final List<XmlEvent> events = new ArrayList<>();
     private final StringBuilder leadingText = new StringBuilder();
     private final Deque<StartElement> open = new ArrayDeque<>();
@@ -27,7 +27,7 @@ final class ValueBuilder {
     private boolean spaceDropped;
     private boolean spoiled;
 
-    ValueBuilder(Log log) {
+    ValueBuilder(DiagnosticLog log) {
         this.log = log;
     }
 
@@ -46,7 +46,7 @@ final class ValueBuilder {
                     afterStartTag = false;
                     spaceDropped = false;
                 }
-                case Text text -> text(text.value());
+                case TextEvent text -> text(text.value());
                 default -> {}
             }
         }
@@ -55,22 +55,22 @@ final class ValueBuilder {
 
     private void start(StartElement start) {
         if (events.isEmpty() && !leadingText.toString().isBlank()) {
-            textLost("The text " + Words.quote(leadingText) + " before a value's element is dropped.");
+            textLost("The text " + MessageText.quote(leadingText) + " before a value's element is dropped.");
         }
         reportDroppedSpace();
         if (open.isEmpty() && start.name().uri().equals(REFERENCE_NAMESPACE)) {
             log.report(ReferenceCodes.VALUE_NAMESPACE.hint(
                     "The element " + start.name().qualified() + " of a value is in " + REFERENCE_NAMESPACE + "."));
         }
-        List<Namespace> declared = new ArrayList<>(start.namespaces());
+        List<XmlNamespace> declared = new ArrayList<>(start.namespaces());
         StartElement element = start.withNamespaces(declared);
         open.push(element);
         // A declaration made outside the value is copied to the outermost elements that use it.
-        Stream.concat(Stream.of(start.name()), start.attributes().stream().map(Attribute::name))
+        Stream.concat(Stream.of(start.name()), start.attributes().stream().map(XmlAttribute::name))
                 .filter(name -> !name.uri().isEmpty() && !name.prefix().equals("xml"))
                 .forEach(name -> {
                     if (!isDeclared(name.prefix())) {
-                        declared.add(new Namespace(name.prefix(), name.uri()));
+                        declared.add(new XmlNamespace(name.prefix(), name.uri()));
                     }
                 });
         events.add(element);
@@ -91,10 +91,10 @@ final class ValueBuilder {
             spaceDropped = !open.isEmpty() && piece.indexOf('\n') < 0;
         } else if (open.isEmpty()) {
             spoiled = true;
-            textLost("The text " + Words.quote(piece) + " after a value's element spoils the value.");
+            textLost("The text " + MessageText.quote(piece) + " after a value's element spoils the value.");
         } else {
             reportDroppedSpace();
-            events.add(new Text(piece));
+            events.add(new TextEvent(piece));
         }
     }
 
@@ -109,12 +109,12 @@ final class ValueBuilder {
         log.report(ReferenceCodes.VALUE_TEXT_LOST.hint(cause));
     }
 
-    Value build() {
+    ReferenceValue build() {
         if (!events.isEmpty()) {
-            return new Value(events, spoiled);
+            return new ReferenceValue(events, spoiled);
         }
         return leadingText.toString().isBlank()
-                ? Value.BLANK
-                : new Value(List.of(new Text(leadingText.toString())), false);
+                ? ReferenceValue.BLANK
+                : new ReferenceValue(List.of(new TextEvent(leadingText.toString())), false);
     }
 }

@@ -2,10 +2,10 @@ package dev.sluice.reference;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import dev.sluice.core.diagnostic.Log;
-import dev.sluice.core.diagnostic.Place;
-import dev.sluice.core.io.Caches;
-import dev.sluice.core.tape.Text;
+import dev.sluice.core.diagnostic.DiagnosticLog;
+import dev.sluice.core.diagnostic.SourceLocation;
+import dev.sluice.core.io.CacheRoot;
+import dev.sluice.core.tape.TextEvent;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -30,18 +30,21 @@ class MapWriterTest {
         Map<String, String> model = new HashMap<>();
         try (MVStore store = MVStore.open(null);
                 MapWriter writer = new MapWriter(
-                        store, new EntrySorter(new Caches(folder).folder(Caches.Kind.REFERENCE), 1000), false)) {
+                        store, new EntrySorter(new CacheRoot(folder).folder(CacheRoot.Kind.REFERENCE), 1000), false)) {
             writer.use(new MapWriter.Policy(override, false));
             for (int i = 0; i < keys.size(); i++) {
                 writer.putKey(
-                        "M", keys.get(i), new Value(List.of(new Text("value " + i)), false), Place.inFile("maps"));
+                        "M",
+                        keys.get(i),
+                        new ReferenceValue(List.of(new TextEvent("value " + i)), false),
+                        SourceLocation.inFile("maps"));
                 model.merge(keys.get(i), "value " + i, (earlier, later) -> override ? later : earlier);
             }
-            ReferenceMaps maps = writer.finish(Log.DISCARD);
+            ReferenceMaps maps = writer.finish(DiagnosticLog.DISCARD);
             for (String key :
                     Stream.concat(keys.stream(), Stream.of("", "a", "A", "a ")).toList()) {
                 assertEquals(
-                        Optional.ofNullable(model.get(key)), maps.get("M", key).map(Value::text));
+                        Optional.ofNullable(model.get(key)), maps.get("M", key).map(ReferenceValue::text));
             }
         }
         // This fails if a spill has been left behind.

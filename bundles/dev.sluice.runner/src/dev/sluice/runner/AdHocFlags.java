@@ -6,12 +6,12 @@ import dev.sluice.content.DocumentFile;
 import dev.sluice.content.DocumentRef;
 import dev.sluice.content.DocumentType;
 import dev.sluice.content.json.JsonObject;
-import dev.sluice.content.pipeline.Loader;
+import dev.sluice.content.pipeline.LoaderSetting;
 import dev.sluice.content.pipeline.PipelineChain;
 import dev.sluice.content.pipeline.PropertyValue;
+import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.diagnostic.Refusal;
-import dev.sluice.core.diagnostic.Words;
-import dev.sluice.pipeline.element.Parsers;
+import dev.sluice.pipeline.element.ParserElements;
 import dev.sluice.pipeline.element.RecordCountFilter;
 import dev.sluice.pipeline.element.RecordOutputFilter;
 import dev.sluice.pipeline.element.ReferenceDataFilter;
@@ -116,13 +116,13 @@ final class AdHocFlags {
 
     /** Adds the pipeline, and the documents that it uses, and gives the pipeline. */
     Document build(Sample sample, List<Document> documents) throws Refusal {
-        ParserKind kind = parser.orElseThrow(() -> Subcommand.usage(
+        ParserKind kind = parser.orElseThrow(() -> AbstractCommand.usage(
                 isUsed()
                         ? "A pipeline made from files needs --parser ds, xml, json or xmlfragment."
                         : "There is nothing to run. Give a sample's folder, or --content and --pipeline, or"
                                 + " --parser. See: sluice help run"));
         if (converter.isPresent() != (kind == ParserKind.DS || kind == ParserKind.XMLFRAGMENT)) {
-            throw Subcommand.usage("--parser " + kind.name().toLowerCase(Locale.ROOT)
+            throw AbstractCommand.usage("--parser " + kind.name().toLowerCase(Locale.ROOT)
                     + (converter.isPresent() ? " takes no --converter." : " needs a --converter."));
         }
         PipelineChain chain = new PipelineChain().then(kind.id, kind.type);
@@ -155,8 +155,8 @@ final class AdHocFlags {
                             SplitFilter.COUNT
                                     .parse(count)
                                     .orElseThrow(() ->
-                                            Subcommand.usage("--split needs a whole number or none, but was given "
-                                                    + Words.quote(count) + ".")));
+                                            AbstractCommand.usage("--split needs a whole number or none, but was given "
+                                                    + MessageText.quote(count) + ".")));
         }
     }
 
@@ -170,12 +170,13 @@ final class AdHocFlags {
                     stylesheets.get(i),
                     documents);
             if (hasContext) {
-                chain.load(contextLoader, feedRef(sample.feed().orElse(Sample.DEFAULT_FEED)), Loader.CONTEXT);
+                chain.load(contextLoader, feedRef(sample.feed().orElse(Sample.DEFAULT_FEED)), LoaderSetting.CONTEXT);
             }
             sample.references().stream()
                     .map(ReferenceStream::feed)
                     .distinct()
-                    .forEach(feed -> chain.load(BuiltInLibrary.REFERENCE_LOADER, feedRef(feed), Loader.REFERENCE));
+                    .forEach(feed ->
+                            chain.load(BuiltInLibrary.REFERENCE_LOADER, feedRef(feed), LoaderSetting.REFERENCE));
         }
     }
 
@@ -196,7 +197,7 @@ final class AdHocFlags {
         DocumentRef ref =
                 DocumentRef.derived(DocumentType.TEXT_CONVERTER, String.valueOf(file.getFileName()), type + file);
         documents.add(ContentFlags.documentOf(ref, JsonObject.EMPTY.with("converterType", type), file));
-        chain.set(Parsers.CONVERTER.document().name(), new PropertyValue.Entity(ref));
+        chain.set(ParserElements.CONVERTER.document().name(), new PropertyValue.Entity(ref));
     }
 
     /** The document is not named for its file, or an {@code href} that is a file name would find it. */

@@ -1,9 +1,9 @@
 package dev.sluice.runner;
 
 import dev.sluice.core.diagnostic.FileFaults;
+import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.diagnostic.Refusal;
-import dev.sluice.core.diagnostic.Words;
-import dev.sluice.core.io.Caches;
+import dev.sluice.core.io.CacheRoot;
 import java.io.IOException;
 import picocli.CommandLine.Command;
 
@@ -16,19 +16,19 @@ import picocli.CommandLine.Command;
 final class CacheCommands {
 
     @Command(name = "show", description = "Prints their size and their folder.")
-    static final class Show extends Subcommand {
+    static final class Show extends AbstractCommand {
         @Override
-        void execute(Console console, Report report) {
-            console.say(Words.count(new Caches(console.cache()).size(), "byte") + " in " + console.cache());
+        void execute(CommandConsole console, LogPrinter report) {
+            console.say(MessageText.count(new CacheRoot(console.cache()).size(), "byte") + " in " + console.cache());
         }
     }
 
     @Command(name = "clear", description = "Deletes them. They are made again when they are needed.")
-    static final class Clear extends Subcommand {
+    static final class Clear extends AbstractCommand {
         @Override
-        void execute(Console console, Report report) throws Refusal {
+        void execute(CommandConsole console, LogPrinter report) throws Refusal {
             try {
-                console.say("Cleared " + Words.count(new Caches(console.cache()).clear(), "byte") + ".");
+                console.say("Cleared " + MessageText.count(new CacheRoot(console.cache()).clear(), "byte") + ".");
             } catch (IOException e) {
                 throw new Refusal(FileFaults.unwritable(console.cache(), e));
             }

@@ -1,18 +1,18 @@
 package dev.sluice.runner;
 
-import dev.sluice.core.Trust;
+import dev.sluice.core.TrustGrants;
 import dev.sluice.core.diagnostic.Diagnostic;
+import dev.sluice.core.diagnostic.DiagnosticLog;
 import dev.sluice.core.diagnostic.FileFaults;
-import dev.sluice.core.diagnostic.Log;
+import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.core.diagnostic.Severity;
-import dev.sluice.core.diagnostic.Words;
-import dev.sluice.language.xslt.Analyser;
-import dev.sluice.language.xslt.Evidence;
+import dev.sluice.language.xslt.DocumentAnalyser;
+import dev.sluice.language.xslt.SampleFacts;
 import dev.sluice.pipeline.Engine;
-import dev.sluice.project.Edits;
 import dev.sluice.project.Project;
 import dev.sluice.project.ProjectCheck;
+import dev.sluice.project.UnsavedFiles;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -24,7 +24,7 @@ import picocli.CommandLine.Parameters;
         name = "check",
         description =
                 "Checks a project or pack without running it. A project's samples are parsed, to find fields that they never have.")
-final class CheckCommand extends Subcommand {
+final class CheckCommand extends AbstractCommand {
     @Parameters(paramLabel = "PATH", description = "A project, or a folder or zip of Stroom content.")
     Path path = Path.of("");
 
@@ -35,14 +35,18 @@ final class CheckCommand extends Subcommand {
     VersionFlag version = new VersionFlag();
 
     @Override
-    void execute(Console console, Report report) throws Refusal {
+    void execute(CommandConsole console, LogPrinter report) throws Refusal {
         Project project = version.applyTo(libraries.open(path, console));
         report.nameDocumentsOf(project.snapshot());
-        try (Engine engine = new Engine(Trust.NONE, console.cache())) {
-            Evidence evidence =
-                    Evidence.ofParsing(engine, ProjectCheck.requestsOf(project, Edits.NONE, Log.DISCARD), cancellation);
+        try (Engine engine = new Engine(TrustGrants.NONE, console.cache())) {
+            SampleFacts evidence = SampleFacts.ofParsing(
+                    engine, ProjectCheck.requestsOf(project, UnsavedFiles.NONE, DiagnosticLog.DISCARD), cancellation);
             List<Diagnostic> found = ProjectCheck.of(
-                    project, Edits.NONE, new Analyser(engine.compiled().xslt()), evidence, cancellation);
+                    project,
+                    UnsavedFiles.NONE,
+                    new DocumentAnalyser(engine.compiled().xslt()),
+                    evidence,
+                    cancellation);
             found.forEach(report::report);
             long errors = found.stream()
                     .filter(problem -> problem.severity().isFault())
@@ -50,8 +54,8 @@ final class CheckCommand extends Subcommand {
             long warnings = found.stream()
                     .filter(problem -> problem.severity() == Severity.WARN)
                     .count();
-            report.conclude(Words.count(errors, "error") + ", " + Words.count(warnings, "warning") + " and "
-                    + Words.count(found.size() - errors - warnings, "hint") + ".");
+            report.conclude(MessageText.count(errors, "error") + ", " + MessageText.count(warnings, "warning") + " and "
+                    + MessageText.count(found.size() - errors - warnings, "hint") + ".");
         } catch (IOException e) {
             throw new Refusal(FileFaults.unreadable("a sample", e));
         }

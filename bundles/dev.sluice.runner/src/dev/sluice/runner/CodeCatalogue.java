@@ -1,15 +1,15 @@
 package dev.sluice.runner;
 
 import dev.sluice.content.ContentCodes;
-import dev.sluice.core.diagnostic.Code;
 import dev.sluice.core.diagnostic.CoreCodes;
+import dev.sluice.core.diagnostic.DiagnosticCode;
 import dev.sluice.language.check.CheckCodes;
 import dev.sluice.parsers.ParserCodes;
 import dev.sluice.parsers.splitter.SplitterCodes;
 import dev.sluice.pipeline.run.PipelineCodes;
 import dev.sluice.project.ProjectCodes;
 import dev.sluice.reference.ReferenceCodes;
-import dev.sluice.scaffold.ScaffoldCodes;
+import dev.sluice.scaffold.AuthoringCodes;
 import dev.sluice.stepping.trace.TraceCodes;
 import dev.sluice.xslt.XsltCodes;
 import dev.sluice.xslt.function.FunctionCodes;
@@ -18,12 +18,12 @@ import java.util.stream.Stream;
 
 /** Every code that any bundle can log. */
 final class CodeCatalogue {
-    record Group(String title, List<Code> codes) {
+    record Group(String title, List<DiagnosticCode> codes) {
         Group(String title, Class<?>... holders) {
             this(
                     title,
                     Stream.of(holders)
-                            .flatMap(holder -> Code.declaredIn(holder).stream())
+                            .flatMap(holder -> DiagnosticCode.declaredIn(holder).stream())
                             .toList());
         }
     }
@@ -37,13 +37,13 @@ final class CodeCatalogue {
             new Group("Functions", FunctionCodes.class),
             new Group("Reference data", ReferenceCodes.class),
             new Group("Pipelines", PipelineCodes.class),
-            new Group("New translations", ScaffoldCodes.class),
+            new Group("New translations", AuthoringCodes.class),
             new Group("Tracing", TraceCodes.class),
             new Group("Checks", CheckCodes.class));
 
     private CodeCatalogue() {}
 
-    static List<Code> all() {
+    static List<DiagnosticCode> all() {
         return GROUPS.stream().flatMap(group -> group.codes.stream()).toList();
     }
 }

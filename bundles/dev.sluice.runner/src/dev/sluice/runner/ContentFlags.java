@@ -10,16 +10,16 @@ import dev.sluice.content.json.JsonObject;
 import dev.sluice.content.pack.ContentFault;
 import dev.sluice.content.pack.Pack;
 import dev.sluice.content.pipeline.PipelineChain;
+import dev.sluice.core.diagnostic.DiagnosticLog;
 import dev.sluice.core.diagnostic.FileFaults;
-import dev.sluice.core.diagnostic.Log;
+import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.core.diagnostic.Severity;
-import dev.sluice.core.diagnostic.Words;
 import dev.sluice.pipeline.element.ElementCatalogue;
-import dev.sluice.pipeline.model.Element;
+import dev.sluice.pipeline.model.ElementProperty;
 import dev.sluice.pipeline.model.ElementType;
 import dev.sluice.pipeline.model.Pipeline;
-import dev.sluice.pipeline.model.Property;
+import dev.sluice.pipeline.model.PipelineElement;
 import dev.sluice.project.Project;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -80,7 +80,7 @@ final class ContentFlags {
             description = "Add a dictionary. Repeatable.")
     List<String> dictionaries = new ArrayList<>();
 
-    Content read(Optional<Project> project, Console console, Log hints) throws Refusal {
+    Content read(Optional<Project> project, CommandConsole console, DiagnosticLog hints) throws Refusal {
         List<Pack> own = new ArrayList<>();
         for (Path pack : packs) {
             own.add(Project.readPack(pack));
@@ -119,7 +119,7 @@ final class ContentFlags {
     }
 
     private static void add(
-            String flag, DocumentType type, List<String> pairs, Console console, List<Document> documents)
+            String flag, DocumentType type, List<String> pairs, CommandConsole console, List<Document> documents)
             throws Refusal {
         for (int i = 0; i < pairs.size(); i++) {
             Map.Entry<String, String> named = StreamFlags.split(flag, pairs.get(i));
@@ -151,18 +151,22 @@ final class ContentFlags {
             String id = setting.getKey().substring(0, Math.max(dot, 0));
             String name = setting.getKey().substring(dot + 1);
             ElementType type = merged.element(id)
-                    .map(Element::type)
-                    .orElseThrow(() -> Subcommand.usage("--property " + flag + " names no element. The pipeline has "
-                            + Words.choices(
-                                    merged.elements().stream().map(Element::id).toList(), 20) + "."));
-            Property<?> property = type.property(name)
-                    .orElseThrow(() -> Subcommand.usage(
+                    .map(PipelineElement::type)
+                    .orElseThrow(() -> AbstractCommand.usage("--property " + flag
+                            + " names no element. The pipeline has "
+                            + MessageText.choices(
+                                    merged.elements().stream()
+                                            .map(PipelineElement::id)
+                                            .toList(),
+                                    20) + "."));
+            ElementProperty<?> property = type.property(name)
+                    .orElseThrow(() -> AbstractCommand.usage(
                             "--property " + flag + " names no property of a " + type.name() + ". It has "
                                     + (type.properties().isEmpty()
                                             ? "none"
-                                            : Words.choices(
+                                            : MessageText.choices(
                                                     type.properties().stream()
-                                                            .map(Property::name)
+                                                            .map(ElementProperty::name)
                                                             .toList(),
                                                     20))
                                     + "."));
@@ -170,7 +174,7 @@ final class ContentFlags {
                     id,
                     name,
                     property.parse(setting.getValue())
-                            .orElseThrow(() -> Subcommand.usage(
+                            .orElseThrow(() -> AbstractCommand.usage(
                                     "--property " + flag + " needs a value of the kind " + property.kind() + ".")));
         }
         DocumentRef ref = DocumentRef.derived(DocumentType.PIPELINE, parent.name(), "--property");

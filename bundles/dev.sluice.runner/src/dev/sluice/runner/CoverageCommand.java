@@ -3,16 +3,16 @@ package dev.sluice.runner;
 import dev.sluice.content.Snapshot;
 import dev.sluice.content.json.Json;
 import dev.sluice.content.json.JsonObject;
+import dev.sluice.core.diagnostic.DiagnosticLog;
 import dev.sluice.core.diagnostic.FileFaults;
-import dev.sluice.core.diagnostic.Log;
+import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.core.diagnostic.Severity;
-import dev.sluice.core.diagnostic.Words;
 import dev.sluice.pipeline.Engine;
 import dev.sluice.pipeline.RunRequest;
-import dev.sluice.pipeline.run.Outputs;
-import dev.sluice.stepping.trace.Profile;
-import dev.sluice.xslt.trace.Site;
+import dev.sluice.pipeline.run.OutputDestinations;
+import dev.sluice.stepping.trace.SampleProfile;
+import dev.sluice.xslt.trace.StylesheetElement;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -24,7 +24,7 @@ import picocli.CommandLine.Option;
         name = "coverage",
         description =
                 "Prints what a sample never reaches: branches, templates and input fields. It takes the flags of run.")
-final class CoverageCommand extends Subcommand {
+final class CoverageCommand extends AbstractCommand {
     @Option(
             names = "--format",
             paramLabel = "text|json",
@@ -35,18 +35,18 @@ final class CoverageCommand extends Subcommand {
     RunFlags flags = new RunFlags();
 
     @Override
-    void execute(Console console, Report report) throws Refusal {
-        try (Spool spool = new Spool(console);
+    void execute(CommandConsole console, LogPrinter report) throws Refusal {
+        try (InputSpool spool = new InputSpool(console);
                 Engine engine = new Engine(flags.trust(), console.cache())) {
             RunRequest request = flags.request(console, spool, report);
             report.nameDocumentsOf(request.documents());
-            Profiling profiling = new Profiling();
+            ProfiledRun profiling = new ProfiledRun();
             // A FATAL cuts the run short, and so would make sound code seem unreached.
-            Log fatals = message -> Optional.of(message)
+            DiagnosticLog fatals = message -> Optional.of(message)
                     .filter(_ -> message.severity() == Severity.FATAL)
                     .ifPresent(report::report);
-            engine.run(request, Outputs.DISCARD, profiling.observerOf(request), fatals, cancellation);
-            Profile profile = profiling.trace(engine, request, report, cancellation);
+            engine.run(request, OutputDestinations.DISCARD, profiling.observerOf(request), fatals, cancellation);
+            SampleProfile profile = profiling.trace(engine, request, report, cancellation);
             console.printer(console.out())
                     .append(format == Format.JSON ? Json.pretty(jsonOf(profile)) : textOf(profile, request.documents()))
                     .flush();
@@ -55,7 +55,7 @@ final class CoverageCommand extends Subcommand {
         }
     }
 
-    private static String textOf(Profile profile, Snapshot documents) {
+    private static String textOf(SampleProfile profile, Snapshot documents) {
         return profile.summary() + "\n"
                 + section(
                         "Never reached",
@@ -66,15 +66,15 @@ final class CoverageCommand extends Subcommand {
                         "Never read",
                         profile.unread().stream()
                                 .map(field -> List.of(
-                                        field.element(), field.path(), "such as " + Words.quote(field.example())))
+                                        field.element(), field.path(), "such as " + MessageText.quote(field.example())))
                                 .toList());
     }
 
     private static String section(String title, List<List<String>> rows) {
-        return rows.isEmpty() ? "" : "\n" + title + "\n" + Columns.of(0, rows);
+        return rows.isEmpty() ? "" : "\n" + title + "\n" + TextTable.of(0, rows);
     }
 
-    private static JsonObject jsonOf(Profile profile) {
+    private static JsonObject jsonOf(SampleProfile profile) {
         return JsonObject.EMPTY
                 .with("records", profile.records())
                 .with(
@@ -95,7 +95,7 @@ final class CoverageCommand extends Subcommand {
                                 .toList());
     }
 
-    private static JsonObject jsonOf(Site site) {
+    private static JsonObject jsonOf(StylesheetElement site) {
         return JsonObject.EMPTY
                 .with("file", site.place().file())
                 .with("line", site.place().position().line())

@@ -2,12 +2,12 @@ package dev.sluice.runner;
 
 import dev.sluice.content.Document;
 import dev.sluice.content.DocumentType;
+import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.diagnostic.Refusal;
-import dev.sluice.core.diagnostic.Words;
-import dev.sluice.project.Blank;
-import dev.sluice.project.Filing;
+import dev.sluice.project.DocumentActions;
+import dev.sluice.project.DocumentStore;
+import dev.sluice.project.NewDocuments;
 import dev.sluice.project.ProjectCodes;
-import dev.sluice.project.Shelves;
 import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -27,15 +27,15 @@ import picocli.CommandLine.Parameters;
             DocumentCommands.Delete.class
         })
 final class DocumentCommands {
-    private abstract static class InProject extends Subcommand {
+    private abstract static class InProject extends AbstractCommand {
         @Parameters(index = "0", paramLabel = "PROJECT")
         Path folder = Path.of("");
 
-        abstract void execute(Filing filing) throws Refusal;
+        abstract void execute(DocumentActions actions) throws Refusal;
 
         @Override
-        final void execute(Console console, Report report) throws Refusal {
-            console.home().change(folder, project -> execute(new Filing(project)));
+        final void execute(CommandConsole console, LogPrinter report) throws Refusal {
+            console.home().change(folder, project -> execute(new DocumentActions(project)));
         }
     }
 
@@ -59,19 +59,20 @@ final class DocumentCommands {
         String in = "";
 
         @Override
-        void execute(Filing filing) throws Refusal {
-            filing.create(
-                    Blank.TYPES.stream()
+        void execute(DocumentActions actions) throws Refusal {
+            actions.create(
+                    NewDocuments.TYPES.stream()
                             .filter(known -> known.name().equalsIgnoreCase(type))
                             .findFirst()
                             .orElseThrow(() -> usage("The type must be "
-                                    + Words.choices(
-                                            Blank.TYPES.stream()
+                                    + MessageText.choices(
+                                            NewDocuments.TYPES.stream()
                                                     .map(DocumentType::name)
                                                     .toList(),
-                                            10) + ".")),
+                                            10)
+                                    + ".")),
                     name,
-                    Shelves.stepsOf(in));
+                    DocumentStore.stepsOf(in));
         }
     }
 
@@ -87,11 +88,11 @@ final class DocumentCommands {
         boolean force;
 
         @Override
-        void execute(Filing filing) throws Refusal {
+        void execute(DocumentActions actions) throws Refusal {
             if (force) {
-                filing.rename(filing.find(document), name, _ -> {});
+                actions.rename(actions.find(document), name, _ -> {});
             } else {
-                filing.rename(filing.find(document), name);
+                actions.rename(actions.find(document), name);
             }
         }
     }
@@ -102,8 +103,8 @@ final class DocumentCommands {
         String target = "";
 
         @Override
-        void execute(Filing filing) throws Refusal {
-            filing.move(filing.find(document), Shelves.stepsOf(target));
+        void execute(DocumentActions actions) throws Refusal {
+            actions.move(actions.find(document), DocumentStore.stepsOf(target));
         }
     }
 
@@ -113,8 +114,8 @@ final class DocumentCommands {
         String name = "";
 
         @Override
-        void execute(Filing filing) throws Refusal {
-            filing.copy(filing.find(document), name);
+        void execute(DocumentActions actions) throws Refusal {
+            actions.copy(actions.find(document), name);
         }
     }
 
@@ -124,14 +125,14 @@ final class DocumentCommands {
         boolean force;
 
         @Override
-        void execute(Filing filing) throws Refusal {
-            Document found = filing.find(document);
-            List<String> users = filing.usersOf(found);
+        void execute(DocumentActions actions) throws Refusal {
+            Document found = actions.find(document);
+            List<String> users = actions.usersOf(found);
             if (!force && !users.isEmpty()) {
                 throw new Refusal(ProjectCodes.NEEDS_CONSENT.fatal(
                         found + " is used by " + String.join(", ", users) + ". Give --force to delete it even so."));
             }
-            filing.delete(found);
+            actions.delete(found);
         }
     }
 }

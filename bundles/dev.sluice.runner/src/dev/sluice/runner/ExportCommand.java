@@ -4,15 +4,15 @@ import dev.sluice.content.Document;
 import dev.sluice.content.DocumentType;
 import dev.sluice.content.pack.PackFormat;
 import dev.sluice.core.diagnostic.FileFaults;
+import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.diagnostic.Refusal;
-import dev.sluice.core.diagnostic.Words;
 import dev.sluice.pipeline.Engine;
-import dev.sluice.project.Export;
-import dev.sluice.project.Filing;
+import dev.sluice.project.DocumentActions;
+import dev.sluice.project.DocumentStore;
+import dev.sluice.project.PackExport;
 import dev.sluice.project.Project;
 import dev.sluice.project.ProjectCodes;
 import dev.sluice.project.ProtectedFiles;
-import dev.sluice.project.Shelves;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,7 +29,7 @@ import picocli.CommandLine.Parameters;
         name = "export",
         description =
                 "Writes a project's documents as a pack that Stroom imports, if all its code loads and it passes the tests.")
-final class ExportCommand extends Subcommand {
+final class ExportCommand extends AbstractCommand {
     @Parameters(paramLabel = "PROJECT", description = "A project, or a folder or zip of Stroom content.")
     Path project = Path.of("");
 
@@ -52,7 +52,7 @@ final class ExportCommand extends Subcommand {
             paramLabel = "new|all|none",
             description =
                     "The pipelines to give a processor filter, switched off, if they have a feed and no filter. The default is new: those made in Sluice.")
-    Export.Filters filters = Export.Filters.NEW;
+    PackExport.Filters filters = PackExport.Filters.NEW;
 
     @Option(
             names = "--pipeline",
@@ -81,7 +81,7 @@ final class ExportCommand extends Subcommand {
     LibraryFlags libraries = new LibraryFlags();
 
     @Override
-    void execute(Console console, Report report) throws Refusal {
+    void execute(CommandConsole console, LogPrinter report) throws Refusal {
         Project opened = version.applyTo(libraries.open(project, console));
         report.nameDocumentsOf(opened.snapshot());
         opened.hints().forEach(report::report);
@@ -90,16 +90,17 @@ final class ExportCommand extends Subcommand {
         for (String name : Stream.concat(
                         pipelines.stream().map(pipeline -> DocumentType.PIPELINE + ":" + pipeline), documents.stream())
                 .toList()) {
-            chosen.addAll(new Shelves(opened).withContent(new Filing(opened).find(name)));
+            chosen.addAll(new DocumentStore(opened).withContent(new DocumentActions(opened).find(name)));
         }
         try (Engine engine = new Engine(trust.granted(), console.cache())) {
-            Export export = Export.write(
-                    opened, new Export.Order(chosen, output, format, filters, force), engine, cancellation);
+            PackExport export = PackExport.write(
+                    opened, new PackExport.Order(chosen, output, format, filters, force), engine, cancellation);
             export.hints().forEach(report::report);
             export.failures().forEach(report::report);
-            if (export.outcome() == Export.Outcome.WRITTEN) {
-                report.conclude("Exported " + Words.count(export.documents().size(), "document") + " to " + output
-                        + ". " + export.verdict());
+            if (export.outcome() == PackExport.Outcome.WRITTEN) {
+                report.conclude(
+                        "Exported " + MessageText.count(export.documents().size(), "document") + " to " + output + ". "
+                                + export.verdict());
                 export.checklist().lines().forEach(isStandardOutput(console) ? report::conclude : console::say);
             } else {
                 report.report(ProjectCodes.OUTPUT_KEPT.info(
@@ -111,7 +112,7 @@ final class ExportCommand extends Subcommand {
     }
 
     /** Text after a piped zip would spoil it. */
-    private boolean isStandardOutput(Console console) throws IOException {
+    private boolean isStandardOutput(CommandConsole console) throws IOException {
         Optional<Path> standard = console.outputFile().filter(Files::exists);
         return standard.isPresent() && Files.isSameFile(standard.get(), output);
     }

@@ -3,13 +3,13 @@ package dev.sluice.runner;
 import dev.sluice.content.ContentCodes;
 import dev.sluice.content.Document;
 import dev.sluice.content.pack.Pack;
+import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.diagnostic.Refusal;
-import dev.sluice.core.diagnostic.Words;
-import dev.sluice.project.Import;
+import dev.sluice.project.PackImport;
 import dev.sluice.project.PackSource;
 import dev.sluice.project.Project;
 import dev.sluice.project.ProjectCodes;
-import dev.sluice.project.Samples;
+import dev.sluice.project.SampleStore;
 import java.nio.file.Path;
 import java.util.Optional;
 import picocli.CommandLine.Command;
@@ -21,7 +21,7 @@ import picocli.CommandLine.Parameters;
         name = "import",
         description =
                 "Adds a pack's documents to a project, or makes a sample of a zip of streams. It overwrites nothing unasked.")
-final class ImportCommand extends Subcommand {
+final class ImportCommand extends AbstractCommand {
     @Parameters(paramLabel = "PACK", description = "A zip, a folder or a Git URL.")
     String pack = "";
 
@@ -49,7 +49,7 @@ final class ImportCommand extends Subcommand {
     Optional<String> pipeline = Optional.empty();
 
     @Override
-    void execute(Console console, Report report) throws Refusal {
+    void execute(CommandConsole console, LogPrinter report) throws Refusal {
         if (overwrite && onlyNew) {
             throw usage("Give --overwrite or --only-new, but not both.");
         }
@@ -67,8 +67,8 @@ final class ImportCommand extends Subcommand {
         }
     }
 
-    private void addDocuments(Pack read, Project project, Console console, Report report) throws Refusal {
-        Import plan = Import.of(read, project);
+    private void addDocuments(Pack read, Project project, CommandConsole console, LogPrinter report) throws Refusal {
+        PackImport plan = PackImport.of(read, project);
         plan.hints().forEach(report::report);
         plan.items().stream()
                 .filter(item -> preview || item.state().needsConsent())
@@ -86,11 +86,11 @@ final class ImportCommand extends Subcommand {
             throw new Refusal(ProjectCodes.NEEDS_CONSENT.fatal("Nothing was imported: the pack has " + plan.summary()
                     + ". " + ProjectCodes.NEEDS_CONSENT.advice()));
         }
-        int written = plan.apply(item -> overwrite || item.state() == Import.State.NEW);
-        report.conclude("Imported " + Words.count(written, "document") + " into " + folder + ".");
+        int written = plan.apply(item -> overwrite || item.state() == PackImport.State.NEW);
+        report.conclude("Imported " + MessageText.count(written, "document") + " into " + folder + ".");
     }
 
-    private void addStreams(Path zip, Project project, Console console, Report report) throws Refusal {
+    private void addStreams(Path zip, Project project, CommandConsole console, LogPrinter report) throws Refusal {
         if (project.pipelines().isEmpty() && pipeline.isEmpty()) {
             throw new Refusal(
                     ContentCodes.PACK_UNREADABLE.fatal(
@@ -101,6 +101,6 @@ final class ImportCommand extends Subcommand {
         console.say(
                 preview
                         ? "It holds streams, and would be a sample of " + chosen + "."
-                        : "Saved " + Samples.addStreams(project, zip, chosen, report) + ".");
+                        : "Saved " + SampleStore.addStreams(project, zip, chosen, report) + ".");
     }
 }

@@ -2,7 +2,7 @@ package dev.sluice.runner;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.sluice.core.diagnostic.Words;
+import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.xml.XmlText;
 import dev.sluice.project.TestResult;
 import java.util.List;
@@ -49,6 +49,6 @@ final class JUnitReport {
 
     /** XML 1.0 cannot hold control characters even as references. */
     private static String escape(String text) {
-        return XmlText.escape(Words.visible(text).replaceAll("[\\uFFFE\\uFFFF]", "\uFFFD"), true);
+        return XmlText.escape(MessageText.visible(text).replaceAll("[\\uFFFE\\uFFFF]", "\uFFFD"), true);
     }
 }

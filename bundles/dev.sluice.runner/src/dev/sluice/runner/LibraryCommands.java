@@ -1,9 +1,9 @@
 package dev.sluice.runner;
 
+import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.diagnostic.Refusal;
-import dev.sluice.core.diagnostic.Words;
-import dev.sluice.project.Home;
 import dev.sluice.project.PackSource;
+import dev.sluice.project.UserHome;
 import java.util.List;
 import java.util.Optional;
 import picocli.CommandLine.Command;
@@ -19,7 +19,7 @@ import picocli.CommandLine.Parameters;
         subcommands = {LibraryCommands.Add.class, LibraryCommands.Listing.class, LibraryCommands.Remove.class})
 final class LibraryCommands {
     @Command(name = "add", description = "Keeps a copy of a pack. It replaces a library of the same name.")
-    static final class Add extends Subcommand {
+    static final class Add extends AbstractCommand {
         @Parameters(
                 paramLabel = "ZIP|DIR|GIT-URL",
                 description =
@@ -33,24 +33,25 @@ final class LibraryCommands {
         RepositoryFlags repository = new RepositoryFlags();
 
         @Override
-        void execute(Console console, Report report) throws Refusal {
+        void execute(CommandConsole console, LogPrinter report) throws Refusal {
             PackSource source = repository.sourceOf(pack, console.directory().toAbsolutePath());
-            Home.Library added = console.home().add(source, name.orElse(source.name()), cancellation);
-            report.conclude("Added " + added.name() + ", with " + Words.count(added.documents(), "document") + ".");
+            UserHome.Library added = console.home().add(source, name.orElse(source.name()), cancellation);
+            report.conclude(
+                    "Added " + added.name() + ", with " + MessageText.count(added.documents(), "document") + ".");
         }
     }
 
     @Command(name = "list", description = "Prints each library's name, size and source. The later win.")
-    static final class Listing extends Subcommand {
+    static final class Listing extends AbstractCommand {
         @Override
-        void execute(Console console, Report report) throws Refusal {
-            List<Home.Library> all = console.home().libraries();
+        void execute(CommandConsole console, LogPrinter report) throws Refusal {
+            List<UserHome.Library> all = console.home().libraries();
             console.printer(console.out())
-                    .append(Columns.of(
+                    .append(TextTable.of(
                             0,
                             all.stream()
-                                    .map(own ->
-                                            List.of(own.name(), Words.count(own.documents(), "document"), own.source()))
+                                    .map(own -> List.of(
+                                            own.name(), MessageText.count(own.documents(), "document"), own.source()))
                                     .toList()))
                     .flush();
             if (all.isEmpty()) {
@@ -60,14 +61,15 @@ final class LibraryCommands {
     }
 
     @Command(name = "remove", description = "Deletes Sluice's copy of a library.")
-    static final class Remove extends Subcommand {
+    static final class Remove extends AbstractCommand {
         @Parameters(paramLabel = "NAME")
         String name = "";
 
         @Override
-        void execute(Console console, Report report) throws Refusal {
-            List<String> names =
-                    console.home().libraries().stream().map(Home.Library::name).toList();
+        void execute(CommandConsole console, LogPrinter report) throws Refusal {
+            List<String> names = console.home().libraries().stream()
+                    .map(UserHome.Library::name)
+                    .toList();
             // It may be named as it was when added.
             console.home().remove(names.contains(name) ? name : new PackSource(name, List.of()).name());
         }

@@ -16,7 +16,7 @@ final class LibraryFlags {
             description = "Content that the server already holds. Repeatable; the later wins.")
     List<Path> libraries = new ArrayList<>();
 
-    Project open(Path project, Console console) throws Refusal {
+    Project open(Path project, CommandConsole console) throws Refusal {
         return addTo(console.home().open(project));
     }
 

@@ -1,13 +1,13 @@
 package dev.sluice.runner;
 
-import dev.sluice.core.Build;
+import dev.sluice.core.BuildInfo;
 import dev.sluice.core.Cancellation;
-import dev.sluice.core.Limits;
+import dev.sluice.core.SizeLimits;
 import dev.sluice.core.StroomVersion;
 import dev.sluice.core.diagnostic.FileFaults;
+import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.diagnostic.Refusal;
-import dev.sluice.core.diagnostic.Words;
-import dev.sluice.core.io.Caches;
+import dev.sluice.core.io.CacheRoot;
 import dev.sluice.project.ProjectCodes;
 import dev.sluice.xslt.date.StandardTime;
 import java.io.PrintWriter;
@@ -44,12 +44,12 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        System.exit(run(List.of(arguments), Console.ofProcess()));
+        System.exit(run(List.of(arguments), CommandConsole.ofProcess()));
     }
 
     /** @return the exit status */
-    public static int run(List<String> arguments, Console outside) {
-        Thread expiry = new Caches(outside.cache()).expireInBackground();
+    public static int run(List<String> arguments, CommandConsole outside) {
+        Thread expiry = new CacheRoot(outside.cache()).expireInBackground();
         CheckedStream out = new CheckedStream(outside.out());
         CheckedStream err = new CheckedStream(outside.err());
         int status = run(arguments, outside.writingTo(out, err), out);
@@ -58,12 +58,12 @@ public final class Main {
         return status == OK && err.failure().isPresent() ? NOT_STARTED : status;
     }
 
-    private static int run(List<String> arguments, Console console, CheckedStream out) {
+    private static int run(List<String> arguments, CommandConsole console, CheckedStream out) {
         // These two are read first, so that even a fault in the other arguments is reported as asked.
         boolean json = arguments.contains("--log-format=json")
                 || Collections.indexOfSubList(arguments, List.of("--log-format", "json")) >= 0;
         boolean verbose = arguments.contains("--verbose");
-        try (Report report = json ? new JsonReport(console) : new TextReport(console)) {
+        try (LogPrinter report = json ? new JsonLogPrinter(console) : new TextLogPrinter(console)) {
             try {
                 int status = execute(arguments, console, report);
                 if (out.failure().isPresent()) {
@@ -75,7 +75,7 @@ public final class Main {
                 refusal.reasons().forEach(report::report);
                 return NOT_STARTED;
             } catch (OutOfMemoryError e) {
-                report.report(Limits.outOfMemory());
+                report.report(SizeLimits.outOfMemory());
                 return FAULTS;
             } catch (RuntimeException | VirtualMachineError | LinkageError | AssertionError bug) {
                 StringWriter trace = new StringWriter();
@@ -87,7 +87,7 @@ public final class Main {
         }
     }
 
-    private static int execute(List<String> arguments, Console console, Report report) throws Refusal {
+    private static int execute(List<String> arguments, CommandConsole console, LogPrinter report) throws Refusal {
         CommandLine line = commandLine(console, commandsFor(arguments));
         CommandLine.ParseResult parsed;
         try {
@@ -96,25 +96,26 @@ public final class Main {
             String command = e.getCommandLine() == line
                     ? ""
                     : " " + e.getCommandLine().getCommandSpec().qualifiedName().split(" ")[1];
-            throw new Refusal(ProjectCodes.USAGE.fatal(Words.sentence(e.getMessage()) + " See: sluice help" + command));
+            throw new Refusal(
+                    ProjectCodes.USAGE.fatal(MessageText.sentence(e.getMessage()) + " See: sluice help" + command));
         }
         if (CommandLine.executeHelpRequest(parsed) != null) {
             return OK;
         }
         CommandLine last = parsed.asCommandLineList().getLast();
-        if (last.getCommand() instanceof Subcommand command) {
+        if (last.getCommand() instanceof AbstractCommand command) {
             command.executeInTime(console, report);
             return report.hasFaults() ? FAULTS : OK;
         }
         if (last != line) {
-            throw Subcommand.usage("sluice " + last.getCommandName() + " needs "
-                    + Words.choices(last.getSubcommands().keySet(), 10) + ".");
+            throw AbstractCommand.usage("sluice " + last.getCommandName() + " needs "
+                    + MessageText.choices(last.getSubcommands().keySet(), 10) + ".");
         }
         line.usage(line.getOut());
         return OK;
     }
 
-    static CommandLine commandLine(Console console) {
+    static CommandLine commandLine(CommandConsole console) {
         return commandLine(console, commands());
     }
 
@@ -124,7 +125,7 @@ public final class Main {
         String first = arguments.isEmpty() ? "" : arguments.getFirst();
         for (Object command : all) {
             String name = command.getClass().getAnnotation(Command.class).name();
-            if (command instanceof Subcommand && name.equals(first)) {
+            if (command instanceof AbstractCommand && name.equals(first)) {
                 return List.of(command);
             }
         }
@@ -152,7 +153,7 @@ public final class Main {
                 new HelpCommand());
     }
 
-    private static CommandLine commandLine(Console console, List<Object> commands) {
+    private static CommandLine commandLine(CommandConsole console, List<Object> commands) {
         CommandLine line = new CommandLine(new Main());
         commands.forEach(line::addSubcommand);
         line.setCaseInsensitiveEnumValuesAllowed(true)
@@ -164,7 +165,7 @@ public final class Main {
                 .setOut(console.printer(console.out()))
                 .setErr(console.printer(console.err()));
         Stream.concat(Stream.of(line), line.getSubcommands().values().stream())
-                .forEach(command -> command.getCommandSpec().version("sluice " + Build.version()));
+                .forEach(command -> command.getCommandSpec().version("sluice " + BuildInfo.version()));
         return line;
     }
 
@@ -172,6 +173,6 @@ public final class Main {
         return StandardTime.read(text)
                 .map(ZonedDateTime::toInstant)
                 .orElseThrow(() -> new CommandLine.TypeConversionException(
-                        Words.quote(text) + " is not a time such as 2025-01-31T09:30:00.000Z"));
+                        MessageText.quote(text) + " is not a time such as 2025-01-31T09:30:00.000Z"));
     }
 }

@@ -1,13 +1,13 @@
 package dev.sluice.runner;
 
-import dev.sluice.core.Trust;
+import dev.sluice.core.TrustGrants;
 import dev.sluice.core.diagnostic.FileFaults;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.pipeline.Engine;
 import dev.sluice.project.Project;
-import dev.sluice.scaffold.Intake;
-import dev.sluice.scaffold.ScaffoldCodes;
-import dev.sluice.scaffold.Translation;
+import dev.sluice.scaffold.AuthoringCodes;
+import dev.sluice.scaffold.DraftTranslation;
+import dev.sluice.scaffold.RecognisedLog;
 import dev.sluice.scaffold.mapping.DateOrder;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -19,7 +19,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "new", description = "Makes a translation of a log, with one sample, that already gives valid events.")
-final class NewCommand extends Subcommand {
+final class NewCommand extends AbstractCommand {
     @Parameters(paramLabel = "DIR", description = "The project to make, or one to add to.")
     Path folder = Path.of("");
 
@@ -53,21 +53,23 @@ final class NewCommand extends Subcommand {
     LibraryFlags libraries = new LibraryFlags();
 
     @Override
-    void execute(Console console, Report report) throws Refusal {
+    void execute(CommandConsole console, LogPrinter report) throws Refusal {
         Project project = libraries.addTo(console.home().openOrBegin(folder));
-        try (Engine engine = new Engine(Trust.NONE, console.cache())) {
-            Intake intake = Intake.of(log, engine, cancellation);
-            Translation translation = Translation.of(
-                    intake, new Translation.Choices(name.orElse(intake.suggestedName()), order, zone), project);
-            Translation.Trial trial = translation.tryOut(project, Long.MAX_VALUE, engine, cancellation);
+        try (Engine engine = new Engine(TrustGrants.NONE, console.cache())) {
+            RecognisedLog recognised = RecognisedLog.of(log, engine, cancellation);
+            DraftTranslation translation = DraftTranslation.of(
+                    recognised,
+                    new DraftTranslation.Choices(name.orElse(recognised.suggestedName()), order, zone),
+                    project);
+            DraftTranslation.Trial trial = translation.tryOut(project, Long.MAX_VALUE, engine, cancellation);
             Path sample = translation.addTo(project);
-            translation.assumptions().stream().map(ScaffoldCodes.ASSUMED::hint).forEach(report::report);
+            translation.assumptions().stream().map(AuthoringCodes.ASSUMED::hint).forEach(report::report);
             trial.firstFault()
-                    .ifPresent(fault -> report.report(ScaffoldCodes.INCOMPLETE
+                    .ifPresent(fault -> report.report(AuthoringCodes.INCOMPLETE
                             .warning(trial.words() + " The first fault is: " + fault.message())
                             .inPart(fault.part())
                             .about(fault.records())));
-            console.say(intake.description());
+            console.say(recognised.description());
             if (!translation.mapping().isEmpty()) {
                 console.say("It takes " + translation.mapping() + ".");
             }

@@ -1,14 +1,14 @@
 package dev.sluice.runner;
 
-import dev.sluice.core.Trust;
+import dev.sluice.core.TrustGrants;
 import dev.sluice.core.diagnostic.FileFaults;
+import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.diagnostic.Refusal;
-import dev.sluice.core.diagnostic.Words;
 import dev.sluice.pipeline.Engine;
 import dev.sluice.project.Project;
-import dev.sluice.scaffold.Intake;
+import dev.sluice.scaffold.RecognisedLog;
 import dev.sluice.scaffold.ReferenceFeed;
-import dev.sluice.scaffold.mapping.Field;
+import dev.sluice.scaffold.mapping.LogField;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -19,7 +19,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "reference",
         description = "Makes a reference feed of a CSV or JSON file, and gives a pipeline a loader for it.")
-final class ReferenceCommand extends Subcommand {
+final class ReferenceCommand extends AbstractCommand {
     @Parameters(paramLabel = "PROJECT")
     Path folder = Path.of("");
 
@@ -42,36 +42,38 @@ final class ReferenceCommand extends Subcommand {
     Optional<String> pipeline = Optional.empty();
 
     @Override
-    void execute(Console console, Report report) throws Refusal {
+    void execute(CommandConsole console, LogPrinter report) throws Refusal {
         Project project = console.home().open(folder);
-        try (Engine engine = new Engine(Trust.NONE, console.cache())) {
-            Intake intake = Intake.of(file, engine, cancellation);
-            Field keyField = key.isPresent() ? fieldOf(key.get(), intake) : ReferenceFeed.suggestedKey(intake);
+        try (Engine engine = new Engine(TrustGrants.NONE, console.cache())) {
+            RecognisedLog recognised = RecognisedLog.of(file, engine, cancellation);
+            LogField keyField =
+                    key.isPresent() ? fieldOf(key.get(), recognised) : ReferenceFeed.suggestedKey(recognised);
             ReferenceFeed feed = ReferenceFeed.of(
-                    intake,
-                    map.orElse(ReferenceFeed.suggestedMap(intake)),
+                    recognised,
+                    map.orElse(ReferenceFeed.suggestedMap(recognised)),
                     keyField,
                     value.isPresent()
-                            ? Optional.of(fieldOf(value.get(), intake))
-                            : ReferenceFeed.suggestedValue(intake, keyField),
+                            ? Optional.of(fieldOf(value.get(), recognised))
+                            : ReferenceFeed.suggestedValue(recognised, keyField),
                     project);
             feed.addTo(project, project.pipelineNamed(pipeline));
-            console.say(intake.description());
-            console.say("Its key is " + Words.quote(keyField.label()) + ". Use it so: " + feed.usage());
+            console.say(recognised.description());
+            console.say("Its key is " + MessageText.quote(keyField.label()) + ". Use it so: " + feed.usage());
         } catch (IOException e) {
             throw new Refusal(FileFaults.unreadable(file, e));
         }
     }
 
-    private static Field fieldOf(String label, Intake intake) throws Refusal {
-        return intake.fields().stream()
+    private static LogField fieldOf(String label, RecognisedLog recognised) throws Refusal {
+        return recognised.fields().stream()
                 .filter(field -> field.label().equals(label))
                 .findFirst()
-                .orElseThrow(() -> usage("There is no field " + Words.quote(label) + ". The file has "
-                        + Words.choices(
-                                intake.fields().stream()
-                                        .map(field -> Words.quote(field.label()))
+                .orElseThrow(() -> usage("There is no field " + MessageText.quote(label) + ". The file has "
+                        + MessageText.choices(
+                                recognised.fields().stream()
+                                        .map(field -> MessageText.quote(field.label()))
                                         .toList(),
-                                20) + "."));
+                                20)
+                        + "."));
     }
 }

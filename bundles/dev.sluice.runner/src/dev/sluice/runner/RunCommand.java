@@ -1,17 +1,17 @@
 package dev.sluice.runner;
 
 import dev.sluice.core.diagnostic.FileFaults;
-import dev.sluice.core.diagnostic.Hints;
+import dev.sluice.core.diagnostic.HintCollector;
+import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.diagnostic.Refusal;
-import dev.sluice.core.diagnostic.Words;
 import dev.sluice.pipeline.Engine;
-import dev.sluice.pipeline.Observer;
+import dev.sluice.pipeline.LinkObserver;
 import dev.sluice.pipeline.RunRequest;
-import dev.sluice.pipeline.run.Run;
-import dev.sluice.pipeline.run.Totals;
+import dev.sluice.pipeline.run.RunContext;
+import dev.sluice.pipeline.run.RunTotals;
 import dev.sluice.project.LoadFaults;
 import dev.sluice.project.ProjectCodes;
-import dev.sluice.stepping.trace.Profile;
+import dev.sluice.stepping.trace.SampleProfile;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -24,7 +24,7 @@ import picocli.CommandLine.Option;
         description =
                 "Runs a sample, or what the flags describe. Flags override the sample. The output goes to standard"
                         + " output, and the log to standard error.")
-final class RunCommand extends Subcommand {
+final class RunCommand extends AbstractCommand {
 
     @Option(names = "--output", paramLabel = "FILE", description = "Write here, and not to standard output.")
     Optional<Path> output = Optional.empty();
@@ -52,7 +52,7 @@ final class RunCommand extends Subcommand {
     RunFlags flags = new RunFlags();
 
     @Override
-    void execute(Console console, Report report) throws Refusal {
+    void execute(CommandConsole console, LogPrinter report) throws Refusal {
         if (threads < 1) {
             throw usage("--threads must be at least 1.");
         }
@@ -60,18 +60,18 @@ final class RunCommand extends Subcommand {
             throw usage("Give --output or --output-dir, but not both.");
         }
 
-        try (Spool spool = new Spool(console);
+        try (InputSpool spool = new InputSpool(console);
                 Engine engine = new Engine(flags.trust(), console.cache(), threads)) {
-            Hints hints = new Hints();
+            HintCollector hints = new HintCollector();
             RunRequest request = flags.request(console, spool, hints);
             report.nameDocumentsOf(request.documents());
-            try (Destination destination = Destination.of(output, outputFolder, flags.inputs(), console)) {
-                Profiling profiling = new Profiling();
-                Observer observer = profile
-                        ? Observer.of(new Progress(report), profiling.observerOf(request))
+            try (OutputDestination destination = OutputDestination.of(output, outputFolder, flags.inputs(), console)) {
+                ProfiledRun profiling = new ProfiledRun();
+                LinkObserver observer = profile
+                        ? LinkObserver.of(new Progress(report), profiling.observerOf(request))
                         : new Progress(report);
                 LoadFaults loadFaults = new LoadFaults(report);
-                Totals totals = engine.run(request, destination, observer, loadFaults, cancellation);
+                RunTotals totals = engine.run(request, destination, observer, loadFaults, cancellation);
                 destination.finish();
                 if (loadFaults.all().isEmpty()) {
                     if (output.isPresent()) {
@@ -84,8 +84,9 @@ final class RunCommand extends Subcommand {
                                     "Nothing was written to " + kept + ", since some code or input did not load.")));
                 }
                 hints.all().forEach(report::report);
-                report.conclude(Words.count(totals.read(), "record") + " read, " + Words.number(totals.written())
-                        + " written, " + Words.number(totals.dropped()) + " dropped.");
+                report.conclude(
+                        MessageText.count(totals.read(), "record") + " read, " + MessageText.number(totals.written())
+                                + " written, " + MessageText.number(totals.dropped()) + " dropped.");
                 if (profile) {
                     print(profiling.trace(engine, request, report, cancellation), request, console, report);
                 }
@@ -96,20 +97,20 @@ final class RunCommand extends Subcommand {
         }
     }
 
-    private void print(Profile costs, RunRequest request, Console console, Report report) {
+    private void print(SampleProfile costs, RunRequest request, CommandConsole console, LogPrinter report) {
         if (logFormat == Format.JSON) {
-            Profiling.log(costs, report);
+            ProfiledRun.log(costs, report);
         } else {
             console.printer(console.err())
-                    .append(Profiling.textOf(costs, request.documents()))
+                    .append(ProfiledRun.textOf(costs, request.documents()))
                     .flush();
         }
     }
 
     /** Lets the report watch the count of records. */
-    private record Progress(Report report) implements Observer {
+    private record Progress(LogPrinter report) implements LinkObserver {
         @Override
-        public void attach(Run run) {
+        public void attach(RunContext run) {
             report.showProgress(run.totals()::parsed);
         }
     }

@@ -1,18 +1,18 @@
 package dev.sluice.runner;
 
-import dev.sluice.content.Dependencies;
 import dev.sluice.content.Document;
 import dev.sluice.content.Snapshot;
-import dev.sluice.core.Trust;
-import dev.sluice.core.diagnostic.Log;
+import dev.sluice.content.SnapshotReads;
+import dev.sluice.core.TrustGrants;
+import dev.sluice.core.diagnostic.DiagnosticLog;
+import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.diagnostic.Refusal;
-import dev.sluice.core.diagnostic.Words;
 import dev.sluice.pipeline.RunRequest;
 import dev.sluice.project.DependencyGraph;
-import dev.sluice.project.Edits;
 import dev.sluice.project.Project;
 import dev.sluice.project.ProtectedFiles;
 import dev.sluice.project.Sample;
+import dev.sluice.project.UnsavedFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -51,11 +51,11 @@ final class RunFlags {
         return inputs;
     }
 
-    Trust trust() {
+    TrustGrants trust() {
         return trust.granted();
     }
 
-    RunRequest request(Console console, Spool spool, Log hints) throws Refusal {
+    RunRequest request(CommandConsole console, InputSpool spool, DiagnosticLog hints) throws Refusal {
         Sample settings = stream.toSample(content.pipeline, console, spool);
         Optional<Project> project = Optional.empty();
         if (sample.isPresent()) {
@@ -64,7 +64,7 @@ final class RunFlags {
                     ? Optional.of(console.home().open(projectFolder.get()))
                     : Optional.empty();
             Path folder = sampleFolder(sample.get(), project);
-            settings = Sample.read(folder, Edits.NONE).overriddenBy(settings);
+            settings = Sample.read(folder, UnsavedFiles.NONE).overriddenBy(settings);
             inputs.addSample(folder);
             project.ifPresent(inputs::add);
         }
@@ -74,7 +74,7 @@ final class RunFlags {
         Document pipeline;
         if (adHoc.isUsed() || found.own().isEmpty()) {
             if (!content.packs.isEmpty()) {
-                throw Subcommand.usage(
+                throw AbstractCommand.usage(
                         "--content gives a pipeline document, so the flags that make a pipeline from files cannot be"
                                 + " used with it.");
             }
@@ -90,7 +90,7 @@ final class RunFlags {
         }
         Snapshot all = Snapshot.of(documents).on(version.over(project));
         if (!trust().folders().isEmpty()) {
-            Dependencies reading = new Dependencies();
+            SnapshotReads reading = new SnapshotReads();
             inputs.add(reading);
             all = all.watchedBy(reading);
         }
@@ -105,18 +105,18 @@ final class RunFlags {
         }
         if (!Files.isRegularFile(given.resolve(Project.FILE))) {
             if (Files.isRegularFile(given)) {
-                throw Subcommand.usage(given + " is a file, and a sample is a folder with a " + Sample.FILE
+                throw AbstractCommand.usage(given + " is a file, and a sample is a folder with a " + Sample.FILE
                         + ". To run a file, give it with --input.");
             }
             return given;
         }
         List<Path> samples = project.map(Project::samples).orElse(List.of());
         if (samples.size() != 1) {
-            throw Subcommand.usage(
+            throw AbstractCommand.usage(
                     samples.isEmpty()
                             ? "The project has no sample."
                             : "The project has several samples. Name one: "
-                                    + Words.choices(
+                                    + MessageText.choices(
                                             samples.stream().map(Path::toString).toList(), 10) + ".");
         }
         return samples.getFirst();

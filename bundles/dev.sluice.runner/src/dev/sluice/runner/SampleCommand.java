@@ -1,7 +1,7 @@
 package dev.sluice.runner;
 
 import dev.sluice.core.diagnostic.Refusal;
-import dev.sluice.project.Samples;
+import dev.sluice.project.SampleStore;
 import java.nio.file.Path;
 import java.util.Optional;
 import picocli.CommandLine.Command;
@@ -9,7 +9,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "sample", description = "Makes a sample of a log, for a pipeline that the project already has.")
-final class SampleCommand extends Subcommand {
+final class SampleCommand extends AbstractCommand {
     @Parameters(paramLabel = "PROJECT")
     Path folder = Path.of("");
 
@@ -24,11 +24,11 @@ final class SampleCommand extends Subcommand {
     Optional<String> pipeline = Optional.empty();
 
     @Override
-    void execute(Console console, Report report) throws Refusal {
+    void execute(CommandConsole console, LogPrinter report) throws Refusal {
         console.home()
                 .change(
                         folder,
                         project -> console.say("Saved "
-                                + Samples.addLog(project, log, project.pipelineNamed(pipeline), report) + "."));
+                                + SampleStore.addLog(project, log, project.pipelineNamed(pipeline), report) + "."));
     }
 }

@@ -2,22 +2,22 @@ package dev.sluice.runner;
 
 import dev.sluice.content.json.Json;
 import dev.sluice.core.Cancellation;
-import dev.sluice.core.Interruption;
+import dev.sluice.core.WorkCancelled;
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.FileFaults;
-import dev.sluice.core.diagnostic.Hints;
+import dev.sluice.core.diagnostic.HintCollector;
+import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.diagnostic.Refusal;
-import dev.sluice.core.diagnostic.Words;
+import dev.sluice.pipeline.AuxiliaryRun;
 import dev.sluice.pipeline.Engine;
 import dev.sluice.pipeline.RunRequest;
-import dev.sluice.pipeline.SideRun;
-import dev.sluice.pipeline.model.Element;
+import dev.sluice.pipeline.model.PipelineElement;
 import dev.sluice.project.ProjectCodes;
-import dev.sluice.stepping.Plan;
 import dev.sluice.stepping.Step;
-import dev.sluice.stepping.Stepper;
+import dev.sluice.stepping.SteppingPlan;
+import dev.sluice.stepping.SteppingPlanner;
 import dev.sluice.stepping.index.RecordId;
-import dev.sluice.stepping.survey.Causes;
+import dev.sluice.stepping.survey.MessageGroups;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,7 +32,7 @@ import picocli.CommandLine.Option;
         name = "step",
         description = "Prints one record's way through the pipeline, and what the real run does with it. It takes the"
                 + " flags of run.")
-final class StepCommand extends Subcommand {
+final class StepCommand extends AbstractCommand {
     @Option(
             names = "--record",
             paramLabel = "[PART:]N",
@@ -55,24 +55,25 @@ final class StepCommand extends Subcommand {
     RunFlags flags = new RunFlags();
 
     @Override
-    void execute(Console console, Report report) throws Refusal {
+    void execute(CommandConsole console, LogPrinter report) throws Refusal {
         RecordId wanted = recordOf(record);
-        try (Spool spool = new Spool(console);
+        try (InputSpool spool = new InputSpool(console);
                 Engine engine = new Engine(flags.trust(), console.cache());
                 ExecutorService background = Executors.newCachedThreadPool();
-                Stepper stepper = new Stepper(engine, background)) {
-            Hints hints = new Hints();
+                SteppingPlanner stepper = new SteppingPlanner(engine, background)) {
+            HintCollector hints = new HintCollector();
             RunRequest request = flags.request(console, spool, hints);
             report.nameDocumentsOf(request.documents());
-            Plan plan = stepper.plan(data.isEmpty() ? request : SideRun.named(data.get(), request), cancellation);
+            SteppingPlan plan =
+                    stepper.plan(data.isEmpty() ? request : AuxiliaryRun.named(data.get(), request), cancellation);
             if (!plan.faults().isEmpty()) {
                 plan.faults().forEach(report::report);
                 return;
             }
-            StepView view;
+            StepReport view;
             try {
                 view = view(plan, wanted);
-            } catch (Interruption stop) {
+            } catch (WorkCancelled stop) {
                 // This thread may only have been waiting for another.
                 plan.stop();
                 Cancellation.NEVER.waitWhile(plan::isRunning);
@@ -91,34 +92,36 @@ final class StepCommand extends Subcommand {
 
     static RecordId recordOf(String flag) throws Refusal {
         return RecordId.parse(flag, 1)
-                .orElseThrow(() -> usage("--record is " + Words.quote(flag) + ", but must be such as 42 or 2:42."));
+                .orElseThrow(
+                        () -> usage("--record is " + MessageText.quote(flag) + ", but must be such as 42 or 2:42."));
     }
 
-    private StepView view(Plan plan, RecordId wanted) throws Refusal, IOException {
+    private StepReport view(SteppingPlan plan, RecordId wanted) throws Refusal, IOException {
         Step step = plan.step(wanted, cancellation);
         if (!step.record().equals(Optional.of(wanted))) {
             List<Diagnostic> reasons = new ArrayList<>(step.record().isEmpty() ? step.messages() : List.of());
             reasons.add(ProjectCodes.USAGE.fatal("There is no record " + record + ": "
                     + (wanted.part() > plan.index().partCount()
-                            ? "the stream has " + Words.count(plan.index().partCount(), "part")
-                            : "its part has " + Words.count(plan.index().countIn(wanted.part()), "record"))
+                            ? "the stream has " + MessageText.count(plan.index().partCount(), "part")
+                            : "its part has " + MessageText.count(plan.index().countIn(wanted.part()), "record"))
                     + "."));
             throw new Refusal(reasons);
         }
-        List<Element> all = step.pipeline().elements();
+        List<PipelineElement> all = step.pipeline().elements();
         for (String id : elements) {
             step.pipeline()
                     .element(id)
-                    .orElseThrow(() -> usage("There is no element " + Words.quote(id) + ". The pipeline has "
-                            + Words.choices(all.stream().map(Element::id).toList(), 20) + "."));
+                    .orElseThrow(() -> usage("There is no element " + MessageText.quote(id) + ". The pipeline has "
+                            + MessageText.choices(
+                                    all.stream().map(PipelineElement::id).toList(), 20) + "."));
         }
-        return new StepView(
+        return new StepReport(
                 plan,
                 wanted,
                 step,
                 plan.truthOf(step, cancellation)
-                        .orElseThrow(() -> new Refusal(plan.survey().causes().all().stream()
-                                .map(Causes.Group::first)
+                        .orElseThrow(() -> new Refusal(plan.sampleRun().causes().all().stream()
+                                .map(MessageGroups.Group::first)
                                 .toList())),
                 all.stream()
                         .filter(element -> elements.isEmpty() || elements.contains(element.id()))

@@ -2,26 +2,28 @@ package dev.sluice.runner;
 
 import dev.sluice.content.json.JsonObject;
 import dev.sluice.content.json.JsonValue;
-import dev.sluice.pipeline.model.Element;
+import dev.sluice.pipeline.model.PipelineElement;
 import dev.sluice.reference.LookupReport;
 import dev.sluice.stepping.Step;
 import dev.sluice.stepping.index.RecordId;
-import dev.sluice.stepping.survey.Fate;
+import dev.sluice.stepping.survey.RecordResult;
 import java.util.Optional;
 
 /** A step, for a program. Its keys never change. */
 final class StepJson {
     private StepJson() {}
 
-    static JsonObject of(StepView view) {
-        Fate fate = view.truth().fate();
+    static JsonObject of(StepReport view) {
+        RecordResult recordResult = view.batchResult().recordResult();
         JsonObject json = idOf(view.id())
-                .with("verdict", fate.verdict().words().replace(' ', '-'))
-                .with("batchSize", fate.batch().size())
-                .with("differsInBatch", !view.truth().inBatch().isEmpty());
-        if (fate.cause().isPresent()) {
-            json = json.with("droppedFor", JsonReport.toJson(fate.cause().get()))
-                    .with("ownFault", !fate.isInnocent(view.id()));
+                .with("verdict", recordResult.verdict().words().replace(' ', '-'))
+                .with("batchSize", recordResult.batch().size())
+                .with("differsInBatch", !view.batchResult().inBatch().isEmpty());
+        if (recordResult.cause().isPresent()) {
+            json = json.with(
+                            "droppedFor",
+                            JsonLogPrinter.toJson(recordResult.cause().get()))
+                    .with("ownFault", !recordResult.isInnocent(view.id()));
         }
         return json.with("raw", view.step().raw().orElseThrow().record())
                 .with(
@@ -44,7 +46,7 @@ final class StepJson {
         return JsonObject.EMPTY.with("part", id.part()).with("record", id.record());
     }
 
-    private static JsonObject of(Element element, StepView view) {
+    private static JsonObject of(PipelineElement element, StepReport view) {
         JsonObject json = JsonObject.EMPTY
                 .with("id", element.id())
                 .with("type", element.type().name())
@@ -54,7 +56,7 @@ final class StepJson {
                 .with(
                         "log",
                         view.messagesOf(element).stream()
-                                .map(JsonReport::toJson)
+                                .map(JsonLogPrinter::toJson)
                                 .toList());
     }
 

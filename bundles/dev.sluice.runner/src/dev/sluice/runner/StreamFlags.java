@@ -1,11 +1,11 @@
 package dev.sluice.runner;
 
 import dev.sluice.content.pack.StreamZip;
+import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.diagnostic.Refusal;
-import dev.sluice.core.diagnostic.Words;
-import dev.sluice.core.stream.Data;
-import dev.sluice.core.stream.Headers;
+import dev.sluice.core.stream.ByteSource;
 import dev.sluice.core.stream.Part;
+import dev.sluice.core.stream.PartHeaders;
 import dev.sluice.project.ReferenceFiles;
 import dev.sluice.project.Sample;
 import dev.sluice.reference.ReferenceStream;
@@ -119,12 +119,12 @@ final class StreamFlags {
         return Optional.of(parts.getLast());
     }
 
-    Sample toSample(Optional<String> pipeline, Console console, Spool spool) throws Refusal {
+    Sample toSample(Optional<String> pipeline, CommandConsole console, InputSpool spool) throws Refusal {
         if (!orphans.isEmpty()) {
-            throw Subcommand.usage(orphans.getFirst() + " must come after the --input that it belongs to.");
+            throw AbstractCommand.usage(orphans.getFirst() + " must come after the --input that it belongs to.");
         }
         if (zip.isPresent() && !parts.isEmpty()) {
-            throw Subcommand.usage("Give --input or --input-zip, but not both.");
+            throw AbstractCommand.usage("Give --input or --input-zip, but not both.");
         }
         StreamZip zipped = zip.isPresent() ? StreamZip.read(zip.get()) : new StreamZip(List.of(), List.of());
         List<Part> all = new ArrayList<>(zipped.parts());
@@ -132,7 +132,7 @@ final class StreamFlags {
             all.add(new Part(
                     spool.dataOf(part.input),
                     headersOf("--part-meta", part.headers),
-                    part.context.isEmpty() ? null : Data.of(part.context.getLast())));
+                    part.context.isEmpty() ? null : ByteSource.of(part.context.getLast())));
         }
         List<ReferenceStream> streams = new ArrayList<>();
         for (String reference : references) {
@@ -155,8 +155,8 @@ final class StreamFlags {
                 zipped.hints());
     }
 
-    private static Headers headersOf(String flag, List<String> pairs) throws Refusal {
-        Headers headers = Headers.NONE;
+    private static PartHeaders headersOf(String flag, List<String> pairs) throws Refusal {
+        PartHeaders headers = PartHeaders.NONE;
         for (String pair : pairs) {
             Map.Entry<String, String> header = split(flag, pair);
             headers = headers.with(header.getKey(), header.getValue());
@@ -168,21 +168,22 @@ final class StreamFlags {
     static Map.Entry<String, String> split(String flag, String pair) throws Refusal {
         int equals = pair.indexOf('=');
         if (equals < 1) {
-            throw Subcommand.usage(flag + " needs a name, = and a value, but was given " + Words.quote(pair) + ".");
+            throw AbstractCommand.usage(
+                    flag + " needs a name, = and a value, but was given " + MessageText.quote(pair) + ".");
         }
         return Map.entry(pair.substring(0, equals), pair.substring(equals + 1));
     }
 
-    private static ReferenceStream referenceOf(String flag, Console console) throws Refusal {
+    private static ReferenceStream referenceOf(String flag, CommandConsole console) throws Refusal {
         int at = flag.lastIndexOf('@');
         Optional<ZonedDateTime> time = StandardTime.read(flag.substring(at + 1));
         String[] feedAndFile = (at > 0 && time.isPresent() ? flag.substring(0, at) : flag).split("=", 2);
         return ReferenceFiles.describe(
-                        Data.of(console.directory().resolve(feedAndFile[feedAndFile.length - 1])),
+                        ByteSource.of(console.directory().resolve(feedAndFile[feedAndFile.length - 1])),
                         Optional.of(feedAndFile[0]).filter(_ -> feedAndFile.length == 2),
                         time.filter(_ -> at > 0).map(ZonedDateTime::toInstant))
-                .orElseThrow(() -> Subcommand.usage(
+                .orElseThrow(() -> AbstractCommand.usage(
                         "--reference needs a file, @ and a time, such as users.xml@2025-01-01T00:00:00.000Z, but was given "
-                                + Words.quote(flag) + "."));
+                                + MessageText.quote(flag) + "."));
     }
 }

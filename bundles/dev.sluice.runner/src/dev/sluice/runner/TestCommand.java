@@ -3,18 +3,18 @@ package dev.sluice.runner;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.sluice.core.diagnostic.Diagnostic;
+import dev.sluice.core.diagnostic.DiagnosticLog;
 import dev.sluice.core.diagnostic.FileFaults;
-import dev.sluice.core.diagnostic.Log;
+import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.diagnostic.Refusal;
-import dev.sluice.core.diagnostic.Words;
 import dev.sluice.core.io.AtomicFile;
 import dev.sluice.pipeline.Engine;
-import dev.sluice.project.Caveat;
-import dev.sluice.project.Expected;
+import dev.sluice.project.ExpectedResult;
 import dev.sluice.project.Project;
 import dev.sluice.project.ProjectCodes;
 import dev.sluice.project.ProtectedFiles;
 import dev.sluice.project.Sample;
+import dev.sluice.project.TestCaveat;
 import dev.sluice.project.TestRecorder;
 import dev.sluice.project.TestResult;
 import java.io.IOException;
@@ -33,7 +33,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "test", description = "Runs the samples that have expected results, and prints how each differs.")
-final class TestCommand extends Subcommand {
+final class TestCommand extends AbstractCommand {
     private static final int MOST_SHOWN = 20;
     private static final int WIDEST = 50;
 
@@ -79,7 +79,7 @@ final class TestCommand extends Subcommand {
     TrustFlags trust = new TrustFlags();
 
     @Override
-    void execute(Console console, Report report) throws Refusal {
+    void execute(CommandConsole console, LogPrinter report) throws Refusal {
         Path given = path.orElse(console.directory());
         Project project =
                 version.applyTo(libraries.open(Project.enclosing(given).orElse(given), console));
@@ -104,7 +104,7 @@ final class TestCommand extends Subcommand {
                 return;
             }
             List<Path> tests = named.isPresent()
-                    ? named.filter(sample -> update || Expected.isIn(sample)).stream()
+                    ? named.filter(sample -> update || ExpectedResult.isIn(sample)).stream()
                             .toList()
                     : update ? recorder.samplesToUpdate() : project.tests();
             List<TestResult> results = new ArrayList<>();
@@ -147,7 +147,7 @@ final class TestCommand extends Subcommand {
                 .filter(_ -> Files.isRegularFile(folder.resolve(Sample.FILE)) || path.isPresent() && amongSamples);
     }
 
-    private void confirm(Caveat caveat, Console console) throws Refusal {
+    private void confirm(TestCaveat caveat, CommandConsole console) throws Refusal {
         String wanted = switch (caveat.kind()) {
             case EMPTY_RESULT -> allowEmpty ? "" : "--allow-empty";
             case EARLIER_RECORDS_FROM_OUTSIDE -> withEarlier ? "" : "--with-earlier";
@@ -171,7 +171,7 @@ final class TestCommand extends Subcommand {
         return ProjectCodes.NO_TESTS.error(cause + " " + ProjectCodes.NO_TESTS.advice());
     }
 
-    private void print(TestResult result, Console console, Report report) {
+    private void print(TestResult result, CommandConsole console, LogPrinter report) {
         console.say((!result.passed() ? "FAILED   " : update ? "recorded " : "passed   ") + result.name());
         if (result.passed()) {
             return;
@@ -183,7 +183,7 @@ final class TestCommand extends Subcommand {
                     .map(difference ->
                             List.of(difference.place(), cellOf(difference.expected()), cellOf(difference.actual())));
             console.printer(console.out())
-                    .append(Columns.of(
+                    .append(TextTable.of(
                             0,
                             Stream.concat(Stream.of(List.of("", "expected", "actual")), rows)
                                     .toList()))
@@ -193,16 +193,16 @@ final class TestCommand extends Subcommand {
             console.say("  and at least " + (result.differences().size() - MOST_SHOWN) + " more");
         }
         // A person has just read it above, but a program expects the log where it always is.
-        (logFormat == Format.JSON ? report : (Log) report::count).report(result.failure());
+        (logFormat == Format.JSON ? report : (DiagnosticLog) report::count).report(result.failure());
     }
 
     private static String cellOf(Optional<String> value) {
         return value.map(text -> text.length() > WIDEST ? text.substring(0, WIDEST) + "…" : text)
-                .map(Words::quote)
+                .map(MessageText::quote)
                 .orElse("(none)");
     }
 
-    private void conclude(Project project, List<TestResult> results, Console console) throws IOException {
+    private void conclude(Project project, List<TestResult> results, CommandConsole console) throws IOException {
         if (junit.isPresent()) {
             Files.createDirectories(junit.get().toAbsolutePath().getParent());
             AtomicFile.write(

@@ -1,7 +1,7 @@
 package dev.sluice.runner;
 
-import dev.sluice.core.Network;
-import dev.sluice.core.Trust;
+import dev.sluice.core.NetworkAccess;
+import dev.sluice.core.TrustGrants;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,7 +22,7 @@ final class TrustFlags {
             description = "Let stylesheets read the files under a folder. Repeatable.")
     List<Path> allowedFolders = new ArrayList<>();
 
-    Trust granted() {
-        return new Trust(allowNetwork ? Network.ANY : Network.NONE, allowedFolders);
+    TrustGrants granted() {
+        return new TrustGrants(allowNetwork ? NetworkAccess.ANY : NetworkAccess.NONE, allowedFolders);
     }
 }

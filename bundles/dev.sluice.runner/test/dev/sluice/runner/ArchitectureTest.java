@@ -83,8 +83,8 @@ class ArchitectureTest {
         List<String> users = new ArrayList<>();
         for (String bundle :
                 order.stream().filter(name -> !name.contains(".ui.")).toList()) {
-            for (Path file :
-                    Examples.filesIn(ROOT.resolve("bundles").resolve(bundle).resolve("src"))) {
+            for (Path file : ExampleProjects.filesIn(
+                    ROOT.resolve("bundles").resolve(bundle).resolve("src"))) {
                 if (Pattern.compile("import org\\.eclipse\\.(?!jdt\\.annotation|jgit)")
                         .matcher(Files.readString(file))
                         .find()) {

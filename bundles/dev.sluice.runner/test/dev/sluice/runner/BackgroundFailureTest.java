@@ -8,12 +8,12 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import dev.sluice.core.Cancellation;
 import dev.sluice.core.diagnostic.FileFaults;
 import dev.sluice.core.diagnostic.Refusal;
-import dev.sluice.core.stream.Data;
+import dev.sluice.core.stream.ByteSource;
 import dev.sluice.core.stream.Part;
 import dev.sluice.pipeline.RunRequest;
-import dev.sluice.stepping.Plan;
-import dev.sluice.stepping.find.Criteria;
-import dev.sluice.stepping.find.Matches;
+import dev.sluice.stepping.SteppingPlan;
+import dev.sluice.stepping.find.MatchingRecords;
+import dev.sluice.stepping.find.RecordCriteria;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -31,7 +31,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class BackgroundFailureTest extends SteppingFixture {
 
     /** It fails after its last record, for as long as it has a fault. */
-    private record Failing(AtomicReference<@Nullable Throwable> fault) implements Data {
+    private record Failing(AtomicReference<@Nullable Throwable> fault) implements ByteSource {
         private static final byte[] TEXT = ("<log>" + "<r/>".repeat(20_000) + "</log>").getBytes(UTF_8);
 
         @Override
@@ -78,22 +78,23 @@ class BackgroundFailureTest extends SteppingFixture {
     void theIndexSaysWhyItIsShortAndIsMadeAgain(Throwable fault, String code) throws Refusal, IOException {
         Failing data = new Failing(new AtomicReference<>(fault));
         RunRequest request = records("a").select(".").requestIn(folder).withParts(List.of(Part.of(data)));
-        Plan plan = stepping.stepper.plan(request, Cancellation.NEVER);
+        SteppingPlan plan = stepping.stepper.plan(request, Cancellation.NEVER);
 
         IOException thrown = assertThrows(IOException.class, () -> plan.index().await(20_000, Cancellation.NEVER));
         assertEquals(code, FileFaults.unreadable("the index", thrown).code().id());
         assertEquals(code, plan.failure().orElseThrow().code().id());
 
-        plan.survey().await(Integer.MAX_VALUE, Cancellation.NEVER);
-        assertFalse(plan.survey().isComplete());
-        assertEquals(code, plan.survey().failure().orElseThrow().code().id());
+        plan.sampleRun().await(Integer.MAX_VALUE, Cancellation.NEVER);
+        assertFalse(plan.sampleRun().isComplete());
+        assertEquals(code, plan.sampleRun().failure().orElseThrow().code().id());
 
-        Matches matches = new Matches(plan, plan.survey(), Criteria.ALL.withSearch("x"), Runnable::run);
+        MatchingRecords matches =
+                new MatchingRecords(plan, plan.sampleRun(), RecordCriteria.ALL.withSearch("x"), Runnable::run);
         assertEquals(code, matches.fault().orElseThrow().code().id());
 
         data.fault.set(null);
         stepping.stepper.forget();
-        Plan again = stepping.stepper.plan(request, Cancellation.NEVER);
+        SteppingPlan again = stepping.stepper.plan(request, Cancellation.NEVER);
         assertFalse(again.index().await(20_000, Cancellation.NEVER));
         assertEquals(20_000, again.index().count());
     }

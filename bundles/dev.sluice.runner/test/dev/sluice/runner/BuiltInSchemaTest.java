@@ -40,15 +40,15 @@ class BuiltInSchemaTest {
 
     @BeforeEach
     void copy() throws IOException {
-        project = Examples.copy("web-access", folder.resolve("project"));
+        project = ExampleProjects.copy("web-access", folder.resolve("project"));
     }
 
     private void edit(String old, String replacement) throws IOException {
-        Examples.edit(project, ".xsl", old, replacement);
+        ExampleProjects.edit(project, ".xsl", old, replacement);
     }
 
-    private Outcome sluice(int status, String... arguments) {
-        Outcome outcome = Outcome.of(
+    private CommandResult sluice(int status, String... arguments) {
+        CommandResult outcome = CommandResult.of(
                 folder,
                 Stream.concat(Stream.of(arguments), Stream.of("--log-format", "json"))
                         .toArray(String[]::new));
@@ -56,15 +56,15 @@ class BuiltInSchemaTest {
         return outcome;
     }
 
-    private static String severityOf(Outcome outcome, String code) {
+    private static String severityOf(CommandResult outcome, String code) {
         return outcome.message(code).string("severity").orElseThrow();
     }
 
     @Test
     void aMisspeltElementFailsEveryCommand() throws IOException {
         edit(GENERATOR, MISSPELT);
-        Map<String, String> before = Examples.contentOf(project);
-        Outcome run = sluice(1, "run", "project");
+        Map<String, String> before = ExampleProjects.contentOf(project);
+        CommandResult run = sluice(1, "run", "project");
         assertFalse(run.out().contains("<Event>"));
         assertTrue(run.textOf("schema-invalid").startsWith("Generater is not allowed in "), run::err);
         assertTrue(sluice(1, "check", "project")
@@ -74,7 +74,7 @@ class BuiltInSchemaTest {
                 sluice(2, "test", "project", "--update").textOf("needs-consent").contains("Generater"));
         sluice(1, "export", "project", "--output", "a.zip");
         assertFalse(Files.exists(folder.resolve("a.zip")));
-        assertEquals(before, Examples.contentOf(project));
+        assertEquals(before, ExampleProjects.contentOf(project));
     }
 
     @Test
@@ -114,13 +114,18 @@ class BuiltInSchemaTest {
             4.1.0; 4.1.0; ; <Floor>Ground</Floor>; 0
             """)
     void theVersionThatIsNamedDecides(String schema, String version, String start, String location, int status) {
-        Outcome outcome = Trial.xml("""
+        CommandResult outcome = RunSetup.xml("""
                 <Events xmlns='event-logging:3' %s xsi:schemaLocation='event-logging:3 file://event-logging-v%s.xsd' Version='%s'>
                 <Event>%s<EventTime><TimeCreated>%s</TimeCreated></EventTime><EventSource>
                 <System><Name>Mill</Name><Environment>Test</Environment></System><Generator>Gate</Generator>
                 <Device><Location>%s</Location></Device></EventSource>
                 <EventDetail><TypeId>1</TypeId><Unknown/></EventDetail></Event></Events>""".formatted(
-                        XSI, schema, version, Objects.toString(start, ""), Trial.NOW, Objects.toString(location, "")))
+                                XSI,
+                                schema,
+                                version,
+                                Objects.toString(start, ""),
+                                RunSetup.NOW,
+                                Objects.toString(location, "")))
                 .flags("--schema-group", "EVENTS")
                 .runIn(folder);
         assertEquals(status, outcome.status(), outcome::err);
@@ -132,7 +137,7 @@ class BuiltInSchemaTest {
     @ValueSource(strings = {"3.5.2", "3.2.4", "4.0-beta.3", "4.2.0"})
     void anUnknownVersionIsRefusedWithTheWayToAddIt(String version) throws IOException {
         edit("4.1.0", version);
-        Outcome run = sluice(1, "run", "project");
+        CommandResult run = sluice(1, "run", "project");
         assertFalse(run.out().contains("<Event>"));
         for (String message : List.of(
                 run.textOf("schema-invalid"), sluice(1, "check", "project").textOf("output-forbidden"))) {
@@ -146,7 +151,7 @@ class BuiltInSchemaTest {
 
     @Test
     void aSchemaThatIsNotBuiltInIsRefusedWithTheWayToAddIt() {
-        Outcome outcome = Trial.xml("<statistics xmlns='statistics:4' " + XSI
+        CommandResult outcome = RunSetup.xml("<statistics xmlns='statistics:4' " + XSI
                         + " xsi:schemaLocation='statistics:4 file://statistics-v4.0.xsd'><statistic/></statistics>")
                 .flags("--schema-group", "STATISTICS")
                 .runIn(folder);
@@ -156,7 +161,7 @@ class BuiltInSchemaTest {
 
     @Test
     void aFilterThatAllowsOneSystemIdAllowsNoOtherVersion() {
-        Outcome outcome = Trial.through(
+        CommandResult outcome = RunSetup.through(
                         "<Events xmlns='event-logging:3' " + XSI
                                 + " xsi:schemaLocation='event-logging:3 file://event-logging-v4.1.0.xsd' Version='4.1.0'><Event/></Events>",
                         "XMLParser",
@@ -198,28 +203,29 @@ class BuiltInSchemaTest {
             RecordCountFilter | WARN
             """)
     void forbiddenOutputIsAnErrorOnlyIfItIsValidatedAsItStands(String following, String severity) {
-        String writer = Trial.stylesheet("<xsl:template match='/'><records xmlns='records:2' " + XSI
+        String writer = RunSetup.stylesheet("<xsl:template match='/'><records xmlns='records:2' " + XSI
                 + " xsi:schemaLocation='records:2 file://records-v2.0.xsd'><row/></records></xsl:template>");
         String[] elements = Stream.concat(
                         Stream.of("XMLParser", "XSLTFilter;xslt=" + writer),
                         Stream.of((following + ",XMLWriter").split(","))
-                                .map(element -> element.replace("MENDER", "XSLTFilter;xslt=" + Trial.stylesheet(""))))
+                                .map(element ->
+                                        element.replace("MENDER", "XSLTFilter;xslt=" + RunSetup.stylesheet(""))))
                 .toArray(String[]::new);
-        Outcome outcome =
-                Outcome.of(Trial.through("", elements).writeIn(folder), "check", "pack", "--log-format", "json");
+        CommandResult outcome = CommandResult.of(
+                RunSetup.through("", elements).writeIn(folder), "check", "pack", "--log-format", "json");
         assertEquals(severity, severityOf(outcome, "output-forbidden"));
     }
 
     @Test
     void aLineSeparatorInASplittersLiteralIsRefused() {
-        Outcome outcome = Trial.split("<split delimiter=','><data name='a&#x2028;b' value='$1'/></split>", "1")
+        CommandResult outcome = RunSetup.split("<split delimiter=','><data name='a&#x2028;b' value='$1'/></split>", "1")
                 .runIn(folder);
         assertTrue(outcome.textOf("converter-invalid").contains("must be text on one line"), outcome::err);
     }
 
-    private Outcome inheriting(String template, String result) {
+    private CommandResult inheriting(String template, String result) {
         Document stylesheet = Document.of(DocumentRef.derived(DocumentType.XSLT, "Fields", ""), JsonObject.EMPTY)
-                .withText(Trial.stylesheet("<xsl:template match='/'>" + result + "</xsl:template>"));
+                .withText(RunSetup.stylesheet("<xsl:template match='/'>" + result + "</xsl:template>"));
         DocumentRef parent = Snapshot.of(List.of())
                 .named(DocumentType.PIPELINE, template)
                 .getFirst()
@@ -228,10 +234,10 @@ class BuiltInSchemaTest {
                 .set("xsltFilter", "xslt", new PropertyValue.Entity(stylesheet.ref()))
                 .toDocument(DocumentRef.derived(DocumentType.PIPELINE, "Main", ""))
                 .withMeta(JsonObject.EMPTY.with("parentPipeline", parent.toJson()));
-        return new Trial()
+        return new RunSetup()
                 .content(List.of(stylesheet, pipeline))
                 .flags("--pipeline", "Main")
-                .input(Trial.ONE_RECORD)
+                .input(RunSetup.ONE_RECORD)
                 .runIn(folder);
     }
 
@@ -244,7 +250,7 @@ class BuiltInSchemaTest {
         "Dynamic Indexing, Txt, 1"
     })
     void theIndexingTemplatesRun(String template, String type, int status) {
-        Outcome outcome = inheriting(
+        CommandResult outcome = inheriting(
                 template,
                 "<index-documents xmlns='index-documents:1' " + XSI
                         + " xsi:schemaLocation='index-documents:1 file://index-documents-v1.0.xsd' version='1.0'><document><field><name>a</name><type>"
@@ -256,12 +262,12 @@ class BuiltInSchemaTest {
     @Test
     @EnabledIfEnvironmentVariable(named = "SLUICE_CORPUS", matches = ".+")
     void theTemplatesStylesheetWritesWhatTheServersDoes() {
-        Supplier<Trial> alert =
-                () -> Trial.xml("""
+        Supplier<RunSetup> alert =
+                () -> RunSetup.xml("""
                         <records xmlns='records:2'><record><data name='alertDetectTime' value='1'/><data name='User' value='ada'/>
                         <data name='alertDashboardName' value='2'/><data name='alertTableName' value='3'/><data value='4'/>
                         <data name='alertOriginalStreamId' value='5'/><data name='alertOriginalEventId' value='6'/>
-                        </record><record/></records>""").given("--xslt", Trial.stylesheet("<xsl:import href='Alert To Detection'/>"));
+                        </record><record/></records>""").given("--xslt", RunSetup.stylesheet("<xsl:import href='Alert To Detection'/>"));
         String templates = Path.of(System.getenv("SLUICE_CORPUS"), "real/packs/template-pipelines.zip")
                 .toString();
         String expected =

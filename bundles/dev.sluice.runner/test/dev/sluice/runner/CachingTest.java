@@ -9,9 +9,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.sluice.core.Cancellation;
 import dev.sluice.core.diagnostic.Refusal;
-import dev.sluice.core.io.Caches;
-import dev.sluice.core.stream.Data;
-import dev.sluice.stepping.Plan;
+import dev.sluice.core.io.CacheRoot;
+import dev.sluice.core.stream.ByteSource;
+import dev.sluice.stepping.SteppingPlan;
 import dev.sluice.stepping.index.RecordId;
 import dev.sluice.stepping.index.SampleIndex;
 import java.io.ByteArrayOutputStream;
@@ -59,7 +59,7 @@ class CachingTest extends SteppingFixture {
         return switch (flag) {
             case "--input" -> record.getBytes(UTF_8);
             case "--input-zip" -> zipOf(record);
-            default -> ("<referenceData>" + Trial.entry("M", "k", value) + "</referenceData>").getBytes(UTF_8);
+            default -> ("<referenceData>" + RunSetup.entry("M", "k", value) + "</referenceData>").getBytes(UTF_8);
         };
     }
 
@@ -67,18 +67,19 @@ class CachingTest extends SteppingFixture {
     @ValueSource(strings = {"--input", "--input-zip", "--reference", "--context"})
     void aFileOfTheSameSizeAndTimeIsSeenToDiffer(String flag) throws Refusal, IOException {
         boolean input = flag.startsWith("--input");
-        Trial trial = (input ? new Trial().flags("--parser", "xml") : records("a"))
+        RunSetup trial = (input ? new RunSetup().flags("--parser", "xml") : records("a"))
                 .select(input ? "." : "stroom:lookup('M', 'k')")
                 .file("data", contentOf(flag, "old"))
                 .flags(flag, flag.equals("--reference") ? "data@2020-01-01T00:00Z" : "data");
         Path files = trial.writeIn(folder);
         Path data = files.resolve("data");
         FileTime written = Files.getLastModifiedTime(data);
-        List<Plan> plans = new ArrayList<>();
+        List<SteppingPlan> plans = new ArrayList<>();
         for (String value : List.of("old", "new")) {
             Files.setLastModifiedTime(Files.write(data, contentOf(flag, value)), written);
-            plans.add(stepping.stepper.plan(Trial.requestOf(files, List.of(trial.arguments())), Cancellation.NEVER));
-            assertEquals(List.of(value), Stepping.values(plans.getLast().step(RecordId.FIRST, Cancellation.NEVER)));
+            plans.add(stepping.stepper.plan(RunSetup.requestOf(files, List.of(trial.arguments())), Cancellation.NEVER));
+            assertEquals(
+                    List.of(value), SteppingDriver.values(plans.getLast().step(RecordId.FIRST, Cancellation.NEVER)));
         }
         assertNotSame(plans.getFirst(), plans.getLast());
     }
@@ -86,11 +87,12 @@ class CachingTest extends SteppingFixture {
     @Test
     void soIsOneThatTheStylesheetOfReferenceDataReads() throws IOException {
         Path file = folder.resolve("post.txt");
-        Path project = Examples.copy("door-readers", folder.resolve("project"));
-        Examples.edit(project, ".xsl", "{data[@name = 'position']/@value}", "{unparsed-text('" + file.toUri() + "')}");
+        Path project = ExampleProjects.copy("door-readers", folder.resolve("project"));
+        ExampleProjects.edit(
+                project, ".xsl", "{data[@name = 'position']/@value}", "{unparsed-text('" + file.toUri() + "')}");
         for (String post : List.of("old post", "new post")) {
             Files.writeString(file, post);
-            Outcome outcome = Outcome.of(folder, "run", "project", "--allow-files", folder.toString());
+            CommandResult outcome = CommandResult.of(folder, "run", "project", "--allow-files", folder.toString());
             assertTrue(outcome.out().contains(post), outcome::err);
         }
     }
@@ -102,7 +104,7 @@ class CachingTest extends SteppingFixture {
             for (String text : List.of("old", "new", "new")) {
                 Path file =
                         Files.setLastModifiedTime(Files.writeString(zip.getPath("a"), text), FileTime.fromMillis(0));
-                versions.add(Data.of(file).version());
+                versions.add(ByteSource.of(file).version());
             }
             assertEquals(2, versions.size());
         }
@@ -114,8 +116,8 @@ class CachingTest extends SteppingFixture {
     void aFullDiskIsDoneWithout(String command) throws IOException {
         String sample = Path.of(System.getProperty("sluice.root"), "examples", "door-readers")
                 .toString();
-        Outcome without = Child.sluice(folder, FULL_DISK, command, sample, "--now", Trial.NOW);
-        Outcome with = Child.sluice(folder, List.of(), command, sample, "--now", Trial.NOW);
+        CommandResult without = ChildProcess.sluice(folder, FULL_DISK, command, sample, "--now", RunSetup.NOW);
+        CommandResult with = ChildProcess.sluice(folder, List.of(), command, sample, "--now", RunSetup.NOW);
         assertNotEquals(0, with.bytes().length, with::err);
         assertEquals(with.err(), without.err());
         assertEquals(with.out(), without.out());
@@ -124,9 +126,9 @@ class CachingTest extends SteppingFixture {
     @Test
     @EnabledOnOs(OS.LINUX)
     void aFullDiskIsNamedIfMemoryCannotStandIn() {
-        Trial trial =
+        RunSetup trial =
                 records((" " + "x".repeat(10_000)).repeat(3000)).select("1").flags("--record", "3000");
-        Outcome outcome = Child.sluice(trial.writeIn(folder), FULL_DISK, trial.arguments("step"));
+        CommandResult outcome = ChildProcess.sluice(trial.writeIn(folder), FULL_DISK, trial.arguments("step"));
         assertEquals(List.of("file-unwritable"), outcome.codes());
         assertTrue(
                 outcome.textOf("file-unwritable").matches("Cannot write the cache in .*index: File too large\\."),
@@ -135,16 +137,16 @@ class CachingTest extends SteppingFixture {
 
     @Test
     void clearingDoesNotBreakStepping() throws Refusal, IOException {
-        Plan plan = stepping.surveyed(
-                records("k ".repeat(2000)).select("stroom:lookup('M', .)").reference(Trial.entry("M", "k", "v")));
-        assertNotEquals(0, new Caches(folder.resolve("cache")).clear());
-        assertEquals(List.of("v"), Stepping.values(Stepping.step(plan, 1999)));
-        assertEquals(2000, Stepping.headlines(plan).size());
+        SteppingPlan plan = stepping.surveyed(
+                records("k ".repeat(2000)).select("stroom:lookup('M', .)").reference(RunSetup.entry("M", "k", "v")));
+        assertNotEquals(0, new CacheRoot(folder.resolve("cache")).clear());
+        assertEquals(List.of("v"), SteppingDriver.values(SteppingDriver.step(plan, 1999)));
+        assertEquals(2000, SteppingDriver.headlines(plan).size());
     }
 
     @Test
     void recordsAreFoundAmongManyPartsOfWhichSomeAreEmpty() throws Refusal, IOException {
-        Trial trial = records("a").select(".");
+        RunSetup trial = records("a").select(".");
         List<RecordId> expected = new ArrayList<>(List.of(RecordId.FIRST));
         for (int part = 2; part <= 40; part++) {
             trial.input("<log>" + "<r/>".repeat(part % 3) + "</log>");
@@ -167,7 +169,7 @@ class CachingTest extends SteppingFixture {
         Pattern identity = Pattern.compile("[!=]=\\s+\\w+Codes\\.|Codes\\.\\w+\\s+[!=]=|code\\(\\)\\s+[!=]=");
         for (String bundle :
                 List.of("core", "content", "parsers", "reference", "xslt", "pipeline", "stepping", "language")) {
-            for (Path file : Examples.filesIn(
+            for (Path file : ExampleProjects.filesIn(
                     Path.of(System.getProperty("sluice.root"), "bundles", "dev.sluice." + bundle, "src"))) {
                 assertFalse(identity.matcher(Files.readString(file)).find(), file::toString);
             }

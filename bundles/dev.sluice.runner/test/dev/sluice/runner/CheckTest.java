@@ -6,19 +6,19 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.sluice.content.Document;
 import dev.sluice.content.DocumentType;
 import dev.sluice.core.Cancellation;
-import dev.sluice.core.Trust;
+import dev.sluice.core.TrustGrants;
 import dev.sluice.core.diagnostic.Refusal;
-import dev.sluice.language.Edit;
-import dev.sluice.language.assist.Hover;
-import dev.sluice.language.check.Problems;
-import dev.sluice.language.xslt.Analyser;
-import dev.sluice.language.xslt.Analysis;
-import dev.sluice.language.xslt.Evidence;
-import dev.sluice.project.Edits;
-import dev.sluice.project.Home;
+import dev.sluice.language.TextEdit;
+import dev.sluice.language.assist.HoverProvider;
+import dev.sluice.language.check.ProblemFinder;
+import dev.sluice.language.xslt.DocumentAnalyser;
+import dev.sluice.language.xslt.DocumentAnalysis;
+import dev.sluice.language.xslt.SampleFacts;
 import dev.sluice.project.Project;
 import dev.sluice.project.Sample;
-import dev.sluice.stepping.Plan;
+import dev.sluice.project.UnsavedFiles;
+import dev.sluice.project.UserHome;
+import dev.sluice.stepping.SteppingPlan;
 import dev.sluice.xslt.XsltEngine;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -32,10 +32,10 @@ class CheckTest {
     @TempDir
     Path folder;
 
-    private Outcome check(String ending, String old, String replacement) throws IOException {
-        Examples.copy("web-access", folder);
-        Examples.edit(folder, ending, old, replacement);
-        return Outcome.of(folder, "check", ".", "--log-format", "json");
+    private CommandResult check(String ending, String old, String replacement) throws IOException {
+        ExampleProjects.copy("web-access", folder);
+        ExampleProjects.edit(folder, ending, old, replacement);
+        return CommandResult.of(folder, "check", ".", "--log-format", "json");
     }
 
     @ParameterizedTest
@@ -51,38 +51,42 @@ class CheckTest {
             """)
     void aFaultIsFoundWithoutARun(String ending, String old, String replacement, String codes, int status)
             throws IOException {
-        Outcome outcome = check(ending, old, replacement);
+        CommandResult outcome = check(ending, old, replacement);
         assertEquals(codes == null ? List.of() : List.of(codes.split(" ")), outcome.codes(), outcome::err);
         assertEquals(status, outcome.status());
     }
 
     @Test
     void aDatePatternIsJudgedByTheSampleAndOneThatReadsAllIsOffered() throws Refusal, IOException {
-        Project project = new Home(folder.resolve("home")).open(Examples.copy("web-access", folder));
-        try (Stepping stepping = new Stepping(folder, Trust.NONE)) {
-            Plan plan = stepping.stepper.plan(
-                    Sample.read(project.samples().getFirst(), Edits.NONE).toRequest(project, Trust.NONE),
+        Project project = new UserHome(folder.resolve("home")).open(ExampleProjects.copy("web-access", folder));
+        try (SteppingDriver stepping = new SteppingDriver(folder, TrustGrants.NONE)) {
+            SteppingPlan plan = stepping.stepper.plan(
+                    Sample.read(project.samples().getFirst(), UnsavedFiles.NONE).toRequest(project, TrustGrants.NONE),
                     Cancellation.NEVER);
-            plan.survey().await(Integer.MAX_VALUE, Cancellation.NEVER);
+            plan.sampleRun().await(Integer.MAX_VALUE, Cancellation.NEVER);
             Document stylesheet = project.snapshot().all(DocumentType.XSLT).getFirst();
-            Analysis analysis = new Analyser(new XsltEngine(Trust.NONE))
+            DocumentAnalysis analysis = new DocumentAnalyser(new XsltEngine(TrustGrants.NONE))
                     .analyse(
                             stylesheet,
                             project.snapshot(),
-                            Evidence.of(plan, plan.survey(), Stepping.step(plan, 0), Cancellation.NEVER));
+                            SampleFacts.of(plan, plan.sampleRun(), SteppingDriver.step(plan, 0), Cancellation.NEVER));
             assertEquals(
                     "This pattern reads 23 of 24 values from the sample, but not \"2025-03-10 08:26:44\".\n\nThis reads them all, and Quick Fix puts it in:\n[dd/MMM/yyyy:HH:mm:ss Z][yyyy-MM-dd HH:mm:ss]",
-                    Hover.at(analysis, stylesheet.text().indexOf("MMM"))
+                    HoverProvider.at(analysis, stylesheet.text().indexOf("MMM"))
                             .orElseThrow()
                             .body());
-            Examples.edit(
+            ExampleProjects.edit(
                     folder,
                     ".xsl",
                     stylesheet.text(),
-                    Edit.apply(
+                    TextEdit.apply(
                             stylesheet.text(),
-                            Problems.in(analysis).getFirst().fixes().getFirst().edits()));
+                            ProblemFinder.in(analysis)
+                                    .getFirst()
+                                    .fixes()
+                                    .getFirst()
+                                    .edits()));
         }
-        assertTrue(Outcome.of(folder, "run", ".").out().contains("2025-03-10T08:26:44.000Z"));
+        assertTrue(CommandResult.of(folder, "run", ".").out().contains("2025-03-10T08:26:44.000Z"));
     }
 }

@@ -24,7 +24,7 @@ class CommandLineTest {
 
     @Test
     void theExampleDropsItsTwoBadLinesAndSaysWhy() {
-        Outcome outcome = Outcome.of(folder, "run", EXAMPLE.toString(), "--log-format", "json");
+        CommandResult outcome = CommandResult.of(folder, "run", EXAMPLE.toString(), "--log-format", "json");
         assertEquals(1, outcome.status());
         assertEquals(22, outcome.out().split("<Event>").length - 1);
         assertEquals(
@@ -43,7 +43,7 @@ class CommandLineTest {
 
     @Test
     void aTerminalGetsExcerptsAndTheTotals() {
-        String err = Outcome.of(folder, folder, List.of("run", EXAMPLE.toString()), "", true)
+        String err = CommandResult.of(folder, folder, List.of("run", EXAMPLE.toString()), "", true)
                 .err();
         assertTrue(
                 err.contains("WARN Access Log to Events (XSLT):15 (translationFilter, record 11): format-date"), err);
@@ -55,8 +55,8 @@ class CommandLineTest {
     void aTerminalGroupsRepeatsAndShowsNoEscapeFromTheData() throws IOException {
         Files.writeString(
                 folder.resolve("a.xsl"),
-                Trial.forEach("<xsl:message><warn><xsl:value-of select='.'/></warn></xsl:message>"));
-        String err = Outcome.of(
+                RunSetup.forEach("<xsl:message><warn><xsl:value-of select='.'/></warn></xsl:message>"));
+        String err = CommandResult.of(
                         folder,
                         folder,
                         List.of("run", "--parser", "json", "--xslt", "a.xsl", "--input", "-"),
@@ -72,8 +72,8 @@ class CommandLineTest {
 
     @Test
     void standardInputIsAPart() {
-        Outcome outcome =
-                Outcome.of(folder, folder, List.of("run", "--parser", "xml", "--input", "-"), Trial.ONE_RECORD, false);
+        CommandResult outcome = CommandResult.of(
+                folder, folder, List.of("run", "--parser", "xml", "--input", "-"), RunSetup.ONE_RECORD, false);
         assertEquals("<?xml version=\"1.1\" encoding=\"UTF-8\"?><log><r/></log>", outcome.out());
         assertEquals("", outcome.err());
         assertEquals(0, outcome.status());
@@ -89,9 +89,9 @@ class CommandLineTest {
         "--reference=maps.xml, needs a file"
     })
     void aBadFlagStopsTheRunBeforeItTouchesTheOutput(String flag, String told) throws IOException {
-        Files.writeString(folder.resolve("in.xml"), Trial.ONE_RECORD);
+        Files.writeString(folder.resolve("in.xml"), RunSetup.ONE_RECORD);
         Path output = Files.writeString(folder.resolve("out.xml"), "earlier");
-        Outcome outcome = Outcome.of(
+        CommandResult outcome = CommandResult.of(
                 folder,
                 "run",
                 flag,
@@ -111,7 +111,7 @@ class CommandLineTest {
     @Test
     void severalOutputsGoToSeparateFiles() throws IOException {
         Path outputs = folder.resolve("outputs");
-        Trial.xml(Trial.TWO_RECORDS)
+        RunSetup.xml(RunSetup.TWO_RECORDS)
                 .flags("--property", "streamAppender.splitRecords=true", "--output-dir", outputs.toString())
                 .runIn(folder);
         assertEquals(
@@ -123,21 +123,21 @@ class CommandLineTest {
     @Test
     void aProjectFromANewerSluiceIsRefused() throws IOException {
         Files.writeString(folder.resolve("sluice.json"), "{\"format\": 2}");
-        Outcome outcome = Outcome.of(folder, "run", ".", "--log-format", "json");
+        CommandResult outcome = CommandResult.of(folder, "run", ".", "--log-format", "json");
         assertEquals(2, outcome.status());
         assertTrue(outcome.textOf("project-invalid").endsWith("Use a newer Sluice."));
     }
 
     @Test
     void aMessageInsideABatchHasItsRecordAndItsLineInAnImport() {
-        JsonObject message = Trial.xml(Trial.TWO_RECORDS)
+        JsonObject message = RunSetup.xml(RunSetup.TWO_RECORDS)
                 .file(
                         "common",
                         "\n\n"
-                                + Trial.forEach("<xsl:if test='. = 2'><xsl:value-of"
+                                + RunSetup.forEach("<xsl:if test='. = 2'><xsl:value-of"
                                         + " select='stroom:hex-to-dec(name())'/></xsl:if>"))
                 .flags("--include", "Common=common")
-                .given("--xslt", Trial.stylesheet("<xsl:import href='Common'/>"))
+                .given("--xslt", RunSetup.stylesheet("<xsl:import href='Common'/>"))
                 .runIn(folder)
                 .message("fn-bad-argument");
         assertTrue(message.string("file").orElseThrow().endsWith("common"));

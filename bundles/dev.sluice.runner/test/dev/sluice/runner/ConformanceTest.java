@@ -45,7 +45,7 @@ class ConformanceTest {
     }
 
     private static Stream<DynamicTest> casesIn(Path cases, Path cache) throws IOException {
-        List<Path> folders = Examples.filesIn(cases).stream()
+        List<Path> folders = ExampleProjects.filesIn(cases).stream()
                 .filter(file -> file.endsWith("args"))
                 .map(Path::getParent)
                 .toList();
@@ -56,8 +56,8 @@ class ConformanceTest {
                         () -> assertDoesNotThrow(() -> check(folder, cache), folder.toString())));
     }
 
-    private static Outcome run(Path folder, Path cache, String threads) throws IOException {
-        return Outcome.of(
+    private static CommandResult run(Path folder, Path cache, String threads) throws IOException {
+        return CommandResult.of(
                 folder,
                 cache,
                 Stream.concat(
@@ -69,8 +69,8 @@ class ConformanceTest {
     }
 
     private static void check(Path folder, Path cache) throws IOException {
-        Outcome outcome = run(folder, cache, "4");
-        Outcome alone = run(folder, cache, "1");
+        CommandResult outcome = run(folder, cache, "4");
+        CommandResult alone = run(folder, cache, "1");
         assertArrayEquals(alone.bytes(), outcome.bytes());
         assertEquals(alone.err(), outcome.err());
         List<Line> expected = linesOf(folder.resolve("expected.log"))
@@ -116,7 +116,7 @@ class ConformanceTest {
                 Stream.of(headAndText).skip(1).map(String::strip).findFirst());
     }
 
-    private static List<Line> logOf(Outcome outcome) {
+    private static List<Line> logOf(CommandResult outcome) {
         Map<String, Integer> counts = new HashMap<>();
         return outcome.log().stream()
                 .map(entry -> new Line(

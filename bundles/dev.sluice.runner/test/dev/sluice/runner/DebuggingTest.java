@@ -7,19 +7,19 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.sluice.core.Cancellation;
 import dev.sluice.core.Range;
 import dev.sluice.core.diagnostic.Refusal;
-import dev.sluice.core.xml.Spot;
-import dev.sluice.parsers.Matched;
-import dev.sluice.parsers.Unmatched;
-import dev.sluice.stepping.Plan;
+import dev.sluice.core.xml.NodeAddress;
+import dev.sluice.parsers.SplitterMatch;
+import dev.sluice.parsers.UnmatchedText;
+import dev.sluice.stepping.SteppingPlan;
 import dev.sluice.stepping.index.RawExcerpt;
 import dev.sluice.stepping.index.RecordId;
-import dev.sluice.stepping.trace.Culprit;
-import dev.sluice.stepping.trace.Debugger;
-import dev.sluice.stepping.trace.Dissection;
-import dev.sluice.stepping.trace.Reach;
-import dev.sluice.stepping.trace.Trail;
-import dev.sluice.xslt.trace.Site;
-import dev.sluice.xslt.trace.Stop;
+import dev.sluice.stepping.trace.InvalidWrite;
+import dev.sluice.stepping.trace.LineHitSearch;
+import dev.sluice.stepping.trace.RawTextParse;
+import dev.sluice.stepping.trace.RecordTrace;
+import dev.sluice.stepping.trace.ReplayDebugger;
+import dev.sluice.xslt.trace.DebugStop;
+import dev.sluice.xslt.trace.StylesheetElement;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -31,7 +31,7 @@ import org.junit.jupiter.api.Test;
 
 /** The debugger, schema faults on their lines, and what a splitter makes of the text. */
 class DebuggingTest extends SteppingFixture {
-    private static final String STYLESHEET = Trial.stylesheet("""
+    private static final String STYLESHEET = RunSetup.stylesheet("""
             <xsl:variable name='mill' select="concat('M', count(//r))"/>
             <xsl:template match='/'><o>
             <xsl:apply-templates select='*/*'/>
@@ -44,11 +44,11 @@ class DebuggingTest extends SteppingFixture {
             <xsl:function name='Q{f}double'><xsl:param name='n'/>
             <xsl:sequence select='2 * $n'/></xsl:function>""");
 
-    private static Predicate<Site> line(int line) {
+    private static Predicate<StylesheetElement> line(int line) {
         return site -> site.place().position().line() == line;
     }
 
-    private static List<Integer> stackOf(Debugger debugger) {
+    private static List<Integer> stackOf(ReplayDebugger debugger) {
         return debugger.stack().stream()
                 .map(stop -> stop.site().place().position().line())
                 .toList();
@@ -56,10 +56,10 @@ class DebuggingTest extends SteppingFixture {
 
     @Test
     void theDebuggerGoesIntoOverOutAndBack() throws Refusal, IOException {
-        Plan plan = stepping.surveyed(records("1 3").given("--xslt", STYLESHEET));
-        Trail trail = Trail.of(plan, new RecordId(1, 2), Cancellation.NEVER);
-        String filter = trail.stops().keySet().iterator().next();
-        Debugger call = Debugger.start(filter, trail.stops().get(filter), line(4));
+        SteppingPlan plan = stepping.surveyed(records("1 3").given("--xslt", STYLESHEET));
+        RecordTrace recordTrace = RecordTrace.of(plan, new RecordId(1, 2), Cancellation.NEVER);
+        String filter = recordTrace.stops().keySet().iterator().next();
+        ReplayDebugger call = ReplayDebugger.start(filter, recordTrace.stops().get(filter), line(4));
         assertEquals(List.of(4), stackOf(call));
         assertEquals(List.of(5), stackOf(call.over(_ -> false)));
         assertEquals(List.of(6, 4), stackOf(call.into()));
@@ -67,35 +67,36 @@ class DebuggingTest extends SteppingFixture {
         assertEquals(call, call.into().back());
         assertEquals(3, stackOf(call.resume(line(12))).size());
 
-        Debugger inside = call.over(line(9));
+        ReplayDebugger inside = call.over(line(9));
         assertEquals(
                 List.of(".=<r>3</r>", "$twice=6"),
                 inside.stop().orElseThrow().variables().stream()
                         .limit(2)
                         .map(variable -> variable.name() + "=" + variable.value())
                         .toList());
-        assertEquals(Set.of(Spot.tag(0)), trail.writtenBy(filter, written -> written.stop() < inside.at()));
+        assertEquals(
+                Set.of(NodeAddress.tag(0)), recordTrace.writtenBy(filter, written -> written.stop() < inside.at()));
         assertTrue(call.over(_ -> false)
                 .stop()
                 .orElseThrow()
                 .variables()
-                .contains(new Stop.Variable("$mill", "xs:string", "M1")));
+                .contains(new DebugStop.Variable("$mill", "xs:string", "M1")));
         assertEquals(Optional.empty(), inside.resume(_ -> false).stop());
     }
 
     @Test
     void theNextRecordToReachALineIsFound() throws Refusal, IOException {
-        Plan plan = stepping.surveyed(records("3 1 2 9 1").given("--xslt", STYLESHEET));
-        assertEquals(OptionalInt.of(3), Reach.after(0, line(9), plan, Cancellation.NEVER));
-        assertEquals(OptionalInt.of(0), Reach.after(3, line(9), plan, Cancellation.NEVER));
-        assertEquals(OptionalInt.empty(), Reach.after(3, line(99), plan, Cancellation.NEVER));
+        SteppingPlan plan = stepping.surveyed(records("3 1 2 9 1").given("--xslt", STYLESHEET));
+        assertEquals(OptionalInt.of(3), LineHitSearch.after(0, line(9), plan, Cancellation.NEVER));
+        assertEquals(OptionalInt.of(0), LineHitSearch.after(3, line(9), plan, Cancellation.NEVER));
+        assertEquals(OptionalInt.empty(), LineHitSearch.after(3, line(99), plan, Cancellation.NEVER));
     }
 
     @Test
     void aSchemaFaultIsLaidToTheInstructionThatCausedIt() throws Refusal, IOException {
-        Plan plan = stepping.surveyed(records("10.0.0.1 nope 10.0.0.2 - bad")
+        SteppingPlan plan = stepping.surveyed(records("10.0.0.1 nope 10.0.0.2 - bad")
                 .flags("--schema-group", "EVENTS")
-                .given("--xslt", Trial.stylesheet("""
+                .given("--xslt", RunSetup.stylesheet("""
                         <xsl:template match='/'><Events xmlns='event-logging:3' Version='3.2.3' xmlns:xsi='http://www.w3.org/2001/XMLSchema-instance'
                          xsi:schemaLocation='event-logging:3 file://event-logging-v3.2.3.xsd'><xsl:for-each select='*/*'><Event>
                         <EventTime><xsl:if test=". != '-'"><TimeCreated>2025-01-31T09:30:00.000Z</TimeCreated></xsl:if></EventTime>
@@ -104,7 +105,7 @@ class DebuggingTest extends SteppingFixture {
                         <EventDetail><TypeId>t</TypeId><Unknown/></EventDetail></Event></xsl:for-each></Events></xsl:template>""")));
         assertEquals(
                 List.of("6 xsl:value-of 2", "4 <EventTime> 1"),
-                Culprit.allOf(plan, Cancellation.NEVER).stream()
+                InvalidWrite.allOf(plan, Cancellation.NEVER).stream()
                         .map(culprit -> culprit.site().place().position().line() + " "
                                 + culprit.site().label().split(" ")[0] + " " + culprit.records())
                         .toList());
@@ -112,30 +113,30 @@ class DebuggingTest extends SteppingFixture {
 
     @Test
     void aSplitterShowsItsCapturesItsVariablesAndHowFarAFailedLineGot() throws Refusal, IOException {
-        Plan plan = stepping.surveyed(Trial.split(
+        SteppingPlan plan = stepping.surveyed(RunSetup.split(
                 "<split delimiter='\\n'><group value='$1'>\n<regex pattern='^(\\w+) \\[(\\d+)\\] (ok|no)$'><var id='v'/><data name='$v$1' value='$2'/></regex></group></split>",
                 "ann [1] ok\nbob [x] ok\n"));
         RawExcerpt raw = plan.index().raw(RecordId.FIRST);
-        Dissection dissection = Dissection.of(plan.subject(), 1, raw, Cancellation.NEVER);
+        RawTextParse rawParse = RawTextParse.of(plan.subject(), 1, raw, Cancellation.NEVER);
 
-        Matched regex = dissection.matches().get(1);
+        SplitterMatch regex = rawParse.matches().get(1);
         assertEquals(
                 List.of("split", "regex", "split"),
-                dissection.matches().stream().map(Matched::tag).toList());
+                rawParse.matches().stream().map(SplitterMatch::tag).toList());
         assertEquals(
-                new Matched.Value("$2", "1", List.of(new Range(5, 6))),
+                new SplitterMatch.Value("$2", "1", List.of(new Range(5, 6))),
                 regex.captures().get(2));
-        assertEquals(List.of(new Matched.Value("$v$1", "ann", List.of(new Range(0, 3)))), regex.variables());
+        assertEquals(List.of(new SplitterMatch.Value("$v$1", "ann", List.of(new Range(0, 3)))), regex.variables());
 
-        Unmatched.Progress progress =
-                dissection.unmatched().getFirst().progress().orElseThrow();
+        UnmatchedText.Progress progress =
+                rawParse.unmatched().getFirst().progress().orElseThrow();
         assertEquals("^(\\w+) \\[", progress.pattern().substring(0, progress.sound()));
         assertEquals("bob [", progress.raw().getFirst().of(raw.text()));
     }
 
     @Test
     void aRecordFarIntoTheInputKeepsItsRawPlaces() throws Refusal, IOException {
-        Plan plan = stepping.surveyed(Trial.split(
+        SteppingPlan plan = stepping.surveyed(RunSetup.split(
                 "<split delimiter='\\n'><data value='$1'/></split>",
                 IntStream.rangeClosed(1, 20_000)
                         .mapToObj(number -> "n" + number + "\r\n")
@@ -143,8 +144,8 @@ class DebuggingTest extends SteppingFixture {
         RawExcerpt raw = plan.index().raw(new RecordId(1, 12_345));
         assertEquals(
                 "n12345",
-                Dissection.of(plan.subject(), 1, raw, Cancellation.NEVER)
-                        .rawOf(12_345, Spot.attribute(1, "value"))
+                RawTextParse.of(plan.subject(), 1, raw, Cancellation.NEVER)
+                        .rawOf(12_345, NodeAddress.attribute(1, "value"))
                         .getFirst()
                         .of(raw.text()));
     }

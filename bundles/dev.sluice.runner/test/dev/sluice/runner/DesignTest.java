@@ -15,10 +15,10 @@ import dev.sluice.content.pipeline.PropertyValue;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.pipeline.element.ElementCatalogue;
 import dev.sluice.pipeline.element.SplitFilter;
-import dev.sluice.pipeline.model.Design;
-import dev.sluice.pipeline.model.Element;
+import dev.sluice.pipeline.model.EditablePipeline;
 import dev.sluice.pipeline.model.ElementType;
 import dev.sluice.pipeline.model.Pipeline;
+import dev.sluice.pipeline.model.PipelineElement;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -40,26 +40,29 @@ class DesignTest {
                             .ref()
                             .toJson()));
 
-    private static Design design() throws Refusal {
-        return Design.of(CHILD, BUILT_IN, ElementCatalogue::named);
+    private static EditablePipeline design() throws Refusal {
+        return EditablePipeline.of(CHILD, BUILT_IN, ElementCatalogue::named);
     }
 
-    private static Pipeline assembled(Design design) throws Refusal {
+    private static Pipeline assembled(EditablePipeline design) throws Refusal {
         return ElementCatalogue.assemble(CHILD.withText(Json.pretty(design.body())), BUILT_IN);
     }
 
-    private static String idsOf(Design design) throws Refusal {
-        return assembled(design).elements().stream().limit(4).map(Element::id).collect(joining(" "));
+    private static String idsOf(EditablePipeline design) throws Refusal {
+        return assembled(design).elements().stream()
+                .limit(4)
+                .map(PipelineElement::id)
+                .collect(joining(" "));
     }
 
     @Test
     void elementsAreAddedRemovedAndRelinked() throws Refusal {
         ElementType reader = ElementCatalogue.named("BOMRemovalFilterInput").orElseThrow();
-        Design added = design().add("Source", design().newId(reader), reader, true);
+        EditablePipeline added = design().add("Source", design().newId(reader), reader, true);
         assertEquals("Source bomRemovalFilterInput combinedParser readRecordCountFilter", idsOf(added));
         assertEquals(JsonObject.EMPTY, added.remove("bomRemovalFilterInput").body());
 
-        Design removed = design().remove("readRecordCountFilter");
+        EditablePipeline removed = design().remove("readRecordCountFilter");
         assertEquals("Source combinedParser splitFilter translationFilter", idsOf(removed));
         assertEquals(JsonObject.EMPTY, removed.restore("readRecordCountFilter").body());
 
@@ -67,22 +70,22 @@ class DesignTest {
         assertEquals(
                 List.of("Source", "combinedParser", "xmlWriter"),
                 assembled(design().link("combinedParser", "xmlWriter")).pathTo("xmlWriter").stream()
-                        .map(Element::id)
+                        .map(PipelineElement::id)
                         .toList());
     }
 
     @Test
     void aPropertySaysWhereItsValueComesFrom() throws Refusal {
-        Design changed = design().set("splitFilter", "splitCount", Optional.of(new PropertyValue.Int(1)))
+        EditablePipeline changed = design().set("splitFilter", "splitCount", Optional.of(new PropertyValue.Int(1)))
                 .set("splitFilter", "storeLocations", Optional.of(new PropertyValue.Bool(false)))
                 .set("schemaFilter", "schemaGroup", Optional.empty());
         assertEquals(
                 List.of(
-                        Design.Origin.OVERRIDDEN,
-                        Design.Origin.SET,
-                        Design.Origin.DEFAULT,
-                        Design.Origin.CLEARED,
-                        Design.Origin.INHERITED),
+                        EditablePipeline.Origin.OVERRIDDEN,
+                        EditablePipeline.Origin.SET,
+                        EditablePipeline.Origin.DEFAULT,
+                        EditablePipeline.Origin.CLEARED,
+                        EditablePipeline.Origin.INHERITED),
                 Stream.of(
                                 "splitFilter splitCount",
                                 "splitFilter storeLocations",
@@ -102,7 +105,7 @@ class DesignTest {
     @Property(seed = "2", tries = 150)
     void anySeriesOfEditsGivesTheTreeThatIsShown(@ForAll long seed) throws Refusal {
         Random random = new Random(seed);
-        Design design = design();
+        EditablePipeline design = design();
         for (int edit = 0; edit < 8; edit++) {
             List<String> ids = List.copyOf(design.merged().elements().keySet());
             String id = ids.get(random.nextInt(ids.size()));
@@ -118,10 +121,10 @@ class DesignTest {
             } else if (!id.equals("Source")) {
                 design = design.remove(id);
             }
-            for (Element element : assembled(design).elements()) {
+            for (PipelineElement element : assembled(design).elements()) {
                 assertEquals(
                         Set.copyOf(design.fedBy(element.id())),
-                        element.children().stream().map(Element::id).collect(toSet()));
+                        element.children().stream().map(PipelineElement::id).collect(toSet()));
             }
         }
     }

@@ -7,7 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import dev.sluice.content.json.JsonObject;
-import dev.sluice.core.diagnostic.Code;
+import dev.sluice.core.diagnostic.DiagnosticCode;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
@@ -20,13 +20,13 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Every diagnostic is raised by a run that earns it, and not by one that nearly does. */
 class DiagnosticsTest {
-    private static final List<Provocation> ALL = Stream.of(
-                    ContentProvocations.ALL,
-                    ParserProvocations.ALL,
-                    SplitterProvocations.ALL,
-                    FunctionProvocations.ALL,
-                    ReferenceProvocations.ALL,
-                    PipelineProvocations.ALL)
+    private static final List<DiagnosticCase> ALL = Stream.of(
+                    ContentDiagnosticCases.ALL,
+                    ParserDiagnosticCases.ALL,
+                    SplitterDiagnosticCases.ALL,
+                    FunctionDiagnosticCases.ALL,
+                    ReferenceDiagnosticCases.ALL,
+                    PipelineDiagnosticCases.ALL)
             .flatMap(List::stream)
             .toList();
 
@@ -35,12 +35,12 @@ class DiagnosticsTest {
         return ALL.stream()
                 .map(provocation -> dynamicTest(provocation.code(), () -> {
                     String code = provocation.code();
-                    Outcome raised = provocation.raising().get().runIn(folder);
+                    CommandResult raised = provocation.raising().get().runIn(folder);
                     if (raised.message(code).string("severity").orElseThrow().equals("HINT")) {
                         assertEquals(1, Collections.frequency(raised.codes(), code), raised::err);
                     }
                     assertFalse(raised.codes().contains("internal-error"), raised::err);
-                    Outcome missed = provocation.nearMiss().get().runIn(folder);
+                    CommandResult missed = provocation.nearMiss().get().runIn(folder);
                     assertFalse(missed.codes().contains(code), missed::err);
                     // A near miss that fails to start would prove nothing.
                     assertTrue(
@@ -50,7 +50,7 @@ class DiagnosticsTest {
 
     @Test
     void noCodeIsLeftOut() {
-        Set<String> tried = ALL.stream().map(Provocation::code).collect(toSet());
+        Set<String> tried = ALL.stream().map(DiagnosticCase::code).collect(toSet());
         // No plain run raises these. The tests of the other commands, and of the limits, do.
         assertEquals(
                 Set.of(
@@ -83,14 +83,14 @@ class DiagnosticsTest {
                         "record-over-limit",
                         "internal-error"),
                 CodeCatalogue.all().stream()
-                        .map(Code::id)
+                        .map(DiagnosticCode::id)
                         .filter(id -> !tried.contains(id))
                         .collect(toSet()));
     }
 
     @Test
     void aHintIsGivenOnceWithItsCountAndFirstRecord(@TempDir Path folder) {
-        JsonObject hint = Trial.xml("<log><r>a</r><r/><r>b</r><r/></log>")
+        JsonObject hint = RunSetup.xml("<log><r>a</r><r/><r>b</r><r/></log>")
                 .select("stroom:hash(string(.))")
                 .runIn(folder)
                 .message("fn-empty-value");

@@ -10,12 +10,12 @@ import dev.sluice.content.DocumentRef;
 import dev.sluice.content.DocumentType;
 import dev.sluice.content.json.JsonObject;
 import dev.sluice.core.diagnostic.Refusal;
+import dev.sluice.project.DocumentActions;
 import dev.sluice.project.EditedFile;
 import dev.sluice.project.FileSave;
 import dev.sluice.project.FileState;
-import dev.sluice.project.Filing;
-import dev.sluice.project.Home;
 import dev.sluice.project.Project;
+import dev.sluice.project.UserHome;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -62,8 +62,8 @@ class DocumentVersionsTest extends ServerFixture {
 
     /** As the workbench does. */
     private void save(String name, String old, String replacement) throws IOException, Refusal {
-        Project opened = new Home(folder.resolve("home")).open(project);
-        Document document = new Filing(opened).find(name);
+        Project opened = new UserHome(folder.resolve("home")).open(project);
+        Document document = new DocumentActions(opened).find(name);
         assertTrue(document.text().contains(old));
         FileSave save = new FileSave(Optional.of(opened));
         save.add(
@@ -192,7 +192,7 @@ class DocumentVersionsTest extends ServerFixture {
     @ValueSource(strings = {"door-readers", "pump-alarms", "web-access"})
     void whatSluiceMadeKeepsItsVersionsUntilItIsEdited(String example) throws IOException, Refusal {
         Files.move(project, folder.resolve("unused"));
-        Examples.copy(example, project);
+        ExampleProjects.copy(example, project);
         succeeds("document", "new", "project", "Dictionary", "Gates");
         succeeds("document", "copy", "project", "Gates", "More Gates");
         assertEquals(versionsOf(read("project/content")), versionsOf(exported()));
@@ -203,9 +203,9 @@ class DocumentVersionsTest extends ServerFixture {
     @Test
     void whatAServerAddsIsNoChange() throws IOException {
         importAfresh(GATES);
-        Map<String, String> before = Examples.contentOf(project);
+        Map<String, String> before = ExampleProjects.contentOf(project);
         succeeds("import", recorded("export-folder.zip"), "--into", "project");
-        assertEquals(before, Examples.contentOf(project));
+        assertEquals(before, ExampleProjects.contentOf(project));
     }
 
     @ParameterizedTest

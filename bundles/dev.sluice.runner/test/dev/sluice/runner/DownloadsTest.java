@@ -62,22 +62,22 @@ class DownloadsTest {
         }
     }
 
-    private Outcome succeeds(String... arguments) {
-        Outcome outcome = Outcome.of(folder, arguments);
+    private CommandResult succeeds(String... arguments) {
+        CommandResult outcome = CommandResult.of(folder, arguments);
         assertEquals(0, outcome.status(), outcome::err);
         return outcome;
     }
 
-    private Trial lines(String zip) {
-        return new Trial()
+    private RunSetup lines(String zip) {
+        return new RunSetup()
                 .flags("--parser", "ds", "--input-zip", recorded(zip))
-                .given("--converter", Trial.splitter("", "<regex pattern='(?s).+'><data value='part'/></regex>"));
+                .given("--converter", RunSetup.splitter("", "<regex pattern='(?s).+'><data value='part'/></regex>"));
     }
 
     /** The server's content, with a translation that tells of its stream in place of the site. */
     private void importTellingContent() throws IOException {
         succeeds("import", recorded("gates.zip"), "--into", "gates");
-        Examples.edit(
+        ExampleProjects.edit(
                 folder.resolve("gates"),
                 ".xsl",
                 "stroom:meta('Site')",
@@ -88,7 +88,7 @@ class DownloadsTest {
     void aStreamGivesTheServersBytesAndMessages() throws Refusal, IOException {
         succeeds("import", recorded("gates.zip"), "--into", "gates");
         succeeds("import", recorded("two-parts.zip"), "--into", "gates", "--pipeline", "Gate Events");
-        Outcome run = Outcome.of(folder, "run", "gates", "--log-format", "json");
+        CommandResult run = CommandResult.of(folder, "run", "gates", "--log-format", "json");
 
         assertEquals(dataOf("stream-events.zip"), run.out());
         // The server logs some faults twice, and each fault is one message here.
@@ -111,7 +111,7 @@ class DownloadsTest {
 
     @Test
     void theDownloadOfAStreamGivesWhatItsUploadGave() {
-        Function<String, Outcome> run = zip -> Outcome.of(
+        Function<String, CommandResult> run = zip -> CommandResult.of(
                 folder,
                 "run",
                 "--content",
@@ -202,11 +202,11 @@ class DownloadsTest {
 
     @Test
     void anIdPicksOneOfSeveralStreams() {
-        Outcome joined = lines("streams-joined.zip").select(DETAILS).runIn(folder);
+        CommandResult joined = lines("streams-joined.zip").select(DETAILS).runIn(folder);
         assertEquals(3, joined.values().size(), () -> joined.out() + joined.err());
         assertTrue(joined.textOf("zip-streams-joined").contains("22 or 28"), joined::err);
 
-        Outcome one = lines("streams-joined.zip")
+        CommandResult one = lines("streams-joined.zip")
                 .select(DETAILS)
                 .flags("--stream-id", "22")
                 .runIn(folder);
@@ -226,9 +226,9 @@ class DownloadsTest {
     void timesAreTakenOnlyFromHeadersThatCanBeRead(String header, String times) throws IOException {
         assertEquals(
                 List.of("TEST-FEED|1|Raw Events|" + times),
-                new Trial()
+                new RunSetup()
                         .flags("--parser", "xml")
-                        .given("--input-zip", zipOf("1.meta", header, "1.dat", Trial.ONE_RECORD))
+                        .given("--input-zip", zipOf("1.meta", header, "1.dat", RunSetup.ONE_RECORD))
                         .select(DETAILS)
                         .runIn(folder)
                         .values());
@@ -250,13 +250,13 @@ class DownloadsTest {
     @ParameterizedTest
     @CsvSource({"stream-raw.zip, 3 records give 3 valid events", "stream-two-parts.zip, 5 records give 4 valid events"})
     void aNewTranslationReadsEveryPart(String zip, String result) {
-        Outcome made = succeeds("new", "gates", "--from", recorded(zip));
+        CommandResult made = succeeds("new", "gates", "--from", recorded(zip));
         assertTrue(made.out().contains(result), () -> made.out() + made.err());
     }
 
     @Test
     void aPackIsNoLog() {
-        Outcome refused = Outcome.of(folder, "new", "gates", "--from", recorded("gates.zip"));
+        CommandResult refused = CommandResult.of(folder, "new", "gates", "--from", recorded("gates.zip"));
         assertEquals(2, refused.status());
         assertTrue(refused.err().contains("is a pack of documents"), refused::err);
     }

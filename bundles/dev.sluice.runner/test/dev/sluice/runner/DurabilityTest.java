@@ -35,8 +35,9 @@ class DurabilityTest extends ProjectFixture {
     static final class Churn {
         public static void main(String[] unused) {
             for (int round = 0; ; round++) {
-                Outcome.of(Path.of(""), "import", round % 2 + ".zip", "--into", "project", "--overwrite");
-                Outcome.of(Path.of(""), "export", "project", "--document", "Dictionary:Big", "--output", "out.zip");
+                CommandResult.of(Path.of(""), "import", round % 2 + ".zip", "--into", "project", "--overwrite");
+                CommandResult.of(
+                        Path.of(""), "export", "project", "--document", "Dictionary:Big", "--output", "out.zip");
                 System.out.println(round);
             }
         }
@@ -45,19 +46,19 @@ class DurabilityTest extends ProjectFixture {
     /** Writes {@code 0.zip} and {@code 1.zip}, which differ in a small file and a big one, and gives the files of each. */
     private List<Map<String, String>> twoVersions() throws IOException {
         succeeds("document", "new", "project", "Dictionary", "Big");
-        Path big = Examples.filesIn(project).stream()
+        Path big = ExampleProjects.filesIn(project).stream()
                 .filter(file -> file.toString().matches(".*/Big\\..*node"))
                 .findFirst()
                 .orElseThrow();
         List<Map<String, String>> versions = new ArrayList<>();
         for (int version = 0; version < 2; version++) {
-            Examples.edit(project, ".xsl", OLD, OLD + "<!-- more -->");
+            ExampleProjects.edit(project, ".xsl", OLD, OLD + "<!-- more -->");
             Files.writeString(Path.of(big.toString().replaceFirst("node$", "txt")), (version + "\n").repeat(1_000_000));
             succeeds("export", "project", "--output", version + ".zip", "--format", "v2");
         }
         for (int version = 0; version < 2; version++) {
             succeeds("import", version + ".zip", "--into", "project", "--overwrite");
-            versions.add(Examples.contentOf(project));
+            versions.add(ExampleProjects.contentOf(project));
         }
         return versions;
     }
@@ -66,7 +67,8 @@ class DurabilityTest extends ProjectFixture {
     void aKillLeavesTheProjectOldOrNew() throws IOException, InterruptedException, Refusal {
         List<Map<String, String>> versions = twoVersions();
         for (boolean exporting : List.of(false, true, false)) {
-            Process churn = Child.of(folder, List.of(), Churn.class, List.of()).start();
+            Process churn =
+                    ChildProcess.of(folder, List.of(), Churn.class, List.of()).start();
             try {
                 assertEquals("0", churn.inputReader().readLine());
                 awaitDraftIn(exporting ? folder : project.resolve("content"));
@@ -74,7 +76,7 @@ class DurabilityTest extends ProjectFixture {
                 churn.destroyForcibly().waitFor();
             }
             succeeds("test", "project");
-            assertTrue(versions.contains(Examples.contentOf(project)));
+            assertTrue(versions.contains(ExampleProjects.contentOf(project)));
             assertEquals(List.of("Dictionary Big"), documentsIn(folder.resolve("out.zip")));
         }
     }
@@ -88,14 +90,14 @@ class DurabilityTest extends ProjectFixture {
     }
 
     private void assertNothingIsLost(List<String> hindrance, String reason) throws IOException {
-        Map<String, String> before = Examples.contentOf(folder);
-        for (Outcome outcome : List.of(
-                Child.sluice(folder, hindrance, "import", "0.zip", "--into", "project", "--overwrite"),
-                Child.sluice(folder, hindrance, "export", "project", "--output", "project/content/0.zip"))) {
+        Map<String, String> before = ExampleProjects.contentOf(folder);
+        for (CommandResult outcome : List.of(
+                ChildProcess.sluice(folder, hindrance, "import", "0.zip", "--into", "project", "--overwrite"),
+                ChildProcess.sluice(folder, hindrance, "export", "project", "--output", "project/content/0.zip"))) {
             assertEquals(2, outcome.status(), outcome::err);
             assertTrue(outcome.textOf("file-unwritable").contains(reason), outcome::err);
         }
-        assertTrue(before.equals(Examples.contentOf(folder)));
+        assertTrue(before.equals(ExampleProjects.contentOf(folder)));
     }
 
     /** A limit on the size of files fails a write half way, as a full disk does. */
@@ -131,9 +133,9 @@ class DurabilityTest extends ProjectFixture {
             declare("<xsl:import href='" + name + "'/>");
         }
 
-        List<CompletableFuture<Outcome>> all = names.stream()
+        List<CompletableFuture<CommandResult>> all = names.stream()
                 .map(name -> CompletableFuture.supplyAsync(
-                        () -> Child.sluice(folder, List.of(), "document", "rename", "project", name, name + "2"),
+                        () -> ChildProcess.sluice(folder, List.of(), "document", "rename", "project", name, name + "2"),
                         Thread::startVirtualThread))
                 .toList();
 
@@ -145,8 +147,8 @@ class DurabilityTest extends ProjectFixture {
 
     @Test
     void processesShareAProjectAndItsCaches() {
-        List<CompletableFuture<Outcome>> all = Stream.generate(() -> CompletableFuture.supplyAsync(
-                        () -> Child.sluice(folder, List.of(), "step", SAMPLE, "--record", "2:2"),
+        List<CompletableFuture<CommandResult>> all = Stream.generate(() -> CompletableFuture.supplyAsync(
+                        () -> ChildProcess.sluice(folder, List.of(), "step", SAMPLE, "--record", "2:2"),
                         Thread::startVirtualThread))
                 .limit(3)
                 .toList();
@@ -154,7 +156,7 @@ class DurabilityTest extends ProjectFixture {
                 .map(CompletableFuture::join)
                 .map(outcome -> outcome.status() + outcome.out())
                 .toList();
-        Outcome alone = Child.sluice(folder, List.of(), "step", SAMPLE, "--record", "2:2");
+        CommandResult alone = ChildProcess.sluice(folder, List.of(), "step", SAMPLE, "--record", "2:2");
         assertTrue(alone.out().contains("== Lookups"), alone::err);
         assertEquals(Collections.nCopies(3, alone.status() + alone.out()), results);
     }
@@ -163,7 +165,7 @@ class DurabilityTest extends ProjectFixture {
     void aDamagedCacheIsRebuilt() throws IOException {
         Supplier<String> step = () -> sluice("step", SAMPLE, "--record", "2:2").out();
         String sound = step.get();
-        List<Path> cached = Examples.filesIn(folder.resolve("cache")).stream()
+        List<Path> cached = ExampleProjects.filesIn(folder.resolve("cache")).stream()
                 .filter(file -> !file.toString().endsWith(".tmp"))
                 .toList();
         assertEquals(

@@ -9,7 +9,7 @@ import dev.sluice.content.DocumentType;
 import dev.sluice.content.pack.Pack;
 import dev.sluice.content.pack.PackFormat;
 import dev.sluice.content.pack.V2Detail;
-import dev.sluice.content.pipeline.Embedding;
+import dev.sluice.content.pipeline.EmbeddedDocuments;
 import dev.sluice.core.diagnostic.Refusal;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -43,7 +43,7 @@ class EmbeddingTest extends ServerFixture {
         for (List<String> pair : List.of(List.of("Main", "Inline"), List.of("Second", "Inline (Second)"))) {
             Document pipeline = named(pair.getFirst(), packed);
             Document stylesheet = named(pair.getLast(), packed);
-            assertEquals(List.of(stylesheet.uuid()), Embedding.embeddedBy(pipeline));
+            assertEquals(List.of(stylesheet.uuid()), EmbeddedDocuments.embeddedBy(pipeline));
             assertEquals(Optional.of(pipeline.ref()), stylesheet.reference("embeddedIn"));
             assertEquals(named("Inline", packed).text(), stylesheet.text());
         }
@@ -79,7 +79,7 @@ class EmbeddingTest extends ServerFixture {
 
     @Test
     void embeddingMakesThePackV2() throws Refusal {
-        Outcome outcome = exports();
+        CommandResult outcome = exports();
         assertTrue(outcome.textOf("export-needs-v2").contains("7.11"));
         assertTrue(outcome.out().contains("7.13 for its embedded documents"));
         assertEquals(PackFormat.V2, formatOfThePack());
@@ -109,7 +109,7 @@ class EmbeddingTest extends ServerFixture {
     void tagsMakeItV2ButFoldersDoNot() throws IOException, Refusal {
         succeeds("export", "example", "--output", "a.zip");
         assertEquals(PackFormat.V1, formatOfThePack());
-        Examples.edit(folder.resolve("example"), ".node", "type=Folder", "tags=doors\ntype=Folder");
+        ExampleProjects.edit(folder.resolve("example"), ".node", "type=Folder", "tags=doors\ntype=Folder");
         succeeds("export", "example", "--output", "a.zip");
         assertEquals(PackFormat.V2, formatOfThePack());
     }

@@ -7,19 +7,19 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.sluice.core.Cancellation;
 import dev.sluice.core.diagnostic.Refusal;
-import dev.sluice.core.xml.Spot;
+import dev.sluice.core.xml.NodeAddress;
 import dev.sluice.pipeline.RunRequest;
 import dev.sluice.project.Sample;
-import dev.sluice.stepping.Plan;
 import dev.sluice.stepping.Step;
+import dev.sluice.stepping.SteppingPlan;
 import dev.sluice.stepping.index.RawExcerpt;
 import dev.sluice.stepping.index.RecordId;
-import dev.sluice.stepping.trace.Dissection;
-import dev.sluice.stepping.trace.Origin;
-import dev.sluice.stepping.trace.Outline;
-import dev.sluice.stepping.trace.Profile;
-import dev.sluice.stepping.trace.Trail;
-import dev.sluice.xslt.state.Conversations;
+import dev.sluice.stepping.trace.LinkOutline;
+import dev.sluice.stepping.trace.NodeOrigin;
+import dev.sluice.stepping.trace.RawTextParse;
+import dev.sluice.stepping.trace.RecordTrace;
+import dev.sluice.stepping.trace.SampleProfile;
+import dev.sluice.xslt.state.ResponseCache;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,15 +33,15 @@ import org.junit.jupiter.api.Test;
  * repository show that tracing copes with all of XSLT.
  */
 class EveryOriginTest extends SteppingFixture {
-    private static final Path ROOT = Examples.FOLDER.getParent();
+    private static final Path ROOT = ExampleProjects.FOLDER.getParent();
     private static final int MOST_OF_A_CASE = 3;
 
     @Test
     void everyValueHasItsInstructionAndEveryCopyItsRawText() throws IOException, Refusal {
         List<RunRequest> requests = new ArrayList<>();
-        for (Path file : Examples.filesIn(Examples.FOLDER)) {
+        for (Path file : ExampleProjects.filesIn(ExampleProjects.FOLDER)) {
             if (file.endsWith(Sample.FILE)) {
-                requests.add(Trial.requestOf(file.getParent(), List.of("--now", Trial.NOW, ".")));
+                requests.add(RunSetup.requestOf(file.getParent(), List.of("--now", RunSetup.NOW, ".")));
             }
         }
         for (Path corpus :
@@ -51,7 +51,7 @@ class EveryOriginTest extends SteppingFixture {
             }
         }
         for (RunRequest request : requests) {
-            Plan plan = stepping.stepper.plan(request, Cancellation.NEVER);
+            SteppingPlan plan = stepping.stepper.plan(request, Cancellation.NEVER);
             int copies = 0;
             for (int ordinal = 0; plan.index().await(ordinal, Cancellation.NEVER); ordinal++) {
                 copies += check(plan, plan.index().idAt(ordinal));
@@ -61,31 +61,31 @@ class EveryOriginTest extends SteppingFixture {
     }
 
     /** @return how many values were copies of a field */
-    private static int check(Plan plan, RecordId id) throws IOException {
+    private static int check(SteppingPlan plan, RecordId id) throws IOException {
         Step step = plan.step(id, Cancellation.NEVER);
-        Trail trail = Trail.of(plan, id, Cancellation.NEVER);
-        assertEquals(List.of(), trail.differencesFrom(step));
+        RecordTrace recordTrace = RecordTrace.of(plan, id, Cancellation.NEVER);
+        assertEquals(List.of(), recordTrace.differencesFrom(step));
         RawExcerpt raw = step.raw().orElseThrow();
-        Dissection dissection = Dissection.of(plan.subject(), id.part(), raw, Cancellation.NEVER);
+        RawTextParse rawParse = RawTextParse.of(plan.subject(), id.part(), raw, Cancellation.NEVER);
         int copies = 0;
-        for (String element : trail.stops().keySet()) {
-            Outline output = trail.outputOf(element);
-            for (Spot spot : output.spots()) {
+        for (String element : recordTrace.stops().keySet()) {
+            LinkOutline output = recordTrace.outputOf(element);
+            for (NodeAddress spot : output.spots()) {
                 String where = plan.subject().pipeline().name() + " " + id + " " + output.pathOf(spot);
-                Origin origin = trail.originOf(element, spot);
+                NodeOrigin origin = recordTrace.originOf(element, spot);
                 assertInstanceOf(
-                        Origin.Writer.class,
+                        NodeOrigin.Writer.class,
                         origin.links().stream().findFirst().orElseThrow(() -> new AssertionError(where)));
-                List<Origin.Field> fields = origin.all(Origin.Field.class);
+                List<NodeOrigin.Field> fields = origin.all(NodeOrigin.Field.class);
                 if (fields.size() == 1
                         && origin.fields().size() == 1
                         && fields.getFirst().value().equals(output.valueOf(spot))
                         && !output.valueOf(spot).isEmpty()
-                        && !origin.rawIn(dissection, id).isEmpty()) {
+                        && !origin.rawIn(rawParse, id).isEmpty()) {
                     copies++;
                     assertEquals(
                             output.valueOf(spot),
-                            origin.rawIn(dissection, id).stream()
+                            origin.rawIn(rawParse, id).stream()
                                     .map(range -> range.of(raw.text()))
                                     .collect(joining())
                                     // The raw text of an XML sample is escaped.
@@ -93,12 +93,12 @@ class EveryOriginTest extends SteppingFixture {
                             where);
                 }
                 // Only a name that the splitter itself spells has no raw text.
-                for (Origin.Field field : fields) {
+                for (NodeOrigin.Field field : fields) {
                     assertTrue(
                             field.value().isEmpty()
                                     || field.path().endsWith("@name")
                                     || field.element() != plan.subject().head().id()
-                                    || !origin.rawIn(dissection, id).isEmpty(),
+                                    || !origin.rawIn(rawParse, id).isEmpty(),
                             where);
                 }
             }
@@ -113,22 +113,24 @@ class EveryOriginTest extends SteppingFixture {
         for (Path recorded : casesIn(ROOT.resolve("conformance"))) {
             try {
                 RunRequest request = requestOf(recorded);
-                Plan plan = stepping.stepper.plan(request, Cancellation.NEVER);
+                SteppingPlan plan = stepping.stepper.plan(request, Cancellation.NEVER);
                 for (int ordinal = 0;
                         ordinal < MOST_OF_A_CASE
                                 && plan.faults().isEmpty()
                                 && plan.index().await(ordinal, Cancellation.NEVER);
                         ordinal++) {
-                    Trail trail = Trail.of(plan, plan.index().idAt(ordinal), Cancellation.NEVER);
-                    traced += trail.stops().size();
-                    if (!trail.differencesFrom(Stepping.step(plan, ordinal)).isEmpty()) {
+                    RecordTrace recordTrace = RecordTrace.of(plan, plan.index().idAt(ordinal), Cancellation.NEVER);
+                    traced += recordTrace.stops().size();
+                    if (!recordTrace
+                            .differencesFrom(SteppingDriver.step(plan, ordinal))
+                            .isEmpty()) {
                         differing.add(ROOT.relativize(recorded).toString());
                     }
                 }
-                plan.survey().await(Integer.MAX_VALUE, Cancellation.NEVER);
-                if (Profile.of(plan.subject().engine(), request, Conversations.NONE, Cancellation.NEVER)
+                plan.sampleRun().await(Integer.MAX_VALUE, Cancellation.NEVER);
+                if (SampleProfile.of(plan.subject().engine(), request, ResponseCache.NONE, Cancellation.NEVER)
                                 .output()
-                        != plan.survey().output()) {
+                        != plan.sampleRun().output()) {
                     differing.add(ROOT.relativize(recorded).toString());
                 }
                 stepping.stepper.retain(List.of());
@@ -144,17 +146,17 @@ class EveryOriginTest extends SteppingFixture {
     }
 
     private static List<Path> casesIn(Path folder) throws IOException {
-        return Examples.filesIn(folder).stream()
+        return ExampleProjects.filesIn(folder).stream()
                 .filter(file -> file.endsWith("args"))
                 .map(Path::getParent)
                 .toList();
     }
 
     private static RunRequest requestOf(Path recorded) throws IOException, Refusal {
-        return Trial.requestOf(
+        return RunSetup.requestOf(
                 recorded,
                 Stream.concat(
-                                Stream.of("--now", Trial.NOW),
+                                Stream.of("--now", RunSetup.NOW),
                                 Stream.of(Files.readString(recorded.resolve("args"))
                                         .split("\n")))
                         .filter(line -> !line.isEmpty())

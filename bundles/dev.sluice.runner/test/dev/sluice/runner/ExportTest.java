@@ -32,13 +32,13 @@ class ExportTest {
     @ParameterizedTest
     @ValueSource(strings = {"v1", "v2"})
     void aPackRunsAsItsProjectDoesAndIsTheSameEveryTime(String format) throws IOException {
-        Outcome exported =
-                Outcome.of(folder, "export", EXAMPLE, "--output", "a.zip", "--format", format, "--log-format", "json");
+        CommandResult exported = CommandResult.of(
+                folder, "export", EXAMPLE, "--output", "a.zip", "--format", format, "--log-format", "json");
         assertEquals(List.of(), exported.codes());
-        Outcome.of(folder, "export", "a.zip", "--output", "b.zip", "--format", format);
+        CommandResult.of(folder, "export", "a.zip", "--output", "b.zip", "--format", format);
         assertArrayEquals(Files.readAllBytes(folder.resolve("a.zip")), Files.readAllBytes(folder.resolve("b.zip")));
-        Outcome direct = Outcome.of(folder, "run", EXAMPLE, "--log-format", "json");
-        Outcome packed = Outcome.of(folder, "run", EXAMPLE, "--content", "a.zip", "--log-format", "json");
+        CommandResult direct = CommandResult.of(folder, "run", EXAMPLE, "--log-format", "json");
+        CommandResult packed = CommandResult.of(folder, "run", EXAMPLE, "--content", "a.zip", "--log-format", "json");
         assertEquals(direct.out(), packed.out());
         assertEquals(direct.codes(), packed.codes());
     }
@@ -46,7 +46,8 @@ class ExportTest {
     @Test
     void aDamagedZipIsRefusedAndNothingIsWritten() throws IOException {
         Files.writeString(folder.resolve("a.zip"), "PK and no more");
-        Outcome outcome = Outcome.of(folder, "export", "a.zip", "--output", "b.zip", "--log-format", "json");
+        CommandResult outcome =
+                CommandResult.of(folder, "export", "a.zip", "--output", "b.zip", "--log-format", "json");
         assertEquals(2, outcome.status());
         assertTrue(outcome.textOf("file-unreadable").contains("not a sound zip"));
         assertFalse(Files.exists(folder.resolve("b.zip")));
@@ -68,7 +69,16 @@ class ExportTest {
                         .toZip());
         assertEquals(
                 Stream.ofNullable(hint).toList(),
-                Outcome.of(folder, "export", "a.zip", "--output", "b.zip", "--format", format, "--log-format", "json")
+                CommandResult.of(
+                                folder,
+                                "export",
+                                "a.zip",
+                                "--output",
+                                "b.zip",
+                                "--format",
+                                format,
+                                "--log-format",
+                                "json")
                         .codes());
     }
 }

@@ -6,23 +6,23 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.sluice.core.Cancellation;
-import dev.sluice.core.diagnostic.Log;
+import dev.sluice.core.diagnostic.DiagnosticLog;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.core.diagnostic.Severity;
 import dev.sluice.reference.MapView;
 import dev.sluice.stepping.LoadedMap;
-import dev.sluice.stepping.Plan;
-import dev.sluice.stepping.find.Condition;
-import dev.sluice.stepping.find.Criteria;
-import dev.sluice.stepping.find.Landmark;
-import dev.sluice.stepping.find.Matches;
-import dev.sluice.stepping.find.Operator;
-import dev.sluice.stepping.find.Probe;
-import dev.sluice.stepping.find.Row;
+import dev.sluice.stepping.SteppingPlan;
+import dev.sluice.stepping.find.FilterCondition;
+import dev.sluice.stepping.find.FilterOperator;
+import dev.sluice.stepping.find.JumpTarget;
+import dev.sluice.stepping.find.MatchingRecords;
+import dev.sluice.stepping.find.RecordCriteria;
+import dev.sluice.stepping.find.RecordRow;
 import dev.sluice.stepping.find.StepFilter;
+import dev.sluice.stepping.find.XPathProbe;
 import dev.sluice.stepping.index.RecordId;
 import dev.sluice.stepping.survey.Verdict;
-import dev.sluice.xslt.Query;
+import dev.sluice.xslt.XPathQuery;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
@@ -38,8 +38,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 class FindingTest extends SteppingFixture {
     private static final String XSLT = "translationFilter";
 
-    private Plan plan() throws Exception {
-        return stepping.surveyed(records("Ant bee ant 07 none cow").given("--xslt", Trial.stylesheet("""
+    private SteppingPlan plan() throws Exception {
+        return stepping.surveyed(records("Ant bee ant 07 none cow").given("--xslt", RunSetup.stylesheet("""
                 <xsl:template match='/*'><o xmlns='mill'><xsl:apply-templates select='*'/></o></xsl:template>
                 <xsl:template match="r[. = 'none']"><xsl:message><info>Skipped</info></xsl:message></xsl:template>
                 <xsl:template match='r'>
@@ -49,8 +49,8 @@ class FindingTest extends SteppingFixture {
     }
 
     /** The numbers of the records that the list has, once forward and back have been seen to agree with it. */
-    private String found(Plan plan, Criteria criteria) throws IOException {
-        Matches matches = new Matches(plan, plan.survey(), criteria, stepping.background);
+    private String found(SteppingPlan plan, RecordCriteria criteria) throws IOException {
+        MatchingRecords matches = new MatchingRecords(plan, plan.sampleRun(), criteria, stepping.background);
         List<Integer> backwards = new ArrayList<>();
         for (OptionalInt at = matches.before(Integer.MAX_VALUE, Cancellation.NEVER);
                 at.isPresent();
@@ -68,8 +68,8 @@ class FindingTest extends SteppingFixture {
         return backwards.stream().map(ordinal -> Integer.toString(ordinal + 1)).collect(joining(" "));
     }
 
-    private String found(boolean all, Condition... conditions) throws Exception {
-        return found(plan(), Criteria.ALL.withFilter(new StepFilter(List.of(conditions), all, true)));
+    private String found(boolean all, FilterCondition... conditions) throws Exception {
+        return found(plan(), RecordCriteria.ALL.withFilter(new StepFilter(List.of(conditions), all, true)));
     }
 
     @ParameterizedTest
@@ -87,38 +87,44 @@ class FindingTest extends SteppingFixture {
             v               | UNIQUE       | ''    | true  | 1 2 4 6
             stroom:record-no() | EQUALS    | 2     | false | 2
             """)
-    void eachOperatorIsStrooms(String expression, Operator operator, String text, boolean ignoreCase, String expected)
+    void eachOperatorIsStrooms(
+            String expression, FilterOperator operator, String text, boolean ignoreCase, String expected)
             throws Exception {
-        assertEquals(expected, found(false, new Condition.XPath(XSLT, expression, operator, text, ignoreCase)));
+        assertEquals(expected, found(false, new FilterCondition.XPath(XSLT, expression, operator, text, ignoreCase)));
     }
 
     @Test
     void conditionsCombineByAnyOrAll() throws Exception {
-        assertEquals("5 6", found(false, new Condition.Logged(XSLT, Severity.INFO)));
-        assertEquals("5", found(true, new Condition.Logged(XSLT, Severity.INFO), new Condition.Output(XSLT, true)));
-        assertEquals("5 6", found(false, new Condition.Logged(XSLT, Severity.ERROR), new Condition.Output(XSLT, true)));
-        assertEquals("1 2 3 4", found(false, new Condition.Output("recordOutputFilter", false)));
+        assertEquals("5 6", found(false, new FilterCondition.Logged(XSLT, Severity.INFO)));
+        assertEquals(
+                "5",
+                found(true, new FilterCondition.Logged(XSLT, Severity.INFO), new FilterCondition.Output(XSLT, true)));
+        assertEquals(
+                "5 6",
+                found(false, new FilterCondition.Logged(XSLT, Severity.ERROR), new FilterCondition.Output(XSLT, true)));
+        assertEquals("1 2 3 4", found(false, new FilterCondition.Output("recordOutputFilter", false)));
     }
 
     @Test
     void verdictsAndRawTextNarrowTogetherAndAFilterThatIsOffDoesNot() throws Exception {
-        Plan plan = plan();
-        Criteria search = Criteria.ALL
+        SteppingPlan plan = plan();
+        RecordCriteria search = RecordCriteria.ALL
                 .withSearch("O")
-                .withFilter(new StepFilter(List.of(new Condition.Logged(XSLT, Severity.FATAL)), false, false));
+                .withFilter(new StepFilter(List.of(new FilterCondition.Logged(XSLT, Severity.FATAL)), false, false));
         assertEquals("5 6", found(plan, search));
         assertEquals("6", found(plan, search.withVerdict(Optional.of(Verdict.DROPPED), false)));
-        assertEquals(OptionalInt.of(5), Landmark.ERROR.after(0, plan.survey(), plan.survey(), Cancellation.NEVER));
+        assertEquals(
+                OptionalInt.of(5), JumpTarget.ERROR.after(0, plan.sampleRun(), plan.sampleRun(), Cancellation.NEVER));
     }
 
     @Test
     void aColumnShowsItsValuesOrItsFault() throws Exception {
-        Plan plan = plan();
-        Row row = Row.of(
+        SteppingPlan plan = plan();
+        RecordRow row = RecordRow.of(
                         plan,
-                        plan.survey(),
+                        plan.sampleRun(),
                         new int[] {1},
-                        List.of(new Row.Column("", XSLT, "upper-case(v)"), new Row.Column("", XSLT, "v[")),
+                        List.of(new RecordRow.Column("", XSLT, "upper-case(v)"), new RecordRow.Column("", XSLT, "v[")),
                         Cancellation.NEVER)
                 .getFirst();
         assertEquals("<r>bee</r>", row.raw());
@@ -128,9 +134,9 @@ class FindingTest extends SteppingFixture {
 
     @Test
     void aQueryHasTheFunctionsTheLookupsAndTheStateBeforeItsRecord() throws Exception {
-        Plan plan = stepping.surveyed(
-                records("a b").select("stroom:put('last', .)").reference(Trial.entry("M", "b", "found")));
-        Probe probe = new Probe(plan, Set.of("splitFilter"), Cancellation.NEVER);
+        SteppingPlan plan = stepping.surveyed(
+                records("a b").select("stroom:put('last', .)").reference(RunSetup.entry("M", "b", "found")));
+        XPathProbe probe = new XPathProbe(plan, Set.of("splitFilter"), Cancellation.NEVER);
         probe.play(new RecordId(1, 2));
         assertEquals(
                 List.of("a", "found", "2025-01-31T09:30:00Z"),
@@ -138,9 +144,9 @@ class FindingTest extends SteppingFixture {
                         .evaluate(
                                 "splitFilter",
                                 "stroom:get('last'), stroom:lookup('M', .), current-dateTime()",
-                                Log.DISCARD)
+                                DiagnosticLog.DISCARD)
                         .stream()
-                        .map(Query.Answer::value)
+                        .map(XPathQuery.Answer::value)
                         .toList());
         assertThrows(
                 Refusal.class,
@@ -148,35 +154,35 @@ class FindingTest extends SteppingFixture {
                         "splitFilter",
                         "unparsed-text('"
                                 + Files.createTempFile(folder, "own", ".txt").toUri() + "')",
-                        Log.DISCARD));
+                        DiagnosticLog.DISCARD));
     }
 
     @Test
     void aQueryHasTheFunctionsOfTheServersVersion() throws Exception {
-        Plan plan = stepping.surveyed(records("3")
+        SteppingPlan plan = stepping.surveyed(records("3")
                 .select(".")
-                .reference(Trial.entry("M", "0", "a") + Trial.entry("M", "1", "b"))
+                .reference(RunSetup.entry("M", "0", "a") + RunSetup.entry("M", "1", "b"))
                 .flags("--stroom-version", "7.13"));
-        Probe probe = new Probe(plan, Set.of("splitFilter"), Cancellation.NEVER);
+        XPathProbe probe = new XPathProbe(plan, Set.of("splitFilter"), Cancellation.NEVER);
         probe.play(RecordId.FIRST);
         assertEquals(
                 "ab",
-                probe.evaluate("splitFilter", "stroom:bitmap-lookup('M', .)", Log.DISCARD)
+                probe.evaluate("splitFilter", "stroom:bitmap-lookup('M', .)", DiagnosticLog.DISCARD)
                         .getFirst()
                         .value());
         Refusal later = assertThrows(
-                Refusal.class, () -> probe.evaluate("splitFilter", "stroom:random-integer(6)", Log.DISCARD));
+                Refusal.class, () -> probe.evaluate("splitFilter", "stroom:random-integer(6)", DiagnosticLog.DISCARD));
         assertTrue(later.getMessage().contains("a later version than Stroom 7.13"), later::getMessage);
     }
 
     @Test
     void loadedMapsListTheirKeysAndThenTheirRanges() throws Exception {
-        Plan plan = stepping.plan(records("a")
+        SteppingPlan plan = stepping.plan(records("a")
                 .select(".")
-                .reference(Trial.entry("M", "North", "1")
-                        + Trial.range("M", 10, 19, "2")
-                        + Trial.entry("M", "east", "3")
-                        + Trial.entry("N", "x", "4")));
+                .reference(RunSetup.entry("M", "North", "1")
+                        + RunSetup.range("M", 10, 19, "2")
+                        + RunSetup.entry("M", "east", "3")
+                        + RunSetup.entry("N", "x", "4")));
         MapView rows = LoadedMap.allOf(plan, 1, Cancellation.NEVER).getFirst().rows();
         assertEquals(
                 List.of(new MapView.Row("east", "3"), new MapView.Row("North", "1"), new MapView.Row("10 to 19", "2")),

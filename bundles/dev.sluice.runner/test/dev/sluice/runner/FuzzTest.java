@@ -96,7 +96,7 @@ class FuzzTest {
     }
 
     private void assertOnlyDiagnostics(Path directory, Object cause, String... arguments) {
-        Outcome outcome = Outcome.of(
+        CommandResult outcome = CommandResult.of(
                 directory,
                 folder.resolve("cache"),
                 Stream.concat(Stream.of(arguments), Stream.of("--log-format", "json", "--verbose", "--timeout", "30"))
@@ -118,7 +118,7 @@ class FuzzTest {
     @Test
     void splittersAndTheirInput() throws IOException {
         List<Path> cases = new ArrayList<>();
-        for (Path file : Examples.filesIn(Examples.FOLDER.resolveSibling("conformance"))) {
+        for (Path file : ExampleProjects.filesIn(ExampleProjects.FOLDER.resolveSibling("conformance"))) {
             if (file.endsWith("args")
                     && Files.readString(file).matches("(?s).*--parser\nds\n.*")
                     && !Files.readString(file).contains("--xslt")) {
@@ -128,7 +128,7 @@ class FuzzTest {
         assertTrue(cases.size() > 20);
         for (int round = 0; round < 5 * ROUNDS; round++) {
             Path sound = any(cases);
-            Map<String, String> files = Examples.contentOf(sound);
+            Map<String, String> files = ExampleProjects.contentOf(sound);
             files.keySet().removeIf(name -> name.matches("args|expected.*"));
             files.replaceAll((_, text) -> random.nextBoolean() ? spoiled(text) : text);
             write(files, folder);
@@ -155,7 +155,7 @@ class FuzzTest {
                 json ? "JSONParser" : any(List.of("XMLParser", "CombinedParser")),
                 any(List.of("XMLWriter", "JSONWriter", "TextWriter"))
             };
-            Trial trial = Trial.through(json ? input : "<log>" + input + "</log>", elements);
+            RunSetup trial = RunSetup.through(json ? input : "<log>" + input + "</log>", elements);
             assertOnlyDiagnostics(
                     trial.writeIn(folder),
                     List.of(elements) + input,
@@ -166,7 +166,7 @@ class FuzzTest {
     /** A check also takes each stylesheet and converter through the tolerant parser. */
     @Test
     void projectsAndTheirDocuments() throws IOException {
-        Map<String, String> sound = Examples.contentOf(Examples.FOLDER.resolve("door-readers"));
+        Map<String, String> sound = ExampleProjects.contentOf(ExampleProjects.FOLDER.resolve("door-readers"));
         write(sound, folder.resolve("project"));
         for (int round = 0; round < ROUNDS; round++) {
             String name = any(List.copyOf(sound.keySet()));
@@ -183,7 +183,8 @@ class FuzzTest {
 
     @Test
     void zips() throws IOException {
-        Outcome.of(folder, "export", Examples.FOLDER.resolve("door-readers").toString(), "--output", "sound.zip");
+        CommandResult.of(
+                folder, "export", ExampleProjects.FOLDER.resolve("door-readers").toString(), "--output", "sound.zip");
         for (int round = 0; round < ROUNDS; round++) {
             byte[] bytes = Files.readAllBytes(folder.resolve("sound.zip"));
             random.ints(3, 0, bytes.length).forEach(at -> bytes[at] = (byte) random.nextInt());

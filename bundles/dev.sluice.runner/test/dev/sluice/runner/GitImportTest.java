@@ -7,7 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.sluice.content.pack.Pack;
 import dev.sluice.core.diagnostic.Refusal;
-import dev.sluice.project.Home;
+import dev.sluice.project.UserHome;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -64,27 +64,27 @@ class GitImportTest {
         GitServer.commit(repository);
     }
 
-    private String staffAfter(Outcome outcome) throws Refusal {
+    private String staffAfter(CommandResult outcome) throws Refusal {
         assertEquals(0, outcome.status(), outcome::err);
         return Pack.read(folder.resolve("into")).documents().getFirst().text();
     }
 
-    private Outcome importing(String... arguments) {
-        return Outcome.of(
+    private CommandResult importing(String... arguments) {
+        return CommandResult.of(
                 folder,
                 Stream.concat(Stream.of("import", "--into", "into"), Stream.of(arguments))
                         .toArray(String[]::new));
     }
 
     /** In a process of its own, which has only these of the user's settings. */
-    private Outcome importWith(String from, String gitConfig, String... variables) throws IOException {
+    private CommandResult importWith(String from, String gitConfig, String... variables) throws IOException {
         Files.writeString(folder.resolve(".gitconfig"), gitConfig);
         List<String> prefix = new ArrayList<>(
                 List.of("env", "-i", "PATH=" + System.getenv("PATH"), "HOME=" + folder, "GIT_CONFIG_NOSYSTEM=1"));
         prefix.addAll(
                 List.of("SLUICE_HOME=home", "SLUICE_CACHE=cache", "XDG_CONFIG_HOME=" + folder.resolve(".config")));
         prefix.addAll(List.of(variables));
-        return Child.sluice(folder, prefix, "import", from, "--into", "into");
+        return ChildProcess.sluice(folder, prefix, "import", from, "--into", "into");
     }
 
     @Test
@@ -92,7 +92,7 @@ class GitImportTest {
         Files.writeString(repository.resolve(".gitattributes"), "*.txt ident\n*.meta text eol=crlf\n");
         commitStaff("ada\n$Id$\n");
         assertEquals("ada\n$Id$\n", staffAfter(importWith(url, "[core]\nautocrlf = true\n")));
-        assertFalse(Examples.contentOf(folder.resolve("into")).toString().contains("\r"));
+        assertFalse(ExampleProjects.contentOf(folder.resolve("into")).toString().contains("\r"));
         assertFalse(Files.exists(folder.resolve(".config")), "Nothing is written in the user's home");
     }
 
@@ -110,10 +110,12 @@ class GitImportTest {
         assertEquals("ada\nbjörn\n", staffAfter(importing("clone")));
         assertEquals(
                 List.of("git-line-ends"),
-                Outcome.of(folder, "check", "clone", "--log-format", "json").codes());
+                CommandResult.of(folder, "check", "clone", "--log-format", "json")
+                        .codes());
         assertEquals(
                 List.of(),
-                Outcome.of(folder, "check", "staff", "--log-format", "json").codes());
+                CommandResult.of(folder, "check", "staff", "--log-format", "json")
+                        .codes());
     }
 
     @Test
@@ -140,11 +142,13 @@ class GitImportTest {
         assertEquals(text + "\n", staffAfter(importing(url, "--branch", name)));
         assertEquals(text + "\n", staffAfter(importing("staff", "--branch", name)));
         assertEquals(
-                0, Outcome.of(folder, "library", "add", url, "--branch", name).status());
+                0,
+                CommandResult.of(folder, "library", "add", url, "--branch", name)
+                        .status());
         assertEquals(
                 text + "\n",
-                new Home(folder.resolve("home")).documents().getFirst().text());
-        assertTrue(Outcome.of(folder, "library", "list").out().contains("(" + name + ")"));
+                new UserHome(folder.resolve("home")).documents().getFirst().text());
+        assertTrue(CommandResult.of(folder, "library", "list").out().contains("(" + name + ")"));
     }
 
     @Test
@@ -191,7 +195,7 @@ class GitImportTest {
     @Test
     void aProxyGetsItsPasswordAndNoMessageShowsIt() throws IOException, Refusal {
         server.requireProxyLogin("ada:se@cr+et");
-        Outcome refused = importWith(HIDDEN, "", "http_proxy=http://ada:wrong@" + server.address());
+        CommandResult refused = importWith(HIDDEN, "", "http_proxy=http://ada:wrong@" + server.address());
         assertTrue(refused.err().contains("through the proxy " + server.address() + ", from http_proxy"), refused::err);
         assertFalse(refused.err().contains("wrong"));
         assertEquals(
@@ -241,7 +245,7 @@ class GitImportTest {
 
     @Test
     void aProxyThatIsNoAddressIsNamed() throws IOException {
-        Outcome refused = importWith(url, "", "http_proxy=ftp://a:b:c");
+        CommandResult refused = importWith(url, "", "http_proxy=ftp://a:b:c");
         assertTrue(refused.textOf("pack-unreadable").contains("http_proxy must be a proxy's address"), refused::err);
     }
 }

@@ -38,8 +38,8 @@ class GitProjectTest {
         GitServer.commit(project);
     }
 
-    private Outcome sluice(String... arguments) {
-        return Outcome.of(
+    private CommandResult sluice(String... arguments) {
+        return CommandResult.of(
                 folder,
                 Stream.concat(Stream.of(arguments), Stream.of("--log-format", "json"))
                         .toArray(String[]::new));
@@ -57,10 +57,10 @@ class GitProjectTest {
     }
 
     private void push(Path path, boolean withDocuments) throws IOException {
-        Path exported = Examples.copy(project.resolve("content"), folder.resolve("server"));
+        Path exported = ExampleProjects.copy(project.resolve("content"), folder.resolve("server"));
         clearAsForAPush(path);
         if (withDocuments) {
-            Examples.copy(exported, path);
+            ExampleProjects.copy(exported, path);
         }
     }
 
@@ -69,8 +69,8 @@ class GitProjectTest {
         GitServer.git(folder, "clone", "-q", "-c", "core.autocrlf=true", "gates", "clone");
         for (String part : List.of("content", "samples")) {
             assertEquals(
-                    Examples.contentOf(project.resolve(part)),
-                    Examples.contentOf(folder.resolve("clone").resolve(part)));
+                    ExampleProjects.contentOf(project.resolve(part)),
+                    ExampleProjects.contentOf(folder.resolve("clone").resolve(part)));
         }
     }
 

@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
-import dev.sluice.core.stream.Headers;
+import dev.sluice.core.stream.PartHeaders;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.net.InetAddress;
@@ -85,7 +85,7 @@ final class GitServer implements AutoCloseable {
                 proxied.add(uri.toString());
             }
             String[] headAndBody = backend(exchange).split("\r\n\r\n", 2);
-            Headers head = Headers.parse(headAndBody[0]);
+            PartHeaders head = PartHeaders.parse(headAndBody[0]);
             head.get("Content-Type")
                     .ifPresent(type -> exchange.getResponseHeaders().add("Content-Type", type));
             exchange.sendResponseHeaders(

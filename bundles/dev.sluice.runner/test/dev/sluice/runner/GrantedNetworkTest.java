@@ -9,8 +9,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.sun.net.httpserver.HttpServer;
 import dev.sluice.core.Cancellation;
-import dev.sluice.core.Trust;
-import dev.sluice.core.diagnostic.Log;
+import dev.sluice.core.TrustGrants;
+import dev.sluice.core.diagnostic.DiagnosticLog;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.pipeline.Engine;
 import dev.sluice.pipeline.JoinedOutputs;
@@ -98,11 +98,11 @@ class GrantedNetworkTest {
     }
 
     private String run(String expression, GrantedNetwork network) throws Refusal, IOException {
-        RunRequest request = Trial.xpath(expression).requestIn(folder).under(new Trust(network, List.of()));
+        RunRequest request = RunSetup.xpath(expression).requestIn(folder).under(new TrustGrants(network, List.of()));
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        try (Engine engine = new Engine(Trust.NONE, folder.resolve("cache"));
+        try (Engine engine = new Engine(TrustGrants.NONE, folder.resolve("cache"));
                 JoinedOutputs outputs = new JoinedOutputs(out)) {
-            engine.run(request, outputs, Log.DISCARD, Cancellation.NEVER);
+            engine.run(request, outputs, DiagnosticLog.DISCARD, Cancellation.NEVER);
             outputs.finish();
         }
         return out.toString(UTF_8);

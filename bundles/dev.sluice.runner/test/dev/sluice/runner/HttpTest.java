@@ -12,9 +12,9 @@ import com.sun.net.httpserver.HttpsServer;
 import dev.sluice.content.json.Json;
 import dev.sluice.content.json.JsonObject;
 import dev.sluice.core.Cancellation;
-import dev.sluice.core.Network;
-import dev.sluice.core.Trust;
-import dev.sluice.stepping.Plan;
+import dev.sluice.core.NetworkAccess;
+import dev.sluice.core.TrustGrants;
+import dev.sluice.stepping.SteppingPlan;
 import dev.sluice.stepping.index.RecordId;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -120,7 +120,7 @@ class HttpTest {
 
     @Test
     void httpCallPostsItsDataAndDescribesTheResponse() throws IOException {
-        Outcome outcome = online("stroom:http-call('" + serve(HttpServer.create())
+        CommandResult outcome = online("stroom:http-call('" + serve(HttpServer.create())
                 + "', 'Gate:north', 'text/plain', 'café')/*/(*:successful, *:code, *:body)");
         assertEquals(List.of("true 200 {\"level\": \"é\"}"), outcome.values());
         assertEquals(List.of("POST text/plain north café"), requests);
@@ -147,7 +147,7 @@ class HttpTest {
             })
     void nothingIsSentUnlessTheNetworkIsAllowed(String call) throws IOException {
         String expression = call.formatted(serve(HttpServer.create()));
-        Outcome outcome = Trial.xpath(expression).runIn(folder);
+        CommandResult outcome = RunSetup.xpath(expression).runIn(folder);
         assertEquals(List.of(), requests);
         assertTrue(outcome.err().contains("--allow-network"), outcome.err());
         online(expression);
@@ -171,7 +171,7 @@ class HttpTest {
         }
         String settings =
                 Json.compact(JsonObject.EMPTY.with("connectionTimeout", "30s").with("sslConfig", tls));
-        Outcome outcome = Trial.xpath("stroom:http-call('" + serveWithClientCertificates()
+        CommandResult outcome = RunSetup.xpath("stroom:http-call('" + serveWithClientCertificates()
                         + "', (), 'text/plain', 'north', '" + settings + "')/*/*:code")
                 .flags(
                         "--allow-network",
@@ -186,12 +186,12 @@ class HttpTest {
 
     @Test
     void steppingAsksAServerOnceForEachRequest() throws Exception {
-        Trial trial = Trial.xpath(
+        RunSetup trial = RunSetup.xpath(
                         "stroom:http-call('" + serve(HttpServer.create()) + "', (), 'text/plain', 'north')/*/*:code")
                 .flags("--allow-network");
-        try (Stepping stepping = new Stepping(folder, new Trust(Network.ANY, List.of()))) {
-            Plan plan = stepping.surveyed(trial);
-            assertEquals(List.of("200"), Stepping.values(plan.step(RecordId.FIRST, Cancellation.NEVER)));
+        try (SteppingDriver stepping = new SteppingDriver(folder, new TrustGrants(NetworkAccess.ANY, List.of()))) {
+            SteppingPlan plan = stepping.surveyed(trial);
+            assertEquals(List.of("200"), SteppingDriver.values(plan.step(RecordId.FIRST, Cancellation.NEVER)));
             assertEquals(1, requests.size());
             stepping.stepper.forget();
             stepping.surveyed(trial);
@@ -199,7 +199,7 @@ class HttpTest {
         }
     }
 
-    private static Outcome online(String expression) {
-        return Trial.xpath(expression).flags("--allow-network").runIn(folder);
+    private static CommandResult online(String expression) {
+        return RunSetup.xpath(expression).flags("--allow-network").runIn(folder);
     }
 }

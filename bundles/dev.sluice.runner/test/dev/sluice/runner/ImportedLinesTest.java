@@ -33,7 +33,7 @@ class ImportedLinesTest {
 
     /** The content is on line 3, and the other declarations follow it. */
     private static String module(String content) {
-        return Trial.stylesheet("<xsl:template match='/*/*'><e>\n" + content + "</e></xsl:template>\n" + """
+        return RunSetup.stylesheet("<xsl:template match='/*/*'><e>\n" + content + "</e></xsl:template>\n" + """
     <xsl:template match='/'><o><xsl:apply-templates select='*/*'/></o></xsl:template>
     <xsl:function name='Q{own}number'><xsl:param name='text'/><xsl:sequence select='xs:integer($text)'/></xsl:function>
     <xsl:mode name='twice' on-multiple-match='fail'/>
@@ -50,20 +50,20 @@ class ImportedLinesTest {
                 + "\" separator='|'/></info></xsl:message></xsl:catch></xsl:try>";
     }
 
-    private static Trial alone(String content) {
-        return Trial.xml("<log><r id='1'/></log>").given("--xslt", module(content));
+    private static RunSetup alone(String content) {
+        return RunSetup.xml("<log><r id='1'/></log>").given("--xslt", module(content));
     }
 
     /** It is the third module, and is reached through the second. */
-    private static Trial takenIn(String instruction, String content) {
-        return Trial.xml("<log><r id='1'/></log>")
+    private static RunSetup takenIn(String instruction, String content) {
+        return RunSetup.xml("<log><r id='1'/></log>")
                 .file("common", module(content))
-                .file("middle", Trial.stylesheet("<xsl:" + instruction + " href='Common'/>"))
+                .file("middle", RunSetup.stylesheet("<xsl:" + instruction + " href='Common'/>"))
                 .flags("--include", "Common=common", "--include", "Middle=middle")
-                .given("--xslt", Trial.stylesheet("<xsl:" + instruction + " href='Middle'/>"));
+                .given("--xslt", RunSetup.stylesheet("<xsl:" + instruction + " href='Middle'/>"));
     }
 
-    private static List<String> messagesOf(Outcome outcome) {
+    private static List<String> messagesOf(CommandResult outcome) {
         return outcome.log().stream()
                 .map(entry -> entry.integer("line").orElse(0L) + " "
                         + entry.string("message").orElseThrow())
@@ -86,7 +86,7 @@ class ImportedLinesTest {
                     String content = caught(
                             fault.getValue(),
                             "$err:code, $err:line-number, $err:column-number, count($err:module), $err:description, $err:value");
-                    Outcome expected = alone(content).runIn(folder);
+                    CommandResult expected = alone(content).runIn(folder);
                     assertTrue(expected.codes().contains("stylesheet-message"), expected::err);
                     for (String instruction : List.of("import", "include")) {
                         assertEquals(

@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.sluice.core.Limits;
+import dev.sluice.core.SizeLimits;
 import dev.sluice.pipeline.JoinedOutputs;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
@@ -40,19 +40,19 @@ class LimitsTest {
     @TempDir
     Path folder;
 
-    private Outcome run(Trial trial) {
-        return Child.sluice(trial.writeIn(folder), List.of(), trial.arguments("run"));
+    private CommandResult run(RunSetup trial) {
+        return ChildProcess.sluice(trial.writeIn(folder), List.of(), trial.arguments("run"));
     }
 
-    private void assertRefused(String code, String words, Outcome outcome) {
+    private void assertRefused(String code, String words, CommandResult outcome) {
         assertTrue(outcome.status() > 0 && outcome.textOf(code).contains(words), outcome::err);
         assertFalse(outcome.codes().contains("internal-error"), outcome::err);
     }
 
     @Test
     void aRecordOfTenMegabytesPasses() {
-        Outcome outcome = run(
-                Trial.xml("<log><r a='" + "x".repeat(10_000_000) + "'/></log>").each("<xsl:value-of select='@a'/>"));
+        CommandResult outcome = run(RunSetup.xml("<log><r a='" + "x".repeat(10_000_000) + "'/></log>")
+                .each("<xsl:value-of select='@a'/>"));
         assertEquals(List.of(), outcome.codes());
         assertTrue(outcome.bytes().length > 10_000_000);
     }
@@ -61,20 +61,20 @@ class LimitsTest {
     @CsvSource({"x, 19990000", "<a>xxxxxxxxxxxx</a>, 999990"})
     void theLargestRecordsCanBeCopied(String piece, int count) {
         String record = "<r>" + piece.repeat(count) + "</r>";
-        Outcome outcome = run(Trial.xml("<log>" + record + "</log>").result("<xsl:copy-of select='.'/>"));
+        CommandResult outcome = run(RunSetup.xml("<log>" + record + "</log>").result("<xsl:copy-of select='.'/>"));
         assertEquals(List.of(), outcome.codes());
         assertTrue(outcome.out().contains(record));
     }
 
     @Test
     void theDeepestInputCanGoThroughTemplateRules() {
-        String identity =
-                Trial.stylesheet("<xsl:template match='*'><xsl:copy><xsl:apply-templates/></xsl:copy></xsl:template>");
-        String xml = "<a>".repeat(Limits.NESTING - 1) + "<a/>" + "</a>".repeat(Limits.NESTING - 1);
-        assertTrue(run(Trial.xml(xml).given("--xslt", identity)).out().contains(xml));
+        String identity = RunSetup.stylesheet(
+                "<xsl:template match='*'><xsl:copy><xsl:apply-templates/></xsl:copy></xsl:template>");
+        String xml = "<a>".repeat(SizeLimits.NESTING - 1) + "<a/>" + "</a>".repeat(SizeLimits.NESTING - 1);
+        assertTrue(run(RunSetup.xml(xml).given("--xslt", identity)).out().contains(xml));
 
         // The parser adds a root, and has Stroom's own limit of 500 unless that is raised.
-        Trial json = Trial.json("[".repeat(Limits.NESTING - 1) + "]".repeat(Limits.NESTING - 1))
+        RunSetup json = RunSetup.json("[".repeat(SizeLimits.NESTING - 1) + "]".repeat(SizeLimits.NESTING - 1))
                 .given("--xslt", identity);
         assertRefused("json-malformed", "500", json.runIn(folder));
         assertEquals(
@@ -85,15 +85,15 @@ class LimitsTest {
     @ParameterizedTest
     @ValueSource(strings = {"XMLWriter", "TextWriter", "JSONWriter"})
     void outputMayBeLargerThanTheHeap(String writer) throws IOException, InterruptedException {
-        Trial trial = Trial.through(
+        RunSetup trial = RunSetup.through(
                 "<log>" + "<r/>".repeat(3000) + "</log>",
                 "XMLParser",
                 "SplitFilter;splitCount=10",
                 "XSLTFilter;xslt="
-                        + Trial.stylesheet("<xsl:template match='/'><array><xsl:for-each select='*/*'><number>"
+                        + RunSetup.stylesheet("<xsl:template match='/'><array><xsl:for-each select='*/*'><number>"
                                 + "1".repeat(100_000) + "</number></xsl:for-each></array></xsl:template>"),
                 writer);
-        Process run = Child.of(trial.writeIn(folder), List.of(), Main.class, List.of(trial.arguments("run")))
+        Process run = ChildProcess.of(trial.writeIn(folder), List.of(), Main.class, List.of(trial.arguments("run")))
                 .redirectError(ProcessBuilder.Redirect.DISCARD)
                 .start();
         assertTrue(run.getInputStream().transferTo(OutputStream.nullOutputStream()) >= 300_000_000);
@@ -122,39 +122,41 @@ class LimitsTest {
 
     @Test
     void aLongerRecordIsRefusedAndNamed() {
-        String huge = "x".repeat(Limits.RECORD_CHARACTERS + 100_000);
-        Outcome xml = run(Trial.xml("<log><r>good</r><r><v a='" + huge + "'/></r></log>")
+        String huge = "x".repeat(SizeLimits.RECORD_CHARACTERS + 100_000);
+        CommandResult xml = run(RunSetup.xml("<log><r>good</r><r><v a='" + huge + "'/></r></log>")
                 .flags("--split", "1")
                 .select("."));
         assertRefused("record-over-limit", "20,000,000 characters", xml);
         assertEquals(Optional.of(2L), xml.message("record-over-limit").integer("record"));
         assertEquals(List.of("good"), xml.values());
-        assertRefused("record-over-limit", "20,000,000 characters", run(Trial.json("{\"a\": \"" + huge + "\"}")));
+        assertRefused("record-over-limit", "20,000,000 characters", run(RunSetup.json("{\"a\": \"" + huge + "\"}")));
         assertRefused(
                 "record-over-limit",
                 "1,000,000 elements",
-                run(Trial.json("[" + "1,".repeat(Limits.RECORD_ELEMENTS) + "1]")));
+                run(RunSetup.json("[" + "1,".repeat(SizeLimits.RECORD_ELEMENTS) + "1]")));
     }
 
     @Test
     void deepNestingIsRefusedInDataAndInCode() {
         String deep = "<a>".repeat(100_000);
-        assertRefused("record-over-limit", "1,000 deep", run(Trial.xml(deep)));
+        assertRefused("record-over-limit", "1,000 deep", run(RunSetup.xml(deep)));
         assertRefused(
                 "record-over-limit",
                 "1,000 deep",
-                Trial.json("[".repeat(100_000))
+                RunSetup.json("[".repeat(100_000))
                         .flags("--property", "jsonParser.maxDepth=1000000")
                         .runIn(folder));
         assertRefused(
-                "xslt-compile", "1,000 deep", Trial.xml("<log/>").result(deep).runIn(folder));
+                "xslt-compile",
+                "1,000 deep",
+                RunSetup.xml("<log/>").result(deep).runIn(folder));
         assertRefused(
                 "converter-invalid",
                 "1,000 deep",
-                Trial.split("<all><group>".repeat(50_000), "x").runIn(folder));
+                RunSetup.split("<all><group>".repeat(50_000), "x").runIn(folder));
         assertEquals(
                 0,
-                Trial.xml("<a>".repeat(Limits.NESTING) + "</a>".repeat(Limits.NESTING))
+                RunSetup.xml("<a>".repeat(SizeLimits.NESTING) + "</a>".repeat(SizeLimits.NESTING))
                         .runIn(folder)
                         .status());
     }
@@ -164,7 +166,8 @@ class LimitsTest {
         assertRefused(
                 "xslt-compile",
                 "1,000,000",
-                run(Trial.xml("<log/>").given("--xslt", "<!DOCTYPE s [" + LAUGHS + "]>" + Trial.forEach("&e11;"))));
+                run(RunSetup.xml("<log/>")
+                        .given("--xslt", "<!DOCTYPE s [" + LAUGHS + "]>" + RunSetup.forEach("&e11;"))));
         assertRefused("xml-malformed", "1,000,000", run(wrapped(LAUGHS, "<r a='&e11;'/>")));
         assertRefused(
                 "record-over-limit",
@@ -172,8 +175,8 @@ class LimitsTest {
                 run(wrapped("<!ENTITY e '" + "x".repeat(50_000) + "'>", "<r>" + "&e;".repeat(50_000) + "</r>")));
     }
 
-    private static Trial wrapped(String entities, String input) {
-        return new Trial()
+    private static RunSetup wrapped(String entities, String input) {
+        return new RunSetup()
                 .flags("--parser", "xmlfragment")
                 .input(input)
                 .given(
@@ -187,7 +190,7 @@ class LimitsTest {
                 "out-of-memory",
                 "SLUICE_OPTS",
                 run(
-                        Trial.xml(Trial.ONE_RECORD)
+                        RunSetup.xml(RunSetup.ONE_RECORD)
                                 .each(
                                         "<xsl:iterate select='1 to 40'><xsl:param name='text' select='name()'/><xsl:next-iteration><xsl:with-param name='text' select='$text || $text'/></xsl:next-iteration></xsl:iterate>")));
     }
@@ -213,11 +216,11 @@ class LimitsTest {
         assertRefused(
                 "file-unreadable",
                 "\"a.txt\" unpacks to over 32 MB",
-                Child.sluice(folder, List.of(), "check", one.toString()));
+                ChildProcess.sluice(folder, List.of(), "check", one.toString()));
         assertRefused(
                 "file-unreadable",
                 "over 1 MB",
-                Outcome.of(
+                CommandResult.of(
                         folder,
                         "run",
                         "--log-format",
@@ -232,7 +235,7 @@ class LimitsTest {
         assertRefused(
                 "file-unreadable",
                 "over 100 MB",
-                Child.sluice(folder, List.of(), "check", zipOf(many).toString()));
+                ChildProcess.sluice(folder, List.of(), "check", zipOf(many).toString()));
     }
 
     @Test
@@ -251,17 +254,17 @@ class LimitsTest {
                 new byte[1]));
         assertEquals(
                 0,
-                Outcome.of(folder, "import", zip.toString(), "--into", project.toString())
+                CommandResult.of(folder, "import", zip.toString(), "--into", project.toString())
                         .status());
         assertEquals(
                 0,
-                Outcome.of(folder, "document", "new", project.toString(), "XSLT", "..", "--in", "../..")
+                CommandResult.of(folder, "document", "new", project.toString(), "XSLT", "..", "--in", "../..")
                         .status());
-        assertTrue(Examples.filesIn(project).stream()
+        assertTrue(ExampleProjects.filesIn(project).stream()
                 .anyMatch(file -> file.toString().contains("name.Dictionary")));
         assertEquals(
                 List.of(zip),
-                Examples.filesIn(folder).stream()
+                ExampleProjects.filesIn(folder).stream()
                         .filter(file -> !file.startsWith(project))
                         .toList());
     }

@@ -25,7 +25,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** Every command that a page shows on a line of its own works. A page's commands run in order, in one folder. */
 class ManualCommandsTest {
 
-    private static final Path ROOT = Examples.FOLDER.getParent();
+    private static final Path ROOT = ExampleProjects.FOLDER.getParent();
     private static final Pattern COMMAND = Pattern.compile("(?m)^ {4,}(?:\\./)?sluice (\\w.*)$");
     private static final Pattern WORD = Pattern.compile("'([^']*)'|\\S+");
     /** The example has bad records on purpose, and the pages say so. */
@@ -35,7 +35,7 @@ class ManualCommandsTest {
     @TestFactory
     Stream<DynamicTest> everyCommandWorks(@TempDir Path parent) throws IOException {
         Map<Path, List<String>> byPage = new TreeMap<>();
-        for (Path page : Examples.filesIn(ROOT.resolve("docs"))) {
+        for (Path page : ExampleProjects.filesIn(ROOT.resolve("docs"))) {
             if (page.getParent().endsWith("docs")) {
                 byPage.put(
                         page,
@@ -56,7 +56,8 @@ class ManualCommandsTest {
                                 .map(word -> Objects.requireNonNullElse(word.group(1), word.group()))
                                 .takeWhile(word -> !word.equals(">"))
                                 .toList();
-                        Outcome outcome = Outcome.of(folder, folder.resolve("cache"), words, "a line\n", false);
+                        CommandResult outcome =
+                                CommandResult.of(folder, folder.resolve("cache"), words, "a line\n", false);
                         assertTrue(
                                 outcome.status()
                                                 <= (FINDS_FAULTS
@@ -73,10 +74,10 @@ class ManualCommandsTest {
     /** The files that the pages take the reader to have. */
     private static Path prepare(Path folder) throws IOException {
         for (String example : List.of("web-access", "door-readers")) {
-            Examples.copy(example, folder.resolve("examples").resolve(example));
+            ExampleProjects.copy(example, folder.resolve("examples").resolve(example));
         }
-        Outcome.of(folder, "export", "examples/door-readers", "--output", "pack.zip");
-        Outcome.of(folder, "export", "examples/web-access", "--output", "web-access.zip");
+        CommandResult.of(folder, "export", "examples/door-readers", "--output", "pack.zip");
+        CommandResult.of(folder, "export", "examples/web-access", "--output", "web-access.zip");
         Path log = Files.copy(
                 folder.resolve("examples/web-access/samples/access-log/access.log"), folder.resolve("today.log"));
         try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(folder.resolve("download.zip")))) {
@@ -92,9 +93,9 @@ class ManualCommandsTest {
                         "keepers.csv",
                         "user,post\nkeeper1,north\n",
                         "split.xml",
-                        Trial.splitter("", "<split delimiter='\\n'><data value='$1'/></split>"),
+                        RunSetup.splitter("", "<split delimiter='\\n'><data value='$1'/></split>"),
                         "events.xsl",
-                        Trial.forEach(""))
+                        RunSetup.forEach(""))
                 .entrySet()) {
             Files.writeString(folder.resolve(file.getKey()), file.getValue());
         }
@@ -104,7 +105,8 @@ class ManualCommandsTest {
     @Test
     @EnabledOnOs(OS.LINUX)
     void bashCompletesCommandsAndFlags(@TempDir Path folder) throws IOException {
-        Files.write(folder.resolve("script"), Outcome.of(folder, "completion").bytes());
+        Files.write(
+                folder.resolve("script"), CommandResult.of(folder, "completion").bytes());
         Process bash =
                 new ProcessBuilder("bash", "-c", """
             . ./script

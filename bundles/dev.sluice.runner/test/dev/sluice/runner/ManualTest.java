@@ -4,8 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
-import dev.sluice.core.diagnostic.Code;
-import dev.sluice.project.Home;
+import dev.sluice.core.diagnostic.DiagnosticCode;
+import dev.sluice.project.UserHome;
 import dev.sluice.xslt.function.FunctionCatalogue;
 import dev.sluice.xslt.function.StroomFunction;
 import java.io.InputStream;
@@ -27,24 +27,24 @@ class ManualTest {
 
     @TestFactory
     Stream<DynamicTest> noPageIsStale() {
-        Console unused = new Console(
+        CommandConsole unused = new CommandConsole(
                 InputStream.nullInputStream(),
                 OutputStream.nullOutputStream(),
                 OutputStream.nullOutputStream(),
                 PAGES,
                 PAGES,
-                new Home(PAGES),
+                new UserHome(PAGES),
                 false,
                 false);
         return Map.of(
                         "functions.md",
-                        Manual.functions(),
+                        ReferencePages.functions(),
                         "elements.md",
-                        Manual.elements(),
+                        ReferencePages.elements(),
                         "diagnostics.md",
-                        Manual.diagnostics(),
+                        ReferencePages.diagnostics(),
                         "commands.md",
-                        Manual.commands(unused))
+                        ReferencePages.commands(unused))
                 .entrySet()
                 .stream()
                 .map(page -> dynamicTest(page.getKey(), () -> {
@@ -78,12 +78,12 @@ class ManualTest {
         StroomFunction.Example example = function.example().orElseThrow();
         return dynamicTest(function.name() + " in " + version, () -> {
             assertTrue(example.expression().contains("stroom:" + function.name() + "("));
-            Outcome outcome = Trial.xml("<gates><north/></gates>")
+            CommandResult outcome = RunSetup.xml("<gates><north/></gates>")
                     .select(example.expression())
                     .flags("--stroom-version", version)
-                    .reference(Trial.entry("KEEPER", "north", "day shift")
-                            + Trial.entry("RIGHTS", "0", "read")
-                            + Trial.entry("RIGHTS", "2", "execute"))
+                    .reference(RunSetup.entry("KEEPER", "north", "day shift")
+                            + RunSetup.entry("RIGHTS", "0", "read")
+                            + RunSetup.entry("RIGHTS", "2", "execute"))
                     .file("gates.txt", "north\nsouth\n")
                     .file("sample/sample.json", """
                                 {"pipeline": "Gate Events", "feed": "MILL-GATES", "user": "analyst", "meta": {"System": "Waterworks"},
@@ -103,10 +103,10 @@ class ManualTest {
 
     @Test
     void everyCodeIsExplained(@TempDir Path folder) {
-        for (Code code : CodeCatalogue.all()) {
+        for (DiagnosticCode code : CodeCatalogue.all()) {
             assertEquals(
                     code.id() + "\n\n" + code.meaning() + "\n\nWhat to do: " + code.advice() + "\n",
-                    Outcome.of(folder, "explain", code.id()).out());
+                    CommandResult.of(folder, "explain", code.id()).out());
         }
     }
 }

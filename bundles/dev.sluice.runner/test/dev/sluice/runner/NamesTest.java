@@ -141,8 +141,8 @@ class NamesTest extends ProjectFixture {
 
     @Test
     void aLibraryCanNeitherBeRewrittenNorShadowed() throws IOException {
-        Path library = Examples.copy("web-access", folder.resolve("library"));
-        Examples.edit(library, ".xsl", "</xsl:stylesheet>", "<xsl:include href='Site'/></xsl:stylesheet>");
+        Path library = ExampleProjects.copy("web-access", folder.resolve("library"));
+        ExampleProjects.edit(library, ".xsl", "</xsl:stylesheet>", "<xsl:include href='Site'/></xsl:stylesheet>");
         succeeds("library", "add", "library/content");
         succeeds("document", "new", "project", "XSLT", "Site");
 

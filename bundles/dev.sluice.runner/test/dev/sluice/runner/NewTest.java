@@ -30,14 +30,14 @@ class NewTest {
     @TempDir
     Path folder;
 
-    static List<Logs.Log> logs() {
-        return Logs.ALL;
+    static List<SampleLogs.Log> logs() {
+        return SampleLogs.ALL;
     }
 
-    private Outcome make(String name, byte[] bytes, String... flags) throws IOException {
+    private CommandResult make(String name, byte[] bytes, String... flags) throws IOException {
         Files.setLastModifiedTime(
                 Files.write(folder.resolve(name), bytes), FileTime.from(Instant.parse("2024-06-01T00:00:00Z")));
-        return Outcome.of(
+        return CommandResult.of(
                 folder,
                 Stream.concat(Stream.of("new", "project", "--from", name, "--log-format", "json"), Stream.of(flags))
                         .toArray(String[]::new));
@@ -45,8 +45,9 @@ class NewTest {
 
     /** The events of the new project, which must run and check without a warning. */
     private String events() {
-        Outcome run = Outcome.of(folder, "run", "project", "--log-format", "json");
-        for (Outcome outcome : List.of(run, Outcome.of(folder, "check", "project", "--log-format", "json"))) {
+        CommandResult run = CommandResult.of(folder, "run", "project", "--log-format", "json");
+        for (CommandResult outcome :
+                List.of(run, CommandResult.of(folder, "check", "project", "--log-format", "json"))) {
             assertEquals(
                     List.of(),
                     outcome.log().stream()
@@ -66,8 +67,8 @@ class NewTest {
 
     @ParameterizedTest
     @MethodSource("logs")
-    void eachKindOfLogGivesValidAndDatedEvents(Logs.Log log) throws IOException {
-        Outcome made = make(log.name(), log.text().getBytes(UTF_8));
+    void eachKindOfLogGivesValidAndDatedEvents(SampleLogs.Log log) throws IOException {
+        CommandResult made = make(log.name(), log.text().getBytes(UTF_8));
         assertEquals(0, made.status(), made::err);
         String events = events();
         assertEquals(log.times(), timesIn(events), made::out);
@@ -114,7 +115,7 @@ class NewTest {
     @ParameterizedTest
     @ValueSource(strings = {"", "\0\1\2\3\4\5 binary \0\0\7", "just some words\nand more of them\n"})
     void whatIsNoLogIsRefusedAndNothingIsWritten(String text) throws IOException {
-        Outcome outcome = make("gate.log", text.getBytes(UTF_8));
+        CommandResult outcome = make("gate.log", text.getBytes(UTF_8));
         assertEquals(2, outcome.status());
         assertEquals(List.of("log-unrecognised"), outcome.codes());
         assertFalse(Files.exists(folder.resolve("project")));
@@ -122,7 +123,7 @@ class NewTest {
 
     @Test
     void aRecordWithoutATimeIsToldOfAndCostsNoOther() throws IOException {
-        Outcome made =
+        CommandResult made =
                 make("gate.csv", (TABLE + "soon,bob,d\n" + "03/04/2024 09:00:00,ada,c\n".repeat(9)).getBytes(UTF_8));
         assertTrue(made.textOf("scaffold-incomplete").startsWith("12 records give 11 valid events."), made::err);
         assertEquals(
@@ -137,12 +138,12 @@ class NewTest {
     void aTableBecomesAReferenceFeed(String name, String text, String instruction, String found) throws IOException {
         make("gate.csv", TABLE.getBytes(UTF_8));
         Files.writeString(folder.resolve(name), text.replace("\\n", "\n"));
-        Outcome added = Outcome.of(folder, "reference", "project", "--from", name);
+        CommandResult added = CommandResult.of(folder, "reference", "project", "--from", name);
         assertTrue(
                 added.out().contains("<xsl:" + instruction + " select=\"stroom:lookup('STAFF', 'ada')\"/>"),
                 added::err);
         String lookup = "<xsl:" + instruction + " select=\"stroom:lookup('STAFF', 'ada')\"/>";
-        Examples.edit(
+        ExampleProjects.edit(
                 folder.resolve("project"),
                 ".xsl",
                 "</User>",

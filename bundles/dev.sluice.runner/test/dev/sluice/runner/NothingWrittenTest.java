@@ -15,7 +15,7 @@ class NothingWrittenTest {
     void aWrongDefaultNamespace() {
         assertCause(
                 "xpath-default-namespace is not set, but its input is in \"records:2\"",
-                Trial.split("<split delimiter=','><data value='$1'/></split>", "a,b")
+                RunSetup.split("<split delimiter=','><data value='$1'/></split>", "a,b")
                         .result("<o><xsl:for-each select='records/record'><e/></xsl:for-each></o>"));
     }
 
@@ -23,7 +23,9 @@ class NothingWrittenTest {
     void aVersionThatTheSchemaRefuses() {
         assertCause(
                 "The schema refuses the root's version",
-                Trial.xml(Trial.ONE_RECORD).flags("--schema-group", "RECORDS").result("""
+                RunSetup.xml(RunSetup.ONE_RECORD)
+                        .flags("--schema-group", "RECORDS")
+                        .result("""
                     <records xmlns='records:2' xmlns:xsi='http://www.w3.org/2001/XMLSchema-instance'
                         xsi:schemaLocation='records:2 file://records-v2.0.xsd' version='9'><record/></records>\
                     """));
@@ -33,10 +35,11 @@ class NothingWrittenTest {
     void aMissingHeader() {
         assertCause(
                 "a header that the stream does not have: System",
-                Trial.xml(Trial.ONE_RECORD).result("<o><xsl:if test=\"stroom:meta('System')\"><e/></xsl:if></o>"));
+                RunSetup.xml(RunSetup.ONE_RECORD)
+                        .result("<o><xsl:if test=\"stroom:meta('System')\"><e/></xsl:if></o>"));
     }
 
-    private void assertCause(String cause, Trial trial) {
+    private void assertCause(String cause, RunSetup trial) {
         String hint = trial.runIn(folder).textOf("nothing-written");
         assertTrue(hint.contains(cause), hint);
     }

@@ -47,7 +47,7 @@ class OrdinaryFilesTest {
     @ParameterizedTest
     @MethodSource("savedOtherwise")
     void aHintNamesTheCause(String hint, byte[] file) {
-        Outcome outcome = run(file);
+        CommandResult outcome = run(file);
         assertNotEquals(List.of("north", "south"), outcome.values());
         outcome.message(hint);
     }
@@ -55,15 +55,15 @@ class OrdinaryFilesTest {
     @ParameterizedTest
     @ValueSource(strings = {TABLE, "gate,level\r\nnorth,4\r\nsouth,7", "gate, level\nnorth , 4\n\nsouth,7\n\n"})
     void whatIsReadRightlyGetsNoHint(String file) {
-        Outcome outcome = run(file.getBytes(UTF_8));
+        CommandResult outcome = run(file.getBytes(UTF_8));
         assertEquals(List.of("north", "south"), outcome.values());
         assertEquals("", outcome.err());
     }
 
-    private Outcome run(byte[] file) {
-        return new Trial()
+    private CommandResult run(byte[] file) {
+        return new RunSetup()
                 .flags("--parser", "ds")
-                .given("--converter", Trial.splitter("", SPLITTER))
+                .given("--converter", RunSetup.splitter("", SPLITTER))
                 .given("--input", file)
                 .select("*[@name = 'optional']/@value, *[@name = 'gate']/@value")
                 .runIn(folder);

@@ -6,15 +6,15 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.sluice.core.Cancellation;
 import dev.sluice.core.diagnostic.Refusal;
-import dev.sluice.core.xml.Spot;
-import dev.sluice.stepping.Plan;
+import dev.sluice.core.xml.NodeAddress;
 import dev.sluice.stepping.Step;
+import dev.sluice.stepping.SteppingPlan;
 import dev.sluice.stepping.index.RawExcerpt;
 import dev.sluice.stepping.index.RecordId;
-import dev.sluice.stepping.trace.Dissection;
-import dev.sluice.stepping.trace.Origin;
-import dev.sluice.stepping.trace.Trail;
-import dev.sluice.xslt.trace.Site;
+import dev.sluice.stepping.trace.NodeOrigin;
+import dev.sluice.stepping.trace.RawTextParse;
+import dev.sluice.stepping.trace.RecordTrace;
+import dev.sluice.xslt.trace.StylesheetElement;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
@@ -29,44 +29,46 @@ class OriginTest extends SteppingFixture {
     private static final String HOST = "*[@name='host']/@value";
 
     /** The origin of a node of the last record's output, a link on each line and then the raw text. */
-    private String originOf(Trial trial, Spot spot) throws Refusal, IOException {
-        Plan plan = stepping.surveyed(trial);
+    private String originOf(RunSetup trial, NodeAddress spot) throws Refusal, IOException {
+        SteppingPlan plan = stepping.surveyed(trial);
         RecordId id = plan.index().idAt(plan.index().count() - 1);
         Step step = plan.step(id, Cancellation.NEVER);
-        Trail trail = Trail.of(plan, id, Cancellation.NEVER);
-        assertEquals(List.of(), trail.differencesFrom(step));
-        Origin origin = trail.originOf(step.pipeline().elements().getLast().id(), spot);
+        RecordTrace recordTrace = RecordTrace.of(plan, id, Cancellation.NEVER);
+        assertEquals(List.of(), recordTrace.differencesFrom(step));
+        NodeOrigin origin =
+                recordTrace.originOf(step.pipeline().elements().getLast().id(), spot);
         RawExcerpt raw = step.raw().orElseThrow();
         return Stream.concat(
                         origin.links().stream().map(link -> switch (link) {
-                            case Origin.Writer writer -> "wrote " + nameOf(writer.site());
-                            case Origin.Passed passed -> "through " + nameOf(passed.site());
-                            case Origin.Lookup lookup ->
+                            case NodeOrigin.Writer writer -> "wrote " + nameOf(writer.site());
+                            case NodeOrigin.Passed passed -> "through " + nameOf(passed.site());
+                            case NodeOrigin.Lookup lookup ->
                                 "lookup " + lookup.report().map() + " "
                                         + lookup.report().key();
-                            case Origin.Field field -> "field " + field.path();
+                            case NodeOrigin.Field field -> "field " + field.path();
                         }),
-                        origin.rawIn(Dissection.of(plan.subject(), id.part(), raw, Cancellation.NEVER), id).stream()
+                        origin.rawIn(RawTextParse.of(plan.subject(), id.part(), raw, Cancellation.NEVER), id).stream()
                                 .map(range -> "raw " + range.start() + " " + range.of(raw.text())))
                 .collect(joining("\n", "", "\n"));
     }
 
-    private String textOrigin(Trial trial) throws Refusal, IOException {
-        return originOf(trial, Spot.text(1));
+    private String textOrigin(RunSetup trial) throws Refusal, IOException {
+        return originOf(trial, NodeAddress.text(1));
     }
 
-    private static String nameOf(Site site) {
+    private static String nameOf(StylesheetElement site) {
         return site.label().split(" ")[0] + ":" + site.place().position().line();
     }
 
-    private static Trial pairs() {
-        return Trial.split(PAIRS, LOG);
+    private static RunSetup pairs() {
+        return RunSetup.split(PAIRS, LOG);
     }
 
-    private static Trial pairs(String content, String declarations) {
+    private static RunSetup pairs(String content, String declarations) {
         return pairs().given(
                         "--xslt",
-                        Trial.forEach(content).replace("</xsl:stylesheet>", "\n" + declarations + "</xsl:stylesheet>"));
+                        RunSetup.forEach(content)
+                                .replace("</xsl:stylesheet>", "\n" + declarations + "</xsl:stylesheet>"));
     }
 
     @Test
@@ -101,7 +103,7 @@ class OriginTest extends SteppingFixture {
                 through xsl:copy-of:4
                 field data[@name = 'user']/@value
                 raw 24 bob
-                """, originOf(pairs().each(tree + "<xsl:copy-of select='$t'/>"), Spot.text(3)));
+                """, originOf(pairs().each(tree + "<xsl:copy-of select='$t'/>"), NodeAddress.text(3)));
         assertEquals("""
                 wrote xsl:value-of:4
                 through <a>:2
@@ -163,20 +165,20 @@ class OriginTest extends SteppingFixture {
 
     @Test
     void inAnImport() throws Refusal, IOException {
-        Trial trial = pairs().file(
+        RunSetup trial = pairs().file(
                         "common",
-                        Trial.stylesheet("\n\n<xsl:template name='t'><xsl:attribute name='by' select=\"" + USER
+                        RunSetup.stylesheet("\n\n<xsl:template name='t'><xsl:attribute name='by' select=\"" + USER
                                 + "\"/></xsl:template>"))
                 .flags("--include", "Common=common")
                 .given(
                         "--xslt",
-                        Trial.forEach("<xsl:call-template name='t'/>")
+                        RunSetup.forEach("<xsl:call-template name='t'/>")
                                 .replaceFirst("\n", "\n<xsl:import href='Common'/>"));
         assertEquals("""
                 wrote xsl:attribute:4
                 field data[@name = 'user']/@value
                 raw 24 bob
-                """, originOf(trial, Spot.attribute(1, "by")));
+                """, originOf(trial, NodeAddress.attribute(1, "by")));
     }
 
     @Test
@@ -188,22 +190,22 @@ class OriginTest extends SteppingFixture {
                 field data[@name = 'user']/@value
                 raw 24 bob
                 """,
-                textOrigin(pairs().reference(Trial.entry("ROLE", "bob", "keeper"))
+                textOrigin(pairs().reference(RunSetup.entry("ROLE", "bob", "keeper"))
                         .select("stroom:lookup('ROLE', " + USER + ")")));
     }
 
     @Test
     void throughASecondStylesheet() throws Refusal, IOException {
-        Trial trial = Trial.through(
+        RunSetup trial = RunSetup.through(
                 LOG,
-                "DSParser;textConverter=" + Trial.splitter("", PAIRS),
+                "DSParser;textConverter=" + RunSetup.splitter("", PAIRS),
                 "SplitFilter",
                 "XSLTFilter;xslt="
-                        + Trial.forEach("<u><xsl:value-of select=\"" + USER + "\"/></u>\n<h><xsl:value-of select=\""
+                        + RunSetup.forEach("<u><xsl:value-of select=\"" + USER + "\"/></u>\n<h><xsl:value-of select=\""
                                 + HOST + "\"/></h>"),
                 "IdEnrichmentFilter",
                 "XSLTFilter;xslt="
-                        + Trial.forEach("\n\n<xsl:copy-of select='h, u'/><i><xsl:value-of select='@EventId'/></i>"),
+                        + RunSetup.forEach("\n\n<xsl:copy-of select='h, u'/><i><xsl:value-of select='@EventId'/></i>"),
                 "RecordOutputFilter",
                 "XMLWriter");
         assertEquals("""
@@ -211,8 +213,8 @@ class OriginTest extends SteppingFixture {
                 wrote xsl:value-of:3
                 field data[@name = 'host']/@value
                 raw 33 weir
-                """, originOf(trial, Spot.text(2)));
-        assertEquals("wrote xsl:value-of:4\nfield e/@EventId\n", originOf(trial, Spot.text(4)));
+                """, originOf(trial, NodeAddress.text(2)));
+        assertEquals("wrote xsl:value-of:4\nfield e/@EventId\n", originOf(trial, NodeAddress.text(4)));
     }
 
     @Test
@@ -223,18 +225,18 @@ class OriginTest extends SteppingFixture {
                 field data[@name = 'host']/@value
                 raw 44 weir
                 """,
-                textOrigin(Trial.through(
+                textOrigin(RunSetup.through(
                         "user is ann host is mill\r\nuser is b host is weir\r\n",
                         "Source",
                         "FindReplaceFilter;find= is ;replacement==",
-                        "DSParser;textConverter=" + Trial.splitter("", PAIRS),
-                        "XSLTFilter;xslt=" + Trial.forEach("<xsl:value-of select=\"" + HOST + "\"/>"),
+                        "DSParser;textConverter=" + RunSetup.splitter("", PAIRS),
+                        "XSLTFilter;xslt=" + RunSetup.forEach("<xsl:value-of select=\"" + HOST + "\"/>"),
                         "XMLWriter")));
     }
 
     @Test
     void aHeadingAndAnEscapedFieldKeepTheirPlaces() throws Refusal, IOException {
-        Trial trial = Trial.split(
+        RunSetup trial = RunSetup.split(
                         "<split delimiter='\\n' maxMatch='1'><group><split delimiter=','><var id='h'/></split></group></split>"
                                 + "<split delimiter='\\n'><group value='$1'><split delimiter=',' escape='\\'><data name='$h$1' value='$2'/></split></group></split>",
                         "id,note\n7,a\\,b\n")
@@ -245,7 +247,7 @@ class OriginTest extends SteppingFixture {
     @Test
     void inJson() throws Refusal, IOException {
         assertEndsWith(
-                textOrigin(Trial.json("{\"a\": 1}\n{\"a\": 22, \"b\": {\"c\": \"x\\ty\"}}")
+                textOrigin(RunSetup.json("{\"a\": 1}\n{\"a\": 22, \"b\": {\"c\": \"x\\ty\"}}")
                         .select("(*[@key='a'], */*[@key='c']/(@key, .))")),
                 "field number[@key = 'a']\nfield map[@key = 'b']/string[@key = 'c']\nfield map[@key = 'b']/string[@key = 'c']/@key\nraw 15 22\nraw 31 x\\ty\nraw 26 c\n");
     }
@@ -253,7 +255,7 @@ class OriginTest extends SteppingFixture {
     @Test
     void inXml() throws Refusal, IOException {
         assertEndsWith(
-                textOrigin(Trial.xml(
+                textOrigin(RunSetup.xml(
                                 "<log>\r\n<r/>\r\n<r id='7' by = \"a&amp;b\"><n>7</n>\r\n<c><![CDATA[<x>]]></c></r></log>")
                         .select("(@by, n, c)")),
                 "raw 29 a&amp;b\nraw 41 7\nraw 60 <x>\n");
@@ -265,9 +267,9 @@ class OriginTest extends SteppingFixture {
 
     @Test
     void aTraceThatDiffersSaysSo() throws Refusal, IOException {
-        Plan plan = stepping.surveyed(Trial.xpath("stroom:random()"));
-        assertTrue(Trail.of(plan, RecordId.FIRST, Cancellation.NEVER)
-                .differencesFrom(Stepping.step(plan, 0))
-                .contains(Stepping.step(plan, 0).likeliestElement()));
+        SteppingPlan plan = stepping.surveyed(RunSetup.xpath("stroom:random()"));
+        assertTrue(RecordTrace.of(plan, RecordId.FIRST, Cancellation.NEVER)
+                .differencesFrom(SteppingDriver.step(plan, 0))
+                .contains(SteppingDriver.step(plan, 0).likeliestElement()));
     }
 }

@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.sluice.core.diagnostic.Refusal;
-import dev.sluice.project.Home;
+import dev.sluice.project.UserHome;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -32,9 +32,9 @@ class OutputsTest extends ProjectFixture {
     private static final String GOOD = "the last good one";
 
     private void assertRefusedAsAnInput(String... arguments) throws IOException {
-        Map<String, String> before = Examples.contentOf(folder);
+        Map<String, String> before = ExampleProjects.contentOf(folder);
         refuses("output-is-input", arguments);
-        Map<String, String> after = Examples.contentOf(folder);
+        Map<String, String> after = ExampleProjects.contentOf(folder);
         after.keySet().retainAll(before.keySet());
         assertEquals(before, after);
     }
@@ -65,8 +65,8 @@ class OutputsTest extends ProjectFixture {
     @Test
     void looseFilesAndZipsAreInputsToo() throws IOException {
         succeeds("export", "project", "--output", "a.zip");
-        Files.writeString(folder.resolve("in.xml"), Trial.ONE_RECORD);
-        Files.writeString(folder.resolve("a.xsl"), Trial.forEach(""));
+        Files.writeString(folder.resolve("in.xml"), RunSetup.ONE_RECORD);
+        Files.writeString(folder.resolve("a.xsl"), RunSetup.forEach(""));
 
         assertRefusedAsAnInput("run", "--parser", "xml", "--xslt", "a.xsl", "--input", "in.xml", "--output", "a.xsl");
         assertRefusedAsAnInput("run", "project", "--content", "a.zip", "--output", "a.zip");
@@ -100,8 +100,8 @@ class OutputsTest extends ProjectFixture {
     })
     void aRedirectionDoesNotHideAnInput(String redirection, String command) throws IOException {
         Path log = Files.copy(fileOf("monday", ""), folder.resolve("my.log"));
-        Outcome outcome =
-                Child.sluice(folder, List.of("sh", "-c", "exec \"$@\" " + redirection, "sh"), command.split(" "));
+        CommandResult outcome = ChildProcess.sluice(
+                folder, List.of("sh", "-c", "exec \"$@\" " + redirection, "sh"), command.split(" "));
         assertEquals(List.of("output-is-input"), outcome.codes());
         assertEquals(-1, Files.mismatch(log, fileOf("monday", "")));
     }
@@ -123,18 +123,19 @@ class OutputsTest extends ProjectFixture {
                 Files.writeString(Files.createDirectory(folder.resolve("out")).resolve("001-streamAppender.out"), GOOD);
         replace(fileOf(start, ending), old, broken);
 
-        Outcome outcome = fails("run", "project", "--output", "events.xml");
+        CommandResult outcome = fails("run", "project", "--output", "events.xml");
         fails("run", "project", "--output-dir", "out");
 
         assertEquals(List.of(GOOD, GOOD), List.of(Files.readString(file), Files.readString(inFolder)), outcome::err);
         assertTrue(outcome.textOf("output-kept").contains("events.xml"));
-        assertEquals(List.of(inFolder), Examples.filesIn(inFolder.getParent()));
+        assertEquals(List.of(inFolder), ExampleProjects.filesIn(inFolder.getParent()));
     }
 
     @Test
     void soDoesAWrapperThatIsNotWellFormed() throws IOException {
         Path file = Files.writeString(folder.resolve("events.xml"), GOOD);
-        Examples.edit(Examples.copy("pump-alarms", folder.resolve("pumps")), ".xml", "<!ENTITY", "<!ENTTY");
+        ExampleProjects.edit(
+                ExampleProjects.copy("pump-alarms", folder.resolve("pumps")), ".xml", "<!ENTITY", "<!ENTTY");
         fails("run", "pumps", "--output", "events.xml");
         assertEquals(GOOD, Files.readString(file));
     }
@@ -168,13 +169,13 @@ class OutputsTest extends ProjectFixture {
     void aFullStandardOutputIsAFailure(String command) throws IOException {
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         try (OutputStream full = Files.newOutputStream(Path.of("/dev/full"))) {
-            Console console = new Console(
+            CommandConsole console = new CommandConsole(
                     InputStream.nullInputStream(),
                     full,
                     err,
                     folder,
                     folder.resolve("cache"),
-                    new Home(folder.resolve("home")),
+                    new UserHome(folder.resolve("home")),
                     false,
                     false);
             assertEquals(2, Main.run(List.of(command.split(" ")), console));
@@ -185,8 +186,8 @@ class OutputsTest extends ProjectFixture {
     @Test
     @EnabledOnOs(OS.LINUX)
     void aReaderThatHasSeenEnoughIsNoFailure() {
-        Outcome outcome =
-                Child.sluice(folder, List.of("bash", "-o", "pipefail", "-c", "\"$@\" | true", "sh"), "explain");
+        CommandResult outcome =
+                ChildProcess.sluice(folder, List.of("bash", "-o", "pipefail", "-c", "\"$@\" | true", "sh"), "explain");
         assertEquals(0, outcome.status(), outcome::err);
     }
 
@@ -195,18 +196,18 @@ class OutputsTest extends ProjectFixture {
         sluice("step", SAMPLE);
         assertFalse(succeeds("cache", "show").out().startsWith("0 bytes"));
         succeeds("cache", "clear");
-        assertEquals(List.of(), Examples.filesIn(folder.resolve("cache")));
+        assertEquals(List.of(), ExampleProjects.filesIn(folder.resolve("cache")));
     }
 
     @Test
     void anyCommandExpiresTheCaches() throws IOException {
         sluice("step", SAMPLE);
-        List<Path> cached = Examples.filesIn(folder.resolve("cache"));
+        List<Path> cached = ExampleProjects.filesIn(folder.resolve("cache"));
         for (Path file : cached) {
             Files.setLastModifiedTime(file, FileTime.from(Instant.now().minus(Duration.ofDays(31))));
         }
-        assertEquals(0, Child.sluice(folder, List.of(), "explain").status());
+        assertEquals(0, ChildProcess.sluice(folder, List.of(), "explain").status());
         assertFalse(cached.isEmpty());
-        assertEquals(List.of(), Examples.filesIn(folder.resolve("cache")));
+        assertEquals(List.of(), ExampleProjects.filesIn(folder.resolve("cache")));
     }
 }

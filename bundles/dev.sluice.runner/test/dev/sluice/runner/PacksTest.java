@@ -24,7 +24,7 @@ import org.junit.jupiter.api.Test;
 class PacksTest extends ProjectFixture {
     private static Map<String, String> entriesOf(Path zip) throws IOException {
         try (FileSystem files = FileSystems.newFileSystem(zip)) {
-            return Examples.contentOf(files.getPath("/"));
+            return ExampleProjects.contentOf(files.getPath("/"));
         }
     }
 
@@ -45,7 +45,7 @@ class PacksTest extends ProjectFixture {
         }
         for (Path corpus :
                 Stream.ofNullable(System.getenv("SLUICE_CORPUS")).map(Path::of).toList()) {
-            Examples.filesIn(corpus).stream()
+            ExampleProjects.filesIn(corpus).stream()
                     .filter(file -> file.getParent().endsWith("packs")
                             && file.toString().endsWith(".zip"))
                     .forEach(packs::add);
@@ -83,7 +83,7 @@ class PacksTest extends ProjectFixture {
     @Test
     void nothingIsOverwrittenUnasked() throws IOException, Refusal {
         succeeds("export", "project", "--output", "old.zip", "--filters", "none");
-        Examples.edit(project, ".xsl", "<Generator>", "<Generator>Mine ");
+        ExampleProjects.edit(project, ".xsl", "<Generator>", "<Generator>Mine ");
         succeeds("document", "delete", "project", "Badge List Splitter", "--force");
         succeeds("document", "delete", "project", "Badge List to Reference", "--force");
         succeeds("document", "new", "project", "XSLT", "Badge List to Reference");
@@ -92,7 +92,7 @@ class PacksTest extends ProjectFixture {
 
         succeeds("import", "old.zip", "--into", "project", "--only-new");
         assertEquals(7, documentsIn(project).size());
-        assertTrue(Examples.contentOf(project).toString().contains("<Generator>Mine"));
+        assertTrue(ExampleProjects.contentOf(project).toString().contains("<Generator>Mine"));
         succeeds("import", "old.zip", "--into", "project", "--overwrite");
         assertEquals(
                 1,
@@ -131,12 +131,12 @@ class PacksTest extends ProjectFixture {
         for (String document : List.of("XSLT Common", "Dictionary Gates", "XSLT Unused", "Feed OTHER")) {
             succeeds("document", "new", "project", document.split(" ")[0], document.split(" ")[1]);
         }
-        Examples.edit(
+        ExampleProjects.edit(
                 project,
                 ".xsl",
                 "prefixes=\"stroom\">\n\n  <xsl:template",
                 "prefixes=\"stroom\"><xsl:import href='Common'/><xsl:template");
-        Examples.edit(
+        ExampleProjects.edit(
                 project,
                 ".xsl",
                 "\n\n</xsl:stylesheet>",
@@ -148,8 +148,8 @@ class PacksTest extends ProjectFixture {
 
     @Test
     void theTestsAreRunAgainstTheZip() throws IOException {
-        Examples.edit(project, ".xsl", "<Generator>", "<Generator>Other ");
-        Outcome exported = sluice("export", "project", "--output", "a.zip");
+        ExampleProjects.edit(project, ".xsl", "<Generator>", "<Generator>Other ");
+        CommandResult exported = sluice("export", "project", "--output", "a.zip");
         assertEquals(1, exported.status());
         assertTrue(exported.textOf("test-failed").contains("Generator"));
     }
@@ -197,13 +197,13 @@ class PacksTest extends ProjectFixture {
                 List.of(),
                 succeeds("export", "clone", "--output", "a.zip", "--format", "v2")
                         .codes());
-        assertTrue(Examples.contentOf(bare).keySet().stream().allMatch(file -> file.contains(".Folder.")));
+        assertTrue(ExampleProjects.contentOf(bare).keySet().stream().allMatch(file -> file.contains(".Folder.")));
         assertTrue(succeeds("test", "clone").out().contains("1 passed"));
     }
 
     @Test
     void theFirstSampleOfAnImportedPipelineHasTheUsualHeaders() {
-        Path example = Examples.FOLDER.resolve("web-access");
+        Path example = ExampleProjects.FOLDER.resolve("web-access");
         succeeds("import", example.resolve("content").toString(), "--into", "web");
         succeeds(
                 "sample",
@@ -217,7 +217,7 @@ class PacksTest extends ProjectFixture {
     void aLogBecomesASampleWithThePipelinesReferenceData() throws IOException {
         Files.copy(folder.resolve(SAMPLE).resolve("monday.jsonl"), folder.resolve("Again.jsonl"));
         succeeds("sample", "project", "--from", "Again.jsonl");
-        Outcome again = sluice("run", "project/samples/again");
+        CommandResult again = sluice("run", "project/samples/again");
         assertTrue(again.textOf("lookup-near-miss").contains("but has \"B-221\""));
         assertTrue(refuses("file-unreadable", "sample", "project", "--from", "missing.log")
                 .contains("missing.log"));

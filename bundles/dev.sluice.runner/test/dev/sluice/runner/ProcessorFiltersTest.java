@@ -177,7 +177,8 @@ class ProcessorFiltersTest extends ServerFixture {
     @Test
     void aPackOnStandardOutputHasNothingAfterIt() throws IOException, InterruptedException {
         exports();
-        Process piped = Child.of(folder, List.of(), Main.class, List.of("export", "project", "--output", "/dev/stdout"))
+        Process piped = ChildProcess.of(
+                        folder, List.of(), Main.class, List.of("export", "project", "--output", "/dev/stdout"))
                 .start();
         assertArrayEquals(
                 Files.readAllBytes(folder.resolve("a.zip")),

@@ -19,8 +19,8 @@ class ProfileTest {
     Path folder;
 
     /** The first cost that has a line. */
-    private JsonObject topOf(Trial trial) {
-        Outcome profiled = trial.commandIn(folder, "run", "--profile");
+    private JsonObject topOf(RunSetup trial) {
+        CommandResult profiled = trial.commandIn(folder, "run", "--profile");
         assertEquals(trial.runIn(folder).out(), profiled.out());
         assertFalse(profiled.codes().contains("trace-differs"));
         return profiled.log().stream()
@@ -32,7 +32,7 @@ class ProfileTest {
 
     @Test
     void aSlowRegexOfASplitterTopsTheProfile() {
-        JsonObject top = topOf(Trial.split(
+        JsonObject top = topOf(RunSetup.split(
                         "<split delimiter='\\n'><group value='$1'><regex pattern='^z'/>\n<regex pattern='.*.*.*='/>\n<all><data value='$0'/></all></group></split>",
                         ("x".repeat(150) + "\n").repeat(4))
                 .select("*/@value"));
@@ -42,18 +42,18 @@ class ProfileTest {
 
     @Test
     void aSlowRegexOfAStylesheetTopsTheProfile() {
-        JsonObject top = topOf(
-                Trial.xml("<log><r>" + "x".repeat(100) + "=xy</r></log>").select("matches(., '(.*)(.*)(.*)[=+][yz]')"));
+        JsonObject top = topOf(RunSetup.xml("<log><r>" + "x".repeat(100) + "=xy</r></log>")
+                .select("matches(., '(.*)(.*)(.*)[=+][yz]')"));
         assertTrue(top.string("message").orElseThrow().startsWith("regex in xsl:value-of"), top::toString);
     }
 
     @Test
     void aSlowTemplateTopsTheProfileAndNotItsCaller() {
         JsonObject top = topOf(
-                Trial.xml(Trial.TWO_RECORDS)
+                RunSetup.xml(RunSetup.TWO_RECORDS)
                         .given(
                                 "--xslt",
-                                Trial.forEach("<xsl:call-template name='slow'/>")
+                                RunSetup.forEach("<xsl:call-template name='slow'/>")
                                         .replace(
                                                 "</xsl:stylesheet>",
                                                 "\n<xsl:template name='slow'><xsl:value-of select='sum((1 to 1000000 + xs:integer(.)) ! string-length(string(.)))'/></xsl:template></xsl:stylesheet>")));
@@ -62,11 +62,11 @@ class ProfileTest {
 
     @Test
     void aPersonGetsTables() {
-        String err = Outcome.of(
+        String err = CommandResult.of(
                         folder,
                         "run",
                         "--profile",
-                        Examples.FOLDER.resolve("web-access").toString())
+                        ExampleProjects.FOLDER.resolve("web-access").toString())
                 .err();
         assertTrue(
                 err.matches(
@@ -76,7 +76,7 @@ class ProfileTest {
 
     @Test
     void aTracedRunThatDiffersSaysSo() {
-        assertTrue(Trial.xpath("stroom:random()")
+        assertTrue(RunSetup.xpath("stroom:random()")
                 .commandIn(folder, "run", "--profile")
                 .codes()
                 .contains("trace-differs"));
@@ -84,10 +84,10 @@ class ProfileTest {
 
     @Test
     void coverageNamesWhatIsNeverReachedOrRead() throws JsonSyntaxException {
-        Trial trial = Trial.json("{\"a\": 1, \"b\": \"x\", \"c\": {\"d\": true}}\n{\"a\": 2, \"e\": 5}")
+        RunSetup trial = RunSetup.json("{\"a\": 1, \"b\": \"x\", \"c\": {\"d\": true}}\n{\"a\": 2, \"e\": 5}")
                 .given(
                         "--xslt",
-                        Trial.forEach("""
+                        RunSetup.forEach("""
                         <xsl:choose>
                         <xsl:when test="*[@key='a'] = 1"><xsl:copy-of select="*[@key='c']"/></xsl:when>
                         <xsl:when test="*[@key='a'] = 3"><xsl:if test='*'>inner</xsl:if></xsl:when>

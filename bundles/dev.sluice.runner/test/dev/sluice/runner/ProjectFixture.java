@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.sluice.content.pack.Pack;
 import dev.sluice.core.diagnostic.Refusal;
-import dev.sluice.project.Shelves;
+import dev.sluice.project.DocumentStore;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -30,40 +30,41 @@ abstract class ProjectFixture {
 
     @BeforeEach
     void copy() throws IOException {
-        project = Examples.copy("door-readers", folder.resolve("project"));
+        project = ExampleProjects.copy("door-readers", folder.resolve("project"));
     }
 
-    Outcome sluice(String... arguments) {
-        return Outcome.of(
+    CommandResult sluice(String... arguments) {
+        return CommandResult.of(
                 folder,
                 Stream.concat(Stream.of(arguments), Stream.of("--log-format", "json"))
                         .toArray(String[]::new));
     }
 
-    Outcome succeeds(String... arguments) {
-        Outcome outcome = sluice(arguments);
+    CommandResult succeeds(String... arguments) {
+        CommandResult outcome = sluice(arguments);
         assertEquals(0, outcome.status(), () -> outcome.out() + outcome.err());
         return outcome;
     }
 
     /** The command runs, and finds a fault. */
-    Outcome fails(String... arguments) {
-        Outcome outcome = sluice(arguments);
+    CommandResult fails(String... arguments) {
+        CommandResult outcome = sluice(arguments);
         assertEquals(1, outcome.status(), () -> outcome.out() + outcome.err());
         return outcome;
     }
 
     /** The export finds a fault, and writes no pack. */
-    Outcome exportFails(String... flags) {
-        Outcome outcome = fails(Stream.concat(Stream.of("export", "project", "--output", "a.zip"), Stream.of(flags))
-                .toArray(String[]::new));
+    CommandResult exportFails(String... flags) {
+        CommandResult outcome =
+                fails(Stream.concat(Stream.of("export", "project", "--output", "a.zip"), Stream.of(flags))
+                        .toArray(String[]::new));
         assertFalse(Files.exists(folder.resolve("a.zip")));
         return outcome;
     }
 
     /** The first of the project's files whose name has a start and an ending. */
     Path fileOf(String start, String ending) throws IOException {
-        return Examples.filesIn(project).stream()
+        return ExampleProjects.filesIn(project).stream()
                 .filter(file -> file.getFileName().toString().startsWith(start)
                         && file.toString().endsWith(ending))
                 .findFirst()
@@ -91,10 +92,10 @@ abstract class ProjectFixture {
 
     /** The command does not start, and leaves the project just as it was. */
     String refuses(String code, String... arguments) throws IOException {
-        Map<String, String> before = Examples.contentOf(project);
-        Outcome outcome = sluice(arguments);
+        Map<String, String> before = ExampleProjects.contentOf(project);
+        CommandResult outcome = sluice(arguments);
         assertEquals(2, outcome.status(), outcome::err);
-        assertEquals(before, Examples.contentOf(project));
+        assertEquals(before, ExampleProjects.contentOf(project));
         return outcome.textOf(code);
     }
 
@@ -102,7 +103,7 @@ abstract class ProjectFixture {
     static List<String> documentsIn(Path pack) throws Refusal {
         return Pack.read(pack).documents().stream()
                 .filter(document -> !document.type().isFolder())
-                .map(document -> document.type() + " " + String.join("/", Shelves.pathOf(document)))
+                .map(document -> document.type() + " " + String.join("/", DocumentStore.pathOf(document)))
                 .sorted()
                 .toList();
     }

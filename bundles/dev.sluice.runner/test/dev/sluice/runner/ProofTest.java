@@ -65,7 +65,7 @@ class ProofTest extends ProjectFixture {
         succeeds("document", "delete", "project", "Common");
         declare("<xsl:import href='Common'/>");
 
-        Outcome outcome = exportFails();
+        CommandResult outcome = exportFails();
 
         assertEquals(List.of("export-loses-detail", "pack-dangling-reference", "output-kept"), outcome.codes());
         assertTrue(outcome.textOf("pack-dangling-reference").matches(".*\"Common\".*--library.*"));
@@ -210,10 +210,12 @@ class ProofTest extends ProjectFixture {
         succeeds("new", "clone", "--from", "gate.csv");
         succeeds("test", "clone", "--update");
         if (!knownByUuid) {
-            Examples.edit(folder.resolve("home"), "sluice.json", "knownBy", "unheardOf");
+            ExampleProjects.edit(folder.resolve("home"), "sluice.json", "knownBy", "unheardOf");
         }
         Files.move(folder.resolve("clone"), folder.resolve("moved"));
-        Files.move(Examples.copy("web-access", folder.resolve("web")).resolve("content"), folder.resolve("stranger"));
+        Files.move(
+                ExampleProjects.copy("web-access", folder.resolve("web")).resolve("content"),
+                folder.resolve("stranger"));
 
         fails("test", "stranger").message("no-tests");
         assertTrue(succeeds("test", "moved").out().contains("1 passed"));

@@ -6,8 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.sluice.content.Snapshot;
 import dev.sluice.core.Cancellation;
-import dev.sluice.core.Interruption;
-import dev.sluice.core.io.Caches;
+import dev.sluice.core.WorkCancelled;
+import dev.sluice.core.io.CacheRoot;
 import dev.sluice.core.io.Digest;
 import dev.sluice.reference.ReferenceCache;
 import java.io.File;
@@ -29,10 +29,11 @@ class ReferenceCacheTest {
 
     @Test
     void anUnchangedFileIsNotLoadedAgainButLogsTheSame() throws IOException {
-        Files.writeString(folder.resolve("in.xml"), Trial.ONE_RECORD);
-        Files.writeString(folder.resolve("a.xsl"), Trial.forEach("<xsl:value-of select=\"stroom:lookup('M', 'k')\"/>"));
+        Files.writeString(folder.resolve("in.xml"), RunSetup.ONE_RECORD);
+        Files.writeString(
+                folder.resolve("a.xsl"), RunSetup.forEach("<xsl:value-of select=\"stroom:lookup('M', 'k')\"/>"));
         FileTime written = Files.getLastModifiedTime(writeMaps("old"));
-        Outcome first = run();
+        CommandResult first = run();
         assertEquals(List.of("ref-duplicate-key"), first.codes());
 
         Object stored = storedFile();
@@ -62,7 +63,7 @@ class ReferenceCacheTest {
         Snapshot documents = Snapshot.of(List.of());
         CountDownLatch begun = new CountDownLatch(1);
         AtomicBoolean released = new AtomicBoolean();
-        try (ReferenceCache cache = new ReferenceCache(new Caches(folder).folder(Caches.Kind.REFERENCE))) {
+        try (ReferenceCache cache = new ReferenceCache(new CacheRoot(folder).folder(CacheRoot.Kind.REFERENCE))) {
             Thread slow = Thread.ofPlatform()
                     .daemon()
                     .start(() -> cache.get(new Digest().add("slow"), documents, Cancellation.NEVER, (_, _, _) -> {
@@ -74,7 +75,7 @@ class ReferenceCacheTest {
             assertFalse(cache.get(new Digest().add("other"), documents, Cancellation.NEVER, (_, _, _) -> true)
                     .failed());
             assertThrows(
-                    Interruption.class,
+                    WorkCancelled.class,
                     () -> cache.get(new Digest().add("slow"), documents, () -> true, (_, _, _) -> true));
             released.set(true);
             assertFalse(cache.get(new Digest().add("slow"), documents, Cancellation.NEVER, (_, _, _) -> false)
@@ -86,11 +87,12 @@ class ReferenceCacheTest {
     private Path writeMaps(String value) throws IOException {
         return Files.writeString(
                 folder.resolve("maps.xml"),
-                "<referenceData>" + Trial.entry("M", "k", "first") + Trial.entry("M", "k", value) + "</referenceData>");
+                "<referenceData>" + RunSetup.entry("M", "k", "first") + RunSetup.entry("M", "k", value)
+                        + "</referenceData>");
     }
 
-    private Outcome run() {
-        return Outcome.of(
+    private CommandResult run() {
+        return CommandResult.of(
                 folder,
                 "run",
                 "--parser",

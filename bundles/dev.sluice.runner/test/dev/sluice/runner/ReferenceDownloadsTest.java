@@ -10,7 +10,7 @@ import dev.sluice.content.Document;
 import dev.sluice.content.DocumentRef;
 import dev.sluice.content.DocumentType;
 import dev.sluice.content.json.JsonObject;
-import dev.sluice.content.pipeline.Loader;
+import dev.sluice.content.pipeline.LoaderSetting;
 import dev.sluice.content.pipeline.PipelineChain;
 import dev.sluice.content.pipeline.PropertyValue;
 import java.io.IOException;
@@ -34,7 +34,7 @@ class ReferenceDownloadsTest {
 
     private static String maps(String value) {
         return "<?xml version=\"1.1\" encoding=\"UTF-8\"?>\n<referenceData xmlns='reference-data:2'>"
-                + Trial.entry("M", "k", value) + "</referenceData>";
+                + RunSetup.entry("M", "k", value) + "</referenceData>";
     }
 
     private static String manifest(String type, int id) {
@@ -42,21 +42,21 @@ class ReferenceDownloadsTest {
     }
 
     /** A lookup over the feed USERS, and a pipeline of some name that translates XML. */
-    private static Trial lookingUp(String pipeline, String translation) {
-        Document translating = stylesheet("Translate", Trial.stylesheet(translation));
-        Document looking = stylesheet("Look", Trial.forEach("<xsl:value-of select=\"stroom:lookup('M', 'k')\"/>"));
+    private static RunSetup lookingUp(String pipeline, String translation) {
+        Document translating = stylesheet("Translate", RunSetup.stylesheet(translation));
+        Document looking = stylesheet("Look", RunSetup.forEach("<xsl:value-of select=\"stroom:lookup('M', 'k')\"/>"));
         DocumentRef feed = DocumentRef.derived(DocumentType.FEED, "USERS", "");
-        return new Trial()
+        return new RunSetup()
                 .content(List.of(
                         translating,
                         looking,
                         Document.of(feed, JsonObject.EMPTY.with("reference", true)),
                         written(through(translating), pipeline),
                         written(
-                                through(looking).load(BuiltInLibrary.REFERENCE_LOADER, feed, Loader.REFERENCE),
+                                through(looking).load(BuiltInLibrary.REFERENCE_LOADER, feed, LoaderSetting.REFERENCE),
                                 "Main")))
                 .flags("--pipeline", "Main")
-                .input(Trial.ONE_RECORD);
+                .input(RunSetup.ONE_RECORD);
     }
 
     private static Document stylesheet(String name, String text) {
@@ -79,14 +79,14 @@ class ReferenceDownloadsTest {
                 .toDocument(DocumentRef.derived(DocumentType.PIPELINE, name, name));
     }
 
-    private Outcome run(Trial trial, byte[] data) {
+    private CommandResult run(RunSetup trial, byte[] data) {
         return trial.file("users", data)
                 .flags("--reference", "USERS=users@" + FROM)
                 .runIn(folder);
     }
 
     private List<String> valuesOf(byte[] data) {
-        Outcome outcome = run(lookingUp("USERS", COPY), data);
+        CommandResult outcome = run(lookingUp("USERS", COPY), data);
         assertEquals(0, outcome.status(), outcome::err);
         return outcome.values();
     }
@@ -130,7 +130,7 @@ class ReferenceDownloadsTest {
     @CsvSource({"2021-06-01T00:00:00Z, translated old", "2022-06-01T00:00:00Z, translated new"})
     void aRawDownloadGivesItsOwnFeedAndTimes(String lookedUpAt, String value) throws IOException {
         String headers = "Feed:USERS\nType:Raw Reference\nEffectiveTime:";
-        Outcome outcome = lookingUp("USERS", COPY)
+        CommandResult outcome = lookingUp("USERS", COPY)
                 .file(
                         "one/users.zip",
                         DownloadsTest.zipOf(
@@ -159,7 +159,7 @@ class ReferenceDownloadsTest {
                 "` ` | <xsl:template match='/'><a/></xsl:template> | gave no output"
             })
     void aLookupNamesTheTranslationThatGaveNothing(String data, String translation, String cause) {
-        Outcome outcome = run(lookingUp("USERS", translation), data.getBytes(UTF_8));
+        CommandResult outcome = run(lookingUp("USERS", translation), data.getBytes(UTF_8));
         String message = outcome.textOf("lookup");
         assertTrue(message.contains("translation of users by the pipeline") && message.contains(cause), message);
         assertFalse(message.contains("in force"), message);
@@ -169,7 +169,7 @@ class ReferenceDownloadsTest {
 
     @Test
     void theFlagNeedsNeitherFeedNorTimeForARawDownload() throws IOException {
-        Outcome outcome = lookingUp("USERS", COPY)
+        CommandResult outcome = lookingUp("USERS", COPY)
                 .given(
                         "--reference",
                         DownloadsTest.zipOf("001.meta", "Feed:USERS\nEffectiveTime:" + FROM, "001.dat", "<u>Ada</u>"))
@@ -181,7 +181,7 @@ class ReferenceDownloadsTest {
     void aTestOfOneRecordKeepsADownload() throws IOException {
         Path files = lookingUp("USERS", COPY)
                 .file("sluice.json", "{\"format\": 1, \"content\": \"pack\"}")
-                .file("samples/one/in.xml", Trial.ONE_RECORD)
+                .file("samples/one/in.xml", RunSetup.ONE_RECORD)
                 .file(
                         "samples/one/users.zip",
                         DownloadsTest.zipOf("001.meta", "Feed:USERS\nEffectiveTime:" + FROM, "001.dat", "<u>Ada</u>"))
@@ -189,16 +189,16 @@ class ReferenceDownloadsTest {
                         "samples/one/sample.json",
                         "{\"pipeline\": \"Main\", \"parts\": [{\"input\": \"in.xml\"}], \"references\": [{\"input\": \"users.zip\"}]}")
                 .writeIn(folder);
-        Outcome saved = Outcome.of(files, "test", "samples/one", "--record", "1");
+        CommandResult saved = CommandResult.of(files, "test", "samples/one", "--record", "1");
         assertEquals(0, saved.status(), saved::err);
         assertEquals(
                 List.of("translated Ada"),
-                Outcome.of(files, "run", "samples/one-record-1").values());
+                CommandResult.of(files, "run", "samples/one-record-1").values());
     }
 
     @Test
     void aMissInAnOlderStreamNamesTheNewerThatFailed() {
-        Outcome outcome = lookingUp("USERS", COPY)
+        CommandResult outcome = lookingUp("USERS", COPY)
                 .file("old", maps("Ada").replace(">k<", ">other<"))
                 .file("new", "no XML")
                 .flags("--reference", "USERS=old@" + FROM, "--reference", "USERS=new@2021-01-01T00:00:00Z")
@@ -210,7 +210,7 @@ class ReferenceDownloadsTest {
 
     @Test
     void aTranslationWithNoEntriesIsSaidToHaveNone() {
-        Outcome outcome = run(
+        CommandResult outcome = run(
                 lookingUp("USERS", "<xsl:template match='/'><referenceData><none/></referenceData></xsl:template>"),
                 "<u/>".getBytes(UTF_8));
         assertTrue(outcome.textOf("lookup").contains("has no entries at all"), outcome::err);
@@ -218,14 +218,14 @@ class ReferenceDownloadsTest {
 
     @Test
     void aRawDownloadWithNoPipelineIsSaidToLackOne() throws IOException {
-        Outcome outcome = run(
+        CommandResult outcome = run(
                 lookingUp("Other", COPY), DownloadsTest.zipOf("001.meta", "Type:Raw Reference", "001.dat", "k,Ada"));
         assertTrue(outcome.textOf("lookup").matches(".*no pipeline named .USERS. to translate it.*"), outcome::err);
     }
 
     @Test
     void aLookupBeforeEveryStreamStillSaysSo() {
-        Outcome outcome =
+        CommandResult outcome =
                 run(lookingUp("USERS", COPY).flags("--create-time", "2019-01-01T00:00:00Z"), "<u/>".getBytes(UTF_8));
         assertTrue(outcome.textOf("lookup").contains("no stream in force"), outcome::err);
     }

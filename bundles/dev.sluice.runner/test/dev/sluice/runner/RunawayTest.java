@@ -11,24 +11,24 @@ import dev.sluice.content.DocumentType;
 import dev.sluice.content.Snapshot;
 import dev.sluice.content.json.JsonObject;
 import dev.sluice.core.Cancellation;
-import dev.sluice.core.Interruption;
-import dev.sluice.core.Trust;
-import dev.sluice.core.diagnostic.Log;
+import dev.sluice.core.TrustGrants;
+import dev.sluice.core.WorkCancelled;
+import dev.sluice.core.diagnostic.BoundedLog;
+import dev.sluice.core.diagnostic.DiagnosticLog;
 import dev.sluice.core.diagnostic.Refusal;
-import dev.sluice.core.diagnostic.Tally;
 import dev.sluice.core.xml.XmlText;
-import dev.sluice.language.check.Problem;
-import dev.sluice.language.check.Problems;
-import dev.sluice.language.xslt.Analyser;
-import dev.sluice.language.xslt.Evidence;
+import dev.sluice.language.check.ProblemFinder;
+import dev.sluice.language.check.SourceProblem;
+import dev.sluice.language.xslt.DocumentAnalyser;
+import dev.sluice.language.xslt.SampleFacts;
 import dev.sluice.pipeline.Engine;
-import dev.sluice.pipeline.Observer;
+import dev.sluice.pipeline.LinkObserver;
 import dev.sluice.pipeline.RunRequest;
 import dev.sluice.pipeline.StreamRun;
-import dev.sluice.pipeline.run.Outputs;
-import dev.sluice.stepping.find.Probe;
+import dev.sluice.pipeline.run.OutputDestinations;
+import dev.sluice.stepping.find.XPathProbe;
 import dev.sluice.stepping.index.RecordId;
-import dev.sluice.xslt.Query;
+import dev.sluice.xslt.XPathQuery;
 import dev.sluice.xslt.XsltEngine;
 import java.io.IOException;
 import java.util.List;
@@ -90,11 +90,11 @@ class RunawayTest extends SteppingFixture {
     }
 
     /** The declarations are on line 3. */
-    private static Trial declaring(String declarations, String content) {
+    private static RunSetup declaring(String declarations, String content) {
         return records(BAIT)
                 .given(
                         "--xslt",
-                        Trial.stylesheet("<xsl:template match='/'><o>" + content + "</o></xsl:template>\n"
+                        RunSetup.stylesheet("<xsl:template match='/'><o>" + content + "</o></xsl:template>\n"
                                         + declarations)
                                 .replace(
                                         "xmlns:xs=",
@@ -102,7 +102,7 @@ class RunawayTest extends SteppingFixture {
     }
 
     /** The instruction is on line 3, and its template starts on line 2. */
-    private static Trial doing(String instruction) {
+    private static RunSetup doing(String instruction) {
         return declaring("", "\n" + instruction);
     }
 
@@ -112,30 +112,30 @@ class RunawayTest extends SteppingFixture {
         return () -> left.decrementAndGet() < 0;
     }
 
-    private void assertStopsAtLine3(Trial trial) throws Refusal, IOException {
+    private void assertStopsAtLine3(RunSetup trial) throws Refusal, IOException {
         assertStopsAtLine3(trial, false);
     }
 
     /** @param compiles whether its compilation ends unasked, so that it is the run that has to be stopped */
-    private void assertStopsAtLine3(Trial trial, boolean compiles) throws Refusal, IOException {
+    private void assertStopsAtLine3(RunSetup trial, boolean compiles) throws Refusal, IOException {
         RunRequest request = trial.requestIn(folder);
-        try (Engine engine = new Engine(Trust.NONE, folder)) {
+        try (Engine engine = new Engine(TrustGrants.NONE, folder)) {
             if (compiles) {
                 assertTrue(
                         StreamRun.open(
                                         engine,
                                         request,
                                         request.assemble(),
-                                        Observer.NONE,
-                                        Log.DISCARD,
+                                        LinkObserver.NONE,
+                                        DiagnosticLog.DISCARD,
                                         Cancellation.NEVER)
                                 .start(request.assemble().elements()),
                         trial::toString);
             }
-            Tally log = new Tally();
-            Interruption stop = assertThrows(
-                    Interruption.class,
-                    () -> engine.run(request, Outputs.DISCARD, log, after(40)),
+            BoundedLog log = new BoundedLog();
+            WorkCancelled stop = assertThrows(
+                    WorkCancelled.class,
+                    () -> engine.run(request, OutputDestinations.DISCARD, log, after(40)),
                     () -> trial + "\n" + log.kept());
             assertEquals(3, stop.place().map(place -> place.position().line()).orElse(0), trial::toString);
         }
@@ -145,7 +145,7 @@ class RunawayTest extends SteppingFixture {
     @MethodSource("constants")
     void aConstantStopsWhereverItIs(String expression) throws Refusal, IOException {
         String quoted = escaped(expression);
-        for (Trial trial : List.of(
+        for (RunSetup trial : List.of(
                 doing("<xsl:value-of select=" + quoted + "/>"),
                 declaring("<xsl:variable name='v' select=" + quoted + "/>", "<xsl:value-of select='$v'/>"),
                 declaring(
@@ -155,7 +155,7 @@ class RunawayTest extends SteppingFixture {
                         "<xsl:template match=" + escaped("r[" + expression + "]") + "/>", "<xsl:apply-templates/>"))) {
             assertStopsAtLine3(trial, true);
         }
-        for (Trial trial : List.of(
+        for (RunSetup trial : List.of(
                 declaring("<xsl:variable name='v' static='yes' select=" + quoted + "/>", ""),
                 declaring("<xsl:template name='t' use-when=" + quoted + "/>", ""),
                 declaring("<xsl:template _name=" + escaped("t{" + expression + "}") + "/>", ""))) {
@@ -212,7 +212,7 @@ class RunawayTest extends SteppingFixture {
                         + BAIT + "</r></log>";
         for (Document each : List.of(
                 schema, schema.withText(schema.text().replace("name='r'", "name='r' default='" + BAIT + "'")))) {
-            assertStopsAtLine3(Trial.through(input, "XMLParser", "SchemaFilter", "XMLWriter")
+            assertStopsAtLine3(RunSetup.through(input, "XMLParser", "SchemaFilter", "XMLWriter")
                     .content(List.of(each)));
         }
     }
@@ -221,7 +221,7 @@ class RunawayTest extends SteppingFixture {
     @ValueSource(strings = {"run", "step", "coverage"})
     void theTimeoutNamesTheLine(String command) {
         assertEquals(0, records("warm").select(".").commandIn(folder, command).status());
-        for (Trial trial : List.of(
+        for (RunSetup trial : List.of(
                 doing("<xsl:value-of select=\"matches(" + SEARCH + ")\"/>"),
                 declaring("<xsl:variable name='v' static='yes' select=\"matches(" + SEARCH + ")\"/>", ""))) {
             assertEquals(
@@ -237,8 +237,8 @@ class RunawayTest extends SteppingFixture {
     void soDoesThatOfACheck() {
         Document document = stylesheetOf("\n<xsl:variable name='v' static='yes' select=\"matches(" + SEARCH + ")\"/>");
         assertEquals(0, records("warm").select(".").commandIn(folder, "run").status());
-        Outcome outcome = Outcome.of(
-                new Trial().content(List.of(document)).writeIn(folder),
+        CommandResult outcome = CommandResult.of(
+                new RunSetup().content(List.of(document)).writeIn(folder),
                 "check",
                 "pack",
                 "--timeout",
@@ -250,12 +250,14 @@ class RunawayTest extends SteppingFixture {
 
     private static Document stylesheetOf(String declarations) {
         return Document.of(DocumentRef.derived(DocumentType.XSLT, "Main", ""), JsonObject.EMPTY)
-                .withText(Trial.stylesheet(declarations));
+                .withText(RunSetup.stylesheet(declarations));
     }
 
-    private static List<Problem> problemsIn(Analyser analyser, String declarations, Cancellation cancellation) {
+    private static List<SourceProblem> problemsIn(
+            DocumentAnalyser analyser, String declarations, Cancellation cancellation) {
         Document document = stylesheetOf(declarations);
-        return Problems.in(analyser.analyse(document, Snapshot.of(List.of(document)), Evidence.NONE), cancellation);
+        return ProblemFinder.in(
+                analyser.analyse(document, Snapshot.of(List.of(document)), SampleFacts.NONE), cancellation);
     }
 
     @Test
@@ -263,11 +265,11 @@ class RunawayTest extends SteppingFixture {
         assertEquals(
                 List.of(),
                 problemsIn(
-                        new Analyser(new XsltEngine(Trust.NONE)),
+                        new DocumentAnalyser(new XsltEngine(TrustGrants.NONE)),
                         "<xsl:template match='/'><xsl:value-of select=\"matches(" + SEARCH + "), sum(" + VAST
                                 + ")\"/></xsl:template>",
                         Cancellation.NEVER));
-        Outcome outcome = records("a")
+        CommandResult outcome = records("a")
                 .select("sum(1 to 10000000), count(" + VAST + "), reverse(" + VAST + ")[1], 5 = (" + VAST + "), ("
                         + VAST + ")[7]")
                 .runIn(folder);
@@ -276,11 +278,11 @@ class RunawayTest extends SteppingFixture {
 
     @Test
     void aCompilationThatRunsAwayHoldsUpNoOtherText() throws InterruptedException {
-        Analyser analyser = new Analyser(new XsltEngine(Trust.NONE));
+        DocumentAnalyser analyser = new DocumentAnalyser(new XsltEngine(TrustGrants.NONE));
         String runaway = "<xsl:variable name='v' static='yes' select=\"matches(" + SEARCH + ")\"/>";
         CountDownLatch begun = new CountDownLatch(1);
         AtomicBoolean stopped = new AtomicBoolean();
-        FutureTask<List<Problem>> first = new FutureTask<>(() -> problemsIn(analyser, runaway, () -> {
+        FutureTask<List<SourceProblem>> first = new FutureTask<>(() -> problemsIn(analyser, runaway, () -> {
             begun.countDown();
             return stopped.get();
         }));
@@ -288,24 +290,25 @@ class RunawayTest extends SteppingFixture {
         try {
             begun.await();
             assertEquals(List.of(), problemsIn(analyser, "<xsl:template match='/'/>", Cancellation.NEVER));
-            assertThrows(Interruption.class, () -> problemsIn(analyser, runaway, after(3)));
+            assertThrows(WorkCancelled.class, () -> problemsIn(analyser, runaway, after(3)));
         } finally {
             stopped.set(true);
         }
-        assertTrue(assertThrows(ExecutionException.class, first::get).getCause() instanceof Interruption);
+        assertTrue(assertThrows(ExecutionException.class, first::get).getCause() instanceof WorkCancelled);
     }
 
-    private List<Query.Answer> query(String expression, Cancellation cancellation) throws Refusal, IOException {
-        Probe probe = new Probe(stepping.surveyed(records("a").select(".")), Set.of("splitFilter"), cancellation);
+    private List<XPathQuery.Answer> query(String expression, Cancellation cancellation) throws Refusal, IOException {
+        XPathProbe probe =
+                new XPathProbe(stepping.surveyed(records("a").select(".")), Set.of("splitFilter"), cancellation);
         probe.play(RecordId.FIRST);
-        return probe.evaluate("splitFilter", expression, Log.DISCARD);
+        return probe.evaluate("splitFilter", expression, DiagnosticLog.DISCARD);
     }
 
     @ParameterizedTest
     @MethodSource("constants")
     void aQueryStops(String expression) throws Refusal, IOException {
         assertEquals(1, query(".", Cancellation.NEVER).size());
-        assertThrows(Interruption.class, () -> query(expression, after(40)));
+        assertThrows(WorkCancelled.class, () -> query(expression, after(40)));
     }
 
     @ParameterizedTest

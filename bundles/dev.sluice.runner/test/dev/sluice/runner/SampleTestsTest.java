@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.sluice.core.tape.StartElement;
 import dev.sluice.core.tape.XmlEvent;
 import dev.sluice.core.xml.SaxToEvents;
-import dev.sluice.core.xml.Xerces;
+import dev.sluice.core.xml.XercesParsers;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,15 +24,15 @@ class SampleTestsTest extends ProjectFixture {
     @ParameterizedTest
     @ValueSource(strings = {"web-access", "door-readers", "pump-alarms"})
     void theExamplesPassTheirTests(String example) {
-        assertTrue(succeeds("test", Examples.FOLDER.resolve(example).toString())
+        assertTrue(succeeds("test", ExampleProjects.FOLDER.resolve(example).toString())
                 .out()
                 .matches("(?s).*\n[1-9] passed, 0 failed.\n"));
     }
 
     @Test
     void aChangeIsShownByRecordAndFieldAndCanBeAccepted() throws IOException, SAXException {
-        Examples.edit(project, "monday.jsonl", "07:58:12", "07:58:13");
-        Outcome failed = sluice("test", "project", "--junit", "reports/tests.xml");
+        ExampleProjects.edit(project, "monday.jsonl", "07:58:12", "07:58:13");
+        CommandResult failed = sluice("test", "project", "--junit", "reports/tests.xml");
         assertEquals(1, failed.status());
         assertTrue(
                 failed.out()
@@ -41,7 +41,7 @@ class SampleTestsTest extends ProjectFixture {
                 failed::out);
         assertEquals(List.of("test-failed"), failed.codes());
         List<XmlEvent> report = new ArrayList<>();
-        Xerces.parse(Files.readString(folder.resolve("reports/tests.xml")), new SaxToEvents(report::add));
+        XercesParsers.parse(Files.readString(folder.resolve("reports/tests.xml")), new SaxToEvents(report::add));
         assertEquals(Optional.of("1"), ((StartElement) report.get(1)).attribute("failures"));
 
         succeeds("test", SAMPLE, "--update");
@@ -50,7 +50,7 @@ class SampleTestsTest extends ProjectFixture {
 
     @Test
     void aLostRecordAndItsMessageAreTwoDifferencesAndNoMore() throws IOException {
-        Examples.edit(
+        ExampleProjects.edit(
                 project,
                 "Swipes_to_Events.XSLT.d6a73111-6c2e-4489-95dc-1cb6e83c5f88.xsl",
                 "<EventTime>",
@@ -65,7 +65,8 @@ class SampleTestsTest extends ProjectFixture {
 
     @Test
     void recordingPinsTheClock() throws IOException {
-        Examples.edit(project, ".xsl", "<Generator>", "<Generator><xsl:value-of select='stroom:current-time()'/>");
+        ExampleProjects.edit(
+                project, ".xsl", "<Generator>", "<Generator><xsl:value-of select='stroom:current-time()'/>");
         Files.writeString(
                 folder.resolve(SAMPLE).resolve("sample.json"),
                 Files.readString(folder.resolve(SAMPLE).resolve("sample.json"))
@@ -78,7 +79,7 @@ class SampleTestsTest extends ProjectFixture {
 
     @Test
     void brokenCodeIsNeverRecorded() throws IOException {
-        Examples.edit(project, ".xsl", "<EventTime>", "<EventTime");
+        ExampleProjects.edit(project, ".xsl", "<EventTime>", "<EventTime");
         assertTrue(refuses("xslt-compile", "test", "project", "--update").contains("not well-formed"));
     }
 
@@ -111,7 +112,7 @@ class SampleTestsTest extends ProjectFixture {
                 folder.resolve("gate.csv"),
                 "time,user\n2024-03-19 08:00:00,ada\n2024-03-19 09:00:00,bob\n2024-03-19 10:00:00,cy\n");
         succeeds("new", "gate", "--from", "gate.csv");
-        Examples.edit(folder.resolve("gate"), ".xsl", "<Unknown>", "<Unknown><Data Name=\"n" + state + "\"/>");
+        ExampleProjects.edit(folder.resolve("gate"), ".xsl", "<Unknown>", "<Unknown><Data Name=\"n" + state + "\"/>");
         succeeds("test", "gate/samples/gate", "--record", "2");
         assertEquals(
                 kept.replace("\\n", "\n"), Files.readString(folder.resolve("gate/samples/gate-record-2/gate.csv")));

@@ -29,7 +29,7 @@ abstract class ServerFixture extends ProjectFixture {
         }
     }
 
-    Outcome exports(String... flags) {
+    CommandResult exports(String... flags) {
         return succeeds(Stream.concat(Stream.of("export", "project", "--output", "a.zip"), Stream.of(flags))
                 .toArray(String[]::new));
     }
@@ -72,7 +72,7 @@ abstract class ServerFixture extends ProjectFixture {
         Files.writeString(
                 folder.resolve("gates.csv"),
                 "time,gate,user\n2026-03-01 08:00:00,north,ada\n2026-03-01 08:01:00,south,eve\n");
-        Outcome outcome = succeeds(
+        CommandResult outcome = succeeds(
                 "run",
                 "--content",
                 content,

@@ -70,8 +70,9 @@ class ShortcutsTest {
                 .collect(joining("", "<?xml version='1.1'?><log xmlns='log' xmlns:p='p'>", "</log>"));
         String writer = "XMLWriter;indentOutput=" + indent;
         String before = seed % 2 == 0 ? "RecordCountFilter" : "SplitFilter;splitCount=20";
-        Outcome direct = Trial.through(input, "XMLParser", before, writer).runIn(folder);
-        Outcome saxon = Trial.through(input, "XMLParser", before, writer + ";xslt=" + Trial.stylesheet(""))
+        CommandResult direct =
+                RunSetup.through(input, "XMLParser", before, writer).runIn(folder);
+        CommandResult saxon = RunSetup.through(input, "XMLParser", before, writer + ";xslt=" + RunSetup.stylesheet(""))
                 .runIn(folder);
         assertTrue(saxon.bytes().length > input.length() / 2, saxon::err);
         assertEquals(saxon.out().lines().toList(), direct.out().lines().toList());
@@ -82,9 +83,9 @@ class ShortcutsTest {
     Stream<DynamicTest> manyBatchesGiveTheSameOnAnyThreads() {
         return IntStream.range(0, 24)
                 .mapToObj(seed -> dynamicTest("seed " + seed, () -> {
-                    Outcome alone =
+                    CommandResult alone =
                             trialFrom(new Random(seed)).flags("--threads", "1").runIn(folder);
-                    Outcome together =
+                    CommandResult together =
                             trialFrom(new Random(seed)).flags("--threads", "4").runIn(folder);
                     assertFalse(alone.values().isEmpty(), alone::err);
                     assertEquals(alone.out(), together.out());
@@ -96,7 +97,7 @@ class ShortcutsTest {
 
     @Test
     void aFewInvalidRecordsAreFoundOnAnyThreads() throws IOException {
-        Path sample = Examples.FOLDER.resolve("web-access/samples/access-log");
+        Path sample = ExampleProjects.FOLDER.resolve("web-access/samples/access-log");
         List<String> lines = Files.readAllLines(sample.resolve("access.log"));
         // The fifth line is invalid. Most batches do not have it.
         Files.write(
@@ -104,17 +105,17 @@ class ShortcutsTest {
                 IntStream.range(0, 3000)
                         .mapToObj(at -> lines.get(at % 333 == 300 ? 4 : at % 4))
                         .toList());
-        Function<String, Outcome> run = threads -> Outcome.of(
+        Function<String, CommandResult> run = threads -> CommandResult.of(
                 folder, "run", sample.toString(), "--input", "big.log", "--threads", threads, "--log-format", "json");
-        Outcome alone = run.apply("1");
-        Outcome together = run.apply("4");
+        CommandResult alone = run.apply("1");
+        CommandResult together = run.apply("4");
         assertEquals(9, Collections.frequency(together.codes(), "schema-invalid"), together::err);
         assertEquals(alone.err(), together.err());
         assertArrayEquals(alone.bytes(), together.bytes());
     }
 
     /** Each record names what the stylesheets do with it. */
-    private static Trial trialFrom(Random random) {
+    private static RunSetup trialFrom(Random random) {
         List<String> acts = List.of("warn", "drop", "lookup", "miss", "date", "none", "twice");
         String end = List.of("<r>stop</r>", "<r>fail</r>", "<r>later</r>", "<r></wrong>", "<?note?>", "stray", "")
                 .get(random.nextInt(7));
@@ -130,9 +131,9 @@ class ShortcutsTest {
                         "position()",
                         "last()")
                 .get(Math.min(random.nextInt(8), 4));
-        return Trial.xml("<log>" + records.get() + end + records.get() + "</log>")
+        return RunSetup.xml("<log>" + records.get() + end + records.get() + "</log>")
                 .input("<log>" + records.get() + "</log>")
-                .reference(Trial.entry("M", "lookup", "first") + Trial.entry("M", "lookup", "<v>found</v>"))
+                .reference(RunSetup.entry("M", "lookup", "first") + RunSetup.entry("M", "lookup", "<v>found</v>"))
                 .flags("--split", Integer.toString(random.nextInt(1, 12)))
                 .each("""
                     <xsl:value-of select="., %s"/>
@@ -142,7 +143,7 @@ class ShortcutsTest {
                     <xsl:if test=". = 'fail'"><xsl:value-of select="xs:integer(.)"/></xsl:if>
                     <xsl:if test=". = ('lookup', 'miss')"><xsl:copy-of select="stroom:lookup('M', .)"/></xsl:if>
                     <xsl:if test=". = 'date'"><xsl:value-of select="stroom:format-date(., 'yyyy')"/></xsl:if>""".formatted(ordered))
-                .given("--xslt", Trial.stylesheet("""
+                .given("--xslt", RunSetup.stylesheet("""
                     <xsl:mode on-no-match='shallow-copy'/>
                     <xsl:template match="e[starts-with(., 'none')]"/>
                     <xsl:template match="e[starts-with(., 'twice')]"><xsl:copy-of select='., .'/></xsl:template>

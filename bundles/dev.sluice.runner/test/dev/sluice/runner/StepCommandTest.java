@@ -13,15 +13,15 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class StepCommandTest extends SteppingFixture {
-    private JsonObject json(Trial trial, String... flags) throws Exception {
-        Outcome outcome = trial.flags(flags).commandIn(folder, "step", "--format", "json");
+    private JsonObject json(RunSetup trial, String... flags) throws Exception {
+        CommandResult outcome = trial.flags(flags).commandIn(folder, "step", "--format", "json");
         assertNotEquals(2, outcome.status(), outcome.err());
         return Json.parse(outcome.bytes());
     }
 
     @Test
     void textShowsEachElementAndEndsWithAFaultsStatus() {
-        Outcome outcome = records("a b")
+        CommandResult outcome = records("a b")
                 .each("<xsl:message>Bad <xsl:value-of select='.'/></xsl:message>")
                 .commandIn(folder, "step", "--record", "2");
         assertEquals(1, outcome.status());
@@ -36,7 +36,7 @@ class StepCommandTest extends SteppingFixture {
     @Test
     void jsonGivesTheBatchAndTheStateOfALaterPart() throws Exception {
         JsonObject step = json(
-                records("a").input(Trial.TWO_RECORDS).select("position(), stroom:get('k'), stroom:put('k', .)"),
+                records("a").input(RunSetup.TWO_RECORDS).select("position(), stroom:get('k'), stroom:put('k', .)"),
                 "--record",
                 "2:2",
                 "--element",
@@ -62,7 +62,7 @@ class StepCommandTest extends SteppingFixture {
     void aLookupSaysWhatAnsweredOrWhyNothingDid(String arguments, String expected) throws Exception {
         String lookup = Json.compact(json(records("a")
                         .select("stroom:lookup(" + arguments + ")")
-                        .reference(Trial.entry("M", "north", "day") + Trial.entry("M", "east", "night")))
+                        .reference(RunSetup.entry("M", "north", "day") + RunSetup.entry("M", "east", "night")))
                 .objects("lookups")
                 .getFirst());
         assertTrue(lookup.contains(expected), lookup);
@@ -74,7 +74,7 @@ class StepCommandTest extends SteppingFixture {
                 records("a")
                         .given(
                                 "--context",
-                                "<referenceData>" + Trial.entry("M", "k", "1") + Trial.entry("M", "l", "2")
+                                "<referenceData>" + RunSetup.entry("M", "k", "1") + RunSetup.entry("M", "l", "2")
                                         + "</referenceData>")
                         .select("."),
                 "--data",
@@ -94,7 +94,7 @@ class StepCommandTest extends SteppingFixture {
         "--data, x, no context data"
     })
     void whatIsNotThereIsRefused(String flag, String value, String reason) {
-        Outcome outcome = records("a b").commandIn(folder, "step", flag, value);
+        CommandResult outcome = records("a b").commandIn(folder, "step", flag, value);
         assertEquals(2, outcome.status());
         assertTrue(outcome.err().contains(reason), outcome.err());
     }

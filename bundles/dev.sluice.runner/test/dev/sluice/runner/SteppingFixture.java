@@ -2,7 +2,7 @@ package dev.sluice.runner;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.sluice.core.Trust;
+import dev.sluice.core.TrustGrants;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.stream.Stream;
@@ -14,11 +14,11 @@ abstract class SteppingFixture {
     @TempDir
     Path folder;
 
-    Stepping stepping;
+    SteppingDriver stepping;
 
     @BeforeEach
     void open() {
-        stepping = new Stepping(folder, Trust.NONE);
+        stepping = new SteppingDriver(folder, TrustGrants.NONE);
     }
 
     @AfterEach
@@ -27,8 +27,8 @@ abstract class SteppingFixture {
     }
 
     /** A record for each word. */
-    static Trial records(String words) {
-        return Trial.xml(Stream.of(words.split(" "))
+    static RunSetup records(String words) {
+        return RunSetup.xml(Stream.of(words.split(" "))
                 .map(word -> "<r>" + word + "</r>\n")
                 .collect(joining("", "<log>\n", "</log>")));
     }

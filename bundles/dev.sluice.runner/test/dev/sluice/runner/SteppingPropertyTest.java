@@ -5,9 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
 import dev.sluice.core.Cancellation;
-import dev.sluice.core.Trust;
-import dev.sluice.stepping.Plan;
+import dev.sluice.core.TrustGrants;
 import dev.sluice.stepping.Step;
+import dev.sluice.stepping.SteppingPlan;
 import dev.sluice.stepping.survey.Verdict;
 import java.io.File;
 import java.nio.file.Files;
@@ -85,11 +85,11 @@ class SteppingPropertyTest {
             @ForAll boolean copied,
             @ForAll Random order)
             throws Exception {
-        Trial trial = new Trial()
+        RunSetup trial = new RunSetup()
                 .flags("--parser", "xml", "--split", Integer.toString(split))
-                .given("--xslt", Trial.stylesheet(RECORD));
+                .given("--xslt", RunSetup.stylesheet(RECORD));
         if (copied) {
-            trial.given("--xslt", Trial.stylesheet(COPY));
+            trial.given("--xslt", RunSetup.stylesheet(COPY));
         }
         List<Kind> kinds = new ArrayList<>();
         for (List<Kind> part : parts) {
@@ -101,32 +101,32 @@ class SteppingPropertyTest {
             trial.input(input + "</log>");
         }
         Path folder = Files.createTempDirectory("stepping");
-        try (Stepping walker = new Stepping(folder, Trust.NONE);
-                Stepping jumper = new Stepping(folder, Trust.NONE)) {
+        try (SteppingDriver walker = new SteppingDriver(folder, TrustGrants.NONE);
+                SteppingDriver jumper = new SteppingDriver(folder, TrustGrants.NONE)) {
             Map<Integer, List<String>> written = trial.runIn(folder).values().stream()
                     .collect(groupingBy(value -> Integer.valueOf(value.split(" ")[0])));
-            Plan walked = walker.surveyed(trial);
+            SteppingPlan walked = walker.surveyed(trial);
             List<Step> walk = new ArrayList<>();
             for (int ordinal = 0; ordinal < kinds.size(); ordinal++) {
-                walk.add(Stepping.step(walked, ordinal));
+                walk.add(SteppingDriver.step(walked, ordinal));
                 List<String> own = written.getOrDefault(ordinal, List.of());
-                Verdict verdict = walked.survey().verdictOf(ordinal);
+                Verdict verdict = walked.sampleRun().verdictOf(ordinal);
                 boolean whole = kinds.get(ordinal).events > 0 && own.size() == kinds.get(ordinal).events;
                 assertEquals(
                         whole, verdict == Verdict.WRITTEN || verdict == Verdict.WARNED, ordinal + " is " + verdict);
                 assertNotEquals(Verdict.UNALIGNED, verdict);
                 if (whole && walk.getLast().outcome() == Step.Outcome.WRITTEN) {
-                    assertEquals(own, Stepping.values(walk.getLast()));
+                    assertEquals(own, SteppingDriver.values(walk.getLast()));
                 }
             }
-            Plan jumped = jumper.plan(trial);
+            SteppingPlan jumped = jumper.plan(trial);
             List<Integer> ordinals =
                     new ArrayList<>(IntStream.range(0, kinds.size()).boxed().toList());
             Collections.shuffle(ordinals, order);
             for (int ordinal : ordinals) {
                 Step expected = walk.get(ordinal);
                 Step actual = jumped.step(expected.record().orElseThrow(), Cancellation.NEVER);
-                assertEquals(Stepping.values(expected), Stepping.values(actual));
+                assertEquals(SteppingDriver.values(expected), SteppingDriver.values(actual));
                 assertEquals(
                         Set.copyOf(expected.state().values()),
                         Set.copyOf(actual.state().values()));

@@ -5,12 +5,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.sluice.core.Interruption;
-import dev.sluice.core.diagnostic.Log;
+import dev.sluice.core.WorkCancelled;
+import dev.sluice.core.diagnostic.DiagnosticLog;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.pipeline.Engine;
 import dev.sluice.pipeline.RunRequest;
-import dev.sluice.pipeline.run.Outputs;
+import dev.sluice.pipeline.run.OutputDestinations;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -41,20 +41,20 @@ class StoppingTest {
     Path folder;
 
     /** @return the line that was at work */
-    private int lineOf(Trial trial, int threads) throws Refusal, IOException {
+    private int lineOf(RunSetup trial, int threads) throws Refusal, IOException {
         return lineOf(trial, threads, () -> true);
     }
 
-    private int lineOf(Trial trial, int threads, BooleanSupplier begun) throws Refusal, IOException {
+    private int lineOf(RunSetup trial, int threads, BooleanSupplier begun) throws Refusal, IOException {
         RunRequest request = trial.requestIn(folder);
         AtomicInteger looks = new AtomicInteger();
-        try (Engine engine = new Engine(request.surroundings().trust(), folder, threads)) {
-            Interruption stop = assertThrows(
-                    Interruption.class,
+        try (Engine engine = new Engine(request.environment().trust(), folder, threads)) {
+            WorkCancelled stop = assertThrows(
+                    WorkCancelled.class,
                     () -> engine.run(
                             request,
-                            Outputs.DISCARD,
-                            Log.DISCARD,
+                            OutputDestinations.DISCARD,
+                            DiagnosticLog.DISCARD,
                             () -> begun.getAsBoolean() && looks.incrementAndGet() > PATIENCE),
                     trial::toString);
             assertTrue(looks.get() < PATIENCE + 20, "It went on after it had seen the request");
@@ -74,12 +74,12 @@ class StoppingTest {
     }
 
     /** Only the second batch runs away, on line 3. */
-    private static Trial runningAway(String instruction, String declarations) {
-        return Trial.xml("<log><r/><r>" + BAIT + "</r></log>")
+    private static RunSetup runningAway(String instruction, String declarations) {
+        return RunSetup.xml("<log><r/><r>" + BAIT + "</r></log>")
                 .flags("--split", "1")
                 .given(
                         "--xslt",
-                        Trial.stylesheet(
+                        RunSetup.stylesheet(
                                 "<xsl:template match='/'><o><xsl:apply-templates select='*/r[text()]'/></o></xsl:template>\n<xsl:template match='r'>"
                                         + instruction + "</xsl:template>" + declarations));
     }
@@ -98,7 +98,7 @@ class StoppingTest {
                 "<xsl:value-of select=\"tokenize(., '" + RUNAWAY + "')\"/>",
                 "<xsl:analyze-string select='.' regex='" + RUNAWAY
                         + "'><xsl:matching-substring/></xsl:analyze-string>")) {
-            Trial trial = runningAway(
+            RunSetup trial = runningAway(
                     instruction,
                     "<xsl:template name='again'><xsl:call-template name='again'/></xsl:template>"
                             + "<xsl:function name='own:again' xmlns:own='own'><xsl:param name='n'/><xsl:sequence select='own:again($n + 1)'/></xsl:function>");
@@ -106,8 +106,8 @@ class StoppingTest {
         }
     }
 
-    private static Trial splitter() {
-        return Trial.split(
+    private static RunSetup splitter() {
+        return RunSetup.split(
                 "<split delimiter='\\n'><group value='$1'>\n<regex pattern='" + RUNAWAY + "'/></group></split>",
                 "a".repeat(5000) + BAIT);
     }
@@ -119,7 +119,8 @@ class StoppingTest {
         assertEquals(
                 0,
                 lineOf(
-                        Trial.through(BAIT, "FindReplaceFilter;regex=true;find=" + RUNAWAY, "XMLParser", "XMLWriter"),
+                        RunSetup.through(
+                                BAIT, "FindReplaceFilter;regex=true;find=" + RUNAWAY, "XMLParser", "XMLWriter"),
                         1));
     }
 
@@ -143,11 +144,11 @@ class StoppingTest {
     void theRunnerHasATimeout(String command) {
         assertEquals(
                 0,
-                Trial.split("<split delimiter='\\n'><data value='$1'/></split>", "warm")
+                RunSetup.split("<split delimiter='\\n'><data value='$1'/></split>", "warm")
                         .flags("--timeout", "50")
                         .commandIn(folder, command)
                         .status());
-        Outcome outcome = splitter().flags("--timeout", "1.5").commandIn(folder, command);
+        CommandResult outcome = splitter().flags("--timeout", "1.5").commandIn(folder, command);
         assertEquals(1, outcome.status());
         assertEquals(Optional.of(3L), outcome.message("stopped").integer("line"));
         assertNoWorkerRuns();
@@ -155,14 +156,15 @@ class StoppingTest {
 
     @Test
     void theTimeoutEndsEvenWorkThatNeverLooks() {
-        Outcome outcome = Child.sluice(folder, List.of(), "run", "--parser", "xml", "--input", "-", "--timeout", "0.1");
+        CommandResult outcome =
+                ChildProcess.sluice(folder, List.of(), "run", "--parser", "xml", "--input", "-", "--timeout", "0.1");
         assertEquals(List.of("stopped"), outcome.codes());
         assertEquals(1, outcome.status());
     }
 
     @Test
     void aRecursionThatFillsTheStackNamesItsLine() {
-        Outcome outcome =
+        CommandResult outcome =
                 runningAway("<e><xsl:apply-templates select='.'/></e>", "").runIn(folder);
         assertEquals(Optional.of(3L), outcome.message("xslt-failed").integer("line"), outcome::err);
     }

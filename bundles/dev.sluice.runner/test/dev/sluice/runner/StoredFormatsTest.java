@@ -12,13 +12,13 @@ import org.junit.jupiter.api.io.TempDir;
 /** What an earlier release stored still opens whole. Each folder under {@code stored} was written by the first release of its format. */
 class StoredFormatsTest {
 
-    private static final Path STORED = Examples.FOLDER.resolveSibling("bundles/dev.sluice.runner/test/stored");
+    private static final Path STORED = ExampleProjects.FOLDER.resolveSibling("bundles/dev.sluice.runner/test/stored");
 
     @TempDir
     Path folder;
 
     private String outputOf(String... arguments) {
-        Outcome outcome = Outcome.of(folder, arguments);
+        CommandResult outcome = CommandResult.of(folder, arguments);
         assertEquals(0, outcome.status(), () -> outcome.out() + outcome.err());
         return outcome.out();
     }
@@ -26,8 +26,8 @@ class StoredFormatsTest {
     /** The project imports from the library and has a test of a dropped record. The clone's sample lies in the home folder. */
     @Test
     void format1() throws IOException {
-        Examples.copy(STORED.resolve("format-1"), folder);
-        Map<String, String> stored = Examples.contentOf(folder.resolve("project"));
+        ExampleProjects.copy(STORED.resolve("format-1"), folder);
+        Map<String, String> stored = ExampleProjects.contentOf(folder.resolve("project"));
 
         outputOf("check", "project");
         assertTrue(outputOf("test", "project").contains("2 passed, 0 failed."));
@@ -35,6 +35,6 @@ class StoredFormatsTest {
         outputOf("export", "project", "--output", "a.zip");
         assertTrue(outputOf("library", "list").startsWith("  mill  1 document"));
         assertTrue(outputOf("test", "clone").contains("1 passed, 0 failed."));
-        assertEquals(stored, Examples.contentOf(folder.resolve("project")));
+        assertEquals(stored, ExampleProjects.contentOf(folder.resolve("project")));
     }
 }

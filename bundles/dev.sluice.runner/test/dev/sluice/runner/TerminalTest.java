@@ -32,12 +32,12 @@ class TerminalTest {
 
     /** @return what the terminal was sent */
     private byte[] inTerminal(String redirection, String... command) throws IOException {
-        Trial trial = Trial.xml("<log><r>" + TEXT + "</r></log>")
+        RunSetup trial = RunSetup.xml("<log><r>" + TEXT + "</r></log>")
                 .each("<xsl:message><warn><xsl:value-of select='.'/></warn></xsl:message><xsl:value-of select='.'/>");
         folder = trial.writeIn(parent);
         List<String> arguments = new ArrayList<>(List.of(trial.arguments(command)));
         arguments.removeAll(List.of("--log-format", "json"));
-        ProcessBuilder java = Child.of(folder, List.of(), Main.class, arguments);
+        ProcessBuilder java = ChildProcess.of(folder, List.of(), Main.class, arguments);
         List<String> words = new ArrayList<>(java.command());
         words.addAll(1, List.of("-Dstdout.encoding=cp850", "-Dstderr.encoding=cp850"));
         java.environment().put("TERM", "xterm");

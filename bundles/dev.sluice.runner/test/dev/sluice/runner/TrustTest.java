@@ -46,10 +46,10 @@ class TrustTest {
     @ValueSource(strings = {"doc('%s')", "document('%s')", "unparsed-text('%s')", "unparsed-text-lines('%s')"})
     void aFileIsReadOnlyFromAGrantedFolder(String call) throws IOException {
         String expression = call.formatted(file.toUri());
-        Outcome refused = Trial.xpath(expression).runIn(folder);
+        CommandResult refused = RunSetup.xpath(expression).runIn(folder);
         assertFalse(refused.out().contains(SECRET));
         assertTrue(refused.codes().contains("access-refused"), refused.err());
-        assertTrue(Trial.xpath(expression)
+        assertTrue(RunSetup.xpath(expression)
                 .flags("--allow-files", granted.toString())
                 .runIn(folder)
                 .out()
@@ -57,7 +57,7 @@ class TrustTest {
 
         Path other = Files.createDirectory(folder.resolve("other"));
         Path link = Files.createSymbolicLink(other.resolve("link.xml"), file);
-        assertFalse(Trial.xpath(call.formatted(link.toUri()))
+        assertFalse(RunSetup.xpath(call.formatted(link.toUri()))
                 .flags("--allow-files", other.toString())
                 .runIn(folder)
                 .out()
@@ -65,11 +65,11 @@ class TrustTest {
     }
 
     /** Every way to name a URL that is known, with {@code %s} for it. */
-    private static Stream<Trial> routesTo(String url) {
+    private static Stream<RunSetup> routesTo(String url) {
         String entity = "<!DOCTYPE a [<!ENTITY e SYSTEM \"%s\">]>";
         String inner =
                 "transform(map{'source-node': /, 'stylesheet-text': '<xsl:transform version=\"3.0\" xmlns:xsl=\"http://www.w3.org/1999/XSL/Transform\">%s</xsl:transform>'})?output";
-        Stream<Trial> expressions = Stream.of(
+        Stream<RunSetup> expressions = Stream.of(
                         "doc('%s')",
                         "document('%s')",
                         "doc-available('%s')",
@@ -95,32 +95,34 @@ class TrustTest {
                                 "<xsl:template match=\"/\"><xsl:copy-of select=\"doc(''%s'')\"/></xsl:template>"),
                         "stroom:http-call('%s')",
                         "stroom:fetch-json('%s')")
-                .map(expression -> Trial.xpath(expression.formatted(url)));
-        Stream<Trial> stylesheets = Stream.of(
-                        entity + Trial.forEach("&e;"),
-                        "<!DOCTYPE a [<!ENTITY %% p SYSTEM '%s'>%%p;]>" + Trial.forEach(""),
-                        Trial.forEach("<xsl:source-document href='%s'><xsl:copy-of select='.'/></xsl:source-document>"),
-                        Trial.forEach(
+                .map(expression -> RunSetup.xpath(expression.formatted(url)));
+        Stream<RunSetup> stylesheets = Stream.of(
+                        entity + RunSetup.forEach("&e;"),
+                        "<!DOCTYPE a [<!ENTITY %% p SYSTEM '%s'>%%p;]>" + RunSetup.forEach(""),
+                        RunSetup.forEach(
+                                "<xsl:source-document href='%s'><xsl:copy-of select='.'/></xsl:source-document>"),
+                        RunSetup.forEach(
                                 "<xsl:merge><xsl:merge-source for-each-source=\"'%s'\" select='*'><xsl:merge-key select='.'/></xsl:merge-source><xsl:merge-action><xsl:copy-of select='.'/></xsl:merge-action></xsl:merge>"),
-                        Trial.forEach("<xsl:copy-of select=\"document('')\" xml:base='%s'/>"),
-                        Trial.stylesheet("<xsl:import href='%s'/>"),
-                        Trial.stylesheet("<xsl:output parameter-document='%s'/>"),
-                        Trial.stylesheet("<xsl:output xmlns:saxon='http://saxon.sf.net/' saxon:next-in-chain='%s'/>"),
-                        Trial.stylesheet(
+                        RunSetup.forEach("<xsl:copy-of select=\"document('')\" xml:base='%s'/>"),
+                        RunSetup.stylesheet("<xsl:import href='%s'/>"),
+                        RunSetup.stylesheet("<xsl:output parameter-document='%s'/>"),
+                        RunSetup.stylesheet(
+                                "<xsl:output xmlns:saxon='http://saxon.sf.net/' saxon:next-in-chain='%s'/>"),
+                        RunSetup.stylesheet(
                                 "<xsl:param name='p' static='yes' select=\"unparsed-text('%s')\"/><xsl:template match='/'><o><e><xsl:value-of select='$p'/></e></o></xsl:template>"),
-                        Trial.stylesheet(
+                        RunSetup.stylesheet(
                                 "<xsl:param name='p' static='yes' select=\"doc('%s')\"/><xsl:template match='/'><o><e><xsl:value-of select='$p'/></e></o></xsl:template>"))
                 .map(text -> text.formatted(url))
                 .flatMap(text -> Stream.of(
-                        Trial.xml(Trial.ONE_RECORD).given("--xslt", text),
-                        Trial.through(Trial.ONE_RECORD, "XMLParser", "XMLWriter;xslt=" + text)));
-        Stream<Trial> wrappers = Stream.of(entity + "<a><r>&e;</r></a>", "<!DOCTYPE a SYSTEM '%s'><a/>")
-                .map(text -> new Trial()
+                        RunSetup.xml(RunSetup.ONE_RECORD).given("--xslt", text),
+                        RunSetup.through(RunSetup.ONE_RECORD, "XMLParser", "XMLWriter;xslt=" + text)));
+        Stream<RunSetup> wrappers = Stream.of(entity + "<a><r>&e;</r></a>", "<!DOCTYPE a SYSTEM '%s'><a/>")
+                .map(text -> new RunSetup()
                         .flags("--parser", "xmlfragment")
                         .input("")
                         .given("--converter", text.formatted(url)));
         String schema = "<schema xmlns='http://www.w3.org/2001/XMLSchema' targetNamespace='t'>";
-        Stream<Trial> schemas = Stream.of(
+        Stream<RunSetup> schemas = Stream.of(
                         schema + "<import namespace='u' schemaLocation='%s'/>",
                         schema + "<include schemaLocation='%s'/>",
                         schema + "<redefine schemaLocation='%s'/>",
@@ -133,7 +135,7 @@ class TrustTest {
                                         .with("systemId", "t.xsd")
                                         .with("schemaGroup", "T"))
                         .withText(text.formatted(url) + "<element name='log'/></schema>"))
-                .map(document -> Trial.through(
+                .map(document -> RunSetup.through(
                                 "<log xmlns='t' xmlns:xsi='http://www.w3.org/2001/XMLSchema-instance' xsi:schemaLocation='t t.xsd'><r xmlns='u' xsi:schemaLocation='u "
                                         + url + "'/></log>",
                                 "XMLParser",
@@ -187,7 +189,7 @@ class TrustTest {
 
     @Test
     void aStylesheetLoadsNoJavaClass() {
-        Outcome outcome = Trial.xpath(
+        CommandResult outcome = RunSetup.xpath(
                         "compare('a', string(.), 'http://saxon.sf.net/collation?class=java.util.ArrayList')")
                 .runIn(folder);
         assertTrue(outcome.err().contains("does not let a stylesheet load"), outcome::err);
@@ -197,7 +199,7 @@ class TrustTest {
     void theEnvironmentAndSystemPropertiesAreEmpty() {
         assertEquals(
                 List.of("0 0"),
-                Trial.xpath("count(available-environment-variables()), string-length(environment-variable('PATH')"
+                RunSetup.xpath("count(available-environment-variables()), string-length(environment-variable('PATH')"
                                 + " || system-property('user.home'))")
                         .runIn(folder)
                         .values());
@@ -206,7 +208,7 @@ class TrustTest {
     @Test
     void aStylesheetWritesNoFile() {
         Path target = folder.resolve("written.xml");
-        Outcome outcome = Trial.xml(Trial.ONE_RECORD)
+        CommandResult outcome = RunSetup.xml(RunSetup.ONE_RECORD)
                 .result("<xsl:result-document href='" + target.toUri() + "'><a/></xsl:result-document>")
                 .runIn(folder);
         assertEquals(1, outcome.status());

@@ -47,7 +47,7 @@ class UnreadableFilesTest extends ProjectFixture {
         Path file = fileOf("Door_Reader_Events", ending);
         long line = conflict(file, word);
 
-        Outcome checked = fails("check", "project");
+        CommandResult checked = fails("check", "project");
         JsonObject fault = checked.message(code);
         assertEquals(1, Collections.frequency(checked.codes(), code));
         assertEquals(

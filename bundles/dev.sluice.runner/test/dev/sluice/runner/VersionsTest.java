@@ -24,9 +24,9 @@ class VersionsTest extends ProjectFixture {
             "random-integer",
             "6");
 
-    private static Trial rights(String expression) {
-        return Trial.xpath(expression)
-                .reference(Trial.entry("RIGHTS", "0", "read") + Trial.entry("RIGHTS", "2", "execute"));
+    private static RunSetup rights(String expression) {
+        return RunSetup.xpath(expression)
+                .reference(RunSetup.entry("RIGHTS", "0", "read") + RunSetup.entry("RIGHTS", "2", "execute"));
     }
 
     private void name(String json) throws IOException {
@@ -61,9 +61,9 @@ class VersionsTest extends ProjectFixture {
 
     @Test
     void aDelimiterDoesNotCompileOnTheTaggedVersions() {
-        String lookup = "stroom:bitmap-lookup('RIGHTS', '5', '" + Trial.NOW + "', false(), false(), '+')";
+        String lookup = "stroom:bitmap-lookup('RIGHTS', '5', '" + RunSetup.NOW + "', false(), false(), '+')";
         assertEquals(List.of("read+execute"), rights(lookup).runIn(folder).values());
-        Outcome refused = rights(lookup).flags(FLAG, "v7.12.15").runIn(folder);
+        CommandResult refused = rights(lookup).flags(FLAG, "v7.12.15").runIn(folder);
         assertEquals(1, refused.status());
         assertTrue(
                 refused.textOf("xslt-compile")
@@ -75,19 +75,20 @@ class VersionsTest extends ProjectFixture {
     void aLaterFunctionIsSaidToBeOne() {
         LATER_CALLS.forEach((name, arguments) -> {
             String call = "stroom:" + name + "(" + arguments + ")";
-            String unnamed = Trial.xpath(call).runIn(folder).textOf("xslt-compile");
+            String unnamed = RunSetup.xpath(call).runIn(folder).textOf("xslt-compile");
             assertTrue(
                     unnamed.startsWith("stroom:" + name + " is a function of a later version")
                             && unnamed.contains(FLAG),
                     unnamed);
-            String named = Trial.xpath(call).flags(FLAG, "7.13").runIn(folder).textOf("xslt-compile");
+            String named =
+                    RunSetup.xpath(call).flags(FLAG, "7.13").runIn(folder).textOf("xslt-compile");
             assertTrue(named.contains("a later version than Stroom 7.13") && named.contains("7.14"), named);
         });
-        assertTrue(Trial.xpath("stroom:ask-al('a', 'b')")
+        assertTrue(RunSetup.xpath("stroom:ask-al('a', 'b')")
                 .runIn(folder)
                 .textOf("xslt-compile")
                 .startsWith("Cannot find"));
-        assertTrue(Trial.xpath("stroom:add-meta('a', 'b')")
+        assertTrue(RunSetup.xpath("stroom:add-meta('a', 'b')")
                 .flags(FLAG, "7.10")
                 .runIn(folder)
                 .textOf("xslt-compile")
@@ -96,7 +97,7 @@ class VersionsTest extends ProjectFixture {
 
     @Test
     void aStylesheetOfVersionOneIsToldSoWhenItReachesTheCall() {
-        Outcome outcome = Trial.xml(Trial.ONE_RECORD)
+        CommandResult outcome = RunSetup.xml(RunSetup.ONE_RECORD)
                 .each("<xsl:value-of version='1.0' select='stroom:random-integer(6)'/>")
                 .runIn(folder);
         assertTrue(outcome.textOf("xslt-failed").contains("a later version"), outcome::err);
@@ -105,7 +106,7 @@ class VersionsTest extends ProjectFixture {
     @Test
     void aCallThatSluiceCannotRunStopsThePartAndCannotBeCaught() {
         LATER_CALLS.forEach((name, arguments) -> {
-            Outcome outcome = Trial.xml(Trial.ONE_RECORD)
+            CommandResult outcome = RunSetup.xml(RunSetup.ONE_RECORD)
                     .each("<xsl:try><xsl:value-of select=\"stroom:" + name + "(" + arguments
                             + ")\"/><xsl:catch>caught</xsl:catch></xsl:try>")
                     .flags(FLAG, "8.0")
@@ -133,7 +134,7 @@ class VersionsTest extends ProjectFixture {
                         "true true true kept")
                 .forEach((version, expected) -> assertEquals(
                         List.of(expected),
-                        Trial.xml(Trial.ONE_RECORD)
+                        RunSetup.xml(RunSetup.ONE_RECORD)
                                 .each(tests)
                                 .flags(FLAG, version)
                                 .runIn(folder)
@@ -143,7 +144,7 @@ class VersionsTest extends ProjectFixture {
 
     @Test
     void noVersionHasFunctionLookup() {
-        Outcome outcome = Trial.xpath("exists(function-lookup(QName('stroom', 'ask-ai'), 2))")
+        CommandResult outcome = RunSetup.xpath("exists(function-lookup(QName('stroom', 'ask-ai'), 2))")
                 .flags(FLAG, "7.14")
                 .runIn(folder);
         assertTrue(outcome.textOf("xslt-compile").contains("function-lookup"), outcome::err);
@@ -151,10 +152,10 @@ class VersionsTest extends ProjectFixture {
 
     @Test
     void everyCommandFollowsTheProjectUnlessTheFlagOverridesIt() throws IOException {
-        declareCall("stroom:bitmap-lookup('M', '5', '" + Trial.NOW + "', false(), false(), '+')");
+        declareCall("stroom:bitmap-lookup('M', '5', '" + RunSetup.NOW + "', false(), false(), '+')");
         name("\"7.12\"");
         for (String command : List.of("run", "step --record 1", "coverage", "check", "test")) {
-            Outcome refused = sluice((command + " project").split(" "));
+            CommandResult refused = sluice((command + " project").split(" "));
             assertTrue(
                     refused.status() != 0 && (refused.out() + refused.err()).contains("at most 5 arguments"),
                     () -> command + refused.out() + refused.err());

@@ -5,22 +5,22 @@ import dev.sluice.content.Document;
 import dev.sluice.content.DocumentType;
 import dev.sluice.content.Snapshot;
 import dev.sluice.content.json.JsonObject;
-import dev.sluice.content.pipeline.Loader;
+import dev.sluice.content.pipeline.LoaderSetting;
 import dev.sluice.content.pipeline.PipelineBody;
 import dev.sluice.core.diagnostic.Refusal;
-import dev.sluice.language.xml.Decoded;
+import dev.sluice.language.xml.DecodedValue;
 import dev.sluice.pipeline.element.ElementCatalogue;
 import dev.sluice.pipeline.element.XsltFilter;
-import dev.sluice.pipeline.model.Design;
-import dev.sluice.project.Blank;
-import dev.sluice.project.Changes;
+import dev.sluice.pipeline.model.EditablePipeline;
+import dev.sluice.project.DocumentStore;
+import dev.sluice.project.FileTransaction;
+import dev.sluice.project.NewDocuments;
 import dev.sluice.project.Project;
 import dev.sluice.project.ProjectCodes;
-import dev.sluice.project.Samples;
-import dev.sluice.project.Shelves;
-import dev.sluice.scaffold.format.Xml;
-import dev.sluice.scaffold.mapping.Field;
-import dev.sluice.scaffold.mapping.ReferenceSheet;
+import dev.sluice.project.SampleStore;
+import dev.sluice.scaffold.format.XmlBuilder;
+import dev.sluice.scaffold.mapping.LogField;
+import dev.sluice.scaffold.mapping.ReferenceStylesheet;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -32,14 +32,16 @@ import java.util.stream.Stream;
  *
  * @param documents the feed first, and the pipeline last
  */
-public record ReferenceFeed(Intake intake, String map, Field key, Optional<Field> value, List<Document> documents) {
+public record ReferenceFeed(
+        RecognisedLog recognised, String map, LogField key, Optional<LogField> value, List<Document> documents) {
     private static final String EARLIEST = "1970-01-01T00:00:00.000Z";
 
     /** @param value empty for all the other fields */
-    public static ReferenceFeed of(Intake intake, String map, Field key, Optional<Field> value, Project project)
+    public static ReferenceFeed of(
+            RecognisedLog recognised, String map, LogField key, Optional<LogField> value, Project project)
             throws Refusal {
-        Blank.checkName(map);
-        String feed = Drafts.feedNameOf(map, "REFERENCE");
+        NewDocuments.checkName(map);
+        String feed = DraftDocuments.feedNameOf(map, "REFERENCE");
         if (map.contains("/")
                 || !project.snapshot().named(DocumentType.FEED, feed).isEmpty()) {
             throw new Refusal(ProjectCodes.NAME_REFUSED.fatal(
@@ -47,48 +49,51 @@ public record ReferenceFeed(Intake intake, String map, Field key, Optional<Field
                             ? "A map's name cannot hold a /."
                             : "There is already a feed named " + feed + ". Give the map another name."));
         }
-        Drafts drafts = new Drafts(
-                new Shelves(project).folders(List.of("Reference")),
-                intake.specimen(),
-                intake.syntax(),
+        DraftDocuments drafts = new DraftDocuments(
+                new DocumentStore(project).folders(List.of("Reference")),
+                recognised.head(),
+                recognised.syntax(),
                 project.snapshot());
         return new ReferenceFeed(
-                intake,
+                recognised,
                 map,
                 key,
                 value,
                 drafts.forReference(
-                        map, feed, ReferenceSheet.write(intake.syntax(), intake.survey(), map, key, value)));
+                        map,
+                        feed,
+                        ReferenceStylesheet.write(recognised.syntax(), recognised.sampleRun(), map, key, value)));
     }
 
-    public static String suggestedMap(Intake intake) {
-        return Drafts.feedNameOf(intake.suggestedName(), "")
+    public static String suggestedMap(RecognisedLog recognised) {
+        return DraftDocuments.feedNameOf(recognised.suggestedName(), "")
                 .replaceFirst("-$", "")
                 .replace('-', '_');
     }
 
     /** The first field whose values all differ, or else the first. */
-    public static Field suggestedKey(Intake intake) {
-        return intake.fields().stream()
+    public static LogField suggestedKey(RecognisedLog recognised) {
+        return recognised.fields().stream()
                 .filter(field ->
                         Set.copyOf(field.present()).size() == field.values().size())
                 .findFirst()
-                .orElse(intake.fields().getFirst());
+                .orElse(recognised.fields().getFirst());
     }
 
     /** The other field of a table that has just two. */
-    public static Optional<Field> suggestedValue(Intake intake, Field key) {
-        return intake.fields().stream()
-                .filter(field -> field != key && intake.fields().size() == 2)
+    public static Optional<LogField> suggestedValue(RecognisedLog recognised, LogField key) {
+        return recognised.fields().stream()
+                .filter(field -> field != key && recognised.fields().size() == 2)
                 .findFirst();
     }
 
     /** An instruction that uses the map. */
     public String usage() {
         return "<xsl:" + (value.isPresent() ? "value-of" : "copy-of") + " select=\""
-                + Decoded.escape(
-                        "stroom:lookup(" + Xml.literal(map) + ", "
-                                + Xml.literal(key.present().stream().findFirst().orElse("")) + ")",
+                + DecodedValue.escape(
+                        "stroom:lookup(" + XmlBuilder.literal(map) + ", "
+                                + XmlBuilder.literal(
+                                        key.present().stream().findFirst().orElse("")) + ")",
                         '"')
                 + "\"/>";
     }
@@ -103,25 +108,25 @@ public record ReferenceFeed(Intake intake, String map, Field key, Optional<Field
                 .orElseThrow(() ->
                         new Refusal(ProjectCodes.USAGE.fatal(pipeline + " has no stylesheet that could make lookups.")))
                 .id();
-        Design design = Design.of(pipeline, known, ElementCatalogue::named);
-        Loader loader =
-                new Loader(BuiltInLibrary.REFERENCE_LOADER, documents.getFirst().ref(), Loader.REFERENCE);
+        EditablePipeline design = EditablePipeline.of(pipeline, known, ElementCatalogue::named);
+        LoaderSetting loader = new LoaderSetting(
+                BuiltInLibrary.REFERENCE_LOADER, documents.getFirst().ref(), LoaderSetting.REFERENCE);
         JsonObject body = design.setLoaders(
                         filter,
                         Stream.concat(design.merged().loadersOf(filter).stream(), Stream.of(loader))
                                 .toList())
                 .body();
         Document loading = PipelineBody.replace(pipeline, body);
-        Changes changes = project.changes();
-        new Shelves(project)
+        FileTransaction changes = project.changes();
+        new DocumentStore(project)
                 .put(Stream.concat(documents.stream(), Stream.of(loading)).toList(), changes);
-        for (Path sample : Samples.of(project, pipeline)) {
-            JsonObject settings = Samples.read(sample, changes);
+        for (Path sample : SampleStore.of(project, pipeline)) {
+            JsonObject settings = SampleStore.read(sample, changes);
             JsonObject reference = JsonObject.EMPTY
                     .with("feed", documents.getFirst().name())
-                    .with("input", Samples.bring(intake.file(), sample, changes))
+                    .with("input", SampleStore.bring(recognised.file(), sample, changes))
                     .with("effectiveTime", EARLIEST);
-            Samples.write(
+            SampleStore.write(
                     sample,
                     settings.with(
                             "references",

@@ -1,15 +1,15 @@
 package dev.sluice.stepping;
 
-import dev.sluice.content.pipeline.Loader;
+import dev.sluice.content.pipeline.LoaderSetting;
 import dev.sluice.core.Cancellation;
-import dev.sluice.core.diagnostic.Log;
-import dev.sluice.pipeline.Observer;
+import dev.sluice.core.diagnostic.DiagnosticLog;
+import dev.sluice.pipeline.LinkObserver;
 import dev.sluice.pipeline.OpenPipeline;
 import dev.sluice.pipeline.StreamRun;
-import dev.sluice.reference.Loaded;
+import dev.sluice.reference.LoadedStream;
 import dev.sluice.reference.MapView;
 import dev.sluice.reference.ReferenceSource;
-import dev.sluice.stepping.replay.Subject;
+import dev.sluice.stepping.replay.SteppedSample;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,17 +18,22 @@ import java.util.Map;
 /** One map of one reference stream, or of a part's context data. */
 public record LoadedMap(String name, String source, MapView rows) {
     /** Loads all that the pipeline's lookups could search in a part. */
-    public static List<LoadedMap> allOf(Plan plan, int part, Cancellation cancellation) {
-        Subject subject = plan.subject();
+    public static List<LoadedMap> allOf(SteppingPlan plan, int part, Cancellation cancellation) {
+        SteppedSample subject = plan.subject();
         OpenPipeline open = StreamRun.open(
-                subject.engine(), subject.request(), subject.pipeline(), Observer.NONE, Log.DISCARD, cancellation);
+                subject.engine(),
+                subject.request(),
+                subject.pipeline(),
+                LinkObserver.NONE,
+                DiagnosticLog.DISCARD,
+                cancellation);
         open.startPart(part);
         ReferenceSource references = open.run().references();
-        Map<String, Loaded> bySource = new LinkedHashMap<>();
+        Map<String, LoadedStream> bySource = new LinkedHashMap<>();
         subject.pipeline().elements().stream()
                 .flatMap(element -> element.loaders().stream())
                 .forEach(loader -> {
-                    if (loader.streamType().equals(Loader.CONTEXT)) {
+                    if (loader.streamType().equals(LoaderSetting.CONTEXT)) {
                         references.loadContext(loader).ifPresent(loaded -> bySource.put("the context data", loaded));
                     } else {
                         references

@@ -2,15 +2,15 @@ package dev.sluice.stepping;
 
 import dev.sluice.content.Document;
 import dev.sluice.core.diagnostic.Diagnostic;
-import dev.sluice.core.diagnostic.Place;
+import dev.sluice.core.diagnostic.SourceLocation;
 import dev.sluice.core.tape.XmlEvent;
-import dev.sluice.pipeline.model.Element;
+import dev.sluice.pipeline.model.ElementRole;
 import dev.sluice.pipeline.model.Pipeline;
-import dev.sluice.pipeline.model.Role;
+import dev.sluice.pipeline.model.PipelineElement;
 import dev.sluice.reference.LookupReport;
 import dev.sluice.stepping.index.RawExcerpt;
 import dev.sluice.stepping.index.RecordId;
-import dev.sluice.xslt.state.Slot;
+import dev.sluice.xslt.state.StateSlot;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -64,7 +64,7 @@ public record Step(
     /** @param code its stylesheet or converter */
     public record Panes(Pane input, Pane output, Optional<Document> code) {}
 
-    public record Lookup(LookupReport report, Place call) {}
+    public record Lookup(LookupReport report, SourceLocation call) {}
 
     /** @param known false if the real run was stopped before it reached the record, so that the values may be old */
     public record State(List<Value> values, boolean known) {
@@ -77,17 +77,17 @@ public record Step(
      * @param after what this record wrote, if anything
      */
     public record Value(
-            Slot slot, Optional<String> before, Optional<RecordId> setBy, Optional<String> after, boolean read) {}
+            StateSlot slot, Optional<String> before, Optional<RecordId> setBy, Optional<String> after, boolean read) {}
 
     /** The element that an author most likely wants to see: the first with a stylesheet, or else the parser. */
     public String likeliestElement() {
-        List<Element> elements = pipeline.elements();
+        List<PipelineElement> elements = pipeline.elements();
         return elements.stream()
-                .filter(element -> element.role() == Role.FILTER
+                .filter(element -> element.role() == ElementRole.FILTER
                         && panes.get(element.id()).code().isPresent())
                 .findFirst()
                 .or(() -> elements.stream()
-                        .filter(element -> element.role() == Role.PARSER)
+                        .filter(element -> element.role() == ElementRole.PARSER)
                         .findFirst())
                 .orElse(pipeline.source())
                 .id();

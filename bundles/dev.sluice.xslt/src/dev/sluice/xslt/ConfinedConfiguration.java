@@ -1,6 +1,6 @@
 package dev.sluice.xslt;
 
-import dev.sluice.core.xml.Xerces;
+import dev.sluice.core.xml.XercesParsers;
 import dev.sluice.xslt.tree.NodeNames;
 import java.io.OutputStream;
 import java.io.PrintStream;
@@ -35,7 +35,7 @@ final class ConfinedConfiguration extends Configuration implements NodeNames.Hol
 
     private final IntegratedFunctionLibrary functions;
 
-    ConfinedConfiguration(Sandbox sandbox, IntegratedFunctionLibrary functions) {
+    ConfinedConfiguration(ResourceSandbox sandbox, IntegratedFunctionLibrary functions) {
         this.functions = functions;
         setBooleanProperty(Feature.ALLOW_EXTERNAL_FUNCTIONS, false);
         setDefaultLanguage(Locale.US.getLanguage());
@@ -75,13 +75,13 @@ final class ConfinedConfiguration extends Configuration implements NodeNames.Hol
     /** This is the one way to reach a stylesheet that {@code transform()} compiles, between its compilation and its run. */
     @Override
     public StylesheetPackage makeStylesheetPackage() {
-        return Evaluation.is(Evaluation.Purpose.COMPILING)
+        return CurrentEvaluation.is(CurrentEvaluation.Purpose.COMPILING)
                 ? super.makeStylesheetPackage()
                 : new StylesheetPackage(this) {
                     @Override
                     public void updatePreparedStylesheet(PreparedStylesheet stylesheet) throws XPathException {
                         super.updatePreparedStylesheet(stylesheet);
-                        Checkpoint.addTo(this);
+                        CancellationCheck.addTo(this);
                     }
                 };
     }
@@ -93,12 +93,12 @@ final class ConfinedConfiguration extends Configuration implements NodeNames.Hol
 
     @Override
     public XMLReader getSourceParser() {
-        return Xerces.parserWithDoctype();
+        return XercesParsers.parserWithDoctype();
     }
 
     @Override
     public synchronized XMLReader getStyleParser() {
-        return Xerces.parserWithDoctype();
+        return XercesParsers.parserWithDoctype();
     }
 
     @Override
@@ -122,7 +122,7 @@ final class ConfinedConfiguration extends Configuration implements NodeNames.Hol
                     throw new XPathException("Sluice does not allow the " + option + " of transform()");
                 }
             }
-            return Evaluation.of(Evaluation.Purpose.TRANSFORMING, Evaluation.cancellation())
+            return CurrentEvaluation.of(CurrentEvaluation.Purpose.TRANSFORMING, CurrentEvaluation.cancellation())
                     .call(() -> super.call(context, new Sequence<?>[] {options}));
         }
     }

@@ -1,6 +1,6 @@
 package dev.sluice.xslt;
 
-import dev.sluice.core.Speculation;
+import dev.sluice.core.SpeculativeWork;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
@@ -26,7 +26,7 @@ final class LargeStack {
     /** Likewise. */
     static <T> T call(Supplier<T> work) {
         // The other thread would not know that it was working ahead of its turn.
-        Speculation.requireTurn();
+        SpeculativeWork.requireTurn();
         try {
             return CompletableFuture.supplyAsync(
                             work,

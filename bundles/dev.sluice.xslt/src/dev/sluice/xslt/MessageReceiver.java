@@ -1,11 +1,11 @@
 package dev.sluice.xslt;
 
 import dev.sluice.core.diagnostic.Diagnostic;
+import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.diagnostic.Severity;
-import dev.sluice.core.diagnostic.Words;
-import dev.sluice.xslt.function.Caller;
+import dev.sluice.xslt.function.CallerContext;
 import dev.sluice.xslt.function.FunctionCodes;
-import dev.sluice.xslt.function.OwnMessage;
+import dev.sluice.xslt.function.StylesheetMessage;
 import net.sf.saxon.event.PipelineConfiguration;
 import net.sf.saxon.event.ReceiverOptions;
 import net.sf.saxon.event.Sink;
@@ -18,7 +18,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 /** Receives one {@code xsl:message}, whose first child may name its severity. */
 @NonNullByDefault({})
 final class MessageReceiver extends Sink {
-    private final Caller caller;
+    private final CallerContext caller;
     private final StringBuilder text = new StringBuilder();
     private Severity named;
     /** The length of the text at the end of the first child, or -1 until then. */
@@ -29,7 +29,7 @@ final class MessageReceiver extends Sink {
     private int documents;
     private int depth;
 
-    MessageReceiver(PipelineConfiguration pipe, Caller caller) {
+    MessageReceiver(PipelineConfiguration pipe, CallerContext caller) {
         super(pipe);
         this.caller = caller;
     }
@@ -90,14 +90,14 @@ final class MessageReceiver extends Sink {
         }
         Severity severity = named;
         if (terminates || severity == null) {
-            report(OwnMessage.of(terminates ? Severity.FATAL : Severity.ERROR, textBetween(0, text.length())));
+            report(StylesheetMessage.of(terminates ? Severity.FATAL : Severity.ERROR, textBetween(0, text.length())));
             return;
         }
-        report(OwnMessage.of(severity, textBetween(0, firstChildEnd)));
+        report(StylesheetMessage.of(severity, textBetween(0, firstChildEnd)));
         String lost = textBetween(firstChildEnd, text.length());
         if (!lost.isBlank()) {
-            report(FunctionCodes.LOG_TEXT_LOST.hint(
-                    "An xsl:message lost the text " + Words.quote(lost) + ", which follows its severity's element."));
+            report(FunctionCodes.LOG_TEXT_LOST.hint("An xsl:message lost the text " + MessageText.quote(lost)
+                    + ", which follows its severity's element."));
         }
     }
 

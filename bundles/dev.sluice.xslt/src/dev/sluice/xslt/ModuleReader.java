@@ -3,7 +3,7 @@ package dev.sluice.xslt;
 import dev.sluice.core.tape.StartElement;
 import dev.sluice.core.tape.XmlEvent;
 import dev.sluice.core.xml.SaxToEvents;
-import dev.sluice.core.xml.Xerces;
+import dev.sluice.core.xml.XercesParsers;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.Optional;
@@ -30,7 +30,7 @@ final class ModuleReader extends XMLFilterImpl {
     private boolean reading;
 
     ModuleReader(int firstLine) {
-        super(Xerces.parserWithDoctype());
+        super(XercesParsers.parserWithDoctype());
         this.firstLine = firstLine;
     }
 

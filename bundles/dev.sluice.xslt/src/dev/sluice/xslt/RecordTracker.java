@@ -1,6 +1,6 @@
 package dev.sluice.xslt;
 
-import dev.sluice.core.diagnostic.Records;
+import dev.sluice.core.diagnostic.RecordRange;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -32,17 +32,17 @@ final class RecordTracker implements TraceListener {
     private final Controller controller;
 
     /** Where each child of the root comes from, in order. */
-    private final List<Records> sources = new ArrayList<>();
+    private final List<RecordRange> sources = new ArrayList<>();
 
     private final List<Item<?>> focus = new ArrayList<>();
-    private Records batch;
+    private RecordRange batch;
     private int[] childNodeNumbers;
 
     RecordTracker(Controller controller) {
         this.controller = controller;
     }
 
-    void addRecord(Records source) {
+    void addRecord(RecordRange source) {
         sources.add(source);
         if (source != null) {
             batch = batch == null ? source : batch.through(source);
@@ -50,16 +50,16 @@ final class RecordTracker implements TraceListener {
     }
 
     @Nullable
-    Records batch() {
+    RecordRange batch() {
         return batch;
     }
 
     /** The record of the innermost template or loop that is on one, or else the whole batch. */
     @Nullable
-    Records current() {
+    RecordRange current() {
         if (sources.size() > 1 && focus.size() < DEEPEST) {
             for (Item<?> item : focus.reversed()) {
-                Records records = recordsOf(item);
+                RecordRange records = recordsOf(item);
                 if (records != null) {
                     return records;
                 }
@@ -70,13 +70,13 @@ final class RecordTracker implements TraceListener {
 
     /** A call in a predicate may be on some other record than the one being translated, so the template's comes first. */
     @Nullable
-    Records recordsAt(XPathContext context) {
-        Records current = current();
-        Records own = current == batch && sources.size() > 1 ? recordsOf(context.getContextItem()) : null;
+    RecordRange recordsAt(XPathContext context) {
+        RecordRange current = current();
+        RecordRange own = current == batch && sources.size() > 1 ? recordsOf(context.getContextItem()) : null;
         return own == null ? current : own;
     }
 
-    private Records recordsOf(Item<?> item) {
+    private RecordRange recordsOf(Item<?> item) {
         if (!(item instanceof NodeInfo node)
                 || !(controller.getGlobalContextItem() instanceof NodeInfo document)
                 || node.getTreeInfo() != document.getTreeInfo()) {

@@ -1,10 +1,10 @@
 package dev.sluice.xslt;
 
 import dev.sluice.core.diagnostic.Position;
-import dev.sluice.core.tape.Attribute;
-import dev.sluice.core.tape.Name;
-import dev.sluice.core.tape.Namespace;
 import dev.sluice.core.tape.StartElement;
+import dev.sluice.core.tape.XmlAttribute;
+import dev.sluice.core.tape.XmlName;
+import dev.sluice.core.tape.XmlNamespace;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -34,7 +34,7 @@ final class SourceElement {
         return position;
     }
 
-    Name name() {
+    XmlName name() {
         return start.name();
     }
 
@@ -51,7 +51,7 @@ final class SourceElement {
         return text;
     }
 
-    List<Attribute> attributes() {
+    List<XmlAttribute> attributes() {
         return start.attributes();
     }
 
@@ -81,7 +81,7 @@ final class SourceElement {
         return outwards()
                 .flatMap(element -> element.start.namespaces().stream())
                 .filter(namespace -> namespace.prefix().equals(prefix))
-                .map(Namespace::uri)
+                .map(XmlNamespace::uri)
                 .findFirst();
     }
 

@@ -2,14 +2,14 @@ package dev.sluice.xslt;
 
 import dev.sluice.content.Snapshot;
 import dev.sluice.core.Cancellation;
-import dev.sluice.core.Trust;
+import dev.sluice.core.TrustGrants;
 import dev.sluice.core.diagnostic.Diagnostic;
-import dev.sluice.core.diagnostic.Place;
+import dev.sluice.core.diagnostic.SourceLocation;
 import dev.sluice.core.tape.EventSink;
-import dev.sluice.xslt.function.Effect;
 import dev.sluice.xslt.function.FilterContext;
-import dev.sluice.xslt.trace.Instrumented;
-import dev.sluice.xslt.trace.Tracer;
+import dev.sluice.xslt.function.FunctionEffect;
+import dev.sluice.xslt.trace.InstrumentedStylesheet;
+import dev.sluice.xslt.trace.TransformationTracer;
 import java.util.Collections;
 import java.util.Map;
 import java.util.Optional;
@@ -20,14 +20,14 @@ import net.sf.saxon.s9api.XsltExecutable;
 /** A compiled stylesheet. It holds no state of any run, so any number may share it. */
 public final class Stylesheet {
     private final XsltExecutable executable;
-    private final Modules modules;
-    private final Trust trust;
+    private final StylesheetModules modules;
+    private final TrustGrants trust;
     private final StylesheetPitfalls pitfalls;
 
     /** By whether they follow values. */
-    private final Map<Boolean, Optional<Instrumented>> traced = new ConcurrentHashMap<>();
+    private final Map<Boolean, Optional<InstrumentedStylesheet>> traced = new ConcurrentHashMap<>();
 
-    Stylesheet(XsltExecutable executable, Modules modules, Trust trust, StylesheetPitfalls pitfalls) {
+    Stylesheet(XsltExecutable executable, StylesheetModules modules, TrustGrants trust, StylesheetPitfalls pitfalls) {
         this.executable = executable;
         this.modules = modules;
         this.trust = trust;
@@ -35,13 +35,14 @@ public final class Stylesheet {
     }
 
     /** @param out gets the results, the messages between them, and a mark before each record that says whose it is */
-    public Transformation start(
-            FilterContext filter, Optional<Tracer> tracer, Cancellation cancellation, EventSink out) {
-        return new Transformation(this, filter, tracer, cancellation, out);
+    public BatchTransformation start(
+            FilterContext filter, Optional<TransformationTracer> tracer, Cancellation cancellation, EventSink out) {
+        return new BatchTransformation(this, filter, tracer, cancellation, out);
     }
 
     /** The first call compiles it. No lock is held meanwhile, so no call waits for another that cannot be stopped. */
-    Optional<Instrumented> instrumentedFor(Tracer tracer, Snapshot documents, Cancellation cancellation) {
+    Optional<InstrumentedStylesheet> instrumentedFor(
+            TransformationTracer tracer, Snapshot documents, Cancellation cancellation) {
         boolean followValues = tracer.followsValues();
         if (!traced.containsKey(followValues)) {
             traced.putIfAbsent(
@@ -64,14 +65,14 @@ public final class Stylesheet {
     }
 
     /** Whether it, or anything that it imports, may make a call with this effect. */
-    public boolean has(Effect effect) {
+    public boolean has(FunctionEffect effect) {
         return modules.mention("function-lookup")
                 || pitfalls.calledFunctions().stream().anyMatch(function -> function.effect() == effect);
     }
 
     /** Whether a batch's result can depend on which batches have been transformed before. An id numbers its document. */
     public boolean dependsOnOrder() {
-        return has(Effect.WRITES_STATE) || has(Effect.READS_POSITION) || modules.mention("generate-id");
+        return has(FunctionEffect.WRITES_STATE) || has(FunctionEffect.READS_POSITION) || modules.mention("generate-id");
     }
 
     /** The hint about an {@code xsl:output}, which applies where the stylesheet is a filter's and not a writer's. */
@@ -80,13 +81,13 @@ public final class Stylesheet {
     }
 
     /** The namespace in which the main module looks for input elements whose names have no prefix, and the place that says so. */
-    public Map.Entry<String, Place> defaultNamespace() {
+    public Map.Entry<String, SourceLocation> defaultNamespace() {
         SourceElement root = modules.roots().getFirst();
         return Map.entry(root.attribute("xpath-default-namespace").orElse(""), modules.placeOf(root));
     }
 
     /** The names by which it picks a Data Splitter's fields, each with the first place that does. */
-    public Map<String, Place> fieldNames() {
+    public Map<String, SourceLocation> fieldNames() {
         return Collections.unmodifiableMap(pitfalls.fieldNames());
     }
 
@@ -94,11 +95,11 @@ public final class Stylesheet {
         return executable;
     }
 
-    Modules modules() {
+    StylesheetModules modules() {
         return modules;
     }
 
-    Trust trust() {
+    TrustGrants trust() {
         return trust;
     }
 

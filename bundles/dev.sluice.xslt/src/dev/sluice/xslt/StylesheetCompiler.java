@@ -3,12 +3,12 @@ package dev.sluice.xslt;
 import dev.sluice.content.Document;
 import dev.sluice.content.Snapshot;
 import dev.sluice.core.Cancellation;
-import dev.sluice.core.Interruption;
-import dev.sluice.core.Limits;
+import dev.sluice.core.SizeLimits;
+import dev.sluice.core.WorkCancelled;
 import dev.sluice.core.diagnostic.Diagnostic;
-import dev.sluice.core.diagnostic.Place;
+import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.diagnostic.Severity;
-import dev.sluice.core.diagnostic.Words;
+import dev.sluice.core.diagnostic.SourceLocation;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -39,15 +39,15 @@ final class StylesheetCompiler implements ErrorListener {
             Pattern.compile("Stylesheet module (.*) is included or imported more than once.*");
 
     private final Processor processor;
-    private final Sandbox sandbox;
-    private final Modules modules;
-    private final Set<Compilation.Problem> problems = new LinkedHashSet<>();
+    private final ResourceSandbox sandbox;
+    private final StylesheetModules modules;
+    private final Set<CompilationResult.Problem> problems = new LinkedHashSet<>();
     private final VersionedCalls versionedCalls;
     private String repeatedHref;
 
     private boolean overflowed;
 
-    private StylesheetCompiler(Processor processor, Sandbox sandbox, Modules modules) {
+    private StylesheetCompiler(Processor processor, ResourceSandbox sandbox, StylesheetModules modules) {
         this.processor = processor;
         this.sandbox = sandbox;
         this.modules = modules;
@@ -55,14 +55,14 @@ final class StylesheetCompiler implements ErrorListener {
     }
 
     /** Saxon may wrap an interruption, or report it as a fault of the code, so a failure counts only if there was none. */
-    static XsltExecutable compile(XsltCompiler compiler, Modules modules, Cancellation cancellation)
+    static XsltExecutable compile(XsltCompiler compiler, StylesheetModules modules, Cancellation cancellation)
             throws SaxonApiException {
         try {
-            return Evaluation.of(Evaluation.Purpose.COMPILING, modules, cancellation)
+            return CurrentEvaluation.of(CurrentEvaluation.Purpose.COMPILING, modules, cancellation)
                     .call(() -> compiler.compile(modules.main()));
         } catch (SaxonApiException | RuntimeException e) {
             for (Throwable cause = e; cause != null; cause = cause.getCause()) {
-                if (cause instanceof Interruption stop) {
+                if (cause instanceof WorkCancelled stop) {
                     throw stop.orAt(modules.placeOf(0, 0));
                 }
             }
@@ -72,27 +72,32 @@ final class StylesheetCompiler implements ErrorListener {
     }
 
     /** @param documents holds the stylesheet and those that it imports */
-    static @NonNull Compilation compile(
-            Processor processor, Sandbox sandbox, Document main, Snapshot documents, Cancellation cancellation) {
-        StylesheetCompiler first = new StylesheetCompiler(processor, sandbox, new Modules(main, documents));
-        Compilation compilation = first.compile(cancellation);
+    static @NonNull CompilationResult compile(
+            Processor processor,
+            ResourceSandbox sandbox,
+            Document main,
+            Snapshot documents,
+            Cancellation cancellation) {
+        StylesheetCompiler first = new StylesheetCompiler(processor, sandbox, new StylesheetModules(main, documents));
+        CompilationResult compilation = first.compile(cancellation);
         return first.overflowed
-                ? LargeStack.call(() ->
-                        new StylesheetCompiler(processor, sandbox, new Modules(main, documents)).compile(cancellation))
+                ? LargeStack.call(
+                        () -> new StylesheetCompiler(processor, sandbox, new StylesheetModules(main, documents))
+                                .compile(cancellation))
                 : compilation;
     }
 
-    private @NonNull Compilation compile(Cancellation cancellation) {
+    private @NonNull CompilationResult compile(Cancellation cancellation) {
         XsltCompiler compiler = processor.newXsltCompiler();
         compiler.setErrorListener(this);
         compiler.setURIResolver(modules);
         try {
             XsltExecutable executable = ScopedValue.where(VersionedCalls.CURRENT, versionedCalls)
                     .call(() -> compile(compiler, modules, cancellation));
-            Checkpoint.addTo(executable);
+            CancellationCheck.addTo(executable);
             StylesheetPitfalls pitfalls = new StylesheetPitfalls(modules);
             problems.addAll(pitfalls.certain());
-            return new Compilation(
+            return new CompilationResult(
                     Optional.of(new Stylesheet(executable, modules, sandbox.trust(), pitfalls)),
                     List.copyOf(problems),
                     versionedCalls.found());
@@ -100,7 +105,7 @@ final class StylesheetCompiler implements ErrorListener {
             if (problems.stream().noneMatch(problem -> problem.diagnostic().severity() == Severity.FATAL)) {
                 add(XsltCodes.COMPILE.fatal(modules.reword(e.getMessage())), null);
             }
-        } catch (Interruption stop) {
+        } catch (WorkCancelled stop) {
             throw stop;
         } catch (NullPointerException | ClassCastException | IllegalStateException | AssertionError e) {
             // Saxon goes on after an error, and can then trip over what was missing.
@@ -108,12 +113,12 @@ final class StylesheetCompiler implements ErrorListener {
                 add(XsltCodes.COMPILE.fatal("Saxon fails on this stylesheet: " + modules.reword(e.toString())), null);
             }
         } catch (OutOfMemoryError e) {
-            add(Limits.outOfMemory(), null);
+            add(SizeLimits.outOfMemory(), null);
         } catch (StackOverflowError e) {
             overflowed = true;
             add(XsltCodes.COMPILE.fatal("The stylesheet is nested too deeply to compile."), null);
         }
-        return new Compilation(Optional.empty(), List.copyOf(problems), versionedCalls.found());
+        return new CompilationResult(Optional.empty(), List.copyOf(problems), versionedCalls.found());
     }
 
     @Override
@@ -131,12 +136,12 @@ final class StylesheetCompiler implements ErrorListener {
         String message = String.valueOf(error.getMessage());
         if (rootCause(error) instanceof SAXParseException malformed) {
             Diagnostic fault = XsltCodes.COMPILE.fatal(
-                    "The stylesheet is not well-formed XML: " + Words.sentence(malformed.getMessage()));
-            problems.add(new Compilation.Problem(fault.at(modules.placeOfParseFault(malformed)), ""));
-        } else if (message.startsWith("A stylesheet cannot") || message.startsWith(Modules.CYCLE)) {
+                    "The stylesheet is not well-formed XML: " + MessageText.sentence(malformed.getMessage()));
+            problems.add(new CompilationResult.Problem(fault.at(modules.placeOfParseFault(malformed)), ""));
+        } else if (message.startsWith("A stylesheet cannot") || message.startsWith(StylesheetModules.CYCLE)) {
             String cause = repeatedHref == null
-                    ? Words.sentence(message)
-                    : Words.quote(repeatedHref) + " is imported or included more than once.";
+                    ? MessageText.sentence(message)
+                    : MessageText.quote(repeatedHref) + " is imported or included more than once.";
             add(XsltCodes.COMPILE.fatal(cause), error.getLocator());
             add(XsltCodes.IMPORT_REPEATED.hint(cause), error.getLocator());
         } else if (!SUMMARY.matcher(message).matches()) {
@@ -159,13 +164,13 @@ final class StylesheetCompiler implements ErrorListener {
         String attribute = outer instanceof AttributeLocation located && located.getAttributeName() != null
                 ? located.getAttributeName().getDisplayName()
                 : "";
-        Place place =
+        SourceLocation place =
                 outer == null ? modules.placeOf(0, 0) : modules.placeOf(outer.getLineNumber(), outer.getColumnNumber());
         OptionalInt offset = locator instanceof XPathParser.NestedLocation nested
                         && nested.getLocalLineNumber() <= 0
                         && nested.getColumnNumber() >= 0
                 ? OptionalInt.of(nested.getColumnNumber())
                 : OptionalInt.empty();
-        problems.add(new Compilation.Problem(diagnostic.at(place), attribute, offset));
+        problems.add(new CompilationResult.Problem(diagnostic.at(place), attribute, offset));
     }
 }

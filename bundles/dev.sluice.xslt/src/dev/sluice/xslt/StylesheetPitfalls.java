@@ -1,8 +1,8 @@
 package dev.sluice.xslt;
 
-import dev.sluice.core.diagnostic.Code;
 import dev.sluice.core.diagnostic.Diagnostic;
-import dev.sluice.core.diagnostic.Place;
+import dev.sluice.core.diagnostic.DiagnosticCode;
+import dev.sluice.core.diagnostic.SourceLocation;
 import dev.sluice.reference.ReferenceCodes;
 import dev.sluice.xslt.SourceExpression.Use;
 import dev.sluice.xslt.function.FunctionCodes;
@@ -27,16 +27,16 @@ final class StylesheetPitfalls {
     private static final Set<String> TESTS = Set.of("exists", "empty", "not", "boolean", "if");
     private static final Set<String> CONNECTIVES = Set.of("", "and", "or");
 
-    private final Modules modules;
+    private final StylesheetModules modules;
     private final List<SourceExpression> expressions;
-    private final List<Compilation.Problem> certain = new ArrayList<>();
+    private final List<CompilationResult.Problem> certain = new ArrayList<>();
     /** By the line of a lookup, the hint for when it misses. */
     private final Map<Integer, Diagnostic> testedLookups = new HashMap<>();
 
     private final Set<StroomFunction> calledFunctions = new HashSet<>();
-    private final Map<String, Place> fieldNames = new LinkedHashMap<>();
+    private final Map<String, SourceLocation> fieldNames = new LinkedHashMap<>();
 
-    StylesheetPitfalls(Modules modules) {
+    StylesheetPitfalls(StylesheetModules modules) {
         this.modules = modules;
         expressions = modules.roots().stream()
                 .flatMap(SourceElement::inwards)
@@ -60,7 +60,7 @@ final class StylesheetPitfalls {
     }
 
     /** Those that any run which reaches them will meet. */
-    List<Compilation.Problem> certain() {
+    List<CompilationResult.Problem> certain() {
         return certain;
     }
 
@@ -68,7 +68,7 @@ final class StylesheetPitfalls {
         return Optional.ofNullable(testedLookups.get(line));
     }
 
-    Map<String, Place> fieldNames() {
+    Map<String, SourceLocation> fieldNames() {
         return fieldNames;
     }
 
@@ -182,8 +182,8 @@ final class StylesheetPitfalls {
         }
     }
 
-    private void add(Code pitfall, String cause, SourceExpression expression) {
-        certain.add(new Compilation.Problem(
+    private void add(DiagnosticCode pitfall, String cause, SourceExpression expression) {
+        certain.add(new CompilationResult.Problem(
                 pitfall.hint(cause).at(modules.placeOf(expression.element())), expression.attribute()));
     }
 }

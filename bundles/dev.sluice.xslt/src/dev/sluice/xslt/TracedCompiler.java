@@ -2,8 +2,8 @@ package dev.sluice.xslt;
 
 import dev.sluice.core.Cancellation;
 import dev.sluice.core.diagnostic.Position;
-import dev.sluice.xslt.trace.Instrumented;
-import dev.sluice.xslt.trace.Site;
+import dev.sluice.xslt.trace.InstrumentedStylesheet;
+import dev.sluice.xslt.trace.StylesheetElement;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Map;
@@ -23,18 +23,18 @@ final class TracedCompiler {
     private TracedCompiler() {}
 
     /** Empty if Saxon cannot compile it in this way. */
-    static Optional<Instrumented> compile(
-            Processor processor, Modules modules, boolean followValues, Cancellation cancellation) {
+    static Optional<InstrumentedStylesheet> compile(
+            Processor processor, StylesheetModules modules, boolean followValues, Cancellation cancellation) {
         XsltCompiler compiler = processor.newXsltCompiler();
         compiler.setErrorListener(new ErrorGatherer(new ArrayList<>()));
         compiler.setURIResolver(modules);
-        Instrumented.prepare(compiler);
+        InstrumentedStylesheet.prepare(compiler);
         try {
             XsltExecutable executable = StylesheetCompiler.compile(compiler, modules, cancellation);
-            Map<Position, Site> sites = new HashMap<>();
+            Map<Position, StylesheetElement> sites = new HashMap<>();
             modules.roots().forEach(root -> addSites(root, Optional.empty(), modules, sites));
-            Instrumented traced = new Instrumented(executable, sites, followValues);
-            Checkpoint.addTo(executable);
+            InstrumentedStylesheet traced = new InstrumentedStylesheet(executable, sites, followValues);
+            CancellationCheck.addTo(executable);
             return Optional.of(traced);
         } catch (SaxonApiException | XPathException e) {
             return Optional.empty();
@@ -42,7 +42,10 @@ final class TracedCompiler {
     }
 
     private static void addSites(
-            SourceElement element, Optional<Site> parent, Modules modules, Map<Position, Site> sites) {
+            SourceElement element,
+            Optional<StylesheetElement> parent,
+            StylesheetModules modules,
+            Map<Position, StylesheetElement> sites) {
         String name = element.isXsl() ? "xsl:" + element.name().local() : "";
         String detail = Stream.of("name", "match", "test", "select")
                 .flatMap(attribute -> element.attribute(attribute).stream())
@@ -50,7 +53,7 @@ final class TracedCompiler {
                 .map(value -> " "
                         + value.strip().replaceAll("\\s+", " ").replaceFirst("(?<=^.{" + LONGEST_DETAIL + "}).+", "…"))
                 .orElse("");
-        Site site = new Site(
+        StylesheetElement site = new StylesheetElement(
                 modules.placeOf(element),
                 name,
                 element.isXsl() ? name + detail : "<" + element.name().qualified() + ">",

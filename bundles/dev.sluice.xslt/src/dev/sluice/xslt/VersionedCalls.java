@@ -51,10 +51,10 @@ final class VersionedCalls {
     /** A server that is not named is taken to be no older, so the functions that this has are safe to call. */
     private static final StroomVersion OLDEST_CURRENT = StroomVersion.of(7, 12);
 
-    private final Modules modules;
+    private final StylesheetModules modules;
     private final Set<Diagnostic> found = new LinkedHashSet<>();
 
-    VersionedCalls(Modules modules) {
+    VersionedCalls(StylesheetModules modules) {
         this.modules = modules;
     }
 

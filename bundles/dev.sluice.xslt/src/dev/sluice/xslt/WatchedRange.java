@@ -105,7 +105,7 @@ final class WatchedRange extends RangeExpression {
 
         @Override
         public IntegerValue itemAt(int index) {
-            Evaluation.counted(1, location);
+            CurrentEvaluation.counted(1, location);
             return super.itemAt(index);
         }
 
@@ -130,7 +130,7 @@ final class WatchedRange extends RangeExpression {
         void count() {
             if (untilReport-- == 0) {
                 untilReport = STRIDE - 1;
-                Evaluation.counted(Math.clamp(unreported, 0, STRIDE), location);
+                CurrentEvaluation.counted(Math.clamp(unreported, 0, STRIDE), location);
                 unreported -= STRIDE;
             }
         }

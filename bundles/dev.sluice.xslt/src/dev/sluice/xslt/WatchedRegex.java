@@ -95,7 +95,7 @@ record WatchedRegex(RegularExpression regex) implements RegularExpression {
 
         private UnicodeString watched() {
             if (++reads == 0) {
-                Evaluation.searched(1 << Short.SIZE);
+                CurrentEvaluation.searched(1 << Short.SIZE);
             }
             return text;
         }

@@ -23,7 +23,7 @@ final class WatchingParsers {
                     throws XPathException {
                 Expression parsed = watched(super.parse(text, start, terminator, context), context);
                 // A static expression is evaluated while the stylesheet is still being read.
-                return context instanceof UseWhenStaticContext ? Checkpoint.addTo(parsed) : parsed;
+                return context instanceof UseWhenStaticContext ? CancellationCheck.addTo(parsed) : parsed;
             }
         };
         parser.setLanguage(XPathParser.XPATH, version);

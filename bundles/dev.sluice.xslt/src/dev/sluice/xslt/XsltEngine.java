@@ -1,12 +1,12 @@
 package dev.sluice.xslt;
 
 import dev.sluice.content.Document;
-import dev.sluice.content.Memo;
 import dev.sluice.content.Snapshot;
+import dev.sluice.content.SnapshotCache;
 import dev.sluice.core.Cancellation;
 import dev.sluice.core.StroomVersion;
-import dev.sluice.core.Trust;
-import dev.sluice.core.diagnostic.Log;
+import dev.sluice.core.TrustGrants;
+import dev.sluice.core.diagnostic.DiagnosticLog;
 import java.io.Writer;
 import java.util.List;
 import java.util.Map;
@@ -25,12 +25,12 @@ public final class XsltEngine {
 
     private static final int MOST_KEPT = 200;
 
-    private final Sandbox sandbox;
+    private final ResourceSandbox sandbox;
     private final Map<Optional<StroomVersion>, Processor> processors = new ConcurrentHashMap<>();
-    private final Memo<Compilation> byUuid = new Memo<>(MOST_KEPT);
+    private final SnapshotCache<CompilationResult> byUuid = new SnapshotCache<>(MOST_KEPT);
 
-    public XsltEngine(Trust trust) {
-        sandbox = new Sandbox(trust, Log.DISCARD);
+    public XsltEngine(TrustGrants trust) {
+        sandbox = new ResourceSandbox(trust, DiagnosticLog.DISCARD);
     }
 
     /** Each version has its own, since even {@code function-available} must see only that version's functions. */
@@ -44,7 +44,7 @@ public final class XsltEngine {
     }
 
     /** Compiles again only if the stylesheet, one that it imports or the server's version has changed. */
-    public Compilation compile(Document stylesheet, Snapshot documents, Cancellation cancellation) {
+    public CompilationResult compile(Document stylesheet, Snapshot documents, Cancellation cancellation) {
         return byUuid.get(
                 stylesheet.uuid(),
                 documents,
@@ -59,11 +59,11 @@ public final class XsltEngine {
 
     /** The stylesheets that an {@code href} names: by name if any has it, and else by UUID. An import needs just one. */
     public static List<Document> candidatesFor(String href, Snapshot documents) {
-        return Modules.candidatesFor(href.trim(), documents);
+        return StylesheetModules.candidatesFor(href.trim(), documents);
     }
 
-    public Query query(String expression) {
-        return new Query(this::processorFor, expression);
+    public XPathQuery query(String expression) {
+        return new XPathQuery(this::processorFor, expression);
     }
 
     /** A serialiser for one document, as Stroom's XML writer uses. */

@@ -9,9 +9,9 @@ import dev.sluice.content.DocumentRef;
 import dev.sluice.content.DocumentType;
 import dev.sluice.content.Snapshot;
 import dev.sluice.content.pipeline.PipelineLayer;
-import dev.sluice.core.diagnostic.Code;
 import dev.sluice.core.diagnostic.Diagnostic;
-import dev.sluice.core.diagnostic.Words;
+import dev.sluice.core.diagnostic.DiagnosticCode;
+import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.io.ByteOrderMark;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
@@ -144,7 +144,7 @@ final class ContentChecks {
                 hint(
                         ContentCodes.PACK_DUPLICATE_NAME,
                         document,
-                        namesakes + " " + type + " documents are named " + Words.quote(document.name()) + ".");
+                        namesakes + " " + type + " documents are named " + MessageText.quote(document.name()) + ".");
             }
         }
     }
@@ -155,7 +155,7 @@ final class ContentChecks {
                 .anyMatch(document -> document.type().equals(DocumentType.XSLT) && mentions.test(document.text()));
     }
 
-    private void hint(Code code, Document document, String cause) {
+    private void hint(DiagnosticCode code, Document document, String cause) {
         hints.add(code.hint(cause).at(document.place()));
     }
 }

@@ -1,11 +1,11 @@
 package dev.sluice.content.pack;
 
 import dev.sluice.content.ContentCodes;
-import dev.sluice.core.diagnostic.Code;
 import dev.sluice.core.diagnostic.Diagnostic;
-import dev.sluice.core.diagnostic.Place;
+import dev.sluice.core.diagnostic.DiagnosticCode;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.core.diagnostic.Severity;
+import dev.sluice.core.diagnostic.SourceLocation;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -16,7 +16,7 @@ import java.util.Set;
  * @param uuid that of the document which it spoils, if that is known
  * @param code the diagnostic's
  */
-public record ContentFault(Optional<String> uuid, Code code, String message, Place place) {
+public record ContentFault(Optional<String> uuid, DiagnosticCode code, String message, SourceLocation place) {
 
     public Diagnostic at(Severity severity) {
         return code.at(severity, message).at(place);

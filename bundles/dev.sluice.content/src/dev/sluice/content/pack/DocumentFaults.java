@@ -9,10 +9,10 @@ import dev.sluice.content.json.Json;
 import dev.sluice.content.json.JsonSyntaxException;
 import dev.sluice.content.pipeline.PipelineBody;
 import dev.sluice.core.diagnostic.Diagnostic;
-import dev.sluice.core.diagnostic.Place;
+import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.diagnostic.Refusal;
-import dev.sluice.core.diagnostic.Words;
-import dev.sluice.core.xml.Xerces;
+import dev.sluice.core.diagnostic.SourceLocation;
+import dev.sluice.core.xml.XercesParsers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -40,9 +40,10 @@ public final class DocumentFaults {
         boolean body = suffix.equals(document.bodySuffix());
         // A compiler reports the markers in code, unless they lie in a comment or a CDATA section.
         boolean compiled = body && CODE.contains(document.type());
-        Place place = body ? document.place() : Place.inFile(file.location());
+        SourceLocation place = body ? document.place() : SourceLocation.inFile(file.location());
         return ConflictMarkers.in(file.text())
-                .filter(_ -> !compiled || Xerces.faultIn(document.sourceText()).isEmpty())
+                .filter(_ -> !compiled
+                        || XercesParsers.faultIn(document.sourceText()).isEmpty())
                 .map(position -> new ContentFault(
                         Optional.of(document.uuid()),
                         isPipelineBody(document, suffix)
@@ -63,8 +64,8 @@ public final class DocumentFaults {
             return Optional.of(new ContentFault(
                     Optional.of(document.uuid()),
                     ContentCodes.DOCUMENT_UNREADABLE,
-                    "The .meta of " + document + " is not JSON: " + Words.sentence(e.getMessage()),
-                    Place.inFile(file.location()).at(e.position())));
+                    "The .meta of " + document + " is not JSON: " + MessageText.sentence(e.getMessage()),
+                    SourceLocation.inFile(file.location()).at(e.position())));
         }
     }
 
@@ -85,7 +86,7 @@ public final class DocumentFaults {
                     Optional.of(pipeline.uuid()),
                     reason.code(),
                     reason.message(),
-                    reason.place() instanceof Place place ? place : pipeline.place()));
+                    reason.place() instanceof SourceLocation place ? place : pipeline.place()));
         }
     }
 }

@@ -2,9 +2,9 @@ package dev.sluice.content.pack;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.sluice.core.Limits;
+import dev.sluice.core.SizeLimits;
+import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.diagnostic.Refusal;
-import dev.sluice.core.diagnostic.Words;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -87,12 +87,12 @@ public final class ListedTree implements FileTree {
 
     private byte[] read(String file, Map<String, Source> sources) throws IOException {
         try (InputStream in = sources.get(file).open()) {
-            byte[] bytes = in.readNBytes(Limits.ZIPPED_FILE_MEGABYTES << 20);
+            byte[] bytes = in.readNBytes(SizeLimits.ZIPPED_FILE_MEGABYTES << 20);
             bytesRead += bytes.length;
             if (in.read() >= 0) {
-                throw Unpacking.overLimit(Words.quote(file), Limits.ZIPPED_FILE_MEGABYTES);
-            } else if (bytesRead > Limits.ZIPPED_PACK_MEGABYTES << 20) {
-                throw Unpacking.overLimit("it", Limits.ZIPPED_PACK_MEGABYTES);
+                throw ZipEntryReader.overLimit(MessageText.quote(file), SizeLimits.ZIPPED_FILE_MEGABYTES);
+            } else if (bytesRead > SizeLimits.ZIPPED_PACK_MEGABYTES << 20) {
+                throw ZipEntryReader.overLimit("it", SizeLimits.ZIPPED_PACK_MEGABYTES);
             }
             return bytes;
         }

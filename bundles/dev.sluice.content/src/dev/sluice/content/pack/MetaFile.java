@@ -55,7 +55,7 @@ public final class MetaFile {
             return meta;
         }
         String version =
-                versionIn(meta).orElseGet(() -> Fingerprint.of(document).toVersion());
+                versionIn(meta).orElseGet(() -> DocumentFingerprint.of(document).toVersion());
         Map<String, JsonValue> members = new LinkedHashMap<>(
                 document.ref().toJson().with(Document.VERSION, version).members());
         meta.members().forEach(members::putIfAbsent);

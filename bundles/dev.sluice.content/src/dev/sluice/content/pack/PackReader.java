@@ -11,10 +11,10 @@ import dev.sluice.content.DocumentType;
 import dev.sluice.content.json.Json;
 import dev.sluice.content.json.JsonObject;
 import dev.sluice.content.json.JsonSyntaxException;
-import dev.sluice.core.diagnostic.Code;
 import dev.sluice.core.diagnostic.Diagnostic;
-import dev.sluice.core.diagnostic.Place;
+import dev.sluice.core.diagnostic.DiagnosticCode;
 import dev.sluice.core.diagnostic.Refusal;
+import dev.sluice.core.diagnostic.SourceLocation;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -42,11 +42,11 @@ final class PackReader {
 
     private final List<Diagnostic> hints = new ArrayList<>();
 
-    private final Omissions omissions;
+    private final UnreadFiles omissions;
 
     PackReader(FileTree tree) {
         this.tree = tree;
-        omissions = new Omissions(tree);
+        omissions = new UnreadFiles(tree);
     }
 
     Pack read() throws IOException, Refusal {
@@ -155,7 +155,7 @@ final class PackReader {
             }
             return JsonObject.EMPTY;
         }
-        Place place = Place.inFile(file.location());
+        SourceLocation place = SourceLocation.inFile(file.location());
         try {
             JsonObject meta = Json.parse(file.bytes());
             MetaFile.faultsOf(ref, meta).forEach(fault -> hints.add(fault.at(place)));
@@ -196,7 +196,7 @@ final class PackReader {
         }
     }
 
-    private void hint(Code code, String cause, String file) {
-        hints.add(code.hint(cause).at(Place.inFile(tree.locationOf(file))));
+    private void hint(DiagnosticCode code, String cause, String file) {
+        hints.add(code.hint(cause).at(SourceLocation.inFile(tree.locationOf(file))));
     }
 }

@@ -11,7 +11,7 @@ import dev.sluice.content.DocumentRef;
 import dev.sluice.content.DocumentType;
 import dev.sluice.content.json.Json;
 import dev.sluice.content.json.JsonObject;
-import dev.sluice.content.pipeline.Embedding;
+import dev.sluice.content.pipeline.EmbeddedDocuments;
 import dev.sluice.content.pipeline.PipelineBody;
 import dev.sluice.content.pipeline.PipelineXml;
 import dev.sluice.core.diagnostic.Diagnostic;
@@ -110,7 +110,7 @@ public final class PackWriter {
         if (keptWhole.test(document)) {
             add(stem, document, new NodeFile(node.ref(), node.path(), document.tags(), format));
         } else {
-            add(stem, Embedding.release(document), node);
+            add(stem, EmbeddedDocuments.release(document), node);
         }
     }
 

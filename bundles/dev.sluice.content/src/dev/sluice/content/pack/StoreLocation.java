@@ -1,6 +1,6 @@
 package dev.sluice.content.pack;
 
-import dev.sluice.core.stream.Headers;
+import dev.sluice.core.stream.PartHeaders;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.Locale;
@@ -21,7 +21,7 @@ public record StoreLocation(String type, LocalDate day, String feed, long id) {
             Pattern.compile("/(\\w+)/(\\d{4}/\\d\\d/\\d\\d)/(?:\\d{3}/){0,5}([^/,=]+)=(\\d{1,18})\\.");
 
     /** Empty unless a server wrote the manifest. */
-    public static Optional<StoreLocation> in(Headers manifest) {
+    public static Optional<StoreLocation> in(PartHeaders manifest) {
         Matcher file = FILE.matcher(manifest.get("Files").orElse("").replace('\\', '/'));
         if (!file.find()) {
             return Optional.empty();

@@ -4,15 +4,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.toSet;
 
 import dev.sluice.content.ContentCodes;
-import dev.sluice.core.Limits;
+import dev.sluice.core.SizeLimits;
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.FileFaults;
-import dev.sluice.core.diagnostic.Place;
+import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.diagnostic.Refusal;
-import dev.sluice.core.diagnostic.Words;
-import dev.sluice.core.stream.Data;
-import dev.sluice.core.stream.Headers;
+import dev.sluice.core.diagnostic.SourceLocation;
+import dev.sluice.core.stream.ByteSource;
 import dev.sluice.core.stream.Part;
+import dev.sluice.core.stream.PartHeaders;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -61,7 +61,7 @@ public record StreamZip(List<Part> parts, List<Diagnostic> hints) {
     }
 
     /** Whether the data starts as a zip does. What cannot be read is left for its reader to report. */
-    public static boolean isZip(Data data) {
+    public static boolean isZip(ByteSource data) {
         try (InputStream in = data.open()) {
             return Arrays.equals(in.readNBytes(SIGNATURE.length), SIGNATURE);
         } catch (IOException e) {
@@ -70,7 +70,7 @@ public record StreamZip(List<Part> parts, List<Diagnostic> hints) {
     }
 
     public static StreamZip read(Path file) throws Refusal {
-        LingeringZip.closeNow();
+        ZipKeepAlive.closeNow();
         try (ZipFile zip = new ZipFile(file.toFile())) {
             Map<String, Map<Kind, ZipEntry>> groups = group(
                     file,
@@ -80,11 +80,11 @@ public record StreamZip(List<Part> parts, List<Diagnostic> hints) {
                             .toList());
             List<Part> parts = new ArrayList<>();
             List<Diagnostic> hints = new ArrayList<>();
-            Map<String, Headers> manifests = new HashMap<>();
+            Map<String, PartHeaders> manifests = new HashMap<>();
             for (Map.Entry<String, Map<Kind, ZipEntry>> named : groups.entrySet()) {
                 Map<Kind, ZipEntry> group = named.getValue();
-                Headers manifest = headers(zip, group.get(Kind.MANIFEST));
-                Headers headers = headers(zip, group.get(Kind.HEADERS));
+                PartHeaders manifest = headers(zip, group.get(Kind.MANIFEST));
+                PartHeaders headers = headers(zip, group.get(Kind.HEADERS));
                 // An upload's manifest joins its headers, but the server's own was never among those of its run.
                 if (StoreLocation.in(manifest).isPresent()) {
                     manifests.put(streamOf(named.getKey()), manifest);
@@ -95,14 +95,14 @@ public record StreamZip(List<Part> parts, List<Diagnostic> hints) {
                             "The manifest of " + named.getKey() + " is not used."));
                 }
                 if (!group.keySet().equals(Set.of(Kind.MANIFEST))) {
-                    Data data = group.containsKey(Kind.DATA)
+                    ByteSource data = group.containsKey(Kind.DATA)
                             ? ZipData.of(file, group.get(Kind.DATA))
-                            : Data.of(file + "!/" + named.getKey(), new byte[0]);
+                            : ByteSource.of(file + "!/" + named.getKey(), new byte[0]);
                     parts.add(new Part(
                             data,
                             headers,
                             group.containsKey(Kind.CONTEXT) ? ZipData.of(file, group.get(Kind.CONTEXT)) : null,
-                            Optional.of(manifests.getOrDefault(streamOf(named.getKey()), Headers.NONE))));
+                            Optional.of(manifests.getOrDefault(streamOf(named.getKey()), PartHeaders.NONE))));
                 }
             }
             long streams = groups.values().stream()
@@ -115,7 +115,7 @@ public record StreamZip(List<Part> parts, List<Diagnostic> hints) {
             return new StreamZip(
                     parts,
                     hints.stream()
-                            .map(hint -> hint.at(Place.inFile(file.toString())))
+                            .map(hint -> hint.at(SourceLocation.inFile(file.toString())))
                             .toList());
         } catch (IOException e) {
             throw new Refusal(FileFaults.unreadable(file, e));
@@ -127,14 +127,14 @@ public record StreamZip(List<Part> parts, List<Diagnostic> hints) {
         return baseName.replaceFirst("_\\d+$", "");
     }
 
-    private static String idsIn(Collection<Headers> manifests) {
+    private static String idsIn(Collection<PartHeaders> manifests) {
         List<String> ids = manifests.stream()
                 .flatMap(manifest -> StoreLocation.in(manifest).stream())
                 .map(StoreLocation::id)
                 .sorted()
                 .map(String::valueOf)
                 .toList();
-        return ids.isEmpty() ? "" : ", each with the id " + Words.choices(ids, 10);
+        return ids.isEmpty() ? "" : ", each with the id " + MessageText.choices(ids, 10);
     }
 
     private static Map<String, Map<Kind, ZipEntry>> group(Path file, List<ZipEntry> entries) throws Refusal {
@@ -147,7 +147,7 @@ public record StreamZip(List<Part> parts, List<Diagnostic> hints) {
         for (ZipEntry entry : entries) {
             String name = entry.getName();
             if (name.endsWith(".")) {
-                throw refusal(file, "the name " + Words.quote(name) + " ends in a dot");
+                throw refusal(file, "the name " + MessageText.quote(name) + " ends in a dot");
             }
             String base = baseNames.contains(withoutExtension(name)) ? withoutExtension(name) : name;
             ZipEntry twin = groups.computeIfAbsent(base, _ -> new EnumMap<>(Kind.class))
@@ -164,15 +164,16 @@ public record StreamZip(List<Part> parts, List<Diagnostic> hints) {
         return dot > name.lastIndexOf('/') ? name.substring(0, dot) : name;
     }
 
-    private static Headers headers(ZipFile zip, @Nullable ZipEntry entry) throws IOException {
+    private static PartHeaders headers(ZipFile zip, @Nullable ZipEntry entry) throws IOException {
         return entry == null
-                ? Headers.NONE
-                : Headers.parse(new String(Unpacking.read(zip, entry, Limits.ZIPPED_HEADERS_MEGABYTES), UTF_8));
+                ? PartHeaders.NONE
+                : PartHeaders.parse(
+                        new String(ZipEntryReader.read(zip, entry, SizeLimits.ZIPPED_HEADERS_MEGABYTES), UTF_8));
     }
 
     private static Refusal refusal(Path file, String reason) {
         return new Refusal(ContentCodes.ZIP_REFUSED
                 .fatal("Stroom would reject this zip: " + reason + ".")
-                .at(Place.inFile(file.toString())));
+                .at(SourceLocation.inFile(file.toString())));
     }
 }

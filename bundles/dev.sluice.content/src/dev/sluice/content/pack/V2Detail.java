@@ -2,7 +2,7 @@ package dev.sluice.content.pack;
 
 import dev.sluice.content.Document;
 import dev.sluice.content.DocumentType;
-import dev.sluice.content.pipeline.Embedding;
+import dev.sluice.content.pipeline.EmbeddedDocuments;
 import dev.sluice.content.pipeline.PipelineBody;
 import dev.sluice.content.pipeline.PipelineXml;
 import java.util.Collection;
@@ -19,8 +19,8 @@ public enum V2Detail {
                     && PipelineXml.losesElementNames(PipelineBody.readOrEmpty(document))),
     EMBEDDING(
             "the embedding of documents in pipelines",
-            document -> Embedding.ownerOf(document).isPresent()
-                    || !Embedding.embeddedBy(document).isEmpty());
+            document -> EmbeddedDocuments.ownerOf(document).isPresent()
+                    || !EmbeddedDocuments.embeddedBy(document).isEmpty());
 
     private final String words;
     private final Predicate<Document> test;
@@ -43,11 +43,11 @@ public enum V2Detail {
 
     /** What is left of a document after it has been in a V1 pack. */
     public static Document removedFrom(Document document) {
-        Document plain = Embedding.release(
+        Document plain = EmbeddedDocuments.release(
                 new Document(document.ref(), document.folders(), "", document.meta(), document.files()));
         return plain.type().equals(DocumentType.PIPELINE)
                 ? PipelineBody.editEntries(
-                        Embedding.unflag(plain, _ -> true),
+                        EmbeddedDocuments.unflag(plain, _ -> true),
                         "elements",
                         element -> element.without("name").without("description"))
                 : plain;

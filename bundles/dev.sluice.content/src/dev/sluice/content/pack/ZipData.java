@@ -1,6 +1,6 @@
 package dev.sluice.content.pack;
 
-import dev.sluice.core.stream.Data;
+import dev.sluice.core.stream.ByteSource;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,8 +10,8 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
 /** One entry of a zip, unpacked afresh each time that it is read. */
-record ZipData(Path zip, String entry, long size, long checksum) implements Data {
-    static Data of(Path zip, ZipEntry entry) {
+record ZipData(Path zip, String entry, long size, long checksum) implements ByteSource {
+    static ByteSource of(Path zip, ZipEntry entry) {
         return new ZipData(zip, entry.getName(), entry.getSize(), entry.getCrc());
     }
 
@@ -51,7 +51,7 @@ record ZipData(Path zip, String entry, long size, long checksum) implements Data
             try {
                 in.close();
             } finally {
-                LingeringZip.closeSoon(file);
+                ZipKeepAlive.closeSoon(file);
             }
         }
     }

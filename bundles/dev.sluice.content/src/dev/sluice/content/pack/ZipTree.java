@@ -1,6 +1,6 @@
 package dev.sluice.content.pack;
 
-import dev.sluice.core.Limits;
+import dev.sluice.core.SizeLimits;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -61,10 +61,10 @@ final class ZipTree implements FileTree {
 
     @Override
     public byte[] read(String file) throws IOException {
-        byte[] bytes = Unpacking.read(zip, entries.get(file), Limits.ZIPPED_FILE_MEGABYTES);
+        byte[] bytes = ZipEntryReader.read(zip, entries.get(file), SizeLimits.ZIPPED_FILE_MEGABYTES);
         unpacked += bytes.length;
-        if (unpacked > Limits.ZIPPED_PACK_MEGABYTES << 20) {
-            throw Unpacking.overLimit("it", Limits.ZIPPED_PACK_MEGABYTES);
+        if (unpacked > SizeLimits.ZIPPED_PACK_MEGABYTES << 20) {
+            throw ZipEntryReader.overLimit("it", SizeLimits.ZIPPED_PACK_MEGABYTES);
         }
         return bytes;
     }

@@ -5,10 +5,10 @@ import dev.sluice.content.Document;
 import dev.sluice.content.json.Json;
 import dev.sluice.content.json.JsonObject;
 import dev.sluice.content.json.JsonSyntaxException;
-import dev.sluice.core.diagnostic.Place;
+import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.diagnostic.Refusal;
-import dev.sluice.core.diagnostic.Words;
-import dev.sluice.core.xml.Xerces;
+import dev.sluice.core.diagnostic.SourceLocation;
+import dev.sluice.core.xml.XercesParsers;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.xml.sax.SAXException;
@@ -24,7 +24,7 @@ public final class PipelineBody {
                     ? PipelineXml.toJson(pipeline.sourceText())
                     : Json.parse(pipeline.body().bytes());
         } catch (SAXException e) {
-            throw unreadable(pipeline, e, Xerces.placeOf(e, pipeline.place()));
+            throw unreadable(pipeline, e, XercesParsers.placeOf(e, pipeline.place()));
         } catch (JsonSyntaxException e) {
             throw unreadable(pipeline, e, pipeline.place().at(e.position()));
         }
@@ -57,8 +57,8 @@ public final class PipelineBody {
         return pipeline.bodySuffix().equals(".xml");
     }
 
-    private static Refusal unreadable(Document pipeline, Exception cause, Place place) {
-        String reason = pipeline.sourceText().isBlank() ? "it has no body." : Words.sentence(cause.getMessage());
+    private static Refusal unreadable(Document pipeline, Exception cause, SourceLocation place) {
+        String reason = pipeline.sourceText().isBlank() ? "it has no body." : MessageText.sentence(cause.getMessage());
         return new Refusal(ContentCodes.PIPELINE_BODY_UNREADABLE
                 .hint(pipeline + " cannot be read, and a server would take it to be empty: " + reason)
                 .at(place));

@@ -37,7 +37,7 @@ public final class PipelineChain {
 
     /** Gives the last element a reference loader. */
     public PipelineChain load(DocumentRef pipeline, DocumentRef feed, String streamType) {
-        references.add(new Loader(pipeline, feed, streamType).toJson(last));
+        references.add(new LoaderSetting(pipeline, feed, streamType).toJson(last));
         return this;
     }
 

@@ -22,7 +22,7 @@ public record PipelineLayer(
     public record Property(
             String element, String name, @Nullable PropertyValue value) {}
 
-    public record Reference(String element, String name, Loader loader) {
+    public record Reference(String element, String name, LoaderSetting loader) {
         public boolean isSameAs(Reference other) {
             return element.equals(other.element) && name.equals(other.name) && loader.isSameAs(other.loader);
         }
@@ -54,7 +54,7 @@ public record PipelineLayer(
                         json -> new Reference(
                                 text(json, "element"),
                                 text(json, "name"),
-                                new Loader(ref(json, "pipeline"), ref(json, "feed"), text(json, "streamType")))),
+                                new LoaderSetting(ref(json, "pipeline"), ref(json, "feed"), text(json, "streamType")))),
                 changes(body, "links", json -> new Link(text(json, "from"), text(json, "to"))));
     }
 

@@ -7,9 +7,9 @@ import dev.sluice.content.json.JsonObject;
 import dev.sluice.content.json.JsonValue;
 import dev.sluice.core.tape.EndElement;
 import dev.sluice.core.tape.StartElement;
-import dev.sluice.core.tape.Text;
+import dev.sluice.core.tape.TextEvent;
 import dev.sluice.core.xml.SaxToEvents;
-import dev.sluice.core.xml.Xerces;
+import dev.sluice.core.xml.XercesParsers;
 import dev.sluice.core.xml.XmlText;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
@@ -69,7 +69,7 @@ public final class PipelineXml {
 
     private static Node parse(String xml) throws SAXException {
         Deque<Node> open = new ArrayDeque<>(List.of(new Node("")));
-        Xerces.parse(xml, new SaxToEvents(event -> {
+        XercesParsers.parse(xml, new SaxToEvents(event -> {
             switch (event) {
                 case StartElement start -> {
                     Node child = new Node(start.name().local());
@@ -77,7 +77,7 @@ public final class PipelineXml {
                     open.push(child);
                 }
                 case EndElement _ -> open.pop();
-                case Text text -> open.getFirst().text.append(text.value());
+                case TextEvent text -> open.getFirst().text.append(text.value());
                 default -> {}
             }
         }));

@@ -1,6 +1,6 @@
 package dev.sluice.core.diagnostic;
 
-import dev.sluice.core.Limits;
+import dev.sluice.core.SizeLimits;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import org.eclipse.jdt.annotation.Nullable;
@@ -26,10 +26,11 @@ public final class DiagnosedException extends IOException {
         return switch (cause) {
             case DiagnosedException known -> known;
             case UncheckedIOException unchecked -> ofFailed(work, unchecked.getCause());
-            case OutOfMemoryError _ -> new DiagnosedException(Limits.outOfMemory(), cause);
+            case OutOfMemoryError _ -> new DiagnosedException(SizeLimits.outOfMemory(), cause);
             default ->
                 new DiagnosedException(
-                        CoreCodes.BACKGROUND_FAILED.fatal(work + " has failed: " + Words.sentence(cause.toString())),
+                        CoreCodes.BACKGROUND_FAILED.fatal(
+                                work + " has failed: " + MessageText.sentence(cause.toString())),
                         cause);
         };
     }

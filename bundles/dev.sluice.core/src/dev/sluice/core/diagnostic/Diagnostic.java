@@ -12,17 +12,17 @@ import org.eclipse.jdt.annotation.Nullable;
  */
 public record Diagnostic(
         Severity severity,
-        Code code,
+        DiagnosticCode code,
         String message,
         @Nullable String element,
         int part,
-        @Nullable Records records,
-        @Nullable Place place,
+        @Nullable RecordRange records,
+        @Nullable SourceLocation place,
         long count) {
     public static final int NO_PART = 0;
 
     /** A code that has been read back from a cache equals the declared one, but is not the same object. */
-    public boolean is(Code kind) {
+    public boolean is(DiagnosticCode kind) {
         return code.equals(kind);
     }
 
@@ -38,11 +38,11 @@ public record Diagnostic(
         return new Diagnostic(severity, code, message, element, newPart, records, place, count);
     }
 
-    public Diagnostic about(@Nullable Records newRecords) {
+    public Diagnostic about(@Nullable RecordRange newRecords) {
         return new Diagnostic(severity, code, message, element, part, newRecords, place, count);
     }
 
-    public Diagnostic at(@Nullable Place newPlace) {
+    public Diagnostic at(@Nullable SourceLocation newPlace) {
         return new Diagnostic(severity, code, message, element, part, records, newPlace, count);
     }
 

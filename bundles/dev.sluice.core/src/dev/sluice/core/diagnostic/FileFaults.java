@@ -18,7 +18,7 @@ public final class FileFaults {
         }
         return CoreCodes.FILE_UNREADABLE
                 .fatal("Cannot read " + file + ": " + reason(cause) + ".")
-                .at(Place.inFile(file.toString()));
+                .at(SourceLocation.inFile(file.toString()));
     }
 
     public static Diagnostic unwritable(Object file, IOException cause) {
@@ -27,7 +27,7 @@ public final class FileFaults {
         }
         return CoreCodes.FILE_UNWRITABLE
                 .fatal("Cannot write " + file + ": " + reason(cause) + ".")
-                .at(Place.inFile(file.toString()));
+                .at(SourceLocation.inFile(file.toString()));
     }
 
     private static String reason(IOException cause) {

@@ -10,7 +10,7 @@ public final class PartFailure extends RuntimeException {
     }
 
     /** Logs the reason, and gives the exception to throw. */
-    public static PartFailure after(Log log, Diagnostic reason) {
+    public static PartFailure after(DiagnosticLog log, Diagnostic reason) {
         log.report(reason);
         return new PartFailure();
     }

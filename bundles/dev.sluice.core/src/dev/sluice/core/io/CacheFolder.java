@@ -1,9 +1,9 @@
 package dev.sluice.core.io;
 
-import dev.sluice.core.Build;
+import dev.sluice.core.BuildInfo;
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.FileFaults;
-import dev.sluice.core.diagnostic.Place;
+import dev.sluice.core.diagnostic.SourceLocation;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,19 +33,19 @@ public final class CacheFolder {
     private static final String CHECKSUM = ".sum";
 
     private final Path folder;
-    private final Caches.Kind kind;
+    private final CacheRoot.Kind kind;
 
     /** Expiry reads the whole folder, so writing does it only once in a while. */
     private volatile Instant nextExpiry = Instant.now().plus(IN_USE);
 
-    CacheFolder(Path folder, Caches.Kind kind) {
+    CacheFolder(Path folder, CacheRoot.Kind kind) {
         this.folder = folder;
         this.kind = kind;
     }
 
     /** Where the file for a key is, or will be. Asking counts as using it. */
     public Path fileFor(Digest key, String suffix) {
-        Path file = folder.resolve(key.add(Build.stamp()).toHex() + suffix);
+        Path file = folder.resolve(key.add(BuildInfo.stamp()).toHex() + suffix);
         touch(file);
         return file;
     }
@@ -106,7 +106,7 @@ public final class CacheFolder {
 
     /** Says that the fault is the cache's, and not that of the data which was going into it. */
     public Diagnostic unwritable(IOException cause) {
-        return FileFaults.unwritable("the cache in " + folder, cause).at(Place.inFile(folder.toString()));
+        return FileFaults.unwritable("the cache in " + folder, cause).at(SourceLocation.inFile(folder.toString()));
     }
 
     List<ListedFile> files() {

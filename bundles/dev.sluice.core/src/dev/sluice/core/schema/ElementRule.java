@@ -1,8 +1,8 @@
 package dev.sluice.core.schema;
 
-import dev.sluice.core.tape.Attribute;
-import dev.sluice.core.tape.Name;
 import dev.sluice.core.tape.StartElement;
+import dev.sluice.core.tape.XmlAttribute;
+import dev.sluice.core.tape.XmlName;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -34,7 +34,7 @@ final class ElementRule {
     private static final int MOST_STATES = 2000;
 
     /** A child that is allowed at some point, and the point after it. */
-    record Step(Name name, ElementRule child, State next) {}
+    record Step(XmlName name, ElementRule child, State next) {}
 
     /** A point in the element's content. */
     final class State {
@@ -52,7 +52,7 @@ final class ElementRule {
         }
 
         /** @return null if the child is not certainly allowed here */
-        Step stepTo(Name name) {
+        Step stepTo(XmlName name) {
             for (Step step : steps) {
                 if (step.name == name || step.name.is(name.uri(), name.local())) {
                     return step;
@@ -73,21 +73,21 @@ final class ElementRule {
         }
     }
 
-    private record AttributeRule(String uri, String local, boolean required, ValueRule value) {}
+    private record AttributeRule(String uri, String local, boolean required, QuickValueRule value) {}
 
     private static final SubstitutionGroupHandler NO_SUBSTITUTES = new SubstitutionGroupHandler(_ -> null);
 
-    private final Rules rules;
+    private final SchemaRules rules;
     private final boolean plain;
     private final Map<List<Integer>, State> states = new HashMap<>();
     private final List<AttributeRule> attributes = new ArrayList<>();
     private final State first;
     private XSCMValidator model;
-    private ValueRule value;
+    private QuickValueRule value;
     private short content = XSComplexTypeDefinition.CONTENTTYPE_SIMPLE;
     private int required;
 
-    ElementRule(XSElementDecl declared, Rules rules) {
+    ElementRule(XSElementDecl declared, SchemaRules rules) {
         this.rules = rules;
         boolean concrete = !declared.getAbstract();
         if (declared.fType instanceof XSComplexTypeDecl type) {
@@ -129,7 +129,7 @@ final class ElementRule {
 
     boolean allowsStart(StartElement start) {
         int missing = required;
-        for (Attribute attribute : start.attributes()) {
+        for (XmlAttribute attribute : start.attributes()) {
             AttributeRule rule = ruleOf(attribute.name());
             if (rule == null ? !rules.isSoundLocation(attribute) : !rule.value.allows(attribute.value())) {
                 return false;
@@ -139,7 +139,7 @@ final class ElementRule {
         return plain && missing == 0;
     }
 
-    private AttributeRule ruleOf(Name name) {
+    private AttributeRule ruleOf(XmlName name) {
         for (AttributeRule rule : attributes) {
             if (name.is(rule.uri, rule.local)) {
                 return rule;

@@ -2,7 +2,7 @@ package dev.sluice.core.schema;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.sluice.core.tape.Name;
+import dev.sluice.core.tape.XmlName;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.xerces.xs.ElementPSVI;
@@ -21,7 +21,7 @@ import org.xml.sax.helpers.DefaultHandler;
 @NonNullByDefault({})
 final class OpenElements extends DefaultHandler {
     private final PSVIProvider validator;
-    private final List<Name> names = new ArrayList<>();
+    private final List<XmlName> names = new ArrayList<>();
     private final List<XSTypeDefinition> types = new ArrayList<>();
 
     OpenElements(PSVIProvider validator) {
@@ -33,7 +33,7 @@ final class OpenElements extends DefaultHandler {
         types.clear();
     }
 
-    void push(Name name) {
+    void push(XmlName name) {
         names.add(name);
         types.add(null);
     }
@@ -51,7 +51,7 @@ final class OpenElements extends DefaultHandler {
     }
 
     @NonNull
-    Name current() {
+    XmlName current() {
         return names.getLast();
     }
 
@@ -67,7 +67,9 @@ final class OpenElements extends DefaultHandler {
     }
 
     private @NonNull String pathOf(int depth) {
-        return names.subList(depth > 1 ? 1 : 0, depth).stream().map(Name::local).collect(joining("/"));
+        return names.subList(depth > 1 ? 1 : 0, depth).stream()
+                .map(XmlName::local)
+                .collect(joining("/"));
     }
 
     /** Whether the parent's type mentions the current element's local name anywhere in its content. */

@@ -4,7 +4,7 @@ import dev.sluice.core.tape.EndDocument;
 import dev.sluice.core.tape.EndElement;
 import dev.sluice.core.tape.StartDocument;
 import dev.sluice.core.tape.StartElement;
-import dev.sluice.core.tape.Text;
+import dev.sluice.core.tape.TextEvent;
 import dev.sluice.core.tape.XmlEvent;
 import dev.sluice.core.tape.XmlSink;
 import java.util.ArrayDeque;
@@ -35,7 +35,7 @@ public final class QuickValidator implements XmlSink {
         }
     }
 
-    private final Rules rules;
+    private final SchemaRules rules;
     private final Supplier<XmlSink> thorough;
     private final List<XmlEvent> held = new ArrayList<>();
     private final Deque<Open> open = new ArrayDeque<>();
@@ -43,13 +43,13 @@ public final class QuickValidator implements XmlSink {
     private String value = "";
     private boolean doubted;
 
-    public QuickValidator(Schema schema, Consumer<Violation> violations) {
+    public QuickValidator(Schema schema, Consumer<SchemaViolation> violations) {
         this(schema, () -> new SchemaValidator(schema, violations));
     }
 
     QuickValidator(Schema schema, Supplier<XmlSink> thorough) {
         this.thorough = thorough;
-        rules = new Rules(schema);
+        rules = new SchemaRules(schema);
     }
 
     @Override
@@ -83,11 +83,11 @@ public final class QuickValidator implements XmlSink {
             open.pop();
             return current.rule.hasValue() ? current.rule.allowsValue(value) : current.state.mayEnd();
         }
-        if (event instanceof Text text && current.rule.hasValue()) {
+        if (event instanceof TextEvent text && current.rule.hasValue()) {
             value = value.isEmpty() ? text.value() : value + text.value();
             return true;
         }
-        return event instanceof Text text && current.rule.allowsText(text.value());
+        return event instanceof TextEvent text && current.rule.allowsText(text.value());
     }
 
     private boolean enter(StartElement start) {

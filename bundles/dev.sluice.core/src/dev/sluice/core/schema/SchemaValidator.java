@@ -1,6 +1,6 @@
 package dev.sluice.core.schema;
 
-import dev.sluice.core.diagnostic.Words;
+import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.tape.EndElement;
 import dev.sluice.core.tape.StartDocument;
 import dev.sluice.core.tape.StartElement;
@@ -29,10 +29,10 @@ public final class SchemaValidator implements XmlSink {
 
     private final EventsToSax validator;
     private final OpenElements open;
-    private final Consumer<Violation> violations;
+    private final Consumer<SchemaViolation> violations;
     private @Nullable XercesFault valueFault;
 
-    public SchemaValidator(Schema schema, Consumer<Violation> violations) {
+    public SchemaValidator(Schema schema, Consumer<SchemaViolation> violations) {
         this.violations = violations;
         ValidatorHandler handler = schema.newValidatorHandler();
         open = new OpenElements((PSVIProvider) handler);
@@ -52,7 +52,7 @@ public final class SchemaValidator implements XmlSink {
         try {
             validator.send(event);
         } catch (SAXException e) {
-            violations.accept(new Violation(Words.sentence(e.getMessage())));
+            violations.accept(new SchemaViolation(MessageText.sentence(e.getMessage())));
         }
         reportValueFault("");
         if (event instanceof EndElement) {

@@ -2,8 +2,8 @@ package dev.sluice.core.schema;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.sluice.core.diagnostic.Words;
-import dev.sluice.core.tape.Name;
+import dev.sluice.core.diagnostic.MessageText;
+import dev.sluice.core.tape.XmlName;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -29,17 +29,18 @@ final class ViolationWording {
 
     private ViolationWording() {}
 
-    static Violation ofValue(XercesFault fault, String owner) {
+    static SchemaViolation ofValue(XercesFault fault, String owner) {
         String value = fault.argument(0);
-        String found = value.isEmpty() ? "empty" : Words.quote(value);
-        return new Violation(owner + " is " + found + ", but must be " + expectedValue(fault) + ".");
+        String found = value.isEmpty() ? "empty" : MessageText.quote(value);
+        return new SchemaViolation(owner + " is " + found + ", but must be " + expectedValue(fault) + ".");
     }
 
     private static String expectedValue(XercesFault fault) {
         String limit = fault.argument(1);
         return switch (fault.key()) {
             case "cvc-enumeration-valid" ->
-                Words.choices(List.of(limit.substring(1, limit.length() - 1).split(", ")), MOST_CHOICES);
+                MessageText.choices(
+                        List.of(limit.substring(1, limit.length() - 1).split(", ")), MOST_CHOICES);
             case "cvc-pattern-valid" -> describePattern(limit, fault.argument(2));
             case "cvc-minInclusive-valid" -> "at least " + limit;
             case "cvc-maxInclusive-valid" -> "at most " + limit;
@@ -55,7 +56,7 @@ final class ViolationWording {
     }
 
     private static String characters(XercesFault fault) {
-        return Words.count(Long.parseLong(fault.argument(2)), "character");
+        return MessageText.count(Long.parseLong(fault.argument(2)), "character");
     }
 
     private static String describePattern(String pattern, String type) {
@@ -76,43 +77,44 @@ final class ViolationWording {
         };
     }
 
-    static Violation ofStructure(XercesFault fault, OpenElements open) {
+    static SchemaViolation ofStructure(XercesFault fault, OpenElements open) {
         String path = open.path();
         return switch (fault.key()) {
             case "cvc-complex-type.2.4.a", "cvc-complex-type.2.4.g", "cvc-complex-type.2.4.h" ->
                 misplaced(open, expected(fault, open));
             case "cvc-complex-type.2.4.d" -> misplaced(open, "nothing more");
             case "cvc-complex-type.2.4.e", "cvc-complex-type.2.4.f" ->
-                new Violation(path + " occurs more often than the schema allows.");
+                new SchemaViolation(path + " occurs more often than the schema allows.");
             case "cvc-complex-type.2.4.b", "cvc-complex-type.2.4.i", "cvc-complex-type.2.4.j" ->
-                new Violation(path + " ends too soon: it still needs " + expected(fault, open) + ".");
-            case "cvc-complex-type.2.1" -> new Violation(path + " must be empty.");
-            case "cvc-complex-type.2.3" -> new Violation(path + " holds text, but may hold only elements.");
+                new SchemaViolation(path + " ends too soon: it still needs " + expected(fault, open) + ".");
+            case "cvc-complex-type.2.1" -> new SchemaViolation(path + " must be empty.");
+            case "cvc-complex-type.2.3" -> new SchemaViolation(path + " holds text, but may hold only elements.");
             case "cvc-complex-type.2.2", "cvc-type.3.1.2" ->
-                new Violation(path + " holds elements, but may hold only text.");
-            case "cvc-complex-type.4" -> new Violation(path + " lacks the attribute " + fault.argument(1) + ".");
+                new SchemaViolation(path + " holds elements, but may hold only text.");
+            case "cvc-complex-type.4" -> new SchemaViolation(path + " lacks the attribute " + fault.argument(1) + ".");
             case "cvc-complex-type.3.2.1", "cvc-complex-type.3.2.2", "cvc-type.3.1.1" ->
-                new Violation(path + " may not have the attribute " + fault.argument(1) + ".");
+                new SchemaViolation(path + " may not have the attribute " + fault.argument(1) + ".");
             case "cvc-complex-type.3.1", "cvc-attribute.4" ->
-                new Violation(path + "/@" + fault.argument(1) + " is " + Words.quote(fault.argument(2))
+                new SchemaViolation(path + "/@" + fault.argument(1) + " is " + MessageText.quote(fault.argument(2))
                         + ", but must be " + fault.argument(3) + ".");
             case "cvc-elt.1.a" ->
-                new Violation("The schema has no root element " + open.current().local()
-                        + inNamespace(open.current().uri()) + ".");
+                new SchemaViolation("The schema has no root element "
+                        + open.current().local() + inNamespace(open.current().uri()) + ".");
             default ->
-                new Violation(path + ": " + Words.sentence(fault.prose().get().replaceFirst("^[\\w.-]+: ", "")));
+                new SchemaViolation(
+                        path + ": " + MessageText.sentence(fault.prose().get().replaceFirst("^[\\w.-]+: ", "")));
         };
     }
 
-    private static Violation misplaced(OpenElements open, String expected) {
+    private static SchemaViolation misplaced(OpenElements open, String expected) {
         String verdict = open.parentKnowsCurrent() ? " is out of place in " : " is not allowed in ";
-        return new Violation(
+        return new SchemaViolation(
                 open.current().local() + verdict + open.parentPath() + ": the schema expects " + expected + " here.");
     }
 
     /** Namespaces are named only where they are the fault: the right local name, in the wrong one. */
     private static String expected(XercesFault fault, OpenElements open) {
-        Name found = open.current();
+        XmlName found = open.current();
         List<String> names = new ArrayList<>();
         for (Matcher element = EXPECTED_ELEMENT.matcher(fault.argument(1)); element.find(); ) {
             String uri = requireNonNullElse(element.group(1), "");
@@ -121,7 +123,7 @@ final class ViolationWording {
             }
             names.add(element.group(2).startsWith("WC[") ? "an element from another schema" : element.group(2));
         }
-        return Words.choices(names, MOST_CHOICES);
+        return MessageText.choices(names, MOST_CHOICES);
     }
 
     private static String inNamespace(String uri) {

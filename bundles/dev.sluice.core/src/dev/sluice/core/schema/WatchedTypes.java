@@ -1,8 +1,8 @@
 package dev.sluice.core.schema;
 
-import dev.sluice.core.Interruption;
-import dev.sluice.core.diagnostic.Place;
-import dev.sluice.core.xml.Xerces;
+import dev.sluice.core.WorkCancelled;
+import dev.sluice.core.diagnostic.SourceLocation;
+import dev.sluice.core.xml.XercesParsers;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.lang.invoke.MethodHandles;
@@ -38,10 +38,10 @@ final class WatchedTypes extends SchemaDVFactoryImpl {
     /** Xerces has no other way to a type's compiled patterns. */
     private static final VarHandle PATTERNS = patternsField();
 
-    private final List<Schemas.SchemaText> texts;
+    private final List<SchemaCompiler.SchemaText> texts;
 
     /** @param texts those that the types come from */
-    WatchedTypes(List<Schemas.SchemaText> texts) {
+    WatchedTypes(List<SchemaCompiler.SchemaText> texts) {
         this.texts = texts;
     }
 
@@ -71,10 +71,10 @@ final class WatchedTypes extends SchemaDVFactoryImpl {
     }
 
     /** That of the first {@code pattern} facet that is part of a type's pattern, which joins all of its facets. */
-    private Optional<Place> placeOf(String pattern) {
-        List<Place> found = new ArrayList<>();
-        for (Schemas.SchemaText text : texts) {
-            SAXParser parser = Xerces.parserWithDoctype();
+    private Optional<SourceLocation> placeOf(String pattern) {
+        List<SourceLocation> found = new ArrayList<>();
+        for (SchemaCompiler.SchemaText text : texts) {
+            SAXParser parser = XercesParsers.parserWithDoctype();
             parser.setContentHandler(new DefaultHandler() {
                 private Locator locator;
 
@@ -112,7 +112,7 @@ final class WatchedTypes extends SchemaDVFactoryImpl {
         public boolean matches(String value) {
             try {
                 return matches(new WatchedCharacters(value));
-            } catch (Interruption stop) {
+            } catch (WorkCancelled stop) {
                 throw placeOf(getPattern()).map(stop::orAt).orElse(stop);
             }
         }

@@ -9,17 +9,18 @@ import org.eclipse.jdt.annotation.Nullable;
  * @param context the context data that came with it, for lookups
  * @param manifest present if it came from a stream zip: the attributes, if any, that a server kept for its stream
  */
-public record Part(Data data, Headers headers, @Nullable Data context, Optional<Headers> manifest) {
+public record Part(
+        ByteSource data, PartHeaders headers, @Nullable ByteSource context, Optional<PartHeaders> manifest) {
 
-    public Part(Data data, Headers headers, @Nullable Data context) {
+    public Part(ByteSource data, PartHeaders headers, @Nullable ByteSource context) {
         this(data, headers, context, Optional.empty());
     }
 
-    public static Part of(Data data) {
-        return new Part(data, Headers.NONE, null);
+    public static Part of(ByteSource data) {
+        return new Part(data, PartHeaders.NONE, null);
     }
 
-    public Part withHeaders(Headers others) {
+    public Part withHeaders(PartHeaders others) {
         return new Part(data, others, context, manifest);
     }
 }

@@ -1,3 +1,3 @@
 package dev.sluice.core.tape;
 
-public record EndElement(Name name) implements XmlEvent {}
+public record EndElement(XmlName name) implements XmlEvent {}

@@ -4,13 +4,14 @@ import java.util.List;
 import java.util.Optional;
 
 /** A start tag, with the namespace declarations made on it. The lists must not change afterwards. */
-public record StartElement(Name name, List<Attribute> attributes, List<Namespace> namespaces) implements XmlEvent {
-    public static StartElement of(Name name, Attribute... attributes) {
+public record StartElement(XmlName name, List<XmlAttribute> attributes, List<XmlNamespace> namespaces)
+        implements XmlEvent {
+    public static StartElement of(XmlName name, XmlAttribute... attributes) {
         return new StartElement(name, List.of(attributes), List.of());
     }
 
     public Optional<String> attribute(String uri, String localName) {
-        for (Attribute attribute : attributes) {
+        for (XmlAttribute attribute : attributes) {
             if (attribute.name().is(uri, localName)) {
                 return Optional.of(attribute.value());
             }
@@ -22,11 +23,11 @@ public record StartElement(Name name, List<Attribute> attributes, List<Namespace
         return attribute("", localName);
     }
 
-    public StartElement withAttributes(List<Attribute> others) {
+    public StartElement withAttributes(List<XmlAttribute> others) {
         return new StartElement(name, others, namespaces);
     }
 
-    public StartElement withNamespaces(List<Namespace> others) {
+    public StartElement withNamespaces(List<XmlNamespace> others) {
         return new StartElement(name, attributes, others);
     }
 

@@ -7,10 +7,10 @@ import java.util.List;
 
 /** Records events to play them later, in the same order. It is filled by one thread, and may then be played by any. */
 public final class Tape implements EventSink {
-    private final List<Event> events = new ArrayList<>();
+    private final List<TapeEvent> events = new ArrayList<>();
 
     @Override
-    public void accept(Event event) {
+    public void accept(TapeEvent event) {
         events.add(event);
     }
 
@@ -18,7 +18,7 @@ public final class Tape implements EventSink {
         events.forEach(sink::accept);
     }
 
-    public List<Event> events() {
+    public List<TapeEvent> events() {
         return Collections.unmodifiableList(events);
     }
 
@@ -31,8 +31,8 @@ public final class Tape implements EventSink {
 
     public List<Diagnostic> messages() {
         return events.stream()
-                .filter(Message.class::isInstance)
-                .map(event -> ((Message) event).diagnostic())
+                .filter(MessageEvent.class::isInstance)
+                .map(event -> ((MessageEvent) event).diagnostic())
                 .toList();
     }
 }

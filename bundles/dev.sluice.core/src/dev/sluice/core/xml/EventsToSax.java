@@ -1,15 +1,15 @@
 package dev.sluice.core.xml;
 
-import dev.sluice.core.tape.Attribute;
 import dev.sluice.core.tape.EndDocument;
 import dev.sluice.core.tape.EndElement;
-import dev.sluice.core.tape.Instruction;
-import dev.sluice.core.tape.Name;
-import dev.sluice.core.tape.Namespace;
+import dev.sluice.core.tape.ProcessingInstruction;
 import dev.sluice.core.tape.StartDocument;
 import dev.sluice.core.tape.StartElement;
-import dev.sluice.core.tape.Text;
+import dev.sluice.core.tape.TextEvent;
+import dev.sluice.core.tape.XmlAttribute;
 import dev.sluice.core.tape.XmlEvent;
+import dev.sluice.core.tape.XmlName;
+import dev.sluice.core.tape.XmlNamespace;
 import org.xml.sax.ContentHandler;
 import org.xml.sax.SAXException;
 import org.xml.sax.helpers.AttributesImpl;
@@ -28,9 +28,9 @@ public final class EventsToSax {
     public void send(XmlEvent event) throws SAXException {
         switch (event) {
             case StartElement start -> startElement(start);
-            case EndElement(Name name) -> handler.endElement(name.uri(), name.local(), name.qualified());
-            case Text text -> characters(text.value());
-            case Instruction(String target, String data) -> handler.processingInstruction(target, data);
+            case EndElement(XmlName name) -> handler.endElement(name.uri(), name.local(), name.qualified());
+            case TextEvent text -> characters(text.value());
+            case ProcessingInstruction(String target, String data) -> handler.processingInstruction(target, data);
             case StartDocument _ -> handler.startDocument();
             case EndDocument _ -> handler.endDocument();
         }
@@ -49,15 +49,15 @@ public final class EventsToSax {
     }
 
     private void startElement(StartElement start) throws SAXException {
-        for (Namespace namespace : start.namespaces()) {
+        for (XmlNamespace namespace : start.namespaces()) {
             handler.startPrefixMapping(namespace.prefix(), namespace.uri());
         }
         attributes.clear();
-        for (Attribute attribute : start.attributes()) {
-            Name name = attribute.name();
+        for (XmlAttribute attribute : start.attributes()) {
+            XmlName name = attribute.name();
             attributes.addAttribute(name.uri(), name.local(), name.qualified(), "CDATA", attribute.value());
         }
-        Name name = start.name();
+        XmlName name = start.name();
         handler.startElement(name.uri(), name.local(), name.qualified(), attributes);
     }
 }

@@ -1,15 +1,15 @@
 package dev.sluice.core.xml;
 
 import dev.sluice.core.diagnostic.Position;
-import dev.sluice.core.tape.Attribute;
 import dev.sluice.core.tape.EndDocument;
 import dev.sluice.core.tape.EndElement;
-import dev.sluice.core.tape.Instruction;
-import dev.sluice.core.tape.Name;
-import dev.sluice.core.tape.Namespace;
+import dev.sluice.core.tape.ProcessingInstruction;
 import dev.sluice.core.tape.StartDocument;
 import dev.sluice.core.tape.StartElement;
-import dev.sluice.core.tape.Text;
+import dev.sluice.core.tape.TextEvent;
+import dev.sluice.core.tape.XmlAttribute;
+import dev.sluice.core.tape.XmlName;
+import dev.sluice.core.tape.XmlNamespace;
 import dev.sluice.core.tape.XmlSink;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,7 +23,7 @@ import org.xml.sax.helpers.LocatorImpl;
 @NonNullByDefault({})
 public class SaxToEvents extends DefaultHandler {
     private final XmlSink sink;
-    private final List<Namespace> declared = new ArrayList<>();
+    private final List<XmlNamespace> declared = new ArrayList<>();
     private Locator locator = new LocatorImpl();
 
     public SaxToEvents(XmlSink sink) {
@@ -52,29 +52,29 @@ public class SaxToEvents extends DefaultHandler {
 
     @Override
     public void startPrefixMapping(String prefix, String uri) {
-        declared.add(new Namespace(prefix, uri));
+        declared.add(new XmlNamespace(prefix, uri));
     }
 
     @Override
     public void startElement(String uri, String localName, String qName, Attributes attributes) {
-        Attribute[] copies = new Attribute[attributes.getLength()];
+        XmlAttribute[] copies = new XmlAttribute[attributes.getLength()];
         for (int i = 0; i < copies.length; i++) {
-            Name name = new Name(attributes.getURI(i), attributes.getLocalName(i), attributes.getQName(i));
-            copies[i] = new Attribute(name, attributes.getValue(i));
+            XmlName name = new XmlName(attributes.getURI(i), attributes.getLocalName(i), attributes.getQName(i));
+            copies[i] = new XmlAttribute(name, attributes.getValue(i));
         }
-        List<Namespace> namespaces = declared.isEmpty() ? List.of() : List.copyOf(declared);
+        List<XmlNamespace> namespaces = declared.isEmpty() ? List.of() : List.copyOf(declared);
         declared.clear();
-        sink.accept(new StartElement(new Name(uri, localName, qName), List.of(copies), namespaces));
+        sink.accept(new StartElement(new XmlName(uri, localName, qName), List.of(copies), namespaces));
     }
 
     @Override
     public void endElement(String uri, String localName, String qName) {
-        sink.accept(new EndElement(new Name(uri, localName, qName)));
+        sink.accept(new EndElement(new XmlName(uri, localName, qName)));
     }
 
     @Override
     public void characters(char[] buffer, int start, int length) {
-        sink.accept(new Text(new String(buffer, start, length), start));
+        sink.accept(new TextEvent(new String(buffer, start, length), start));
     }
 
     @Override
@@ -84,6 +84,6 @@ public class SaxToEvents extends DefaultHandler {
 
     @Override
     public void processingInstruction(String target, String data) {
-        sink.accept(new Instruction(target, data == null ? "" : data));
+        sink.accept(new ProcessingInstruction(target, data == null ? "" : data));
     }
 }

@@ -1,7 +1,7 @@
 package dev.sluice.core.xml;
 
-import dev.sluice.core.Limits;
-import dev.sluice.core.diagnostic.Words;
+import dev.sluice.core.SizeLimits;
+import dev.sluice.core.diagnostic.MessageText;
 import org.apache.xerces.parsers.SAXParser;
 import org.apache.xerces.xni.Augmentations;
 import org.apache.xerces.xni.NamespaceContext;
@@ -28,10 +28,11 @@ final class ShallowParser extends SAXParser {
 
     @Override
     public void startElement(QName element, XMLAttributes attributes, Augmentations extras) {
-        if (++depth > Limits.NESTING) {
+        if (++depth > SizeLimits.NESTING) {
             throw new XMLParseException(
                     locator,
-                    "Elements are nested over " + Words.number(Limits.NESTING) + " deep, which is Sluice's limit");
+                    "Elements are nested over " + MessageText.number(SizeLimits.NESTING)
+                            + " deep, which is Sluice's limit");
         }
         super.startElement(element, attributes, extras);
     }

@@ -1,12 +1,12 @@
 package dev.sluice.core.xml;
 
-import dev.sluice.core.tape.Attribute;
 import dev.sluice.core.tape.EndElement;
-import dev.sluice.core.tape.Name;
 import dev.sluice.core.tape.StartDocument;
 import dev.sluice.core.tape.StartElement;
-import dev.sluice.core.tape.Text;
+import dev.sluice.core.tape.TextEvent;
+import dev.sluice.core.tape.XmlAttribute;
 import dev.sluice.core.tape.XmlEvent;
+import dev.sluice.core.tape.XmlName;
 import dev.sluice.core.tape.XmlSink;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +27,8 @@ public final class Shape {
     private static final int LONGEST_EXAMPLE = 200;
 
     /** @param key the attribute that tells it apart */
-    public record Id(Name name, boolean attribute, @Nullable Attribute key) {}
+    public record Id(
+            XmlName name, boolean attribute, @Nullable XmlAttribute key) {}
 
     private final Id id;
     private final @Nullable Shape parent;
@@ -42,7 +43,7 @@ public final class Shape {
     }
 
     public static Shape document() {
-        return new Shape(new Id(Name.of("", ""), false, null), null);
+        return new Shape(new Id(XmlName.of("", ""), false, null), null);
     }
 
     public static Shape of(List<XmlEvent> events) {
@@ -56,8 +57,8 @@ public final class Shape {
         return new Learner(this);
     }
 
-    public static Optional<Attribute> keyOf(StartElement start) {
-        for (Attribute attribute : start.attributes()) {
+    public static Optional<XmlAttribute> keyOf(StartElement start) {
+        for (XmlAttribute attribute : start.attributes()) {
             String name = attribute.name().qualified();
             if (name.equals("name") || name.equals("key") || name.equals("Name")) {
                 return Optional.of(attribute);
@@ -66,7 +67,7 @@ public final class Shape {
         return Optional.empty();
     }
 
-    public Name name() {
+    public XmlName name() {
         return id.name;
     }
 
@@ -74,7 +75,7 @@ public final class Shape {
         return id.attribute;
     }
 
-    public Optional<Attribute> key() {
+    public Optional<XmlAttribute> key() {
         return Optional.ofNullable(id.key);
     }
 
@@ -105,7 +106,7 @@ public final class Shape {
     }
 
     /** Such as {@code data[@name = 'user']}. */
-    public static String stepTo(Name name, Optional<Attribute> key) {
+    public static String stepTo(XmlName name, Optional<XmlAttribute> key) {
         return name.qualified()
                 + key.map(own -> "[@" + own.name().qualified() + " = '"
                                 + own.value().replace("'", "''") + "']")
@@ -167,7 +168,7 @@ public final class Shape {
                     open = open.parent().orElse(document);
                     depth--;
                 }
-                case Text text when skipped == 0 -> see(open, text.value());
+                case TextEvent text when skipped == 0 -> see(open, text.value());
                 default -> {}
             }
         }
@@ -178,10 +179,10 @@ public final class Shape {
         }
 
         private void start(StartElement start) {
-            Optional<Attribute> key = keyOf(start);
+            Optional<XmlAttribute> key = keyOf(start);
             open = child(new Id(start.name(), false, key.isPresent() ? key.get() : null));
             depth++;
-            for (Attribute attribute : start.attributes()) {
+            for (XmlAttribute attribute : start.attributes()) {
                 see(child(new Id(attribute.name(), true, null)), attribute.value());
             }
         }

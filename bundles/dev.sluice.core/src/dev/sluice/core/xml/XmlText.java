@@ -2,13 +2,13 @@ package dev.sluice.core.xml;
 
 import dev.sluice.core.tape.EndDocument;
 import dev.sluice.core.tape.EndElement;
-import dev.sluice.core.tape.Instruction;
-import dev.sluice.core.tape.Name;
-import dev.sluice.core.tape.Namespace;
+import dev.sluice.core.tape.ProcessingInstruction;
 import dev.sluice.core.tape.StartDocument;
 import dev.sluice.core.tape.StartElement;
-import dev.sluice.core.tape.Text;
+import dev.sluice.core.tape.TextEvent;
 import dev.sluice.core.tape.XmlEvent;
+import dev.sluice.core.tape.XmlName;
+import dev.sluice.core.tape.XmlNamespace;
 import java.util.List;
 
 /**
@@ -61,8 +61,8 @@ public final class XmlText {
         switch (event) {
             case StartElement start -> start(start);
             case EndElement end -> end(end.name());
-            case Text text -> pendingText.append(text.value());
-            case Instruction(String target, String data) ->
+            case TextEvent text -> pendingText.append(text.value());
+            case ProcessingInstruction(String target, String data) ->
                 beginNode().append("<?" + (target + " " + data).strip() + "?>");
             case StartDocument _, EndDocument _ -> flushText(false);
         }
@@ -70,7 +70,7 @@ public final class XmlText {
 
     private void start(StartElement start) {
         beginNode().append('<').append(start.name().qualified());
-        for (Namespace namespace : start.namespaces()) {
+        for (XmlNamespace namespace : start.namespaces()) {
             attribute(namespace.prefix().isEmpty() ? "xmlns" : "xmlns:" + namespace.prefix(), namespace.uri());
         }
         start.attributes().forEach(attribute -> attribute(attribute.name().qualified(), attribute.value()));
@@ -82,7 +82,7 @@ public final class XmlText {
         out.append(' ').append(name).append("=\"").append(escape(value, true)).append('"');
     }
 
-    private void end(Name name) {
+    private void end(XmlName name) {
         flushText(tagOpen);
         boolean mixed = depth >= mixedDepth;
         depth = Math.max(depth - 1, 0);

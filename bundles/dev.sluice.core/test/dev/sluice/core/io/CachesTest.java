@@ -53,7 +53,7 @@ class CachesTest {
         Path busy = Files.createTempFile("sluice", ".in");
         Path abandoned = Files.setLastModifiedTime(Files.createTempFile("sluice", ".in"), FileTime.fromMillis(0));
 
-        new Caches(root).expireInBackground().join();
+        new CacheRoot(root).expireInBackground().join();
 
         assertEquals(kept, left());
         assertFalse(Files.deleteIfExists(abandoned));
@@ -64,14 +64,14 @@ class CachesTest {
     void theLeastUsedBeyondTheBoundExpire() throws IOException {
         Path newer = add("index/" + key('a') + ".text", 3L << 30, 1);
         add("index/" + key('b') + ".text", 3L << 30, 2);
-        new Caches(root).expire();
+        new CacheRoot(root).expire();
         assertEquals(List.of(newer), left());
     }
 
     @Test
     void writingDoesNotReadTheWholeFolder() throws IOException {
         Path stale = add("index/" + key('a') + ".text", 1, 31);
-        new Caches(root).folder(Caches.Kind.INDEX).draft();
+        new CacheRoot(root).folder(CacheRoot.Kind.INDEX).draft();
         assertTrue(Files.exists(stale));
     }
 
@@ -91,7 +91,7 @@ class CachesTest {
         add("index/" + key('a') + ".text", 10, 0);
         add("reference/draft1.tmp", 5, 0);
 
-        Caches caches = new Caches(root);
+        CacheRoot caches = new CacheRoot(root);
         caches.expire();
         assertEquals(15, caches.size());
         assertEquals(15, caches.clear());
@@ -101,8 +101,8 @@ class CachesTest {
 
     @Test
     void openFilesOutliveAClearing() throws IOException {
-        Caches caches = new Caches(root);
-        CacheFolder folder = caches.folder(Caches.Kind.INDEX);
+        CacheRoot caches = new CacheRoot(root);
+        CacheFolder folder = caches.folder(CacheRoot.Kind.INDEX);
         byte[] bytes = new byte[100_000];
         new Random(1).nextBytes(bytes);
         Path path = folder.fileFor(new Digest(), ".text");

@@ -4,15 +4,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.sluice.core.tape.Attribute;
 import dev.sluice.core.tape.EndElement;
-import dev.sluice.core.tape.Name;
 import dev.sluice.core.tape.StartElement;
-import dev.sluice.core.tape.Text;
+import dev.sluice.core.tape.TextEvent;
+import dev.sluice.core.tape.XmlAttribute;
 import dev.sluice.core.tape.XmlEvent;
+import dev.sluice.core.tape.XmlName;
 import dev.sluice.core.tape.XmlSink;
 import dev.sluice.core.xml.SaxToEvents;
-import dev.sluice.core.xml.Xerces;
+import dev.sluice.core.xml.XercesParsers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -75,13 +75,13 @@ class QuickValidatorTest {
     private final Schema schema;
 
     QuickValidatorTest() throws SAXException {
-        schema = Schemas.compile(
-                List.of(new Schemas.SchemaText("t", SCHEMA.getBytes(UTF_8))), (_, _) -> Optional.empty());
+        schema = SchemaCompiler.compile(
+                List.of(new SchemaCompiler.SchemaText("t", SCHEMA.getBytes(UTF_8))), (_, _) -> Optional.empty());
     }
 
     private static List<XmlEvent> eventsOf(String content) throws SAXException {
         List<XmlEvent> events = new ArrayList<>();
-        Xerces.parse("<root xmlns='t'>" + content + "</root>", new SaxToEvents(events::add));
+        XercesParsers.parse("<root xmlns='t'>" + content + "</root>", new SaxToEvents(events::add));
         return events;
     }
 
@@ -92,20 +92,20 @@ class QuickValidatorTest {
     /** Adds, changes or removes one node below the root. */
     private static void spoil(List<XmlEvent> events, Random random) {
         int at = random.nextInt(2, events.size() - 1);
-        Name name = Name.of(random.nextInt(9) == 0 ? "" : "t", any(NAMES, random));
-        Text text = new Text(any(VALUES, random));
+        XmlName name = XmlName.of(random.nextInt(9) == 0 ? "" : "t", any(NAMES, random));
+        TextEvent text = new TextEvent(any(VALUES, random));
         switch (events.get(at)) {
-            case Text _ when random.nextBoolean() -> events.set(at, text);
+            case TextEvent _ when random.nextBoolean() -> events.set(at, text);
             case StartElement start
             when random.nextBoolean() ->
                 events.set(
                         at,
                         start.withAttributes(Stream.of("x", "y", "z")
                                 .filter(_ -> random.nextBoolean())
-                                .map(own -> Attribute.of(own, any(VALUES, random)))
+                                .map(own -> XmlAttribute.of(own, any(VALUES, random)))
                                 .toList()));
             case StartElement _
-            when events.get(at + 1) instanceof Text && events.get(at + 2) instanceof EndElement ->
+            when events.get(at + 1) instanceof TextEvent && events.get(at + 2) instanceof EndElement ->
                 events.subList(at, at + 3).clear();
             default ->
                 events.addAll(
@@ -118,8 +118,8 @@ class QuickValidatorTest {
 
     @Test
     void itFindsWhatXercesFinds() throws SAXException {
-        List<Violation> quickly = new ArrayList<>();
-        List<Violation> thoroughly = new ArrayList<>();
+        List<SchemaViolation> quickly = new ArrayList<>();
+        List<SchemaViolation> thoroughly = new ArrayList<>();
         XmlSink quick = new QuickValidator(schema, quickly::add);
         XmlSink xerces = new SchemaValidator(schema, thoroughly::add);
         Random random = new Random(8);

@@ -2,14 +2,14 @@ package dev.sluice.language.assist;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.sluice.language.schema.Rule;
-import dev.sluice.language.schema.Skeleton;
+import dev.sluice.language.schema.ElementModel;
+import dev.sluice.language.schema.ElementSkeleton;
 import dev.sluice.language.snippet.Snippet;
-import dev.sluice.language.xml.Caret;
+import dev.sluice.language.xml.CaretContext;
 import dev.sluice.language.xml.XmlNode;
-import dev.sluice.language.xslt.Analysis;
+import dev.sluice.language.xslt.DocumentAnalysis;
 import dev.sluice.language.xslt.OutputPaths;
-import dev.sluice.language.xslt.Vocabulary;
+import dev.sluice.language.xslt.XsltVocabulary;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -26,17 +26,17 @@ import net.sf.saxon.lib.NamespaceConstant;
 
 /** Proposes elements, their attributes, and the text that they may hold. */
 final class MarkupCompletion {
-    private final Analysis analysis;
+    private final DocumentAnalysis analysis;
     private final OutputPaths output;
 
-    MarkupCompletion(Analysis analysis) {
+    MarkupCompletion(DocumentAnalysis analysis) {
         this.analysis = analysis;
         output = new OutputPaths(analysis);
     }
 
-    Stream<Proposal> inContent(Caret.InContent caret) {
+    Stream<CompletionItem> inContent(CaretContext.InContent caret) {
         XmlNode parent = caret.parent();
-        Optional<Vocabulary.Construct> construct = Vocabulary.constructOf(parent);
+        Optional<XsltVocabulary.Construct> construct = XsltVocabulary.constructOf(parent);
         boolean body = !parent.isDocument()
                 && construct.filter(own -> !own.content().equals("body")).isEmpty();
         if (parent.is("message")) {
@@ -44,7 +44,7 @@ final class MarkupCompletion {
                     Stream.of("info", "warn", "error", "fatal")
                             .map(severity -> element(
                                     caret,
-                                    Proposal.Kind.ELEMENT,
+                                    CompletionItem.Kind.ELEMENT,
                                     severity,
                                     "severity",
                                     "<" + severity + ">${0}</" + severity + ">",
@@ -57,18 +57,23 @@ final class MarkupCompletion {
     }
 
     /** Where the tag is whole already, only its name changes. */
-    private static Proposal element(
-            Caret.InContent caret, Proposal.Kind kind, String name, String detail, String body, Supplier<String> help) {
-        return new Proposal(
+    private static CompletionItem element(
+            CaretContext.InContent caret,
+            CompletionItem.Kind kind,
+            String name,
+            String detail,
+            String body,
+            Supplier<String> help) {
+        return new CompletionItem(
                 kind,
                 name,
                 detail,
                 caret.typed().start(),
                 caret.begun().isPresent() ? "<" + name : body,
-                () -> new Help("<" + name + ">", help.get()));
+                () -> new HelpContent("<" + name + ">", help.get()));
     }
 
-    private Stream<Proposal> instructions(Caret.InContent caret, boolean body) {
+    private Stream<CompletionItem> instructions(CaretContext.InContent caret, boolean body) {
         XmlNode parent = caret.parent();
         Set<String> places = new HashSet<>(List.of(
                 parent.isDocument()
@@ -76,21 +81,21 @@ final class MarkupCompletion {
                         : parent.is("stylesheet", "transform") ? "top" : parent.isXsl() ? parent.local() : "",
                 body ? "body" : ""));
         String qualifier = parent.qualifierFor(NamespaceConstant.XSLT).orElse("xsl:");
-        return Vocabulary.CONSTRUCTS.stream()
+        return XsltVocabulary.CONSTRUCTS.stream()
                 .filter(construct -> !Collections.disjoint(construct.places(), places))
                 .map(construct -> element(
                         caret,
-                        Proposal.Kind.INSTRUCTION,
+                        CompletionItem.Kind.INSTRUCTION,
                         qualifier + construct.name(),
                         "",
                         bodyOf(construct, qualifier),
                         construct::help));
     }
 
-    private static String bodyOf(Vocabulary.Construct construct, String qualifier) {
+    private static String bodyOf(XsltVocabulary.Construct construct, String qualifier) {
         List<String> usual = construct.attributes().stream()
-                .filter(Vocabulary.Option::usual)
-                .map(Vocabulary.Option::name)
+                .filter(XsltVocabulary.Option::usual)
+                .map(XsltVocabulary.Option::name)
                 .toList();
         String name = qualifier + construct.name();
         String start = "<" + name
@@ -106,26 +111,26 @@ final class MarkupCompletion {
         return start + (construct.name().equals("text") ? ">${0}</" : ">\n  ${0}\n</") + name + ">";
     }
 
-    private Stream<Proposal> outputIn(Caret.InContent caret) {
-        Set<Rule> holders = output.holderAt(caret.parent()).rules();
-        Stream<Proposal> values = holders.stream()
+    private Stream<CompletionItem> outputIn(CaretContext.InContent caret) {
+        Set<ElementModel> holders = output.holderAt(caret.parent()).rules();
+        Stream<CompletionItem> values = holders.stream()
                 .flatMap(rule -> rule.value().stream())
                 .filter(_ -> !caret.typed().of(analysis.sheet().text()).startsWith("<"))
                 .flatMap(value -> value.choices().stream()
-                        .map(choice -> new Proposal(
-                                Proposal.Kind.VALUE,
+                        .map(choice -> new CompletionItem(
+                                CompletionItem.Kind.VALUE,
                                 choice,
                                 "",
                                 caret.typed().start(),
                                 Snippet.literal(choice),
-                                () -> new Help(choice, value.helpOf(choice)))));
-        Stream<Proposal> children = holders.stream()
+                                () -> new HelpContent(choice, value.helpOf(choice)))));
+        Stream<CompletionItem> children = holders.stream()
                 .flatMap(holder -> holder.children().stream()
                         .filter(child -> fits(holder, child, caret))
                         .flatMap(child ->
                                 proposalOf(child, holder.occursOf(child.name().local()), caret).stream()));
         // With no holder known, this may be the root, or any element at all.
-        Stream<Proposal> unplaced = holders.isEmpty() || holders.stream().anyMatch(Rule::isOpen)
+        Stream<CompletionItem> unplaced = holders.isEmpty() || holders.stream().anyMatch(ElementModel::isOpen)
                 ? caret.parent().namespaces().values().stream()
                         .distinct()
                         .flatMap(namespace -> analysis.grammarOf(namespace).stream())
@@ -146,7 +151,7 @@ final class MarkupCompletion {
     }
 
     /** Only the siblings that are sure to be written rule anything out. */
-    private static boolean fits(Rule holder, Rule child, Caret.InContent caret) {
+    private static boolean fits(ElementModel holder, ElementModel child, CaretContext.InContent caret) {
         String name = child.name().local();
         List<XmlNode> round = caret.parent().outwards().toList();
         return OutputPaths.contentOf(OutputPaths.hostOf(caret.parent()))
@@ -159,22 +164,22 @@ final class MarkupCompletion {
                         .orElse(true));
     }
 
-    private Optional<Proposal> proposalOf(Rule rule, String detail, Caret.InContent caret) {
+    private Optional<CompletionItem> proposalOf(ElementModel rule, String detail, CaretContext.InContent caret) {
         return caret.parent()
                 .qualifierFor(rule.name().uri())
                 .map(qualifier -> element(
                         caret,
-                        Proposal.Kind.ELEMENT,
+                        CompletionItem.Kind.ELEMENT,
                         qualifier + rule.name().local(),
                         detail,
-                        Skeleton.of(rule, qualifier),
+                        ElementSkeleton.of(rule, qualifier),
                         rule::description));
     }
 
-    Stream<Proposal> inTag(Caret.InAttributes caret) {
+    Stream<CompletionItem> inTag(CaretContext.InAttributes caret) {
         XmlNode node = caret.node();
         Map<String, String> helps = new LinkedHashMap<>();
-        Vocabulary.constructOf(node)
+        XsltVocabulary.constructOf(node)
                 .ifPresent(construct -> construct
                         .attributes()
                         .forEach(
@@ -192,12 +197,12 @@ final class MarkupCompletion {
                 : " ";
         return helps.keySet().stream()
                 .filter(name -> node.setting(name).isEmpty())
-                .map(name -> new Proposal(
-                        Proposal.Kind.ATTRIBUTE,
+                .map(name -> new CompletionItem(
+                        CompletionItem.Kind.ATTRIBUTE,
                         name,
                         "",
                         caret.typed().start(),
                         space + name + "=\"${1}\"",
-                        () -> new Help(name, helps.get(name))));
+                        () -> new HelpContent(name, helps.get(name))));
     }
 }

@@ -5,17 +5,17 @@ import static java.util.Comparator.comparing;
 import dev.sluice.content.BuiltInLibrary;
 import dev.sluice.content.Document;
 import dev.sluice.content.DocumentType;
-import dev.sluice.language.Captures;
-import dev.sluice.language.Tag;
+import dev.sluice.language.MarkupTag;
+import dev.sluice.language.SplitterCaptures;
 import dev.sluice.language.snippet.Snippet;
-import dev.sluice.language.xml.Caret;
-import dev.sluice.language.xml.Decoded;
+import dev.sluice.language.xml.CaretContext;
+import dev.sluice.language.xml.DecodedValue;
 import dev.sluice.language.xml.XmlNode;
-import dev.sluice.language.xslt.Analysis;
-import dev.sluice.language.xslt.Declaration;
+import dev.sluice.language.xslt.DocumentAnalysis;
 import dev.sluice.language.xslt.OutputPaths;
-import dev.sluice.language.xslt.Symbols;
-import dev.sluice.language.xslt.Vocabulary;
+import dev.sluice.language.xslt.SymbolResolver;
+import dev.sluice.language.xslt.XsltDeclaration;
+import dev.sluice.language.xslt.XsltVocabulary;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -37,21 +37,21 @@ final class ValueCompletion {
             "item()*",
             "map(*)");
 
-    private final Analysis analysis;
-    private final Symbols symbols;
+    private final DocumentAnalysis analysis;
+    private final SymbolResolver symbols;
     private final XmlNode node;
-    private final Tag.Setting setting;
+    private final MarkupTag.Setting setting;
     private final int offset;
 
-    ValueCompletion(Analysis analysis, Caret.InValue caret, int offset) {
+    ValueCompletion(DocumentAnalysis analysis, CaretContext.InValue caret, int offset) {
         this.analysis = analysis;
         this.offset = offset;
-        symbols = new Symbols(analysis);
+        symbols = new SymbolResolver(analysis);
         node = caret.node();
         setting = caret.setting();
     }
 
-    Stream<Proposal> all() {
+    Stream<CompletionItem> all() {
         if (setting.name().startsWith("xmlns") || setting.name().equals("xsi:schemaLocation")) {
             return schemas();
         }
@@ -70,38 +70,38 @@ final class ValueCompletion {
                                                         field.value().helpOf(choice)))));
     }
 
-    private Proposal value(String text, String detail, String help) {
-        return new Proposal(
-                Proposal.Kind.VALUE,
+    private CompletionItem value(String text, String detail, String help) {
+        return new CompletionItem(
+                CompletionItem.Kind.VALUE,
                 text,
                 detail,
                 setting.value().start(),
-                Snippet.literal(Decoded.escape(text, setting.quote())),
-                () -> new Help(text, help));
+                Snippet.literal(DecodedValue.escape(text, setting.quote())),
+                () -> new HelpContent(text, help));
     }
 
-    private Stream<Proposal> values(Stream<String> texts) {
+    private Stream<CompletionItem> values(Stream<String> texts) {
         return texts.map(text -> value(text, "", ""));
     }
 
-    private Proposal declared(Declaration declaration, String name) {
-        return new Proposal(
-                Proposal.Kind.VARIABLE,
+    private CompletionItem declared(XsltDeclaration declaration, String name) {
+        return new CompletionItem(
+                CompletionItem.Kind.VARIABLE,
                 name,
                 declaration.sheet() == analysis.sheet()
                         ? ""
                         : declaration.sheet().document().name(),
                 setting.value().start(),
                 name,
-                () -> new Help(declaration.source(), declaration.help()));
+                () -> new HelpContent(declaration.source(), declaration.help()));
     }
 
-    private Stream<Proposal> schemas() {
+    private Stream<CompletionItem> schemas() {
         boolean location = setting.name().startsWith("xsi");
         return values(Stream.concat(
                 Stream.of(XmlNode.localOf(setting.name()))
-                        .filter(Vocabulary.USUAL_PREFIXES::containsKey)
-                        .map(Vocabulary.USUAL_PREFIXES::get),
+                        .filter(XsltVocabulary.USUAL_PREFIXES::containsKey)
+                        .map(XsltVocabulary.USUAL_PREFIXES::get),
                 analysis.documents().all(DocumentType.XML_SCHEMA).stream()
                         .flatMap(schema -> schema
                                 .field("namespaceURI")
@@ -113,7 +113,7 @@ final class ValueCompletion {
                         .sorted()));
     }
 
-    private Stream<Proposal> ofInstruction() {
+    private Stream<CompletionItem> ofInstruction() {
         return switch (setting.name().equals("name") ? node.local() : "@" + setting.name()) {
             case "call-template" -> named(symbols.globals("template"));
             case "with-param" ->
@@ -162,21 +162,21 @@ final class ValueCompletion {
                         values(INPUT_NAMESPACES.stream()));
             case "@as" -> values(TYPES.stream());
             default ->
-                values(Vocabulary.constructOf(node).stream()
+                values(XsltVocabulary.constructOf(node).stream()
                         .flatMap(construct -> construct.attributes().stream())
                         .filter(option -> option.name().equals(setting.name()))
                         .flatMap(option -> option.values().stream()));
         };
     }
 
-    private Stream<Proposal> named(Stream<Declaration> declarations) {
+    private Stream<CompletionItem> named(Stream<XsltDeclaration> declarations) {
         return declarations
                 .filter(declaration -> !declaration.name().isEmpty())
                 .map(declaration -> declared(declaration, declaration.name()));
     }
 
     /** In a splitter: those of the action's own match, and then those of each variable. */
-    private Stream<Proposal> captures() {
+    private Stream<CompletionItem> captures() {
         if (analysis.isStylesheet() || !setting.name().matches("name|value")) {
             return Stream.empty();
         }
@@ -188,12 +188,12 @@ final class ValueCompletion {
                         analysis.tree().elements().stream()
                                 .filter(other -> other.local().equals("var")))
                 .flatMap(action -> {
-                    List<String> meanings = Captures.of(action).orElse(List.of());
+                    List<String> meanings = SplitterCaptures.of(action).orElse(List.of());
                     String lead =
                             action == node ? "$" : "$" + action.attribute("id").orElse("") + "$";
                     return IntStream.range(0, meanings.size())
-                            .mapToObj(number -> Proposal.word(
-                                    Proposal.Kind.VARIABLE,
+                            .mapToObj(number -> CompletionItem.word(
+                                    CompletionItem.Kind.VARIABLE,
                                     lead + number,
                                     meanings.get(number),
                                     start,

@@ -4,21 +4,21 @@ import static java.util.stream.Collectors.joining;
 
 import dev.sluice.content.DocumentType;
 import dev.sluice.core.Range;
-import dev.sluice.core.diagnostic.Words;
-import dev.sluice.core.tape.Name;
+import dev.sluice.core.diagnostic.MessageText;
+import dev.sluice.core.tape.XmlName;
 import dev.sluice.core.xml.Shape;
 import dev.sluice.language.snippet.Snippet;
 import dev.sluice.language.xml.XmlNode;
-import dev.sluice.language.xpath.Expr;
+import dev.sluice.language.xpath.XPathNode;
 import dev.sluice.language.xpath.XPathParser;
-import dev.sluice.language.xslt.Analysis;
-import dev.sluice.language.xslt.Declaration;
-import dev.sluice.language.xslt.Evidence;
+import dev.sluice.language.xslt.DocumentAnalysis;
 import dev.sluice.language.xslt.InputPaths;
-import dev.sluice.language.xslt.Sheet;
-import dev.sluice.language.xslt.Symbols;
-import dev.sluice.language.xslt.Vocabulary;
-import dev.sluice.language.xslt.Writing;
+import dev.sluice.language.xslt.ParsedStylesheet;
+import dev.sluice.language.xslt.SampleFacts;
+import dev.sluice.language.xslt.SymbolResolver;
+import dev.sluice.language.xslt.XsltDeclaration;
+import dev.sluice.language.xslt.XsltEdits;
+import dev.sluice.language.xslt.XsltVocabulary;
 import dev.sluice.xslt.date.DatePatterns;
 import java.time.ZoneId;
 import java.util.IdentityHashMap;
@@ -47,30 +47,30 @@ final class XPathCompletion {
             "text()",
             "node()");
 
-    private final Analysis analysis;
-    private final Symbols symbols;
-    private final Sheet.Site site;
+    private final DocumentAnalysis analysis;
+    private final SymbolResolver symbols;
+    private final ParsedStylesheet.Site site;
     private final XmlNode node;
     private final int offset;
     private final int end;
-    private final Expr expression;
+    private final XPathNode expression;
     /** For each part of the expression, the shapes that it starts from, and those that it finds. */
-    private final Map<Expr, Set<Shape>> from = new IdentityHashMap<>();
+    private final Map<XPathNode, Set<Shape>> from = new IdentityHashMap<>();
 
-    private final Map<Expr, Set<Shape>> found = new IdentityHashMap<>();
+    private final Map<XPathNode, Set<Shape>> found = new IdentityHashMap<>();
     private final Shape record;
 
-    XPathCompletion(Analysis analysis, Sheet.Site site, int offset) {
+    XPathCompletion(DocumentAnalysis analysis, ParsedStylesheet.Site site, int offset) {
         this.analysis = analysis;
         this.site = site;
         this.offset = offset;
-        symbols = new Symbols(analysis);
+        symbols = new SymbolResolver(analysis);
         node = site.node();
         String typed = analysis.sheet().text().substring(site.range().start(), offset) + "x";
         end = typed.length();
         expression = XPathParser.parse(typed, new Range(0, end));
-        Optional<Evidence.Input> input = analysis.input();
-        record = input.map(Evidence.Input::record).orElse(Shape.document());
+        Optional<SampleFacts.Input> input = analysis.input();
+        record = input.map(SampleFacts.Input::record).orElse(Shape.document());
         input.ifPresent(known -> new InputPaths(analysis, known.sample())
                 .walk(node, site.attribute(), offset, expression, (part, before, after) -> {
                     from.put(part, before);
@@ -78,17 +78,17 @@ final class XPathCompletion {
                 }));
     }
 
-    Stream<Proposal> all() {
+    Stream<CompletionItem> all() {
         return expression.inwards().filter(part -> part.range().end() == end).flatMap(part -> switch (part) {
-            case Expr.Variable variable -> variables(startOf(variable.range()));
-            case Expr.Step step -> atStep(step);
-            case Expr.Call call
+            case XPathNode.Variable variable -> variables(startOf(variable.range()));
+            case XPathNode.Step step -> atStep(step);
+            case XPathNode.Call call
             when !call.operands().isEmpty()
-                    && call.operands().getLast() instanceof Expr.Str text
+                    && call.operands().getLast() instanceof XPathNode.Str text
                     && text.inside().end() == end -> arguments(call, startOf(text.inside()));
-            case Expr.Operation test
+            case XPathNode.Operation test
             when test.operator().matches("!?=|eq|ne")
-                    && test.operands().getLast() instanceof Expr.Str text
+                    && test.operands().getLast() instanceof XPathNode.Str text
                     && text.inside().end() == end ->
                 comparedWith(found.getOrDefault(test.operands().getFirst(), Set.of()), startOf(text.inside()));
             default -> Stream.empty();
@@ -100,10 +100,10 @@ final class XPathCompletion {
     }
 
     private String escaped(String xpath) {
-        return Snippet.literal(Writing.escaped(node, offset, xpath));
+        return Snippet.literal(XsltEdits.escaped(node, offset, xpath));
     }
 
-    private Stream<Proposal> atStep(Expr.Step step) {
+    private Stream<CompletionItem> atStep(XPathNode.Step step) {
         Set<Shape> context = from.getOrDefault(step, Set.of());
         if (step.range().start() < step.nameRange().start()) {
             return context.stream()
@@ -111,21 +111,23 @@ final class XPathCompletion {
                     .map(shape -> field(shape, stepTo(shape).replaceFirst("^@", ""), startOf(step.nameRange())));
         }
         int start = startOf(step.range());
-        boolean first = expression.inwards().noneMatch(part -> part instanceof Expr.Path path && path.right() == step);
+        boolean first =
+                expression.inwards().noneMatch(part -> part instanceof XPathNode.Path path && path.right() == step);
         boolean pattern = InputPaths.isPattern(site.attribute());
-        Stream<Proposal> paths = context.stream()
+        Stream<CompletionItem> paths = context.stream()
                 .flatMap(shape -> pathsFrom(shape, "", pattern ? 1 : DEEPEST_PATH, start))
                 .limit(MOST_PATHS);
         return Stream.of(
                         paths,
-                        first ? variables(start) : Stream.<Proposal>empty(),
-                        first || offset > start ? functions(start) : Stream.<Proposal>empty(),
-                        AXES.stream().map(axis -> Proposal.word(Proposal.Kind.INSTRUCTION, axis, "", start, "")))
+                        first ? variables(start) : Stream.<CompletionItem>empty(),
+                        first || offset > start ? functions(start) : Stream.<CompletionItem>empty(),
+                        AXES.stream()
+                                .map(axis -> CompletionItem.word(CompletionItem.Kind.INSTRUCTION, axis, "", start, "")))
                 .flatMap(Function.identity());
     }
 
     /** A field that only carries a value is proposed as the path to that value. */
-    private Stream<Proposal> pathsFrom(Shape parent, String above, int depth, int start) {
+    private Stream<CompletionItem> pathsFrom(Shape parent, String above, int depth, int start) {
         return parent.children()
                 .filter(child -> !child.isAttribute()
                         || above.isEmpty()
@@ -144,7 +146,7 @@ final class XPathCompletion {
     }
 
     private String stepTo(Shape shape) {
-        Name name = shape.name();
+        XmlName name = shape.name();
         String unprefixed = shape.isAttribute() ? "" : InputPaths.defaultNamespaceAt(node);
         String qualifier = name.uri().equals(unprefixed)
                 ? ""
@@ -158,7 +160,7 @@ final class XPathCompletion {
                 + qualifier
                 + name.local()
                 + shape.key()
-                        .map(key -> "[@" + key.name().qualified() + " = " + Writing.quoted(key.value()) + "]")
+                        .map(key -> "[@" + key.name().qualified() + " = " + XsltEdits.quoted(key.value()) + "]")
                         .orElse("");
     }
 
@@ -169,23 +171,23 @@ final class XPathCompletion {
                 .orElse(shape);
     }
 
-    private Proposal field(Shape shape, String path, int start) {
+    private CompletionItem field(Shape shape, String path, int start) {
         return field(shape, path, start, escaped(path));
     }
 
-    private Proposal field(Shape shape, String label, int start, String body) {
+    private CompletionItem field(Shape shape, String label, int start, String body) {
         Shape holder = valueHolderOf(shape);
-        return new Proposal(
-                Proposal.Kind.FIELD,
+        return new CompletionItem(
+                CompletionItem.Kind.FIELD,
                 label,
-                holder.in(record).map(Shape::example).map(Words::visible).orElse("not in this record"),
+                holder.in(record).map(Shape::example).map(MessageText::visible).orElse("not in this record"),
                 start,
                 body,
-                () -> new Help(label, Hover.valueOf(holder, record)));
+                () -> new HelpContent(label, HoverProvider.valueOf(holder, record)));
     }
 
     /** The key of a field leads to its value; anything else is compared with the values that it has had. */
-    private Stream<Proposal> comparedWith(Set<Shape> shapes, int start) {
+    private Stream<CompletionItem> comparedWith(Set<Shape> shapes, int start) {
         return shapes.stream()
                 .flatMap(shape -> shape.parent()
                         .filter(owner -> owner.key()
@@ -206,13 +208,14 @@ final class XPathCompletion {
         return escaped(value.replace("'", "''"));
     }
 
-    private Proposal text(String value, String detail, int start) {
-        return new Proposal(Proposal.Kind.VALUE, value, detail, start, inString(value), () -> new Help(value, detail));
+    private CompletionItem text(String value, String detail, int start) {
+        return new CompletionItem(
+                CompletionItem.Kind.VALUE, value, detail, start, inString(value), () -> new HelpContent(value, detail));
     }
 
-    private Stream<Proposal> arguments(Expr.Call call, int start) {
-        Evidence evidence = analysis.evidence();
-        return switch ((call.name().equals("key") ? "key" : Vocabulary.stroomName(node, call))
+    private Stream<CompletionItem> arguments(XPathNode.Call call, int start) {
+        SampleFacts evidence = analysis.evidence();
+        return switch ((call.name().equals("key") ? "key" : XsltVocabulary.stroomName(node, call))
                 + call.operands().size()) {
             case "lookup1", "bitmap-lookup1" ->
                 Stream.concat(evidence.maps().stream(), writtenMaps()).map(map -> text(map, "map", start));
@@ -226,24 +229,24 @@ final class XPathCompletion {
                         STREAM_HEADERS.stream().map(key -> text(key, "of the stream", start)));
             case "get1" ->
                 analysis.related().stream()
-                        .flatMap(Sheet::sites)
+                        .flatMap(ParsedStylesheet::sites)
                         .flatMap(other -> other.expression()
                                 .inwards()
-                                .flatMap(part -> part instanceof Expr.Call put
-                                                && Vocabulary.stroomName(other.node(), put)
+                                .flatMap(part -> part instanceof XPathNode.Call put
+                                                && XsltVocabulary.stroomName(other.node(), put)
                                                         .equals("put")
                                         ? put.literal(0).stream()
                                         : Stream.empty()))
                         .map(key -> text(key.value(), "put", start));
             case "key1" ->
                 symbols.globals("key")
-                        .map(key -> new Proposal(
-                                Proposal.Kind.VARIABLE,
+                        .map(key -> new CompletionItem(
+                                CompletionItem.Kind.VARIABLE,
                                 key.name(),
                                 "key",
                                 start,
                                 key.name(),
-                                () -> new Help(key.source(), key.help())));
+                                () -> new HelpContent(key.source(), key.help())));
             case "log1" -> Stream.of("INFO", "WARN", "ERROR", "FATAL").map(severity -> text(severity, "", start));
             case "format-date2", "parse-dateTime2" ->
                 found.getOrDefault(call.operands().getFirst(), Set.of()).stream()
@@ -268,58 +271,62 @@ final class XPathCompletion {
                 .map(written -> written.group(1).strip());
     }
 
-    private Stream<Proposal> variables(int start) {
-        Stream<Proposal> bound = expression
+    private Stream<CompletionItem> variables(int start) {
+        Stream<CompletionItem> bound = expression
                 .inwards()
-                .flatMap(part -> part instanceof Expr.Binding binding
+                .flatMap(part -> part instanceof XPathNode.Binding binding
                                 && binding.body().range().end() == end
-                        ? Stream.of(Proposal.word(
-                                Proposal.Kind.VARIABLE, "$" + binding.variable().name(), "", start, ""))
+                        ? Stream.of(CompletionItem.word(
+                                CompletionItem.Kind.VARIABLE,
+                                "$" + binding.variable().name(),
+                                "",
+                                start,
+                                ""))
                         : Stream.empty());
         return Stream.concat(
                 bound,
                 symbols.variablesAt(node, offset)
                         .filter(variable -> !variable.name().isEmpty())
-                        .map(variable -> new Proposal(
-                                Proposal.Kind.VARIABLE,
+                        .map(variable -> new CompletionItem(
+                                CompletionItem.Kind.VARIABLE,
                                 "$" + variable.name(),
                                 variable.sheet() == analysis.sheet()
                                         ? variable.node().local()
                                         : variable.sheet().document().name(),
                                 start,
                                 "$" + variable.name(),
-                                () -> new Help(variable.source(), variable.help()))));
+                                () -> new HelpContent(variable.source(), variable.help()))));
     }
 
-    private Stream<Proposal> functions(int start) {
-        Stream<Proposal> own = symbols.globals("function").map(function -> {
+    private Stream<CompletionItem> functions(int start) {
+        Stream<CompletionItem> own = symbols.globals("function").map(function -> {
             List<String> parameters =
-                    function.parameters().stream().map(Declaration::name).toList();
-            return new Proposal(
-                    Proposal.Kind.FUNCTION,
+                    function.parameters().stream().map(XsltDeclaration::name).toList();
+            return new CompletionItem(
+                    CompletionItem.Kind.FUNCTION,
                     function.name(),
                     "(" + String.join(", ", parameters) + ")",
                     start,
                     callOf(function.name(), parameters),
-                    () -> new Help(function.source(), function.help()));
+                    () -> new HelpContent(function.source(), function.help()));
         });
         return Stream.concat(
                 own,
-                Vocabulary.functionsIn(analysis.documents().stroomVersion()).map(routine -> {
+                XsltVocabulary.functionsIn(analysis.documents().stroomVersion()).map(routine -> {
                     Optional<String> declared = routine.prefix().isEmpty()
                             ? Optional.of("")
                             : node.qualifierFor(routine.namespace()).filter(qualifier -> !qualifier.isEmpty());
                     String name = declared.orElse(routine.prefix() + ":") + routine.local();
-                    return new Proposal(
-                            Proposal.Kind.FUNCTION,
+                    return new CompletionItem(
+                            CompletionItem.Kind.FUNCTION,
                             name,
                             "(" + String.join(", ", routine.required()) + ")",
                             start,
                             callOf(name, routine.required()),
-                            () -> new Help(routine.signature(), routine.help()),
+                            () -> new HelpContent(routine.signature(), routine.help()),
                             declared.isPresent() || node == analysis.tree().root()
                                     ? List.of()
-                                    : Writing.declare(analysis.tree(), routine.prefix(), routine.namespace()));
+                                    : XsltEdits.declare(analysis.tree(), routine.prefix(), routine.namespace()));
                 }));
     }
 

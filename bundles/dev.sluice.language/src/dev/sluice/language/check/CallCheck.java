@@ -5,22 +5,22 @@ import dev.sluice.content.DocumentType;
 import dev.sluice.content.Snapshot;
 import dev.sluice.core.Range;
 import dev.sluice.core.StroomVersion;
+import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.diagnostic.Severity;
-import dev.sluice.core.diagnostic.Words;
-import dev.sluice.language.Edit;
-import dev.sluice.language.Spelling;
+import dev.sluice.language.SpellingSuggestions;
+import dev.sluice.language.TextEdit;
 import dev.sluice.language.xml.XmlNode;
-import dev.sluice.language.xpath.Expr;
-import dev.sluice.language.xslt.Analysis;
+import dev.sluice.language.xpath.XPathNode;
 import dev.sluice.language.xslt.DateUse;
+import dev.sluice.language.xslt.DocumentAnalysis;
 import dev.sluice.language.xslt.OutputPaths;
-import dev.sluice.language.xslt.Sheet;
-import dev.sluice.language.xslt.Vocabulary;
-import dev.sluice.language.xslt.Writing;
+import dev.sluice.language.xslt.ParsedStylesheet;
+import dev.sluice.language.xslt.XsltEdits;
+import dev.sluice.language.xslt.XsltVocabulary;
 import dev.sluice.pipeline.run.PipelineCodes;
 import dev.sluice.reference.ReferenceCodes;
 import dev.sluice.xslt.XsltCodes;
-import dev.sluice.xslt.date.Dates;
+import dev.sluice.xslt.date.DatePatternCache;
 import dev.sluice.xslt.date.PatternPitfall;
 import dev.sluice.xslt.function.FunctionCatalogue;
 import dev.sluice.xslt.function.FunctionCodes;
@@ -39,10 +39,10 @@ final class CallCheck {
             Set.of("feed", "streamtype", "createdtime", "effectivetime", "pipeline");
     private static final List<String> SEVERITIES = List.of("INFO", "WARN", "ERROR", "FATAL");
 
-    private final Analysis analysis;
-    private final Findings findings;
+    private final DocumentAnalysis analysis;
+    private final ProblemCollector findings;
 
-    CallCheck(Analysis analysis, Findings findings) {
+    CallCheck(DocumentAnalysis analysis, ProblemCollector findings) {
         this.analysis = analysis;
         this.findings = findings;
     }
@@ -51,9 +51,9 @@ final class CallCheck {
         analysis.sheet()
                 .sites()
                 .forEach(site -> site.expression().inwards().forEach(part -> {
-                    if (part instanceof Expr.Call call
-                            && !Vocabulary.stroomName(site.node(), call).isEmpty()) {
-                        check(site, call, Vocabulary.stroomName(site.node(), call));
+                    if (part instanceof XPathNode.Call call
+                            && !XsltVocabulary.stroomName(site.node(), call).isEmpty()) {
+                        check(site, call, XsltVocabulary.stroomName(site.node(), call));
                     }
                 }));
         for (XmlNode node : analysis.tree().elements()) {
@@ -70,7 +70,7 @@ final class CallCheck {
         }
     }
 
-    private void check(Sheet.Site site, Expr.Call call, String name) {
+    private void check(ParsedStylesheet.Site site, XPathNode.Call call, String name) {
         XmlNode node = site.node();
         checkEmptyArguments(call, name);
         FunctionCatalogue.named(name).ifPresent(function -> checkVersion(node, call, function));
@@ -102,7 +102,8 @@ final class CallCheck {
                         .filter(severity ->
                                 Severity.ofStroomName(severity.value().trim()).isEmpty())
                         .ifPresent(severity -> findings.add(
-                                FunctionCodes.LOG_TEXT_LOST.hint(Words.quote(severity.value()) + " is no severity."),
+                                FunctionCodes.LOG_TEXT_LOST.hint(
+                                        MessageText.quote(severity.value()) + " is no severity."),
                                 severity.range(),
                                 SEVERITIES.stream()
                                         .filter(known -> severity.value()
@@ -127,7 +128,7 @@ final class CallCheck {
         }
     }
 
-    private void checkVersion(XmlNode node, Expr.Call call, StroomFunction function) {
+    private void checkVersion(XmlNode node, XPathNode.Call call, StroomFunction function) {
         Optional<StroomVersion> version = analysis.documents().stroomVersion();
         if (function.in(version).filter(own -> !own.isRunnable()).isPresent()) {
             findings.add(FunctionCodes.NOT_RUNNABLE.warning(function.whyNotRunnable()), call.nameRange());
@@ -144,26 +145,26 @@ final class CallCheck {
                 .isPresent();
     }
 
-    private static Problem.Fix replace(XmlNode node, Expr.Str old, String value) {
-        return Problem.Fix.of(
-                "Change to " + Writing.quoted(value),
-                new Edit(old.range(), Writing.escaped(node, old.range().start(), Writing.quoted(value))));
+    private static SourceProblem.Fix replace(XmlNode node, XPathNode.Str old, String value) {
+        return SourceProblem.Fix.of(
+                "Change to " + XsltEdits.quoted(value),
+                new TextEdit(old.range(), XsltEdits.escaped(node, old.range().start(), XsltEdits.quoted(value))));
     }
 
-    private void checkEmptyArguments(Expr.Call call, String name) {
+    private void checkEmptyArguments(XPathNode.Call call, String name) {
         int required =
                 FunctionCatalogue.named(name).map(StroomFunction::required).orElse(Integer.MAX_VALUE);
         for (int index = Math.max(required, 1); index < call.operands().size() && !name.startsWith("http"); index++) {
-            Expr argument = call.operands().get(index);
+            XPathNode argument = call.operands().get(index);
             if (argument.range().of(analysis.sheet().text()).matches("\\(\\s*\\)|null")) {
                 findings.add(
                         FunctionCodes.NULL_ARGUMENT.hint("This empty argument will log a warning."),
                         argument.range(),
                         index < call.operands().size() - 1
                                 ? Stream.empty()
-                                : Stream.of(Problem.Fix.of(
+                                : Stream.of(SourceProblem.Fix.of(
                                         "Leave it out",
-                                        new Edit(
+                                        new TextEdit(
                                                 new Range(
                                                         call.operands()
                                                                 .get(index - 1)
@@ -176,7 +177,7 @@ final class CallCheck {
     }
 
     /** A pattern, and the zone that follows it. */
-    private void checkDate(XmlNode node, Expr.Call call, int index, boolean reading) {
+    private void checkDate(XmlNode node, XPathNode.Call call, int index, boolean reading) {
         call.literal(index)
                 .ifPresent(pattern -> PatternPitfall.in(pattern.value(), reading)
                         .ifPresent(pitfall -> findings.add(
@@ -186,12 +187,12 @@ final class CallCheck {
                                         .filter(mended -> !mended.equals(pattern.value()))
                                         .map(mended -> replace(node, pattern, mended)))));
         call.literal(index + 1)
-                .ifPresent(zone -> Dates.zoneOf(XmlNode.localOf(call.name()), zone.value(), fault -> {
+                .ifPresent(zone -> DatePatternCache.zoneOf(XmlNode.localOf(call.name()), zone.value(), fault -> {
                     if (fault.is(FunctionCodes.DATE_ZONE_UNKNOWN)) {
                         findings.add(
                                 fault,
                                 zone.range(),
-                                Spelling.nearest(zone.value(), ZoneId.getAvailableZoneIds())
+                                SpellingSuggestions.nearest(zone.value(), ZoneId.getAvailableZoneIds())
                                         .filter(meant -> meant.contains("/"))
                                         .or(() -> Optional.of("GMT/BST")
                                                 .filter(_ -> zone.value().equals("BST")))
@@ -201,11 +202,11 @@ final class CallCheck {
                 }));
     }
 
-    private void checkLookup(Sheet.Site site, Expr.Call call) {
+    private void checkLookup(ParsedStylesheet.Site site, XPathNode.Call call) {
         boolean tested = site.attribute().equals("test") && site.expression() == call
                 || site.expression()
                         .inwards()
-                        .anyMatch(part -> part instanceof Expr.Call outer
+                        .anyMatch(part -> part instanceof XPathNode.Call outer
                                 && outer.name().matches("exists|empty|not|boolean")
                                 && outer.operands().equals(List.of(call)));
         if (tested) {
@@ -213,8 +214,8 @@ final class CallCheck {
                     ReferenceCodes.MISS_IS_TRUE.hint(
                             "This test takes a lookup that misses its key to have found something."),
                     call.nameRange(),
-                    Problem.Fix.of(
-                            "Test what it holds", Edit.insert(call.range().end(), "/node()")));
+                    SourceProblem.Fix.of(
+                            "Test what it holds", TextEdit.insert(call.range().end(), "/node()")));
         }
         List<String> maps = analysis.evidence().maps();
         call.literal(0)
@@ -224,19 +225,22 @@ final class CallCheck {
                                 .anyMatch(step -> maps.stream().noneMatch(step::equalsIgnoreCase)))
                 .ifPresent(map -> findings.add(
                         ReferenceCodes.LOOKUP.warning(
-                                "The sample's reference data has no map " + Words.quote(map.value()) + "."),
+                                "The sample's reference data has no map " + MessageText.quote(map.value()) + "."),
                         map.range(),
-                        Spelling.nearest(map.value(), maps).map(meant -> replace(site.node(), map, meant)).stream()));
+                        SpellingSuggestions.nearest(map.value(), maps)
+                                .map(meant -> replace(site.node(), map, meant))
+                                .stream()));
     }
 
-    private void checkDictionary(XmlNode node, Expr.Str wanted) {
+    private void checkDictionary(XmlNode node, XPathNode.Str wanted) {
         Snapshot documents = analysis.documents();
         if (documents.named(DocumentType.DICTIONARY, wanted.value()).isEmpty()
                 && documents.find(DocumentType.DICTIONARY, wanted.value()).isEmpty()) {
             findings.add(
-                    FunctionCodes.DICTIONARY.warning("No dictionary is named " + Words.quote(wanted.value()) + "."),
+                    FunctionCodes.DICTIONARY.warning(
+                            "No dictionary is named " + MessageText.quote(wanted.value()) + "."),
                     wanted.range(),
-                    Spelling.nearest(
+                    SpellingSuggestions.nearest(
                             wanted.value(),
                             documents.all(DocumentType.DICTIONARY).stream()
                                     .map(Document::name)
@@ -262,11 +266,12 @@ final class CallCheck {
                         first.endTag().orElse(first.startTag()).whole(),
                         first
                                 .endTag()
-                                .map(end -> new Problem.Fix(
+                                .map(end -> new SourceProblem.Fix(
                                         "Move the rest inside " + first.name(),
                                         List.of(
-                                                new Edit(end.whole(), ""),
-                                                Edit.insert(message.content().end(), "</" + first.name() + ">"))))
+                                                new TextEdit(end.whole(), ""),
+                                                TextEdit.insert(
+                                                        message.content().end(), "</" + first.name() + ">"))))
                                 .stream()));
     }
 }

@@ -1,22 +1,22 @@
 package dev.sluice.language.check;
 
-import dev.sluice.core.diagnostic.Code;
+import dev.sluice.core.diagnostic.DiagnosticCode;
 
 /** The diagnostics that only a check raises. It raises many of a run's too. */
 public final class CheckCodes {
-    public static final Code OUTPUT_FORBIDDEN = new Code(
+    public static final DiagnosticCode OUTPUT_FORBIDDEN = new DiagnosticCode(
             "output-forbidden",
             "A stylesheet has a literal element, attribute or value that the schema refuses there, or lacks one that it needs. Each record that takes this path will be dropped. It is an ERROR if a pipeline validates this very output against the schema that the stylesheet names.",
             "Change it, or move it to where the schema allows it.");
-    public static final Code FIELD_ABSENT = new Code(
+    public static final DiagnosticCode FIELD_ABSENT = new DiagnosticCode(
             "field-absent",
             "A stylesheet asks for a field, element or attribute that no record of the sample has there.",
             "Check its spelling, or add a record that has it.");
-    public static final Code INPUT_NAMESPACE = new Code(
+    public static final DiagnosticCode INPUT_NAMESPACE = new DiagnosticCode(
             "input-namespace",
             "A stylesheet looks for its input's elements in another namespace than they are in, so it finds none.",
             "Set xpath-default-namespace.");
-    public static final Code UNUSED = new Code(
+    public static final DiagnosticCode UNUSED = new DiagnosticCode(
             "declaration-unused",
             "Nothing uses a variable, a named template, a function or a splitter's var.",
             "Remove it, or use it.");

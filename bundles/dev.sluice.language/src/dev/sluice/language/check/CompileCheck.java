@@ -7,24 +7,24 @@ import dev.sluice.content.DocumentType;
 import dev.sluice.core.Range;
 import dev.sluice.core.StroomVersion;
 import dev.sluice.core.diagnostic.Diagnostic;
-import dev.sluice.core.diagnostic.Place;
 import dev.sluice.core.diagnostic.Position;
-import dev.sluice.language.Edit;
-import dev.sluice.language.Tag;
-import dev.sluice.language.xml.Decoded;
+import dev.sluice.core.diagnostic.SourceLocation;
+import dev.sluice.language.MarkupTag;
+import dev.sluice.language.TextEdit;
+import dev.sluice.language.xml.DecodedValue;
 import dev.sluice.language.xml.XmlNode;
 import dev.sluice.language.xml.XmlTree;
-import dev.sluice.language.xpath.Expr;
-import dev.sluice.language.xpath.Lexeme;
-import dev.sluice.language.xslt.Analysis;
-import dev.sluice.language.xslt.Declaration;
-import dev.sluice.language.xslt.Occurrence;
-import dev.sluice.language.xslt.Sheet;
-import dev.sluice.language.xslt.Symbol;
-import dev.sluice.language.xslt.Symbols;
-import dev.sluice.language.xslt.Vocabulary;
-import dev.sluice.language.xslt.Writing;
-import dev.sluice.xslt.Compilation;
+import dev.sluice.language.xpath.XPathNode;
+import dev.sluice.language.xpath.XPathToken;
+import dev.sluice.language.xslt.DocumentAnalysis;
+import dev.sluice.language.xslt.ParsedStylesheet;
+import dev.sluice.language.xslt.SymbolOccurrence;
+import dev.sluice.language.xslt.SymbolResolver;
+import dev.sluice.language.xslt.XsltDeclaration;
+import dev.sluice.language.xslt.XsltEdits;
+import dev.sluice.language.xslt.XsltSymbol;
+import dev.sluice.language.xslt.XsltVocabulary;
+import dev.sluice.xslt.CompilationResult;
 import dev.sluice.xslt.function.FunctionCatalogue;
 import dev.sluice.xslt.function.FunctionCodes;
 import java.util.HashSet;
@@ -37,25 +37,25 @@ import java.util.stream.Stream;
 
 /** Saxon's own complaints, each narrowed to the name or token at fault. */
 final class CompileCheck {
-    private final Analysis analysis;
+    private final DocumentAnalysis analysis;
     private final XmlTree tree;
-    private final Symbols symbols;
-    private final Findings findings;
+    private final SymbolResolver symbols;
+    private final ProblemCollector findings;
 
-    CompileCheck(Analysis analysis, Findings findings) {
+    CompileCheck(DocumentAnalysis analysis, ProblemCollector findings) {
         this.analysis = analysis;
         this.findings = findings;
         tree = analysis.tree();
-        symbols = new Symbols(analysis);
+        symbols = new SymbolResolver(analysis);
     }
 
     /** A module may rely on what its importers declare, so it is compiled with them and not alone. */
     void run() {
         // Each of a module's importers meets the same fault in it.
-        Set<Compilation.Problem> narrowed = new HashSet<>();
+        Set<CompilationResult.Problem> narrowed = new HashSet<>();
         analysis.compile().forEach((main, problems) -> {
-            for (Compilation.Problem problem : problems) {
-                Place place = Objects.requireNonNullElse(
+            for (CompilationResult.Problem problem : problems) {
+                SourceLocation place = Objects.requireNonNullElse(
                         problem.diagnostic().place(), main.document().place());
                 if (analysis.sheet().document().uuid().equals(place.document())) {
 
@@ -70,11 +70,11 @@ final class CompileCheck {
     }
 
     /** A fault in an imported module stops this one too, so it is marked on the import that leads there. */
-    private void imported(Diagnostic fault, Place place) {
+    private void imported(Diagnostic fault, SourceLocation place) {
         for (XmlNode node : analysis.sheet().declarations("import", "include").toList()) {
             node.attribute("href").flatMap(analysis::imported).stream()
                     .flatMap(module -> analysis.programOf(module).stream())
-                    .map(Sheet::document)
+                    .map(ParsedStylesheet::document)
                     .filter(module -> module.uuid().equals(place.document()))
                     .forEach(module -> findings.add(
                             fault.withMessage("In " + module.name() + ", line "
@@ -83,7 +83,7 @@ final class CompileCheck {
         }
     }
 
-    private void own(Compilation.Problem problem, Position position) {
+    private void own(CompilationResult.Problem problem, Position position) {
         Diagnostic diagnostic = problem.diagnostic();
         Optional<XmlNode> found = tree.elementAt(position, problem.attribute())
                 .filter(_ -> !diagnostic.message().contains("not well-formed"));
@@ -100,36 +100,36 @@ final class CompileCheck {
     }
 
     private Range tokenAt(Range value, int index) {
-        Decoded decoded = new Decoded(tree.text(), value);
+        DecodedValue decoded = new DecodedValue(tree.text(), value);
         int offset = decoded.rangeOf(index, index).start();
-        List<Lexeme> tokens = Lexeme.allIn(decoded).stream()
-                .filter(token -> token.kind() != Lexeme.Kind.END)
+        List<XPathToken> tokens = XPathToken.allIn(decoded).stream()
+                .filter(token -> token.kind() != XPathToken.Kind.END)
                 .toList();
         return tokens.stream()
                 .filter(token -> token.range().end() > offset)
                 .findFirst()
                 .or(() -> tokens.reversed().stream().findFirst())
-                .map(Lexeme::range)
+                .map(XPathToken::range)
                 .orElse(value);
     }
 
     /** @return whether it has found the very name that the message is about */
     private boolean narrow(Diagnostic fault, XmlNode node) {
         String message = fault.message();
-        for (Expr part : analysis.sheet().sitesOf(node).stream()
+        for (XPathNode part : analysis.sheet().sitesOf(node).stream()
                 .flatMap(site -> site.expression().inwards())
                 .toList()) {
-            if (part instanceof Expr.Call call && narrowCall(fault, node, call)) {
+            if (part instanceof XPathNode.Call call && narrowCall(fault, node, call)) {
                 return true;
-            } else if (part instanceof Expr.Step step
+            } else if (part instanceof XPathNode.Step step
                     && fault.is(FunctionCodes.META_KEY_NAMESPACE)
                     && step.axis().equals("attribute")
                     && step.test().equals("key")) {
-                findings.add(fault, step.range(), Problem.Fix.change(step.range(), "@*:key"));
+                findings.add(fault, step.range(), SourceProblem.Fix.change(step.range(), "@*:key"));
                 return true;
             }
         }
-        for (Occurrence use : analysis.sheet().occurrences()) {
+        for (SymbolOccurrence use : analysis.sheet().occurrences()) {
             if (use.node() == node
                     && !use.declares()
                     && fault.severity().isFault()
@@ -140,32 +140,32 @@ final class CompileCheck {
             }
         }
         if (node.isXsl()
-                && Vocabulary.constructOf(node).isEmpty()
+                && XsltVocabulary.constructOf(node).isEmpty()
                 && fault.severity().isFault()) {
             findings.add(
                     fault,
                     node.startTag().name(),
-                    Findings.respell(
+                    ProblemCollector.respell(
                             node,
-                            Vocabulary.CONSTRUCTS.stream()
-                                    .map(Vocabulary.Construct::name)
+                            XsltVocabulary.CONSTRUCTS.stream()
+                                    .map(XsltVocabulary.Construct::name)
                                     .toList()));
             return true;
         }
-        List<String> allowed = Vocabulary.constructOf(node).stream()
+        List<String> allowed = XsltVocabulary.constructOf(node).stream()
                 .flatMap(construct -> construct.attributes().stream())
-                .map(Vocabulary.Option::name)
+                .map(XsltVocabulary.Option::name)
                 .toList();
-        Optional<Tag.Setting> unknown = node.startTag().settings().stream()
+        Optional<MarkupTag.Setting> unknown = node.startTag().settings().stream()
                 .filter(setting ->
                         !allowed.contains(setting.name()) && message.contains("@" + setting.name() + " is not allowed"))
                 .findFirst();
         unknown.ifPresent(setting -> findings.add(
-                fault, setting.nameRange(), Findings.respell(setting.nameRange(), setting.name(), allowed)));
+                fault, setting.nameRange(), ProblemCollector.respell(setting.nameRange(), setting.name(), allowed)));
         return unknown.isPresent();
     }
 
-    private boolean narrowCall(Diagnostic fault, XmlNode node, Expr.Call call) {
+    private boolean narrowCall(Diagnostic fault, XmlNode node, XPathNode.Call call) {
         String prefix = XmlNode.prefixOf(call.name());
         String local = XmlNode.localOf(call.name());
         Optional<StroomVersion> version = analysis.documents().stroomVersion();
@@ -175,9 +175,9 @@ final class CompileCheck {
             findings.add(
                     fault,
                     call.range(),
-                    Problem.Fix.of(
+                    SourceProblem.Fix.of(
                             "Add ?* to take its members",
-                            Edit.insert(call.range().end(), "?*")));
+                            TextEdit.insert(call.range().end(), "?*")));
         } else if (!prefix.isEmpty()
                 && !node.namespaces().containsKey(prefix)
                 && fault.message().contains(prefix)) {
@@ -185,24 +185,24 @@ final class CompileCheck {
                     fault,
                     call.nameRange(),
                     Stream.of(prefix)
-                            .filter(Vocabulary.USUAL_PREFIXES::containsKey)
-                            .map(_ -> new Problem.Fix(
+                            .filter(XsltVocabulary.USUAL_PREFIXES::containsKey)
+                            .map(_ -> new SourceProblem.Fix(
                                     "Declare the prefix " + prefix,
-                                    Writing.declare(tree, prefix, Vocabulary.USUAL_PREFIXES.get(prefix)))));
-        } else if (isForAnotherVersion(fault, Vocabulary.stroomName(node, call), call, version)) {
+                                    XsltEdits.declare(tree, prefix, XsltVocabulary.USUAL_PREFIXES.get(prefix)))));
+        } else if (isForAnotherVersion(fault, XsltVocabulary.stroomName(node, call), call, version)) {
             findings.add(fault, call.nameRange());
         } else if (fault.message().matches("(?s).*\\bfunction named \\S*?\\b" + Pattern.quote(local) + "\\(.*")) {
             findings.add(
                     fault,
                     call.nameRange(),
-                    Vocabulary.routineOf(node, call.name(), version).isPresent()
+                    XsltVocabulary.routineOf(node, call.name(), version).isPresent()
                             ? Stream.empty()
-                            : Findings.respell(
+                            : ProblemCollector.respell(
                                     call.nameRange(),
                                     call.name(),
                                     Stream.concat(
-                                                    symbols.globals("function").map(Declaration::name),
-                                                    Vocabulary.functionsIn(version)
+                                                    symbols.globals("function").map(XsltDeclaration::name),
+                                                    XsltVocabulary.functionsIn(version)
                                                             .flatMap(routine -> (routine.prefix()
                                                                                     .isEmpty()
                                                                             ? Optional.of("")
@@ -219,7 +219,7 @@ final class CompileCheck {
 
     /** Such a call is not misspelt, and so gets no other spelling. */
     private static boolean isForAnotherVersion(
-            Diagnostic fault, String name, Expr.Call call, Optional<StroomVersion> version) {
+            Diagnostic fault, String name, XPathNode.Call call, Optional<StroomVersion> version) {
         return fault.message().startsWith("stroom:" + name + " ")
                 && FunctionCatalogue.named(name)
                         .flatMap(function -> function.in(version))
@@ -227,7 +227,7 @@ final class CompileCheck {
                         .isEmpty();
     }
 
-    private Stream<Problem.Fix> curesFor(Occurrence use) {
+    private Stream<SourceProblem.Fix> curesFor(SymbolOccurrence use) {
         Stream<String> known = switch (use.symbol().kind()) {
             case VARIABLE ->
                 (use.node().is("with-param")
@@ -235,22 +235,22 @@ final class CompileCheck {
                                                 .startsWith("$", use.range().start() - 1)
                                 ? symbols.globals("template").flatMap(template -> template.parameters().stream())
                                 : symbols.variablesAt(use.node(), use.range().start()))
-                        .map(Declaration::name);
+                        .map(XsltDeclaration::name);
             case STYLESHEET ->
                 analysis.documents().all(DocumentType.XSLT).stream()
                         .map(Document::name)
-                        .map(name -> Decoded.escape(name, '"'));
+                        .map(name -> DecodedValue.escape(name, '"'));
             default ->
-                symbols.globals(use.symbol().kind().words().replace(' ', '-')).map(Declaration::name);
+                symbols.globals(use.symbol().kind().words().replace(' ', '-')).map(XsltDeclaration::name);
         };
         String template = use.node().name().replace("call-", "");
         return Stream.concat(
-                Findings.respell(use.range(), use.name(), known.toList()),
-                use.symbol().kind() != Symbol.Kind.TEMPLATE
+                ProblemCollector.respell(use.range(), use.name(), known.toList()),
+                use.symbol().kind() != XsltSymbol.Kind.TEMPLATE
                         ? Stream.empty()
-                        : Stream.of(Problem.Fix.of(
+                        : Stream.of(SourceProblem.Fix.of(
                                 "Create the template " + use.name(),
-                                Writing.after(
+                                XsltEdits.after(
                                         tree,
                                         use.top(),
                                         "<" + template + " name=\"" + use.name() + "\">"

@@ -3,21 +3,21 @@ package dev.sluice.language.check;
 import dev.sluice.content.Document;
 import dev.sluice.core.Range;
 import dev.sluice.core.diagnostic.Diagnostic;
-import dev.sluice.core.diagnostic.Place;
+import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.diagnostic.Position;
 import dev.sluice.core.diagnostic.Refusal;
-import dev.sluice.core.diagnostic.Words;
-import dev.sluice.core.xml.Xerces;
-import dev.sluice.language.Captures;
-import dev.sluice.language.Edit;
-import dev.sluice.language.Tag;
-import dev.sluice.language.schema.Rule;
-import dev.sluice.language.xml.Decoded;
+import dev.sluice.core.diagnostic.SourceLocation;
+import dev.sluice.core.xml.XercesParsers;
+import dev.sluice.language.MarkupTag;
+import dev.sluice.language.SplitterCaptures;
+import dev.sluice.language.TextEdit;
+import dev.sluice.language.schema.ElementModel;
+import dev.sluice.language.xml.DecodedValue;
 import dev.sluice.language.xml.XmlNode;
 import dev.sluice.language.xml.XmlTree;
-import dev.sluice.language.xslt.Analysis;
+import dev.sluice.language.xslt.DocumentAnalysis;
 import dev.sluice.language.xslt.OutputPaths;
-import dev.sluice.parsers.Converters;
+import dev.sluice.parsers.ConverterCompiler;
 import dev.sluice.parsers.Parser;
 import dev.sluice.parsers.ParserCodes;
 import dev.sluice.parsers.splitter.DataSplitter;
@@ -38,13 +38,13 @@ import org.xml.sax.SAXException;
 final class ConverterCheck {
     private static final Pattern REFERENCE = Pattern.compile("'[^']*+'|\\$(?:([a-z][a-zA-Z0-9]*)\\$)?(\\d{0,9})");
 
-    private final Analysis analysis;
+    private final DocumentAnalysis analysis;
     private final XmlTree tree;
-    private final Findings findings;
+    private final ProblemCollector findings;
     private final Map<String, XmlNode> variables = new LinkedHashMap<>();
     private final Set<String> read = new HashSet<>();
 
-    ConverterCheck(Analysis analysis, Findings findings) {
+    ConverterCheck(DocumentAnalysis analysis, ProblemCollector findings) {
         this.analysis = analysis;
         this.findings = findings;
         tree = analysis.tree();
@@ -56,7 +56,7 @@ final class ConverterCheck {
                 .filter(node -> node.local().equals("var"))
                 .forEach(node -> node.attribute("id").ifPresent(id -> variables.put(id, node)));
         try {
-            Parser parser = Converters.load(converter, true);
+            Parser parser = ConverterCompiler.load(converter, true);
             parser.hints().forEach(this::place);
             if (parser instanceof DataSplitter) {
                 checkSplitter();
@@ -70,12 +70,12 @@ final class ConverterCheck {
 
     /** A message is placed on the attribute that it names or quotes. */
     private void place(Diagnostic diagnostic) {
-        Position position = diagnostic.place() instanceof Place place ? place.position() : Position.UNKNOWN;
+        Position position = diagnostic.place() instanceof SourceLocation place ? place.position() : Position.UNKNOWN;
         String message = diagnostic.message();
         Optional<XmlNode> node = position.isKnown() ? tree.elementAt(position, "") : Optional.of(tree.root());
-        Optional<Tag.Setting> setting = node.stream()
+        Optional<MarkupTag.Setting> setting = node.stream()
                 .flatMap(found -> found.startTag().settings().stream()
-                        .filter(own -> message.contains(Words.quote(found.valueOf(own)))
+                        .filter(own -> message.contains(MessageText.quote(found.valueOf(own)))
                                 || Pattern.compile("(^|[ @])" + Pattern.quote(own.name()) + "\\b")
                                                 .matcher(message.replaceFirst("\\. .*", ""))
                                                 .find()
@@ -84,7 +84,7 @@ final class ConverterCheck {
         List<String> allowed = node.stream()
                 .flatMap(found -> new OutputPaths(analysis).rulesOf(found).stream())
                 .flatMap(rule -> rule.attributes().stream())
-                .map(Rule.Field::name)
+                .map(ElementModel.Field::name)
                 .toList();
         if (setting.isEmpty()) {
             findings.add(diagnostic, node.map(found -> found.startTag().name()).orElse(tree.rangeOf(position, "")));
@@ -92,12 +92,13 @@ final class ConverterCheck {
             findings.add(
                     diagnostic,
                     setting.get().nameRange(),
-                    Findings.respell(setting.get().nameRange(), setting.get().name(), allowed));
+                    ProblemCollector.respell(
+                            setting.get().nameRange(), setting.get().name(), allowed));
         } else {
             findings.add(
                     diagnostic,
                     setting.get().value(),
-                    Stream.of(Problem.Fix.change(setting.get().value(), "true"))
+                    Stream.of(SourceProblem.Fix.change(setting.get().value(), "true"))
                             .filter(_ -> diagnostic.is(SplitterCodes.BOOLEAN_IGNORED)));
         }
     }
@@ -126,13 +127,14 @@ final class ConverterCheck {
                 findings.add(
                         CheckCodes.UNUSED.hint("Nothing reads the variable " + id + "."),
                         node.setting("id").orElseThrow().value(),
-                        Problem.Fix.of("Remove " + id, new Edit(tree.lines().withLines(node.range()), "")));
+                        SourceProblem.Fix.of(
+                                "Remove " + id, new TextEdit(tree.lines().withLines(node.range()), "")));
             }
         });
     }
 
-    private void checkReferences(XmlNode node, Tag.Setting setting) {
-        Decoded value = new Decoded(tree.text(), setting.value());
+    private void checkReferences(XmlNode node, MarkupTag.Setting setting) {
+        DecodedValue value = new DecodedValue(tree.text(), setting.value());
         for (Matcher reference = REFERENCE.matcher(value.value()); reference.find(); ) {
             String id = Objects.toString(reference.group(1), "");
             read.add(id);
@@ -146,7 +148,7 @@ final class ConverterCheck {
     }
 
     private void checkCapture(XmlNode action, int number, Range range) {
-        Captures.of(action)
+        SplitterCaptures.of(action)
                 .filter(captures -> number >= captures.size())
                 .ifPresent(captures -> findings.add(
                         SplitterCodes.NO_SUCH_CAPTURE.error("There is no capture $" + number
@@ -155,12 +157,15 @@ final class ConverterCheck {
     }
 
     private void checkWrapper() {
-        Optional<SAXException> fault = Xerces.faultIn(tree.text());
+        Optional<SAXException> fault = XercesParsers.faultIn(tree.text());
         if (fault.isPresent()) {
             findings.add(
                     ParserCodes.CONVERTER_INVALID.fatal("The wrapper is not well-formed XML: "
-                            + Words.sentence(fault.get().getMessage())),
-                    tree.rangeOf(Xerces.placeOf(fault.get(), Place.inFile("")).position(), ""));
+                            + MessageText.sentence(fault.get().getMessage())),
+                    tree.rangeOf(
+                            XercesParsers.placeOf(fault.get(), SourceLocation.inFile(""))
+                                    .position(),
+                            ""));
         } else if (!tree.root().content().of(tree.text()).contains("&")) {
             findings.add(
                     ParserCodes.CONVERTER_INVALID.warning(

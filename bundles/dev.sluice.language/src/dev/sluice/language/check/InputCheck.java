@@ -3,21 +3,21 @@ package dev.sluice.language.check;
 import static java.util.stream.Collectors.toSet;
 
 import dev.sluice.core.Range;
-import dev.sluice.core.diagnostic.Words;
-import dev.sluice.core.tape.Attribute;
-import dev.sluice.core.tape.Name;
+import dev.sluice.core.diagnostic.MessageText;
+import dev.sluice.core.tape.XmlAttribute;
+import dev.sluice.core.tape.XmlName;
 import dev.sluice.core.xml.Shape;
-import dev.sluice.language.Edit;
-import dev.sluice.language.Spelling;
-import dev.sluice.language.Tag;
-import dev.sluice.language.xml.Decoded;
+import dev.sluice.language.MarkupTag;
+import dev.sluice.language.SpellingSuggestions;
+import dev.sluice.language.TextEdit;
+import dev.sluice.language.xml.DecodedValue;
 import dev.sluice.language.xml.XmlNode;
-import dev.sluice.language.xpath.Expr;
-import dev.sluice.language.xslt.Analysis;
-import dev.sluice.language.xslt.Evidence;
+import dev.sluice.language.xpath.XPathNode;
+import dev.sluice.language.xslt.DocumentAnalysis;
 import dev.sluice.language.xslt.InputPaths;
-import dev.sluice.language.xslt.Sheet;
-import dev.sluice.language.xslt.Writing;
+import dev.sluice.language.xslt.ParsedStylesheet;
+import dev.sluice.language.xslt.SampleFacts;
+import dev.sluice.language.xslt.XsltEdits;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -25,11 +25,11 @@ import java.util.stream.Stream;
 
 /** Paths that find nothing anywhere in the sample. */
 final class InputCheck {
-    private final Analysis analysis;
-    private final Evidence.Input input;
-    private final Findings findings;
+    private final DocumentAnalysis analysis;
+    private final SampleFacts.Input input;
+    private final ProblemCollector findings;
 
-    InputCheck(Analysis analysis, Evidence.Input input, Findings findings) {
+    InputCheck(DocumentAnalysis analysis, SampleFacts.Input input, ProblemCollector findings) {
         this.analysis = analysis;
         this.input = input;
         this.findings = findings;
@@ -45,7 +45,7 @@ final class InputCheck {
                 .sites()
                 .forEach(site -> paths.walk(
                         site.node(), site.attribute(), site.range().start(), site.expression(), (part, from, found) -> {
-                            if (part instanceof Expr.Step step
+                            if (part instanceof XPathNode.Step step
                                     && found.isEmpty()
                                     && !from.isEmpty()
                                     && !InputPaths.isPattern(site.attribute())) {
@@ -64,11 +64,12 @@ final class InputCheck {
                 .filter(site -> site.attribute().equals("match")
                         && InputPaths.defaultNamespaceAt(site.node()).equals(stated))
                 .flatMap(site -> site.expression().inwards())
-                .flatMap(part -> part instanceof Expr.Step step && step.axis().equals("child")
-                        ? Stream.of(step.test())
-                        : Stream.empty())
+                .flatMap(part ->
+                        part instanceof XPathNode.Step step && step.axis().equals("child")
+                                ? Stream.of(step.test())
+                                : Stream.empty())
                 .collect(toSet());
-        List<Name> named = input.sample()
+        List<XmlName> named = input.sample()
                 .inwards()
                 .filter(shape ->
                         !shape.isAttribute() && patterns.contains(shape.name().local()))
@@ -78,24 +79,24 @@ final class InputCheck {
             return false;
         }
         String actual = named.getFirst().uri();
-        Optional<Range> value = root.setting("xpath-default-namespace").map(Tag.Setting::value);
+        Optional<Range> value = root.setting("xpath-default-namespace").map(MarkupTag.Setting::value);
         findings.add(
                 CheckCodes.INPUT_NAMESPACE.warning(
                         "The sample's " + named.getFirst().local() + " is in "
                                 + (actual.isEmpty() ? "no namespace" : "the namespace " + actual)
                                 + ", so no template matches it."),
                 value.filter(range -> range.length() > 0).orElse(root.startTag().name()),
-                Problem.Fix.of(
-                        "Set xpath-default-namespace to " + Words.quote(actual),
-                        value.map(range -> new Edit(range, Decoded.escape(actual, '"')))
-                                .orElse(Writing.addAttribute(
+                SourceProblem.Fix.of(
+                        "Set xpath-default-namespace to " + MessageText.quote(actual),
+                        value.map(range -> new TextEdit(range, DecodedValue.escape(actual, '"')))
+                                .orElse(XsltEdits.addAttribute(
                                         analysis.tree(),
                                         root,
-                                        "xpath-default-namespace=\"" + Decoded.escape(actual, '"') + "\""))));
+                                        "xpath-default-namespace=\"" + DecodedValue.escape(actual, '"') + "\""))));
         return true;
     }
 
-    private void checkStep(Expr.Step step, Set<Shape> from) {
+    private void checkStep(XPathNode.Step step, Set<Shape> from) {
         List<String> known = from.stream()
                 .flatMap(shape -> InputPaths.along(shape, step.axis()))
                 .map(shape -> shape.name().local())
@@ -109,8 +110,8 @@ final class InputCheck {
             report(
                     (step.axis().equals("child") ? "an element " : "an attribute ") + step.test(),
                     step.nameRange(),
-                    Spelling.nearest(local, known)
-                            .map(meant -> Problem.Fix.change(
+                    SpellingSuggestions.nearest(local, known)
+                            .map(meant -> SourceProblem.Fix.change(
                                     new Range(
                                             step.nameRange().end() - local.length(),
                                             step.nameRange().end()),
@@ -118,28 +119,28 @@ final class InputCheck {
         }
     }
 
-    private void checkField(Sheet.Site site, String attribute, Expr.Str wanted, Set<Shape> from) {
+    private void checkField(ParsedStylesheet.Site site, String attribute, XPathNode.Str wanted, Set<Shape> from) {
         List<String> known = from.stream()
                 .flatMap(shape -> shape.key().stream())
                 .filter(key -> key.name().qualified().equals(attribute))
-                .map(Attribute::value)
+                .map(XmlAttribute::value)
                 .toList();
         if (!known.isEmpty() && !known.contains(wanted.value())) {
             report(
-                    "the field " + Words.quote(wanted.value()),
+                    "the field " + MessageText.quote(wanted.value()),
                     wanted.range(),
-                    Spelling.nearest(wanted.value(), known)
-                            .map(meant -> Problem.Fix.of(
-                                    "Change to " + Writing.quoted(meant),
-                                    new Edit(
+                    SpellingSuggestions.nearest(wanted.value(), known)
+                            .map(meant -> SourceProblem.Fix.of(
+                                    "Change to " + XsltEdits.quoted(meant),
+                                    new TextEdit(
                                             wanted.range(),
-                                            Writing.escaped(
-                                                    site.node(), wanted.range().start(), Writing.quoted(meant))))));
+                                            XsltEdits.escaped(
+                                                    site.node(), wanted.range().start(), XsltEdits.quoted(meant))))));
         }
     }
 
     /** A sample need not have every field, so it is a warning only if the sample has one that is nearly the same. */
-    private void report(String what, Range range, Optional<Problem.Fix> cure) {
+    private void report(String what, Range range, Optional<SourceProblem.Fix> cure) {
         String message = "No record of the sample has " + what + " here.";
         findings.add(
                 cure.isPresent() ? CheckCodes.FIELD_ABSENT.warning(message) : CheckCodes.FIELD_ABSENT.hint(message),

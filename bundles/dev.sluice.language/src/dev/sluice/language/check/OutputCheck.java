@@ -4,24 +4,24 @@ import static java.util.stream.Collectors.toSet;
 
 import dev.sluice.content.SchemaSet;
 import dev.sluice.core.Range;
+import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.diagnostic.Severity;
-import dev.sluice.core.diagnostic.Words;
-import dev.sluice.core.schema.Violation;
-import dev.sluice.core.tape.Name;
-import dev.sluice.language.Edit;
-import dev.sluice.language.Tag;
-import dev.sluice.language.schema.Grammars;
-import dev.sluice.language.schema.Rule;
-import dev.sluice.language.schema.Skeleton;
-import dev.sluice.language.schema.ValueRule;
+import dev.sluice.core.schema.SchemaViolation;
+import dev.sluice.core.tape.XmlName;
+import dev.sluice.language.MarkupTag;
+import dev.sluice.language.TextEdit;
+import dev.sluice.language.schema.ElementModel;
+import dev.sluice.language.schema.ElementSkeleton;
+import dev.sluice.language.schema.SchemaModels;
+import dev.sluice.language.schema.ValueModel;
 import dev.sluice.language.snippet.Snippet;
-import dev.sluice.language.xml.Typing;
+import dev.sluice.language.xml.AutoEdits;
 import dev.sluice.language.xml.XmlNode;
 import dev.sluice.language.xml.XmlTree;
-import dev.sluice.language.xslt.Analysis;
+import dev.sluice.language.xslt.DocumentAnalysis;
 import dev.sluice.language.xslt.OutputPaths;
-import dev.sluice.language.xslt.Symbol;
-import dev.sluice.language.xslt.Writing;
+import dev.sluice.language.xslt.XsltEdits;
+import dev.sluice.language.xslt.XsltSymbol;
 import dev.sluice.pipeline.element.ValidatedStylesheets;
 import java.util.Collections;
 import java.util.Comparator;
@@ -38,13 +38,13 @@ import org.eclipse.jdt.annotation.Nullable;
 final class OutputCheck {
     private static final int MOST_NAMED = 8;
 
-    private final Analysis analysis;
+    private final DocumentAnalysis analysis;
     private final XmlTree tree;
-    private final Findings findings;
+    private final ProblemCollector findings;
     private final OutputPaths output;
     private @Nullable Set<String> validated;
 
-    OutputCheck(Analysis analysis, Findings findings) {
+    OutputCheck(DocumentAnalysis analysis, ProblemCollector findings) {
         this.analysis = analysis;
         this.findings = findings;
         tree = analysis.tree();
@@ -57,7 +57,7 @@ final class OutputCheck {
                     .filter(_ -> OutputPaths.reachesOutput(node) && !isInOpenContent(node))
                     .ifPresent(name -> {
                         checkPlace(node, name);
-                        Set<Rule> rules = output.rulesOf(node);
+                        Set<ElementModel> rules = output.rulesOf(node);
                         if (!rules.isEmpty() && node.setting("xsi:type").isEmpty()) {
                             checkAttributes(node, name, rules);
                             checkValue(node, name, rules);
@@ -73,12 +73,13 @@ final class OutputCheck {
         return node.outwards()
                 .skip(1)
                 .map(output::rulesOf)
-                .anyMatch(rules -> !rules.isEmpty() && rules.stream().allMatch(Rule::isOpen));
+                .anyMatch(rules -> !rules.isEmpty() && rules.stream().allMatch(ElementModel::isOpen));
     }
 
     /** @param unknown whether another version of the schema might allow it */
-    private void report(String namespace, String message, boolean unknown, Range range, Stream<Problem.Fix> fixes) {
-        Optional<Grammars.Choice> exact = analysis.grammarOf(namespace).filter(Grammars.Choice::exact);
+    private void report(
+            String namespace, String message, boolean unknown, Range range, Stream<SourceProblem.Fix> fixes) {
+        Optional<SchemaModels.Choice> exact = analysis.grammarOf(namespace).filter(SchemaModels.Choice::exact);
         findings.add(
                 exact.isEmpty() && unknown
                         ? CheckCodes.OUTPUT_FORBIDDEN.info(
@@ -86,7 +87,7 @@ final class OutputCheck {
                         : CheckCodes.OUTPUT_FORBIDDEN.at(
                                 exact.isPresent() && dropsRecords(namespace, range) ? Severity.ERROR : Severity.WARN,
                                 message
-                                        + exact.flatMap(Grammars.Choice::substitution)
+                                        + exact.flatMap(SchemaModels.Choice::substitution)
                                                 .map(cause -> " " + cause + " " + SchemaSet.HOW_TO_ADD)
                                                 .orElse("")),
                 range,
@@ -107,18 +108,18 @@ final class OutputCheck {
     private boolean isInUncalledTemplate(Range range) {
         return analysis.sheet().occurrences().stream()
                 .anyMatch(declaration -> declaration.declares()
-                        && declaration.symbol().kind() == Symbol.Kind.TEMPLATE
+                        && declaration.symbol().kind() == XsltSymbol.Kind.TEMPLATE
                         && declaration.node().range().holds(range)
                         && declaration.node().setting("match").isEmpty()
                         && !analysis.modules().uses(declaration.symbol()));
     }
 
-    private void checkPlace(XmlNode node, Name name) {
+    private void checkPlace(XmlNode node, XmlName name) {
         OutputPaths.Holder holder = output.holderAt(node.parent());
         if (holder.certain()
                 && holder.rules().stream()
                         .noneMatch(rule -> rule.isOpen() || rule.child(name).isPresent())) {
-            Name parent = holder.rules().iterator().next().name();
+            XmlName parent = holder.rules().iterator().next().name();
             List<String> allowed = holder.rules().stream()
                     .flatMap(rule -> rule.children().stream())
                     .map(child -> child.name().local())
@@ -131,39 +132,40 @@ final class OutputCheck {
                             : parent.local() + " may not hold " + name.local()
                                     + (allowed.isEmpty()
                                             ? "."
-                                            : ". It may hold " + Words.choices(allowed, MOST_NAMED) + "."),
+                                            : ". It may hold " + MessageText.choices(allowed, MOST_NAMED) + "."),
                     !allowed.contains(name.local()),
                     node.startTag().name(),
-                    node.isXsl() ? Stream.empty() : Findings.respell(node, allowed));
+                    node.isXsl() ? Stream.empty() : ProblemCollector.respell(node, allowed));
         }
     }
 
     /** The root's version is checked only against a schema that is named. */
-    private void checkAttributes(XmlNode node, Name name, Set<Rule> rules) {
+    private void checkAttributes(XmlNode node, XmlName name, Set<ElementModel> rules) {
         if (node.isXsl()) {
             return;
         }
-        List<Rule.Field> fields =
+        List<ElementModel.Field> fields =
                 rules.stream().flatMap(rule -> rule.attributes().stream()).toList();
-        boolean exact =
-                analysis.grammarOf(name.uri()).filter(Grammars.Choice::exact).isPresent();
-        for (Tag.Setting setting : node.startTag().settings()) {
-            List<ValueRule> values = fields.stream()
+        boolean exact = analysis.grammarOf(name.uri())
+                .filter(SchemaModels.Choice::exact)
+                .isPresent();
+        for (MarkupTag.Setting setting : node.startTag().settings()) {
+            List<ValueModel> values = fields.stream()
                     .filter(field -> field.name().equals(setting.name()))
-                    .map(Rule.Field::value)
+                    .map(ElementModel.Field::value)
                     .toList();
             if (values.isEmpty()
                     && !setting.name().matches("xmlns|.*:.*")
-                    && rules.stream().noneMatch(Rule::takesAnyAttribute)) {
+                    && rules.stream().noneMatch(ElementModel::takesAnyAttribute)) {
                 report(
                         name.uri(),
                         name.local() + " may not have the attribute " + setting.name() + ".",
                         true,
                         setting.nameRange(),
-                        Findings.respell(
+                        ProblemCollector.respell(
                                 setting.nameRange(),
                                 setting.name(),
-                                fields.stream().map(Rule.Field::name).toList()));
+                                fields.stream().map(ElementModel.Field::name).toList()));
             } else if (!node.valueOf(setting).contains("{")
                     && (exact || !setting.name().equalsIgnoreCase("version"))) {
                 checkText(
@@ -177,7 +179,7 @@ final class OutputCheck {
         if (OutputPaths.contentOf(node).noneMatch(child -> child.is("attribute") || OutputPaths.isOpaque(child))
                 && node.setting("xsl:use-attribute-sets").isEmpty()) {
             fields.stream()
-                    .map(Rule.Field::name)
+                    .map(ElementModel.Field::name)
                     .distinct()
                     .filter(field -> node.setting(field).isEmpty()
                             && rules.stream()
@@ -189,12 +191,12 @@ final class OutputCheck {
                             name.local() + " lacks the attribute " + field + ".",
                             false,
                             node.startTag().name(),
-                            Stream.of(Problem.Fix.of(
-                                    "Add " + field, Writing.addAttribute(tree, node, field + "=\"\"")))));
+                            Stream.of(SourceProblem.Fix.of(
+                                    "Add " + field, XsltEdits.addAttribute(tree, node, field + "=\"\"")))));
         }
     }
 
-    private void checkValue(XmlNode node, Name name, Set<Rule> rules) {
+    private void checkValue(XmlNode node, XmlName name, Set<ElementModel> rules) {
         if (rules.stream().allMatch(rule -> rule.value().isPresent())) {
             node.onlyText()
                     .filter(text -> !text.contains("{"))
@@ -209,8 +211,8 @@ final class OutputCheck {
         }
     }
 
-    private void checkText(Name element, String owner, String text, Range range, List<ValueRule> values) {
-        List<Violation> faults = values.stream()
+    private void checkText(XmlName element, String owner, String text, Range range, List<ValueModel> values) {
+        List<SchemaViolation> faults = values.stream()
                 .flatMap(value -> value.faultIn(text, owner).stream())
                 .toList();
         if (!faults.isEmpty() && faults.size() == values.size()) {
@@ -223,7 +225,7 @@ final class OutputCheck {
                     range,
                     text.isEmpty()
                             ? Stream.empty()
-                            : Findings.respell(
+                            : ProblemCollector.respell(
                                     range,
                                     text,
                                     values.stream()
@@ -233,7 +235,7 @@ final class OutputCheck {
     }
 
     /** Two children are sure to meet if one is written whenever the other is. */
-    private void checkOrder(XmlNode node, Name holder, Set<Rule> rules) {
+    private void checkOrder(XmlNode node, XmlName holder, Set<ElementModel> rules) {
         List<XmlNode> children = OutputPaths.contentOf(node)
                 .filter(child -> OutputPaths.nameOf(child).isPresent())
                 .toList();
@@ -262,39 +264,39 @@ final class OutputCheck {
         }
     }
 
-    private void checkNeeds(XmlNode node, Name name, Set<Rule> rules) {
+    private void checkNeeds(XmlNode node, XmlName name, Set<ElementModel> rules) {
         if (OutputPaths.contentOf(node).anyMatch(OutputPaths::isOpaque) || node.hasText()) {
             return;
         }
         Set<String> written = OutputPaths.contentOf(node)
                 .flatMap(child -> OutputPaths.nameOf(child).stream())
-                .map(Name::local)
+                .map(XmlName::local)
                 .collect(toSet());
-        Function<Rule, Optional<List<String>>> unmet = rule -> rule.needs().stream()
+        Function<ElementModel, Optional<List<String>>> unmet = rule -> rule.needs().stream()
                 .filter(need -> Collections.disjoint(need, written))
                 .findFirst();
-        Rule rule = rules.iterator().next();
+        ElementModel rule = rules.iterator().next();
         // A misspelt child has been told of already.
         if (rules.stream().allMatch(any -> unmet.apply(any).isPresent())
                 && written.stream()
-                        .allMatch(
-                                child -> rule.child(Name.of(name.uri(), child)).isPresent())) {
+                        .allMatch(child ->
+                                rule.child(XmlName.of(name.uri(), child)).isPresent())) {
             List<String> need = unmet.apply(rule).orElseThrow();
             report(
                     name.uri(),
-                    name.local() + " needs " + Words.choices(need, MOST_NAMED) + ".",
+                    name.local() + " needs " + MessageText.choices(need, MOST_NAMED) + ".",
                     false,
                     node.startTag().name(),
                     need.stream()
                             .limit(MOST_NAMED)
-                            .flatMap(child -> rule.child(Name.of(name.uri(), child)).stream())
+                            .flatMap(child -> rule.child(XmlName.of(name.uri(), child)).stream())
                             .flatMap(child -> add(node, rule, child).stream()));
         }
     }
 
-    private Optional<Problem.Fix> add(XmlNode node, Rule holder, Rule child) {
+    private Optional<SourceProblem.Fix> add(XmlNode node, ElementModel holder, ElementModel child) {
         String local = child.name().local();
-        String inner = tree.lines().breakAt(node.range().start()) + Typing.INDENT;
+        String inner = tree.lines().breakAt(node.range().start()) + AutoEdits.INDENT;
         Optional<XmlNode> after = node.children().reversed().stream()
                 .filter(sibling -> tree.inwards(sibling).stream()
                         .filter(any -> OutputPaths.hostOf(any.parent()) == node)
@@ -303,13 +305,13 @@ final class OutputCheck {
                 .findFirst();
         return node.qualifierFor(child.name().uri())
                 .filter(_ -> node.endTag().isPresent())
-                .map(qualifier -> Problem.Fix.of(
+                .map(qualifier -> SourceProblem.Fix.of(
                         "Add " + local,
-                        Edit.insert(
+                        TextEdit.insert(
                                 after.map(sibling -> sibling.range().end())
                                         .orElse(node.content().start()),
                                 inner
-                                        + new Snippet("", "", Skeleton.of(child, qualifier))
+                                        + new Snippet("", "", ElementSkeleton.of(child, qualifier))
                                                 .expand(inner)
                                                 .text()
                                         + (node.content().length() == 0

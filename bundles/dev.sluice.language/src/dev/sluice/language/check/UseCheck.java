@@ -1,29 +1,29 @@
 package dev.sluice.language.check;
 
-import dev.sluice.language.Edit;
+import dev.sluice.language.TextEdit;
 import dev.sluice.language.xml.XmlNode;
-import dev.sluice.language.xslt.Analysis;
+import dev.sluice.language.xslt.DocumentAnalysis;
 import dev.sluice.language.xslt.ModuleSet;
-import dev.sluice.language.xslt.Occurrence;
-import dev.sluice.language.xslt.Sheet;
+import dev.sluice.language.xslt.ParsedStylesheet;
+import dev.sluice.language.xslt.SymbolOccurrence;
 
 /** Variables, named templates and functions that nothing uses. */
 final class UseCheck {
-    private final Analysis analysis;
-    private final Findings findings;
+    private final DocumentAnalysis analysis;
+    private final ProblemCollector findings;
 
-    UseCheck(Analysis analysis, Findings findings) {
+    UseCheck(DocumentAnalysis analysis, ProblemCollector findings) {
         this.analysis = analysis;
         this.findings = findings;
     }
 
     void run() {
-        Sheet sheet = analysis.sheet();
+        ParsedStylesheet sheet = analysis.sheet();
         ModuleSet modules = analysis.modules();
         // A stylesheet with no rule of its own is a library, whose users may be elsewhere.
         boolean library = sheet.declarations("template")
                 .allMatch(template -> template.setting("match").isEmpty());
-        for (Occurrence declaration : sheet.occurrences()) {
+        for (SymbolOccurrence declaration : sheet.occurrences()) {
             XmlNode node = declaration.node();
             boolean named = node.is("variable", "function", "template")
                     && node.setting("match").isEmpty()
@@ -39,9 +39,9 @@ final class UseCheck {
                         CheckCodes.UNUSED.hint("Nothing uses the "
                                 + declaration.symbol().kind().words() + " " + declaration.name() + "."),
                         declaration.range(),
-                        Problem.Fix.of(
+                        SourceProblem.Fix.of(
                                 "Remove " + declaration.name(),
-                                new Edit(sheet.tree().lines().withLines(node.range()), "")));
+                                new TextEdit(sheet.tree().lines().withLines(node.range()), "")));
             }
         }
     }

@@ -1,7 +1,7 @@
 package dev.sluice.language.xml;
 
 import dev.sluice.core.Range;
-import dev.sluice.language.Tag;
+import dev.sluice.language.MarkupTag;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -17,25 +17,25 @@ import org.eclipse.jdt.annotation.Nullable;
 /** An element, or the document round the root. It does not change once its tree is built, so any thread may read it. */
 public final class XmlNode {
     private final String text;
-    private final Tag start;
+    private final MarkupTag start;
     private final @Nullable XmlNode parent;
     private final String name;
     private final Map<String, String> namespaces;
     private final List<XmlNode> children = new ArrayList<>(0);
     /** Its comments, instructions and CDATA sections. */
-    private final List<Tag> others = new ArrayList<>(0);
+    private final List<MarkupTag> others = new ArrayList<>(0);
 
-    private Optional<Tag> end = Optional.empty();
+    private Optional<MarkupTag> end = Optional.empty();
     private int limit;
 
-    XmlNode(String text, Tag start, @Nullable XmlNode parent) {
+    XmlNode(String text, MarkupTag start, @Nullable XmlNode parent) {
         this.text = text;
         this.start = start;
         this.parent = parent;
         name = start.name().of(text);
         limit = start.whole().end();
         Map<String, String> inScope = parent == null ? Map.of("xml", XMLConstants.XML_NS_URI) : parent.namespaces;
-        for (Tag.Setting setting : start.settings()) {
+        for (MarkupTag.Setting setting : start.settings()) {
             if (setting.name().equals("xmlns") || setting.name().startsWith("xmlns:")) {
                 inScope = new TreeMap<>(inScope);
                 inScope.put(setting.name().replaceFirst("xmlns:?", ""), valueOf(setting));
@@ -47,7 +47,7 @@ public final class XmlNode {
         }
     }
 
-    void close(Optional<Tag> endTag, int at) {
+    void close(Optional<MarkupTag> endTag, int at) {
         end = endTag;
         limit = at;
     }
@@ -116,7 +116,7 @@ public final class XmlNode {
         return children;
     }
 
-    List<Tag> others() {
+    List<MarkupTag> others() {
         return others;
     }
 
@@ -125,17 +125,17 @@ public final class XmlNode {
         return Stream.iterate(this, node -> !node.isDocument(), XmlNode::parent);
     }
 
-    public Tag startTag() {
+    public MarkupTag startTag() {
         return start;
     }
 
-    public Optional<Tag> endTag() {
+    public Optional<MarkupTag> endTag() {
         return end;
     }
 
     /** Whether it has a start tag that no end tag answers. */
     public boolean isOpen() {
-        return start.kind() == Tag.Kind.START && end.isEmpty();
+        return start.kind() == MarkupTag.Kind.START && end.isEmpty();
     }
 
     public Range range() {
@@ -147,8 +147,8 @@ public final class XmlNode {
                 start.whole().end(), end.map(tag -> tag.whole().start()).orElse(limit));
     }
 
-    public Optional<Tag.Setting> setting(String attribute) {
-        for (Tag.Setting setting : start.settings()) {
+    public Optional<MarkupTag.Setting> setting(String attribute) {
+        for (MarkupTag.Setting setting : start.settings()) {
             if (setting.name().equals(attribute)) {
                 return Optional.of(setting);
             }
@@ -160,10 +160,10 @@ public final class XmlNode {
         return setting(attribute).map(this::valueOf);
     }
 
-    public String valueOf(Tag.Setting setting) {
+    public String valueOf(MarkupTag.Setting setting) {
         for (int at = setting.value().start(); at < setting.value().end(); at++) {
             if (text.charAt(at) == '&' || text.charAt(at) < ' ') {
-                return new Decoded(text, setting.value()).value();
+                return new DecodedValue(text, setting.value()).value();
             }
         }
         return setting.value().of(text);
@@ -181,7 +181,7 @@ public final class XmlNode {
         List<Range> texts = new ArrayList<>();
         int from = content().start();
         for (Range piece : Stream.concat(
-                        children.stream().map(XmlNode::range), others.stream().map(Tag::whole))
+                        children.stream().map(XmlNode::range), others.stream().map(MarkupTag::whole))
                 .sorted(Comparator.comparingInt(Range::start))
                 .toList()) {
             texts.add(new Range(from, piece.start()));
@@ -201,7 +201,7 @@ public final class XmlNode {
     /** Its text, if that is all that it holds. */
     public Optional<String> onlyText() {
         return children.isEmpty() && others.isEmpty()
-                ? Optional.of(new Decoded(text, content()).value())
+                ? Optional.of(new DecodedValue(text, content()).value())
                 : Optional.empty();
     }
 }

@@ -2,8 +2,8 @@ package dev.sluice.language.xml;
 
 import dev.sluice.core.Range;
 import dev.sluice.core.diagnostic.Position;
-import dev.sluice.language.Markup;
-import dev.sluice.language.Tag;
+import dev.sluice.language.MarkupScanner;
+import dev.sluice.language.MarkupTag;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -16,23 +16,24 @@ public final class XmlTree {
     private static final int DEEPEST = 300;
 
     private final String text;
-    private final List<Tag> tags;
+    private final List<MarkupTag> tags;
     private final XmlNode document;
     private final List<XmlNode> elements = new ArrayList<>();
-    private final Lines lines;
+    private final LineIndex lines;
 
     public XmlTree(String text) {
         this.text = text;
-        tags = Markup.tagsIn(text);
-        lines = new Lines(text);
-        document = new XmlNode(text, new Tag(Tag.Kind.OTHER, Range.at(0), Range.at(0), List.of(), true), null);
+        tags = MarkupScanner.tagsIn(text);
+        lines = new LineIndex(text);
+        document =
+                new XmlNode(text, new MarkupTag(MarkupTag.Kind.OTHER, Range.at(0), Range.at(0), List.of(), true), null);
         Deque<XmlNode> open = new ArrayDeque<>();
-        for (Tag tag : tags) {
+        for (MarkupTag tag : tags) {
             XmlNode parent = open.isEmpty() ? document : open.getFirst();
             switch (tag.kind()) {
                 case START, EMPTY -> {
                     elements.add(new XmlNode(text, tag, parent));
-                    if (tag.kind() == Tag.Kind.START && open.size() < DEEPEST) {
+                    if (tag.kind() == MarkupTag.Kind.START && open.size() < DEEPEST) {
                         open.push(elements.getLast());
                     }
                 }
@@ -44,7 +45,7 @@ public final class XmlTree {
         document.close(Optional.empty(), text.length());
     }
 
-    private void close(Tag tag, Deque<XmlNode> open) {
+    private void close(MarkupTag tag, Deque<XmlNode> open) {
         String name = tag.name().of(text);
         if (!open.isEmpty()
                 && (open.getFirst().name().equals(name)
@@ -60,7 +61,7 @@ public final class XmlTree {
         return text;
     }
 
-    public Lines lines() {
+    public LineIndex lines() {
         return lines;
     }
 
@@ -97,11 +98,11 @@ public final class XmlTree {
         return low;
     }
 
-    List<Tag> tags() {
+    List<MarkupTag> tags() {
         return tags;
     }
 
-    public Optional<Tag> tagAt(int offset) {
+    public Optional<MarkupTag> tagAt(int offset) {
         return tags.stream().filter(tag -> tag.surrounds(offset)).findFirst();
     }
 
@@ -149,7 +150,7 @@ public final class XmlTree {
         if (node.isPresent()) {
             return node.get()
                     .setting(attribute)
-                    .map(Tag.Setting::value)
+                    .map(MarkupTag.Setting::value)
                     .filter(value -> value.length() > 0)
                     .orElse(node.get().startTag().name());
         }

@@ -1,12 +1,12 @@
 package dev.sluice.language.xpath;
 
 import dev.sluice.core.Range;
-import dev.sluice.language.xml.Decoded;
+import dev.sluice.language.xml.DecodedValue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 
-/** Parses any text. What is absent becomes {@link Expr.Missing}, and what makes no sense is stepped over. */
+/** Parses any text. What is absent becomes {@link XPathNode.Missing}, and what makes no sense is stepped over. */
 public final class XPathParser {
     /** Beyond this many levels or operands the rest is left out, so that no walk of the result overflows the stack. */
     private static final int DEEPEST = 600;
@@ -36,40 +36,40 @@ public final class XPathParser {
     private static final Set<String> STEP_STARTS = Set.of("@", ".", "..", "*", "$", "(");
 
     private final String text;
-    private final List<Lexeme> tokens;
+    private final List<XPathToken> tokens;
     private int next;
     private int depth;
 
     private XPathParser(String text, Range range) {
         this.text = text;
-        tokens = Lexeme.allIn(new Decoded(text, range));
+        tokens = XPathToken.allIn(new DecodedValue(text, range));
     }
 
     /** @param range of XML text, whose references are decoded */
-    public static Expr parse(String text, Range range) {
+    public static XPathNode parse(String text, Range range) {
         XPathParser parser = new XPathParser(text, range);
-        List<Expr> parts = new ArrayList<>();
+        List<XPathNode> parts = new ArrayList<>();
         do {
             int before = parser.next;
             parts.add(parser.sequence());
             parser.next += parser.next == before && !parser.atEnd() ? 1 : 0;
         } while (!parser.atEnd());
-        return parts.size() == 1 ? parts.getFirst() : new Expr.Operation(range, "", parts);
+        return parts.size() == 1 ? parts.getFirst() : new XPathNode.Operation(range, "", parts);
     }
 
-    private Lexeme peek(int ahead) {
+    private XPathToken peek(int ahead) {
         return tokens.get(Math.min(next + ahead, tokens.size() - 1));
     }
 
     private boolean atEnd() {
-        return peek(0).kind() == Lexeme.Kind.END;
+        return peek(0).kind() == XPathToken.Kind.END;
     }
 
     private boolean sees(String word) {
         return peek(0).text().equals(word);
     }
 
-    private Lexeme take() {
+    private XPathToken take() {
         return atEnd() ? peek(0) : tokens.get(next++);
     }
 
@@ -90,39 +90,39 @@ public final class XPathParser {
         return peek(0).range().start();
     }
 
-    private Expr sequence() {
+    private XPathNode sequence() {
         int start = here();
-        List<Expr> items = list();
-        return items.size() == 1 ? items.getFirst() : new Expr.Operation(since(start), ",", items);
+        List<XPathNode> items = list();
+        return items.size() == 1 ? items.getFirst() : new XPathNode.Operation(since(start), ",", items);
     }
 
-    private List<Expr> list() {
-        List<Expr> items = new ArrayList<>();
+    private List<XPathNode> list() {
+        List<XPathNode> items = new ArrayList<>();
         do {
             items.add(single());
         } while (skip(",") || skip(":"));
         return items;
     }
 
-    private Expr single() {
+    private XPathNode single() {
         int start = here();
         if (depth > DEEPEST) {
             next = tokens.size() - 1;
-            return new Expr.Missing(Range.at(start));
+            return new XPathNode.Missing(Range.at(start));
         }
         int outer = depth;
         depth += 4;
-        Expr single;
+        XPathNode single;
         if (BINDERS.contains(peek(0).text()) && peek(1).text().equals("$")) {
             take();
             single = binding(start);
         } else if (sees("if") && peek(1).text().equals("(")) {
             take();
-            Expr condition = bracketed();
+            XPathNode condition = bracketed();
             skip("then");
-            Expr yes = single();
-            List<Expr> operands = skip("else") ? List.of(condition, yes, single()) : List.of(condition, yes);
-            single = new Expr.Operation(since(start), "if", operands);
+            XPathNode yes = single();
+            List<XPathNode> operands = skip("else") ? List.of(condition, yes, single()) : List.of(condition, yes);
+            single = new XPathNode.Operation(since(start), "if", operands);
         } else {
             single = binary(0);
         }
@@ -130,44 +130,44 @@ public final class XPathParser {
         return single;
     }
 
-    private Expr binding(int start) {
-        Expr.Variable variable = variable();
-        Expr value = skip("in") || skip(":=")
+    private XPathNode binding(int start) {
+        XPathNode.Variable variable = variable();
+        XPathNode value = skip("in") || skip(":=")
                 ? single()
-                : new Expr.Missing(Range.at(variable.range().start()));
-        Expr body = depth++ < DEEPEST && skip(",")
+                : new XPathNode.Missing(Range.at(variable.range().start()));
+        XPathNode body = depth++ < DEEPEST && skip(",")
                 ? binding(here())
-                : skip("return") || skip("satisfies") ? single() : new Expr.Missing(Range.at(start));
-        return new Expr.Binding(since(start), variable, value, body);
+                : skip("return") || skip("satisfies") ? single() : new XPathNode.Missing(Range.at(start));
+        return new XPathNode.Binding(since(start), variable, value, body);
     }
 
-    private Expr binary(int level) {
+    private XPathNode binary(int level) {
         if (level == LEVELS.size()) {
             return operand();
         }
         int start = here();
-        Expr left = binary(level + 1);
+        XPathNode left = binary(level + 1);
         while (LEVELS.get(level).contains(peek(0).text()) && depth++ < DEEPEST) {
             String operator = take().text();
-            List<Expr> operands = List.of(left, binary(level + 1));
-            left = new Expr.Operation(since(start), operator, operands);
+            List<XPathNode> operands = List.of(left, binary(level + 1));
+            left = new XPathNode.Operation(since(start), operator, operands);
         }
         return left;
     }
 
-    private Expr operand() {
+    private XPathNode operand() {
         int start = here();
         boolean signed = false;
         while (skip("-") || skip("+")) {
             signed = true;
         }
-        Expr operand = path();
-        operand = signed ? new Expr.Operation(since(start), "-", List.of(operand)) : operand;
+        XPathNode operand = path();
+        operand = signed ? new XPathNode.Operation(since(start), "-", List.of(operand)) : operand;
         while (depth++ < DEEPEST && skip("=>")) {
-            Lexeme name = take();
-            List<Expr> arguments = new ArrayList<>(List.of(operand));
+            XPathToken name = take();
+            List<XPathNode> arguments = new ArrayList<>(List.of(operand));
             arguments.addAll(skip("(") ? listUntil(")") : List.of());
-            operand = new Expr.Call(since(start), name.range(), name.text(), arguments);
+            operand = new XPathNode.Call(since(start), name.range(), name.text(), arguments);
         }
         depth--;
         while (TYPE_OPERATORS.contains(peek(0).text()) && peek(1).text().matches("of|as") && depth++ < DEEPEST) {
@@ -175,7 +175,7 @@ public final class XPathParser {
             take();
             skipBrackets();
             next += peek(0).text().matches("[?*+]") ? 1 : 0;
-            operand = new Expr.Operation(since(start), "as", List.of(operand));
+            operand = new XPathNode.Operation(since(start), "as", List.of(operand));
         }
         return operand;
     }
@@ -186,124 +186,128 @@ public final class XPathParser {
         }
     }
 
-    private Expr path() {
+    private XPathNode path() {
         int start = here();
         int outer = depth;
         boolean rooted = sees("/") || sees("//");
         if (sees("/")
-                && peek(1).kind() != Lexeme.Kind.NAME
-                && peek(1).kind() != Lexeme.Kind.END
+                && peek(1).kind() != XPathToken.Kind.NAME
+                && peek(1).kind() != XPathToken.Kind.END
                 && !STEP_STARTS.contains(peek(1).text())) {
-            return new Expr.Root(take().range());
+            return new XPathNode.Root(take().range());
         }
-        Expr path = rooted ? new Expr.Root(Range.at(start)) : postfix();
+        XPathNode path = rooted ? new XPathNode.Root(Range.at(start)) : postfix();
         while ((sees("/") || sees("//") || sees("!")) && depth++ < DEEPEST) {
-            Lexeme slash = take();
+            XPathToken slash = take();
             if (slash.text().equals("//")) {
-                path = new Expr.Path(
+                path = new XPathNode.Path(
                         since(start),
                         path,
-                        new Expr.Step(slash.range(), Range.at(slash.range().start()), "descendant-or-self", "node()"));
+                        new XPathNode.Step(
+                                slash.range(), Range.at(slash.range().start()), "descendant-or-self", "node()"));
             }
-            Expr right = postfix();
-            path = new Expr.Path(since(start), path, right);
+            XPathNode right = postfix();
+            path = new XPathNode.Path(since(start), path, right);
         }
         depth = outer;
         return path;
     }
 
-    private Expr postfix() {
+    private XPathNode postfix() {
         int start = here();
-        Expr base = primary();
+        XPathNode base = primary();
         while ((sees("[") || sees("(") || sees("?")) && depth++ < DEEPEST) {
             if (skip("[")) {
-                Expr predicate = sequence();
+                XPathNode predicate = sequence();
                 skip("]");
-                base = new Expr.Filter(since(start), base, predicate);
+                base = new XPathNode.Filter(since(start), base, predicate);
             } else {
-                List<Expr> operands = new ArrayList<>(List.of(base));
+                List<XPathNode> operands = new ArrayList<>(List.of(base));
                 if (skip("?") && !sees("(")) {
                     take();
                 } else {
                     operands.add(bracketed());
                 }
-                base = new Expr.Operation(since(start), "?", operands);
+                base = new XPathNode.Operation(since(start), "?", operands);
             }
         }
         return base;
     }
 
-    private Expr primary() {
-        Lexeme first = peek(0);
+    private XPathNode primary() {
+        XPathToken first = peek(0);
         int start = here();
         String after = peek(1).text();
-        if (first.kind() == Lexeme.Kind.STRING) {
+        if (first.kind() == XPathToken.Kind.STRING) {
             return string(take());
-        } else if (first.kind() == Lexeme.Kind.NUMBER) {
-            return new Expr.Num(take().range());
+        } else if (first.kind() == XPathToken.Kind.NUMBER) {
+            return new XPathNode.Num(take().range());
         } else if (sees("$")) {
             return variable();
         } else if (sees("(")) {
             return bracketed();
         } else if (sees("[") || (sees("map") || sees("array")) && after.equals("{")) {
             next += sees("[") ? 1 : 2;
-            List<Expr> members = listUntil(first.text().equals("[") ? "]" : "}");
-            return new Expr.Operation(since(start), "{", members);
+            List<XPathNode> members = listUntil(first.text().equals("[") ? "]" : "}");
+            return new XPathNode.Operation(since(start), "{", members);
         } else if (sees(".") || sees("..")) {
-            return new Expr.Step(take().range(), first.range(), first.text().equals(".") ? "self" : "parent", "node()");
-        } else if (first.kind() == Lexeme.Kind.NAME && after.equals("(") && !KIND_TESTS.contains(first.text())) {
+            return new XPathNode.Step(
+                    take().range(), first.range(), first.text().equals(".") ? "self" : "parent", "node()");
+        } else if (first.kind() == XPathToken.Kind.NAME && after.equals("(") && !KIND_TESTS.contains(first.text())) {
             next += 2;
-            List<Expr> arguments = listUntil(")");
-            return new Expr.Call(since(start), first.range(), first.text(), arguments);
+            List<XPathNode> arguments = listUntil(")");
+            return new XPathNode.Call(since(start), first.range(), first.text(), arguments);
         }
-        return first.kind() == Lexeme.Kind.NAME || sees("*") || sees("@") ? step() : new Expr.Missing(Range.at(start));
+        return first.kind() == XPathToken.Kind.NAME || sees("*") || sees("@")
+                ? step()
+                : new XPathNode.Missing(Range.at(start));
     }
 
-    private Expr step() {
+    private XPathNode step() {
         int start = here();
         String axis = skip("@") ? "attribute" : "child";
         if (peek(1).text().equals("::")) {
             axis = take().text();
             take();
         }
-        if (peek(0).kind() != Lexeme.Kind.NAME && !sees("*")) {
-            return new Expr.Step(since(start), Range.at(here()), axis, "");
+        if (peek(0).kind() != XPathToken.Kind.NAME && !sees("*")) {
+            return new XPathNode.Step(since(start), Range.at(here()), axis, "");
         }
-        Lexeme name = take();
+        XPathToken name = take();
         boolean kind = sees("(");
         skipBrackets();
-        return new Expr.Step(since(start), name.range(), axis, name.text() + (kind ? "()" : ""));
+        return new XPathNode.Step(since(start), name.range(), axis, name.text() + (kind ? "()" : ""));
     }
 
-    private Expr.Variable variable() {
+    private XPathNode.Variable variable() {
         int start = here();
         skip("$");
-        Lexeme name = peek(0).kind() == Lexeme.Kind.NAME
+        XPathToken name = peek(0).kind() == XPathToken.Kind.NAME
                 ? take()
-                : new Lexeme(Lexeme.Kind.NAME, "", Range.at(since(start).end()));
-        return new Expr.Variable(since(start), name.range(), name.text());
+                : new XPathToken(XPathToken.Kind.NAME, "", Range.at(since(start).end()));
+        return new XPathNode.Variable(since(start), name.range(), name.text());
     }
 
-    private Expr bracketed() {
+    private XPathNode bracketed() {
         int start = here();
         skip("(");
-        List<Expr> items = listUntil(")");
-        return new Expr.Operation(since(start), "(", items);
+        List<XPathNode> items = listUntil(")");
+        return new XPathNode.Operation(since(start), "(", items);
     }
 
-    private List<Expr> listUntil(String closing) {
-        List<Expr> items = sees(closing) ? List.of() : list();
+    private List<XPathNode> listUntil(String closing) {
+        List<XPathNode> items = sees(closing) ? List.of() : list();
         skip(closing);
         return items;
     }
 
-    private Expr string(Lexeme token) {
+    private XPathNode string(XPathToken token) {
         String quote = token.text().substring(0, 1);
         boolean closed = token.text().chars().filter(c -> c == quote.charAt(0)).count() % 2 == 0;
         int length = token.text().length() - (closed ? 1 : 0);
-        return new Expr.Str(
+        return new XPathNode.Str(
                 token.range(),
-                new Decoded(text, token.range()).rangeOf(1, length),
+                new DecodedValue(text, token.range()).rangeOf(1, length),
                 token.text().substring(1, length).replace(quote + quote, quote));
     }
 }

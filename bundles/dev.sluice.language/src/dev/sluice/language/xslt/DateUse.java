@@ -1,8 +1,8 @@
 package dev.sluice.language.xslt;
 
-import dev.sluice.core.diagnostic.Words;
+import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.language.xml.XmlNode;
-import dev.sluice.language.xpath.Expr;
+import dev.sluice.language.xpath.XPathNode;
 import dev.sluice.xslt.date.DatePatterns;
 import java.util.List;
 import java.util.Optional;
@@ -13,14 +13,14 @@ import java.util.Optional;
  * @param texts those that it was given in the last run
  * @param better a pattern that reads them all, if this one does not
  */
-public record DateUse(Expr.Str pattern, List<String> texts, List<String> misfits, Optional<String> better) {
+public record DateUse(XPathNode.Str pattern, List<String> texts, List<String> misfits, Optional<String> better) {
     /** Empty unless the call reads a date under a literal pattern, and the sample has reached it. */
-    public static Optional<DateUse> of(Analysis analysis, XmlNode node, Expr.Call call) {
+    public static Optional<DateUse> of(DocumentAnalysis analysis, XmlNode node, XPathNode.Call call) {
         return call.literal(1)
-                .filter(_ -> Vocabulary.stroomName(node, call).matches("format-date|parse-dateTime"))
+                .filter(_ -> XsltVocabulary.stroomName(node, call).matches("format-date|parse-dateTime"))
                 .map(pattern -> {
                     List<String> texts = analysis.evidence()
-                            .census()
+                            .inputFacts()
                             .datesAt(
                                     analysis.sheet().document().uuid(),
                                     analysis.tree()
@@ -41,11 +41,11 @@ public record DateUse(Expr.Str pattern, List<String> texts, List<String> misfits
     }
 
     public String summary() {
-        return "This pattern reads " + Words.number(texts.size() - misfits.size()) + " of "
-                + Words.count(texts.size(), "value") + " from the sample"
+        return "This pattern reads " + MessageText.number(texts.size() - misfits.size()) + " of "
+                + MessageText.count(texts.size(), "value") + " from the sample"
                 + (misfits.isEmpty()
-                        ? ", such as " + Words.quote(texts.getFirst())
-                        : ", but not " + Words.quote(misfits.getFirst()))
+                        ? ", such as " + MessageText.quote(texts.getFirst())
+                        : ", but not " + MessageText.quote(misfits.getFirst()))
                 + ".";
     }
 }

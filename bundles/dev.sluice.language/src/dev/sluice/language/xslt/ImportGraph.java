@@ -6,7 +6,7 @@ import dev.sluice.content.Document;
 import dev.sluice.content.DocumentType;
 import dev.sluice.content.Snapshot;
 import dev.sluice.core.Cancellation;
-import dev.sluice.xslt.Compilation;
+import dev.sluice.xslt.CompilationResult;
 import dev.sluice.xslt.XsltEngine;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -31,16 +31,18 @@ final class ImportGraph {
      * @param importers those that name each stylesheet directly
      * @param tops for each, those above it that nothing else leads to. Of a cycle that nothing imports, that is any one.
      */
-    private record Links(Map<Sheet, List<Sheet>> importers, Map<Sheet, List<Sheet>> tops) {}
+    private record Links(
+            Map<ParsedStylesheet, List<ParsedStylesheet>> importers,
+            Map<ParsedStylesheet, List<ParsedStylesheet>> tops) {}
 
     private final Snapshot documents;
-    private final Function<Document, Sheet> parser;
-    private final Map<String, Sheet> sheets = new ConcurrentHashMap<>();
-    private final Map<List<Sheet>, ModuleSet> moduleSets = new ConcurrentHashMap<>();
-    private final Map<Sheet, List<Compilation.Problem>> problems = new ConcurrentHashMap<>();
+    private final Function<Document, ParsedStylesheet> parser;
+    private final Map<String, ParsedStylesheet> sheets = new ConcurrentHashMap<>();
+    private final Map<List<ParsedStylesheet>, ModuleSet> moduleSets = new ConcurrentHashMap<>();
+    private final Map<ParsedStylesheet, List<CompilationResult.Problem>> problems = new ConcurrentHashMap<>();
     private @Nullable Links links;
 
-    ImportGraph(Snapshot documents, Function<Document, Sheet> parser) {
+    ImportGraph(Snapshot documents, Function<Document, ParsedStylesheet> parser) {
         this.documents = documents;
         this.parser = parser;
     }
@@ -50,32 +52,32 @@ final class ImportGraph {
     }
 
     /** The first text that it is given for a document stands for that document from then on. */
-    Sheet sheetOf(Document document) {
+    ParsedStylesheet sheetOf(Document document) {
         return sheets.computeIfAbsent(document.uuid(), _ -> parser.apply(document));
     }
 
-    Optional<Sheet> imported(String href) {
+    Optional<ParsedStylesheet> imported(String href) {
         return XsltEngine.candidatesFor(href, documents).stream().findFirst().map(this::sheetOf);
     }
 
-    private List<Sheet> importsOf(Sheet sheet) {
+    private List<ParsedStylesheet> importsOf(ParsedStylesheet sheet) {
         return sheet.declarations("import", "include")
                 .flatMap(node -> node.attribute("href").flatMap(this::imported).stream())
                 .toList();
     }
 
-    Set<Sheet> programOf(Sheet main) {
+    Set<ParsedStylesheet> programOf(ParsedStylesheet main) {
         return addProgramOf(main, new LinkedHashSet<>());
     }
 
     /** @param programs holds the whole program of each stylesheet that it holds */
-    Set<Sheet> addProgramOf(Sheet main, Set<Sheet> programs) {
+    Set<ParsedStylesheet> addProgramOf(ParsedStylesheet main, Set<ParsedStylesheet> programs) {
         return addReached(main, this::importsOf, programs);
     }
 
     /** In order of UUID. */
-    List<Sheet> importersOf(Sheet module) {
-        Map<Sheet, List<Sheet>> importers = links().importers;
+    List<ParsedStylesheet> importersOf(ParsedStylesheet module) {
+        Map<ParsedStylesheet, List<ParsedStylesheet>> importers = links().importers;
         return addReached(module, sheet -> importers.getOrDefault(sheet, List.of()), new LinkedHashSet<>()).stream()
                 .skip(1)
                 .sorted(comparing(sheet -> sheet.document().uuid()))
@@ -83,14 +85,14 @@ final class ImportGraph {
     }
 
     /** Those that take it in and that nothing takes in; or, if there are none, itself. */
-    List<Sheet> mainsOf(Sheet module) {
-        List<Sheet> mains = topsOf(module).stream()
+    List<ParsedStylesheet> mainsOf(ParsedStylesheet module) {
+        List<ParsedStylesheet> mains = topsOf(module).stream()
                 .filter(top -> !links().importers.containsKey(top))
                 .toList();
         return mains.isEmpty() ? List.of(module) : mains;
     }
 
-    ModuleSet compiledWith(Sheet module) {
+    ModuleSet compiledWith(ParsedStylesheet module) {
         return moduleSets.computeIfAbsent(
                 topsOf(module),
                 tops -> new ModuleSet(tops.stream()
@@ -100,7 +102,7 @@ final class ImportGraph {
     }
 
     /** No lock is held while it compiles, as that may never end. */
-    List<Compilation.Problem> problemsOf(Sheet main, XsltEngine xslt, Cancellation cancellation) {
+    List<CompilationResult.Problem> problemsOf(ParsedStylesheet main, XsltEngine xslt, Cancellation cancellation) {
         if (!problems.containsKey(main)) {
             problems.put(
                     main, xslt.compile(main.document(), documents, cancellation).problems());
@@ -108,7 +110,7 @@ final class ImportGraph {
         return problems.get(main);
     }
 
-    private List<Sheet> topsOf(Sheet module) {
+    private List<ParsedStylesheet> topsOf(ParsedStylesheet module) {
         return module.document().type().equals(DocumentType.XSLT)
                 ? links().tops.getOrDefault(module, List.of(module))
                 : List.of(module);
@@ -124,17 +126,18 @@ final class ImportGraph {
         return known;
     }
 
-    private Links link(List<Sheet> all) {
-        Map<Sheet, List<Sheet>> importers = new HashMap<>();
-        for (Sheet sheet : all) {
+    private Links link(List<ParsedStylesheet> all) {
+        Map<ParsedStylesheet, List<ParsedStylesheet>> importers = new HashMap<>();
+        for (ParsedStylesheet sheet : all) {
             importsOf(sheet).stream()
                     .filter(module -> module != sheet)
                     .forEach(module -> importers
                             .computeIfAbsent(module, _ -> new ArrayList<>())
                             .add(sheet));
         }
-        Map<Sheet, List<Sheet>> tops = new HashMap<>();
-        for (Sheet top : all.stream().sorted(comparing(importers::containsKey)).toList()) {
+        Map<ParsedStylesheet, List<ParsedStylesheet>> tops = new HashMap<>();
+        for (ParsedStylesheet top :
+                all.stream().sorted(comparing(importers::containsKey)).toList()) {
             if (!tops.containsKey(top)) {
                 programOf(top)
                         .forEach(module -> tops.computeIfAbsent(module, _ -> new ArrayList<>())
@@ -145,8 +148,11 @@ final class ImportGraph {
     }
 
     /** The start, and then the nearest first. */
-    private static Set<Sheet> addReached(Sheet start, Function<Sheet, List<Sheet>> neighbours, Set<Sheet> reached) {
-        for (Queue<Sheet> waiting = new ArrayDeque<>(List.of(start)); !waiting.isEmpty(); waiting.remove()) {
+    private static Set<ParsedStylesheet> addReached(
+            ParsedStylesheet start,
+            Function<ParsedStylesheet, List<ParsedStylesheet>> neighbours,
+            Set<ParsedStylesheet> reached) {
+        for (Queue<ParsedStylesheet> waiting = new ArrayDeque<>(List.of(start)); !waiting.isEmpty(); waiting.remove()) {
             if (reached.add(waiting.element())) {
                 waiting.addAll(neighbours.apply(waiting.element()));
             }

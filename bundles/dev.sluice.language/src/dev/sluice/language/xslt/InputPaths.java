@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.toCollection;
 
 import dev.sluice.core.xml.Shape;
 import dev.sluice.language.xml.XmlNode;
-import dev.sluice.language.xpath.Expr;
+import dev.sluice.language.xpath.XPathNode;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -25,15 +25,15 @@ public final class InputPaths {
     public interface Visitor {
         Visitor NONE = (_, _, _) -> {};
 
-        void visit(Expr expression, Set<Shape> from, Set<Shape> found);
+        void visit(XPathNode expression, Set<Shape> from, Set<Shape> found);
     }
 
-    private final Analysis analysis;
+    private final DocumentAnalysis analysis;
     private final Shape document;
-    private final Callers callers;
+    private final TemplateCallers callers;
     private final Map<XmlNode, Set<Shape>> known = new HashMap<>();
 
-    public InputPaths(Analysis analysis, Shape document) {
+    public InputPaths(DocumentAnalysis analysis, Shape document) {
         this.analysis = analysis;
         this.document = document;
         callers = analysis.modules().callers();
@@ -49,12 +49,12 @@ public final class InputPaths {
     }
 
     /** @param offset where the expression stands, which says which variables it sees */
-    public Set<Shape> walk(XmlNode node, String attribute, int offset, Expr expression, Visitor visitor) {
+    public Set<Shape> walk(XmlNode node, String attribute, int offset, XPathNode expression, Visitor visitor) {
         return new Walk(analysis.sheet(), node, offset, visitor)
                 .of(expression, focusOf(analysis.sheet(), node, attribute), Map.of());
     }
 
-    private Set<Shape> focusOf(Sheet sheet, XmlNode node, String attribute) {
+    private Set<Shape> focusOf(ParsedStylesheet sheet, XmlNode node, String attribute) {
         if (isPattern(attribute)) {
             return setOf(document.inwards());
         } else if (attribute.isEmpty() || attribute.startsWith("group-") || attribute.equals("use")) {
@@ -63,7 +63,7 @@ public final class InputPaths {
         return node.is("sort") ? valueOf(sheet, node.parent(), "select") : inside(sheet, node.parent());
     }
 
-    private Set<Shape> valueOf(Sheet sheet, XmlNode node, String attribute) {
+    private Set<Shape> valueOf(ParsedStylesheet sheet, XmlNode node, String attribute) {
         return sheet.expressionOf(node, attribute)
                 .map(expression -> new Walk(sheet, node, node.range().start(), Visitor.NONE)
                         .of(expression, focusOf(sheet, node, attribute), Map.of()))
@@ -71,7 +71,7 @@ public final class InputPaths {
     }
 
     /** The context of an element's content. */
-    private Set<Shape> inside(Sheet sheet, XmlNode node) {
+    private Set<Shape> inside(ParsedStylesheet sheet, XmlNode node) {
         if (node.isDocument()) {
             return Set.of(document);
         } else if (node.is("function", "analyze-string", "merge", "source-document", "attribute-set")) {
@@ -81,7 +81,7 @@ public final class InputPaths {
                     node,
                     () -> setOf(Stream.concat(
                             valueOf(sheet, node, "match").stream(),
-                            callers.calling(new Declaration(sheet, node)).stream()
+                            callers.calling(new XsltDeclaration(sheet, node)).stream()
                                     .flatMap(call -> inside(call.sheet(), call.node()).stream()))));
         }
         return node.is("for-each", "for-each-group", "iterate", "copy")
@@ -104,12 +104,12 @@ public final class InputPaths {
     }
 
     /** The field that a predicate such as {@code @name = 'user'} picks: the attribute's name, and the text. */
-    public static Optional<Map.Entry<String, Expr.Str>> keyTestOf(Expr predicate) {
-        return predicate instanceof Expr.Operation test
+    public static Optional<Map.Entry<String, XPathNode.Str>> keyTestOf(XPathNode predicate) {
+        return predicate instanceof XPathNode.Operation test
                         && (test.operator().equals("=") || test.operator().equals("eq"))
-                        && test.operands().getFirst() instanceof Expr.Step step
+                        && test.operands().getFirst() instanceof XPathNode.Step step
                         && step.axis().equals("attribute")
-                        && test.operands().getLast() instanceof Expr.Str text
+                        && test.operands().getLast() instanceof XPathNode.Str text
                 ? Optional.of(Map.entry(step.test(), text))
                 : Optional.empty();
     }
@@ -131,27 +131,27 @@ public final class InputPaths {
     }
 
     private final class Walk {
-        private final Sheet sheet;
+        private final ParsedStylesheet sheet;
         private final XmlNode node;
         private final int offset;
         private final Visitor visitor;
 
-        Walk(Sheet sheet, XmlNode node, int offset, Visitor visitor) {
+        Walk(ParsedStylesheet sheet, XmlNode node, int offset, Visitor visitor) {
             this.sheet = sheet;
             this.node = node;
             this.offset = offset;
             this.visitor = visitor;
         }
 
-        Set<Shape> of(Expr expression, Set<Shape> from, Map<String, Set<Shape>> bound) {
+        Set<Shape> of(XPathNode expression, Set<Shape> from, Map<String, Set<Shape>> bound) {
             Set<Shape> found = switch (expression) {
-                case Expr.Root _ -> from.isEmpty() ? from : Set.of(document);
-                case Expr.Step step -> step(step, from);
-                case Expr.Path path -> of(path.right(), of(path.left(), from, bound), bound);
-                case Expr.Filter filter -> filter(filter, of(filter.base(), from, bound), bound);
-                case Expr.Variable variable ->
+                case XPathNode.Root _ -> from.isEmpty() ? from : Set.of(document);
+                case XPathNode.Step step -> step(step, from);
+                case XPathNode.Path path -> of(path.right(), of(path.left(), from, bound), bound);
+                case XPathNode.Filter filter -> filter(filter, of(filter.base(), from, bound), bound);
+                case XPathNode.Variable variable ->
                     bound.containsKey(variable.name()) ? bound.get(variable.name()) : variable(variable.name());
-                case Expr.Binding binding -> {
+                case XPathNode.Binding binding -> {
                     Map<String, Set<Shape>> more = new HashMap<>(bound);
                     more.put(binding.variable().name(), of(binding.value(), from, bound));
                     yield of(binding.body(), from, more);
@@ -167,19 +167,20 @@ public final class InputPaths {
             return found;
         }
 
-        private Set<Shape> resultOf(Expr expression, List<Set<Shape>> operands) {
+        private Set<Shape> resultOf(XPathNode expression, List<Set<Shape>> operands) {
             return switch (expression) {
-                case Expr.Operation operation
+                case XPathNode.Operation operation
                 when SELECTING.contains(operation.operator()) ->
                     setOf(operands.stream()
                             .skip(operation.operator().equals("if") ? 1 : 0)
                             .flatMap(Set::stream));
-                case Expr.Call call when call.name().matches("current|current-group") -> inside(sheet, node.parent());
+                case XPathNode.Call call
+                when call.name().matches("current|current-group") -> inside(sheet, node.parent());
                 default -> Set.of();
             };
         }
 
-        private Set<Shape> step(Expr.Step step, Set<Shape> from) {
+        private Set<Shape> step(XPathNode.Step step, Set<Shape> from) {
             String prefix = XmlNode.prefixOf(step.test());
             String local = XmlNode.localOf(step.test());
             String namespace = !prefix.isEmpty()
@@ -198,7 +199,7 @@ public final class InputPaths {
                                                             shape.name().uri()))));
         }
 
-        private Set<Shape> filter(Expr.Filter filter, Set<Shape> base, Map<String, Set<Shape>> bound) {
+        private Set<Shape> filter(XPathNode.Filter filter, Set<Shape> base, Map<String, Set<Shape>> bound) {
             of(filter.predicate(), base, bound);
             return keyTestOf(filter.predicate())
                     .map(test -> setOf(base.stream()
@@ -212,8 +213,8 @@ public final class InputPaths {
 
         private Set<Shape> variable(String name) {
             return Stream.concat(
-                            NameFinder.localsAt(node, offset).map(local -> new Declaration(sheet, local)),
-                            new Symbols(analysis).globals("variable"))
+                            NameFinder.localsAt(node, offset).map(local -> new XsltDeclaration(sheet, local)),
+                            new SymbolResolver(analysis).globals("variable"))
                     .filter(declaration -> declaration.name().equals(name))
                     .findFirst()
                     .filter(declaration -> declaration.node().is("variable"))

@@ -11,37 +11,37 @@ import java.util.stream.Stream;
 /** All the stylesheets that are ever compiled with some one, and what they have between them. Any thread may use it. */
 public final class ModuleSet {
 
-    private final List<Sheet> sheets;
-    private final Callers callers;
+    private final List<ParsedStylesheet> sheets;
+    private final TemplateCallers callers;
     private final Map<String, List<String>> locations = new ConcurrentHashMap<>();
 
     /** By whether they are declared or used. */
-    private final Map<Boolean, Set<Symbol>> symbols = new ConcurrentHashMap<>();
+    private final Map<Boolean, Set<XsltSymbol>> symbols = new ConcurrentHashMap<>();
 
-    ModuleSet(List<Sheet> sheets) {
+    ModuleSet(List<ParsedStylesheet> sheets) {
         this.sheets = sheets;
-        callers = new Callers(sheets);
+        callers = new TemplateCallers(sheets);
     }
 
-    Callers callers() {
+    TemplateCallers callers() {
         return callers;
     }
 
-    public boolean uses(Symbol symbol) {
+    public boolean uses(XsltSymbol symbol) {
         return symbols(false).contains(symbol);
     }
 
-    boolean declares(Symbol symbol) {
+    boolean declares(XsltSymbol symbol) {
         return symbols(true).contains(symbol);
     }
 
-    private Set<Symbol> symbols(boolean declared) {
+    private Set<XsltSymbol> symbols(boolean declared) {
         return symbols.computeIfAbsent(
                 declared,
                 _ -> sheets.stream()
                         .flatMap(sheet -> sheet.occurrences().stream())
                         .filter(occurrence -> occurrence.declares() == declared)
-                        .map(Occurrence::symbol)
+                        .map(SymbolOccurrence::symbol)
                         .collect(toSet()));
     }
 
@@ -51,7 +51,7 @@ public final class ModuleSet {
                 namespace, _ -> schemaLocationsIn(sheets, namespace).distinct().toList());
     }
 
-    static Stream<String> schemaLocationsIn(List<Sheet> sheets, String namespace) {
+    static Stream<String> schemaLocationsIn(List<ParsedStylesheet> sheets, String namespace) {
         return sheets.stream()
                 .flatMap(sheet -> sheet.tree().elements().stream())
                 .flatMap(node -> node.attribute("xsi:schemaLocation").stream())

@@ -1,9 +1,9 @@
 package dev.sluice.language.xslt;
 
 import dev.sluice.core.Range;
-import dev.sluice.language.Tag;
+import dev.sluice.language.MarkupTag;
 import dev.sluice.language.xml.XmlNode;
-import dev.sluice.language.xpath.Expr;
+import dev.sluice.language.xpath.XPathNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -19,10 +19,10 @@ public final class NameFinder {
     private static final String TUNNELLED = "tunnelled";
     private static final Pattern WORD = Pattern.compile("(?<![#\\S])[^#\\s]\\S*");
 
-    private final Sheet sheet;
-    private final List<Occurrence> found = new ArrayList<>();
+    private final ParsedStylesheet sheet;
+    private final List<SymbolOccurrence> found = new ArrayList<>();
 
-    NameFinder(Sheet sheet) {
+    NameFinder(ParsedStylesheet sheet) {
         this.sheet = sheet;
     }
 
@@ -34,7 +34,7 @@ public final class NameFinder {
                         .filter(sibling -> sibling.range().end() <= offset && sibling.is("variable", "param")));
     }
 
-    List<Occurrence> all() {
+    List<SymbolOccurrence> all() {
         for (XmlNode node : sheet.tree().elements()) {
             if (node.isXsl()) {
                 declarationsIn(node);
@@ -42,7 +42,7 @@ public final class NameFinder {
             words(
                     node,
                     node.isXsl() ? "use-attribute-sets" : "xsl:use-attribute-sets",
-                    Symbol.Kind.ATTRIBUTE_SET,
+                    XsltSymbol.Kind.ATTRIBUTE_SET,
                     "",
                     false);
             sheet.sitesOf(node).forEach(site -> namesIn(site.expression(), node, List.of()));
@@ -52,23 +52,23 @@ public final class NameFinder {
 
     private void declarationsIn(XmlNode node) {
         switch (node.local()) {
-            case "variable", "param" -> words(node, "name", Symbol.Kind.VARIABLE, ownerOf(node), true);
-            case "with-param" -> words(node, "name", Symbol.Kind.VARIABLE, ownerOf(node), false);
+            case "variable", "param" -> words(node, "name", XsltSymbol.Kind.VARIABLE, ownerOf(node), true);
+            case "with-param" -> words(node, "name", XsltSymbol.Kind.VARIABLE, ownerOf(node), false);
             case "template" -> {
-                words(node, "name", Symbol.Kind.TEMPLATE, "", true);
-                words(node, "mode", Symbol.Kind.MODE, "", true);
+                words(node, "name", XsltSymbol.Kind.TEMPLATE, "", true);
+                words(node, "mode", XsltSymbol.Kind.MODE, "", true);
             }
-            case "call-template" -> words(node, "name", Symbol.Kind.TEMPLATE, "", false);
-            case "apply-templates" -> words(node, "mode", Symbol.Kind.MODE, "", false);
-            case "mode" -> words(node, "name", Symbol.Kind.MODE, "", true);
-            case "function" -> words(node, "name", Symbol.Kind.FUNCTION, "", true);
-            case "key" -> words(node, "name", Symbol.Kind.KEY, "", true);
-            case "attribute-set" -> words(node, "name", Symbol.Kind.ATTRIBUTE_SET, "", true);
+            case "call-template" -> words(node, "name", XsltSymbol.Kind.TEMPLATE, "", false);
+            case "apply-templates" -> words(node, "mode", XsltSymbol.Kind.MODE, "", false);
+            case "mode" -> words(node, "name", XsltSymbol.Kind.MODE, "", true);
+            case "function" -> words(node, "name", XsltSymbol.Kind.FUNCTION, "", true);
+            case "key" -> words(node, "name", XsltSymbol.Kind.KEY, "", true);
+            case "attribute-set" -> words(node, "name", XsltSymbol.Kind.ATTRIBUTE_SET, "", true);
             case "import", "include" ->
                 node.setting("href")
-                        .ifPresent(href -> found.add(new Occurrence(
-                                new Symbol(
-                                        Symbol.Kind.STYLESHEET,
+                        .ifPresent(href -> found.add(new SymbolOccurrence(
+                                new XsltSymbol(
+                                        XsltSymbol.Kind.STYLESHEET,
                                         "",
                                         node.valueOf(href).strip(),
                                         ""),
@@ -78,7 +78,7 @@ public final class NameFinder {
                                 false)));
             default -> {}
         }
-        words(node, "default-mode", Symbol.Kind.MODE, "", false);
+        words(node, "default-mode", XsltSymbol.Kind.MODE, "", false);
     }
 
     private String ownerOf(XmlNode binding) {
@@ -99,7 +99,7 @@ public final class NameFinder {
                     .range());
         }
         return parent.attribute("name")
-                .map(name -> Symbol.of(Symbol.Kind.TEMPLATE, parent, name.strip(), "")
+                .map(name -> XsltSymbol.of(XsltSymbol.Kind.TEMPLATE, parent, name.strip(), "")
                         .toString())
                 .orElse(APPLIED);
     }
@@ -108,26 +108,27 @@ public final class NameFinder {
         return LOCAL + sheet.document().uuid() + " " + scope.start();
     }
 
-    private void words(XmlNode node, String attribute, Symbol.Kind kind, String owner, boolean declares) {
+    private void words(XmlNode node, String attribute, XsltSymbol.Kind kind, String owner, boolean declares) {
         node.setting(attribute)
-                .map(Tag.Setting::value)
+                .map(MarkupTag.Setting::value)
                 .ifPresent(value -> WORD.matcher(sheet.text())
                         .region(value.start(), value.end())
                         .results()
                         .forEach(word -> add(kind, node, new Range(word.start(), word.end()), owner, declares)));
     }
 
-    private void add(Symbol.Kind kind, XmlNode node, Range name, String owner, boolean declares) {
-        found.add(new Occurrence(Symbol.of(kind, node, name.of(sheet.text()), owner), sheet, node, name, declares));
+    private void add(XsltSymbol.Kind kind, XmlNode node, Range name, String owner, boolean declares) {
+        found.add(new SymbolOccurrence(
+                XsltSymbol.of(kind, node, name.of(sheet.text()), owner), sheet, node, name, declares));
     }
 
     /** @param bound the variables that the expression itself has bound so far, the nearest first */
-    private void namesIn(Expr expression, XmlNode node, List<Expr.Variable> bound) {
+    private void namesIn(XPathNode expression, XmlNode node, List<XPathNode.Variable> bound) {
         switch (expression) {
-            case Expr.Binding binding -> {
+            case XPathNode.Binding binding -> {
                 namesIn(binding.value(), node, bound);
                 add(
-                        Symbol.Kind.VARIABLE,
+                        XsltSymbol.Kind.VARIABLE,
                         node,
                         binding.variable().nameRange(),
                         localTo(binding.variable().range()),
@@ -139,9 +140,9 @@ public final class NameFinder {
                                 .toList());
                 return;
             }
-            case Expr.Variable variable ->
+            case XPathNode.Variable variable ->
                 add(
-                        Symbol.Kind.VARIABLE,
+                        XsltSymbol.Kind.VARIABLE,
                         node,
                         variable.nameRange(),
                         bound.stream()
@@ -151,20 +152,20 @@ public final class NameFinder {
                                 .or(() -> declarationOf(node, variable).map(this::ownerOf))
                                 .orElse(""),
                         false);
-            case Expr.Call call
+            case XPathNode.Call call
             when call.name().equals("key") ->
-                call.literal(0).ifPresent(name -> add(Symbol.Kind.KEY, node, name.inside(), "", false));
-            case Expr.Call call
+                call.literal(0).ifPresent(name -> add(XsltSymbol.Kind.KEY, node, name.inside(), "", false));
+            case XPathNode.Call call
             when call.name().contains(":")
-                    && Vocabulary.routineOf(node, call.name(), Optional.empty()).isEmpty() ->
-                add(Symbol.Kind.FUNCTION, node, call.nameRange(), "", false);
+                    && XsltVocabulary.routineOf(node, call.name(), Optional.empty())
+                            .isEmpty() -> add(XsltSymbol.Kind.FUNCTION, node, call.nameRange(), "", false);
             default -> {}
         }
         expression.operands().forEach(operand -> namesIn(operand, node, bound));
     }
 
     /** Empty if it is not local. */
-    private static Optional<XmlNode> declarationOf(XmlNode node, Expr.Variable variable) {
+    private static Optional<XmlNode> declarationOf(XmlNode node, XPathNode.Variable variable) {
         return localsAt(node, variable.range().start())
                 .filter(local -> local.attribute("name").orElse("").strip().equals(variable.name()))
                 .findFirst();

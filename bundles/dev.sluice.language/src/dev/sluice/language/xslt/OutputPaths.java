@@ -3,10 +3,10 @@ package dev.sluice.language.xslt;
 import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toSet;
 
-import dev.sluice.core.tape.Name;
-import dev.sluice.language.schema.Rule;
+import dev.sluice.core.tape.XmlName;
+import dev.sluice.language.schema.ElementModel;
 import dev.sluice.language.xml.XmlNode;
-import dev.sluice.language.xpath.Expr;
+import dev.sluice.language.xpath.XPathNode;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -53,28 +53,28 @@ public final class OutputPaths {
      *
      * @param certain whether it is sure to be one of these
      */
-    public record Holder(Set<Rule> rules, boolean certain) {
+    public record Holder(Set<ElementModel> rules, boolean certain) {
         private static final Holder UNKNOWN = new Holder(Set.of(), false);
     }
 
-    private final Analysis analysis;
-    private final Callers callers;
+    private final DocumentAnalysis analysis;
+    private final TemplateCallers callers;
     private final Map<XmlNode, Holder> templates = new HashMap<>();
-    private final Map<XmlNode, Set<Rule>> elements = new HashMap<>();
+    private final Map<XmlNode, Set<ElementModel>> elements = new HashMap<>();
 
-    public OutputPaths(Analysis analysis) {
+    public OutputPaths(DocumentAnalysis analysis) {
         this.analysis = analysis;
         callers = analysis.modules().callers();
     }
 
     /** The name of the element that a node writes, if that is fixed. */
-    public static Optional<Name> nameOf(XmlNode node) {
+    public static Optional<XmlName> nameOf(XmlNode node) {
         return (node.is("element")
                         ? node.attribute("name")
                                 .filter(name -> !name.contains("{")
                                         && node.setting("namespace").isEmpty())
                         : Optional.of(node.name()).filter(name -> !node.isXsl() && !name.isEmpty()))
-                .map(name -> new Name(
+                .map(name -> new XmlName(
                         node.namespaces().getOrDefault(XmlNode.prefixOf(name), ""), XmlNode.localOf(name), name));
     }
 
@@ -105,7 +105,7 @@ public final class OutputPaths {
         return holderAt(analysis.sheet(), container);
     }
 
-    private Holder holderAt(Sheet sheet, XmlNode container) {
+    private Holder holderAt(ParsedStylesheet sheet, XmlNode container) {
         XmlNode host = hostOf(container);
         if (nameOf(host).isPresent()) {
             return new Holder(
@@ -116,10 +116,11 @@ public final class OutputPaths {
             return new Holder(
                     host.outwards()
                             .flatMap(outer -> sheet.expressionOf(outer, "match").stream())
-                            .flatMap(pattern ->
-                                    pattern instanceof Expr.Path path ? Stream.of(path.right()) : Stream.of(pattern))
-                            .flatMap(last -> last instanceof Expr.Step step
-                                    ? named(new Name(InputPaths.defaultNamespaceAt(host), step.test(), step.test()))
+                            .flatMap(pattern -> pattern instanceof XPathNode.Path path
+                                    ? Stream.of(path.right())
+                                    : Stream.of(pattern))
+                            .flatMap(last -> last instanceof XPathNode.Step step
+                                    ? named(new XmlName(InputPaths.defaultNamespaceAt(host), step.test(), step.test()))
                                             .stream()
                                     : Stream.empty())
                             .collect(toSet()),
@@ -130,7 +131,7 @@ public final class OutputPaths {
         if (!templates.containsKey(host)) {
             // A template that calls itself learns nothing from that call.
             templates.put(host, Holder.UNKNOWN);
-            Declaration template = new Declaration(sheet, host);
+            XsltDeclaration template = new XsltDeclaration(sheet, host);
             List<Holder> holders = Stream.concat(
                             callers.calling(template).stream(), callers.applying(template).stream())
                     .map(call -> holderAt(call.sheet(), call.node().parent()))
@@ -149,16 +150,16 @@ public final class OutputPaths {
     }
 
     /** The declarations that an element may answer to. Where its place is unsure or wrong, that is all of its name. */
-    public Set<Rule> rulesOf(XmlNode node) {
+    public Set<ElementModel> rulesOf(XmlNode node) {
         return rulesOf(analysis.sheet(), node);
     }
 
-    private Set<Rule> rulesOf(Sheet sheet, XmlNode node) {
+    private Set<ElementModel> rulesOf(ParsedStylesheet sheet, XmlNode node) {
         if (!elements.containsKey(node)) {
-            Set<Rule> rules = nameOf(node)
+            Set<ElementModel> rules = nameOf(node)
                     .map(name -> {
                         Holder holder = holderAt(sheet, node.parent());
-                        Set<Rule> placed = holder.rules.stream()
+                        Set<ElementModel> placed = holder.rules.stream()
                                 .flatMap(rule -> rule.child(name).stream())
                                 .collect(toCollection(LinkedHashSet::new));
                         return holder.certain && !placed.isEmpty()
@@ -172,7 +173,7 @@ public final class OutputPaths {
         return elements.get(node);
     }
 
-    private List<Rule> named(Name name) {
+    private List<ElementModel> named(XmlName name) {
         return analysis.grammarOf(name.uri())
                 .map(choice -> choice.grammar().named(name.local()))
                 .orElse(List.of());

@@ -1,8 +1,8 @@
 package dev.sluice.parsers.json;
 
+import dev.sluice.parsers.ParseContext;
 import dev.sluice.parsers.Parser;
 import dev.sluice.parsers.PartText;
-import dev.sluice.parsers.Reading;
 import java.io.IOException;
 import java.util.Set;
 import tools.jackson.core.JsonParser;
@@ -29,7 +29,7 @@ public record JsonToXml(
     }
 
     @Override
-    public void parse(PartText text, Reading reading) throws IOException {
+    public void parse(PartText text, ParseContext reading) throws IOException {
         JsonFactoryBuilder factory = JsonFactory.builder()
                 .streamReadConstraints(StreamReadConstraints.builder()
                         .maxStringLength(Math.max(maxStringLength, 0))

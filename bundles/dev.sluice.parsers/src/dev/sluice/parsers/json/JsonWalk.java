@@ -1,22 +1,22 @@
 package dev.sluice.parsers.json;
 
 import dev.sluice.content.json.Json;
-import dev.sluice.core.diagnostic.Place;
+import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.diagnostic.Position;
-import dev.sluice.core.diagnostic.Words;
-import dev.sluice.core.tape.Attribute;
+import dev.sluice.core.diagnostic.SourceLocation;
 import dev.sluice.core.tape.EndDocument;
 import dev.sluice.core.tape.EndElement;
-import dev.sluice.core.tape.Name;
-import dev.sluice.core.tape.Namespace;
-import dev.sluice.core.tape.Span;
+import dev.sluice.core.tape.RawSpan;
 import dev.sluice.core.tape.StartDocument;
 import dev.sluice.core.tape.StartElement;
-import dev.sluice.core.tape.Text;
-import dev.sluice.core.xml.Spot;
+import dev.sluice.core.tape.TextEvent;
+import dev.sluice.core.tape.XmlAttribute;
+import dev.sluice.core.tape.XmlName;
+import dev.sluice.core.tape.XmlNamespace;
+import dev.sluice.core.xml.NodeAddress;
+import dev.sluice.parsers.ParseContext;
 import dev.sluice.parsers.ParseCrash;
 import dev.sluice.parsers.ParserCodes;
-import dev.sluice.parsers.Reading;
 import dev.sluice.parsers.TextCursor;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -33,13 +33,13 @@ import tools.jackson.core.exc.StreamReadException;
 
 /** Turns the tokens of one part into events. */
 final class JsonWalk {
-    private static final Name MAP = name("map");
-    private static final Name ARRAY = name("array");
-    private static final Name STRING = name("string");
-    private static final Name NUMBER = name("number");
-    private static final Name BOOLEAN = name("boolean");
-    private static final Name NULL = name("null");
-    private static final Name KEY = Name.of("", "key");
+    private static final XmlName MAP = name("map");
+    private static final XmlName ARRAY = name("array");
+    private static final XmlName STRING = name("string");
+    private static final XmlName NUMBER = name("number");
+    private static final XmlName BOOLEAN = name("boolean");
+    private static final XmlName NULL = name("null");
+    private static final XmlName KEY = XmlName.of("", "key");
     private static final int MOST_TAGS = 1000;
 
     /** Where an open element began: exactly, and as Stroom tells it. */
@@ -48,9 +48,9 @@ final class JsonWalk {
     private final JsonToXml settings;
     private final JsonParser tokens;
     private final TextCursor readSoFar;
-    private final Reading reading;
+    private final ParseContext reading;
     private final Deque<Start> open = new ArrayDeque<>();
-    private List<Namespace> undeclared = List.of(new Namespace("", JsonToXml.NAMESPACE));
+    private List<XmlNamespace> undeclared = List.of(new XmlNamespace("", JsonToXml.NAMESPACE));
     /** Keys recur, and a tag that is used again is one less for the filters to make, read and collect. */
     private final Map<String, StartElement> recentTags = new HashMap<>();
 
@@ -59,7 +59,7 @@ final class JsonWalk {
     private final boolean watched;
     private long keyStart;
 
-    JsonWalk(JsonToXml settings, JsonParser tokens, TextCursor readSoFar, Reading reading) {
+    JsonWalk(JsonToXml settings, JsonParser tokens, TextCursor readSoFar, ParseContext reading) {
         this.settings = settings;
         this.tokens = tokens;
         this.readSoFar = readSoFar;
@@ -67,8 +67,8 @@ final class JsonWalk {
         watched = !reading.watch().text().isEmpty();
     }
 
-    private static Name name(String local) {
-        return Name.of(JsonToXml.NAMESPACE, local);
+    private static XmlName name(String local) {
+        return XmlName.of(JsonToXml.NAMESPACE, local);
     }
 
     /** After a fault Stroom closes only the root that it added, whatever else is open. */
@@ -84,10 +84,10 @@ final class JsonWalk {
         } catch (JacksonIOException e) {
             throw e;
         } catch (JacksonException e) {
-            Place place = reading.placeOf(
+            SourceLocation place = reading.placeOf(
                     Json.positionOf(e.getLocation() == null ? tokens.currentLocation() : e.getLocation()));
             reading.report(ParserCodes.JSON_MALFORMED
-                    .fatal("The JSON cannot be read: " + Words.sentence(Json.reasonOf(e)))
+                    .fatal("The JSON cannot be read: " + MessageText.sentence(Json.reasonOf(e)))
                     .at(place));
             reading.report(ParserCodes.JSON_REST_LOST
                     .hint("Nothing after the fault on line " + place.position().line() + " was read.")
@@ -127,9 +127,9 @@ final class JsonWalk {
         if (value.length() < limit) {
             return value;
         }
-        Place place = reading.placeOf(Json.positionOf(tokens.currentLocation()));
-        String cut =
-                "A string of " + Words.count(value.length(), "character") + " was cut to " + Words.number(limit) + ".";
+        SourceLocation place = reading.placeOf(Json.positionOf(tokens.currentLocation()));
+        String cut = "A string of " + MessageText.count(value.length(), "character") + " was cut to "
+                + MessageText.number(limit) + ".";
         reading.report(ParserCodes.JSON_STRING_CUT.warning(cut).at(place));
         if (value.length() > limit) {
             reading.report(ParserCodes.JSON_STRING_TRUNCATED.hint(cut).at(place));
@@ -137,10 +137,10 @@ final class JsonWalk {
         return value.substring(0, limit);
     }
 
-    private void scalar(Name name, String text) {
+    private void scalar(XmlName name, String text) {
         start(name);
         if (!text.isEmpty()) {
-            reading.send(new Text(text));
+            reading.send(new TextEvent(text));
         }
         if (watched) {
             long from = open.getFirst().offset();
@@ -148,13 +148,13 @@ final class JsonWalk {
             long to = quoted
                     ? tokens.currentLocation().getCharOffset() - 1
                     : from + tokens.getString().length();
-            show(Spot.TEXT, quoted ? from + 1 : from, to);
-            show(Spot.TAG, quoted ? from + 1 : from, to);
+            show(NodeAddress.TEXT, quoted ? from + 1 : from, to);
+            show(NodeAddress.TAG, quoted ? from + 1 : from, to);
         }
         end(name);
     }
 
-    private void start(Name name) {
+    private void start(XmlName name) {
         TokenStreamLocation location = tokens.currentTokenLocation();
         Position position = Json.positionOf(location);
         if (open.isEmpty() && undeclared.isEmpty()) {
@@ -173,7 +173,7 @@ final class JsonWalk {
         }
     }
 
-    private StartElement tagOf(Name name) {
+    private StartElement tagOf(XmlName name) {
         String own = key;
         if (own == null) {
             return new StartElement(name, List.of(), undeclared);
@@ -183,7 +183,7 @@ final class JsonWalk {
             if (recentTags.size() > MOST_TAGS) {
                 recentTags.clear();
             }
-            tag = new StartElement(name, List.of(new Attribute(KEY, own)), undeclared);
+            tag = new StartElement(name, List.of(new XmlAttribute(KEY, own)), undeclared);
             recentTags.put(own, tag);
         }
         return tag;
@@ -193,11 +193,11 @@ final class JsonWalk {
         reading.inSight(from, to).ifPresent(raw -> reading.watch().took(part, List.of(raw)));
     }
 
-    private void end(Name name) {
+    private void end(XmlName name) {
         Start start = open.pop();
         lastTag = readSoFar.position();
         reading.end(
                 new EndElement(name),
-                () -> new Span(start.offset(), tokens.currentLocation().getCharOffset(), start.reported(), lastTag));
+                () -> new RawSpan(start.offset(), tokens.currentLocation().getCharOffset(), start.reported(), lastTag));
     }
 }

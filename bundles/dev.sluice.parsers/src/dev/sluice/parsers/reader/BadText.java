@@ -1,7 +1,7 @@
 package dev.sluice.parsers.reader;
 
-import dev.sluice.core.diagnostic.Log;
-import dev.sluice.parsers.Reading;
+import dev.sluice.core.diagnostic.DiagnosticLog;
+import dev.sluice.parsers.ParseContext;
 import java.io.Reader;
 import java.util.Set;
 
@@ -12,7 +12,7 @@ import java.util.Set;
  */
 public record BadText(Set<String> tags) implements TextFilter {
     @Override
-    public Reader filter(Reader upstream, Reading reading, Log log) {
+    public Reader filter(Reader upstream, ParseContext reading, DiagnosticLog log) {
         return new EscapingReader(tags, upstream, reading, log);
     }
 }

@@ -1,10 +1,10 @@
 package dev.sluice.parsers.reader;
 
-import dev.sluice.core.diagnostic.Log;
+import dev.sluice.core.diagnostic.DiagnosticLog;
+import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.diagnostic.Position;
-import dev.sluice.core.diagnostic.Words;
+import dev.sluice.parsers.ParseContext;
 import dev.sluice.parsers.ParserCodes;
-import dev.sluice.parsers.Reading;
 import java.io.ByteArrayInputStream;
 import java.io.FilterReader;
 import java.io.IOException;
@@ -24,7 +24,7 @@ public final class ByteOrderMarks {
     private ByteOrderMarks() {}
 
     /** Drops one byte for each that agrees with the mark, wherever it stands among the first few. */
-    public static InputStream remove(InputStream in, String encoding, Log log) throws IOException {
+    public static InputStream remove(InputStream in, String encoding, DiagnosticLog log) throws IOException {
         if (!HANDLED.contains(encoding.toUpperCase(Locale.ROOT))) {
             return in;
         }
@@ -34,23 +34,23 @@ public final class ByteOrderMarks {
                 .filter(i -> start[i] == mark[i])
                 .count();
         if (agreeing > 0 && agreeing < mark.length) {
-            log.report(ParserCodes.BOM_PARTIAL_MATCH.hint(
-                    "The part has no byte-order mark, yet lost its first " + Words.count(agreeing, "byte") + "."));
+            log.report(ParserCodes.BOM_PARTIAL_MATCH.hint("The part has no byte-order mark, yet lost its first "
+                    + MessageText.count(agreeing, "byte") + "."));
         }
         return new SequenceInputStream(new ByteArrayInputStream(start, agreeing, start.length - agreeing), in);
     }
 
     /** The same text, read in the same way, with a hint if it starts with a mark. */
-    public static Reader watch(Reader text, Reading reading) {
+    public static Reader watch(Reader text, ParseContext reading) {
         return new Watcher(text, reading);
     }
 
     @NonNullByDefault({})
     private static final class Watcher extends FilterReader {
-        private final Reading reading;
+        private final ParseContext reading;
         private boolean started;
 
-        Watcher(Reader in, Reading reading) {
+        Watcher(Reader in, ParseContext reading) {
             super(in);
             this.reading = reading;
         }

@@ -3,8 +3,8 @@ package dev.sluice.parsers.reader;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.sluice.core.diagnostic.Position;
+import dev.sluice.parsers.ParseContext;
 import dev.sluice.parsers.ParserCodes;
-import dev.sluice.parsers.Reading;
 import dev.sluice.parsers.TextCursor;
 import java.io.IOException;
 import java.io.InputStream;
@@ -19,12 +19,12 @@ import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /** Decodes as Java's own reader does, with U+FFFD for bad bytes, but says where that happened. */
-public final class DecodingReader extends PieceReader {
+public final class DecodingReader extends ChunkReader {
     private static final int BLOCK = 8192;
 
     private final InputStream in;
     private final CharsetDecoder decoder;
-    private final Reading reading;
+    private final ParseContext reading;
     private final ByteBuffer bytes = ByteBuffer.allocate(BLOCK).flip();
     private final CharBuffer chars = CharBuffer.allocate(BLOCK);
     private final TextCursor cursor = new TextCursor();
@@ -33,7 +33,7 @@ public final class DecodingReader extends PieceReader {
     private boolean inputEnded;
     private boolean finished;
 
-    public DecodingReader(InputStream in, Charset charset, Reading reading) {
+    public DecodingReader(InputStream in, Charset charset, ParseContext reading) {
         this.in = in;
         this.decoder = charset.newDecoder();
         this.reading = reading;
@@ -67,7 +67,7 @@ public final class DecodingReader extends PieceReader {
         bytes.position(bytes.position() + count).flip();
         if (!sniffed) {
             sniffed = true;
-            likelyEncoding = Encodings.likelyInsteadOf(decoder.charset(), Arrays.copyOf(bytes.array(), count));
+            likelyEncoding = EncodingDetector.likelyInsteadOf(decoder.charset(), Arrays.copyOf(bytes.array(), count));
             likelyEncoding.ifPresent(likely -> reading.hintAt(
                     0,
                     ParserCodes.ENCODING_SUSPECT

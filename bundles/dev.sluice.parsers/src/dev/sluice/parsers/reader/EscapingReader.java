@@ -1,13 +1,13 @@
 package dev.sluice.parsers.reader;
 
-import dev.sluice.core.diagnostic.Code;
-import dev.sluice.core.diagnostic.Log;
+import dev.sluice.core.diagnostic.DiagnosticCode;
+import dev.sluice.core.diagnostic.DiagnosticLog;
+import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.diagnostic.Position;
-import dev.sluice.core.diagnostic.Words;
 import dev.sluice.parsers.OffsetMap;
+import dev.sluice.parsers.ParseContext;
 import dev.sluice.parsers.ParseCrash;
 import dev.sluice.parsers.ParserCodes;
-import dev.sluice.parsers.Reading;
 import dev.sluice.parsers.TextCursor;
 import java.io.EOFException;
 import java.io.IOException;
@@ -18,14 +18,14 @@ import org.apache.xerces.util.XML11Char;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /** Escapes the content of listed elements, scanning as loosely as Stroom 7.13's {@code BadTextXMLFilterReader} does. */
-final class EscapingReader extends PieceReader {
+final class EscapingReader extends ChunkReader {
     private static final int LONGEST_PIECE = 1 << 20;
     private static final Pattern REFERENCE = Pattern.compile("&(lt|gt|amp|quot|apos|#\\d+|#x\\p{XDigit}+);");
 
     private final Set<String> tags;
     private final Reader in;
-    private final Reading reading;
-    private final Log log;
+    private final ParseContext reading;
+    private final DiagnosticLog log;
     private final OffsetMap edits;
     private final TextCursor cursor = new TextCursor();
     private final StringBuilder piece = new StringBuilder();
@@ -37,7 +37,7 @@ final class EscapingReader extends PieceReader {
     private boolean ended;
     private long escapedElements;
 
-    EscapingReader(Set<String> tags, Reader in, Reading reading, Log log) {
+    EscapingReader(Set<String> tags, Reader in, ParseContext reading, DiagnosticLog log) {
         this.tags = tags;
         this.in = in;
         this.reading = reading;
@@ -46,7 +46,7 @@ final class EscapingReader extends PieceReader {
         reading.atEnd(() -> {
             if (escapedElements > 0) {
                 log.report(ParserCodes.TEXT_CHANGED.warning(
-                        "Escaped the content of " + Words.count(escapedElements, "element") + "."));
+                        "Escaped the content of " + MessageText.count(escapedElements, "element") + "."));
             }
         });
     }
@@ -93,7 +93,7 @@ final class EscapingReader extends PieceReader {
         skipToTagEnd(c);
         if (tags.contains(name.toString())) {
             if (!opensElement || piece.toString().endsWith("/>")) {
-                hint(ParserCodes.BAD_TEXT_RUNAWAY, Words.quote(piece) + " was taken to open a listed element.");
+                hint(ParserCodes.BAD_TEXT_RUNAWAY, MessageText.quote(piece) + " was taken to open a listed element.");
             }
             escapeUpToEndTag(name.toString());
         }
@@ -155,10 +155,10 @@ final class EscapingReader extends PieceReader {
         int c = in.read();
         if (c < 0) {
             if (inQuotes) {
-                throw crash("The input ends in or just after a quoted string, in " + Words.quote(piece) + ".");
+                throw crash("The input ends in or just after a quoted string, in " + MessageText.quote(piece) + ".");
             }
             if (!piece.toString().isBlank()) {
-                hint(ParserCodes.BAD_TEXT_TAIL_DROPPED, "The unfinished " + Words.quote(piece) + " was dropped.");
+                hint(ParserCodes.BAD_TEXT_TAIL_DROPPED, "The unfinished " + MessageText.quote(piece) + " was dropped.");
             }
             piece.setLength(0);
             c = interrupted ? -1 : in.read();
@@ -178,12 +178,12 @@ final class EscapingReader extends PieceReader {
 
     private void checkLength() {
         if (piece.length() > LONGEST_PIECE) {
-            throw crash("A tag, a text or a listed element is longer than " + Words.count(LONGEST_PIECE, "character")
-                    + ".");
+            throw crash("A tag, a text or a listed element is longer than "
+                    + MessageText.count(LONGEST_PIECE, "character") + ".");
         }
     }
 
-    private void hint(Code code, String cause) {
+    private void hint(DiagnosticCode code, String cause) {
         log.report(code.hint(cause).at(reading.placeOf(pieceStart)));
     }
 

@@ -1,12 +1,12 @@
 package dev.sluice.parsers.reader;
 
 import dev.sluice.core.diagnostic.Diagnostic;
-import dev.sluice.core.diagnostic.Log;
-import dev.sluice.core.diagnostic.Place;
-import dev.sluice.core.diagnostic.Words;
+import dev.sluice.core.diagnostic.DiagnosticLog;
+import dev.sluice.core.diagnostic.MessageText;
+import dev.sluice.core.diagnostic.SourceLocation;
 import dev.sluice.parsers.JavaEscapes;
+import dev.sluice.parsers.ParseContext;
 import dev.sluice.parsers.ParserCodes;
-import dev.sluice.parsers.Reading;
 import java.io.Reader;
 import java.util.List;
 import java.util.Optional;
@@ -32,12 +32,12 @@ public record FindReplace(
         int maxReplacements,
         int bufferSize,
         boolean showCount,
-        Place written)
+        SourceLocation written)
         implements TextFilter {
     private static final Pattern ESCAPE = Pattern.compile("\\\\(.)");
 
     @Override
-    public Reader filter(Reader upstream, Reading reading, Log log) {
+    public Reader filter(Reader upstream, ParseContext reading, DiagnosticLog log) {
         if (find.isEmpty()) {
             return upstream;
         }
@@ -56,7 +56,8 @@ public record FindReplace(
                         reading,
                         log);
             } catch (PatternSyntaxException e) {
-                fault = "The pattern " + Words.quote(pattern.get()) + " is bad: " + Words.sentence(e.getDescription());
+                fault = "The pattern " + MessageText.quote(pattern.get()) + " is bad: "
+                        + MessageText.sentence(e.getDescription());
             }
         }
         log.report(ParserCodes.FIND_FAILED.error(fault + " Nothing is replaced."));

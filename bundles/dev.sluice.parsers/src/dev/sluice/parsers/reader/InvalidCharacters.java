@@ -1,11 +1,11 @@
 package dev.sluice.parsers.reader;
 
-import dev.sluice.core.diagnostic.Log;
-import dev.sluice.core.diagnostic.Words;
+import dev.sluice.core.diagnostic.DiagnosticLog;
+import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.parsers.OffsetMap;
+import dev.sluice.parsers.ParseContext;
 import dev.sluice.parsers.ParseCrash;
 import dev.sluice.parsers.ParserCodes;
-import dev.sluice.parsers.Reading;
 import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
@@ -17,7 +17,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
  */
 public record InvalidCharacters(boolean remove, boolean xml10, boolean warn) implements TextFilter {
     @Override
-    public Reader filter(Reader upstream, Reading reading, Log log) {
+    public Reader filter(Reader upstream, ParseContext reading, DiagnosticLog log) {
         Cleaner cleaner = new Cleaner(upstream, reading.trackEdits());
         reading.atEnd(() -> cleaner.report(log));
         return cleaner;
@@ -107,15 +107,15 @@ public record InvalidCharacters(boolean remove, boolean xml10, boolean warn) imp
             return valid;
         }
 
-        void report(Log log) {
+        void report(DiagnosticLog log) {
             if (changes > 0 && warn) {
                 log.report(ParserCodes.TEXT_CHANGED.warning(
-                        (remove ? "Removed " : "Replaced ") + Words.count(changes, "character") + " that XML "
+                        (remove ? "Removed " : "Replaced ") + MessageText.count(changes, "character") + " that XML "
                                 + (xml10 ? "1.0" : "1.1") + " does not allow."));
             }
             if (endedFalsely && hasMoreText()) {
                 log.report(ParserCodes.INVALID_CHAR_FALSE_END.hint("The input was taken to end after "
-                        + Words.count(consumed, "character") + ", and the rest was never read."));
+                        + MessageText.count(consumed, "character") + ", and the rest was never read."));
             }
         }
 

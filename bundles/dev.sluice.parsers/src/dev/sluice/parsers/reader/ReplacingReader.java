@@ -1,13 +1,13 @@
 package dev.sluice.parsers.reader;
 
 import dev.sluice.core.WatchedText;
-import dev.sluice.core.diagnostic.Log;
-import dev.sluice.core.diagnostic.Place;
-import dev.sluice.core.diagnostic.Words;
+import dev.sluice.core.diagnostic.DiagnosticLog;
+import dev.sluice.core.diagnostic.MessageText;
+import dev.sluice.core.diagnostic.SourceLocation;
 import dev.sluice.parsers.OffsetMap;
+import dev.sluice.parsers.ParseContext;
 import dev.sluice.parsers.ParseCrash;
 import dev.sluice.parsers.ParserCodes;
-import dev.sluice.parsers.Reading;
 import dev.sluice.parsers.TextCursor;
 import java.io.IOException;
 import java.io.Reader;
@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /** Replaces matches within a sliding window, step for step as Stroom 7.13's {@code FindReplaceFilter} does. */
-final class ReplacingReader extends PieceReader {
+final class ReplacingReader extends ChunkReader {
     private static final int LEAST_BUFFER = 1000;
     private static final int REMEMBERED_CONTEXT = 64;
     private static final Pattern LOOKS_BACK = Pattern.compile("(?<!\\[)\\^|\\\\[bBAG]|\\(\\?<[=!]");
@@ -25,8 +25,8 @@ final class ReplacingReader extends PieceReader {
     private final Pattern pattern;
     private final String replacement;
     private final Reader in;
-    private final Reading reading;
-    private final Log log;
+    private final ParseContext reading;
+    private final DiagnosticLog log;
     private final OffsetMap edits;
     private final int half;
     private final boolean looksBack;
@@ -41,7 +41,13 @@ final class ReplacingReader extends PieceReader {
     private long replacements;
     private long lastEmptyMatch = -1;
 
-    ReplacingReader(FindReplace settings, Pattern pattern, String replacement, Reader in, Reading reading, Log log) {
+    ReplacingReader(
+            FindReplace settings,
+            Pattern pattern,
+            String replacement,
+            Reader in,
+            ParseContext reading,
+            DiagnosticLog log) {
         this.settings = settings;
         this.pattern = pattern;
         this.replacement = replacement;
@@ -54,7 +60,8 @@ final class ReplacingReader extends PieceReader {
         stopped = settings.maxReplacements() == 0;
         reading.atEnd(() -> {
             if (settings.showCount() && replacements > 0) {
-                log.report(ParserCodes.TEXT_CHANGED.info("Made " + Words.count(replacements, "replacement") + "."));
+                log.report(
+                        ParserCodes.TEXT_CHANGED.info("Made " + MessageText.count(replacements, "replacement") + "."));
             }
         });
     }
@@ -113,8 +120,8 @@ final class ReplacingReader extends PieceReader {
         } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
             throw new ParseCrash(
                     ParserCodes.FIND_BAD_REPLACEMENT,
-                    "The replacement " + Words.quote(replacement) + " cannot be used: "
-                            + Words.sentence(e.getMessage()),
+                    "The replacement " + MessageText.quote(replacement) + " cannot be used: "
+                            + MessageText.sentence(e.getMessage()),
                     place());
         }
         if (match.start() == match.end()) {
@@ -166,7 +173,7 @@ final class ReplacingReader extends PieceReader {
 
     private void overrun() {
         stopped = true;
-        String cause = "A match runs to the end of the buffer of " + Words.count(2L * half, "character")
+        String cause = "A match runs to the end of the buffer of " + MessageText.count(2L * half, "character")
                 + ", so nothing more is replaced.";
         log.report(ParserCodes.FIND_FAILED.error(cause).at(place()));
         log.report(ParserCodes.FIND_MISSED_AT_EDGE.hint(cause).at(place()));
@@ -194,8 +201,8 @@ final class ReplacingReader extends PieceReader {
         if (context.isEmpty() || held() == 0) {
             return;
         }
-        Matcher truth = matcherOf(context + window.substring(padding));
-        int trueStart = truth.find(context.length()) ? truth.start() - context.length() : -1;
+        Matcher batchResult = matcherOf(context + window.substring(padding));
+        int trueStart = batchResult.find(context.length()) ? batchResult.start() - context.length() : -1;
         if (trueStart != (found ? match.start() - padding : -1)) {
             log.report(ParserCodes.FIND_CONTEXT_LOST
                     .hint("The pattern looks at the text before a match, but was shown U+0000 there.")
@@ -203,7 +210,7 @@ final class ReplacingReader extends PieceReader {
         }
     }
 
-    private Place place() {
+    private SourceLocation place() {
         return reading.placeOf(front.position());
     }
 }

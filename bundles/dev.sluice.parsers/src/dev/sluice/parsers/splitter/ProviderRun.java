@@ -2,20 +2,20 @@ package dev.sluice.parsers.splitter;
 
 /** The counts of one run of the root or of a group over its text. */
 final class ProviderRun {
-    private final Node.Provider provider;
+    private final SplitterNode.Provider provider;
     private final long parentNumber;
     private final long[] ownCounts;
     private long index;
     private boolean superseded;
 
     /** @param parentNumber which match, from 1, the group belongs to */
-    ProviderRun(Node.Provider provider, long parentNumber) {
+    ProviderRun(SplitterNode.Provider provider, long parentNumber) {
         this.provider = provider;
         this.parentNumber = parentNumber;
         ownCounts = new long[provider.expressions().size()];
     }
 
-    Node.Provider provider() {
+    SplitterNode.Provider provider() {
         return provider;
     }
 
@@ -29,7 +29,7 @@ final class ProviderRun {
     }
 
     boolean mayTry(int number) {
-        Node.Expression expression = provider.expressions().get(number);
+        SplitterNode.Expression expression = provider.expressions().get(number);
         return (expression.maxMatch() == 0 || ownCounts[number] < expression.maxMatch())
                 && (expression.onlyMatch().isEmpty() || expression.onlyMatch().contains(parentNumber));
     }

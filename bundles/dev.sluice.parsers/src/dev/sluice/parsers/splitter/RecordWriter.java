@@ -1,15 +1,15 @@
 package dev.sluice.parsers.splitter;
 
 import dev.sluice.core.diagnostic.Position;
-import dev.sluice.core.tape.Attribute;
 import dev.sluice.core.tape.EndDocument;
 import dev.sluice.core.tape.EndElement;
-import dev.sluice.core.tape.Name;
-import dev.sluice.core.tape.Namespace;
-import dev.sluice.core.tape.Span;
+import dev.sluice.core.tape.RawSpan;
 import dev.sluice.core.tape.StartDocument;
 import dev.sluice.core.tape.StartElement;
-import dev.sluice.parsers.Reading;
+import dev.sluice.core.tape.XmlAttribute;
+import dev.sluice.core.tape.XmlName;
+import dev.sluice.core.tape.XmlNamespace;
+import dev.sluice.parsers.ParseContext;
 import java.util.List;
 import java.util.function.Supplier;
 import javax.xml.XMLConstants;
@@ -19,27 +19,27 @@ final class RecordWriter {
     private static final String NAMESPACE = "records:2";
     private static final String XSI = XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI;
     private static final StartElement ROOT = new StartElement(
-            Name.of(NAMESPACE, "records"),
+            XmlName.of(NAMESPACE, "records"),
             List.of(
-                    new Attribute(
-                            new Name(XSI, "schemaLocation", "xsi:schemaLocation"),
+                    new XmlAttribute(
+                            new XmlName(XSI, "schemaLocation", "xsi:schemaLocation"),
                             NAMESPACE + " file://records-v2.0.xsd"),
-                    Attribute.of("version", "2.0")),
-            List.of(new Namespace("", NAMESPACE), new Namespace("xsi", XSI)));
-    private static final StartElement RECORD = StartElement.of(Name.of(NAMESPACE, "record"));
-    private static final EndElement DATA_END = new EndElement(Name.of(NAMESPACE, "data"));
-    private static final Name NAME = Name.of("", "name");
-    private static final Name VALUE = Name.of("", "value");
+                    XmlAttribute.of("version", "2.0")),
+            List.of(new XmlNamespace("", NAMESPACE), new XmlNamespace("xsi", XSI)));
+    private static final StartElement RECORD = StartElement.of(XmlName.of(NAMESPACE, "record"));
+    private static final EndElement DATA_END = new EndElement(XmlName.of(NAMESPACE, "data"));
+    private static final XmlName NAME = XmlName.of("", "name");
+    private static final XmlName VALUE = XmlName.of("", "value");
 
-    private final Window window;
-    private final Reading reading;
-    private final Supplier<Span> span = this::span;
+    private final InputWindow window;
+    private final ParseContext reading;
+    private final Supplier<RawSpan> span = this::span;
     private long matchOffset;
-    private Slice matched = Slice.EMPTY;
+    private TextSlice matched = TextSlice.EMPTY;
     private int fields;
     private boolean anyValue;
 
-    RecordWriter(Window window, Reading reading) {
+    RecordWriter(InputWindow window, ParseContext reading) {
         this.window = window;
         this.reading = reading;
     }
@@ -60,13 +60,13 @@ final class RecordWriter {
             reading.start(RECORD, window.positionOf(matched));
         }
         anyValue |= !value.isEmpty();
-        List<Attribute> attributes;
+        List<XmlAttribute> attributes;
         if (name.isEmpty()) {
-            attributes = value.isEmpty() ? List.of() : List.of(new Attribute(VALUE, value));
+            attributes = value.isEmpty() ? List.of() : List.of(new XmlAttribute(VALUE, value));
         } else {
             attributes = value.isEmpty()
-                    ? List.of(new Attribute(NAME, name))
-                    : List.of(new Attribute(NAME, name), new Attribute(VALUE, value));
+                    ? List.of(new XmlAttribute(NAME, name))
+                    : List.of(new XmlAttribute(NAME, name), new XmlAttribute(VALUE, value));
         }
         reading.start(
                 new StartElement(DATA_END.name(), attributes, List.of()),
@@ -97,8 +97,8 @@ final class RecordWriter {
         reading.send(new EndDocument());
     }
 
-    private Span span() {
-        return new Span(
+    private RawSpan span() {
+        return new RawSpan(
                 matchOffset,
                 window.offset(),
                 window.reported().start(),

@@ -2,14 +2,14 @@ package dev.sluice.parsers.splitter;
 
 import dev.sluice.core.Cancellation;
 import dev.sluice.core.WatchedText;
-import dev.sluice.core.diagnostic.Place;
+import dev.sluice.core.diagnostic.SourceLocation;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** The {@code regex} expression. */
-record RegexFinder(Pattern pattern, Place place) implements Finder {
-    record RegexMatch(Slice text, Matcher matcher) implements Match {
+record RegexFinder(Pattern pattern, SourceLocation place) implements MatchFinder {
+    record RegexMatch(TextSlice text, Matcher matcher) implements ExpressionMatch {
         @Override
         public int start() {
             return matcher.start();
@@ -26,24 +26,24 @@ record RegexFinder(Pattern pattern, Place place) implements Finder {
         }
 
         @Override
-        public @Nullable Slice capture(int number) {
+        public @Nullable TextSlice capture(int number) {
             if (!has(number)) {
                 return null;
             }
             return matcher.start(number) < 0
-                    ? Slice.EMPTY
+                    ? TextSlice.EMPTY
                     : text.subSequence(matcher.start(number), matcher.end(number));
         }
     }
 
     @Override
-    public @Nullable Match find(Slice text, Cancellation cancellation) {
+    public @Nullable ExpressionMatch find(TextSlice text, Cancellation cancellation) {
         Matcher matcher = pattern.matcher(new WatchedText(text, cancellation, place));
         return matcher.find() ? new RegexMatch(text, matcher) : null;
     }
 
     /** Whether a match at the front was still possible when the text ran out. */
-    boolean needsMoreThan(Slice text, Cancellation cancellation) {
+    boolean needsMoreThan(TextSlice text, Cancellation cancellation) {
         Matcher matcher = pattern.matcher(new WatchedText(text, cancellation, place));
         try {
             return !matcher.lookingAt() && matcher.hitEnd();

@@ -9,9 +9,9 @@ record SplitFinder(
         String delimiter,
         @Nullable String escape,
         @Nullable String containerStart,
-        @Nullable String containerEnd) implements Finder {
+        @Nullable String containerEnd) implements MatchFinder {
     @Override
-    public SplitMatch find(Slice text, Cancellation cancellation) {
+    public SplitMatch find(TextSlice text, Cancellation cancellation) {
         boolean inside = false;
         int at = 0;
         char first = delimiter.isEmpty() ? 0 : delimiter.charAt(0);

@@ -5,9 +5,9 @@ import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** One field found by a {@code split}, and how Stroom cuts {@code $1} out of it. */
-final class SplitMatch implements Match {
+final class SplitMatch implements ExpressionMatch {
     private final SplitFinder split;
-    private final Slice text;
+    private final TextSlice text;
     private final int fieldEnd;
     private final int end;
     private final boolean unclosed;
@@ -17,7 +17,7 @@ final class SplitMatch implements Match {
     private int from;
     private int to;
 
-    SplitMatch(SplitFinder split, Slice text, int fieldEnd, int end, boolean unclosed) {
+    SplitMatch(SplitFinder split, TextSlice text, int fieldEnd, int end, boolean unclosed) {
         this.split = split;
         this.text = text;
         this.fieldEnd = fieldEnd;
@@ -53,7 +53,7 @@ final class SplitMatch implements Match {
     }
 
     @Override
-    public @Nullable Slice capture(int number) {
+    public @Nullable TextSlice capture(int number) {
         String escape = split.escape();
         return switch (number) {
             case 0 -> text.subSequence(0, end);
@@ -68,13 +68,13 @@ final class SplitMatch implements Match {
         return number <= (split.escape() == null ? 1 : 3);
     }
 
-    Slice field() {
-        return to < from ? Slice.INVERTED : text.subSequence(from, to);
+    TextSlice field() {
+        return to < from ? TextSlice.INVERTED : text.subSequence(from, to);
     }
 
     /** It is built in the order of scanning, so in a reverse group it comes out backwards. */
-    private Slice unescaped(String escape, boolean onlyBeforeDelimiters) {
-        List<Slice> kept = new ArrayList<>();
+    private TextSlice unescaped(String escape, boolean onlyBeforeDelimiters) {
+        List<TextSlice> kept = new ArrayList<>();
         int run = from;
         for (int at = from; at < to; at++) {
             if (at + escape.length() <= to && text.hasAt(at, escape)) {
@@ -86,10 +86,10 @@ final class SplitMatch implements Match {
             }
         }
         keep(run, to, kept);
-        return Slice.join(kept);
+        return TextSlice.join(kept);
     }
 
-    private void keep(int start, int stop, List<Slice> kept) {
+    private void keep(int start, int stop, List<TextSlice> kept) {
         int step = text.isBackwards() ? 1 : stop - start;
         for (int at = start; at < stop; at += step) {
             kept.add(text.subSequence(at, at + step));
@@ -125,7 +125,7 @@ final class SplitMatch implements Match {
         return closed && split.containerStart() == null;
     }
 
-    Slice trimmedFront() {
+    TextSlice trimmedFront() {
         return text.subSequence(0, leadingBlanks);
     }
 }

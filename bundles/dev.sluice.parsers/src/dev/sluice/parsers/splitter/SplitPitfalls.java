@@ -2,10 +2,10 @@ package dev.sluice.parsers.splitter;
 
 import static java.util.Comparator.comparing;
 
-import dev.sluice.core.diagnostic.Place;
-import dev.sluice.core.diagnostic.Words;
+import dev.sluice.core.diagnostic.MessageText;
+import dev.sluice.core.diagnostic.SourceLocation;
 import dev.sluice.parsers.ParseCrash;
-import dev.sluice.parsers.splitter.Node.Expression;
+import dev.sluice.parsers.splitter.SplitterNode.Expression;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -17,7 +17,7 @@ final class SplitPitfalls {
     private static final List<String> COMMON_SEPARATORS = List.of(",", ";", "\t", "|");
 
     /** What a split of a common separator has seen: the others that every line held, until it finds its own. */
-    private record Suspicion(List<String> others, Place firstLine) {}
+    private record Suspicion(List<String> others, SourceLocation firstLine) {}
 
     private final SplitterLog log;
     private final Map<Expression, Suspicion> suspicions = new IdentityHashMap<>();
@@ -26,14 +26,14 @@ final class SplitPitfalls {
         this.log = log;
     }
 
-    void skipped(ProviderRun run, int number, Slice text, int start) {
+    void skipped(ProviderRun run, int number, TextSlice text, int start) {
         List<Expression> siblings = run.provider().expressions();
-        Slice lost = text.subSequence(0, start);
+        TextSlice lost = text.subSequence(0, start);
         for (int later = number + 1; later < siblings.size() && !lost.isBlank(); later++) {
-            Match match = run.mayTry(later) ? findQuietly(siblings.get(later), text) : null;
+            ExpressionMatch match = run.mayTry(later) ? findQuietly(siblings.get(later), text) : null;
             if (match != null && match.end() > match.start() && match.end() <= start) {
                 log.report(
-                        SplitterCodes.EARLIER_TEXT_SKIPPED.hint(Words.quote(lost.toString()) + " was skipped by "
+                        SplitterCodes.EARLIER_TEXT_SKIPPED.hint(MessageText.quote(lost.toString()) + " was skipped by "
                                 + siblings.get(number).site() + ", though "
                                 + siblings.get(later).site() + " would have matched there."),
                         lost);
@@ -42,7 +42,7 @@ final class SplitPitfalls {
         }
     }
 
-    private @Nullable Match findQuietly(Expression expression, Slice text) {
+    private @Nullable ExpressionMatch findQuietly(Expression expression, TextSlice text) {
         try {
             return expression.finder().find(text, log.reading().cancellation());
         } catch (StackOverflowError | ParseCrash notReallyTried) {
@@ -62,14 +62,14 @@ final class SplitPitfalls {
         }
     }
 
-    void matched(Expression expression, Match match, ProviderRun run) {
+    void matched(Expression expression, ExpressionMatch match, ProviderRun run) {
         if (!(match instanceof SplitMatch split)) {
             return;
         }
         if (split.endsInsideContainer() && split.split().hasContainers()) {
             log.report(
                     SplitterCodes.CONTAINER_UNCLOSED.hint("A container of " + expression.site() + " is never closed in "
-                            + Words.quote(split.field().toString()) + "."),
+                            + MessageText.quote(split.field().toString()) + "."),
                     split.field());
         }
         if (run.index() == 0 && COMMON_SEPARATORS.contains(split.split().delimiter())) {
@@ -83,7 +83,7 @@ final class SplitPitfalls {
         }
     }
 
-    void acting(Node.Action action, Match match) {
+    void acting(SplitterNode.Action action, ExpressionMatch match) {
         if (!(match instanceof SplitMatch split) || action.captures().length == 0) {
             return;
         }
@@ -105,13 +105,13 @@ final class SplitPitfalls {
                 && closing != null
                 && opening.length() != closing.length()) {
             log.report(
-                    SplitterCodes.CONTAINER_LENGTHS.hint(
-                            "A field was cut to " + Words.quote(split.field().toString()) + "."),
+                    SplitterCodes.CONTAINER_LENGTHS.hint("A field was cut to "
+                            + MessageText.quote(split.field().toString()) + "."),
                     split.field());
         }
     }
 
-    void entering(Node.Group group, Match match, Slice value) {
+    void entering(SplitterNode.Group group, ExpressionMatch match, TextSlice value) {
         if (value.isBackwards() && !group.provider().reverse()) {
             log.report(
                     SplitterCodes.REVERSE_BACKWARDS.hint(
@@ -128,15 +128,15 @@ final class SplitPitfalls {
         }
     }
 
-    private void checkEdges(SplitMatch line, SplitFinder fields, Slice value) {
+    private void checkEdges(SplitMatch line, SplitFinder fields, TextSlice value) {
         String delimiter = fields.delimiter();
         if (!line.trimmedFront().isEmpty()
                 && !delimiter.equals("\n")
                 && !value.isEmpty()
                 && line.trimmedFront().toString().contains(delimiter)) {
             log.report(
-                    SplitterCodes.EDGE_FIELDS_TRIMMED.hint("The line's leading " + Words.quote(line.trimmedFront())
-                            + " was trimmed away, which shifts its fields."),
+                    SplitterCodes.EDGE_FIELDS_TRIMMED.hint("The line's leading "
+                            + MessageText.quote(line.trimmedFront()) + " was trimmed away, which shifts its fields."),
                     value);
         }
         String opening = fields.containerStart();
@@ -145,13 +145,13 @@ final class SplitPitfalls {
                 && (line.lostOpeningMarker() || line.lostClosingMarker())
                 && value.toString().contains(opening)) {
             log.report(
-                    SplitterCodes.OUTER_QUOTES_STRIPPED.hint(
-                            "The line lost an outer " + opening + " and became " + Words.quote(value.toString()) + "."),
+                    SplitterCodes.OUTER_QUOTES_STRIPPED.hint("The line lost an outer " + opening + " and became "
+                            + MessageText.quote(value.toString()) + "."),
                     value);
         }
     }
 
-    void wrote(Node.Data data, Match match, String name, String value, ProviderRun run) {
+    void wrote(SplitterNode.Data data, ExpressionMatch match, String name, String value, ProviderRun run) {
         if (!(match instanceof SplitMatch split) || value.isEmpty()) {
             return;
         }
@@ -163,18 +163,18 @@ final class SplitPitfalls {
                 && value.contains(quote + quote)) {
             log.report(
                     SplitterCodes.DOUBLED_QUOTES.hint(
-                            "The field " + Words.quote(value) + " keeps its doubled " + quote + "."),
+                            "The field " + MessageText.quote(value) + " keeps its doubled " + quote + "."),
                     split.field());
         }
-        Reference heading = data.name();
+        ValueReference heading = data.name();
         if (name.isEmpty()
                 && heading != null
-                && heading.terms().getFirst() instanceof Reference.Remote remote
+                && heading.terms().getFirst() instanceof ValueReference.Remote remote
                 && remote.relative()
                 && remote.slot() == 0) {
             log.report(
                     SplitterCodes.HEADING_MISSING.hint("Column " + (run.index() + 1) + ", which holds "
-                            + Words.quote(value) + ", has no heading."),
+                            + MessageText.quote(value) + ", has no heading."),
                     split.field());
         }
     }
@@ -188,7 +188,7 @@ final class SplitPitfalls {
                         .report(SplitterCodes.OTHER_SEPARATOR
                                 .hint("No line holds the delimiter of "
                                         + suspect.getKey().site() + ", but every line holds "
-                                        + Words.quote(
+                                        + MessageText.quote(
                                                 suspect.getValue().others().getFirst()) + ".")
                                 .at(suspect.getValue().firstLine())));
     }

@@ -1,13 +1,13 @@
 package dev.sluice.parsers.splitter;
 
-import dev.sluice.core.diagnostic.Code;
 import dev.sluice.core.diagnostic.Diagnostic;
+import dev.sluice.core.diagnostic.DiagnosticCode;
+import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.diagnostic.Refusal;
-import dev.sluice.core.diagnostic.Words;
 import dev.sluice.parsers.JavaEscapes;
-import dev.sluice.parsers.splitter.Node.Action;
-import dev.sluice.parsers.splitter.Node.Expression;
-import dev.sluice.parsers.splitter.Node.Provider;
+import dev.sluice.parsers.splitter.SplitterNode.Action;
+import dev.sluice.parsers.splitter.SplitterNode.Expression;
+import dev.sluice.parsers.splitter.SplitterNode.Provider;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -24,15 +24,15 @@ import java.util.stream.IntStream;
 final class SplitterCompiler {
     private static final Pattern JAVA_ESCAPE = Pattern.compile("\\\\([tnrbf]|u\\p{XDigit}{4})");
 
-    private final Tag root;
-    private final Map<String, Tag> byId = new HashMap<>();
+    private final SplitterElement root;
+    private final Map<String, SplitterElement> byId = new HashMap<>();
     /** The references of each action, by attribute. */
-    private final Map<Tag, Map<String, Reference>> references = new IdentityHashMap<>();
+    private final Map<SplitterElement, Map<String, ValueReference>> references = new IdentityHashMap<>();
 
-    private final List<Reference.Term> terms = new ArrayList<>();
+    private final List<ValueReference.Term> terms = new ArrayList<>();
     private final List<Diagnostic> hints = new ArrayList<>();
 
-    SplitterCompiler(Tag root) {
+    SplitterCompiler(SplitterElement root) {
         this.root = root;
     }
 
@@ -45,21 +45,21 @@ final class SplitterCompiler {
                 provider, number(root, "bufferSize", DataSplitter.DEFAULT_BUFFER_SIZE), List.copyOf(hints));
     }
 
-    private void collectIds(Tag tag) throws Refusal {
+    private void collectIds(SplitterElement tag) throws Refusal {
         String id = tag.get("id").orElse(null);
-        Tag twin = id == null ? null : byId.put(id, tag);
+        SplitterElement twin = id == null ? null : byId.put(id, tag);
         if (twin != null) {
             throw refusal(tag, "The id " + id + " is already that of " + twin.site() + ".");
         }
-        for (Tag child : tag.children()) {
+        for (SplitterElement child : tag.children()) {
             collectIds(child);
         }
     }
 
-    private void collectReferences(Tag parent, Set<String> inherited) throws Refusal {
+    private void collectReferences(SplitterElement parent, Set<String> inherited) throws Refusal {
         Set<String> localIds = new HashSet<>(inherited);
-        for (Tag tag : parent.children()) {
-            Map<String, Reference> own = new HashMap<>();
+        for (SplitterElement tag : parent.children()) {
+            Map<String, ValueReference> own = new HashMap<>();
             for (String attribute : List.of("name", "value")) {
                 String text =
                         tag.get(attribute).orElse(tag.name().equals("group") && attribute.equals("value") ? "$" : "");
@@ -75,28 +75,30 @@ final class SplitterCompiler {
         }
     }
 
-    private Reference reference(Tag tag, String text, Set<String> localIds) throws Refusal {
-        Reference reference = Reference.parse(
+    private ValueReference reference(SplitterElement tag, String text, Set<String> localIds) throws Refusal {
+        ValueReference reference = ValueReference.parse(
                         text,
                         localIds,
                         term -> hint(SplitterCodes.INDEX_IGNORED, tag, "The index of " + term + " has no effect."))
                 .orElseThrow(() -> refusal(
-                        tag, Words.quote(text) + " is no reference. Join $1, $id$1 and 'text' with + and no spaces."));
-        for (Reference.Term term : reference.terms()) {
-            if (term instanceof Reference.Remote remote
+                        tag,
+                        MessageText.quote(text) + " is no reference. Join $1, $id$1 and 'text' with + and no spaces."));
+        for (ValueReference.Term term : reference.terms()) {
+            if (term instanceof ValueReference.Remote remote
                     && !(byId.containsKey(remote.id())
                             && byId.get(remote.id()).name().equals("var"))) {
                 throw refusal(
-                        tag, Words.quote(text) + " reads the variable " + remote.id() + ", but no var has that id.");
+                        tag,
+                        MessageText.quote(text) + " reads the variable " + remote.id() + ", but no var has that id.");
             }
             terms.add(term);
         }
         return reference;
     }
 
-    private Provider provider(Tag tag) throws Refusal {
+    private Provider provider(SplitterElement tag) throws Refusal {
         List<Expression> expressions = new ArrayList<>();
-        for (Tag child : tag.children()) {
+        for (SplitterElement child : tag.children()) {
             expressions.add(expression(child, tag == root));
         }
         return new Provider(
@@ -107,7 +109,7 @@ final class SplitterCompiler {
                 flag(tag, "ignoreErrors"));
     }
 
-    private Expression expression(Tag tag, boolean atRoot) throws Refusal {
+    private Expression expression(SplitterElement tag, boolean atRoot) throws Refusal {
         Set<Long> onlyMatch = new HashSet<>();
         for (String item : tag.get("onlyMatch")
                 .filter(list -> !list.isEmpty())
@@ -124,10 +126,10 @@ final class SplitterCompiler {
                                     ? "limits nothing."
                                     : "stops the expression from ever matching."));
         }
-        Finder finder = switch (tag.name()) {
+        MatchFinder finder = switch (tag.name()) {
             case "split" -> split(tag);
             case "regex" -> regex(tag);
-            default -> Finder.ALL;
+            default -> MatchFinder.ALL;
         };
         return new Expression(
                 tag.site(),
@@ -139,14 +141,14 @@ final class SplitterCompiler {
                 actions(tag));
     }
 
-    private Finder split(Tag tag) throws Refusal {
+    private MatchFinder split(SplitterElement tag) throws Refusal {
         String delimiter = JavaEscapes.unescape(tag.get("delimiter").orElseThrow())
                 .orElseThrow(() -> refusal(tag, "A \\u in the delimiter lacks its four hexadecimal digits."));
-        if (delimiter.chars().anyMatch(c -> Window.isDeleted((char) c))) {
+        if (delimiter.chars().anyMatch(c -> InputWindow.isDeleted((char) c))) {
             hint(
                     SplitterCodes.CONTROL_CHARACTERS,
                     tag,
-                    "The delimiter " + Words.quote(delimiter)
+                    "The delimiter " + MessageText.quote(delimiter)
                             + " can never match, as its control characters are deleted from the input.");
         }
         for (String marker : List.of("escape", "containerStart", "containerEnd")) {
@@ -165,7 +167,7 @@ final class SplitterCompiler {
                 tag.get("containerEnd").orElse(null));
     }
 
-    private Finder regex(Tag tag) throws Refusal {
+    private MatchFinder regex(SplitterElement tag) throws Refusal {
         int flags = (flag(tag, "caseInsensitive") ? Pattern.CASE_INSENSITIVE : 0)
                 | (flag(tag, "dotAll") ? Pattern.DOTALL : 0);
         try {
@@ -173,40 +175,41 @@ final class SplitterCompiler {
         } catch (PatternSyntaxException e) {
             throw refusal(
                     tag,
-                    "The pattern " + Words.quote(e.getPattern()) + " is bad near character " + Math.max(e.getIndex(), 1)
-                            + ": " + Words.sentence(e.getDescription()));
+                    "The pattern " + MessageText.quote(e.getPattern()) + " is bad near character "
+                            + Math.max(e.getIndex(), 1) + ": " + MessageText.sentence(e.getDescription()));
         }
     }
 
-    private List<Action> actions(Tag parent) throws Refusal {
+    private List<Action> actions(SplitterElement parent) throws Refusal {
         List<Action> actions = new ArrayList<>();
-        for (Tag tag : parent.children()) {
-            Map<String, Reference> own = references.get(tag);
-            int[] captures = ascending(own.values().stream().flatMapToInt(Reference::captures));
+        for (SplitterElement tag : parent.children()) {
+            Map<String, ValueReference> own = references.get(tag);
+            int[] captures = ascending(own.values().stream().flatMapToInt(ValueReference::captures));
             actions.add(
                     switch (tag.name()) {
-                        case "group" -> new Node.Group(provider(tag), own.get("value"), captures);
+                        case "group" -> new SplitterNode.Group(provider(tag), own.get("value"), captures);
                         case "data" ->
-                            new Node.Data(tag.site(), own.get("name"), own.get("value"), captures, actions(tag));
+                            new SplitterNode.Data(
+                                    tag.site(), own.get("name"), own.get("value"), captures, actions(tag));
                         default -> variable(tag);
                     });
         }
         return List.copyOf(actions);
     }
 
-    private Action variable(Tag tag) {
+    private Action variable(SplitterElement tag) {
         String id = tag.get("id").orElseThrow();
         IntStream.Builder local = IntStream.builder();
         IntStream.Builder remote = IntStream.builder();
-        for (Reference.Term term : terms) {
+        for (ValueReference.Term term : terms) {
             switch (term) {
-                case Reference.Local read when read.id().equals(id) -> local.add(read.capture());
-                case Reference.Remote read when read.id().equals(id) -> remote.add(read.capture());
+                case ValueReference.Local read when read.id().equals(id) -> local.add(read.capture());
+                case ValueReference.Remote read when read.id().equals(id) -> remote.add(read.capture());
                 default -> {}
             }
         }
         int[] remoteCaptures = ascending(remote.build());
-        return new Node.Var(
+        return new SplitterNode.Var(
                 tag.site(),
                 id,
                 ascending(IntStream.concat(local.build(), IntStream.of(remoteCaptures))),
@@ -217,35 +220,38 @@ final class SplitterCompiler {
         return numbers.distinct().sorted().toArray();
     }
 
-    private boolean flag(Tag tag, String attribute) {
+    private boolean flag(SplitterElement tag, String attribute) {
         String value = tag.get(attribute).orElse("");
         if (!value.equals("true") && value.trim().matches("true|1")) {
-            hint(SplitterCodes.BOOLEAN_IGNORED, tag, attribute + "=" + Words.quote(value) + " leaves the flag off.");
+            hint(
+                    SplitterCodes.BOOLEAN_IGNORED,
+                    tag,
+                    attribute + "=" + MessageText.quote(value) + " leaves the flag off.");
         }
         return value.equals("true");
     }
 
-    private static int number(Tag tag, String attribute, int absent) throws Refusal {
+    private static int number(SplitterElement tag, String attribute, int absent) throws Refusal {
         Optional<String> value = tag.get(attribute);
         return value.isPresent() ? parseNumber(tag, attribute, value.get()) : absent;
     }
 
-    private static int parseNumber(Tag tag, String attribute, String text) throws Refusal {
+    private static int parseNumber(SplitterElement tag, String attribute, String text) throws Refusal {
         try {
             return Integer.parseInt(text);
         } catch (NumberFormatException e) {
             throw refusal(
                     tag,
-                    attribute + " is " + Words.quote(text)
+                    attribute + " is " + MessageText.quote(text)
                             + ", but must be a whole number below 2,147,483,648, with no spaces.");
         }
     }
 
-    private void hint(Code code, Tag tag, String cause) {
+    private void hint(DiagnosticCode code, SplitterElement tag, String cause) {
         hints.add(code.hint(cause).at(tag.place()));
     }
 
-    private static Refusal refusal(Tag tag, String message) {
-        return new Refusal(Tag.fault(message, tag.place()));
+    private static Refusal refusal(SplitterElement tag, String message) {
+        return new Refusal(SplitterElement.fault(message, tag.place()));
     }
 }

@@ -1,18 +1,18 @@
 package dev.sluice.parsers.splitter;
 
-import dev.sluice.core.diagnostic.Code;
 import dev.sluice.core.diagnostic.Diagnostic;
-import dev.sluice.core.diagnostic.Place;
+import dev.sluice.core.diagnostic.DiagnosticCode;
+import dev.sluice.core.diagnostic.SourceLocation;
+import dev.sluice.parsers.ParseContext;
 import dev.sluice.parsers.ParseCrash;
-import dev.sluice.parsers.Reading;
 
 /** Places the messages of one run in the input. Stroom puts them all at the start of the pass; these are exact. */
-record SplitterLog(Window window, Reading reading) {
-    Place placeOf(Slice text) {
+record SplitterLog(InputWindow window, ParseContext reading) {
+    SourceLocation placeOf(TextSlice text) {
         return reading.placeOf(window.positionOf(text));
     }
 
-    void report(Diagnostic diagnostic, Slice text) {
+    void report(Diagnostic diagnostic, TextSlice text) {
         reading.report(diagnostic.at(placeOf(text)));
     }
 
@@ -21,7 +21,7 @@ record SplitterLog(Window window, Reading reading) {
         report(diagnostic, window.text());
     }
 
-    ParseCrash crash(Code pitfall, String cause) {
+    ParseCrash crash(DiagnosticCode pitfall, String cause) {
         return new ParseCrash(pitfall, cause, placeOf(window.text()));
     }
 }

@@ -1,10 +1,10 @@
 package dev.sluice.parsers.splitter;
 
-import dev.sluice.core.diagnostic.Words;
-import dev.sluice.parsers.Reading;
-import dev.sluice.parsers.splitter.Node.Action;
-import dev.sluice.parsers.splitter.Node.Expression;
-import dev.sluice.parsers.splitter.Node.Provider;
+import dev.sluice.core.diagnostic.MessageText;
+import dev.sluice.parsers.ParseContext;
+import dev.sluice.parsers.splitter.SplitterNode.Action;
+import dev.sluice.parsers.splitter.SplitterNode.Expression;
+import dev.sluice.parsers.splitter.SplitterNode.Provider;
 import java.io.IOException;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -14,24 +14,24 @@ import org.eclipse.jdt.annotation.Nullable;
 /** Runs a splitter over one part. It follows the passes of Stroom 7.13's {@code DS3Parser}. */
 final class SplitterRun {
     /** A match that succeeded, and how much text it consumes. */
-    private record Success(int number, Expression expression, Match match, int end) {}
+    private record Success(int number, Expression expression, ExpressionMatch match, int end) {}
 
     private final Provider root;
-    private final Window window;
+    private final InputWindow window;
     private final SplitterLog log;
     private final RecordWriter records;
-    private final SplitterWatch watch;
-    private final Values values;
+    private final MatchReporter watch;
+    private final ValueEvaluator values;
     private final SplitPitfalls pitfalls;
     private final Map<Provider, ProviderRun> latestRuns = new IdentityHashMap<>();
 
-    SplitterRun(Provider root, Window window, Reading reading) {
+    SplitterRun(Provider root, InputWindow window, ParseContext reading) {
         this.root = root;
         this.window = window;
         log = new SplitterLog(window, reading);
         records = new RecordWriter(window, reading);
-        watch = new SplitterWatch(reading.watch(), reading.cancellation());
-        values = new Values(log, watch);
+        watch = new MatchReporter(reading.watch(), reading.cancellation());
+        values = new ValueEvaluator(log, watch);
         pitfalls = new SplitPitfalls(log);
     }
 
@@ -61,13 +61,13 @@ final class SplitterRun {
         records.endDocument();
     }
 
-    private void runGroup(Provider group, Slice value, long parentNumber) {
+    private void runGroup(Provider group, TextSlice value, long parentNumber) {
         ProviderRun run = new ProviderRun(group, parentNumber);
         ProviderRun previous = latestRuns.put(group, run);
         if (previous != null) {
             previous.supersede();
         }
-        Slice text = group.reverse() ? value.reversed() : value;
+        TextSlice text = group.reverse() ? value.reversed() : value;
         for (Success success = pass(run, text); success != null; success = pass(run, text)) {
             perform(success, run);
             text = group.anyOrder() ? cut(text, success) : text.after(success.end());
@@ -77,12 +77,12 @@ final class SplitterRun {
         if (!group.ignoreErrors() && !text.isBlank()) {
             log.report(
                     SplitterCodes.TEXT_UNMATCHED.error(
-                            "Nothing in " + group.site() + " matches " + Words.quote(text.toString()) + "."),
+                            "Nothing in " + group.site() + " matches " + MessageText.quote(text.toString()) + "."),
                     text);
         }
     }
 
-    private Slice cut(Slice text, Success success) {
+    private TextSlice cut(TextSlice text, Success success) {
         Expression expression = success.expression();
         if (text.isBackwards()) {
             throw log.crash(
@@ -96,11 +96,11 @@ final class SplitterRun {
     }
 
     /** Tries the expressions in order, and gives the first to succeed. */
-    private @Nullable Success pass(ProviderRun run, Slice text) {
+    private @Nullable Success pass(ProviderRun run, TextSlice text) {
         Provider provider = run.provider();
         for (int number = 0; number < provider.expressions().size(); number++) {
             Expression expression = provider.expressions().get(number);
-            Match match = run.mayTry(number) ? find(expression, text) : null;
+            ExpressionMatch match = run.mayTry(number) ? find(expression, text) : null;
             if (match != null) {
                 if (match.start() > 0 && !provider.anyOrder()) {
                     skipped(run, number, text, match.start());
@@ -115,15 +115,15 @@ final class SplitterRun {
         return null;
     }
 
-    private @Nullable Match find(Expression expression, Slice text) {
-        if (text == Slice.INVERTED && expression.finder() instanceof RegexFinder) {
+    private @Nullable ExpressionMatch find(Expression expression, TextSlice text) {
+        if (text == TextSlice.INVERTED && expression.finder() instanceof RegexFinder) {
             String cause = "A field that is just a container marker cannot be searched by " + expression.site() + ".";
             log.report(SplitterCodes.EXPRESSION_FAILED.fatal(cause));
             log.report(SplitterCodes.INVERTED_FIELD.hint(cause));
             return null;
         }
         try {
-            Match match = watch.find(expression, text);
+            ExpressionMatch match = watch.find(expression, text);
             if (match instanceof SplitMatch split && split.closesWithoutStartMarker()) {
                 log.report(
                         SplitterCodes.EXPRESSION_FAILED.fatal("A field ends with the containerEnd of "
@@ -135,18 +135,18 @@ final class SplitterRun {
         } catch (StackOverflowError e) {
             log.report(
                     SplitterCodes.REGEX_TOO_COMPLEX.error("The pattern of " + expression.site()
-                            + " is too complex for a text of " + Words.count(text.length(), "character")
+                            + " is too complex for a text of " + MessageText.count(text.length(), "character")
                             + ". Try possessive quantifiers, such as *+."),
                     text);
             return null;
         }
     }
 
-    private void skipped(ProviderRun run, int number, Slice text, int start) {
+    private void skipped(ProviderRun run, int number, TextSlice text, int start) {
         if (!run.provider().ignoreErrors()) {
-            Slice lost = text.subSequence(0, start);
+            TextSlice lost = text.subSequence(0, start);
             log.report(
-                    SplitterCodes.TEXT_SKIPPED.error(Words.quote(lost.toString()) + " is skipped, because "
+                    SplitterCodes.TEXT_SKIPPED.error(MessageText.quote(lost.toString()) + " is skipped, because "
                             + run.provider().expressions().get(number).site() + " first matches at character "
                             + (start + 1) + "."),
                     lost);
@@ -155,7 +155,7 @@ final class SplitterRun {
         pitfalls.skipped(run, number, text, start);
     }
 
-    private int endOf(Expression expression, Match match) {
+    private int endOf(Expression expression, ExpressionMatch match) {
         if (expression.advance() > 0 && match instanceof RegexFinder.RegexMatch regex) {
             if (regex.has(expression.advance())) {
                 return regex.matcher().end(expression.advance());
@@ -171,7 +171,7 @@ final class SplitterRun {
         Expression expression = run.provider().expressions().get(number);
         if (run.countOf(number) < expression.minMatch()) {
             log.report(SplitterCodes.TOO_FEW_MATCHES.error(
-                    "So far " + expression.site() + " has matched " + Words.count(run.countOf(number), "time")
+                    "So far " + expression.site() + " has matched " + MessageText.count(run.countOf(number), "time")
                             + ", but its minMatch is " + expression.minMatch() + "."));
             if (matched) {
                 log.report(SplitterCodes.MIN_MATCH.hint(
@@ -193,22 +193,22 @@ final class SplitterRun {
         run.count(success.number());
     }
 
-    private void perform(List<Action> actions, Match match, ProviderRun run) {
+    private void perform(List<Action> actions, ExpressionMatch match, ProviderRun run) {
         for (Action action : actions) {
             values.checkCaptures(action, match);
             pitfalls.acting(action, match);
             switch (action) {
-                case Node.Var variable -> values.store(variable, match, run);
-                case Node.Group group -> {
-                    Slice value = values.evaluate(group.value(), group, match, run.index());
+                case SplitterNode.Var variable -> values.store(variable, match, run);
+                case SplitterNode.Group group -> {
+                    TextSlice value = values.evaluate(group.value(), group, match, run.index());
                     if (value != null) {
                         pitfalls.entering(group, match, value);
                         runGroup(group.provider(), value, run.index() + 1);
                     }
                 }
-                case Node.Data data -> {
-                    Slice rawName = text(data.name(), data, match, run);
-                    Slice rawValue = text(data.value(), data, match, run);
+                case SplitterNode.Data data -> {
+                    TextSlice rawName = text(data.name(), data, match, run);
+                    TextSlice rawValue = text(data.value(), data, match, run);
                     String name = rawName.toString();
                     String value = rawValue.toString();
                     records.startData(name, value);
@@ -221,15 +221,15 @@ final class SplitterRun {
         }
     }
 
-    private Slice text(@Nullable Reference reference, Action action, Match match, ProviderRun run) {
-        Slice value = reference == null ? null : values.evaluate(reference, action, match, run.index());
-        return value == null ? Slice.EMPTY : value.trimmed();
+    private TextSlice text(@Nullable ValueReference reference, Action action, ExpressionMatch match, ProviderRun run) {
+        TextSlice value = reference == null ? null : values.evaluate(reference, action, match, run.index());
+        return value == null ? TextSlice.EMPTY : value.trimmed();
     }
 
     /** Skips the rest of a match that has filled the window, by halves, until the expression ends inside it. */
     private void recover(Expression expression) throws IOException {
         String cause = "A match of " + expression.site() + " fills the buffer of "
-                + Words.count(window.capacity(), "character") + ", and is skipped.";
+                + MessageText.count(window.capacity(), "character") + ", and is skipped.";
         log.report(SplitterCodes.OVERFLOW.error(cause));
         log.report(SplitterCodes.RECORD_TOO_LONG.hint(cause));
         int end = window.length();
@@ -237,7 +237,7 @@ final class SplitterRun {
         while (!window.isEndSeen() && window.length() == end) {
             window.consume(Math.min(half, window.length()));
             window.topUp();
-            Match match = find(expression, window.text());
+            ExpressionMatch match = find(expression, window.text());
             if (match != null) {
                 end = endOf(expression, match);
                 if (match.start() > 0) {
@@ -257,12 +257,12 @@ final class SplitterRun {
     }
 
     private void checkRootLeftover() {
-        Slice rest = window.text();
+        TextSlice rest = window.text();
         if (rest.isBlank() && window.isEndSeen()) {
             return;
         }
         watch.passedOver(root, rest);
-        String cause = "Nothing at the root of the splitter matches " + Words.quote(rest)
+        String cause = "Nothing at the root of the splitter matches " + MessageText.quote(rest)
                 + ", so the part is not read beyond there.";
         log.report(
                 root.ignoreErrors()

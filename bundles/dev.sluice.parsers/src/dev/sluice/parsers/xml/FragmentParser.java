@@ -3,13 +3,13 @@ package dev.sluice.parsers.xml;
 import dev.sluice.content.Document;
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.Position;
-import dev.sluice.core.xml.Xerces;
-import dev.sluice.parsers.Converters;
+import dev.sluice.core.xml.XercesParsers;
+import dev.sluice.parsers.ConverterCompiler;
+import dev.sluice.parsers.ParseContext;
 import dev.sluice.parsers.ParseCrash;
 import dev.sluice.parsers.Parser;
 import dev.sluice.parsers.ParserCodes;
 import dev.sluice.parsers.PartText;
-import dev.sluice.parsers.Reading;
 import dev.sluice.parsers.splitter.SplitterCodes;
 import java.io.IOException;
 import java.io.StringReader;
@@ -34,7 +34,7 @@ public final class FragmentParser implements Parser {
 
     @Override
     public List<Diagnostic> hints() {
-        return Converters.isFragmentWrapper(wrapper) || wrapper.text().contains("<!ENTITY")
+        return ConverterCompiler.isFragmentWrapper(wrapper) || wrapper.text().contains("<!ENTITY")
                 ? List.of()
                 : List.of(SplitterCodes.NOT_A_SPLITTER
                         .hint(wrapper + " lacks \"<dataSplitter\", so its own text is parsed in place of the input.")
@@ -42,8 +42,8 @@ public final class FragmentParser implements Parser {
     }
 
     @Override
-    public void parse(PartText text, Reading reading) throws IOException {
-        LocatingParser parser = Xerces.configure(new LocatingParser(reading, firstRecordAtStart), true);
+    public void parse(PartText text, ParseContext reading) throws IOException {
+        LocatingParser parser = XercesParsers.configure(new LocatingParser(reading, firstRecordAtStart), true);
         AtomicBoolean included = new AtomicBoolean();
         parser.setEntityResolver((publicId, systemId) -> {
             if (!String.valueOf(systemId).endsWith(INPUT_ID)

@@ -3,11 +3,11 @@ package dev.sluice.parsers.xml;
 import dev.sluice.core.Range;
 import dev.sluice.core.diagnostic.Position;
 import dev.sluice.core.tape.EndElement;
-import dev.sluice.core.tape.Span;
+import dev.sluice.core.tape.RawSpan;
 import dev.sluice.core.tape.StartElement;
 import dev.sluice.core.tape.XmlEvent;
 import dev.sluice.core.xml.SaxToEvents;
-import dev.sluice.parsers.Reading;
+import dev.sluice.parsers.ParseContext;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
@@ -23,7 +23,7 @@ final class LocatingParser extends SAXParser {
     /** Just past a tag. */
     private record Point(long offset, Position position) {}
 
-    private final Reading reading;
+    private final ParseContext reading;
     private final boolean firstRecordAtStart;
     private final SaxToEvents events = new SaxToEvents(this::locate);
     /** For each open element, the point just past the tag before its own. */
@@ -33,7 +33,7 @@ final class LocatingParser extends SAXParser {
     private XMLLocator locator;
     private boolean anyEnded;
 
-    LocatingParser(Reading reading, boolean firstRecordAtStart) {
+    LocatingParser(ParseContext reading, boolean firstRecordAtStart) {
         this.reading = reading;
         this.firstRecordAtStart = firstRecordAtStart;
         setContentHandler(events);
@@ -64,7 +64,7 @@ final class LocatingParser extends SAXParser {
                 passText();
                 Point to = lastTag;
                 anyEnded = true;
-                reading.end(end, () -> new Span(from.offset(), to.offset(), from.position(), to.position()));
+                reading.end(end, () -> new RawSpan(from.offset(), to.offset(), from.position(), to.position()));
             }
             default -> reading.send(event);
         }

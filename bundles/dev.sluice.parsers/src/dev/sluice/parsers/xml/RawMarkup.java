@@ -1,14 +1,14 @@
 package dev.sluice.parsers.xml;
 
 import dev.sluice.core.Range;
-import dev.sluice.core.xml.Spot;
-import dev.sluice.parsers.ParseWatch;
+import dev.sluice.core.xml.NodeAddress;
+import dev.sluice.parsers.ParseListener;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Finds an element's parts in the raw text, of which Xerces says only where each tag ends. */
-record RawMarkup(ParseWatch watch) {
+record RawMarkup(ParseListener watch) {
     private static final Pattern NAME = Pattern.compile("<([^\\s/>]+)");
     private static final Pattern ATTRIBUTE = Pattern.compile("([^\\s=<]+)\\s*=\\s*(?:\"([^\"]*)\"|'([^']*)')");
 
@@ -20,7 +20,7 @@ record RawMarkup(ParseWatch watch) {
         }
         Matcher name = NAME.matcher(watch.text()).region(start, raw.end());
         if (name.lookingAt()) {
-            watch.took(Spot.TAG, List.of(new Range(name.start(1), name.end(1))));
+            watch.took(NodeAddress.TAG, List.of(new Range(name.start(1), name.end(1))));
         }
         ATTRIBUTE.matcher(watch.text()).region(start, raw.end()).results().forEach(attribute -> {
             int value = attribute.group(2) == null ? 3 : 2;
@@ -35,7 +35,7 @@ record RawMarkup(ParseWatch watch) {
         boolean section = text.startsWith("<![CDATA[") && text.indexOf("]]>") == text.length() - "]]>".length();
         if (!text.isBlank()) {
             watch.took(
-                    Spot.TEXT,
+                    NodeAddress.TEXT,
                     List.of(
                             section
                                     ? new Range(raw.start() + "<![CDATA[".length(), end - "]]>".length())

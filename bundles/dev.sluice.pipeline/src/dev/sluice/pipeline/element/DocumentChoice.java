@@ -4,11 +4,11 @@ import dev.sluice.content.Document;
 import dev.sluice.content.DocumentRef;
 import dev.sluice.content.DocumentType;
 import dev.sluice.content.Snapshot;
+import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.diagnostic.Refusal;
-import dev.sluice.core.diagnostic.Words;
-import dev.sluice.pipeline.model.Element;
-import dev.sluice.pipeline.model.Property;
-import dev.sluice.pipeline.model.Wiring;
+import dev.sluice.pipeline.model.ElementProperty;
+import dev.sluice.pipeline.model.PipelineElement;
+import dev.sluice.pipeline.model.StageWiring;
 import dev.sluice.pipeline.run.PipelineCodes;
 import dev.sluice.xslt.state.StreamState;
 import java.util.List;
@@ -20,16 +20,16 @@ import java.util.stream.Stream;
 /** The three properties by which an element finds its stylesheet or converter: by a name pattern first, and else by reference. */
 public record DocumentChoice(
         DocumentType type,
-        Property<Optional<DocumentRef>> document,
-        Property<String> pattern,
-        Property<Boolean> quiet) {
+        ElementProperty<Optional<DocumentRef>> document,
+        ElementProperty<String> pattern,
+        ElementProperty<Boolean> quiet) {
     private static final Pattern VARIABLE = Pattern.compile("\\$\\{[^}]*}");
 
-    List<Property<?>> properties() {
+    List<ElementProperty<?>> properties() {
         return List.of(document, pattern, quiet);
     }
 
-    Optional<Document> choose(Wiring wiring) throws Refusal {
+    Optional<Document> choose(StageWiring wiring) throws Refusal {
         Snapshot documents = wiring.run().documents();
         String written = wiring.get(pattern).trim();
         Optional<DocumentRef> fallback = wiring.get(document);
@@ -45,14 +45,14 @@ public record DocumentChoice(
             if (named.size() > 1) {
                 wiring.log()
                         .report(PipelineCodes.NAME_PATTERN.warning(named.size() + " " + type + " documents are named "
-                                + Words.quote(name) + ". The one with the lowest UUID is used."));
+                                + MessageText.quote(name) + ". The one with the lowest UUID is used."));
             }
             if (!named.isEmpty()) {
                 return Optional.of(named.getFirst());
             }
             if (!wiring.get(quiet)) {
                 wiring.log()
-                        .report(PipelineCodes.NAME_PATTERN.warning("No " + type + " is named " + Words.quote(name)
+                        .report(PipelineCodes.NAME_PATTERN.warning("No " + type + " is named " + MessageText.quote(name)
                                 + fallback.map(ref -> ", so " + ref + " is used.")
                                         .orElse(".")));
             }
@@ -61,7 +61,7 @@ public record DocumentChoice(
     }
 
     /** All that an element may choose, for any feed that is known. */
-    List<Document> candidates(Element element, String pipeline, Snapshot documents) {
+    List<Document> candidates(PipelineElement element, String pipeline, Snapshot documents) {
         String written = element.get(pattern).trim();
         Stream<String> feeds = written.contains("${feed}")
                 ? documents.all(DocumentType.FEED).stream().map(Document::name)

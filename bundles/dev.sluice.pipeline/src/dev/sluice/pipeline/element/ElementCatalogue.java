@@ -4,8 +4,8 @@ import dev.sluice.content.Document;
 import dev.sluice.content.Snapshot;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.pipeline.model.ElementType;
-import dev.sluice.pipeline.model.Inheritance;
 import dev.sluice.pipeline.model.Pipeline;
+import dev.sluice.pipeline.model.PipelineResolver;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -14,8 +14,8 @@ import java.util.stream.Stream;
 public final class ElementCatalogue {
     public static final List<ElementType> ALL = Stream.of(
                     List.of(ElementType.SOURCE),
-                    Readers.TYPES,
-                    Parsers.TYPES,
+                    ReaderElements.TYPES,
+                    ParserElements.TYPES,
                     List.of(
                             SplitFilter.TYPE,
                             XsltFilter.TYPE,
@@ -27,7 +27,7 @@ public final class ElementCatalogue {
                             SafeXmlFilter.TYPE,
                             ReferenceDataFilter.TYPE),
                     List.of(XmlWriter.TYPE, TextWriter.TYPE, JsonWriter.TYPE, StreamAppender.TYPE, FileAppender.TYPE),
-                    StandIns.TYPES)
+                    ServerOnlyElements.TYPES)
             .flatMap(List::stream)
             .toList();
 
@@ -39,6 +39,6 @@ public final class ElementCatalogue {
 
     /** A pipeline document, merged with its ancestors. */
     public static Pipeline assemble(Document pipeline, Snapshot documents) throws Refusal {
-        return Inheritance.merge(pipeline, documents, ElementCatalogue::named);
+        return PipelineResolver.merge(pipeline, documents, ElementCatalogue::named);
     }
 }

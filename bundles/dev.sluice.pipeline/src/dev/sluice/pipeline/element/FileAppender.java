@@ -1,11 +1,11 @@
 package dev.sluice.pipeline.element;
 
+import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.diagnostic.Refusal;
-import dev.sluice.core.diagnostic.Words;
+import dev.sluice.pipeline.model.ElementProperty;
+import dev.sluice.pipeline.model.ElementRole;
 import dev.sluice.pipeline.model.ElementType;
-import dev.sluice.pipeline.model.Property;
-import dev.sluice.pipeline.model.Role;
-import dev.sluice.pipeline.model.Wiring;
+import dev.sluice.pipeline.model.StageWiring;
 import dev.sluice.pipeline.run.PipelineCodes;
 import dev.sluice.xslt.state.StreamState;
 import java.io.IOException;
@@ -22,14 +22,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Says which file a server would write, and keeps the bytes with the run's other outputs. */
-final class FileAppender extends Appender {
-    private static final Property<String> PATHS = Property.text(
+final class FileAppender extends AbstractAppender {
+    private static final ElementProperty<String> PATHS = ElementProperty.text(
             "outputPaths", "Paths, separated by commas, with variables such as ${feed} and ${uuid}. It is required.");
-    private static final Property<Boolean> COMPRESS = Property.flag(
+    private static final ElementProperty<Boolean> COMPRESS = ElementProperty.flag(
             "useCompression", false, "Whether a server compresses the file. Sluice gives the bytes before that.");
     static final ElementType TYPE = ElementType.of(
             "FileAppender",
-            Role.APPENDER,
+            ElementRole.APPENDER,
             "Writes a file on a server. Sluice names the path, but writes only where its user says.",
             FileAppender::new,
             PATHS,
@@ -37,8 +37,8 @@ final class FileAppender extends Appender {
             SPLIT_RECORDS,
             ROLL_SIZE,
             COMPRESS,
-            Property.text("compressionMethod", "gz", "Such as gz or zip."),
-            Property.text("filePermissions", "Such as rw-r--r--."));
+            ElementProperty.text("compressionMethod", "gz", "Such as gz or zip."),
+            ElementProperty.text("filePermissions", "Such as rw-r--r--."));
 
     private static final Pattern VARIABLE = Pattern.compile("\\$\\{([^}]*)}");
     private static final Map<String, String> TIME_PATTERNS = Map.of(
@@ -47,7 +47,7 @@ final class FileAppender extends Appender {
     private final Set<String> written = new HashSet<>();
     private boolean announced;
 
-    private FileAppender(Wiring wiring) {
+    private FileAppender(StageWiring wiring) {
         super(wiring);
     }
 
@@ -64,14 +64,14 @@ final class FileAppender extends Appender {
         // to clash.
         boolean mayVary = wiring.get(PATHS).matches(".*(,|\\$\\{(uuid|ms|millis)}).*");
         if (!mayVary && !written.add(path)) {
-            throw refusal("the file " + Words.quote(path) + " already exists");
+            throw refusal("the file " + MessageText.quote(path) + " already exists");
         }
         if (!announced) {
             announced = true;
             wiring.log()
-                    .report(PipelineCodes.ELEMENT_STOOD_IN.info(
-                            "A server would write " + Words.quote(path) + (wiring.get(COMPRESS) ? ", compressed" : "")
-                                    + ". Sluice keeps the bytes with the run's other outputs."));
+                    .report(PipelineCodes.ELEMENT_STOOD_IN.info("A server would write " + MessageText.quote(path)
+                            + (wiring.get(COMPRESS) ? ", compressed" : "")
+                            + ". Sluice keeps the bytes with the run's other outputs."));
         }
         return wiring.run().outputs().open(wiring.element().id(), true);
     }
@@ -79,7 +79,7 @@ final class FileAppender extends Appender {
     /** {@code uuid} stays as it is written, so that every run logs the same. */
     private Optional<String> valueOf(String variable) {
         StreamState state = wiring.run().state();
-        Instant now = state.surroundings().clock().instant();
+        Instant now = state.environment().clock().instant();
         return switch (variable) {
             case "feed" -> Optional.of(asFileName(state.stream().feed()));
             case "pipeline" -> Optional.of(asFileName(state.pipelineName()));

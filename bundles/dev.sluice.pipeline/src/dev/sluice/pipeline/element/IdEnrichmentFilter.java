@@ -1,13 +1,13 @@
 package dev.sluice.pipeline.element;
 
-import dev.sluice.core.tape.Attribute;
 import dev.sluice.core.tape.EndElement;
 import dev.sluice.core.tape.StartDocument;
 import dev.sluice.core.tape.StartElement;
+import dev.sluice.core.tape.XmlAttribute;
 import dev.sluice.core.tape.XmlEvent;
+import dev.sluice.pipeline.model.ElementRole;
 import dev.sluice.pipeline.model.ElementType;
-import dev.sluice.pipeline.model.Role;
-import dev.sluice.pipeline.model.Wiring;
+import dev.sluice.pipeline.model.StageWiring;
 import dev.sluice.pipeline.run.Stage;
 import dev.sluice.xslt.state.StreamState;
 import java.util.ArrayList;
@@ -17,17 +17,17 @@ import java.util.List;
 final class IdEnrichmentFilter implements Stage.OfXml {
     static final ElementType TYPE = ElementType.of(
             "IdEnrichmentFilter",
-            Role.FILTER,
+            ElementRole.FILTER,
             "Gives each record a StreamId and an EventId, which counts from 1 through the whole stream.",
             IdEnrichmentFilter::new);
 
     private static final String STREAM_ID = "StreamId";
     private static final String EVENT_ID = "EventId";
 
-    private final Wiring wiring;
+    private final StageWiring wiring;
     private int depth;
 
-    private IdEnrichmentFilter(Wiring wiring) {
+    private IdEnrichmentFilter(StageWiring wiring) {
         this.wiring = wiring;
     }
 
@@ -43,11 +43,11 @@ final class IdEnrichmentFilter implements Stage.OfXml {
 
     private StartElement enriched(StartElement start) {
         StreamState state = wiring.run().state();
-        List<Attribute> attributes = new ArrayList<>(start.attributes());
+        List<XmlAttribute> attributes = new ArrayList<>(start.attributes());
         attributes.removeIf(attribute ->
                 attribute.name().is("", STREAM_ID) || attribute.name().is("", EVENT_ID));
-        attributes.add(Attribute.of(STREAM_ID, Long.toString(state.stream().id())));
-        attributes.add(Attribute.of(
+        attributes.add(XmlAttribute.of(STREAM_ID, Long.toString(state.stream().id())));
+        attributes.add(XmlAttribute.of(
                 EVENT_ID, state.next(wiring.element().id(), wiring.run().log().records())));
         return start.withAttributes(attributes);
     }

@@ -2,29 +2,31 @@ package dev.sluice.pipeline.element;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.diagnostic.PartFailure;
-import dev.sluice.core.diagnostic.Words;
 import dev.sluice.parsers.ParserCodes;
-import dev.sluice.parsers.reader.Encodings;
-import dev.sluice.pipeline.model.Property;
-import dev.sluice.pipeline.model.Wiring;
+import dev.sluice.parsers.reader.EncodingDetector;
+import dev.sluice.pipeline.model.ElementProperty;
+import dev.sluice.pipeline.model.StageWiring;
 import dev.sluice.pipeline.run.PipelineCodes;
 import java.nio.charset.Charset;
 import java.util.Optional;
 
 /** What the three writers share: encoding their text, and handing it to their appenders. */
 final class ItemWriter {
-    static final Property<String> ENCODING =
-            Property.text("encoding", "UTF-8", "A Java charset. Characters that it lacks become ?.");
+    static final ElementProperty<String> ENCODING =
+            ElementProperty.text("encoding", "UTF-8", "A Java charset. Characters that it lacks become ?.");
 
-    private final Wiring wiring;
+    private final StageWiring wiring;
     private final String name;
     private final Optional<Charset> charset;
 
-    ItemWriter(Wiring wiring) {
+    ItemWriter(StageWiring wiring) {
         this.wiring = wiring;
         name = wiring.get(ENCODING);
-        charset = name.isEmpty() ? Optional.of(UTF_8) : Encodings.named(name).filter(Charset::canEncode);
+        charset = name.isEmpty()
+                ? Optional.of(UTF_8)
+                : EncodingDetector.named(name).filter(Charset::canEncode);
     }
 
     Charset charset() {
@@ -36,7 +38,7 @@ final class ItemWriter {
         if (charset.isEmpty()) {
             wiring.log()
                     .report(ParserCodes.ENCODING_UNSUPPORTED.error(
-                            "There is no encoding " + Words.quote(name) + ", so UTF-8 is used."));
+                            "There is no encoding " + MessageText.quote(name) + ", so UTF-8 is used."));
         } else if (!charset().equals(UTF_8) && !charset().newEncoder().canEncode(text)) {
             wiring.log().report(PipelineCodes.ENCODING_MISMATCH.hint("Characters that " + name + " lacks became ?."));
         }

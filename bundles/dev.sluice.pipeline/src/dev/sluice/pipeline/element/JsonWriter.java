@@ -2,15 +2,15 @@ package dev.sluice.pipeline.element;
 
 import dev.sluice.content.json.Json;
 import dev.sluice.content.json.JsonValue;
-import dev.sluice.core.diagnostic.Words;
+import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.tape.EndElement;
 import dev.sluice.core.tape.StartElement;
-import dev.sluice.core.tape.Text;
+import dev.sluice.core.tape.TextEvent;
 import dev.sluice.core.tape.XmlEvent;
+import dev.sluice.pipeline.model.ElementProperty;
+import dev.sluice.pipeline.model.ElementRole;
 import dev.sluice.pipeline.model.ElementType;
-import dev.sluice.pipeline.model.Property;
-import dev.sluice.pipeline.model.Role;
-import dev.sluice.pipeline.model.Wiring;
+import dev.sluice.pipeline.model.StageWiring;
 import dev.sluice.pipeline.run.PipelineCodes;
 import dev.sluice.pipeline.run.Stage;
 import dev.sluice.xslt.XsltCodes;
@@ -21,10 +21,11 @@ import java.util.regex.Pattern;
 
 /** Writes each top-level element as one line of JSON. Stroom's errors leave the JSON ill-formed, so no library can write it. */
 final class JsonWriter implements Stage.OfXml {
-    private static final Property<Boolean> INDENT = Property.flag("indentOutput", false, "Has no effect.");
+    private static final ElementProperty<Boolean> INDENT =
+            ElementProperty.flag("indentOutput", false, "Has no effect.");
     static final ElementType TYPE = ElementType.of(
             "JSONWriter",
-            Role.WRITER,
+            ElementRole.WRITER,
             "Writes map, array, string, number, boolean and null elements as JSON, one line for each batch. A key"
                     + " attribute names a member.",
             JsonWriter::new,
@@ -42,14 +43,14 @@ final class JsonWriter implements Stage.OfXml {
         }
     }
 
-    private final Wiring wiring;
+    private final StageWiring wiring;
     private final ItemWriter items;
     private final StringBuilder json = new StringBuilder();
     private final StringBuilder text = new StringBuilder();
     private final Deque<Container> containers = new ArrayDeque<>();
     private final Deque<StartElement> elements = new ArrayDeque<>();
 
-    private JsonWriter(Wiring wiring) {
+    private JsonWriter(StageWiring wiring) {
         this.wiring = wiring;
         items = new ItemWriter(wiring);
     }
@@ -71,7 +72,7 @@ final class JsonWriter implements Stage.OfXml {
                     open(start);
                 }
             }
-            case Text piece -> text.append(piece.value());
+            case TextEvent piece -> text.append(piece.value());
             case EndElement _ when !elements.isEmpty() -> end(elements.pop());
             default -> {}
         }
@@ -90,8 +91,8 @@ final class JsonWriter implements Stage.OfXml {
         Optional<String> key = element.attribute("key");
         if (key.isPresent() && !inObject()) {
             wiring.log()
-                    .report(PipelineCodes.WRITE_FAILED.fatal("The " + kind + " with the key " + Words.quote(key.get())
-                            + " is not in a map, so its key is left out."));
+                    .report(PipelineCodes.WRITE_FAILED.fatal("The " + kind + " with the key "
+                            + MessageText.quote(key.get()) + " is not in a map, so its key is left out."));
         } else if (key.isEmpty() && inObject()) {
             wiring.log()
                     .report(PipelineCodes.WRITE_FAILED.error(
@@ -130,7 +131,7 @@ final class JsonWriter implements Stage.OfXml {
 
     private void scalar(String kind, Optional<String> key, String content) {
         String described =
-                "The " + kind + key.map(name -> " " + Words.quote(name)).orElse("");
+                "The " + kind + key.map(name -> " " + MessageText.quote(name)).orElse("");
         if (content.isEmpty() && !kind.equals("null") || inObject() && key.isEmpty()) {
             wiring.log()
                     .report(PipelineCodes.JSON_VALUE_LOST.hint(described
@@ -140,7 +141,7 @@ final class JsonWriter implements Stage.OfXml {
         if (kind.equals("number") && !NUMBER.matcher(content).matches()) {
             wiring.log()
                     .report(PipelineCodes.JSON_VALUE_LOST.hint(
-                            described + " is " + Words.quote(content) + ", so the output is not JSON."));
+                            described + " is " + MessageText.quote(content) + ", so the output is not JSON."));
         }
         value(
                 key,

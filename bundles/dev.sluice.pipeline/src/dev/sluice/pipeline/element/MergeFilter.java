@@ -4,27 +4,31 @@ import dev.sluice.core.tape.EndDocument;
 import dev.sluice.core.tape.EndElement;
 import dev.sluice.core.tape.StartDocument;
 import dev.sluice.core.tape.StartElement;
-import dev.sluice.core.tape.Text;
+import dev.sluice.core.tape.TextEvent;
 import dev.sluice.core.tape.XmlEvent;
 import dev.sluice.core.tape.XmlSink;
+import dev.sluice.pipeline.model.ElementProperty;
+import dev.sluice.pipeline.model.ElementRole;
 import dev.sluice.pipeline.model.ElementType;
-import dev.sluice.pipeline.model.Property;
-import dev.sluice.pipeline.model.Role;
-import dev.sluice.pipeline.model.Wiring;
+import dev.sluice.pipeline.model.StageWiring;
 import dev.sluice.pipeline.run.PipelineCodes;
 import dev.sluice.pipeline.run.Stage;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** Joins a stream's documents into one, which ends after the last part. */
 final class MergeFilter implements Stage.OfXml {
-    private static final Property<Integer> DEPTH = Property.number(
+    private static final ElementProperty<Integer> DEPTH = ElementProperty.number(
             "mergeDepth",
             0,
             "The depth of the elements to merge; the root is 1. Stroom shows 1 for an unset one, but acts on 0.");
     static final ElementType TYPE = ElementType.of(
-            "MergeFilter", Role.FILTER, "Joins the batches of a stream into one document.", MergeFilter::new, DEPTH);
+            "MergeFilter",
+            ElementRole.FILTER,
+            "Joins the batches of a stream into one document.",
+            MergeFilter::new,
+            DEPTH);
 
-    private final Wiring wiring;
+    private final StageWiring wiring;
     private final XmlSink next;
     private final int mergeDepth;
     private @Nullable StartElement merged;
@@ -33,7 +37,7 @@ final class MergeFilter implements Stage.OfXml {
     private long roots;
     private int depth;
 
-    private MergeFilter(Wiring wiring) {
+    private MergeFilter(StageWiring wiring) {
         this.wiring = wiring;
         next = wiring.next();
         mergeDepth = wiring.get(DEPTH);
@@ -59,7 +63,7 @@ final class MergeFilter implements Stage.OfXml {
                     next.accept(event);
                 }
             }
-            case Text _ when depth == 0 -> {}
+            case TextEvent _ when depth == 0 -> {}
             default -> next.accept(event);
         }
     }

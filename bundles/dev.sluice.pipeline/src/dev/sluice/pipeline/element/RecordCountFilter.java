@@ -4,32 +4,32 @@ import dev.sluice.core.tape.EndElement;
 import dev.sluice.core.tape.StartDocument;
 import dev.sluice.core.tape.StartElement;
 import dev.sluice.core.tape.XmlEvent;
+import dev.sluice.pipeline.model.ElementProperty;
+import dev.sluice.pipeline.model.ElementRole;
 import dev.sluice.pipeline.model.ElementType;
-import dev.sluice.pipeline.model.Property;
-import dev.sluice.pipeline.model.Role;
-import dev.sluice.pipeline.model.Wiring;
+import dev.sluice.pipeline.model.StageWiring;
 import dev.sluice.pipeline.run.Stage;
 
 /** Counts records for the run's totals. */
 public final class RecordCountFilter implements Stage.OfXml {
-    public static final Property<Boolean> COUNT_READ =
-            Property.flag("countRead", true, "Count them as read, and not as written.");
-    private static final Property<Integer> DEPTH =
-            Property.number("recordDepth", 1, "Records are the elements with this many ancestors.");
+    public static final ElementProperty<Boolean> COUNT_READ =
+            ElementProperty.flag("countRead", true, "Count them as read, and not as written.");
+    private static final ElementProperty<Integer> DEPTH =
+            ElementProperty.number("recordDepth", 1, "Records are the elements with this many ancestors.");
     public static final ElementType TYPE = ElementType.of(
             "RecordCountFilter",
-            Role.FILTER,
+            ElementRole.FILTER,
             "Counts records, and passes everything on.",
             RecordCountFilter::new,
             COUNT_READ,
             DEPTH);
 
-    private final Wiring wiring;
+    private final StageWiring wiring;
     private final int recordDepth;
     private int depth;
     private long count;
 
-    private RecordCountFilter(Wiring wiring) {
+    private RecordCountFilter(StageWiring wiring) {
         this.wiring = wiring;
         recordDepth = wiring.get(DEPTH);
     }

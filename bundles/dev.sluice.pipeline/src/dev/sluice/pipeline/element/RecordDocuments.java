@@ -4,7 +4,7 @@ import dev.sluice.core.tape.EndDocument;
 import dev.sluice.core.tape.EndElement;
 import dev.sluice.core.tape.StartDocument;
 import dev.sluice.core.tape.StartElement;
-import dev.sluice.core.tape.Text;
+import dev.sluice.core.tape.TextEvent;
 import dev.sluice.core.tape.XmlEvent;
 import dev.sluice.core.tape.XmlSink;
 
@@ -25,7 +25,7 @@ final class RecordDocuments implements XmlSink {
             case StartDocument _, EndDocument _ -> depth = 0;
             case StartElement start -> start(start);
             case EndElement end -> end(end);
-            case Text _ when depth > 1 -> validator.accept(event);
+            case TextEvent _ when depth > 1 -> validator.accept(event);
             default -> {}
         }
     }

@@ -1,19 +1,19 @@
 package dev.sluice.pipeline.element;
 
-import dev.sluice.core.diagnostic.Words;
-import dev.sluice.core.tape.Attribute;
+import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.tape.EndDocument;
 import dev.sluice.core.tape.EndElement;
-import dev.sluice.core.tape.Instruction;
-import dev.sluice.core.tape.Namespace;
+import dev.sluice.core.tape.ProcessingInstruction;
 import dev.sluice.core.tape.StartDocument;
 import dev.sluice.core.tape.StartElement;
-import dev.sluice.core.tape.Text;
+import dev.sluice.core.tape.TextEvent;
+import dev.sluice.core.tape.XmlAttribute;
 import dev.sluice.core.tape.XmlEvent;
+import dev.sluice.core.tape.XmlNamespace;
 import dev.sluice.core.tape.XmlSink;
+import dev.sluice.pipeline.model.ElementRole;
 import dev.sluice.pipeline.model.ElementType;
-import dev.sluice.pipeline.model.Role;
-import dev.sluice.pipeline.model.Wiring;
+import dev.sluice.pipeline.model.StageWiring;
 import dev.sluice.pipeline.run.PipelineCodes;
 import dev.sluice.pipeline.run.Stage;
 import java.util.ArrayList;
@@ -28,30 +28,30 @@ import org.eclipse.jdt.annotation.Nullable;
 public final class RecordOutputFilter implements Stage.OfXml {
     public static final ElementType TYPE = ElementType.of(
             "RecordOutputFilter",
-            Role.FILTER,
+            ElementRole.FILTER,
             "Drops the next record after an ERROR, and the rest of the part after a FATAL. Without one, nothing is"
                     + " dropped.",
             RecordOutputFilter::new);
 
-    private final Wiring wiring;
+    private final StageWiring wiring;
     private final XmlSink next;
-    private final Blame blame;
-    private final RootWatch roots;
+    private final DropDecision blame;
+    private final ExtraRootDetector roots;
     private final boolean repairedDownstream;
     private final List<XmlEvent> opening = new ArrayList<>();
     private final List<XmlEvent> held = new ArrayList<>();
     private @Nullable StartElement root;
     /** Those of the stream's first record, once that has been seen. */
-    private @Nullable List<Namespace> openingNamespaces;
+    private @Nullable List<XmlNamespace> openingNamespaces;
 
     private boolean documentOpen;
     private int depth;
 
-    private RecordOutputFilter(Wiring wiring) {
+    private RecordOutputFilter(StageWiring wiring) {
         this.wiring = wiring;
         next = wiring.next();
-        blame = new Blame(wiring);
-        roots = new RootWatch(wiring.log());
+        blame = new DropDecision(wiring);
+        roots = new ExtraRootDetector(wiring.log());
         repairedDownstream =
                 wiring.element().leadsTo(XsltFilter.TYPE) || !wiring.element().leadsTo(XmlWriter.TYPE);
     }
@@ -76,11 +76,11 @@ public final class RecordOutputFilter implements Stage.OfXml {
                     endRecord();
                 }
             }
-            case Text text -> {
+            case TextEvent text -> {
                 roots.accept(event, depth);
-                keep(text.bufferOffset() == 0 ? text : new Text(text.value()), depth > 1);
+                keep(text.bufferOffset() == 0 ? text : new TextEvent(text.value()), depth > 1);
             }
-            case Instruction _ -> keep(event, depth > 1);
+            case ProcessingInstruction _ -> keep(event, depth > 1);
         }
     }
 
@@ -126,8 +126,8 @@ public final class RecordOutputFilter implements Stage.OfXml {
     }
 
     private void release() {
-        List<Namespace> first = openingNamespaces;
-        List<Namespace> kept = documentOpen || first == null ? List.of() : first;
+        List<XmlNamespace> first = openingNamespaces;
+        List<XmlNamespace> kept = documentOpen || first == null ? List.of() : first;
         if (!documentOpen) {
             documentOpen = true;
             next.accept(new StartDocument());
@@ -139,9 +139,9 @@ public final class RecordOutputFilter implements Stage.OfXml {
         held.forEach(next::accept);
     }
 
-    private void checkNamespaces(List<Namespace> declared, List<Namespace> kept) {
+    private void checkNamespaces(List<XmlNamespace> declared, List<XmlNamespace> kept) {
         StartElement openRoot = root;
-        for (Namespace namespace : declared) {
+        for (XmlNamespace namespace : declared) {
             if (!repairedDownstream
                     && !kept.contains(namespace)
                     && openRoot != null
@@ -149,20 +149,20 @@ public final class RecordOutputFilter implements Stage.OfXml {
                     && isUsed(namespace)) {
                 wiring.log()
                         .report(PipelineCodes.RECORD_NAMESPACE_LOST.hint(
-                                "A record lost its declaration of the namespace " + Words.quote(namespace.uri())
+                                "A record lost its declaration of the namespace " + MessageText.quote(namespace.uri())
                                         + "."));
             }
         }
     }
 
-    private boolean isUsed(Namespace namespace) {
+    private boolean isUsed(XmlNamespace namespace) {
         return held.stream()
                 .filter(StartElement.class::isInstance)
                 .map(StartElement.class::cast)
                 .flatMap(start -> Stream.concat(
                         Stream.of(start.name()),
                         start.attributes().stream()
-                                .map(Attribute::name)
+                                .map(XmlAttribute::name)
                                 .filter(name -> !name.uri().isEmpty())))
                 .anyMatch(name -> name.uri().equals(namespace.uri()));
     }

@@ -1,12 +1,12 @@
 package dev.sluice.pipeline.element;
 
-import dev.sluice.core.diagnostic.Place;
+import dev.sluice.core.diagnostic.SourceLocation;
 import dev.sluice.core.tape.XmlEvent;
 import dev.sluice.core.tape.XmlSink;
+import dev.sluice.pipeline.model.ElementProperty;
+import dev.sluice.pipeline.model.ElementRole;
 import dev.sluice.pipeline.model.ElementType;
-import dev.sluice.pipeline.model.Property;
-import dev.sluice.pipeline.model.Role;
-import dev.sluice.pipeline.model.Wiring;
+import dev.sluice.pipeline.model.StageWiring;
 import dev.sluice.pipeline.run.RunLog;
 import dev.sluice.pipeline.run.Stage;
 import dev.sluice.reference.EntryCollector;
@@ -14,13 +14,13 @@ import dev.sluice.reference.MapWriter;
 
 /** Stores reference entries, when its pipeline is run as a loader. */
 public final class ReferenceDataFilter implements Stage.OfXml {
-    private static final Property<Boolean> OVERRIDE =
-            Property.flag("overrideExistingValues", true, "Of duplicate keys the last wins; if false, the first.");
-    private static final Property<Boolean> WARN =
-            Property.flag("warnOnDuplicateKeys", false, "Log a WARN for each duplicate.");
+    private static final ElementProperty<Boolean> OVERRIDE = ElementProperty.flag(
+            "overrideExistingValues", true, "Of duplicate keys the last wins; if false, the first.");
+    private static final ElementProperty<Boolean> WARN =
+            ElementProperty.flag("warnOnDuplicateKeys", false, "Log a WARN for each duplicate.");
     public static final ElementType TYPE = ElementType.of(
             "ReferenceDataFilter",
-            Role.FILTER,
+            ElementRole.FILTER,
             "Stores the entries of reference-data:2 XML for lookups, and passes everything on.",
             ReferenceDataFilter::new,
             OVERRIDE,
@@ -29,7 +29,7 @@ public final class ReferenceDataFilter implements Stage.OfXml {
     private final XmlSink next;
     private final XmlSink collector;
 
-    private ReferenceDataFilter(Wiring wiring) {
+    private ReferenceDataFilter(StageWiring wiring) {
         next = wiring.next();
         MapWriter maps = wiring.run().maps();
         RunLog log = wiring.run().log();
@@ -39,8 +39,8 @@ public final class ReferenceDataFilter implements Stage.OfXml {
                         maps,
                         new MapWriter.Policy(wiring.get(OVERRIDE), wiring.get(WARN)),
                         () -> {
-                            Place place = log.placeOf(log.records());
-                            return place == null ? Place.inFile("") : place;
+                            SourceLocation place = log.placeOf(log.records());
+                            return place == null ? SourceLocation.inFile("") : place;
                         },
                         wiring.log());
     }

@@ -1,14 +1,14 @@
 package dev.sluice.pipeline.element;
 
-import dev.sluice.core.diagnostic.Words;
-import dev.sluice.core.tape.Attribute;
+import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.tape.EndElement;
 import dev.sluice.core.tape.StartElement;
-import dev.sluice.core.tape.Text;
+import dev.sluice.core.tape.TextEvent;
+import dev.sluice.core.tape.XmlAttribute;
 import dev.sluice.core.tape.XmlEvent;
+import dev.sluice.pipeline.model.ElementRole;
 import dev.sluice.pipeline.model.ElementType;
-import dev.sluice.pipeline.model.Role;
-import dev.sluice.pipeline.model.Wiring;
+import dev.sluice.pipeline.model.StageWiring;
 import dev.sluice.pipeline.run.PipelineCodes;
 import dev.sluice.pipeline.run.Stage;
 import java.util.Locale;
@@ -17,7 +17,7 @@ import java.util.Locale;
 final class SafeXmlFilter implements Stage.OfXml {
     static final ElementType TYPE = ElementType.of(
             "SafeXMLFilter",
-            Role.FILTER,
+            ElementRole.FILTER,
             "Writes every character but ASCII letters, digits, spaces and .:-_/ as ~ and three digits, and cuts each"
                     + " value at 500 characters.",
             SafeXmlFilter::new);
@@ -25,16 +25,16 @@ final class SafeXmlFilter implements Stage.OfXml {
     private static final int LONGEST = 500;
     private static final int FIRST_DROPPED = 1000;
 
-    private final Wiring wiring;
+    private final StageWiring wiring;
     private final StringBuilder text = new StringBuilder();
 
-    private SafeXmlFilter(Wiring wiring) {
+    private SafeXmlFilter(StageWiring wiring) {
         this.wiring = wiring;
     }
 
     @Override
     public void accept(XmlEvent event) {
-        if (event instanceof Text piece) {
+        if (event instanceof TextEvent piece) {
             text.append(piece.value());
             return;
         }
@@ -42,14 +42,14 @@ final class SafeXmlFilter implements Stage.OfXml {
             String safe = safe(text.toString().trim());
             text.setLength(0);
             if (!safe.isEmpty()) {
-                wiring.next().accept(new Text(safe));
+                wiring.next().accept(new TextEvent(safe));
             }
         }
         wiring.next()
                 .accept(
                         event instanceof StartElement start
                                 ? start.withAttributes(start.attributes().stream()
-                                        .map(attribute -> new Attribute(attribute.name(), safe(attribute.value())))
+                                        .map(attribute -> new XmlAttribute(attribute.name(), safe(attribute.value())))
                                         .toList())
                                 : event);
     }
@@ -72,7 +72,9 @@ final class SafeXmlFilter implements Stage.OfXml {
             }
         }
         if (lost) {
-            wiring.log().report(PipelineCodes.SAFE_XML_LOSES_TEXT.hint("Some of " + Words.quote(value) + " is lost."));
+            wiring.log()
+                    .report(PipelineCodes.SAFE_XML_LOSES_TEXT.hint(
+                            "Some of " + MessageText.quote(value) + " is lost."));
         }
         return safe.toString();
     }

@@ -5,11 +5,11 @@ import static java.util.stream.Collectors.joining;
 import dev.sluice.content.Document;
 import dev.sluice.content.SchemaSet;
 import dev.sluice.core.diagnostic.Diagnostic;
-import dev.sluice.core.diagnostic.Words;
+import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.tape.StartElement;
-import dev.sluice.core.xml.Xerces;
-import dev.sluice.pipeline.model.Property;
-import dev.sluice.pipeline.model.Wiring;
+import dev.sluice.core.xml.XercesParsers;
+import dev.sluice.pipeline.model.ElementProperty;
+import dev.sluice.pipeline.model.StageWiring;
 import dev.sluice.pipeline.run.PipelineCodes;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -31,11 +31,11 @@ final class SchemaChoice {
     /** @param substitution says so, if it is not the one at the root's location */
     record Chosen(Schema schema, Optional<String> substitution) {}
 
-    private final Wiring wiring;
+    private final StageWiring wiring;
     private final SchemaSet all;
     private final SchemaSet allowed;
 
-    SchemaChoice(Wiring wiring) {
+    SchemaChoice(StageWiring wiring) {
         this.wiring = wiring;
         all = SchemaSet.in(wiring.run().documents());
         allowed = new SchemaSet(all.documents().stream()
@@ -45,7 +45,7 @@ final class SchemaChoice {
                 .toList());
     }
 
-    private boolean fits(Document schema, Property<String> limit) {
+    private boolean fits(Document schema, ElementProperty<String> limit) {
         String wanted = wiring.get(limit).trim();
         return wanted.isEmpty() || schema.field(limit.name()).equals(Optional.of(wanted));
     }
@@ -124,8 +124,8 @@ final class SchemaChoice {
                     .findFirst()
                     .orElse(schemas.getFirst());
             return giveUp(PipelineCodes.SCHEMA_CHOICE
-                    .fatal(faulty + " cannot be loaded: " + Words.sentence(e.getMessage()))
-                    .at(Xerces.placeOf(e, faulty.place())));
+                    .fatal(faulty + " cannot be loaded: " + MessageText.sentence(e.getMessage()))
+                    .at(XercesParsers.placeOf(e, faulty.place())));
         }
     }
 
@@ -140,7 +140,7 @@ final class SchemaChoice {
         Diagnostic fault = PipelineCodes.SCHEMA_CHOICE.fatal(reason
                 + (choices.isEmpty()
                         ? " This filter allows no schema at all."
-                        : " This filter allows " + Words.choices(choices, MOST_NAMED) + "."));
+                        : " This filter allows " + MessageText.choices(choices, MOST_NAMED) + "."));
         wiring.run()
                 .log()
                 .setPending(fault.from(wiring.element().id())

@@ -1,21 +1,21 @@
 package dev.sluice.pipeline.element;
 
+import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.diagnostic.Position;
-import dev.sluice.core.diagnostic.Records;
-import dev.sluice.core.diagnostic.Words;
+import dev.sluice.core.diagnostic.RecordRange;
 import dev.sluice.core.tape.EndDocument;
 import dev.sluice.core.tape.EndElement;
-import dev.sluice.core.tape.Instruction;
-import dev.sluice.core.tape.Span;
+import dev.sluice.core.tape.ProcessingInstruction;
+import dev.sluice.core.tape.RawSpan;
 import dev.sluice.core.tape.StartDocument;
 import dev.sluice.core.tape.StartElement;
-import dev.sluice.core.tape.Text;
+import dev.sluice.core.tape.TextEvent;
 import dev.sluice.core.tape.XmlEvent;
 import dev.sluice.core.tape.XmlSink;
+import dev.sluice.pipeline.model.ElementProperty;
+import dev.sluice.pipeline.model.ElementRole;
 import dev.sluice.pipeline.model.ElementType;
-import dev.sluice.pipeline.model.Property;
-import dev.sluice.pipeline.model.Role;
-import dev.sluice.pipeline.model.Wiring;
+import dev.sluice.pipeline.model.StageWiring;
 import dev.sluice.pipeline.run.PipelineCodes;
 import dev.sluice.pipeline.run.RunLog;
 import dev.sluice.pipeline.run.Stage;
@@ -26,15 +26,15 @@ import org.eclipse.jdt.annotation.Nullable;
 
 /** Cuts a document into batches of records, each a document under a copy of the root. */
 public final class SplitFilter implements Stage.OfXml {
-    public static final Property<Integer> DEPTH =
-            Property.number("splitDepth", 1, "Records are the elements with this many ancestors.");
-    public static final Property<Integer> COUNT =
-            Property.number("splitCount", 10_000, "Records in a batch; 0 is unlimited.");
-    private static final Property<Boolean> STORE_LOCATIONS =
-            Property.flag("storeLocations", true, "Feed record-no() and the other position functions.");
+    public static final ElementProperty<Integer> DEPTH =
+            ElementProperty.number("splitDepth", 1, "Records are the elements with this many ancestors.");
+    public static final ElementProperty<Integer> COUNT =
+            ElementProperty.number("splitCount", 10_000, "Records in a batch; 0 is unlimited.");
+    private static final ElementProperty<Boolean> STORE_LOCATIONS =
+            ElementProperty.flag("storeLocations", true, "Feed record-no() and the other position functions.");
     public static final ElementType TYPE = ElementType.of(
             "SplitFilter",
-            Role.FILTER,
+            ElementRole.FILTER,
             "Cuts the input into batches, so that a stylesheet never holds all of it. Whatever lies outside the"
                     + " records is dropped.",
             SplitFilter::new,
@@ -42,7 +42,7 @@ public final class SplitFilter implements Stage.OfXml {
             COUNT,
             STORE_LOCATIONS);
 
-    private final Wiring wiring;
+    private final StageWiring wiring;
     private final XmlSink next;
     private final int splitDepth;
     private final int splitCount;
@@ -60,7 +60,7 @@ public final class SplitFilter implements Stage.OfXml {
     private Position lastFrom = Position.START;
     private Position lastTo = Position.START;
 
-    private SplitFilter(Wiring wiring) {
+    private SplitFilter(StageWiring wiring) {
         this.wiring = wiring;
         next = wiring.next();
         splitDepth = Math.max(wiring.get(DEPTH), 0);
@@ -76,16 +76,16 @@ public final class SplitFilter implements Stage.OfXml {
         switch (event) {
             case StartElement start -> start(start);
             case EndElement end -> end(end);
-            case Text text -> {
+            case TextEvent text -> {
                 if (depth > splitDepth) {
                     next.accept(text);
                 } else if (!text.isBlank()) {
                     wiring.log()
                             .report(PipelineCodes.SPLIT_DROPS_CONTENT.hint(
-                                    "The text " + Words.quote(text.value().trim()) + " is outside any record."));
+                                    "The text " + MessageText.quote(text.value().trim()) + " is outside any record."));
                 }
             }
-            case Instruction _ -> next.accept(event);
+            case ProcessingInstruction _ -> next.accept(event);
             case StartDocument _ -> {}
             case EndDocument _ -> endInput();
         }
@@ -112,7 +112,7 @@ public final class SplitFilter implements Stage.OfXml {
             // Stroom's count outlasts a short batch, so these records go out with no document round them.
             wiring.log()
                     .report(PipelineCodes.SPLIT_AFTER_SPLIT.hint(
-                            "Another document came after a batch of " + Words.count(inBatch, "record") + "."));
+                            "Another document came after a batch of " + MessageText.count(inBatch, "record") + "."));
         }
         ancestors.forEach(next::accept);
         ancestorHasRecord = true;
@@ -148,13 +148,13 @@ public final class SplitFilter implements Stage.OfXml {
             return;
         }
         RunLog log = wiring.run().log();
-        Span span = log.span();
+        RawSpan span = log.span();
         if (span != null && !span.to().equals(lastTo)) {
             lastFrom = span.from();
             lastTo = span.to();
         }
         // A parser's own number is right even when its record is replayed alone.
-        Records current = log.records();
+        RecordRange current = log.records();
         long number = current != null && current.isSingle() && fedByParser ? current.first() : records;
         wiring.run()
                 .state()

@@ -3,23 +3,23 @@ package dev.sluice.pipeline.element;
 import dev.sluice.content.DocumentRef;
 import dev.sluice.content.DocumentType;
 import dev.sluice.core.diagnostic.Refusal;
+import dev.sluice.pipeline.model.ElementProperty;
+import dev.sluice.pipeline.model.ElementRole;
 import dev.sluice.pipeline.model.ElementType;
-import dev.sluice.pipeline.model.Property;
-import dev.sluice.pipeline.model.Role;
-import dev.sluice.pipeline.model.Wiring;
+import dev.sluice.pipeline.model.StageWiring;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Optional;
 
 /** Stands for the server's stream store. */
-public final class StreamAppender extends Appender {
-    public static final Property<String> STREAM_TYPE =
-            Property.text("streamType", "The type of the streams written, such as Events. It is required.");
-    private static final Property<Optional<DocumentRef>> FEED =
-            Property.document("feed", DocumentType.FEED, "Their feed, if not the input's.");
+public final class StreamAppender extends AbstractAppender {
+    public static final ElementProperty<String> STREAM_TYPE =
+            ElementProperty.text("streamType", "The type of the streams written, such as Events. It is required.");
+    private static final ElementProperty<Optional<DocumentRef>> FEED =
+            ElementProperty.document("feed", DocumentType.FEED, "Their feed, if not the input's.");
     public static final ElementType TYPE = ElementType.of(
             "StreamAppender",
-            Role.APPENDER,
+            ElementRole.APPENDER,
             "Writes a stream, which in Sluice is the run's output.",
             StreamAppender::new,
             STREAM_TYPE,
@@ -27,10 +27,11 @@ public final class StreamAppender extends Appender {
             SPLIT_PARTS,
             SPLIT_RECORDS,
             ROLL_SIZE,
-            Property.flag("segmentOutput", true, "Whether a server indexes the records. The bytes are the same."),
-            Property.text("volumeGroup", "Where a server stores them."));
+            ElementProperty.flag(
+                    "segmentOutput", true, "Whether a server indexes the records. The bytes are the same."),
+            ElementProperty.text("volumeGroup", "Where a server stores them."));
 
-    private StreamAppender(Wiring wiring) {
+    private StreamAppender(StageWiring wiring) {
         super(wiring);
     }
 

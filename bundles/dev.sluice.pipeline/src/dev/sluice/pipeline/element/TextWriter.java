@@ -2,39 +2,40 @@ package dev.sluice.pipeline.element;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.diagnostic.Refusal;
-import dev.sluice.core.diagnostic.Words;
 import dev.sluice.core.tape.EndDocument;
-import dev.sluice.core.tape.Text;
+import dev.sluice.core.tape.TextEvent;
 import dev.sluice.core.tape.XmlEvent;
 import dev.sluice.parsers.JavaEscapes;
+import dev.sluice.pipeline.model.ElementProperty;
+import dev.sluice.pipeline.model.ElementRole;
 import dev.sluice.pipeline.model.ElementType;
-import dev.sluice.pipeline.model.Property;
-import dev.sluice.pipeline.model.Role;
-import dev.sluice.pipeline.model.Wiring;
+import dev.sluice.pipeline.model.StageWiring;
 import dev.sluice.pipeline.run.PipelineCodes;
 import dev.sluice.pipeline.run.Stage;
 import java.util.Arrays;
 
 /** Writes text and ignores markup. An item ends at each line feed, and at the end of a document. */
 public final class TextWriter implements Stage.OfXml {
-    private static final Property<String> HEADER =
-            Property.text("header", "Text, with Java escapes, that starts each output. It is always UTF-8.");
-    private static final Property<String> FOOTER = Property.text("footer", "Likewise, to end each output.");
+    private static final ElementProperty<String> HEADER =
+            ElementProperty.text("header", "Text, with Java escapes, that starts each output. It is always UTF-8.");
+    private static final ElementProperty<String> FOOTER =
+            ElementProperty.text("footer", "Likewise, to end each output.");
     public static final ElementType TYPE = ElementType.of(
             "TextWriter",
-            Role.WRITER,
+            ElementRole.WRITER,
             "Writes all text unescaped, and no markup.",
             TextWriter::new,
             HEADER,
             FOOTER,
             ItemWriter.ENCODING);
 
-    private final Wiring wiring;
+    private final StageWiring wiring;
     private final ItemWriter items;
     private final StringBuilder line = new StringBuilder();
 
-    private TextWriter(Wiring wiring) {
+    private TextWriter(StageWiring wiring) {
         this.wiring = wiring;
         items = new ItemWriter(wiring);
     }
@@ -44,7 +45,7 @@ public final class TextWriter implements Stage.OfXml {
         wiring.appenders().frame(bytesOf(HEADER), bytesOf(FOOTER));
     }
 
-    private byte[] bytesOf(Property<String> property) throws Refusal {
+    private byte[] bytesOf(ElementProperty<String> property) throws Refusal {
         String text = JavaEscapes.unescape(wiring.get(property))
                 .orElseThrow(() -> new Refusal(PipelineCodes.SETTING_INVALID.fatal(
                         "A \\u in the " + property.name() + " lacks its four hexadecimal digits.")));
@@ -59,7 +60,7 @@ public final class TextWriter implements Stage.OfXml {
 
     @Override
     public void accept(XmlEvent event) {
-        if (event instanceof Text text) {
+        if (event instanceof TextEvent text) {
             add(text.value(), text.bufferOffset());
         } else if (event instanceof EndDocument) {
             endItem();
@@ -79,7 +80,7 @@ public final class TextWriter implements Stage.OfXml {
         if (!text.substring(to).isBlank()) {
             wiring.log()
                     .report(PipelineCodes.TEXT_WRITER_CUTS_TEXT.hint(
-                            "The text " + Words.quote(text.substring(to)) + " was lost."));
+                            "The text " + MessageText.quote(text.substring(to)) + " was lost."));
         }
     }
 

@@ -4,8 +4,8 @@ import dev.sluice.content.Document;
 import dev.sluice.content.DocumentType;
 import dev.sluice.content.Snapshot;
 import dev.sluice.core.diagnostic.Refusal;
-import dev.sluice.pipeline.model.Element;
 import dev.sluice.pipeline.model.Pipeline;
+import dev.sluice.pipeline.model.PipelineElement;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -21,7 +21,7 @@ public final class ValidatedStylesheets {
         for (Document document : documents.all(DocumentType.PIPELINE)) {
             try {
                 Pipeline pipeline = ElementCatalogue.assemble(document, documents);
-                Function<Element, List<Document>> stylesheets = element -> element.type() == XsltFilter.TYPE
+                Function<PipelineElement, List<Document>> stylesheets = element -> element.type() == XsltFilter.TYPE
                         ? XsltFilter.STYLESHEET.candidates(element, pipeline.name(), documents)
                         : List.of();
                 pipeline.elements().stream()
@@ -35,7 +35,7 @@ public final class ValidatedStylesheets {
         return found;
     }
 
-    private static boolean isValidated(Element element, Function<Element, List<Document>> stylesheets) {
+    private static boolean isValidated(PipelineElement element, Function<PipelineElement, List<Document>> stylesheets) {
         return element.children().stream()
                 .anyMatch(next -> next.type() == SchemaFilter.TYPE && next.get(SchemaFilter.VALIDATE)
                         || stylesheets.apply(next).isEmpty() && isValidated(next, stylesheets));

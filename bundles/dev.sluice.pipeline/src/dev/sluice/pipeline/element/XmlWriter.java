@@ -1,23 +1,23 @@
 package dev.sluice.pipeline.element;
 
+import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.diagnostic.PartFailure;
 import dev.sluice.core.diagnostic.Refusal;
-import dev.sluice.core.diagnostic.Words;
-import dev.sluice.core.tape.Attribute;
 import dev.sluice.core.tape.EndDocument;
 import dev.sluice.core.tape.EndElement;
-import dev.sluice.core.tape.Instruction;
-import dev.sluice.core.tape.Name;
+import dev.sluice.core.tape.ProcessingInstruction;
 import dev.sluice.core.tape.StartDocument;
 import dev.sluice.core.tape.StartElement;
-import dev.sluice.core.tape.Text;
+import dev.sluice.core.tape.TextEvent;
+import dev.sluice.core.tape.XmlAttribute;
 import dev.sluice.core.tape.XmlEvent;
+import dev.sluice.core.tape.XmlName;
 import dev.sluice.core.xml.EventsToSax;
-import dev.sluice.parsers.reader.Encodings;
+import dev.sluice.parsers.reader.EncodingDetector;
+import dev.sluice.pipeline.model.ElementProperty;
+import dev.sluice.pipeline.model.ElementRole;
 import dev.sluice.pipeline.model.ElementType;
-import dev.sluice.pipeline.model.Property;
-import dev.sluice.pipeline.model.Role;
-import dev.sluice.pipeline.model.Wiring;
+import dev.sluice.pipeline.model.StageWiring;
 import dev.sluice.pipeline.run.PipelineCodes;
 import dev.sluice.pipeline.run.Stage;
 import java.io.Writer;
@@ -40,12 +40,13 @@ import org.xml.sax.SAXException;
  * Stroom 7.13's oddities in writing XML follow from when the buffer is emptied.
  */
 public final class XmlWriter implements Stage.OfXml {
-    public static final Property<Boolean> INDENT = Property.flag("indentOutput", false, "Indent by three spaces.");
-    private static final Property<Boolean> PREVENT_SWITCHING = Property.flag(
+    public static final ElementProperty<Boolean> INDENT =
+            ElementProperty.flag("indentOutput", false, "Indent by three spaces.");
+    private static final ElementProperty<Boolean> PREVENT_SWITCHING = ElementProperty.flag(
             "preventEscapeSwitching", false, "Write U+0000 as a reference. Otherwise it switches escaping off.");
     public static final ElementType TYPE = new ElementType(
             "XMLWriter",
-            Role.WRITER,
+            ElementRole.WRITER,
             "Writes the records as one XML 1.1 document, under the stream's first root. Of a stylesheet, it uses only"
                     + " the xsl:output.",
             Stream.concat(
@@ -54,14 +55,14 @@ public final class XmlWriter implements Stage.OfXml {
                     .toList(),
             XmlWriter::new);
 
-    private final Wiring wiring;
+    private final StageWiring wiring;
     private final ItemWriter items;
-    private final RootWatch roots;
+    private final ExtraRootDetector roots;
     private final boolean preventSwitching;
     private final String lineEnd;
     private final Properties settings = new Properties();
     private final Scratch buffer = new Scratch();
-    private final PlainRecord plain;
+    private final PlainRecordWriter plain;
     /** The record that is being written without Saxon, as far as it has come. */
     private final List<XmlEvent> unsent = new ArrayList<>();
 
@@ -70,17 +71,17 @@ public final class XmlWriter implements Stage.OfXml {
     /** Whether Saxon is between the records of a sound document, with nothing held back. */
     private boolean mayBypass;
 
-    private @Nullable Name firstElement;
+    private @Nullable XmlName firstElement;
     private boolean framed;
     private boolean partEndedOpen;
     private int depth;
 
-    private XmlWriter(Wiring wiring) {
+    private XmlWriter(StageWiring wiring) {
         this.wiring = wiring;
         items = new ItemWriter(wiring);
-        roots = new RootWatch(wiring.log());
+        roots = new ExtraRootDetector(wiring.log());
         preventSwitching = wiring.get(PREVENT_SWITCHING);
-        plain = new PlainRecord(wiring.get(INDENT), buffer.text);
+        plain = new PlainRecordWriter(wiring.get(INDENT), buffer.text);
         lineEnd = wiring.get(INDENT) ? "\n" : "";
         settings.setProperty(OutputKeys.METHOD, "xml");
         settings.setProperty(OutputKeys.VERSION, "1.1");
@@ -156,8 +157,8 @@ public final class XmlWriter implements Stage.OfXml {
                     buffer.take();
                 }
             }
-            case Text text -> serialise(needsCare(text.value()) ? new Text(writable(text.value())) : text);
-            case Instruction instruction -> instruction(instruction);
+            case TextEvent text -> serialise(needsCare(text.value()) ? new TextEvent(writable(text.value())) : text);
+            case ProcessingInstruction instruction -> instruction(instruction);
         }
     }
 
@@ -166,7 +167,7 @@ public final class XmlWriter implements Stage.OfXml {
         if (partEndedOpen) {
             wiring.log()
                     .report(PipelineCodes.WRITER_LEFT_OPEN.hint(
-                            "An earlier part left " + Words.count(depth, "element") + " open."));
+                            "An earlier part left " + MessageText.count(depth, "element") + " open."));
             partEndedOpen = false;
         }
         buffer.take();
@@ -174,7 +175,7 @@ public final class XmlWriter implements Stage.OfXml {
         serialise(new StartDocument());
     }
 
-    private void instruction(Instruction instruction) {
+    private void instruction(ProcessingInstruction instruction) {
         if (serialiser == null) {
             startDocument();
         }
@@ -190,7 +191,7 @@ public final class XmlWriter implements Stage.OfXml {
     }
 
     private void start(StartElement start) {
-        Name root = firstElement == null ? start.name() : firstElement;
+        XmlName root = firstElement == null ? start.name() : firstElement;
         firstElement = root;
         if (depth++ == 1) {
             String header = buffer.take();
@@ -199,18 +200,18 @@ public final class XmlWriter implements Stage.OfXml {
             }
         }
         boolean sound = true;
-        for (Attribute attribute : start.attributes()) {
+        for (XmlAttribute attribute : start.attributes()) {
             sound &= !needsCare(attribute.value());
         }
         serialise(
                 sound
                         ? start
                         : start.withAttributes(start.attributes().stream()
-                                .map(attribute -> new Attribute(attribute.name(), writable(attribute.value())))
+                                .map(attribute -> new XmlAttribute(attribute.name(), writable(attribute.value())))
                                 .toList()));
     }
 
-    private void frame(String header, Name root) {
+    private void frame(String header, XmlName root) {
         framed = true;
         if (!root.prefix().isEmpty()) {
             wiring.log()
@@ -219,7 +220,7 @@ public final class XmlWriter implements Stage.OfXml {
         }
         String declared = settings.getProperty(OutputKeys.ENCODING);
         if (header.startsWith("<?xml")
-                && !Encodings.named(declared).equals(Optional.of(items.charset()))
+                && !EncodingDetector.named(declared).equals(Optional.of(items.charset()))
                 && !items.charset().equals(StandardCharsets.US_ASCII)) {
             wiring.log()
                     .report(PipelineCodes.ENCODING_MISMATCH.hint(
@@ -260,7 +261,7 @@ public final class XmlWriter implements Stage.OfXml {
         if (value.indexOf(0) >= 0 && !preventSwitching) {
             wiring.log()
                     .report(PipelineCodes.NUL_DISABLES_ESCAPING.hint(
-                            "The value " + Words.quote(value) + " holds U+0000."));
+                            "The value " + MessageText.quote(value) + " holds U+0000."));
         }
         String allowed = value.replace("\uFFFE", "").replace("\uFFFF", "");
         return preventSwitching ? allowed.replace("\0", "\0&#x0;\0") : allowed;
@@ -275,7 +276,8 @@ public final class XmlWriter implements Stage.OfXml {
         } catch (SAXException | EmptyStackException e) {
             throw PartFailure.after(
                     wiring.log(),
-                    PipelineCodes.WRITE_FAILED.fatal("The XML cannot be written: " + Words.sentence(e.getMessage())));
+                    PipelineCodes.WRITE_FAILED.fatal(
+                            "The XML cannot be written: " + MessageText.sentence(e.getMessage())));
         }
     }
 

@@ -4,36 +4,36 @@ import dev.sluice.content.Document;
 import dev.sluice.content.DocumentType;
 import dev.sluice.core.Cancellation;
 import dev.sluice.core.diagnostic.Diagnostic;
+import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.diagnostic.PartFailure;
-import dev.sluice.core.diagnostic.Place;
-import dev.sluice.core.diagnostic.Records;
+import dev.sluice.core.diagnostic.RecordRange;
 import dev.sluice.core.diagnostic.Refusal;
-import dev.sluice.core.diagnostic.Words;
+import dev.sluice.core.diagnostic.SourceLocation;
 import dev.sluice.core.tape.EndDocument;
 import dev.sluice.core.tape.EndElement;
-import dev.sluice.core.tape.Event;
-import dev.sluice.core.tape.Message;
-import dev.sluice.core.tape.Name;
+import dev.sluice.core.tape.MessageEvent;
+import dev.sluice.core.tape.RawSpan;
 import dev.sluice.core.tape.RecordMark;
-import dev.sluice.core.tape.Span;
 import dev.sluice.core.tape.StartDocument;
 import dev.sluice.core.tape.StartElement;
+import dev.sluice.core.tape.TapeEvent;
 import dev.sluice.core.tape.XmlEvent;
+import dev.sluice.core.tape.XmlName;
+import dev.sluice.pipeline.model.ElementProperty;
+import dev.sluice.pipeline.model.ElementRole;
 import dev.sluice.pipeline.model.ElementType;
-import dev.sluice.pipeline.model.Property;
-import dev.sluice.pipeline.model.Role;
-import dev.sluice.pipeline.model.Wiring;
+import dev.sluice.pipeline.model.StageWiring;
 import dev.sluice.pipeline.run.PipelineCodes;
 import dev.sluice.pipeline.run.RunLog;
+import dev.sluice.pipeline.run.RunTotals;
 import dev.sluice.pipeline.run.Stage;
-import dev.sluice.pipeline.run.Totals;
-import dev.sluice.reference.Lookups;
-import dev.sluice.xslt.Compilation;
-import dev.sluice.xslt.Forecast;
+import dev.sluice.reference.FilterLookups;
+import dev.sluice.xslt.BatchTransformation;
+import dev.sluice.xslt.CompilationResult;
+import dev.sluice.xslt.EarlyTransformation;
 import dev.sluice.xslt.Stylesheet;
-import dev.sluice.xslt.Transformation;
-import dev.sluice.xslt.function.Effect;
 import dev.sluice.xslt.function.FilterContext;
+import dev.sluice.xslt.function.FunctionEffect;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -46,51 +46,52 @@ import org.eclipse.jdt.annotation.Nullable;
 public final class XsltFilter implements Stage.OfXml {
     public static final DocumentChoice STYLESHEET = new DocumentChoice(
             DocumentType.XSLT,
-            Property.document("xslt", DocumentType.XSLT, "The stylesheet."),
-            Property.text(
+            ElementProperty.document("xslt", DocumentType.XSLT, "The stylesheet."),
+            ElementProperty.text(
                     "xsltNamePattern",
                     "The name of a stylesheet to try first, in which ${feed} and ${pipeline} are filled in."),
-            Property.flag("suppressXSLTNotFoundWarnings", false, "Say nothing when xsltNamePattern finds none."));
+            ElementProperty.flag(
+                    "suppressXSLTNotFoundWarnings", false, "Say nothing when xsltNamePattern finds none."));
     public static final ElementType TYPE = new ElementType(
             "XSLTFilter",
-            Role.FILTER,
+            ElementRole.FILTER,
             "Runs a stylesheet on each batch. Without one, it passes its input on. Its reference loaders serve the"
                     + " stylesheet's lookups.",
             Stream.concat(
                             STYLESHEET.properties().stream(),
-                            Stream.of(Property.flag("usePool", true, "Affects only a server's caching.")))
+                            Stream.of(ElementProperty.flag("usePool", true, "Affects only a server's caching.")))
                     .toList(),
             XsltFilter::new);
 
     private static final int MOST_ELEMENTS = 1_000_000;
 
-    private final Wiring wiring;
+    private final StageWiring wiring;
     private final RunLog log;
     private final FilterContext context;
     private Optional<Document> document = Optional.empty();
     private @Nullable Stylesheet stylesheet;
-    private @Nullable Transformation open;
-    private @Nullable Forecast expected;
-    private FieldWatch fields = new FieldWatch(Map.of());
+    private @Nullable BatchTransformation open;
+    private @Nullable EarlyTransformation expected;
+    private AbsentFieldDetector fields = new AbsentFieldDetector(Map.of());
     private int elements;
     private int depth;
-    private @Nullable Name inputRoot;
+    private @Nullable XmlName inputRoot;
     private boolean anyRecordOut;
 
-    private XsltFilter(Wiring wiring) {
+    private XsltFilter(StageWiring wiring) {
         this.wiring = wiring;
         log = wiring.run().log();
         context = new FilterContext(
                 wiring.run().state(),
-                new Lookups(wiring.element().loaders(), wiring.run().references()));
+                new FilterLookups(wiring.element().loaders(), wiring.run().references()));
     }
 
     /** Empty if there is no stylesheet, or a blank one. */
-    static Optional<Stylesheet> compile(Optional<Document> source, Wiring wiring) throws Refusal {
+    static Optional<Stylesheet> compile(Optional<Document> source, StageWiring wiring) throws Refusal {
         if (source.isEmpty() || source.get().text().isBlank()) {
             return Optional.empty();
         }
-        Compilation compilation = wiring.run()
+        CompilationResult compilation = wiring.run()
                 .compiled()
                 .xslt()
                 .compile(
@@ -98,7 +99,7 @@ public final class XsltFilter implements Stage.OfXml {
                         wiring.run().documents(),
                         wiring.run().state().cancellation());
         Map<Boolean, List<Diagnostic>> byFault = compilation.problems().stream()
-                .map(Compilation.Problem::diagnostic)
+                .map(CompilationResult.Problem::diagnostic)
                 .collect(Collectors.partitioningBy(problem -> problem.severity().isFault()));
         byFault.get(false).forEach(wiring.log()::report);
         if (compilation.stylesheet().isEmpty()) {
@@ -113,7 +114,7 @@ public final class XsltFilter implements Stage.OfXml {
         if (document.isEmpty() && !wiring.get(STYLESHEET.pattern()).isBlank() && !wiring.get(STYLESHEET.quiet())) {
             wiring.log()
                     .report(PipelineCodes.XSLT_PASSES_THROUGH.hint("The pattern "
-                            + Words.quote(wiring.get(STYLESHEET.pattern())) + " finds no stylesheet for the feed "
+                            + MessageText.quote(wiring.get(STYLESHEET.pattern())) + " finds no stylesheet for the feed "
                             + context.state().stream().feed() + "."));
         }
         Optional<Stylesheet> compiled = compile(document, wiring);
@@ -121,7 +122,7 @@ public final class XsltFilter implements Stage.OfXml {
                 .filter(_ -> !writerIndents())
                 .ifPresent(wiring.log()::report);
         stylesheet = compiled.orElse(null);
-        fields = new FieldWatch(compiled.map(Stylesheet::fieldNames).orElse(Map.of()));
+        fields = new AbsentFieldDetector(compiled.map(Stylesheet::fieldNames).orElse(Map.of()));
     }
 
     /** An {@code xsl:output} mostly asks for indenting, and does not mislead if a writer indents anyway. */
@@ -133,7 +134,7 @@ public final class XsltFilter implements Stage.OfXml {
 
     @Override
     public void accept(XmlEvent event) {
-        Forecast forecast = expected;
+        EarlyTransformation forecast = expected;
         if (forecast != null) {
             skip(event, forecast);
             return;
@@ -142,18 +143,18 @@ public final class XsltFilter implements Stage.OfXml {
         if (current != null && event instanceof StartDocument) {
             open = current.start(
                     context,
-                    context.state().witness().tracerOf(wiring.element().id()),
+                    context.state().effectListener().tracerOf(wiring.element().id()),
                     context.state().cancellation(),
                     this::play);
             elements = 0;
             depth = 0;
         }
-        Transformation transformation = open;
+        BatchTransformation transformation = open;
         if (transformation == null) {
             wiring.next().accept(event);
             return;
         }
-        Records position = log.records();
+        RecordRange position = log.records();
         switch (event) {
             case StartElement start -> count(start);
             case EndElement _ -> depth--;
@@ -175,21 +176,21 @@ public final class XsltFilter implements Stage.OfXml {
     }
 
     /** Any thread may call it, on a filter that has a stylesheet. */
-    public Optional<Forecast> foresee(List<Event> document, int mostEvents, Cancellation cancellation) {
-        return Forecast.of(Objects.requireNonNull(stylesheet), context, document, mostEvents, cancellation);
+    public Optional<EarlyTransformation> foresee(List<TapeEvent> document, int mostEvents, Cancellation cancellation) {
+        return EarlyTransformation.of(Objects.requireNonNull(stylesheet), context, document, mostEvents, cancellation);
     }
 
     /** Says what the next document will give. */
-    public void expect(Forecast forecast) {
+    public void expect(EarlyTransformation forecast) {
         expected = forecast;
     }
 
-    private void skip(XmlEvent event, Forecast forecast) {
+    private void skip(XmlEvent event, EarlyTransformation forecast) {
         if (event instanceof StartElement start) {
             fields.see(start);
         } else if (event instanceof EndDocument) {
             expected = null;
-            Records position = log.records();
+            RecordRange position = log.records();
             forecast.playTo(this::play);
             anyRecordOut |= forecast.madeRecords();
             log.moveTo(position);
@@ -204,31 +205,31 @@ public final class XsltFilter implements Stage.OfXml {
             throw PartFailure.after(
                     wiring.log(),
                     PipelineCodes.BATCH_TOO_LARGE.fatal(
-                            "One document has over " + Words.count(MOST_ELEMENTS, "element") + "."));
+                            "One document has over " + MessageText.count(MOST_ELEMENTS, "element") + "."));
         }
     }
 
-    private void play(Event event) {
+    private void play(TapeEvent event) {
         switch (event) {
             case XmlEvent xml -> wiring.next().accept(xml);
-            case Message message -> wiring.log().report(message.diagnostic());
+            case MessageEvent message -> wiring.log().report(message.diagnostic());
             case RecordMark mark -> log.moveTo(mark.records());
-            case Span _ -> {}
+            case RawSpan _ -> {}
         }
     }
 
     @Override
     public void endPart(boolean failed) {
         expected = null;
-        Transformation transformation = open;
-        Records batch = transformation == null ? null : transformation.batch();
+        BatchTransformation transformation = open;
+        RecordRange batch = transformation == null ? null : transformation.batch();
         // The last record of the batch is the broken one, unless it had ended.
         long waiting = batch == null ? 0 : batch.count() - (depth > 1 ? 1 : 0);
         if (failed && waiting > 0) {
             wiring.log()
                     .report(PipelineCodes.BATCH_LOST
                             .hint("The batch that was being collected is lost, with its "
-                                    + Words.count(waiting, "good record") + ".")
+                                    + MessageText.count(waiting, "good record") + ".")
                             .about(batch));
         }
     }
@@ -236,30 +237,31 @@ public final class XsltFilter implements Stage.OfXml {
     @Override
     public void finish() {
         Stylesheet current = stylesheet;
-        Name root = inputRoot;
+        XmlName root = inputRoot;
         if (current == null || root == null) {
             return;
         }
         fields.finish(wiring.log());
         String namespace = current.defaultNamespace().getKey();
-        Place place = current.defaultNamespace().getValue();
+        SourceLocation place = current.defaultNamespace().getValue();
         if (!anyRecordOut && !namespace.equals(root.uri())) {
             wiring.suspect(
-                    Totals.Likelihood.NAMESPACE,
+                    RunTotals.Likelihood.NAMESPACE,
                     "The stylesheet's xpath-default-namespace is "
-                            + (namespace.isEmpty() ? "not set" : Words.quote(namespace)) + ", but its input is in "
-                            + (root.uri().isEmpty() ? "no namespace" : Words.quote(root.uri()))
+                            + (namespace.isEmpty() ? "not set" : MessageText.quote(namespace))
+                            + ", but its input is in "
+                            + (root.uri().isEmpty() ? "no namespace" : MessageText.quote(root.uri()))
                             + ", so its templates may match nothing.",
                     place);
         } else if (!anyRecordOut) {
             wiring.suspect(
-                    Totals.Likelihood.NO_MATCH,
+                    RunTotals.Likelihood.NO_MATCH,
                     "The stylesheet made no record, that is, no element inside a root.",
                     place);
         }
         if (!context.missingHeaders().isEmpty()) {
             wiring.suspect(
-                    Totals.Likelihood.HEADER,
+                    RunTotals.Likelihood.HEADER,
                     "The stylesheet read a header that the stream does not have: "
                             + String.join(", ", context.missingHeaders()) + ".",
                     place);
@@ -269,7 +271,7 @@ public final class XsltFilter implements Stage.OfXml {
     @Override
     public boolean remembers() {
         Stylesheet current = stylesheet;
-        return current != null && current.has(Effect.WRITES_STATE);
+        return current != null && current.has(FunctionEffect.WRITES_STATE);
     }
 
     @Override

@@ -7,24 +7,33 @@ import java.util.function.Function;
 
 /** The one declaration of a kind of element. */
 public record ElementType(
-        String name, Role role, String help, List<Property<?>> properties, Function<Wiring, Stage> factory) {
+        String name,
+        ElementRole role,
+        String help,
+        List<ElementProperty<?>> properties,
+        Function<StageWiring, Stage> factory) {
     public static final ElementType SOURCE =
-            of("Source", Role.SOURCE, "Supplies the bytes of each part.", _ -> (Stage.OfInput) input -> input);
+            of("Source", ElementRole.SOURCE, "Supplies the bytes of each part.", _ -> (Stage.OfInput) input -> input);
     /** It works on bytes, so it cannot follow a reader that has made text of them. */
     public static final String BYTE_READER = "BOMRemovalFilterInput";
 
     public static ElementType of(
-            String name, Role role, String help, Function<Wiring, Stage> factory, Property<?>... properties) {
+            String name,
+            ElementRole role,
+            String help,
+            Function<StageWiring, Stage> factory,
+            ElementProperty<?>... properties) {
         return new ElementType(name, role, help, List.of(properties), factory);
     }
 
-    public Optional<Property<?>> property(String propertyName) {
+    public Optional<ElementProperty<?>> property(String propertyName) {
         return properties.stream()
                 .filter(property -> property.name().equals(propertyName))
                 .findFirst();
     }
 
     public boolean mayFeed(ElementType next) {
-        return role.mayFeed(next.role) && !(next.name.equals(BYTE_READER) && role == Role.READER && this != next);
+        return role.mayFeed(next.role)
+                && !(next.name.equals(BYTE_READER) && role == ElementRole.READER && this != next);
     }
 }

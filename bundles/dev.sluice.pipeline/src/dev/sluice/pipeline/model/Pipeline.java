@@ -13,28 +13,28 @@ import java.util.function.Predicate;
  *
  * @param hints about the elements that were left out, as {@code Source} cannot reach them
  */
-public record Pipeline(Document document, Element source, List<Diagnostic> hints) {
+public record Pipeline(Document document, PipelineElement source, List<Diagnostic> hints) {
     public String name() {
         return document.name();
     }
 
     /** From the top down. */
-    public List<Element> elements() {
+    public List<PipelineElement> elements() {
         return source.downwards().toList();
     }
 
-    public Optional<Element> element(String id) {
+    public Optional<PipelineElement> element(String id) {
         return source.downwards().filter(element -> element.id().equals(id)).findFirst();
     }
 
     /** The elements from {@code Source} down to this one. */
-    public List<Element> pathTo(String id) {
+    public List<PipelineElement> pathTo(String id) {
         return source.downwards()
                 .filter(above -> above.downwards().anyMatch(below -> below.id().equals(id)))
                 .toList();
     }
 
-    public Pipeline with(Predicate<Element> test, String property, PropertyValue value) {
+    public Pipeline with(Predicate<PipelineElement> test, String property, PropertyValue value) {
         return new Pipeline(document, source.with(test, property, value), hints);
     }
 

@@ -3,13 +3,13 @@ package dev.sluice.pipeline.run;
 import static java.util.stream.Collectors.joining;
 
 import dev.sluice.core.diagnostic.Diagnostic;
-import dev.sluice.core.diagnostic.Hints;
-import dev.sluice.core.diagnostic.Log;
-import dev.sluice.core.diagnostic.Place;
-import dev.sluice.core.diagnostic.Records;
+import dev.sluice.core.diagnostic.DiagnosticLog;
+import dev.sluice.core.diagnostic.HintCollector;
+import dev.sluice.core.diagnostic.MessageText;
+import dev.sluice.core.diagnostic.RecordRange;
 import dev.sluice.core.diagnostic.Severity;
-import dev.sluice.core.diagnostic.Words;
-import dev.sluice.core.tape.Span;
+import dev.sluice.core.diagnostic.SourceLocation;
+import dev.sluice.core.tape.RawSpan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -24,24 +24,24 @@ public final class RunLog {
     private static final int STROOM_LOG_CAP = 1000;
     private static final int MOST_PENDING = 1000;
 
-    private final Log out;
-    private final Hints hints = new Hints();
+    private final DiagnosticLog out;
+    private final HintCollector hints = new HintCollector();
     private final long[] counts = new long[Severity.values().length];
     private final List<Diagnostic> pending = new ArrayList<>();
     private @Nullable Diagnostic fatal;
     private @Nullable Diagnostic lastFatal;
     private int part = Diagnostic.NO_PART;
-    private @Nullable Place input;
-    private @Nullable Records records;
-    private @Nullable Span span;
+    private @Nullable SourceLocation input;
+    private @Nullable RecordRange records;
+    private @Nullable RawSpan span;
     private @Nullable Diagnostic firstError;
 
-    public RunLog(Log out) {
+    public RunLog(DiagnosticLog out) {
         this.out = out;
     }
 
     /** @param element null for a message of the run itself */
-    public Log of(@Nullable String element) {
+    public DiagnosticLog of(@Nullable String element) {
         return diagnostic -> report(diagnostic.element() == null ? diagnostic.from(element) : diagnostic);
     }
 
@@ -75,12 +75,12 @@ public final class RunLog {
     }
 
     /** The start of some records in the raw input, or else just the input. */
-    public @Nullable Place placeOf(@Nullable Records some) {
-        Place file = input;
+    public @Nullable SourceLocation placeOf(@Nullable RecordRange some) {
+        SourceLocation file = input;
         return file == null || some == null ? file : file.at(some.start());
     }
 
-    public void startPart(int number, Place file) {
+    public void startPart(int number, SourceLocation file) {
         part = number;
         input = file;
     }
@@ -99,20 +99,20 @@ public final class RunLog {
     }
 
     /** The input records from which the events now flowing come. */
-    public @Nullable Records records() {
+    public @Nullable RecordRange records() {
         return records;
     }
 
-    public void moveTo(@Nullable Records current) {
+    public void moveTo(@Nullable RecordRange current) {
         records = current;
     }
 
     /** The raw text of the element that the parser ended last. */
-    public @Nullable Span span() {
+    public @Nullable RawSpan span() {
         return span;
     }
 
-    public void setSpan(Span latest) {
+    public void setSpan(RawSpan latest) {
         span = latest;
     }
 
@@ -155,11 +155,11 @@ public final class RunLog {
     public void finish() {
         String totals = Stream.of(Severity.INFO, Severity.WARN, Severity.ERROR, Severity.FATAL)
                 .filter(severity -> count(severity) > STROOM_LOG_CAP)
-                .map(severity -> Words.count(count(severity), severity + " message"))
+                .map(severity -> MessageText.count(count(severity), severity + " message"))
                 .collect(joining(" and "));
         if (!totals.isEmpty()) {
             hints.report(PipelineCodes.LOG_TRUNCATED.hint("There are " + totals
-                    + ", of which a server would log only the first " + Words.number(STROOM_LOG_CAP) + "."));
+                    + ", of which a server would log only the first " + MessageText.number(STROOM_LOG_CAP) + "."));
         }
         hints.all().forEach(out::report);
     }

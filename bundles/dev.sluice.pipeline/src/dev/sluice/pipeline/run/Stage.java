@@ -41,11 +41,11 @@ public interface Stage {
     /** A reader. */
     @FunctionalInterface
     interface OfInput extends Stage {
-        Input filter(Input input) throws IOException;
+        ParserInput filter(ParserInput input) throws IOException;
     }
 
     /** A parser. */
     interface OfText extends Stage {
-        void parse(Input input) throws IOException;
+        void parse(ParserInput input) throws IOException;
     }
 }

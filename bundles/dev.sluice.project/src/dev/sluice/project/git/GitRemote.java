@@ -8,8 +8,8 @@ import dev.sluice.content.pack.ListedTree;
 import dev.sluice.content.pack.Pack;
 import dev.sluice.core.Cancellation;
 import dev.sluice.core.diagnostic.FileFaults;
+import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.diagnostic.Refusal;
-import dev.sluice.core.diagnostic.Words;
 import java.io.File;
 import java.io.IOException;
 import java.net.URISyntaxException;
@@ -121,7 +121,7 @@ public record GitRemote(String address, String label, Optional<String> branch) {
             case IOException cause -> Objects.toString(cause.getMessage(), "");
             case null, default -> "";
         };
-        return Words.sentence(
+        return MessageText.sentence(
                 (message.contains(deeper) ? message : message + ": " + deeper).replaceAll("(?<=://)[^/\\s]*@", ""));
     }
 
@@ -144,14 +144,14 @@ public record GitRemote(String address, String label, Optional<String> branch) {
         List<String> names = offered.keySet().stream()
                 .filter(name -> name.startsWith(Constants.R_HEADS) || name.startsWith(Constants.R_TAGS))
                 .sorted()
-                .map(name -> Words.quote(Repository.shortenRefName(name)))
+                .map(name -> MessageText.quote(Repository.shortenRefName(name)))
                 .toList();
         return found.orElseThrow(() -> new Refusal(ContentCodes.PACK_UNREADABLE.fatal(label
                 + (names.isEmpty()
                         ? " has no commits."
-                        : branch.map(name -> " has no branch or tag " + Words.quote(name))
+                        : branch.map(name -> " has no branch or tag " + MessageText.quote(name))
                                         .orElse(" has no default branch")
-                                + ". Name " + Words.choices(names, MOST_NAMED) + "."))));
+                                + ". Name " + MessageText.choices(names, MOST_NAMED) + "."))));
     }
 
     private static Map<String, byte[]> filesIn(Repository repository, RevTree tree, Pattern paths) throws IOException {
@@ -198,7 +198,7 @@ public record GitRemote(String address, String label, Optional<String> branch) {
             ContentFault.refuseAny(pack.faults());
             throw new Refusal(ContentCodes.PACK_UNREADABLE.fatal(
                     files.isEmpty() && !start.isEmpty()
-                            ? label + " has no folder " + Words.quote(folder) + "."
+                            ? label + " has no folder " + MessageText.quote(folder) + "."
                             : name + " holds no Stroom document: there is no .node file in it."));
         }
         return pack;

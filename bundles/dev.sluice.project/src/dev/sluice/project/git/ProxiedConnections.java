@@ -22,16 +22,16 @@ final class ProxiedConnections extends JDKHttpConnectionFactory {
     private final ProxySettings settings;
 
     /** Java remembers a login by its authenticator, and cannot be asked for one again in the middle of a POST. */
-    private final Map<Route, Authenticator> authenticators = new HashMap<>();
+    private final Map<ProxyRoute, Authenticator> authenticators = new HashMap<>();
 
-    private Route last = Route.DIRECT;
+    private ProxyRoute last = ProxyRoute.DIRECT;
 
     ProxiedConnections(ProxySettings settings) {
         this.settings = settings;
     }
 
     /** The route of the latest connection, if that was through a proxy. */
-    Optional<Route> proxyUsed() {
+    Optional<ProxyRoute> proxyUsed() {
         return Optional.of(last).filter(route -> route.proxy().type() != Proxy.Type.DIRECT);
     }
 
@@ -40,7 +40,7 @@ final class ProxiedConnections extends JDKHttpConnectionFactory {
         last = settings.routeTo(url, byJava);
         HttpURLConnection connection = (HttpURLConnection) url.openConnection(last.proxy());
         if (last.login().isPresent()) {
-            connection.setAuthenticator(authenticators.computeIfAbsent(last, Route::authenticator));
+            connection.setAuthenticator(authenticators.computeIfAbsent(last, ProxyRoute::authenticator));
         }
         // JGit wraps only a connection that it has had from a URL.
         URLStreamHandler prepared = new URLStreamHandler() {

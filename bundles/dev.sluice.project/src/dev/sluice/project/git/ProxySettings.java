@@ -44,25 +44,25 @@ public final class ProxySettings {
     }
 
     /** @param byJava what Java has chosen, from its properties or the system's settings */
-    Route routeTo(URL url, Proxy byJava) throws IOException {
+    ProxyRoute routeTo(URL url, Proxy byJava) throws IOException {
         if (isExempt(url)) {
-            return Route.DIRECT;
+            return ProxyRoute.DIRECT;
         }
         String section = sectionFor(url).orElse(null);
         if (hasProxy(section)) {
-            return Route.of(Objects.toString(git.getString(HTTP, section, PROXY), ""), "Git's http.proxy");
+            return ProxyRoute.of(Objects.toString(git.getString(HTTP, section, PROXY), ""), "Git's http.proxy");
         }
         String scheme = url.getProtocol();
         if (System.getProperty(scheme + ".proxyHost") != null) {
-            return new Route(byJava, Optional.empty(), "Java's " + scheme + ".proxyHost");
+            return new ProxyRoute(byJava, Optional.empty(), "Java's " + scheme + ".proxyHost");
         }
         for (String name : List.of(scheme + "_proxy", "all_proxy")) {
             Optional<String> address = variable(name);
             if (address.isPresent()) {
-                return Route.of(address.get(), name);
+                return ProxyRoute.of(address.get(), name);
             }
         }
-        return new Route(byJava, Optional.empty(), "the system's settings");
+        return new ProxyRoute(byJava, Optional.empty(), "the system's settings");
     }
 
     private static Optional<String> variable(String name) {

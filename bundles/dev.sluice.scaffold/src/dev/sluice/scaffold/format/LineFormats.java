@@ -8,32 +8,33 @@ final class LineFormats {
     private static final double MOST = 0.8;
 
     private static final String ACCESS = "^(?:(.*?) )??(\\S+) (\\S+) (\\S+) \\[(\\d\\d/\\w{3}/\\d{4}:[^\\]]+)] \"("
-            + Splits.QUOTED + ")\" (\\d{3}|-) (\\S+)(?: \"(" + Splits.QUOTED + ")\" \"(" + Splits.QUOTED + ")\")?(.*)";
+            + SplitterElements.QUOTED + ")\" (\\d{3}|-) (\\S+)(?: \"(" + SplitterElements.QUOTED + ")\" \"("
+            + SplitterElements.QUOTED + ")\")?(.*)";
     private static final String SYSLOG_5424 =
-            "^<(\\d{1,3})>1 (\\S+) (\\S+) (\\S+) (\\S+) (\\S+) (?:-|((?:\\[(?:[^\\]\"]++|\"" + Splits.QUOTED
+            "^<(\\d{1,3})>1 (\\S+) (\\S+) (\\S+) (\\S+) (\\S+) (?:-|((?:\\[(?:[^\\]\"]++|\"" + SplitterElements.QUOTED
                     + "\")*+])++))? ?\\uFEFF?(.*)";
     private static final String CEF = "^(.*?)CEF: ?\\d+" + "\\|((?:[^|\\\\]++|\\\\.)*+)".repeat(6) + "\\|?(.*)";
 
     private LineFormats() {}
 
     /** The common and combined formats of Apache and nginx, with whatever a site has put before and after. */
-    static Optional<Syntax> access(Specimen specimen) {
-        Xml line = Splits.regex(ACCESS, "prefix", "client", "ident", "user", "time")
-                .add(Splits.group(
+    static Optional<LogSyntax> access(LogHead head) {
+        XmlBuilder line = SplitterElements.regex(ACCESS, "prefix", "client", "ident", "user", "time")
+                .add(SplitterElements.group(
                         "$6",
-                        Splits.regex("^([A-Z]+) (.+?)(?: HTTP/([\\d.]+))?$", "method", "url", "version"),
-                        Splits.rest("request")))
+                        SplitterElements.regex("^([A-Z]+) (.+?)(?: HTTP/([\\d.]+))?$", "method", "url", "version"),
+                        SplitterElements.rest("request")))
                 .add(
-                        Splits.data("status", "$7"),
-                        Splits.data("size", "$8"),
-                        Splits.data("referrer", "$9"),
-                        Splits.data("agent", "$10"),
-                        Splits.data("extra", "$11"));
-        return syntaxIf(specimen.shareOf(ACCESS), "a web server's access log", specimen, line);
+                        SplitterElements.data("status", "$7"),
+                        SplitterElements.data("size", "$8"),
+                        SplitterElements.data("referrer", "$9"),
+                        SplitterElements.data("agent", "$10"),
+                        SplitterElements.data("extra", "$11"));
+        return syntaxIf(head.shareOf(ACCESS), "a web server's access log", head, line);
     }
 
-    static Optional<Syntax> syslog5424(Specimen specimen) {
-        Xml line = Splits.regex(
+    static Optional<LogSyntax> syslog5424(LogHead head) {
+        XmlBuilder line = SplitterElements.regex(
                         SYSLOG_5424,
                         "priority",
                         "time",
@@ -43,47 +44,53 @@ final class LineFormats {
                         "messageId",
                         "structuredData",
                         "message")
-                .add(Splits.pairsIn("$0", specimen));
-        return syntaxIf(specimen.shareOf(SYSLOG_5424), "syslog (RFC 5424)", specimen, line);
+                .add(SplitterElements.pairsIn("$0", head));
+        return syntaxIf(head.shareOf(SYSLOG_5424), "syslog (RFC 5424)", head, line);
     }
 
-    static Optional<Syntax> cef(Specimen specimen) {
-        Xml line = Splits.regex(CEF, "prefix", "vendor", "product", "productVersion", "signature", "name", "severity")
-                .add(Splits.group("$8", pair("[\\w.\\[\\]-]++", "\\s"), Splits.rest("extension")));
-        return syntaxIf(specimen.shareOf(CEF), "CEF", specimen, line);
+    static Optional<LogSyntax> cef(LogHead head) {
+        XmlBuilder line = SplitterElements.regex(
+                        CEF, "prefix", "vendor", "product", "productVersion", "signature", "name", "severity")
+                .add(SplitterElements.group("$8", pair("[\\w.\\[\\]-]++", "\\s"), SplitterElements.rest("extension")));
+        return syntaxIf(head.shareOf(CEF), "CEF", head, line);
     }
 
     /** Lines that are pairs from their start, but for a priority. */
-    static Optional<Syntax> pairs(Specimen specimen) {
+    static Optional<LogSyntax> pairs(LogHead head) {
         String between = "[\\s,;|]";
-        boolean timed = specimen.shareOf("(?:.*?[\\s,;|>])?" + Splits.KEY + "=\"?(?:" + String.join("|", Stamps.ALL)
-                                + "|\\d\\d:\\d\\d:\\d\\d)")
+        boolean timed = head.shareOf("(?:.*?[\\s,;|>])?" + SplitterElements.KEY + "=\"?(?:"
+                                + String.join("|", TimestampPatterns.ALL) + "|\\d\\d:\\d\\d:\\d\\d)")
                         >= MOST
-                || Stamps.commonestIn(specimen.content()).isEmpty();
+                || TimestampPatterns.commonestIn(head.content()).isEmpty();
         return syntaxIf(
-                timed ? specimen.shareOf("(?:<\\d+>)?\\s*" + Splits.KEY + "=.*" + between + Splits.KEY + "=") : 0,
+                timed
+                        ? head.shareOf(
+                                "(?:<\\d+>)?\\s*" + SplitterElements.KEY + "=.*" + between + SplitterElements.KEY + "=")
+                        : 0,
                 "key=value pairs",
-                specimen,
-                Splits.regex("^<(\\d+)>", "priority"),
-                Splits.regex("^" + between + "*+(" + Splits.KEY + ")=\"(" + Splits.QUOTED + ")\"")
-                        .add(Splits.data("$1", "$2")),
-                pair(Splits.KEY, between),
-                Splits.regex("^\\s*+(\\S++)", "text"));
+                head,
+                SplitterElements.regex("^<(\\d+)>", "priority"),
+                SplitterElements.regex("^" + between + "*+(" + SplitterElements.KEY + ")=\"(" + SplitterElements.QUOTED
+                                + ")\"")
+                        .add(SplitterElements.data("$1", "$2")),
+                pair(SplitterElements.KEY, between),
+                SplitterElements.regex("^\\s*+(\\S++)", "text"));
     }
 
     /** Its value runs up to the next key. */
-    private static Xml pair(String key, String between) {
-        return Splits.regex("^" + between + "*+(" + key + ")=(.*?)(?=" + between + "++" + key + "=|$)")
-                .add(Splits.data("$1", "$2"));
+    private static XmlBuilder pair(String key, String between) {
+        return SplitterElements.regex("^" + between + "*+(" + key + ")=(.*?)(?=" + between + "++" + key + "=|$)")
+                .add(SplitterElements.data("$1", "$2"));
     }
 
-    private static Optional<Syntax> syntaxIf(double share, String description, Specimen specimen, Xml... expressions) {
+    private static Optional<LogSyntax> syntaxIf(
+            double share, String description, LogHead head, XmlBuilder... expressions) {
         return share < MOST
                 ? Optional.empty()
-                : Optional.of(Syntax.text(
+                : Optional.of(LogSyntax.text(
                         description,
-                        specimen,
-                        specimen.hasLine("\\\\[\"=|]") ? Syntax.Escaping.BACKSLASHES : Syntax.Escaping.NONE,
-                        Splits.eachLine(specimen, expressions)));
+                        head,
+                        head.hasLine("\\\\[\"=|]") ? LogSyntax.Escaping.BACKSLASHES : LogSyntax.Escaping.NONE,
+                        SplitterElements.eachLine(head, expressions)));
     }
 }

@@ -2,15 +2,15 @@ package dev.sluice.scaffold.mapping;
 
 import static java.util.stream.Collectors.toCollection;
 
-import dev.sluice.core.tape.Attribute;
 import dev.sluice.core.tape.EndElement;
-import dev.sluice.core.tape.Name;
 import dev.sluice.core.tape.StartElement;
-import dev.sluice.core.tape.Text;
+import dev.sluice.core.tape.TextEvent;
+import dev.sluice.core.tape.XmlAttribute;
 import dev.sluice.core.tape.XmlEvent;
+import dev.sluice.core.tape.XmlName;
 import dev.sluice.core.tape.XmlSink;
 import dev.sluice.core.xml.Shape;
-import dev.sluice.scaffold.format.Syntax;
+import dev.sluice.scaffold.format.LogSyntax;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -33,7 +33,7 @@ public final class FieldSurvey implements XmlSink {
 
     private record Open(String path, List<String> labels, StringBuilder text) {}
 
-    private final Syntax syntax;
+    private final LogSyntax syntax;
     private final Deque<Open> open = new ArrayDeque<>();
     private final Map<String, List<String>> labels = new LinkedHashMap<>();
     private final Set<String> repeated = new HashSet<>();
@@ -43,7 +43,7 @@ public final class FieldSurvey implements XmlSink {
     private long records;
     private long stride = 1;
 
-    public FieldSurvey(Syntax syntax) {
+    public FieldSurvey(LogSyntax syntax) {
         this.syntax = syntax;
     }
 
@@ -56,9 +56,9 @@ public final class FieldSurvey implements XmlSink {
         return records;
     }
 
-    public List<Field> fields() {
+    public List<LogField> fields() {
         return labels.entrySet().stream()
-                .map(field -> new Field(
+                .map(field -> new LogField(
                         field.getKey(),
                         String.join(".", field.getValue()),
                         field.getValue().stream()
@@ -75,7 +75,7 @@ public final class FieldSurvey implements XmlSink {
     public void accept(XmlEvent event) {
         switch (event) {
             case StartElement start -> start(start);
-            case Text text
+            case TextEvent text
             when keeping && !open.isEmpty() -> open.getFirst().text.append(text.value());
             case EndElement _ -> {
                 Open ended = open.pop();
@@ -95,20 +95,21 @@ public final class FieldSurvey implements XmlSink {
         }
         String path = "";
         List<String> names = List.of();
-        Optional<Attribute> key = Shape.keyOf(start).filter(_ -> depth > 0);
+        Optional<XmlAttribute> key = Shape.keyOf(start).filter(_ -> depth > 0);
         if (keeping && depth > 0) {
             String local = start.name().local();
-            String step = Shape.stepTo(Name.of("", start.name().uri().equals(namespace()) ? local : "*:" + local), key);
+            String step =
+                    Shape.stepTo(XmlName.of("", start.name().uri().equals(namespace()) ? local : "*:" + local), key);
             path = (depth == 1 ? "" : open.getFirst().path + "/") + step;
             Stream<String> own = key
-                    .map(Attribute::value)
-                    .or(() -> Optional.of(local).filter(_ -> syntax.kind() != Syntax.Kind.JSON))
+                    .map(XmlAttribute::value)
+                    .or(() -> Optional.of(local).filter(_ -> syntax.kind() != LogSyntax.Kind.JSON))
                     .stream();
             names = Stream.concat(open.getFirst().labels.stream(), own).toList();
         }
         open.push(new Open(path, names, new StringBuilder()));
-        for (Attribute attribute : keeping ? start.attributes() : List.<Attribute>of()) {
-            boolean naming = key.equals(Optional.of(attribute)) || syntax.kind() == Syntax.Kind.JSON;
+        for (XmlAttribute attribute : keeping ? start.attributes() : List.<XmlAttribute>of()) {
+            boolean naming = key.equals(Optional.of(attribute)) || syntax.kind() == LogSyntax.Kind.JSON;
             if (!naming && attribute.name().uri().isEmpty()) {
                 String name = attribute.name().local();
                 note(

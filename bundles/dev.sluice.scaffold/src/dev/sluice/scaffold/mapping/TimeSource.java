@@ -3,10 +3,10 @@ package dev.sluice.scaffold.mapping;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 
-import dev.sluice.core.diagnostic.Log;
-import dev.sluice.scaffold.format.Xml;
+import dev.sluice.core.diagnostic.DiagnosticLog;
+import dev.sluice.scaffold.format.XmlBuilder;
+import dev.sluice.xslt.date.DatePatternCache;
 import dev.sluice.xslt.date.DatePatterns;
-import dev.sluice.xslt.date.Dates;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -36,7 +36,7 @@ import java.util.stream.Stream;
  * @param orders those in which all its dates can be read
  * @param reads the indexes of the records that it dates
  */
-record TimeSource(List<Field> fields, String stamp, String pattern, List<DateOrder> orders, BitSet reads) {
+record TimeSource(List<LogField> fields, String stamp, String pattern, List<DateOrder> orders, BitSet reads) {
     private static final Pattern EPOCH = Pattern.compile("(?:9[4-9]\\d{7}|[1-3]\\d{9})(?:\\d{3}){0,3}(?:\\.\\d+)?");
 
     /** Forms that cannot be told from their shape alone. */
@@ -45,7 +45,7 @@ record TimeSource(List<Field> fields, String stamp, String pattern, List<DateOrd
             Map.entry("\\d{6} \\d{6}", "yyMMdd HHmmss"),
             Map.entry("\\d{4} \\d\\d:\\d\\d:\\d\\d\\.\\d+", "MMdd HH:mm:ss.SSSSSS"));
 
-    static List<String> textsOf(List<Field> fields, String stamp) {
+    static List<String> textsOf(List<LogField> fields, String stamp) {
         Pattern inside = Pattern.compile(stamp);
         return IntStream.range(0, fields.getFirst().values().size())
                 .mapToObj(record ->
@@ -62,7 +62,8 @@ record TimeSource(List<Field> fields, String stamp, String pattern, List<DateOrd
     }
 
     /** The ways in which some fields can be read: as a count, under a pattern, or both. */
-    static Stream<TimeSource> allOf(List<Field> fields, String stamp, Optional<DateOrder> wanted, Instant reference) {
+    static Stream<TimeSource> allOf(
+            List<LogField> fields, String stamp, Optional<DateOrder> wanted, Instant reference) {
         List<String> texts = textsOf(fields, stamp);
         TimeSource counted = new TimeSource(fields, stamp, "", List.of(), where(texts, EPOCH.asMatchPredicate()));
         List<String> dated = texts.stream()
@@ -110,9 +111,9 @@ record TimeSource(List<Field> fields, String stamp, String pattern, List<DateOrd
      * clock or a missing year suggests that the month comes first.
      */
     private static Comparator<String> likelihood(List<String> texts, Instant reference) {
-        Dates dates = new Dates(reference);
+        DatePatternCache dates = new DatePatternCache(reference);
         Function<String, LongSummaryStatistics> days = pattern -> texts.stream()
-                .flatMap(text -> dates.read("", text, pattern, null, Log.DISCARD).stream())
+                .flatMap(text -> dates.read("", text, pattern, null, DiagnosticLog.DISCARD).stream())
                 .mapToLong(time -> time.atZone(ZoneOffset.UTC).toLocalDate().toEpochDay())
                 .summaryStatistics();
         return Comparator.comparing(days.andThen(all -> all.getMax()
@@ -152,14 +153,16 @@ record TimeSource(List<Field> fields, String stamp, String pattern, List<DateOrd
     /** An XPath for its text, from those for its fields. */
     String textFrom(List<String> values) {
         String joined = values.size() == 1 ? values.getFirst() : "concat(" + String.join(", ' ', ", values) + ")";
-        String cut = stamp.isEmpty() ? joined : "analyze-string(" + joined + ", " + Xml.literal(stamp) + ")/*:match[1]";
+        String cut = stamp.isEmpty()
+                ? joined
+                : "analyze-string(" + joined + ", " + XmlBuilder.literal(stamp) + ")/*:match[1]";
         return "normalize-space(" + cut + ")";
     }
 
     /** An XPath that says whether a record's text is one for this source. */
     String testOf(List<String> values) {
         return "matches(" + (stamp.isEmpty() ? textFrom(values) : values.getFirst()) + ", "
-                + Xml.literal(
+                + XmlBuilder.literal(
                         !stamp.isEmpty()
                                 ? stamp
                                 : pattern.isEmpty()
@@ -172,9 +175,9 @@ record TimeSource(List<Field> fields, String stamp, String pattern, List<DateOrd
     String timeFrom(List<String> values, Optional<ZoneId> zone) {
         String text = textFrom(values);
         if (!pattern.isEmpty()) {
-            return "stroom:format-date(" + text + ", " + Xml.literal(pattern)
+            return "stroom:format-date(" + text + ", " + XmlBuilder.literal(pattern)
                     + zone.filter(_ -> !hasZone())
-                            .map(id -> ", " + Xml.literal(id.getId()))
+                            .map(id -> ", " + XmlBuilder.literal(id.getId()))
                             .orElse("") + ")";
         }
         List<String> counts =

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** @param all whether a record must meet every condition, and not just any */
-public record StepFilter(List<Condition> conditions, boolean all, boolean on) {
+public record StepFilter(List<FilterCondition> conditions, boolean all, boolean on) {
     public static final StepFilter NONE = new StepFilter(List.of(), false, false);
 
     public StepFilter {

@@ -1,9 +1,9 @@
 package dev.sluice.stepping.index;
 
 import dev.sluice.core.io.CacheFile;
-import dev.sluice.core.tape.Event;
 import dev.sluice.core.tape.Tape;
 import dev.sluice.core.tape.TapeCodec;
+import dev.sluice.core.tape.TapeEvent;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -32,7 +32,7 @@ public final class GrowingFile {
     }
 
     /** @return where to read it from */
-    public long addTape(List<? extends Event> events) throws IOException {
+    public long addTape(List<? extends TapeEvent> events) throws IOException {
         byte[] bytes = TapeCodec.encode(events);
         return append(ByteBuffer.allocate(Integer.BYTES + bytes.length)
                 .putInt(bytes.length)

@@ -1,16 +1,16 @@
 package dev.sluice.stepping.index;
 
+import dev.sluice.core.diagnostic.BoundedLog;
 import dev.sluice.core.diagnostic.CoreCodes;
 import dev.sluice.core.diagnostic.DiagnosedException;
 import dev.sluice.core.diagnostic.Diagnostic;
-import dev.sluice.core.diagnostic.Tally;
 import dev.sluice.core.tape.EndElement;
-import dev.sluice.core.tape.Event;
 import dev.sluice.core.tape.EventSink;
-import dev.sluice.core.tape.Message;
+import dev.sluice.core.tape.MessageEvent;
+import dev.sluice.core.tape.RawSpan;
 import dev.sluice.core.tape.RecordMark;
-import dev.sluice.core.tape.Span;
 import dev.sluice.core.tape.StartElement;
+import dev.sluice.core.tape.TapeEvent;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -26,12 +26,12 @@ final class IndexWriter implements EventSink {
     /** The open elements above the records. */
     private final List<StartElement> ancestors = new ArrayList<>();
 
-    private final List<Event> record = new ArrayList<>();
-    private Tally between = new Tally();
+    private final List<TapeEvent> record = new ArrayList<>();
+    private BoundedLog between = new BoundedLog();
     private long frame = -1;
     private boolean inRecord;
     private int depth;
-    private @Nullable Span span;
+    private @Nullable RawSpan span;
     private long lastEnd;
     private long lastFlush = System.nanoTime() - FLUSH_NANOS;
 
@@ -48,8 +48,8 @@ final class IndexWriter implements EventSink {
     }
 
     @Override
-    public void accept(Event event) {
-        if (event instanceof Message(Diagnostic message) && message.is(CoreCodes.OUT_OF_MEMORY)) {
+    public void accept(TapeEvent event) {
+        if (event instanceof MessageEvent(Diagnostic message) && message.is(CoreCodes.OUT_OF_MEMORY)) {
             // That is no fact about the data, to be kept in its index.
             throw new UncheckedIOException(new DiagnosedException(message, null));
         }
@@ -57,15 +57,15 @@ final class IndexWriter implements EventSink {
             endRecord();
             inRecord = mark.records() != null;
             if (inRecord) {
-                between.kept().forEach(message -> record.add(new Message(message)));
-                between = new Tally();
+                between.kept().forEach(message -> record.add(new MessageEvent(message)));
+                between = new BoundedLog();
             }
         }
         if (inRecord) {
             record.add(event);
             depth += event instanceof StartElement ? 1 : event instanceof EndElement ? -1 : 0;
-            span = event instanceof Span own ? own : span;
-        } else if (event instanceof Message message) {
+            span = event instanceof RawSpan own ? own : span;
+        } else if (event instanceof MessageEvent message) {
             between.report(message.diagnostic());
         } else if (event instanceof StartElement start) {
             ancestors.add(start);
@@ -80,7 +80,7 @@ final class IndexWriter implements EventSink {
         if (!inRecord) {
             return;
         }
-        Span own = depth == 0 ? span : null;
+        RawSpan own = depth == 0 ? span : null;
         try {
             frame = frame < 0 ? index.addTape(ancestors) : frame;
             index.addRecord(
@@ -102,6 +102,7 @@ final class IndexWriter implements EventSink {
     }
 
     void finish() throws IOException {
-        index.finish(index.addTape(between.kept().stream().map(Message::new).toList()));
+        index.finish(
+                index.addTape(between.kept().stream().map(MessageEvent::new).toList()));
     }
 }

@@ -5,11 +5,11 @@ import dev.sluice.core.io.CacheFile;
 import dev.sluice.core.io.CacheFolder;
 import dev.sluice.core.io.Digest;
 import dev.sluice.core.tape.EndDocument;
-import dev.sluice.core.tape.Event;
 import dev.sluice.core.tape.RecordMark;
 import dev.sluice.core.tape.StartDocument;
 import dev.sluice.core.tape.StartElement;
 import dev.sluice.core.tape.Tape;
+import dev.sluice.core.tape.TapeEvent;
 import dev.sluice.core.tape.XmlEvent;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -69,7 +69,7 @@ final class PartIndex {
         return text;
     }
 
-    long addTape(List<? extends Event> events) throws IOException {
+    long addTape(List<? extends TapeEvent> events) throws IOException {
         return tapes.addTape(events);
     }
 

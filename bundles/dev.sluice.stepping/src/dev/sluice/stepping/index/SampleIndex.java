@@ -1,11 +1,11 @@
 package dev.sluice.stepping.index;
 
 import dev.sluice.core.Cancellation;
-import dev.sluice.core.Interruption;
+import dev.sluice.core.WorkCancelled;
 import dev.sluice.core.diagnostic.DiagnosedException;
 import dev.sluice.core.diagnostic.Diagnostic;
-import dev.sluice.core.diagnostic.Place;
-import dev.sluice.core.diagnostic.Words;
+import dev.sluice.core.diagnostic.MessageText;
+import dev.sluice.core.diagnostic.SourceLocation;
 import dev.sluice.core.tape.Tape;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -18,7 +18,7 @@ import java.util.concurrent.Executor;
 /** The records of all the parts of a sample. One thread builds it, and any may read it meanwhile. A record's ordinal is its place among all of them, from 0. */
 public final class SampleIndex {
 
-    private final Indexer indexer;
+    private final SampleIndexer indexer;
     /** @param start the ordinal of its first record */
     private record Begun(PartIndex index, long start) {}
 
@@ -31,16 +31,16 @@ public final class SampleIndex {
 
     private volatile boolean stopped;
     private volatile boolean closed;
-    private volatile Optional<Place> stoppedAt = Optional.empty();
+    private volatile Optional<SourceLocation> stoppedAt = Optional.empty();
     private volatile Optional<DiagnosedException> failure = Optional.empty();
 
-    private SampleIndex(Indexer indexer) {
+    private SampleIndex(SampleIndexer indexer) {
         this.indexer = indexer;
         parts = new Begun[indexer.keys().size()];
     }
 
     /** Starts to parse each part that is not already on disk. */
-    public static SampleIndex build(Indexer indexer, Executor background) {
+    public static SampleIndex build(SampleIndexer indexer, Executor background) {
         SampleIndex index = new SampleIndex(indexer);
         background.execute(index::build);
         return index;
@@ -49,7 +49,7 @@ public final class SampleIndex {
     private void build() {
         try {
             indexer.index(this::begin, () -> stopped);
-        } catch (Interruption asked) {
+        } catch (WorkCancelled asked) {
             stoppedAt = asked.place();
         } catch (IOException | RuntimeException | Error e) {
             failure = Optional.of(DiagnosedException.ofFailed("Indexing the sample", e));
@@ -84,7 +84,7 @@ public final class SampleIndex {
         return stopped;
     }
 
-    public Optional<Place> stoppedAt() {
+    public Optional<SourceLocation> stoppedAt() {
         return stoppedAt;
     }
 
@@ -194,7 +194,7 @@ public final class SampleIndex {
 
     /** As people write it: with its part only if there are several. */
     public String nameOf(RecordId id) {
-        return (partCount() > 1 ? id.part() + ":" : "") + Words.number(id.record());
+        return (partCount() > 1 ? id.part() + ":" : "") + MessageText.number(id.record());
     }
 
     public boolean isBroken(RecordId id) throws IOException {

@@ -4,8 +4,8 @@ import dev.sluice.core.tape.StartDocument;
 import dev.sluice.core.tape.StartElement;
 import dev.sluice.core.tape.XmlEvent;
 import dev.sluice.core.tape.XmlSink;
+import dev.sluice.core.xml.NodeAddress;
 import dev.sluice.core.xml.Shape;
-import dev.sluice.core.xml.Spot;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -32,7 +32,7 @@ final class FieldUse implements XmlSink {
         }
     }
 
-    void read(Spot spot) {
+    void read(NodeAddress spot) {
         Shape element = spot.element() < 0 ? document : batch.get(spot.element());
         spot.attributeName()
                 .ifPresentOrElse(
@@ -44,7 +44,7 @@ final class FieldUse implements XmlSink {
     }
 
     /** The root's attributes, and those that only name a field, are no fields. */
-    Stream<Profile.Unread> unread(String element) {
+    Stream<SampleProfile.Unread> unread(String element) {
         return document.children()
                 .flatMap(Shape::children)
                 .filter(record -> !record.isAttribute())
@@ -52,7 +52,7 @@ final class FieldUse implements XmlSink {
                 .filter(shape -> !shape.example().isEmpty()
                         && !isKey(shape)
                         && shape.outwards().noneMatch(read::contains))
-                .map(shape -> new Profile.Unread(element, shape.path(), shape.example()));
+                .map(shape -> new SampleProfile.Unread(element, shape.path(), shape.example()));
     }
 
     private static boolean isKey(Shape shape) {

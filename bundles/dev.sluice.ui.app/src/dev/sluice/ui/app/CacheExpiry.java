@@ -1,6 +1,6 @@
 package dev.sluice.ui.app;
 
-import dev.sluice.core.io.Caches;
+import dev.sluice.core.io.CacheRoot;
 import dev.sluice.core.io.UserFolders;
 import java.time.Duration;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -21,7 +21,7 @@ final class CacheExpiry extends Job {
     @Override
     @NonNullByDefault({})
     protected IStatus run(IProgressMonitor monitor) {
-        new Caches(UserFolders.cache()).expire();
+        new CacheRoot(UserFolders.cache()).expire();
         schedule(Duration.ofDays(1).toMillis());
         return Status.OK_STATUS;
     }

@@ -2,12 +2,12 @@ package dev.sluice.ui.app;
 
 import dev.sluice.core.diagnostic.FileFaults;
 import dev.sluice.core.diagnostic.Refusal;
-import dev.sluice.core.io.Caches;
+import dev.sluice.core.io.CacheRoot;
 import dev.sluice.core.io.UserFolders;
 import dev.sluice.ui.project.Icon;
-import dev.sluice.ui.project.Latest;
-import dev.sluice.ui.project.widgets.Banner;
-import dev.sluice.ui.project.widgets.Cells;
+import dev.sluice.ui.project.SupersedingJob;
+import dev.sluice.ui.project.widgets.ControlSupport;
+import dev.sluice.ui.project.widgets.MessageBanner;
 import dev.sluice.ui.project.widgets.WorkBanner;
 import java.io.IOException;
 import java.util.Locale;
@@ -33,8 +33,8 @@ public final class CachesPage extends PreferencePage implements IWorkbenchPrefer
     private static final int WIDTH = 70;
     private static final double MEGABYTE = 1 << 20;
 
-    private final Caches caches = new Caches(UserFolders.cache());
-    private final Latest working = new Latest("Going through the caches");
+    private final CacheRoot caches = new CacheRoot(UserFolders.cache());
+    private final SupersedingJob working = new SupersedingJob("Going through the caches");
 
     @Override
     public void init(@Nullable IWorkbench workbench) {
@@ -53,9 +53,9 @@ public final class CachesPage extends PreferencePage implements IWorkbenchPrefer
                 .create(page);
         GridDataFactory.fillDefaults()
                 .grab(true, false)
-                .hint(Cells.widthOf(page, WIDTH), SWT.DEFAULT)
+                .hint(ControlSupport.widthOf(page, WIDTH), SWT.DEFAULT)
                 .applyTo(words);
-        Banner size = new Banner(page);
+        MessageBanner size = new MessageBanner(page);
         Consumer<Long> show = bytes -> size.show(
                 Icon.FOLDER,
                 bytes == 0

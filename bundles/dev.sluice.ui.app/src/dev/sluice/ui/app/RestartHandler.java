@@ -32,13 +32,13 @@ public final class RestartHandler extends AbstractHandler implements IExecutable
     @Override
     public @Nullable Object execute(ExecutionEvent event) {
         Shell shell = HandlerUtil.getActiveShell(event);
-        Path before = Workspace.current();
+        Path before = WorkspaceChooser.current();
         Optional<Path> next = switching ? ask(shell, before) : Optional.of(before);
         try {
             if (next.isPresent()) {
-                Workspace.choose(next.get());
+                WorkspaceChooser.choose(next.get());
                 if (!PlatformUI.getWorkbench().restart()) {
-                    Workspace.choose(before);
+                    WorkspaceChooser.choose(before);
                 }
             }
         } catch (IOException e) {

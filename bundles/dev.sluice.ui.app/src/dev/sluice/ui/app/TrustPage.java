@@ -1,15 +1,15 @@
 package dev.sluice.ui.app;
 
 import dev.sluice.ui.project.BlanketGrants;
-import dev.sluice.ui.project.Grants;
 import dev.sluice.ui.project.Icon;
 import dev.sluice.ui.project.OpenProject;
-import dev.sluice.ui.project.Permission;
-import dev.sluice.ui.project.Projects;
-import dev.sluice.ui.project.widgets.Banner;
-import dev.sluice.ui.project.widgets.Cells;
-import dev.sluice.ui.project.widgets.Grid;
-import dev.sluice.ui.stepping.Session;
+import dev.sluice.ui.project.OpenProjects;
+import dev.sluice.ui.project.ProjectGrants;
+import dev.sluice.ui.project.ProjectPermission;
+import dev.sluice.ui.project.widgets.ControlSupport;
+import dev.sluice.ui.project.widgets.FunctionTable;
+import dev.sluice.ui.project.widgets.MessageBanner;
+import dev.sluice.ui.stepping.SteppingSession;
 import dev.sluice.xslt.http.AllowedHosts;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -38,8 +38,8 @@ public final class TrustPage extends PreferencePage implements IWorkbenchPrefere
 
     private static final int WIDTH = 70;
 
-    private final List<Permission> permissions = new ArrayList<>(Grants.all());
-    private final List<OpenProject> projects = Projects.get().all();
+    private final List<ProjectPermission> permissions = new ArrayList<>(ProjectGrants.all());
+    private final List<OpenProject> projects = OpenProjects.get().all();
     private Optional<Combo> chooser = Optional.empty();
     private Runnable update = () -> {};
 
@@ -61,31 +61,31 @@ public final class TrustPage extends PreferencePage implements IWorkbenchPrefere
                 .create(page);
         GridDataFactory.fillDefaults()
                 .grab(true, false)
-                .hint(Cells.widthOf(page, WIDTH), SWT.DEFAULT)
+                .hint(ControlSupport.widthOf(page, WIDTH), SWT.DEFAULT)
                 .applyTo(words);
         BlanketGrants.stored().ifPresent(blanket -> explain(blanket, page));
 
-        Grid<Permission> grid = new Grid<>(page, Permission.class);
+        FunctionTable<ProjectPermission> grid = new FunctionTable<>(page, ProjectPermission.class);
         grid.stretching("Project", 1, permission -> nameOf(permission.project()))
                 .icon(_ -> Icon.PROJECT);
-        grid.stretching("May reach", 2, Permission::target)
-                .icon(permission -> permission.kind() == Permission.Kind.HOST ? Icon.LINK : Icon.FOLDER);
+        grid.stretching("May reach", 2, ProjectPermission::target)
+                .icon(permission -> permission.kind() == ProjectPermission.Kind.HOST ? Icon.LINK : Icon.FOLDER);
         grid.describe(permission -> permission.project() + "\nmay reach " + permission.target());
 
-        Composite choice = Cells.row(page, 2);
+        Composite choice = ControlSupport.row(page, 2);
         WidgetFactory.label(SWT.NONE).text("Add for the &project:").create(choice);
         Combo names = new Combo(choice, SWT.READ_ONLY);
         GridDataFactory.fillDefaults().grab(true, false).hint(0, SWT.DEFAULT).applyTo(names);
         names.setItems(projects.stream()
                 .map(project -> project.name() + " (" + project.folder() + ")")
                 .toArray(String[]::new));
-        names.select(Session.get()
+        names.select(SteppingSession.get()
                 .source()
                 .map(source -> projects.indexOf(source.sample().project()))
                 .orElse(0));
         chooser = Optional.of(names);
 
-        Composite buttons = Cells.row(page, 3);
+        Composite buttons = ControlSupport.row(page, 3);
         button(buttons, "Add &Host…", this::addHost).setEnabled(!projects.isEmpty());
         button(buttons, "Add &Folder…", this::addFolder).setEnabled(!projects.isEmpty());
         Button remove = button(buttons, "&Remove", () -> {
@@ -102,11 +102,11 @@ public final class TrustPage extends PreferencePage implements IWorkbenchPrefere
     }
 
     private void explain(BlanketGrants blanket, Composite page) {
-        Composite row = Cells.row(page, 1);
+        Composite row = ControlSupport.row(page, 1);
         GridDataFactory.fillDefaults()
-                .hint(Cells.widthOf(page, WIDTH), SWT.DEFAULT)
+                .hint(ControlSupport.widthOf(page, WIDTH), SWT.DEFAULT)
                 .applyTo(row);
-        Banner banner = new Banner(row);
+        MessageBanner banner = new MessageBanner(row);
         String text = "Add what each project needs. Before, all could " + blanket.words();
         if (blanket.folders().isEmpty()) {
             banner.show(Icon.WARNING, text + ".");
@@ -115,7 +115,7 @@ public final class TrustPage extends PreferencePage implements IWorkbenchPrefere
                     Icon.WARNING,
                     text + ": " + String.join(", ", blanket.folders()) + ".",
                     "Add for the project below",
-                    () -> blanket.folders().forEach(folder -> add(Permission.Kind.FOLDER, folder)));
+                    () -> blanket.folders().forEach(folder -> add(ProjectPermission.Kind.FOLDER, folder)));
         }
     }
 
@@ -146,18 +146,18 @@ public final class TrustPage extends PreferencePage implements IWorkbenchPrefere
                         ? null
                         : text.isEmpty() ? " " : "Give the host alone, with no scheme, port or path.");
         if (dialog.open() == Window.OK) {
-            add(Permission.Kind.HOST, dialog.getValue().strip());
+            add(ProjectPermission.Kind.HOST, dialog.getValue().strip());
         }
     }
 
     private void addFolder() {
-        new DirectoryDialog(getShell()).openDialog().ifPresent(folder -> add(Permission.Kind.FOLDER, folder));
+        new DirectoryDialog(getShell()).openDialog().ifPresent(folder -> add(ProjectPermission.Kind.FOLDER, folder));
     }
 
-    private void add(Permission.Kind kind, String target) {
+    private void add(ProjectPermission.Kind kind, String target) {
         chooser.map(Combo::getSelectionIndex)
                 .filter(index -> index >= 0)
-                .map(index -> new Permission(projects.get(index).folder(), kind, target))
+                .map(index -> new ProjectPermission(projects.get(index).folder(), kind, target))
                 .filter(permission -> !permissions.contains(permission))
                 .ifPresent(permissions::add);
         update.run();
@@ -166,7 +166,7 @@ public final class TrustPage extends PreferencePage implements IWorkbenchPrefere
     @Override
     public boolean performOk() {
         BlanketGrants.discard();
-        Grants.set(permissions);
+        ProjectGrants.set(permissions);
         return true;
     }
 }

@@ -1,6 +1,6 @@
 package dev.sluice.ui.app;
 
-import dev.sluice.ui.project.Commands;
+import dev.sluice.ui.project.CommandSupport;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -26,17 +26,17 @@ public final class WelcomeView extends ViewPart {
                 page,
                 "Step through the example",
                 "F8 goes to the next record, and F9 to the next fault. Edit the stylesheet, and the output follows.",
-                Example::open);
+                BundledExample::open);
         addWay(
                 page,
                 "Translate a log of your own",
                 "Sluice recognises its format, and writes a first translation.",
-                () -> Commands.run(getSite(), "dev.sluice.project.new"));
+                () -> CommandSupport.run(getSite(), "dev.sluice.project.new"));
         addWay(
                 page,
                 "Import a pack from Stroom",
                 "It can be a zip, a folder or a Git repository.",
-                () -> Commands.run(getSite(), "dev.sluice.project.import"));
+                () -> CommandSupport.run(getSite(), "dev.sluice.project.import"));
         focus = first::setFocus;
 
         scroller.setContent(page);

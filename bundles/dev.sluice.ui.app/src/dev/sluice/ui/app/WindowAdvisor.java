@@ -1,9 +1,9 @@
 package dev.sluice.ui.app;
 
 import dev.sluice.stepping.Step;
-import dev.sluice.ui.project.Projects;
-import dev.sluice.ui.project.wizards.Drops;
-import dev.sluice.ui.stepping.Session;
+import dev.sluice.ui.project.OpenProjects;
+import dev.sluice.ui.project.wizards.FileDropHandler;
+import dev.sluice.ui.stepping.SteppingSession;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.FileTransfer;
@@ -31,12 +31,12 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
         IWorkbenchWindowConfigurer window = getWindowConfigurer();
         Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
         window.setInitialSize(new Point(Math.min(screen.width, LARGEST.x), Math.min(screen.height, LARGEST.y)));
-        window.setTitle(Workspace.title());
+        window.setTitle(WorkspaceChooser.title());
         window.setShowCoolBar(false);
         window.setShowPerspectiveBar(false);
         window.setShowProgressIndicator(true);
         window.addEditorAreaTransfer(FileTransfer.getInstance());
-        window.configureEditorAreaDropListener(new Drops(window.getWindow()));
+        window.configureEditorAreaDropListener(new FileDropHandler(window.getWindow()));
     }
 
     @Override
@@ -55,9 +55,9 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
     public void postWindowOpen() {
         Shell shell = getWindowConfigurer().getWindow().getShell();
         // Whoever comes back to the window may have changed files elsewhere.
-        shell.addListener(SWT.Activate, _ -> Projects.get().refresh());
-        Session session = Session.get();
-        String product = Workspace.title();
+        shell.addListener(SWT.Activate, _ -> OpenProjects.get().refresh());
+        SteppingSession session = SteppingSession.get();
+        String product = WorkspaceChooser.title();
         session.listeners()
                 .follow(
                         shell,

@@ -1,7 +1,7 @@
 package dev.sluice.ui.editors;
 
-import dev.sluice.language.assist.Help;
-import dev.sluice.language.assist.Proposal;
+import dev.sluice.language.assist.CompletionItem;
+import dev.sluice.language.assist.HelpContent;
 import dev.sluice.ui.project.Icon;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.text.BadLocationException;
@@ -22,10 +22,10 @@ final class CompletionRow implements ICompletionProposal, ICompletionProposalExt
     private static final int LONGEST_DETAIL = 60;
 
     private final SnippetTrigger snippets;
-    private final Proposal proposal;
+    private final CompletionItem proposal;
     private Point selection;
 
-    CompletionRow(SnippetTrigger snippets, Proposal proposal) {
+    CompletionRow(SnippetTrigger snippets, CompletionItem proposal) {
         this.snippets = snippets;
         this.proposal = proposal;
     }
@@ -40,8 +40,9 @@ final class CompletionRow implements ICompletionProposal, ICompletionProposalExt
         if (!proposal.earlier().isEmpty()) {
             TextEdits.apply(document, proposal.earlier());
         }
-        selection =
-                new Insertion(snippets, TextEdits.shift(proposal.start(), proposal.earlier()), proposal.body()).make();
+        selection = new SnippetInsertion(
+                        snippets, TextEdits.shift(proposal.start(), proposal.earlier()), proposal.body())
+                .make();
     }
 
     /** Typing on narrows the list, without a new analysis. */
@@ -78,13 +79,13 @@ final class CompletionRow implements ICompletionProposal, ICompletionProposalExt
 
     @Override
     public String getAdditionalProposalInfo() {
-        Help help = proposal.help().get();
+        HelpContent help = proposal.help().get();
         return help.body().isEmpty() && help.heading().equals(proposal.label()) ? null : HelpText.of(help);
     }
 
     @Override
     public Image getImage() {
-        return (proposal.kind() == Proposal.Kind.INSTRUCTION
+        return (proposal.kind() == CompletionItem.Kind.INSTRUCTION
                         ? Icon.XSLT
                         : Icon.valueOf(proposal.kind().name()))
                 .image();

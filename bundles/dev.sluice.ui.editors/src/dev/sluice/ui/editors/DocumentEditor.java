@@ -3,18 +3,18 @@ package dev.sluice.ui.editors;
 import dev.sluice.content.Document;
 import dev.sluice.content.DocumentRef;
 import dev.sluice.content.DocumentType;
-import dev.sluice.core.diagnostic.Place;
-import dev.sluice.language.Markup;
+import dev.sluice.core.diagnostic.SourceLocation;
+import dev.sluice.language.MarkupScanner;
 import dev.sluice.language.snippet.Snippet;
-import dev.sluice.language.xml.Spots;
+import dev.sluice.language.xml.NodeLocator;
 import dev.sluice.language.xml.XmlNode;
 import dev.sluice.language.xml.XmlTree;
 import dev.sluice.project.EditedFile;
-import dev.sluice.ui.editors.overlay.Breakpoints;
+import dev.sluice.ui.editors.overlay.EditorBreakpoints;
 import dev.sluice.ui.editors.overlay.OverlayMarks;
-import dev.sluice.ui.project.Editors;
+import dev.sluice.ui.project.EditorOpener;
 import dev.sluice.ui.project.Icon;
-import dev.sluice.ui.project.widgets.Views;
+import dev.sluice.ui.project.widgets.ViewSupport;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -69,7 +69,7 @@ public final class DocumentEditor extends TextEditor {
     private final EditorFiles files = new EditorFiles(this);
     private Optional<LiveDocument> markup = Optional.empty();
     private Optional<StructureMarks> structure = Optional.empty();
-    private Optional<Breakpoints> breakpoints = Optional.empty();
+    private Optional<EditorBreakpoints> breakpoints = Optional.empty();
 
     /** The active editor of a page, if it is one of these and edits XML. */
     public static Optional<DocumentEditor> activeIn(IWorkbenchPage page) {
@@ -80,11 +80,12 @@ public final class DocumentEditor extends TextEditor {
 
     @Override
     public void init(IEditorSite site, IEditorInput input) throws PartInitException {
-        Optional<DocumentRef> ref = Editors.documentOf(input);
-        markup = ref.filter(own -> Markup.scannerFor(own.type()).isPresent()).map(own -> new LiveDocument(this, own));
+        Optional<DocumentRef> ref = EditorOpener.documentOf(input);
+        markup = ref.filter(own -> MarkupScanner.scannerFor(own.type()).isPresent())
+                .map(own -> new LiveDocument(this, own));
         setSourceViewerConfiguration(new EditorConfiguration(
                 getPreferenceStore(), markup, offset -> new SourceCommands(this).openDeclaration(offset)));
-        Optional<EditedFile> file = Editors.fileOf(input);
+        Optional<EditedFile> file = EditorOpener.fileOf(input);
         if (file.isPresent()) {
             setDocumentProvider(new WorkingCopyProvider(files.hold(file.get(), input)));
         }
@@ -121,7 +122,8 @@ public final class DocumentEditor extends TextEditor {
                     (CompositeRuler) getVerticalRuler(),
                     document.ref().uuid());
             if (document.ref().type().equals(DocumentType.XSLT)) {
-                breakpoints = Optional.of(new Breakpoints(viewer, document.ref().uuid()));
+                breakpoints =
+                        Optional.of(new EditorBreakpoints(viewer, document.ref().uuid()));
             }
         });
     }
@@ -171,14 +173,14 @@ public final class DocumentEditor extends TextEditor {
     }
 
     /** That of the element which the caret is in, or with which its line starts. */
-    public Optional<Place> placeOfCaret() {
+    public Optional<SourceLocation> placeOfCaret() {
         XmlTree tree = new XmlTree(viewer().getDocument().get());
         int caret = viewer().getSelectedRange().x;
         int lineStart = tree.lines().lineRangeAt(caret).start()
                 + tree.lines().indentAt(caret).length();
         XmlNode node =
                 tree.nodeAt(Math.min(Math.max(caret, lineStart + 1), tree.text().length()));
-        return saved().map(document -> document.place().at(Spots.positionOf(tree, node)));
+        return saved().map(document -> document.place().at(NodeLocator.positionOf(tree, node)));
     }
 
     /** @param line from 0 */
@@ -191,7 +193,7 @@ public final class DocumentEditor extends TextEditor {
         if (validateEditorInputState()) {
             getSite().getPage().activate(this);
             SnippetTrigger trigger = new SnippetTrigger(viewer(), markup.orElseThrow()::snippets);
-            new Insertion(trigger, viewer().getSelectedRange().x, snippet.body()).makeAndSelect();
+            new SnippetInsertion(trigger, viewer().getSelectedRange().x, snippet.body()).makeAndSelect();
         }
     }
 
@@ -229,8 +231,8 @@ public final class DocumentEditor extends TextEditor {
                 addAction(menu, action);
             }
         }
-        markup.ifPresent(_ -> COMMANDS.forEach(name ->
-                menu.add(Views.command(getSite(), "dev.sluice.source." + name, CommandContributionItem.STYLE_PUSH))));
+        markup.ifPresent(_ -> COMMANDS.forEach(name -> menu.add(
+                ViewSupport.command(getSite(), "dev.sluice.source." + name, CommandContributionItem.STYLE_PUSH))));
     }
 
     @Override
@@ -251,7 +253,7 @@ public final class DocumentEditor extends TextEditor {
         super.createActions();
         setAction(
                 ITextEditorActionConstants.RULER_DOUBLE_CLICK,
-                Views.action(
+                ViewSupport.action(
                         "Toggle &Breakpoint",
                         Icon.STOP,
                         IAction.AS_PUSH_BUTTON,

@@ -1,10 +1,10 @@
 package dev.sluice.ui.editors;
 
 import dev.sluice.core.Range;
-import dev.sluice.language.Markup;
-import dev.sluice.language.xml.Typing;
-import dev.sluice.language.xslt.Symbols;
-import dev.sluice.ui.project.Projects;
+import dev.sluice.language.MarkupScanner;
+import dev.sluice.language.xml.AutoEdits;
+import dev.sluice.language.xslt.SymbolResolver;
+import dev.sluice.ui.project.OpenProjects;
 import java.util.Optional;
 import java.util.function.IntConsumer;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -53,8 +53,8 @@ final class EditorConfiguration extends TextSourceViewerConfiguration {
     @Override
     public IPresentationReconciler getPresentationReconciler(ISourceViewer viewer) {
         PresentationReconciler reconciler = new PresentationReconciler();
-        markup.flatMap(document -> Markup.scannerFor(document.ref().type()))
-                .map(scanner -> new Colouring(viewer, scanner))
+        markup.flatMap(document -> MarkupScanner.scannerFor(document.ref().type()))
+                .map(scanner -> new SyntaxColouring(viewer, scanner))
                 .ifPresent(colouring -> {
                     reconciler.setDamager(colouring, IDocument.DEFAULT_CONTENT_TYPE);
                     reconciler.setRepairer(colouring, IDocument.DEFAULT_CONTENT_TYPE);
@@ -66,11 +66,11 @@ final class EditorConfiguration extends TextSourceViewerConfiguration {
     public IContentAssistant getContentAssistant(ISourceViewer viewer) {
         ContentAssistant assistant = new ContentAssistant();
         markup.ifPresent(document ->
-                assistant.setContentAssistProcessor(new Completions(document), IDocument.DEFAULT_CONTENT_TYPE));
+                assistant.setContentAssistProcessor(new CompletionProcessor(document), IDocument.DEFAULT_CONTENT_TYPE));
         assistant.setInformationControlCreator(HelpText.POPUP);
         assistant.enableColoredLabels(true);
         assistant.enableAutoActivation(true);
-        assistant.setAutoActivationDelay(Projects.PAUSE_MILLIS);
+        assistant.setAutoActivationDelay(OpenProjects.PAUSE_MILLIS);
         assistant.setShowEmptyList(true);
         assistant.setEmptyMessage("Nothing is known to fit here");
         assistant.setRestoreCompletionProposalSize(popupSize("completion"));
@@ -106,7 +106,7 @@ final class EditorConfiguration extends TextSourceViewerConfiguration {
                 : new IAutoEditStrategy[] {
                     (text, command) -> {
                         if (command.length == 0 && command.text != null && command.text.length() <= 2) {
-                            Typing.type(text.get(), command.offset, command.text)
+                            AutoEdits.type(text.get(), command.offset, command.text)
                                     .ifPresent(result -> {
                                         command.offset = result.edit().range().start();
                                         command.length = result.edit().range().length();
@@ -123,7 +123,7 @@ final class EditorConfiguration extends TextSourceViewerConfiguration {
 
     @Override
     public ITextHover getTextHover(ISourceViewer viewer, String contentType) {
-        return markup.isPresent() ? new Hovers(markup.get(), viewer) : null;
+        return markup.isPresent() ? new EditorHover(markup.get(), viewer) : null;
     }
 
     @Override
@@ -137,7 +137,7 @@ final class EditorConfiguration extends TextSourceViewerConfiguration {
         InformationPresenter presenter = new InformationPresenter(HelpText.POPUP);
         presenter.setSizeConstraints(80, 20, false, true);
         markup.ifPresent(document ->
-                presenter.setInformationProvider(new Hovers(document, viewer), IDocument.DEFAULT_CONTENT_TYPE));
+                presenter.setInformationProvider(new EditorHover(document, viewer), IDocument.DEFAULT_CONTENT_TYPE));
         return presenter;
     }
 
@@ -155,7 +155,7 @@ final class EditorConfiguration extends TextSourceViewerConfiguration {
                     (_, region, _) -> markup.get()
                             .now()
                             .flatMap(LiveDocument.Moment::analyse)
-                            .flatMap(analysis -> new Symbols(analysis).at(region.getOffset()))
+                            .flatMap(analysis -> new SymbolResolver(analysis).at(region.getOffset()))
                             .filter(name -> !name.declares())
                             .map(name -> new IHyperlink[] {new DeclarationLink(name.range(), openDeclaration)})
                             .orElseGet(() -> null)

@@ -1,16 +1,16 @@
 package dev.sluice.ui.editors;
 
+import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.diagnostic.Refusal;
-import dev.sluice.core.diagnostic.Words;
 import dev.sluice.project.EditedFile;
+import dev.sluice.ui.project.EditorOpener;
 import dev.sluice.ui.project.EditorSave;
-import dev.sluice.ui.project.Editors;
 import dev.sluice.ui.project.Icon;
-import dev.sluice.ui.project.Projects;
+import dev.sluice.ui.project.OpenProjects;
 import dev.sluice.ui.project.UiThread;
 import dev.sluice.ui.project.WorkingCopy;
-import dev.sluice.ui.project.widgets.Banner;
-import dev.sluice.ui.project.widgets.Prompts;
+import dev.sluice.ui.project.widgets.MessageBanner;
+import dev.sluice.ui.project.widgets.PromptDialogs;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -38,7 +38,7 @@ public final class EditorFiles {
     /** The first that is held is the one that the editor is named after. */
     public WorkingCopy hold(EditedFile file, IEditorInput input) throws PartInitException {
         try {
-            copies.add(Projects.get().unsaved().hold(file, Editors.projectOf(input)));
+            copies.add(OpenProjects.get().unsaved().hold(file, EditorOpener.projectOf(input)));
             return copies.getLast();
         } catch (Refusal refusal) {
             throw new PartInitException(refusal.reasons().getFirst().message());
@@ -46,7 +46,7 @@ public final class EditorFiles {
     }
 
     public void release() {
-        copies.forEach(Projects.get().unsaved()::release);
+        copies.forEach(OpenProjects.get().unsaved()::release);
         copies.clear();
     }
 
@@ -73,20 +73,20 @@ public final class EditorFiles {
     public Composite createBanner(Composite parent) {
         Composite all = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(all);
-        Banner banner = new Banner(all);
+        MessageBanner banner = new MessageBanner(all);
         Composite rest = new Composite(all, SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, true).hint(0, 0).applyTo(rest);
         rest.setLayout(new FillLayout());
         follow(all, () -> {
             explain(banner);
             if (isAbandoned()) {
-                UiThread.later(() -> Projects.get().afterReading(this::closeIfAbandoned));
+                UiThread.later(() -> OpenProjects.get().afterReading(this::closeIfAbandoned));
             }
         });
         return rest;
     }
 
-    private void explain(Banner banner) {
+    private void explain(MessageBanner banner) {
         if (isDirty() && any(WorkingCopy.State.DELETED)) {
             banner.show(
                     Icon.WARNING,
@@ -116,10 +116,10 @@ public final class EditorFiles {
     }
 
     private void discard() {
-        if (Prompts.confirm(
+        if (PromptDialogs.confirm(
                 editor.getSite().getShell(),
                 "Discard Edits",
-                "Discard your unsaved edits of " + Words.quote(editor.getTitle()) + ", and show what is on disk?",
+                "Discard your unsaved edits of " + MessageText.quote(editor.getTitle()) + ", and show what is on disk?",
                 "&Discard Edits")) {
             copies.forEach(WorkingCopy::discardEdits);
         }

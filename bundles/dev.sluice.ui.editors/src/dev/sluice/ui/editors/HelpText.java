@@ -1,6 +1,6 @@
 package dev.sluice.ui.editors;
 
-import dev.sluice.language.assist.Help;
+import dev.sluice.language.assist.HelpContent;
 import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.text.DefaultInformationControl;
@@ -17,8 +17,8 @@ final class HelpText implements IInformationPresenter {
     static final IInformationControlCreator POPUP = shell -> {
         DefaultInformationControl popup = new DefaultInformationControl(shell, new HelpText());
         // Some desktops draw no edge round a popup.
-        popup.setBackgroundColor(Palette.on(shell).popup());
-        popup.setForegroundColor(Palette.on(shell).text());
+        popup.setBackgroundColor(ThemeColours.on(shell).popup());
+        popup.setForegroundColor(ThemeColours.on(shell).text());
         return popup;
     };
 
@@ -26,7 +26,7 @@ final class HelpText implements IInformationPresenter {
     /** On either side of a heading. */
     private static final String BOLD = "\u0001";
 
-    static @NonNull String of(Help help) {
+    static @NonNull String of(HelpContent help) {
         return BOLD + help.heading() + BOLD + (help.body().isEmpty() ? "" : "\n\n" + help.body());
     }
 

@@ -3,14 +3,14 @@ package dev.sluice.ui.editors;
 import dev.sluice.content.Document;
 import dev.sluice.content.DocumentRef;
 import dev.sluice.content.Snapshot;
-import dev.sluice.language.snippet.Snippets;
-import dev.sluice.language.xslt.Analysis;
-import dev.sluice.language.xslt.Evidence;
-import dev.sluice.project.Edits;
+import dev.sluice.language.snippet.SnippetCatalogue;
+import dev.sluice.language.xslt.DocumentAnalysis;
+import dev.sluice.language.xslt.SampleFacts;
 import dev.sluice.project.Project;
-import dev.sluice.ui.project.Editors;
+import dev.sluice.project.UnsavedFiles;
+import dev.sluice.ui.project.EditorOpener;
 import dev.sluice.ui.project.OpenProject;
-import dev.sluice.ui.project.Projects;
+import dev.sluice.ui.project.OpenProjects;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.jface.text.IDocument;
@@ -20,12 +20,13 @@ import org.eclipse.ui.texteditor.ITextEditor;
 /** A document as it stands in an editor, among the others of its project. */
 final class LiveDocument {
     /** All that an analysis needs, taken at one moment so that any thread can use it. */
-    record Moment(Project project, Edits edits, Evidence evidence, String uuid, String text) {
-        Optional<Analysis> analyse() {
+    record Moment(Project project, UnsavedFiles edits, SampleFacts evidence, String uuid, String text) {
+        Optional<DocumentAnalysis> analyse() {
             Snapshot documents = project.with(edits).snapshot();
             return documents
                     .find(uuid)
-                    .map(document -> Knowledge.analyser(project).analyse(document.withText(text), documents, evidence));
+                    .map(document ->
+                            EditorContext.analyser(project).analyse(document.withText(text), documents, evidence));
         }
     }
 
@@ -51,7 +52,7 @@ final class LiveDocument {
     }
 
     Optional<OpenProject> project() {
-        return Editors.projectOf(editor.getEditorInput());
+        return EditorOpener.projectOf(editor.getEditorInput());
     }
 
     /** As it was when last saved. */
@@ -64,19 +65,19 @@ final class LiveDocument {
                 .flatMap(open -> open.saved()
                         .map(saved -> new Moment(
                                 saved,
-                                Projects.get().edits(),
-                                Knowledge.get().evidenceFor(open),
+                                OpenProjects.get().edits(),
+                                EditorContext.get().evidenceFor(open),
                                 ref.uuid(),
                                 text().get())));
     }
 
-    Snippets snippets() {
-        return saved().map(document -> Snippets.of(
+    SnippetCatalogue snippets() {
+        return saved().map(document -> SnippetCatalogue.of(
                         document,
                         audience -> project()
                                 .flatMap(OpenProject::saved)
                                 .map(project -> project.snippets().of(audience))
                                 .orElse(List.of())))
-                .orElse(new Snippets(List.of()));
+                .orElse(new SnippetCatalogue(List.of()));
     }
 }

@@ -1,8 +1,8 @@
 package dev.sluice.ui.editors;
 
-import dev.sluice.language.xml.Structure;
+import dev.sluice.language.xml.XmlStructure;
 import dev.sluice.ui.project.Icon;
-import dev.sluice.ui.project.widgets.Branches;
+import dev.sluice.ui.project.widgets.TreeContent;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
@@ -23,8 +23,8 @@ import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 /** The elements of a document, under a field that filters them. Choosing one shows it. */
 final class OutlinePage extends Page implements IContentOutlinePage {
     /** Rows are equal if they have the same place in the tree, so what is expanded stays so through an edit. */
-    private record Row(String place, Structure.Entry entry) {
-        static Object[] of(String parent, List<Structure.Entry> entries) {
+    private record Row(String place, XmlStructure.Entry entry) {
+        static Object[] of(String parent, List<XmlStructure.Entry> entries) {
             return IntStream.range(0, entries.size())
                     .mapToObj(index -> new Row(parent + "/" + index, entries.get(index)))
                     .toArray();
@@ -61,7 +61,7 @@ final class OutlinePage extends Page implements IContentOutlinePage {
         made.getFilterControl().setMessage("Filter");
         TreeViewer viewer = made.getViewer();
         viewer.setUseHashlookup(true);
-        viewer.setContentProvider(new Branches<>(
+        viewer.setContentProvider(new TreeContent<>(
                 Row.class,
                 () -> List.of(Row.of("", structure.outline())),
                 row -> List.of(Row.of(row.place, row.entry.children()))));
@@ -87,7 +87,7 @@ final class OutlinePage extends Page implements IContentOutlinePage {
         });
     }
 
-    private static String labelOf(Structure.Entry entry) {
+    private static String labelOf(XmlStructure.Entry entry) {
         return (entry.name() + " " + entry.detail()).strip();
     }
 

@@ -4,9 +4,9 @@ import static java.util.stream.Collectors.toMap;
 
 import dev.sluice.core.Range;
 import dev.sluice.core.diagnostic.Diagnostic;
-import dev.sluice.language.check.Problem;
-import dev.sluice.language.check.Problems;
-import dev.sluice.ui.project.Latest;
+import dev.sluice.language.check.ProblemFinder;
+import dev.sluice.language.check.SourceProblem;
+import dev.sluice.ui.project.SupersedingJob;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.jface.text.source.Annotation;
@@ -16,10 +16,10 @@ import org.eclipse.jface.text.source.ISourceViewer;
 final class ProblemMarks {
     /** An underline. */
     static final class Mark extends Annotation {
-        private final Problem problem;
+        private final SourceProblem problem;
         private final long stamp;
 
-        Mark(Problem problem, long stamp) {
+        Mark(SourceProblem problem, long stamp) {
             super(
                     "org.eclipse.ui.workbench.texteditor."
                             + switch (problem.diagnostic().severity()) {
@@ -33,7 +33,7 @@ final class ProblemMarks {
             this.stamp = stamp;
         }
 
-        Problem problem() {
+        SourceProblem problem() {
             return problem;
         }
 
@@ -44,14 +44,14 @@ final class ProblemMarks {
     }
 
     private final LiveDocument document;
-    private final Marks marks;
-    private final Latest checking = new Latest("Checking a document");
+    private final AnnotationSet marks;
+    private final SupersedingJob checking = new SupersedingJob("Checking a document");
 
     ProblemMarks(ISourceViewer viewer, LiveDocument document) {
         this.document = document;
-        marks = new Marks(viewer);
+        marks = new AnnotationSet(viewer);
         viewer.getTextWidget().addDisposeListener(_ -> checking.cancel());
-        Knowledge.get().listeners().follow(viewer.getTextWidget(), this::check);
+        EditorContext.get().listeners().follow(viewer.getTextWidget(), this::check);
     }
 
     private void check() {
@@ -59,21 +59,21 @@ final class ProblemMarks {
         document.now()
                 .ifPresent(now -> checking.start(
                         cancellation -> now.analyse()
-                                .map(analysis -> Problems.in(analysis, cancellation))
+                                .map(analysis -> ProblemFinder.in(analysis, cancellation))
                                 .orElse(List.of()),
                         problems -> {
                             // Ranges found in one text mean nothing in the next.
                             if (stamp == document.stamp()) {
                                 marks.show(problems.stream()
-                                        .collect(toMap(problem -> new Mark(problem, stamp), Problem::range)));
+                                        .collect(toMap(problem -> new Mark(problem, stamp), SourceProblem::range)));
                             }
                         },
                         reasons -> marks.show(Map.of(new Mark(unchecked(reasons.getFirst()), stamp), Range.at(0)))));
     }
 
     /** No underline at all would say that nothing is wrong. */
-    private static Problem unchecked(Diagnostic reason) {
-        return new Problem(
+    private static SourceProblem unchecked(Diagnostic reason) {
+        return new SourceProblem(
                 reason.code().warning("This document has not been checked. " + reason.message()),
                 Range.at(0),
                 List.of());

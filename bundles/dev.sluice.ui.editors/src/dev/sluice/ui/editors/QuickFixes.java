@@ -29,7 +29,7 @@ record QuickFixes(LiveDocument document) implements IQuickAssistProcessor {
         int end = text.indexOf('\n', caret);
         Range line = new Range(text.lastIndexOf('\n', caret - 1) + 1, end < 0 ? text.length() : end);
         // A fix is for the very text in which its problem was found.
-        Stream<ICompletionProposal> fixes = Marks.within(viewer, line, ProblemMarks.Mark.class)
+        Stream<ICompletionProposal> fixes = AnnotationSet.within(viewer, line, ProblemMarks.Mark.class)
                 .filter(mark -> mark.stamp() == document.stamp())
                 .map(ProblemMarks.Mark::problem)
                 .sorted(comparing(problem -> !problem.range().touches(caret)))
@@ -40,7 +40,7 @@ record QuickFixes(LiveDocument document) implements IQuickAssistProcessor {
                                 Icon.EDIT,
                                 TextEdits.shift(caret, fix.edits()),
                                 edited -> TextEdits.apply(edited, fix.edits()))));
-        Stream<ICompletionProposal> actions = Marks.within(viewer, line, OverlayMarks.Mark.class)
+        Stream<ICompletionProposal> actions = AnnotationSet.within(viewer, line, OverlayMarks.Mark.class)
                 .flatMap(mark -> mark.action().stream()
                         .map(action ->
                                 new Row(action.getText(), mark.getText(), Icon.FILTER, caret, _ -> action.run())));

@@ -1,7 +1,7 @@
 package dev.sluice.ui.editors;
 
 import dev.sluice.language.snippet.Snippet;
-import dev.sluice.language.snippet.Snippets;
+import dev.sluice.language.snippet.SnippetCatalogue;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.eclipse.jface.text.ITextViewer;
@@ -11,12 +11,15 @@ import org.eclipse.swt.events.VerifyEvent;
 import org.eclipse.swt.graphics.Point;
 
 /** Expands the word before the caret when Tab is pressed, if it is a snippet's trigger. */
-record SnippetTrigger(ITextViewer viewer, Supplier<Snippets> snippets) implements VerifyKeyListener {
+record SnippetTrigger(ITextViewer viewer, Supplier<SnippetCatalogue> snippets) implements VerifyKeyListener {
     @Override
     public void verifyKey(VerifyEvent event) {
         snippetFor(event).ifPresent(snippet -> {
             event.doit = false;
-            new Insertion(this, viewer.getSelectedRange().x - snippet.trigger().length(), snippet.body())
+            new SnippetInsertion(
+                            this,
+                            viewer.getSelectedRange().x - snippet.trigger().length(),
+                            snippet.body())
                     .makeAndSelect();
         });
     }
@@ -25,7 +28,8 @@ record SnippetTrigger(ITextViewer viewer, Supplier<Snippets> snippets) implement
     Optional<Snippet> snippetFor(VerifyEvent key) {
         Point selection = viewer.getSelectedRange();
         return key.character == SWT.TAB && key.stateMask == 0 && selection.y == 0 && viewer.isEditable()
-                ? Snippets.wordBefore(viewer.getDocument().get(), selection.x).flatMap(snippets.get()::triggeredBy)
+                ? SnippetCatalogue.wordBefore(viewer.getDocument().get(), selection.x)
+                        .flatMap(snippets.get()::triggeredBy)
                 : Optional.empty();
     }
 }

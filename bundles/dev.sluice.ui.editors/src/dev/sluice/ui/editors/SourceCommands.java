@@ -3,26 +3,26 @@ package dev.sluice.ui.editors;
 import dev.sluice.content.Document;
 import dev.sluice.content.DocumentType;
 import dev.sluice.core.Range;
-import dev.sluice.core.diagnostic.Words;
-import dev.sluice.language.Declined;
-import dev.sluice.language.Edit;
-import dev.sluice.language.assist.Extract;
-import dev.sluice.language.assist.Hover;
-import dev.sluice.language.assist.Rename;
-import dev.sluice.language.schema.Rule;
-import dev.sluice.language.xml.Comments;
-import dev.sluice.language.xml.Layout;
-import dev.sluice.language.xml.Structure;
+import dev.sluice.core.diagnostic.MessageText;
+import dev.sluice.language.RefactoringRefused;
+import dev.sluice.language.TextEdit;
+import dev.sluice.language.assist.ExtractRefactoring;
+import dev.sluice.language.assist.HoverProvider;
+import dev.sluice.language.assist.RenameRefactoring;
+import dev.sluice.language.schema.ElementModel;
+import dev.sluice.language.xml.CommentToggler;
+import dev.sluice.language.xml.XmlFormatter;
+import dev.sluice.language.xml.XmlStructure;
 import dev.sluice.language.xml.XmlTree;
-import dev.sluice.language.xslt.Analysis;
-import dev.sluice.language.xslt.Occurrence;
-import dev.sluice.language.xslt.Symbols;
+import dev.sluice.language.xslt.DocumentAnalysis;
+import dev.sluice.language.xslt.SymbolOccurrence;
+import dev.sluice.language.xslt.SymbolResolver;
 import dev.sluice.ui.editors.views.ReferencesView;
 import dev.sluice.ui.editors.views.SchemaView;
-import dev.sluice.ui.project.Editors;
-import dev.sluice.ui.project.Latest;
+import dev.sluice.ui.project.EditorOpener;
+import dev.sluice.ui.project.SupersedingJob;
 import dev.sluice.ui.project.WorkState;
-import dev.sluice.ui.project.widgets.Views;
+import dev.sluice.ui.project.widgets.ViewSupport;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -37,16 +37,17 @@ import org.eclipse.swt.graphics.Point;
 
 /** What the Source menu does in one editor. Each works in a job, and is dropped if the text changes meanwhile. */
 record SourceCommands(DocumentEditor editor) {
-    private static final Latest WORKING = Views.shownByPointer(new Latest("Analysing a document"));
+    private static final SupersedingJob WORKING =
+            ViewSupport.shownByPointer(new SupersedingJob("Analysing a document"));
 
     @FunctionalInterface
     private interface Work<A, T> {
-        T on(A given) throws Declined;
+        T on(A given) throws RefactoringRefused;
     }
 
     @FunctionalInterface
     interface Extraction {
-        List<Edit> of(Extract extract, String name) throws Declined;
+        List<TextEdit> of(ExtractRefactoring extract, String name) throws RefactoringRefused;
     }
 
     Range selection() {
@@ -55,7 +56,7 @@ record SourceCommands(DocumentEditor editor) {
     }
 
     /** @param work gives what is then to be done on the UI thread */
-    private void run(String title, Work<Analysis, Runnable> work) {
+    private void run(String title, Work<DocumentAnalysis, Runnable> work) {
         long stamp = editor.document().stamp();
         editor.document()
                 .now()
@@ -63,8 +64,9 @@ record SourceCommands(DocumentEditor editor) {
                         _ -> {
                             try {
                                 return work.on(now.analyse()
-                                        .orElseThrow(() -> new Declined("This document is no longer in its project.")));
-                            } catch (Declined declined) {
+                                        .orElseThrow(() ->
+                                                new RefactoringRefused("This document is no longer in its project.")));
+                            } catch (RefactoringRefused declined) {
                                 return (Runnable) () -> MessageDialog.openInformation(
                                         editor.getSite().getShell(),
                                         title,
@@ -88,25 +90,25 @@ record SourceCommands(DocumentEditor editor) {
                         }));
     }
 
-    private Optional<Editors> editors() {
+    private Optional<EditorOpener> editors() {
         return editor.document()
                 .project()
-                .map(project -> new Editors(editor.getSite().getPage(), project));
+                .map(project -> new EditorOpener(editor.getSite().getPage(), project));
     }
 
     /** That of an output element is in its schema. */
     void openDeclaration(int offset) {
         run("Go to Declaration", analysis -> {
-            Symbols symbols = new Symbols(analysis);
-            Optional<Occurrence> name = symbols.at(offset);
+            SymbolResolver symbols = new SymbolResolver(analysis);
+            Optional<SymbolOccurrence> name = symbols.at(offset);
             if (name.isEmpty()) {
-                Rule rule = Hover.ruleAt(analysis, offset)
-                        .orElseThrow(() ->
-                                new Declined("Put the caret on a name, or on an element that a schema declares."));
+                ElementModel rule = HoverProvider.ruleAt(analysis, offset)
+                        .orElseThrow(() -> new RefactoringRefused(
+                                "Put the caret on a name, or on an element that a schema declares."));
                 return () -> SchemaView.reveal(rule);
             }
-            Occurrence found = symbols.declarationOf(name.get())
-                    .orElseThrow(() -> new Declined(name.get().name() + " is not declared anywhere."));
+            SymbolOccurrence found = symbols.declarationOf(name.get())
+                    .orElseThrow(() -> new RefactoringRefused(name.get().name() + " is not declared anywhere."));
             return () -> editors()
                     .ifPresent(
                             editors -> editors.open(found.place(), found.range().length()));
@@ -116,10 +118,10 @@ record SourceCommands(DocumentEditor editor) {
     void findReferences() {
         int offset = selection().start();
         run("Find References", analysis -> {
-            Symbols symbols = new Symbols(analysis);
-            List<Occurrence> all = symbols.allOf(symbols.at(offset)
+            SymbolResolver symbols = new SymbolResolver(analysis);
+            List<SymbolOccurrence> all = symbols.allOf(symbols.at(offset)
                     .orElseThrow(
-                            () -> new Declined(
+                            () -> new RefactoringRefused(
                                     "Put the caret on the name of a variable, parameter, template, function, mode, key or import."))
                     .symbol());
             return () -> editor.document().project().ifPresent(project -> ReferencesView.show(project, all));
@@ -129,7 +131,7 @@ record SourceCommands(DocumentEditor editor) {
     void goToMatchingTag() {
         int offset = selection().start();
         run("Go to Matching Tag", analysis -> {
-            List<Range> names = Structure.matchingNames(analysis.tree(), offset);
+            List<Range> names = XmlStructure.matchingNames(analysis.tree(), offset);
             Range target =
                     names.isEmpty() ? analysis.tree().nodeAt(offset).startTag().name() : names.getLast();
             return () -> editor.selectAndReveal(target.start(), 0);
@@ -144,20 +146,20 @@ record SourceCommands(DocumentEditor editor) {
     void rename() {
         int offset = selection().start();
         run("Rename", analysis -> {
-            Rename rename = new Rename(analysis, offset);
+            RenameRefactoring rename = new RenameRefactoring(analysis, offset);
             return () -> ask(
                             "Rename",
                             "&New name for the " + rename.symbol().kind().words() + ", which occurs "
-                                    + Words.count(rename.occurrences().size(), "time") + ":",
+                                    + MessageText.count(rename.occurrences().size(), "time") + ":",
                             rename.symbol().local(),
                             name -> {
-                                Map<Document, List<Edit>> changes = rename.to(name);
+                                Map<Document, List<TextEdit>> changes = rename.to(name);
                                 for (Document changed : changes.keySet()) {
                                     if (editor.document()
                                             .project()
                                             .filter(project -> project.owns(changed))
                                             .isEmpty()) {
-                                        throw new Declined("It is also in " + changed.name()
+                                        throw new RefactoringRefused("It is also in " + changed.name()
                                                 + ", which belongs to a library and cannot be changed.");
                                     }
                                 }
@@ -176,7 +178,7 @@ record SourceCommands(DocumentEditor editor) {
     void extract(String kind, Extraction extraction) {
         Range selected = selection();
         run("Extract " + kind, analysis -> {
-            Extract extract = new Extract(analysis, selected);
+            ExtractRefactoring extract = new ExtractRefactoring(analysis, selected);
             // A selection that cannot be extracted under any name is refused before one is asked for.
             extraction.of(extract, "n" + UUID.randomUUID());
             return () -> ask("Extract " + kind, "&Name:", "", name -> extraction.of(extract, name))
@@ -190,7 +192,7 @@ record SourceCommands(DocumentEditor editor) {
             try {
                 latest.addFirst(use.on(name.strip()));
                 return null;
-            } catch (Declined declined) {
+            } catch (RefactoringRefused declined) {
                 return name.isEmpty() ? " " : declined.getMessage();
             }
         });
@@ -198,21 +200,22 @@ record SourceCommands(DocumentEditor editor) {
     }
 
     void toggleComment() {
-        apply(Comments.toggle(new XmlTree(editor.document().text().get()), selection()));
+        apply(CommentToggler.toggle(new XmlTree(editor.document().text().get()), selection()));
     }
 
     void format() {
         run("Format", analysis -> {
             if (analysis.sheet().document().type().equals(DocumentType.TEXT_CONVERTER)
                     && !analysis.tree().root().local().equals("dataSplitter")) {
-                throw new Declined("A wrapper's white space is part of what it gives, so it is not formatted.");
+                throw new RefactoringRefused(
+                        "A wrapper's white space is part of what it gives, so it is not formatted.");
             }
-            List<Edit> edits = Layout.format(analysis.tree());
+            List<TextEdit> edits = XmlFormatter.format(analysis.tree());
             return () -> apply(edits);
         });
     }
 
-    private void apply(List<Edit> edits) {
+    private void apply(List<TextEdit> edits) {
         int caret = TextEdits.shift(selection().start(), edits);
         int top = editor.viewer().getTopIndex();
         TextEdits.apply(editor.document().text(), edits);

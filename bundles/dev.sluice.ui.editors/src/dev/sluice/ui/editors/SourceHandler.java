@@ -1,6 +1,6 @@
 package dev.sluice.ui.editors;
 
-import dev.sluice.language.assist.Extract;
+import dev.sluice.language.assist.ExtractRefactoring;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.core.commands.AbstractHandler;
@@ -24,8 +24,8 @@ public final class SourceHandler extends AbstractHandler implements IExecutableE
         UNFOLD_ALL(false, commands -> commands.fold(ProjectionViewer.EXPAND_ALL)),
         BREAKPOINT(false, SourceCommands::toggleBreakpoint),
         RENAME(true, SourceCommands::rename),
-        EXTRACT_VARIABLE(true, commands -> commands.extract("Variable", Extract::variable)),
-        EXTRACT_TEMPLATE(true, commands -> commands.extract("Template", Extract::template)),
+        EXTRACT_VARIABLE(true, commands -> commands.extract("Variable", ExtractRefactoring::variable)),
+        EXTRACT_TEMPLATE(true, commands -> commands.extract("Template", ExtractRefactoring::template)),
         COMMENT(true, SourceCommands::toggleComment),
         FORMAT(true, SourceCommands::format);
 

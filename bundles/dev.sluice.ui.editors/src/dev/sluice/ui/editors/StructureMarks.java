@@ -4,12 +4,12 @@ import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toMap;
 
 import dev.sluice.core.Range;
-import dev.sluice.language.xml.Structure;
+import dev.sluice.language.xml.XmlStructure;
 import dev.sluice.language.xml.XmlTree;
-import dev.sluice.ui.project.Latest;
-import dev.sluice.ui.project.Listeners;
-import dev.sluice.ui.project.Projects;
-import dev.sluice.ui.project.widgets.Views;
+import dev.sluice.ui.project.ChangeListeners;
+import dev.sluice.ui.project.OpenProjects;
+import dev.sluice.ui.project.SupersedingJob;
+import dev.sluice.ui.project.widgets.ViewSupport;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -26,36 +26,36 @@ import org.eclipse.jface.text.source.projection.ProjectionViewer;
 final class StructureMarks {
     private static final String MATCH = "dev.sluice.ui.editors.match";
 
-    private record Found(List<Range> folds, List<Structure.Entry> outline) {}
+    private record Found(List<Range> folds, List<XmlStructure.Entry> outline) {}
 
     private final ProjectionViewer viewer;
     private final LiveDocument document;
-    private final Marks matches;
-    private final Latest folding = new Latest("Finding a document's structure");
-    private final Latest matching = new Latest("Matching tags");
-    private final Listeners listeners = new Listeners();
-    private List<Structure.Entry> outline = List.of();
+    private final AnnotationSet matches;
+    private final SupersedingJob folding = new SupersedingJob("Finding a document's structure");
+    private final SupersedingJob matching = new SupersedingJob("Matching tags");
+    private final ChangeListeners listeners = new ChangeListeners();
+    private List<XmlStructure.Entry> outline = List.of();
     private long outlined = Long.MIN_VALUE;
 
     StructureMarks(ProjectionViewer viewer, LiveDocument document) {
         this.viewer = viewer;
         this.document = document;
-        matches = new Marks(viewer);
+        matches = new AnnotationSet(viewer);
         viewer.addPostSelectionChangedListener(_ -> match());
         viewer.getTextWidget()
-                .addDisposeListener(_ -> List.of(folding, matching).forEach(Latest::cancel));
-        Projects.get().listeners().follow(viewer.getTextWidget(), this::fold);
+                .addDisposeListener(_ -> List.of(folding, matching).forEach(SupersedingJob::cancel));
+        OpenProjects.get().listeners().follow(viewer.getTextWidget(), this::fold);
     }
 
-    List<Structure.Entry> outline() {
+    List<XmlStructure.Entry> outline() {
         return outline;
     }
 
-    Listeners listeners() {
+    ChangeListeners listeners() {
         return listeners;
     }
 
-    private <T> void whenFound(Latest job, Function<XmlTree, T> find, Consumer<T> show) {
+    private <T> void whenFound(SupersedingJob job, Function<XmlTree, T> find, Consumer<T> show) {
         long stamp = document.stamp();
         String text = document.text().get();
         job.start(
@@ -65,21 +65,21 @@ final class StructureMarks {
                         show.accept(found);
                     }
                 },
-                reasons -> Views.showFailure(job, reasons));
+                reasons -> ViewSupport.showFailure(job, reasons));
     }
 
     private void match() {
         int caret = viewer.getSelectedRange().x;
         whenFound(
                 matching,
-                tree -> Structure.matchingNames(tree, caret),
+                tree -> XmlStructure.matchingNames(tree, caret),
                 names -> matches.show(
                         names.stream().collect(toMap(_ -> new Annotation(MATCH, false, null), name -> name))));
     }
 
     private void fold() {
         if (outlined != document.stamp()) {
-            whenFound(folding, tree -> new Found(Structure.folds(tree), Structure.outline(tree)), found -> {
+            whenFound(folding, tree -> new Found(XmlStructure.folds(tree), XmlStructure.outline(tree)), found -> {
                 outlined = document.stamp();
                 outline = found.outline;
                 showFolds(found.folds);

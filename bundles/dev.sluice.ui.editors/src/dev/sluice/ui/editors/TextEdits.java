@@ -1,6 +1,6 @@
 package dev.sluice.ui.editors;
 
-import dev.sluice.language.Edit;
+import dev.sluice.language.TextEdit;
 import java.util.List;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IDocument;
@@ -12,18 +12,18 @@ public final class TextEdits {
     private TextEdits() {}
 
     /** As one step to undo. */
-    public static void apply(IDocument text, List<Edit> edits) {
+    public static void apply(IDocument text, List<TextEdit> edits) {
         IDocumentUndoManager undo = DocumentUndoManagerRegistry.getDocumentUndoManager(text);
         // Many small edits are far quicker made as one.
-        List<Edit> made = edits.size() > 50
-                ? List.of(Edit.between(text.get(), Edit.apply(text.get(), edits)))
-                : Edit.lastFirst(edits);
+        List<TextEdit> made = edits.size() > 50
+                ? List.of(TextEdit.between(text.get(), TextEdit.apply(text.get(), edits)))
+                : TextEdit.lastFirst(edits);
         if (undo != null) {
             undo.commit();
             undo.beginCompoundChange();
         }
         try {
-            for (Edit edit : made) {
+            for (TextEdit edit : made) {
                 text.replace(edit.range().start(), edit.range().length(), edit.text());
             }
         } catch (BadLocationException e) {
@@ -36,7 +36,7 @@ public final class TextEdits {
     }
 
     /** Where an offset is after the edits. */
-    static int shift(int offset, List<Edit> edits) {
+    static int shift(int offset, List<TextEdit> edits) {
         return offset
                 + edits.stream()
                         .filter(edit -> edit.range().start() < offset)

@@ -2,7 +2,7 @@ package dev.sluice.ui.project;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.sluice.core.diagnostic.Words;
+import dev.sluice.core.diagnostic.MessageText;
 import java.io.File;
 import java.util.List;
 import java.util.Optional;
@@ -21,23 +21,23 @@ public record BlanketGrants(boolean network, List<String> folders) {
 
     public static Optional<BlanketGrants> stored() {
         return Optional.of(new BlanketGrants(
-                        Grants.STORE.getBoolean(NETWORK),
-                        Stream.of(Grants.STORE.getString(FOLDERS).split(File.pathSeparator))
+                        ProjectGrants.STORE.getBoolean(NETWORK),
+                        Stream.of(ProjectGrants.STORE.getString(FOLDERS).split(File.pathSeparator))
                                 .filter(folder -> !folder.isBlank())
                                 .toList()))
                 .filter(stored -> stored.network || !stored.folders.isEmpty());
     }
 
     public static void discard() {
-        Stream.of(NETWORK, FOLDERS).forEach(Grants.STORE::setToDefault);
-        SafeRunnable.run(((IPersistentPreferenceStore) Grants.STORE)::save);
+        Stream.of(NETWORK, FOLDERS).forEach(ProjectGrants.STORE::setToDefault);
+        SafeRunnable.run(((IPersistentPreferenceStore) ProjectGrants.STORE)::save);
     }
 
     /** Such as {@code use the network and read 2 folders}. */
     public String words() {
         return Stream.concat(
                         Stream.of("use the network").filter(_ -> network),
-                        Stream.of("read " + Words.count(folders.size(), "folder"))
+                        Stream.of("read " + MessageText.count(folders.size(), "folder"))
                                 .filter(_ -> !folders.isEmpty()))
                 .collect(joining(" and "));
     }

@@ -119,7 +119,7 @@ public final class DocumentInput implements IEditorInput, IPersistableElement {
                             memento.getString("uuid"),
                             memento.getString("name")),
                     JsonObject.EMPTY);
-            for (OpenProject project : Projects.get().all()) {
+            for (OpenProject project : OpenProjects.get().all()) {
                 if (project.resource().equals(file.getProject())) {
                     return new DocumentInput(
                             project, new EditedFile(file.getLocation().toPath(), Optional.of(document)));

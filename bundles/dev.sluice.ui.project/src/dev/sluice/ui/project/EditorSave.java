@@ -4,14 +4,14 @@ import static java.util.stream.Collectors.toMap;
 
 import dev.sluice.content.Document;
 import dev.sluice.core.diagnostic.FileFaults;
+import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.diagnostic.Refusal;
-import dev.sluice.core.diagnostic.Words;
 import dev.sluice.core.io.AtomicFile;
 import dev.sluice.project.EditedFile;
 import dev.sluice.project.FileSave;
 import dev.sluice.project.FileState;
-import dev.sluice.project.Home;
 import dev.sluice.project.Project;
+import dev.sluice.project.UserHome;
 import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
 import java.nio.file.Path;
@@ -50,7 +50,7 @@ public final class EditorSave {
     public EditorSave(Shell shell, List<WorkingCopy> copies) {
         this.shell = shell;
         this.copies = copies;
-        name = Words.quote(copies.getFirst().file().name());
+        name = MessageText.quote(copies.getFirst().file().name());
     }
 
     /** @param monitor is cancelled unless all is saved, which keeps the editor and the workbench from closing */
@@ -69,7 +69,7 @@ public final class EditorSave {
             if (!saved && monitor != null) {
                 monitor.setCanceled(true);
             }
-            Projects.get().refresh();
+            OpenProjects.get().refresh();
         }
     }
 
@@ -153,20 +153,20 @@ public final class EditorSave {
         Optional<Document> document = copies.getFirst().file().owner();
         Optional<Path> folder = copies.getFirst().project().map(OpenProject::folder);
         if (document.isPresent() && folder.isPresent()) {
-            perform(() -> FileSave.restore(document.get(), Home.ofUser().openOrBegin(folder.get())));
+            perform(() -> FileSave.restore(document.get(), UserHome.ofUser().openOrBegin(folder.get())));
             lookAtDisk(WorkingCopy::update);
         }
     }
 
     private void write() throws Refusal {
-        record Write(Draft draft, FileState replaced) {}
+        record Write(UnsavedText draft, FileState replaced) {}
         List<Write> writes = edited().stream()
                 .map(copy -> new Write(copy.draft(), copy.disk()))
                 .toList();
         FileSave save = new FileSave(copies.getFirst().project().flatMap(OpenProject::saved));
         perform(() -> {
             for (Write write : writes) {
-                Draft draft = write.draft;
+                UnsavedText draft = write.draft;
                 FileState replaced = write.replaced;
                 byte[] bytes =
                         draft.origin().encodeExactly(draft.text(), draft.file().path());
@@ -180,7 +180,7 @@ public final class EditorSave {
         });
     }
 
-    private void saveCopy(Draft draft) {
+    private void saveCopy(UnsavedText draft) {
         FileDialog dialog = new FileDialog(shell, SWT.SAVE);
         dialog.setText("Save a Copy");
         dialog.setOverwrite(true);

@@ -5,13 +5,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.sluice.content.Document;
 import dev.sluice.content.Snapshot;
 import dev.sluice.core.Cancellation;
-import dev.sluice.core.Interruption;
+import dev.sluice.core.WorkCancelled;
 import dev.sluice.core.diagnostic.Diagnostic;
-import dev.sluice.core.diagnostic.Place;
 import dev.sluice.core.diagnostic.Refusal;
-import dev.sluice.project.Expected;
-import dev.sluice.project.Home;
+import dev.sluice.core.diagnostic.SourceLocation;
+import dev.sluice.project.ExpectedResult;
 import dev.sluice.project.Project;
+import dev.sluice.project.UserHome;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
@@ -48,7 +48,7 @@ public final class OpenProject {
 
     private final IProject resource;
     private final Path folder;
-    private final Latest reading = new Latest("Reading a project");
+    private final SupersedingJob reading = new SupersedingJob("Reading a project");
     private Optional<Project> saved = Optional.empty();
     private Optional<Snapshot> documents = Optional.empty();
     private List<ListedSample> samples = List.of();
@@ -151,16 +151,16 @@ public final class OpenProject {
         Job job = new Job(title) {
             @Override
             public boolean belongsTo(Object family) {
-                return family == Latest.class;
+                return family == SupersedingJob.class;
             }
 
             @Override
             protected IStatus run(IProgressMonitor monitor) {
                 try {
-                    change.make(Home.ofUser().open(folder), monitor::isCanceled);
+                    change.make(UserHome.ofUser().open(folder), monitor::isCanceled);
                 } catch (Refusal refusal) {
                     UiThread.later(() -> tell(title, refusal.reasons().getFirst()));
-                } catch (Interruption stop) {
+                } catch (WorkCancelled stop) {
                     UiThread.later(() -> tell(title, stop.toDiagnostic("You stopped the work")));
                 }
                 return Status.OK_STATUS;
@@ -168,7 +168,7 @@ public final class OpenProject {
         };
         job.addJobChangeListener(IJobChangeListener.onDone(_ -> UiThread.later(() -> {
             changes--;
-            Projects.get().refreshThen(afterReading);
+            OpenProjects.get().refreshThen(afterReading);
         })));
         changes++;
         job.setRule(resource);
@@ -176,7 +176,7 @@ public final class OpenProject {
     }
 
     private void tell(String title, Diagnostic fault) {
-        Place place = fault.place();
+        SourceLocation place = fault.place();
         String where = place != null && place.document() != null && documents.isPresent()
                 ? documents.get().nameOf(place) + ": "
                 : "";
@@ -198,12 +198,13 @@ public final class OpenProject {
         record Read(Project project, Snapshot documents, List<ListedSample> samples) {}
         reading.start(
                 _ -> {
-                    Project project = Home.ofUser().open(folder);
+                    Project project = UserHome.ofUser().open(folder);
                     return new Read(
                             project,
                             project.snapshot(),
                             project.samples().stream()
-                                    .map(sample -> new ListedSample(FileListing.of(sample), Expected.isIn(sample)))
+                                    .map(sample ->
+                                            new ListedSample(FileListing.of(sample), ExpectedResult.isIn(sample)))
                                     .toList());
                 },
                 read -> {

@@ -4,9 +4,9 @@ import static java.util.stream.Collectors.toMap;
 
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.project.EditedFile;
-import dev.sluice.project.Edits;
 import dev.sluice.project.FileState;
 import dev.sluice.project.Project;
+import dev.sluice.project.UnsavedFiles;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashMap;
@@ -26,8 +26,8 @@ public final class UnsavedEdits {
     /** With how many hold each. */
     private final Map<WorkingCopy, Integer> copies = new LinkedHashMap<>();
 
-    private final Latest reading = new Latest("Reading the open files");
-    private final Latest encoding = new Latest("Encoding the unsaved edits");
+    private final SupersedingJob reading = new SupersedingJob("Reading the open files");
+    private final SupersedingJob encoding = new SupersedingJob("Encoding the unsaved edits");
 
     UnsavedEdits(Runnable changed) {
         this.changed = changed;
@@ -65,16 +65,16 @@ public final class UnsavedEdits {
     }
 
     /** By the id of each copy that has edits. */
-    public Map<String, Draft> drafts() {
+    public Map<String, UnsavedText> drafts() {
         return copies.keySet().stream()
                 .filter(WorkingCopy::isDirty)
                 .collect(toMap(WorkingCopy::id, WorkingCopy::draft));
     }
 
-    Edits now() {
+    UnsavedFiles now() {
         Map<Path, byte[]> files = new HashMap<>();
         drafts().values().forEach(draft -> files.put(draft.file().path(), draft.bytes()));
-        return new Edits(files);
+        return new UnsavedFiles(files);
     }
 
     /** Compares each copy with the disk, and finds those whose documents have moved. */
@@ -115,13 +115,13 @@ public final class UnsavedEdits {
 
     /** Setting the timer again puts it back. */
     private void restartTimer() {
-        UiThread.later(() -> Display.getCurrent().timerExec(Projects.PAUSE_MILLIS, paused));
+        UiThread.later(() -> Display.getCurrent().timerExec(OpenProjects.PAUSE_MILLIS, paused));
     }
 
     /** Those who are then told find the bytes ready. */
     private void encode() {
-        Projects.get().keepEdits();
-        Collection<Draft> drafts = drafts().values();
-        encoding.start(_ -> drafts.stream().map(Draft::bytes).toList(), _ -> changed.run(), _ -> changed.run());
+        OpenProjects.get().keepEdits();
+        Collection<UnsavedText> drafts = drafts().values();
+        encoding.start(_ -> drafts.stream().map(UnsavedText::bytes).toList(), _ -> changed.run(), _ -> changed.run());
     }
 }

@@ -1,6 +1,6 @@
 package dev.sluice.ui.project;
 
-import dev.sluice.language.Edit;
+import dev.sluice.language.TextEdit;
 import dev.sluice.project.EditedFile;
 import dev.sluice.project.EncodedText;
 import dev.sluice.project.FileState;
@@ -37,7 +37,7 @@ public final class WorkingCopy {
     private final String id = UUID.randomUUID().toString();
     private final org.eclipse.jface.text.Document document;
     private final Optional<OpenProject> project;
-    private final Listeners listeners = new Listeners();
+    private final ChangeListeners listeners = new ChangeListeners();
     private FileState disk;
 
     /** What the text was edited from. */
@@ -47,7 +47,7 @@ public final class WorkingCopy {
     private long savedStamp;
     private boolean recovered;
     private boolean shownDirty;
-    private @Nullable Draft draft;
+    private @Nullable UnsavedText draft;
 
     /** @param changed is told of each change to the text */
     WorkingCopy(FileState disk, Optional<OpenProject> project, Runnable changed) {
@@ -105,7 +105,7 @@ public final class WorkingCopy {
     }
 
     /** Told when its state or its file may have changed. */
-    public Listeners listeners() {
+    public ChangeListeners listeners() {
         return listeners;
     }
 
@@ -127,10 +127,10 @@ public final class WorkingCopy {
     }
 
     /** The same one until the text or its file changes. */
-    Draft draft() {
-        Draft known = draft;
+    UnsavedText draft() {
+        UnsavedText known = draft;
         if (known == null || !known.file().equals(file())) {
-            known = new Draft(project.map(OpenProject::folder), file(), base, origin, document.get());
+            known = new UnsavedText(project.map(OpenProject::folder), file(), base, origin, document.get());
             draft = known;
         }
         return known;
@@ -183,7 +183,7 @@ public final class WorkingCopy {
     }
 
     /** Takes the edits that a crash has left. */
-    void recover(Draft left) {
+    void recover(UnsavedText left) {
         if (!left.base().equals(base)) {
             base = left.base();
             origin = left.origin();
@@ -198,7 +198,7 @@ public final class WorkingCopy {
     private void show(String text) {
         String shown = document.get();
         if (!shown.equals(text)) {
-            Edit edit = Edit.between(shown, text);
+            TextEdit edit = TextEdit.between(shown, text);
             try {
                 document.replace(edit.range().start(), edit.range().length(), edit.text());
             } catch (BadLocationException e) {

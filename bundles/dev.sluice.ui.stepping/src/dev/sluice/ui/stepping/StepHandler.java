@@ -1,10 +1,10 @@
 package dev.sluice.ui.stepping;
 
-import dev.sluice.pipeline.model.Element;
-import dev.sluice.stepping.Plan;
-import dev.sluice.stepping.find.Criteria;
-import dev.sluice.stepping.find.Landmark;
-import dev.sluice.ui.project.Latest;
+import dev.sluice.pipeline.model.PipelineElement;
+import dev.sluice.stepping.SteppingPlan;
+import dev.sluice.stepping.find.JumpTarget;
+import dev.sluice.stepping.find.RecordCriteria;
+import dev.sluice.ui.project.SupersedingJob;
 import dev.sluice.ui.stepping.pipeline.PipelineView;
 import dev.sluice.ui.stepping.records.ColumnDialog;
 import dev.sluice.ui.stepping.records.FilterDialog;
@@ -25,37 +25,38 @@ import org.eclipse.ui.menus.UIElement;
 /** Handles each stepping command, which {@code plugin.xml} names after the class. */
 public final class StepHandler extends AbstractHandler implements IExecutableExtension, IElementUpdater {
     private enum Kind {
-        FIRST(session -> canGo(session, -1), session -> session.move(Move.Along.FIRST)),
+        FIRST(session -> canGo(session, -1), session -> session.move(RecordMove.Along.FIRST)),
         BACK(
-                session -> canGo(session, -1) || session.beyond(Move.Along.BACK).isPresent(),
-                session -> session.move(Move.Along.BACK)),
+                session -> canGo(session, -1)
+                        || session.beyond(RecordMove.Along.BACK).isPresent(),
+                session -> session.move(RecordMove.Along.BACK)),
         FORWARD(
-                session ->
-                        canGo(session, 1) || session.beyond(Move.Along.FORWARD).isPresent(),
-                session -> session.move(Move.Along.FORWARD)),
-        LAST(session -> canGo(session, 1), session -> session.move(Move.Along.LAST)),
+                session -> canGo(session, 1)
+                        || session.beyond(RecordMove.Along.FORWARD).isPresent(),
+                session -> session.move(RecordMove.Along.FORWARD)),
+        LAST(session -> canGo(session, 1), session -> session.move(RecordMove.Along.LAST)),
         GO_TO(session -> session.plan().isPresent(), _ -> PipelineView.askForRecord()),
-        NEXT_ERROR(StepHandler::runs, session -> session.move(new Move.Next(Landmark.ERROR))),
+        NEXT_ERROR(StepHandler::runs, session -> session.move(new RecordMove.Next(JumpTarget.ERROR))),
         NEXT_CHANGE(
                 session -> runs(session)
                         && session.planned()
                                 .filter(planned -> planned.baseline() != planned.plan())
                                 .isPresent(),
-                session -> session.move(new Move.Next(Landmark.CHANGE))),
+                session -> session.move(new RecordMove.Next(JumpTarget.CHANGE))),
         SEARCH(session -> session.plan().isPresent(), _ -> RecordsView.askForText()),
         EDIT_FILTER(StepHandler::runs, FilterDialog::edit),
         TOGGLE_FILTER(StepHandler::runs, StepHandler::toggleFilter),
         ADD_COLUMN(StepHandler::runs, ColumnDialog::add),
         PIN(session -> runs(session) && !session.isStale(), session -> session.pin(!session.isPinned())),
-        REFRESH(session -> session.source().isPresent(), Session::refresh),
-        STOP(session -> session.isRunning() || Latest.isAnyRunning(), Session::stop),
+        REFRESH(session -> session.source().isPresent(), SteppingSession::refresh),
+        STOP(session -> session.isRunning() || SupersedingJob.isAnyRunning(), SteppingSession::stop),
         PREVIOUS_ELEMENT(session -> session.step().isPresent(), session -> shiftElement(session, -1)),
         NEXT_ELEMENT(session -> session.step().isPresent(), session -> shiftElement(session, 1));
 
-        private final Predicate<Session> enabled;
-        private final Consumer<Session> action;
+        private final Predicate<SteppingSession> enabled;
+        private final Consumer<SteppingSession> action;
 
-        Kind(Predicate<Session> enabled, Consumer<Session> action) {
+        Kind(Predicate<SteppingSession> enabled, Consumer<SteppingSession> action) {
             this.enabled = enabled;
             this.action = action;
         }
@@ -68,7 +69,7 @@ public final class StepHandler extends AbstractHandler implements IExecutableExt
     public void setInitializationData(IConfigurationElement declaration, String attribute, Object name) {
         kind = Kind.valueOf((String) name);
         String command = declaration.getAttribute("id");
-        Session.get().progress().add(() -> {
+        SteppingSession.get().progress().add(() -> {
             setEnabled(null);
             if (checked != isChecked()) {
                 checked = !checked;
@@ -78,9 +79,9 @@ public final class StepHandler extends AbstractHandler implements IExecutableExt
     }
 
     private boolean isChecked() {
-        return kind == Kind.PIN && Session.get().isPinned()
+        return kind == Kind.PIN && SteppingSession.get().isPinned()
                 || kind == Kind.TOGGLE_FILTER
-                        && Session.get().narrowing().criteria().isNarrow();
+                        && SteppingSession.get().narrowing().criteria().isNarrow();
     }
 
     @Override
@@ -91,23 +92,23 @@ public final class StepHandler extends AbstractHandler implements IExecutableExt
 
     @Override
     public void setEnabled(Object context) {
-        setBaseEnabled(kind.enabled.test(Session.get()));
+        setBaseEnabled(kind.enabled.test(SteppingSession.get()));
     }
 
     @Override
     public @Nullable Object execute(ExecutionEvent event) {
-        kind.action.accept(Session.get());
+        kind.action.accept(SteppingSession.get());
         return null;
     }
 
-    private static boolean runs(Session session) {
-        return session.planned().filter(Plans.Planned::runs).isPresent();
+    private static boolean runs(SteppingSession session) {
+        return session.planned().filter(CurrentPlans.Planned::runs).isPresent();
     }
 
     /** Whether a match may lie in that direction. */
-    private static boolean canGo(Session session, int direction) {
+    private static boolean canGo(SteppingSession session, int direction) {
         return session.plan()
-                .map(Plan::index)
+                .map(SteppingPlan::index)
                 .flatMap(index -> session.narrowing()
                         .matches()
                         .map(matches -> session.isBusy()
@@ -123,10 +124,10 @@ public final class StepHandler extends AbstractHandler implements IExecutableExt
                 .orElse(false);
     }
 
-    private static void toggleFilter(Session session) {
-        Criteria criteria = session.narrowing().criteria();
+    private static void toggleFilter(SteppingSession session) {
+        RecordCriteria criteria = session.narrowing().criteria();
         if (criteria.isNarrow()) {
-            session.narrowing().change(Criteria::cleared);
+            session.narrowing().change(RecordCriteria::cleared);
         } else if (criteria.filter().conditions().isEmpty()) {
             FilterDialog.edit(session);
         } else {
@@ -135,10 +136,11 @@ public final class StepHandler extends AbstractHandler implements IExecutableExt
         }
     }
 
-    private static void shiftElement(Session session, int distance) {
+    private static void shiftElement(SteppingSession session, int distance) {
         session.step()
-                .map(step ->
-                        step.pipeline().elements().stream().map(Element::id).toList())
+                .map(step -> step.pipeline().elements().stream()
+                        .map(PipelineElement::id)
+                        .toList())
                 .ifPresent(ids -> session.select(
                         ids.get(Math.clamp(ids.indexOf(session.element()) + distance, 0, ids.size() - 1))));
     }

@@ -1,6 +1,6 @@
 package dev.sluice.ui.stepping;
 
-import dev.sluice.ui.project.Commands;
+import dev.sluice.ui.project.CommandSupport;
 import dev.sluice.ui.project.SampleFolder;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
@@ -10,7 +10,9 @@ import org.eclipse.jdt.annotation.Nullable;
 public final class StepSampleHandler extends AbstractHandler {
     @Override
     public @Nullable Object execute(ExecutionEvent event) {
-        Commands.selected(event, SampleFolder.class).map(Source::of).ifPresent(Session.get()::open);
+        CommandSupport.selected(event, SampleFolder.class)
+                .map(SteppingSource::of)
+                .ifPresent(SteppingSession.get()::open);
         return null;
     }
 }

@@ -1,15 +1,15 @@
 package dev.sluice.ui.stepping;
 
 import dev.sluice.core.diagnostic.Diagnostic;
-import dev.sluice.core.diagnostic.Words;
+import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.ui.project.BlanketGrants;
-import dev.sluice.ui.project.Grants;
 import dev.sluice.ui.project.Icon;
 import dev.sluice.ui.project.OpenProject;
-import dev.sluice.ui.project.Permission;
-import dev.sluice.ui.project.Projects;
-import dev.sluice.ui.project.widgets.Banner;
-import dev.sluice.ui.project.widgets.Prompts;
+import dev.sluice.ui.project.OpenProjects;
+import dev.sluice.ui.project.ProjectGrants;
+import dev.sluice.ui.project.ProjectPermission;
+import dev.sluice.ui.project.widgets.MessageBanner;
+import dev.sluice.ui.project.widgets.PromptDialogs;
 import dev.sluice.xslt.XsltCodes;
 import dev.sluice.xslt.function.FunctionCodes;
 import dev.sluice.xslt.http.AllowedHosts;
@@ -29,14 +29,14 @@ public final class TrustBanner {
     private static final int MOST_NAMED = 3;
 
     private final Composite parent;
-    private final Banner banner;
+    private final MessageBanner banner;
     private final Runnable send;
 
     /** @param send runs again, and sends the requests that are new */
     public TrustBanner(Composite parent, Runnable send) {
         this.parent = parent;
         this.send = send;
-        banner = new Banner(parent);
+        banner = new MessageBanner(parent);
     }
 
     /** Whether a message says that something outside the sample was not reached. */
@@ -56,13 +56,13 @@ public final class TrustBanner {
         if (!refused.isEmpty()) {
             banner.show(
                     Icon.WARNING,
-                    "Not sent: this project may not reach " + Words.choices(refused, MOST_NAMED) + ".",
+                    "Not sent: this project may not reach " + MessageText.choices(refused, MOST_NAMED) + ".",
                     "Allow…",
                     () -> allow(project, refused));
         } else if (!held.isEmpty()) {
             banner.show(
                     Icon.WARNING,
-                    "Held: new requests to " + Words.choices(held, MOST_NAMED) + " have not been sent.",
+                    "Held: new requests to " + MessageText.choices(held, MOST_NAMED) + " have not been sent.",
                     "Send them",
                     send);
         } else if (refusal.isPresent()) {
@@ -79,7 +79,7 @@ public final class TrustBanner {
     /** Tells of grants that the workspace has lost, for as long as the user has not reviewed them. */
     public static void followBlanketGrants(Composite parent) {
         TrustBanner own = new TrustBanner(parent, () -> {});
-        Projects.get()
+        OpenProjects.get()
                 .listeners()
                 .follow(
                         parent,
@@ -104,15 +104,17 @@ public final class TrustBanner {
         if (hosts.size() > MOST_NAMED
                 || !hosts.stream().allMatch(host -> AllowedHosts.isPattern(host) && !host.contains("*"))) {
             openPage();
-        } else if (Prompts.confirm(
+        } else if (PromptDialogs.confirm(
                 parent.getShell(),
                 "Allow Hosts",
                 "Let the stylesheets of " + project.name() + " reach " + String.join(" and ", hosts)
                         + "? They can then send any of a sample's data there, whenever you save or run.",
                 "Allow and Send")) {
-            Grants.set(Stream.concat(
-                            Grants.all().stream(),
-                            hosts.stream().map(host -> new Permission(project.folder(), Permission.Kind.HOST, host)))
+            ProjectGrants.set(Stream.concat(
+                            ProjectGrants.all().stream(),
+                            hosts.stream()
+                                    .map(host ->
+                                            new ProjectPermission(project.folder(), ProjectPermission.Kind.HOST, host)))
                     .distinct()
                     .toList());
             send.run();

@@ -8,7 +8,7 @@ import dev.sluice.content.Document;
 import dev.sluice.content.DocumentRef;
 import dev.sluice.content.DocumentType;
 import dev.sluice.content.json.JsonObject;
-import dev.sluice.ui.editors.Knowledge;
+import dev.sluice.ui.editors.EditorContext;
 import dev.sluice.ui.editors.views.ProblemsView;
 import dev.sluice.ui.editors.views.ReferencesView;
 import dev.sluice.ui.editors.views.SchemaView;
@@ -41,28 +41,28 @@ class AssistanceTest extends ExampleFixture {
     }
 
     private static void awaitSource(String text) {
-        Ui.waitFor(text, () -> source().get());
+        WorkbenchDriver.waitFor(text, () -> source().get());
     }
 
     private static Consumer<Shell> name(String name) {
         return dialog -> {
-            Ui.within(dialog, Text.class).findFirst().orElseThrow().setText(name);
-            Ui.click(dialog, "OK");
+            WorkbenchDriver.within(dialog, Text.class).findFirst().orElseThrow().setText(name);
+            WorkbenchDriver.click(dialog, "OK");
         };
     }
 
     @Test
     void aFieldIsCompletedWithThisRecordsValue() {
         goTo(2);
-        Ui.waitUntil(
+        WorkbenchDriver.waitUntil(
                 "the evidence",
-                () -> Knowledge.get().evidenceFor(project).inputs().values().stream()
+                () -> EditorContext.get().evidenceFor(project).inputs().values().stream()
                         .anyMatch(input -> input.record()
                                 .inwards()
                                 .anyMatch(shape -> shape.example().equals("403"))));
         replace("stroom:meta('RemoteHost')", "stat");
-        Ui.press(editorWidget(), SWT.MOD1, ' ');
-        Ui.openRow(Ui.popupOver(editorWidget()), "data[@name = 'status']/@value – 403");
+        WorkbenchDriver.press(editorWidget(), SWT.MOD1, ' ');
+        WorkbenchDriver.openRow(WorkbenchDriver.popupOver(editorWidget()), "data[@name = 'status']/@value – 403");
         awaitOutput("<HostName>403</HostName>");
     }
 
@@ -70,23 +70,25 @@ class AssistanceTest extends ExampleFixture {
     void anOutputElementIsCompletedFromTheSchema() {
 
         replace("</Client>", "</Client><Ser");
-        Ui.press(editorWidget(), SWT.MOD1, ' ');
-        Ui.openRow(Ui.popupOver(editorWidget()), "Server");
-        Ui.type(editorWidget(), "<HostName>gate");
+        WorkbenchDriver.press(editorWidget(), SWT.MOD1, ' ');
+        WorkbenchDriver.openRow(WorkbenchDriver.popupOver(editorWidget()), "Server");
+        WorkbenchDriver.type(editorWidget(), "<HostName>gate");
         awaitOutput("<HostName>gate</HostName>");
     }
 
     @Test
     void aQuickFixMendsWhatTheProblemsViewLists() {
         replace("'client'", "'clint'");
-        Ui.openRow(
-                Ui.inView(ProblemsView.ID, Table.class).getFirst(), "No record of the sample has the field \"clint\"");
-        Ui.waitUntil(
-                "the underline", () -> Ui.annotationsOf(editor(), "warning").contains("'clint'"));
-        Ui.press(editorWidget(), SWT.MOD1, '1');
-        Ui.openRow(Ui.popupOver(editorWidget()), "Change to 'client'");
+        WorkbenchDriver.openRow(
+                WorkbenchDriver.inView(ProblemsView.ID, Table.class).getFirst(),
+                "No record of the sample has the field \"clint\"");
+        WorkbenchDriver.waitUntil(
+                "the underline",
+                () -> WorkbenchDriver.annotationsOf(editor(), "warning").contains("'clint'"));
+        WorkbenchDriver.press(editorWidget(), SWT.MOD1, '1');
+        WorkbenchDriver.openRow(WorkbenchDriver.popupOver(editorWidget()), "Change to 'client'");
         awaitSource("data[@name = 'client']/@value");
-        Ui.inView(LogView.ID, Table.class);
+        WorkbenchDriver.inView(LogView.ID, Table.class);
     }
 
     @Test
@@ -102,32 +104,32 @@ class AssistanceTest extends ExampleFixture {
         editor().selectAndReveal(main.get().indexOf("site'"), 0);
         run("dev.sluice.source.references");
         awaitRow(ReferencesView.ID, "Common:2|declares");
-        Ui.press(editorWidget(), SWT.NONE, SWT.F3);
-        Ui.waitUntil("the declaration", () -> editor().getTitle().equals("Common"));
+        WorkbenchDriver.press(editorWidget(), SWT.NONE, SWT.F3);
+        WorkbenchDriver.waitUntil("the declaration", () -> editor().getTitle().equals("Common"));
         assertEquals("site", editorWidget().getSelectionText());
 
-        Ui.answer("dev.sluice.source.rename", List.of(name("place")));
+        WorkbenchDriver.answer("dev.sluice.source.rename", List.of(name("place")));
         awaitSource("<xsl:template name='place'>");
         assertTrue(main.get().contains("<xsl:call-template name='place'/>"));
-        Ui.inView(LogView.ID, Table.class);
+        WorkbenchDriver.inView(LogView.ID, Table.class);
     }
 
     @Test
     void extractingCommentingAndFormattingKeepTheOutput() {
         awaitOutput("<Name>Waterworks</Name>");
-        String before = Ui.textOf(OutputView.ID);
+        String before = WorkbenchDriver.textOf(OutputView.ID);
         select("stroom:meta('System')");
-        Ui.answer("dev.sluice.source.extractVariable", List.of(name("system")));
+        WorkbenchDriver.answer("dev.sluice.source.extractVariable", List.of(name("system")));
         awaitSource("select=\"$system\"");
         select("<Generator>Web server</Generator>");
-        Ui.answer("dev.sluice.source.extractTemplate", List.of(name("generator")));
+        WorkbenchDriver.answer("dev.sluice.source.extractTemplate", List.of(name("generator")));
         awaitSource("<xsl:call-template name=\"generator\"/>");
         replace("</Device>", "</Device><Gone/>");
         select("<Gone/>");
-        Ui.press(editorWidget(), SWT.MOD1, '/');
+        WorkbenchDriver.press(editorWidget(), SWT.MOD1, '/');
         run("dev.sluice.source.format");
         awaitSource("</Device> <!-- <Gone/> -->");
-        Ui.waitUntil(
+        WorkbenchDriver.waitUntil(
                 "the run",
                 () -> session.plan()
                                 .orElseThrow()
@@ -137,33 +139,33 @@ class AssistanceTest extends ExampleFixture {
                                 .text()
                                 .equals(source().get())
                         && !session.isBusy());
-        assertEquals(before, Ui.textOf(OutputView.ID));
+        assertEquals(before, WorkbenchDriver.textOf(OutputView.ID));
     }
 
     @Test
     void theOutlineFiltersAndTagsMatchAndFold() throws PartInitException {
-        Ui.page().showView(IPageLayout.ID_OUTLINE);
-        Supplier<Optional<Tree>> tree = () -> Ui.inView(IPageLayout.ID_OUTLINE, Tree.class).stream()
+        WorkbenchDriver.page().showView(IPageLayout.ID_OUTLINE);
+        Supplier<Optional<Tree>> tree = () -> WorkbenchDriver.inView(IPageLayout.ID_OUTLINE, Tree.class).stream()
                 .filter(Tree::isVisible)
                 .findFirst();
-        Ui.waitUntil(
+        WorkbenchDriver.waitUntil(
                 "the outline",
                 () -> tree.get().filter(shown -> shown.getItemCount() == 4).isPresent());
         // The platform fills the field in a moment after making it.
         List<Boolean> later = new ArrayList<>();
         Display.getCurrent().asyncExec(() -> later.add(true));
-        Ui.waitUntil("the field", () -> !later.isEmpty());
-        Ui.inView(IPageLayout.ID_OUTLINE, Text.class).stream()
+        WorkbenchDriver.waitUntil("the field", () -> !later.isEmpty());
+        WorkbenchDriver.inView(IPageLayout.ID_OUTLINE, Text.class).stream()
                 .filter(Text::isVisible)
                 .forEach(field -> field.setText("Referrer"));
-        Ui.waitUntil("the filter", () -> tree.get().orElseThrow().getItemCount() == 1);
+        WorkbenchDriver.waitUntil("the filter", () -> tree.get().orElseThrow().getItemCount() == 1);
         assertEquals("template request", tree.get().orElseThrow().getItem(0).getText());
-        Ui.page().hideView(Ui.page().findView(IPageLayout.ID_OUTLINE));
+        WorkbenchDriver.page().hideView(WorkbenchDriver.page().findView(IPageLayout.ID_OUTLINE));
 
         editor().selectAndReveal(source().get().indexOf("EventTime>"), 0);
-        Ui.waitUntil(
+        WorkbenchDriver.waitUntil(
                 "the matching tags",
-                () -> Ui.annotationsOf(editor(), "match").equals(List.of("EventTime", "EventTime")));
+                () -> WorkbenchDriver.annotationsOf(editor(), "match").equals(List.of("EventTime", "EventTime")));
         editorWidget();
         run("dev.sluice.source.foldAll");
         assertFalse(editorWidget().getText().contains("<Event>"));
@@ -172,41 +174,44 @@ class AssistanceTest extends ExampleFixture {
     @Test
     void helpIsShownAtTheCaret() {
         editor().selectAndReveal(source().get().indexOf("meta("), 0);
-        Ui.press(editorWidget(), SWT.NONE, SWT.F2);
-        Supplier<Optional<StyledText>> help = () -> Ui.visible(StyledText.class)
+        WorkbenchDriver.press(editorWidget(), SWT.NONE, SWT.F2);
+        Supplier<Optional<StyledText>> help = () -> WorkbenchDriver.visible(StyledText.class)
                 .filter(text -> text.getText().startsWith("stroom:meta($"))
                 .findFirst();
-        Ui.waitUntil("the help", () -> help.get().isPresent());
-        Ui.press(help.get().orElseThrow(), SWT.NONE, SWT.ESC);
+        WorkbenchDriver.waitUntil("the help", () -> help.get().isPresent());
+        WorkbenchDriver.press(help.get().orElseThrow(), SWT.NONE, SWT.ESC);
     }
 
     @Test
     void theSchemaIsBrowsedFromAnOutputElement() {
         editor().selectAndReveal(source().get().indexOf("Generator>"), 0);
-        Ui.press(editorWidget(), SWT.NONE, SWT.F3);
-        Ui.waitUntil("the view", () -> Ui.page().findView(SchemaView.ID) != null);
-        Ui.waitFor(
+        WorkbenchDriver.press(editorWidget(), SWT.NONE, SWT.F3);
+        WorkbenchDriver.waitUntil("the view", () -> WorkbenchDriver.page().findView(SchemaView.ID) != null);
+        WorkbenchDriver.waitFor(
                 "Events/Event/EventSource/Generator\n\n",
-                () -> Ui.inView(SchemaView.ID, Text.class).getLast().getText());
-        Ui.page().hideView(Ui.page().findView(SchemaView.ID));
+                () -> WorkbenchDriver.inView(SchemaView.ID, Text.class)
+                        .getLast()
+                        .getText());
+        WorkbenchDriver.page().hideView(WorkbenchDriver.page().findView(SchemaView.ID));
     }
 
     @Test
     void aTeamsSnippetIsKeptInTheProjectAndTriggered() throws IOException, PartInitException {
-        Ui.page().showView(SnippetsView.ID);
-        Ui.answer(() -> Ui.clickTool("New Snippet…"), List.of(dialog -> {
-            List<Text> fields = Ui.within(dialog, Text.class).toList();
+        WorkbenchDriver.page().showView(SnippetsView.ID);
+        WorkbenchDriver.answer(() -> WorkbenchDriver.clickTool("New Snippet…"), List.of(dialog -> {
+            List<Text> fields = WorkbenchDriver.within(dialog, Text.class).toList();
             fields.getFirst().setText("mill");
             fields.getLast().setText("Mill ${1:race}");
-            Ui.click(dialog, "OK");
+            WorkbenchDriver.click(dialog, "OK");
         }));
         awaitRow(SnippetsView.ID, "mill|");
         assertTrue(Files.readString(folder.resolve("snippets.json")).contains("\"body\" : \"Mill ${1:race}\""));
         replace("Web server", "mill");
-        Ui.press(editorWidget(), SWT.NONE, SWT.TAB);
+        WorkbenchDriver.press(editorWidget(), SWT.NONE, SWT.TAB);
         awaitOutput("<Generator>Mill race</Generator>");
-        Ui.openRow(Ui.inView(SnippetsView.ID, Table.class).getFirst(), "valof");
+        WorkbenchDriver.openRow(
+                WorkbenchDriver.inView(SnippetsView.ID, Table.class).getFirst(), "valof");
         awaitSource("Mill <xsl:value-of select=\".\"/>");
-        Ui.page().hideView(Ui.page().findView(SnippetsView.ID));
+        WorkbenchDriver.page().hideView(WorkbenchDriver.page().findView(SnippetsView.ID));
     }
 }

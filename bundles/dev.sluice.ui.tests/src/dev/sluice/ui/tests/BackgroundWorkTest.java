@@ -6,11 +6,11 @@ import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.fail;
 
-import dev.sluice.core.io.Caches;
+import dev.sluice.core.io.CacheRoot;
 import dev.sluice.core.io.UserFolders;
-import dev.sluice.stepping.find.Row;
-import dev.sluice.ui.project.Latest;
-import dev.sluice.ui.project.Projects;
+import dev.sluice.stepping.find.RecordRow;
+import dev.sluice.ui.project.OpenProjects;
+import dev.sluice.ui.project.SupersedingJob;
 import dev.sluice.ui.project.WorkState;
 import dev.sluice.ui.stepping.insight.CoverageView;
 import dev.sluice.ui.stepping.insight.OriginView;
@@ -49,33 +49,36 @@ class BackgroundWorkTest extends ExampleFixture {
 
     @AfterEach
     void closeViews() {
-        Ui.inView(XPathView.ID, Combo.class).getFirst().setText("");
+        WorkbenchDriver.inView(XPathView.ID, Combo.class).getFirst().setText("");
         Stream.of(CoverageView.ID, OriginView.ID)
-                .forEach(id -> Ui.page().hideView(Ui.page().findView(id)));
+                .forEach(id ->
+                        WorkbenchDriver.page().hideView(WorkbenchDriver.page().findView(id)));
     }
 
     private void awaitRest() {
-        Ui.waitUntil("the work to end", () -> !session.isRunning() && !Latest.isAnyRunning());
+        WorkbenchDriver.waitUntil("the work to end", () -> !session.isRunning() && !SupersedingJob.isAnyRunning());
     }
 
     /** Not even one that waits to run. */
     private static boolean hasNoJobs() {
-        return Job.getJobManager().find(Latest.class).length == 0;
+        return Job.getJobManager().find(SupersedingJob.class).length == 0;
     }
 
     private static boolean showsProgress() {
-        return Ui.inView(RecordsView.ID, ProgressBar.class).getFirst().isVisible();
+        return WorkbenchDriver.inView(RecordsView.ID, ProgressBar.class)
+                .getFirst()
+                .isVisible();
     }
 
     @Test
     void workIsRunningDoneFailedOrStopped() {
-        Latest work = new Latest("Trying");
+        SupersedingJob work = new SupersedingJob("Trying");
         work.start(
                 _ -> {
                     throw new IOException("the disk has gone");
                 },
                 _ -> fail());
-        Ui.waitFor("the disk has gone", () -> work.state().toString());
+        WorkbenchDriver.waitFor("the disk has gone", () -> work.state().toString());
         assertInstanceOf(WorkState.Failed.class, work.state());
 
         work.start(
@@ -84,12 +87,12 @@ class BackgroundWorkTest extends ExampleFixture {
                     return "";
                 },
                 _ -> fail());
-        Ui.waitUntil("it to run", () -> work.state().equals(WorkState.RUNNING));
+        WorkbenchDriver.waitUntil("it to run", () -> work.state().equals(WorkState.RUNNING));
         work.stop();
-        Ui.waitUntil("it to stop", () -> work.state() instanceof WorkState.Stopped);
+        WorkbenchDriver.waitUntil("it to stop", () -> work.state() instanceof WorkState.Stopped);
 
         work.start(_ -> "", _ -> {});
-        Ui.waitUntil("its result", () -> work.state().equals(WorkState.DONE));
+        WorkbenchDriver.waitUntil("its result", () -> work.state().equals(WorkState.DONE));
     }
 
     @Test
@@ -112,14 +115,14 @@ class BackgroundWorkTest extends ExampleFixture {
 
         run("dev.sluice.step.stop");
         awaitLabel(OutputView.ID, "The run was stopped");
-        assertEquals("", Ui.textOf(OutputView.ID));
+        assertEquals("", WorkbenchDriver.textOf(OutputView.ID));
         awaitLabel(CoverageView.ID, "nothing to trace");
 
         replace(ENDLESS, "<Half");
         awaitLabel(PipelineView.ID, "Cannot step");
         replace("<Half", "Mended ");
         awaitOutput("Mended ");
-        assertFalse(Ui.labelsOf(OutputView.ID).contains("Stale"));
+        assertFalse(WorkbenchDriver.labelsOf(OutputView.ID).contains("Stale"));
     }
 
     @Test
@@ -127,7 +130,7 @@ class BackgroundWorkTest extends ExampleFixture {
         awaitRow(TestsView.ID, "access-log");
         replace(GENERATOR, GENERATOR + ENDLESS);
         awaitLabel(TestsView.ID, "running the tests…");
-        Ui.followLink(TestsView.ID);
+        WorkbenchDriver.followLink(TestsView.ID);
         awaitLabel(TestsView.ID, "Stale: running the tests was stopped");
     }
 
@@ -135,7 +138,7 @@ class BackgroundWorkTest extends ExampleFixture {
     void testsOfAProjectThatCannotBeReadSayWhy() throws IOException {
         awaitRow(TestsView.ID, "access-log");
         Files.writeString(folder.resolve("sluice.json"), "{");
-        Projects.get().refresh();
+        OpenProjects.get().refresh();
         awaitLabel(TestsView.ID, "running the tests failed");
     }
 
@@ -144,7 +147,7 @@ class BackgroundWorkTest extends ExampleFixture {
         String runaway = "<xsl:value-of select=\"" + BACKTRACKING + "\"/>";
         replace(GENERATOR, GENERATOR + runaway);
         awaitLabel(OutputView.ID, "Stale: the latest text is still running");
-        assertFalse(Ui.labelsOf(PipelineView.ID).startsWith("Written"));
+        assertFalse(WorkbenchDriver.labelsOf(PipelineView.ID).startsWith("Written"));
         replace(runaway, "Mended ");
         awaitOutput("Mended ");
         awaitLabel(PipelineView.ID, "Written");
@@ -167,7 +170,7 @@ class BackgroundWorkTest extends ExampleFixture {
 
     @Test
     void aVastRangeInTheXPathViewEndsAndStaysSmall() {
-        Combo field = Ui.inView(XPathView.ID, Combo.class).getFirst();
+        Combo field = WorkbenchDriver.inView(XPathView.ID, Combo.class).getFirst();
         field.setText("1 to 2000000000");
         awaitLabel(XPathView.ID, "more than");
         awaitRest();
@@ -176,14 +179,17 @@ class BackgroundWorkTest extends ExampleFixture {
 
     @Test
     void aSlowXPathDropsItsOldValueAndCanBeStopped() {
-        Combo field = Ui.inView(XPathView.ID, Combo.class).getFirst();
+        Combo field = WorkbenchDriver.inView(XPathView.ID, Combo.class).getFirst();
         field.setText("6 * 7");
         awaitRow(XPathView.ID, "42");
         field.setText(BACKTRACKING);
         awaitLabel(XPathView.ID, "Evaluating…");
-        assertEquals(List.of(), Ui.rowsOf(Ui.inView(XPathView.ID, Table.class).getFirst()));
+        assertEquals(
+                List.of(),
+                WorkbenchDriver.rowsOf(
+                        WorkbenchDriver.inView(XPathView.ID, Table.class).getFirst()));
         assertFalse(showsProgress());
-        Ui.followLink(XPathView.ID);
+        WorkbenchDriver.followLink(XPathView.ID);
         awaitLabel(XPathView.ID, "Stopped.");
         awaitRest();
     }
@@ -192,10 +198,10 @@ class BackgroundWorkTest extends ExampleFixture {
     @Test
     void theProgressBarGoesWithTheRunAndNoRowIsFetchedAfterIt() {
         replace(GENERATOR, GENERATOR + ENDLESS);
-        Ui.waitUntil("the bar", BackgroundWorkTest::showsProgress);
+        WorkbenchDriver.waitUntil("the bar", BackgroundWorkTest::showsProgress);
         replace(ENDLESS, "Mended ");
         awaitOutput("Mended ");
-        Ui.waitUntil("news of progress to start no work", () -> {
+        WorkbenchDriver.waitUntil("news of progress to start no work", () -> {
             boolean rested = !session.isRunning() && hasNoJobs();
             if (rested) {
                 session.progress().fire();
@@ -207,9 +213,9 @@ class BackgroundWorkTest extends ExampleFixture {
 
     @Test
     void aColumnThatNeverEndsDoesNotKeepTheRowsFromComingBack() {
-        session.narrowing().addColumn(new Row.Column("Slow", "dsParser", BACKTRACKING));
+        session.narrowing().addColumn(new RecordRow.Column("Slow", "dsParser", BACKTRACKING));
         awaitLabel(RecordsView.ID, "ading rows…");
-        session.narrowing().setColumns(List.of(new Row.Column("Quick", "dsParser", "6 * 7")));
+        session.narrowing().setColumns(List.of(new RecordRow.Column("Quick", "dsParser", "6 * 7")));
         awaitRow(RecordsView.ID, "|42|");
         awaitRest();
     }
@@ -224,14 +230,15 @@ class BackgroundWorkTest extends ExampleFixture {
                 "<xsl:value-of select=\"stroom:format-date(data[@name = 'user']/@value, 'MM-dd_HH:mm:ss.SSS')\"/>");
         Path log = sample.resolve("access.log");
         Files.writeString(log, Files.readString(log).replace("keeper1", "unset"));
-        Projects.get().refresh();
-        Ui.waitUntil("the new sample", () -> session.messages().toString().contains("unset"));
+        OpenProjects.get().refresh();
+        WorkbenchDriver.waitUntil(
+                "the new sample", () -> session.messages().toString().contains("unset"));
 
         String now = DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH:mm:ss.SSS")
                 .format(Instant.now().atZone(ZoneOffset.UTC));
         Files.writeString(
                 log, Files.readString(log).replace("unset", now.substring(5).replace('T', '_')));
-        Projects.get().refresh();
+        OpenProjects.get().refresh();
         awaitOutput(GENERATOR + now);
     }
 
@@ -257,8 +264,9 @@ class BackgroundWorkTest extends ExampleFixture {
         replace("version=\"3.0\"", "version=\"3.0\" bufferSize=\"11000000\"");
         run("dev.sluice.step.refresh");
         for (String view : List.of(InputView.ID, OutputView.ID)) {
-            Ui.waitUntil("the line", () -> Ui.textOf(view).contains("k".repeat(1000)));
-            assertTrue(Ui.textOf(view).lines().allMatch(line -> line.length() <= 2100));
+            WorkbenchDriver.waitUntil(
+                    "the line", () -> WorkbenchDriver.textOf(view).contains("k".repeat(1000)));
+            assertTrue(WorkbenchDriver.textOf(view).lines().allMatch(line -> line.length() <= 2100));
         }
         goTo(2);
         awaitOutput("/admin");
@@ -268,13 +276,13 @@ class BackgroundWorkTest extends ExampleFixture {
     @Test
     void theCachesShowTheirSizeAndAreCleared() {
         awaitRest();
-        Dialogs.onPage("dev.sluice.ui.app.caches", dialog -> {
-            Ui.waitFor("They hold", () -> Dialogs.bannersOf(dialog));
-            Ui.click(dialog, "Clear the Caches");
-            Ui.waitFor("They are empty", () -> Dialogs.bannersOf(dialog));
+        PreferencePages.onPage("dev.sluice.ui.app.caches", dialog -> {
+            WorkbenchDriver.waitFor("They hold", () -> PreferencePages.bannersOf(dialog));
+            WorkbenchDriver.click(dialog, "Clear the Caches");
+            WorkbenchDriver.waitFor("They are empty", () -> PreferencePages.bannersOf(dialog));
             dialog.close();
         });
-        assertEquals(0, new Caches(UserFolders.cache()).size());
+        assertEquals(0, new CacheRoot(UserFolders.cache()).size());
         goTo(3);
         run("dev.sluice.step.refresh");
         awaitLabel(PipelineView.ID, "Written");

@@ -6,8 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.sluice.content.DocumentType;
-import dev.sluice.project.Blank;
-import dev.sluice.ui.project.Latest;
+import dev.sluice.project.NewDocuments;
+import dev.sluice.ui.project.SupersedingJob;
 import dev.sluice.ui.stepping.log.LogView;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -26,23 +26,23 @@ class ConsentTest extends ExampleFixture {
 
     private static Consumer<Shell> answering(String words, String button) {
         return dialog -> {
-            assertTrue(Ui.wordsOf(dialog).contains(words), () -> Ui.wordsOf(dialog));
+            assertTrue(WorkbenchDriver.wordsOf(dialog).contains(words), () -> WorkbenchDriver.wordsOf(dialog));
             assertEquals("Cancel", dialog.getDefaultButton().getText());
-            Ui.click(dialog, button);
+            WorkbenchDriver.click(dialog, button);
         };
     }
 
     private static Consumer<Shell> naming(String name) {
         return dialog -> {
-            Ui.within(dialog, Text.class).findFirst().orElseThrow().setText(name);
-            Ui.click(dialog, "OK");
+            WorkbenchDriver.within(dialog, Text.class).findFirst().orElseThrow().setText(name);
+            WorkbenchDriver.click(dialog, "OK");
         };
     }
 
     private static void awaitChanges() {
-        Ui.waitUntil(
+        WorkbenchDriver.waitUntil(
                 "the change to end",
-                () -> Stream.of(Job.getJobManager().find(Latest.class))
+                () -> Stream.of(Job.getJobManager().find(SupersedingJob.class))
                         .noneMatch(job -> job.getName().matches("Save Test|Change a Document")));
     }
 
@@ -51,30 +51,33 @@ class ConsentTest extends ExampleFixture {
         Path test = folder.resolve("samples/access-log-record-5");
         goTo(5);
 
-        Ui.answer("dev.sluice.test.record", List.of(answering("would expect no output", "Cancel")));
+        WorkbenchDriver.answer("dev.sluice.test.record", List.of(answering("would expect no output", "Cancel")));
         awaitChanges();
         assertFalse(Files.exists(test));
 
-        Ui.answer("dev.sluice.test.record", List.of(answering("would expect no output", "Expect No Output")));
+        WorkbenchDriver.answer(
+                "dev.sluice.test.record", List.of(answering("would expect no output", "Expect No Output")));
         awaitChanges();
         assertEquals("", Files.readString(test.resolve("expected.out")));
-        Ui.inView(LogView.ID, Table.class);
+        WorkbenchDriver.inView(LogView.ID, Table.class);
     }
 
     @Test
     void aRenameThatCannotBeFollowedIsMadeOnlyOnTheUsersWord() {
-        assertDoesNotThrow(() -> add(Blank.of(DocumentType.DICTIONARY, "Hosts", List.of())));
+        assertDoesNotThrow(() -> add(NewDocuments.of(DocumentType.DICTIONARY, "Hosts", List.of())));
         replace("Web server", "<xsl:value-of select='stroom:dictionary(@list)'/>");
         save();
 
         choose("Hosts");
-        Ui.answer("dev.sluice.document.rename", List.of(naming("Machines"), answering(STYLESHEET, "Cancel")));
+        WorkbenchDriver.answer(
+                "dev.sluice.document.rename", List.of(naming("Machines"), answering(STYLESHEET, "Cancel")));
         awaitChanges();
         assertDoesNotThrow(() -> onDisk("Hosts"));
 
         choose("Hosts");
-        Ui.answer("dev.sluice.document.rename", List.of(naming("Machines"), answering(STYLESHEET, "Rename Anyway")));
-        Ui.waitUntil("the new name", () -> own("Machines").isPresent());
+        WorkbenchDriver.answer(
+                "dev.sluice.document.rename", List.of(naming("Machines"), answering(STYLESHEET, "Rename Anyway")));
+        WorkbenchDriver.waitUntil("the new name", () -> own("Machines").isPresent());
     }
 
     @Test
@@ -83,19 +86,19 @@ class ConsentTest extends ExampleFixture {
         replace("Web server", "Portal");
         save();
 
-        Ui.answer(
+        WorkbenchDriver.answer(
                 "dev.sluice.project.export",
                 List.of(
                         wizard -> {
-                            Ui.within(wizard, Text.class)
+                            WorkbenchDriver.within(wizard, Text.class)
                                     .filter(Text::getEditable)
                                     .findFirst()
                                     .orElseThrow()
                                     .setText(zip.toString());
-                            Ui.waitUntil(
+                            WorkbenchDriver.waitUntil(
                                     "Finish", () -> wizard.getDefaultButton().isEnabled());
-                            Ui.click(wizard, "Finish");
-                            Ui.click(wizard, "Cancel");
+                            WorkbenchDriver.click(wizard, "Finish");
+                            WorkbenchDriver.click(wizard, "Cancel");
                         },
                         answering("It fails 1 of 1 test.", "Cancel")));
 
@@ -104,7 +107,7 @@ class ConsentTest extends ExampleFixture {
 
     @Test
     void anOpenImporterWithAByteOrderMarkFollowsARename() throws IOException {
-        add(Blank.of(DocumentType.XSLT, "Common", List.of())
+        add(NewDocuments.of(DocumentType.XSLT, "Common", List.of())
                 .withText("<xsl:stylesheet version='3.0' xmlns:xsl='http://www.w3.org/1999/XSL/Transform'/>"));
         Path importer = fileOf(STYLESHEET, ".xsl");
         String text =
@@ -114,9 +117,9 @@ class ConsentTest extends ExampleFixture {
         edit(STYLESHEET);
 
         choose("Common");
-        Ui.answer("dev.sluice.document.rename", List.of(naming("Shared")));
+        WorkbenchDriver.answer("dev.sluice.document.rename", List.of(naming("Shared")));
 
-        Ui.waitFor("href='Shared'/><xsl:template", () -> source().get());
+        WorkbenchDriver.waitFor("href='Shared'/><xsl:template", () -> source().get());
         assertEquals(text.replace("'Common'", "'Shared'"), Files.readString(importer));
     }
 }

@@ -3,7 +3,7 @@ package dev.sluice.ui.tests;
 import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.sluice.ui.project.Projects;
+import dev.sluice.ui.project.OpenProjects;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -42,7 +42,7 @@ class EditingBenchmark extends ExampleFixture {
                                 .collect(joining())
                         + "<xsl:otherwise><xsl:call-template name=\"request\"/></xsl:otherwise></xsl:choose>");
         assertTrue(source().getNumberOfLines() >= LINES);
-        Ui.page().saveEditor(editor(), false);
+        WorkbenchDriver.page().saveEditor(editor(), false);
         Stopwatch.rest(5000);
         StyledText widget = editorWidget();
 
@@ -51,20 +51,21 @@ class EditingBenchmark extends ExampleFixture {
             String name = "absent" + round;
             problems.add(Stopwatch.until(
                     () -> replace("select=\"$status\"", "select=\"$" + name + "\""),
-                    () -> Ui.annotationsOf(editor(), "error").contains(name)));
+                    () -> WorkbenchDriver.annotationsOf(editor(), "error").contains(name)));
             replace("$" + name, "$status");
             Stopwatch.rest(1500);
         }
         print(
                 "From the pause after an edit to its underline",
-                problems.stream().map(time -> time - Projects.PAUSE_MILLIS).toList());
+                problems.stream().map(time -> time - OpenProjects.PAUSE_MILLIS).toList());
         print("Completion of an output element", completions("<ResponseCode>"));
         print("Completion in XPath", completions("data[@name = 'url']"));
 
         List<Double> keys = new ArrayList<>();
         editor().selectAndReveal(source().get().indexOf("<ResponseCode>", source().getLength() / 2), 0);
         for (char key : "<Data Name=\"gate\" Value=\"north\">\n".repeat(5).toCharArray()) {
-            keys.add(Stopwatch.until(() -> Ui.press(widget, SWT.NONE, key == '\n' ? SWT.CR : key), () -> true));
+            keys.add(Stopwatch.until(
+                    () -> WorkbenchDriver.press(widget, SWT.NONE, key == '\n' ? SWT.CR : key), () -> true));
             Stopwatch.rest(80);
         }
         Stopwatch.printSpread("A keystroke", keys);
@@ -83,10 +84,10 @@ class EditingBenchmark extends ExampleFixture {
             editor().selectAndReveal(source().get().indexOf(before, source().getLength() / 2), 0);
             StyledText widget = editorWidget();
             times.add(Stopwatch.until(
-                    () -> Ui.press(widget, SWT.MOD1, ' '),
-                    () -> Ui.visible(Table.class)
+                    () -> WorkbenchDriver.press(widget, SWT.MOD1, ' '),
+                    () -> WorkbenchDriver.visible(Table.class)
                             .anyMatch(table -> table.getShell() != widget.getShell() && table.getItemCount() > 1)));
-            Ui.press(widget, SWT.NONE, SWT.ESC);
+            WorkbenchDriver.press(widget, SWT.NONE, SWT.ESC);
             Stopwatch.rest(1500);
         }
         return times;

@@ -19,32 +19,34 @@ class EditorTest extends ExampleFixture {
     void aCompileErrorIsUnderlinedAndTheLastGoodOutputStays() {
         awaitOutput("<Generator>Web server");
         replace("stroom:meta('System')", "stroom:meat('System')");
-        Ui.waitUntil("the error", () -> underlined().equals(List.of("stroom:meat")));
-        Ui.waitUntil("the mark of staleness", () -> Ui.labelsOf(OutputView.ID).startsWith("Stale"));
+        WorkbenchDriver.waitUntil("the error", () -> underlined().equals(List.of("stroom:meat")));
+        WorkbenchDriver.waitUntil(
+                "the mark of staleness",
+                () -> WorkbenchDriver.labelsOf(OutputView.ID).startsWith("Stale"));
         awaitOutput("<Generator>Web server");
 
         replace("stroom:meat('System')", "'Mended'");
         awaitOutput("<Name>Mended</Name>");
-        Ui.waitUntil("the error to go", () -> underlined().isEmpty());
-        assertFalse(Ui.labelsOf(OutputView.ID).contains("Stale"));
+        WorkbenchDriver.waitUntil("the error to go", () -> underlined().isEmpty());
+        assertFalse(WorkbenchDriver.labelsOf(OutputView.ID).contains("Stale"));
     }
 
     private static List<String> underlined() {
-        return Ui.annotationsOf(editor(), "error");
+        return WorkbenchDriver.annotationsOf(editor(), "error");
     }
 
     @Test
     void tabVisitsTheStopsAndMirrorsFollowTheirFirstUse() {
         replace(source().get(), "style");
         StyledText text = editorWidget();
-        Ui.press(text, SWT.NONE, SWT.TAB);
-        Ui.type(text, "mill:1");
+        WorkbenchDriver.press(text, SWT.NONE, SWT.TAB);
+        WorkbenchDriver.type(text, "mill:1");
         assertTrue(
                 source().get().contains("xmlns=\"mill:1\"")
                         && source().get().contains("xpath-default-namespace=\"mill:1\""),
                 source().get());
-        Ui.press(text, SWT.NONE, SWT.TAB);
-        Ui.type(text, "varsel\tgate\t1");
+        WorkbenchDriver.press(text, SWT.NONE, SWT.TAB);
+        WorkbenchDriver.type(text, "varsel\tgate\t1");
         assertTrue(
                 source().get().contains("  <xsl:variable name=\"gate\" select=\"1\"/>\n</xsl:stylesheet>"),
                 source().get());
@@ -53,19 +55,19 @@ class EditorTest extends ExampleFixture {
     @Test
     void aTriggerExpandsInAStop() {
         replace("Web server", "info");
-        Ui.type(editorWidget(), "\tvalof\t@name");
+        WorkbenchDriver.type(editorWidget(), "\tvalof\t@name");
         assertTrue(source().get().contains("<info><xsl:value-of select=\"@name\"/></info>"), source().get());
     }
 
     @Test
     void controlSpaceListsTheSnippetsThatMatch() {
         replace("Web server", "wh");
-        Ui.press(editorWidget(), SWT.MOD1, ' ');
-        Supplier<Optional<Table>> popup = () -> Ui.visible(Table.class)
+        WorkbenchDriver.press(editorWidget(), SWT.MOD1, ' ');
+        Supplier<Optional<Table>> popup = () -> WorkbenchDriver.visible(Table.class)
                 .filter(table -> table.getShell() != editorWidget().getShell())
                 .findFirst();
-        Ui.waitUntil("the proposals", () -> popup.get().isPresent());
-        Ui.openRow(popup.get().orElseThrow(), "when – xsl:when");
+        WorkbenchDriver.waitUntil("the proposals", () -> popup.get().isPresent());
+        WorkbenchDriver.openRow(popup.get().orElseThrow(), "when – xsl:when");
         assertTrue(source().get().contains("<Generator><xsl:when test=\"true()\">"), source().get());
     }
 

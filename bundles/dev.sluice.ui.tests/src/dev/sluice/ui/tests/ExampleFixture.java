@@ -11,17 +11,17 @@ import dev.sluice.content.pack.PackFormat;
 import dev.sluice.content.pack.PackWriter;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.core.io.UserFolders;
-import dev.sluice.project.Filing;
-import dev.sluice.project.Home;
-import dev.sluice.stepping.find.Criteria;
-import dev.sluice.ui.project.Commands;
-import dev.sluice.ui.project.Editors;
-import dev.sluice.ui.project.Latest;
+import dev.sluice.project.DocumentActions;
+import dev.sluice.project.UserHome;
+import dev.sluice.stepping.find.RecordCriteria;
+import dev.sluice.ui.project.CommandSupport;
+import dev.sluice.ui.project.EditorOpener;
 import dev.sluice.ui.project.OpenProject;
-import dev.sluice.ui.project.Projects;
+import dev.sluice.ui.project.OpenProjects;
+import dev.sluice.ui.project.SupersedingJob;
 import dev.sluice.ui.project.tree.ProjectsView;
-import dev.sluice.ui.stepping.Session;
-import dev.sluice.ui.stepping.Source;
+import dev.sluice.ui.stepping.SteppingSession;
+import dev.sluice.ui.stepping.SteppingSource;
 import dev.sluice.ui.stepping.panes.OutputView;
 import dev.sluice.ui.stepping.pipeline.PipelineView;
 import dev.sluice.ui.stepping.records.RecordsView;
@@ -64,7 +64,7 @@ abstract class ExampleFixture {
     private final List<IStatus> logged = new CopyOnWriteArrayList<>();
     private final ILogListener listener = (status, _) -> logged.add(status);
 
-    final Session session = Session.get();
+    final SteppingSession session = SteppingSession.get();
     Path folder;
     OpenProject project;
 
@@ -75,24 +75,24 @@ abstract class ExampleFixture {
 
     @BeforeEach
     void openCopy(@TempDir Path temporary) throws IOException, CoreException {
-        Ui.waitUntil(
+        WorkbenchDriver.waitUntil(
                 "the first start",
-                () -> Projects.get().containing(EXAMPLE).isPresent()
+                () -> OpenProjects.get().containing(EXAMPLE).isPresent()
                         && session.step().isPresent());
         Platform.addLogListener(listener);
-        Ui.page().closeAllEditors(false);
+        WorkbenchDriver.page().closeAllEditors(false);
         folder = temporary.resolve("café log");
         try (Stream<Path> files = Files.walk(example())) {
             for (Path file : files.toList()) {
                 Files.copy(file, folder.resolve(example().relativize(file)));
             }
         }
-        project = Projects.get().open(folder);
+        project = OpenProjects.get().open(folder);
         session.prefer(project);
-        Ui.waitUntil(
+        WorkbenchDriver.waitUntil(
                 "the copy's first record",
                 () -> session.source()
-                                .map(Source::sample)
+                                .map(SteppingSource::sample)
                                 .filter(sample -> sample.project() == project)
                                 .isPresent()
                         && session.step().isPresent());
@@ -101,24 +101,24 @@ abstract class ExampleFixture {
 
     @AfterEach
     void closeCopy() throws CoreException {
-        Ui.page().closeAllEditors(false);
-        session.narrowing().change(_ -> Criteria.ALL);
+        WorkbenchDriver.page().closeAllEditors(false);
+        session.narrowing().change(_ -> RecordCriteria.ALL);
         session.narrowing().setColumns(List.of());
-        Projects.get().close(project);
+        OpenProjects.get().close(project);
         // A reader that sees the folder being deleted would put its lock file there.
-        Ui.waitUntil(
+        WorkbenchDriver.waitUntil(
                 "the readers to end",
-                () -> Stream.of(Job.getJobManager().find(Latest.class))
+                () -> Stream.of(Job.getJobManager().find(SupersedingJob.class))
                         .noneMatch(job -> job.getName().matches("Reading (a project|the open files)")));
         Platform.removeLogListener(listener);
         assertEquals(List.of(), logged);
     }
 
     static ITextEditor editor() {
-        IEditorPart active = Ui.page().getActiveEditor();
+        IEditorPart active = WorkbenchDriver.page().getActiveEditor();
         return active instanceof ITextEditor text
                 ? text
-                : active.getAdapter(Editors.Tabbed.class).showText();
+                : active.getAdapter(EditorOpener.Tabbed.class).showText();
     }
 
     static IDocument source() {
@@ -126,7 +126,7 @@ abstract class ExampleFixture {
     }
 
     static StyledText editorWidget() {
-        Ui.page().activate(editor());
+        WorkbenchDriver.page().activate(editor());
         return (StyledText) editor().getAdapter(Control.class);
     }
 
@@ -138,16 +138,17 @@ abstract class ExampleFixture {
     }
 
     static void awaitOutput(String text) {
-        Ui.waitFor(text, () -> Ui.textOf(OutputView.ID));
+        WorkbenchDriver.waitFor(text, () -> WorkbenchDriver.textOf(OutputView.ID));
     }
 
     void awaitRecord(long record) {
-        Ui.waitUntil(
+        WorkbenchDriver.waitUntil(
                 "record " + record, () -> !session.isBusy() && session.record().record() == record);
     }
 
     void goTo(long record) {
-        Ui.enter(Ui.inView(PipelineView.ID, Text.class).getFirst(), Long.toString(record));
+        WorkbenchDriver.enter(
+                WorkbenchDriver.inView(PipelineView.ID, Text.class).getFirst(), Long.toString(record));
         awaitRecord(record);
     }
 
@@ -161,9 +162,9 @@ abstract class ExampleFixture {
 
     /** Selects a row of the Projects view. */
     void choose(String name) {
-        assertDoesNotThrow(() -> Ui.page().showView(ProjectsView.ID));
-        Tree tree = Ui.inView(ProjectsView.ID, Tree.class).getFirst();
-        Ui.selectItem(
+        assertDoesNotThrow(() -> WorkbenchDriver.page().showView(ProjectsView.ID));
+        Tree tree = WorkbenchDriver.inView(ProjectsView.ID, Tree.class).getFirst();
+        WorkbenchDriver.selectItem(
                 tree,
                 item -> item.getText().equals(name) && Adapters.adapt(item.getData(), OpenProject.class) == project);
     }
@@ -171,14 +172,14 @@ abstract class ExampleFixture {
     /** As when the user comes back to the window. */
     static void noticeChanges() {
         AtomicBoolean read = new AtomicBoolean();
-        Projects.get().refresh();
-        Projects.get().afterReading(() -> read.set(true));
-        Ui.waitUntil("the projects to be read", read::get);
+        OpenProjects.get().refresh();
+        OpenProjects.get().afterReading(() -> read.set(true));
+        WorkbenchDriver.waitUntil("the projects to be read", read::get);
     }
 
     /** Changes the project's documents as another program would. */
-    Filing outside() throws Refusal {
-        return new Filing(Home.ofUser().open(folder));
+    DocumentActions outside() throws Refusal {
+        return new DocumentActions(UserHome.ofUser().open(folder));
     }
 
     Document onDisk(String name) throws Refusal {
@@ -190,24 +191,25 @@ abstract class ExampleFixture {
     }
 
     IEditorPart edit(String name) {
-        return new Editors(Ui.page(), project)
+        return new EditorOpener(WorkbenchDriver.page(), project)
                 .open(own(name).orElseThrow(), true)
                 .orElseThrow();
     }
 
     IEditorPart edit(Path file) {
-        return new Editors(Ui.page(), project).open(file).orElseThrow();
+        return new EditorOpener(WorkbenchDriver.page(), project).open(file).orElseThrow();
     }
 
     static void save() {
-        IEditorPart editor = Ui.page().getActiveEditor();
-        assertTrue(Ui.page().saveEditor(editor, false));
+        IEditorPart editor = WorkbenchDriver.page().getActiveEditor();
+        assertTrue(WorkbenchDriver.page().saveEditor(editor, false));
         assertFalse(editor.isDirty());
     }
 
     /** What the active editor's banners say. */
     static String banner() {
-        return Ui.within(Ui.page().getActiveEditor().getSite().getService(Composite.class), Link.class)
+        return WorkbenchDriver.within(
+                        WorkbenchDriver.page().getActiveEditor().getSite().getService(Composite.class), Link.class)
                 .filter(Link::isVisible)
                 .map(Link::getText)
                 .collect(joining("\n"));
@@ -219,8 +221,8 @@ abstract class ExampleFixture {
                 new PackWriter(List.of(document), PackFormat.V2).files().entrySet()) {
             Files.write(folder.resolve("content").resolve(file.getKey()), file.getValue());
         }
-        Projects.get().refresh();
-        Ui.waitUntil(
+        OpenProjects.get().refresh();
+        WorkbenchDriver.waitUntil(
                 document.name(),
                 () -> project.saved()
                         .orElseThrow()
@@ -230,13 +232,13 @@ abstract class ExampleFixture {
     }
 
     static Table records() {
-        return Ui.inView(RecordsView.ID, Table.class).getFirst();
+        return WorkbenchDriver.inView(RecordsView.ID, Table.class).getFirst();
     }
 
     /** Waits for the Records view to have rows that start so, and no others. */
     static void awaitRows(String... starts) {
-        Ui.waitUntil("the rows " + List.of(starts), () -> {
-            List<String> rows = Ui.rowsOf(records());
+        WorkbenchDriver.waitUntil("the rows " + List.of(starts), () -> {
+            List<String> rows = WorkbenchDriver.rowsOf(records());
             return rows.size() == starts.length
                     && IntStream.range(0, starts.length)
                             .allMatch(row -> rows.get(row).startsWith(starts[row]));
@@ -245,19 +247,19 @@ abstract class ExampleFixture {
 
     /** Waits for a row that holds some text, in any of a view's tables that is in sight. */
     static void awaitRow(String view, String text) {
-        Ui.waitFor(
+        WorkbenchDriver.waitFor(
                 text,
-                () -> Ui.inView(view, Table.class).stream()
+                () -> WorkbenchDriver.inView(view, Table.class).stream()
                         .filter(Table::isVisible)
-                        .flatMap(table -> Ui.rowsOf(table).stream())
+                        .flatMap(table -> WorkbenchDriver.rowsOf(table).stream())
                         .collect(joining("\n")));
     }
 
     static void awaitLabel(String view, String text) {
-        Ui.waitFor(text, () -> Ui.labelsOf(view));
+        WorkbenchDriver.waitFor(text, () -> WorkbenchDriver.labelsOf(view));
     }
 
     static void run(String command) {
-        Commands.run(PlatformUI.getWorkbench(), command);
+        CommandSupport.run(PlatformUI.getWorkbench(), command);
     }
 }

@@ -6,8 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.sluice.core.io.UserFolders;
-import dev.sluice.project.Home;
-import dev.sluice.runner.Console;
+import dev.sluice.project.UserHome;
+import dev.sluice.runner.CommandConsole;
 import dev.sluice.runner.Main;
 import dev.sluice.ui.project.tree.ProjectsView;
 import dev.sluice.ui.stepping.panes.OutputView;
@@ -37,44 +37,44 @@ class FirstLightTest extends ExampleFixture {
         Files.delete(folder.resolve("samples/access-log/expected.log"));
         assertEquals(STYLESHEET, editor().getTitle());
         awaitOutput("<TimeCreated>2025-03-10T08:15:04.000Z");
-        Ui.press(editorWidget(), SWT.NONE, SWT.F8);
+        WorkbenchDriver.press(editorWidget(), SWT.NONE, SWT.F8);
         awaitRecord(2);
 
         replace("<Generator>Web server", "<Generator>Status valof");
-        Ui.press(editorWidget(), SWT.NONE, SWT.TAB);
+        WorkbenchDriver.press(editorWidget(), SWT.NONE, SWT.TAB);
         assertEquals(".", editorWidget().getSelectionText());
         editorWidget().insert("data[@name = 'status']/@value");
         awaitOutput("<Generator>Status 403</Generator>");
         assertTrue(editor().isDirty());
 
-        Ui.page().saveEditor(editor(), false);
+        WorkbenchDriver.page().saveEditor(editor(), false);
         Path pack = folder.resolveSibling("pack.zip");
-        Ui.answer(
+        WorkbenchDriver.answer(
                 "dev.sluice.project.export",
                 List.of(
                         wizard -> {
-                            Ui.within(wizard, Text.class)
+                            WorkbenchDriver.within(wizard, Text.class)
                                     .filter(Text::getEditable)
                                     .findFirst()
                                     .orElseThrow()
                                     .setText(pack.toString());
-                            Ui.click(wizard, "Finish");
+                            WorkbenchDriver.click(wizard, "Finish");
                         },
                         done -> {
-                            String left = Ui.within(done, StyledText.class)
+                            String left = WorkbenchDriver.within(done, StyledText.class)
                                     .findFirst()
                                     .orElseThrow()
                                     .getText();
                             assertTrue(
                                     left.contains("Enable the processor filter of Pipeline \"Web Access Events\""),
                                     left);
-                            Ui.click(done, "OK");
+                            WorkbenchDriver.click(done, "OK");
                         }));
 
         String fromPack = runSample("--content", pack.toString());
         assertEquals(runSample(), fromPack);
         session.select("xmlWriter");
-        String stepped = Ui.textOf(OutputView.ID);
+        String stepped = WorkbenchDriver.textOf(OutputView.ID);
         assertTrue(
                 fromPack.contains(stepped.substring(stepped.indexOf("<Event>"), stepped.indexOf("</Event>"))), stepped);
     }
@@ -84,13 +84,13 @@ class FirstLightTest extends ExampleFixture {
         Main.run(
                 Stream.concat(Stream.of("run", "samples/access-log"), Stream.of(flags))
                         .toList(),
-                new Console(
+                new CommandConsole(
                         InputStream.nullInputStream(),
                         out,
                         OutputStream.nullOutputStream(),
                         folder,
                         UserFolders.cache(),
-                        Home.ofUser(),
+                        UserHome.ofUser(),
                         false,
                         false));
         return out.toString(UTF_8);
@@ -98,7 +98,7 @@ class FirstLightTest extends ExampleFixture {
 
     @Test
     void theTreeShowsDocumentsByNameAndSamples() {
-        Tree tree = Ui.inView(ProjectsView.ID, Tree.class).getFirst();
+        Tree tree = WorkbenchDriver.inView(ProjectsView.ID, Tree.class).getFirst();
         TreeItem[] rows = tree.getItem(0).getItems();
         assertEquals(
                 List.of("Web Access", "Samples", "Stroom version…"),
@@ -114,8 +114,8 @@ class FirstLightTest extends ExampleFixture {
         Map<String, String> wanted = new TreeMap<>(files());
         wanted.replaceAll((name, text) -> name.endsWith(".xsl") ? text.replace("Web server", "Café") : text);
         replace("Web server", "Café");
-        Ui.page().saveEditor(editor(), false);
-        Ui.waitUntil(
+        WorkbenchDriver.page().saveEditor(editor(), false);
+        WorkbenchDriver.waitUntil(
                 "the save",
                 () -> assertDoesNotThrow(this::files).values().stream().anyMatch(text -> text.contains("Café")));
         assertEquals(wanted, files());

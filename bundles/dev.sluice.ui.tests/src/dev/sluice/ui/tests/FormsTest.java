@@ -12,9 +12,9 @@ import dev.sluice.content.json.JsonObject;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.pipeline.element.ElementCatalogue;
 import dev.sluice.pipeline.element.SplitFilter;
-import dev.sluice.pipeline.model.Element;
-import dev.sluice.project.Home;
-import dev.sluice.ui.project.Editors;
+import dev.sluice.pipeline.model.PipelineElement;
+import dev.sluice.project.UserHome;
+import dev.sluice.ui.project.EditorOpener;
 import dev.sluice.ui.stepping.log.LogView;
 import dev.sluice.ui.stepping.records.RecordsView;
 import java.io.IOException;
@@ -42,7 +42,7 @@ import org.junit.jupiter.api.Test;
 /** The editors of pipelines, samples, feeds and dictionaries. */
 class FormsTest extends ExampleFixture {
     private Composite open(DocumentType type, String name) {
-        return formOf(new Editors(Ui.page(), project)
+        return formOf(new EditorOpener(WorkbenchDriver.page(), project)
                 .open(project.saved().orElseThrow().snapshot().named(type, name).getFirst(), true)
                 .orElseThrow());
     }
@@ -53,10 +53,10 @@ class FormsTest extends ExampleFixture {
 
     /** The control that follows a label, once there is one. */
     private static Control after(Composite form, String label) {
-        Supplier<Optional<Label>> found = () -> Ui.within(form, Label.class)
+        Supplier<Optional<Label>> found = () -> WorkbenchDriver.within(form, Label.class)
                 .filter(any -> any.getText().replace("&", "").equals(label))
                 .findFirst();
-        Ui.waitUntil(label, () -> found.get().isPresent());
+        WorkbenchDriver.waitUntil(label, () -> found.get().isPresent());
         List<Control> siblings = List.of(found.get().orElseThrow().getParent().getChildren());
         return siblings.get(siblings.indexOf(found.get().orElseThrow()) + 1);
     }
@@ -76,7 +76,7 @@ class FormsTest extends ExampleFixture {
 
     private List<String> steppedIds() {
         return session.step().orElseThrow().pipeline().elements().stream()
-                .map(Element::id)
+                .map(PipelineElement::id)
                 .toList();
     }
 
@@ -87,30 +87,30 @@ class FormsTest extends ExampleFixture {
             files.forEach(file -> file.toFile().setLastModified(1_000_000_000_000L));
         }
         Composite form = open(DocumentType.PIPELINE, "Web Access Events");
-        Canvas diagram = Ui.within(form, Canvas.class)
+        Canvas diagram = WorkbenchDriver.within(form, Canvas.class)
                 .filter(canvas -> canvas.getClass() == Canvas.class && canvas.isVisible())
                 .findFirst()
                 .orElseThrow();
         pick(diagram.getMenu(), "Add", "Filter", "IdEnrichmentFilter");
-        Ui.waitUntil(
+        WorkbenchDriver.waitUntil(
                 "the new element",
                 () -> steppedIds().indexOf("idEnrichmentFilter") == steppedIds().indexOf("translationFilter") + 1);
         run(IWorkbenchCommandConstants.EDIT_UNDO);
-        Ui.waitUntil("it to go", () -> !steppedIds().contains("idEnrichmentFilter"));
+        WorkbenchDriver.waitUntil("it to go", () -> !steppedIds().contains("idEnrichmentFilter"));
 
-        Ui.press(diagram, SWT.NONE, SWT.ARROW_LEFT);
+        WorkbenchDriver.press(diagram, SWT.NONE, SWT.ARROW_LEFT);
         Text count = (Text) after(form, "splitCount:");
         assertEquals("1", count.getText());
-        Ui.clickTool("inherited or default value");
-        Ui.waitFor("100", count::getText);
+        WorkbenchDriver.clickTool("inherited or default value");
+        WorkbenchDriver.waitFor("100", count::getText);
         count.setText("50");
-        Ui.waitUntil(
+        WorkbenchDriver.waitUntil(
                 "the origin",
-                () -> Ui.within(form, Label.class)
+                () -> WorkbenchDriver.within(form, Label.class)
                         .anyMatch(label -> label.getText().equals("overridden")));
-        Ui.press(diagram, SWT.NONE, SWT.ARROW_RIGHT);
-        Ui.click(form, "Add a loader");
-        Ui.waitUntil(
+        WorkbenchDriver.press(diagram, SWT.NONE, SWT.ARROW_RIGHT);
+        WorkbenchDriver.click(form, "Add a loader");
+        WorkbenchDriver.waitUntil(
                 "the loader",
                 () -> !session.step()
                         .orElseThrow()
@@ -119,9 +119,9 @@ class FormsTest extends ExampleFixture {
                         .orElseThrow()
                         .loaders()
                         .isEmpty());
-        Ui.page().saveEditor(Ui.page().getActiveEditor(), false);
-        assertFalse(Ui.page().getActiveEditor().isDirty());
-        Snapshot saved = Home.ofUser().open(folder).snapshot();
+        WorkbenchDriver.page().saveEditor(WorkbenchDriver.page().getActiveEditor(), false);
+        assertFalse(WorkbenchDriver.page().getActiveEditor().isDirty());
+        Snapshot saved = UserHome.ofUser().open(folder).snapshot();
         assertEquals(
                 50,
                 ElementCatalogue.assemble(
@@ -136,25 +136,25 @@ class FormsTest extends ExampleFixture {
     @Test
     void aNewParentIsAnEditLikeAnyOther() {
         Composite form = open(DocumentType.PIPELINE, "Web Access Events");
-        Ui.choose((Combo) after(form, "Inherits from:"), "Event Data (JSON)");
-        Ui.waitUntil("the other parser", () -> steppedIds().contains("jsonParser"));
-        assertTrue(Ui.page().getActiveEditor().isDirty());
+        WorkbenchDriver.choose((Combo) after(form, "Inherits from:"), "Event Data (JSON)");
+        WorkbenchDriver.waitUntil("the other parser", () -> steppedIds().contains("jsonParser"));
+        assertTrue(WorkbenchDriver.page().getActiveEditor().isDirty());
         run(IWorkbenchCommandConstants.EDIT_UNDO);
-        Ui.waitUntil("the splitter", () -> steppedIds().contains("dsParser"));
+        WorkbenchDriver.waitUntil("the splitter", () -> steppedIds().contains("dsParser"));
     }
 
     @Test
     void aSamplesHeadersAndPartsAreEdited() {
-        Composite form = formOf(new Editors(Ui.page(), project)
+        Composite form = formOf(new EditorOpener(WorkbenchDriver.page(), project)
                 .open(folder.resolve("samples/access-log/sample.json"))
                 .orElseThrow());
         ((Text) after(form, "Headers:")).setText("System: Gasworks: North");
         awaitOutput("<Name>Gasworks: North</Name>");
-        Ui.click(form, "Add a part");
-        Supplier<List<Text>> files = () -> Ui.within(form, Text.class)
+        WorkbenchDriver.click(form, "Add a part");
+        Supplier<List<Text>> files = () -> WorkbenchDriver.within(form, Text.class)
                 .filter(text -> text.getMessage().equals("Data file"))
                 .toList();
-        Ui.waitUntil("the row", () -> files.get().size() == 2);
+        WorkbenchDriver.waitUntil("the row", () -> files.get().size() == 2);
         files.get().getLast().setText("access.log");
         awaitRow(RecordsView.ID, "1:1|");
     }
@@ -174,14 +174,17 @@ class FormsTest extends ExampleFixture {
         replace("Web server", "<xsl:value-of select=\"tokenize(stroom:dictionary('Gates'))\"/>");
         Composite form = open(DocumentType.DICTIONARY, "Gates");
         ((Text) after(form, "Lines:")).setText("north\nsouth");
-        Ui.click(form, "Add a dictionary");
-        Ui.waitUntil("the row", () -> Ui.within(form, Combo.class).findAny().isPresent());
-        Ui.choose(Ui.within(form, Combo.class).findFirst().orElseThrow(), "Weirs");
+        WorkbenchDriver.click(form, "Add a dictionary");
+        WorkbenchDriver.waitUntil(
+                "the row",
+                () -> WorkbenchDriver.within(form, Combo.class).findAny().isPresent());
+        WorkbenchDriver.choose(
+                WorkbenchDriver.within(form, Combo.class).findFirst().orElseThrow(), "Weirs");
         awaitOutput("<Generator>Weirs north south</Generator>");
-        Ui.page().saveEditor(Ui.page().getActiveEditor(), false);
+        WorkbenchDriver.page().saveEditor(WorkbenchDriver.page().getActiveEditor(), false);
         assertEquals(
                 "Weirs",
-                Home.ofUser()
+                UserHome.ofUser()
                         .open(folder)
                         .snapshot()
                         .named(DocumentType.DICTIONARY, "Gates")

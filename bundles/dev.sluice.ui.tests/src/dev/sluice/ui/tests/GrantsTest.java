@@ -4,14 +4,14 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
 
-import dev.sluice.core.Trust;
+import dev.sluice.core.TrustGrants;
 import dev.sluice.pipeline.Engine;
 import dev.sluice.ui.editors.views.ProblemsView;
 import dev.sluice.ui.project.BlanketGrants;
-import dev.sluice.ui.project.Editors;
-import dev.sluice.ui.project.Grants;
-import dev.sluice.ui.project.Latest;
-import dev.sluice.ui.project.Permission;
+import dev.sluice.ui.project.EditorOpener;
+import dev.sluice.ui.project.ProjectGrants;
+import dev.sluice.ui.project.ProjectPermission;
+import dev.sluice.ui.project.SupersedingJob;
 import dev.sluice.ui.stepping.insight.CoverageView;
 import dev.sluice.ui.stepping.insight.DebuggerView;
 import dev.sluice.ui.stepping.insight.OriginView;
@@ -53,15 +53,16 @@ class GrantsTest extends ExampleFixture {
     @AfterEach
     void revoke() {
         server.close();
-        Ui.inView(XPathView.ID, Combo.class).getFirst().setText("");
+        WorkbenchDriver.inView(XPathView.ID, Combo.class).getFirst().setText("");
         Stream.of(CoverageView.ID, DebuggerView.ID, OriginView.ID)
-                .forEach(id -> Ui.page().hideView(Ui.page().findView(id)));
+                .forEach(id ->
+                        WorkbenchDriver.page().hideView(WorkbenchDriver.page().findView(id)));
         BlanketGrants.discard();
-        Grants.set(List.of());
+        ProjectGrants.set(List.of());
     }
 
     private void allowHost(Path where) {
-        Grants.set(List.of(new Permission(where, Permission.Kind.HOST, LoopbackServer.HOST)));
+        ProjectGrants.set(List.of(new ProjectPermission(where, ProjectPermission.Kind.HOST, LoopbackServer.HOST)));
     }
 
     /** Makes each record post something of its own. */
@@ -77,10 +78,10 @@ class GrantsTest extends ExampleFixture {
     }
 
     private void awaitRest() {
-        Ui.waitUntil(
+        WorkbenchDriver.waitUntil(
                 "the work to end",
                 () -> !session.isRunning()
-                        && !Latest.isAnyRunning()
+                        && !SupersedingJob.isAnyRunning()
                         && !project.isReading()
                         && !session.planned().orElseThrow().network().isSending());
     }
@@ -102,13 +103,14 @@ class GrantsTest extends ExampleFixture {
         awaitLabel(OutputView.ID, "Held: new requests to 127.0.0.1");
         awaitLabel(PipelineView.ID, "Held until you save");
         replace("/lev", "/levels");
-        Ui.waitUntil("the edit", () -> session.messages().toString().contains("/levels"));
+        WorkbenchDriver.waitUntil(
+                "the edit", () -> session.messages().toString().contains("/levels"));
         assertHeard(0);
 
         pressSave();
         awaitOutput("heard /levels");
         assertHeard(RECORDS);
-        assertFalse(Ui.labelsOf(OutputView.ID).contains("Held"));
+        assertFalse(WorkbenchDriver.labelsOf(OutputView.ID).contains("Held"));
 
         replace("<Generator>", "<Generator>Still ");
         awaitOutput("Still heard /levels");
@@ -139,7 +141,7 @@ class GrantsTest extends ExampleFixture {
     void aSaveSendsNothingWhileAnotherEditorHoldsUnsavedText() {
         allowHost(project.folder());
         typeCall("/lev");
-        new Editors(Ui.page(), project).open(folder.resolve("samples/access-log/access.log"));
+        new EditorOpener(WorkbenchDriver.page(), project).open(folder.resolve("samples/access-log/access.log"));
         replace("keeper1", "warden1");
         pressSave();
         assertFalse(editor().isDirty());
@@ -155,7 +157,7 @@ class GrantsTest extends ExampleFixture {
         typeCall("/lev");
         awaitLabel(OutputView.ID, "Held");
         assertHeard(0);
-        Ui.followLink(OutputView.ID);
+        WorkbenchDriver.followLink(OutputView.ID);
         awaitOutput("heard /lev");
         assertHeard(RECORDS);
     }
@@ -169,14 +171,14 @@ class GrantsTest extends ExampleFixture {
         awaitRest();
         int sent = server.requests().size();
 
-        Ui.page().showView(CoverageView.ID);
+        WorkbenchDriver.page().showView(CoverageView.ID);
         awaitLabel(CoverageView.ID, "When traced");
-        Ui.press(editorWidget(), SWT.NONE, SWT.F11);
+        WorkbenchDriver.press(editorWidget(), SWT.NONE, SWT.F11);
         awaitRow(DebuggerView.ID, "xsl:template");
         run("dev.sluice.debug.end");
         goTo(3);
         awaitLabel(TestsView.ID, "Held");
-        Ui.page().showView(ProblemsView.ID);
+        WorkbenchDriver.page().showView(ProblemsView.ID);
         assertHeard(sent);
     }
 
@@ -187,7 +189,7 @@ class GrantsTest extends ExampleFixture {
         typeCall("/levels");
         awaitRow(TestsView.ID, "access-log is held");
         assertHeard(0);
-        Ui.followLink(TestsView.ID);
+        WorkbenchDriver.followLink(TestsView.ID);
         awaitRow(TestsView.ID, "heard /levels");
         replace("<Generator>", "<Generator>Still ");
         awaitRow(TestsView.ID, "Still heard /levels");
@@ -197,7 +199,7 @@ class GrantsTest extends ExampleFixture {
     @Test
     void theXPathViewSendsOnEnter() {
         allowHost(project.folder());
-        Combo field = Ui.inView(XPathView.ID, Combo.class).getFirst();
+        Combo field = WorkbenchDriver.inView(XPathView.ID, Combo.class).getFirst();
         field.setText("unparsed-text('" + server.url("/levels") + "')");
         awaitLabel(XPathView.ID, "Held");
         assertHeard(0);
@@ -225,16 +227,19 @@ class GrantsTest extends ExampleFixture {
         pressSave();
         awaitLabel(OutputView.ID, "this project may not reach 127.0.0.1");
         assertHeard(0);
-        Ui.answer(() -> Ui.followLink(OutputView.ID), List.of(dialog -> Ui.click(dialog, "Allow and Send")));
+        WorkbenchDriver.answer(
+                () -> WorkbenchDriver.followLink(OutputView.ID),
+                List.of(dialog -> WorkbenchDriver.click(dialog, "Allow and Send")));
         awaitOutput("heard /levels");
         assertHeard(RECORDS);
 
-        Dialogs.onPage(TRUST, dialog -> {
-            Table grants = Ui.within(dialog, Table.class).findFirst().orElseThrow();
+        PreferencePages.onPage(TRUST, dialog -> {
+            Table grants =
+                    WorkbenchDriver.within(dialog, Table.class).findFirst().orElseThrow();
             grants.selectAll();
             grants.notifyListeners(SWT.Selection, new Event());
-            Ui.click(dialog, "Remove");
-            Ui.click(dialog, "Apply and Close");
+            WorkbenchDriver.click(dialog, "Remove");
+            WorkbenchDriver.click(dialog, "Apply and Close");
         });
         run("dev.sluice.step.refresh");
         awaitLabel(OutputView.ID, "may not reach");
@@ -249,25 +254,27 @@ class GrantsTest extends ExampleFixture {
 
     @Test
     void aFolderIsGrantedToOneProject(@TempDir Path outside) throws IOException {
-        Grants.set(List.of(new Permission(EXAMPLE, Permission.Kind.FOLDER, outside.toString())));
+        ProjectGrants.set(List.of(new ProjectPermission(EXAMPLE, ProjectPermission.Kind.FOLDER, outside.toString())));
         readFileIn(outside);
         awaitLabel(OutputView.ID, "is not allowed");
-        Grants.set(List.of(new Permission(project.folder(), Permission.Kind.FOLDER, outside.toString())));
+        ProjectGrants.set(
+                List.of(new ProjectPermission(project.folder(), ProjectPermission.Kind.FOLDER, outside.toString())));
         awaitOutput("<Generator>The weir");
     }
 
     @Test
     void aChangeOfGrantsReplacesNoEngine(@TempDir Path outside) {
-        Engine engine = Grants.engine();
-        Grants.set(List.of(new Permission(project.folder(), Permission.Kind.FOLDER, outside.toString())));
-        assertSame(engine, Grants.engine());
-        assertEquals(Trust.NONE, engine.trust());
+        Engine engine = ProjectGrants.engine();
+        ProjectGrants.set(
+                List.of(new ProjectPermission(project.folder(), ProjectPermission.Kind.FOLDER, outside.toString())));
+        assertSame(engine, ProjectGrants.engine());
+        assertEquals(TrustGrants.NONE, engine.trust());
     }
 
     @Test
     void blanketGrantsOfAnEarlierWorkspaceAllowNothingUntilTheyAreReviewed(@TempDir Path outside) throws IOException {
-        Grants.STORE.setValue("allowNetwork", true);
-        Grants.STORE.setValue("allowFiles", outside + File.pathSeparator);
+        ProjectGrants.STORE.setValue("allowNetwork", true);
+        ProjectGrants.STORE.setValue("allowFiles", outside + File.pathSeparator);
         awaitLabel(OutputView.ID, "Projects may no longer use the network and read 1 folder");
         replace(
                 "<Generator>",
@@ -276,20 +283,21 @@ class GrantsTest extends ExampleFixture {
         pressSave();
         awaitLabel(OutputView.ID, "may not reach");
         assertHeard(0);
-        assertFalse(Ui.textOf(OutputView.ID).contains("The weir"));
+        assertFalse(WorkbenchDriver.textOf(OutputView.ID).contains("The weir"));
 
-        Ui.answer(() -> Ui.followLink(OutputView.ID), List.of(dialog -> {
-            Ui.within(dialog, Link.class)
+        WorkbenchDriver.answer(() -> WorkbenchDriver.followLink(OutputView.ID), List.of(dialog -> {
+            WorkbenchDriver.within(dialog, Link.class)
                     .filter(Link::isVisible)
                     .findFirst()
                     .orElseThrow()
                     .notifyListeners(SWT.Selection, new Event());
-            Ui.click(dialog, "Apply and Close");
+            WorkbenchDriver.click(dialog, "Apply and Close");
         }));
         awaitOutput("The weir");
         assertEquals(
-                List.of(new Permission(project.folder(), Permission.Kind.FOLDER, outside.toString())), Grants.all());
-        assertFalse(Ui.labelsOf(OutputView.ID).contains("no longer"));
+                List.of(new ProjectPermission(project.folder(), ProjectPermission.Kind.FOLDER, outside.toString())),
+                ProjectGrants.all());
+        assertFalse(WorkbenchDriver.labelsOf(OutputView.ID).contains("no longer"));
         assertHeard(0);
     }
 }

@@ -21,15 +21,16 @@ class InsightTest extends ExampleFixture {
     @AfterEach
     void closeViews() {
         Stream.of(OriginView.ID, DebuggerView.ID, SplitterView.ID, CoverageView.ID)
-                .forEach(id -> Ui.page().hideView(Ui.page().findView(id)));
+                .forEach(id ->
+                        WorkbenchDriver.page().hideView(WorkbenchDriver.page().findView(id)));
     }
 
     private static StyledText pane(String view) {
-        return Ui.inView(view, StyledText.class).getFirst();
+        return WorkbenchDriver.inView(view, StyledText.class).getFirst();
     }
 
     private static void click(String view, String text) {
-        Ui.waitFor(text, () -> Ui.textOf(view));
+        WorkbenchDriver.waitFor(text, () -> WorkbenchDriver.textOf(view));
         pane(view).setCaretOffset(pane(view).getText().indexOf(text) + 1);
         Event click = new Event();
         click.button = 1;
@@ -38,10 +39,12 @@ class InsightTest extends ExampleFixture {
 
     /** Waits for the first stretch in a font's style, on the line that has some text. */
     private static void awaitStyled(String view, int fontStyle, String text) {
-        Ui.waitUntil(text + " to be set off in " + view, () -> {
+        WorkbenchDriver.waitUntil(text + " to be set off in " + view, () -> {
             StyledText pane = pane(view);
             return pane.getText().contains(text)
-                    && Ui.stylesOf(pane, pane.getLineAtOffset(pane.getText().indexOf(text))).stream()
+                    && WorkbenchDriver.stylesOf(
+                                    pane, pane.getLineAtOffset(pane.getText().indexOf(text)))
+                            .stream()
                             .filter(style -> style.fontStyle == fontStyle)
                             .map(style -> pane.getTextRange(style.start, style.length))
                             .collect(joining())
@@ -50,11 +53,11 @@ class InsightTest extends ExampleFixture {
     }
 
     private static void awaitMark(String type, String text) {
-        Ui.waitFor(text, () -> String.join("\n", Ui.annotationsOf(editor(), type)));
+        WorkbenchDriver.waitFor(text, () -> String.join("\n", WorkbenchDriver.annotationsOf(editor(), type)));
     }
 
     private static void putCaretIn(String text) {
-        Ui.page().activate(editor());
+        WorkbenchDriver.page().activate(editor());
         editor().selectAndReveal(source().get().indexOf(text) + 1, 0);
     }
 
@@ -77,8 +80,8 @@ class InsightTest extends ExampleFixture {
     void aSchemaFaultIsMarkedOnItsLineAndLeadsToItsRecords() {
         awaitMark("error", "<xsl:value-of select=\"data[@name = 'client']/@value\"/>");
         putCaretIn("'client'");
-        Ui.press(editorWidget(), SWT.MOD1, '1');
-        Ui.openRow(Ui.popupOver(editorWidget()), "Show the records with this fault");
+        WorkbenchDriver.press(editorWidget(), SWT.MOD1, '1');
+        WorkbenchDriver.openRow(WorkbenchDriver.popupOver(editorWidget()), "Show the records with this fault");
         awaitRows("5|dropped");
     }
 
@@ -89,17 +92,17 @@ class InsightTest extends ExampleFixture {
         replace("<EventTime>", "<xsl:variable name='who' select=\"data[@name = 'user']/@value\"/>\n\n<EventTime>");
         replace("Web server", "<xsl:value-of select='$who'/>");
         awaitOutput("<Generator>keeper1");
-        Ui.press(editorWidget(), SWT.NONE, SWT.F11);
+        WorkbenchDriver.press(editorWidget(), SWT.NONE, SWT.F11);
         awaitMark("stop", "<Generator>");
         awaitRow(DebuggerView.ID, "$who|keeper1");
         awaitRow(DebuggerView.ID, "xsl:template records|");
         awaitStyled(OutputView.ID, SWT.ITALIC, "<Generator>keeper1</Generator>");
 
-        Ui.press(editorWidget(), SWT.NONE, SWT.F12);
+        WorkbenchDriver.press(editorWidget(), SWT.NONE, SWT.F12);
         awaitMark("stop", "select='$who'");
-        Ui.press(editorWidget(), SWT.MOD2, SWT.F12);
+        WorkbenchDriver.press(editorWidget(), SWT.MOD2, SWT.F12);
         awaitMark("stop", "<Generator>");
-        Ui.press(editorWidget(), SWT.MOD1, SWT.F11);
+        WorkbenchDriver.press(editorWidget(), SWT.MOD1, SWT.F11);
         awaitLabel(DebuggerView.ID, "has finished this record");
     }
 
@@ -114,18 +117,18 @@ class InsightTest extends ExampleFixture {
         run("dev.sluice.debug.reach");
         awaitRecord(2);
 
-        Ui.page().showView(CoverageView.ID);
+        WorkbenchDriver.page().showView(CoverageView.ID);
         awaitRow(CoverageView.ID, "Never reached: xsl:if nothing");
         awaitMark("missed", "<xsl:if test='nothing'>");
-        Ui.clickTool("Time");
+        WorkbenchDriver.clickTool("Time");
         awaitRow(CoverageView.ID, "xsl:template record, 24×");
     }
 
     @Test
     void theSplitterShowsItsCapturesAndWhereItFails() {
         session.select("dsParser");
-        Ui.waitUntil(
-                "the matches", () -> session.insight().splitting().dissection().isPresent());
+        WorkbenchDriver.waitUntil(
+                "the matches", () -> session.insight().splitting().rawParse().isPresent());
         click(InputView.ID, "keeper1");
         awaitRow(SplitterView.ID, "$2|keeper1");
         putCaretIn("(\\S+) \\S+");

@@ -2,7 +2,7 @@ package dev.sluice.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import dev.sluice.ui.project.Editors;
+import dev.sluice.ui.project.EditorOpener;
 import dev.sluice.ui.project.SampleFolder;
 import dev.sluice.ui.stepping.inspect.LookupsView;
 import dev.sluice.ui.stepping.inspect.MapsView;
@@ -32,17 +32,21 @@ class InspectionTest extends ExampleFixture {
                 "BADGE|B-104|<evt:Data xmlns:evt=\"event-logging:3\" Name=\"Post\" Value=\"Fitter, Pumps\"/>|2025-06-30T06:58:12Z|badges-june.csv");
         goTo(6);
         awaitRow(LookupsView.ID, "but has \"B-221\"");
-        Ui.press(editorWidget(), SWT.NONE, SWT.F8);
+        WorkbenchDriver.press(editorWidget(), SWT.NONE, SWT.F8);
         awaitRow(LookupsView.ID, "|2025-07-01T06:55:48Z|badges-july.csv");
     }
 
     @Test
     void theMapsFollowAnUnsavedEditOfTheReferenceFile() {
-        Ui.waitUntil(
-                "the maps", () -> Ui.inView(MapsView.ID, Combo.class).getFirst().getItemCount() == 2);
-        Ui.choose(Ui.inView(MapsView.ID, Combo.class).getFirst(), "june");
+        WorkbenchDriver.waitUntil(
+                "the maps",
+                () -> WorkbenchDriver.inView(MapsView.ID, Combo.class)
+                                .getFirst()
+                                .getItemCount()
+                        == 2);
+        WorkbenchDriver.choose(WorkbenchDriver.inView(MapsView.ID, Combo.class).getFirst(), "june");
         awaitRow(MapsView.ID, "Fitter, Pumps");
-        new Editors(Ui.page(), project).open(folder.resolve("samples/two-days/badges-june.csv"));
+        new EditorOpener(WorkbenchDriver.page(), project).open(folder.resolve("samples/two-days/badges-june.csv"));
         replace("Fitter", "Welder");
         awaitRow(MapsView.ID, "Welder, Pumps");
         awaitOutput("Welder, Pumps");
@@ -58,31 +62,35 @@ class InspectionTest extends ExampleFixture {
 
     @Test
     void stateIsRightAfterAJumpAndLeadsToTheRecordThatSetIt() {
-        Ui.press(editorWidget(), SWT.SHIFT, SWT.F8);
+        WorkbenchDriver.press(editorWidget(), SWT.SHIFT, SWT.F8);
         awaitOutput("Name=\"PreviousDoor\" Value=\"Pump house\"");
         awaitRow(StateView.ID, "put|B-104|Pump house|1:3|reads it, and sets \"Yard gate\"");
-        Ui.openRow(Ui.inView(StateView.ID, Table.class).getFirst(), "B-104");
+        WorkbenchDriver.openRow(
+                WorkbenchDriver.inView(StateView.ID, Table.class).getFirst(), "B-104");
         awaitRecord(3);
     }
 
     @Test
     void theConsoleCallsStroomFunctionsAtEveryStep() {
-        Combo field = Ui.inView(XPathView.ID, Combo.class).getFirst();
+        Combo field = WorkbenchDriver.inView(XPathView.ID, Combo.class).getFirst();
         field.setText("stroom:lookup('BADGE', string[@key = 'badge'])//@Value/string()");
         awaitRow(XPathView.ID, "xs:string|Shift lead, Pumps");
         goTo(2);
         awaitRow(XPathView.ID, "xs:string|Surveyor, Survey");
         field.setText("count(");
-        Ui.waitUntil(
+        WorkbenchDriver.waitUntil(
                 "the fault",
-                () -> Ui.rowsOf(Ui.inView(XPathView.ID, Table.class).getFirst()).isEmpty()
-                        && !Ui.labelsOf(XPathView.ID).isEmpty());
+                () -> WorkbenchDriver.rowsOf(WorkbenchDriver.inView(XPathView.ID, Table.class)
+                                        .getFirst())
+                                .isEmpty()
+                        && !WorkbenchDriver.labelsOf(XPathView.ID).isEmpty());
         field.setText("");
     }
 
     @Test
     void rawReferenceDataIsSteppedThroughItsOwnPipeline() {
-        Ui.choose(Ui.inView(PipelineView.ID, Combo.class).getFirst(), "badges-july.csv");
+        WorkbenchDriver.choose(
+                WorkbenchDriver.inView(PipelineView.ID, Combo.class).getFirst(), "badges-july.csv");
         awaitOutput("<key>B-104</key>");
         awaitRows("1|written", "2|written", "3|written");
     }
@@ -91,11 +99,12 @@ class InspectionTest extends ExampleFixture {
     void steppingGoesOnIntoTheNextSample() throws IOException {
         Files.writeString(Files.createDirectory(folder.resolve("samples/week")).resolve("sample.json"), """
                 {"pipeline": "Door Reader Events", "parts": [{"input": "../two-days/monday.jsonl"}]}""");
-        Ui.press(editorWidget(), SWT.NONE, SWT.F5);
-        Ui.waitUntil("the new sample", () -> SampleFolder.allOf(project).size() == 2);
-        Ui.press(editorWidget(), SWT.SHIFT, SWT.F8);
+        WorkbenchDriver.press(editorWidget(), SWT.NONE, SWT.F5);
+        WorkbenchDriver.waitUntil(
+                "the new sample", () -> SampleFolder.allOf(project).size() == 2);
+        WorkbenchDriver.press(editorWidget(), SWT.SHIFT, SWT.F8);
         awaitRecord(4);
-        Ui.press(editorWidget(), SWT.NONE, SWT.F8);
+        WorkbenchDriver.press(editorWidget(), SWT.NONE, SWT.F8);
         awaitRecord(1);
         assertEquals("week", session.source().orElseThrow().sample().name());
     }

@@ -24,22 +24,22 @@ import org.junit.jupiter.api.Test;
 class RecordsTest extends ExampleFixture {
     @Test
     void aTotalNarrowsTheTableAndTheSteps() {
-        Ui.clickTool("2 dropped");
+        WorkbenchDriver.clickTool("2 dropped");
         awaitRows("5|dropped|GET|2025-03-10T08:2", "11|dropped|GET||format-date cannot read");
-        Ui.press(editorWidget(), SWT.NONE, SWT.F8);
+        WorkbenchDriver.press(editorWidget(), SWT.NONE, SWT.F8);
         awaitRecord(5);
-        Ui.press(records(), SWT.NONE, SWT.ARROW_DOWN);
+        WorkbenchDriver.press(records(), SWT.NONE, SWT.ARROW_DOWN);
         awaitRecord(11);
 
-        Ui.clickTool("Filter on");
-        Ui.press(editorWidget(), SWT.NONE, SWT.F8);
+        WorkbenchDriver.clickTool("Filter on");
+        WorkbenchDriver.press(editorWidget(), SWT.NONE, SWT.F8);
         awaitRecord(12);
     }
 
     @Test
     void nextErrorGoesRoundTheSample() {
         for (int record : new int[] {5, 11, 5}) {
-            Ui.press(editorWidget(), SWT.NONE, SWT.F9);
+            WorkbenchDriver.press(editorWidget(), SWT.NONE, SWT.F9);
             awaitRecord(record);
         }
     }
@@ -47,58 +47,64 @@ class RecordsTest extends ExampleFixture {
     @Test
     void anEditShowsWhichRecordsItChangesAndHow() {
         replace("'Garbled'", "'Noise'");
-        Ui.clickTool("1 changed");
+        WorkbenchDriver.clickTool("1 changed");
         awaitRows("17|warned Δ|Noise");
-        Ui.press(editorWidget(), SWT.SHIFT, SWT.F9);
+        WorkbenchDriver.press(editorWidget(), SWT.SHIFT, SWT.F9);
         awaitRecord(17);
         awaitLabel(OutputView.ID, "Changed since the last save");
-        StyledText output = Ui.inView(OutputView.ID, StyledText.class).getFirst();
+        StyledText output =
+                WorkbenchDriver.inView(OutputView.ID, StyledText.class).getFirst();
         assertEquals(
                 List.of("Noise"),
                 IntStream.range(0, output.getLineCount())
                         .boxed()
-                        .flatMap(line -> Ui.stylesOf(output, line).stream())
+                        .flatMap(line -> WorkbenchDriver.stylesOf(output, line).stream())
                         .filter(style -> style.background != null)
                         .map(style -> output.getTextRange(style.start, style.length))
                         .toList());
-        Ui.followLink(OutputView.ID);
-        assertTrue(
-                Ui.inView(OutputView.ID, StyledText.class).getLast().getText().contains("<TypeId>Garbled"));
-        Ui.followLink(OutputView.ID);
+        WorkbenchDriver.followLink(OutputView.ID);
+        assertTrue(WorkbenchDriver.inView(OutputView.ID, StyledText.class)
+                .getLast()
+                .getText()
+                .contains("<TypeId>Garbled"));
+        WorkbenchDriver.followLink(OutputView.ID);
 
-        Ui.page().saveEditor(editor(), false);
+        WorkbenchDriver.page().saveEditor(editor(), false);
         awaitRows();
     }
 
     @Test
     void aPinnedBaselineOutlastsASave() {
-        Ui.waitUntil("the run", () -> !session.isRunning() && !session.isBusy());
+        WorkbenchDriver.waitUntil("the run", () -> !session.isRunning() && !session.isBusy());
         run("dev.sluice.step.pin");
         replace("'Garbled'", "'Noise'");
-        Ui.page().saveEditor(editor(), false);
+        WorkbenchDriver.page().saveEditor(editor(), false);
         goTo(17);
         awaitLabel(OutputView.ID, "Changed since the pinned baseline");
     }
 
     @Test
     void theRawTextIsSearchedAndAColumnIsAdded() {
-        Ui.inView(RecordsView.ID, Text.class).getFirst().setText("/ADMIN");
-        Ui.answer("dev.sluice.step.addColumn", List.of(dialog -> {
-            Ui.within(dialog, Text.class).findFirst().orElseThrow().setText(".//Client/IPAddress");
-            Ui.click(dialog, "OK");
+        WorkbenchDriver.inView(RecordsView.ID, Text.class).getFirst().setText("/ADMIN");
+        WorkbenchDriver.answer("dev.sluice.step.addColumn", List.of(dialog -> {
+            WorkbenchDriver.within(dialog, Text.class).findFirst().orElseThrow().setText(".//Client/IPAddress");
+            WorkbenchDriver.click(dialog, "OK");
         }));
         awaitRow(RecordsView.ID, "11|dropped|198.51.100.8|GET");
-        Ui.waitUntil("only matches", () -> Ui.rowsOf(records()).stream().allMatch(row -> row.contains("/admin")));
+        WorkbenchDriver.waitUntil(
+                "only matches",
+                () -> WorkbenchDriver.rowsOf(records()).stream().allMatch(row -> row.contains("/admin")));
         assertTrue(Stream.of(records().getColumns()).allMatch(column -> column.getWidth() > 0));
     }
 
     @Test
     void aStepFilterSaysThatItIsOn() {
-        Ui.answer("dev.sluice.step.editFilter", List.of(dialog -> {
-            List<Text> fields = Ui.within(dialog, Text.class).toList();
+        WorkbenchDriver.answer("dev.sluice.step.editFilter", List.of(dialog -> {
+            List<Text> fields = WorkbenchDriver.within(dialog, Text.class).toList();
             fields.getFirst().setText("EventDetail/TypeId");
-            Ui.choose(Ui.within(dialog, Combo.class).toList().getLast(), "has a new value");
-            Ui.click(dialog, "OK");
+            WorkbenchDriver.choose(
+                    WorkbenchDriver.within(dialog, Combo.class).toList().getLast(), "has a new value");
+            WorkbenchDriver.click(dialog, "OK");
         }));
         awaitRows("1|written|GET", "15|written|POST", "17|warned|Garbled");
         awaitLabel(RecordsView.ID, "3 records: translationFilter: EventDetail/TypeId has a new value");
@@ -106,13 +112,13 @@ class RecordsTest extends ExampleFixture {
 
     @Test
     void aCauseInTheLogLeadsToItsRecordsAndItsLine() {
-        Ui.inView(LogView.ID, Table.class);
-        Ui.clickTool("Whole Sample");
-        Ui.openRow(Ui.inView(LogView.ID, Table.class).getLast(), "This is no HTTP request");
+        WorkbenchDriver.inView(LogView.ID, Table.class);
+        WorkbenchDriver.clickTool("Whole Sample");
+        WorkbenchDriver.openRow(WorkbenchDriver.inView(LogView.ID, Table.class).getLast(), "This is no HTTP request");
         awaitRows("17|warned");
         awaitRecord(17);
         assertTrue(editorWidget().getSelectionText().startsWith("<xsl:message>"));
-        Ui.clickTool("This Record");
+        WorkbenchDriver.clickTool("This Record");
     }
 
     @Test
@@ -123,6 +129,7 @@ class RecordsTest extends ExampleFixture {
         session.select("dsParser");
         replace("version=\"3.0\"", "version=\"3.0\" bufferSize=\"20000000\"");
         awaitOutput("more characters, which copying this line gives");
-        Ui.waitUntil("its input", () -> Ui.textOf(InputView.ID).contains("GET /\\u0007xxx"));
+        WorkbenchDriver.waitUntil(
+                "its input", () -> WorkbenchDriver.textOf(InputView.ID).contains("GET /\\u0007xxx"));
     }
 }

@@ -9,8 +9,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.sluice.content.Document;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.core.io.Digest;
-import dev.sluice.ui.project.Projects;
-import dev.sluice.ui.project.Recovery;
+import dev.sluice.ui.project.CrashRecovery;
+import dev.sluice.ui.project.OpenProjects;
 import java.io.DataOutputStream;
 import java.io.File;
 import java.io.IOException;
@@ -38,25 +38,27 @@ class RecoveryTest extends ExampleFixture {
 
     /** Leaves the edits as a crash would, with their project forgotten too. */
     private void crash() throws CoreException {
-        assertTrue(
-                new Recovery(leftovers).keep(Projects.get().unsaved().drafts()).join());
+        assertTrue(new CrashRecovery(leftovers)
+                .keep(OpenProjects.get().unsaved().drafts())
+                .join());
         forgetProject();
     }
 
     private void forgetProject() throws CoreException {
-        Ui.page().closeAllEditors(false);
-        Projects.get().close(project);
+        WorkbenchDriver.page().closeAllEditors(false);
+        OpenProjects.get().close(project);
     }
 
     private void restart() {
-        new Recovery(leftovers).restore(Ui.page());
-        Ui.waitUntil("the copies to be taken over", () -> leftovers.toFile().list().length == 0);
-        project = Projects.get().containing(folder).orElseThrow();
+        new CrashRecovery(leftovers).restore(WorkbenchDriver.page());
+        WorkbenchDriver.waitUntil(
+                "the copies to be taken over", () -> leftovers.toFile().list().length == 0);
+        project = OpenProjects.get().containing(folder).orElseThrow();
     }
 
     private static void showEdited() {
-        assertEquals(1, Ui.page().getDirtyEditors().length);
-        Ui.page().activate(Ui.page().getDirtyEditors()[0]);
+        assertEquals(1, WorkbenchDriver.page().getDirtyEditors().length);
+        WorkbenchDriver.page().activate(WorkbenchDriver.page().getDirtyEditors()[0]);
     }
 
     @Test
@@ -94,7 +96,7 @@ class RecoveryTest extends ExampleFixture {
         outside().delete(before);
         restart();
         showEdited();
-        Ui.answer(ExampleFixture::save, List.of(Ui::pressDefault));
+        WorkbenchDriver.answer(ExampleFixture::save, List.of(WorkbenchDriver::pressDefault));
         assertEquals(before.text().replaceFirst("\\{", "{ "), onDisk(PIPELINE).text());
         assertEquals(before.reference("parentPipeline"), onDisk(PIPELINE).reference("parentPipeline"));
         assertEquals(before.folders(), onDisk(PIPELINE).folders());
@@ -103,7 +105,8 @@ class RecoveryTest extends ExampleFixture {
     @Test
     void theEditsOfFormsAndSamplesComeBackByteForByte() throws CoreException, IOException {
         Composite form = edit(PIPELINE).getSite().getService(Composite.class);
-        Ui.choose(Ui.within(form, Combo.class).findFirst().orElseThrow(), "Event Data (JSON)");
+        WorkbenchDriver.choose(
+                WorkbenchDriver.within(form, Combo.class).findFirst().orElseThrow(), "Event Data (JSON)");
         edit("WEB-ACCESS-EVENTS");
         replace("{", "{ ");
         edit(folder.resolve("samples/access-log/sample.json"));
@@ -111,12 +114,12 @@ class RecoveryTest extends ExampleFixture {
         Path log = Files.writeString(folder.resolve("samples/access-log/latin.log"), "one\r\nmüller\n", ISO_8859_1);
         edit(log);
         replace("one", "two");
-        Map<Path, byte[]> before = Projects.get().edits().files();
+        Map<Path, byte[]> before = OpenProjects.get().edits().files();
         crash();
         Files.delete(log);
         restart();
-        assertEquals(4, Ui.page().getDirtyEditors().length);
-        Map<Path, byte[]> after = Projects.get().edits().files();
+        assertEquals(4, WorkbenchDriver.page().getDirtyEditors().length);
+        Map<Path, byte[]> after = OpenProjects.get().edits().files();
         assertEquals(before.keySet(), after.keySet());
         before.forEach((file, bytes) -> assertArrayEquals(bytes, after.get(file), file.toString()));
         assertEquals("two\r\nmüller\n", new String(after.get(log), ISO_8859_1));
@@ -141,16 +144,16 @@ class RecoveryTest extends ExampleFixture {
     @Test
     void newerTypingNeverReplacesACopyThatWasLeft() {
         replace("Web server", "Earlier");
-        new Recovery(leftovers).keep(Projects.get().unsaved().drafts()).join();
-        Ui.page().closeAllEditors(false);
+        new CrashRecovery(leftovers).keep(OpenProjects.get().unsaved().drafts()).join();
+        WorkbenchDriver.page().closeAllEditors(false);
         edit(STYLESHEET);
         replace("Web server", "Later");
-        Recovery next = new Recovery(leftovers);
-        next.keep(Projects.get().unsaved().drafts()).join();
-        Ui.answer(() -> next.restore(Ui.page()), List.of(Shell::close));
+        CrashRecovery next = new CrashRecovery(leftovers);
+        next.keep(OpenProjects.get().unsaved().drafts()).join();
+        WorkbenchDriver.answer(() -> next.restore(WorkbenchDriver.page()), List.of(Shell::close));
         assertTrue(source().get().contains("Later"));
 
-        Ui.page().closeAllEditors(false);
+        WorkbenchDriver.page().closeAllEditors(false);
         next.keep(Map.of()).join();
         restart();
         showEdited();
@@ -159,12 +162,13 @@ class RecoveryTest extends ExampleFixture {
 
     @Test
     void theWorkbenchKeepsACopyOnlyWhileAnEditIsUnsaved() {
-        File copies = Platform.getStateLocation(FrameworkUtil.getBundle(Projects.class))
+        File copies = Platform.getStateLocation(FrameworkUtil.getBundle(OpenProjects.class))
                 .append("unsaved")
                 .toFile();
         replace("Web server", "Mine");
-        Ui.waitUntil("a copy", () -> copies.exists() && copies.list((_, name) -> name.endsWith(".draft")).length == 1);
+        WorkbenchDriver.waitUntil(
+                "a copy", () -> copies.exists() && copies.list((_, name) -> name.endsWith(".draft")).length == 1);
         save();
-        Ui.waitUntil("no copy", () -> copies.list().length == 0);
+        WorkbenchDriver.waitUntil("no copy", () -> copies.list().length == 0);
     }
 }

@@ -2,8 +2,8 @@ package dev.sluice.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.sluice.stepping.Plan;
-import dev.sluice.ui.project.Projects;
+import dev.sluice.stepping.SteppingPlan;
+import dev.sluice.ui.project.OpenProjects;
 import dev.sluice.ui.stepping.pipeline.PipelineView;
 import java.util.Optional;
 import java.util.UUID;
@@ -35,18 +35,18 @@ class ResilienceTest extends ExampleFixture {
 
     /** Puts a fault in front of some text of the open editor, stops the work, and takes the fault out again. */
     private void stopAndMend(String fault, String before, String... busyClasses) {
-        Optional<Plan> sound = session.plan();
+        Optional<SteppingPlan> sound = session.plan();
         replace(before, fault + before);
         // Work that is stopped while it is still being planned has reached no line.
-        Ui.waitUntil(
+        WorkbenchDriver.waitUntil(
                 "the work to run away",
                 () -> !session.plan().equals(sound) && isAnyThreadIn(busyClasses) && session.isSlow());
         run("dev.sluice.step.stop");
         awaitLabel(PipelineView.ID, "Stopped at " + editor().getEditorInput().getName() + ":" + lineOf(fault));
-        Ui.waitUntil("every thread to rest", () -> !session.isRunning() && !isAnyThreadIn(busyClasses[0]));
+        WorkbenchDriver.waitUntil("every thread to rest", () -> !session.isRunning() && !isAnyThreadIn(busyClasses[0]));
         replace(fault, "<!-- Mended -->");
-        Ui.waitUntil(
-                "the whole run", () -> session.plan().orElseThrow().survey().isComplete());
+        WorkbenchDriver.waitUntil(
+                "the whole run", () -> session.plan().orElseThrow().sampleRun().isComplete());
         goTo(3);
     }
 
@@ -74,8 +74,8 @@ class ResilienceTest extends ExampleFixture {
             String text = source().get();
             replace(text.substring(text.indexOf(GENERATOR), text.indexOf("</Generator>")), edit);
             // As if the pause had passed.
-            Projects.get().listeners().fire();
-            Ui.waitUntil(
+            OpenProjects.get().listeners().fire();
+            WorkbenchDriver.waitUntil(
                     "the edit",
                     () -> !session.isBusy()
                             && session.step()
@@ -87,13 +87,13 @@ class ResilienceTest extends ExampleFixture {
                                     .contains(edit));
             goTo(1 + round % 3);
         }
-        Ui.waitUntil("the work to end", () -> !session.isRunning());
+        WorkbenchDriver.waitUntil("the work to end", () -> !session.isRunning());
         System.gc();
         return new Size(
                 (Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory()) >> 20,
                 Thread.getAllStackTraces().size(),
                 Stream.of(Display.getCurrent().getShells())
-                                .flatMap(shell -> Ui.within(shell, Control.class))
+                                .flatMap(shell -> WorkbenchDriver.within(shell, Control.class))
                                 .count()
                         + Stream.of(Display.getCurrent().getDeviceData().objects)
                                 .filter(own -> !(own instanceof Color))

@@ -11,8 +11,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.sluice.content.Document;
 import dev.sluice.content.DocumentType;
 import dev.sluice.core.diagnostic.Refusal;
-import dev.sluice.project.Blank;
-import dev.sluice.ui.project.Projects;
+import dev.sluice.project.NewDocuments;
+import dev.sluice.ui.project.OpenProjects;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -54,10 +54,10 @@ class SavingTest extends ExampleFixture {
             replace("four", "five");
             byte[] after =
                     before.replace("one", "at one").replace("four", "five").getBytes(charset);
-            assertArrayEquals(after, Projects.get().edits().files().get(log()), charset.name());
+            assertArrayEquals(after, OpenProjects.get().edits().files().get(log()), charset.name());
             save();
             assertArrayEquals(after, Files.readAllBytes(log()), charset.name());
-            Ui.page().closeAllEditors(false);
+            WorkbenchDriver.page().closeAllEditors(false);
         }
     }
 
@@ -70,7 +70,7 @@ class SavingTest extends ExampleFixture {
             replace("four", "five");
             save();
             assertEquals("\uFEFFmüller\nfive", Files.readString(log(), StandardCharsets.UTF_16LE));
-            Ui.page().closeAllEditors(false);
+            WorkbenchDriver.page().closeAllEditors(false);
         }
     }
 
@@ -80,8 +80,8 @@ class SavingTest extends ExampleFixture {
         Files.writeString(log(), "müller\n", ISO_8859_1);
         IEditorPart editor = edit(log());
         replace("müller", "möller\n5 €");
-        Ui.answer(() -> Ui.page().saveEditor(editor, false), List.of(dialog -> {
-            assertTrue(Ui.wordsOf(dialog).contains("Line 2 holds \"€\""), Ui.wordsOf(dialog));
+        WorkbenchDriver.answer(() -> WorkbenchDriver.page().saveEditor(editor, false), List.of(dialog -> {
+            assertTrue(WorkbenchDriver.wordsOf(dialog).contains("Line 2 holds \"€\""), WorkbenchDriver.wordsOf(dialog));
             dialog.close();
         }));
         assertEquals("müller\n", Files.readString(log(), ISO_8859_1));
@@ -103,9 +103,9 @@ class SavingTest extends ExampleFixture {
 
     @Test
     void aDictionarysFormKeepsOtherLinesAsTheyAre() throws IOException {
-        add(Blank.of(DocumentType.DICTIONARY, "Gates", List.of()).withText("-"));
+        add(NewDocuments.of(DocumentType.DICTIONARY, "Gates", List.of()).withText("-"));
         Path file = Files.writeString(fileOf("Gates", ".txt"), "north\r\nmüller\nsouth\neast\r\n", ISO_8859_1);
-        Text lines = Ui.within(edit("Gates").getSite().getService(Composite.class), Text.class)
+        Text lines = WorkbenchDriver.within(edit("Gates").getSite().getService(Composite.class), Text.class)
                 .findFirst()
                 .orElseThrow();
         lines.setText(lines.getText().replace("south", "west"));
@@ -115,7 +115,7 @@ class SavingTest extends ExampleFixture {
 
     @Test
     void aMissingBodyIsWrittenOnlyBySaving() throws IOException {
-        Ui.page().closeAllEditors(false);
+        WorkbenchDriver.page().closeAllEditors(false);
         Path body = fileOf(STYLESHEET, ".xsl");
         Files.delete(body);
         noticeChanges();
@@ -168,11 +168,11 @@ class SavingTest extends ExampleFixture {
             spoil(file);
             IEditorPart editor = forms.get(file).get();
             Composite form = editor.getSite().getService(Composite.class);
-            Ui.waitUntil("the fault in " + file, () -> !banner().isEmpty());
-            Ui.within(form, Text.class).toList().forEach(field -> field.setText("7"));
-            assertFalse(Projects.get().edits().files().containsKey(file), file.toString());
+            WorkbenchDriver.waitUntil("the fault in " + file, () -> !banner().isEmpty());
+            WorkbenchDriver.within(form, Text.class).toList().forEach(field -> field.setText("7"));
+            assertFalse(OpenProjects.get().edits().files().containsKey(file), file.toString());
             assertFalse(editor.isDirty(), file.toString());
-            Ui.page().closeAllEditors(false);
+            WorkbenchDriver.page().closeAllEditors(false);
             Files.writeString(file, sound);
         }
     }
@@ -182,9 +182,9 @@ class SavingTest extends ExampleFixture {
         Path file = folder.resolve("samples/access-log/sample.json");
         for (String json : List.of("{\"parts\": [\"access.log\"]}", "{\"meta\": {\"Count\": [5]}}")) {
             Composite form = edit(Files.writeString(file, json)).getSite().getService(Composite.class);
-            Ui.waitUntil("the fault", () -> !banner().isEmpty());
-            assertTrue(Ui.within(form, Text.class).noneMatch(Text::isVisible), json);
-            Ui.page().closeAllEditors(false);
+            WorkbenchDriver.waitUntil("the fault", () -> !banner().isEmpty());
+            assertTrue(WorkbenchDriver.within(form, Text.class).noneMatch(Text::isVisible), json);
+            WorkbenchDriver.page().closeAllEditors(false);
         }
     }
 

@@ -12,11 +12,11 @@ import dev.sluice.content.pipeline.PipelineChain;
 import dev.sluice.content.pipeline.PropertyValue;
 import dev.sluice.stepping.index.RecordId;
 import dev.sluice.ui.project.OpenProject;
-import dev.sluice.ui.project.Projects;
+import dev.sluice.ui.project.OpenProjects;
 import dev.sluice.ui.project.SampleFolder;
-import dev.sluice.ui.stepping.Move;
-import dev.sluice.ui.stepping.Session;
-import dev.sluice.ui.stepping.Source;
+import dev.sluice.ui.stepping.RecordMove;
+import dev.sluice.ui.stepping.SteppingSession;
+import dev.sluice.ui.stepping.SteppingSource;
 import dev.sluice.ui.stepping.panes.OutputView;
 import dev.sluice.ui.stepping.records.RecordsView;
 import java.io.IOException;
@@ -39,17 +39,17 @@ class SteppingBenchmark {
     private static final int SMALL = 10_000;
     private static final int EDITS = 10;
 
-    private final Session session = Session.get();
+    private final SteppingSession session = SteppingSession.get();
     private StyledText output;
     private int edits;
 
     @Test
     void measure(@TempDir Path folder) throws IOException, CoreException {
-        Ui.waitUntil("the first start", () -> session.step().isPresent() && !session.isRunning());
-        output = Ui.inView(OutputView.ID, StyledText.class).getFirst();
+        WorkbenchDriver.waitUntil("the first start", () -> session.step().isPresent() && !session.isRunning());
+        output = WorkbenchDriver.inView(OutputView.ID, StyledText.class).getFirst();
         writeProject(folder);
-        OpenProject project = Projects.get().open(folder);
-        Ui.waitUntil("the project", () -> project.saved().isPresent());
+        OpenProject project = OpenProjects.get().open(folder);
+        WorkbenchDriver.waitUntil("the project", () -> project.saved().isPresent());
         Stopwatch.rest(2000);
         List<SampleFolder> samples = SampleFolder.allOf(project);
 
@@ -67,7 +67,7 @@ class SteppingBenchmark {
         }
         Stopwatch.printSpread("From the pause after an edit to this record's new output", outputs);
 
-        Ui.page().closeAllEditors(false);
+        WorkbenchDriver.page().closeAllEditors(false);
         open(samples.getLast());
         List<Double> verdicts = new ArrayList<>();
         for (int edit = 0; edit < EDITS; edit++) {
@@ -77,13 +77,13 @@ class SteppingBenchmark {
             verdicts.add(edit() + Stopwatch.until(() -> {}, this::showsAllChanged));
         }
         Stopwatch.printSpread("The same, to fresh verdicts for 10,000 records", verdicts);
-        Ui.page().closeAllEditors(false);
-        Projects.get().close(project);
+        WorkbenchDriver.page().closeAllEditors(false);
+        OpenProjects.get().close(project);
     }
 
     private double open(SampleFolder sample) {
         return Stopwatch.untilPainted(
-                () -> session.open(Source.of(sample)),
+                () -> session.open(SteppingSource.of(sample)),
                 () -> session.step().isPresent() && output.getText().contains("<Event>"),
                 output);
     }
@@ -96,18 +96,18 @@ class SteppingBenchmark {
         List<Double> last = new ArrayList<>();
         for (int round = 0; round < 100; round++) {
             int record = 2 + random.nextInt(count - 3);
-            all.add(move(new Move.To(new RecordId(1, record)), record));
-            all.add(move(Move.Along.FORWARD, record + 1));
-            all.add(move(Move.Along.BACK, record));
-            first.add(move(Move.Along.FIRST, 1));
-            last.add(move(Move.Along.LAST, count));
+            all.add(move(new RecordMove.To(new RecordId(1, record)), record));
+            all.add(move(RecordMove.Along.FORWARD, record + 1));
+            all.add(move(RecordMove.Along.BACK, record));
+            first.add(move(RecordMove.Along.FIRST, 1));
+            last.add(move(RecordMove.Along.LAST, count));
         }
         Stopwatch.print("Step or jump, 95th percentile", Stopwatch.percentile(all, 95));
         Stopwatch.print("Jump to the first record, 95th percentile", Stopwatch.percentile(first, 95));
         Stopwatch.print("Jump to the last record, 95th percentile", Stopwatch.percentile(last, 95));
     }
 
-    private double move(Move move, int record) {
+    private double move(RecordMove move, int record) {
         Stopwatch.rest(60);
         return Stopwatch.untilPainted(
                 () -> session.move(move), () -> session.record().record() == record, output);
@@ -120,12 +120,12 @@ class SteppingBenchmark {
                         () -> ExampleFixture.replace("<Generator>", mark),
                         () -> output.getText().contains(mark),
                         output)
-                - Projects.PAUSE_MILLIS;
+                - OpenProjects.PAUSE_MILLIS;
     }
 
     private boolean showsAllChanged() {
         return !session.isRunning()
-                && Ui.inView(RecordsView.ID, ToolBar.class).stream()
+                && WorkbenchDriver.inView(RecordsView.ID, ToolBar.class).stream()
                         .flatMap(bar -> Stream.of(bar.getItems()))
                         .anyMatch(item -> item.getText().equals("10,000 changed"));
     }

@@ -3,7 +3,7 @@ package dev.sluice.ui.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.sluice.ui.project.Editors;
+import dev.sluice.ui.project.EditorOpener;
 import dev.sluice.ui.stepping.insight.OriginView;
 import dev.sluice.ui.stepping.log.LogView;
 import dev.sluice.ui.stepping.panes.InputView;
@@ -21,13 +21,13 @@ import org.junit.jupiter.api.Test;
 class SteppingTest extends ExampleFixture {
     @Test
     void keysMoveThroughTheRecordsAndQuickPressesAllCount() {
-        Ui.press(editorWidget(), SWT.SHIFT, SWT.F8);
+        WorkbenchDriver.press(editorWidget(), SWT.SHIFT, SWT.F8);
         awaitRecord(24);
         for (int press = 0; press < 3; press++) {
-            Ui.press(editorWidget(), SWT.NONE, SWT.F7);
+            WorkbenchDriver.press(editorWidget(), SWT.NONE, SWT.F7);
         }
         awaitRecord(21);
-        Ui.press(editorWidget(), SWT.SHIFT, SWT.F7);
+        WorkbenchDriver.press(editorWidget(), SWT.SHIFT, SWT.F7);
         awaitRecord(1);
     }
 
@@ -37,7 +37,7 @@ class SteppingTest extends ExampleFixture {
         session.select("dsParser");
         assertEquals("Access Log Splitter", editor().getTitle());
         awaitOutput("<data name=\"client\" value=\"desk7.mill.example\"/>");
-        StyledText raw = Ui.inView(InputView.ID, StyledText.class).getFirst();
+        StyledText raw = WorkbenchDriver.inView(InputView.ID, StyledText.class).getFirst();
         List<String> lines = Files.readAllLines(folder.resolve("samples/access-log/access.log"));
         assertEquals(lines, raw.getText().lines().toList());
         assertEquals(
@@ -49,35 +49,37 @@ class SteppingTest extends ExampleFixture {
     }
 
     private static boolean isHighlighted(StyledText text, int line) {
-        return Ui.stylesOf(text, line).stream().anyMatch(style -> style.background != null);
+        return WorkbenchDriver.stylesOf(text, line).stream().anyMatch(style -> style.background != null);
     }
 
     @Test
     void aMessageOpensItsLine() {
         goTo(11);
-        assertTrue(Ui.labelsOf(PipelineView.ID).startsWith("Dropped"));
-        Table log = Ui.inView(LogView.ID, Table.class).getFirst();
-        Ui.openRow(log, "format-date cannot read");
+        assertTrue(WorkbenchDriver.labelsOf(PipelineView.ID).startsWith("Dropped"));
+        Table log = WorkbenchDriver.inView(LogView.ID, Table.class).getFirst();
+        WorkbenchDriver.openRow(log, "format-date cannot read");
         assertTrue(editorWidget().getSelectionText().startsWith("<xsl:value-of select=\"stroom:format-date("));
-        Ui.openRow(log, "TimeCreated is empty");
-        Ui.waitUntil("the origin", () -> Ui.annotationsOf(editor(), "writer").equals(List.of("<TimeCreated>")));
-        Ui.page().hideView(Ui.page().findView(OriginView.ID));
+        WorkbenchDriver.openRow(log, "TimeCreated is empty");
+        WorkbenchDriver.waitUntil(
+                "the origin",
+                () -> WorkbenchDriver.annotationsOf(editor(), "writer").equals(List.of("<TimeCreated>")));
+        WorkbenchDriver.page().hideView(WorkbenchDriver.page().findView(OriginView.ID));
         replace("file://event-logging-v4.1.0.xsd", "file://events.xsd");
-        Ui.openRow(log, "Use a location that is exactly");
+        WorkbenchDriver.openRow(log, "Use a location that is exactly");
         assertEquals("access.log", editor().getTitle());
         assertTrue(editorWidget().getSelectionText().contains("2025-03-10 08:26:44"));
     }
 
     @Test
     void unsavedDataAndHeadersAreStepped() {
-        Editors editors = new Editors(Ui.page(), project);
+        EditorOpener editors = new EditorOpener(WorkbenchDriver.page(), project);
         editors.open(folder.resolve("samples/access-log/sample.json"));
         replace("Waterworks", "Gasworks");
         awaitOutput("<Name>Gasworks</Name>");
         editors.open(folder.resolve("samples/access-log/access.log"));
         replace("GET", "HEAD");
         awaitOutput("<TypeId>HEAD</TypeId>");
-        Ui.page().closeAllEditors(false);
+        WorkbenchDriver.page().closeAllEditors(false);
         awaitOutput("<Name>Waterworks</Name>");
     }
 
@@ -85,8 +87,9 @@ class SteppingTest extends ExampleFixture {
     void aChangeByAnotherProgramIsSeenOnRefresh() throws IOException {
         Path sample = folder.resolve("samples/access-log/sample.json");
         Files.writeString(sample, Files.readString(sample).replace("access.log", "gone.log"));
-        Ui.press(editorWidget(), SWT.NONE, SWT.F5);
-        Table log = Ui.inView(LogView.ID, Table.class).getFirst();
-        Ui.waitUntil("the fault", () -> Ui.rowsOf(log).toString().contains("gone.log: there is no such file"));
+        WorkbenchDriver.press(editorWidget(), SWT.NONE, SWT.F5);
+        Table log = WorkbenchDriver.inView(LogView.ID, Table.class).getFirst();
+        WorkbenchDriver.waitUntil(
+                "the fault", () -> WorkbenchDriver.rowsOf(log).toString().contains("gone.log: there is no such file"));
     }
 }

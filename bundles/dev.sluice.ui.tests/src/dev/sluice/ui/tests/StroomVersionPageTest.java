@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.sluice.core.StroomVersion;
-import dev.sluice.ui.project.Projects;
+import dev.sluice.ui.project.OpenProjects;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,12 +22,13 @@ class StroomVersionPageTest extends ExampleFixture {
 
     private void name(String row, String version) {
         choose(row);
-        Ui.answer("dev.sluice.project.version", List.of(wizard -> {
-            Combo field = Ui.within(wizard, Combo.class).findFirst().orElseThrow();
+        WorkbenchDriver.answer("dev.sluice.project.version", List.of(wizard -> {
+            Combo field =
+                    WorkbenchDriver.within(wizard, Combo.class).findFirst().orElseThrow();
             field.setText("latest");
             assertFalse(wizard.getDefaultButton().isEnabled());
             field.setText(version);
-            Ui.click(wizard, "Finish");
+            WorkbenchDriver.click(wizard, "Finish");
         }));
         noticeChanges();
     }
@@ -53,10 +54,10 @@ class StroomVersionPageTest extends ExampleFixture {
 
     @Test
     void aBareCloneKeepsItsVersionElsewhere() throws IOException, CoreException {
-        Projects.get().close(project);
+        OpenProjects.get().close(project);
         Path clone = Files.move(folder.resolve("content"), folder.resolveSibling("clone"));
         List<Path> before = filesIn(clone);
-        project = Projects.get().open(clone);
+        project = OpenProjects.get().open(clone);
         noticeChanges();
         name(UNNAMED, "7.13");
         assertEquals(

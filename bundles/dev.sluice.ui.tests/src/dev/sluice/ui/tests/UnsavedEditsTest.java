@@ -13,12 +13,12 @@ import dev.sluice.content.DocumentType;
 import dev.sluice.content.pack.PackFormat;
 import dev.sluice.content.pack.PackWriter;
 import dev.sluice.core.diagnostic.Refusal;
-import dev.sluice.project.Blank;
 import dev.sluice.project.EditedFile;
 import dev.sluice.project.FileSave;
 import dev.sluice.project.FileState;
-import dev.sluice.project.Home;
-import dev.sluice.ui.project.Projects;
+import dev.sluice.project.NewDocuments;
+import dev.sluice.project.UserHome;
+import dev.sluice.ui.project.OpenProjects;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -56,20 +56,20 @@ class UnsavedEditsTest extends ExampleFixture {
     }
 
     private static void assertKept(IEditorPart editor) {
-        assertSame(editor, Ui.page().getActiveEditor());
+        assertSame(editor, WorkbenchDriver.page().getActiveEditor());
         assertTrue(editor.isDirty());
         assertTrue(source().get().contains("Mine"));
-        assertEquals(1, Projects.get().unsaved().drafts().size());
+        assertEquals(1, OpenProjects.get().unsaved().drafts().size());
     }
 
     private static Consumer<Shell> press(String button) {
-        return dialog -> Ui.click(dialog, button);
+        return dialog -> WorkbenchDriver.click(dialog, button);
     }
 
     private static Consumer<Shell> name(String name) {
         return dialog -> {
-            Ui.within(dialog, Text.class).findFirst().orElseThrow().setText(name);
-            Ui.click(dialog, "OK");
+            WorkbenchDriver.within(dialog, Text.class).findFirst().orElseThrow().setText(name);
+            WorkbenchDriver.click(dialog, "OK");
         };
     }
 
@@ -83,7 +83,7 @@ class UnsavedEditsTest extends ExampleFixture {
         assertEquals("Requests", editor().getTitle());
         assertEquals(
                 Set.of(fileOf("Requests", ".xsl")),
-                Projects.get().edits().files().keySet());
+                OpenProjects.get().edits().files().keySet());
         assertSame(editor(), edit("Requests"));
         save();
         assertTrue(onDisk("Requests").text().contains("<Generator>Mine"));
@@ -105,7 +105,7 @@ class UnsavedEditsTest extends ExampleFixture {
         outside().rename(onDisk(FEED), "REQUESTS");
         noticeChanges();
         assertEquals("REQUESTS", form.getTitle());
-        Ui.answer(ExampleFixture::save, List.of(press("Overwrite")));
+        WorkbenchDriver.answer(ExampleFixture::save, List.of(press("Overwrite")));
         assertEquals(Optional.of("ASCII"), onDisk("REQUESTS").field("encoding"));
         assertEquals(Optional.of("REQUESTS"), onDisk("REQUESTS").field("name"));
     }
@@ -117,12 +117,16 @@ class UnsavedEditsTest extends ExampleFixture {
         Document before = onDisk(STYLESHEET);
         outside().delete(before);
         noticeChanges();
-        Ui.waitFor("has been deleted", ExampleFixture::banner);
+        WorkbenchDriver.waitFor("has been deleted", ExampleFixture::banner);
 
-        Ui.answer(() -> assertFalse(Ui.page().closeEditor(editor, true)), List.of(Ui::pressDefault, Shell::close));
+        WorkbenchDriver.answer(
+                () -> assertFalse(WorkbenchDriver.page().closeEditor(editor, true)),
+                List.of(WorkbenchDriver::pressDefault, Shell::close));
         assertKept(editor);
 
-        Ui.answer(() -> assertTrue(Ui.page().closeEditor(editor, true)), List.of(Ui::pressDefault, Ui::pressDefault));
+        WorkbenchDriver.answer(
+                () -> assertTrue(WorkbenchDriver.page().closeEditor(editor, true)),
+                List.of(WorkbenchDriver::pressDefault, WorkbenchDriver::pressDefault));
         Document restored = onDisk(STYLESHEET);
         assertEquals(before.ref(), restored.ref());
         assertEquals(before.folders(), restored.folders());
@@ -135,7 +139,7 @@ class UnsavedEditsTest extends ExampleFixture {
         edit(log);
         replace("keeper1", "Mine");
         Files.move(log.getParent(), folder.resolveSibling("taken"));
-        Ui.answer(ExampleFixture::save, List.of(press("Restore")));
+        WorkbenchDriver.answer(ExampleFixture::save, List.of(press("Restore")));
         assertTrue(Files.readString(log).contains("Mine"));
     }
 
@@ -144,7 +148,7 @@ class UnsavedEditsTest extends ExampleFixture {
         type();
         IEditorPart editor = editor();
         choose(STYLESHEET);
-        Ui.answer("dev.sluice.document.rename", List.of(name("Requests"), Shell::close));
+        WorkbenchDriver.answer("dev.sluice.document.rename", List.of(name("Requests"), Shell::close));
         noticeChanges();
         assertEquals(STYLESHEET, onDisk(STYLESHEET).name());
         assertKept(editor);
@@ -152,12 +156,12 @@ class UnsavedEditsTest extends ExampleFixture {
 
     @Test
     void aRenameRewritesAnImportThatWasUnsaved() throws IOException, Refusal {
-        add(Blank.of(DocumentType.XSLT, "Shared", List.of())
+        add(NewDocuments.of(DocumentType.XSLT, "Shared", List.of())
                 .withText("<xsl:stylesheet version='3.0' xmlns:xsl='http://www.w3.org/1999/XSL/Transform'/>"));
         replace("<xsl:template", "<xsl:import href=\"Shared\"/><xsl:template");
         choose("Shared");
-        Ui.answer("dev.sluice.document.rename", List.of(name("Common"), Ui::pressDefault));
-        Ui.waitFor("href=\"Common\"", () -> source().get());
+        WorkbenchDriver.answer("dev.sluice.document.rename", List.of(name("Common"), WorkbenchDriver::pressDefault));
+        WorkbenchDriver.waitFor("href=\"Common\"", () -> source().get());
         assertEquals(source().get(), onDisk(STYLESHEET).text());
     }
 
@@ -166,16 +170,16 @@ class UnsavedEditsTest extends ExampleFixture {
         type();
         IEditorPart editor = editor();
         choose(STYLESHEET);
-        Ui.answer("dev.sluice.document.move", List.of(name("")));
-        Ui.waitUntil(
+        WorkbenchDriver.answer("dev.sluice.document.move", List.of(name("")));
+        WorkbenchDriver.waitUntil(
                 "the move",
                 () -> own(STYLESHEET).filter(moved -> moved.folders().isEmpty()).isPresent());
         noticeChanges();
         assertKept(editor);
 
         choose(STYLESHEET);
-        Ui.answer("dev.sluice.document.delete", List.of(press("Delete")));
-        Ui.waitFor("has been deleted", ExampleFixture::banner);
+        WorkbenchDriver.answer("dev.sluice.document.delete", List.of(press("Delete")));
+        WorkbenchDriver.waitFor("has been deleted", ExampleFixture::banner);
         assertKept(editor);
     }
 
@@ -192,18 +196,19 @@ class UnsavedEditsTest extends ExampleFixture {
         FileTime time = Files.getLastModifiedTime(file);
         String theirs = Files.readString(file).replace("Theirs", "Others");
         Files.setLastModifiedTime(Files.writeString(file, theirs), time);
-        for (Consumer<Shell> key : List.<Consumer<Shell>>of(Shell::close, Ui::pressDefault)) {
-            Ui.answer(() -> assertFalse(Ui.page().saveEditor(editor, false)), List.of(key));
+        for (Consumer<Shell> key : List.<Consumer<Shell>>of(Shell::close, WorkbenchDriver::pressDefault)) {
+            WorkbenchDriver.answer(() -> assertFalse(WorkbenchDriver.page().saveEditor(editor, false)), List.of(key));
             assertEquals(theirs, Files.readString(file));
             assertKept(editor);
         }
 
-        Link discard = Ui.within(editor.getSite().getService(Composite.class), Link.class)
+        Link discard = WorkbenchDriver.within(editor.getSite().getService(Composite.class), Link.class)
                 .findFirst()
                 .orElseThrow();
-        Ui.answer(() -> discard.notifyListeners(SWT.Selection, new Event()), List.of(Ui::pressDefault));
+        WorkbenchDriver.answer(
+                () -> discard.notifyListeners(SWT.Selection, new Event()), List.of(WorkbenchDriver::pressDefault));
         assertKept(editor);
-        Ui.answer(() -> discard.notifyListeners(SWT.Selection, new Event()), List.of(press("Discard")));
+        WorkbenchDriver.answer(() -> discard.notifyListeners(SWT.Selection, new Event()), List.of(press("Discard")));
         assertEquals(theirs, source().get());
         assertFalse(editor.isDirty());
     }
@@ -215,15 +220,20 @@ class UnsavedEditsTest extends ExampleFixture {
         Files.write(zip, new PackWriter(List.of(onDisk(STYLESHEET).withText(theirs)), PackFormat.V2).toZip());
         type();
         IEditorPart editor = editor();
-        Ui.answer("dev.sluice.project.import", List.of(press("Don't Save"), wizard -> {
-            Ui.within(wizard, Combo.class).findFirst().orElseThrow().setText(folder.toString());
-            Ui.within(wizard, Text.class)
+        WorkbenchDriver.answer("dev.sluice.project.import", List.of(press("Don't Save"), wizard -> {
+            WorkbenchDriver.within(wizard, Combo.class)
+                    .findFirst()
+                    .orElseThrow()
+                    .setText(folder.toString());
+            WorkbenchDriver.within(wizard, Text.class)
                     .filter(Text::getEditable)
                     .findFirst()
                     .orElseThrow()
                     .setText(zip.toString());
-            Table table = Ui.within(wizard, Table.class).findFirst().orElseThrow();
-            Ui.waitFor(STYLESHEET, () -> Ui.rowsOf(table).toString());
+            Table table =
+                    WorkbenchDriver.within(wizard, Table.class).findFirst().orElseThrow();
+            WorkbenchDriver.waitFor(
+                    STYLESHEET, () -> WorkbenchDriver.rowsOf(table).toString());
             for (TableItem row : table.getItems()) {
                 Event tick = new Event();
                 tick.item = row;
@@ -231,10 +241,10 @@ class UnsavedEditsTest extends ExampleFixture {
                 row.setChecked(true);
                 table.notifyListeners(SWT.Selection, tick);
             }
-            Ui.waitUntil("Finish", () -> wizard.getDefaultButton().isEnabled());
-            Ui.pressDefault(wizard);
+            WorkbenchDriver.waitUntil("Finish", () -> wizard.getDefaultButton().isEnabled());
+            WorkbenchDriver.pressDefault(wizard);
         }));
-        Ui.waitFor("has changed on disk", ExampleFixture::banner);
+        WorkbenchDriver.waitFor("has changed on disk", ExampleFixture::banner);
         assertEquals(theirs, onDisk(STYLESHEET).text());
         assertKept(editor);
     }
@@ -266,7 +276,7 @@ class UnsavedEditsTest extends ExampleFixture {
         CompletableFuture<Void> locked = new CompletableFuture<>();
         CompletableFuture<Void> typed = new CompletableFuture<>();
         Thread.ofPlatform()
-                .start(() -> assertDoesNotThrow(() -> Home.ofUser().change(folder, _ -> {
+                .start(() -> assertDoesNotThrow(() -> UserHome.ofUser().change(folder, _ -> {
                     locked.complete(null);
                     typed.join();
                 })));
@@ -290,14 +300,15 @@ class UnsavedEditsTest extends ExampleFixture {
         Files.delete(notes);
         Files.createDirectory(notes);
         Consumer<Shell> told = dialog -> {
-            assertTrue(Ui.wordsOf(dialog).contains("is not saved"), Ui.wordsOf(dialog));
-            Ui.pressDefault(dialog);
+            assertTrue(WorkbenchDriver.wordsOf(dialog).contains("is not saved"), WorkbenchDriver.wordsOf(dialog));
+            WorkbenchDriver.pressDefault(dialog);
         };
         choose(STYLESHEET);
-        Ui.answer("dev.sluice.project.close", List.of(Ui::pressDefault, told));
-        assertTrue(Projects.get().all().contains(project));
+        WorkbenchDriver.answer("dev.sluice.project.close", List.of(WorkbenchDriver::pressDefault, told));
+        assertTrue(OpenProjects.get().all().contains(project));
         assertKept(editor);
-        Ui.answer(() -> assertFalse(PlatformUI.getWorkbench().close()), List.of(Ui::pressDefault, told));
+        WorkbenchDriver.answer(
+                () -> assertFalse(PlatformUI.getWorkbench().close()), List.of(WorkbenchDriver::pressDefault, told));
         assertKept(editor);
     }
 }

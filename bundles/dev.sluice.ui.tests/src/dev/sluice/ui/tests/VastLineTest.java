@@ -46,18 +46,18 @@ class VastLineTest extends ExampleFixture {
         assertRowsAreSound(widget);
         int cut = widget.getOffsetAtLine(3);
         widget.setSelection(cut);
-        Ui.press(widget, SWT.NONE, SWT.ARROW_LEFT);
+        WorkbenchDriver.press(widget, SWT.NONE, SWT.ARROW_LEFT);
         assertEquals(source().get().offsetByCodePoints(cut, -1), widget.getCaretOffset());
 
         StringBuilder expected = new StringBuilder(source().get());
         expected.replace(widget.getCaretOffset(), cut, "X");
         widget.setSelection(cut);
-        Ui.press(widget, SWT.NONE, SWT.BS);
-        Ui.type(widget, "X");
+        WorkbenchDriver.press(widget, SWT.NONE, SWT.BS);
+        WorkbenchDriver.type(widget, "X");
         run(ITextEditorActionDefinitionIds.LINE_END);
-        Ui.type(widget, "Z");
+        WorkbenchDriver.type(widget, "Z");
         run(ITextEditorActionDefinitionIds.LINE_START);
-        Ui.type(widget, "A");
+        WorkbenchDriver.type(widget, "A");
         save();
         assertEquals(
                 expected.toString().replace("first\n", "first\nA").replace("\nlast", "Z\nlast"),
@@ -93,7 +93,7 @@ class VastLineTest extends ExampleFixture {
     @Test
     void aStylesheetsVastLineIsCutToo() {
         replace("Web server", "x".repeat(200_000));
-        Ui.type(editorWidget(), "end");
+        WorkbenchDriver.type(editorWidget(), "end");
         assertRowsAreSound(editorWidget());
         assertTrue(source().get().contains("xend</Generator>"));
     }

@@ -2,7 +2,7 @@ package dev.sluice.xslt.date;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.sluice.core.diagnostic.Log;
+import dev.sluice.core.diagnostic.DiagnosticLog;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -39,9 +39,10 @@ public final class DatePatterns {
 
     /** The texts that a pattern cannot read. */
     public List<String> misfits(String pattern, Collection<String> texts) {
-        Dates dates = new Dates(reference);
+        DatePatternCache dates = new DatePatternCache(reference);
         return texts.stream()
-                .filter(text -> dates.read("", text, pattern, null, Log.DISCARD).isEmpty())
+                .filter(text -> dates.read("", text, pattern, null, DiagnosticLog.DISCARD)
+                        .isEmpty())
                 .toList();
     }
 

@@ -2,8 +2,8 @@ package dev.sluice.xslt.date;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.sluice.core.diagnostic.Log;
-import dev.sluice.core.diagnostic.Words;
+import dev.sluice.core.diagnostic.DiagnosticLog;
+import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.xslt.function.FunctionCodes;
 import java.time.DateTimeException;
 import java.time.Instant;
@@ -56,13 +56,13 @@ final class DateReader {
     }
 
     /** @throws DateTimeException if the text does not fit */
-    Instant read(String text, Log hints) {
+    Instant read(String text, DiagnosticLog hints) {
         Optional<Instant> plain = layout.flatMap(fixed -> fixed.read(text, reference.getZone()));
         return plain.isPresent() ? plain.get() : readAny(text, hints);
     }
 
-    Instant readAny(String text, Log hints) {
-        Dates.checkWeekYear(pattern, actual, hints);
+    Instant readAny(String text, DiagnosticLog hints) {
+        DatePatternCache.checkWeekYear(pattern, actual, hints);
         TemporalAccessor parsed;
         Instant time;
         try {
@@ -91,14 +91,14 @@ final class DateReader {
         }
     }
 
-    private void hintUnnoticed(String text, String effect, Log hints) {
+    private void hintUnnoticed(String text, String effect, DiagnosticLog hints) {
         String spellings =
                 runs.stream().filter(PatternFields::isUnnoticed).distinct().collect(joining(" and "));
         hints.report(FunctionCodes.DATE_FIELD_UNNOTICED.hint(
                 describe(text) + " " + effect + ", because Stroom overlooks " + spellings + "."));
     }
 
-    private void checkFields(String text, TemporalAccessor parsed, Instant time, Log hints) {
+    private void checkFields(String text, TemporalAccessor parsed, Instant time, DiagnosticLog hints) {
         ZoneId zone = parsed.query(TemporalQueries.zone());
         if (parsed.query(TemporalQueries.localTime()) == null
                 && (zone != null || CLOCK_FIELDS.stream().anyMatch(parsed::isSupported))) {
@@ -142,6 +142,6 @@ final class DateReader {
     }
 
     private String describe(String text) {
-        return Words.quote(text) + " under " + Words.quote(pattern);
+        return MessageText.quote(text) + " under " + MessageText.quote(pattern);
     }
 }

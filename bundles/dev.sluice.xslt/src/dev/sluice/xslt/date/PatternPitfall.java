@@ -2,9 +2,9 @@ package dev.sluice.xslt.date;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.sluice.core.diagnostic.Code;
 import dev.sluice.core.diagnostic.Diagnostic;
-import dev.sluice.core.diagnostic.Words;
+import dev.sluice.core.diagnostic.DiagnosticCode;
+import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.xslt.function.FunctionCodes;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
@@ -25,7 +25,8 @@ public record PatternPitfall(Diagnostic diagnostic, String mended) {
             DateTimeFormatter.ofPattern(pattern, Locale.ENGLISH);
         } catch (IllegalArgumentException e) {
             return Optional.of(new PatternPitfall(
-                    FunctionCodes.BAD_ARGUMENT.warning("This is no date pattern: " + Words.sentence(e.getMessage())),
+                    FunctionCodes.BAD_ARGUMENT.warning(
+                            "This is no date pattern: " + MessageText.sentence(e.getMessage())),
                     pattern.replaceAll("(?<=d)T(?=H)", "'T'")));
         }
         List<String> runs = PatternFields.runsOf(pattern);
@@ -58,7 +59,8 @@ public record PatternPitfall(Diagnostic diagnostic, String mended) {
         return Optional.empty();
     }
 
-    private static Optional<PatternPitfall> found(Code code, String cause, String pattern, UnaryOperator<String> cure) {
+    private static Optional<PatternPitfall> found(
+            DiagnosticCode code, String cause, String pattern, UnaryOperator<String> cure) {
         return Optional.of(new PatternPitfall(
                 code.hint(cause),
                 PatternFields.RUN

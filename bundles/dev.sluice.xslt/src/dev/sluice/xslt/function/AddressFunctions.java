@@ -1,6 +1,6 @@
 package dev.sluice.xslt.function;
 
-import dev.sluice.core.diagnostic.Words;
+import dev.sluice.core.diagnostic.MessageText;
 import java.math.BigInteger;
 import java.net.InetAddress;
 import java.util.Arrays;
@@ -31,7 +31,7 @@ final class AddressFunctions {
                     .gives(ValueType.ARRAY)
                     .help("The first and last addresses of an IPv4 block, as decimal numbers.")
                     .example("stroom:cidr-to-numeric-ip-range('192.0.2.0/24')?*", "3221225984 3221226239")
-                    .body(call -> Results.array(block(call.string(0), call)
+                    .body(call -> FunctionResults.array(block(call.string(0), call)
                             .map(block -> List.of(block.first, block.last))
                             .orElse(List.of()))),
             StroomFunction.named("ip-in-cidr")
@@ -44,7 +44,7 @@ final class AddressFunctions {
             StroomFunction.named("host-address")
                     .takes("host")
                     .mayTake("quiet", ValueType.OPTIONAL_BOOLEAN)
-                    .effect(Effect.EXTERNAL)
+                    .effect(FunctionEffect.EXTERNAL)
                     .help("The address of a host. Sluice answers from the sample's hosts table, and asks DNS only if"
                             + " the network is allowed. With quiet, a failure logs nothing.")
                     .example("stroom:host-address('gate.mill.example')", "192.0.2.7")
@@ -52,26 +52,26 @@ final class AddressFunctions {
             StroomFunction.named("host-name")
                     .takes("ip")
                     .mayTake("quiet", ValueType.OPTIONAL_BOOLEAN)
-                    .effect(Effect.EXTERNAL)
+                    .effect(FunctionEffect.EXTERNAL)
                     .help("The name of an address, found as for host-address, or the address itself if it has none.")
                     .example("stroom:host-name('192.0.2.7')", "gate.mill.example")
-                    .body(call -> host(call, (given, address) -> Hosts.nameOf(given, address, call))));
+                    .body(call -> host(call, (given, address) -> HostResolver.nameOf(given, address, call))));
 
     private record Block(long first, long last) {}
 
     private AddressFunctions() {}
 
-    private static Sequence<?> numericIp(Call call) throws XPathException {
+    private static Sequence<?> numericIp(FunctionCall call) throws XPathException {
         String text = call.string(0);
         Optional<byte[]> address = address(text, call);
         if (address.isPresent() && address.get().length > IPV4_BYTES) {
             call.hint(FunctionCodes.IP_V6, "kept only the last 64 bits of " + text + ".");
         }
-        return Results.optional(address.map(AddressFunctions::number));
+        return FunctionResults.optional(address.map(AddressFunctions::number));
     }
 
     /** After an error it gives nothing, which breaks its declared type, as in Stroom. */
-    private static Sequence<?> ipInCidr(Call call) throws XPathException {
+    private static Sequence<?> ipInCidr(FunctionCall call) throws XPathException {
         String text = call.string(0);
         String cidr = call.string(1);
         Optional<byte[]> address = address(text, call);
@@ -79,8 +79,8 @@ final class AddressFunctions {
         if (block.isEmpty()) {
             call.hint(
                     FunctionCodes.CIDR_STOPS_PART,
-                    "was given " + Words.quote(text) + " and " + Words.quote(cidr) + ".");
-            return Results.NOTHING;
+                    "was given " + MessageText.quote(text) + " and " + MessageText.quote(cidr) + ".");
+            return FunctionResults.NOTHING;
         }
         long number = number(Arrays.copyOf(address.get(), IPV4_BYTES));
         boolean inside = block.get().first <= number && number <= block.get().last;
@@ -95,10 +95,10 @@ final class AddressFunctions {
         return BooleanValue.get(inside);
     }
 
-    private static Optional<Block> block(String cidr, Call call) {
+    private static Optional<Block> block(String cidr, FunctionCall call) {
         Matcher parts = CIDR.matcher(cidr);
         if (!parts.matches()) {
-            call.error("cannot read " + Words.quote(cidr) + " as a block such as 192.0.2.0/24.");
+            call.error("cannot read " + MessageText.quote(cidr) + " as a block such as 192.0.2.0/24.");
             return Optional.empty();
         }
         int prefix = Integer.parseInt(parts.group(2));
@@ -114,17 +114,17 @@ final class AddressFunctions {
                 .map(base -> new Block(base & mask, base | ~mask & 0xFFFF_FFFFL));
     }
 
-    private static Optional<byte[]> address(String text, Call call) {
-        Optional<InetAddress> address = Hosts.resolve(text, call);
+    private static Optional<byte[]> address(String text, FunctionCall call) {
+        Optional<InetAddress> address = HostResolver.resolve(text, call);
         if (!text.contains(":") && !FULL_IPV4.matcher(text).matches()) {
             call.hint(
                     FunctionCodes.IP_NOT_LITERAL,
-                    "was given " + Words.quote(text)
+                    "was given " + MessageText.quote(text)
                             + address.map(found -> ", and took it for " + found.getHostAddress())
                                     .orElse("") + ".");
         }
         if (address.isEmpty()) {
-            call.error("cannot read " + Words.quote(text) + " as an IP address.");
+            call.error("cannot read " + MessageText.quote(text) + " as an IP address.");
         }
         return address.map(InetAddress::getAddress);
     }
@@ -133,16 +133,17 @@ final class AddressFunctions {
         return new BigInteger(1, address).longValue();
     }
 
-    private static Sequence<?> host(Call call, BiFunction<String, InetAddress, String> answer) throws XPathException {
+    private static Sequence<?> host(FunctionCall call, BiFunction<String, InetAddress, String> answer)
+            throws XPathException {
         String given = call.string(0);
         boolean quiet = call.flag(1);
-        Optional<InetAddress> address = Hosts.resolve(given, call);
+        Optional<InetAddress> address = HostResolver.resolve(given, call);
         if (given.isEmpty()) {
             call.hint(FunctionCodes.IP_NOT_LITERAL, "was given an empty string, and took it for this machine.");
         }
         if (address.isEmpty() && !quiet) {
-            call.warn("cannot resolve " + Words.quote(given) + ".");
+            call.warn("cannot resolve " + MessageText.quote(given) + ".");
         }
-        return Results.optional(address.map(found -> answer.apply(given, found)));
+        return FunctionResults.optional(address.map(found -> answer.apply(given, found)));
     }
 }

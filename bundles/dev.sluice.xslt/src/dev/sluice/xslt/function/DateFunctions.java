@@ -1,7 +1,7 @@
 package dev.sluice.xslt.function;
 
-import dev.sluice.core.diagnostic.Words;
-import dev.sluice.xslt.date.Dates;
+import dev.sluice.core.diagnostic.MessageText;
+import dev.sluice.xslt.date.DatePatternCache;
 import dev.sluice.xslt.date.StandardTime;
 import java.time.Instant;
 import java.time.OffsetDateTime;
@@ -21,7 +21,7 @@ final class DateFunctions {
             StroomFunction.named("format-date")
                     .takes("text")
                     .mayTake("pattern", "zone", "outPattern", "outZone")
-                    .effect(Effect.READS_STREAM)
+                    .effect(FunctionEffect.READS_STREAM)
                     .help("Reads a time under a java.time pattern, in a zone unless the text has its own, and writes"
                             + " it in the standard form or under outPattern. With one argument the text is epoch"
                             + " milliseconds. Fields that the pattern lacks come from the stream's creation time.")
@@ -33,7 +33,7 @@ final class DateFunctions {
                     .takes("text")
                     .mayTake("pattern", "zone")
                     .gives(ValueType.OPTIONAL_DATE_TIME)
-                    .effect(Effect.READS_STREAM)
+                    .effect(FunctionEffect.READS_STREAM)
                     .help("Reads a time as format-date does, but keeps nanoseconds and gives an xs:dateTime in UTC."
                             + " Without a pattern the text is ISO 8601 with an offset.")
                     .example(
@@ -50,7 +50,7 @@ final class DateFunctions {
                             "14 Aug 16:20")
                     .body(call -> {
                         Optional<Instant> time = instant(call);
-                        return time.isEmpty() ? Results.NOTHING : write(call, time.get(), 1);
+                        return time.isEmpty() ? FunctionResults.NOTHING : write(call, time.get(), 1);
                     }),
             StroomFunction.named("to-unixTime")
                     .takes("value", ValueType.OPTIONAL_DATE_TIME)
@@ -67,51 +67,52 @@ final class DateFunctions {
                             .<Sequence<?>>map(DateFunctions::dateTime)
                             .orElseGet(() -> call.error("was given a number beyond the range of times."))),
             StroomFunction.named("current-time")
-                    .effect(Effect.EXTERNAL)
+                    .effect(FunctionEffect.EXTERNAL)
                     .help("The clock, in the standard form. --now pins it.")
                     .example("stroom:current-time()", "2025-01-31T09:30:00.000Z")
-                    .body(call -> Results.string(StandardTime.format(
-                            call.state().surroundings().clock().instant()))),
+                    .body(call -> FunctionResults.string(StandardTime.format(
+                            call.state().environment().clock().instant()))),
             StroomFunction.named("current-unixTime")
                     .gives(ValueType.OPTIONAL_INTEGER)
-                    .effect(Effect.EXTERNAL)
+                    .effect(FunctionEffect.EXTERNAL)
                     .help("The clock, in epoch milliseconds.")
                     .example("stroom:current-unixTime()", "1738315800000")
                     .body(call -> Int64Value.makeIntegerValue(
-                            call.state().surroundings().clock().millis())));
+                            call.state().environment().clock().millis())));
 
     private DateFunctions() {}
 
-    private static Sequence<?> formatDate(Call call) throws XPathException {
+    private static Sequence<?> formatDate(FunctionCall call) throws XPathException {
         String text = call.string(0);
         if (call.arity() == 1) {
             Optional<Instant> time = millis(text);
             return time.isPresent()
                     ? write(call, time.get(), 1)
-                    : call.warn("cannot read " + Words.quote(text) + " as epoch milliseconds, and has no pattern.");
+                    : call.warn(
+                            "cannot read " + MessageText.quote(text) + " as epoch milliseconds, and has no pattern.");
         }
         String pattern = call.optional(1);
         String zone = call.optional(2);
         String outPattern = call.optional(3);
         String outZone = call.optional(4);
         if (pattern == null) {
-            return call.warn("cannot read " + Words.quote(text) + " without a pattern.");
+            return call.warn("cannot read " + MessageText.quote(text) + " without a pattern.");
         }
         call.readsDate(pattern, text);
-        Dates dates = call.filter().dates();
+        DatePatternCache dates = call.filter().dates();
         Optional<Instant> time =
                 dates.read(call.name(), text, pattern, zone, call).map(exact -> exact.truncatedTo(ChronoUnit.MILLIS));
         if (time.isEmpty()) {
-            return Results.NOTHING;
+            return FunctionResults.NOTHING;
         }
         if (time.get().equals(Instant.ofEpochMilli(-1))) {
-            call.hint(FunctionCodes.DATE_MINUS_ONE, "gave nothing for " + Words.quote(text) + ".");
-            return Results.NOTHING;
+            call.hint(FunctionCodes.DATE_MINUS_ONE, "gave nothing for " + MessageText.quote(text) + ".");
+            return FunctionResults.NOTHING;
         }
-        return Results.optional(dates.write(call.name(), time.get(), outPattern, outZone, call));
+        return FunctionResults.optional(dates.write(call.name(), time.get(), outPattern, outZone, call));
     }
 
-    private static Sequence<?> parseDateTime(Call call) throws XPathException {
+    private static Sequence<?> parseDateTime(FunctionCall call) throws XPathException {
         String text = call.string(0);
         String pattern = call.optional(1);
         String zone = call.optional(2);
@@ -123,29 +124,29 @@ final class DateFunctions {
                 : call.filter().dates().read(call.name(), text, pattern, zone, call);
         if (time.isEmpty() && pattern == null) {
             call.report(FunctionCodes.DATE_UNREADABLE.warning(
-                    call.name() + " cannot read " + Words.quote(text) + " as an ISO 8601 time with an offset."));
+                    call.name() + " cannot read " + MessageText.quote(text) + " as an ISO 8601 time with an offset."));
         }
-        return time.isEmpty() ? Results.NOTHING : dateTime(time.get());
+        return time.isEmpty() ? FunctionResults.NOTHING : dateTime(time.get());
     }
 
-    private static Sequence<?> toUnixTime(Call call) throws XPathException {
+    private static Sequence<?> toUnixTime(FunctionCall call) throws XPathException {
         Optional<Instant> time = instant(call);
         try {
             return time.isEmpty()
-                    ? Results.NOTHING
+                    ? FunctionResults.NOTHING
                     : Int64Value.makeIntegerValue(time.get().toEpochMilli());
         } catch (ArithmeticException e) {
             return call.error("cannot count the milliseconds to " + time.get() + ".");
         }
     }
 
-    private static Sequence<?> write(Call call, Instant time, int patternIndex) throws XPathException {
-        return Results.optional(call.filter()
+    private static Sequence<?> write(FunctionCall call, Instant time, int patternIndex) throws XPathException {
+        return FunctionResults.optional(call.filter()
                 .dates()
                 .write(call.name(), time, call.optional(patternIndex), call.optional(patternIndex + 1), call));
     }
 
-    private static Optional<Instant> instant(Call call) throws XPathException {
+    private static Optional<Instant> instant(FunctionCall call) throws XPathException {
         if (!(call.optionalItem(0).orElse(null) instanceof DateTimeValue value)) {
             call.error("has no time to work on.");
             call.hint(FunctionCodes.EMPTY_VALUE, "was given the empty sequence.");

@@ -1,9 +1,9 @@
 package dev.sluice.xslt.function;
 
-import dev.sluice.core.Speculation;
-import dev.sluice.core.diagnostic.Log;
-import dev.sluice.reference.Lookups;
-import dev.sluice.xslt.date.Dates;
+import dev.sluice.core.SpeculativeWork;
+import dev.sluice.core.diagnostic.DiagnosticLog;
+import dev.sluice.reference.FilterLookups;
+import dev.sluice.xslt.date.DatePatternCache;
 import dev.sluice.xslt.state.StreamState;
 import java.util.Collections;
 import java.util.Map;
@@ -17,36 +17,36 @@ public final class FilterContext {
     private static final int MOST_MISSING_HEADERS = 20;
 
     private final StreamState state;
-    private final Lookups lookups;
-    private final Dates dates;
+    private final FilterLookups lookups;
+    private final DatePatternCache dates;
     private final Map<String, Optional<String>> dictionaries = new ConcurrentHashMap<>();
     private final Set<String> missingHeaders = new CopyOnWriteArraySet<>();
 
-    public FilterContext(StreamState state, Lookups lookups) {
+    public FilterContext(StreamState state, FilterLookups lookups) {
         this.state = state;
         this.lookups = lookups;
-        dates = new Dates(state.stream().createTime());
+        dates = new DatePatternCache(state.stream().createTime());
     }
 
     public StreamState state() {
         return state;
     }
 
-    Lookups lookups() {
+    FilterLookups lookups() {
         return lookups;
     }
 
-    Dates dates() {
+    DatePatternCache dates() {
         return dates;
     }
 
-    Optional<String> dictionary(String name, Log log) {
-        return Speculation.once(dictionaries, name, () -> Dictionaries.read(name, state.documents(), log));
+    Optional<String> dictionary(String name, DiagnosticLog log) {
+        return SpeculativeWork.once(dictionaries, name, () -> DictionaryReader.read(name, state.documents(), log));
     }
 
     void noteMissingHeader(String key) {
         if (missingHeaders.size() < MOST_MISSING_HEADERS && !missingHeaders.contains(key)) {
-            Speculation.requireTurn();
+            SpeculativeWork.requireTurn();
             missingHeaders.add(key);
         }
     }

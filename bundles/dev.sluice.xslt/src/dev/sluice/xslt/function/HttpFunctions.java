@@ -2,11 +2,11 @@ package dev.sluice.xslt.function;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.sluice.core.diagnostic.Words;
-import dev.sluice.core.stream.Headers;
+import dev.sluice.core.diagnostic.MessageText;
+import dev.sluice.core.stream.PartHeaders;
 import dev.sluice.core.tape.XmlEvent;
 import dev.sluice.xslt.http.ClientSettings;
-import dev.sluice.xslt.http.Http;
+import dev.sluice.xslt.http.HttpGateway;
 import dev.sluice.xslt.state.CannedResponse;
 import java.io.IOException;
 import java.util.List;
@@ -26,7 +26,7 @@ final class HttpFunctions {
                     .takes("url")
                     .mayTake("headers", "mediaType", "data", "clientConfig")
                     .gives(ValueType.NODES)
-                    .effect(Effect.EXTERNAL)
+                    .effect(FunctionEffect.EXTERNAL)
                     .help("Sends a POST. It gives a response element, in the namespace stroom-http, holding"
                             + " successful, code, message, headers and body; or, after a failure, an error"
                             + " element. Headers are key:value lines, and data needs a media type without"
@@ -39,7 +39,7 @@ final class HttpFunctions {
                     .takes("url")
                     .mayTake("clientConfig")
                     .gives(ValueType.NODES)
-                    .effect(Effect.EXTERNAL)
+                    .effect(FunctionEffect.EXTERNAL)
                     .help("Sends a GET, and converts the body as json-to-xml does. Any failure, or a status other"
                             + " than 200, silently gives nothing.")
                     .example("stroom:fetch-json('https://mill.example/levels')/*/*[@key = 'north']", "42")
@@ -47,7 +47,7 @@ final class HttpFunctions {
 
     private HttpFunctions() {}
 
-    private static Sequence<?> httpCall(Call call) throws XPathException {
+    private static Sequence<?> httpCall(FunctionCall call) throws XPathException {
         String url = call.string(0);
         String headers = text(call, 1).orElse("");
         Optional<String> mediaType = text(call, 2);
@@ -59,17 +59,17 @@ final class HttpFunctions {
         try {
             ClientSettings client = ClientSettings.parse(settings, call);
             if (data.isEmpty()) {
-                call.hint(FunctionCodes.HTTP_ALWAYS_POST, "has no data for " + Http.shown(url) + ".");
+                call.hint(FunctionCodes.HTTP_ALWAYS_POST, "has no data for " + HttpGateway.shown(url) + ".");
             } else if (mediaType
                     .filter(type -> type.matches("[^;,\"]*[^;,\"\\s][^;,\"]*"))
                     .isEmpty()) {
                 call.hint(
                         FunctionCodes.HTTP_MEDIA_TYPE,
-                        "was given " + mediaType.map(Words::quote).orElse("no media type") + ".");
+                        "was given " + mediaType.map(MessageText::quote).orElse("no media type") + ".");
                 throw new IOException("data needs a media type with no parameters");
             }
-            CannedResponse response = Http.send(
-                    new Http.Request("POST", url, headerLines(headers), mediaType.orElse(""), data),
+            CannedResponse response = HttpGateway.send(
+                    new HttpGateway.Request("POST", url, headerLines(headers), mediaType.orElse(""), data),
                     client,
                     call.state(),
                     call);
@@ -78,14 +78,15 @@ final class HttpFunctions {
             }
             return call.document(describe(response));
         } catch (IOException e) {
-            String message = call.name() + " to " + Http.shown(url) + " failed: " + Words.sentence(e.getMessage());
+            String message =
+                    call.name() + " to " + HttpGateway.shown(url) + " failed: " + MessageText.sentence(e.getMessage());
             call.report(FunctionCodes.HTTP_FAILED.error(message));
             return call.document(new XmlResult(NAMESPACE).leaf("error", message).events());
         }
     }
 
-    private static Headers headerLines(String text) {
-        return Headers.parse(Stream.of(text.split("\n"))
+    private static PartHeaders headerLines(String text) {
+        return PartHeaders.parse(Stream.of(text.split("\n"))
                 .filter(line -> line.indexOf(':') > 0)
                 .collect(joining("\n")));
     }
@@ -113,7 +114,7 @@ final class HttpFunctions {
         return result.end().events();
     }
 
-    private static Sequence<?> fetchJson(Call call) throws XPathException {
+    private static Sequence<?> fetchJson(FunctionCall call) throws XPathException {
         String url = call.string(0);
         String settings = text(call, 1).orElse("");
         if (url.isEmpty()) {
@@ -121,28 +122,28 @@ final class HttpFunctions {
         }
         String fault;
         try {
-            CannedResponse response = Http.send(
-                    new Http.Request("GET", url, Headers.NONE, "", ""),
+            CannedResponse response = HttpGateway.send(
+                    new HttpGateway.Request("GET", url, PartHeaders.NONE, "", ""),
                     ClientSettings.parse(settings, call),
                     call.state(),
                     call);
             String body = response.body();
             fault = "its status is " + response.status() + ".";
             if (response.status() == OK) {
-                JsonText json = JsonText.parse(body == null ? "" : body.replaceAll("[\r\n]", ""));
+                JsonStrings json = JsonStrings.parse(body == null ? "" : body.replaceAll("[\r\n]", ""));
                 if (json.fault().isEmpty()) {
                     return call.document(json.content());
                 }
                 fault = json.fault().get();
             }
         } catch (IOException e) {
-            fault = Words.sentence(e.getMessage());
+            fault = MessageText.sentence(e.getMessage());
         }
-        call.hint(FunctionCodes.FETCH_JSON_SILENT, "gave nothing for " + Http.shown(url) + ": " + fault);
-        return Results.NOTHING;
+        call.hint(FunctionCodes.FETCH_JSON_SILENT, "gave nothing for " + HttpGateway.shown(url) + ": " + fault);
+        return FunctionResults.NOTHING;
     }
 
-    private static Optional<String> text(Call call, int index) throws XPathException {
+    private static Optional<String> text(FunctionCall call, int index) throws XPathException {
         return call.quietly(index).map(Item::getStringValue);
     }
 }

@@ -10,14 +10,14 @@ final class LaterFunctions {
                     .takes("model")
                     .takes("message")
                     .mayTake("systemPrompt")
-                    .effect(Effect.EXTERNAL)
+                    .effect(FunctionEffect.EXTERNAL)
                     .help("The answer of one of the server's chat models, which is given by its name or UUID.")
                     .since(StroomVersion.of(7, 14))
                     .notRunnable(),
             StroomFunction.named("random-integer")
                     .takes("upperBound", ValueType.INTEGER)
                     .gives(ValueType.OPTIONAL_INTEGER)
-                    .effect(Effect.EXTERNAL)
+                    .effect(FunctionEffect.EXTERNAL)
                     .help("A random whole number from 0 up to, but not including, the bound.")
                     .after(7, 14)
                     .notRunnable(),
@@ -28,7 +28,7 @@ final class LaterFunctions {
                     .mayTake("cc", ValueType.STRING)
                     .mayTake("bcc", ValueType.STRING)
                     .gives(ValueType.NONE)
-                    .effect(Effect.EXTERNAL)
+                    .effect(FunctionEffect.EXTERNAL)
                     .help("Sends an email from the server. Semicolons separate the addresses.")
                     .after(7, 14)
                     .notRunnable(),

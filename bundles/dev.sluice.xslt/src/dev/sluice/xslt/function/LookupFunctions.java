@@ -2,13 +2,13 @@ package dev.sluice.xslt.function;
 
 import dev.sluice.core.StroomVersion;
 import dev.sluice.core.diagnostic.Diagnostic;
-import dev.sluice.core.diagnostic.Words;
-import dev.sluice.core.tape.Text;
+import dev.sluice.core.diagnostic.MessageText;
+import dev.sluice.core.tape.TextEvent;
 import dev.sluice.core.tape.XmlEvent;
+import dev.sluice.reference.FilterLookups;
 import dev.sluice.reference.LookupReport;
-import dev.sluice.reference.Lookups;
 import dev.sluice.reference.ReferenceCodes;
-import dev.sluice.reference.Value;
+import dev.sluice.reference.ReferenceValue;
 import dev.sluice.xslt.date.StandardTime;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -55,39 +55,39 @@ final class LookupFunctions {
                 .mayTake("ignoreWarnings", ValueType.OPTIONAL_BOOLEAN)
                 .mayTake("trace", ValueType.OPTIONAL_BOOLEAN)
                 .gives(ValueType.NODES)
-                .effect(Effect.READS_STREAM);
+                .effect(FunctionEffect.READS_STREAM);
     }
 
-    private static Sequence<?> lookup(Call call) throws XPathException {
-        Optional<Value> value =
+    private static Sequence<?> lookup(FunctionCall call) throws XPathException {
+        Optional<ReferenceValue> value =
                 request(call).flatMap(request -> call.filter().lookups().lookUp(request, call, call::lookedUp));
-        return value.isEmpty() ? Results.NOTHING : result(value.get().events(), call);
+        return value.isEmpty() ? FunctionResults.NOTHING : result(value.get().events(), call);
     }
 
-    private static Sequence<?> bitmapLookup(Call call, String usualDelimiter) throws XPathException {
-        Lookups.Request request = request(call).orElse(null);
+    private static Sequence<?> bitmapLookup(FunctionCall call, String usualDelimiter) throws XPathException {
+        FilterLookups.Request request = request(call).orElse(null);
         String delimiter = call.optional(5);
         if (request == null) {
-            return Results.NOTHING;
+            return FunctionResults.NOTHING;
         }
         List<XmlEvent> values = new ArrayList<>();
         boolean mapFound = false;
         for (int bit :
                 BitSet.valueOf(new long[] {mask(request.key(), call)}).stream().toArray()) {
-            Optional<Value> value =
+            Optional<ReferenceValue> value =
                     call.filter().lookups().lookUp(request.withKey(Integer.toString(bit)), call, call::lookedUp);
             mapFound |= value.isPresent();
             if (value.isPresent() && !value.get().isBlank()) {
                 if (!values.isEmpty()) {
-                    values.add(new Text(delimiter == null ? usualDelimiter : delimiter));
+                    values.add(new TextEvent(delimiter == null ? usualDelimiter : delimiter));
                 }
                 values.addAll(value.get().events());
             }
         }
-        return mapFound ? result(values, call) : Results.NOTHING;
+        return mapFound ? result(values, call) : FunctionResults.NOTHING;
     }
 
-    private static int mask(String key, Call call) {
+    private static int mask(String key, FunctionCall call) {
         try {
             int mask = key.startsWith("0x") ? Integer.parseInt(key.substring(2), 16) : Integer.parseInt(key);
             if (mask < 0) {
@@ -95,8 +95,8 @@ final class LookupFunctions {
             }
             return Math.max(mask, 0);
         } catch (NumberFormatException e) {
-            call.error(
-                    "cannot read the key " + Words.quote(key) + " as a signed 32-bit number, in decimal or after 0x.");
+            call.error("cannot read the key " + MessageText.quote(key)
+                    + " as a signed 32-bit number, in decimal or after 0x.");
             if (key.matches("-?\\d+|0x\\p{XDigit}+")) {
                 call.hint(ReferenceCodes.BITMAP_KEY_RANGE, "cannot use the key " + key + ".");
             }
@@ -104,14 +104,14 @@ final class LookupFunctions {
         }
     }
 
-    private static Sequence<?> result(List<XmlEvent> content, Call call) throws XPathException {
+    private static Sequence<?> result(List<XmlEvent> content, FunctionCall call) throws XPathException {
         if (content.isEmpty()) {
             call.lookupMissed();
         }
         return call.document(content);
     }
 
-    private static Optional<Lookups.Request> request(Call call) throws XPathException {
+    private static Optional<FilterLookups.Request> request(FunctionCall call) throws XPathException {
         String map = call.string(0);
         String key = call.string(1);
         boolean ignoreWarnings = call.flag(3);
@@ -133,8 +133,8 @@ final class LookupFunctions {
                 call.hint(ReferenceCodes.EMPTY_TIME, "was skipped, as its time is empty.");
             }
             if (!ignoreWarnings) {
-                call.warn("skips " + Words.quote(key) + " in " + map + ", because its time "
-                        + Words.quote(text == null ? "" : text) + " is not ISO 8601 with an offset.");
+                call.warn("skips " + MessageText.quote(key) + " in " + map + ", because its time "
+                        + MessageText.quote(text == null ? "" : text) + " is not ISO 8601 with an offset.");
             }
             return Optional.empty();
         }
@@ -145,6 +145,6 @@ final class LookupFunctions {
         });
         return obstacle.isPresent()
                 ? Optional.empty()
-                : Optional.of(new Lookups.Request(map, key, time.get(), timeGiven, ignoreWarnings, trace));
+                : Optional.of(new FilterLookups.Request(map, key, time.get(), timeGiven, ignoreWarnings, trace));
     }
 }

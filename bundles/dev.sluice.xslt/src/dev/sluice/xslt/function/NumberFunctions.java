@@ -1,6 +1,6 @@
 package dev.sluice.xslt.function;
 
-import dev.sluice.core.diagnostic.Words;
+import dev.sluice.core.diagnostic.MessageText;
 import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.LongFunction;
@@ -45,24 +45,24 @@ final class NumberFunctions {
                     .body(NumberFunctions::inPolygon),
             StroomFunction.named("random")
                     .gives(ValueType.OPTIONAL_DOUBLE)
-                    .effect(Effect.EXTERNAL)
+                    .effect(FunctionEffect.EXTERNAL)
                     .help("A random number from 0 up to, but not including, 1.")
                     .example("floor(stroom:random())", "0")
                     .body(_ -> new DoubleValue(ThreadLocalRandom.current().nextDouble())));
 
     private NumberFunctions() {}
 
-    private static Sequence<?> fromHex(Call call, LongFunction<String> layout) throws XPathException {
+    private static Sequence<?> fromHex(FunctionCall call, LongFunction<String> layout) throws XPathException {
         String hex = call.string(0);
         try {
-            return Results.string(layout.apply(Long.parseLong(hex, 16)));
+            return FunctionResults.string(layout.apply(Long.parseLong(hex, 16)));
         } catch (NumberFormatException e) {
-            return call.warn("cannot read " + Words.quote(hex)
+            return call.warn("cannot read " + MessageText.quote(hex)
                     + " as a hexadecimal number of up to 63 bits, without 0x or spaces.");
         }
     }
 
-    private static Sequence<?> cosine(Call call) throws XPathException {
+    private static Sequence<?> cosine(FunctionCall call) throws XPathException {
         double[] a = numbers(call, 0);
         double[] b = numbers(call, 1);
         if (a.length != b.length) {
@@ -83,7 +83,7 @@ final class NumberFunctions {
         return new DoubleValue(squaresA == 0 || squaresB == 0 ? 0 : dot / (Math.sqrt(squaresA) * Math.sqrt(squaresB)));
     }
 
-    private static Sequence<?> inPolygon(Call call) throws XPathException {
+    private static Sequence<?> inPolygon(FunctionCall call) throws XPathException {
         double x = numbers(call, 0)[0];
         double y = numbers(call, 1)[0];
         double[] xs = numbers(call, 2);
@@ -108,13 +108,13 @@ final class NumberFunctions {
                 || DoubleStream.of(bounds).allMatch(bound -> value > bound);
     }
 
-    private static double[] numbers(Call call, int index) throws XPathException {
+    private static double[] numbers(FunctionCall call, int index) throws XPathException {
         DoubleStream.Builder numbers = DoubleStream.builder();
         for (Item<?> item : call.items(index)) {
             if (!(item instanceof NumericValue number)) {
                 throw call.crash(
                         FunctionCodes.COSINE_NOT_NUMERIC,
-                        "was given the text " + Words.quote(item.getStringValue()) + " where it needs a number.");
+                        "was given the text " + MessageText.quote(item.getStringValue()) + " where it needs a number.");
             }
             numbers.add(number.getDoubleValue());
         }

@@ -41,7 +41,7 @@ final class PositionFunctions {
                     entry -> entry.to().column()),
             StroomFunction.named("source")
                     .gives(ValueType.NODES)
-                    .effect(Effect.READS_POSITION)
+                    .effect(FunctionEffect.READS_POSITION)
                     .help("A source element, in the namespace stroom-meta, holding id, partNo, recordNo, lineFrom,"
                             + " colFrom, lineTo and colTo.")
                     .example("stroom:source()/*/*:recordNo", "1")
@@ -51,16 +51,16 @@ final class PositionFunctions {
 
     private static StroomFunction position(String name, String help, String example, Function<Entry, Object> field) {
         return StroomFunction.named(name)
-                .effect(Effect.READS_POSITION)
+                .effect(FunctionEffect.READS_POSITION)
                 .help(help)
                 .example("stroom:" + name + "()", example)
-                .body(call -> Results.optional(read(call).map(field)));
+                .body(call -> FunctionResults.optional(read(call).map(field)));
     }
 
-    private static Sequence<?> source(Call call) throws XPathException {
+    private static Sequence<?> source(FunctionCall call) throws XPathException {
         Entry entry = read(call).orElse(null);
         return entry == null
-                ? Results.NOTHING
+                ? FunctionResults.NOTHING
                 : call.document(new XmlResult(StreamFunctions.META_NAMESPACE)
                         .start("source")
                         .leaf("id", call.state().stream().id())
@@ -74,7 +74,7 @@ final class PositionFunctions {
                         .events());
     }
 
-    private static Optional<Entry> read(Call call) {
+    private static Optional<Entry> read(FunctionCall call) {
         RecordPositions positions = call.state().positions();
         Optional<Entry> entry = positions.read(call.name());
         if (entry.isEmpty()) {

@@ -1,6 +1,6 @@
 package dev.sluice.xslt.function;
 
-import dev.sluice.core.Interruption;
+import dev.sluice.core.WorkCancelled;
 import net.sf.saxon.expr.Expression;
 import net.sf.saxon.expr.StaticContext;
 import net.sf.saxon.expr.XPathContext;
@@ -73,14 +73,14 @@ final class SaxonBinding extends ExtensionFunctionDefinition {
         @Override
         @SuppressWarnings("rawtypes")
         public Sequence<?> call(XPathContext context, Sequence[] arguments) throws XPathException {
-            Caller caller = Caller.of(context);
+            CallerContext caller = CallerContext.of(context);
             if (caller == null) {
                 throw new XPathException(
                         "stroom:" + function.name() + " cannot be called outside a pipeline's transformation");
             }
             try {
-                return function.body().call(new Call(function, arguments, context, caller, line));
-            } catch (Interruption stopped) {
+                return function.body().call(new FunctionCall(function, arguments, context, caller, line));
+            } catch (WorkCancelled stopped) {
                 throw stopped.orAt(caller.placeOf(line));
             }
         }

@@ -3,12 +3,12 @@ package dev.sluice.xslt.function;
 import static java.util.stream.Collectors.toSet;
 
 import dev.sluice.core.diagnostic.FileFaults;
-import dev.sluice.core.diagnostic.Words;
-import dev.sluice.core.stream.Headers;
+import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.stream.Part;
+import dev.sluice.core.stream.PartHeaders;
 import dev.sluice.core.stream.RawStream;
-import dev.sluice.core.tape.Attribute;
-import dev.sluice.core.tape.Name;
+import dev.sluice.core.tape.XmlAttribute;
+import dev.sluice.core.tape.XmlName;
 import dev.sluice.xslt.date.StandardTime;
 import java.io.IOException;
 import java.util.List;
@@ -34,7 +34,7 @@ final class StreamFunctions {
     private static final StroomFunction SOURCE_ID = reading("source-id")
             .help("The id of the input stream.")
             .example("stroom:source-id()", "1")
-            .body(call -> Results.string(call.state().stream().id()));
+            .body(call -> FunctionResults.string(call.state().stream().id()));
 
     static final List<StroomFunction> ALL = List.of(
             META,
@@ -43,7 +43,7 @@ final class StreamFunctions {
                     .gives(ValueType.ARRAY)
                     .help("The keys of the current part's headers, in no useful order.")
                     .example("stroom:meta-keys()?*", "System")
-                    .body(call -> Results.array(
+                    .body(call -> FunctionResults.array(
                             call.state().attributes().asMap().keySet().stream().collect(toSet()))),
             reading("meta-stream")
                     .gives(ValueType.NODES)
@@ -82,19 +82,20 @@ final class StreamFunctions {
                     .takes("key")
                     .help("One value of the manifest, by its key in any case.")
                     .example("number(stroom:meta-attribute('raw size')) > 0", "true")
-                    .body(call -> Results.optional(Headers.of(manifest(call)).get(call.string(0)))),
+                    .body(call -> FunctionResults.optional(
+                            PartHeaders.of(manifest(call)).get(call.string(0)))),
             reading("feed-name")
                     .help("The name of the stream's feed.")
                     .example("stroom:feed-name()", "MILL-GATES")
-                    .body(call -> Results.string(call.state().stream().feed())),
+                    .body(call -> FunctionResults.string(call.state().stream().feed())),
             reading("pipeline-name")
                     .help("The name of the running pipeline.")
                     .example("stroom:pipeline-name()", "Gate Events")
-                    .body(call -> Results.string(call.state().pipelineName())),
+                    .body(call -> FunctionResults.string(call.state().pipelineName())),
             reading("classification")
                     .help("The feed's classification, in upper case.")
                     .example("stroom:classification()", "UNKNOWN CLASSIFICATION")
-                    .body(call -> Results.string(call.state()
+                    .body(call -> FunctionResults.string(call.state()
                             .feedField("classification")
                             .orElse("Unknown classification")
                             .trim()
@@ -104,7 +105,7 @@ final class StreamFunctions {
             reading("part-no")
                     .help("The number of the current part, from 1.")
                     .example("stroom:part-no()", "1")
-                    .body(call -> Results.string(call.state().part())),
+                    .body(call -> FunctionResults.string(call.state().part())),
             reading("parent-id")
                     .help("The id of the stream from which the input was made. Sluice has none unless it is given"
                             + " --parent-id.")
@@ -121,7 +122,7 @@ final class StreamFunctions {
             reading("search-id")
                     .help("The id of a batch search. Sluice never has one.")
                     .example("empty(stroom:search-id())", "true")
-                    .body(_ -> Results.NOTHING),
+                    .body(_ -> FunctionResults.NOTHING),
             reading("current-user")
                     .mayTake("kind", ValueType.STRING)
                     .help("The user who is stepping or searching; the kind may be subject or full. In ordinary"
@@ -132,7 +133,7 @@ final class StreamFunctions {
     private StreamFunctions() {}
 
     private static StroomFunction.Builder reading(String name) {
-        return StroomFunction.named(name).effect(Effect.READS_STREAM);
+        return StroomFunction.named(name).effect(FunctionEffect.READS_STREAM);
     }
 
     /** Empty for an ordinary header's key. The pipeline that made raw data is an empty answer. */
@@ -147,17 +148,17 @@ final class StreamFunctions {
         };
     }
 
-    private static Sequence<?> meta(Call call) throws XPathException {
+    private static Sequence<?> meta(FunctionCall call) throws XPathException {
         String key = call.string(0);
         Optional<String> value = streamValue(key, call.state().stream())
                 .orElseGet(() -> call.state().attributes().get(key));
         if (value.isEmpty()) {
             call.filter().noteMissingHeader(key);
         }
-        return Results.optional(value);
+        return FunctionResults.optional(value);
     }
 
-    private static Sequence<?> metaStreamForId(Call call) throws XPathException {
+    private static Sequence<?> metaStreamForId(FunctionCall call) throws XPathException {
         String id = call.string(0);
         if (!isInput(id, call)) {
             return call.warn(unknownStream(id));
@@ -170,20 +171,21 @@ final class StreamFunctions {
         return entries("meta-stream", headers, call);
     }
 
-    private static Sequence<?> entries(String root, Map<String, String> entries, Call call) throws XPathException {
+    private static Sequence<?> entries(String root, Map<String, String> entries, FunctionCall call)
+            throws XPathException {
         XmlResult result = new XmlResult(META_NAMESPACE).start(root);
         // The attribute has the namespace but no prefix, which no XML text could express.
         new TreeMap<>(entries)
                 .forEach((key, value) ->
-                        result.leaf("string", value, new Attribute(Name.of(META_NAMESPACE, "key"), key)));
+                        result.leaf("string", value, new XmlAttribute(XmlName.of(META_NAMESPACE, "key"), key)));
         return call.document(result.end().events());
     }
 
-    private static Map<String, String> manifest(Call call) throws XPathException {
-        Optional<Headers> downloaded = call.state().stream().parts().stream()
+    private static Map<String, String> manifest(FunctionCall call) throws XPathException {
+        Optional<PartHeaders> downloaded = call.state().stream().parts().stream()
                 .findFirst()
                 .flatMap(Part::manifest)
-                .filter(manifest -> !manifest.equals(Headers.NONE));
+                .filter(manifest -> !manifest.equals(PartHeaders.NONE));
         if (downloaded.isPresent()) {
             return downloaded.get().asMap();
         }
@@ -199,17 +201,18 @@ final class StreamFunctions {
         return Map.of(RAW_SIZE, Long.toString(size));
     }
 
-    private static Sequence<?> parentId(Call call) {
-        return Results.optional(Optional.ofNullable(call.state().surroundings().parentId()));
+    private static Sequence<?> parentId(FunctionCall call) {
+        return FunctionResults.optional(
+                Optional.ofNullable(call.state().environment().parentId()));
     }
 
-    private static Sequence<?> currentUser(Call call) {
-        String user = call.state().surroundings().user();
+    private static Sequence<?> currentUser(FunctionCall call) {
+        String user = call.state().environment().user();
         if (user == null) {
             call.hint(FunctionCodes.USER_ABSENT, "was called.");
             return call.error("has no user, as there is none in ordinary processing.");
         }
-        return Results.string(user);
+        return FunctionResults.string(user);
     }
 
     private static Optional<Long> idOf(String text) {
@@ -220,11 +223,11 @@ final class StreamFunctions {
         }
     }
 
-    private static boolean isInput(String id, Call call) {
+    private static boolean isInput(String id, FunctionCall call) {
         return idOf(id).equals(Optional.of(call.state().stream().id()));
     }
 
     private static String unknownStream(String id) {
-        return "knows no stream with the id " + Words.quote(id) + ".";
+        return "knows no stream with the id " + MessageText.quote(id) + ".";
     }
 }

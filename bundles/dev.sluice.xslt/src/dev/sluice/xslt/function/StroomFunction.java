@@ -20,7 +20,7 @@ public record StroomFunction(
         List<Parameter> parameters,
         int required,
         ValueType result,
-        Effect effect,
+        FunctionEffect effect,
         String help,
         Optional<Example> example,
         Body body,
@@ -42,7 +42,7 @@ public record StroomFunction(
 
     @FunctionalInterface
     interface Body {
-        Sequence<?> call(Call call) throws XPathException;
+        Sequence<?> call(FunctionCall call) throws XPathException;
     }
 
     static Builder named(String name) {
@@ -90,7 +90,7 @@ public record StroomFunction(
         private final List<Parameter> parameters = new ArrayList<>();
         private int required;
         private ValueType result = ValueType.OPTIONAL_STRING;
-        private Effect effect = Effect.PURE;
+        private FunctionEffect effect = FunctionEffect.PURE;
         private String help = "";
         private Optional<Example> example = Optional.empty();
         private Optional<Change> change = Optional.empty();
@@ -125,7 +125,7 @@ public record StroomFunction(
             return this;
         }
 
-        Builder effect(Effect newEffect) {
+        Builder effect(FunctionEffect newEffect) {
             effect = newEffect;
             return this;
         }

@@ -3,8 +3,8 @@ package dev.sluice.xslt.function;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.sluice.core.StroomVersion;
-import dev.sluice.core.diagnostic.Words;
-import dev.sluice.parsers.reader.Encodings;
+import dev.sluice.core.diagnostic.MessageText;
+import dev.sluice.parsers.reader.EncodingDetector;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.net.URLDecoder;
@@ -38,7 +38,7 @@ final class TextFunctions {
                     .takes("text")
                     .help("Encodes text for a query string, in UTF-8. A space becomes +.")
                     .example("stroom:encode-url('gate 2/3')", "gate+2%2F3")
-                    .body(call -> Results.string(URLEncoder.encode(call.string(0), UTF_8))),
+                    .body(call -> FunctionResults.string(URLEncoder.encode(call.string(0), UTF_8))),
             StroomFunction.named("decode-url")
                     .takes("text")
                     .help("Decodes text from a query string, in UTF-8. A + becomes a space.")
@@ -68,15 +68,15 @@ final class TextFunctions {
                     .body(TextFunctions::jsonToXml),
             StroomFunction.named("dictionary")
                     .takes("name")
-                    .effect(Effect.READS_STREAM)
+                    .effect(FunctionEffect.READS_STREAM)
                     .help("The lines of a dictionary, found by name or UUID, after those of its imports. They are"
                             + " trimmed, and blank ones are left out.")
                     .example("tokenize(stroom:dictionary('Gates'), '\\n')", "north south")
                     .body(call -> {
                         String name = call.string(0);
                         return name.isEmpty()
-                                ? Results.NOTHING
-                                : Results.optional(call.filter().dictionary(name, call));
+                                ? FunctionResults.NOTHING
+                                : FunctionResults.optional(call.filter().dictionary(name, call));
                     }),
             StroomFunction.named("split-document")
                     .since(StroomVersion.of(7, 11))
@@ -91,11 +91,11 @@ final class TextFunctions {
 
     private TextFunctions() {}
 
-    private static Sequence<?> hash(Call call) throws XPathException {
+    private static Sequence<?> hash(FunctionCall call) throws XPathException {
         String value = call.string(0);
         if (value.isEmpty()) {
             call.hint(FunctionCodes.EMPTY_VALUE, "gives nothing for an empty string.");
-            return Results.NOTHING;
+            return FunctionResults.NOTHING;
         }
         String algorithm = call.optional(1);
         String salt = call.optional(2);
@@ -103,24 +103,24 @@ final class TextFunctions {
             MessageDigest digest =
                     MessageDigest.getInstance(algorithm == null || algorithm.isBlank() ? "SHA-256" : algorithm);
             digest.update(salt == null ? new byte[0] : salt.getBytes(UTF_8));
-            return Results.string(HexFormat.of().formatHex(digest.digest(value.getBytes(UTF_8))));
+            return FunctionResults.string(HexFormat.of().formatHex(digest.digest(value.getBytes(UTF_8))));
         } catch (NoSuchAlgorithmException e) {
-            return call.error("does not know the algorithm " + Words.quote(String.valueOf(algorithm)) + ".");
+            return call.error("does not know the algorithm " + MessageText.quote(String.valueOf(algorithm)) + ".");
         }
     }
 
-    private static Sequence<?> hexToString(Call call) throws XPathException {
+    private static Sequence<?> hexToString(FunctionCall call) throws XPathException {
         String hex = call.string(0).replaceAll("\\s", "");
         if (hex.isEmpty()) {
-            return Results.string("");
+            return FunctionResults.string("");
         }
         String charsetName = call.string(1);
-        Optional<Charset> charset = Encodings.named(charsetName);
+        Optional<Charset> charset = EncodingDetector.named(charsetName);
         if (charset.isEmpty()) {
-            return call.error("does not know the charset " + Words.quote(charsetName) + ".");
+            return call.error("does not know the charset " + MessageText.quote(charsetName) + ".");
         }
         if (hex.length() % 2 != 0) {
-            return call.warn("cannot read " + Words.quote(hex) + ", which has an odd number of digits.");
+            return call.warn("cannot read " + MessageText.quote(hex) + ", which has an odd number of digits.");
         }
         byte[] bytes = new byte[hex.length() / 2];
         try {
@@ -128,37 +128,39 @@ final class TextFunctions {
                 bytes[i] = (byte) Integer.parseInt(hex, 2 * i, 2 * i + 2, 16);
             }
         } catch (NumberFormatException e) {
-            return call.error("cannot read " + Words.quote(hex) + ", which is not hexadecimal.");
+            return call.error("cannot read " + MessageText.quote(hex) + ", which is not hexadecimal.");
         }
-        return Results.string(new String(bytes, charset.get()));
+        return FunctionResults.string(new String(bytes, charset.get()));
     }
 
-    private static Sequence<?> decodeUrl(Call call) throws XPathException {
+    private static Sequence<?> decodeUrl(FunctionCall call) throws XPathException {
         String text = call.string(0);
         try {
-            return Results.string(URLDecoder.decode(text, UTF_8));
+            return FunctionResults.string(URLDecoder.decode(text, UTF_8));
         } catch (IllegalArgumentException e) {
-            return call.warn("cannot read " + Words.quote(text) + ": a % must be followed by two hexadecimal digits.");
+            return call.warn(
+                    "cannot read " + MessageText.quote(text) + ": a % must be followed by two hexadecimal digits.");
         }
     }
 
-    private static Sequence<?> link(Call call) throws XPathException {
+    private static Sequence<?> link(FunctionCall call) throws XPathException {
         String title = call.string(0);
         String url = call.arity() == 1 ? title : call.optional(1);
         String type = call.optional(2);
-        return Results.string(
+        return FunctionResults.string(
                 "[" + title + "]" + (url == null ? "" : "(" + url + ")") + (type == null ? "" : "{" + type + "}"));
     }
 
-    private static Sequence<?> parseUri(Call call) throws XPathException {
+    private static Sequence<?> parseUri(FunctionCall call) throws XPathException {
         String text = call.string(0);
         if (text.isEmpty()) {
-            return Results.NOTHING;
+            return FunctionResults.NOTHING;
         }
         try {
             URI uri = new URI(text);
             if (uri.getAuthority() != null && uri.getHost() == null) {
-                call.hint(FunctionCodes.URI_HOST_LOST, "found no host in " + Words.quote(uri.getAuthority()) + ".");
+                call.hint(
+                        FunctionCodes.URI_HOST_LOST, "found no host in " + MessageText.quote(uri.getAuthority()) + ".");
             }
             return call.document(new XmlResult("uri")
                     .leaf("authority", uri.getAuthority())
@@ -172,36 +174,36 @@ final class TextFunctions {
                     .leaf("userInfo", uri.getUserInfo())
                     .events());
         } catch (URISyntaxException e) {
-            return call.warn("cannot read " + Words.quote(text) + ": " + e.getReason()
+            return call.warn("cannot read " + MessageText.quote(text) + ": " + e.getReason()
                     + (e.getIndex() < 0 ? "." : " at character " + (e.getIndex() + 1) + "."));
         }
     }
 
-    private static Sequence<?> jsonToXml(Call call) throws XPathException {
+    private static Sequence<?> jsonToXml(FunctionCall call) throws XPathException {
         String json = call.string(0);
         if (json.isEmpty()) {
-            return Results.NOTHING;
+            return FunctionResults.NOTHING;
         }
-        JsonText parsed = JsonText.parse(json);
+        JsonStrings parsed = JsonStrings.parse(json);
         if (parsed.fault().isPresent()) {
-            String predicate =
-                    "cannot use " + Words.quote(json) + ". " + parsed.fault().get();
+            String predicate = "cannot use " + MessageText.quote(json) + ". "
+                    + parsed.fault().get();
             call.hint(FunctionCodes.JSON_TO_XML_FAILED, predicate);
             return call.error(predicate);
         }
         return call.document(parsed.content());
     }
 
-    private static Sequence<?> splitDocument(Call call) throws XPathException {
+    private static Sequence<?> splitDocument(FunctionCall call) throws XPathException {
         String text = call.string(0);
         String size = call.string(1);
         String overlap = call.string(2);
         try {
-            return Results.array(Segments.of(text, Integer.parseInt(size), Integer.parseInt(overlap)));
+            return FunctionResults.array(DocumentSegments.of(text, Integer.parseInt(size), Integer.parseInt(overlap)));
         } catch (IllegalArgumentException e) {
             call.error("needs some text, a whole size from 1 and a whole overlap from 0 to the size, but was given "
-                    + Words.quote(text) + ", " + size + " and " + overlap + ".");
-            return Results.array(List.of());
+                    + MessageText.quote(text) + ", " + size + " and " + overlap + ".");
+            return FunctionResults.array(List.of());
         }
     }
 }

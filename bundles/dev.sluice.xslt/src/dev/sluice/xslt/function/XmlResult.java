@@ -1,11 +1,11 @@
 package dev.sluice.xslt.function;
 
-import dev.sluice.core.tape.Attribute;
-import dev.sluice.core.tape.Name;
-import dev.sluice.core.tape.Namespace;
 import dev.sluice.core.tape.StartElement;
-import dev.sluice.core.tape.Text;
+import dev.sluice.core.tape.TextEvent;
+import dev.sluice.core.tape.XmlAttribute;
 import dev.sluice.core.tape.XmlEvent;
+import dev.sluice.core.tape.XmlName;
+import dev.sluice.core.tape.XmlNamespace;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -22,9 +22,9 @@ final class XmlResult {
         this.namespace = namespace;
     }
 
-    XmlResult start(String name, Attribute... attributes) {
-        List<Namespace> declared = open.isEmpty() ? List.of(new Namespace("", namespace)) : List.of();
-        open.push(new StartElement(Name.of(namespace, name), List.of(attributes), declared));
+    XmlResult start(String name, XmlAttribute... attributes) {
+        List<XmlNamespace> declared = open.isEmpty() ? List.of(new XmlNamespace("", namespace)) : List.of();
+        open.push(new StartElement(XmlName.of(namespace, name), List.of(attributes), declared));
         events.add(open.getFirst());
         return this;
     }
@@ -35,10 +35,10 @@ final class XmlResult {
     }
 
     /** An absent value gives an empty element. */
-    XmlResult leaf(String name, @Nullable Object value, Attribute... attributes) {
+    XmlResult leaf(String name, @Nullable Object value, XmlAttribute... attributes) {
         start(name, attributes);
         if (value != null) {
-            events.add(new Text(value.toString()));
+            events.add(new TextEvent(value.toString()));
         }
         return end();
     }

@@ -6,7 +6,7 @@ import dev.sluice.content.json.Json;
 import dev.sluice.content.json.JsonObject;
 import dev.sluice.content.json.JsonSyntaxException;
 import dev.sluice.content.json.JsonValue;
-import dev.sluice.core.diagnostic.Log;
+import dev.sluice.core.diagnostic.DiagnosticLog;
 import dev.sluice.xslt.function.FunctionCodes;
 import java.io.IOException;
 import java.time.DateTimeException;
@@ -32,7 +32,7 @@ public record ClientSettings(Duration connectTimeout, Optional<JsonObject> tls) 
             List.of("followRedirects", "followSslRedirects", "retryOnConnectionFailure");
 
     /** @throws IOException with a reason that quotes none of the text, since that may hold passwords */
-    public static ClientSettings parse(String text, Log hints) throws IOException {
+    public static ClientSettings parse(String text, DiagnosticLog hints) throws IOException {
         if (text.isBlank()) {
             return new ClientSettings(LONG_TIMEOUT, Optional.empty());
         }

@@ -1,10 +1,10 @@
 package dev.sluice.xslt.http;
 
 import dev.sluice.core.Cancellation;
-import dev.sluice.core.Network;
-import dev.sluice.core.NotSent;
-import dev.sluice.core.diagnostic.Words;
-import dev.sluice.xslt.state.Conversations;
+import dev.sluice.core.NetworkAccess;
+import dev.sluice.core.RequestWithheld;
+import dev.sluice.core.diagnostic.MessageText;
+import dev.sluice.xslt.state.ResponseCache;
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;
@@ -16,7 +16,7 @@ import java.util.concurrent.ConcurrentSkipListSet;
  * The network as the workbench grants it to one run: some hosts only, whose earlier answers are replayed. A new request
  * is held back, unless the user has asked for this very run. It keeps the hosts to which something was not sent.
  */
-public final class GrantedNetwork implements Network {
+public final class GrantedNetwork implements NetworkAccess {
 
     private static final int MOST_ANSWERS = 100_000;
 
@@ -27,7 +27,7 @@ public final class GrantedNetwork implements Network {
     public static final class Grant {
 
         private final AllowedHosts hosts;
-        private final Conversations conversations = new Conversations(MOST_ANSWERS);
+        private final ResponseCache responseCache = new ResponseCache(MOST_ANSWERS);
         private final UUID id = UUID.randomUUID();
 
         public Grant(AllowedHosts hosts) {
@@ -36,7 +36,7 @@ public final class GrantedNetwork implements Network {
 
         /** Differs whenever the answers do. */
         public String version() {
-            return hosts.patterns().isEmpty() ? NONE.toString() : id + " " + conversations.count();
+            return hosts.patterns().isEmpty() ? NONE.toString() : id + " " + responseCache.count();
         }
 
         /** For a run that merely follows an edit. */
@@ -54,7 +54,7 @@ public final class GrantedNetwork implements Network {
 
     private final Grant grant;
     private final String key;
-    private final Network remembering;
+    private final NetworkAccess remembering;
     private final Set<String> refused = new ConcurrentSkipListSet<>();
     private final Set<String> held = new ConcurrentSkipListSet<>();
     private volatile boolean sending;
@@ -64,7 +64,7 @@ public final class GrantedNetwork implements Network {
         this.grant = grant;
         this.sending = sending;
         this.key = key;
-        remembering = grant.conversations.over(new Gate());
+        remembering = grant.responseCache.over(new Gate());
     }
 
     public boolean isOf(Grant other) {
@@ -91,12 +91,13 @@ public final class GrantedNetwork implements Network {
     }
 
     @Override
-    public void admit(String host) throws NotSent {
+    public void admit(String host) throws RequestWithheld {
         if (!grant.hosts.contains(host)) {
             list(host, refused);
-            throw new NotSent(
-                    "the host " + Words.quote(host) + " is not allowed",
-                    "Allow " + Words.quote(host) + " for this project in File > Preferences > Trust, or give the sample"
+            throw new RequestWithheld(
+                    "the host " + MessageText.quote(host) + " is not allowed",
+                    "Allow " + MessageText.quote(host)
+                            + " for this project in File > Preferences > Trust, or give the sample"
                             + " canned responses and a hosts table.");
         }
     }
@@ -118,10 +119,10 @@ public final class GrantedNetwork implements Network {
     }
 
     /** Where a request goes that has no answer yet. */
-    private final class Gate implements Network {
+    private final class Gate implements NetworkAccess {
 
         @Override
-        public void admit(String host) throws NotSent {
+        public void admit(String host) throws RequestWithheld {
             GrantedNetwork.this.admit(host);
         }
 
@@ -129,10 +130,10 @@ public final class GrantedNetwork implements Network {
         public <T> T ask(String host, Object request, Callable<T> send, Cancellation cancellation) throws IOException {
             if (!sending) {
                 list(host, held);
-                throw new NotSent(
+                throw new RequestWithheld(
                         "the request is held back", "It is new, and is held back until you save or press F5.");
             }
-            return Network.super.ask(host, request, send, cancellation);
+            return NetworkAccess.super.ask(host, request, send, cancellation);
         }
     }
 }

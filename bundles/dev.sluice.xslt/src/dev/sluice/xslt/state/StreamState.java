@@ -3,10 +3,10 @@ package dev.sluice.xslt.state;
 import dev.sluice.content.DocumentType;
 import dev.sluice.content.Snapshot;
 import dev.sluice.core.Cancellation;
-import dev.sluice.core.Network;
-import dev.sluice.core.Speculation;
-import dev.sluice.core.diagnostic.Records;
-import dev.sluice.core.stream.Headers;
+import dev.sluice.core.NetworkAccess;
+import dev.sluice.core.SpeculativeWork;
+import dev.sluice.core.diagnostic.RecordRange;
+import dev.sluice.core.stream.PartHeaders;
 import dev.sluice.core.stream.RawStream;
 import dev.sluice.xslt.date.StandardTime;
 import java.util.HashMap;
@@ -23,27 +23,27 @@ public final class StreamState {
     private final RawStream stream;
     private final String pipelineName;
     private final Snapshot documents;
-    private final Surroundings surroundings;
+    private final RunEnvironment environment;
     private final Cancellation cancellation;
     private final RecordPositions positions = new RecordPositions();
-    private final Map<Slot, String> slots = new HashMap<>();
-    private Function<Slot, Optional<String>> past = _ -> Optional.empty();
-    private Witness witness = Witness.NONE;
-    private Network network;
-    private Headers attributes = Headers.NONE;
+    private final Map<StateSlot, String> slots = new HashMap<>();
+    private Function<StateSlot, Optional<String>> past = _ -> Optional.empty();
+    private EffectListener effectListener = EffectListener.NONE;
+    private NetworkAccess network;
+    private PartHeaders attributes = PartHeaders.NONE;
     private int part;
 
     public StreamState(
             RawStream stream,
             String pipelineName,
             Snapshot documents,
-            Surroundings surroundings,
+            RunEnvironment environment,
             Cancellation cancellation) {
         this.stream = stream;
         this.pipelineName = pipelineName;
         this.documents = documents;
-        this.surroundings = surroundings;
-        network = surroundings.trust().network();
+        this.environment = environment;
+        network = environment.trust().network();
         this.cancellation = cancellation;
     }
 
@@ -59,8 +59,8 @@ public final class StreamState {
         return documents;
     }
 
-    public Surroundings surroundings() {
-        return surroundings;
+    public RunEnvironment environment() {
+        return environment;
     }
 
     public Cancellation cancellation() {
@@ -89,8 +89,8 @@ public final class StreamState {
     }
 
     /** A part's headers as Stroom stores them, with its two times in the standard pattern. */
-    public Headers headersOf(int number) {
-        Headers headers = stream.part(number).headers();
+    public PartHeaders headersOf(int number) {
+        PartHeaders headers = stream.part(number).headers();
         for (Map.Entry<String, String> header : headers.asMap().entrySet()) {
             if (TIME_HEADERS.stream().anyMatch(header.getKey()::equalsIgnoreCase)) {
                 headers = headers.with(header.getKey(), StandardTime.normalise(header.getValue()));
@@ -100,40 +100,40 @@ public final class StreamState {
     }
 
     /** The current part's headers, with those that stylesheets have added. */
-    public Headers attributes() {
+    public PartHeaders attributes() {
         return attributes;
     }
 
-    public void addAttribute(String key, String value, @Nullable Records by) {
+    public void addAttribute(String key, String value, @Nullable RecordRange by) {
         attributes = attributes.with(key, value);
-        witness.wrote(new Slot(Slot.Kind.HEADER, key.trim()), value, by);
+        effectListener.wrote(new StateSlot(StateSlot.Kind.HEADER, key.trim()), value, by);
     }
 
-    public void put(String key, String value, @Nullable Records by) {
-        write(new Slot(Slot.Kind.VARIABLE, key), value, by);
+    public void put(String key, String value, @Nullable RecordRange by) {
+        write(new StateSlot(StateSlot.Kind.VARIABLE, key), value, by);
     }
 
     public Optional<String> get(String key) {
-        Speculation.requireTurn();
-        Slot slot = new Slot(Slot.Kind.VARIABLE, key);
-        witness.read(slot);
+        SpeculativeWork.requireTurn();
+        StateSlot slot = new StateSlot(StateSlot.Kind.VARIABLE, key);
+        effectListener.read(slot);
         return valueOf(slot);
     }
 
     /** Counts from 1, through all batches and parts. */
-    public String next(String counter, @Nullable Records by) {
-        Slot slot = new Slot(Slot.Kind.COUNTER, counter);
+    public String next(String counter, @Nullable RecordRange by) {
+        StateSlot slot = new StateSlot(StateSlot.Kind.COUNTER, counter);
         String count = Long.toString(valueOf(slot).map(Long::parseLong).orElse(0L) + 1);
         write(slot, count, by);
         return count;
     }
 
-    private void write(Slot slot, String value, @Nullable Records by) {
+    private void write(StateSlot slot, String value, @Nullable RecordRange by) {
         slots.put(slot, value);
-        witness.wrote(slot, value, by);
+        effectListener.wrote(slot, value, by);
     }
 
-    private Optional<String> valueOf(Slot slot) {
+    private Optional<String> valueOf(StateSlot slot) {
         return Optional.ofNullable(slots.get(slot)).or(() -> past.apply(slot));
     }
 
@@ -143,31 +143,31 @@ public final class StreamState {
      * @param earlier gives what the records before that point left
      * @param headers every header that they may have added
      */
-    public void resume(Function<Slot, Optional<String>> earlier, List<Slot> headers) {
+    public void resume(Function<StateSlot, Optional<String>> earlier, List<StateSlot> headers) {
         slots.clear();
         past = earlier;
         headers.forEach(header ->
                 earlier.apply(header).ifPresent(value -> attributes = attributes.with(header.name(), value)));
     }
 
-    public Witness witness() {
-        return witness;
+    public EffectListener effectListener() {
+        return effectListener;
     }
 
-    public void watch(Witness watcher) {
-        witness = watcher;
+    public void watch(EffectListener watcher) {
+        effectListener = watcher;
     }
 
-    public Network network() {
+    public NetworkAccess network() {
         documents.noteConnecting();
         return network;
     }
 
-    public void use(Network other) {
+    public void use(NetworkAccess other) {
         network = other;
     }
 
-    public void share(Conversations shared) {
+    public void share(ResponseCache shared) {
         use(shared.over(network));
     }
 }

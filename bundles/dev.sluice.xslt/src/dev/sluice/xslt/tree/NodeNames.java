@@ -1,8 +1,8 @@
 package dev.sluice.xslt.tree;
 
 import dev.sluice.core.tape.EndElement;
-import dev.sluice.core.tape.Name;
 import dev.sluice.core.tape.StartElement;
+import dev.sluice.core.tape.XmlName;
 import java.util.List;
 import net.sf.saxon.event.PipelineConfiguration;
 import net.sf.saxon.om.FingerprintedQName;
@@ -31,12 +31,12 @@ public final class NodeNames {
             String prefix,
             @NonNull StartElement bare,
             @NonNull EndElement end) {
-        Tags(int fingerprint, String prefix, @NonNull Name name) {
+        Tags(int fingerprint, String prefix, @NonNull XmlName name) {
             this(fingerprint, prefix, new StartElement(name, List.of(), List.of()), new EndElement(name));
         }
     }
 
-    private record Numbered(Name ours, NodeName saxons) {}
+    private record Numbered(XmlName ours, NodeName saxons) {}
 
     private final NamePool pool;
     private final Tags[] byFingerprint = new Tags[SLOTS];
@@ -52,7 +52,7 @@ public final class NodeNames {
 
     Tags tagsOf(NodeName name) {
         if (!name.hasFingerprint()) {
-            return new Tags(-1, "", new Name(name.getURI(), name.getLocalPart(), name.getDisplayName()));
+            return new Tags(-1, "", new XmlName(name.getURI(), name.getLocalPart(), name.getDisplayName()));
         }
         int fingerprint = name.getFingerprint();
         Tags tags = byFingerprint[fingerprint & (SLOTS - 1)];
@@ -61,7 +61,7 @@ public final class NodeNames {
             tags = new Tags(
                     fingerprint,
                     name.getPrefix(),
-                    new Name(
+                    new XmlName(
                             name.getURI().intern(),
                             name.getLocalPart().intern(),
                             name.getDisplayName().intern()));
@@ -70,7 +70,7 @@ public final class NodeNames {
         return tags;
     }
 
-    NodeName saxonsOf(Name name) {
+    NodeName saxonsOf(XmlName name) {
         int slot = (name.qualified().hashCode() * 31 + name.uri().hashCode()) & (SLOTS - 1);
         Numbered known = byName[slot];
         if (known == null || known.ours != name && !known.ours.equals(name)) {

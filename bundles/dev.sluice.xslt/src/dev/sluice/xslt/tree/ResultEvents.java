@@ -1,12 +1,12 @@
 package dev.sluice.xslt.tree;
 
-import dev.sluice.core.tape.Attribute;
 import dev.sluice.core.tape.EndDocument;
-import dev.sluice.core.tape.Instruction;
-import dev.sluice.core.tape.Namespace;
+import dev.sluice.core.tape.ProcessingInstruction;
 import dev.sluice.core.tape.StartDocument;
 import dev.sluice.core.tape.StartElement;
-import dev.sluice.core.tape.Text;
+import dev.sluice.core.tape.TextEvent;
+import dev.sluice.core.tape.XmlAttribute;
+import dev.sluice.core.tape.XmlNamespace;
 import dev.sluice.core.tape.XmlSink;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -31,8 +31,8 @@ public final class ResultEvents extends Sink {
     private final NodeNames names;
     private final XmlSink out;
     private final Deque<NodeNames.Tags> open = new ArrayDeque<>();
-    private final List<@NonNull Attribute> attributes = new ArrayList<>();
-    private final List<@NonNull Namespace> namespaces = new ArrayList<>();
+    private final List<@NonNull XmlAttribute> attributes = new ArrayList<>();
+    private final List<@NonNull XmlNamespace> namespaces = new ArrayList<>();
     private boolean closed;
 
     public ResultEvents(PipelineConfiguration pipe, XmlSink out) {
@@ -67,14 +67,14 @@ public final class ResultEvents extends Sink {
             if (prefix.equals("xml") || binding.getURI().isEmpty() && !prefix.isEmpty()) {
                 return;
             }
-            namespaces.add(new Namespace(prefix, binding.getURI()));
+            namespaces.add(new XmlNamespace(prefix, binding.getURI()));
         }
     }
 
     /** Saxon has already dropped the earlier of two with one name. */
     @Override
     public void attribute(NodeName name, SimpleType type, CharSequence value, Location location, int properties) {
-        attributes.add(new Attribute(names.tagsOf(name).end().name(), value.toString()));
+        attributes.add(new XmlAttribute(names.tagsOf(name).end().name(), value.toString()));
     }
 
     @Override
@@ -104,16 +104,16 @@ public final class ResultEvents extends Sink {
     public void characters(CharSequence text, Location location, int properties) {
         boolean unescaped = (properties & ReceiverOptions.DISABLE_ESCAPING) != 0;
         if (unescaped) {
-            out.accept(new Instruction(Result.PI_DISABLE_OUTPUT_ESCAPING, ""));
+            out.accept(new ProcessingInstruction(Result.PI_DISABLE_OUTPUT_ESCAPING, ""));
         }
-        out.accept(new Text(text.toString()));
+        out.accept(new TextEvent(text.toString()));
         if (unescaped) {
-            out.accept(new Instruction(Result.PI_ENABLE_OUTPUT_ESCAPING, ""));
+            out.accept(new ProcessingInstruction(Result.PI_ENABLE_OUTPUT_ESCAPING, ""));
         }
     }
 
     @Override
     public void processingInstruction(String target, CharSequence data, Location location, int properties) {
-        out.accept(new Instruction(target, data.toString()));
+        out.accept(new ProcessingInstruction(target, data.toString()));
     }
 }

@@ -1,11 +1,11 @@
 package dev.sluice.xslt.tree;
 
-import dev.sluice.core.tape.Attribute;
 import dev.sluice.core.tape.EndElement;
-import dev.sluice.core.tape.Namespace;
 import dev.sluice.core.tape.StartElement;
-import dev.sluice.core.tape.Text;
+import dev.sluice.core.tape.TextEvent;
+import dev.sluice.core.tape.XmlAttribute;
 import dev.sluice.core.tape.XmlEvent;
+import dev.sluice.core.tape.XmlNamespace;
 import dev.sluice.core.xml.EventsToSax;
 import net.sf.saxon.event.Receiver;
 import net.sf.saxon.event.ReceiverOptions;
@@ -35,7 +35,7 @@ public final class TreeInput {
     }
 
     public void send(XmlEvent event) throws SAXException, XPathException {
-        if (event instanceof Text piece) {
+        if (event instanceof TextEvent piece) {
             add(piece.value());
             return;
         }
@@ -65,11 +65,11 @@ public final class TreeInput {
         builder.startElement(
                 names.saxonsOf(start.name()), Untyped.getInstance(), NOWHERE, ReceiverOptions.NAMESPACE_OK);
         for (int index = 0; index < start.namespaces().size(); index++) {
-            Namespace namespace = start.namespaces().get(index);
+            XmlNamespace namespace = start.namespaces().get(index);
             builder.namespace(new NamespaceBinding(namespace.prefix(), namespace.uri()), 0);
         }
         for (int index = 0; index < start.attributes().size(); index++) {
-            Attribute attribute = start.attributes().get(index);
+            XmlAttribute attribute = start.attributes().get(index);
             builder.attribute(
                     names.saxonsOf(attribute.name()),
                     BuiltInAtomicType.UNTYPED_ATOMIC,

@@ -14,23 +14,23 @@ final class TreeLayout {
     private static final int NARROWEST = 44;
 
     /** @param parent the bounds of the box that feeds it */
-    record Placed(Box box, Rectangle bounds, Optional<Rectangle> parent) {}
+    record Placed(DiagramNode box, Rectangle bounds, Optional<Rectangle> parent) {}
 
     private final List<Placed> placed = new ArrayList<>();
-    private final ToIntFunction<Box> width;
+    private final ToIntFunction<DiagramNode> width;
     private final int height;
     private int row;
 
-    private TreeLayout(List<Box> roots, ToIntFunction<Box> width, int height) {
+    private TreeLayout(List<DiagramNode> roots, ToIntFunction<DiagramNode> width, int height) {
         this.width = width;
         this.height = height;
         place(roots, 0, Optional.empty());
     }
 
     /** Those with an icon keep their whole width. */
-    static TreeLayout fitting(int room, List<Box> roots, ToIntFunction<Box> wanted, int height) {
+    static TreeLayout fitting(int room, List<DiagramNode> roots, ToIntFunction<DiagramNode> wanted, int height) {
         for (int most = roots.stream()
-                        .flatMap(Box::downwards)
+                        .flatMap(DiagramNode::downwards)
                         .mapToInt(wanted)
                         .max()
                         .orElse(0);
@@ -47,8 +47,8 @@ final class TreeLayout {
         }
     }
 
-    private void place(List<Box> siblings, int x, Optional<Rectangle> parent) {
-        for (Box box : siblings) {
+    private void place(List<DiagramNode> siblings, int x, Optional<Rectangle> parent) {
+        for (DiagramNode box : siblings) {
             row += box == siblings.getFirst() ? 0 : 1;
             Rectangle bounds = new Rectangle(x, row * (height + ROW_GAP), width.applyAsInt(box), height);
             placed.add(new Placed(box, bounds, parent));

@@ -3,7 +3,7 @@ package dev.sluice.ui.editors.forms;
 import dev.sluice.content.DocumentRef;
 import dev.sluice.content.DocumentType;
 import dev.sluice.content.json.JsonObject;
-import dev.sluice.ui.project.widgets.Cells;
+import dev.sluice.ui.project.widgets.ControlSupport;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.jface.resource.JFaceResources;
@@ -17,25 +17,25 @@ public final class DictionaryEditor extends FormEditor {
 
     @Override
     void createForm(Composite page) {
-        Form form = new Form(page, changes(), 2);
+        FormBuilder form = new FormBuilder(page, changes(), 2);
         Text lines = form.lines(
                 form.label("&Lines:"),
                 6,
                 "One entry on each line",
-                new Field<>(
+                new FormField<>(
                         () -> fitsForm()
-                                ? JsonText.withLineFeeds(text().get())
+                                ? JsonDocument.withLineFeeds(text().get())
                                 : "These lines cannot be shown here. Edit them on the Text tab.",
-                        typed -> JsonText.set(text(), JsonText.withLineFeeds(typed))));
+                        typed -> JsonDocument.set(text(), JsonDocument.withLineFeeds(typed))));
         lines.setFont(JFaceResources.getTextFont());
         changes().follow(lines, () -> lines.setEnabled(fitsForm()));
         form.rows(
                 form.label("Imports:"),
                 "dictionary",
-                Field.objects(meta().whole(), "imports"),
+                FormField.objects(meta().whole(), "imports"),
                 JsonObject.EMPTY,
                 () -> JsonObject.EMPTY,
-                (row, entry) -> Cells.name(
+                (row, entry) -> ControlSupport.name(
                         form.document(
                                 row,
                                 this::documents,
@@ -44,7 +44,7 @@ public final class DictionaryEditor extends FormEditor {
                                         DocumentRef::fromJson,
                                         (_, ref) -> ref.map(DocumentRef::toJson).orElse(JsonObject.EMPTY))),
                         "Imported dictionary"));
-        form.lines(form.label("&Description:"), 2, "What it is for", Field.text(meta().whole(), "description"));
+        form.lines(form.label("&Description:"), 2, "What it is for", FormField.text(meta().whole(), "description"));
         form.body().setEnabled(isEditable());
     }
 
@@ -62,7 +62,7 @@ public final class DictionaryEditor extends FormEditor {
     Optional<String> fault() {
         return metaFault()
                 .or(() -> Optional.of("Its .meta file is broken. Its imports are not a list of dictionaries.")
-                        .filter(_ -> !Field.isObjects(meta().get(), "imports")));
+                        .filter(_ -> !FormField.isObjects(meta().get(), "imports")));
     }
 
     @Override

@@ -1,8 +1,8 @@
 package dev.sluice.ui.editors.forms;
 
-import dev.sluice.core.diagnostic.Words;
+import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.stream.RawStream;
-import dev.sluice.parsers.reader.Encodings;
+import dev.sluice.parsers.reader.EncodingDetector;
 import dev.sluice.pipeline.RunRequest;
 import java.util.List;
 import java.util.Optional;
@@ -16,7 +16,7 @@ public final class FeedEditor extends FormEditor {
 
     @Override
     void createForm(Composite page) {
-        Form form = new Form(page, changes(), 2);
+        FormBuilder form = new FormBuilder(page, changes(), 2);
         form.lines(form.label("&Description:"), 2, "What the feed carries", kept("description"));
         form.suggest(form.label("&Encoding:"), () -> ENCODINGS, kept("encoding"));
         form.suggest(form.label("C&ontext encoding:"), () -> ENCODINGS, kept("contextEncoding"));
@@ -41,7 +41,7 @@ public final class FeedEditor extends FormEditor {
     }
 
     /** Stroom writes a feed's unset fields as empty texts. */
-    private Field<String> kept(String key) {
+    private FormField<String> kept(String key) {
         return meta().whole().part(json -> json.string(key).orElse(""), (json, text) -> json.with(key, text));
     }
 
@@ -55,8 +55,9 @@ public final class FeedEditor extends FormEditor {
         return meta().fault()
                 .or(() -> Stream.of("encoding", "contextEncoding")
                         .map(key -> kept(key).get())
-                        .filter(name -> !name.isBlank() && Encodings.named(name).isEmpty())
-                        .map(name -> "There is no encoding " + Words.quote(name) + ".")
+                        .filter(name ->
+                                !name.isBlank() && EncodingDetector.named(name).isEmpty())
+                        .map(name -> "There is no encoding " + MessageText.quote(name) + ".")
                         .findFirst());
     }
 

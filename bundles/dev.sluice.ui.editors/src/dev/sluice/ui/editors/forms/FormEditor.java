@@ -6,16 +6,16 @@ import dev.sluice.content.json.Json;
 import dev.sluice.project.EditedFile;
 import dev.sluice.ui.editors.DocumentEditor;
 import dev.sluice.ui.editors.EditorFiles;
+import dev.sluice.ui.project.ChangeListeners;
 import dev.sluice.ui.project.DocumentInput;
-import dev.sluice.ui.project.Editors;
+import dev.sluice.ui.project.EditorOpener;
 import dev.sluice.ui.project.Icon;
 import dev.sluice.ui.project.LibraryInput;
-import dev.sluice.ui.project.Listeners;
 import dev.sluice.ui.project.OpenProject;
-import dev.sluice.ui.project.Projects;
+import dev.sluice.ui.project.OpenProjects;
 import dev.sluice.ui.project.UiThread;
-import dev.sluice.ui.project.widgets.Banner;
-import dev.sluice.ui.project.widgets.Cells;
+import dev.sluice.ui.project.widgets.ControlSupport;
+import dev.sluice.ui.project.widgets.MessageBanner;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -49,7 +49,7 @@ import org.eclipse.ui.statushandlers.StatusManager;
 /** A form, and the text that it changes. The text has the last word, so undo, saving and reruns work the same for both. */
 public abstract class FormEditor extends MultiPageEditorPart {
     private final DocumentEditor source = new DocumentEditor();
-    private final Listeners changes = new Listeners();
+    private final ChangeListeners changes = new ChangeListeners();
     private final EditorFiles files = new EditorFiles(this);
 
     /** The document's {@code .meta}, where that is another file than the one being edited. */
@@ -57,7 +57,7 @@ public abstract class FormEditor extends MultiPageEditorPart {
 
     private Snapshot documents = Snapshot.of(List.of());
 
-    private JsonText meta = new JsonText(new org.eclipse.jface.text.Document());
+    private JsonDocument meta = new JsonDocument(new org.eclipse.jface.text.Document());
 
     abstract void createForm(Composite page);
 
@@ -73,11 +73,11 @@ public abstract class FormEditor extends MultiPageEditorPart {
         return source.getDocumentProvider().getDocument(getEditorInput());
     }
 
-    final JsonText meta() {
+    final JsonDocument meta() {
         return meta;
     }
 
-    final Listeners changes() {
+    final ChangeListeners changes() {
         return changes;
     }
 
@@ -86,7 +86,7 @@ public abstract class FormEditor extends MultiPageEditorPart {
     }
 
     final Optional<OpenProject> project() {
-        return Editors.projectOf(getEditorInput());
+        return EditorOpener.projectOf(getEditorInput());
     }
 
     /** As they were at the last change. */
@@ -97,7 +97,7 @@ public abstract class FormEditor extends MultiPageEditorPart {
     private void readDocuments() {
         documents = project()
                 .flatMap(OpenProject::saved)
-                .map(saved -> saved.with(Projects.get().edits()).snapshot())
+                .map(saved -> saved.with(OpenProjects.get().edits()).snapshot())
                 .orElseGet(() -> Snapshot.of(List.of()));
     }
 
@@ -110,7 +110,7 @@ public abstract class FormEditor extends MultiPageEditorPart {
     @NonNullByDefault({})
     public final void init(IEditorSite site, IEditorInput input) throws PartInitException {
         super.init(site, input);
-        Optional<EditedFile> file = Editors.fileOf(input);
+        Optional<EditedFile> file = EditorOpener.fileOf(input);
         if (file.isPresent()) {
             files.hold(file.get(), input);
             if (input instanceof DocumentInput && !file.get().suffix().equals(Document.META)) {
@@ -134,7 +134,8 @@ public abstract class FormEditor extends MultiPageEditorPart {
     }
 
     final Optional<Document> document() {
-        return Editors.documentOf(getEditorInput()).flatMap(ref -> documents().find(ref.uuid()));
+        return EditorOpener.documentOf(getEditorInput())
+                .flatMap(ref -> documents().find(ref.uuid()));
     }
 
     @Override
@@ -146,13 +147,13 @@ public abstract class FormEditor extends MultiPageEditorPart {
             StatusManager.getManager().handle(e.getStatus(), StatusManager.SHOW);
             return;
         }
-        meta = new JsonText(metaText.orElseGet(() -> getEditorInput() instanceof LibraryInput library
+        meta = new JsonDocument(metaText.orElseGet(() -> getEditorInput() instanceof LibraryInput library
                 ? new org.eclipse.jface.text.Document(
                         Json.pretty(library.document().meta()))
                 : text()));
         Composite page = new Composite(getContainer(), SWT.NONE);
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(page);
-        Banner banner = new Banner(page);
+        MessageBanner banner = new MessageBanner(page);
         Composite form = new Composite(page, SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(form);
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(form);
@@ -163,9 +164,9 @@ public abstract class FormEditor extends MultiPageEditorPart {
         setActivePage(0);
         changes.follow(page, () -> {
             fault().ifPresentOrElse(words -> banner.show(Icon.ERROR, words), banner::hide);
-            Cells.setVisible(form, isReadable());
+            ControlSupport.setVisible(form, isReadable());
         });
-        Projects.get().listeners().follow(page, changes::fire);
+        OpenProjects.get().listeners().follow(page, changes::fire);
         watch(text(), page);
         metaText.ifPresent(text -> watch(text, page));
         files.follow(page, () -> {
@@ -234,8 +235,8 @@ public abstract class FormEditor extends MultiPageEditorPart {
     @NonNullByDefault({})
     public final <T> T getAdapter(Class<T> type) {
 
-        return type == Editors.Tabbed.class
-                ? type.cast((Editors.Tabbed) () -> {
+        return type == EditorOpener.Tabbed.class
+                ? type.cast((EditorOpener.Tabbed) () -> {
                     setActiveEditor(source);
                     return source;
                 })

@@ -13,12 +13,12 @@ import dev.sluice.content.pipeline.PipelineXml;
 import dev.sluice.content.pipeline.PropertyValue;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.pipeline.element.ElementCatalogue;
-import dev.sluice.pipeline.model.Design;
+import dev.sluice.pipeline.model.EditablePipeline;
 import dev.sluice.pipeline.model.ElementType;
-import dev.sluice.ui.editors.diagram.Box;
-import dev.sluice.ui.editors.diagram.Diagram;
+import dev.sluice.ui.editors.diagram.DiagramNode;
+import dev.sluice.ui.editors.diagram.TreeDiagram;
 import dev.sluice.ui.project.Icon;
-import dev.sluice.ui.project.widgets.Cells;
+import dev.sluice.ui.project.widgets.ControlSupport;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -38,7 +38,7 @@ import org.eclipse.swt.widgets.Composite;
 public final class PipelineEditor extends FormEditor {
     private static final int TALLEST_DIAGRAM = 130;
 
-    private Optional<Design> design = Optional.empty();
+    private Optional<EditablePipeline> design = Optional.empty();
     private Optional<String> fault = Optional.empty();
 
     private String chosen = "";
@@ -46,12 +46,12 @@ public final class PipelineEditor extends FormEditor {
     @Override
     void createForm(Composite page) {
         changes().follow(page, this::read);
-        Composite bar = Cells.row(page, 3);
+        Composite bar = ControlSupport.row(page, 3);
         ((GridLayout) bar.getLayout()).marginWidth = 8;
         ((GridLayout) bar.getLayout()).marginTop = 3;
-        Diagram diagram = new Diagram(page, false, this::choose);
+        TreeDiagram diagram = new TreeDiagram(page, false, this::choose);
         GridDataFactory.fillDefaults().grab(true, false).hint(0, 0).applyTo(diagram.control());
-        Form form = new Form(page, changes(), 4);
+        FormBuilder form = new FormBuilder(page, changes(), 4);
         WidgetFactory.label(SWT.NONE).text("&Inherits from:").create(bar);
         Combo parents = form.document(
                 bar,
@@ -88,7 +88,7 @@ public final class PipelineEditor extends FormEditor {
             // Without its parent, a change to the pipeline would be worked out against the wrong elements.
             Optional<Document> pipeline = document().filter(_ -> metaFault().isEmpty());
             if (pipeline.isPresent()) {
-                Design read = Design.of(pipeline.get(), documents, ElementCatalogue::named);
+                EditablePipeline read = EditablePipeline.of(pipeline.get(), documents, ElementCatalogue::named);
                 design = Optional.of(read);
                 chosen = read.merged().elements().containsKey(chosen)
                         ? chosen
@@ -103,7 +103,7 @@ public final class PipelineEditor extends FormEditor {
         }
     }
 
-    Optional<Design> design() {
+    Optional<EditablePipeline> design() {
         return design;
     }
 
@@ -116,11 +116,11 @@ public final class PipelineEditor extends FormEditor {
         changes().fire();
     }
 
-    void change(UnaryOperator<Design> change) {
+    void change(UnaryOperator<EditablePipeline> change) {
         design.filter(_ -> isEditable())
                 .map(change)
                 .ifPresent(next -> document().ifPresent(pipeline -> {
-                    JsonText.set(
+                    JsonDocument.set(
                             text(),
                             PipelineBody.isXml(pipeline)
                                     ? PipelineXml.fromJson(next.body())
@@ -130,9 +130,9 @@ public final class PipelineEditor extends FormEditor {
     }
 
     /** What nothing feeds is drawn as a tree of its own, and so is a loop. */
-    private List<Box> treesOf(Design shown) {
+    private List<DiagramNode> treesOf(EditablePipeline shown) {
         Set<String> drawn = new HashSet<>();
-        List<Box> trees = new ArrayList<>();
+        List<DiagramNode> trees = new ArrayList<>();
         shown.merged().elements().keySet().stream()
                 .sorted(comparing((String id) -> !id.equals(ElementType.SOURCE.name()))
                         .thenComparing(id -> shown.feederOf(id).isPresent()))
@@ -144,7 +144,7 @@ public final class PipelineEditor extends FormEditor {
         return trees;
     }
 
-    private Box boxOf(Design shown, String id, Set<String> drawn, boolean adrift) {
+    private DiagramNode boxOf(EditablePipeline shown, String id, Set<String> drawn, boolean adrift) {
         PipelineLayer.Element element = shown.merged().elements().get(id);
         Optional<Icon> icon = Stream.of("xslt", "textConverter")
                 .flatMap(property -> shown.valueOf(id, property).stream())
@@ -152,9 +152,9 @@ public final class PipelineEditor extends FormEditor {
                         ? Stream.of(Icon.of(entity.ref().type()))
                         : Stream.empty())
                 .findFirst();
-        return new Box(
+        return new DiagramNode(
                 id,
-                Box.labelOf(id, element.name()),
+                DiagramNode.labelOf(id, element.name()),
                 id + " (" + element.type() + ")"
                         + (adrift ? ", which nothing feeds" : shown.isInherited(id) ? ", inherited" : ""),
                 adrift ? Optional.of(Icon.WARNING) : icon,

@@ -3,7 +3,7 @@ package dev.sluice.ui.editors.forms;
 import static java.util.stream.Collectors.groupingBy;
 
 import dev.sluice.pipeline.element.ElementCatalogue;
-import dev.sluice.pipeline.model.Design;
+import dev.sluice.pipeline.model.EditablePipeline;
 import dev.sluice.pipeline.model.ElementType;
 import dev.sluice.ui.project.Icon;
 import java.util.List;
@@ -61,7 +61,8 @@ record PipelineMenus(PipelineEditor editor) {
         return item;
     }
 
-    private void dropDown(ToolBar tools, String text, Icon icon, String tip, BiConsumer<Design, IMenuManager> fill) {
+    private void dropDown(
+            ToolBar tools, String text, Icon icon, String tip, BiConsumer<EditablePipeline, IMenuManager> fill) {
         MenuManager menu = new MenuManager();
         menu.setRemoveAllWhenShown(true);
         menu.addMenuListener(_ -> editor.design().ifPresent(design -> fill.accept(design, menu)));
@@ -99,7 +100,7 @@ record PipelineMenus(PipelineEditor editor) {
         feeder.ifPresent(editor::choose);
     }
 
-    private void fillAdd(Design design, IMenuManager menu) {
+    private void fillAdd(EditablePipeline design, IMenuManager menu) {
         String feeder = editor.chosen();
         List<ElementType> sound = ElementCatalogue.ALL.stream()
                 .filter(type ->
@@ -121,7 +122,7 @@ record PipelineMenus(PipelineEditor editor) {
         explainIfEmpty(menu, "Nothing can follow this element");
     }
 
-    private void fillTypes(Design design, List<ElementType> types, boolean between, IMenuManager menu) {
+    private void fillTypes(EditablePipeline design, List<ElementType> types, boolean between, IMenuManager menu) {
         types.stream()
                 .collect(groupingBy(ElementType::role, TreeMap::new, Collectors.toList()))
                 .forEach((role, ofRole) -> {
@@ -137,7 +138,7 @@ record PipelineMenus(PipelineEditor editor) {
                 });
     }
 
-    private void fillLink(Design design, IMenuManager menu) {
+    private void fillLink(EditablePipeline design, IMenuManager menu) {
         String id = editor.chosen();
         design.merged().elements().keySet().stream()
                 .filter(feeder ->

@@ -2,15 +2,15 @@ package dev.sluice.ui.editors.forms;
 
 import dev.sluice.content.BuiltInLibrary;
 import dev.sluice.content.DocumentType;
-import dev.sluice.content.pipeline.Loader;
+import dev.sluice.content.pipeline.LoaderSetting;
 import dev.sluice.content.pipeline.PropertyValue;
 import dev.sluice.pipeline.element.XsltFilter;
-import dev.sluice.pipeline.model.Design;
+import dev.sluice.pipeline.model.EditablePipeline;
+import dev.sluice.pipeline.model.ElementProperty;
 import dev.sluice.pipeline.model.ElementType;
-import dev.sluice.pipeline.model.Property;
 import dev.sluice.ui.project.Icon;
-import dev.sluice.ui.project.widgets.Cells;
-import dev.sluice.ui.project.widgets.Grid;
+import dev.sluice.ui.project.widgets.ControlSupport;
+import dev.sluice.ui.project.widgets.FunctionTable;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -31,10 +31,10 @@ final class PropertySheet {
     private static final int COLUMNS = 4;
 
     private final PipelineEditor editor;
-    private final Form form;
+    private final FormBuilder form;
     private List<Object> shown = List.of();
 
-    PropertySheet(PipelineEditor editor, Form form) {
+    PropertySheet(PipelineEditor editor, FormBuilder form) {
         this.editor = editor;
         this.form = form;
         form.body().setEnabled(editor.isEditable());
@@ -51,7 +51,7 @@ final class PropertySheet {
         Stream.of(form.body().getChildren()).forEach(Control::dispose);
         type.ifPresent(known -> {
             // The room is short, so what is most often changed comes first.
-            for (Property<?> property : known.properties()) {
+            for (ElementProperty<?> property : known.properties()) {
                 addRow(id, property);
                 if (known == XsltFilter.TYPE && property == XsltFilter.STYLESHEET.document()) {
                     addLoaders(id);
@@ -69,8 +69,8 @@ final class PropertySheet {
         form.fit();
     }
 
-    private void addRow(String id, Property<?> property) {
-        Field<Optional<PropertyValue>> value = new Field<>(
+    private void addRow(String id, ElementProperty<?> property) {
+        FormField<Optional<PropertyValue>> value = new FormField<>(
                 () -> editor.design().flatMap(design -> design.valueOf(id, property.name())),
                 next -> editor.change(design -> design.set(id, property.name(), next)));
         Composite body = form.label(property.name() + ":");
@@ -95,14 +95,14 @@ final class PropertySheet {
                                 (_, ref) -> ref.map(PropertyValue.Entity::new)));
             default -> textFor(property, value);
         };
-        control.setToolTipText(Grid.tip(property.help()));
-        Cells.name(control, property.name());
+        control.setToolTipText(FunctionTable.tip(property.help()));
+        ControlSupport.name(control, property.name());
         Label origin = WidgetFactory.label(SWT.NONE)
                 .layoutData(GridDataFactory.swtDefaults()
-                        .hint(Cells.widthOf(body, 13), SWT.DEFAULT)
+                        .hint(ControlSupport.widthOf(body, 13), SWT.DEFAULT)
                         .create())
                 .create(body);
-        Control revert = Cells.button(
+        Control revert = ControlSupport.button(
                 body,
                 Icon.REVERT,
                 "Go back to the inherited or default value",
@@ -123,7 +123,7 @@ final class PropertySheet {
                                 }));
     }
 
-    private Control textFor(Property<?> property, Field<Optional<PropertyValue>> value) {
+    private Control textFor(ElementProperty<?> property, FormField<Optional<PropertyValue>> value) {
         Text text = form.text(
                 form.body(),
                 property.fallback().toString(),
@@ -139,39 +139,44 @@ final class PropertySheet {
     }
 
     private void addLoaders(String id) {
-        Field<List<Loader>> loaders = new Field<>(
+        FormField<List<LoaderSetting>> loaders = new FormField<>(
                 () -> editor.design()
                         .map(design -> design.merged().loadersOf(id))
                         .orElse(List.of()),
                 next -> editor.change(design -> design.setLoaders(id, next)));
-        Composite holder = Cells.row(form.label("Reference loaders:"), 1);
+        Composite holder = ControlSupport.row(form.label("Reference loaders:"), 1);
         ((GridData) holder.getLayoutData()).horizontalSpan = COLUMNS - 1;
-        Loader blank = new Loader(BuiltInLibrary.REFERENCE_LOADER, null, Loader.REFERENCE);
-        Supplier<Loader> fresh = () -> editor.documents().all(DocumentType.FEED).stream()
+        LoaderSetting blank = new LoaderSetting(BuiltInLibrary.REFERENCE_LOADER, null, LoaderSetting.REFERENCE);
+        Supplier<LoaderSetting> fresh = () -> editor.documents().all(DocumentType.FEED).stream()
                 .filter(feed -> feed.meta().isTrue("reference"))
-                .map(feed -> new Loader(blank.pipeline(), feed.ref(), blank.streamType()))
+                .map(feed -> new LoaderSetting(blank.pipeline(), feed.ref(), blank.streamType()))
                 .filter(loader -> loaders.get().stream().noneMatch(loader::isSameAs))
                 .findFirst()
                 .orElse(blank);
         form.rows(holder, "loader", loaders, blank, fresh, (row, loader) -> {
-            form.document(row, editor::documents, DocumentType.FEED, loader.part(Loader::feedRef, Loader::withFeed))
+            form.document(
+                            row,
+                            editor::documents,
+                            DocumentType.FEED,
+                            loader.part(LoaderSetting::feedRef, LoaderSetting::withFeed))
                     .setToolTipText("The feed whose streams are searched");
             form.document(
                             row,
                             editor::documents,
                             DocumentType.PIPELINE,
-                            loader.part(Loader::pipelineRef, Loader::withPipeline))
+                            loader.part(LoaderSetting::pipelineRef, LoaderSetting::withPipeline))
                     .setToolTipText("The pipeline that loads each stream");
             form.choice(
                             row,
-                            () -> List.of(Loader.REFERENCE, Loader.CONTEXT),
+                            () -> List.of(LoaderSetting.REFERENCE, LoaderSetting.CONTEXT),
                             type -> type,
                             loader.part(
-                                    Loader::streamType, (old, type) -> new Loader(old.pipeline(), old.feed(), type)))
+                                    LoaderSetting::streamType,
+                                    (old, type) -> new LoaderSetting(old.pipeline(), old.feed(), type)))
                     .setToolTipText("The type of the streams");
             Label origin = WidgetFactory.label(SWT.NONE)
                     .layoutData(GridDataFactory.swtDefaults()
-                            .hint(Cells.widthOf(row, 10), SWT.DEFAULT)
+                            .hint(ControlSupport.widthOf(row, 10), SWT.DEFAULT)
                             .create())
                     .create(row);
             editor.changes()
@@ -180,8 +185,8 @@ final class PropertySheet {
                             () -> origin.setText((editor.design()
                                                     .filter(design -> design.isInherited(id, loader.get()))
                                                     .isPresent()
-                                            ? Design.Origin.INHERITED
-                                            : Design.Origin.SET)
+                                            ? EditablePipeline.Origin.INHERITED
+                                            : EditablePipeline.Origin.SET)
                                     .words()));
         });
     }

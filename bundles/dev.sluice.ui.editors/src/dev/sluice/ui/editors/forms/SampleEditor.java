@@ -3,13 +3,13 @@ package dev.sluice.ui.editors.forms;
 import dev.sluice.content.Document;
 import dev.sluice.content.DocumentType;
 import dev.sluice.content.json.JsonObject;
-import dev.sluice.project.Edits;
 import dev.sluice.project.Sample;
-import dev.sluice.ui.project.Editors;
+import dev.sluice.project.UnsavedFiles;
+import dev.sluice.ui.project.EditorOpener;
 import dev.sluice.ui.project.Icon;
-import dev.sluice.ui.project.Latest;
-import dev.sluice.ui.project.Projects;
-import dev.sluice.ui.project.widgets.Cells;
+import dev.sluice.ui.project.OpenProjects;
+import dev.sluice.ui.project.SupersedingJob;
+import dev.sluice.ui.project.widgets.ControlSupport;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
@@ -26,62 +26,62 @@ public final class SampleEditor extends FormEditor {
     private static final String TIME = "2025-01-31T09:30:00.000Z";
     private static final String HEADERS = "A header on each line, as Name: value";
 
-    private final Latest check = new Latest("Checking a sample");
+    private final SupersedingJob check = new SupersedingJob("Checking a sample");
     private Optional<String> fault = Optional.empty();
 
     @Override
     void createForm(Composite page) {
         page.addDisposeListener(_ -> check.cancel());
-        Projects.get().listeners().follow(page, this::check);
-        Form form = new Form(page, changes(), 2);
-        Field<JsonObject> sample = meta().whole();
+        OpenProjects.get().listeners().follow(page, this::check);
+        FormBuilder form = new FormBuilder(page, changes(), 2);
+        FormField<JsonObject> sample = meta().whole();
         form.choice(
                 form.label("&Pipeline:"),
                 () -> namesOf(DocumentType.PIPELINE),
                 name -> name,
-                Field.text(sample, "pipeline"));
-        form.suggest(form.label("Fee&d:"), () -> namesOf(DocumentType.FEED), Field.text(sample, "feed"));
+                FormField.text(sample, "pipeline"));
+        form.suggest(form.label("Fee&d:"), () -> namesOf(DocumentType.FEED), FormField.text(sample, "feed"));
         form.rows(
                 form.label("Parts:"),
                 "part",
-                Field.objects(sample, "parts"),
+                FormField.objects(sample, "parts"),
                 JsonObject.EMPTY,
                 () -> JsonObject.EMPTY,
                 (row, part) -> {
-                    file(form, row, "Data file", Field.text(part, "input"));
-                    file(form, row, "Context file, if any", Field.text(part, "context"));
+                    file(form, row, "Data file", FormField.text(part, "input"));
+                    file(form, row, "Context file, if any", FormField.text(part, "context"));
                     new Label(row, SWT.NONE).setText("Headers:");
-                    Cells.name(
-                            form.lines(row, 2, "This part's own headers. " + HEADERS, Field.table(part, "meta")),
+                    ControlSupport.name(
+                            form.lines(row, 2, "This part's own headers. " + HEADERS, FormField.table(part, "meta")),
                             "The part's headers");
                 });
-        form.lines(form.label("He&aders:"), 4, HEADERS, Field.table(sample, "meta"));
+        form.lines(form.label("He&aders:"), 4, HEADERS, FormField.table(sample, "meta"));
         form.rows(
                 form.label("Reference data:"),
                 "reference file",
-                Field.objects(sample, "references"),
+                FormField.objects(sample, "references"),
                 JsonObject.EMPTY,
                 () -> JsonObject.EMPTY.with("effectiveTime", "2000-01-01T00:00:00.000Z"),
                 (row, reference) -> {
-                    Cells.name(
-                            form.suggest(row, () -> namesOf(DocumentType.FEED), Field.text(reference, "feed")),
+                    ControlSupport.name(
+                            form.suggest(row, () -> namesOf(DocumentType.FEED), FormField.text(reference, "feed")),
                             "Reference feed");
-                    file(form, row, "Reference file", Field.text(reference, "input"));
-                    form.text(row, "In force from", Field.text(reference, "effectiveTime"))
+                    file(form, row, "Reference file", FormField.text(reference, "input"));
+                    form.text(row, "In force from", FormField.text(reference, "effectiveTime"))
                             .setToolTipText("The time from which it is in force");
                 });
         form.text(
                 form.label("&Received at:"),
                 "The zip's time or the clock; or such as " + TIME,
-                Field.text(sample, "createTime"));
-        form.text(form.label("Effect&ive at:"), "When it was received", Field.text(sample, "effectiveTime"));
-        form.text(form.label("Pin the &clock at:"), "Such as " + TIME, Field.text(sample, "now"));
-        form.text(form.label("Strea&m id:"), "1", Field.number(sample, "streamId"));
+                FormField.text(sample, "createTime"));
+        form.text(form.label("Effect&ive at:"), "When it was received", FormField.text(sample, "effectiveTime"));
+        form.text(form.label("Pin the &clock at:"), "Such as " + TIME, FormField.text(sample, "now"));
+        form.text(form.label("Strea&m id:"), "1", FormField.number(sample, "streamId"));
         file(
                 form,
-                Cells.row(form.label("Stream &zip:"), 2),
+                ControlSupport.row(form.label("Stream &zip:"), 2),
                 "Streams downloaded from Stroom, if any",
-                Field.text(sample, "inputZip"));
+                FormField.text(sample, "inputZip"));
     }
 
     private List<String> namesOf(DocumentType type) {
@@ -92,14 +92,14 @@ public final class SampleEditor extends FormEditor {
     }
 
     private Path folder() {
-        return Editors.fileOf(getEditorInput()).orElseThrow().path().getParent();
+        return EditorOpener.fileOf(getEditorInput()).orElseThrow().path().getParent();
     }
 
     /** A file in the project is named from the sample's folder, so that the project can move. */
-    private void file(Form form, Composite row, String what, Field<String> field) {
+    private void file(FormBuilder form, Composite row, String what, FormField<String> field) {
         Text path = form.text(row, what, field);
         path.setToolTipText(what);
-        Cells.button(row, Icon.FOLDER, "Choose the file…", () -> {
+        ControlSupport.button(row, Icon.FOLDER, "Choose the file…", () -> {
             FileDialog dialog = new FileDialog(row.getShell(), SWT.OPEN);
             dialog.setFilterPath(folder().toString());
             dialog.openDialog()
@@ -126,7 +126,7 @@ public final class SampleEditor extends FormEditor {
     /** Reading a sample opens its zip, so it is left to a job. */
     private void check() {
         Path folder = folder();
-        Edits edits = Projects.get().edits();
+        UnsavedFiles edits = OpenProjects.get().edits();
         check.start(
                 _ -> Sample.read(folder, edits),
                 _ -> show(Optional.empty()),
@@ -142,9 +142,9 @@ public final class SampleEditor extends FormEditor {
     boolean isReadable() {
         JsonObject json = meta().get();
         return meta().fault().isEmpty()
-                && Field.isObjects(json, "parts")
-                && Field.isObjects(json, "references")
+                && FormField.isObjects(json, "parts")
+                && FormField.isObjects(json, "references")
                 && Stream.concat(Stream.of(json), json.objects("parts").stream())
-                        .allMatch(own -> Field.isTable(own, "meta"));
+                        .allMatch(own -> FormField.isTable(own, "meta"));
     }
 }

@@ -1,7 +1,7 @@
 package dev.sluice.ui.editors.overlay;
 
 import dev.sluice.core.Range;
-import dev.sluice.ui.editors.Palette;
+import dev.sluice.ui.editors.ThemeColours;
 import java.util.HashMap;
 import java.util.Map;
 import org.eclipse.jface.text.BadLocationException;
@@ -21,7 +21,7 @@ final class CountColumn extends LineNumberRulerColumn {
     }
 
     /** A line shows the count of the first instruction on it. */
-    void show(Map<Overlays.Remark, Range> counts) {
+    void show(Map<EditorOverlays.Remark, Range> counts) {
         if (!byLine.isEmpty()) {
             ruler.removeDecorator(this);
         }
@@ -34,7 +34,7 @@ final class CountColumn extends LineNumberRulerColumn {
             }
         });
         if (!byLine.isEmpty()) {
-            setForeground(Palette.on(viewer.getTextWidget()).accent());
+            setForeground(ThemeColours.on(viewer.getTextWidget()).accent());
             setBackground(viewer.getTextWidget().getBackground());
             updateNumberOfDigits();
             ruler.addDecorator(Integer.MAX_VALUE, this);

@@ -4,9 +4,9 @@ import static java.util.stream.Collectors.toMap;
 
 import dev.sluice.core.Range;
 import dev.sluice.language.xml.XmlTree;
-import dev.sluice.ui.editors.Marks;
-import dev.sluice.ui.project.Latest;
-import dev.sluice.ui.project.widgets.Views;
+import dev.sluice.ui.editors.AnnotationSet;
+import dev.sluice.ui.project.SupersedingJob;
+import dev.sluice.ui.project.widgets.ViewSupport;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,9 +25,9 @@ import org.eclipse.ui.IEditorPart;
 public final class OverlayMarks {
     /** A remark that can be read by hovering. */
     public static final class Mark extends Annotation {
-        private final Overlays.Remark remark;
+        private final EditorOverlays.Remark remark;
 
-        Mark(Overlays.Kind kind, Overlays.Remark remark) {
+        Mark(EditorOverlays.Kind kind, EditorOverlays.Remark remark) {
             super(kind.annotationType, false, remark.text());
             this.remark = remark;
         }
@@ -39,9 +39,10 @@ public final class OverlayMarks {
 
     private final ProjectionViewer viewer;
     private final String document;
-    private final Map<Overlays.Kind, Marks> marks = new EnumMap<>(Overlays.Kind.class);
-    private final Map<Overlays.Kind, Optional<Overlays.Layer>> shown = new EnumMap<>(Overlays.Kind.class);
-    private final Map<Overlays.Kind, Latest> placing = new EnumMap<>(Overlays.Kind.class);
+    private final Map<EditorOverlays.Kind, AnnotationSet> marks = new EnumMap<>(EditorOverlays.Kind.class);
+    private final Map<EditorOverlays.Kind, Optional<EditorOverlays.Layer>> shown =
+            new EnumMap<>(EditorOverlays.Kind.class);
+    private final Map<EditorOverlays.Kind, SupersedingJob> placing = new EnumMap<>(EditorOverlays.Kind.class);
     private final CountColumn counts;
 
     /** @param document its UUID */
@@ -49,28 +50,28 @@ public final class OverlayMarks {
         this.viewer = viewer;
         this.document = document;
         counts = new CountColumn(viewer, ruler);
-        viewer.getTextWidget().addDisposeListener(_ -> placing.values().forEach(Latest::cancel));
+        viewer.getTextWidget().addDisposeListener(_ -> placing.values().forEach(SupersedingJob::cancel));
         viewer.addPostSelectionChangedListener(_ -> {
             if (editor.getSite().getPage().getActivePart() == editor) {
-                Overlays.get()
-                        .moveCaret(new Overlays.Caret(
+                EditorOverlays.get()
+                        .moveCaret(new EditorOverlays.Caret(
                                 document, viewer.getDocument().get(), viewer.getSelectedRange().x));
             }
         });
-        Overlays.get()
+        EditorOverlays.get()
                 .listeners()
                 .follow(
                         viewer.getTextWidget(),
-                        () -> Stream.of(Overlays.Kind.values()).forEach(this::update));
+                        () -> Stream.of(EditorOverlays.Kind.values()).forEach(this::update));
     }
 
-    private void update(Overlays.Kind kind) {
-        Optional<Overlays.Layer> layer = Overlays.get().layer(kind);
+    private void update(EditorOverlays.Kind kind) {
+        Optional<EditorOverlays.Layer> layer = EditorOverlays.get().layer(kind);
         if (layer.equals(shown.getOrDefault(kind, Optional.empty()))) {
             return;
         }
         shown.put(kind, layer);
-        Latest work = placing.computeIfAbsent(kind, _ -> new Latest("Marking the code"));
+        SupersedingJob work = placing.computeIfAbsent(kind, _ -> new SupersedingJob("Marking the code"));
         if (layer.isEmpty()) {
             work.cancel();
             show(kind, Map.of());
@@ -82,18 +83,18 @@ public final class OverlayMarks {
                 placed -> show(kind, text.equals(viewer.getDocument().get()) ? placed : Map.of()),
                 reasons -> {
                     show(kind, Map.of());
-                    Views.showFailure(work, reasons);
+                    ViewSupport.showFailure(work, reasons);
                 });
     }
 
-    private void show(Overlays.Kind kind, Map<Overlays.Remark, Range> placed) {
-        if (kind == Overlays.Kind.COUNT) {
+    private void show(EditorOverlays.Kind kind, Map<EditorOverlays.Remark, Range> placed) {
+        if (kind == EditorOverlays.Kind.COUNT) {
             counts.show(placed);
             return;
         }
-        marks.computeIfAbsent(kind, _ -> new Marks(viewer))
+        marks.computeIfAbsent(kind, _ -> new AnnotationSet(viewer))
                 .show(placed.keySet().stream().collect(toMap(remark -> new Mark(kind, remark), placed::get)));
-        if (kind == Overlays.Kind.WRITER || kind == Overlays.Kind.STOP) {
+        if (kind == EditorOverlays.Kind.WRITER || kind == EditorOverlays.Kind.STOP) {
             placed.values().stream().findFirst().ifPresent(range -> {
                 viewer.exposeModelRange(new Region(range.start(), range.length()));
                 StyledText text = viewer.getTextWidget();
@@ -107,12 +108,12 @@ public final class OverlayMarks {
     }
 
     /** The start tags of a layer's remarks, unless the text has changed since they were made. */
-    private Map<Overlays.Remark, Range> place(Overlays.Layer layer, String text) {
-        List<Overlays.Remark> own = layer.remarks().stream()
+    private Map<EditorOverlays.Remark, Range> place(EditorOverlays.Layer layer, String text) {
+        List<EditorOverlays.Remark> own = layer.remarks().stream()
                 .filter(remark -> document.equals(remark.place().document()))
                 .toList();
 
-        Map<Overlays.Remark, Range> placed = new LinkedHashMap<>();
+        Map<EditorOverlays.Remark, Range> placed = new LinkedHashMap<>();
         if (!own.isEmpty()
                 && layer.documents()
                         .find(document)

@@ -1,12 +1,12 @@
 package dev.sluice.ui.editors.views;
 
-import dev.sluice.language.xslt.Occurrence;
-import dev.sluice.ui.project.Editors;
+import dev.sluice.language.xslt.SymbolOccurrence;
+import dev.sluice.ui.project.EditorOpener;
 import dev.sluice.ui.project.Icon;
 import dev.sluice.ui.project.OpenProject;
-import dev.sluice.ui.project.widgets.Banner;
-import dev.sluice.ui.project.widgets.Grid;
-import dev.sluice.ui.project.widgets.Views;
+import dev.sluice.ui.project.widgets.FunctionTable;
+import dev.sluice.ui.project.widgets.MessageBanner;
+import dev.sluice.ui.project.widgets.ViewSupport;
 import java.util.List;
 import java.util.function.Consumer;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -17,13 +17,13 @@ import org.eclipse.ui.part.ViewPart;
 public final class ReferencesView extends ViewPart {
     public static final String ID = "dev.sluice.ui.editors.references";
 
-    private record Row(OpenProject project, Occurrence found) {}
+    private record Row(OpenProject project, SymbolOccurrence found) {}
 
     private Consumer<List<Row>> show = _ -> {};
     private Runnable focus = () -> {};
 
-    public static void show(OpenProject project, List<Occurrence> all) {
-        Views.show(
+    public static void show(OpenProject project, List<SymbolOccurrence> all) {
+        ViewSupport.show(
                 ID,
                 ReferencesView.class,
                 view -> view.show.accept(
@@ -33,9 +33,9 @@ public final class ReferencesView extends ViewPart {
     @Override
     public void createPartControl(Composite parent) {
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
-        Banner banner = new Banner(parent);
+        MessageBanner banner = new MessageBanner(parent);
         banner.show(Icon.INFO, "Put the caret on a name in a stylesheet, and choose Source > Find References.");
-        Grid<Row> grid = new Grid<>(parent, Row.class);
+        FunctionTable<Row> grid = new FunctionTable<>(parent, Row.class);
         grid.fixed(
                         "Place",
                         32,
@@ -52,9 +52,9 @@ public final class ReferencesView extends ViewPart {
                         .lineRangeAt(row.found.range().start())
                         .of(row.found.sheet().text())
                         .strip());
-        grid.onOpen(row -> new Editors(getSite().getPage(), row.project)
+        grid.onOpen(row -> new EditorOpener(getSite().getPage(), row.project)
                 .open(row.found.place(), row.found.range().length()));
-        Grid.addMenu(getViewSite(), List.of(grid));
+        FunctionTable.addMenu(getViewSite(), List.of(grid));
         focus = grid::setFocus;
         show = rows -> {
             banner.hide();

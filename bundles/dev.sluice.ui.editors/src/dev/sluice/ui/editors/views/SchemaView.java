@@ -6,16 +6,16 @@ import static java.util.stream.Collectors.joining;
 import dev.sluice.content.Document;
 import dev.sluice.content.DocumentType;
 import dev.sluice.content.Snapshot;
-import dev.sluice.language.schema.Grammar;
-import dev.sluice.language.schema.Rule;
+import dev.sluice.language.schema.ElementModel;
+import dev.sluice.language.schema.SchemaModel;
 import dev.sluice.project.Project;
-import dev.sluice.ui.editors.Knowledge;
+import dev.sluice.ui.editors.EditorContext;
 import dev.sluice.ui.project.Icon;
-import dev.sluice.ui.project.Latest;
-import dev.sluice.ui.project.Projects;
-import dev.sluice.ui.project.widgets.Branches;
-import dev.sluice.ui.project.widgets.Cells;
-import dev.sluice.ui.project.widgets.Views;
+import dev.sluice.ui.project.OpenProjects;
+import dev.sluice.ui.project.SupersedingJob;
+import dev.sluice.ui.project.widgets.ControlSupport;
+import dev.sluice.ui.project.widgets.TreeContent;
+import dev.sluice.ui.project.widgets.ViewSupport;
 import dev.sluice.ui.project.widgets.WorkBanner;
 import java.util.HashSet;
 import java.util.List;
@@ -44,7 +44,7 @@ public final class SchemaView extends ViewPart {
     public static final String ID = "dev.sluice.ui.editors.schema";
 
     /** @param path from the root down to this element */
-    private record Row(List<Rule> path, boolean found) {
+    private record Row(List<ElementModel> path, boolean found) {
         List<Row> children() {
             return path.getLast().children().stream()
                     .map(child -> new Row(
@@ -63,7 +63,7 @@ public final class SchemaView extends ViewPart {
         }
 
         String help() {
-            Rule rule = path.getLast();
+            ElementModel rule = path.getLast();
             return path.stream().map(step -> step.name().local()).collect(joining("/")) + "\n\n" + rule.description()
                     + rule.attributes().stream()
                             .map(field -> "\n\n@" + field.name() + (field.required() ? " (required): " : ": ")
@@ -74,15 +74,15 @@ public final class SchemaView extends ViewPart {
 
     private record Schema(Document document, Snapshot documents) {}
 
-    private final Latest loading = new Latest("Loading a schema");
+    private final SupersedingJob loading = new SupersedingJob("Loading a schema");
     private List<Schema> schemas = List.of();
-    private Optional<Grammar> grammar = Optional.empty();
-    private Optional<Rule> wanted = Optional.empty();
+    private Optional<SchemaModel> grammar = Optional.empty();
+    private Optional<ElementModel> wanted = Optional.empty();
     private Consumer<String> choose = _ -> {};
     private Runnable focus = () -> {};
 
-    public static void reveal(Rule rule) {
-        Views.show(ID, SchemaView.class, view -> {
+    public static void reveal(ElementModel rule) {
+        ViewSupport.show(ID, SchemaView.class, view -> {
             view.wanted = Optional.of(rule);
             view.choose.accept(rule.schema());
         });
@@ -92,7 +92,7 @@ public final class SchemaView extends ViewPart {
     public void createPartControl(Composite parent) {
         GridLayoutFactory.fillDefaults().margins(3, 3).spacing(0, 3).applyTo(parent);
         Combo names = new Combo(parent, SWT.READ_ONLY);
-        Cells.name(names, "Schema");
+        ControlSupport.name(names, "Schema");
         GridDataFactory.fillDefaults().grab(true, false).hint(0, SWT.DEFAULT).applyTo(names);
         Text search = WidgetFactory.text(SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL)
                 .message("Find an element")
@@ -103,10 +103,10 @@ public final class SchemaView extends ViewPart {
         GridDataFactory.fillDefaults().grab(true, true).hint(0, 0).applyTo(halves);
         TreeViewer tree = new TreeViewer(halves, SWT.SINGLE);
         Text help = new Text(halves, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL);
-        Cells.name(help, "Documentation");
+        ControlSupport.name(help, "Documentation");
         halves.setWeights(3, 2);
         tree.setUseHashlookup(true);
-        tree.setContentProvider(new Branches<>(Row.class, () -> rootsFor(search.getText()), Row::children));
+        tree.setContentProvider(new TreeContent<>(Row.class, () -> rootsFor(search.getText()), Row::children));
         tree.setLabelProvider(LabelProvider.createTextImageProvider(
                 row -> ((Row) row).label(),
                 row -> (((Row) row).path.getLast().value().isPresent() ? Icon.VALUE : Icon.ELEMENT).image()));
@@ -118,7 +118,7 @@ public final class SchemaView extends ViewPart {
         focus = search::setFocus;
         Runnable load = () -> load(schemas.get(names.getSelectionIndex()), () -> {
             search.setText("");
-            List<Rule> path = grammar.stream()
+            List<ElementModel> path = grammar.stream()
                     .flatMap(loaded -> loaded.paths().stream())
                     .filter(way -> wanted.map(rule -> way.getLast() == rule).orElse(way.size() == 1))
                     .findFirst()
@@ -141,12 +141,12 @@ public final class SchemaView extends ViewPart {
             load.run();
         };
         parent.addDisposeListener(_ -> loading.cancel());
-        Projects.get().listeners().follow(parent, () -> list(names, load));
+        OpenProjects.get().listeners().follow(parent, () -> list(names, load));
     }
 
     private void list(Combo names, Runnable load) {
         Set<String> seen = new HashSet<>();
-        List<Snapshot> open = Projects.get().all().stream()
+        List<Snapshot> open = OpenProjects.get().all().stream()
                 .flatMap(project -> project.saved().stream())
                 .map(Project::snapshot)
                 .toList();
@@ -173,7 +173,7 @@ public final class SchemaView extends ViewPart {
     }
 
     private void load(Schema schema, Runnable then) {
-        loading.start(_ -> Knowledge.analyser().grammars().of(schema.document, schema.documents), loaded -> {
+        loading.start(_ -> EditorContext.analyser().grammars().of(schema.document, schema.documents), loaded -> {
             grammar = loaded;
             then.run();
         });

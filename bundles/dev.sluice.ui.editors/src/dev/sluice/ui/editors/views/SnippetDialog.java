@@ -1,7 +1,7 @@
 package dev.sluice.ui.editors.views;
 
 import dev.sluice.language.snippet.Snippet;
-import dev.sluice.language.snippet.Snippets;
+import dev.sluice.language.snippet.SnippetCatalogue;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -63,7 +63,9 @@ final class SnippetDialog extends Dialog {
             String fault = !word.matches("[\\p{L}\\d]+")
                     ? "A trigger is one word of letters and digits."
                     : !word.equals(initial.trigger())
-                                    && new Snippets(existing).triggeredBy(word).isPresent()
+                                    && new SnippetCatalogue(existing)
+                                            .triggeredBy(word)
+                                            .isPresent()
                             ? "The project already has a snippet with this trigger."
                             : "";
             note.setText(

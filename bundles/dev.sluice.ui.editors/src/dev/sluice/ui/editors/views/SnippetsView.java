@@ -3,15 +3,15 @@ package dev.sluice.ui.editors.views;
 import static java.util.Comparator.comparing;
 
 import dev.sluice.language.snippet.Snippet;
-import dev.sluice.language.snippet.Snippets;
+import dev.sluice.language.snippet.SnippetCatalogue;
 import dev.sluice.ui.editors.DocumentEditor;
-import dev.sluice.ui.project.Editors;
+import dev.sluice.ui.project.EditorOpener;
 import dev.sluice.ui.project.Icon;
 import dev.sluice.ui.project.OpenProject;
-import dev.sluice.ui.project.Projects;
-import dev.sluice.ui.project.widgets.Cells;
-import dev.sluice.ui.project.widgets.Grid;
-import dev.sluice.ui.project.widgets.Views;
+import dev.sluice.ui.project.OpenProjects;
+import dev.sluice.ui.project.widgets.ControlSupport;
+import dev.sluice.ui.project.widgets.FunctionTable;
+import dev.sluice.ui.project.widgets.ViewSupport;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -35,41 +35,41 @@ public final class SnippetsView extends ViewPart {
 
     private record Row(Snippet snippet, boolean own) {}
 
-    private Snippets.Audience audience = Snippets.Audience.XSLT;
+    private SnippetCatalogue.Audience audience = SnippetCatalogue.Audience.XSLT;
     private Runnable focus = () -> {};
 
     @Override
     public void createPartControl(Composite parent) {
         GridLayoutFactory.fillDefaults().margins(3, 3).spacing(0, 3).applyTo(parent);
         Combo kinds = new Combo(parent, SWT.READ_ONLY);
-        Cells.name(kinds, "Kind of document");
-        kinds.setItems(Stream.of(Snippets.Audience.values())
-                .map(Snippets.Audience::words)
+        ControlSupport.name(kinds, "Kind of document");
+        kinds.setItems(Stream.of(SnippetCatalogue.Audience.values())
+                .map(SnippetCatalogue.Audience::words)
                 .toArray(String[]::new));
         GridDataFactory.fillDefaults().grab(true, false).applyTo(kinds);
         SashForm halves = new SashForm(parent, SWT.VERTICAL);
         GridDataFactory.fillDefaults().grab(true, true).hint(0, 0).applyTo(halves);
-        Grid<Row> grid = new Grid<>(halves, Row.class);
+        FunctionTable<Row> grid = new FunctionTable<>(halves, Row.class);
         grid.fixed("Trigger", 15, row -> row.snippet.trigger()).icon(row -> row.own ? Icon.EDIT : Icon.SNIPPET);
         grid.stretching("Inserts", 1, row -> row.snippet.description());
         grid.onOpen(this::insert);
         Text preview = new Text(halves, SWT.MULTI | SWT.READ_ONLY | SWT.V_SCROLL | SWT.H_SCROLL);
-        Cells.name(preview, "Preview");
+        ControlSupport.name(preview, "Preview");
         preview.setFont(JFaceResources.getTextFont());
         halves.setWeights(3, 2);
         focus = grid::setFocus;
 
         Supplier<Optional<Row>> chosen = () -> grid.selection().stream().findFirst();
-        IAction insert = Views.action(
+        IAction insert = ViewSupport.action(
                 "&Insert", Icon.LINK, IAction.AS_PUSH_BUTTON, _ -> chosen.get().ifPresent(this::insert));
-        IAction add = Views.action(
+        IAction add = ViewSupport.action(
                 "&New Snippet…", Icon.ADD, IAction.AS_PUSH_BUTTON, _ -> edit(new Snippet("", "", selectedText())));
-        IAction edit = Views.action(
+        IAction edit = ViewSupport.action(
                 "&Edit, or Make the Project's Own…",
                 Icon.EDIT,
                 IAction.AS_PUSH_BUTTON,
                 _ -> chosen.get().ifPresent(row -> edit(row.snippet)));
-        IAction delete = Views.action(
+        IAction delete = ViewSupport.action(
                 "&Delete",
                 Icon.REMOVE,
                 IAction.AS_PUSH_BUTTON,
@@ -81,7 +81,7 @@ public final class SnippetsView extends ViewPart {
                         .ifPresent(row -> save(row.snippet.trigger(), Optional.empty())));
         Stream.of(insert, add, edit, delete)
                 .forEach(getViewSite().getActionBars().getToolBarManager()::add);
-        Grid.addMenu(getViewSite(), List.of(grid), insert, add, edit, delete);
+        FunctionTable.addMenu(getViewSite(), List.of(grid), insert, add, edit, delete);
         Runnable enable = () -> {
             preview.setText(
                     chosen.get().map(row -> row.snippet.expand("\n").text()).orElse("Choose a snippet to see it."));
@@ -102,7 +102,7 @@ public final class SnippetsView extends ViewPart {
                             own.stream().map(snippet -> new Row(snippet, true)),
                             audience.builtIn().stream()
                                     .sorted(comparing(Snippet::trigger))
-                                    .filter(snippet -> new Snippets(own)
+                                    .filter(snippet -> new SnippetCatalogue(own)
                                             .triggeredBy(snippet.trigger())
                                             .isEmpty())
                                     .map(snippet -> new Row(snippet, false)))
@@ -110,16 +110,17 @@ public final class SnippetsView extends ViewPart {
             enable.run();
         };
         kinds.addListener(SWT.Selection, _ -> {
-            audience = Snippets.Audience.values()[kinds.getSelectionIndex()];
+            audience = SnippetCatalogue.Audience.values()[kinds.getSelectionIndex()];
             list.run();
         });
-        Views.followEditors(getSite().getPage(), parent, () -> {
+        ViewSupport.followEditors(getSite().getPage(), parent, () -> {
             audience = editor().flatMap(DocumentEditor::saved)
-                    .flatMap(document -> Snippets.Audience.of(document).stream().findFirst())
+                    .flatMap(document ->
+                            SnippetCatalogue.Audience.of(document).stream().findFirst())
                     .orElse(audience);
             list.run();
         });
-        Projects.get().listeners().follow(parent, list);
+        OpenProjects.get().listeners().follow(parent, list);
     }
 
     private Optional<DocumentEditor> editor() {
@@ -133,8 +134,8 @@ public final class SnippetsView extends ViewPart {
     }
 
     private Optional<OpenProject> project() {
-        return editor().flatMap(active -> Editors.projectOf(active.getEditorInput()))
-                .or(() -> Projects.get().all().stream().findFirst())
+        return editor().flatMap(active -> EditorOpener.projectOf(active.getEditorInput()))
+                .or(() -> OpenProjects.get().all().stream().findFirst())
                 .filter(project -> project.saved().isPresent());
     }
 
@@ -155,7 +156,7 @@ public final class SnippetsView extends ViewPart {
     }
 
     private void save(String trigger, Optional<Snippet> snippet) {
-        Snippets.Audience kind = audience;
+        SnippetCatalogue.Audience kind = audience;
         project()
                 .ifPresent(project -> project.change(
                         "Saving a snippet", (saved, _) -> saved.snippets().replace(kind, trigger, snippet), () -> {}));

@@ -1,9 +1,9 @@
 package dev.sluice.ui.project.tree;
 
-import dev.sluice.ui.project.Commands;
-import dev.sluice.ui.project.Editors;
+import dev.sluice.ui.project.CommandSupport;
+import dev.sluice.ui.project.EditorOpener;
 import dev.sluice.ui.project.OpenProject;
-import dev.sluice.ui.project.Projects;
+import dev.sluice.ui.project.OpenProjects;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
@@ -18,19 +18,19 @@ import org.eclipse.ui.handlers.HandlerUtil;
 public final class CloseProjectHandler extends AbstractHandler {
     @Override
     public void setEnabled(Object context) {
-        setBaseEnabled(!Projects.get().all().isEmpty());
+        setBaseEnabled(!OpenProjects.get().all().isEmpty());
     }
 
     @Override
     public @Nullable Object execute(ExecutionEvent event) throws ExecutionException {
         IWorkbenchPage page = HandlerUtil.getActiveWorkbenchWindowChecked(event).getActivePage();
-        Commands.projectOf(event).ifPresent(project -> SafeRunnable.run(() -> close(project, page)));
+        CommandSupport.projectOf(event).ifPresent(project -> SafeRunnable.run(() -> close(project, page)));
         return null;
     }
 
     private static void close(OpenProject project, IWorkbenchPage page) throws CoreException {
-        if (page.closeEditors(new Editors(page, project).all().toArray(IEditorReference[]::new), true)) {
-            Projects.get().close(project);
+        if (page.closeEditors(new EditorOpener(page, project).all().toArray(IEditorReference[]::new), true)) {
+            OpenProjects.get().close(project);
         }
     }
 }

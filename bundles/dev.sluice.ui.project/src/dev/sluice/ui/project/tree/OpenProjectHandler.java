@@ -1,10 +1,10 @@
 package dev.sluice.ui.project.tree;
 
-import dev.sluice.project.Home;
 import dev.sluice.project.Project;
-import dev.sluice.ui.project.Latest;
-import dev.sluice.ui.project.Projects;
-import dev.sluice.ui.project.widgets.Views;
+import dev.sluice.project.UserHome;
+import dev.sluice.ui.project.OpenProjects;
+import dev.sluice.ui.project.SupersedingJob;
+import dev.sluice.ui.project.widgets.ViewSupport;
 import java.nio.file.Path;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
@@ -19,7 +19,7 @@ import org.eclipse.ui.handlers.HandlerUtil;
 /** Asks for a folder, and opens it if it holds anything to open. */
 public final class OpenProjectHandler extends AbstractHandler {
 
-    private final Latest check = Views.shownByPointer(new Latest("Reading a project"));
+    private final SupersedingJob check = ViewSupport.shownByPointer(new SupersedingJob("Reading a project"));
 
     @Override
     public @Nullable Object execute(ExecutionEvent event) throws ExecutionException {
@@ -29,8 +29,8 @@ public final class OpenProjectHandler extends AbstractHandler {
         dialog.openDialog()
                 .map(Path::of)
                 .ifPresent(folder -> check.start(
-                        _ -> Home.ofUser().open(Project.enclosing(folder).orElse(folder)),
-                        project -> SafeRunnable.run(() -> Projects.get().open(project.folder())),
+                        _ -> UserHome.ofUser().open(Project.enclosing(folder).orElse(folder)),
+                        project -> SafeRunnable.run(() -> OpenProjects.get().open(project.folder())),
                         reasons -> MessageDialog.openError(
                                 shell, "Open Project", reasons.getFirst().message())));
         return null;

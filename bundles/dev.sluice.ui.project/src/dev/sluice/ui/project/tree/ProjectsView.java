@@ -4,15 +4,15 @@ import static java.util.Comparator.comparing;
 
 import dev.sluice.content.Document;
 import dev.sluice.core.diagnostic.Diagnostic;
-import dev.sluice.core.diagnostic.Place;
-import dev.sluice.ui.project.Commands;
-import dev.sluice.ui.project.Editors;
+import dev.sluice.core.diagnostic.SourceLocation;
+import dev.sluice.ui.project.CommandSupport;
+import dev.sluice.ui.project.EditorOpener;
 import dev.sluice.ui.project.OpenProject;
-import dev.sluice.ui.project.Projects;
+import dev.sluice.ui.project.OpenProjects;
 import dev.sluice.ui.project.SampleFolder;
 import dev.sluice.ui.project.UiThread;
-import dev.sluice.ui.project.widgets.Branches;
-import dev.sluice.ui.project.wizards.Drops;
+import dev.sluice.ui.project.widgets.TreeContent;
+import dev.sluice.ui.project.wizards.FileDropHandler;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Set;
@@ -54,45 +54,45 @@ public final class ProjectsView extends ViewPart {
         Link open = new Link(empty, SWT.WRAP);
         open.setText(
                 "No project is open. <a href=\"new\">Translate a log</a>, <a href=\"import\">import a pack</a> or <a href=\"open\">open a project</a>. You can also drop one here.");
-        open.addListener(SWT.Selection, event -> Commands.run(getSite(), "dev.sluice.project." + event.text));
+        open.addListener(SWT.Selection, event -> CommandSupport.run(getSite(), "dev.sluice.project." + event.text));
         GridDataFactory.fillDefaults().grab(true, false).applyTo(open);
 
         TreeViewer tree = new TreeViewer(pages, SWT.SINGLE);
         tree.setUseHashlookup(true);
-        tree.setContentProvider(new Branches<>(
-                Node.class,
-                () -> Projects.get().all().stream()
-                        .map(Node::of)
-                        .sorted(comparing(Node::label))
+        tree.setContentProvider(new TreeContent<>(
+                ProjectTreeNode.class,
+                () -> OpenProjects.get().all().stream()
+                        .map(ProjectTreeNode::of)
+                        .sorted(comparing(ProjectTreeNode::label))
                         .toList(),
                 node -> node.children().get()));
         tree.setLabelProvider(new Labels());
         ColumnViewerToolTipSupport.enableFor(tree);
-        tree.setInput(Projects.get());
+        tree.setInput(OpenProjects.get());
         tree.addOpenListener(
-                _ -> open(tree, (Node) tree.getStructuredSelection().getFirstElement()));
+                _ -> open(tree, (ProjectTreeNode) tree.getStructuredSelection().getFirstElement()));
         MenuManager menu = new MenuManager();
         tree.getControl().setMenu(menu.createContextMenu(tree.getControl()));
         getSite().registerContextMenu(menu, tree);
         getSite().setSelectionProvider(tree);
         focus = pages::setFocus;
-        Drops drops = new Drops(getSite().getWorkbenchWindow());
+        FileDropHandler drops = new FileDropHandler(getSite().getWorkbenchWindow());
         Stream.of(empty, tree.getControl()).forEach(drops::listenOn);
         getSite().getService(IContextService.class).activateContext(ID);
 
-        Projects.get().listeners().follow(pages, () -> {
-            pages.showPage(Projects.get().all().isEmpty() ? empty : tree.getControl());
+        OpenProjects.get().listeners().follow(pages, () -> {
+            pages.showPage(OpenProjects.get().all().isEmpty() ? empty : tree.getControl());
             tree.refresh();
-            for (OpenProject project : Projects.get().all()) {
+            for (OpenProject project : OpenProjects.get().all()) {
                 if (!project.isReading() && expanded.add(project)) {
                     boolean few = project.saved()
                             .filter(saved -> saved.content().documents().size()
                                             + saved.libraries().size()
                                     <= FEW_DOCUMENTS)
                             .isPresent();
-                    tree.expandToLevel(Node.of(project), few ? 2 : 1);
+                    tree.expandToLevel(ProjectTreeNode.of(project), few ? 2 : 1);
                     // Commands act on the selected project, which should be the one that the user has just opened.
-                    tree.setSelection(new StructuredSelection(Node.of(project)));
+                    tree.setSelection(new StructuredSelection(ProjectTreeNode.of(project)));
                     tree.getTree().setTopItem(tree.getTree().getSelection()[0]);
                     // With no sample, none of its editors opens to take over from another project's.
                     if (SampleFolder.allOf(project).isEmpty()) {
@@ -103,17 +103,17 @@ public final class ProjectsView extends ViewPart {
         });
     }
 
-    private void open(TreeViewer tree, @Nullable Node node) {
+    private void open(TreeViewer tree, @Nullable ProjectTreeNode node) {
         if (node == null) {
             return;
         }
-        Editors editors = new Editors(getSite().getPage(), node.project());
+        EditorOpener editors = new EditorOpener(getSite().getPage(), node.project());
         switch (node.subject().orElse(node)) {
             case Document document when !document.type().isFolder() -> editors.open(document, true);
             case Path file -> editors.open(file);
-            case SampleFolder _ -> Commands.run(getSite(), STEP_SAMPLE);
-            case Node.Offer offer -> Commands.run(getSite(), offer.command());
-            case Diagnostic fault when fault.place() instanceof Place place -> editors.open(place);
+            case SampleFolder _ -> CommandSupport.run(getSite(), STEP_SAMPLE);
+            case ProjectTreeNode.Offer offer -> CommandSupport.run(getSite(), offer.command());
+            case Diagnostic fault when fault.place() instanceof SourceLocation place -> editors.open(place);
             default -> tree.setExpandedState(node, !tree.getExpandedState(node));
         }
     }
@@ -126,12 +126,12 @@ public final class ProjectsView extends ViewPart {
     private static final class Labels extends ColumnLabelProvider {
         @Override
         public String getText(Object node) {
-            return ((Node) node).label();
+            return ((ProjectTreeNode) node).label();
         }
 
         @Override
         public Image getImage(Object node) {
-            return ((Node) node).icon().image();
+            return ((ProjectTreeNode) node).icon().image();
         }
 
         @Override
@@ -141,7 +141,7 @@ public final class ProjectsView extends ViewPart {
 
         @Override
         public String getToolTipText(Object node) {
-            return LegacyActionTools.escapeMnemonics(((Node) node).description());
+            return LegacyActionTools.escapeMnemonics(((ProjectTreeNode) node).description());
         }
     }
 }

@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.sluice.core.Cancellation;
 import dev.sluice.ui.project.Icon;
-import dev.sluice.ui.project.Latest;
+import dev.sluice.ui.project.SupersedingJob;
 import dev.sluice.ui.project.UiThread;
 import java.io.IOException;
 import java.util.HashMap;
@@ -47,7 +47,7 @@ public final class WindowTable<T> {
 
     private final Table table;
     private final Slider slider;
-    private final Latest fetching = new Latest("Reading rows");
+    private final SupersedingJob fetching = new SupersedingJob("Reading rows");
     private final Map<String, Integer> widths = new HashMap<>();
     private List<Column<T>> columns = List.of();
     private Rows<T> source = (_, _, _) -> List.of();
@@ -73,7 +73,7 @@ public final class WindowTable<T> {
         table = new Table(holder, SWT.SINGLE | SWT.FULL_SELECTION | SWT.NO_SCROLL | SWT.H_SCROLL);
         GridDataFactory.fillDefaults().grab(true, true).hint(0, 0).applyTo(table);
         table.setHeaderVisible(true);
-        Cells.name(table, name);
+        ControlSupport.name(table, name);
         slider = new Slider(holder, SWT.VERTICAL | SWT.NO_FOCUS);
         GridDataFactory.fillDefaults().applyTo(slider);
         slider.addListener(SWT.Selection, _ -> scrollTo(slider.getSelection()));
@@ -108,7 +108,7 @@ public final class WindowTable<T> {
         for (Column<T> column : columns) {
             TableColumn made = new TableColumn(table, SWT.NONE);
             made.setText(LegacyActionTools.escapeMnemonics(column.title));
-            made.setWidth(widths.getOrDefault(made.getText(), Cells.widthOf(table, column.characters)));
+            made.setWidth(widths.getOrDefault(made.getText(), ControlSupport.widthOf(table, column.characters)));
             made.setMoveable(true);
         }
     }
@@ -139,7 +139,7 @@ public final class WindowTable<T> {
     public void copy() {
         int index = selected - shownTop;
         if (index >= 0 && index < rows.size()) {
-            Clipboards.copy(columns.stream()
+            ClipboardAccess.copy(columns.stream()
                     .map(column -> column.text.apply(rows.get(index)))
                     .collect(joining("\t")));
         }
@@ -186,7 +186,7 @@ public final class WindowTable<T> {
         int room = room();
         top = Math.clamp(row, 0, Math.max(size - room, 0));
         slider.setValues(top, 0, Math.max(size, 1), room, 1, room);
-        Cells.setVisible(slider, size > room);
+        ControlSupport.setVisible(slider, size > room);
         // A fetch is left to end, or a table that changes all the time would never be drawn.
         outdated = fetching.isBusy() && !replaced;
         replaced = false;
@@ -209,7 +209,7 @@ public final class WindowTable<T> {
         for (int index = 0; index < rows.size(); index++) {
             TableItem item = table.getItem(index);
             for (int column = 0; column < columns.size(); column++) {
-                item.setText(column, Grid.cell(columns.get(column).text.apply(rows.get(index))));
+                item.setText(column, FunctionTable.cell(columns.get(column).text.apply(rows.get(index))));
                 Optional<Icon> icon = columns.get(column).icon.apply(rows.get(index));
                 // Even to set no image makes room for one.
                 if (icon.isPresent() || item.getImage(column) != null) {

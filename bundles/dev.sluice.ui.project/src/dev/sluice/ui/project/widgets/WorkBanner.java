@@ -2,7 +2,7 @@ package dev.sluice.ui.project.widgets;
 
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.ui.project.Icon;
-import dev.sluice.ui.project.Latest;
+import dev.sluice.ui.project.SupersedingJob;
 import dev.sluice.ui.project.WorkState;
 import java.util.List;
 import java.util.Locale;
@@ -15,14 +15,14 @@ public final class WorkBanner {
     private WorkBanner() {}
 
     /** @param showsOlder whether the view still shows an earlier result meanwhile */
-    public static void follow(Composite parent, Latest work, BooleanSupplier showsOlder) {
-        Banner banner = new Banner(parent);
+    public static void follow(Composite parent, SupersedingJob work, BooleanSupplier showsOlder) {
+        MessageBanner banner = new MessageBanner(parent);
         work.listeners().follow(parent, () -> show(banner, work, showsOlder.getAsBoolean()));
     }
 
     /** For work in the margin, which is worth a word only if it fails. */
-    public static void followFailures(Composite parent, Latest work) {
-        Banner banner = new Banner(parent);
+    public static void followFailures(Composite parent, SupersedingJob work) {
+        MessageBanner banner = new MessageBanner(parent);
         work.listeners().follow(parent, () -> {
             if (work.state() instanceof WorkState.Failed) {
                 show(banner, work, false);
@@ -32,7 +32,7 @@ public final class WorkBanner {
         });
     }
 
-    private static void show(Banner banner, Latest work, boolean stale) {
+    private static void show(MessageBanner banner, SupersedingJob work, boolean stale) {
         String name = stale
                 ? "Stale: " + work.name().substring(0, 1).toLowerCase(Locale.ROOT)
                         + work.name().substring(1)

@@ -4,19 +4,19 @@ import dev.sluice.content.Document;
 import dev.sluice.content.Snapshot;
 import dev.sluice.content.pack.PackFormat;
 import dev.sluice.core.StroomVersion;
-import dev.sluice.core.diagnostic.Place;
 import dev.sluice.core.diagnostic.Refusal;
+import dev.sluice.core.diagnostic.SourceLocation;
 import dev.sluice.pipeline.Engine;
-import dev.sluice.project.Export;
-import dev.sluice.project.Home;
+import dev.sluice.project.DocumentStore;
+import dev.sluice.project.PackExport;
 import dev.sluice.project.Project;
 import dev.sluice.project.ProjectCodes;
-import dev.sluice.project.Shelves;
-import dev.sluice.ui.project.Grants;
+import dev.sluice.project.UserHome;
 import dev.sluice.ui.project.Icon;
-import dev.sluice.ui.project.Latest;
-import dev.sluice.ui.project.widgets.Grid;
-import dev.sluice.ui.project.widgets.Prompts;
+import dev.sluice.ui.project.ProjectGrants;
+import dev.sluice.ui.project.SupersedingJob;
+import dev.sluice.ui.project.widgets.FunctionTable;
+import dev.sluice.ui.project.widgets.PromptDialogs;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -41,7 +41,7 @@ import org.eclipse.ui.PlatformUI;
 import org.osgi.framework.FrameworkUtil;
 
 /** Asks what goes into the pack, where that goes, and in which format. */
-final class ExportPage extends OnePage {
+final class ExportPage extends SinglePageWizard {
     private static final int MOST_FAILURES = 3;
 
     private static final List<Optional<PackFormat>> FORMATS =
@@ -68,37 +68,38 @@ final class ExportPage extends OnePage {
 
     @Override
     void fill(Composite form) {
-        Text file = Rows.path(form, "&Zip file:", List.of(Map.entry("Browse…", ExportPage::askForZip)));
-        Text version = Rows.text(form, "Stroom &version:");
+        Text file = WizardRows.path(form, "&Zip file:", List.of(Map.entry("Browse…", ExportPage::askForZip)));
+        Text version = WizardRows.text(form, "Stroom &version:");
         version.setMessage("Such as 7.12. It is needed only if the pack depends on it.");
         version.setText(project.stroomVersion().map(StroomVersion::toString).orElse(""));
-        Combo format = Rows.choice(form, "F&ormat:");
+        Combo format = WizardRows.choice(form, "F&ormat:");
         format.setItems(
                 "V1, unless that would lose tags, elements' names or embedding",
                 "V1, which Stroom 7.0 to 7.13 all import",
                 "V2, which keeps every detail and needs Stroom 7.11 or later");
         format.select(settings.getBoolean("v2") ? 2 : settings.getBoolean("v1") ? 1 : 0);
-        Combo filters = Rows.choice(form, "&Processor filters:");
+        Combo filters = WizardRows.choice(form, "&Processor filters:");
         filters.setItems(
                 "Add one, switched off, for each pipeline that was made in Sluice",
                 "Add one, switched off, for each pipeline that has none",
                 "Add none");
         filters.select(0);
-        Rows.words(form, 1).setText("&Documents. Whatever a ticked one needs goes with it.");
+        WizardRows.words(form, 1).setText("&Documents. Whatever a ticked one needs goes with it.");
         List<Document> all = project.content().documents().stream()
                 .filter(document -> !document.type().isFolder())
                 .sorted(Comparator.comparing(ExportPage::labelOf))
                 .toList();
         CheckboxTableViewer list = CheckboxTableViewer.newCheckList(form, SWT.BORDER);
-        Rows.fill(list.getTable(), 10);
+        WizardRows.fill(list.getTable(), 10);
         list.setContentProvider(ArrayContentProvider.getInstance());
         list.setLabelProvider(LabelProvider.createTextImageProvider(
                 row -> labelOf((Document) row),
                 row -> Icon.of(((Document) row).type()).image()));
         list.setInput(all);
-        list.setCheckedElements(
-                selected.map(new Shelves(project)::withContent).orElse(all).toArray());
-        Latest checking = latest("Looking at the folder");
+        list.setCheckedElements(selected.map(new DocumentStore(project)::withContent)
+                .orElse(all)
+                .toArray());
+        SupersedingJob checking = latest("Looking at the folder");
         Runnable check = () ->
                 check(checking, new File(file.getText().strip()), version.getText(), list.getCheckedElements().length);
         version.addModifyListener(_ -> check.run());
@@ -111,18 +112,18 @@ final class ExportPage extends OnePage {
         work = () -> {
             List<Document> ticked = all.stream().filter(list::getChecked).toList();
             return export(
-                    new Export.Order(
+                    new PackExport.Order(
                             ticked.size() == all.size() ? List.of() : ticked,
                             Path.of(file.getText().strip()),
                             FORMATS.get(format.getSelectionIndex()),
-                            Export.Filters.values()[filters.getSelectionIndex()],
+                            PackExport.Filters.values()[filters.getSelectionIndex()],
                             false),
                     version.getText());
         };
     }
 
     private static String labelOf(Document document) {
-        return Grid.cell(String.join("/", Shelves.pathOf(document)) + " (" + document.type() + ")");
+        return FunctionTable.cell(String.join("/", DocumentStore.pathOf(document)) + " (" + document.type() + ")");
     }
 
     private static Optional<String> askForZip(Shell shell) {
@@ -140,7 +141,7 @@ final class ExportPage extends OnePage {
         }
     }
 
-    private void check(Latest checking, File zip, String version, int ticked) {
+    private void check(SupersedingJob checking, File zip, String version, int ticked) {
         setPageComplete(false);
         checking.start(
                 _ -> {
@@ -169,22 +170,22 @@ final class ExportPage extends OnePage {
     }
 
     /** The project is read again, since editors have been saved since it was. */
-    private Work export(Export.Order asked, String version) {
+    private Work export(PackExport.Order asked, String version) {
         return cancellation -> {
-            Project opened = Home.ofUser().open(project.folder());
+            Project opened = UserHome.ofUser().open(project.folder());
             Project saved = versionOf(version).map(opened::withStroomVersion).orElse(opened);
-            Shelves shelves = new Shelves(saved);
-            Export.Order order = asked.of(asked.chosen().stream()
-                    .flatMap(document -> shelves.find(document.uuid()).stream())
+            DocumentStore store = new DocumentStore(saved);
+            PackExport.Order order = asked.of(asked.chosen().stream()
+                    .flatMap(document -> store.find(document.uuid()).stream())
                     .toList());
-            Engine engine = Grants.sendingEngineOf(project.folder());
-            Export tried = Export.write(saved, order, engine, cancellation);
-            boolean unproven = tried.outcome() == Export.Outcome.UNPROVEN;
+            Engine engine = ProjectGrants.sendingEngineOf(project.folder());
+            PackExport tried = PackExport.write(saved, order, engine, cancellation);
+            boolean unproven = tried.outcome() == PackExport.Outcome.UNPROVEN;
             if (unproven) {
                 confirmUnproven(tried, saved.snapshot());
             }
-            Export export = unproven ? Export.write(saved, order.forced(), engine, cancellation) : tried;
-            if (export.outcome() == Export.Outcome.UNREADABLE) {
+            PackExport export = unproven ? PackExport.write(saved, order.forced(), engine, cancellation) : tried;
+            if (export.outcome() == PackExport.Outcome.UNREADABLE) {
                 throw new Refusal(export.faults());
             }
             return () -> {
@@ -196,16 +197,17 @@ final class ExportPage extends OnePage {
         };
     }
 
-    private static void confirmUnproven(Export export, Snapshot documents) {
+    private static void confirmUnproven(PackExport export, Snapshot documents) {
         List<String> failures = export.failures().stream()
-                .map(failure -> (failure.place() instanceof Place place && place.document() != null
+                .map(failure -> (failure.place() instanceof SourceLocation place && place.document() != null
                                 ? documents.nameOf(place) + ": "
                                 : "")
                         + failure.message())
                 .toList();
-        Prompts.confirmOrCancel(
+        PromptDialogs.confirmOrCancel(
                 "Export Pack",
-                "The pack has not been written. " + export.verdict() + "\n" + Prompts.listOf(failures, MOST_FAILURES),
+                "The pack has not been written. " + export.verdict() + "\n"
+                        + PromptDialogs.listOf(failures, MOST_FAILURES),
                 "&Export Anyway");
     }
 }

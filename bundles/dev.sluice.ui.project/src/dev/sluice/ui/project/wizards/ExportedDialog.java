@@ -3,10 +3,10 @@ package dev.sluice.ui.project.wizards;
 import static java.util.stream.Collectors.joining;
 
 import dev.sluice.core.diagnostic.Diagnostic;
-import dev.sluice.core.diagnostic.Words;
-import dev.sluice.project.Export;
+import dev.sluice.core.diagnostic.MessageText;
+import dev.sluice.project.PackExport;
 import dev.sluice.project.ServerChecklist;
-import dev.sluice.ui.project.widgets.Cells;
+import dev.sluice.ui.project.widgets.ControlSupport;
 import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -32,15 +32,16 @@ final class ExportedDialog extends MessageDialog {
     private static final int LINE_SPACING = 2;
     private static final int INDENT = 28;
 
-    private final Export export;
+    private final PackExport export;
 
-    ExportedDialog(Shell parent, Export export, Path zip) {
+    ExportedDialog(Shell parent, PackExport export, Path zip) {
         super(
                 parent,
                 "Export Pack",
                 null,
-                LegacyActionTools.escapeMnemonics("Wrote "
-                        + Words.count(export.documents().size(), "document") + " to " + zip + ". " + export.verdict()),
+                LegacyActionTools.escapeMnemonics(
+                        "Wrote " + MessageText.count(export.documents().size(), "document") + " to " + zip + ". "
+                                + export.verdict()),
                 INFORMATION,
                 0,
                 "OK");
@@ -56,10 +57,12 @@ final class ExportedDialog extends MessageDialog {
         addList(text, ServerChecklist.NEEDS, export.checklist().needs(), ST.BULLET_DOT);
         addList(text, ServerChecklist.STEPS, export.checklist().steps(), ST.BULLET_NUMBER | ST.BULLET_TEXT);
         addList(text, "Notes:", export.hints().stream().map(Diagnostic::message).toList(), ST.BULLET_DOT);
-        Cells.name(text, "What is left to do");
+        ControlSupport.name(text, "What is left to do");
         GridDataFactory.fillDefaults()
                 .grab(true, true)
-                .hint(Cells.widthOf(parent, COLUMNS), new PixelConverter(parent).convertHeightInCharsToPixels(LINES))
+                .hint(
+                        ControlSupport.widthOf(parent, COLUMNS),
+                        new PixelConverter(parent).convertHeightInCharsToPixels(LINES))
                 .applyTo(text);
         return text;
     }
@@ -71,7 +74,7 @@ final class ExportedDialog extends MessageDialog {
         text.append(text.getCharCount() == 0 ? "" : "\n");
         int start = text.getCharCount();
         int firstItem = text.getLineCount();
-        text.append(items.stream().map(Words::visible).collect(joining("\n", heading + "\n", "\n")));
+        text.append(items.stream().map(MessageText::visible).collect(joining("\n", heading + "\n", "\n")));
         text.setStyleRange(new StyleRange(start, heading.length(), null, null, SWT.BOLD));
         StyleRange room = new StyleRange();
         room.metrics = new GlyphMetrics(0, 0, INDENT);

@@ -5,18 +5,18 @@ import static java.util.stream.Collectors.joining;
 import dev.sluice.content.Document;
 import dev.sluice.content.DocumentRef;
 import dev.sluice.content.pack.Pack;
-import dev.sluice.core.diagnostic.Log;
-import dev.sluice.project.Home;
-import dev.sluice.project.Import;
+import dev.sluice.core.diagnostic.DiagnosticLog;
+import dev.sluice.project.PackImport;
 import dev.sluice.project.PackSource;
 import dev.sluice.project.Project;
 import dev.sluice.project.ProjectCodes;
-import dev.sluice.project.Samples;
-import dev.sluice.ui.project.Latest;
+import dev.sluice.project.SampleStore;
+import dev.sluice.project.UserHome;
 import dev.sluice.ui.project.OpenProject;
-import dev.sluice.ui.project.Projects;
-import dev.sluice.ui.project.widgets.Cells;
-import dev.sluice.ui.project.widgets.Grid;
+import dev.sluice.ui.project.OpenProjects;
+import dev.sluice.ui.project.SupersedingJob;
+import dev.sluice.ui.project.widgets.ControlSupport;
+import dev.sluice.ui.project.widgets.FunctionTable;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -37,7 +37,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 
 /** Shows what a pack would add to a project, and takes what the user ticks. */
-final class ImportPage extends OnePage {
+final class ImportPage extends SinglePageWizard {
     private final Optional<Path> given;
     private final Optional<OpenProject> selected;
     private Supplier<Work> work = () -> _ -> () -> {};
@@ -68,8 +68,8 @@ final class ImportPage extends OnePage {
         private final Combo pipeline;
         private final Label summary;
         private final CheckboxTableViewer items;
-        private final Latest reading = latest("Reading a pack");
-        private final Latest comparing = latest("Comparing a pack");
+        private final SupersedingJob reading = latest("Reading a pack");
+        private final SupersedingJob comparing = latest("Comparing a pack");
         private String suggested = "";
 
         /** Empty for a zip of streams, and until it has been read. */
@@ -78,20 +78,20 @@ final class ImportPage extends OnePage {
         private Optional<Path> streams = Optional.empty();
 
         Form(Composite form) {
-            source = Rows.path(
+            source = WizardRows.path(
                     form,
                     "F&rom:",
-                    List.of(Map.entry("Zip…", Rows::askForFile), Map.entry("Folder…", Rows::askForFolder)));
-            branch = Rows.text(form, "Branc&h or tag:");
+                    List.of(Map.entry("Zip…", WizardRows::askForFile), Map.entry("Folder…", WizardRows::askForFolder)));
+            branch = WizardRows.text(form, "Branc&h or tag:");
             branch.setMessage("For a Git repository, if not its default");
-            folder = Rows.project(form, "&Into:");
-            pipeline = Rows.choice(form, "Streams are &for:");
+            folder = WizardRows.project(form, "&Into:");
+            pipeline = WizardRows.choice(form, "Streams are &for:");
             pipeline.setEnabled(false);
-            summary = Rows.words(form, 2);
+            summary = WizardRows.words(form, 2);
             items = CheckboxTableViewer.newCheckList(form, SWT.BORDER | SWT.FULL_SELECTION);
             items.setContentProvider(ArrayContentProvider.getInstance());
             items.getTable().setHeaderVisible(true);
-            Rows.fill(items.getTable(), 11);
+            WizardRows.fill(items.getTable(), 11);
             column("State", 15, item -> item.state().words());
             column("Type", 16, item -> item.document().type().name());
             column("Document", 44, item -> item.document().name());
@@ -110,12 +110,12 @@ final class ImportPage extends OnePage {
             given.ifPresent(file -> source.setText(file.toString()));
         }
 
-        private void column(String title, int characters, Function<Import.Item, String> text) {
+        private void column(String title, int characters, Function<PackImport.Item, String> text) {
             TableViewerColumn column = new TableViewerColumn(items, SWT.NONE);
             column.getColumn().setText(title);
-            column.getColumn().setWidth(Cells.widthOf(items.getTable(), characters));
-            column.setLabelProvider(
-                    ColumnLabelProvider.createTextProvider(item -> Grid.cell(text.apply((Import.Item) item))));
+            column.getColumn().setWidth(ControlSupport.widthOf(items.getTable(), characters));
+            column.setLabelProvider(ColumnLabelProvider.createTextProvider(
+                    item -> FunctionTable.cell(text.apply((PackImport.Item) item))));
         }
 
         private void read(boolean left) {
@@ -133,7 +133,7 @@ final class ImportPage extends OnePage {
                 reading.start(
                         cancellation -> {
                             if (!from.isRemote()) {
-                                Rows.pathOf(from.address(), "a zip or a folder");
+                                WizardRows.pathOf(from.address(), "a zip or a folder");
                             }
                             return from.isStreamZip() ? Optional.<Pack>empty() : Optional.of(from.read(cancellation));
                         },
@@ -151,7 +151,7 @@ final class ImportPage extends OnePage {
             if (folder.getText().equals(suggested)) {
                 suggested = selected.filter(_ -> found.isEmpty())
                         .map(open -> open.folder().toString())
-                        .orElse(Rows.newFolderFor(from.name()));
+                        .orElse(WizardRows.newFolderFor(from.name()));
                 folder.setText(suggested);
             }
             compare();
@@ -163,16 +163,19 @@ final class ImportPage extends OnePage {
             items.setInput(List.of());
             pipeline.setEnabled(streams.isPresent());
             String target = folder.getText();
-            Latest.Work<Project> project = _ -> Home.ofUser().openOrBegin(Rows.pathOf(target, "the project's folder"));
+            SupersedingJob.Work<Project> project =
+                    _ -> UserHome.ofUser().openOrBegin(WizardRows.pathOf(target, "the project's folder"));
             pack.ifPresent(found -> comparing.start(
-                    cancellation -> Import.of(found, project.run(cancellation)), this::show, ImportPage.this::refuse));
+                    cancellation -> PackImport.of(found, project.run(cancellation)),
+                    this::show,
+                    ImportPage.this::refuse));
             streams.ifPresent(zip -> comparing.start(project, into -> show(zip, into), ImportPage.this::refuse));
         }
 
-        private void show(Import plan) {
+        private void show(PackImport plan) {
             items.setInput(plan.items());
             items.setCheckedElements(plan.items().stream()
-                    .filter(item -> item.state() == Import.State.NEW)
+                    .filter(item -> item.state() == PackImport.State.NEW)
                     .toArray());
             summary.setText("Its documents: " + plan.summary() + "."
                     + (plan.items().stream().anyMatch(item -> item.state().needsConsent())
@@ -184,7 +187,7 @@ final class ImportPage extends OnePage {
                 ticked.addAll(List.of(items.getCheckedElements()));
                 return _ -> {
                     plan.apply(ticked::contains);
-                    return () -> Projects.get().show(plan.project().folder(), Optional.empty());
+                    return () -> OpenProjects.get().show(plan.project().folder(), Optional.empty());
                 };
             };
             accept();
@@ -197,8 +200,8 @@ final class ImportPage extends OnePage {
             work = () -> {
                 Document chosen = project.pipelines().get(pipeline.getSelectionIndex());
                 return _ -> {
-                    Path sample = Samples.addStreams(project, zip, chosen, Log.DISCARD);
-                    return () -> Projects.get().show(project.folder(), Optional.of(sample));
+                    Path sample = SampleStore.addStreams(project, zip, chosen, DiagnosticLog.DISCARD);
+                    return () -> OpenProjects.get().show(project.folder(), Optional.of(sample));
                 };
             };
             accept();

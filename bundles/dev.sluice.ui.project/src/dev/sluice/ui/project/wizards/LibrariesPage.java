@@ -2,13 +2,13 @@ package dev.sluice.ui.project.wizards;
 
 import dev.sluice.core.Cancellation;
 import dev.sluice.core.diagnostic.Diagnostic;
+import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.diagnostic.Refusal;
-import dev.sluice.core.diagnostic.Words;
-import dev.sluice.project.Home;
 import dev.sluice.project.PackSource;
-import dev.sluice.ui.project.Latest;
-import dev.sluice.ui.project.Projects;
-import dev.sluice.ui.project.widgets.Grid;
+import dev.sluice.project.UserHome;
+import dev.sluice.ui.project.OpenProjects;
+import dev.sluice.ui.project.SupersedingJob;
+import dev.sluice.ui.project.widgets.FunctionTable;
 import dev.sluice.ui.project.widgets.WorkBanner;
 import java.lang.reflect.InvocationTargetException;
 import java.util.ArrayList;
@@ -34,10 +34,10 @@ import org.eclipse.ui.PlatformUI;
 public final class LibrariesPage extends PreferencePage implements IWorkbenchPreferencePage {
     @FunctionalInterface
     private interface Change {
-        void make(Home home, Cancellation cancellation) throws Refusal;
+        void make(UserHome home, Cancellation cancellation) throws Refusal;
     }
 
-    private final Latest listing = new Latest("Reading the libraries");
+    private final SupersedingJob listing = new SupersedingJob("Reading the libraries");
     private Runnable update = () -> {};
 
     @Override
@@ -53,11 +53,11 @@ public final class LibrariesPage extends PreferencePage implements IWorkbenchPre
         GridLayoutFactory.fillDefaults().applyTo(page);
         WorkBanner.follow(page, listing, () -> false);
         page.addDisposeListener(_ -> listing.cancel());
-        Grid<Home.Library> grid = new Grid<>(page, Home.Library.class);
-        grid.stretching("Name", 2, Home.Library::name);
-        grid.fixed("Documents", 14, library -> Words.number(library.documents()));
-        grid.stretching("Copied from", 2, Home.Library::source);
-        grid.describe(Home.Library::source);
+        FunctionTable<UserHome.Library> grid = new FunctionTable<>(page, UserHome.Library.class);
+        grid.stretching("Name", 2, UserHome.Library::name);
+        grid.fixed("Documents", 14, library -> MessageText.number(library.documents()));
+        grid.stretching("Copied from", 2, UserHome.Library::source);
+        grid.describe(UserHome.Library::source);
         Composite buttons = new Composite(page, SWT.NONE);
         GridDataFactory.fillDefaults().applyTo(buttons);
         GridLayoutFactory.fillDefaults().numColumns(4).equalWidth(true).applyTo(buttons);
@@ -65,8 +65,11 @@ public final class LibrariesPage extends PreferencePage implements IWorkbenchPre
         Button standard = button(buttons, "Download &Stroom's Standard Packs", () -> add(PackSource.STANDARD));
         standard.setToolTipText("The schemas and template pipelines, from " + PackSource.STANDARD.address());
         GridDataFactory.fillDefaults().span(4, 1).applyTo(standard);
-        button(buttons, "Add &Zip…", () -> Rows.askForFile(getShell()).ifPresent(add));
-        button(buttons, "Add &Folder…", () -> Rows.askForFolder(getShell()).ifPresent(add));
+        button(buttons, "Add &Zip…", () -> WizardRows.askForFile(getShell()).ifPresent(add));
+        button(
+                buttons,
+                "Add &Folder…",
+                () -> WizardRows.askForFolder(getShell()).ifPresent(add));
         button(
                 buttons,
                 "Add &Git URL…",
@@ -77,7 +80,7 @@ public final class LibrariesPage extends PreferencePage implements IWorkbenchPre
                 () -> grid.selection().forEach(library -> change((home, _) -> home.remove(library.name()))));
         grid.onSelect(() -> remove.setEnabled(!grid.selection().isEmpty()));
         remove.setEnabled(false);
-        update = () -> listing.start(_ -> Home.ofUser().libraries(), grid::show);
+        update = () -> listing.start(_ -> UserHome.ofUser().libraries(), grid::show);
         update.run();
         return page;
     }
@@ -100,7 +103,7 @@ public final class LibrariesPage extends PreferencePage implements IWorkbenchPre
             PlatformUI.getWorkbench().getProgressService().busyCursorWhile(monitor -> {
                 monitor.beginTask("Copying the library…", IProgressMonitor.UNKNOWN);
                 try {
-                    change.make(Home.ofUser(), monitor::isCanceled);
+                    change.make(UserHome.ofUser(), monitor::isCanceled);
                 } catch (Refusal refusal) {
                     faults.addAll(refusal.reasons());
                 } catch (CancellationException asked) {
@@ -108,7 +111,7 @@ public final class LibrariesPage extends PreferencePage implements IWorkbenchPre
                 }
             });
         } catch (InvocationTargetException e) {
-            faults.addAll(Latest.reasonsFor(e.getCause(), "Changing the libraries"));
+            faults.addAll(SupersedingJob.reasonsFor(e.getCause(), "Changing the libraries"));
         } catch (InterruptedException cancelled) {
             // Likewise.
         }
@@ -117,6 +120,6 @@ public final class LibrariesPage extends PreferencePage implements IWorkbenchPre
                 .ifPresent(fault -> MessageDialog.openError(
                         getShell(), "Libraries", LegacyActionTools.escapeMnemonics(fault.message())));
         update.run();
-        Projects.get().refresh();
+        OpenProjects.get().refresh();
     }
 }

@@ -31,11 +31,11 @@ final class RepositoryDialog extends Dialog {
         getShell().setText("Add Library");
         Composite form = (Composite) super.createDialogArea(parent);
         ((GridLayout) form.getLayout()).numColumns = 3;
-        Text url = Rows.text(form, "&URL:");
+        Text url = WizardRows.text(form, "&URL:");
         url.setMessage("Such as https://git.example/team/content.git");
-        Text branch = Rows.text(form, "&Branch or tag:");
+        Text branch = WizardRows.text(form, "&Branch or tag:");
         branch.setMessage("The repository's default");
-        Text folder = Rows.text(form, "&Folder:");
+        Text folder = WizardRows.text(form, "&Folder:");
         folder.setMessage("All of the repository");
         for (Text field : List.of(url, branch, folder)) {
             field.addModifyListener(_ -> {

@@ -1,10 +1,10 @@
 package dev.sluice.ui.project.wizards;
 
 import dev.sluice.content.Document;
-import dev.sluice.core.diagnostic.Log;
+import dev.sluice.core.diagnostic.DiagnosticLog;
 import dev.sluice.project.Project;
-import dev.sluice.project.Samples;
-import dev.sluice.ui.project.Projects;
+import dev.sluice.project.SampleStore;
+import dev.sluice.ui.project.OpenProjects;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -14,7 +14,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 
 /** Makes a sample of a log, for a pipeline that is already there. */
-final class SamplePage extends OnePage {
+final class SamplePage extends SinglePageWizard {
     private final Project project;
     private final Optional<Document> selected;
     private Supplier<Work> work = () -> _ -> () -> {};
@@ -30,8 +30,8 @@ final class SamplePage extends OnePage {
 
     @Override
     void fill(Composite form) {
-        Text log = Rows.file(form, "&Log:");
-        Combo pipeline = Rows.choice(form, "&Pipeline:");
+        Text log = WizardRows.file(form, "&Log:");
+        Combo pipeline = WizardRows.choice(form, "&Pipeline:");
         List<Document> pipelines = project.pipelines();
         pipeline.setItems(pipelines.stream().map(Document::name).toArray(String[]::new));
         pipeline.select(Math.max(selected.map(pipelines::indexOf).orElse(0), 0));
@@ -43,8 +43,9 @@ final class SamplePage extends OnePage {
             String typed = log.getText();
             Document chosen = pipelines.get(pipeline.getSelectionIndex());
             return _ -> {
-                Path sample = Samples.addLog(project, Rows.pathOf(typed, "a log"), chosen, Log.DISCARD);
-                return () -> Projects.get().show(project.folder(), Optional.of(sample));
+                Path sample =
+                        SampleStore.addLog(project, WizardRows.pathOf(typed, "a log"), chosen, DiagnosticLog.DISCARD);
+                return () -> OpenProjects.get().show(project.folder(), Optional.of(sample));
             };
         };
     }

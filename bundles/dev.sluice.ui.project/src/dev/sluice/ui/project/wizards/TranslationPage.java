@@ -1,16 +1,16 @@
 package dev.sluice.ui.project.wizards;
 
+import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.diagnostic.Refusal;
-import dev.sluice.core.diagnostic.Words;
-import dev.sluice.project.Home;
 import dev.sluice.project.Project;
 import dev.sluice.project.ProjectCodes;
-import dev.sluice.scaffold.Intake;
-import dev.sluice.scaffold.Translation;
+import dev.sluice.project.UserHome;
+import dev.sluice.scaffold.DraftTranslation;
+import dev.sluice.scaffold.RecognisedLog;
 import dev.sluice.scaffold.mapping.DateOrder;
-import dev.sluice.ui.project.Grants;
-import dev.sluice.ui.project.Latest;
-import dev.sluice.ui.project.Projects;
+import dev.sluice.ui.project.OpenProjects;
+import dev.sluice.ui.project.ProjectGrants;
+import dev.sluice.ui.project.SupersedingJob;
 import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.time.ZoneId;
@@ -25,11 +25,11 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 
 /** Makes a first translation of a log, and shows its events while the user answers what the log leaves open. */
-final class TranslationPage extends OnePage {
+final class TranslationPage extends SinglePageWizard {
     private static final int RECORDS_TRIED = 500;
     private static final String UTC = "UTC";
 
-    private record Preview(Translation translation, Translation.Trial trial) {}
+    private record Preview(DraftTranslation translation, DraftTranslation.Trial trial) {}
 
     private final Optional<Path> given;
     private Work work = _ -> () -> {};
@@ -53,24 +53,24 @@ final class TranslationPage extends OnePage {
     }
 
     private final class Form {
-        private final IntakeField log;
+        private final LogFileField log;
         private final Text name;
         private final Combo folder;
         private final Combo order;
         private final Combo zone;
         private final Label findings;
         private final Text events;
-        private final Latest previewing = latest("Trying a translation");
-        private Optional<Intake> named = Optional.empty();
+        private final SupersedingJob previewing = latest("Trying a translation");
+        private Optional<RecognisedLog> named = Optional.empty();
         private List<DateOrder> orders = List.of();
         private Optional<DateOrder> chosenOrder = Optional.empty();
 
         Form(Composite form) {
-            log = new IntakeField(TranslationPage.this, form, "&Log:", this::logChanged);
-            name = Rows.text(form, "&Name:");
-            folder = Rows.project(form, "&Project:");
-            order = Rows.choice(form, "&Date order:");
-            zone = Rows.labelled(form, "&Times are in:", 2, parent -> new Combo(parent, SWT.DROP_DOWN));
+            log = new LogFileField(TranslationPage.this, form, "&Log:", this::logChanged);
+            name = WizardRows.text(form, "&Name:");
+            folder = WizardRows.project(form, "&Project:");
+            order = WizardRows.choice(form, "&Date order:");
+            zone = WizardRows.labelled(form, "&Times are in:", 2, parent -> new Combo(parent, SWT.DROP_DOWN));
             zone.setItems(Stream.concat(
                             Stream.of(UTC),
                             ZoneId.getAvailableZoneIds().stream()
@@ -78,8 +78,8 @@ final class TranslationPage extends OnePage {
                                     .sorted())
                     .toArray(String[]::new));
             zone.select(0);
-            findings = Rows.words(form, 4);
-            events = Rows.preview(form, 11);
+            findings = WizardRows.words(form, 4);
+            events = WizardRows.preview(form, 11);
             Stream.of(order, zone).forEach(question -> question.setEnabled(false));
             Stream.of(name, folder, zone).forEach(field -> field.addListener(SWT.Modify, _ -> preview()));
             order.addListener(SWT.Selection, _ -> {
@@ -92,14 +92,14 @@ final class TranslationPage extends OnePage {
         /** What the user has typed stays, and what was only suggested follows the log. */
         private void logChanged() {
             chosenOrder = Optional.empty();
-            log.intake().ifPresent(intake -> {
-                String before = named.map(Intake::suggestedName).orElse("");
-                named = log.intake();
-                if (folder.getText().isEmpty() || folder.getText().equals(Rows.newFolderFor(before))) {
-                    folder.setText(Rows.newFolderFor(intake.suggestedName()));
+            log.recognised().ifPresent(recognised -> {
+                String before = named.map(RecognisedLog::suggestedName).orElse("");
+                named = log.recognised();
+                if (folder.getText().isEmpty() || folder.getText().equals(WizardRows.newFolderFor(before))) {
+                    folder.setText(WizardRows.newFolderFor(recognised.suggestedName()));
                 }
                 if (name.getText().equals(before)) {
-                    name.setText(intake.suggestedName());
+                    name.setText(recognised.suggestedName());
                 }
             });
             preview();
@@ -108,24 +108,26 @@ final class TranslationPage extends OnePage {
         private void preview() {
             setPageComplete(false);
             previewing.cancel();
-            if (log.intake().isEmpty()) {
+            if (log.recognised().isEmpty()) {
                 findings.setText("");
                 events.setText("");
                 return;
             }
-            Intake intake = log.intake().get();
+            RecognisedLog recognised = log.recognised().get();
             String target = folder.getText();
             String zoneName = zone.getText().strip();
             String title = name.getText().strip();
             Optional<DateOrder> wanted = chosenOrder;
-            Latest.Work<Project> project = _ -> Home.ofUser().openOrBegin(Rows.pathOf(target, "the project's folder"));
+            SupersedingJob.Work<Project> project =
+                    _ -> UserHome.ofUser().openOrBegin(WizardRows.pathOf(target, "the project's folder"));
             previewing.start(
                     cancellation -> {
                         Project beneath = project.run(cancellation);
-                        Translation translation = Translation.of(
-                                intake, new Translation.Choices(title, wanted, zoneOf(zoneName)), beneath);
+                        DraftTranslation translation = DraftTranslation.of(
+                                recognised, new DraftTranslation.Choices(title, wanted, zoneOf(zoneName)), beneath);
                         return new Preview(
-                                translation, translation.tryOut(beneath, RECORDS_TRIED, Grants.engine(), cancellation));
+                                translation,
+                                translation.tryOut(beneath, RECORDS_TRIED, ProjectGrants.engine(), cancellation));
                     },
                     preview -> show(preview, target),
                     TranslationPage.this::refuse);
@@ -136,12 +138,12 @@ final class TranslationPage extends OnePage {
                 return name.equals(UTC) ? Optional.empty() : Optional.of(ZoneId.of(name));
             } catch (DateTimeException unknown) {
                 throw new Refusal(ProjectCodes.USAGE.fatal(
-                        "There is no zone " + Words.quote(name) + ". Give one such as Europe/London or +02:00."));
+                        "There is no zone " + MessageText.quote(name) + ". Give one such as Europe/London or +02:00."));
             }
         }
 
         private void show(Preview preview, String target) {
-            Translation translation = preview.translation;
+            DraftTranslation translation = preview.translation;
             orders = translation.timing().openOrders();
             order.setItems(orders.stream().map(DateOrder::words).toArray(String[]::new));
             translation.timing().order().map(orders::indexOf).ifPresent(order::select);
@@ -152,10 +154,13 @@ final class TranslationPage extends OnePage {
             order.setEnabled(!orders.isEmpty());
             zone.setEnabled(translation.timing().lacksZone());
             findings.setText(LegacyActionTools.escapeMnemonics(translation
-                            .intake()
+                            .recognised()
                             .description()
                     + (translation.mapping().isEmpty() ? "" : " It takes " + translation.mapping() + ".")
-                    + (preview.trial.read() < translation.intake().survey().records() ? " The first " : " Its ")
+                    + (preview.trial.read()
+                                    < translation.recognised().sampleRun().records()
+                            ? " The first "
+                            : " Its ")
                     + preview.trial.words()
                     + preview.trial
                             .firstFault()
@@ -170,9 +175,9 @@ final class TranslationPage extends OnePage {
             setMessage(
                     translation.assumptions().isEmpty() ? null : String.join(" ", translation.assumptions()), WARNING);
             work = _ -> {
-                Project project = Home.ofUser().openOrBegin(Rows.pathOf(target, "the project's folder"));
+                Project project = UserHome.ofUser().openOrBegin(WizardRows.pathOf(target, "the project's folder"));
                 Path sample = translation.addTo(project);
-                return () -> Projects.get().show(project.folder(), Optional.of(sample));
+                return () -> OpenProjects.get().show(project.folder(), Optional.of(sample));
             };
             accept();
         }

@@ -3,7 +3,7 @@ package dev.sluice.ui.project.wizards;
 import dev.sluice.core.StroomVersion;
 import dev.sluice.project.Project;
 import dev.sluice.project.ProjectCodes;
-import dev.sluice.ui.project.Projects;
+import dev.sluice.ui.project.OpenProjects;
 import dev.sluice.xslt.function.FunctionCatalogue;
 import dev.sluice.xslt.function.StroomFunction;
 import java.util.ArrayList;
@@ -16,7 +16,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 
 /** Names the version of a project's server, and shows what that version means for its stylesheets. */
-final class VersionPage extends OnePage {
+final class VersionPage extends SinglePageWizard {
     private static final String NONE = "Not named";
 
     private final Project project;
@@ -33,11 +33,11 @@ final class VersionPage extends OnePage {
 
     @Override
     void fill(Composite form) {
-        Combo field = Rows.labelled(form, "&Version:", 2, parent -> new Combo(parent, SWT.DROP_DOWN));
+        Combo field = WizardRows.labelled(form, "&Version:", 2, parent -> new Combo(parent, SWT.DROP_DOWN));
         field.setItems(
                 Stream.concat(Stream.of(NONE), StroomVersion.USUAL.stream().map(StroomVersion::toString))
                         .toArray(String[]::new));
-        Label meaning = Rows.words(form, 9);
+        Label meaning = WizardRows.words(form, 9);
         field.addModifyListener(_ -> {
             String typed = field.getText().strip();
             try {
@@ -87,7 +87,7 @@ final class VersionPage extends OnePage {
             if (!version.equals(project.stroomVersion())) {
                 project.changesToStroomVersion(version).apply();
             }
-            return Projects.get()::refresh;
+            return OpenProjects.get()::refresh;
         };
     }
 }

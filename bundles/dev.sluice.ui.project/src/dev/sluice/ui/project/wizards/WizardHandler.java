@@ -1,11 +1,11 @@
 package dev.sluice.ui.project.wizards;
 
 import dev.sluice.content.Document;
+import dev.sluice.project.DocumentStore;
 import dev.sluice.project.Project;
-import dev.sluice.project.Shelves;
-import dev.sluice.ui.project.Commands;
+import dev.sluice.ui.project.CommandSupport;
 import dev.sluice.ui.project.OpenProject;
-import dev.sluice.ui.project.Projects;
+import dev.sluice.ui.project.OpenProjects;
 import java.util.Optional;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
@@ -38,24 +38,24 @@ public final class WizardHandler extends AbstractHandler implements IExecutableE
     public void setEnabled(Object context) {
         setBaseEnabled(kind == Kind.TRANSLATION
                 || kind == Kind.IMPORT
-                || !Projects.get().all().isEmpty());
+                || !OpenProjects.get().all().isEmpty());
     }
 
     @Override
     public @Nullable Object execute(ExecutionEvent event) throws ExecutionException {
-        Optional<Project> project = Commands.projectOf(event).flatMap(OpenProject::saved);
+        Optional<Project> project = CommandSupport.projectOf(event).flatMap(OpenProject::saved);
         // From the main menu it is the whole project, whatever happens to be selected.
-        Optional<Document> chosen =
-                Commands.selected(event, Document.class).filter(_ -> HandlerUtil.getActiveMenuSelection(event) != null);
-        Optional<OnePage> page = switch (kind) {
+        Optional<Document> chosen = CommandSupport.selected(event, Document.class)
+                .filter(_ -> HandlerUtil.getActiveMenuSelection(event) != null);
+        Optional<SinglePageWizard> page = switch (kind) {
             case TRANSLATION -> Optional.of(new TranslationPage(Optional.empty()));
-            case IMPORT -> Optional.of(new ImportPage(Optional.empty(), Commands.projectOf(event)));
-            case SAMPLE -> project.map(saved -> new SamplePage(saved, Commands.selected(event, Document.class)));
+            case IMPORT -> Optional.of(new ImportPage(Optional.empty(), CommandSupport.projectOf(event)));
+            case SAMPLE -> project.map(saved -> new SamplePage(saved, CommandSupport.selected(event, Document.class)));
             case LOOKUP -> project.map(LookupPage::new);
             case VERSION -> project.map(VersionPage::new);
             case EXPORT ->
-                project.map(saved ->
-                        new ExportPage(saved, chosen.flatMap(document -> new Shelves(saved).find(document.uuid()))));
+                project.map(saved -> new ExportPage(
+                        saved, chosen.flatMap(document -> new DocumentStore(saved).find(document.uuid()))));
         };
         IWorkbenchWindow window = HandlerUtil.getActiveWorkbenchWindowChecked(event);
         page.ifPresent(wanted -> wanted.open(window));

@@ -1,18 +1,18 @@
 package dev.sluice.ui.stepping.insight;
 
-import dev.sluice.core.diagnostic.Words;
-import dev.sluice.stepping.trace.Profile;
+import dev.sluice.core.diagnostic.MessageText;
+import dev.sluice.stepping.trace.SampleProfile;
 import dev.sluice.ui.project.Icon;
 import dev.sluice.ui.project.UiThread;
 import dev.sluice.ui.project.WorkState;
-import dev.sluice.ui.project.widgets.Banner;
-import dev.sluice.ui.project.widgets.Grid;
-import dev.sluice.ui.project.widgets.Views;
+import dev.sluice.ui.project.widgets.FunctionTable;
+import dev.sluice.ui.project.widgets.MessageBanner;
+import dev.sluice.ui.project.widgets.ViewSupport;
 import dev.sluice.ui.project.widgets.WorkBanner;
-import dev.sluice.ui.stepping.Idle;
-import dev.sluice.ui.stepping.Plans;
-import dev.sluice.ui.stepping.Session;
-import dev.sluice.ui.stepping.Staleness;
+import dev.sluice.ui.stepping.CurrentPlans;
+import dev.sluice.ui.stepping.IdleMessage;
+import dev.sluice.ui.stepping.StaleReason;
+import dev.sluice.ui.stepping.SteppingSession;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -28,19 +28,19 @@ public final class CoverageView extends ViewPart {
 
     private static final int MOST_COSTS = 30;
 
-    private final Session session = Session.get();
+    private final SteppingSession session = SteppingSession.get();
     private Runnable focus = () -> {};
     private boolean costs;
 
     @Override
     public void createPartControl(Composite parent) {
-        Coverage coverage = session.insight().coverage();
+        CoverageModel coverage = session.insight().coverage();
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
-        Staleness.markIn(parent);
+        StaleReason.markIn(parent);
         WorkBanner.follow(parent, coverage.work(), () -> false);
-        Banner banner = new Banner(parent);
-        Grid<Line> grid = Line.gridIn(parent, "Coverage");
-        Grid.addMenu(getViewSite(), List.of(grid));
+        MessageBanner banner = new MessageBanner(parent);
+        FunctionTable<LinkRow> grid = LinkRow.gridIn(parent, "Coverage");
+        FunctionTable.addMenu(getViewSite(), List.of(grid));
         focus = grid::setFocus;
         Runnable update = () -> {
             grid.show(coverage.profile()
@@ -66,7 +66,7 @@ public final class CoverageView extends ViewPart {
                                 .orElse(whyNoProfile()));
             }
         };
-        Views.addChoice(
+        ViewSupport.addChoice(
                 getViewSite(), List.of(Map.entry("Gaps", Icon.NO_EVENT), Map.entry("Time", Icon.COLUMN)), index -> {
                     costs = index == 1;
                     update.run();
@@ -82,41 +82,43 @@ public final class CoverageView extends ViewPart {
 
     private String whyNoProfile() {
         return session.planned()
-                .filter(Plans.Planned::runs)
+                .filter(CurrentPlans.Planned::runs)
                 .map(planned ->
-                        planned.plan().isRunning() || planned.plan().survey().isComplete()
+                        planned.plan().isRunning() || planned.plan().sampleRun().isComplete()
                                 ? "The sample is traced once its real run has ended…"
                                 : "The real run did not reach its end, so there is nothing to trace. F5 runs it again.")
-                .orElse(Idle.advice());
+                .orElse(IdleMessage.advice());
     }
 
-    private Stream<Line> gapsOf(Profile profile) {
+    private Stream<LinkRow> gapsOf(SampleProfile profile) {
         return Stream.concat(
                 profile.missed().stream()
-                        .map(site -> Line.at(site.place(), Icon.XSLT, "Never reached: " + site.label())),
+                        .map(site -> LinkRow.at(site.place(), Icon.XSLT, "Never reached: " + site.label())),
                 profile.unread().stream()
-                        .map(field -> new Line(
+                        .map(field -> new LinkRow(
                                 Icon.FIELD,
-                                "Never read: " + field.path() + ", such as " + Words.quote(field.example()),
+                                "Never read: " + field.path() + ", such as " + MessageText.quote(field.example()),
                                 () -> session.select(field.element()))));
     }
 
-    private Stream<Line> costsOf(Profile profile) {
-        Function<Profile.Cost, String> time = cost -> profile.shareOf(cost) + ", " + Profile.timeOf(cost) + ": ";
+    private Stream<LinkRow> costsOf(SampleProfile profile) {
+        Function<SampleProfile.Cost, String> time =
+                cost -> profile.shareOf(cost) + ", " + SampleProfile.timeOf(cost) + ": ";
         return Stream.concat(
                 profile.elements().stream()
-                        .sorted(Comparator.comparingLong(Profile.Cost::nanos).reversed())
+                        .sorted(Comparator.comparingLong(SampleProfile.Cost::nanos)
+                                .reversed())
                         .filter(cost -> !profile.shareOf(cost).equals("0%"))
-                        .map(cost -> new Line(
+                        .map(cost -> new LinkRow(
                                 Icon.PIPELINE,
                                 time.apply(cost) + cost.element(),
                                 () -> session.select(cost.element()))),
                 profile.code().stream()
                         .limit(MOST_COSTS)
-                        .map(cost -> Line.at(
+                        .map(cost -> LinkRow.at(
                                 cost.place().orElseThrow(),
                                 Icon.FUNCTION,
-                                time.apply(cost) + cost.label() + ", " + Words.number(cost.calls()) + "×")));
+                                time.apply(cost) + cost.label() + ", " + MessageText.number(cost.calls()) + "×")));
     }
 
     @Override

@@ -1,10 +1,10 @@
 package dev.sluice.ui.stepping.insight;
 
-import dev.sluice.stepping.trace.Debugger;
+import dev.sluice.stepping.trace.ReplayDebugger;
 import dev.sluice.ui.editors.DocumentEditor;
-import dev.sluice.ui.stepping.Move;
-import dev.sluice.ui.stepping.Session;
-import dev.sluice.xslt.trace.Site;
+import dev.sluice.ui.stepping.RecordMove;
+import dev.sluice.ui.stepping.SteppingSession;
+import dev.sluice.xslt.trace.StylesheetElement;
 import java.util.function.Predicate;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
@@ -30,12 +30,12 @@ public final class DebugHandler extends AbstractHandler implements IExecutableEx
     @Override
     public void setInitializationData(IConfigurationElement declaration, String attribute, Object name) {
         kind = Kind.valueOf((String) name);
-        Session.get().insight().listeners().add(() -> setEnabled(null));
+        SteppingSession.get().insight().listeners().add(() -> setEnabled(null));
     }
 
     @Override
     public void setEnabled(Object context) {
-        Debugging debugging = Session.get().insight().debugging();
+        DebuggerModel debugging = SteppingSession.get().insight().debugging();
         setBaseEnabled(
                 switch (kind) {
                     case INTO, OVER, RESUME, REACH -> debugging.canStart();
@@ -46,20 +46,20 @@ public final class DebugHandler extends AbstractHandler implements IExecutableEx
 
     @Override
     public @Nullable Object execute(ExecutionEvent event) {
-        Debugging debugging = Session.get().insight().debugging();
-        Predicate<Site> breakpoints = Debugging.breakpoints();
+        DebuggerModel debugging = SteppingSession.get().insight().debugging();
+        Predicate<StylesheetElement> breakpoints = DebuggerModel.breakpoints();
         switch (kind) {
-            case INTO -> debugging.move(Debugger::into);
+            case INTO -> debugging.move(ReplayDebugger::into);
             case OVER -> debugging.move(debugger -> debugger.over(breakpoints));
             case OUT -> debugging.move(debugger -> debugger.out(breakpoints));
-            case BACK -> debugging.move(Debugger::back);
+            case BACK -> debugging.move(ReplayDebugger::back);
             case RESUME -> debugging.move(debugger -> debugger.resume(breakpoints));
             case END -> debugging.end();
             case REACH ->
                 DocumentEditor.activeIn(
                                 HandlerUtil.getActiveWorkbenchWindow(event).getActivePage())
                         .flatMap(DocumentEditor::placeOfCaret)
-                        .ifPresent(place -> Session.get().move(new Move.Reaching(place)));
+                        .ifPresent(place -> SteppingSession.get().move(new RecordMove.Reaching(place)));
         }
         return null;
     }

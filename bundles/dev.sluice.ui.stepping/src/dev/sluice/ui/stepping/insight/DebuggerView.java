@@ -1,18 +1,18 @@
 package dev.sluice.ui.stepping.insight;
 
-import dev.sluice.stepping.trace.Debugger;
+import dev.sluice.stepping.trace.ReplayDebugger;
 import dev.sluice.ui.project.Icon;
 import dev.sluice.ui.project.UiThread;
 import dev.sluice.ui.project.WorkState;
-import dev.sluice.ui.project.widgets.Banner;
-import dev.sluice.ui.project.widgets.Cells;
-import dev.sluice.ui.project.widgets.Grid;
-import dev.sluice.ui.project.widgets.Views;
+import dev.sluice.ui.project.widgets.ControlSupport;
+import dev.sluice.ui.project.widgets.FunctionTable;
+import dev.sluice.ui.project.widgets.MessageBanner;
+import dev.sluice.ui.project.widgets.ViewSupport;
 import dev.sluice.ui.project.widgets.WorkBanner;
-import dev.sluice.ui.stepping.Places;
-import dev.sluice.ui.stepping.Session;
-import dev.sluice.ui.stepping.Staleness;
-import dev.sluice.xslt.trace.Stop;
+import dev.sluice.ui.stepping.LocationOpener;
+import dev.sluice.ui.stepping.StaleReason;
+import dev.sluice.ui.stepping.SteppingSession;
+import dev.sluice.xslt.trace.DebugStop;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -29,34 +29,34 @@ import org.eclipse.ui.part.ViewPart;
 public final class DebuggerView extends ViewPart {
     public static final String ID = "dev.sluice.ui.stepping.debugger";
 
-    private final Session session = Session.get();
+    private final SteppingSession session = SteppingSession.get();
     private Runnable focus = () -> {};
 
     @Override
     public void createPartControl(Composite parent) {
-        Debugging debugging = session.insight().debugging();
+        DebuggerModel debugging = session.insight().debugging();
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
         ToolBarManager buttons = new ToolBarManager(SWT.FLAT);
         Stream.of("resume", "into", "over", "out", "back", "end")
-                .forEach(name -> buttons.add(
-                        Views.command(getSite(), "dev.sluice.debug." + name, CommandContributionItem.STYLE_PUSH)));
+                .forEach(name -> buttons.add(ViewSupport.command(
+                        getSite(), "dev.sluice.debug." + name, CommandContributionItem.STYLE_PUSH)));
         buttons.createControl(parent).addDisposeListener(_ -> buttons.dispose());
-        Staleness.markIn(parent);
+        StaleReason.markIn(parent);
         WorkBanner.follow(parent, debugging.work(), () -> false);
-        Banner banner = new Banner(parent);
+        MessageBanner banner = new MessageBanner(parent);
         SashForm halves = new SashForm(parent, SWT.VERTICAL);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(halves);
 
-        Grid<Stop> stack = new Grid<>(halves, Stop.class);
+        FunctionTable<DebugStop> stack = new FunctionTable<>(halves, DebugStop.class);
         stack.stretching("Call", 1, stop -> stop.site().declaration().label());
         stack.fixed(
                 "Line",
                 6,
                 stop -> Integer.toString(stop.site().place().position().line()));
-        stack.describe(
-                stop -> stop.site().label() + "\n" + Places.nameOf(stop.site().place(), session));
-        Grid<Stop.Variable> variables = new Grid<>(halves, Stop.Variable.class);
-        variables.stretching("Variable", 1, Stop.Variable::name);
+        stack.describe(stop ->
+                stop.site().label() + "\n" + LocationOpener.nameOf(stop.site().place(), session));
+        FunctionTable<DebugStop.Variable> variables = new FunctionTable<>(halves, DebugStop.Variable.class);
+        variables.stretching("Variable", 1, DebugStop.Variable::name);
         variables.stretching(
                 "Value",
                 2,
@@ -69,16 +69,16 @@ public final class DebuggerView extends ViewPart {
             variables.show(stop.variables());
             debugging.point(stop);
         }));
-        Grid.addMenu(getViewSite(), List.of(variables));
+        FunctionTable.addMenu(getViewSite(), List.of(variables));
         focus = stack::setFocus;
 
         parent.addDisposeListener(_ -> UiThread.later(debugging::end));
         session.insight().listeners().follow(parent, () -> {
-            Optional<Debugger> debugger = debugging.debugger();
-            Optional<Stop> stop = debugger.flatMap(Debugger::stop);
-            stack.show(debugger.map(Debugger::stack).orElse(List.of()));
-            variables.show(stop.map(Stop::variables).orElse(List.of()));
-            Cells.setVisible(halves, stop.isPresent());
+            Optional<ReplayDebugger> debugger = debugging.debugger();
+            Optional<DebugStop> stop = debugger.flatMap(ReplayDebugger::stop);
+            stack.show(debugger.map(ReplayDebugger::stack).orElse(List.of()));
+            variables.show(stop.map(DebugStop::variables).orElse(List.of()));
+            ControlSupport.setVisible(halves, stop.isPresent());
             if (debugging.caution().isPresent()) {
                 banner.show(Icon.WARNING, debugging.caution().get());
             } else if (stop.isPresent()

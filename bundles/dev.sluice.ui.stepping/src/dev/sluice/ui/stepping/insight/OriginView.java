@@ -1,18 +1,18 @@
 package dev.sluice.ui.stepping.insight;
 
-import dev.sluice.core.diagnostic.Words;
+import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.reference.LookupReport;
 import dev.sluice.stepping.Step;
 import dev.sluice.stepping.index.RawExcerpt;
-import dev.sluice.stepping.trace.Origin;
+import dev.sluice.stepping.trace.NodeOrigin;
 import dev.sluice.ui.project.Icon;
-import dev.sluice.ui.project.widgets.Banner;
-import dev.sluice.ui.project.widgets.Cells;
-import dev.sluice.ui.project.widgets.Grid;
-import dev.sluice.ui.project.widgets.Views;
+import dev.sluice.ui.project.widgets.ControlSupport;
+import dev.sluice.ui.project.widgets.FunctionTable;
+import dev.sluice.ui.project.widgets.MessageBanner;
+import dev.sluice.ui.project.widgets.ViewSupport;
 import dev.sluice.ui.project.widgets.WorkBanner;
-import dev.sluice.ui.stepping.Session;
-import dev.sluice.ui.stepping.Staleness;
+import dev.sluice.ui.stepping.StaleReason;
+import dev.sluice.ui.stepping.SteppingSession;
 import dev.sluice.ui.stepping.inspect.MapsView;
 import dev.sluice.ui.stepping.panes.TextPane;
 import java.util.List;
@@ -28,7 +28,7 @@ import org.eclipse.ui.part.ViewPart;
 public final class OriginView extends ViewPart {
     public static final String ID = "dev.sluice.ui.stepping.origin";
 
-    private final Session session = Session.get();
+    private final SteppingSession session = SteppingSession.get();
     private Runnable focus = () -> {};
 
     static String doubtOf(List<String> elements) {
@@ -38,27 +38,27 @@ public final class OriginView extends ViewPart {
     @Override
     public void createPartControl(Composite parent) {
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
-        Spotlight spotlight = session.insight().spotlight();
-        Staleness.markIn(parent);
+        PaneHighlights spotlight = session.insight().spotlight();
+        StaleReason.markIn(parent);
         WorkBanner.follow(parent, spotlight.finding(), () -> false);
         WorkBanner.followFailures(parent, spotlight.following());
-        Banner banner = new Banner(parent);
+        MessageBanner banner = new MessageBanner(parent);
         SashForm halves = new SashForm(parent, SWT.VERTICAL);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(halves);
         TextPane raw = new TextPane(halves);
-        Grid<Line> links = Line.gridIn(halves, "Origin");
+        FunctionTable<LinkRow> links = LinkRow.gridIn(halves, "Origin");
         halves.setWeights(1, 2);
-        Grid.addMenu(getViewSite(), List.of(links));
+        FunctionTable.addMenu(getViewSite(), List.of(links));
         focus = links::setFocus;
         session.insight().listeners().follow(parent, () -> {
-            Spotlight.Lit lit = spotlight.lit();
+            PaneHighlights.Lit lit = spotlight.lit();
             Optional<RawExcerpt> excerpt = session.step().flatMap(Step::raw);
             links.show(lit.origin().stream()
                     .flatMap(origin -> origin.links().stream())
                     .map(this::lineOf)
                     .toList());
             excerpt.ifPresent(text -> raw.showRecord(text, lit.raw()));
-            Cells.setVisible(halves, lit.origin().isPresent());
+            ControlSupport.setVisible(halves, lit.origin().isPresent());
             if (lit.origin().isEmpty()) {
                 banner.show(
                         Icon.INFO,
@@ -73,34 +73,34 @@ public final class OriginView extends ViewPart {
         });
     }
 
-    private Line lineOf(Origin.Link link) {
+    private LinkRow lineOf(NodeOrigin.Link link) {
         return switch (link) {
-            case Origin.Writer writer ->
-                Line.at(
+            case NodeOrigin.Writer writer ->
+                LinkRow.at(
                         writer.site().place(),
                         Icon.XSLT,
                         "Written by " + writer.site().label());
-            case Origin.Passed passed ->
-                Line.at(
+            case NodeOrigin.Passed passed ->
+                LinkRow.at(
                         passed.site().place(),
                         Icon.VARIABLE,
                         "Through " + passed.site().label());
-            case Origin.Lookup lookup -> lineOf(lookup.report());
-            case Origin.Field field ->
-                new Line(
+            case NodeOrigin.Lookup lookup -> lineOf(lookup.report());
+            case NodeOrigin.Field field ->
+                new LinkRow(
                         Icon.FIELD,
                         "From " + field.path()
-                                + (field.value().isEmpty() ? "" : ", which is " + Words.quote(field.value())),
+                                + (field.value().isEmpty() ? "" : ", which is " + MessageText.quote(field.value())),
                         () -> session.select(field.element()));
         };
     }
 
-    private static Line lineOf(LookupReport lookup) {
-        return new Line(
+    private static LinkRow lineOf(LookupReport lookup) {
+        return new LinkRow(
                 Icon.DICTIONARY,
-                "Looked up " + Words.quote(lookup.key()) + " in " + lookup.map()
+                "Looked up " + MessageText.quote(lookup.key()) + " in " + lookup.map()
                         + (lookup.found() ? " (" + lookup.source() + ")" : ", in vain"),
-                () -> Views.show(MapsView.ID, MapsView.class, view -> view.reveal(lookup)));
+                () -> ViewSupport.show(MapsView.ID, MapsView.class, view -> view.reveal(lookup)));
     }
 
     @Override

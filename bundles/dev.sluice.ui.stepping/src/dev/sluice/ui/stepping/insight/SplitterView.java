@@ -1,20 +1,20 @@
 package dev.sluice.ui.stepping.insight;
 
 import dev.sluice.core.Range;
-import dev.sluice.core.diagnostic.Place;
-import dev.sluice.core.diagnostic.Words;
-import dev.sluice.parsers.Matched;
-import dev.sluice.parsers.Unmatched;
+import dev.sluice.core.diagnostic.MessageText;
+import dev.sluice.core.diagnostic.SourceLocation;
+import dev.sluice.parsers.SplitterMatch;
+import dev.sluice.parsers.UnmatchedText;
 import dev.sluice.stepping.Step;
 import dev.sluice.stepping.index.RawExcerpt;
-import dev.sluice.stepping.trace.Dissection;
+import dev.sluice.stepping.trace.RawTextParse;
 import dev.sluice.ui.project.Icon;
 import dev.sluice.ui.project.UiThread;
-import dev.sluice.ui.project.widgets.Banner;
-import dev.sluice.ui.project.widgets.Grid;
+import dev.sluice.ui.project.widgets.FunctionTable;
+import dev.sluice.ui.project.widgets.MessageBanner;
 import dev.sluice.ui.project.widgets.WorkBanner;
-import dev.sluice.ui.stepping.Session;
-import dev.sluice.ui.stepping.Staleness;
+import dev.sluice.ui.stepping.StaleReason;
+import dev.sluice.ui.stepping.SteppingSession;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -33,23 +33,23 @@ public final class SplitterView extends ViewPart {
     private static final int SHOWN_CONTEXT = 22;
     private static final int MOST_FAILURES = 3;
 
-    private record Row(String name, Icon icon, String text, Place place, List<Range> raw) {}
+    private record Row(String name, Icon icon, String text, SourceLocation place, List<Range> raw) {}
 
-    private final Session session = Session.get();
+    private final SteppingSession session = SteppingSession.get();
     private Runnable focus = () -> {};
 
     @Override
     public void createPartControl(Composite parent) {
-        Insight insight = session.insight();
+        ExplanationModel insight = session.insight();
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
-        Staleness.markIn(parent);
+        StaleReason.markIn(parent);
         WorkBanner.follow(
                 parent,
                 insight.splitting().work(),
                 () -> insight.splitting().work().isBusy()
-                        && insight.splitting().dissection().isPresent());
-        Banner banner = new Banner(parent);
-        Grid<Row> grid = new Grid<>(parent, Row.class);
+                        && insight.splitting().rawParse().isPresent());
+        MessageBanner banner = new MessageBanner(parent);
+        FunctionTable<Row> grid = new FunctionTable<>(parent, Row.class);
         grid.fixed("", 14, Row::name).icon(Row::icon);
         grid.wrapping("", Row::text);
         grid.name("Matches");
@@ -58,19 +58,19 @@ public final class SplitterView extends ViewPart {
                 .findFirst()
                 .ifPresent(row -> insight.spotlight().light(row.raw)));
         grid.onOpen(row -> session.editors().ifPresent(editors -> editors.open(row.place)));
-        Grid.addMenu(getViewSite(), List.of(grid));
+        FunctionTable.addMenu(getViewSite(), List.of(grid));
         focus = grid::setFocus;
         parent.addDisposeListener(_ -> UiThread.later(() -> insight.splitting().setWatched(false)));
         insight.splitting().setWatched(true);
         insight.listeners().follow(parent, () -> {
             grid.show(insight.splitting()
-                    .dissection()
+                    .rawParse()
                     .map(known -> rowsOf(known, insight.splitting().caret()))
                     .orElse(List.of()));
             if (grid.isEmpty()) {
                 banner.show(
                         Icon.INFO,
-                        insight.study().flatMap(Study::splitter).isPresent()
+                        insight.study().flatMap(StepTraces::splitter).isPresent()
                                 ? "Click in the raw text of the Input view, to see what matches there."
                                 : "Step a sample whose parser is a Data Splitter, to see its matches.");
             } else {
@@ -80,7 +80,7 @@ public final class SplitterView extends ViewPart {
     }
 
     /** Those at the caret, the innermost first. Without one, the first failures in sight and then the record's matches. */
-    private List<Row> rowsOf(Dissection dissection, OptionalInt caret) {
+    private List<Row> rowsOf(RawTextParse rawParse, OptionalInt caret) {
         Optional<RawExcerpt> record = session.step().flatMap(Step::raw);
         Predicate<List<Range>> atCaret = raw -> caret.isEmpty()
                 || raw.stream().anyMatch(run -> run.start() <= caret.getAsInt() && caret.getAsInt() < run.end());
@@ -88,13 +88,13 @@ public final class SplitterView extends ViewPart {
                         raw.getFirst().start() < own.to() && raw.getLast().end() > own.from())
                 .isPresent();
         return Stream.concat(
-                        dissection.unmatched().stream()
+                        rawParse.unmatched().stream()
                                 .filter(text -> atCaret.test(text.raw()))
                                 .flatMap(SplitterView::rowsOf)
                                 .limit(MOST_FAILURES),
                         (caret.isEmpty()
-                                        ? dissection.matches()
-                                        : dissection.matches().reversed())
+                                        ? rawParse.matches()
+                                        : rawParse.matches().reversed())
                                 .stream()
                                         .filter(match -> (caret.isEmpty() ? inRecord : atCaret)
                                                 .test(match.captures()
@@ -105,8 +105,8 @@ public final class SplitterView extends ViewPart {
                 .toList();
     }
 
-    private static Stream<Row> rowsOf(Matched match) {
-        Place place = match.expression();
+    private static Stream<Row> rowsOf(SplitterMatch match) {
+        SourceLocation place = match.expression();
         return Stream.of(
                         Stream.of(new Row(
                                 match.tag(),
@@ -126,15 +126,15 @@ public final class SplitterView extends ViewPart {
                 .flatMap(Function.identity());
     }
 
-    private static Stream<Row> rowsOf(Unmatched text) {
+    private static Stream<Row> rowsOf(UnmatchedText text) {
         return Stream.of(text.progress()
                 .map(progress -> new Row(
                         "no match",
                         Icon.ERROR,
                         "The regex on line " + progress.regex().position().line() + " takes "
-                                + Words.count(progress.matched(), "character")
+                                + MessageText.count(progress.matched(), "character")
                                 + ". Then " + startOf(progress.pattern().substring(progress.sound())) + " fails at "
-                                + Words.quote(startOf(text.text().substring(progress.matched()))) + ".",
+                                + MessageText.quote(startOf(text.text().substring(progress.matched()))) + ".",
                         progress.regex(),
                         text.raw()))
                 .orElse(new Row("no match", Icon.ERROR, text.text(), text.provider(), text.raw())));

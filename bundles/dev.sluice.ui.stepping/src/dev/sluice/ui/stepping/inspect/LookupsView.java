@@ -5,13 +5,13 @@ import static java.util.stream.Collectors.joining;
 import dev.sluice.reference.LookupReport;
 import dev.sluice.stepping.Step;
 import dev.sluice.ui.project.Icon;
-import dev.sluice.ui.project.widgets.Banner;
-import dev.sluice.ui.project.widgets.Grid;
-import dev.sluice.ui.project.widgets.Views;
-import dev.sluice.ui.stepping.Idle;
-import dev.sluice.ui.stepping.Places;
-import dev.sluice.ui.stepping.Session;
-import dev.sluice.ui.stepping.Staleness;
+import dev.sluice.ui.project.widgets.FunctionTable;
+import dev.sluice.ui.project.widgets.MessageBanner;
+import dev.sluice.ui.project.widgets.ViewSupport;
+import dev.sluice.ui.stepping.IdleMessage;
+import dev.sluice.ui.stepping.LocationOpener;
+import dev.sluice.ui.stepping.StaleReason;
+import dev.sluice.ui.stepping.SteppingSession;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -28,34 +28,35 @@ public final class LookupsView extends ViewPart {
 
     @Override
     public void createPartControl(Composite parent) {
-        Session session = Session.get();
+        SteppingSession session = SteppingSession.get();
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
-        Staleness.markIn(parent);
-        Banner banner = new Banner(parent);
-        Grid<Step.Lookup> grid = new Grid<>(parent, Step.Lookup.class);
+        StaleReason.markIn(parent);
+        MessageBanner banner = new MessageBanner(parent);
+        FunctionTable<Step.Lookup> grid = new FunctionTable<>(parent, Step.Lookup.class);
         grid.fixed("Map", 14, lookup -> lookup.report().map())
                 .icon(lookup -> lookup.report().found() ? Icon.WRITTEN : Icon.WARNING);
         grid.fixed("Key", 16, lookup -> lookup.report().key());
         grid.wrapping("Value, or why there is none", lookup -> resultOf(lookup.report()));
         grid.fixed("Time", 25, lookup -> lookup.report().time());
         grid.fixed("Stream", 20, lookup -> lookup.report().source());
-        grid.describe(lookup -> Places.nameOf(lookup.call(), session) + ", at "
+        grid.describe(lookup -> LocationOpener.nameOf(lookup.call(), session) + ", at "
                 + lookup.report().time() + "\n" + lookup.report().source() + "\n\n"
                 + lookup.report().result());
         grid.onOpen(lookup -> session.editors().ifPresent(editors -> editors.open(lookup.call())));
-        IAction browse = Views.action("&Browse the Maps", Icon.DICTIONARY, IAction.AS_PUSH_BUTTON, _ -> {
+        IAction browse = ViewSupport.action("&Browse the Maps", Icon.DICTIONARY, IAction.AS_PUSH_BUTTON, _ -> {
             Optional<LookupReport> chosen =
                     grid.selection().stream().findFirst().map(Step.Lookup::report);
-            Views.show(MapsView.ID, MapsView.class, view -> chosen.ifPresent(view::reveal));
+            ViewSupport.show(MapsView.ID, MapsView.class, view -> chosen.ifPresent(view::reveal));
         });
         getViewSite().getActionBars().getToolBarManager().add(browse);
-        Grid.addMenu(getViewSite(), List.of(grid), browse);
+        FunctionTable.addMenu(getViewSite(), List.of(grid), browse);
         focus = grid::setFocus;
         session.listeners().follow(parent, () -> {
             grid.show(session.step().map(Step::lookups).orElse(List.of()));
             grid.setVisible(!grid.isEmpty());
             if (grid.isEmpty()) {
-                banner.show(Icon.INFO, session.step().isPresent() ? "This record made no lookup." : Idle.advice());
+                banner.show(
+                        Icon.INFO, session.step().isPresent() ? "This record made no lookup." : IdleMessage.advice());
             } else {
                 banner.hide();
             }

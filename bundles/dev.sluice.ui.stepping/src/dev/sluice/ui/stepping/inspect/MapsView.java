@@ -5,17 +5,17 @@ import static java.util.Comparator.comparing;
 import dev.sluice.reference.LookupReport;
 import dev.sluice.reference.MapView;
 import dev.sluice.stepping.LoadedMap;
-import dev.sluice.stepping.Plan;
+import dev.sluice.stepping.SteppingPlan;
 import dev.sluice.ui.project.Icon;
-import dev.sluice.ui.project.Latest;
+import dev.sluice.ui.project.SupersedingJob;
 import dev.sluice.ui.project.WorkState;
-import dev.sluice.ui.project.widgets.Banner;
-import dev.sluice.ui.project.widgets.Cells;
-import dev.sluice.ui.project.widgets.Clipboards;
+import dev.sluice.ui.project.widgets.ClipboardAccess;
+import dev.sluice.ui.project.widgets.ControlSupport;
+import dev.sluice.ui.project.widgets.MessageBanner;
 import dev.sluice.ui.project.widgets.WindowTable;
 import dev.sluice.ui.project.widgets.WorkBanner;
-import dev.sluice.ui.stepping.Session;
-import dev.sluice.ui.stepping.Staleness;
+import dev.sluice.ui.stepping.StaleReason;
+import dev.sluice.ui.stepping.SteppingSession;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -33,9 +33,9 @@ import org.eclipse.ui.part.ViewPart;
 public final class MapsView extends ViewPart {
     public static final String ID = "dev.sluice.ui.stepping.maps";
 
-    private final Session session = Session.get();
-    private final Latest loading = new Latest("Loading reference data");
-    private final Latest finding = new Latest("Finding a key");
+    private final SteppingSession session = SteppingSession.get();
+    private final SupersedingJob loading = new SupersedingJob("Loading reference data");
+    private final SupersedingJob finding = new SupersedingJob("Finding a key");
     private List<LoadedMap> maps = List.of();
     private Object loadedFor = "";
     private Optional<LookupReport> wanted = Optional.empty();
@@ -45,20 +45,20 @@ public final class MapsView extends ViewPart {
     @Override
     public void createPartControl(Composite parent) {
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
-        Staleness.markIn(parent);
+        StaleReason.markIn(parent);
         WorkBanner.follow(parent, loading, () -> !maps.isEmpty());
         WorkBanner.followFailures(parent, finding);
-        Banner banner = new Banner(parent);
+        MessageBanner banner = new MessageBanner(parent);
         Composite body = new Composite(parent, SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(body);
         GridLayoutFactory.fillDefaults().numColumns(2).applyTo(body);
         Composite choice = new Composite(body, SWT.NONE);
         GridDataFactory.fillDefaults()
-                .hint(Cells.widthOf(body, 44), SWT.DEFAULT)
+                .hint(ControlSupport.widthOf(body, 44), SWT.DEFAULT)
                 .applyTo(choice);
         GridLayoutFactory.fillDefaults().margins(4, 2).spacing(0, 2).applyTo(choice);
         Combo names = new Combo(choice, SWT.READ_ONLY);
-        Cells.name(names, "Map");
+        ControlSupport.name(names, "Map");
         GridDataFactory.fillDefaults().grab(true, false).applyTo(names);
         Text key = WidgetFactory.text(SWT.SEARCH | SWT.ICON_SEARCH)
                 .message("Go to a key")
@@ -68,13 +68,13 @@ public final class MapsView extends ViewPart {
         table.setColumns(List.of(
                 new WindowTable.Column<>("Key", 24, MapView.Row::key),
                 new WindowTable.Column<>("Value", 200, row -> row.value().replaceAll("\n *", ""))));
-        Clipboards.copyAction(getViewSite(), table::copy);
+        ClipboardAccess.copyAction(getViewSite(), table::copy);
         Runnable showRows = () -> showRows(maps.get(names.getSelectionIndex()).rows(), key.getText(), table);
         names.addListener(SWT.Selection, _ -> showRows.run());
         key.addModifyListener(_ -> showRows.run());
         focus = key::setFocus;
         update = () -> {
-            Cells.setVisible(body, !maps.isEmpty());
+            ControlSupport.setVisible(body, !maps.isEmpty());
             banner.hide();
             if (maps.isEmpty()) {
                 if (!loading.isBusy() && loading.state().equals(WorkState.DONE)) {
@@ -115,7 +115,7 @@ public final class MapsView extends ViewPart {
 
     private void load() {
         int part = session.record().part();
-        Optional<Plan> plan = session.plan();
+        Optional<SteppingPlan> plan = session.plan();
         if (loadedFor.equals(List.of(plan, part))) {
             return;
         }

@@ -2,16 +2,16 @@ package dev.sluice.ui.stepping.inspect;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.sluice.core.diagnostic.Words;
+import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.stepping.Step;
-import dev.sluice.ui.project.Commands;
+import dev.sluice.ui.project.CommandSupport;
 import dev.sluice.ui.project.Icon;
-import dev.sluice.ui.project.widgets.Banner;
-import dev.sluice.ui.project.widgets.Grid;
-import dev.sluice.ui.stepping.Idle;
-import dev.sluice.ui.stepping.Move;
-import dev.sluice.ui.stepping.Session;
-import dev.sluice.ui.stepping.Staleness;
+import dev.sluice.ui.project.widgets.FunctionTable;
+import dev.sluice.ui.project.widgets.MessageBanner;
+import dev.sluice.ui.stepping.IdleMessage;
+import dev.sluice.ui.stepping.RecordMove;
+import dev.sluice.ui.stepping.StaleReason;
+import dev.sluice.ui.stepping.SteppingSession;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -27,11 +27,11 @@ public final class StateView extends ViewPart {
 
     @Override
     public void createPartControl(Composite parent) {
-        Session session = Session.get();
+        SteppingSession session = SteppingSession.get();
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
-        Staleness.markIn(parent);
-        Banner banner = new Banner(parent);
-        Grid<Step.Value> grid = new Grid<>(parent, Step.Value.class);
+        StaleReason.markIn(parent);
+        MessageBanner banner = new MessageBanner(parent);
+        FunctionTable<Step.Value> grid = new FunctionTable<>(parent, Step.Value.class);
         grid.fixed("Kind", 10, value -> value.slot().kind().words());
         grid.stretching("Key", 2, value -> value.slot().name());
         grid.stretching("Before this record", 3, value -> value.before().orElse("(unset)"));
@@ -46,10 +46,10 @@ public final class StateView extends ViewPart {
                 3,
                 value -> Stream.concat(
                                 Stream.of("reads it").filter(_ -> value.read()),
-                                value.after().map(after -> "sets " + Words.quote(after)).stream())
+                                value.after().map(after -> "sets " + MessageText.quote(after)).stream())
                         .collect(joining(", and ")));
-        grid.onOpen(value -> value.setBy().map(Move.To::new).ifPresent(session::move));
-        Grid.addMenu(getViewSite(), List.of(grid));
+        grid.onOpen(value -> value.setBy().map(RecordMove.To::new).ifPresent(session::move));
+        FunctionTable.addMenu(getViewSite(), List.of(grid));
         focus = grid::setFocus;
         session.listeners().follow(parent, () -> {
             Optional<Step.State> state = session.step().map(Step::state);
@@ -60,13 +60,13 @@ public final class StateView extends ViewPart {
                         Icon.WARNING,
                         "The run was stopped before this record, so its state may be old.",
                         "Run again",
-                        () -> Commands.run(getSite(), "dev.sluice.step.refresh"));
+                        () -> CommandSupport.run(getSite(), "dev.sluice.step.refresh"));
             } else if (grid.isEmpty()) {
                 banner.show(
                         Icon.INFO,
                         state.isPresent()
                                 ? "Nothing has been stored by stroom:put or stroom:add-meta."
-                                : Idle.advice());
+                                : IdleMessage.advice());
             } else {
                 banner.hide();
             }

@@ -1,29 +1,29 @@
 package dev.sluice.ui.stepping.inspect;
 
 import dev.sluice.core.Cancellation;
-import dev.sluice.core.Network;
+import dev.sluice.core.NetworkAccess;
+import dev.sluice.core.diagnostic.BoundedLog;
+import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.diagnostic.Refusal;
-import dev.sluice.core.diagnostic.Tally;
-import dev.sluice.core.diagnostic.Words;
-import dev.sluice.pipeline.model.Element;
-import dev.sluice.stepping.Plan;
-import dev.sluice.stepping.find.Probe;
-import dev.sluice.stepping.find.Row;
+import dev.sluice.pipeline.model.PipelineElement;
+import dev.sluice.stepping.SteppingPlan;
+import dev.sluice.stepping.find.RecordRow;
+import dev.sluice.stepping.find.XPathProbe;
 import dev.sluice.stepping.index.RecordId;
-import dev.sluice.ui.project.Grants;
 import dev.sluice.ui.project.Icon;
-import dev.sluice.ui.project.Latest;
 import dev.sluice.ui.project.OpenProject;
+import dev.sluice.ui.project.ProjectGrants;
+import dev.sluice.ui.project.SupersedingJob;
 import dev.sluice.ui.project.WorkState;
-import dev.sluice.ui.project.widgets.Banner;
-import dev.sluice.ui.project.widgets.Cells;
-import dev.sluice.ui.project.widgets.Grid;
-import dev.sluice.ui.project.widgets.Views;
-import dev.sluice.ui.stepping.Idle;
-import dev.sluice.ui.stepping.Session;
-import dev.sluice.ui.stepping.Staleness;
+import dev.sluice.ui.project.widgets.ControlSupport;
+import dev.sluice.ui.project.widgets.FunctionTable;
+import dev.sluice.ui.project.widgets.MessageBanner;
+import dev.sluice.ui.project.widgets.ViewSupport;
+import dev.sluice.ui.stepping.IdleMessage;
+import dev.sluice.ui.stepping.StaleReason;
+import dev.sluice.ui.stepping.SteppingSession;
 import dev.sluice.ui.stepping.TrustBanner;
-import dev.sluice.xslt.Query;
+import dev.sluice.xslt.XPathQuery;
 import dev.sluice.xslt.http.GrantedNetwork;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -49,8 +49,8 @@ public final class XPathView extends ViewPart {
 
     private record Line(int number, Icon icon, String type, String text) {}
 
-    private final Session session = Session.get();
-    private final Latest evaluating = new Latest("Evaluating XPath");
+    private final SteppingSession session = SteppingSession.get();
+    private final SupersedingJob evaluating = new SupersedingJob("Evaluating XPath");
     private Runnable focus = () -> {};
 
     /** What was last evaluated, so that an expression that was stopped is not taken up again unasked. */
@@ -60,29 +60,33 @@ public final class XPathView extends ViewPart {
     public void createPartControl(Composite parent) {
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
         Combo field = new Combo(parent, SWT.DROP_DOWN);
-        Cells.name(field, "XPath");
+        ControlSupport.name(field, "XPath");
         field.setFont(JFaceResources.getTextFont());
         GridDataFactory.fillDefaults().grab(true, false).applyTo(field);
-        Staleness.markIn(parent);
+        StaleReason.markIn(parent);
         TrustBanner trust = new TrustBanner(parent, () -> field.notifyListeners(SWT.DefaultSelection, new Event()));
-        Banner banner = new Banner(parent);
-        Grid<Line> grid = new Grid<>(parent, Line.class);
+        MessageBanner banner = new MessageBanner(parent);
+        FunctionTable<Line> grid = new FunctionTable<>(parent, Line.class);
         grid.fixed("Type", 16, Line::type).icon(Line::icon);
         grid.wrapping("", line -> line.text.replaceAll("\n *", ""));
         grid.describe(Line::text);
-        Grid.addMenu(getViewSite(), List.of(grid));
+        FunctionTable.addMenu(getViewSite(), List.of(grid));
 
-        IAction column = Views.action(
+        IAction column = ViewSupport.action(
                 "Add as a Column of the Records View",
                 Icon.COLUMN,
                 IAction.AS_PUSH_BUTTON,
-                _ -> source().ifPresent(element ->
-                        session.narrowing().addColumn(new Row.Column(field.getText(), element.id(), field.getText()))));
+                _ -> source().ifPresent(element -> session.narrowing()
+                        .addColumn(new RecordRow.Column(field.getText(), element.id(), field.getText()))));
         getViewSite().getActionBars().getToolBarManager().add(column);
         Runnable evaluate = () -> {
             column.setEnabled(source().isPresent() && !field.getText().isBlank());
             List<Object> wanted = List.of(
-                    field.getText(), session.plan(), session.record(), source().map(Element::id), Idle.advice());
+                    field.getText(),
+                    session.plan(),
+                    session.record(),
+                    source().map(PipelineElement::id),
+                    IdleMessage.advice());
             if (!wanted.equals(asked)) {
                 asked = wanted;
                 evaluate(field.getText(), GrantedNetwork.Grant::replaying, banner, trust, grid);
@@ -113,18 +117,18 @@ public final class XPathView extends ViewPart {
         }
     }
 
-    private Optional<Element> source() {
+    private Optional<PipelineElement> source() {
         return session.step()
                 .filter(step -> step.record().isPresent())
-                .flatMap(step -> Probe.feeding(step.pipeline(), session.element()));
+                .flatMap(step -> XPathProbe.feeding(step.pipeline(), session.element()));
     }
 
     private void evaluate(
             String expression,
             Function<GrantedNetwork.Grant, GrantedNetwork> mode,
-            Banner banner,
+            MessageBanner banner,
             TrustBanner trust,
-            Grid<Line> grid) {
+            FunctionTable<Line> grid) {
         if (source().isEmpty() || expression.isBlank() || session.plan().isEmpty()) {
             evaluating.cancel();
             trust.hide();
@@ -133,14 +137,14 @@ public final class XPathView extends ViewPart {
                     Icon.INFO,
                     source().map(element -> "Type an XPath to try on the output of " + element.id()
                                     + ". It starts at the record, and may call stroom: functions.")
-                            .orElse(Idle.advice()));
+                            .orElse(IdleMessage.advice()));
             return;
         }
-        Plan plan = session.plan().get();
+        SteppingPlan plan = session.plan().get();
         String element = source().get().id();
         RecordId record = session.record();
         OpenProject project = session.source().orElseThrow().sample().project();
-        GrantedNetwork network = mode.apply(Grants.networkOf(project.folder()));
+        GrantedNetwork network = mode.apply(ProjectGrants.networkOf(project.folder()));
         evaluating.start(
                 cancellation -> linesOf(expression, plan, element, record, network, cancellation),
                 lines -> {
@@ -164,12 +168,17 @@ public final class XPathView extends ViewPart {
     }
 
     private static List<Line> linesOf(
-            String expression, Plan plan, String element, RecordId record, Network network, Cancellation cancellation)
+            String expression,
+            SteppingPlan plan,
+            String element,
+            RecordId record,
+            NetworkAccess network,
+            Cancellation cancellation)
             throws Refusal, IOException {
-        Probe probe = new Probe(plan, Set.of(element), cancellation);
+        XPathProbe probe = new XPathProbe(plan, Set.of(element), cancellation);
         probe.play(record);
-        Tally log = new Tally();
-        List<Query.Answer> answers = probe.evaluate(element, expression, network, log);
+        BoundedLog log = new BoundedLog();
+        List<XPathQuery.Answer> answers = probe.evaluate(element, expression, network, log);
         List<Line> lines = new ArrayList<>();
         answers.stream()
                 .limit(MOST_SHOWN)
@@ -180,7 +189,10 @@ public final class XPathView extends ViewPart {
                         answer.shown().get())));
         if (answers.size() > MOST_SHOWN) {
             lines.add(new Line(
-                    lines.size(), Icon.INFO, "", "And " + Words.count(answers.size() - MOST_SHOWN, "more item") + "."));
+                    lines.size(),
+                    Icon.INFO,
+                    "",
+                    "And " + MessageText.count(answers.size() - MOST_SHOWN, "more item") + "."));
         }
         log.kept()
                 .forEach(message -> lines.add(new Line(

@@ -3,19 +3,19 @@ package dev.sluice.ui.stepping.log;
 import static java.util.Comparator.comparing;
 
 import dev.sluice.core.diagnostic.Diagnostic;
+import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.diagnostic.Severity;
-import dev.sluice.core.diagnostic.Words;
 import dev.sluice.pipeline.run.PipelineCodes;
-import dev.sluice.stepping.survey.Causes;
+import dev.sluice.stepping.survey.MessageGroups;
 import dev.sluice.ui.project.Icon;
-import dev.sluice.ui.project.widgets.Banner;
-import dev.sluice.ui.project.widgets.Grid;
-import dev.sluice.ui.project.widgets.Views;
+import dev.sluice.ui.project.widgets.FunctionTable;
+import dev.sluice.ui.project.widgets.MessageBanner;
+import dev.sluice.ui.project.widgets.ViewSupport;
 import dev.sluice.ui.project.widgets.WorkBanner;
-import dev.sluice.ui.stepping.Idle;
-import dev.sluice.ui.stepping.Places;
-import dev.sluice.ui.stepping.Session;
-import dev.sluice.ui.stepping.Staleness;
+import dev.sluice.ui.stepping.IdleMessage;
+import dev.sluice.ui.stepping.LocationOpener;
+import dev.sluice.ui.stepping.StaleReason;
+import dev.sluice.ui.stepping.SteppingSession;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -30,7 +30,7 @@ import org.eclipse.ui.part.ViewPart;
 public final class LogView extends ViewPart {
     public static final String ID = "dev.sluice.ui.stepping.log";
 
-    private final Session session = Session.get();
+    private final SteppingSession session = SteppingSession.get();
     private Runnable focus = () -> {};
     private boolean wholeSample;
 
@@ -38,30 +38,30 @@ public final class LogView extends ViewPart {
     public void createPartControl(Composite parent) {
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
         session.sideWork().forEach(work -> WorkBanner.followFailures(parent, work));
-        Banner banner = new Banner(parent);
-        Grid<Diagnostic> messages = messagesIn(parent);
-        Grid<Causes.Group> groups = groupsIn(parent);
-        Supplier<Grid<?>> front = () -> showsGroups() ? groups : messages;
-        Grid.addMenu(getViewSite(), List.of(messages, groups));
+        MessageBanner banner = new MessageBanner(parent);
+        FunctionTable<Diagnostic> messages = messagesIn(parent);
+        FunctionTable<MessageGroups.Group> groups = groupsIn(parent);
+        Supplier<FunctionTable<?>> front = () -> showsGroups() ? groups : messages;
+        FunctionTable.addMenu(getViewSite(), List.of(messages, groups));
         focus = () -> front.get().setFocus();
         Runnable update = () -> {
             messages.setVisible(!showsGroups());
             groups.setVisible(showsGroups());
             if (showsGroups()) {
-                groups.show(session.plan().orElseThrow().survey().causes().all());
+                groups.show(session.plan().orElseThrow().sampleRun().causes().all());
             } else {
                 messages.show(session.messages().stream()
                         .sorted(comparing((Diagnostic message) -> message.severity() == Severity.HINT)
                                 .thenComparing(message -> !session.element().equals(message.element())))
                         .toList());
             }
-            if (session.staleness().equals(Optional.of(Staleness.RUNNING))) {
-                Staleness.RUNNING.show(banner);
+            if (session.staleness().equals(Optional.of(StaleReason.RUNNING))) {
+                StaleReason.RUNNING.show(banner);
             } else if (front.get().isEmpty()) {
                 banner.show(
                         Icon.INFO,
                         session.step().isEmpty()
-                                ? Idle.advice()
+                                ? IdleMessage.advice()
                                 : showsGroups()
                                         ? "The sample has no messages" + (session.isRunning() ? " so far." : ".")
                                         : "This record has no messages.");
@@ -69,7 +69,7 @@ public final class LogView extends ViewPart {
                 banner.hide();
             }
         };
-        Views.addChoice(
+        ViewSupport.addChoice(
                 getViewSite(),
                 List.of(Map.entry("This Record", Icon.FILE), Map.entry("Whole Sample", Icon.SAMPLE)),
                 index -> {
@@ -87,41 +87,41 @@ public final class LogView extends ViewPart {
                         .isPresent();
     }
 
-    private Grid<Diagnostic> messagesIn(Composite parent) {
-        Grid<Diagnostic> grid = new Grid<>(parent, Diagnostic.class);
+    private FunctionTable<Diagnostic> messagesIn(Composite parent) {
+        FunctionTable<Diagnostic> grid = new FunctionTable<>(parent, Diagnostic.class);
         addColumns(grid, Function.identity());
         grid.onOpen(message -> {
             if (message.is(PipelineCodes.SCHEMA_INVALID)) {
                 session.insight().spotlight().trace(message);
             } else {
-                Places.open(message, session);
+                LocationOpener.open(message, session);
             }
         });
         return grid;
     }
 
-    private Grid<Causes.Group> groupsIn(Composite parent) {
-        Grid<Causes.Group> grid = new Grid<>(parent, Causes.Group.class);
-        grid.fixed("Count", 10, group -> Words.number(group.count()) + " ×");
-        addColumns(grid, Causes.Group::first);
-        grid.identifyBy(Causes.Group::key);
+    private FunctionTable<MessageGroups.Group> groupsIn(Composite parent) {
+        FunctionTable<MessageGroups.Group> grid = new FunctionTable<>(parent, MessageGroups.Group.class);
+        grid.fixed("Count", 10, group -> MessageText.number(group.count()) + " ×");
+        addColumns(grid, MessageGroups.Group::first);
+        grid.identifyBy(MessageGroups.Group::key);
         grid.onOpen(this::open);
         return grid;
     }
 
-    private <T> void addColumns(Grid<T> grid, Function<T, Diagnostic> message) {
+    private <T> void addColumns(FunctionTable<T> grid, Function<T, Diagnostic> message) {
         grid.fixed("Severity", 11, row -> message.apply(row).severity().name())
                 .icon(row -> Icon.of(message.apply(row).severity()));
         grid.fixed("Element", 17, row -> Objects.toString(message.apply(row).element(), ""));
         grid.wrapping("", message.andThen(Diagnostic::message));
-        grid.fixed("Place", 27, row -> Places.nameOf(message.apply(row).place(), session));
+        grid.fixed("Place", 27, row -> LocationOpener.nameOf(message.apply(row).place(), session));
         grid.describe(message.andThen(Diagnostic::code)
                 .andThen(code -> code.id() + ": " + code.meaning() + "\n\n" + code.advice()));
     }
 
-    private void open(Causes.Group group) {
+    private void open(MessageGroups.Group group) {
         session.showRecordsOf(group);
-        Places.open(
+        LocationOpener.open(
                 session.insight()
                         .culprits()
                         .placeOf(group)

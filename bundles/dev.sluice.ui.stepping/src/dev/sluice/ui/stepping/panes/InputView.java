@@ -1,6 +1,6 @@
 package dev.sluice.ui.stepping.panes;
 
-import dev.sluice.pipeline.model.Element;
+import dev.sluice.pipeline.model.PipelineElement;
 import dev.sluice.stepping.Step;
 import java.util.Optional;
 
@@ -19,7 +19,7 @@ public final class InputView extends PaneView {
     }
 
     @Override
-    Optional<Element> makerOf(Step step, String element) {
+    Optional<PipelineElement> makerOf(Step step, String element) {
         return step.pipeline().pathTo(element).reversed().stream().skip(1).findFirst();
     }
 }

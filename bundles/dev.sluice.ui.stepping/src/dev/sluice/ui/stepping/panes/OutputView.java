@@ -1,13 +1,13 @@
 package dev.sluice.ui.stepping.panes;
 
-import dev.sluice.pipeline.model.Element;
-import dev.sluice.pipeline.model.Role;
+import dev.sluice.pipeline.model.ElementRole;
+import dev.sluice.pipeline.model.PipelineElement;
 import dev.sluice.stepping.Step;
 import dev.sluice.stepping.survey.Verdict;
 import dev.sluice.ui.project.Icon;
-import dev.sluice.ui.stepping.Session;
+import dev.sluice.ui.stepping.SteppingSession;
 import dev.sluice.ui.stepping.TrustBanner;
-import dev.sluice.ui.stepping.Verdicts;
+import dev.sluice.ui.stepping.VerdictStyles;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -37,7 +37,7 @@ public final class OutputView extends PaneView {
 
     @Override
     void addBanners(Composite parent) {
-        Session session = Session.get();
+        SteppingSession session = SteppingSession.get();
         TrustBanner.followBlanketGrants(parent);
         TrustBanner trust = new TrustBanner(parent, session::send);
         session.progress()
@@ -57,35 +57,35 @@ public final class OutputView extends PaneView {
     }
 
     @Override
-    Optional<Rival> rivalOf(Content shown, Session session) {
+    Optional<ComparedText> rivalOf(PaneContent shown, SteppingSession session) {
         Function<Map<String, Step.Panes>, Optional<String>> differing =
                 panes -> Optional.ofNullable(panes.get(shown.element()))
                         .map(own -> own.output().text())
                         .filter(text -> !text.equals(shown.text()));
         boolean parsed = session.step()
                 .flatMap(step -> step.pipeline().element(shown.element()))
-                .filter(element -> element.role() != Role.SOURCE && element.role() != Role.READER)
+                .filter(element -> element.role() != ElementRole.SOURCE && element.role() != ElementRole.READER)
                 .isPresent();
-        Optional<Rival> baseline = session.hindsight()
+        Optional<ComparedText> baseline = session.hindsight()
                 .baseline()
                 .map(Step::panes)
                 .flatMap(differing)
-                .map(text -> new Rival(
+                .map(text -> new ComparedText(
                         Icon.CHANGED,
-                        "Changed since " + Verdicts.baselineOf(session)
+                        "Changed since " + VerdictStyles.baselineOf(session)
                                 + (baselineWanted ? ", which is on the right." : "."),
                         text,
                         baselineWanted,
                         () -> baselineWanted = !baselineWanted));
         return baseline.or(() -> session.hindsight()
-                .truth()
+                .batchResult()
                 .filter(_ -> parsed)
-                .flatMap(truth -> differing
-                        .apply(truth.inBatch())
-                        .map(text -> new Rival(
+                .flatMap(batchResult -> differing
+                        .apply(batchResult.inBatch())
+                        .map(text -> new ComparedText(
                                 Icon.UNALIGNED,
                                 "This is the record alone. "
-                                        + (truth.fate().verdict() == Verdict.UNALIGNED
+                                        + (batchResult.recordResult().verdict() == Verdict.UNALIGNED
                                                 ? "Its whole batch gives "
                                                 : "In its batch it gives ")
                                         + (batchWanted ? "what is on the right." : "something else."),
@@ -95,7 +95,7 @@ public final class OutputView extends PaneView {
     }
 
     @Override
-    Optional<Element> makerOf(Step step, String element) {
+    Optional<PipelineElement> makerOf(Step step, String element) {
         return step.pipeline().element(element);
     }
 }

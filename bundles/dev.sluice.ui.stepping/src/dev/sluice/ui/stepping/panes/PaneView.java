@@ -1,16 +1,16 @@
 package dev.sluice.ui.stepping.panes;
 
-import dev.sluice.pipeline.model.Element;
+import dev.sluice.pipeline.model.PipelineElement;
 import dev.sluice.stepping.Step;
 import dev.sluice.ui.project.Icon;
 import dev.sluice.ui.project.UiThread;
-import dev.sluice.ui.project.widgets.Banner;
-import dev.sluice.ui.project.widgets.Clipboards;
-import dev.sluice.ui.project.widgets.Views;
+import dev.sluice.ui.project.widgets.ClipboardAccess;
+import dev.sluice.ui.project.widgets.MessageBanner;
+import dev.sluice.ui.project.widgets.ViewSupport;
 import dev.sluice.ui.project.widgets.WorkBanner;
-import dev.sluice.ui.stepping.Idle;
-import dev.sluice.ui.stepping.Session;
-import dev.sluice.ui.stepping.Staleness;
+import dev.sluice.ui.stepping.IdleMessage;
+import dev.sluice.ui.stepping.StaleReason;
+import dev.sluice.ui.stepping.SteppingSession;
 import java.util.List;
 import java.util.ListResourceBundle;
 import java.util.Optional;
@@ -38,7 +38,7 @@ public abstract class PaneView extends ViewPart {
     abstract Step.Pane sideOf(Step.Panes panes);
 
     /** The element whose output is this side of another. */
-    abstract Optional<Element> makerOf(Step step, String element);
+    abstract Optional<PipelineElement> makerOf(Step step, String element);
 
     /** What to say where there is no text. */
     abstract String whyEmpty(Step step);
@@ -47,16 +47,16 @@ public abstract class PaneView extends ViewPart {
         // Only one of the two sides has more to say.
     }
 
-    Optional<Rival> rivalOf(Content shown, Session session) {
+    Optional<ComparedText> rivalOf(PaneContent shown, SteppingSession session) {
         return Optional.empty();
     }
 
     @Override
     public void createPartControl(Composite parent) {
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
-        Staleness.markIn(parent);
+        StaleReason.markIn(parent);
         addBanners(parent);
-        Banner banner = new Banner(parent);
+        MessageBanner banner = new MessageBanner(parent);
         SashForm sides = new SashForm(parent, SWT.HORIZONTAL);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(sides);
         TextPane text = new TextPane(sides);
@@ -66,40 +66,42 @@ public abstract class PaneView extends ViewPart {
         Stream.of(text, beside)
                 .forEach(side -> side.viewer().getTextWidget().addListener(SWT.FocusIn, _ -> pane = Optional.of(side)));
         IAction wrap = addActions(List.of(text, beside));
-        Session session = Session.get();
-        Highlighter highlighter = new Highlighter(
+        SteppingSession session = SteppingSession.get();
+        PaneHighlighter highlighter = new PaneHighlighter(
                 text,
                 () -> session.step()
                         .flatMap(step -> makerOf(step, session.element()))
-                        .map(Element::id));
+                        .map(PipelineElement::id));
         session.listeners().follow(parent, () -> {
             show(banner, sides, text, beside);
             wrap.setChecked(text.wraps());
             UiThread.later(() ->
-                    Optional.of(highlighter).filter(_ -> !parent.isDisposed()).ifPresent(Highlighter::update));
+                    Optional.of(highlighter).filter(_ -> !parent.isDisposed()).ifPresent(PaneHighlighter::update));
         });
         session.insight().listeners().follow(parent, highlighter::update);
     }
 
-    private void show(Banner banner, SashForm sides, TextPane text, TextPane beside) {
-        Session session = Session.get();
+    private void show(MessageBanner banner, SashForm sides, TextPane text, TextPane beside) {
+        SteppingSession session = SteppingSession.get();
         Optional<Step> step = session.step().filter(shown -> shown.panes().containsKey(session.element()));
-        Content content = step.map(shown ->
-                        Content.of(session.element(), sideOf(shown.panes().get(session.element())), shown))
-                .orElse(Content.NONE);
+        PaneContent content = step.map(shown ->
+                        PaneContent.of(session.element(), sideOf(shown.panes().get(session.element())), shown))
+                .orElse(PaneContent.NONE);
         boolean stale = session.staleness().isPresent();
-        Optional<Rival> rival = rivalOf(content, session).filter(_ -> !stale);
+        Optional<ComparedText> rival = rivalOf(content, session).filter(_ -> !stale);
         text.show(
                 rival.map(other -> content.comparing(content.text(), other.text()))
                         .orElse(content),
                 stale);
         beside.show(
-                rival.filter(Rival::beside)
+                rival.filter(ComparedText::beside)
                         .map(other -> content.comparing(other.text(), content.text()))
-                        .orElse(Content.NONE),
+                        .orElse(PaneContent.NONE),
                 false);
         sides.setMaximizedControl(
-                rival.filter(Rival::beside).isPresent() ? null : text.viewer().getControl());
+                rival.filter(ComparedText::beside).isPresent()
+                        ? null
+                        : text.viewer().getControl());
         if (rival.isPresent()) {
             banner.show(
                     rival.get().icon(), rival.get().explanation(), rival.get().beside() ? "Hide" : "Compare", () -> {
@@ -107,7 +109,7 @@ public abstract class PaneView extends ViewPart {
                         show(banner, sides, text, beside);
                     });
         } else if (content.text().isEmpty()) {
-            banner.show(Icon.INFO, step.map(this::whyEmpty).orElse(Idle.advice()));
+            banner.show(Icon.INFO, step.map(this::whyEmpty).orElse(IdleMessage.advice()));
         } else {
             banner.hide();
         }
@@ -115,7 +117,7 @@ public abstract class PaneView extends ViewPart {
 
     /** @return the one that wraps lines */
     private IAction addActions(List<TextPane> sides) {
-        IAction wrap = Views.action(
+        IAction wrap = ViewSupport.action(
                 "&Wrap Lines",
                 Icon.WRAP,
                 IAction.AS_CHECK_BOX,
@@ -128,7 +130,7 @@ public abstract class PaneView extends ViewPart {
         IActionBars bars = getViewSite().getActionBars();
         bars.setGlobalActionHandler(ActionFactory.FIND.getId(), find);
         bars.getToolBarManager().add(wrap);
-        IAction copy = Clipboards.copyAction(getViewSite(), () -> pane.ifPresent(TextPane::copy));
+        IAction copy = ClipboardAccess.copyAction(getViewSite(), () -> pane.ifPresent(TextPane::copy));
         for (TextPane side : sides) {
             StyledText widget = side.viewer().getTextWidget();
             side.viewer().addTextListener(_ -> UiThread.later(find::update));

@@ -1,15 +1,15 @@
 package dev.sluice.ui.stepping.panes;
 
 import dev.sluice.core.Range;
-import dev.sluice.language.Listing;
-import dev.sluice.language.Markup;
+import dev.sluice.language.DisplayText;
+import dev.sluice.language.MarkupScanner;
 import dev.sluice.language.Token;
-import dev.sluice.language.Tokens;
+import dev.sluice.language.TokenList;
 import dev.sluice.stepping.index.RawExcerpt;
-import dev.sluice.ui.editors.Palette;
-import dev.sluice.ui.project.Latest;
+import dev.sluice.ui.editors.ThemeColours;
+import dev.sluice.ui.project.SupersedingJob;
 import dev.sluice.ui.project.UiThread;
-import dev.sluice.ui.project.widgets.Clipboards;
+import dev.sluice.ui.project.widgets.ClipboardAccess;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -46,27 +46,27 @@ public final class TextPane {
     private static final Set<Integer> CARET_KEYS =
             Set.of(SWT.ARROW_UP, SWT.ARROW_DOWN, SWT.ARROW_LEFT, SWT.ARROW_RIGHT, SWT.HOME, SWT.END);
 
-    private record Prepared(Content content, Listing listing, Tokens tokens, Differences differences) {
-        Prepared(Content content, Listing listing) {
+    private record Prepared(PaneContent content, DisplayText listing, TokenList tokens, LineDiff differences) {
+        Prepared(PaneContent content, DisplayText listing) {
             this(
                     content,
                     listing,
-                    content.xml() ? Markup.ofXml(listing.text()).tokens() : Tokens.NONE,
+                    content.xml() ? MarkupScanner.ofXml(listing.text()).tokens() : TokenList.NONE,
                     content.other()
-                            .map(other -> Differences.of(content.text(), other))
-                            .orElse(Differences.NONE));
+                            .map(other -> LineDiff.of(content.text(), other))
+                            .orElse(LineDiff.NONE));
         }
 
-        Prepared(Content content) {
-            this(content, new Listing(content.text(), content.firstLine()));
+        Prepared(PaneContent content) {
+            this(content, new DisplayText(content.text(), content.firstLine()));
         }
     }
 
     private final SourceViewer viewer;
     private final StyledText text;
     private final LineNumbers numbers = new LineNumbers();
-    private final Latest preparing = new Latest("Laying out a long text");
-    private Prepared shown = new Prepared(Content.NONE);
+    private final SupersedingJob preparing = new SupersedingJob("Laying out a long text");
+    private Prepared shown = new Prepared(PaneContent.NONE);
     private boolean wrapXml;
     private boolean wrapText = true;
     private boolean stale;
@@ -74,7 +74,7 @@ public final class TextPane {
     /** Whether it was a stain, and not the user, that moved the text sideways. */
     private boolean scrolledAside;
 
-    private List<Stain> stains = List.of();
+    private List<TextHighlight> stains = List.of();
 
     public TextPane(Composite parent) {
         CompositeRuler ruler = new CompositeRuler(4);
@@ -100,7 +100,7 @@ public final class TextPane {
         });
     }
 
-    Latest layout() {
+    SupersedingJob layout() {
         return preparing;
     }
 
@@ -108,7 +108,7 @@ public final class TextPane {
         return viewer;
     }
 
-    Content content() {
+    PaneContent content() {
         return shown.content;
     }
 
@@ -124,7 +124,7 @@ public final class TextPane {
         text.addListener(SWT.KeyUp, moved);
     }
 
-    void stain(List<Stain> latest) {
+    void stain(List<TextHighlight> latest) {
         if (scrolledAside && latest.isEmpty()) {
             scrolledAside = false;
             text.setHorizontalPixel(0);
@@ -132,16 +132,16 @@ public final class TextPane {
         if (!latest.equals(stains)) {
             stains = latest;
             // Where the debugger has got to matters more than what is lit.
-            List<Range> pending = shownOf(Stain.Kind.PENDING);
+            List<Range> pending = shownOf(TextHighlight.Kind.PENDING);
             reveal(
                     pending.isEmpty()
-                            ? shownOf(Stain.Kind.LIT)
+                            ? shownOf(TextHighlight.Kind.LIT)
                             : List.of(Range.at(pending.getFirst().start())));
             text.redraw();
         }
     }
 
-    private List<Range> shownOf(Stain.Kind kind) {
+    private List<Range> shownOf(TextHighlight.Kind kind) {
         return stains.stream()
                 .filter(stain -> stain.kind() == kind)
                 .map(stain -> shown.listing.toShown(stain.range()))
@@ -180,13 +180,13 @@ public final class TextPane {
                         .chars()
                         .filter(c -> c == '\n')
                         .count();
-        show(new Content("", raw.record(), false, line, Optional.empty(), Optional.empty()), false);
-        stain(Stain.all(
+        show(new PaneContent("", raw.record(), false, line, Optional.empty(), Optional.empty()), false);
+        stain(TextHighlight.all(
                         lit.stream()
                                 .filter(new Range(raw.from(), raw.to())::holds)
                                 .map(range -> new Range(range.start() - raw.from(), range.end() - raw.from()))
                                 .toList(),
-                        Stain.Kind.LIT)
+                        TextHighlight.Kind.LIT)
                 .toList());
     }
 
@@ -203,7 +203,7 @@ public final class TextPane {
     }
 
     /** @param outdated whether to show it without colour */
-    void show(Content content, boolean outdated) {
+    void show(PaneContent content, boolean outdated) {
         stale = outdated;
         if (content.equals(shown.content)) {
             preparing.cancel();
@@ -215,7 +215,7 @@ public final class TextPane {
             preparing.start(
                     _ -> new Prepared(content),
                     this::show,
-                    reasons -> show(new Prepared(new Content(
+                    reasons -> show(new Prepared(new PaneContent(
                             "", reasons.getFirst().message(), false, 1, Optional.empty(), Optional.empty()))));
         }
     }
@@ -267,11 +267,11 @@ public final class TextPane {
         String copied = selection.x == selection.y
                 ? shown.listing.source()
                 : shown.listing.sourceOf(new Range(selection.x, selection.y));
-        Clipboards.copy(copied);
+        ClipboardAccess.copy(copied);
     }
 
     private void style(LineStyleEvent event) {
-        Palette palette = Palette.on(text);
+        ThemeColours palette = ThemeColours.on(text);
         Range line = new Range(event.lineOffset, event.lineOffset + event.lineText.length());
         TextPresentation styles = new TextPresentation(new Region(line.start(), line.length()), 16);
         styles.addStyleRange(new StyleRange(
@@ -293,7 +293,7 @@ public final class TextPane {
                 .spelledWithin(line)
                 .forEach(spelled -> paint(styles, spelled, palette.of(Token.Kind.REFERENCE), palette.noticeWash()));
         Range source = new Range(shown.listing.toSource(line.start()), shown.listing.toSource(line.end()));
-        for (Stain stain : stains) {
+        for (TextHighlight stain : stains) {
             if (stain.range().start() < source.end() && stain.range().end() > source.start()) {
                 Range stained = shown.listing.toShown(stain.range());
                 int start = Math.max(stained.start(), line.start());
@@ -338,7 +338,7 @@ public final class TextPane {
         }
 
         void update() {
-            setForeground(Palette.on(text).quiet());
+            setForeground(ThemeColours.on(text).quiet());
             setBackground(text.getBackground());
             if (updateNumberOfDigits()) {
                 computeIndentations();

@@ -3,24 +3,24 @@ package dev.sluice.ui.stepping.pipeline;
 import dev.sluice.content.Document;
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.Severity;
-import dev.sluice.pipeline.model.Element;
+import dev.sluice.pipeline.model.PipelineElement;
 import dev.sluice.stepping.Step;
-import dev.sluice.ui.editors.diagram.Box;
-import dev.sluice.ui.editors.diagram.Diagram;
+import dev.sluice.ui.editors.diagram.DiagramNode;
+import dev.sluice.ui.editors.diagram.TreeDiagram;
 import dev.sluice.ui.project.Icon;
-import dev.sluice.ui.stepping.Session;
+import dev.sluice.ui.stepping.SteppingSession;
 import java.util.Optional;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 
 /** Draws the elements, each marked with the worst that it logged for this record. */
 final class PipelineCanvas {
-    private final Session session;
-    private final Diagram diagram;
+    private final SteppingSession session;
+    private final TreeDiagram diagram;
 
-    PipelineCanvas(Composite parent, Session session) {
+    PipelineCanvas(Composite parent, SteppingSession session) {
         this.session = session;
-        diagram = new Diagram(parent, true, session::select);
+        diagram = new TreeDiagram(parent, true, session::select);
         session.listeners()
                 .follow(
                         diagram.control(),
@@ -34,16 +34,16 @@ final class PipelineCanvas {
         return diagram.control();
     }
 
-    private Box boxOf(Element element, Step step) {
+    private DiagramNode boxOf(PipelineElement element, Step step) {
         Optional<Document> code = step.panes().get(element.id()).code();
         Optional<Icon> worst = session.messages().stream()
                 .filter(message -> element.id().equals(message.element()) && message.severity() != Severity.HINT)
                 .map(Diagnostic::severity)
                 .reduce(Severity::max)
                 .map(Icon::of);
-        return new Box(
+        return new DiagramNode(
                 element.id(),
-                Box.labelOf(element.id(), element.label()),
+                DiagramNode.labelOf(element.id(), element.label()),
                 element.label() + " (" + element.type().name() + ")"
                         + code.map(own -> ", which runs " + own.name()).orElse("") + "\n"
                         + element.type().help(),

@@ -1,11 +1,11 @@
 package dev.sluice.ui.stepping.pipeline;
 
-import dev.sluice.stepping.find.Criteria;
-import dev.sluice.ui.project.Commands;
+import dev.sluice.stepping.find.RecordCriteria;
+import dev.sluice.ui.project.CommandSupport;
 import dev.sluice.ui.project.Icon;
-import dev.sluice.ui.project.widgets.Grid;
-import dev.sluice.ui.project.widgets.Views;
-import dev.sluice.ui.stepping.Session;
+import dev.sluice.ui.project.widgets.FunctionTable;
+import dev.sluice.ui.project.widgets.ViewSupport;
+import dev.sluice.ui.stepping.SteppingSession;
 import java.util.Optional;
 import org.eclipse.jface.action.ToolBarManager;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -26,12 +26,12 @@ public final class PipelineView extends ViewPart {
     private Runnable focus = () -> {};
 
     public static void askForRecord() {
-        Views.show(ID, PipelineView.class, view -> view.record.ifPresent(RecordField::edit));
+        ViewSupport.show(ID, PipelineView.class, view -> view.record.ifPresent(RecordField::edit));
     }
 
     @Override
     public void createPartControl(Composite parent) {
-        Session session = Session.get();
+        SteppingSession session = SteppingSession.get();
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
         Composite bar = new Composite(parent, SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
@@ -59,28 +59,28 @@ public final class PipelineView extends ViewPart {
         GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas.control());
         focus = canvas.control()::setFocus;
         session.progress().follow(outcome, () -> {
-            Outcome told = session.isSlow()
-                    ? new Outcome(
+            StepSummary told = session.isSlow()
+                    ? new StepSummary(
                             Icon.INFO,
                             (session.isMoving() ? "Looking for" : "Running") + " the record… Shift+F5 stops.")
-                    : Outcome.of(session);
+                    : StepSummary.of(session);
             outcome.setImage(told.icon().image());
             outcome.setText(told.text());
         });
     }
 
     /** It says in words whether stepping skips records, so that a filter is never left on unseen. */
-    private void addFilterSwitch(Composite bar, Session session) {
+    private void addFilterSwitch(Composite bar, SteppingSession session) {
         ToolBar holder = new ToolBar(bar, SWT.FLAT | SWT.RIGHT);
         ToolItem item = new ToolItem(holder, SWT.CHECK);
         item.setImage(Icon.FILTER.image());
         Runnable show = () -> {
-            Criteria criteria = session.narrowing().criteria();
+            RecordCriteria criteria = session.narrowing().criteria();
             String text = criteria.isNarrow() ? "Filter on" : "Filter off";
             item.setSelection(criteria.isNarrow());
             item.setToolTipText(
                     criteria.isNarrow()
-                            ? Grid.tip("Stepping stops only at records: " + criteria.words())
+                            ? FunctionTable.tip("Stepping stops only at records: " + criteria.words())
                             : "Stepping stops at every record");
             if (!text.equals(item.getText())) {
                 item.setText(text);
@@ -88,7 +88,7 @@ public final class PipelineView extends ViewPart {
             }
         };
         item.addListener(SWT.Selection, _ -> {
-            Commands.run(getSite(), "dev.sluice.step.toggleFilter");
+            CommandSupport.run(getSite(), "dev.sluice.step.toggleFilter");
             show.run();
         });
         session.listeners().follow(holder, show);
@@ -97,7 +97,7 @@ public final class PipelineView extends ViewPart {
     private void addButtons(Composite bar, String... commands) {
         ToolBarManager buttons = new ToolBarManager(SWT.FLAT);
         for (String command : commands) {
-            buttons.add(Views.command(getSite(), "dev.sluice." + command, CommandContributionItem.STYLE_PUSH));
+            buttons.add(ViewSupport.command(getSite(), "dev.sluice." + command, CommandContributionItem.STYLE_PUSH));
         }
         buttons.createControl(bar).addDisposeListener(_ -> buttons.dispose());
     }

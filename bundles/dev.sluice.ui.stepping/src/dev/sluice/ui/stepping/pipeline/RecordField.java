@@ -1,13 +1,13 @@
 package dev.sluice.ui.stepping.pipeline;
 
-import dev.sluice.core.diagnostic.Words;
-import dev.sluice.stepping.Plan;
+import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.stepping.Step;
+import dev.sluice.stepping.SteppingPlan;
 import dev.sluice.stepping.index.RecordId;
 import dev.sluice.stepping.index.SampleIndex;
-import dev.sluice.ui.project.widgets.Cells;
-import dev.sluice.ui.stepping.Move;
-import dev.sluice.ui.stepping.Session;
+import dev.sluice.ui.project.widgets.ControlSupport;
+import dev.sluice.ui.stepping.RecordMove;
+import dev.sluice.ui.stepping.SteppingSession;
 import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -18,18 +18,20 @@ import org.eclipse.swt.widgets.Text;
 /** Shows the current record's number and how many there are, and goes to one that is typed. */
 final class RecordField {
 
-    private final Session session;
+    private final SteppingSession session;
     private final Text field;
     private final Label total;
 
     private String shown = "";
 
-    RecordField(Composite bar, Session session) {
+    RecordField(Composite bar, SteppingSession session) {
         this.session = session;
         field = new Text(bar, SWT.BORDER | SWT.RIGHT);
         field.setToolTipText("Type a record's number, or PART:RECORD, and press Enter");
-        Cells.name(field, "Record");
-        GridDataFactory.swtDefaults().hint(Cells.widthOf(field, 9), SWT.DEFAULT).applyTo(field);
+        ControlSupport.name(field, "Record");
+        GridDataFactory.swtDefaults()
+                .hint(ControlSupport.widthOf(field, 9), SWT.DEFAULT)
+                .applyTo(field);
         total = new Label(bar, SWT.NONE);
         field.addListener(SWT.DefaultSelection, _ -> go());
         field.addListener(SWT.FocusOut, _ -> field.setText(shown));
@@ -47,7 +49,7 @@ final class RecordField {
                 .ifPresentOrElse(
                         record -> {
                             shown = "";
-                            session.move(new Move.To(record));
+                            session.move(new RecordMove.To(record));
                         },
                         field.getDisplay()::beep);
         field.selectAll();
@@ -68,9 +70,9 @@ final class RecordField {
     }
 
     private void showTotal() {
-        Optional<SampleIndex> index = session.plan().map(Plan::index);
-        String text = index.map(known ->
-                        "of " + Words.number(known.countIn(session.record().part())) + (known.isBuilding() ? "+" : ""))
+        Optional<SampleIndex> index = session.plan().map(SteppingPlan::index);
+        String text = index.map(known -> "of "
+                        + MessageText.number(known.countIn(session.record().part())) + (known.isBuilding() ? "+" : ""))
                 .orElse("");
         if (!text.equals(total.getText())) {
             total.setText(text);

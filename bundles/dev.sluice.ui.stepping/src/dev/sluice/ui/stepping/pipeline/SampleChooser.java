@@ -1,10 +1,10 @@
 package dev.sluice.ui.stepping.pipeline;
 
 import dev.sluice.ui.project.SampleFolder;
-import dev.sluice.ui.project.widgets.Cells;
-import dev.sluice.ui.stepping.Plans;
-import dev.sluice.ui.stepping.Session;
-import dev.sluice.ui.stepping.Source;
+import dev.sluice.ui.project.widgets.ControlSupport;
+import dev.sluice.ui.stepping.CurrentPlans;
+import dev.sluice.ui.stepping.SteppingSession;
+import dev.sluice.ui.stepping.SteppingSource;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -16,28 +16,28 @@ import org.eclipse.swt.widgets.Composite;
 /** Lists the samples of every open project, and the context and raw reference data of the one that is open. */
 final class SampleChooser {
     private final Combo combo;
-    private List<Source> sources = List.of();
+    private List<SteppingSource> sources = List.of();
 
-    SampleChooser(Composite bar, Session session) {
+    SampleChooser(Composite bar, SteppingSession session) {
         combo = new Combo(bar, SWT.READ_ONLY);
         combo.setToolTipText("The sample that is being stepped");
         GridDataFactory.swtDefaults()
-                .hint(Cells.widthOf(combo, 22), SWT.DEFAULT)
+                .hint(ControlSupport.widthOf(combo, 22), SWT.DEFAULT)
                 .applyTo(combo);
         combo.addListener(SWT.Selection, _ -> session.open(sources.get(combo.getSelectionIndex())));
         session.listeners().follow(combo, () -> show(session));
     }
 
-    private void show(Session session) {
-        List<Source> all = new ArrayList<>();
-        for (SampleFolder sample : Source.samples()) {
-            all.add(Source.of(sample));
+    private void show(SteppingSession session) {
+        List<SteppingSource> all = new ArrayList<>();
+        for (SampleFolder sample : SteppingSource.samples()) {
+            all.add(SteppingSource.of(sample));
             session.source()
                     .filter(open -> open.sample().equals(sample))
                     .ifPresent(open -> session.planned()
-                            .map(Plans.Planned::sides)
+                            .map(CurrentPlans.Planned::sides)
                             .orElse(open.side().stream().toList())
-                            .forEach(side -> all.add(new Source(sample, Optional.of(side)))));
+                            .forEach(side -> all.add(new SteppingSource(sample, Optional.of(side)))));
         }
         if (!sources.equals(all)) {
             sources = all;
@@ -55,7 +55,7 @@ final class SampleChooser {
                 .ifPresent(combo::select);
     }
 
-    private static String labelOf(Source source, boolean severalProjects) {
+    private static String labelOf(SteppingSource source, boolean severalProjects) {
         String sample = source.sample().name();
         String project = source.sample().project().name();
         return sample

@@ -1,7 +1,7 @@
 package dev.sluice.ui.stepping.records;
 
-import dev.sluice.stepping.find.Row;
-import dev.sluice.ui.stepping.Session;
+import dev.sluice.stepping.find.RecordRow;
+import dev.sluice.ui.stepping.SteppingSession;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.eclipse.jface.dialogs.Dialog;
@@ -17,15 +17,15 @@ import org.eclipse.ui.PlatformUI;
 
 /** Asks for a column of the Records view. */
 public final class ColumnDialog extends Dialog {
-    private final Session session;
-    private Supplier<Row.Column> column = () -> new Row.Column("", "", "");
+    private final SteppingSession session;
+    private Supplier<RecordRow.Column> column = () -> new RecordRow.Column("", "", "");
 
-    private ColumnDialog(Session session) {
+    private ColumnDialog(SteppingSession session) {
         super(PlatformUI.getWorkbench().getModalDialogShellProvider());
         this.session = session;
     }
 
-    public static void add(Session session) {
+    public static void add(SteppingSession session) {
         new ColumnDialog(session).open();
     }
 
@@ -50,7 +50,7 @@ public final class ColumnDialog extends Dialog {
                 .create(form);
         expression.addModifyListener(
                 _ -> getButton(OK).setEnabled(!expression.getText().isBlank() && element.getItemCount() > 0));
-        column = () -> new Row.Column(
+        column = () -> new RecordRow.Column(
                 title.getText().isBlank() ? expression.getText() : title.getText(),
                 element.getText(),
                 expression.getText());

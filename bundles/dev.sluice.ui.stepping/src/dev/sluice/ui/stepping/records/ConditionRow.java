@@ -1,12 +1,12 @@
 package dev.sluice.ui.stepping.records;
 
 import dev.sluice.core.diagnostic.Severity;
-import dev.sluice.stepping.find.Condition;
-import dev.sluice.stepping.find.Operator;
+import dev.sluice.stepping.find.FilterCondition;
+import dev.sluice.stepping.find.FilterOperator;
 import dev.sluice.ui.project.Icon;
 import dev.sluice.ui.project.UiThread;
-import dev.sluice.ui.project.widgets.Cells;
-import dev.sluice.ui.stepping.Session;
+import dev.sluice.ui.project.widgets.ControlSupport;
+import dev.sluice.ui.stepping.SteppingSession;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -32,22 +32,27 @@ final class ConditionRow {
     private final Text text;
     private final Button anyCase;
 
-    ConditionRow(Composite parent, Session session, Optional<Condition> initial, Consumer<ConditionRow> removed) {
+    ConditionRow(
+            Composite parent,
+            SteppingSession session,
+            Optional<FilterCondition> initial,
+            Consumer<ConditionRow> removed) {
         Composite row = new Composite(parent, SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(row);
         GridLayoutFactory.fillDefaults().numColumns(7).applyTo(row);
-        element = ElementChooser.create(row, session, initial.map(Condition::element));
+        element = ElementChooser.create(row, session, initial.map(FilterCondition::element));
         test = new Combo(row, SWT.READ_ONLY);
-        Cells.name(test, "Test");
+        ControlSupport.name(test, "Test");
         test.add("has an XPath");
         simpleTests().forEach(condition -> test.add(condition.words()));
         expression = field(row, "XPath", 30);
         operator = new Combo(row, SWT.READ_ONLY);
-        Cells.name(operator, "Operator");
-        operator.setItems(Stream.of(Operator.values()).map(Operator::words).toArray(String[]::new));
+        ControlSupport.name(operator, "Operator");
+        operator.setItems(
+                Stream.of(FilterOperator.values()).map(FilterOperator::words).toArray(String[]::new));
         text = field(row, "Text", 12);
         anyCase = WidgetFactory.button(SWT.CHECK).text("Any case").create(row);
-        Cells.button(
+        ControlSupport.button(
                 row,
                 Icon.REMOVE,
                 "Remove this condition",
@@ -58,7 +63,7 @@ final class ConditionRow {
         test.select(
                 initial.map(condition -> simpleTests().indexOf(condition) + 1).orElse(0));
         operator.select(0);
-        if (initial.isPresent() && initial.get() instanceof Condition.XPath path) {
+        if (initial.isPresent() && initial.get() instanceof FilterCondition.XPath path) {
             expression.setText(path.expression());
             operator.select(path.operator().ordinal());
             text.setText(path.text());
@@ -72,25 +77,25 @@ final class ConditionRow {
 
     private static Text field(Composite row, String name, int characters) {
         Text field = WidgetFactory.text(SWT.BORDER).message(name).create(row);
-        Cells.name(field, name);
+        ControlSupport.name(field, name);
         GridDataFactory.fillDefaults()
                 .grab(true, false)
-                .hint(Cells.widthOf(field, characters), SWT.DEFAULT)
+                .hint(ControlSupport.widthOf(field, characters), SWT.DEFAULT)
                 .applyTo(field);
         return field;
     }
 
     /** Those that need no further field, in the order of the list. */
-    private List<Condition> simpleTests() {
+    private List<FilterCondition> simpleTests() {
         String id = element.getText();
-        return Stream.<Condition>concat(
-                        SEVERITIES.stream().map(severity -> new Condition.Logged(id, severity)),
-                        Stream.of(new Condition.Output(id, false), new Condition.Output(id, true)))
+        return Stream.<FilterCondition>concat(
+                        SEVERITIES.stream().map(severity -> new FilterCondition.Logged(id, severity)),
+                        Stream.of(new FilterCondition.Output(id, false), new FilterCondition.Output(id, true)))
                 .toList();
     }
 
-    private Operator operator() {
-        return Operator.values()[operator.getSelectionIndex()];
+    private FilterOperator operator() {
+        return FilterOperator.values()[operator.getSelectionIndex()];
     }
 
     private void showFields() {
@@ -98,11 +103,11 @@ final class ConditionRow {
         expression.setVisible(path);
         operator.setVisible(path);
         text.setVisible(path && operator().needsText());
-        anyCase.setVisible(path && (operator().needsText() || operator() == Operator.UNIQUE));
+        anyCase.setVisible(path && (operator().needsText() || operator() == FilterOperator.UNIQUE));
     }
 
     /** Empty while there is no XPath to test. */
-    Optional<Condition> condition() {
+    Optional<FilterCondition> condition() {
         if (element.getItemCount() == 0
                 || test.getSelectionIndex() == 0 && expression.getText().isBlank()) {
             return Optional.empty();
@@ -110,7 +115,7 @@ final class ConditionRow {
         return Optional.of(
                 test.getSelectionIndex() > 0
                         ? simpleTests().get(test.getSelectionIndex() - 1)
-                        : new Condition.XPath(
+                        : new FilterCondition.XPath(
                                 element.getText(),
                                 expression.getText().strip(),
                                 operator(),

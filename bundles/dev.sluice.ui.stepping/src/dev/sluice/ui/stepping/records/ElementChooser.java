@@ -1,10 +1,10 @@
 package dev.sluice.ui.stepping.records;
 
-import dev.sluice.pipeline.model.Element;
 import dev.sluice.pipeline.model.Pipeline;
-import dev.sluice.stepping.find.Probe;
-import dev.sluice.ui.project.widgets.Cells;
-import dev.sluice.ui.stepping.Session;
+import dev.sluice.pipeline.model.PipelineElement;
+import dev.sluice.stepping.find.XPathProbe;
+import dev.sluice.ui.project.widgets.ControlSupport;
+import dev.sluice.ui.stepping.SteppingSession;
 import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
@@ -14,13 +14,13 @@ import org.eclipse.swt.widgets.Composite;
 final class ElementChooser {
     private ElementChooser() {}
 
-    static Combo create(Composite parent, Session session, Optional<String> chosen) {
+    static Combo create(Composite parent, SteppingSession session, Optional<String> chosen) {
         Pipeline pipeline = session.plan().orElseThrow().subject().pipeline();
         Combo combo = new Combo(parent, SWT.READ_ONLY);
-        Cells.name(combo, "Element");
+        ControlSupport.name(combo, "Element");
         combo.setItems(pipeline.elements().stream()
-                .filter(Probe::makesXml)
-                .map(Element::id)
+                .filter(XPathProbe::makesXml)
+                .map(PipelineElement::id)
                 .toArray(String[]::new));
         combo.select(Math.max(combo.indexOf(chosen.orElse(session.element())), 0));
         return combo;

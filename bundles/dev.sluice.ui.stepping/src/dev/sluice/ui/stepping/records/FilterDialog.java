@@ -1,8 +1,8 @@
 package dev.sluice.ui.stepping.records;
 
-import dev.sluice.stepping.find.Condition;
+import dev.sluice.stepping.find.FilterCondition;
 import dev.sluice.stepping.find.StepFilter;
-import dev.sluice.ui.stepping.Session;
+import dev.sluice.ui.stepping.SteppingSession;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -20,16 +20,16 @@ import org.eclipse.ui.PlatformUI;
 
 /** Edits the step filter. */
 public final class FilterDialog extends Dialog {
-    private final Session session;
+    private final SteppingSession session;
     private final List<ConditionRow> rows = new ArrayList<>();
     private BooleanSupplier all = () -> false;
 
-    private FilterDialog(Session session) {
+    private FilterDialog(SteppingSession session) {
         super(PlatformUI.getWorkbench().getModalDialogShellProvider());
         this.session = session;
     }
 
-    public static void edit(Session session) {
+    public static void edit(SteppingSession session) {
         new FilterDialog(session).open();
     }
 
@@ -72,7 +72,7 @@ public final class FilterDialog extends Dialog {
         return area;
     }
 
-    private void addRow(Composite list, Optional<Condition> condition) {
+    private void addRow(Composite list, Optional<FilterCondition> condition) {
         rows.add(new ConditionRow(list, session, condition, removed -> {
             rows.remove(removed);
             fit();

@@ -1,13 +1,13 @@
 package dev.sluice.ui.stepping.records;
 
 import dev.sluice.core.diagnostic.Diagnostic;
-import dev.sluice.stepping.find.Row;
-import dev.sluice.stepping.survey.Fate;
+import dev.sluice.stepping.find.RecordRow;
+import dev.sluice.stepping.survey.RecordResult;
 import dev.sluice.stepping.survey.Verdict;
 import dev.sluice.ui.project.Icon;
 import dev.sluice.ui.project.widgets.WindowTable;
-import dev.sluice.ui.stepping.Session;
-import dev.sluice.ui.stepping.Verdicts;
+import dev.sluice.ui.stepping.SteppingSession;
+import dev.sluice.ui.stepping.VerdictStyles;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -16,8 +16,8 @@ final class RecordColumns {
     private RecordColumns() {}
 
     /** The user's own come straight after the verdict, where they are in sight. */
-    static List<WindowTable.Column<Row>> with(List<Row.Column> own, Session session) {
-        List<WindowTable.Column<Row>> columns = new ArrayList<>();
+    static List<WindowTable.Column<RecordRow>> with(List<RecordRow.Column> own, SteppingSession session) {
+        List<WindowTable.Column<RecordRow>> columns = new ArrayList<>();
         columns.add(new WindowTable.Column<>(
                 "Record",
                 9,
@@ -25,12 +25,14 @@ final class RecordColumns {
         columns.add(new WindowTable.Column<>(
                 "Verdict",
                 15,
-                row -> row.fate().map(fate -> verdictOf(fate, row)).orElse("…"),
-                row -> row.fate()
-                        .map(fate -> row.changed() && fate.verdict() == Verdict.WRITTEN
+                row -> row.recordResult()
+                        .map(recordResult -> verdictOf(recordResult, row))
+                        .orElse("…"),
+                row -> row.recordResult()
+                        .map(recordResult -> row.changed() && recordResult.verdict() == Verdict.WRITTEN
                                 ? Icon.CHANGED
-                                : Verdicts.iconOf(fate.verdict()))));
-        for (Row.Column column : own) {
+                                : VerdictStyles.iconOf(recordResult.verdict()))));
+        for (RecordRow.Column column : own) {
             // Rows that were fetched before the column was added do not have it.
             columns.add(new WindowTable.Column<>(
                     column.title(),
@@ -38,24 +40,26 @@ final class RecordColumns {
                     row -> row.cells().size() == own.size() ? row.cells().get(own.indexOf(column)) : ""));
         }
         columns.add(new WindowTable.Column<>(
-                "Type", 10, row -> row.fate().map(Fate::type).orElse("")));
+                "Type", 10, row -> row.recordResult().map(RecordResult::type).orElse("")));
         columns.add(new WindowTable.Column<>(
-                "Time", 29, row -> row.fate().map(Fate::time).orElse("")));
+                "Time", 29, row -> row.recordResult().map(RecordResult::time).orElse("")));
         columns.add(new WindowTable.Column<>(
                 "First message",
                 50,
-                row -> row.fate()
-                        .flatMap(Fate::firstMessage)
+                row -> row.recordResult()
+                        .flatMap(RecordResult::firstMessage)
                         .map(Diagnostic::message)
                         .orElse("")));
-        columns.add(new WindowTable.Column<>("Raw text", 160, Row::raw));
+        columns.add(new WindowTable.Column<>("Raw text", 160, RecordRow::raw));
         return columns;
     }
 
-    private static String verdictOf(Fate fate, Row row) {
+    private static String verdictOf(RecordResult recordResult, RecordRow row) {
         if (!row.changed()) {
-            return fate.verdict().words();
+            return recordResult.verdict().words();
         }
-        return fate.verdict() == Verdict.WRITTEN ? "changed" : fate.verdict().words() + " Δ";
+        return recordResult.verdict() == Verdict.WRITTEN
+                ? "changed"
+                : recordResult.verdict().words() + " Δ";
     }
 }

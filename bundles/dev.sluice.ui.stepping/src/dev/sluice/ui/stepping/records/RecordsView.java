@@ -1,22 +1,22 @@
 package dev.sluice.ui.stepping.records;
 
-import dev.sluice.core.diagnostic.Words;
+import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.stepping.Step;
-import dev.sluice.stepping.find.Criteria;
-import dev.sluice.stepping.find.Matches;
-import dev.sluice.stepping.find.Row;
+import dev.sluice.stepping.find.MatchingRecords;
+import dev.sluice.stepping.find.RecordCriteria;
+import dev.sluice.stepping.find.RecordRow;
 import dev.sluice.ui.project.Icon;
-import dev.sluice.ui.project.widgets.Banner;
-import dev.sluice.ui.project.widgets.Cells;
-import dev.sluice.ui.project.widgets.Clipboards;
-import dev.sluice.ui.project.widgets.Views;
+import dev.sluice.ui.project.widgets.ClipboardAccess;
+import dev.sluice.ui.project.widgets.ControlSupport;
+import dev.sluice.ui.project.widgets.MessageBanner;
+import dev.sluice.ui.project.widgets.ViewSupport;
 import dev.sluice.ui.project.widgets.WindowTable;
-import dev.sluice.ui.stepping.Idle;
-import dev.sluice.ui.stepping.Move;
-import dev.sluice.ui.stepping.Narrowing;
-import dev.sluice.ui.stepping.Plans;
-import dev.sluice.ui.stepping.Session;
-import dev.sluice.ui.stepping.Staleness;
+import dev.sluice.ui.stepping.CurrentPlans;
+import dev.sluice.ui.stepping.IdleMessage;
+import dev.sluice.ui.stepping.RecordMove;
+import dev.sluice.ui.stepping.RecordSelection;
+import dev.sluice.ui.stepping.StaleReason;
+import dev.sluice.ui.stepping.SteppingSession;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -37,11 +37,11 @@ import org.eclipse.ui.part.ViewPart;
 public final class RecordsView extends ViewPart {
     public static final String ID = "dev.sluice.ui.stepping.records";
 
-    private final Session session = Session.get();
-    private final Narrowing narrowing = session.narrowing();
+    private final SteppingSession session = SteppingSession.get();
+    private final RecordSelection narrowing = session.narrowing();
     private Optional<Text> search = Optional.empty();
     private Runnable focus = () -> {};
-    private Optional<List<Row.Column>> columns = Optional.empty();
+    private Optional<List<RecordRow.Column>> columns = Optional.empty();
     /** The record that was last brought into sight, so that the table is then left where the user puts it. */
     private List<Object> revealed = List.of();
 
@@ -51,24 +51,24 @@ public final class RecordsView extends ViewPart {
     private List<Object> reached = List.of();
 
     public static void askForText() {
-        Views.show(ID, RecordsView.class, view -> view.search.ifPresent(Text::setFocus));
+        ViewSupport.show(ID, RecordsView.class, view -> view.search.ifPresent(Text::setFocus));
     }
 
     @Override
     public void createPartControl(Composite parent) {
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
-        Staleness.markIn(parent);
+        StaleReason.markIn(parent);
         new TotalsBar(parent, session);
         search = Optional.of(addSearch(parent));
-        Banner banner = new Banner(parent);
-        WindowTable<Row> table = new WindowTable<>(parent, "Records");
+        MessageBanner banner = new MessageBanner(parent);
+        WindowTable<RecordRow> table = new WindowTable<>(parent, "Records");
         new RunProgress(parent, session, getSite());
         table.onChoice(row -> session.plan()
                 .ifPresent(plan -> narrowing
                         .matches()
                         .filter(matches -> row < matches.size())
-                        .ifPresent(
-                                matches -> session.move(new Move.To(plan.index().idAt(matches.ordinalAt(row)))))));
+                        .ifPresent(matches ->
+                                session.move(new RecordMove.To(plan.index().idAt(matches.ordinalAt(row)))))));
         focus = table.control()::setFocus;
         addActions(table);
         session.progress().follow(parent, () -> {
@@ -84,7 +84,7 @@ public final class RecordsView extends ViewPart {
         Text text = new Text(row, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(text);
         text.setMessage("Search the raw text");
-        Cells.name(text, text.getMessage());
+        ControlSupport.name(text, text.getMessage());
         text.addModifyListener(_ -> {
             if (!text.getText().equals(narrowing.criteria().search())) {
                 narrowing.change(criteria -> criteria.withSearch(text.getText()));
@@ -92,7 +92,7 @@ public final class RecordsView extends ViewPart {
         });
         text.addListener(SWT.DefaultSelection, event -> {
             if (event.detail != SWT.ICON_CANCEL) {
-                session.move(Move.Along.FORWARD);
+                session.move(RecordMove.Along.FORWARD);
             }
         });
         session.listeners().follow(text, () -> {
@@ -103,21 +103,21 @@ public final class RecordsView extends ViewPart {
         return text;
     }
 
-    private void addActions(WindowTable<Row> table) {
+    private void addActions(WindowTable<RecordRow> table) {
         IToolBarManager tools = getViewSite().getActionBars().getToolBarManager();
-        tools.add(Views.command(getSite(), "dev.sluice.step.editFilter", CommandContributionItem.STYLE_PUSH));
-        tools.add(Views.command(getSite(), "dev.sluice.step.addColumn", CommandContributionItem.STYLE_PUSH));
-        tools.add(Views.command(getSite(), "dev.sluice.step.pin", CommandContributionItem.STYLE_CHECK));
-        IAction copy = Clipboards.copyAction(getViewSite(), table::copy);
+        tools.add(ViewSupport.command(getSite(), "dev.sluice.step.editFilter", CommandContributionItem.STYLE_PUSH));
+        tools.add(ViewSupport.command(getSite(), "dev.sluice.step.addColumn", CommandContributionItem.STYLE_PUSH));
+        tools.add(ViewSupport.command(getSite(), "dev.sluice.step.pin", CommandContributionItem.STYLE_CHECK));
+        IAction copy = ClipboardAccess.copyAction(getViewSite(), table::copy);
         MenuManager menu = new MenuManager();
         menu.setRemoveAllWhenShown(true);
         menu.addMenuListener(_ -> {
             menu.add(copy);
-            menu.add(Views.command(getSite(), "dev.sluice.step.addColumn", CommandContributionItem.STYLE_PUSH));
+            menu.add(ViewSupport.command(getSite(), "dev.sluice.step.addColumn", CommandContributionItem.STYLE_PUSH));
             narrowing
                     .columns()
-                    .forEach(column -> menu.add(Views.action(
-                            "Remove Column " + LegacyActionTools.escapeMnemonics(Words.quote(column.title()))
+                    .forEach(column -> menu.add(ViewSupport.action(
+                            "Remove Column " + LegacyActionTools.escapeMnemonics(MessageText.quote(column.title()))
                                     + (column.title().contains("@") ? "@" : ""),
                             Icon.REMOVE,
                             IAction.AS_PUSH_BUTTON,
@@ -128,12 +128,12 @@ public final class RecordsView extends ViewPart {
         table.control().setMenu(menu.createContextMenu(table.control()));
     }
 
-    private void explain(Banner banner) {
-        Optional<Matches> matches = narrowing.matches();
-        Runnable clear = () -> narrowing.change(Criteria::cleared);
+    private void explain(MessageBanner banner) {
+        Optional<MatchingRecords> matches = narrowing.matches();
+        Runnable clear = () -> narrowing.change(RecordCriteria::cleared);
         if (matches.isEmpty()) {
-            banner.show(Icon.INFO, Idle.advice());
-        } else if (session.planned().filter(Plans.Planned::runs).isEmpty()) {
+            banner.show(Icon.INFO, IdleMessage.advice());
+        } else if (session.planned().filter(CurrentPlans.Planned::runs).isEmpty()) {
             banner.show(Icon.ERROR, "There are no verdicts, as the pipeline does not start.");
         } else if (matches.get().fault().isPresent()) {
             banner.show(
@@ -144,7 +144,8 @@ public final class RecordsView extends ViewPart {
         } else if (narrowing.criteria().isNarrow()) {
             banner.show(
                     Icon.FILTER,
-                    Words.count(matches.get().size(), "record") + (matches.get().isRunning() ? " so far: " : ": ")
+                    MessageText.count(matches.get().size(), "record")
+                            + (matches.get().isRunning() ? " so far: " : ": ")
                             + narrowing.criteria().words() + ".",
                     "Show all",
                     clear);
@@ -155,8 +156,8 @@ public final class RecordsView extends ViewPart {
         }
     }
 
-    private void fill(WindowTable<Row> table) {
-        List<Row.Column> own = narrowing.columns();
+    private void fill(WindowTable<RecordRow> table) {
+        List<RecordRow.Column> own = narrowing.columns();
         if (!columns.equals(Optional.of(own))) {
             columns = Optional.of(own);
             table.setColumns(RecordColumns.with(own, session));
@@ -166,21 +167,21 @@ public final class RecordsView extends ViewPart {
             table.show(0, (_, _, _) -> List.of());
             return;
         }
-        Matches matches = narrowing.matches().get();
-        Plans.Planned planned = session.planned().orElseThrow();
+        MatchingRecords matches = narrowing.matches().get();
+        CurrentPlans.Planned planned = session.planned().orElseThrow();
         List<Object> source = List.of(planned, matches, own);
         List<Object> progress = List.of(
                 matches.size(),
-                planned.plan().survey().settled(),
+                planned.plan().sampleRun().settled(),
                 planned.plan().isRunning(),
-                planned.baseline().survey().settled(),
+                planned.baseline().sampleRun().settled(),
                 planned.baseline().isRunning());
         if (!source.equals(listed)) {
             table.show(
                     matches.size(),
-                    (from, to, cancellation) -> Row.of(
+                    (from, to, cancellation) -> RecordRow.of(
                             planned.plan(),
-                            planned.baseline().survey(),
+                            planned.baseline().sampleRun(),
                             IntStream.range(from, to).map(matches::ordinalAt).toArray(),
                             own,
                             cancellation));

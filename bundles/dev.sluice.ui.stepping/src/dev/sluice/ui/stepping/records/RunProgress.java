@@ -1,18 +1,18 @@
 package dev.sluice.ui.stepping.records;
 
 import dev.sluice.core.diagnostic.Diagnostic;
-import dev.sluice.core.diagnostic.Words;
-import dev.sluice.stepping.find.Matches;
+import dev.sluice.core.diagnostic.MessageText;
+import dev.sluice.stepping.find.MatchingRecords;
 import dev.sluice.stepping.index.SampleIndex;
-import dev.sluice.stepping.survey.Survey;
-import dev.sluice.ui.project.Commands;
+import dev.sluice.stepping.survey.SampleRun;
+import dev.sluice.ui.project.CommandSupport;
 import dev.sluice.ui.project.Icon;
-import dev.sluice.ui.project.widgets.Banner;
-import dev.sluice.ui.project.widgets.Cells;
-import dev.sluice.ui.project.widgets.Views;
-import dev.sluice.ui.stepping.Lag;
-import dev.sluice.ui.stepping.Plans;
-import dev.sluice.ui.stepping.Session;
+import dev.sluice.ui.project.widgets.ControlSupport;
+import dev.sluice.ui.project.widgets.MessageBanner;
+import dev.sluice.ui.project.widgets.ViewSupport;
+import dev.sluice.ui.stepping.CurrentPlans;
+import dev.sluice.ui.stepping.SteppingSession;
+import dev.sluice.ui.stepping.WaitTimer;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.ToolBarManager;
@@ -28,16 +28,18 @@ import org.eclipse.ui.services.IServiceLocator;
 /** Says how far the whole-sample run has got, and lets the user stop it or take it up again. */
 final class RunProgress {
     private static final int STEPS = 1000;
-    private final Lag lag = new Lag();
+    private final WaitTimer lag = new WaitTimer();
 
-    RunProgress(Composite parent, Session session, IServiceLocator services) {
-        Banner stopped = new Banner(parent);
+    RunProgress(Composite parent, SteppingSession session, IServiceLocator services) {
+        MessageBanner stopped = new MessageBanner(parent);
         Composite row = new Composite(parent, SWT.NONE);
         GridDataFactory.fillDefaults().applyTo(row);
         GridLayoutFactory.fillDefaults().numColumns(3).margins(4, 0).applyTo(row);
         ProgressBar bar = new ProgressBar(row, SWT.SMOOTH);
         bar.setMaximum(STEPS);
-        GridDataFactory.swtDefaults().hint(Cells.widthOf(row, 10), SWT.DEFAULT).applyTo(bar);
+        GridDataFactory.swtDefaults()
+                .hint(ControlSupport.widthOf(row, 10), SWT.DEFAULT)
+                .applyTo(bar);
         Label words = new Label(row, SWT.NONE);
         GridDataFactory.fillDefaults()
                 .align(SWT.FILL, SWT.CENTER)
@@ -45,36 +47,36 @@ final class RunProgress {
                 .hint(0, SWT.DEFAULT)
                 .applyTo(words);
         ToolBarManager stop = new ToolBarManager(SWT.FLAT);
-        stop.add(Views.command(services, "dev.sluice.step.stop", CommandContributionItem.STYLE_PUSH));
+        stop.add(ViewSupport.command(services, "dev.sluice.step.stop", CommandContributionItem.STYLE_PUSH));
         stop.createControl(row).addDisposeListener(_ -> stop.dispose());
         session.progress().follow(row, () -> {
-            Optional<Plans.Planned> planned = session.planned().filter(Plans.Planned::runs);
+            Optional<CurrentPlans.Planned> planned = session.planned().filter(CurrentPlans.Planned::runs);
             lag.note(planned.filter(current -> current.plan().isRunning()
                             || current.baseline().isRunning()
                             || session.narrowing()
                                     .matches()
-                                    .filter(Matches::isRunning)
+                                    .filter(MatchingRecords::isRunning)
                                     .isPresent())
                     .isPresent());
-            Cells.setVisible(row, lag.isLong());
+            ControlSupport.setVisible(row, lag.isLong());
             planned.ifPresent(current -> {
                 SampleIndex index = current.plan().index();
-                Survey survey = current.plan().survey();
-                Survey baseline = current.baseline().survey();
-                int done = survey.isRunning()
-                        ? survey.settled()
+                SampleRun sampleRun = current.plan().sampleRun();
+                SampleRun baseline = current.baseline().sampleRun();
+                int done = sampleRun.isRunning()
+                        ? sampleRun.settled()
                         : baseline.isRunning()
                                 ? baseline.settled()
                                 : session.narrowing()
                                         .matches()
-                                        .map(Matches::scanned)
+                                        .map(MatchingRecords::scanned)
                                         .orElse(0);
                 bar.setSelection((int) ((long) STEPS * done / Math.max(index.count(), 1)));
-                words.setText((survey.isRunning() ? "Ran " : baseline.isRunning() ? "Compared " : "Searched ")
-                        + Words.number(done) + " of " + Words.number(Math.max(index.count(), done))
+                words.setText((sampleRun.isRunning() ? "Ran " : baseline.isRunning() ? "Compared " : "Searched ")
+                        + MessageText.number(done) + " of " + MessageText.number(Math.max(index.count(), done))
                         + (index.isBuilding() ? "+" : ""));
             });
-            Runnable again = () -> Commands.run(services, "dev.sluice.step.refresh");
+            Runnable again = () -> CommandSupport.run(services, "dev.sluice.step.refresh");
             Optional<Diagnostic> failure =
                     planned.flatMap(current -> current.plan().failure().or(current.baseline()::failure));
             if (failure.isPresent()) {
@@ -83,7 +85,7 @@ final class RunProgress {
             }
             planned.stream()
                     .flatMap(current -> Stream.of(current.plan(), current.baseline()))
-                    .filter(plan -> !plan.isRunning() && !plan.survey().isComplete())
+                    .filter(plan -> !plan.isRunning() && !plan.sampleRun().isComplete())
                     .findFirst()
                     .ifPresentOrElse(
                             plan -> stopped.show(
@@ -91,7 +93,7 @@ final class RunProgress {
                                     (plan == planned.get().plan()
                                                     ? "Stopped after "
                                                     : "The search for changes stopped after ")
-                                            + Words.count(plan.survey().settled(), "record")
+                                            + MessageText.count(plan.sampleRun().settled(), "record")
                                             + plan.stoppedAt()
                                                     .map(place -> ", at "
                                                             + plan.documents().nameOf(place))

@@ -1,13 +1,13 @@
 package dev.sluice.ui.stepping.records;
 
-import dev.sluice.core.diagnostic.Words;
-import dev.sluice.stepping.find.Criteria;
+import dev.sluice.core.diagnostic.MessageText;
+import dev.sluice.stepping.find.RecordCriteria;
 import dev.sluice.stepping.survey.Verdict;
 import dev.sluice.ui.project.Icon;
-import dev.sluice.ui.project.widgets.Cells;
-import dev.sluice.ui.stepping.Plans;
-import dev.sluice.ui.stepping.Session;
-import dev.sluice.ui.stepping.Verdicts;
+import dev.sluice.ui.project.widgets.ControlSupport;
+import dev.sluice.ui.stepping.CurrentPlans;
+import dev.sluice.ui.stepping.SteppingSession;
+import dev.sluice.ui.stepping.VerdictStyles;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -20,10 +20,10 @@ import org.eclipse.swt.widgets.ToolItem;
 
 /** Counts the records of each verdict, and those that have changed. Each count is a switch that shows only those. */
 final class TotalsBar {
-    private final Session session;
+    private final SteppingSession session;
     private final Composite bar;
 
-    TotalsBar(Composite parent, Session session) {
+    TotalsBar(Composite parent, SteppingSession session) {
         this.session = session;
         bar = new Composite(parent, SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, false).hint(50, SWT.DEFAULT).applyTo(bar);
@@ -35,21 +35,22 @@ final class TotalsBar {
                 .applyTo(bar);
         for (Verdict verdict : Verdict.values()) {
             add(
-                    Verdicts.iconOf(verdict),
+                    VerdictStyles.iconOf(verdict),
                     verdict.words(),
                     Optional.of(verdict),
-                    planned -> planned.plan().survey().total(verdict));
+                    planned -> planned.plan().sampleRun().total(verdict));
         }
         add(
                 Icon.CHANGED,
                 "changed",
                 Optional.empty(),
-                planned ->
-                        planned.plan().survey().countChanges(planned.baseline().survey()));
+                planned -> planned.plan()
+                        .sampleRun()
+                        .countChanges(planned.baseline().sampleRun()));
     }
 
     /** @param verdict empty for the changed ones */
-    private void add(Icon icon, String words, Optional<Verdict> verdict, ToIntFunction<Plans.Planned> total) {
+    private void add(Icon icon, String words, Optional<Verdict> verdict, ToIntFunction<CurrentPlans.Planned> total) {
         ToolBar holder = new ToolBar(bar, SWT.FLAT | SWT.RIGHT);
         holder.setLayoutData(new RowData());
         ToolItem item = new ToolItem(holder, SWT.CHECK);
@@ -61,9 +62,9 @@ final class TotalsBar {
                                 ? criteria.withVerdict(verdict, verdict.isEmpty())
                                 : criteria.withVerdict(Optional.empty(), false)));
         session.progress().follow(holder, () -> {
-            Criteria criteria = session.narrowing().criteria();
+            RecordCriteria criteria = session.narrowing().criteria();
             int count = session.planned().map(total::applyAsInt).orElse(0);
-            String text = Words.number(count) + " " + words;
+            String text = MessageText.number(count) + " " + words;
             if (!text.equals(item.getText())) {
                 boolean wider = text.length() != item.getText().length();
                 item.setText(text);
@@ -72,7 +73,7 @@ final class TotalsBar {
                 }
             }
             item.setToolTipText("Show only these"
-                    + (verdict.isEmpty() ? ", which differ from " + Verdicts.baselineOf(session) : ""));
+                    + (verdict.isEmpty() ? ", which differ from " + VerdictStyles.baselineOf(session) : ""));
             item.setSelection(
                     verdict.isEmpty() ? criteria.changed() : criteria.verdict().equals(verdict));
             // While a run is starting, a count that is about to come back keeps its place.
@@ -81,7 +82,7 @@ final class TotalsBar {
                     && session.planned()
                             .filter(planned -> planned.baseline() != planned.plan())
                             .isPresent();
-            Cells.setVisible(
+            ControlSupport.setVisible(
                     holder,
                     count > 0
                             || item.getSelection()
@@ -89,7 +90,7 @@ final class TotalsBar {
                             || comparing
                             || verdict.equals(Optional.of(Verdict.WRITTEN)));
         });
-        Cells.setVisible(
+        ControlSupport.setVisible(
                 holder,
                 verdict.equals(Optional.of(Verdict.WRITTEN))
                         || session.planned().map(total::applyAsInt).orElse(0) > 0);

@@ -1,17 +1,17 @@
 package dev.sluice.ui.stepping.tests;
 
 import dev.sluice.core.Cancellation;
-import dev.sluice.project.Caveat;
 import dev.sluice.project.Project;
+import dev.sluice.project.TestCaveat;
 import dev.sluice.project.TestRecorder;
 import dev.sluice.stepping.Step;
 import dev.sluice.stepping.index.RecordId;
-import dev.sluice.ui.project.Grants;
 import dev.sluice.ui.project.OpenProject;
+import dev.sluice.ui.project.ProjectGrants;
 import dev.sluice.ui.project.SampleFolder;
-import dev.sluice.ui.project.widgets.Prompts;
-import dev.sluice.ui.project.widgets.Views;
-import dev.sluice.ui.stepping.Session;
+import dev.sluice.ui.project.widgets.PromptDialogs;
+import dev.sluice.ui.project.widgets.ViewSupport;
+import dev.sluice.ui.stepping.SteppingSession;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -32,12 +32,12 @@ public final class TestHandler extends AbstractHandler implements IExecutableExt
     @Override
     public void setInitializationData(IConfigurationElement declaration, String attribute, Object name) {
         wholeSample = name.equals("SAMPLE");
-        Session.get().listeners().add(() -> setEnabled(null));
+        SteppingSession.get().listeners().add(() -> setEnabled(null));
     }
 
     @Override
     public void setEnabled(Object context) {
-        Session session = Session.get();
+        SteppingSession session = SteppingSession.get();
         setBaseEnabled(
                 session.source().filter(source -> source.side().isEmpty()).isPresent()
                         && session.step().flatMap(Step::record).isPresent()
@@ -48,8 +48,8 @@ public final class TestHandler extends AbstractHandler implements IExecutableExt
 
     @Override
     public @Nullable Object execute(ExecutionEvent event) {
-        SampleFolder sample = Session.get().source().orElseThrow().sample();
-        RecordId id = Session.get().record();
+        SampleFolder sample = SteppingSession.get().source().orElseThrow().sample();
+        RecordId id = SteppingSession.get().record();
         if (wholeSample) {
             record(sample.project(), List.of(sample.folder()));
         } else {
@@ -72,18 +72,21 @@ public final class TestHandler extends AbstractHandler implements IExecutableExt
     /** A test must pass from what is on disk, so the editors are saved first. */
     private static void save(OpenProject project, OpenProject.Change change) {
         if (PlatformUI.getWorkbench().saveAllEditors(false)) {
-            Views.reveal(TestsView.ID);
+            ViewSupport.reveal(TestsView.ID);
             project.change(TITLE, change, () -> {});
         }
     }
 
     private static TestRecorder recorderOf(Project saved, Cancellation cancellation) {
-        return new TestRecorder(saved, Grants.sendingEngineOf(saved.folder()), TestHandler::confirm, cancellation);
+        return new TestRecorder(
+                saved, ProjectGrants.sendingEngineOf(saved.folder()), TestHandler::confirm, cancellation);
     }
 
-    private static void confirm(Caveat caveat) {
-        Prompts.confirmOrCancel(
-                TITLE, caveat.text(), caveat.kind() == Caveat.Kind.EMPTY_RESULT ? "&Expect No Output" : "&Save Test");
+    private static void confirm(TestCaveat caveat) {
+        PromptDialogs.confirmOrCancel(
+                TITLE,
+                caveat.text(),
+                caveat.kind() == TestCaveat.Kind.EMPTY_RESULT ? "&Expect No Output" : "&Save Test");
     }
 
     private static Instant now() {

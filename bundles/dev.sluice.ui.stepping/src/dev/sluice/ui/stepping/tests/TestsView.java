@@ -2,23 +2,23 @@ package dev.sluice.ui.stepping.tests;
 
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.Refusal;
-import dev.sluice.project.Difference;
-import dev.sluice.project.Edits;
 import dev.sluice.project.Project;
+import dev.sluice.project.ResultDifference;
 import dev.sluice.project.TestResult;
-import dev.sluice.ui.project.Grants;
+import dev.sluice.project.UnsavedFiles;
 import dev.sluice.ui.project.Icon;
-import dev.sluice.ui.project.Latest;
 import dev.sluice.ui.project.OpenProject;
-import dev.sluice.ui.project.Projects;
+import dev.sluice.ui.project.OpenProjects;
+import dev.sluice.ui.project.ProjectGrants;
 import dev.sluice.ui.project.SampleFolder;
-import dev.sluice.ui.project.widgets.Banner;
-import dev.sluice.ui.project.widgets.Cells;
-import dev.sluice.ui.project.widgets.Grid;
-import dev.sluice.ui.project.widgets.Views;
+import dev.sluice.ui.project.SupersedingJob;
+import dev.sluice.ui.project.widgets.ControlSupport;
+import dev.sluice.ui.project.widgets.FunctionTable;
+import dev.sluice.ui.project.widgets.MessageBanner;
+import dev.sluice.ui.project.widgets.ViewSupport;
 import dev.sluice.ui.project.widgets.WorkBanner;
-import dev.sluice.ui.stepping.Session;
-import dev.sluice.ui.stepping.Source;
+import dev.sluice.ui.stepping.SteppingSession;
+import dev.sluice.ui.stepping.SteppingSource;
 import dev.sluice.ui.stepping.TrustBanner;
 import dev.sluice.xslt.http.GrantedNetwork;
 import java.nio.file.Path;
@@ -43,8 +43,8 @@ import org.eclipse.ui.part.ViewPart;
 public final class TestsView extends ViewPart {
     public static final String ID = "dev.sluice.ui.stepping.tests";
 
-    private final Session session = Session.get();
-    private final Latest running = new Latest("Running the tests");
+    private final SteppingSession session = SteppingSession.get();
+    private final SupersedingJob running = new SupersedingJob("Running the tests");
     private Runnable focus = () -> {};
     private List<Object> asked = List.of();
 
@@ -54,7 +54,7 @@ public final class TestsView extends ViewPart {
     private Consumer<List<TestResult>> show = _ -> {};
 
     /** The unsaved text of the last run, if the user asked for that run. */
-    private Optional<Edits> approved = Optional.empty();
+    private Optional<UnsavedFiles> approved = Optional.empty();
 
     /** Whether the files may have changed during that run. */
     private boolean postponed;
@@ -64,15 +64,15 @@ public final class TestsView extends ViewPart {
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
         WorkBanner.follow(parent, running, () -> !networks.isEmpty());
         TrustBanner trust = new TrustBanner(parent, () -> run(true));
-        Banner banner = new Banner(parent);
+        MessageBanner banner = new MessageBanner(parent);
         SashForm halves = new SashForm(parent, SWT.HORIZONTAL);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(halves);
-        Grid<TestResult> tests = new Grid<>(halves, TestResult.class);
+        FunctionTable<TestResult> tests = new FunctionTable<>(halves, TestResult.class);
         tests.stretching("Test", 1, test -> test.name() + (test.passed() ? "" : isHeld(test) ? " is held" : " fails"))
                 .icon(test -> test.passed() ? Icon.WRITTEN : isHeld(test) ? Icon.WARNING : Icon.ERROR);
         tests.identifyBy(TestResult::sample);
-        Grid<Difference> differences = new Grid<>(halves, Difference.class);
-        differences.fixed("Where", 11, Difference::record);
+        FunctionTable<ResultDifference> differences = new FunctionTable<>(halves, ResultDifference.class);
+        differences.fixed("Where", 11, ResultDifference::record);
         differences.stretching("Field", 1, difference -> difference.path().replaceFirst("^[^/]*/", ""));
         differences.stretching(
                 "Expected", 1, difference -> difference.expected().orElse("(none)"));
@@ -82,7 +82,7 @@ public final class TestsView extends ViewPart {
                         + difference.actual().orElse("nothing"));
         halves.setWeights(1, 3);
 
-        IAction accept = Views.action(
+        IAction accept = ViewSupport.action(
                 "&Accept the Changes",
                 Icon.WRITTEN,
                 IAction.AS_PUSH_BUTTON,
@@ -104,14 +104,14 @@ public final class TestsView extends ViewPart {
                     .ifPresentOrElse(fault -> banner.show(Icon.ERROR, fault.message()), banner::hide);
         };
         tests.onSelect(showChosen);
-        tests.onOpen(test ->
-                project().ifPresent(project -> session.open(Source.of(new SampleFolder(project, test.sample())))));
+        tests.onOpen(test -> project()
+                .ifPresent(project -> session.open(SteppingSource.of(new SampleFolder(project, test.sample())))));
         IToolBarManager tools = getViewSite().getActionBars().getToolBarManager();
         tools.add(accept);
         Stream.of("record", "sample")
                 .forEach(name -> tools.add(
-                        Views.command(getSite(), "dev.sluice.test." + name, CommandContributionItem.STYLE_PUSH)));
-        Grid.addMenu(getViewSite(), List.of(differences), accept);
+                        ViewSupport.command(getSite(), "dev.sluice.test." + name, CommandContributionItem.STYLE_PUSH)));
+        FunctionTable.addMenu(getViewSite(), List.of(differences), accept);
         focus = tests::setFocus;
 
         show = results -> {
@@ -121,14 +121,14 @@ public final class TestsView extends ViewPart {
                 results.stream().filter(test -> !test.passed()).findFirst().ifPresent(tests::select);
             }
             showChosen.run();
-            Cells.setVisible(halves, !results.isEmpty());
+            ControlSupport.setVisible(halves, !results.isEmpty());
             if (results.isEmpty()) {
                 banner.show(Icon.INFO, "There are no tests yet. Step > Save Record as Test makes one of what you see.");
             }
         };
         parent.addDisposeListener(_ -> running.cancel());
-        Views.followInSight(this, Projects.get().listeners(), parent, this::rerun);
-        Views.followInSight(this, session.listeners(), parent, () -> {
+        ViewSupport.followInSight(this, OpenProjects.get().listeners(), parent, this::rerun);
+        ViewSupport.followInSight(this, session.listeners(), parent, () -> {
             if (!asked.contains(project()) || !running.isBusy() && !asked.equals(basis())) {
                 run(false);
             }
@@ -138,7 +138,7 @@ public final class TestsView extends ViewPart {
     /** Only an edit cuts short a run that the user has asked for. */
     private void rerun() {
         postponed = running.isBusy()
-                && approved.filter(Projects.get().edits()::hasSameTextAs).isPresent();
+                && approved.filter(OpenProjects.get().edits()::hasSameTextAs).isPresent();
         if (!postponed) {
             run(false);
         }
@@ -151,7 +151,8 @@ public final class TestsView extends ViewPart {
     /** What the results depend on, besides the text. */
     private List<Object> basis() {
         return List.of(
-                project(), project().map(open -> Grants.networkOf(open.folder()).version()));
+                project(),
+                project().map(open -> ProjectGrants.networkOf(open.folder()).version()));
     }
 
     private boolean isHeld(TestResult test) {
@@ -164,7 +165,7 @@ public final class TestsView extends ViewPart {
         asked = basis();
         Optional<Project> saved = project().flatMap(OpenProject::saved);
         List<Diagnostic> unreadable = project().map(OpenProject::faults).orElse(List.of());
-        Edits edits = Projects.get().edits();
+        UnsavedFiles edits = OpenProjects.get().edits();
         approved = Optional.of(edits).filter(_ -> sending);
         postponed = false;
         Map<Path, GrantedNetwork> used = new ConcurrentHashMap<>();
@@ -176,11 +177,15 @@ public final class TestsView extends ViewPart {
                     List<TestResult> results = new ArrayList<>();
                     for (Project project : saved.stream().toList()) {
                         for (Path test : project.tests()) {
-                            GrantedNetwork.Grant grant = Grants.networkOf(project.folder());
+                            GrantedNetwork.Grant grant = ProjectGrants.networkOf(project.folder());
                             GrantedNetwork network = sending ? grant.sending() : grant.replaying();
                             used.put(test, network);
                             results.add(TestResult.of(
-                                    test, project, edits, Grants.engineOf(project.folder(), network), cancellation));
+                                    test,
+                                    project,
+                                    edits,
+                                    ProjectGrants.engineOf(project.folder(), network),
+                                    cancellation));
                         }
                     }
                     return results;

@@ -1,0 +1,87 @@
+package dev.sluice.core.diagnostic;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** Small pieces of English for messages. */
+public final class MessageText {
+    private static final int LONGEST_QUOTE = 200;
+    private static final int QUOTED_TAIL = 10;
+
+    private MessageText() {}
+
+    /** Quotes the user's text on one line, with what cannot be seen spelled out and the middle of a long text cut. */
+    public static String quote(CharSequence text) {
+        int length = text.length();
+        if (length <= LONGEST_QUOTE) {
+            return '"' + visible(text) + '"';
+        }
+        return '"' + visible(text.subSequence(0, LONGEST_QUOTE - QUOTED_TAIL)) + "…"
+                + visible(text.subSequence(length - QUOTED_TAIL, length)) + '"';
+    }
+
+    /** Spells out line breaks, controls and invisible marks as Java escapes. */
+    public static String visible(CharSequence text) {
+        StringBuilder shown = new StringBuilder();
+        text.codePoints().forEach(c -> {
+            switch (c) {
+                case '\n' -> shown.append("\\n");
+                case '\r' -> shown.append("\\r");
+                case '\t' -> shown.append("\\t");
+                default -> {
+                    if (isInvisible(c)) {
+                        shown.append("\\u%04X".formatted(c));
+                    } else {
+                        shown.appendCodePoint(c);
+                    }
+                }
+            }
+        });
+        return shown.toString();
+    }
+
+    public static boolean isInvisible(int c) {
+        int type = Character.getType(c);
+        return type == Character.CONTROL || type == Character.FORMAT || type == Character.SURROGATE;
+    }
+
+    /** "1 record", "1,200 records". */
+    public static String count(long number, String noun) {
+        return number(number) + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    public static String number(long number) {
+        return String.format(Locale.ENGLISH, "%,d", number);
+    }
+
+    /** "a, b or c", naming at most the given number of choices. */
+    public static String choices(Collection<String> choices, int most) {
+        List<String> named = new ArrayList<>(choices);
+        if (named.size() > most) {
+            int others = named.size() - most;
+            named.subList(most, named.size()).clear();
+            named.add(count(others, "other"));
+        }
+        if (named.size() < 2) {
+            return String.join("", named);
+        }
+        String last = named.removeLast();
+        return String.join(", ", named) + " or " + last;
+    }
+
+    /** "a, b and c". */
+    public static String all(List<String> items) {
+        return items.size() < 2
+                ? String.join("", items)
+                : String.join(", ", items.subList(0, items.size() - 1)) + " and " + items.getLast();
+    }
+
+    /** Puts a library's message on one line and ends it with a full stop. */
+    public static String sentence(@Nullable String text) {
+        String line = String.valueOf(text).strip().replaceAll("\\s*\\R\\s*", " ");
+        return line.endsWith(".") ? line : line + ".";
+    }
+}

@@ -1,4 +1,0 @@
-package dev.sluice.core.schema;
-
-/** One way in which a document breaks its schema. */
-public record Violation(String message) {}

@@ -1,6 +1,0 @@
-package dev.sluice.core.tape;
-
-import dev.sluice.core.diagnostic.Diagnostic;
-
-/** A diagnostic, at the point among the XML events where it arose. */
-public record Message(Diagnostic diagnostic) implements Event {}

@@ -1,4 +1,0 @@
-package dev.sluice.core.tape;
-
-/** A namespace declaration. The prefix is empty for the default namespace. */
-public record Namespace(String prefix, String uri) {}

@@ -1,0 +1,4 @@
+package dev.sluice.core.tape;
+
+/** A processing instruction. */
+public record ProcessingInstruction(String target, String data) implements XmlEvent {}

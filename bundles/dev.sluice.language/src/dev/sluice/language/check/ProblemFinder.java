@@ -1,0 +1,57 @@
+package dev.sluice.language.check;
+
+import dev.sluice.content.Document;
+import dev.sluice.content.DocumentType;
+import dev.sluice.core.Cancellation;
+import dev.sluice.core.CurrentCancellation;
+import dev.sluice.core.diagnostic.MessageText;
+import dev.sluice.core.xml.XercesParsers;
+import dev.sluice.language.schema.SchemaModels;
+import dev.sluice.language.xslt.DocumentAnalysis;
+import dev.sluice.pipeline.run.PipelineCodes;
+import java.util.List;
+import org.xml.sax.SAXException;
+
+/** Finds what is wrong in a document as it is being edited. */
+public final class ProblemFinder {
+    private ProblemFinder() {}
+
+    /** Code can take for ever to check, as a static variable is evaluated and a literal is matched against its pattern. */
+    public static List<SourceProblem> in(DocumentAnalysis analysis, Cancellation cancellation) {
+        return CurrentCancellation.of(cancellation).call(() -> in(analysis));
+    }
+
+    public static List<SourceProblem> in(DocumentAnalysis analysis) {
+        ProblemCollector findings = new ProblemCollector(analysis.sheet());
+        Document document = analysis.sheet().document();
+        if (document.text().isBlank()) {
+            return List.of();
+        } else if (analysis.isStylesheet()) {
+            // While the markup is broken, the tree is only a guess.
+            if (XercesParsers.faultIn(analysis.sheet().text()).isEmpty()) {
+                new CallCheck(analysis, findings).run();
+                new OutputCheck(analysis, findings).run();
+                new UseCheck(analysis, findings).run();
+                analysis.input().ifPresent(input -> new InputCheck(analysis, input, findings).run());
+            }
+            // This comes last, since stepping may be compiling the same text meanwhile.
+            new CompileCheck(analysis, findings).run();
+        } else if (document.type().equals(DocumentType.TEXT_CONVERTER)) {
+            new ConverterCheck(analysis, findings).run();
+        } else if (document.type().equals(DocumentType.XML_SCHEMA)) {
+            try {
+                SchemaModels.compile(document, analysis.documents());
+            } catch (SAXException e) {
+                findings.add(
+                        PipelineCodes.SCHEMA_CHOICE.fatal(
+                                "The schema cannot be loaded: " + MessageText.sentence(e.getMessage())),
+                        analysis.tree()
+                                .rangeOf(
+                                        XercesParsers.placeOf(e, document.place())
+                                                .position(),
+                                        ""));
+            }
+        }
+        return findings.all();
+    }
+}

@@ -1,0 +1,58 @@
+package dev.sluice.language.schema;
+
+import dev.sluice.language.xml.AutoEdits;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Writes an element with all that it must have, as the body of a snippet. */
+public final class ElementSkeleton {
+    private static final int DEEPEST = 5;
+
+    private final String qualifier;
+    private int stops;
+
+    private ElementSkeleton(String qualifier) {
+        this.qualifier = qualifier;
+    }
+
+    /** @param qualifier a prefix and its colon, or nothing */
+    public static String of(ElementModel rule, String qualifier) {
+        return new ElementSkeleton(qualifier).element(rule, 0);
+    }
+
+    private String stop(String initial) {
+        return "${" + ++stops + (initial.isEmpty() ? "" : ":" + initial) + "}";
+    }
+
+    private String element(ElementModel rule, int depth) {
+        String name = qualifier + rule.name().local();
+        boolean bare = rule.value().isEmpty()
+                && rule.needs().isEmpty()
+                && rule.children().stream()
+                        .allMatch(
+                                child -> child.name().local().equals(rule.name().local()));
+        StringBuilder out = new StringBuilder("<" + name);
+        // An element such as Data is nothing but optional attributes.
+        rule.attributes().stream()
+                .filter(field -> field.required() || bare && !rule.isOpen())
+                .toList()
+                .forEach(field ->
+                        out.append(" " + field.name() + "=\"" + field.fixed().orElseGet(() -> stop("")) + "\""));
+        if (rule.value().isPresent()) {
+            return out + ">" + stop("") + "</" + name + ">";
+        } else if (bare && !rule.isOpen()) {
+            return out + "/>";
+        }
+        List<String> content = new ArrayList<>();
+        for (List<String> need : rule.needs()) {
+            content.add(rule.children().stream()
+                    .filter(child -> need.equals(List.of(child.name().local())) && depth < DEEPEST)
+                    .findFirst()
+                    .map(child -> element(child, depth + 1))
+                    .orElseGet(() -> stop("")));
+        }
+        return out + ">\n"
+                + (content.isEmpty() ? stop("") : String.join("\n", content)).indent(AutoEdits.INDENT.length()) + "</"
+                + name + ">";
+    }
+}

@@ -1,0 +1,62 @@
+package dev.sluice.language.xslt;
+
+import dev.sluice.content.Document;
+import dev.sluice.content.Snapshot;
+import dev.sluice.language.schema.SchemaModels;
+import dev.sluice.xslt.XsltEngine;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** Analyses documents, and remembers the trees and schemas that have not changed since. Any thread may use it. */
+public final class DocumentAnalyser {
+    private final XsltEngine xslt;
+    private final Map<String, ParsedStylesheet> sheets = new ConcurrentHashMap<>();
+    private final SchemaModels grammars = new SchemaModels();
+
+    private volatile @Nullable ImportGraph latest;
+
+    public DocumentAnalyser(XsltEngine xslt) {
+        this.xslt = xslt;
+    }
+
+    /** @param documents has the document too, with the same text if it is to be compiled */
+    public DocumentAnalysis analyse(Document document, Snapshot documents, SampleFacts evidence) {
+        boolean inSnapshot = documents
+                .find(document.uuid())
+                .filter(known -> isSame(known, document))
+                .isPresent();
+        ImportGraph imports = inSnapshot ? sharedGraphOf(documents) : new ImportGraph(documents, this::sheetOf);
+        return new DocumentAnalysis(this, imports.sheetOf(document), imports, evidence);
+    }
+
+    private ImportGraph sharedGraphOf(Snapshot documents) {
+        ImportGraph graph = latest;
+        if (graph == null || graph.documents() != documents) {
+            graph = new ImportGraph(documents, this::sheetOf);
+            latest = graph;
+        }
+        return graph;
+    }
+
+    private static boolean isSame(Document one, Document other) {
+        return one.body().equals(other.body()) && one.name().equals(other.name());
+    }
+
+    private ParsedStylesheet sheetOf(Document document) {
+        ParsedStylesheet known = sheets.get(document.uuid());
+        if (known == null || !isSame(known.document(), document)) {
+            known = new ParsedStylesheet(document);
+            sheets.put(document.uuid(), known);
+        }
+        return known;
+    }
+
+    public XsltEngine xslt() {
+        return xslt;
+    }
+
+    public SchemaModels grammars() {
+        return grammars;
+    }
+}

@@ -1,0 +1,116 @@
+package dev.sluice.language.xslt;
+
+import dev.sluice.content.DocumentType;
+import dev.sluice.content.Snapshot;
+import dev.sluice.core.CurrentCancellation;
+import dev.sluice.language.schema.SchemaModels;
+import dev.sluice.language.xml.XmlTree;
+import dev.sluice.xslt.CompilationResult;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** One document among the others, with what a sample shows of it. It belongs to one thread. */
+public final class DocumentAnalysis {
+    private final DocumentAnalyser analyser;
+    private final ParsedStylesheet sheet;
+    private final ImportGraph imports;
+    private final SampleFacts evidence;
+    private final Map<ParsedStylesheet, Set<ParsedStylesheet>> programs = new HashMap<>();
+    private final Map<ParsedStylesheet, List<ParsedStylesheet>> relatives = new HashMap<>();
+    private final Map<String, Optional<SchemaModels.Choice>> grammars = new HashMap<>();
+
+    DocumentAnalysis(DocumentAnalyser analyser, ParsedStylesheet sheet, ImportGraph imports, SampleFacts evidence) {
+        this.analyser = analyser;
+        this.sheet = sheet;
+        this.imports = imports;
+        this.evidence = evidence;
+    }
+
+    public ParsedStylesheet sheet() {
+        return sheet;
+    }
+
+    public XmlTree tree() {
+        return sheet.tree();
+    }
+
+    public Snapshot documents() {
+        return imports.documents();
+    }
+
+    public SampleFacts evidence() {
+        return evidence;
+    }
+
+    public boolean isStylesheet() {
+        return sheet.document().type().equals(DocumentType.XSLT);
+    }
+
+    /** What Saxon says of each program that this is part of, by its main stylesheet. */
+    public Map<ParsedStylesheet, List<CompilationResult.Problem>> compile() {
+        Map<ParsedStylesheet, List<CompilationResult.Problem>> problems = new LinkedHashMap<>();
+        for (ParsedStylesheet main : imports.mainsOf(sheet)) {
+            CurrentCancellation.get().check();
+            problems.put(main, imports.problemsOf(main, analyser.xslt(), CurrentCancellation.get()));
+        }
+        return problems;
+    }
+
+    /** The stylesheet that an {@code href} names. */
+    public Optional<ParsedStylesheet> imported(String href) {
+        return imports.imported(href);
+    }
+
+    /** A stylesheet, and then all that it takes in. */
+    public Set<ParsedStylesheet> programOf(ParsedStylesheet main) {
+        return programs.computeIfAbsent(main, imports::programOf);
+    }
+
+    /** The other stylesheets that take one in, directly or not. */
+    public List<ParsedStylesheet> importersOf(ParsedStylesheet module) {
+        return isStylesheet() ? imports.importersOf(module) : List.of();
+    }
+
+    /** The same stylesheets as {@link #related}, for questions to which their order does not matter. */
+    public ModuleSet modules() {
+        return imports.compiledWith(sheet);
+    }
+
+    /** All that are ever compiled with this one, itself first. */
+    public List<ParsedStylesheet> related() {
+        return relatedTo(sheet);
+    }
+
+    public List<ParsedStylesheet> relatedTo(ParsedStylesheet module) {
+        return relatives.computeIfAbsent(module, _ -> {
+            Set<ParsedStylesheet> all = new LinkedHashSet<>(imports.programOf(module));
+            importersOf(module).forEach(importer -> imports.addProgramOf(importer, all));
+            return List.copyOf(all);
+        });
+    }
+
+    /** What the sample gives this stylesheet, or one that takes it in. */
+    public Optional<SampleFacts.Input> input() {
+        return Stream.concat(Stream.of(sheet), importersOf(sheet).stream())
+                .flatMap(main -> evidence.inputOf(main.document()).stream())
+                .findFirst();
+    }
+
+    /** The schema of a namespace: that which the stylesheets name, or else the newest. */
+    public Optional<SchemaModels.Choice> grammarOf(String namespace) {
+        return grammars.computeIfAbsent(
+                namespace, _ -> analyser.grammars().choose(namespace, schemaLocationOf(namespace), documents()));
+    }
+
+    /** Where the stylesheets disagree, the nearest decides. */
+    private Optional<String> schemaLocationOf(String namespace) {
+        List<String> all = modules().schemaLocationsOf(namespace);
+        return (all.size() > 1 ? ModuleSet.schemaLocationsIn(related(), namespace) : all.stream()).findFirst();
+    }
+}

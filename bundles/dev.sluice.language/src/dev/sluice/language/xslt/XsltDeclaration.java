@@ -1,0 +1,49 @@
+package dev.sluice.language.xslt;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.sluice.language.xml.XmlNode;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** An element that declares something, and the stylesheet that it is in. */
+public record XsltDeclaration(ParsedStylesheet sheet, XmlNode node) {
+    private static final int LONGEST = 400;
+
+    public String name() {
+        return node.attribute("name").orElse("").strip();
+    }
+
+    public List<XsltDeclaration> parameters() {
+        return node.children().stream()
+                .filter(child -> child.is("param"))
+                .map(child -> new XsltDeclaration(sheet, child))
+                .toList();
+    }
+
+    /** Its start tag, and those of its parameters. */
+    public String source() {
+        return Stream.concat(Stream.of(this), parameters().stream())
+                .map(part -> part.node.startTag().whole().of(sheet.text()).replaceAll("\\s+", " "))
+                .map(tag -> tag.length() > LONGEST ? tag.substring(0, LONGEST) + "…" : tag)
+                .collect(joining("\n  "));
+    }
+
+    /** Any comment just above it, and where it is. */
+    public String help() {
+        String before = sheet.text()
+                .substring(
+                        Math.max(node.range().start() - 4 * LONGEST, 0),
+                        node.range().start())
+                .stripTrailing();
+        int comment = before.lastIndexOf("<!--");
+        return (before.endsWith("-->") && comment >= 0 && comment + "<!---->".length() <= before.length()
+                        ? before.substring(comment + "<!--".length(), before.length() - "-->".length())
+                                        .strip()
+                                        .replaceAll("\\s+", " ")
+                                + "\n\n"
+                        : "")
+                + sheet.document().name() + ", line "
+                + sheet.tree().lines().lineAt(node.range().start());
+    }
+}

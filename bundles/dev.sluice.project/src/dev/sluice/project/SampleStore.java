@@ -1,0 +1,311 @@
+package dev.sluice.project;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.sluice.content.Document;
+import dev.sluice.content.DocumentType;
+import dev.sluice.content.Snapshot;
+import dev.sluice.content.json.Json;
+import dev.sluice.content.json.JsonObject;
+import dev.sluice.content.json.JsonValue;
+import dev.sluice.content.pack.StreamZip;
+import dev.sluice.core.diagnostic.DiagnosticLog;
+import dev.sluice.core.diagnostic.FileFaults;
+import dev.sluice.core.diagnostic.Refusal;
+import dev.sluice.core.stream.ByteSource;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Reads and writes the {@code sample.json} files of a project as they stand, with any keys that Sluice does not know. */
+public final class SampleStore {
+    /** Stand in for those that senders and the server usually set, and that most stylesheets read. */
+    public static final Map<String, String> USUAL_HEADERS = Collections.unmodifiableMap(new TreeMap<>(
+            Map.of("System", "Unnamed", "Environment", "Test", "RemoteHost", "unknown", "RemoteAddress", "192.0.2.1")));
+
+    /** A bigger file would burden a Git repository, so it stays where it is. */
+    static final long LARGEST_COPY = 20L << 20;
+
+    private static final String FEED = "feed";
+    private static final String REFERENCES = "references";
+
+    private SampleStore() {}
+
+    /** With all that its stream zip tells spelt out, so that the settings hold without the zip. */
+    static JsonObject read(Path sample) throws Refusal {
+        SettingsFile settings = SettingsFile.read(sample.resolve(Sample.FILE), UnsavedFiles.NONE);
+        Optional<Path> zip = settings.path("inputZip").filter(file -> StreamZip.isZip(ByteSource.of(file)));
+        JsonObject json = withFeeds(settings.json(), sample);
+        return zip.isEmpty()
+                ? json
+                : new DownloadedStream(DownloadedStream.narrowed(
+                                StreamZip.read(zip.get()).parts(), settings.number("streamId")))
+                        .fillIn(json);
+    }
+
+    /** Reads settings that are to be written back. The changes are refused if another program has altered them by then. */
+    public static JsonObject read(Path sample, FileTransaction changes) throws Refusal {
+        return withFeeds(changes.read(sample.resolve(Sample.FILE)).json(), sample);
+    }
+
+    static JsonObject readOrEmpty(Path sample) {
+        return withFeeds(SettingsFile.readOrEmpty(sample.resolve(Sample.FILE)), sample);
+    }
+
+    /** Names the feeds that are left to downloads, so that an export takes them and they follow a rename. */
+    private static JsonObject withFeeds(JsonObject settings, Path sample) {
+        JsonObject own = withFeedOf("inputZip", settings, sample);
+        List<JsonValue> references = own.array(REFERENCES).stream()
+                .map(entry -> entry instanceof JsonObject reference ? withFeedOf("input", reference, sample) : entry)
+                .toList();
+        return references.isEmpty() ? own : own.with(REFERENCES, references);
+    }
+
+    private static JsonObject withFeedOf(String key, JsonObject entry, Path sample) {
+        Optional<String> file = entry.string(key).filter(_ -> entry.get(FEED).isEmpty());
+        try {
+            Optional<DownloadedStream> download =
+                    file.isEmpty() ? Optional.empty() : DownloadedStream.in(sample.resolve(file.get()));
+            return download.flatMap(DownloadedStream::feed)
+                    .map(feed -> entry.with(FEED, feed))
+                    .orElse(entry);
+        } catch (Refusal | InvalidPathException reportedByItsOwnCheck) {
+            return entry;
+        }
+    }
+
+    public static void write(Path sample, JsonObject settings, FileTransaction changes) {
+        changes.write(sample.resolve(Sample.FILE), Json.pretty(settings).getBytes(UTF_8));
+    }
+
+    /** Writes the settings of a sample that does not exist yet. */
+    public static void create(Path sample, JsonObject settings, FileTransaction changes) {
+        changes.create(sample.resolve(Sample.FILE), Json.pretty(settings).getBytes(UTF_8));
+    }
+
+    /** Those that run a pipeline; none for any other document. */
+    public static List<Path> of(Project project, Document pipeline) {
+        return project.samples().stream()
+                .filter(sample -> pipeline.type().equals(DocumentType.PIPELINE) && names(readOrEmpty(sample), pipeline))
+                .toList();
+    }
+
+    static boolean names(JsonObject settings, Document document) {
+        return !renamed(settings, document, "").equals(settings)
+                || settings.string("pipeline").equals(Optional.of(document.uuid()));
+    }
+
+    static boolean mayName(Path sample, Document document) {
+        return mayNameAny(sample, List.of(document));
+    }
+
+    /** Settings that cannot be read may name any pipeline or feed. */
+    static boolean mayNameAny(Path sample, List<Document> documents) {
+        Stream<Document> nameable = documents.stream()
+                .filter(document -> document.type().equals(DocumentType.PIPELINE)
+                        || document.type().equals(DocumentType.FEED));
+        try {
+            JsonObject settings = read(sample);
+            List<String> references = referenceFeedsOf(settings);
+            return nameable.anyMatch(document -> names(settings, document) || references.contains(document.name()));
+        } catch (Refusal unreadable) {
+            return nameable.findAny().isPresent();
+        }
+    }
+
+    /** Those that a sample's settings may mean. */
+    static Stream<Document> pipelinesOf(JsonObject settings, Snapshot documents) {
+        return settings.string("pipeline").stream()
+                .flatMap(name -> Stream.concat(
+                        documents.find(DocumentType.PIPELINE, name).stream(),
+                        documents.named(DocumentType.PIPELINE, name).stream()));
+    }
+
+    static String feedOf(JsonObject settings) {
+        return settings.string(FEED).orElse(Sample.DEFAULT_FEED);
+    }
+
+    static List<String> referenceFeedsOf(JsonObject settings) {
+        return settings.objects(REFERENCES).stream()
+                .map(SampleStore::referenceFeedOf)
+                .toList();
+    }
+
+    private static String referenceFeedOf(JsonObject reference) {
+        return reference.string(FEED).orElse(Sample.DEFAULT_REFERENCE_FEED);
+    }
+
+    /** With another name wherever it gives a pipeline's or a feed's, or leaves a feed's to the default. */
+    static JsonObject renamed(JsonObject settings, Document document, String name) {
+        if (document.type().equals(DocumentType.PIPELINE)) {
+            return settings.string("pipeline").equals(Optional.of(document.name()))
+                    ? settings.with("pipeline", name)
+                    : settings;
+        } else if (!document.type().equals(DocumentType.FEED)) {
+            return settings;
+        }
+        JsonObject own = feedOf(settings).equals(document.name()) ? settings.with(FEED, name) : settings;
+        return !referenceFeedsOf(own).contains(document.name())
+                ? own
+                : own.with(
+                        REFERENCES,
+                        own.objects(REFERENCES).stream()
+                                .map(reference -> referenceFeedOf(reference).equals(document.name())
+                                        ? reference.with(FEED, name)
+                                        : reference)
+                                .toList());
+    }
+
+    /** One that does not exist yet. */
+    public static Path newFolder(Project project, String name) {
+        String stem =
+                name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-").replaceAll("^-|-$", "");
+        return free(project.ownFolder().resolve("samples"), stem.isEmpty() ? "sample" : stem, "", Files::exists);
+    }
+
+    private static Path free(Path folder, String stem, String ending, Predicate<Path> taken) {
+        return IntStream.iterate(1, number -> number + 1)
+                .mapToObj(number -> folder.resolve(stem + (number == 1 ? "" : "-" + number) + ending))
+                .filter(taken.negate())
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** @return what the sample is to call the file, or its copy */
+    public static String bring(Path file, Path sample, FileTransaction changes) throws Refusal {
+        try {
+            return Files.size(file) > LARGEST_COPY
+                    ? file.toAbsolutePath().normalize().toString()
+                    : bring(ByteSource.of(file), String.valueOf(file.getFileName()), sample, changes);
+        } catch (IOException e) {
+            throw new Refusal(FileFaults.unreadable(file, e));
+        }
+    }
+
+    /** How a sample names a file of its own project, in a way that holds on any machine. */
+    static String relativeName(Path sample, Path file) {
+        return sample.toAbsolutePath()
+                .normalize()
+                .relativize(file.toAbsolutePath().normalize())
+                .toString()
+                .replace(file.getFileSystem().getSeparator(), "/");
+    }
+
+    static String bring(ByteSource data, String name, Path sample, FileTransaction changes) {
+        int dot = name.lastIndexOf('.') > 0 ? name.lastIndexOf('.') : name.length();
+        Path copy = free(
+                sample,
+                name.substring(0, dot),
+                name.substring(dot),
+                path -> Files.exists(path, LinkOption.NOFOLLOW_LINKS)
+                        || changes.writes(path)
+                        || Stream.of(Sample.FILE, ExpectedResult.OUT, ExpectedResult.LOG)
+                                .anyMatch(String.valueOf(path.getFileName())::equalsIgnoreCase));
+        changes.create(copy, data);
+        return String.valueOf(copy.getFileName());
+    }
+
+    public static JsonObject jsonOf(Map<String, String> table) {
+        Map<String, JsonValue> members = new LinkedHashMap<>();
+        table.forEach((key, value) -> members.put(key, new JsonValue.Str(value)));
+        return new JsonObject(members);
+    }
+
+    /**
+     * Makes a sample of streams that were downloaded from Stroom. It has the reference data of the pipeline's first sample.
+     *
+     * @return its folder
+     */
+    public static Path addStreams(Project project, Path zip, Document pipeline, DiagnosticLog hints) throws Refusal {
+        StreamZip streams = StreamZip.read(zip);
+        streams.hints().forEach(hints::report);
+        Path sample = newFolder(project, String.valueOf(zip.getFileName()).replaceFirst("(?i)\\.zip$", ""));
+        FileTransaction changes = project.changes();
+        JsonObject settings = worldFor(sample, pipeline, project)
+                .without("meta")
+                .without("streamId")
+                .without("streamType")
+                .without("parentId");
+        // The feed is written down, so that it follows a rename.
+        settings =
+                settings.with(FEED, new DownloadedStream(streams.parts()).feed().orElse(feedOf(settings)));
+        create(sample, settings.with("inputZip", bring(zip, sample, changes)), changes);
+        changes.apply();
+        return sample;
+    }
+
+    /**
+     * Makes a sample of a log or of a stream zip, in the same world as the pipeline's first sample, if it has one.
+     *
+     * @return its folder
+     */
+    public static Path addLog(Project project, Path log, Document pipeline, DiagnosticLog hints) throws Refusal {
+        if (!Files.isRegularFile(log)) {
+            throw new Refusal(FileFaults.unreadable(log, new NoSuchFileException(log.toString())));
+        }
+        if (DownloadedStream.in(log).isPresent()) {
+            return addStreams(project, log, pipeline, hints);
+        }
+        Path sample = newFolder(project, String.valueOf(log.getFileName()).replaceFirst("\\.\\w*$", ""));
+        FileTransaction changes = project.changes();
+        JsonObject settings = worldFor(sample, pipeline, project);
+        create(
+                sample,
+                settings.with("parts", List.of(JsonObject.EMPTY.with("input", bring(log, sample, changes)))),
+                changes);
+        changes.apply();
+        return sample;
+    }
+
+    private static JsonObject worldFor(Path sample, Document pipeline, Project project) {
+        return of(project, pipeline).stream()
+                .findFirst()
+                .map(model -> worldOf(model, sample))
+                .orElseGet(() -> JsonObject.EMPTY
+                        .with("pipeline", pipeline.name())
+                        .with(FEED, feedBeside(pipeline, project))
+                        .with("meta", jsonOf(USUAL_HEADERS)));
+    }
+
+    /** A sample's settings without its data or its times, as another sample would give them. */
+    private static JsonObject worldOf(Path model, Path sample) {
+        JsonObject settings = readOrEmpty(model)
+                .without("inputZip")
+                .without("parts")
+                .without(ExpectedResult.ALLOW_EMPTY)
+                .without("now")
+                .without("createTime")
+                .without("effectiveTime");
+        List<JsonObject> references = settings.objects("references").stream()
+                .map(reference -> reference
+                        .string("input")
+                        .filter(input -> !model.getFileSystem().getPath(input).isAbsolute())
+                        .map(input -> reference.with("input", relativeName(sample, model.resolve(input))))
+                        .orElse(reference))
+                .toList();
+        return references.isEmpty() ? settings : settings.with("references", references);
+    }
+
+    private static String feedBeside(Document pipeline, Project project) {
+        return project.content().documents().stream()
+                .filter(feed -> feed.type().equals(DocumentType.FEED)
+                        && !feed.meta().isTrue("reference")
+                        && feed.folders().equals(pipeline.folders()))
+                .map(Document::name)
+                .findFirst()
+                .orElse(Sample.DEFAULT_FEED);
+    }
+}

@@ -1,0 +1,42 @@
+package dev.sluice.reference;
+
+import dev.sluice.core.SpeculativeWork;
+import dev.sluice.core.diagnostic.Diagnostic;
+import java.util.List;
+
+/** One run's view of one loaded stream. What went wrong in the load is told once, to the first lookup that selects it. */
+public final class LoadedStream {
+    private final ReferenceMaps maps;
+    private final List<Diagnostic> messages;
+    private final boolean failed;
+    private volatile boolean selected;
+
+    /** @param maps after a failure, the entries read before it */
+    public LoadedStream(ReferenceMaps maps, List<Diagnostic> messages, boolean failed) {
+        this.maps = maps;
+        this.messages = List.copyOf(messages);
+        this.failed = failed;
+    }
+
+    public ReferenceMaps maps() {
+        return maps;
+    }
+
+    public List<Diagnostic> messages() {
+        return messages;
+    }
+
+    public boolean failed() {
+        return failed;
+    }
+
+    /** @return whether this is the first time */
+    boolean select() {
+        if (selected) {
+            return false;
+        }
+        SpeculativeWork.requireTurn();
+        selected = true;
+        return true;
+    }
+}

@@ -1,0 +1,213 @@
+package dev.sluice.stepping;
+
+import dev.sluice.content.Snapshot;
+import dev.sluice.core.Cancellation;
+import dev.sluice.core.diagnostic.BoundedLog;
+import dev.sluice.core.diagnostic.Diagnostic;
+import dev.sluice.core.diagnostic.DiagnosticLog;
+import dev.sluice.core.diagnostic.SourceLocation;
+import dev.sluice.pipeline.LinkObserver;
+import dev.sluice.pipeline.OpenPipeline;
+import dev.sluice.pipeline.run.PipelineCodes;
+import dev.sluice.stepping.index.RawExcerpt;
+import dev.sluice.stepping.index.RecordId;
+import dev.sluice.stepping.index.SampleIndex;
+import dev.sluice.stepping.replay.RecordReplay;
+import dev.sluice.stepping.replay.SteppedSample;
+import dev.sluice.stepping.survey.OutputItem;
+import dev.sluice.stepping.survey.OutputItemObserver;
+import dev.sluice.stepping.survey.RecordResult;
+import dev.sluice.stepping.survey.SampleRun;
+import dev.sluice.stepping.survey.Verdict;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Executor;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** The stepping of one sample under one snapshot of the content. Any thread may use it. */
+public final class SteppingPlan {
+    private final SteppedSample subject;
+    private final List<Diagnostic> notes;
+    private final SampleRun sampleRun;
+    private volatile @Nullable Start start;
+
+    /** @param remembers whether what happens to a record can depend on those before it */
+    private record Start(List<Diagnostic> faults, boolean remembers) {}
+
+    SteppingPlan(SteppedSample subject, List<Diagnostic> notes, Executor background) {
+        this.subject = subject;
+        this.notes = notes;
+        sampleRun = new SampleRun(subject, background);
+    }
+
+    public SteppedSample subject() {
+        return subject;
+    }
+
+    public SampleIndex index() {
+        return subject.index();
+    }
+
+    public SampleRun sampleRun() {
+        return sampleRun;
+    }
+
+    public Snapshot documents() {
+        return subject.request().documents();
+    }
+
+    /** Stops the parsing and the real run. What they have found stays. */
+    public void stop() {
+        index().stop();
+        sampleRun.stop();
+    }
+
+    public boolean isRunning() {
+        return index().isBuilding() || sampleRun.isRunning();
+    }
+
+    /** Why the parsing or the real run has broken off. What they have found is then only the start of the sample. */
+    public Optional<Diagnostic> failure() {
+        return index().failure().or(sampleRun::failure);
+    }
+
+    /** The code that was at work when it was stopped. */
+    public Optional<SourceLocation> stoppedAt() {
+        return index().stoppedAt().or(sampleRun::stoppedAt);
+    }
+
+    /** Compiles the code, unless that has been done. The plan is not given to anyone before this has returned. */
+    void compile(Cancellation cancellation) {
+        if (start == null) {
+            BoundedLog log = new BoundedLog();
+            RecordReplay replay = new RecordReplay(subject, subject.pipeline(), LinkObserver.NONE, log, cancellation);
+            start = new Start(
+                    replay.hasStarted() ? List.of() : log.kept(),
+                    subject.pipeline().elements().stream()
+                            .anyMatch(element -> replay.open().stageOf(element).remembers()));
+        }
+    }
+
+    private Start start() {
+        return Objects.requireNonNull(start);
+    }
+
+    /** What the pipeline logs as it fails to start; nothing if it does start. */
+    public List<Diagnostic> faults() {
+        return start().faults;
+    }
+
+    /** Whether a record can be played with the right state, and without waiting. */
+    public boolean isReady(int ordinal) {
+        return !start().remembers || !faults().isEmpty() || ordinal <= sampleRun.settled();
+    }
+
+    /**
+     * Waits for the real run to show what state a record meets.
+     *
+     * @return false if it was stopped before that
+     */
+    public boolean awaitReady(int ordinal, Cancellation cancellation) {
+        return isReady(ordinal) || sampleRun.await(ordinal - 1, cancellation);
+    }
+
+    /** Waits, if need be, for the index to reach the record. If there is no such record it takes the nearest. */
+    public Step step(RecordId wanted, Cancellation cancellation) throws IOException {
+        Optional<RecordId> found = index().nearest(wanted, cancellation);
+        BoundedLog log = new BoundedLog();
+        notes.forEach(log::report);
+        StepRecorder recorder = new StepRecorder(subject.pipeline(), _ -> true);
+        StepEffects effects = new StepEffects();
+        List<OutputItem> pieces = new ArrayList<>();
+        RecordReplay replay = new RecordReplay(
+                subject,
+                subject.singly(),
+                LinkObserver.of(recorder, effects, new OutputItemObserver(subject.pipeline(), pieces::add)),
+                log,
+                cancellation);
+        OpenPipeline open = replay.open();
+        Step.Outcome outcome = replay.hasStarted() ? Step.Outcome.NO_EVENT : Step.Outcome.NOT_STARTED;
+        if (found.isEmpty()) {
+            index().messagesWithoutRecord().forEach(log::report);
+            open.run().log().finish();
+            return new Step(
+                    subject.pipeline(),
+                    found,
+                    index().rawStart(),
+                    recorder.panes(open, ""),
+                    log.kept(),
+                    outcome,
+                    0,
+                    List.of(),
+                    Step.State.NONE);
+        }
+        RecordId id = found.get();
+        RawExcerpt raw = index().raw(id);
+        boolean stateKnown = awaitReady(index().ordinalOf(id), cancellation);
+        if (replay.hasStarted()) {
+            outcome = replay.play(id) ? outcomeOf(pieces) : Step.Outcome.FAILED;
+        } else {
+            recorder.recordParser(
+                    subject.head(),
+                    index().tape(id.part(), id.record(), id.record()).xml());
+        }
+        open.run().log().finish();
+        index().messagesAfter(id).forEach(log::report);
+        // A record alone may rightly give no event, and then its root is rightly empty.
+        List<Diagnostic> messages = log.kept().stream()
+                .filter(message -> !message.is(PipelineCodes.NO_ROOT_WRAPPER) || message.part() != Diagnostic.NO_PART)
+                .toList();
+        return new Step(
+                subject.pipeline(),
+                found,
+                Optional.of(raw),
+                recorder.panes(open, raw.record()),
+                messages,
+                outcome,
+                OutputItem.hashOf(pieces),
+                effects.lookups(),
+                new Step.State(effects.values(subject, id), stateKnown));
+    }
+
+    private Step.Outcome outcomeOf(List<OutputItem> pieces) {
+        if (pieces.stream().anyMatch(OutputItem::isDropped)) {
+            return Step.Outcome.DROPPED;
+        }
+        return pieces.isEmpty() && subject.hasParser() ? Step.Outcome.NO_EVENT : Step.Outcome.WRITTEN;
+    }
+
+    /** Waits for the real run to settle a step's record. Empty if there is no record, or the run ends before it. */
+    public Optional<BatchResult> truthOf(Step step, Cancellation cancellation) throws IOException {
+        RecordId id = step.record().orElse(null);
+        if (id == null || !faults().isEmpty() || !sampleRun.await(index().ordinalOf(id), cancellation)) {
+            return Optional.empty();
+        }
+        RecordResult recordResult = sampleRun.fateOf(index().ordinalOf(id)).orElseThrow();
+        // What is dropped is seen earlier in the pipeline than what is written, so the two cannot be compared.
+        boolean comparable = (recordResult.verdict() == Verdict.DROPPED) == (step.outcome() == Step.Outcome.DROPPED)
+                && step.outcome() != Step.Outcome.FAILED;
+        boolean differs = recordResult.batch().size() > 1
+                && (recordResult.verdict() == Verdict.UNALIGNED
+                        || comparable && recordResult.output() != step.output());
+        return Optional.of(new BatchResult(recordResult, differs ? inBatch(id, recordResult, cancellation) : Map.of()));
+    }
+
+    private Map<String, Step.Panes> inBatch(RecordId id, RecordResult recordResult, Cancellation cancellation)
+            throws IOException {
+        StepRecorder recorder = new StepRecorder(
+                subject.pipeline(),
+                source -> recordResult.verdict() == Verdict.UNALIGNED
+                        || source.first() <= id.record() && id.record() <= source.last());
+        RecordReplay replay =
+                new RecordReplay(subject, subject.pipeline(), recorder, DiagnosticLog.DISCARD, cancellation);
+        index().await(recordResult.batch().last(), cancellation);
+        replay.play(
+                index().idAt(recordResult.batch().first()),
+                index().idAt(recordResult.batch().last()));
+        return recorder.panes(replay.open(), "");
+    }
+}

@@ -1,0 +1,67 @@
+package dev.sluice.stepping.find;
+
+import dev.sluice.core.diagnostic.MessageText;
+import dev.sluice.stepping.survey.MessageGroups;
+import dev.sluice.stepping.survey.Verdict;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Which records are wanted. A record must meet all that is set.
+ *
+ * @param changed whether only those that differ from the baseline are wanted
+ * @param search text that the raw record must hold, in any case
+ */
+public record RecordCriteria(
+        Optional<Verdict> verdict,
+        boolean changed,
+        Optional<MessageGroups.Group> cause,
+        String search,
+        StepFilter filter) {
+    public static final RecordCriteria ALL =
+            new RecordCriteria(Optional.empty(), false, Optional.empty(), "", StepFilter.NONE);
+
+    public RecordCriteria withVerdict(Optional<Verdict> other, boolean onlyChanged) {
+        return new RecordCriteria(other, onlyChanged, Optional.empty(), search, filter);
+    }
+
+    public RecordCriteria withCause(MessageGroups.Group group) {
+        return new RecordCriteria(Optional.empty(), false, Optional.of(group), "", filter.switched(false));
+    }
+
+    public RecordCriteria withSearch(String text) {
+        return new RecordCriteria(verdict, changed, cause, text, filter);
+    }
+
+    public RecordCriteria withFilter(StepFilter other) {
+        return new RecordCriteria(verdict, changed, cause, search, other);
+    }
+
+    /** Lets every record through, and keeps the step filter for another time. */
+    public RecordCriteria cleared() {
+        return ALL.withFilter(filter.switched(false));
+    }
+
+    public boolean isNarrow() {
+        return !words().isEmpty();
+    }
+
+    /** Empty if every record is wanted. */
+    public String words() {
+        List<String> parts = new ArrayList<>();
+        verdict.ifPresent(wanted -> parts.add(wanted.words()));
+        if (changed) {
+            parts.add("changed");
+        }
+        cause.ifPresent(group -> parts.add(
+                "with " + group.first().severity() + " " + group.first().code().id()));
+        if (!search.isEmpty()) {
+            parts.add("holding " + MessageText.quote(search));
+        }
+        if (filter.isActive()) {
+            parts.add(filter.words());
+        }
+        return String.join("; ", parts);
+    }
+}

@@ -1,0 +1,95 @@
+package dev.sluice.stepping.replay;
+
+import dev.sluice.core.Cancellation;
+import dev.sluice.core.diagnostic.DiagnosticLog;
+import dev.sluice.core.tape.Tape;
+import dev.sluice.pipeline.LinkObserver;
+import dev.sluice.pipeline.OpenPipeline;
+import dev.sluice.pipeline.StreamRun;
+import dev.sluice.pipeline.model.Pipeline;
+import dev.sluice.stepping.index.RecordId;
+import dev.sluice.stepping.index.SampleIndex;
+import java.io.IOException;
+
+/** A pipeline that is kept open for playing one indexed record after another, on one thread. Nothing passes from each to the next. */
+public final class RecordReplay {
+    private final SteppedSample subject;
+    private final Pipeline pipeline;
+    private final LinkObserver observer;
+    private final DiagnosticLog log;
+    private final Cancellation cancellation;
+    private OpenPipeline open;
+    private boolean started;
+    private boolean spoiled;
+
+    /** @param pipeline the subject's own, or a variant that has the same parser */
+    public RecordReplay(
+            SteppedSample subject,
+            Pipeline pipeline,
+            LinkObserver observer,
+            DiagnosticLog log,
+            Cancellation cancellation) {
+        this.subject = subject;
+        this.pipeline = pipeline;
+        this.observer = observer;
+        this.log = log;
+        this.cancellation = cancellation;
+        open = begin();
+    }
+
+    private OpenPipeline begin() {
+        OpenPipeline fresh = StreamRun.open(subject.engine(), subject.request(), pipeline, observer, log, cancellation);
+        fresh.run().state().share(subject.responseCache());
+        started = fresh.start(pipeline.elements());
+        return fresh;
+    }
+
+    /** If not, the log says why, and nothing can be played. */
+    public boolean hasStarted() {
+        return started;
+    }
+
+    public OpenPipeline open() {
+        return open;
+    }
+
+    /** @return whether the record got through without ending its part */
+    public boolean play(RecordId id) throws IOException {
+        return play(id, id);
+    }
+
+    /** Plays a run of records as one document for each part. */
+    public boolean play(RecordId first, RecordId last) throws IOException {
+        cancellation.check();
+        // A failure leaves stages in the middle of a document.
+        open = spoiled ? begin() : open;
+        spoiled = false;
+        SampleIndex index = subject.index();
+        for (int part = first.part(); part <= last.part(); part++) {
+            open.startPart(part);
+            if (part == first.part()) {
+                resumeAt(first);
+            }
+            long to = part == last.part() ? last.record() : index.countIn(part);
+            if (to > 0 && subject.hasParser()) {
+                Tape tape = index.tape(part, part == first.part() ? first.record() : 1, to);
+                spoiled |= !open.play(subject.head(), tape::playTo) || index.isBroken(new RecordId(part, to));
+            }
+            open.endPart(spoiled);
+        }
+        open.finish();
+        return !spoiled;
+    }
+
+    private void resumeAt(RecordId id) {
+        int ordinal = subject.index().ordinalOf(id);
+        int partStart = subject.index().ordinalOf(new RecordId(id.part(), 1));
+        open.run()
+                .state()
+                .resume(
+                        slot -> subject.history()
+                                .before(ordinal, partStart, slot)
+                                .map(StateHistory.Entry::value),
+                        subject.history().headers());
+    }
+}

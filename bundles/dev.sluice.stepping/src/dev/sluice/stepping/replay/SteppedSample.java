@@ -1,0 +1,36 @@
+package dev.sluice.stepping.replay;
+
+import dev.sluice.content.pipeline.PropertyValue;
+import dev.sluice.pipeline.Engine;
+import dev.sluice.pipeline.RunRequest;
+import dev.sluice.pipeline.element.SplitFilter;
+import dev.sluice.pipeline.model.ElementRole;
+import dev.sluice.pipeline.model.Pipeline;
+import dev.sluice.pipeline.model.PipelineElement;
+import dev.sluice.stepping.index.SampleIndex;
+import dev.sluice.xslt.state.ResponseCache;
+
+/**
+ * What is being stepped.
+ *
+ * @param request with its raw references already translated
+ * @param head the parser, or the source if there is none
+ */
+public record SteppedSample(
+        Engine engine,
+        RunRequest request,
+        Pipeline pipeline,
+        PipelineElement head,
+        SampleIndex index,
+        StateHistory history,
+        ResponseCache responseCache) {
+    public boolean hasParser() {
+        return head.role() == ElementRole.PARSER;
+    }
+
+    /** The pipeline with each record a batch of its own, so that the position functions describe it. */
+    public Pipeline singly() {
+        return pipeline.with(
+                element -> element.type() == SplitFilter.TYPE, SplitFilter.COUNT.name(), new PropertyValue.Int(1));
+    }
+}

@@ -1,0 +1,143 @@
+package dev.sluice.stepping.trace;
+
+import dev.sluice.core.tape.EndElement;
+import dev.sluice.core.tape.StartDocument;
+import dev.sluice.core.tape.StartElement;
+import dev.sluice.core.tape.TextEvent;
+import dev.sluice.core.tape.XmlAttribute;
+import dev.sluice.core.tape.XmlEvent;
+import dev.sluice.core.tape.XmlSink;
+import dev.sluice.core.xml.NodeAddress;
+import dev.sluice.core.xml.Shape;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/** The elements that have passed along one link, by number. */
+public final class LinkOutline implements XmlSink {
+    private record Node(StartElement start, int parent, StringBuilder text) {}
+
+    private final List<XmlEvent> events = new ArrayList<>();
+    private final List<Node> nodes = new ArrayList<>();
+    private final StringBuilder looseText = new StringBuilder();
+    private int open = -1;
+    private int latest = -1;
+
+    @Override
+    public void accept(XmlEvent event) {
+        events.add(event);
+        switch (event) {
+            case StartDocument _ -> open = -1;
+            case StartElement start -> {
+                nodes.add(new Node(start, open, new StringBuilder()));
+                open = nodes.size() - 1;
+                latest = open;
+            }
+            case EndElement _
+            when open >= 0 -> {
+                latest = open;
+                open = nodes.get(open).parent;
+            }
+            case TextEvent text -> textOf(open).append(text.value());
+            default -> {}
+        }
+    }
+
+    private StringBuilder textOf(int element) {
+        return element < 0 ? looseText : nodes.get(element).text;
+    }
+
+    List<XmlEvent> events() {
+        return events;
+    }
+
+    int size() {
+        return nodes.size();
+    }
+
+    /** The element whose tag was the last to pass. */
+    int latest() {
+        return latest;
+    }
+
+    boolean has(NodeAddress spot) {
+        return spot.element() < size()
+                && spot.attributeName().filter(_ -> attributeAt(spot).isEmpty()).isEmpty();
+    }
+
+    /** Every element, attribute and text. */
+    public List<NodeAddress> spots() {
+        List<NodeAddress> spots = new ArrayList<>();
+        for (int element = -1; element < size(); element++) {
+            if (element >= 0) {
+                spots.add(NodeAddress.tag(element));
+                for (XmlAttribute attribute : nodes.get(element).start.attributes()) {
+                    spots.add(NodeAddress.attribute(element, attribute.name().qualified()));
+                }
+            }
+            if (!textOf(element).toString().isBlank()) {
+                spots.add(NodeAddress.text(element));
+            }
+        }
+        return spots;
+    }
+
+    /** Empty for an element itself. */
+    public String valueOf(NodeAddress spot) {
+        return spot.part().equals(NodeAddress.TEXT)
+                ? textOf(spot.element()).toString()
+                : attributeAt(spot).orElse("");
+    }
+
+    private Optional<String> attributeAt(NodeAddress spot) {
+        return spot.attributeName()
+                .filter(_ -> spot.element() >= 0)
+                .flatMap(name -> nodes.get(spot.element()).start.attributes().stream()
+                        .filter(attribute -> attribute.name().qualified().equals(name))
+                        .findFirst())
+                .map(XmlAttribute::value);
+    }
+
+    /** From the record down, such as {@code data[@name = 'user']/@value}. */
+    public String pathOf(NodeAddress spot) {
+        Deque<String> steps = new ArrayDeque<>();
+        spot.attributeName().ifPresent(_ -> steps.push(spot.part()));
+        for (int at = spot.element(); at >= 0 && (at == spot.element() || depthOf(at) > 1); at = nodes.get(at).parent) {
+            steps.push(Shape.stepTo(nodes.get(at).start.name(), Shape.keyOf(nodes.get(at).start)));
+        }
+        return steps.isEmpty() ? spot.part() : String.join("/", steps);
+    }
+
+    private int depthOf(int element) {
+        return element < 0 ? -1 : 1 + depthOf(nodes.get(element).parent);
+    }
+
+    /**
+     * Finds an element in the input of a filter that passed it on. Most filters pass on the very same start tags, and the
+     * others keep their names and order.
+     */
+    OptionalInt find(int element, LinkOutline input) {
+        int found = -1;
+        for (Node node : nodes.subList(0, element + 1)) {
+            int after = found + 1;
+            found = input.search(after, other -> other == node.start)
+                    .or(() -> input.search(after, other -> other.name().equals(node.start.name())))
+                    .orElse(-1);
+        }
+        return found < 0 ? OptionalInt.empty() : OptionalInt.of(found);
+    }
+
+    /** From a place onwards, and then from the start. */
+    private Optional<Integer> search(int from, Predicate<StartElement> test) {
+        return IntStream.range(from, from + size())
+                .map(index -> index % size())
+                .filter(index -> test.test(nodes.get(index).start))
+                .boxed()
+                .findFirst();
+    }
+}

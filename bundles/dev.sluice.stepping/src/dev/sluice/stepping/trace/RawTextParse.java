@@ -1,0 +1,173 @@
+package dev.sluice.stepping.trace;
+
+import dev.sluice.core.Cancellation;
+import dev.sluice.core.Range;
+import dev.sluice.core.diagnostic.DiagnosticLog;
+import dev.sluice.core.diagnostic.RecordRange;
+import dev.sluice.core.diagnostic.Refusal;
+import dev.sluice.core.diagnostic.SourceLocation;
+import dev.sluice.core.tape.EndElement;
+import dev.sluice.core.tape.EventSink;
+import dev.sluice.core.tape.RawSpan;
+import dev.sluice.core.tape.RecordMark;
+import dev.sluice.core.tape.StartElement;
+import dev.sluice.core.tape.TapeEvent;
+import dev.sluice.core.xml.NodeAddress;
+import dev.sluice.parsers.ParseListener;
+import dev.sluice.parsers.SplitterMatch;
+import dev.sluice.parsers.UnmatchedText;
+import dev.sluice.pipeline.LinkObserver;
+import dev.sluice.pipeline.OpenPipeline;
+import dev.sluice.pipeline.StreamRun;
+import dev.sluice.pipeline.model.PipelineElement;
+import dev.sluice.stepping.index.RawExcerpt;
+import dev.sluice.stepping.replay.SteppedSample;
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+
+/**
+ * What the parser makes of the raw text round a record. A splitter's variables can come from anywhere earlier, so the part
+ * is parsed again from its start.
+ */
+public final class RawTextParse {
+    private final RawExcerpt excerpt;
+
+    /** By record, and then by spot within the record. */
+    private final Map<Long, Map<NodeAddress, List<Range>>> fields = new HashMap<>();
+
+    private final List<SplitterMatch> matches = new ArrayList<>();
+    private final List<UnmatchedText> unmatched = new ArrayList<>();
+
+    private RawTextParse(RawExcerpt excerpt) {
+        this.excerpt = excerpt;
+    }
+
+    public static RawTextParse of(SteppedSample subject, int part, RawExcerpt excerpt, Cancellation cancellation)
+            throws IOException {
+        RawTextParse rawParse = new RawTextParse(excerpt);
+        Watch watch = rawParse.new Watch();
+        OpenPipeline open = StreamRun.open(
+                subject.engine(),
+                subject.request(),
+                subject.pipeline(),
+                watch,
+                DiagnosticLog.DISCARD,
+                () -> watch.passed || cancellation.isRequested());
+        try {
+            if (subject.hasParser()
+                    && open.start(subject.pipeline().pathTo(subject.head().id()))) {
+                open.startPart(part);
+                open.parse(subject.head(), open.encoding(), watch, _ -> {});
+            }
+        } catch (CancellationException stopped) {
+            cancellation.check();
+        } catch (Refusal e) {
+            throw new IllegalStateException("The encoding was accepted for the index", e);
+        }
+        // A match is told of after those inside it.
+        rawParse.matches.sort(Comparator.comparingInt(RawTextParse::startOf).thenComparingInt(SplitterMatch::depth));
+        return rawParse;
+    }
+
+    private static int startOf(SplitterMatch match) {
+        return match.captures().getFirst().raw().stream()
+                .mapToInt(Range::start)
+                .min()
+                .orElse(0);
+    }
+
+    /** Whether it serves for another record's excerpt too. */
+    public boolean isOf(RawExcerpt other) {
+        return excerpt.offset() == other.offset()
+                && excerpt.file().equals(other.file())
+                && excerpt.text().equals(other.text());
+    }
+
+    /** @param spot counted from the record's own element */
+    public List<Range> rawOf(long record, NodeAddress spot) {
+        return fields.getOrDefault(record, Map.of()).getOrDefault(spot, List.of());
+    }
+
+    /** A splitter's, in the order of the text. */
+    public List<SplitterMatch> matches() {
+        return matches;
+    }
+
+    /** All that one capture of an expression took. */
+    public List<Range> capturesOf(SourceLocation expression, int number) {
+        return matches.stream()
+                .filter(match -> match.expression().equals(expression)
+                        && number < match.captures().size())
+                .flatMap(match -> match.captures().get(number).raw().stream())
+                .toList();
+    }
+
+    public List<UnmatchedText> unmatched() {
+        return unmatched;
+    }
+
+    private final class Watch implements ParseListener, LinkObserver, EventSink {
+        private final Deque<Integer> open = new ArrayDeque<>();
+        private long record;
+        private int elements;
+        private boolean passed;
+
+        @Override
+        public ParseListener watchOf(PipelineElement parser) {
+            return this;
+        }
+
+        @Override
+        public long start() {
+            return excerpt.offset();
+        }
+
+        @Override
+        public String text() {
+            return excerpt.text();
+        }
+
+        @Override
+        public void accept(TapeEvent event) {
+            switch (event) {
+                case RecordMark mark -> {
+                    record = mark.records() instanceof RecordRange records ? records.first() : 0;
+                    elements = 0;
+                    open.clear();
+                }
+                case StartElement _ -> open.push(elements++);
+                case EndElement _ -> open.poll();
+                case RawSpan span -> passed = span.end() > start() + text().length();
+                default -> {}
+            }
+        }
+
+        @Override
+        public void took(String part, List<Range> raw) {
+            if (record > 0 && !open.isEmpty()) {
+                fields.computeIfAbsent(record, _ -> new HashMap<>())
+                        .computeIfAbsent(new NodeAddress(open.getFirst(), part), _ -> new ArrayList<>())
+                        .addAll(raw);
+            }
+        }
+
+        @Override
+        public void matched(SplitterMatch match) {
+            if (!match.captures().getFirst().raw().isEmpty()) {
+                matches.add(match);
+            }
+        }
+
+        @Override
+        public void passedOver(UnmatchedText text) {
+            unmatched.add(text);
+        }
+    }
+}

@@ -1,0 +1,98 @@
+package dev.sluice.ui.app;
+
+import dev.sluice.ui.project.OpenProjects;
+import dev.sluice.ui.project.ProjectGrants;
+import dev.sluice.ui.project.widgets.ViewSupport;
+import dev.sluice.ui.stepping.SteppingSession;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.SafeRunner;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.preference.IPreferenceNode;
+import org.eclipse.jface.preference.PreferenceManager;
+import org.eclipse.jface.util.SafeRunnable;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.application.IWorkbenchConfigurer;
+import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
+import org.eclipse.ui.application.WorkbenchAdvisor;
+import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.eclipse.ui.ide.IDE;
+
+/** Sets the workbench up, and opens what was asked for. */
+final class SluiceWorkbenchAdvisor extends WorkbenchAdvisor {
+    /** Of the platform's many preference pages, those that mean something here. */
+    private static final Set<String> PAGES = Set.of(
+            "org.eclipse.ui.preferencePages.Views",
+            "org.eclipse.ui.preferencePages.ColorsAndFonts",
+            "org.eclipse.ui.preferencePages.Keys",
+            "org.eclipse.ui.preferencePages.GeneralTextEditor");
+
+    private final Optional<Path> folder;
+
+    SluiceWorkbenchAdvisor(Optional<Path> folder) {
+        this.folder = folder;
+    }
+
+    @Override
+    public void initialize(IWorkbenchConfigurer configurer) {
+        configurer.setSaveAndRestore(true);
+        IDE.registerAdapters();
+        // Sets about starting Saxon while the window is being made.
+        Job.createSystem("Starting the engine", (ICoreRunnable) _ -> ProjectGrants.engine())
+                .schedule();
+        new CacheExpiry().schedule();
+    }
+
+    @Override
+    public String getInitialWindowPerspectiveId() {
+        return SteppingPerspective.ID;
+    }
+
+    @Override
+    public WorkbenchWindowAdvisor createWorkbenchWindowAdvisor(IWorkbenchWindowConfigurer configurer) {
+        return new WindowAdvisor(configurer);
+    }
+
+    @Override
+    public void postStartup() {
+        keepUsefulPreferences(PlatformUI.getWorkbench().getPreferenceManager());
+        if (folder.isPresent()) {
+            SafeRunnable.run(
+                    () -> SteppingSession.get().prefer(OpenProjects.get().open(folder.get())));
+        } else if (BundledExample.isFirstStart()
+                && OpenProjects.get().all().isEmpty()
+                && !OpenProjects.get().recovery().hasCopies()) {
+            BundledExample.open();
+            ViewSupport.reveal(WelcomeView.ID);
+        }
+        OpenProjects.get()
+                .recovery()
+                .restore(PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage());
+    }
+
+    private static void keepUsefulPreferences(PreferenceManager preferences) {
+        List<IPreferenceNode> kept = preferences.getElements(PreferenceManager.PRE_ORDER).stream()
+                .filter(page -> PAGES.contains(page.getId()) || page.getId().startsWith("dev.sluice"))
+                .toList();
+        preferences.removeAll();
+        for (IPreferenceNode page : kept) {
+            Stream.of(page.getSubNodes()).forEach(page::remove);
+            preferences.addToRoot(page);
+        }
+    }
+
+    @Override
+    public void postShutdown() {
+        if (!getWorkbenchConfigurer().emergencyClosing()) {
+            // The user has been asked about each edit.
+            OpenProjects.get().recovery().keep(Map.of()).join();
+        }
+        SafeRunner.run(() -> ResourcesPlugin.getWorkspace().save(true, null));
+    }
+}

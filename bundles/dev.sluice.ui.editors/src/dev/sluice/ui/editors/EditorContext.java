@@ -1,0 +1,70 @@
+package dev.sluice.ui.editors;
+
+import dev.sluice.language.xslt.DocumentAnalyser;
+import dev.sluice.language.xslt.SampleFacts;
+import dev.sluice.pipeline.Engine;
+import dev.sluice.project.Project;
+import dev.sluice.ui.project.ChangeListeners;
+import dev.sluice.ui.project.OpenProject;
+import dev.sluice.ui.project.OpenProjects;
+import dev.sluice.ui.project.ProjectGrants;
+import dev.sluice.xslt.XsltEngine;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** What the editors know beyond their own text. Stepping tells it what the sample shows. It belongs to the UI thread. */
+public final class EditorContext {
+    private static @Nullable EditorContext instance;
+    private static final Map<XsltEngine, DocumentAnalyser> ANALYSERS = new ConcurrentHashMap<>();
+
+    private final ChangeListeners listeners = new ChangeListeners();
+    private Optional<OpenProject> stepped = Optional.empty();
+    private SampleFacts evidence = SampleFacts.NONE;
+
+    private EditorContext() {
+        OpenProjects.get().listeners().add(listeners::fire);
+    }
+
+    public static EditorContext get() {
+        EditorContext current = instance;
+        if (current == null) {
+            current = new EditorContext();
+            instance = current;
+        }
+        return current;
+    }
+
+    /** Any thread may ask. The first call may have to wait for the engine to start. */
+    public static DocumentAnalyser analyser() {
+        return analyserOf(ProjectGrants.engine());
+    }
+
+    /** Likewise. Its compiler may read the folders that are granted to a project, and reaches no host. */
+    public static DocumentAnalyser analyser(Project project) {
+        return analyserOf(ProjectGrants.engineOf(project.folder()));
+    }
+
+    private static DocumentAnalyser analyserOf(Engine engine) {
+        return ANALYSERS.computeIfAbsent(engine.compiled().xslt(), DocumentAnalyser::new);
+    }
+
+    /** Told when anything may have changed that a check depends on. */
+    public ChangeListeners listeners() {
+        return listeners;
+    }
+
+    public SampleFacts evidenceFor(OpenProject project) {
+        return stepped.equals(Optional.of(project)) ? evidence : SampleFacts.NONE;
+    }
+
+    /** @param sampleChanged false if only the record has, which no check depends on */
+    public void learn(OpenProject project, SampleFacts latest, boolean sampleChanged) {
+        stepped = Optional.of(project);
+        evidence = latest;
+        if (sampleChanged) {
+            listeners.fire();
+        }
+    }
+}

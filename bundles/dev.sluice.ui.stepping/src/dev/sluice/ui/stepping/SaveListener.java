@@ -1,0 +1,50 @@
+package dev.sluice.ui.stepping;
+
+import dev.sluice.ui.project.OpenProjects;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.core.commands.ExecutionException;
+import org.eclipse.core.commands.IExecutionListener;
+import org.eclipse.core.commands.NotHandledException;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.commands.ICommandService;
+
+/** Sends the held requests when the user saves. An undo or a revert also leaves an editor clean, but is no word to send anything. */
+@NonNullByDefault({})
+record SaveListener(SteppingSession session) implements IExecutionListener {
+
+    void listen() {
+        ICommandService commands = PlatformUI.getWorkbench().getService(ICommandService.class);
+        Stream.of(IWorkbenchCommandConstants.FILE_SAVE, IWorkbenchCommandConstants.FILE_SAVE_ALL)
+                .forEach(id -> commands.getCommand(id).addExecutionListener(this));
+    }
+
+    @Override
+    public void postExecuteSuccess(String command, Object result) {
+        // What is unsaved in another editor may be half typed.
+        Set<Path> unsaved = OpenProjects.get().edits().files().keySet();
+        session.source()
+                .map(open -> open.sample().project().folder())
+                .filter(folder -> unsaved.stream().noneMatch(file -> file.startsWith(folder)))
+                .ifPresent(_ -> session.send());
+    }
+
+    @Override
+    public void preExecute(String command, ExecutionEvent event) {
+        // Nothing has been saved yet.
+    }
+
+    @Override
+    public void postExecuteFailure(String command, ExecutionException failure) {
+        // Nothing has been saved.
+    }
+
+    @Override
+    public void notHandled(String command, NotHandledException failure) {
+        // Likewise.
+    }
+}

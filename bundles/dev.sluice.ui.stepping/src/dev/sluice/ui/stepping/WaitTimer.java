@@ -1,0 +1,22 @@
+package dev.sluice.ui.stepping;
+
+import dev.sluice.ui.project.SupersedingJob;
+import java.time.Instant;
+import java.util.Optional;
+
+/** How long a view has been waiting for background work, through any number of restarts. It belongs to the UI thread. */
+public final class WaitTimer {
+
+    private Optional<Instant> since = Optional.empty();
+
+    public void note(boolean waiting) {
+        since = waiting ? since.or(() -> Optional.of(Instant.now())) : Optional.empty();
+    }
+
+    /** Whether it needs explaining. */
+    public boolean isLong() {
+        return since.filter(
+                        start -> start.plusMillis(SupersedingJob.QUIET_MILLIS).isBefore(Instant.now()))
+                .isPresent();
+    }
+}

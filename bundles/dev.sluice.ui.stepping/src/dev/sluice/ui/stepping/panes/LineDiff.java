@@ -1,0 +1,86 @@
+package dev.sluice.ui.stepping.panes;
+
+import dev.sluice.core.Range;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.compare.rangedifferencer.IRangeComparator;
+import org.eclipse.compare.rangedifferencer.RangeDifference;
+import org.eclipse.compare.rangedifferencer.RangeDifferencer;
+
+/**
+ * Where a text differs from another, by lines.
+ *
+ * @param stretches the text that is new: the middle of a line that was altered, or whole lines
+ * @param marks by line from 0, what to put in the margin
+ */
+record LineDiff(List<Range> stretches, Map<Integer, String> marks) {
+    static final LineDiff NONE = new LineDiff(List.of(), Map.of());
+
+    private record Lines(String[] all) implements IRangeComparator {
+        @Override
+        public int getRangeCount() {
+            return all.length;
+        }
+
+        @Override
+        public boolean rangesEqual(int index, IRangeComparator other, int otherIndex) {
+            return all[index].equals(((Lines) other).all[otherIndex]);
+        }
+
+        @Override
+        public boolean skipRangeComparison(int length, int most, IRangeComparator other) {
+            return false;
+        }
+    }
+
+    static LineDiff of(String text, String other) {
+        String[] lines = text.split("\n", -1);
+        String[] others = other.split("\n", -1);
+        int[] starts = new int[lines.length + 1];
+        for (int line = 0; line < lines.length; line++) {
+            starts[line + 1] = starts[line] + lines[line].length() + 1;
+        }
+        List<Range> stretches = new ArrayList<>();
+        Map<Integer, String> marks = new HashMap<>();
+        for (RangeDifference change : RangeDifferencer.findDifferences(new Lines(others), new Lines(lines))) {
+            if (change.rightLength() == 0) {
+                int line = Math.min(change.rightStart(), lines.length - 1);
+                marks.putIfAbsent(line, "−");
+                stretches.add(new Range(starts[line], starts[line]));
+            }
+            boolean paired = change.leftLength() == change.rightLength();
+            for (int i = 0; i < change.rightLength(); i++) {
+                int line = change.rightStart() + i;
+                Range within = paired
+                        ? middleOf(lines[line], others[change.leftStart() + i])
+                        : new Range(0, lines[line].length());
+                stretches.add(new Range(starts[line] + within.start(), starts[line] + within.end()));
+                marks.put(line, change.leftLength() == 0 ? "+" : "Δ");
+            }
+        }
+        return new LineDiff(stretches, marks);
+    }
+
+    /** What is left between the whole words that both lines start and end with. */
+    private static Range middleOf(String line, String other) {
+        int shared = Math.min(line.length(), other.length());
+        int start = 0;
+        while (start < shared && line.charAt(start) == other.charAt(start)) {
+            start++;
+        }
+        int end = line.length();
+        while (line.length() - end < shared - start
+                && line.charAt(end - 1) == other.charAt(other.length() - 1 - line.length() + end)) {
+            end--;
+        }
+        while (start > 0 && Character.isLetterOrDigit(line.charAt(start - 1))) {
+            start--;
+        }
+        while (end < line.length() && Character.isLetterOrDigit(line.charAt(end))) {
+            end++;
+        }
+        return new Range(start, end);
+    }
+}

@@ -1,0 +1,74 @@
+package dev.sluice.xslt.trace;
+
+import dev.sluice.core.diagnostic.SourceLocation;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** An element of a stylesheet's source. Each is its own, whatever it looks like. */
+public final class StylesheetElement {
+    private final SourceLocation place;
+    private final String name;
+    private final String label;
+    private final Optional<StylesheetElement> parent;
+    private final List<StylesheetElement> children = new ArrayList<>();
+
+    /**
+     * @param place just past its start tag
+     * @param name that of an XSLT element, with the usual prefix; empty for a literal one
+     */
+    public StylesheetElement(SourceLocation place, String name, String label, Optional<StylesheetElement> parent) {
+        this.place = place;
+        this.name = name;
+        this.label = label;
+        this.parent = parent;
+        parent.ifPresent(outer -> outer.children.add(this));
+    }
+
+    public SourceLocation place() {
+        return place;
+    }
+
+    /** Such as {@code xsl:variable user}. */
+    public String label() {
+        return label;
+    }
+
+    public Optional<StylesheetElement> parent() {
+        return parent;
+    }
+
+    /** Itself, and then those that hold it. */
+    public Stream<StylesheetElement> outwards() {
+        return Stream.concat(Stream.of(this), parent.stream().flatMap(StylesheetElement::outwards));
+    }
+
+    /** The template, function or global variable that it is, or is in. */
+    public StylesheetElement declaration() {
+        return parent.filter(outer -> outer.parent.isPresent())
+                .map(StylesheetElement::declaration)
+                .orElse(this);
+    }
+
+    public boolean isChoice() {
+        return is("xsl:choose");
+    }
+
+    public boolean copies() {
+        return is("xsl:copy") || is("xsl:copy-of") || is("xsl:apply-templates");
+    }
+
+    boolean is(String instruction) {
+        return name.equals(instruction);
+    }
+
+    List<StylesheetElement> children() {
+        return children;
+    }
+
+    @Override
+    public String toString() {
+        return label + " at " + place;
+    }
+}

@@ -1,8 +1,0 @@
-package dev.sluice.xslt.trace;
-
-/**
- * How a node, or a piece of its text, came to be.
- *
- * @param stop the index of the debugger's last stop before it was written
- */
-public record Written(Site writer, Sources sources, int stop) {}
