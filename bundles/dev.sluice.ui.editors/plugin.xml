@@ -3,26 +3,26 @@
 <plugin>
   <extension point="org.eclipse.ui.editors">
     <editor id="dev.sluice.ui.editors.document" name="Document Editor" class="dev.sluice.ui.editors.DocumentEditor"
-        icon="platform:/plugin/dev.sluice.ui.project/icons/file.svg"
+        icon="platform:/plugin/dev.sluice.ui.common/icons/file.svg"
         contributorClass="org.eclipse.ui.texteditor.BasicTextEditorActionContributor"/>
     <editor id="dev.sluice.ui.editors.Pipeline" name="Pipeline Editor" class="dev.sluice.ui.editors.forms.PipelineEditor"
-        icon="platform:/plugin/dev.sluice.ui.project/icons/pipeline.svg"/>
+        icon="platform:/plugin/dev.sluice.ui.common/icons/pipeline.svg"/>
     <editor id="dev.sluice.ui.editors.Feed" name="Feed Editor" class="dev.sluice.ui.editors.forms.FeedEditor"
-        icon="platform:/plugin/dev.sluice.ui.project/icons/feed.svg"/>
+        icon="platform:/plugin/dev.sluice.ui.common/icons/feed.svg"/>
     <editor id="dev.sluice.ui.editors.Dictionary" name="Dictionary Editor" class="dev.sluice.ui.editors.forms.DictionaryEditor"
-        icon="platform:/plugin/dev.sluice.ui.project/icons/dictionary.svg"/>
+        icon="platform:/plugin/dev.sluice.ui.common/icons/dictionary.svg"/>
     <editor id="dev.sluice.ui.editors.Sample" name="Sample Editor" class="dev.sluice.ui.editors.forms.SampleEditor"
-        icon="platform:/plugin/dev.sluice.ui.project/icons/sample.svg"/>
+        icon="platform:/plugin/dev.sluice.ui.common/icons/sample.svg"/>
   </extension>
   <extension point="org.eclipse.ui.views">
     <view id="dev.sluice.ui.editors.problems" name="Problems" category="dev.sluice"
-        icon="platform:/plugin/dev.sluice.ui.project/icons/warning.svg" class="dev.sluice.ui.editors.views.ProblemsView"/>
+        icon="platform:/plugin/dev.sluice.ui.common/icons/warning.svg" class="dev.sluice.ui.editors.views.ProblemsView"/>
     <view id="dev.sluice.ui.editors.references" name="References" category="dev.sluice"
-        icon="platform:/plugin/dev.sluice.ui.project/icons/search.svg" class="dev.sluice.ui.editors.views.ReferencesView"/>
+        icon="platform:/plugin/dev.sluice.ui.common/icons/search.svg" class="dev.sluice.ui.editors.views.ReferencesView"/>
     <view id="dev.sluice.ui.editors.schema" name="Schema" category="dev.sluice"
-        icon="platform:/plugin/dev.sluice.ui.project/icons/schema.svg" class="dev.sluice.ui.editors.views.SchemaView"/>
+        icon="platform:/plugin/dev.sluice.ui.common/icons/schema.svg" class="dev.sluice.ui.editors.views.SchemaView"/>
     <view id="dev.sluice.ui.editors.snippets" name="Snippets" category="dev.sluice"
-        icon="platform:/plugin/dev.sluice.ui.project/icons/snippet.svg" class="dev.sluice.ui.editors.views.SnippetsView"/>
+        icon="platform:/plugin/dev.sluice.ui.common/icons/snippet.svg" class="dev.sluice.ui.editors.views.SnippetsView"/>
   </extension>
   <extension point="org.eclipse.ui.editors.annotationTypes">
     <type name="dev.sluice.ui.editors.match"/>

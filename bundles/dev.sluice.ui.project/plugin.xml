@@ -1,17 +1,9 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <?eclipse version="3.4"?>
 <plugin>
-  <extension id="atomic" point="org.eclipse.core.filesystem.filesystems">
-    <filesystem scheme="sluice">
-      <run class="dev.sluice.ui.project.AtomicFileSystem"/>
-    </filesystem>
-  </extension>
-  <extension point="org.eclipse.ui.elementFactories">
-    <factory id="dev.sluice.ui.project.documentInput" class="dev.sluice.ui.project.DocumentInput$Factory"/>
-  </extension>
   <extension point="org.eclipse.ui.views">
     <category id="dev.sluice" name="Sluice"/>
-    <view id="dev.sluice.ui.project.projects" name="Projects" category="dev.sluice" icon="icons/project.svg"
+    <view id="dev.sluice.ui.project.projects" name="Projects" category="dev.sluice" icon="platform:/plugin/dev.sluice.ui.common/icons/project.svg"
         class="dev.sluice.ui.project.tree.ProjectsView"/>
   </extension>
   <extension point="org.eclipse.ui.commands">

@@ -3,7 +3,7 @@
 <plugin>
   <extension point="org.eclipse.ui.views">
     <view id="dev.sluice.ui.stepping.pipeline" name="Pipeline" category="dev.sluice"
-        icon="platform:/plugin/dev.sluice.ui.project/icons/pipeline.svg" class="dev.sluice.ui.stepping.pipeline.PipelineView"/>
+        icon="platform:/plugin/dev.sluice.ui.common/icons/pipeline.svg" class="dev.sluice.ui.stepping.pipeline.PipelineView"/>
     <view id="dev.sluice.ui.stepping.input" name="Input" category="dev.sluice" icon="icons/input.svg"
         class="dev.sluice.ui.stepping.panes.InputView"/>
     <view id="dev.sluice.ui.stepping.output" name="Output" category="dev.sluice" icon="icons/output.svg"
@@ -15,21 +15,21 @@
     <view id="dev.sluice.ui.stepping.lookups" name="Lookups" category="dev.sluice" icon="icons/lookups.svg"
           class="dev.sluice.ui.stepping.inspect.LookupsView"/>
     <view id="dev.sluice.ui.stepping.maps" name="Maps" category="dev.sluice"
-          icon="platform:/plugin/dev.sluice.ui.project/icons/dictionary.svg" class="dev.sluice.ui.stepping.inspect.MapsView"/>
+          icon="platform:/plugin/dev.sluice.ui.common/icons/dictionary.svg" class="dev.sluice.ui.stepping.inspect.MapsView"/>
     <view id="dev.sluice.ui.stepping.state" name="State" category="dev.sluice" icon="icons/state.svg"
           class="dev.sluice.ui.stepping.inspect.StateView"/>
     <view id="dev.sluice.ui.stepping.xpath" name="XPath" category="dev.sluice"
-          icon="platform:/plugin/dev.sluice.ui.project/icons/console.svg" class="dev.sluice.ui.stepping.inspect.XPathView"/>
+          icon="platform:/plugin/dev.sluice.ui.common/icons/console.svg" class="dev.sluice.ui.stepping.inspect.XPathView"/>
     <view id="dev.sluice.ui.stepping.origin" name="Origin" category="dev.sluice" icon="platform:/plugin/dev.sluice.ui.editors/icons/origin.svg"
           class="dev.sluice.ui.stepping.insight.OriginView"/>
     <view id="dev.sluice.ui.stepping.debugger" name="Debugger" category="dev.sluice" icon="icons/debugger.svg"
           class="dev.sluice.ui.stepping.insight.DebuggerView"/>
-    <view id="dev.sluice.ui.stepping.splitter" name="Splitter" category="dev.sluice" icon="platform:/plugin/dev.sluice.ui.project/icons/converter.svg"
+    <view id="dev.sluice.ui.stepping.splitter" name="Splitter" category="dev.sluice" icon="platform:/plugin/dev.sluice.ui.common/icons/converter.svg"
           class="dev.sluice.ui.stepping.insight.SplitterView"/>
     <view id="dev.sluice.ui.stepping.coverage" name="Coverage" category="dev.sluice" icon="icons/coverage.svg"
           class="dev.sluice.ui.stepping.insight.CoverageView"/>
     <view id="dev.sluice.ui.stepping.tests" name="Tests" category="dev.sluice"
-          icon="platform:/plugin/dev.sluice.ui.project/icons/test.svg" class="dev.sluice.ui.stepping.tests.TestsView"/>
+          icon="platform:/plugin/dev.sluice.ui.common/icons/test.svg" class="dev.sluice.ui.stepping.tests.TestsView"/>
   </extension>
   <extension point="org.eclipse.ui.commands">
     <category id="dev.sluice.debug" name="Debug"/>
@@ -93,9 +93,9 @@
     <image commandId="dev.sluice.debug.over" icon="icons/over.svg"/>
     <image commandId="dev.sluice.debug.out" icon="icons/out.svg"/>
     <image commandId="dev.sluice.debug.back" icon="icons/rewind.svg"/>
-    <image commandId="dev.sluice.debug.end" icon="platform:/plugin/dev.sluice.ui.project/icons/stop.svg"/>
+    <image commandId="dev.sluice.debug.end" icon="platform:/plugin/dev.sluice.ui.common/icons/stop.svg"/>
     <image commandId="dev.sluice.test.record" icon="icons/saveTest.svg"/>
-    <image commandId="dev.sluice.test.sample" icon="platform:/plugin/dev.sluice.ui.project/icons/sample.svg"/>
+    <image commandId="dev.sluice.test.sample" icon="platform:/plugin/dev.sluice.ui.common/icons/sample.svg"/>
     <image commandId="dev.sluice.step.first" icon="icons/first.svg"/>
     <image commandId="dev.sluice.step.back" icon="icons/back.svg"/>
     <image commandId="dev.sluice.step.forward" icon="icons/forward.svg"/>
@@ -104,17 +104,17 @@
     <image commandId="dev.sluice.step.refresh" icon="icons/refresh.svg"/>
     <image commandId="dev.sluice.step.nextError" icon="icons/nextError.svg"/>
     <image commandId="dev.sluice.step.nextChange" icon="icons/nextChange.svg"/>
-    <image commandId="dev.sluice.step.editFilter" icon="platform:/plugin/dev.sluice.ui.project/icons/filter.svg"/>
-    <image commandId="dev.sluice.step.addColumn" icon="platform:/plugin/dev.sluice.ui.project/icons/column.svg"/>
+    <image commandId="dev.sluice.step.editFilter" icon="platform:/plugin/dev.sluice.ui.common/icons/filter.svg"/>
+    <image commandId="dev.sluice.step.addColumn" icon="platform:/plugin/dev.sluice.ui.common/icons/column.svg"/>
     <image commandId="dev.sluice.step.pin" icon="icons/pin.svg"/>
-    <image commandId="dev.sluice.step.stop" icon="platform:/plugin/dev.sluice.ui.project/icons/stop.svg"/>
+    <image commandId="dev.sluice.step.stop" icon="platform:/plugin/dev.sluice.ui.common/icons/stop.svg"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="popup:dev.sluice.ui.project.projects?after=subject">
       <command commandId="dev.sluice.step.sample">
         <visibleWhen>
           <iterate ifEmpty="false">
-            <adapt type="dev.sluice.ui.project.SampleFolder"/>
+            <adapt type="dev.sluice.ui.workspace.SampleFolder"/>
           </iterate>
         </visibleWhen>
       </command>

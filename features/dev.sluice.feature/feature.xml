@@ -6,11 +6,17 @@
   <plugin id="dev.sluice.reference" version="0.0.0"/>
   <plugin id="dev.sluice.xslt" version="0.0.0"/>
   <plugin id="dev.sluice.pipeline" version="0.0.0"/>
+  <plugin id="dev.sluice.syntax" version="0.0.0"/>
+  <plugin id="dev.sluice.project" version="0.0.0"/>
   <plugin id="dev.sluice.stepping" version="0.0.0"/>
   <plugin id="dev.sluice.language" version="0.0.0"/>
-  <plugin id="dev.sluice.project" version="0.0.0"/>
-  <plugin id="dev.sluice.scaffold" version="0.0.0"/>
+  <plugin id="dev.sluice.testing" version="0.0.0"/>
+  <plugin id="dev.sluice.exchange" version="0.0.0"/>
+  <plugin id="dev.sluice.authoring" version="0.0.0"/>
+  <plugin id="dev.sluice.application" version="0.0.0"/>
   <plugin id="dev.sluice.runner" version="0.0.0"/>
+  <plugin id="dev.sluice.ui.common" version="0.0.0"/>
+  <plugin id="dev.sluice.ui.workspace" version="0.0.0"/>
   <plugin id="dev.sluice.ui.project" version="0.0.0"/>
   <plugin id="dev.sluice.ui.editors" version="0.0.0"/>
   <plugin id="dev.sluice.ui.stepping" version="0.0.0"/>

@@ -3,8 +3,6 @@ package dev.sluice.content;
 import static java.util.stream.Collectors.toSet;
 
 import dev.sluice.content.json.JsonObject;
-import dev.sluice.content.pipeline.PipelineChain;
-import dev.sluice.content.pipeline.PropertyValue;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;

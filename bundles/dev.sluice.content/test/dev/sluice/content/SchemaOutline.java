@@ -32,7 +32,7 @@ import org.apache.xerces.xs.XSWildcard;
  * All in a schema that bears on a verdict, by path. A named type is described once, and elsewhere only named, so two schemas
  * with the same outline are alike at every path of every document.
  */
-final class SchemaOutline {
+public final class SchemaOutline {
     private final SortedMap<String, String> facts = new TreeMap<>();
     /** The declarations that are being described, with their paths. Through a group, one may hold itself. */
     private final Map<XSElementDeclaration, String> open = new IdentityHashMap<>();

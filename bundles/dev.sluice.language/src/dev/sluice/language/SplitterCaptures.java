@@ -1,9 +1,9 @@
 package dev.sluice.language;
 
 import dev.sluice.core.Range;
-import dev.sluice.language.xml.DecodedValue;
-import dev.sluice.language.xml.XmlNode;
-import dev.sluice.language.xml.XmlTree;
+import dev.sluice.syntax.xml.DecodedValue;
+import dev.sluice.syntax.xml.XmlNode;
+import dev.sluice.syntax.xml.XmlTree;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

@@ -12,7 +12,7 @@ import dev.sluice.language.assist.CompletionItem;
 import dev.sluice.language.assist.CompletionItem.Kind;
 import dev.sluice.language.assist.HelpContent;
 import dev.sluice.language.assist.HoverProvider;
-import dev.sluice.language.xslt.XsltVocabulary;
+import dev.sluice.syntax.xslt.XsltVocabulary;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.sluice.core.Range;
+import dev.sluice.syntax.DisplayText;
 import java.util.List;
 import java.util.OptionalInt;
 import net.jqwik.api.Arbitraries;

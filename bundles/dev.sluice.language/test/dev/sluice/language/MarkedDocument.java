@@ -23,7 +23,8 @@ import dev.sluice.language.snippet.SnippetCatalogue;
 import dev.sluice.language.xslt.DocumentAnalyser;
 import dev.sluice.language.xslt.DocumentAnalysis;
 import dev.sluice.language.xslt.SampleFacts;
-import dev.sluice.stepping.survey.InputFacts;
+import dev.sluice.stepping.results.InputFacts;
+import dev.sluice.syntax.TextEdit;
 import dev.sluice.xslt.XsltEngine;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -33,7 +34,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** A document with a caret, written as {@code │}, or a selection between {@code «} and {@code »}; and the world round it. */
-final class MarkedDocument {
+public final class MarkedDocument {
     private static final DocumentAnalyser ANALYSER = new DocumentAnalyser(new XsltEngine(TrustGrants.NONE));
     private static final String RECORDS = """
             <records xmlns='records:2'>

@@ -3,6 +3,10 @@ package dev.sluice.language;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.sluice.core.Range;
+import dev.sluice.syntax.MarkupScanner;
+import dev.sluice.syntax.Token;
+import dev.sluice.syntax.TokenList;
+import dev.sluice.syntax.UnparsedSections;
 import java.util.List;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;

@@ -9,8 +9,10 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.sluice.language.assist.ExtractRefactoring;
 import dev.sluice.language.assist.RenameRefactoring;
-import dev.sluice.language.xslt.SymbolOccurrence;
+import dev.sluice.language.edit.RefactoringRefused;
 import dev.sluice.language.xslt.SymbolResolver;
+import dev.sluice.syntax.TextEdit;
+import dev.sluice.syntax.xslt.SymbolOccurrence;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -1,9 +1,9 @@
 package dev.sluice.parsers;
 
-import dev.sluice.core.SizeLimits;
 import dev.sluice.core.diagnostic.DiagnosticLog;
 import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.diagnostic.PartFailure;
+import dev.sluice.core.diagnostic.SizeLimits;
 import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;

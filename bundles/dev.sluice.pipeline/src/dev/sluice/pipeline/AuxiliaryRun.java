@@ -1,7 +1,7 @@
 package dev.sluice.pipeline;
 
 import dev.sluice.content.DocumentRef;
-import dev.sluice.content.pipeline.LoaderSetting;
+import dev.sluice.content.LoaderSetting;
 import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.core.stream.ByteSource;

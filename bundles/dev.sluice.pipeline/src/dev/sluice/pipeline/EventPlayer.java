@@ -1,11 +1,11 @@
 package dev.sluice.pipeline;
 
-import dev.sluice.core.SizeLimits;
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.DiagnosticLog;
 import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.diagnostic.PartFailure;
 import dev.sluice.core.diagnostic.RecordRange;
+import dev.sluice.core.diagnostic.SizeLimits;
 import dev.sluice.core.tape.EventSink;
 import dev.sluice.core.tape.MessageEvent;
 import dev.sluice.core.tape.RawSpan;

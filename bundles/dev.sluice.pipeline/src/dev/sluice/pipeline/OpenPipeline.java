@@ -2,12 +2,12 @@ package dev.sluice.pipeline;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.sluice.content.pipeline.LoaderSetting;
+import dev.sluice.content.LoaderSetting;
 import dev.sluice.core.CurrentCancellation;
-import dev.sluice.core.SizeLimits;
 import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.diagnostic.PartFailure;
 import dev.sluice.core.diagnostic.Refusal;
+import dev.sluice.core.diagnostic.SizeLimits;
 import dev.sluice.core.diagnostic.SourceLocation;
 import dev.sluice.core.stream.ByteSource;
 import dev.sluice.core.tape.EventSink;

@@ -2,10 +2,10 @@ package dev.sluice.pipeline;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.sluice.content.LoaderSetting;
 import dev.sluice.content.SnapshotReads;
 import dev.sluice.content.json.Json;
 import dev.sluice.content.json.JsonSyntaxException;
-import dev.sluice.content.pipeline.LoaderSetting;
 import dev.sluice.core.Cancellation;
 import dev.sluice.core.diagnostic.BoundedLog;
 import dev.sluice.core.diagnostic.Diagnostic;

@@ -3,16 +3,16 @@ package dev.sluice.project;
 import dev.sluice.content.Document;
 import dev.sluice.content.DocumentRef;
 import dev.sluice.content.DocumentType;
+import dev.sluice.content.PropertyValue;
 import dev.sluice.content.Snapshot;
 import dev.sluice.content.pack.ContentFault;
 import dev.sluice.content.pipeline.PipelineLayer;
-import dev.sluice.content.pipeline.PropertyValue;
 import dev.sluice.core.diagnostic.Refusal;
-import dev.sluice.language.MarkupScanner;
 import dev.sluice.pipeline.RunRequest;
 import dev.sluice.pipeline.element.DocumentChoice;
 import dev.sluice.pipeline.element.ParserElements;
 import dev.sluice.pipeline.element.XsltFilter;
+import dev.sluice.syntax.MarkupScanner;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -39,7 +39,7 @@ public final class DependencyGraph {
     private final Map<String, List<NameUse>> nameUses = new HashMap<>();
     private final Map<String, List<Document>> needs = new HashMap<>();
 
-    DependencyGraph(Snapshot documents) {
+    public DependencyGraph(Snapshot documents) {
         this.documents = documents;
         schemas = documents.all(DocumentType.XML_SCHEMA);
     }
@@ -67,7 +67,7 @@ public final class DependencyGraph {
                 damage.stream().filter(fault -> fault.concerns(needed)).toList());
     }
 
-    List<NameUse> namesIn(Document user) {
+    public List<NameUse> namesIn(Document user) {
         return nameUses.computeIfAbsent(
                 user.uuid(),
                 _ -> user.type().equals(DocumentType.PIPELINE) ? patternsOf(user) : StylesheetNames.in(user));
@@ -97,7 +97,7 @@ public final class DependencyGraph {
         return patterns;
     }
 
-    List<Document> targetsOf(NameUse use) {
+    public List<Document> targetsOf(NameUse use) {
         return use instanceof NameUse.Literal literal
                 ? literal.targetsIn(documents)
                 : documents.all(use.type()).stream()
@@ -107,7 +107,7 @@ public final class DependencyGraph {
     }
 
     /** The documents that one uses itself. A UUID counts wherever it stands, since any type of document may hold one. */
-    List<Document> needsOf(Document user) {
+    public List<Document> needsOf(Document user) {
         return needs.computeIfAbsent(user.uuid(), _ -> {
             Stream<String> uuids = Stream.concat(
                     user.files().values().stream()
@@ -126,7 +126,7 @@ public final class DependencyGraph {
         });
     }
 
-    static Stream<DocumentRef> referencesOf(Document user) {
+    public static Stream<DocumentRef> referencesOf(Document user) {
         List<DocumentRef> inBody = user.type().equals(DocumentType.PIPELINE)
                 ? PipelineLayer.of(user).uses()
                 : List.of();
@@ -149,7 +149,7 @@ public final class DependencyGraph {
     }
 
     /** The UUIDs of some documents, of all that they need, and of the folders that hold those. */
-    Set<String> closureOf(Collection<Document> start) {
+    public Set<String> closureOf(Collection<Document> start) {
         Set<String> found = new HashSet<>();
         Deque<Document> waiting = new ArrayDeque<>(start);
         while (!waiting.isEmpty()) {

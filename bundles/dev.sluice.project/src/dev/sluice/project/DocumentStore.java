@@ -13,6 +13,7 @@ import dev.sluice.content.pack.PackFormat;
 import dev.sluice.content.pack.PackWriter;
 import dev.sluice.content.pack.V2Detail;
 import dev.sluice.core.diagnostic.FileFaults;
+import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.core.diagnostic.SourceLocation;
 import dev.sluice.core.stream.ByteSource;
@@ -82,6 +83,27 @@ public final class DocumentStore {
         return Optional.ofNullable(byUuid.get(uuid));
     }
 
+    /** @param name its UUID, its name, or its path; after its type and a colon if that is not enough */
+    public Document named(String name) throws Refusal {
+        List<Document> found = all().stream()
+                .filter(document -> Stream.of(document.uuid(), document.label(), String.join("/", pathOf(document)))
+                        .anyMatch(own -> name.equals(own) || name.equals(document.type() + ":" + own)))
+                .toList();
+        if (found.size() != 1) {
+            throw new Refusal(ProjectCodes.USAGE.fatal(
+                    found.isEmpty()
+                            ? "The project has no document named " + MessageText.quote(name) + "."
+                            : "Several documents are named " + MessageText.quote(name) + ". Give "
+                                    + MessageText.choices(
+                                            found.stream()
+                                                    .map(document -> document.type() + ":" + document.uuid())
+                                                    .toList(),
+                                            10)
+                                    + "."));
+        }
+        return found.getFirst();
+    }
+
     /** The names of its folders, and then its own label. */
     public static List<String> pathOf(Document document) {
         return Stream.concat(document.folders().stream().map(DocumentRef::name), Stream.of(document.label()))
@@ -116,7 +138,7 @@ public final class DocumentStore {
     }
 
     /** @throws Refusal if any file of these documents, or of the folders that hold them, could not be read */
-    void checkWhole(Collection<Document> documents) throws Refusal {
+    public void checkWhole(Collection<Document> documents) throws Refusal {
         Set<String> uuids = documents.stream()
                 .flatMap(document -> Stream.concat(Stream.of(document.ref()), document.folders().stream()))
                 .map(DocumentRef::uuid)
@@ -170,7 +192,7 @@ public final class DocumentStore {
                 || format == PackFormat.V1 && !V2Detail.in(List.of(document)).isEmpty();
     }
 
-    void remove(List<Document> documents, FileTransaction changes) throws Refusal {
+    public void remove(List<Document> documents, FileTransaction changes) throws Refusal {
         checkChangeable();
         filesOf(documents).values().forEach(file -> changes.delete(pathOf(file)));
         documents.forEach(document -> vacate(document, changes));

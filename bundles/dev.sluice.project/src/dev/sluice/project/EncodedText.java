@@ -5,7 +5,7 @@ import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.core.diagnostic.SourceLocation;
 import dev.sluice.core.io.ByteOrderMark;
-import dev.sluice.language.TextEdit;
+import dev.sluice.syntax.TextEdit;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;

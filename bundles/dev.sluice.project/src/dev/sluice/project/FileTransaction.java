@@ -61,7 +61,7 @@ public final class FileTransaction {
     }
 
     /** In place of any file that is there. */
-    void write(Path file, ByteSource data) {
+    public void write(Path file, ByteSource data) {
         writes.put(absolute(file).toString(), new Write(absolute(file), data));
         writtenInAnyCase.add(absolute(file).toString());
     }

@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** A place where a document finds another by its name. */
-sealed interface NameUse {
+public sealed interface NameUse {
 
     DocumentType type();
 
@@ -55,7 +55,7 @@ sealed interface NameUse {
         }
 
         /** As in a run, a stylesheet is found by name and then by UUID, and a dictionary the other way round. */
-        List<Document> targetsIn(Snapshot documents) {
+        public List<Document> targetsIn(Snapshot documents) {
             return type.equals(DocumentType.XSLT)
                     ? XsltEngine.candidatesFor(name, documents)
                     : documents.find(type, name).map(List::of).orElseGet(() -> documents.named(type, name));
@@ -86,7 +86,7 @@ sealed interface NameUse {
             implements NameUse {
 
         static final String FEED = "${feed}";
-        static final String PIPELINE = "${pipeline}";
+        public static final String PIPELINE = "${pipeline}";
 
         /** Any feed may be sent through a pipeline, so the name of one stands for all that a server allows. */
         @Override
@@ -96,15 +96,15 @@ sealed interface NameUse {
                     .collect(joining("\\P{Ll}+")));
         }
 
-        boolean isExact() {
+        public boolean isExact() {
             return !pattern.contains(FEED);
         }
 
-        OfElement withFeed(String feed) {
+        public OfElement withFeed(String feed) {
             return new OfElement(type, place, property, pattern.replace(FEED, feed), pipeline);
         }
 
-        OfElement withPipeline(String name) {
+        public OfElement withPipeline(String name) {
             return new OfElement(type, place, property, pattern, name);
         }
     }

@@ -58,7 +58,7 @@ public final class NewDocuments {
     }
 
     /** With a body from which to start. */
-    static Document starting(DocumentType type, String name, List<DocumentRef> folders) {
+    public static Document starting(DocumentType type, String name, List<DocumentRef> folders) {
         Document blank = of(type, name, folders);
         return switch (type.name()) {
             case "XSLT" -> blank.withText(STYLESHEET);

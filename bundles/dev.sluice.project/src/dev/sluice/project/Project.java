@@ -13,7 +13,6 @@ import dev.sluice.content.pack.ContentFault;
 import dev.sluice.content.pack.Pack;
 import dev.sluice.core.StroomVersion;
 import dev.sluice.core.diagnostic.Diagnostic;
-import dev.sluice.core.diagnostic.DiagnosticLog;
 import dev.sluice.core.diagnostic.FileFaults;
 import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.diagnostic.Refusal;
@@ -48,6 +47,7 @@ public record Project(
         List<UnknownKey> unknownKeys) {
     public static final String FILE = "sluice.json";
 
+    public static final String SNIPPETS = "snippets.json";
     private static final int FORMAT = 1;
     static final String CONTENT = "content";
     private static final String STROOM_VERSION = "stroomVersion";
@@ -180,7 +180,7 @@ public record Project(
 
     /** The folders that hold an expected result, even those that lack some other file of a test. */
     public List<Path> tests() throws Refusal {
-        return sampleFolders(ownFolder, ExpectedResult::isIn);
+        return sampleFolders(ownFolder, TestFiles::areIn);
     }
 
     private static List<Path> sampleFolders(Path own, Predicate<Path> wanted) throws Refusal {
@@ -196,18 +196,13 @@ public record Project(
     }
 
     /** Whether it is a pack that was opened where it lies, and cannot be changed. */
-    boolean isZip() {
+    public boolean isZip() {
         return Files.isRegularFile(contentFolder);
     }
 
     /** About its settings file. */
     public List<Diagnostic> hints() {
         return unknownKeys.stream().map(UnknownKey::hint).toList();
-    }
-
-    /** A file that cannot be used counts as empty here, and a check tells of it. */
-    public TeamSnippets snippets() {
-        return TeamSnippets.in(ownFolder, DiagnosticLog.DISCARD);
     }
 
     /** The libraries', and then its own. */
@@ -248,7 +243,7 @@ public record Project(
         }
         return wanted.isEmpty()
                 ? pipelines().getFirst()
-                : new DocumentActions(this).find(DocumentType.PIPELINE + ":" + wanted.get());
+                : new DocumentStore(this).named(DocumentType.PIPELINE + ":" + wanted.get());
     }
 
     /** These win over its own libraries. */
@@ -261,7 +256,7 @@ public record Project(
         return with(content, Stream.concat(others.stream(), libraries.stream()).toList());
     }
 
-    Project withContent(Pack other) {
+    public Project withContent(Pack other) {
         return with(other, libraries);
     }
 
@@ -321,7 +316,7 @@ public record Project(
     }
 
     /** No changes yet. The documents are not read again for them, since there may be many of both. */
-    FileTransaction changesToASample() {
+    public FileTransaction changesToASample() {
         return new FileTransaction(lockedFolderOf(folder, ownFolder, contentFolder), contentFolder);
     }
 

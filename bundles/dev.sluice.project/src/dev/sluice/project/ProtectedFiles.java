@@ -63,7 +63,7 @@ public final class ProtectedFiles {
     public ProtectedFiles add(Project project) {
         add(project.documents());
         add("the project's settings", project.ownFolder().resolve(Project.FILE));
-        add("the project's snippets", project.ownFolder().resolve(TeamSnippets.FILE));
+        add("the project's snippets", project.ownFolder().resolve(Project.SNIPPETS));
         add(
                 "a file of the content",
                 () -> project.content().omissions().stream()
@@ -85,7 +85,7 @@ public final class ProtectedFiles {
         return add(
                 "a test's expected result",
                 () -> project.tests().stream()
-                        .flatMap(test -> Stream.of(test.resolve(ExpectedResult.OUT), test.resolve(ExpectedResult.LOG)))
+                        .flatMap(test -> Stream.of(test.resolve(TestFiles.OUT), test.resolve(TestFiles.LOG)))
                         .map(Path::toString));
     }
 

@@ -27,26 +27,26 @@ import java.util.stream.Stream;
  * What a project knows of the copies of its documents that a server may hold: the state in which each was imported, and the
  * names that it has had. Each document has a file of its own, which no edit touches, so that two authors' work merges.
  */
-final class Provenance {
+public final class Provenance {
     private static final String FOLDER = "provenance";
 
     /** Matches the path of one of its files, in any project. */
-    static final Pattern FILE = Pattern.compile("(?:.*/)?" + FOLDER + "/\\w+\\.[-\\w]+\\.json");
+    public static final Pattern FILE = Pattern.compile("(?:.*/)?" + FOLDER + "/\\w+\\.[-\\w]+\\.json");
 
     private static final String FORMER_NAMES = "formerNames";
     private static final String IMPORTED = "imported";
     private static final String FINGERPRINT = "fingerprint";
 
     /** A document as it was when a pack last brought it. */
-    record Imported(String name, String version, DocumentFingerprint fingerprint) {}
+    public record Imported(String name, String version, DocumentFingerprint fingerprint) {}
 
     /**
      * @param document its type and UUID. It may have been deleted.
      * @param formerNames those that it had when it was renamed or deleted here, oldest first
      */
-    record Entry(DocumentRef document, List<String> formerNames, Optional<Imported> imported) {
+    public record Entry(DocumentRef document, List<String> formerNames, Optional<Imported> imported) {
         /** All that a server may call it, oldest first. */
-        List<String> names() {
+        public List<String> names() {
             return Stream.concat(formerNames.stream(), imported.map(Imported::name).stream())
                     .distinct()
                     .toList();
@@ -70,7 +70,7 @@ final class Provenance {
     }
 
     /** @param ownFolder where a project's settings lie */
-    static Provenance in(Path ownFolder) throws Refusal {
+    public static Provenance in(Path ownFolder) throws Refusal {
         Provenance provenance = new Provenance(ownFolder.resolve(FOLDER));
         for (Path file : filesIn(ownFolder)) {
             provenance.add(SettingsFile.read(file, UnsavedFiles.NONE));
@@ -79,7 +79,7 @@ final class Provenance {
     }
 
     /** That of a project which is not on disk, from the bytes of its files by their paths. */
-    static Provenance of(Map<String, byte[]> files) throws Refusal {
+    public static Provenance of(Map<String, byte[]> files) throws Refusal {
         Provenance provenance = new Provenance(Path.of(FOLDER));
         for (Map.Entry<String, byte[]> file : files.entrySet()) {
             provenance.add(SettingsFile.parse(
@@ -119,18 +119,18 @@ final class Provenance {
         entries.put(entry.document.uuid(), entry);
     }
 
-    Collection<Entry> entries() {
+    public Collection<Entry> entries() {
         return entries.values();
     }
 
-    Entry entryOf(Document document) {
+    public Entry entryOf(Document document) {
         return entries.getOrDefault(
                 document.uuid(),
                 new Entry(new DocumentRef(document.type(), document.uuid(), ""), List.of(), Optional.empty()));
     }
 
     /** Whether a document has been edited since it was imported, and still stores the version that it came with. */
-    boolean hasOutdatedVersion(Document document) {
+    public boolean hasOutdatedVersion(Document document) {
         return entryOf(document)
                 .imported
                 .filter(state -> MetaFile.versionOf(document).equals(Optional.of(state.version))
@@ -139,17 +139,17 @@ final class Provenance {
     }
 
     /** Whether this Sluice made a document, so that it cannot have begun on a server. */
-    boolean isHomeMade(Document document) {
+    public boolean isHomeMade(Document document) {
         return DocumentFingerprint.isVersionDerived(document)
                 && entryOf(document).imported.isEmpty();
     }
 
-    Path fileOf(DocumentRef document) {
+    public Path fileOf(DocumentRef document) {
         return folder.resolve(new DocumentRef(document.type(), document.uuid(), "").stem() + ".json");
     }
 
     /** Notes the name of a document that is about to be renamed or deleted, if anything could find it by that. */
-    void addFormerName(Document document, FileTransaction changes) {
+    public void addFormerName(Document document, FileTransaction changes) {
         if (document.type().isInterpreted() && !document.type().equals(DocumentType.XML_SCHEMA)) {
             Entry entry = entryOf(document);
             write(entry.withFormer(entry.names()).withFormer(List.of(document.name())), changes);
@@ -157,7 +157,7 @@ final class Provenance {
     }
 
     /** @param replaced the project's document of that UUID */
-    void addImport(Document arrived, Optional<Document> replaced, FileTransaction changes) {
+    public void addImport(Document arrived, Optional<Document> replaced, FileTransaction changes) {
         Optional<String> version = MetaFile.versionOf(arrived);
         if (version.isEmpty()) {
             return;

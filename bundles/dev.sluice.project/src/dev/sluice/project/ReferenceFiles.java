@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.sluice.content.Document;
 import dev.sluice.content.DocumentType;
+import dev.sluice.content.LoaderSetting;
 import dev.sluice.content.Snapshot;
 import dev.sluice.content.pack.StreamZip;
-import dev.sluice.content.pipeline.LoaderSetting;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.core.io.ByteOrderMark;
 import dev.sluice.core.stream.ByteSource;

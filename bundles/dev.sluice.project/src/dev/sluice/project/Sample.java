@@ -109,7 +109,7 @@ public record Sample(
     }
 
     /** Reads a sample whose results are to be relied on, and so refuses a key that seems to be misspelt. */
-    static Sample readStrictly(Path folder, UnsavedFiles edits) throws Refusal {
+    public static Sample readStrictly(Path folder, UnsavedFiles edits) throws Refusal {
         SettingsFile json = SettingsFile.read(folder.resolve(FILE), edits);
         Sample sample = of(json, edits);
         UnknownKey.refuseMisspelt(json.unknownKeys());
@@ -117,7 +117,7 @@ public record Sample(
     }
 
     /** None if its settings cannot be used at all. */
-    static List<UnknownKey> unknownKeysIn(Path folder) {
+    public static List<UnknownKey> unknownKeysIn(Path folder) {
         try {
             SettingsFile json = SettingsFile.read(folder.resolve(FILE), UnsavedFiles.NONE);
             of(json, UnsavedFiles.NONE);
@@ -159,7 +159,7 @@ public record Sample(
                 responses(json),
                 hints,
                 json.text("streamType"));
-        json.allow(ExpectedResult.ALLOW_EMPTY);
+        json.allow(TestFiles.ALLOW_EMPTY);
         json.unknownKeys().forEach(key -> hints.add(key.hint()));
         return sample;
     }

@@ -10,17 +10,17 @@ import java.util.List;
 import java.util.Optional;
 
 /** The places in a {@code sample.json} that name files. */
-final class SamplePaths {
+public final class SamplePaths {
 
     @FunctionalInterface
-    interface Rewrite {
+    public interface Rewrite {
         String of(String path) throws Refusal;
     }
 
     private SamplePaths() {}
 
     /** The files that a sample names, as far as its settings can be read. */
-    static List<Path> in(Path sample) throws Refusal {
+    public static List<Path> in(Path sample) throws Refusal {
         List<Path> files = new ArrayList<>();
         rewrite(SampleStore.readOrEmpty(sample), path -> {
             try {
@@ -33,7 +33,7 @@ final class SamplePaths {
         return files;
     }
 
-    static JsonObject rewrite(JsonObject settings, Rewrite rewrite) throws Refusal {
+    public static JsonObject rewrite(JsonObject settings, Rewrite rewrite) throws Refusal {
         JsonObject rewritten = rewrite(settings, List.of("inputZip"), rewrite);
         for (String list : List.of("parts", "references")) {
             List<JsonValue> entries = new ArrayList<>();

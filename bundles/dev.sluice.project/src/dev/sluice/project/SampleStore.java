@@ -37,7 +37,7 @@ public final class SampleStore {
             Map.of("System", "Unnamed", "Environment", "Test", "RemoteHost", "unknown", "RemoteAddress", "192.0.2.1")));
 
     /** A bigger file would burden a Git repository, so it stays where it is. */
-    static final long LARGEST_COPY = 20L << 20;
+    public static final long LARGEST_COPY = 20L << 20;
 
     private static final String FEED = "feed";
     private static final String REFERENCES = "references";
@@ -45,7 +45,7 @@ public final class SampleStore {
     private SampleStore() {}
 
     /** With all that its stream zip tells spelt out, so that the settings hold without the zip. */
-    static JsonObject read(Path sample) throws Refusal {
+    public static JsonObject read(Path sample) throws Refusal {
         SettingsFile settings = SettingsFile.read(sample.resolve(Sample.FILE), UnsavedFiles.NONE);
         Optional<Path> zip = settings.path("inputZip").filter(file -> StreamZip.isZip(ByteSource.of(file)));
         JsonObject json = withFeeds(settings.json(), sample);
@@ -61,7 +61,7 @@ public final class SampleStore {
         return withFeeds(changes.read(sample.resolve(Sample.FILE)).json(), sample);
     }
 
-    static JsonObject readOrEmpty(Path sample) {
+    public static JsonObject readOrEmpty(Path sample) {
         return withFeeds(SettingsFile.readOrEmpty(sample.resolve(Sample.FILE)), sample);
     }
 
@@ -108,12 +108,12 @@ public final class SampleStore {
                 || settings.string("pipeline").equals(Optional.of(document.uuid()));
     }
 
-    static boolean mayName(Path sample, Document document) {
+    public static boolean mayName(Path sample, Document document) {
         return mayNameAny(sample, List.of(document));
     }
 
     /** Settings that cannot be read may name any pipeline or feed. */
-    static boolean mayNameAny(Path sample, List<Document> documents) {
+    public static boolean mayNameAny(Path sample, List<Document> documents) {
         Stream<Document> nameable = documents.stream()
                 .filter(document -> document.type().equals(DocumentType.PIPELINE)
                         || document.type().equals(DocumentType.FEED));
@@ -127,18 +127,18 @@ public final class SampleStore {
     }
 
     /** Those that a sample's settings may mean. */
-    static Stream<Document> pipelinesOf(JsonObject settings, Snapshot documents) {
+    public static Stream<Document> pipelinesOf(JsonObject settings, Snapshot documents) {
         return settings.string("pipeline").stream()
                 .flatMap(name -> Stream.concat(
                         documents.find(DocumentType.PIPELINE, name).stream(),
                         documents.named(DocumentType.PIPELINE, name).stream()));
     }
 
-    static String feedOf(JsonObject settings) {
+    public static String feedOf(JsonObject settings) {
         return settings.string(FEED).orElse(Sample.DEFAULT_FEED);
     }
 
-    static List<String> referenceFeedsOf(JsonObject settings) {
+    public static List<String> referenceFeedsOf(JsonObject settings) {
         return settings.objects(REFERENCES).stream()
                 .map(SampleStore::referenceFeedOf)
                 .toList();
@@ -149,7 +149,7 @@ public final class SampleStore {
     }
 
     /** With another name wherever it gives a pipeline's or a feed's, or leaves a feed's to the default. */
-    static JsonObject renamed(JsonObject settings, Document document, String name) {
+    public static JsonObject renamed(JsonObject settings, Document document, String name) {
         if (document.type().equals(DocumentType.PIPELINE)) {
             return settings.string("pipeline").equals(Optional.of(document.name()))
                     ? settings.with("pipeline", name)
@@ -196,7 +196,7 @@ public final class SampleStore {
     }
 
     /** How a sample names a file of its own project, in a way that holds on any machine. */
-    static String relativeName(Path sample, Path file) {
+    public static String relativeName(Path sample, Path file) {
         return sample.toAbsolutePath()
                 .normalize()
                 .relativize(file.toAbsolutePath().normalize())
@@ -204,7 +204,7 @@ public final class SampleStore {
                 .replace(file.getFileSystem().getSeparator(), "/");
     }
 
-    static String bring(ByteSource data, String name, Path sample, FileTransaction changes) {
+    public static String bring(ByteSource data, String name, Path sample, FileTransaction changes) {
         int dot = name.lastIndexOf('.') > 0 ? name.lastIndexOf('.') : name.length();
         Path copy = free(
                 sample,
@@ -212,7 +212,7 @@ public final class SampleStore {
                 name.substring(dot),
                 path -> Files.exists(path, LinkOption.NOFOLLOW_LINKS)
                         || changes.writes(path)
-                        || Stream.of(Sample.FILE, ExpectedResult.OUT, ExpectedResult.LOG)
+                        || Stream.of(Sample.FILE, TestFiles.OUT, TestFiles.LOG)
                                 .anyMatch(String.valueOf(path.getFileName())::equalsIgnoreCase));
         changes.create(copy, data);
         return String.valueOf(copy.getFileName());
@@ -285,7 +285,7 @@ public final class SampleStore {
         JsonObject settings = readOrEmpty(model)
                 .without("inputZip")
                 .without("parts")
-                .without(ExpectedResult.ALLOW_EMPTY)
+                .without(TestFiles.ALLOW_EMPTY)
                 .without("now")
                 .without("createTime")
                 .without("effectiveTime");

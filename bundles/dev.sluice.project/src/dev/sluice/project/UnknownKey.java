@@ -48,14 +48,14 @@ public record UnknownKey(Path file, String name, Optional<String> meant) {
     }
 
     /** A result that was got without a setting which the user meant to give proves nothing. */
-    static void refuseMisspelt(List<UnknownKey> keys) throws Refusal {
+    public static void refuseMisspelt(List<UnknownKey> keys) throws Refusal {
         List<Diagnostic> faults = misspeltAmong(keys, Severity.FATAL);
         if (!faults.isEmpty()) {
             throw new Refusal(faults);
         }
     }
 
-    static List<Diagnostic> misspeltAmong(List<UnknownKey> keys, Severity severity) {
+    public static List<Diagnostic> misspeltAmong(List<UnknownKey> keys, Severity severity) {
         return keys.stream()
                 .filter(key -> key.meant.isPresent())
                 .map(key -> key.at(severity))

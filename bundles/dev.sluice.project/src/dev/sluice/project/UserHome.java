@@ -9,7 +9,6 @@ import dev.sluice.content.pack.ContentFault;
 import dev.sluice.content.pack.Pack;
 import dev.sluice.content.pack.PackFormat;
 import dev.sluice.content.pack.PackWriter;
-import dev.sluice.core.Cancellation;
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.FileFaults;
 import dev.sluice.core.diagnostic.MessageText;
@@ -124,16 +123,18 @@ public record UserHome(Path folder) {
         });
     }
 
-    /** Keeps a copy, so that it works offline. It replaces a library of the same name. */
-    public Library add(PackSource source, String name, Cancellation cancellation) throws Refusal {
+    /**
+     * Keeps a copy, so that it works offline. It replaces a library of the same name.
+     *
+     * @param source where the pack came from, in words
+     */
+    public Library add(Pack pack, String source, String name) throws Refusal {
         NewDocuments.checkName(name);
-        Pack pack = source.read(cancellation);
         ContentFault.refuseAny(
                 pack.faults().stream().filter(ContentFault::isDamage).toList());
         Library added = new Library(
                 name,
-                source.label()
-                        + source.branch().map(branch -> " (" + branch + ")").orElse(""),
+                source,
                 pack.documents().stream()
                         .filter(document -> !document.type().isFolder())
                         .count());

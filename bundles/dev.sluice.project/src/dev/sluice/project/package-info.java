@@ -1,4 +1,4 @@
-/** Projects and samples, and what is done with them. */
+/** Projects, samples and libraries on disk. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD, RECORD_COMPONENT})
 package dev.sluice.project;
 

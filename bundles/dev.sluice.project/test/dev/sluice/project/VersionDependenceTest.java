@@ -2,13 +2,14 @@ package dev.sluice.project;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.sluice.application.VersionDependence;
 import dev.sluice.content.Document;
 import dev.sluice.content.DocumentRef;
 import dev.sluice.content.DocumentType;
+import dev.sluice.content.PipelineChain;
+import dev.sluice.content.PropertyValue;
 import dev.sluice.content.Snapshot;
 import dev.sluice.content.json.JsonObject;
-import dev.sluice.content.pipeline.PipelineChain;
-import dev.sluice.content.pipeline.PropertyValue;
 import dev.sluice.core.Cancellation;
 import dev.sluice.core.TrustGrants;
 import dev.sluice.pipeline.Engine;

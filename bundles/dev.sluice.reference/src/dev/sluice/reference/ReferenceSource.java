@@ -1,6 +1,6 @@
 package dev.sluice.reference;
 
-import dev.sluice.content.pipeline.LoaderSetting;
+import dev.sluice.content.LoaderSetting;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;

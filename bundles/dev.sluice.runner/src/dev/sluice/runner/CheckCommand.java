@@ -1,5 +1,6 @@
 package dev.sluice.runner;
 
+import dev.sluice.application.ProjectCheck;
 import dev.sluice.core.TrustGrants;
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.DiagnosticLog;
@@ -11,7 +12,6 @@ import dev.sluice.language.xslt.DocumentAnalyser;
 import dev.sluice.language.xslt.SampleFacts;
 import dev.sluice.pipeline.Engine;
 import dev.sluice.project.Project;
-import dev.sluice.project.ProjectCheck;
 import dev.sluice.project.UnsavedFiles;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -1,5 +1,6 @@
 package dev.sluice.runner;
 
+import dev.sluice.authoring.format.AuthoringCodes;
 import dev.sluice.content.ContentCodes;
 import dev.sluice.core.diagnostic.CoreCodes;
 import dev.sluice.core.diagnostic.DiagnosticCode;
@@ -9,10 +10,9 @@ import dev.sluice.parsers.splitter.SplitterCodes;
 import dev.sluice.pipeline.run.PipelineCodes;
 import dev.sluice.project.ProjectCodes;
 import dev.sluice.reference.ReferenceCodes;
-import dev.sluice.scaffold.AuthoringCodes;
 import dev.sluice.stepping.trace.TraceCodes;
 import dev.sluice.xslt.XsltCodes;
-import dev.sluice.xslt.function.FunctionCodes;
+import dev.sluice.xslt.fault.FunctionCodes;
 import java.util.List;
 import java.util.stream.Stream;
 

@@ -1,10 +1,10 @@
 package dev.sluice.runner;
 
+import dev.sluice.application.DocumentActions;
 import dev.sluice.content.Document;
 import dev.sluice.content.DocumentType;
 import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.diagnostic.Refusal;
-import dev.sluice.project.DocumentActions;
 import dev.sluice.project.DocumentStore;
 import dev.sluice.project.NewDocuments;
 import dev.sluice.project.ProjectCodes;
@@ -90,9 +90,9 @@ final class DocumentCommands {
         @Override
         void execute(DocumentActions actions) throws Refusal {
             if (force) {
-                actions.rename(actions.find(document), name, _ -> {});
+                actions.rename(actions.store().named(document), name, _ -> {});
             } else {
-                actions.rename(actions.find(document), name);
+                actions.rename(actions.store().named(document), name);
             }
         }
     }
@@ -104,7 +104,7 @@ final class DocumentCommands {
 
         @Override
         void execute(DocumentActions actions) throws Refusal {
-            actions.move(actions.find(document), DocumentStore.stepsOf(target));
+            actions.move(actions.store().named(document), DocumentStore.stepsOf(target));
         }
     }
 
@@ -115,7 +115,7 @@ final class DocumentCommands {
 
         @Override
         void execute(DocumentActions actions) throws Refusal {
-            actions.copy(actions.find(document), name);
+            actions.copy(actions.store().named(document), name);
         }
     }
 
@@ -126,7 +126,7 @@ final class DocumentCommands {
 
         @Override
         void execute(DocumentActions actions) throws Refusal {
-            Document found = actions.find(document);
+            Document found = actions.store().named(document);
             List<String> users = actions.usersOf(found);
             if (!force && !users.isEmpty()) {
                 throw new Refusal(ProjectCodes.NEEDS_CONSENT.fatal(

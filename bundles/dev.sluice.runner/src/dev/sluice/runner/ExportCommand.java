@@ -1,15 +1,15 @@
 package dev.sluice.runner;
 
+import dev.sluice.application.PackExport;
 import dev.sluice.content.Document;
 import dev.sluice.content.DocumentType;
 import dev.sluice.content.pack.PackFormat;
 import dev.sluice.core.diagnostic.FileFaults;
 import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.diagnostic.Refusal;
+import dev.sluice.exchange.AddedFilters;
 import dev.sluice.pipeline.Engine;
-import dev.sluice.project.DocumentActions;
 import dev.sluice.project.DocumentStore;
-import dev.sluice.project.PackExport;
 import dev.sluice.project.Project;
 import dev.sluice.project.ProjectCodes;
 import dev.sluice.project.ProtectedFiles;
@@ -52,7 +52,7 @@ final class ExportCommand extends AbstractCommand {
             paramLabel = "new|all|none",
             description =
                     "The pipelines to give a processor filter, switched off, if they have a feed and no filter. The default is new: those made in Sluice.")
-    PackExport.Filters filters = PackExport.Filters.NEW;
+    AddedFilters filters = AddedFilters.NEW;
 
     @Option(
             names = "--pipeline",
@@ -90,7 +90,7 @@ final class ExportCommand extends AbstractCommand {
         for (String name : Stream.concat(
                         pipelines.stream().map(pipeline -> DocumentType.PIPELINE + ":" + pipeline), documents.stream())
                 .toList()) {
-            chosen.addAll(new DocumentStore(opened).withContent(new DocumentActions(opened).find(name)));
+            chosen.addAll(new DocumentStore(opened).withContent(new DocumentStore(opened).named(name)));
         }
         try (Engine engine = new Engine(trust.granted(), console.cache())) {
             PackExport export = PackExport.write(

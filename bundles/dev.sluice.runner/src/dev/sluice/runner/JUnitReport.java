@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.xml.XmlText;
-import dev.sluice.project.TestResult;
+import dev.sluice.testing.TestResult;
 import java.util.List;
 import java.util.Locale;
 

@@ -2,7 +2,7 @@ package dev.sluice.runner;
 
 import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.diagnostic.Refusal;
-import dev.sluice.project.PackSource;
+import dev.sluice.exchange.PackSource;
 import dev.sluice.project.UserHome;
 import java.util.List;
 import java.util.Optional;
@@ -35,7 +35,7 @@ final class LibraryCommands {
         @Override
         void execute(CommandConsole console, LogPrinter report) throws Refusal {
             PackSource source = repository.sourceOf(pack, console.directory().toAbsolutePath());
-            UserHome.Library added = console.home().add(source, name.orElse(source.name()), cancellation);
+            UserHome.Library added = source.addTo(console.home(), name.orElse(source.name()), cancellation);
             report.conclude(
                     "Added " + added.name() + ", with " + MessageText.count(added.documents(), "document") + ".");
         }

@@ -2,11 +2,11 @@ package dev.sluice.runner;
 
 import dev.sluice.core.BuildInfo;
 import dev.sluice.core.Cancellation;
-import dev.sluice.core.SizeLimits;
 import dev.sluice.core.StroomVersion;
 import dev.sluice.core.diagnostic.FileFaults;
 import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.diagnostic.Refusal;
+import dev.sluice.core.diagnostic.SizeLimits;
 import dev.sluice.core.io.CacheRoot;
 import dev.sluice.project.ProjectCodes;
 import dev.sluice.xslt.date.StandardTime;

@@ -1,14 +1,14 @@
 package dev.sluice.runner;
 
+import dev.sluice.authoring.DraftTranslation;
+import dev.sluice.authoring.RecognisedLog;
+import dev.sluice.authoring.format.AuthoringCodes;
+import dev.sluice.authoring.mapping.DateOrder;
 import dev.sluice.core.TrustGrants;
 import dev.sluice.core.diagnostic.FileFaults;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.pipeline.Engine;
 import dev.sluice.project.Project;
-import dev.sluice.scaffold.AuthoringCodes;
-import dev.sluice.scaffold.DraftTranslation;
-import dev.sluice.scaffold.RecognisedLog;
-import dev.sluice.scaffold.mapping.DateOrder;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.ZoneId;

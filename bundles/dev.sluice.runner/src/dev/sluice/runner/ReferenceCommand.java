@@ -1,14 +1,14 @@
 package dev.sluice.runner;
 
+import dev.sluice.authoring.RecognisedLog;
+import dev.sluice.authoring.ReferenceFeed;
+import dev.sluice.authoring.mapping.LogField;
 import dev.sluice.core.TrustGrants;
 import dev.sluice.core.diagnostic.FileFaults;
 import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.pipeline.Engine;
 import dev.sluice.project.Project;
-import dev.sluice.scaffold.RecognisedLog;
-import dev.sluice.scaffold.ReferenceFeed;
-import dev.sluice.scaffold.mapping.LogField;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;

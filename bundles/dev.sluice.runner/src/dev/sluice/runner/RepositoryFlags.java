@@ -1,6 +1,6 @@
 package dev.sluice.runner;
 
-import dev.sluice.project.PackSource;
+import dev.sluice.exchange.PackSource;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

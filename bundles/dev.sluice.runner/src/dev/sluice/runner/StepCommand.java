@@ -17,7 +17,7 @@ import dev.sluice.stepping.Step;
 import dev.sluice.stepping.SteppingPlan;
 import dev.sluice.stepping.SteppingPlanner;
 import dev.sluice.stepping.index.RecordId;
-import dev.sluice.stepping.survey.MessageGroups;
+import dev.sluice.stepping.results.MessageGroups;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

@@ -6,7 +6,7 @@ import dev.sluice.pipeline.model.PipelineElement;
 import dev.sluice.reference.LookupReport;
 import dev.sluice.stepping.Step;
 import dev.sluice.stepping.index.RecordId;
-import dev.sluice.stepping.survey.RecordResult;
+import dev.sluice.stepping.results.RecordResult;
 import java.util.Optional;
 
 /** A step, for a program. Its keys never change. */

@@ -9,14 +9,14 @@ import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.core.io.AtomicFile;
 import dev.sluice.pipeline.Engine;
-import dev.sluice.project.ExpectedResult;
 import dev.sluice.project.Project;
 import dev.sluice.project.ProjectCodes;
 import dev.sluice.project.ProtectedFiles;
 import dev.sluice.project.Sample;
-import dev.sluice.project.TestCaveat;
-import dev.sluice.project.TestRecorder;
-import dev.sluice.project.TestResult;
+import dev.sluice.project.TestFiles;
+import dev.sluice.testing.TestCaveat;
+import dev.sluice.testing.TestRecorder;
+import dev.sluice.testing.TestResult;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -104,7 +104,7 @@ final class TestCommand extends AbstractCommand {
                 return;
             }
             List<Path> tests = named.isPresent()
-                    ? named.filter(sample -> update || ExpectedResult.isIn(sample)).stream()
+                    ? named.filter(sample -> update || TestFiles.areIn(sample)).stream()
                             .toList()
                     : update ? recorder.samplesToUpdate() : project.tests();
             List<TestResult> results = new ArrayList<>();

@@ -10,7 +10,7 @@ import dev.sluice.content.DocumentRef;
 import dev.sluice.content.DocumentType;
 import dev.sluice.content.json.JsonObject;
 import dev.sluice.core.diagnostic.Refusal;
-import dev.sluice.project.DocumentActions;
+import dev.sluice.project.DocumentStore;
 import dev.sluice.project.EditedFile;
 import dev.sluice.project.FileSave;
 import dev.sluice.project.FileState;
@@ -63,7 +63,7 @@ class DocumentVersionsTest extends ServerFixture {
     /** As the workbench does. */
     private void save(String name, String old, String replacement) throws IOException, Refusal {
         Project opened = new UserHome(folder.resolve("home")).open(project);
-        Document document = new DocumentActions(opened).find(name);
+        Document document = new DocumentStore(opened).named(name);
         assertTrue(document.text().contains(old));
         FileSave save = new FileSave(Optional.of(opened));
         save.add(

@@ -21,7 +21,7 @@ import dev.sluice.stepping.find.RecordRow;
 import dev.sluice.stepping.find.StepFilter;
 import dev.sluice.stepping.find.XPathProbe;
 import dev.sluice.stepping.index.RecordId;
-import dev.sluice.stepping.survey.Verdict;
+import dev.sluice.stepping.results.Verdict;
 import dev.sluice.xslt.XPathQuery;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.sluice.core.SizeLimits;
+import dev.sluice.core.diagnostic.SizeLimits;
 import dev.sluice.pipeline.JoinedOutputs;
 import java.io.ByteArrayOutputStream;
 import java.io.File;

@@ -2,10 +2,10 @@ package dev.sluice.runner;
 
 import dev.sluice.content.BuiltInLibrary;
 import dev.sluice.content.Document;
+import dev.sluice.content.PipelineChain;
+import dev.sluice.content.PropertyValue;
 import dev.sluice.content.pack.PackFormat;
 import dev.sluice.content.pack.PackWriter;
-import dev.sluice.content.pipeline.PipelineChain;
-import dev.sluice.content.pipeline.PropertyValue;
 import java.util.List;
 
 /** Reference data and lookups. */

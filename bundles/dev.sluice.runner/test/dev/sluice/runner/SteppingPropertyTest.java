@@ -8,7 +8,7 @@ import dev.sluice.core.Cancellation;
 import dev.sluice.core.TrustGrants;
 import dev.sluice.stepping.Step;
 import dev.sluice.stepping.SteppingPlan;
-import dev.sluice.stepping.survey.Verdict;
+import dev.sluice.stepping.results.Verdict;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,7 +1,7 @@
 package dev.sluice.stepping;
 
 import dev.sluice.core.diagnostic.Diagnostic;
-import dev.sluice.stepping.survey.RecordResult;
+import dev.sluice.stepping.results.RecordResult;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;

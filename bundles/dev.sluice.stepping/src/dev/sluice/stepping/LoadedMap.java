@@ -1,6 +1,6 @@
 package dev.sluice.stepping;
 
-import dev.sluice.content.pipeline.LoaderSetting;
+import dev.sluice.content.LoaderSetting;
 import dev.sluice.core.Cancellation;
 import dev.sluice.core.diagnostic.DiagnosticLog;
 import dev.sluice.pipeline.LinkObserver;

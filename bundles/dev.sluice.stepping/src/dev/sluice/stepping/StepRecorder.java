@@ -2,7 +2,7 @@ package dev.sluice.stepping;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.sluice.content.pipeline.PropertyValue;
+import dev.sluice.content.PropertyValue;
 import dev.sluice.core.diagnostic.DiagnosticLog;
 import dev.sluice.core.diagnostic.RecordRange;
 import dev.sluice.core.diagnostic.SourceLocation;

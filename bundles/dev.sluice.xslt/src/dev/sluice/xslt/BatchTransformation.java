@@ -1,11 +1,11 @@
 package dev.sluice.xslt;
 
 import dev.sluice.core.Cancellation;
-import dev.sluice.core.SizeLimits;
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.diagnostic.PartFailure;
 import dev.sluice.core.diagnostic.RecordRange;
+import dev.sluice.core.diagnostic.SizeLimits;
 import dev.sluice.core.diagnostic.SourceLocation;
 import dev.sluice.core.tape.EndDocument;
 import dev.sluice.core.tape.EndElement;
@@ -16,10 +16,10 @@ import dev.sluice.core.tape.StartElement;
 import dev.sluice.core.tape.TextEvent;
 import dev.sluice.core.tape.XmlEvent;
 import dev.sluice.core.xml.SaxToEvents;
+import dev.sluice.xslt.fault.FunctionCodes;
+import dev.sluice.xslt.fault.FunctionCrash;
 import dev.sluice.xslt.function.CallerContext;
 import dev.sluice.xslt.function.FilterContext;
-import dev.sluice.xslt.function.FunctionCodes;
-import dev.sluice.xslt.function.FunctionCrash;
 import dev.sluice.xslt.state.StreamState;
 import dev.sluice.xslt.trace.InstrumentedStylesheet;
 import dev.sluice.xslt.trace.TransformationTracer;

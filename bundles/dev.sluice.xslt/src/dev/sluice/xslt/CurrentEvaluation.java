@@ -2,9 +2,9 @@ package dev.sluice.xslt;
 
 import dev.sluice.core.Cancellation;
 import dev.sluice.core.CurrentCancellation;
-import dev.sluice.core.SizeLimits;
 import dev.sluice.core.WorkCancelled;
 import dev.sluice.core.diagnostic.MessageText;
+import dev.sluice.core.diagnostic.SizeLimits;
 import dev.sluice.core.diagnostic.SourceLocation;
 import java.util.Optional;
 import java.util.Set;

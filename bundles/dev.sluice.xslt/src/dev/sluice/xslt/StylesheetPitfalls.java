@@ -5,7 +5,7 @@ import dev.sluice.core.diagnostic.DiagnosticCode;
 import dev.sluice.core.diagnostic.SourceLocation;
 import dev.sluice.reference.ReferenceCodes;
 import dev.sluice.xslt.SourceExpression.Use;
-import dev.sluice.xslt.function.FunctionCodes;
+import dev.sluice.xslt.fault.FunctionCodes;
 import dev.sluice.xslt.function.StroomFunction;
 import dev.sluice.xslt.function.ValueType;
 import java.util.ArrayList;

@@ -2,8 +2,8 @@ package dev.sluice.xslt;
 
 import dev.sluice.core.StroomVersion;
 import dev.sluice.core.diagnostic.Diagnostic;
+import dev.sluice.xslt.fault.FunctionCodes;
 import dev.sluice.xslt.function.FunctionCatalogue;
-import dev.sluice.xslt.function.FunctionCodes;
 import dev.sluice.xslt.function.StroomFunction;
 import java.util.LinkedHashSet;
 import java.util.List;

@@ -1,13 +1,13 @@
 package dev.sluice.xslt;
 
 import dev.sluice.core.Cancellation;
-import dev.sluice.core.SizeLimits;
 import dev.sluice.core.StroomVersion;
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.DiagnosticLog;
 import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.diagnostic.RecordRange;
 import dev.sluice.core.diagnostic.Refusal;
+import dev.sluice.core.diagnostic.SizeLimits;
 import dev.sluice.core.diagnostic.SourceLocation;
 import dev.sluice.core.tape.EndDocument;
 import dev.sluice.core.tape.EndElement;
@@ -15,9 +15,9 @@ import dev.sluice.core.tape.StartDocument;
 import dev.sluice.core.tape.StartElement;
 import dev.sluice.core.tape.XmlEvent;
 import dev.sluice.core.xml.EventsToSax;
+import dev.sluice.xslt.fault.FunctionCrash;
 import dev.sluice.xslt.function.CallerContext;
 import dev.sluice.xslt.function.FilterContext;
-import dev.sluice.xslt.function.FunctionCrash;
 import dev.sluice.xslt.function.StroomFunction;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

@@ -2,9 +2,9 @@ package dev.sluice.content.pack;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.sluice.core.SizeLimits;
 import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.diagnostic.Refusal;
+import dev.sluice.core.diagnostic.SizeLimits;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;

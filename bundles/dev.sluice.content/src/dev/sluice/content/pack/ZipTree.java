@@ -1,6 +1,6 @@
 package dev.sluice.content.pack;
 
-import dev.sluice.core.SizeLimits;
+import dev.sluice.core.diagnostic.SizeLimits;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

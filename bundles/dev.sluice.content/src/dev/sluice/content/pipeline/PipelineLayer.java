@@ -2,6 +2,8 @@ package dev.sluice.content.pipeline;
 
 import dev.sluice.content.Document;
 import dev.sluice.content.DocumentRef;
+import dev.sluice.content.LoaderSetting;
+import dev.sluice.content.PropertyValue;
 import dev.sluice.content.json.JsonObject;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,6 +1,5 @@
 package dev.sluice.core.diagnostic;
 
-import dev.sluice.core.SizeLimits;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import org.eclipse.jdt.annotation.Nullable;

@@ -1,7 +1,7 @@
 package dev.sluice.core.xml;
 
-import dev.sluice.core.SizeLimits;
 import dev.sluice.core.diagnostic.MessageText;
+import dev.sluice.core.diagnostic.SizeLimits;
 import org.apache.xerces.parsers.SAXParser;
 import org.apache.xerces.xni.Augmentations;
 import org.apache.xerces.xni.NamespaceContext;

@@ -1,6 +1,6 @@
 package dev.sluice.core.xml;
 
-import dev.sluice.core.SizeLimits;
+import dev.sluice.core.diagnostic.SizeLimits;
 import dev.sluice.core.diagnostic.SourceLocation;
 import java.io.IOException;
 import java.io.StringReader;

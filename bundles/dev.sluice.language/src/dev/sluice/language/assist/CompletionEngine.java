@@ -4,10 +4,10 @@ import static java.util.Comparator.comparing;
 
 import dev.sluice.core.Range;
 import dev.sluice.language.snippet.SnippetCatalogue;
-import dev.sluice.language.xml.CaretContext;
-import dev.sluice.language.xml.XmlNode;
 import dev.sluice.language.xslt.DocumentAnalysis;
-import dev.sluice.language.xslt.ParsedStylesheet;
+import dev.sluice.syntax.xml.CaretContext;
+import dev.sluice.syntax.xml.XmlNode;
+import dev.sluice.syntax.xslt.ParsedStylesheet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;

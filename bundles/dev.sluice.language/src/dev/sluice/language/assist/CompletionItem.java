@@ -1,7 +1,7 @@
 package dev.sluice.language.assist;
 
-import dev.sluice.language.TextEdit;
 import dev.sluice.language.snippet.Snippet;
+import dev.sluice.syntax.TextEdit;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;

@@ -2,7 +2,7 @@ package dev.sluice.language.check;
 
 import dev.sluice.core.Range;
 import dev.sluice.core.diagnostic.Diagnostic;
-import dev.sluice.language.TextEdit;
+import dev.sluice.syntax.TextEdit;
 import java.util.List;
 
 /** Something amiss, with the text to underline and the cures that are clear. */

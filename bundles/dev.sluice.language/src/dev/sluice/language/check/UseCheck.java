@@ -1,11 +1,11 @@
 package dev.sluice.language.check;
 
-import dev.sluice.language.TextEdit;
-import dev.sluice.language.xml.XmlNode;
 import dev.sluice.language.xslt.DocumentAnalysis;
 import dev.sluice.language.xslt.ModuleSet;
-import dev.sluice.language.xslt.ParsedStylesheet;
-import dev.sluice.language.xslt.SymbolOccurrence;
+import dev.sluice.syntax.TextEdit;
+import dev.sluice.syntax.xml.XmlNode;
+import dev.sluice.syntax.xslt.ParsedStylesheet;
+import dev.sluice.syntax.xslt.SymbolOccurrence;
 
 /** Variables, named templates and functions that nothing uses. */
 final class UseCheck {

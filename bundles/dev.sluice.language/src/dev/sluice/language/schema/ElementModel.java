@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.tape.XmlName;
-import dev.sluice.language.xml.XmlTree;
+import dev.sluice.syntax.xml.XmlTree;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

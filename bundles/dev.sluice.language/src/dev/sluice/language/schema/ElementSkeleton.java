@@ -1,6 +1,6 @@
 package dev.sluice.language.schema;
 
-import dev.sluice.language.xml.AutoEdits;
+import dev.sluice.language.edit.AutoEdits;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.sluice.content.Document;
 import dev.sluice.content.DocumentType;
-import dev.sluice.language.MarkupScanner;
+import dev.sluice.syntax.MarkupScanner;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;

@@ -1,8 +1,9 @@
 package dev.sluice.language.xslt;
 
 import dev.sluice.core.diagnostic.MessageText;
-import dev.sluice.language.xml.XmlNode;
-import dev.sluice.language.xpath.XPathNode;
+import dev.sluice.syntax.xml.XmlNode;
+import dev.sluice.syntax.xpath.XPathNode;
+import dev.sluice.syntax.xslt.XsltVocabulary;
 import dev.sluice.xslt.date.DatePatterns;
 import java.util.List;
 import java.util.Optional;

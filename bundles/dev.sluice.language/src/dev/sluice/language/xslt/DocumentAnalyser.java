@@ -3,6 +3,7 @@ package dev.sluice.language.xslt;
 import dev.sluice.content.Document;
 import dev.sluice.content.Snapshot;
 import dev.sluice.language.schema.SchemaModels;
+import dev.sluice.syntax.xslt.ParsedStylesheet;
 import dev.sluice.xslt.XsltEngine;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;

@@ -6,6 +6,7 @@ import dev.sluice.content.Document;
 import dev.sluice.content.DocumentType;
 import dev.sluice.content.Snapshot;
 import dev.sluice.core.Cancellation;
+import dev.sluice.syntax.xslt.ParsedStylesheet;
 import dev.sluice.xslt.CompilationResult;
 import dev.sluice.xslt.XsltEngine;
 import java.util.ArrayDeque;

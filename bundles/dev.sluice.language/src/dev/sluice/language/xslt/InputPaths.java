@@ -3,8 +3,10 @@ package dev.sluice.language.xslt;
 import static java.util.stream.Collectors.toCollection;
 
 import dev.sluice.core.xml.Shape;
-import dev.sluice.language.xml.XmlNode;
-import dev.sluice.language.xpath.XPathNode;
+import dev.sluice.syntax.xml.XmlNode;
+import dev.sluice.syntax.xpath.XPathNode;
+import dev.sluice.syntax.xslt.NameFinder;
+import dev.sluice.syntax.xslt.ParsedStylesheet;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;

@@ -2,6 +2,9 @@ package dev.sluice.language.xslt;
 
 import static java.util.stream.Collectors.toSet;
 
+import dev.sluice.syntax.xslt.ParsedStylesheet;
+import dev.sluice.syntax.xslt.SymbolOccurrence;
+import dev.sluice.syntax.xslt.XsltSymbol;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;

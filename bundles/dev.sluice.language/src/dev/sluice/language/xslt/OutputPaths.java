@@ -5,8 +5,9 @@ import static java.util.stream.Collectors.toSet;
 
 import dev.sluice.core.tape.XmlName;
 import dev.sluice.language.schema.ElementModel;
-import dev.sluice.language.xml.XmlNode;
-import dev.sluice.language.xpath.XPathNode;
+import dev.sluice.syntax.xml.XmlNode;
+import dev.sluice.syntax.xpath.XPathNode;
+import dev.sluice.syntax.xslt.ParsedStylesheet;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;

@@ -1,6 +1,10 @@
 package dev.sluice.language.xslt;
 
-import dev.sluice.language.xml.XmlNode;
+import dev.sluice.syntax.xml.XmlNode;
+import dev.sluice.syntax.xslt.NameFinder;
+import dev.sluice.syntax.xslt.ParsedStylesheet;
+import dev.sluice.syntax.xslt.SymbolOccurrence;
+import dev.sluice.syntax.xslt.XsltSymbol;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

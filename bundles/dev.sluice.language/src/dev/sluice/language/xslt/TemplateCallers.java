@@ -1,7 +1,8 @@
 package dev.sluice.language.xslt;
 
-import dev.sluice.language.xml.XmlNode;
-import dev.sluice.language.xpath.XPathNode;
+import dev.sluice.syntax.xml.XmlNode;
+import dev.sluice.syntax.xpath.XPathNode;
+import dev.sluice.syntax.xslt.ParsedStylesheet;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -2,7 +2,8 @@ package dev.sluice.language.xslt;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.sluice.language.xml.XmlNode;
+import dev.sluice.syntax.xml.XmlNode;
+import dev.sluice.syntax.xslt.ParsedStylesheet;
 import java.util.List;
 import java.util.stream.Stream;
 

@@ -1,10 +1,10 @@
 package dev.sluice.language.xslt;
 
-import dev.sluice.language.MarkupTag;
-import dev.sluice.language.TextEdit;
-import dev.sluice.language.xml.DecodedValue;
-import dev.sluice.language.xml.XmlNode;
-import dev.sluice.language.xml.XmlTree;
+import dev.sluice.syntax.MarkupTag;
+import dev.sluice.syntax.TextEdit;
+import dev.sluice.syntax.xml.DecodedValue;
+import dev.sluice.syntax.xml.XmlNode;
+import dev.sluice.syntax.xml.XmlTree;
 import java.util.List;
 
 /** Writes XPath and declarations into a stylesheet. */

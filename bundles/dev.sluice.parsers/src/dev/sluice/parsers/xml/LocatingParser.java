@@ -19,7 +19,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /** Xerces for one part, with the span of each element. It is a subclass because SAX gives no character offsets. */
 @NonNullByDefault({})
-final class LocatingParser extends SAXParser {
+public final class LocatingParser extends SAXParser {
     /** Just past a tag. */
     private record Point(long offset, Position position) {}
 
@@ -33,7 +33,7 @@ final class LocatingParser extends SAXParser {
     private XMLLocator locator;
     private boolean anyEnded;
 
-    LocatingParser(ParseContext reading, boolean firstRecordAtStart) {
+    public LocatingParser(ParseContext reading, boolean firstRecordAtStart) {
         this.reading = reading;
         this.firstRecordAtStart = firstRecordAtStart;
         setContentHandler(events);
@@ -47,7 +47,7 @@ final class LocatingParser extends SAXParser {
     }
 
     /** Offsets start again inside a wrapper's entity. */
-    void inputBegins() {
+    public void inputBegins() {
         lastTag = new Point(0, lastTag.position());
     }
 

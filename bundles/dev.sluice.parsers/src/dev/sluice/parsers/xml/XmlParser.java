@@ -26,7 +26,7 @@ public final class XmlParser implements Parser {
         }
     }
 
-    static PartFailure malformed(SAXException fault, SourceLocation file, DiagnosticLog log) {
+    public static PartFailure malformed(SAXException fault, SourceLocation file, DiagnosticLog log) {
         String reason = String.valueOf(fault.getMessage()).startsWith("DOCTYPE is disallowed")
                 ? "Stroom refuses XML that has a DOCTYPE."
                 : "The XML is not well-formed: " + MessageText.sentence(fault.getMessage());

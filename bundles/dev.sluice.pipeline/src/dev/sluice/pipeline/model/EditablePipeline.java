@@ -3,13 +3,13 @@ package dev.sluice.pipeline.model;
 import static java.util.stream.Collectors.toSet;
 
 import dev.sluice.content.Document;
+import dev.sluice.content.LoaderSetting;
+import dev.sluice.content.PropertyValue;
 import dev.sluice.content.Snapshot;
 import dev.sluice.content.json.JsonObject;
-import dev.sluice.content.pipeline.LoaderSetting;
 import dev.sluice.content.pipeline.PipelineBody;
 import dev.sluice.content.pipeline.PipelineLayer;
 import dev.sluice.content.pipeline.PipelineLayer.Link;
-import dev.sluice.content.pipeline.PropertyValue;
 import dev.sluice.core.diagnostic.Refusal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

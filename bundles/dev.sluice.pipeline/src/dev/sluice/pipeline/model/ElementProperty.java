@@ -2,7 +2,7 @@ package dev.sluice.pipeline.model;
 
 import dev.sluice.content.DocumentRef;
 import dev.sluice.content.DocumentType;
-import dev.sluice.content.pipeline.PropertyValue;
+import dev.sluice.content.PropertyValue;
 import java.util.Optional;
 import java.util.function.Function;
 

@@ -1,7 +1,7 @@
 package dev.sluice.pipeline.model;
 
 import dev.sluice.content.Document;
-import dev.sluice.content.pipeline.PropertyValue;
+import dev.sluice.content.PropertyValue;
 import dev.sluice.core.diagnostic.Diagnostic;
 import java.util.List;
 import java.util.Optional;

@@ -1,7 +1,7 @@
 package dev.sluice.pipeline.model;
 
-import dev.sluice.content.pipeline.LoaderSetting;
-import dev.sluice.content.pipeline.PropertyValue;
+import dev.sluice.content.LoaderSetting;
+import dev.sluice.content.PropertyValue;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -3,11 +3,11 @@ package dev.sluice.pipeline.model;
 import static java.util.stream.Collectors.toSet;
 
 import dev.sluice.content.Document;
+import dev.sluice.content.PropertyValue;
 import dev.sluice.content.Snapshot;
 import dev.sluice.content.json.Json;
 import dev.sluice.content.pipeline.PipelineLayer;
 import dev.sluice.content.pipeline.PipelineLayer.Link;
-import dev.sluice.content.pipeline.PropertyValue;
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.diagnostic.Refusal;

@@ -10,14 +10,14 @@ import org.eclipse.jgit.util.SystemReader;
 
 /** Has JGit find the user's settings where Git does, and write none of its own. */
 @NonNullByDefault({})
-final class GitSettings extends SystemReader.Delegate {
+public final class GitSettings extends SystemReader.Delegate {
 
     private GitSettings(SystemReader usual) {
         super(usual);
     }
 
     /** Comes before any other use of JGit. */
-    static synchronized void install() {
+    public static synchronized void install() {
         if (!(SystemReader.getInstance() instanceof GitSettings)) {
             SystemReader.setInstance(new GitSettings(SystemReader.getInstance()));
         }

@@ -1,4 +1,4 @@
-/** Reads Git repositories, and reaches them as Git would. */
+/** What a project's own Git repository tells of its files. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD, RECORD_COMPONENT})
 package dev.sluice.project.git;
 

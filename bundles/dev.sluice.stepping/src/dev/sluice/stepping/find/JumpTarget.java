@@ -1,8 +1,8 @@
 package dev.sluice.stepping.find;
 
 import dev.sluice.core.Cancellation;
-import dev.sluice.stepping.survey.SampleRun;
-import dev.sluice.stepping.survey.Verdict;
+import dev.sluice.stepping.results.SampleRun;
+import dev.sluice.stepping.results.Verdict;
 import java.io.IOException;
 import java.util.OptionalInt;
 

@@ -1,8 +1,8 @@
 package dev.sluice.stepping.find;
 
 import dev.sluice.core.diagnostic.MessageText;
-import dev.sluice.stepping.survey.MessageGroups;
-import dev.sluice.stepping.survey.Verdict;
+import dev.sluice.stepping.results.MessageGroups;
+import dev.sluice.stepping.results.Verdict;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

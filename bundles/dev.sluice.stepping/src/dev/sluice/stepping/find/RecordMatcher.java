@@ -7,7 +7,7 @@ import dev.sluice.core.diagnostic.DiagnosticLog;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.core.diagnostic.Severity;
 import dev.sluice.stepping.SteppingPlan;
-import dev.sluice.stepping.survey.SampleRun;
+import dev.sluice.stepping.results.SampleRun;
 import java.io.IOException;
 import java.util.Comparator;
 import java.util.HashMap;

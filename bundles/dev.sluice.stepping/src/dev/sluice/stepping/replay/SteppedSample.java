@@ -1,6 +1,6 @@
 package dev.sluice.stepping.replay;
 
-import dev.sluice.content.pipeline.PropertyValue;
+import dev.sluice.content.PropertyValue;
 import dev.sluice.pipeline.Engine;
 import dev.sluice.pipeline.RunRequest;
 import dev.sluice.pipeline.element.SplitFilter;

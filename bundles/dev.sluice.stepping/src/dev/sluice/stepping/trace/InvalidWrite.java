@@ -5,7 +5,7 @@ import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.pipeline.run.PipelineCodes;
 import dev.sluice.stepping.SteppingPlan;
-import dev.sluice.stepping.survey.MessageGroups;
+import dev.sluice.stepping.results.MessageGroups;
 import dev.sluice.xslt.trace.StylesheetElement;
 import java.io.IOException;
 import java.util.ArrayList;

@@ -1,9 +1,9 @@
 package dev.sluice.ui.app;
 
-import dev.sluice.ui.project.OpenProjects;
-import dev.sluice.ui.project.ProjectGrants;
-import dev.sluice.ui.project.widgets.ViewSupport;
+import dev.sluice.ui.common.widgets.ViewSupport;
 import dev.sluice.ui.stepping.SteppingSession;
+import dev.sluice.ui.workspace.OpenProjects;
+import dev.sluice.ui.workspace.ProjectGrants;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;

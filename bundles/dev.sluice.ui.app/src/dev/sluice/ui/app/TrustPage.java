@@ -1,15 +1,15 @@
 package dev.sluice.ui.app;
 
-import dev.sluice.ui.project.BlanketGrants;
-import dev.sluice.ui.project.Icon;
-import dev.sluice.ui.project.OpenProject;
-import dev.sluice.ui.project.OpenProjects;
-import dev.sluice.ui.project.ProjectGrants;
-import dev.sluice.ui.project.ProjectPermission;
-import dev.sluice.ui.project.widgets.ControlSupport;
-import dev.sluice.ui.project.widgets.FunctionTable;
-import dev.sluice.ui.project.widgets.MessageBanner;
+import dev.sluice.ui.common.Icon;
+import dev.sluice.ui.common.widgets.ControlSupport;
+import dev.sluice.ui.common.widgets.FunctionTable;
+import dev.sluice.ui.common.widgets.MessageBanner;
 import dev.sluice.ui.stepping.SteppingSession;
+import dev.sluice.ui.workspace.BlanketGrants;
+import dev.sluice.ui.workspace.OpenProject;
+import dev.sluice.ui.workspace.OpenProjects;
+import dev.sluice.ui.workspace.ProjectGrants;
+import dev.sluice.ui.workspace.ProjectPermission;
 import dev.sluice.xslt.http.AllowedHosts;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package dev.sluice.ui.app;
 
-import dev.sluice.ui.project.CommandSupport;
+import dev.sluice.ui.common.CommandSupport;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;

@@ -1,9 +1,9 @@
 package dev.sluice.ui.app;
 
 import dev.sluice.stepping.Step;
-import dev.sluice.ui.project.OpenProjects;
 import dev.sluice.ui.project.wizards.FileDropHandler;
 import dev.sluice.ui.stepping.SteppingSession;
+import dev.sluice.ui.workspace.OpenProjects;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.FileTransfer;

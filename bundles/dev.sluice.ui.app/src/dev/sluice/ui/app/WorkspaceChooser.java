@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.sluice.core.diagnostic.FileFaults;
 import dev.sluice.core.io.AtomicFile;
 import dev.sluice.core.io.UserFolders;
-import dev.sluice.ui.project.HomePaths;
+import dev.sluice.ui.workspace.HomePaths;
 import java.io.IOException;
 import java.net.URL;
 import java.nio.file.Files;

@@ -2,7 +2,7 @@ package dev.sluice.ui.editors;
 
 import dev.sluice.language.assist.CompletionItem;
 import dev.sluice.language.assist.HelpContent;
-import dev.sluice.ui.project.Icon;
+import dev.sluice.ui.common.Icon;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.DocumentEvent;

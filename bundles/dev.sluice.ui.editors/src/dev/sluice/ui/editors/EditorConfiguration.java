@@ -1,10 +1,10 @@
 package dev.sluice.ui.editors;
 
 import dev.sluice.core.Range;
-import dev.sluice.language.MarkupScanner;
-import dev.sluice.language.xml.AutoEdits;
+import dev.sluice.language.edit.AutoEdits;
 import dev.sluice.language.xslt.SymbolResolver;
-import dev.sluice.ui.project.OpenProjects;
+import dev.sluice.syntax.MarkupScanner;
+import dev.sluice.ui.workspace.OpenProjects;
 import java.util.Optional;
 import java.util.function.IntConsumer;
 import org.eclipse.jdt.annotation.NonNullByDefault;

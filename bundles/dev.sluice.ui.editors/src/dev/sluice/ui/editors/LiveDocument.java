@@ -4,13 +4,14 @@ import dev.sluice.content.Document;
 import dev.sluice.content.DocumentRef;
 import dev.sluice.content.Snapshot;
 import dev.sluice.language.snippet.SnippetCatalogue;
+import dev.sluice.language.snippet.TeamSnippets;
 import dev.sluice.language.xslt.DocumentAnalysis;
 import dev.sluice.language.xslt.SampleFacts;
 import dev.sluice.project.Project;
 import dev.sluice.project.UnsavedFiles;
-import dev.sluice.ui.project.EditorOpener;
-import dev.sluice.ui.project.OpenProject;
-import dev.sluice.ui.project.OpenProjects;
+import dev.sluice.ui.workspace.EditorOpener;
+import dev.sluice.ui.workspace.OpenProject;
+import dev.sluice.ui.workspace.OpenProjects;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.jface.text.IDocument;
@@ -76,7 +77,7 @@ final class LiveDocument {
                         document,
                         audience -> project()
                                 .flatMap(OpenProject::saved)
-                                .map(project -> project.snippets().of(audience))
+                                .map(project -> TeamSnippets.of(project).of(audience))
                                 .orElse(List.of())))
                 .orElse(new SnippetCatalogue(List.of()));
     }

@@ -1,8 +1,8 @@
 package dev.sluice.ui.editors;
 
-import dev.sluice.language.xml.XmlStructure;
-import dev.sluice.ui.project.Icon;
-import dev.sluice.ui.project.widgets.TreeContent;
+import dev.sluice.language.edit.XmlStructure;
+import dev.sluice.ui.common.Icon;
+import dev.sluice.ui.common.widgets.TreeContent;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;

@@ -3,8 +3,8 @@ package dev.sluice.ui.editors;
 import static java.util.Comparator.comparing;
 
 import dev.sluice.core.Range;
+import dev.sluice.ui.common.Icon;
 import dev.sluice.ui.editors.overlay.OverlayMarks;
-import dev.sluice.ui.project.Icon;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;

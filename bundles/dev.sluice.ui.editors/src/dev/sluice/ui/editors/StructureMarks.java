@@ -4,12 +4,12 @@ import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toMap;
 
 import dev.sluice.core.Range;
-import dev.sluice.language.xml.XmlStructure;
-import dev.sluice.language.xml.XmlTree;
-import dev.sluice.ui.project.ChangeListeners;
-import dev.sluice.ui.project.OpenProjects;
-import dev.sluice.ui.project.SupersedingJob;
-import dev.sluice.ui.project.widgets.ViewSupport;
+import dev.sluice.language.edit.XmlStructure;
+import dev.sluice.syntax.xml.XmlTree;
+import dev.sluice.ui.common.ChangeListeners;
+import dev.sluice.ui.common.SupersedingJob;
+import dev.sluice.ui.common.widgets.ViewSupport;
+import dev.sluice.ui.workspace.OpenProjects;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

@@ -1,9 +1,9 @@
 package dev.sluice.ui.editors;
 
 import dev.sluice.core.Range;
-import dev.sluice.language.MarkupScanner;
-import dev.sluice.language.Token;
-import dev.sluice.language.UnparsedSections;
+import dev.sluice.syntax.MarkupScanner;
+import dev.sluice.syntax.Token;
+import dev.sluice.syntax.UnparsedSections;
 import java.util.Objects;
 import java.util.function.Function;
 import org.eclipse.jface.text.DocumentEvent;

@@ -1,6 +1,6 @@
 package dev.sluice.ui.editors;
 
-import dev.sluice.language.TextEdit;
+import dev.sluice.syntax.TextEdit;
 import java.util.List;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IDocument;

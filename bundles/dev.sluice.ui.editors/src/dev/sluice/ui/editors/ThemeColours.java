@@ -1,6 +1,6 @@
 package dev.sluice.ui.editors;
 
-import dev.sluice.language.Token;
+import dev.sluice.syntax.Token;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Control;
 

@@ -1,7 +1,7 @@
 package dev.sluice.ui.editors;
 
-import dev.sluice.ui.project.EditorSave;
-import dev.sluice.ui.project.WorkingCopy;
+import dev.sluice.ui.workspace.EditorSave;
+import dev.sluice.ui.workspace.WorkingCopy;
 import java.util.List;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jdt.annotation.NonNullByDefault;

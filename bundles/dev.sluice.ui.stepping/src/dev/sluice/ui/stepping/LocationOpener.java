@@ -5,7 +5,7 @@ import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.SourceLocation;
 import dev.sluice.project.Project;
 import dev.sluice.stepping.SteppingPlan;
-import dev.sluice.ui.project.EditorOpener;
+import dev.sluice.ui.workspace.EditorOpener;
 import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;

@@ -12,7 +12,7 @@ import dev.sluice.project.Sample;
 import dev.sluice.project.UnsavedFiles;
 import dev.sluice.stepping.SteppingPlan;
 import dev.sluice.stepping.SteppingPlanner;
-import dev.sluice.ui.project.ProjectGrants;
+import dev.sluice.ui.workspace.ProjectGrants;
 import dev.sluice.xslt.http.GrantedNetwork;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -1,6 +1,6 @@
 package dev.sluice.ui.stepping;
 
-import dev.sluice.ui.project.OpenProjects;
+import dev.sluice.ui.workspace.OpenProjects;
 import java.nio.file.Path;
 import java.util.Set;
 import java.util.stream.Stream;

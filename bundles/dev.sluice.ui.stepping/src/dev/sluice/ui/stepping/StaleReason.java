@@ -1,7 +1,7 @@
 package dev.sluice.ui.stepping;
 
-import dev.sluice.ui.project.Icon;
-import dev.sluice.ui.project.widgets.MessageBanner;
+import dev.sluice.ui.common.Icon;
+import dev.sluice.ui.common.widgets.MessageBanner;
 import org.eclipse.swt.widgets.Composite;
 
 /** Why the step on show is not of the text as it stands. */

@@ -2,8 +2,8 @@ package dev.sluice.ui.stepping;
 
 import dev.sluice.stepping.BatchResult;
 import dev.sluice.stepping.Step;
-import dev.sluice.stepping.survey.RecordResult;
-import dev.sluice.ui.project.SupersedingJob;
+import dev.sluice.stepping.results.RecordResult;
+import dev.sluice.ui.common.SupersedingJob;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

@@ -4,7 +4,7 @@ import dev.sluice.pipeline.model.PipelineElement;
 import dev.sluice.stepping.SteppingPlan;
 import dev.sluice.stepping.find.JumpTarget;
 import dev.sluice.stepping.find.RecordCriteria;
-import dev.sluice.ui.project.SupersedingJob;
+import dev.sluice.ui.common.SupersedingJob;
 import dev.sluice.ui.stepping.pipeline.PipelineView;
 import dev.sluice.ui.stepping.records.ColumnDialog;
 import dev.sluice.ui.stepping.records.FilterDialog;

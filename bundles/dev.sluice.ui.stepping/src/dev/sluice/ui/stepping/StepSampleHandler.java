@@ -1,7 +1,7 @@
 package dev.sluice.ui.stepping;
 
-import dev.sluice.ui.project.CommandSupport;
-import dev.sluice.ui.project.SampleFolder;
+import dev.sluice.ui.common.CommandSupport;
+import dev.sluice.ui.workspace.SampleFolder;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.jdt.annotation.Nullable;

@@ -1,9 +1,9 @@
 package dev.sluice.ui.stepping;
 
 import dev.sluice.stepping.index.RecordId;
-import dev.sluice.ui.project.OpenProject;
-import dev.sluice.ui.project.OpenProjects;
-import dev.sluice.ui.project.SampleFolder;
+import dev.sluice.ui.workspace.OpenProject;
+import dev.sluice.ui.workspace.OpenProjects;
+import dev.sluice.ui.workspace.SampleFolder;
 import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.jface.dialogs.IDialogSettings;

@@ -1,7 +1,7 @@
 package dev.sluice.ui.stepping;
 
-import dev.sluice.ui.project.OpenProjects;
-import dev.sluice.ui.project.SampleFolder;
+import dev.sluice.ui.workspace.OpenProjects;
+import dev.sluice.ui.workspace.SampleFolder;
 import java.util.List;
 import java.util.Optional;
 

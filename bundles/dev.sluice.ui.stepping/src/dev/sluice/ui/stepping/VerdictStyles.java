@@ -1,7 +1,7 @@
 package dev.sluice.ui.stepping;
 
-import dev.sluice.stepping.survey.Verdict;
-import dev.sluice.ui.project.Icon;
+import dev.sluice.stepping.results.Verdict;
+import dev.sluice.ui.common.Icon;
 
 /** How verdicts look. */
 public final class VerdictStyles {

@@ -1,6 +1,6 @@
 package dev.sluice.ui.stepping;
 
-import dev.sluice.ui.project.SupersedingJob;
+import dev.sluice.ui.common.SupersedingJob;
 import java.time.Instant;
 import java.util.Optional;
 

@@ -7,7 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.sluice.content.DocumentType;
 import dev.sluice.project.NewDocuments;
-import dev.sluice.ui.project.SupersedingJob;
+import dev.sluice.ui.common.SupersedingJob;
 import dev.sluice.ui.stepping.log.LogView;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -3,7 +3,7 @@ package dev.sluice.ui.tests;
 import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.sluice.ui.project.OpenProjects;
+import dev.sluice.ui.workspace.OpenProjects;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -6,25 +6,25 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.sluice.application.DocumentActions;
 import dev.sluice.content.Document;
 import dev.sluice.content.pack.PackFormat;
 import dev.sluice.content.pack.PackWriter;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.core.io.UserFolders;
-import dev.sluice.project.DocumentActions;
 import dev.sluice.project.UserHome;
 import dev.sluice.stepping.find.RecordCriteria;
-import dev.sluice.ui.project.CommandSupport;
-import dev.sluice.ui.project.EditorOpener;
-import dev.sluice.ui.project.OpenProject;
-import dev.sluice.ui.project.OpenProjects;
-import dev.sluice.ui.project.SupersedingJob;
+import dev.sluice.ui.common.CommandSupport;
+import dev.sluice.ui.common.SupersedingJob;
 import dev.sluice.ui.project.tree.ProjectsView;
 import dev.sluice.ui.stepping.SteppingSession;
 import dev.sluice.ui.stepping.SteppingSource;
 import dev.sluice.ui.stepping.panes.OutputView;
 import dev.sluice.ui.stepping.pipeline.PipelineView;
 import dev.sluice.ui.stepping.records.RecordsView;
+import dev.sluice.ui.workspace.EditorOpener;
+import dev.sluice.ui.workspace.OpenProject;
+import dev.sluice.ui.workspace.OpenProjects;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -183,7 +183,7 @@ abstract class ExampleFixture {
     }
 
     Document onDisk(String name) throws Refusal {
-        return outside().find(name);
+        return outside().store().named(name);
     }
 
     Path fileOf(String name, String suffix) {

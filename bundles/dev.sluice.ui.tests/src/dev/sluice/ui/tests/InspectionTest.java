@@ -2,14 +2,14 @@ package dev.sluice.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import dev.sluice.ui.project.EditorOpener;
-import dev.sluice.ui.project.SampleFolder;
 import dev.sluice.ui.stepping.inspect.LookupsView;
 import dev.sluice.ui.stepping.inspect.MapsView;
 import dev.sluice.ui.stepping.inspect.StateView;
 import dev.sluice.ui.stepping.inspect.XPathView;
 import dev.sluice.ui.stepping.log.LogView;
 import dev.sluice.ui.stepping.pipeline.PipelineView;
+import dev.sluice.ui.workspace.EditorOpener;
+import dev.sluice.ui.workspace.SampleFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

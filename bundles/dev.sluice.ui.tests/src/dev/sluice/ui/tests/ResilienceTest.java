@@ -3,8 +3,8 @@ package dev.sluice.ui.tests;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.sluice.stepping.SteppingPlan;
-import dev.sluice.ui.project.OpenProjects;
 import dev.sluice.ui.stepping.pipeline.PipelineView;
+import dev.sluice.ui.workspace.OpenProjects;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;

@@ -12,7 +12,7 @@ import dev.sluice.content.Document;
 import dev.sluice.content.DocumentType;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.project.NewDocuments;
-import dev.sluice.ui.project.OpenProjects;
+import dev.sluice.ui.workspace.OpenProjects;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;

@@ -3,11 +3,11 @@ package dev.sluice.ui.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.sluice.ui.project.EditorOpener;
 import dev.sluice.ui.stepping.insight.OriginView;
 import dev.sluice.ui.stepping.log.LogView;
 import dev.sluice.ui.stepping.panes.InputView;
 import dev.sluice.ui.stepping.pipeline.PipelineView;
+import dev.sluice.ui.workspace.EditorOpener;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -18,7 +18,7 @@ import dev.sluice.project.FileSave;
 import dev.sluice.project.FileState;
 import dev.sluice.project.NewDocuments;
 import dev.sluice.project.UserHome;
-import dev.sluice.ui.project.OpenProjects;
+import dev.sluice.ui.workspace.OpenProjects;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

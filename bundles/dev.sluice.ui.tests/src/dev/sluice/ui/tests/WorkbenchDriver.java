@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.sluice.ui.project.CommandSupport;
+import dev.sluice.ui.common.CommandSupport;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayDeque;

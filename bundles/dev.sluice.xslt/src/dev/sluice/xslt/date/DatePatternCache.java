@@ -3,7 +3,7 @@ package dev.sluice.xslt.date;
 import dev.sluice.core.SpeculativeWork;
 import dev.sluice.core.diagnostic.DiagnosticLog;
 import dev.sluice.core.diagnostic.MessageText;
-import dev.sluice.xslt.function.FunctionCodes;
+import dev.sluice.xslt.fault.FunctionCodes;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.ZoneId;

@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.joining;
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.DiagnosticCode;
 import dev.sluice.core.diagnostic.MessageText;
-import dev.sluice.xslt.function.FunctionCodes;
+import dev.sluice.xslt.fault.FunctionCodes;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;

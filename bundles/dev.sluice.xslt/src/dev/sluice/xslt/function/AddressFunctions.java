@@ -1,6 +1,7 @@
 package dev.sluice.xslt.function;
 
 import dev.sluice.core.diagnostic.MessageText;
+import dev.sluice.xslt.fault.FunctionCodes;
 import java.math.BigInteger;
 import java.net.InetAddress;
 import java.util.Arrays;

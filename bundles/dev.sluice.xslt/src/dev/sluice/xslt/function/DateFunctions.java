@@ -3,6 +3,7 @@ package dev.sluice.xslt.function;
 import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.xslt.date.DatePatternCache;
 import dev.sluice.xslt.date.StandardTime;
+import dev.sluice.xslt.fault.FunctionCodes;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;

@@ -6,6 +6,7 @@ import dev.sluice.content.DocumentType;
 import dev.sluice.content.Snapshot;
 import dev.sluice.core.diagnostic.DiagnosticLog;
 import dev.sluice.core.diagnostic.MessageText;
+import dev.sluice.xslt.fault.FunctionCodes;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

@@ -6,6 +6,8 @@ import dev.sluice.core.diagnostic.DiagnosticLog;
 import dev.sluice.core.diagnostic.RecordRange;
 import dev.sluice.core.tape.XmlEvent;
 import dev.sluice.reference.LookupReport;
+import dev.sluice.xslt.fault.FunctionCodes;
+import dev.sluice.xslt.fault.FunctionCrash;
 import dev.sluice.xslt.state.StreamState;
 import java.util.ArrayList;
 import java.util.List;

@@ -2,6 +2,7 @@ package dev.sluice.xslt.function;
 
 import dev.sluice.core.RequestWithheld;
 import dev.sluice.core.diagnostic.MessageText;
+import dev.sluice.xslt.fault.FunctionCodes;
 import dev.sluice.xslt.state.RunEnvironment;
 import java.io.IOException;
 import java.net.InetAddress;

@@ -1,6 +1,7 @@
 package dev.sluice.xslt.function;
 
 import dev.sluice.core.diagnostic.MessageText;
+import dev.sluice.xslt.fault.FunctionCodes;
 import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.LongFunction;

@@ -1,5 +1,6 @@
 package dev.sluice.xslt.function;
 
+import dev.sluice.xslt.fault.FunctionCodes;
 import dev.sluice.xslt.state.RecordPositions;
 import dev.sluice.xslt.state.RecordPositions.Entry;
 import java.util.List;

@@ -10,6 +10,7 @@ import dev.sluice.core.stream.RawStream;
 import dev.sluice.core.tape.XmlAttribute;
 import dev.sluice.core.tape.XmlName;
 import dev.sluice.xslt.date.StandardTime;
+import dev.sluice.xslt.fault.FunctionCodes;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;

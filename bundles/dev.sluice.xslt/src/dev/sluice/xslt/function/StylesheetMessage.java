@@ -2,6 +2,7 @@ package dev.sluice.xslt.function;
 
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.Severity;
+import dev.sluice.xslt.fault.FunctionCodes;
 
 /** A message whose text is the stylesheet's own, and so is never changed, even to hide a password. */
 public final class StylesheetMessage {

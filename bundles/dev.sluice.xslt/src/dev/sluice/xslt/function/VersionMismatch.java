@@ -1,6 +1,7 @@
 package dev.sluice.xslt.function;
 
 import dev.sluice.core.StroomVersion;
+import dev.sluice.xslt.fault.FunctionCodes;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

@@ -7,7 +7,7 @@ import dev.sluice.content.json.JsonObject;
 import dev.sluice.content.json.JsonSyntaxException;
 import dev.sluice.content.json.JsonValue;
 import dev.sluice.core.diagnostic.DiagnosticLog;
-import dev.sluice.xslt.function.FunctionCodes;
+import dev.sluice.xslt.fault.FunctionCodes;
 import java.io.IOException;
 import java.time.DateTimeException;
 import java.time.Duration;

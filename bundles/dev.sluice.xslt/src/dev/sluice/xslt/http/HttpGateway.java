@@ -5,7 +5,7 @@ import dev.sluice.core.RequestWithheld;
 import dev.sluice.core.diagnostic.DiagnosticLog;
 import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.stream.PartHeaders;
-import dev.sluice.xslt.function.FunctionCodes;
+import dev.sluice.xslt.fault.FunctionCodes;
 import dev.sluice.xslt.state.CannedResponse;
 import dev.sluice.xslt.state.RunEnvironment;
 import dev.sluice.xslt.state.StreamState;

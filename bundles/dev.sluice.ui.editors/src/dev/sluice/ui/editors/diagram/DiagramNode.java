@@ -1,6 +1,6 @@
 package dev.sluice.ui.editors.diagram;
 
-import dev.sluice.ui.project.Icon;
+import dev.sluice.ui.common.Icon;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;

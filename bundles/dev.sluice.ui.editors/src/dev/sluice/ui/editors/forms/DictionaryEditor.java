@@ -3,7 +3,7 @@ package dev.sluice.ui.editors.forms;
 import dev.sluice.content.DocumentRef;
 import dev.sluice.content.DocumentType;
 import dev.sluice.content.json.JsonObject;
-import dev.sluice.ui.project.widgets.ControlSupport;
+import dev.sluice.ui.common.widgets.ControlSupport;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.jface.resource.JFaceResources;

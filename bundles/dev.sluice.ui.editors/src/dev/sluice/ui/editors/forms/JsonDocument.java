@@ -7,7 +7,7 @@ import dev.sluice.content.json.JsonObject;
 import dev.sluice.content.json.JsonSyntaxException;
 import dev.sluice.core.Range;
 import dev.sluice.core.diagnostic.MessageText;
-import dev.sluice.language.TextEdit;
+import dev.sluice.syntax.TextEdit;
 import dev.sluice.ui.editors.TextEdits;
 import java.util.List;
 import java.util.Optional;

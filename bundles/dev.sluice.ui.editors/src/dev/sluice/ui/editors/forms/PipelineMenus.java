@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.groupingBy;
 import dev.sluice.pipeline.element.ElementCatalogue;
 import dev.sluice.pipeline.model.EditablePipeline;
 import dev.sluice.pipeline.model.ElementType;
-import dev.sluice.ui.project.Icon;
+import dev.sluice.ui.common.Icon;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;

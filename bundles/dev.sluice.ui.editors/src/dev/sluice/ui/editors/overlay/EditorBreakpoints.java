@@ -4,10 +4,10 @@ import static java.util.stream.Collectors.toSet;
 
 import dev.sluice.core.Range;
 import dev.sluice.core.diagnostic.Position;
-import dev.sluice.language.xml.NodeLocator;
-import dev.sluice.language.xml.XmlNode;
-import dev.sluice.language.xml.XmlTree;
-import dev.sluice.ui.project.OpenProjects;
+import dev.sluice.syntax.xml.NodeLocator;
+import dev.sluice.syntax.xml.XmlNode;
+import dev.sluice.syntax.xml.XmlTree;
+import dev.sluice.ui.workspace.OpenProjects;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

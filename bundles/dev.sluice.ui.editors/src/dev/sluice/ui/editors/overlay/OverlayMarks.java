@@ -3,10 +3,10 @@ package dev.sluice.ui.editors.overlay;
 import static java.util.stream.Collectors.toMap;
 
 import dev.sluice.core.Range;
-import dev.sluice.language.xml.XmlTree;
+import dev.sluice.syntax.xml.XmlTree;
+import dev.sluice.ui.common.SupersedingJob;
+import dev.sluice.ui.common.widgets.ViewSupport;
 import dev.sluice.ui.editors.AnnotationSet;
-import dev.sluice.ui.project.SupersedingJob;
-import dev.sluice.ui.project.widgets.ViewSupport;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,12 +1,12 @@
 package dev.sluice.ui.editors.views;
 
-import dev.sluice.language.xslt.SymbolOccurrence;
-import dev.sluice.ui.project.EditorOpener;
-import dev.sluice.ui.project.Icon;
-import dev.sluice.ui.project.OpenProject;
-import dev.sluice.ui.project.widgets.FunctionTable;
-import dev.sluice.ui.project.widgets.MessageBanner;
-import dev.sluice.ui.project.widgets.ViewSupport;
+import dev.sluice.syntax.xslt.SymbolOccurrence;
+import dev.sluice.ui.common.Icon;
+import dev.sluice.ui.common.widgets.FunctionTable;
+import dev.sluice.ui.common.widgets.MessageBanner;
+import dev.sluice.ui.common.widgets.ViewSupport;
+import dev.sluice.ui.workspace.EditorOpener;
+import dev.sluice.ui.workspace.OpenProject;
 import java.util.List;
 import java.util.function.Consumer;
 import org.eclipse.jface.layout.GridLayoutFactory;

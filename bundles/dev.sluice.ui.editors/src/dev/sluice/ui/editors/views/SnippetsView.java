@@ -4,14 +4,15 @@ import static java.util.Comparator.comparing;
 
 import dev.sluice.language.snippet.Snippet;
 import dev.sluice.language.snippet.SnippetCatalogue;
+import dev.sluice.language.snippet.TeamSnippets;
+import dev.sluice.ui.common.Icon;
+import dev.sluice.ui.common.widgets.ControlSupport;
+import dev.sluice.ui.common.widgets.FunctionTable;
+import dev.sluice.ui.common.widgets.ViewSupport;
 import dev.sluice.ui.editors.DocumentEditor;
-import dev.sluice.ui.project.EditorOpener;
-import dev.sluice.ui.project.Icon;
-import dev.sluice.ui.project.OpenProject;
-import dev.sluice.ui.project.OpenProjects;
-import dev.sluice.ui.project.widgets.ControlSupport;
-import dev.sluice.ui.project.widgets.FunctionTable;
-import dev.sluice.ui.project.widgets.ViewSupport;
+import dev.sluice.ui.workspace.EditorOpener;
+import dev.sluice.ui.workspace.OpenProject;
+import dev.sluice.ui.workspace.OpenProjects;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -96,7 +97,7 @@ public final class SnippetsView extends ViewPart {
             kinds.select(audience.ordinal());
             List<Snippet> own = project()
                     .flatMap(OpenProject::saved)
-                    .map(project -> project.snippets().of(audience))
+                    .map(project -> TeamSnippets.of(project).of(audience))
                     .orElse(List.of());
             grid.show(Stream.concat(
                             own.stream().map(snippet -> new Row(snippet, true)),
@@ -149,7 +150,7 @@ public final class SnippetsView extends ViewPart {
                         initial,
                         project()
                                 .flatMap(OpenProject::saved)
-                                .map(project -> project.snippets().of(audience))
+                                .map(project -> TeamSnippets.of(project).of(audience))
                                 .orElse(List.of()),
                         edited -> save(initial.trigger(), Optional.of(edited)))
                 .open();
@@ -159,7 +160,9 @@ public final class SnippetsView extends ViewPart {
         SnippetCatalogue.Audience kind = audience;
         project()
                 .ifPresent(project -> project.change(
-                        "Saving a snippet", (saved, _) -> saved.snippets().replace(kind, trigger, snippet), () -> {}));
+                        "Saving a snippet",
+                        (saved, _) -> TeamSnippets.of(saved).replace(kind, trigger, snippet),
+                        () -> {}));
     }
 
     @Override

@@ -1,9 +1,9 @@
 package dev.sluice.ui.project.tree;
 
-import dev.sluice.ui.project.CommandSupport;
-import dev.sluice.ui.project.EditorOpener;
-import dev.sluice.ui.project.OpenProject;
-import dev.sluice.ui.project.OpenProjects;
+import dev.sluice.ui.workspace.CurrentProject;
+import dev.sluice.ui.workspace.EditorOpener;
+import dev.sluice.ui.workspace.OpenProject;
+import dev.sluice.ui.workspace.OpenProjects;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
@@ -24,7 +24,7 @@ public final class CloseProjectHandler extends AbstractHandler {
     @Override
     public @Nullable Object execute(ExecutionEvent event) throws ExecutionException {
         IWorkbenchPage page = HandlerUtil.getActiveWorkbenchWindowChecked(event).getActivePage();
-        CommandSupport.projectOf(event).ifPresent(project -> SafeRunnable.run(() -> close(project, page)));
+        CurrentProject.of(event).ifPresent(project -> SafeRunnable.run(() -> close(project, page)));
         return null;
     }
 

@@ -2,19 +2,20 @@ package dev.sluice.ui.project.tree;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.sluice.application.DocumentActions;
 import dev.sluice.content.Document;
 import dev.sluice.content.DocumentRef;
 import dev.sluice.content.DocumentType;
 import dev.sluice.core.diagnostic.Refusal;
-import dev.sluice.project.DocumentActions;
 import dev.sluice.project.DocumentStore;
 import dev.sluice.project.Project;
-import dev.sluice.ui.project.CommandSupport;
-import dev.sluice.ui.project.EditorOpener;
-import dev.sluice.ui.project.OpenProject;
-import dev.sluice.ui.project.OpenProjects;
-import dev.sluice.ui.project.SupersedingJob;
-import dev.sluice.ui.project.widgets.PromptDialogs;
+import dev.sluice.ui.common.CommandSupport;
+import dev.sluice.ui.common.SupersedingJob;
+import dev.sluice.ui.common.widgets.PromptDialogs;
+import dev.sluice.ui.workspace.CurrentProject;
+import dev.sluice.ui.workspace.EditorOpener;
+import dev.sluice.ui.workspace.OpenProject;
+import dev.sluice.ui.workspace.OpenProjects;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
@@ -85,7 +86,7 @@ public final class DocumentActionHandler extends AbstractHandler implements IExe
         Optional<Document> chosen =
                 CommandSupport.selected(event, ProjectTreeNode.class).flatMap(ProjectTreeNode::ownDocument);
         Optional<OpenProject> project =
-                CommandSupport.projectOf(event).filter(open -> open.saved().isPresent());
+                CurrentProject.of(event).filter(open -> open.saved().isPresent());
         IWorkbenchPage page = window.getActivePage();
         Shell shell = window.getShell();
         project.ifPresent(open -> {
@@ -155,7 +156,8 @@ public final class DocumentActionHandler extends AbstractHandler implements IExe
                                 "A new name for " + document + ". Imports and samples follow it.",
                                 document.name())
                         .map(name -> actions -> {
-                            actions.rename(actions.find(uuid), name, obstacles -> confirmRename(document, obstacles));
+                            actions.rename(
+                                    actions.store().named(uuid), name, obstacles -> confirmRename(document, obstacles));
                             return "";
                         });
             case MOVE ->
@@ -167,7 +169,7 @@ public final class DocumentActionHandler extends AbstractHandler implements IExe
                                         .map(DocumentRef::name)
                                         .collect(joining("/")))
                         .map(path -> actions -> {
-                            actions.move(actions.find(uuid), DocumentStore.stepsOf(path));
+                            actions.move(actions.store().named(uuid), DocumentStore.stepsOf(path));
                             return "";
                         });
             case COPY ->
@@ -176,7 +178,7 @@ public final class DocumentActionHandler extends AbstractHandler implements IExe
                                 "Copy",
                                 "A name for the copy of " + document + ":",
                                 document.name() + (document.type().equals(DocumentType.FEED) ? "-COPY" : " Copy"))
-                        .map(name -> actions -> actions.copy(actions.find(uuid), name));
+                        .map(name -> actions -> actions.copy(actions.store().named(uuid), name));
             case NEW, DELETE -> throw new IllegalStateException("These ask questions of their own");
         };
     }
@@ -190,7 +192,7 @@ public final class DocumentActionHandler extends AbstractHandler implements IExe
                             + (users.isEmpty() ? "" : "\n\nIt is used by:" + PromptDialogs.listOf(users, MOST_NAMES));
                     if (PromptDialogs.confirm(shell, "Delete", question, "&Delete")) {
                         perform.accept(actions -> {
-                            actions.delete(actions.find(document.uuid()));
+                            actions.delete(actions.store().named(document.uuid()));
                             return "";
                         });
                     }

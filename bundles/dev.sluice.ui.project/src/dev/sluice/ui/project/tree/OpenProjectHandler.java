@@ -2,9 +2,9 @@ package dev.sluice.ui.project.tree;
 
 import dev.sluice.project.Project;
 import dev.sluice.project.UserHome;
-import dev.sluice.ui.project.OpenProjects;
-import dev.sluice.ui.project.SupersedingJob;
-import dev.sluice.ui.project.widgets.ViewSupport;
+import dev.sluice.ui.common.SupersedingJob;
+import dev.sluice.ui.common.widgets.ViewSupport;
+import dev.sluice.ui.workspace.OpenProjects;
 import java.nio.file.Path;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;

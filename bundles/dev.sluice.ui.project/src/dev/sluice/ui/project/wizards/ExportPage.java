@@ -1,22 +1,23 @@
 package dev.sluice.ui.project.wizards;
 
+import dev.sluice.application.PackExport;
 import dev.sluice.content.Document;
 import dev.sluice.content.Snapshot;
 import dev.sluice.content.pack.PackFormat;
 import dev.sluice.core.StroomVersion;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.core.diagnostic.SourceLocation;
+import dev.sluice.exchange.AddedFilters;
 import dev.sluice.pipeline.Engine;
 import dev.sluice.project.DocumentStore;
-import dev.sluice.project.PackExport;
 import dev.sluice.project.Project;
 import dev.sluice.project.ProjectCodes;
 import dev.sluice.project.UserHome;
-import dev.sluice.ui.project.Icon;
-import dev.sluice.ui.project.ProjectGrants;
-import dev.sluice.ui.project.SupersedingJob;
-import dev.sluice.ui.project.widgets.FunctionTable;
-import dev.sluice.ui.project.widgets.PromptDialogs;
+import dev.sluice.ui.common.Icon;
+import dev.sluice.ui.common.SupersedingJob;
+import dev.sluice.ui.common.widgets.FunctionTable;
+import dev.sluice.ui.common.widgets.PromptDialogs;
+import dev.sluice.ui.workspace.ProjectGrants;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -116,7 +117,7 @@ final class ExportPage extends SinglePageWizard {
                             ticked.size() == all.size() ? List.of() : ticked,
                             Path.of(file.getText().strip()),
                             FORMATS.get(format.getSelectionIndex()),
-                            PackExport.Filters.values()[filters.getSelectionIndex()],
+                            AddedFilters.values()[filters.getSelectionIndex()],
                             false),
                     version.getText());
         };

@@ -2,11 +2,11 @@ package dev.sluice.ui.project.wizards;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.sluice.application.PackExport;
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.MessageText;
-import dev.sluice.project.PackExport;
-import dev.sluice.project.ServerChecklist;
-import dev.sluice.ui.project.widgets.ControlSupport;
+import dev.sluice.exchange.ServerChecklist;
+import dev.sluice.ui.common.widgets.ControlSupport;
 import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.jdt.annotation.NonNullByDefault;

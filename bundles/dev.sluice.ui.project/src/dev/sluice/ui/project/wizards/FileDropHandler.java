@@ -1,10 +1,10 @@
 package dev.sluice.ui.project.wizards;
 
 import dev.sluice.project.Project;
-import dev.sluice.ui.project.OpenProjects;
-import dev.sluice.ui.project.SupersedingJob;
-import dev.sluice.ui.project.UiThread;
-import dev.sluice.ui.project.widgets.ViewSupport;
+import dev.sluice.ui.common.SupersedingJob;
+import dev.sluice.ui.common.UiThread;
+import dev.sluice.ui.common.widgets.ViewSupport;
+import dev.sluice.ui.workspace.OpenProjects;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;

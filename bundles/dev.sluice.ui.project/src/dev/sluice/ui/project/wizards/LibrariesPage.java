@@ -4,12 +4,12 @@ import dev.sluice.core.Cancellation;
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.diagnostic.Refusal;
-import dev.sluice.project.PackSource;
+import dev.sluice.exchange.PackSource;
 import dev.sluice.project.UserHome;
-import dev.sluice.ui.project.OpenProjects;
-import dev.sluice.ui.project.SupersedingJob;
-import dev.sluice.ui.project.widgets.FunctionTable;
-import dev.sluice.ui.project.widgets.WorkBanner;
+import dev.sluice.ui.common.SupersedingJob;
+import dev.sluice.ui.common.widgets.FunctionTable;
+import dev.sluice.ui.common.widgets.WorkBanner;
+import dev.sluice.ui.workspace.OpenProjects;
 import java.lang.reflect.InvocationTargetException;
 import java.util.ArrayList;
 import java.util.List;
@@ -94,7 +94,7 @@ public final class LibrariesPage extends PreferencePage implements IWorkbenchPre
     }
 
     private void add(PackSource source) {
-        change((home, cancellation) -> home.add(source, source.name(), cancellation));
+        change((home, cancellation) -> source.addTo(home, source.name(), cancellation));
     }
 
     private void change(Change change) {

@@ -1,8 +1,8 @@
 package dev.sluice.ui.project.wizards;
 
-import dev.sluice.scaffold.RecognisedLog;
-import dev.sluice.ui.project.ProjectGrants;
-import dev.sluice.ui.project.SupersedingJob;
+import dev.sluice.authoring.RecognisedLog;
+import dev.sluice.ui.common.SupersedingJob;
+import dev.sluice.ui.workspace.ProjectGrants;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.eclipse.swt.widgets.Composite;

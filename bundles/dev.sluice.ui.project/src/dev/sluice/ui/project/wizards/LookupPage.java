@@ -2,17 +2,17 @@ package dev.sluice.ui.project.wizards;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.sluice.authoring.RecognisedLog;
+import dev.sluice.authoring.ReferenceFeed;
+import dev.sluice.authoring.mapping.LogField;
 import dev.sluice.content.Document;
 import dev.sluice.core.diagnostic.MessageText;
-import dev.sluice.project.DocumentActions;
+import dev.sluice.project.DocumentStore;
 import dev.sluice.project.Project;
 import dev.sluice.project.UserHome;
-import dev.sluice.scaffold.RecognisedLog;
-import dev.sluice.scaffold.ReferenceFeed;
-import dev.sluice.scaffold.mapping.LogField;
-import dev.sluice.ui.project.OpenProjects;
-import dev.sluice.ui.project.SupersedingJob;
-import dev.sluice.ui.project.widgets.ClipboardAccess;
+import dev.sluice.ui.common.SupersedingJob;
+import dev.sluice.ui.common.widgets.ClipboardAccess;
+import dev.sluice.ui.workspace.OpenProjects;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -127,7 +127,7 @@ final class LookupPage extends SinglePageWizard {
             String uuid = project.pipelines().get(pipeline.getSelectionIndex()).uuid();
             work = _ -> {
                 Project current = UserHome.ofUser().open(project.folder());
-                feed.addTo(current, new DocumentActions(current).find(uuid));
+                feed.addTo(current, new DocumentStore(current).named(uuid));
                 return () -> {
                     OpenProjects.get().refresh();
                     ClipboardAccess.copy(feed.usage());

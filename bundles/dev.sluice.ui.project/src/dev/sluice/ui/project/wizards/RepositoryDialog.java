@@ -1,6 +1,6 @@
 package dev.sluice.ui.project.wizards;
 
-import dev.sluice.project.PackSource;
+import dev.sluice.exchange.PackSource;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;

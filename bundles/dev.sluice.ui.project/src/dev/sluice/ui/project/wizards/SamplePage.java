@@ -4,7 +4,7 @@ import dev.sluice.content.Document;
 import dev.sluice.core.diagnostic.DiagnosticLog;
 import dev.sluice.project.Project;
 import dev.sluice.project.SampleStore;
-import dev.sluice.ui.project.OpenProjects;
+import dev.sluice.ui.workspace.OpenProjects;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;

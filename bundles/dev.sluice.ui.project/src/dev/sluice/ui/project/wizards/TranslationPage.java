@@ -1,16 +1,16 @@
 package dev.sluice.ui.project.wizards;
 
+import dev.sluice.authoring.DraftTranslation;
+import dev.sluice.authoring.RecognisedLog;
+import dev.sluice.authoring.mapping.DateOrder;
 import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.project.Project;
 import dev.sluice.project.ProjectCodes;
 import dev.sluice.project.UserHome;
-import dev.sluice.scaffold.DraftTranslation;
-import dev.sluice.scaffold.RecognisedLog;
-import dev.sluice.scaffold.mapping.DateOrder;
-import dev.sluice.ui.project.OpenProjects;
-import dev.sluice.ui.project.ProjectGrants;
-import dev.sluice.ui.project.SupersedingJob;
+import dev.sluice.ui.common.SupersedingJob;
+import dev.sluice.ui.workspace.OpenProjects;
+import dev.sluice.ui.workspace.ProjectGrants;
 import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.time.ZoneId;

@@ -3,7 +3,7 @@ package dev.sluice.ui.project.wizards;
 import dev.sluice.core.StroomVersion;
 import dev.sluice.project.Project;
 import dev.sluice.project.ProjectCodes;
-import dev.sluice.ui.project.OpenProjects;
+import dev.sluice.ui.workspace.OpenProjects;
 import dev.sluice.xslt.function.FunctionCatalogue;
 import dev.sluice.xslt.function.StroomFunction;
 import java.util.ArrayList;

@@ -3,9 +3,10 @@ package dev.sluice.ui.project.wizards;
 import dev.sluice.content.Document;
 import dev.sluice.project.DocumentStore;
 import dev.sluice.project.Project;
-import dev.sluice.ui.project.CommandSupport;
-import dev.sluice.ui.project.OpenProject;
-import dev.sluice.ui.project.OpenProjects;
+import dev.sluice.ui.common.CommandSupport;
+import dev.sluice.ui.workspace.CurrentProject;
+import dev.sluice.ui.workspace.OpenProject;
+import dev.sluice.ui.workspace.OpenProjects;
 import java.util.Optional;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
@@ -43,13 +44,13 @@ public final class WizardHandler extends AbstractHandler implements IExecutableE
 
     @Override
     public @Nullable Object execute(ExecutionEvent event) throws ExecutionException {
-        Optional<Project> project = CommandSupport.projectOf(event).flatMap(OpenProject::saved);
+        Optional<Project> project = CurrentProject.of(event).flatMap(OpenProject::saved);
         // From the main menu it is the whole project, whatever happens to be selected.
         Optional<Document> chosen = CommandSupport.selected(event, Document.class)
                 .filter(_ -> HandlerUtil.getActiveMenuSelection(event) != null);
         Optional<SinglePageWizard> page = switch (kind) {
             case TRANSLATION -> Optional.of(new TranslationPage(Optional.empty()));
-            case IMPORT -> Optional.of(new ImportPage(Optional.empty(), CommandSupport.projectOf(event)));
+            case IMPORT -> Optional.of(new ImportPage(Optional.empty(), CurrentProject.of(event)));
             case SAMPLE -> project.map(saved -> new SamplePage(saved, CommandSupport.selected(event, Document.class)));
             case LOOKUP -> project.map(LookupPage::new);
             case VERSION -> project.map(VersionPage::new);

@@ -2,8 +2,8 @@ package dev.sluice.ui.project.wizards;
 
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.project.ProjectCodes;
-import dev.sluice.ui.project.OpenProjects;
-import dev.sluice.ui.project.widgets.ControlSupport;
+import dev.sluice.ui.common.widgets.ControlSupport;
+import dev.sluice.ui.workspace.OpenProjects;
 import java.io.File;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;

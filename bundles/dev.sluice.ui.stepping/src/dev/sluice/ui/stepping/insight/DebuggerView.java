@@ -1,14 +1,14 @@
 package dev.sluice.ui.stepping.insight;
 
 import dev.sluice.stepping.trace.ReplayDebugger;
-import dev.sluice.ui.project.Icon;
-import dev.sluice.ui.project.UiThread;
-import dev.sluice.ui.project.WorkState;
-import dev.sluice.ui.project.widgets.ControlSupport;
-import dev.sluice.ui.project.widgets.FunctionTable;
-import dev.sluice.ui.project.widgets.MessageBanner;
-import dev.sluice.ui.project.widgets.ViewSupport;
-import dev.sluice.ui.project.widgets.WorkBanner;
+import dev.sluice.ui.common.Icon;
+import dev.sluice.ui.common.UiThread;
+import dev.sluice.ui.common.WorkState;
+import dev.sluice.ui.common.widgets.ControlSupport;
+import dev.sluice.ui.common.widgets.FunctionTable;
+import dev.sluice.ui.common.widgets.MessageBanner;
+import dev.sluice.ui.common.widgets.ViewSupport;
+import dev.sluice.ui.common.widgets.WorkBanner;
 import dev.sluice.ui.stepping.LocationOpener;
 import dev.sluice.ui.stepping.StaleReason;
 import dev.sluice.ui.stepping.SteppingSession;

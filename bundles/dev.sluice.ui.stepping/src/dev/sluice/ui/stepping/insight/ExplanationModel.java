@@ -1,8 +1,8 @@
 package dev.sluice.ui.stepping.insight;
 
 import dev.sluice.content.Snapshot;
+import dev.sluice.ui.common.ChangeListeners;
 import dev.sluice.ui.editors.overlay.EditorOverlays;
-import dev.sluice.ui.project.ChangeListeners;
 import dev.sluice.ui.stepping.SteppingSession;
 import dev.sluice.xslt.trace.StylesheetElement;
 import java.util.List;

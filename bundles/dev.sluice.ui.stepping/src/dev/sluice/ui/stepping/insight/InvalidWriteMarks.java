@@ -2,12 +2,12 @@ package dev.sluice.ui.stepping.insight;
 
 import dev.sluice.core.diagnostic.SourceLocation;
 import dev.sluice.stepping.SteppingPlan;
-import dev.sluice.stepping.survey.MessageGroups;
+import dev.sluice.stepping.results.MessageGroups;
 import dev.sluice.stepping.trace.InvalidWrite;
+import dev.sluice.ui.common.Icon;
+import dev.sluice.ui.common.SupersedingJob;
+import dev.sluice.ui.common.widgets.ViewSupport;
 import dev.sluice.ui.editors.overlay.EditorOverlays;
-import dev.sluice.ui.project.Icon;
-import dev.sluice.ui.project.SupersedingJob;
-import dev.sluice.ui.project.widgets.ViewSupport;
 import dev.sluice.ui.stepping.CurrentPlans;
 import dev.sluice.ui.stepping.SteppingSession;
 import java.util.Comparator;

@@ -1,8 +1,8 @@
 package dev.sluice.ui.stepping.insight;
 
 import dev.sluice.core.diagnostic.SourceLocation;
-import dev.sluice.ui.project.Icon;
-import dev.sluice.ui.project.widgets.FunctionTable;
+import dev.sluice.ui.common.Icon;
+import dev.sluice.ui.common.widgets.FunctionTable;
 import dev.sluice.ui.stepping.LocationOpener;
 import dev.sluice.ui.stepping.SteppingSession;
 import org.eclipse.swt.widgets.Composite;

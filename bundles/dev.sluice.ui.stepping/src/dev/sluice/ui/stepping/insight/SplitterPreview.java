@@ -1,8 +1,8 @@
 package dev.sluice.ui.stepping.insight;
 
 import dev.sluice.stepping.trace.RawTextParse;
-import dev.sluice.ui.project.SupersedingJob;
-import dev.sluice.ui.project.widgets.ViewSupport;
+import dev.sluice.ui.common.SupersedingJob;
+import dev.sluice.ui.common.widgets.ViewSupport;
 import java.util.Optional;
 import java.util.OptionalInt;
 

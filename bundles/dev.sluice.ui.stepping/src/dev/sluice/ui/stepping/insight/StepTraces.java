@@ -2,7 +2,7 @@ package dev.sluice.ui.stepping.insight;
 
 import dev.sluice.content.Document;
 import dev.sluice.core.Cancellation;
-import dev.sluice.parsers.ConverterCompiler;
+import dev.sluice.parsers.converter.ConverterCompiler;
 import dev.sluice.stepping.Step;
 import dev.sluice.stepping.SteppingPlan;
 import dev.sluice.stepping.index.RecordId;

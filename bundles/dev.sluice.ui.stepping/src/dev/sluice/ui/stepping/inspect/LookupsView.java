@@ -4,10 +4,10 @@ import static java.util.stream.Collectors.joining;
 
 import dev.sluice.reference.LookupReport;
 import dev.sluice.stepping.Step;
-import dev.sluice.ui.project.Icon;
-import dev.sluice.ui.project.widgets.FunctionTable;
-import dev.sluice.ui.project.widgets.MessageBanner;
-import dev.sluice.ui.project.widgets.ViewSupport;
+import dev.sluice.ui.common.Icon;
+import dev.sluice.ui.common.widgets.FunctionTable;
+import dev.sluice.ui.common.widgets.MessageBanner;
+import dev.sluice.ui.common.widgets.ViewSupport;
 import dev.sluice.ui.stepping.IdleMessage;
 import dev.sluice.ui.stepping.LocationOpener;
 import dev.sluice.ui.stepping.StaleReason;

@@ -4,10 +4,10 @@ import static java.util.stream.Collectors.joining;
 
 import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.stepping.Step;
-import dev.sluice.ui.project.CommandSupport;
-import dev.sluice.ui.project.Icon;
-import dev.sluice.ui.project.widgets.FunctionTable;
-import dev.sluice.ui.project.widgets.MessageBanner;
+import dev.sluice.ui.common.CommandSupport;
+import dev.sluice.ui.common.Icon;
+import dev.sluice.ui.common.widgets.FunctionTable;
+import dev.sluice.ui.common.widgets.MessageBanner;
 import dev.sluice.ui.stepping.IdleMessage;
 import dev.sluice.ui.stepping.RecordMove;
 import dev.sluice.ui.stepping.StaleReason;

@@ -1,6 +1,6 @@
 package dev.sluice.ui.stepping.panes;
 
-import dev.sluice.ui.project.Icon;
+import dev.sluice.ui.common.Icon;
 
 /**
  * Another text with which a pane's own is compared.

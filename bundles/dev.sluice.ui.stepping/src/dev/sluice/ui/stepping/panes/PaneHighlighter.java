@@ -2,8 +2,8 @@ package dev.sluice.ui.stepping.panes;
 
 import dev.sluice.core.Range;
 import dev.sluice.core.xml.NodeAddress;
-import dev.sluice.language.xml.NodeLocator;
-import dev.sluice.language.xml.XmlTree;
+import dev.sluice.syntax.xml.NodeLocator;
+import dev.sluice.syntax.xml.XmlTree;
 import dev.sluice.ui.stepping.SteppingSession;
 import dev.sluice.ui.stepping.insight.ExplanationModel;
 import dev.sluice.ui.stepping.insight.PaneHighlights;

@@ -2,12 +2,12 @@ package dev.sluice.ui.stepping.panes;
 
 import dev.sluice.pipeline.model.PipelineElement;
 import dev.sluice.stepping.Step;
-import dev.sluice.ui.project.Icon;
-import dev.sluice.ui.project.UiThread;
-import dev.sluice.ui.project.widgets.ClipboardAccess;
-import dev.sluice.ui.project.widgets.MessageBanner;
-import dev.sluice.ui.project.widgets.ViewSupport;
-import dev.sluice.ui.project.widgets.WorkBanner;
+import dev.sluice.ui.common.Icon;
+import dev.sluice.ui.common.UiThread;
+import dev.sluice.ui.common.widgets.ClipboardAccess;
+import dev.sluice.ui.common.widgets.MessageBanner;
+import dev.sluice.ui.common.widgets.ViewSupport;
+import dev.sluice.ui.common.widgets.WorkBanner;
 import dev.sluice.ui.stepping.IdleMessage;
 import dev.sluice.ui.stepping.StaleReason;
 import dev.sluice.ui.stepping.SteppingSession;

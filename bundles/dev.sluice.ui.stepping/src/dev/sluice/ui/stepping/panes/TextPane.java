@@ -1,15 +1,15 @@
 package dev.sluice.ui.stepping.panes;
 
 import dev.sluice.core.Range;
-import dev.sluice.language.DisplayText;
-import dev.sluice.language.MarkupScanner;
-import dev.sluice.language.Token;
-import dev.sluice.language.TokenList;
 import dev.sluice.stepping.index.RawExcerpt;
+import dev.sluice.syntax.DisplayText;
+import dev.sluice.syntax.MarkupScanner;
+import dev.sluice.syntax.Token;
+import dev.sluice.syntax.TokenList;
+import dev.sluice.ui.common.SupersedingJob;
+import dev.sluice.ui.common.UiThread;
+import dev.sluice.ui.common.widgets.ClipboardAccess;
 import dev.sluice.ui.editors.ThemeColours;
-import dev.sluice.ui.project.SupersedingJob;
-import dev.sluice.ui.project.UiThread;
-import dev.sluice.ui.project.widgets.ClipboardAccess;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

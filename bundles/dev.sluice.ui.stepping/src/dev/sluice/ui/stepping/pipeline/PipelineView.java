@@ -1,10 +1,10 @@
 package dev.sluice.ui.stepping.pipeline;
 
 import dev.sluice.stepping.find.RecordCriteria;
-import dev.sluice.ui.project.CommandSupport;
-import dev.sluice.ui.project.Icon;
-import dev.sluice.ui.project.widgets.FunctionTable;
-import dev.sluice.ui.project.widgets.ViewSupport;
+import dev.sluice.ui.common.CommandSupport;
+import dev.sluice.ui.common.Icon;
+import dev.sluice.ui.common.widgets.FunctionTable;
+import dev.sluice.ui.common.widgets.ViewSupport;
 import dev.sluice.ui.stepping.SteppingSession;
 import java.util.Optional;
 import org.eclipse.jface.action.ToolBarManager;

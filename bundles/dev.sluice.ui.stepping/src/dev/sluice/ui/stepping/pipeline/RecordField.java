@@ -5,7 +5,7 @@ import dev.sluice.stepping.Step;
 import dev.sluice.stepping.SteppingPlan;
 import dev.sluice.stepping.index.RecordId;
 import dev.sluice.stepping.index.SampleIndex;
-import dev.sluice.ui.project.widgets.ControlSupport;
+import dev.sluice.ui.common.widgets.ControlSupport;
 import dev.sluice.ui.stepping.RecordMove;
 import dev.sluice.ui.stepping.SteppingSession;
 import java.util.Optional;

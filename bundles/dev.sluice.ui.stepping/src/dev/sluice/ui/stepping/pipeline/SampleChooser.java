@@ -1,10 +1,10 @@
 package dev.sluice.ui.stepping.pipeline;
 
-import dev.sluice.ui.project.SampleFolder;
-import dev.sluice.ui.project.widgets.ControlSupport;
+import dev.sluice.ui.common.widgets.ControlSupport;
 import dev.sluice.ui.stepping.CurrentPlans;
 import dev.sluice.ui.stepping.SteppingSession;
 import dev.sluice.ui.stepping.SteppingSource;
+import dev.sluice.ui.workspace.SampleFolder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -3,7 +3,7 @@ package dev.sluice.ui.stepping.records;
 import dev.sluice.pipeline.model.Pipeline;
 import dev.sluice.pipeline.model.PipelineElement;
 import dev.sluice.stepping.find.XPathProbe;
-import dev.sluice.ui.project.widgets.ControlSupport;
+import dev.sluice.ui.common.widgets.ControlSupport;
 import dev.sluice.ui.stepping.SteppingSession;
 import java.util.Optional;
 import org.eclipse.swt.SWT;

@@ -2,10 +2,10 @@ package dev.sluice.ui.stepping.records;
 
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.stepping.find.RecordRow;
-import dev.sluice.stepping.survey.RecordResult;
-import dev.sluice.stepping.survey.Verdict;
-import dev.sluice.ui.project.Icon;
-import dev.sluice.ui.project.widgets.WindowTable;
+import dev.sluice.stepping.results.RecordResult;
+import dev.sluice.stepping.results.Verdict;
+import dev.sluice.ui.common.Icon;
+import dev.sluice.ui.common.widgets.WindowTable;
 import dev.sluice.ui.stepping.SteppingSession;
 import dev.sluice.ui.stepping.VerdictStyles;
 import java.util.ArrayList;

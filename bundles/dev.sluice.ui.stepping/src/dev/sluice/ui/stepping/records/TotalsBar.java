@@ -2,9 +2,9 @@ package dev.sluice.ui.stepping.records;
 
 import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.stepping.find.RecordCriteria;
-import dev.sluice.stepping.survey.Verdict;
-import dev.sluice.ui.project.Icon;
-import dev.sluice.ui.project.widgets.ControlSupport;
+import dev.sluice.stepping.results.Verdict;
+import dev.sluice.ui.common.Icon;
+import dev.sluice.ui.common.widgets.ControlSupport;
 import dev.sluice.ui.stepping.CurrentPlans;
 import dev.sluice.ui.stepping.SteppingSession;
 import dev.sluice.ui.stepping.VerdictStyles;

@@ -1,0 +1,299 @@
+package dev.sluice.application;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.common.jimfs.Configuration;
+import com.google.common.jimfs.Jimfs;
+import dev.sluice.content.Document;
+import dev.sluice.content.pack.Pack;
+import dev.sluice.core.diagnostic.Refusal;
+import dev.sluice.core.io.AtomicFile;
+import dev.sluice.project.DocumentStore;
+import dev.sluice.project.ProjectCodes;
+import dev.sluice.project.TransactionJournal;
+import dev.sluice.project.UserHome;
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.function.Executable;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** A change is whole or absent, on disks that behave as those of Linux, macOS and Windows do. */
+class StoreTest {
+
+    private static final Path EXAMPLE = Path.of(System.getProperty("sluice.root"), "examples", "door-readers");
+    private static final String STYLESHEET = "Swipes to Events";
+
+    enum Disk {
+        LINUX(Configuration.unix()),
+        MACOS(Configuration.osX()),
+        WINDOWS(Configuration.windows());
+
+        final Configuration configuration;
+
+        Disk(Configuration configuration) {
+            this.configuration = configuration;
+        }
+    }
+
+    private FaultyFileSystem files;
+    private Path folder;
+    private UserHome home;
+
+    /** A fresh disk, with the example and a stray file in its one folder. */
+    private void use(Disk disk) throws IOException {
+        close();
+        files = new FaultyFileSystem(Jimfs.newFileSystem(disk.configuration));
+        folder = files.getPath("project").toAbsolutePath();
+        home = new UserHome(files.getPath("home").toAbsolutePath());
+        try (Stream<Path> all = Files.walk(EXAMPLE)) {
+            for (Path file : all.filter(Files::isRegularFile).toList()) {
+                Path copy = folder.resolve(EXAMPLE.relativize(file).toString());
+                Files.createDirectories(copy.getParent());
+                Files.write(copy, Files.readAllBytes(file));
+            }
+        }
+        Files.writeString(fileEnding(".xsl").resolveSibling(".DS_Store"), "icons");
+    }
+
+    @AfterEach
+    void close() throws IOException {
+        if (files != null) {
+            files.close();
+        }
+    }
+
+    /** Every file and folder as the disk spells it.  */
+    private Map<String, String> listing() throws IOException {
+        Map<String, String> listing = new TreeMap<>();
+        try (Stream<Path> all = Files.walk(folder)) {
+            for (Path path : all.toList()) {
+                listing.put(
+                        folder.relativize(path).toString().replace('\\', '/'),
+                        Files.isDirectory(path) ? "" : Files.readString(path));
+            }
+        }
+        return listing;
+    }
+
+    private Path fileEnding(String ending) throws IOException {
+        return folder.resolve(listing().keySet().stream()
+                .filter(name -> name.endsWith(ending))
+                .findFirst()
+                .orElseThrow());
+    }
+
+    private void rename(String document, String name) throws Refusal {
+        home.change(
+                folder,
+                project -> new DocumentActions(project).rename(new DocumentStore(project).named(document), name));
+    }
+
+    /** Fails the operations from one number up to another, and says whether the first was reached. */
+    private boolean failing(int from, int to, Executable work) {
+        AtomicInteger count = new AtomicInteger();
+        files.hook = _ -> {
+            if (count.incrementAndGet() >= from && count.get() <= to) {
+                throw new IOException("the disk has failed");
+            }
+        };
+        try {
+            work.execute();
+        } catch (Throwable thrown) {
+            assertInstanceOf(Refusal.class, thrown);
+        }
+        files.hook = FaultyFileSystem.Hook.NONE;
+        return count.get() >= from;
+    }
+
+    /** From the moment of a kill, nothing more reaches the disk. */
+    private boolean killedAt(int operation, Executable work) {
+        return failing(operation, Integer.MAX_VALUE, work);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aRenameThatChangesOnlyCaseRespellsEveryFile(Disk disk) throws IOException, Refusal {
+        use(disk);
+        List<String> wanted = listing().keySet().stream()
+                .map(name ->
+                        name.replace("Swipes_to_Events", "SWIPES_to_events").replace("Door_Readers.", "DOOR_readers."))
+                .sorted()
+                .toList();
+        String body = new DocumentStore(home.open(folder)).named(STYLESHEET).text();
+
+        rename(STYLESHEET, "SWIPES to events");
+        rename("Door Readers", "DOOR readers");
+
+        assertEquals(
+                wanted,
+                listing().keySet().stream()
+                        .filter(name -> !name.startsWith("provenance"))
+                        .toList());
+        assertEquals(
+                body,
+                new DocumentStore(home.open(folder)).named("SWIPES to events").text());
+        assertEquals(List.of(), home.open(folder).content().hints());
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "LINUX, Feed:BADGE-REFERENCE, PASSES",
+        "MACOS, Swipes to Events, swipes to events",
+        "MACOS, Door Readers, door readers",
+        "WINDOWS, Door Readers, DOOR READERS",
+        "WINDOWS, Door Reader Events, Doors"
+    })
+    void aKillAtAnyMomentAndAnotherDuringRecoveryLeaveTheChangeWholeOrAbsent(Disk disk, String document, String name)
+            throws IOException, Refusal {
+        use(disk);
+        Map<String, String> before = listing();
+        rename(document, name);
+        Map<String, String> after = listing();
+        Set<Map<String, String>> outcomes = new HashSet<>();
+        Random random = new Random(1);
+
+        for (int operation = 1; ; operation++) {
+            use(disk);
+            if (!killedAt(operation, () -> rename(document, name))) {
+                break;
+            }
+            killedAt(1 + random.nextInt(operation), () -> home.open(folder));
+            home.open(folder);
+            assertEquals(listing().equals(after) ? after : before, listing(), "after a kill at " + operation);
+            outcomes.add(listing());
+        }
+        assertEquals(Set.of(before, after), outcomes);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aFailureAtAnyMomentIsEitherRefusedAndUndoneOrHarmless(Disk disk) throws IOException, Refusal {
+        use(disk);
+        List<Document> before = home.open(folder).content().documents();
+        for (int operation = 1; ; operation++) {
+            use(disk);
+            AtomicBoolean done = new AtomicBoolean();
+            if (!failing(operation, operation, () -> {
+                rename("Feed:BADGE-REFERENCE", "PASSES");
+                done.set(true);
+            })) {
+                break;
+            }
+            // This reading mends nothing.
+            List<Document> left = Pack.read(folder.resolve("content")).documents();
+            assertEquals(done.get(), Files.readString(fileEnding("sample.json")).contains("PASSES"));
+            assertEquals(
+                    done.get() ? 2 : 0,
+                    left.stream().filter(own -> own.name().equals("PASSES")).count());
+            assertTrue(done.get() || left.equals(before), "after a failure at " + operation);
+        }
+    }
+
+    @Test
+    void aFileThatTheUserHasEditedSinceAKillIsNotUndone() throws IOException, Refusal {
+        for (int operation = 1;
+                operation == 1 || !Files.readString(fileEnding("sample.json")).contains("Doors");
+                operation++) {
+            use(Disk.LINUX);
+            assertTrue(killedAt(operation, () -> rename("Door Reader Events", "Doors")));
+        }
+        Files.writeString(fileEnding("sample.json"), "{\"pipeline\": \"mine\"}");
+
+        assertEquals(
+                "Door Reader Events", home.open(folder).pipelines().getFirst().name());
+        assertEquals("{\"pipeline\": \"mine\"}", Files.readString(fileEnding("sample.json")));
+    }
+
+    /** Windows refuses to rename or delete a file that is open, or to rename another over it. */
+    private void holdOpen(Path file, int attempts) {
+        AtomicInteger left = new AtomicInteger(attempts);
+        files.hook = touched -> {
+            if (touched.contains(file) && left.getAndDecrement() > 0) {
+                throw new AccessDeniedException(file.toString());
+            }
+        };
+    }
+
+    @Test
+    void windowsIsGivenTimeToLetGoOfAFile() throws IOException, Refusal {
+        use(Disk.WINDOWS);
+        holdOpen(fileEnding("sample.json"), 3);
+        rename("Door Reader Events", "Doors");
+        assertTrue(Files.readString(fileEnding("sample.json")).contains("\"Doors\""));
+
+        holdOpen(fileEnding("sample.json"), 3);
+        AtomicFile.write(fileEnding("sample.json"), "new".getBytes(UTF_8));
+        assertEquals("new", Files.readString(fileEnding("sample.json")));
+    }
+
+    @Test
+    void aFileThatStaysOpenOnWindowsIsNamedAndNothingChanges() throws IOException {
+        use(Disk.WINDOWS);
+        Map<String, String> before = listing();
+        holdOpen(fileEnding("sample.json"), Integer.MAX_VALUE);
+
+        Refusal refusal = assertThrows(Refusal.class, () -> rename("Door Reader Events", "Doors"));
+
+        assertTrue(refusal.getMessage().contains("sample.json: another program has it open"), refusal::getMessage);
+        assertEquals(before, listing());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {".xsl", "sample.json"})
+    void aChangeIsRefusedIfWhatItWasWorkedOutFromHasChanged(String ending) throws IOException {
+        use(Disk.LINUX);
+        Path edited = fileEnding(ending);
+        String text = Files.readString(edited).replace("Door", "Gate").replace("<xsl:template", " <xsl:template");
+        Map<String, String> wanted = listing();
+        wanted.put(folder.relativize(edited).toString(), text);
+        files.hook = touched -> {
+            if (touched.getFirst().endsWith(".gitignore")) {
+                Files.writeString(FaultyFileSystem.unwrap(edited), text);
+            }
+        };
+
+        Refusal refusal = assertThrows(Refusal.class, () -> rename("Door Reader Events", "Doors"));
+
+        assertEquals(
+                ProjectCodes.CHANGED_MEANWHILE, refusal.reasons().getFirst().code());
+        assertEquals(wanted, listing());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"../planted", ".git/hooks/planted", "link/planted"})
+    void aJournalThatCameWithACloneReachesNothingOutsideItsFiles(String file) throws IOException, Refusal {
+        use(Disk.LINUX);
+        Path real = FaultyFileSystem.unwrap(folder);
+        Files.createSymbolicLink(real.resolve("link"), real.getParent());
+        Files.writeString(Files.createDirectory(folder.resolve(".sluice-1")).resolve("0.old"), "harm");
+        Files.writeString(
+                folder.resolve(".sluice-steps.json"),
+                "{\"number\": 0, \"stage\": \".sluice-1\", \"file\": \"" + file + "\", \"digest\": \"\"}");
+
+        home.open(folder);
+
+        assertFalse(Files.exists(folder.resolve(file)));
+        assertFalse(TransactionJournal.isIn(folder));
+    }
+}

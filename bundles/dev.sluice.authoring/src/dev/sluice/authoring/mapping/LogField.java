@@ -1,0 +1,60 @@
+package dev.sluice.authoring.mapping;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.sluice.authoring.format.XmlBuilder;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/**
+ * One kind of value in a log's records.
+ *
+ * @param xpath from the record
+ * @param names those of the elements on the way to it, and its own, in small letters and digits alone
+ * @param values one for each record that was kept; empty where it has none
+ * @param repeats whether a record may have several
+ */
+public record LogField(String xpath, String label, List<String> names, List<String> values, boolean repeats) {
+    /** What logs write for "none". */
+    static final Set<String> PLACEHOLDERS = Set.of("-", "?", "unset", "(null)", "N/A");
+
+    public List<String> present() {
+        return values.stream()
+                .filter(value -> !value.isEmpty() && !PLACEHOLDERS.contains(value))
+                .toList();
+    }
+
+    /** How many of those pass a test, from 0 to 1. */
+    double shareOf(Predicate<String> test) {
+        return present().stream()
+                .mapToInt(value -> test.test(value) ? 1 : 0)
+                .average()
+                .orElse(0);
+    }
+
+    /** The place in a list of the first name that it has, alone or joined to its parent's. */
+    OptionalInt rankIn(List<String> wanted) {
+        String joined = String.join("", names.subList(Math.max(names.size() - 2, 0), names.size()));
+        return IntStream.range(0, wanted.size())
+                .filter(rank -> wanted.get(rank).equals(names.getLast())
+                        || wanted.get(rank).equals(joined))
+                .findFirst();
+    }
+
+    /** An XPath for its first value that is no placeholder. */
+    public String selector() {
+        String seen = values.stream()
+                .filter(PLACEHOLDERS::contains)
+                .distinct()
+                .sorted()
+                .map(XmlBuilder::literal)
+                .collect(joining(", "));
+        String all = seen.isEmpty()
+                ? xpath
+                : xpath + (seen.contains(", ") ? "[not(. = (" + seen + "))]" : "[. != " + seen + "]");
+        return repeats ? "(" + all + ")[1]" : all;
+    }
+}

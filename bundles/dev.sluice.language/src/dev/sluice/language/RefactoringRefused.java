@@ -1,8 +1,0 @@
-package dev.sluice.language;
-
-/** A change that cannot be made safely. The message tells the user why. */
-public final class RefactoringRefused extends Exception {
-    public RefactoringRefused(String reason) {
-        super(reason);
-    }
-}

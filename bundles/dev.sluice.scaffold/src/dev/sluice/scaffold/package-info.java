@@ -1,5 +1,0 @@
-/** Makes a first translation of a log, or a reference feed of a table. */
-@NonNullByDefault
-package dev.sluice.scaffold;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,98 @@
+package dev.sluice.stepping.results;
+
+import dev.sluice.core.diagnostic.Diagnostic;
+import dev.sluice.core.diagnostic.SourceLocation;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** A run's messages, grouped by cause. One thread adds to it, and any may read it. */
+public final class MessageGroups {
+    private static final int MOST_GROUPS = 500;
+    private static final int LONGEST_SHAPE = 300;
+    /** A value may itself hold quotes, as an access log's line does, so all from the first to the last is left out. */
+    private static final Pattern PARTICULARS = Pattern.compile("\".*\"|\\d+");
+
+    /**
+     * @param key the same for this cause in any run, for as long as its line stays
+     * @param first the first such message
+     * @param firstRecord its record's ordinal, if it has one
+     * @param records how many records have one; a hint knows only its first
+     */
+    public record Group(String key, Diagnostic first, OptionalInt firstRecord, long count, int records) {}
+
+    private static final class Count {
+        final Diagnostic first;
+        final OrdinalList records = new OrdinalList();
+        long count;
+
+        Count(Diagnostic first) {
+            this.first = first;
+        }
+    }
+
+    private final Map<String, Count> groups = new LinkedHashMap<>();
+
+    synchronized void add(Diagnostic message, OptionalInt ordinal) {
+        String key = keyOf(message);
+        Count seen = groups.computeIfAbsent(
+                groups.size() < MOST_GROUPS || groups.containsKey(key) ? key : kindOf(message),
+                _ -> new Count(message));
+        seen.count += message.count();
+        ordinal.ifPresent(seen.records::add);
+    }
+
+    public static String keyOf(Diagnostic message) {
+        return kindOf(message) + " " + shapeOf(message);
+    }
+
+    private static String kindOf(Diagnostic message) {
+        return message.severity() + " " + message.code().id() + " " + message.element();
+    }
+
+    /** One line of a stylesheet is one cause. Otherwise it is the wording, less the values that it quotes. */
+    private static String shapeOf(Diagnostic message) {
+        SourceLocation place = message.place();
+        if (place != null && place.document() != null && place.position().isKnown()) {
+            return place.document() + ":" + place.position().line();
+        }
+        String shape = PARTICULARS.matcher(message.message()).replaceAll("");
+        return shape.substring(0, Math.min(shape.length(), LONGEST_SHAPE));
+    }
+
+    /** The worst first, and then the commonest. */
+    public synchronized List<Group> all() {
+        return groups.entrySet().stream()
+                .map(entry -> {
+                    Count seen = entry.getValue();
+                    return new Group(
+                            entry.getKey(),
+                            seen.first,
+                            seen.records.size() > 0 ? OptionalInt.of(seen.records.get(0)) : OptionalInt.empty(),
+                            seen.count,
+                            seen.records.size());
+                })
+                .sorted(Comparator.comparing((Group group) -> group.first.severity())
+                        .thenComparingLong(Group::count)
+                        .reversed())
+                .toList();
+    }
+
+    public synchronized boolean has(String key, int ordinal) {
+        Count seen = groups.get(key);
+        return seen != null && seen.records.contains(ordinal);
+    }
+
+    /** The ordinals of a group's records, or of some that are evenly spread among them. */
+    public synchronized int[] spreadOf(String key, int most) {
+        OrdinalList all = groups.get(key).records;
+        int count = Math.min(all.size(), most);
+        return IntStream.range(0, count)
+                .map(index -> all.get((int) ((long) index * all.size() / count)))
+                .toArray();
+    }
+}

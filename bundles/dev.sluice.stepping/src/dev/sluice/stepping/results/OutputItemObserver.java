@@ -1,0 +1,80 @@
+package dev.sluice.stepping.results;
+
+import dev.sluice.core.diagnostic.DiagnosticLog;
+import dev.sluice.core.diagnostic.Severity;
+import dev.sluice.core.tape.XmlSink;
+import dev.sluice.pipeline.LinkObserver;
+import dev.sluice.pipeline.element.RecordOutputFilter;
+import dev.sluice.pipeline.element.TextWriter;
+import dev.sluice.pipeline.element.XsltFilter;
+import dev.sluice.pipeline.model.ElementRole;
+import dev.sluice.pipeline.model.Pipeline;
+import dev.sluice.pipeline.model.PipelineElement;
+import dev.sluice.pipeline.run.RunContext;
+import dev.sluice.pipeline.run.RunLog;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Tells of each piece of output as it is written or dropped. In a pipeline without a writer, to reach the end is to be written. */
+public final class OutputItemObserver implements LinkObserver {
+    private final boolean writes;
+    private final Consumer<OutputItem> pieces;
+    private RunLog log = new RunLog(DiagnosticLog.DISCARD);
+
+    public OutputItemObserver(Pipeline pipeline, Consumer<OutputItem> pieces) {
+        this.pieces = pieces;
+        writes = pipeline.elements().stream().anyMatch(element -> element.role() == ElementRole.WRITER);
+    }
+
+    @Override
+    public void attach(RunContext run) {
+        log = run.log();
+    }
+
+    @Override
+    public XmlSink into(PipelineElement to, XmlSink stage) {
+        XmlSink judged = to.type() == RecordOutputFilter.TYPE ? dropping(stage) : stage;
+        return to.role() == ElementRole.WRITER || isEnd(to) && !isSeenAtOutlet(to) ? writing(to, judged) : judged;
+    }
+
+    @Override
+    public XmlSink onEvents(PipelineElement from, XmlSink next) {
+        return isEnd(from) && isSeenAtOutlet(from) ? writing(from, next) : next;
+    }
+
+    private boolean isEnd(PipelineElement element) {
+        return !writes && element.children().isEmpty();
+    }
+
+    /** Other filters may pass nothing on, having stored what they were given. */
+    private static boolean isSeenAtOutlet(PipelineElement element) {
+        return element.role() == ElementRole.PARSER
+                || element.type() == XsltFilter.TYPE
+                || element.type() == RecordOutputFilter.TYPE;
+    }
+
+    private XmlSink dropping(XmlSink filter) {
+        OutputItemReader reader = new OutputItemReader(log, false);
+        return event -> {
+            if (reader.read(event) && !log.raisedFlags().isEmpty()) {
+                pieces.accept(reader.piece(log.raisedFlags()));
+            }
+            filter.accept(event);
+        };
+    }
+
+    private XmlSink writing(PipelineElement end, XmlSink stage) {
+        OutputItemReader reader = new OutputItemReader(log, end.type() == TextWriter.TYPE);
+        return event -> {
+            long fatals = log.count(Severity.FATAL);
+            stage.accept(event);
+            if (reader.read(event)) {
+                // An appender that cannot open its output says so with a FATAL, and goes on.
+                pieces.accept(reader.piece(
+                        log.count(Severity.FATAL) > fatals
+                                ? log.lastFatal().stream().toList()
+                                : List.of()));
+            }
+        };
+    }
+}

@@ -1,0 +1,113 @@
+package dev.sluice.stepping.results;
+
+import dev.sluice.core.diagnostic.Diagnostic;
+import dev.sluice.core.diagnostic.RecordRange;
+import dev.sluice.core.tape.EndDocument;
+import dev.sluice.core.tape.EndElement;
+import dev.sluice.core.tape.StartDocument;
+import dev.sluice.core.tape.StartElement;
+import dev.sluice.core.tape.TextEvent;
+import dev.sluice.core.tape.XmlAttribute;
+import dev.sluice.core.tape.XmlEvent;
+import dev.sluice.pipeline.run.RunLog;
+import java.util.List;
+import java.util.Set;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** Finds the records among the events on one link, and sums each up. Prefixes, and where text is cut, make no difference. */
+final class OutputItemReader {
+    private static final long MULTIPLIER = 0x9E3779B97F4A7C15L;
+    private static final int LONGEST_FIELD = 100;
+    /** The children of {@code EventDetail} that do not name its action. */
+    private static final Set<String> DETAILS = Set.of("TypeId", "Description", "Classification", "Purpose");
+
+    private final RunLog log;
+    private final boolean bareText;
+    private final StringBuilder time = new StringBuilder();
+    private final StringBuilder type = new StringBuilder();
+    private @Nullable StringBuilder field;
+    private @Nullable RecordRange source;
+    private boolean inDetail;
+    private long hash;
+    private int depth;
+
+    /** @param bareText whether text outside the records is output too */
+    OutputItemReader(RunLog log, boolean bareText) {
+        this.log = log;
+        this.bareText = bareText;
+    }
+
+    static long mix(long hash, long value) {
+        return (Long.rotateLeft(hash, 23) ^ value) * MULTIPLIER + 1;
+    }
+
+    /** @return whether the event ends a piece */
+    boolean read(XmlEvent event) {
+        switch (event) {
+            case StartDocument _, EndDocument _ -> depth = 0;
+            case StartElement start -> start(start);
+            case EndElement _ -> {
+                field = null;
+                hash = mix(hash, -1);
+                return --depth == 1;
+            }
+            case TextEvent text
+            when depth > 1 -> {
+                add(text.value());
+                StringBuilder wanted = field;
+                if (wanted != null && wanted.length() < LONGEST_FIELD) {
+                    wanted.append(text.value(), 0, Math.min(text.value().length(), LONGEST_FIELD));
+                }
+            }
+            case TextEvent text
+            when bareText && !text.isBlank() -> {
+                begin();
+                add(text.value());
+                return true;
+            }
+            default -> {}
+        }
+        return false;
+    }
+
+    private void begin() {
+        source = log.records();
+        hash = 0;
+        time.setLength(0);
+        type.setLength(0);
+    }
+
+    private void start(StartElement start) {
+        if (++depth == 2) {
+            begin();
+        }
+        String name = start.name().local();
+        hash = mix(mix(hash, name.hashCode()), start.name().uri().hashCode());
+        for (XmlAttribute attribute : start.attributes()) {
+            hash = mix(hash, attribute.name().local().hashCode());
+            add(attribute.value());
+        }
+        hash = mix(hash, -2);
+        inDetail = depth == 3 ? name.equals("EventDetail") : inDetail;
+        field = name.equals("TimeCreated") && time.isEmpty()
+                ? time
+                : name.equals("TypeId") && type.isEmpty() ? type : null;
+        if (inDetail && depth == 4 && type.isEmpty() && !DETAILS.contains(name)) {
+            type.append(name);
+        }
+    }
+
+    private void add(String text) {
+        long sum = hash;
+        for (int i = 0; i < text.length(); i++) {
+            sum = mix(sum, text.charAt(i));
+        }
+        hash = sum;
+    }
+
+    /** The one that has just ended. */
+    OutputItem piece(List<Diagnostic> faults) {
+        return new OutputItem(
+                source, hash, time.toString().strip(), type.toString().strip(), faults);
+    }
+}

@@ -1,0 +1,71 @@
+package dev.sluice.stepping.results;
+
+import dev.sluice.core.diagnostic.Diagnostic;
+import dev.sluice.core.diagnostic.Severity;
+import dev.sluice.stepping.index.RecordId;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+
+/** What has been seen so far of one record whose batch is still being run. */
+final class PendingRecord {
+    private static final int MOST_MESSAGES = 10;
+
+    final RecordId id;
+    final List<OutputItem> pieces = new ArrayList<>(1);
+    final List<Diagnostic> messages = new ArrayList<>(0);
+    /** Whether it gives something alone that its batch did not. */
+    boolean missing;
+
+    PendingRecord(RecordId id) {
+        this.id = id;
+    }
+
+    /** @param failure the FATAL that ended the part during its batch */
+    RecordResult close(RecordResult.Batch batch, Optional<Diagnostic> failure) {
+        List<Diagnostic> faults = new ArrayList<>(0);
+        pieces.forEach(piece -> faults.addAll(piece.faults()));
+        failure.filter(fatal -> missing || pieces.isEmpty() && RecordResult.isAbout(fatal, id))
+                .ifPresent(faults::add);
+        Optional<Diagnostic> cause = faults.isEmpty()
+                ? Optional.empty()
+                : Optional.of(faults.stream()
+                        .filter(fault -> RecordResult.isAbout(fault, id))
+                        .findFirst()
+                        .orElse(faults.getFirst()));
+        return new RecordResult(
+                cause.isPresent() ? Verdict.DROPPED : verdictIfKept(),
+                pieces.isEmpty() ? "" : pieces.getFirst().time(),
+                pieces.isEmpty() ? "" : pieces.getFirst().type(),
+                keptMessages(),
+                cause,
+                batch,
+                OutputItem.hashOf(pieces));
+    }
+
+    private Verdict verdictIfKept() {
+        if (missing) {
+            return Verdict.UNALIGNED;
+        }
+        if (pieces.isEmpty()) {
+            return Verdict.NO_EVENT;
+        }
+        return messages.stream().anyMatch(message -> message.severity().isAtLeast(Severity.WARN))
+                ? Verdict.WARNED
+                : Verdict.WRITTEN;
+    }
+
+    private List<Diagnostic> keptMessages() {
+        List<Diagnostic> kept = new ArrayList<>(0);
+        for (Diagnostic message : messages) {
+            if (kept.size() < MOST_MESSAGES
+                    || kept.stream()
+                            .noneMatch(other -> other.severity() == message.severity()
+                                    && Objects.equals(other.element(), message.element()))) {
+                kept.add(message);
+            }
+        }
+        return kept;
+    }
+}

@@ -1,0 +1,111 @@
+package dev.sluice.stepping.results;
+
+import dev.sluice.core.diagnostic.Diagnostic;
+import dev.sluice.core.diagnostic.Position;
+import dev.sluice.core.diagnostic.RecordRange;
+import dev.sluice.core.tape.MessageEvent;
+import dev.sluice.core.tape.RecordMark;
+import dev.sluice.core.tape.StartElement;
+import dev.sluice.core.tape.Tape;
+import dev.sluice.core.tape.TapeEvent;
+import dev.sluice.core.tape.XmlAttribute;
+import dev.sluice.core.tape.XmlName;
+import dev.sluice.stepping.index.GrowingFile;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicIntegerArray;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** The fates of a sample's records, in order. What is counted and compared stays in memory, and the rest goes to disk. One thread adds to it, and any may read it. */
+final class ResultStore {
+    private static final Verdict[] VERDICTS = Verdict.values();
+    private static final XmlName SUMMARY = XmlName.of("", "");
+
+    private final GrowingFile details;
+    private final AtomicIntegerArray totals = new AtomicIntegerArray(VERDICTS.length);
+    private volatile byte[] verdicts = new byte[1024];
+    private volatile long[] outputs = new long[1024];
+    private volatile long[] offsets = new long[1024];
+    private volatile int published;
+    private int added;
+    private @Nullable RecordResult last;
+
+    ResultStore(GrowingFile details) {
+        this.details = details;
+    }
+
+    /** The very same fate can be added again and again at little cost, as it is for the rest of a part that has failed. */
+    void add(RecordResult recordResult) throws IOException {
+        if (added == verdicts.length) {
+            verdicts = Arrays.copyOf(verdicts, 2 * added);
+            outputs = Arrays.copyOf(outputs, 2 * added);
+            offsets = Arrays.copyOf(offsets, 2 * added);
+        }
+        verdicts[added] = (byte) recordResult.verdict().ordinal();
+        outputs[added] = recordResult.output();
+        offsets[added] = recordResult == last ? offsets[added - 1] : details.addTape(tapeOf(recordResult));
+        last = recordResult;
+        added++;
+    }
+
+    private static List<TapeEvent> tapeOf(RecordResult recordResult) {
+        List<TapeEvent> events = new ArrayList<>();
+        recordResult.cause().map(MessageEvent::new).ifPresent(events::add);
+        events.add(StartElement.of(
+                SUMMARY,
+                new XmlAttribute(SUMMARY, recordResult.time()),
+                new XmlAttribute(SUMMARY, recordResult.type())));
+        events.add(new RecordMark(new RecordRange(
+                recordResult.batch().first(), recordResult.batch().last(), Position.UNKNOWN)));
+        recordResult.messages().forEach(message -> events.add(new MessageEvent(message)));
+        return events;
+    }
+
+    /** Lets readers see those added so far. */
+    void publish() throws IOException {
+        details.flush();
+        for (int ordinal = published; ordinal < added; ordinal++) {
+            totals.incrementAndGet(verdicts[ordinal]);
+        }
+        published = added;
+    }
+
+    int size() {
+        return published;
+    }
+
+    int total(Verdict verdict) {
+        return totals.get(verdict.ordinal());
+    }
+
+    Verdict verdictOf(int ordinal) {
+        return VERDICTS[verdicts[ordinal]];
+    }
+
+    boolean agreesWith(ResultStore other, int ordinal) {
+        return verdicts[ordinal] == other.verdicts[ordinal] && outputs[ordinal] == other.outputs[ordinal];
+    }
+
+    RecordResult fateOf(int ordinal) throws IOException {
+        Tape tape = details.readTape(offsets[ordinal]);
+        List<Diagnostic> messages = tape.messages();
+        int causes = tape.events().getFirst() instanceof MessageEvent ? 1 : 0;
+        List<XmlAttribute> summary = ((StartElement) tape.events().get(causes)).attributes();
+        RecordRange batch = Objects.requireNonNull(((RecordMark) tape.events().get(causes + 1)).records());
+        return new RecordResult(
+                verdictOf(ordinal),
+                summary.get(0).value(),
+                summary.get(1).value(),
+                messages.subList(causes, messages.size()),
+                messages.stream().limit(causes).findFirst(),
+                new RecordResult.Batch((int) batch.first(), (int) batch.last()),
+                outputs[ordinal]);
+    }
+
+    void close() {
+        details.close();
+    }
+}

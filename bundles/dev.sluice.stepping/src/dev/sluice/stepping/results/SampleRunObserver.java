@@ -1,0 +1,269 @@
+package dev.sluice.stepping.results;
+
+import dev.sluice.core.Cancellation;
+import dev.sluice.core.diagnostic.Diagnostic;
+import dev.sluice.core.diagnostic.DiagnosticLog;
+import dev.sluice.core.diagnostic.RecordRange;
+import dev.sluice.core.diagnostic.Severity;
+import dev.sluice.core.diagnostic.SourceLocation;
+import dev.sluice.core.tape.EndDocument;
+import dev.sluice.core.tape.StartDocument;
+import dev.sluice.core.tape.StartElement;
+import dev.sluice.core.tape.XmlSink;
+import dev.sluice.pipeline.LinkObserver;
+import dev.sluice.pipeline.element.XsltFilter;
+import dev.sluice.pipeline.model.ElementRole;
+import dev.sluice.pipeline.model.PipelineElement;
+import dev.sluice.pipeline.run.OutputDestinations;
+import dev.sluice.pipeline.run.RunContext;
+import dev.sluice.pipeline.run.RunLog;
+import dev.sluice.stepping.index.RecordId;
+import dev.sluice.stepping.replay.SteppedSample;
+import dev.sluice.xslt.state.EffectListener;
+import dev.sluice.xslt.state.StateSlot;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** Follows one real run, and settles each record's fate as soon as no stylesheet is holding it. */
+final class SampleRunObserver implements LinkObserver, EffectListener, DiagnosticLog {
+    private static final long PUBLISH_NANOS = TimeUnit.MILLISECONDS.toNanos(40);
+    private static final int MOST_WAITING = 1000;
+
+    private final SteppedSample subject;
+    private final ResultStore results;
+    private final MessageGroups causes;
+    private final InputFacts inputFacts;
+    private final Cancellation cancellation;
+    private final OutputAlignment alignment;
+    /** The records that are not yet settled. */
+    private final List<PendingRecord> batch = new ArrayList<>();
+
+    private final List<OutputAlignment.Unowned> unowned = new ArrayList<>();
+    /** Messages about a whole batch, which wait for its next piece of output. */
+    private final List<Diagnostic> shared = new ArrayList<>();
+    /** Messages from between records, which wait for the next one. */
+    private final List<Diagnostic> waiting = new ArrayList<>();
+
+    private final Set<String> holding = new HashSet<>();
+    private final Map<Integer, Integer> partStarts = new HashMap<>();
+    private RunLog log = new RunLog(DiagnosticLog.DISCARD);
+    private int settled;
+    /** The ordinal of the record that was last seen to make anything. */
+    private int working;
+
+    private long lastPublished;
+    private long output;
+
+    SampleRunObserver(
+            SteppedSample subject,
+            ResultStore results,
+            MessageGroups causes,
+            InputFacts inputFacts,
+            Cancellation cancellation) {
+        this.inputFacts = inputFacts;
+        this.subject = subject;
+        this.results = results;
+        this.causes = causes;
+        this.cancellation = cancellation;
+        alignment = new OutputAlignment(subject, cancellation);
+    }
+
+    void run() throws IOException {
+        subject.engine()
+                .run(
+                        subject.request(),
+                        OutputDestinations.DISCARD,
+                        LinkObserver.of(new OutputItemObserver(subject.pipeline(), this::made), inputFacts, this),
+                        this,
+                        cancellation);
+        settle(Optional.empty());
+    }
+
+    @Override
+    public void attach(RunContext run) {
+        log = run.log();
+        run.state().watch(this);
+        run.state().share(subject.responseCache());
+    }
+
+    @Override
+    public XmlSink onEvents(PipelineElement from, XmlSink next) {
+        if (from.role() != ElementRole.PARSER) {
+            return next;
+        }
+        return event -> {
+            if (event instanceof StartElement) {
+                meet(log.records());
+            }
+            next.accept(event);
+        };
+    }
+
+    @Override
+    public XmlSink into(PipelineElement to, XmlSink stage) {
+        if (to.type() != XsltFilter.TYPE) {
+            return stage;
+        }
+        return event -> {
+            if (event instanceof StartDocument) {
+                holding.add(to.id());
+            }
+            stage.accept(event);
+            if (event instanceof EndDocument) {
+                holding.remove(to.id());
+            }
+        };
+    }
+
+    /** Opens a record's account when it is first heard of, by which time those before it may be done with. */
+    private void meet(@Nullable RecordRange parsed) {
+        int next = settled + batch.size();
+        if (parsed == null
+                || log.part() == Diagnostic.NO_PART
+                || partStarts.computeIfAbsent(log.part(), _ -> next) + parsed.last() <= next) {
+            return;
+        }
+        if (holding.isEmpty()) {
+            settle(Optional.empty());
+        }
+        batch.add(new PendingRecord(new RecordId(log.part(), parsed.last())));
+        batch.getLast().messages.addAll(waiting);
+        waiting.clear();
+    }
+
+    /** Empty for a batch, and wherever records of several parts are mixed, as they are after a {@code MergeFilter}. */
+    private Optional<PendingRecord> accountOf(@Nullable RecordRange records) {
+        if (records == null
+                || !records.isSingle()
+                || batch.isEmpty()
+                || batch.getFirst().id.part() != batch.getLast().id.part()) {
+            return Optional.empty();
+        }
+        long index = records.first() - batch.getFirst().id.record();
+        return index >= 0 && index < batch.size() ? Optional.of(batch.get((int) index)) : Optional.empty();
+    }
+
+    /** A hash of all that has been written or dropped. */
+    long output() {
+        return output;
+    }
+
+    private void made(OutputItem piece) {
+        output = OutputItem.hashAfter(output, piece);
+        OutputAlignment.Unowned found = new OutputAlignment.Unowned(piece, List.copyOf(shared));
+        shared.clear();
+        accountOf(piece.source())
+                .ifPresentOrElse(owner -> OutputAlignment.give(found, owner), () -> unowned.add(found));
+        noteWork(piece.source());
+    }
+
+    private void noteWork(@Nullable RecordRange by) {
+        if (by != null && by.isSingle() && partStarts.containsKey(log.part())) {
+            working = partStarts.get(log.part()) + (int) by.first() - 1;
+        }
+    }
+
+    /** What a batch writes as a whole counts from the record that it has got to. */
+    @Override
+    public void wrote(StateSlot slot, String value, @Nullable RecordRange by) {
+        noteWork(by);
+        subject.history().add(slot, Math.max(working, settled), value);
+    }
+
+    @Override
+    public void readDate(Supplier<SourceLocation> call, String pattern, String text) {
+        inputFacts.addDate(call.get(), pattern, text);
+    }
+
+    @Override
+    public void report(Diagnostic message) {
+        RecordRange records = message.records();
+        if (message.severity() == Severity.HINT) {
+            Integer start = partStarts.get(message.part());
+            causes.add(
+                    message,
+                    records == null || start == null
+                            ? OptionalInt.empty()
+                            : OptionalInt.of(start + (int) records.first() - 1));
+        } else if (records != null) {
+            meet(records);
+            accountOf(records).map(account -> account.messages).orElse(shared).add(message);
+        } else if (message.part() != Diagnostic.NO_PART && waiting.size() < MOST_WAITING) {
+            waiting.add(message);
+        } else {
+            causes.add(message, OptionalInt.empty());
+        }
+    }
+
+    @Override
+    public void partEnded(boolean failed) {
+        Optional<Diagnostic> failure = failed ? log.lastFatal().or(log::firstError) : Optional.empty();
+        if (failed || holding.isEmpty()) {
+            holding.clear();
+            settle(failure);
+        }
+        waiting.forEach(message -> causes.add(message, OptionalInt.empty()));
+        waiting.clear();
+        if (failed || !subject.hasParser()) {
+            settleUnseen(failure);
+        }
+    }
+
+    /** Those that a failure kept from the filters; or, with no parser, all of them. */
+    private void settleUnseen(Optional<Diagnostic> failure) {
+        try {
+            subject.index().await(new RecordId(log.part(), Long.MAX_VALUE), cancellation);
+            RecordResult recordResult = new RecordResult(
+                    failure.isPresent() ? Verdict.DROPPED : Verdict.WRITTEN,
+                    "",
+                    "",
+                    List.of(),
+                    failure,
+                    new RecordResult.Batch(0, 0),
+                    0);
+            for (int end = subject.index().ordinalOf(new RecordId(log.part() + 1, 1)); settled < end; settled++) {
+                results.add(recordResult);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private void settle(Optional<Diagnostic> failure) {
+        try {
+            if (batch.size() == 1 && failure.isEmpty()) {
+                unowned.forEach(piece -> OutputAlignment.give(piece, batch.getFirst()));
+            } else {
+                alignment.align(batch, unowned).forEach(piece -> shared.addAll(piece.messages()));
+            }
+            shared.forEach(
+                    message -> causes.add(message, batch.isEmpty() ? OptionalInt.empty() : OptionalInt.of(settled)));
+            RecordResult.Batch extent = new RecordResult.Batch(settled, settled + batch.size() - 1);
+            for (PendingRecord account : batch) {
+                account.messages.forEach(message -> causes.add(message, OptionalInt.of(settled)));
+                results.add(account.close(extent, failure));
+                settled++;
+            }
+            if (System.nanoTime() - lastPublished >= PUBLISH_NANOS) {
+                results.publish();
+                lastPublished = System.nanoTime();
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        batch.clear();
+        unowned.clear();
+        shared.clear();
+    }
+}

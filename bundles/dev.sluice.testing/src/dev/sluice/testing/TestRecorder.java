@@ -1,0 +1,256 @@
+package dev.sluice.testing;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.sluice.content.json.JsonObject;
+import dev.sluice.core.Cancellation;
+import dev.sluice.core.diagnostic.Diagnostic;
+import dev.sluice.core.diagnostic.DiagnosticLog;
+import dev.sluice.core.diagnostic.FileFaults;
+import dev.sluice.core.diagnostic.MessageText;
+import dev.sluice.core.diagnostic.Refusal;
+import dev.sluice.core.stream.ByteSource;
+import dev.sluice.core.stream.Part;
+import dev.sluice.pipeline.Engine;
+import dev.sluice.pipeline.LinkObserver;
+import dev.sluice.pipeline.RunRequest;
+import dev.sluice.pipeline.StreamRun;
+import dev.sluice.pipeline.run.PipelineCodes;
+import dev.sluice.pipeline.run.RunTotals;
+import dev.sluice.project.FileTransaction;
+import dev.sluice.project.Project;
+import dev.sluice.project.ProjectCodes;
+import dev.sluice.project.ProtectedFiles;
+import dev.sluice.project.Sample;
+import dev.sluice.project.SamplePaths;
+import dev.sluice.project.SampleStore;
+import dev.sluice.project.TestFiles;
+import dev.sluice.project.UnknownKey;
+import dev.sluice.project.UnsavedFiles;
+import dev.sluice.stepping.SteppingPlan;
+import dev.sluice.stepping.SteppingPlanner;
+import dev.sluice.stepping.index.RecordId;
+import dev.sluice.stepping.index.SampleIndex;
+import dev.sluice.xslt.date.StandardTime;
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Makes tests of samples, and of single records. */
+public record TestRecorder(Project project, Engine engine, TestCaveat.Prompt prompt, Cancellation cancellation) {
+
+    private static final int MOST_LISTED = 5;
+
+    /** What to record when no sample is named. Any other may hold data that is to be kept out of the project. */
+    public List<Path> samplesToUpdate() throws Refusal {
+        List<Path> tests = project.tests();
+        return tests.isEmpty() ? project.samples() : tests;
+    }
+
+    /** Records what a sample now gives. A clock that was running is pinned first, and the files that it names are brought in. */
+    public void record(Path sample, Instant now) throws Refusal {
+        FileTransaction changes = project.changesToASample();
+        JsonObject saved = SampleStore.read(sample, changes);
+        RunRequest request = requestOf(sample, now);
+        try (ActualResult actual = resultOf(request)) {
+            new ProtectedFiles().addSample(sample).check(sample.resolve(TestFiles.OUT));
+            new ProtectedFiles().addSample(sample).check(sample.resolve(TestFiles.LOG));
+            JsonObject settings = SamplePaths.rewrite(saved, path -> portable(path, sample, changes));
+            settings = settings.get("now").isEmpty() ? settings.with("now", StandardTime.format(now)) : settings;
+            if (!actual.isEmpty()) {
+                settings = settings.without(TestFiles.ALLOW_EMPTY);
+                confirmInvalid(sample, actual);
+            } else if (!(actual.hasOutputOf(sample) && ExpectedResult.mayBeEmpty(sample, request))) {
+                settings = allowingEmpty(settings, sample, request, actual);
+            }
+            if (!settings.equals(saved)) {
+                SampleStore.write(sample, settings, changes);
+            }
+            actual.writeTo(sample, changes);
+            changes.apply();
+        }
+    }
+
+    private RunRequest requestOf(Path sample, Instant now) throws Refusal {
+        UnknownKey.refuseMisspelt(project.unknownKeys());
+        return Sample.readStrictly(sample, UnsavedFiles.NONE).pinnedAt(now).toRequest(project, engine.trust());
+    }
+
+    /** Code that does not even load is no behaviour to pin. */
+    private ActualResult resultOf(RunRequest request) throws Refusal {
+        ActualResult actual = ActualResult.of(request, engine, cancellation);
+        if (!actual.loadFaults().isEmpty()) {
+            actual.close();
+            throw new Refusal(actual.loadFaults());
+        }
+        return actual;
+    }
+
+    /** A test that pins a schema's refusal passes ever after, so this is the one moment to tell of it. */
+    private void confirmInvalid(Path sample, ActualResult actual) throws Refusal {
+        List<String> faults = actual.messages().stream()
+                .filter(message -> message.is(PipelineCodes.SCHEMA_INVALID))
+                .map(Diagnostic::message)
+                .distinct()
+                .toList();
+        if (!faults.isEmpty() && !actual.hasLogOf(sample)) {
+            prompt.confirm(new TestCaveat(
+                    TestCaveat.Kind.INVALID_EVENTS,
+                    "The test " + sample.getFileName() + " will expect events that the schema refuses:"
+                            + faults.stream()
+                                    .limit(MOST_LISTED)
+                                    .map(fault -> "\n  " + fault)
+                                    .collect(joining())
+                            + (faults.size() > MOST_LISTED ? "\n  There are more in the log of a run." : "")));
+        }
+    }
+
+    private JsonObject allowingEmpty(JsonObject settings, Path sample, RunRequest request, ActualResult actual)
+            throws Refusal {
+        RunTotals totals = actual.totals();
+        String cause = ExpectedResult.hasOutput(request)
+                ? "It reads " + MessageText.count(totals.read(), "record")
+                        + (totals.dropped() == 0
+                                ? ", and makes no event."
+                                : ", and drops " + MessageText.number(totals.dropped()) + ".")
+                        + actual.messages().stream()
+                                .filter(message -> message.severity().isFault())
+                                .findFirst()
+                                .map(fault -> " The first fault is: " + MessageText.sentence(fault.message()))
+                                .orElse("")
+                : "Its pipeline writes nothing that Sluice can compare, so only its log would be pinned.";
+        prompt.confirm(new TestCaveat(
+                TestCaveat.Kind.EMPTY_RESULT,
+                "The test " + sample.getFileName() + " would expect no output. " + cause));
+        return settings.with(TestFiles.ALLOW_EMPTY, true);
+    }
+
+    /** A path that will also hold in a clone of the project. A relative one is taken to do so already. */
+    private String portable(String path, Path sample, FileTransaction changes) throws Refusal {
+        Path file = sample.getFileSystem().getPath(path);
+        if (!file.isAbsolute()) {
+            return path;
+        } else if (isInProject(file)) {
+            return SampleStore.relativeName(sample, file);
+        }
+        String brought = SampleStore.bring(file, sample, changes);
+        boolean copied = !sample.getFileSystem().getPath(brought).isAbsolute();
+        if (copied || !TestFiles.areIn(sample)) {
+            prompt.confirm(new TestCaveat(
+                    TestCaveat.Kind.OUTSIDE_FILE,
+                    path + " lies outside the project"
+                            + (copied
+                                    ? ", and is copied into the sample so that the test passes in a clone."
+                                    : ". It is over " + (SampleStore.LARGEST_COPY >> 20)
+                                            + " MB and stays there, so the test"
+                                            + " passes only on a machine that has it.")));
+        }
+        return brought;
+    }
+
+    private boolean isInProject(Path file) {
+        return file.toAbsolutePath()
+                .normalize()
+                .startsWith(project.ownFolder().toAbsolutePath().normalize());
+    }
+
+    /**
+     * Makes a new sample of one record, with its heading, headers, context and reference data. If the record alone gives
+     * something else, as one does that depends on stored state, those before it are kept too.
+     *
+     * @return its folder
+     */
+    public Path recordOne(Path sample, RecordId id, Instant now) throws Refusal {
+        RunRequest request = requestOf(sample, now);
+        try (ExecutorService background = Executors.newCachedThreadPool();
+                SteppingPlanner stepper = new SteppingPlanner(engine, background)) {
+            SteppingPlan plan = stepper.plan(request, cancellation);
+            if (!plan.faults().isEmpty() || !plan.index().await(id, cancellation)) {
+                throw new Refusal(
+                        plan.faults().isEmpty()
+                                ? List.of(ProjectCodes.USAGE.fatal("The sample has no record " + id + "."))
+                                : plan.faults());
+            }
+            Part part = request.stream().part(id.part());
+            String name = new File(part.data().label()).getName();
+            Charset encoding = Charset.forName(StreamRun.open(
+                            engine, request, request.assemble(), LinkObserver.NONE, DiagnosticLog.DISCARD, cancellation)
+                    .encoding());
+            Function<String, Part> partOf =
+                    text -> new Part(ByteSource.of(name, text.getBytes(encoding)), part.headers(), part.context());
+            List<Part> parts = List.of(partOf.apply(plan.index().cut(id, false, cancellation)));
+            if (stepper.plan(request.withParts(parts), cancellation)
+                            .step(RecordId.FIRST, cancellation)
+                            .output()
+                    != plan.step(id, cancellation).output()) {
+                confirmEarlier(sample, id, plan.index());
+                parts = Stream.concat(
+                                request.stream().parts().stream()
+                                        .limit(id.part() - 1)
+                                        .map(earlier -> new Part(earlier.data(), earlier.headers(), earlier.context())),
+                                Stream.of(partOf.apply(plan.index().cut(id, true, cancellation))))
+                        .toList();
+            }
+            Path folder = SampleStore.newFolder(
+                    project,
+                    sample.getFileName() + " record " + plan.index().nameOf(id).replace(",", ""));
+            write(folder, sample, request.withParts(parts));
+            return folder;
+        } catch (IOException e) {
+            throw new Refusal(FileFaults.unreadable(sample, e));
+        }
+    }
+
+    private void confirmEarlier(Path sample, RecordId id, SampleIndex index) throws Refusal {
+        long earlier = id.record()
+                - 1
+                + IntStream.range(1, id.part()).mapToLong(index::countIn).sum();
+        boolean inside = SamplePaths.in(sample).stream().allMatch(this::isInProject);
+        prompt.confirm(new TestCaveat(
+                inside ? TestCaveat.Kind.EARLIER_RECORDS : TestCaveat.Kind.EARLIER_RECORDS_FROM_OUTSIDE,
+                "Record " + index.nameOf(id) + " gives something else when it runs alone, so the test also holds the "
+                        + MessageText.count(earlier, "record") + " before it."
+                        + (inside ? "" : " The sample's data lies outside the project.")));
+    }
+
+    private void write(Path folder, Path original, RunRequest request) throws Refusal {
+        FileTransaction changes = project.changes();
+        Function<ByteSource, String> copy =
+                data -> SampleStore.bring(data, new File(data.label()).getName(), folder, changes);
+        List<JsonObject> parts = request.stream().parts().stream()
+                .map(part -> {
+                    JsonObject entry = JsonObject.EMPTY
+                            .with("input", copy.apply(part.data()))
+                            .with("meta", SampleStore.jsonOf(part.headers().asMap()));
+                    return part.context() instanceof ByteSource context
+                            ? entry.with("context", copy.apply(context))
+                            : entry;
+                })
+                .toList();
+        JsonObject settings = SamplePaths.rewrite(
+                        SampleStore.read(original).without("inputZip").without("parts"),
+                        reference -> SampleStore.bring(original.resolve(reference), folder, changes))
+                .without("meta")
+                .with("parts", parts)
+                .with("now", StandardTime.format(request.environment().clock().instant()));
+
+        try (ActualResult actual = resultOf(request)) {
+            SampleStore.create(
+                    folder,
+                    actual.isEmpty()
+                            ? allowingEmpty(settings, folder, request, actual)
+                            : settings.without(TestFiles.ALLOW_EMPTY),
+                    changes);
+            actual.writeTo(folder, changes);
+            changes.apply();
+        }
+    }
+}

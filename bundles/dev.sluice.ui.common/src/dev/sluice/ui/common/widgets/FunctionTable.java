@@ -1,0 +1,214 @@
+package dev.sluice.ui.common.widgets;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.sluice.core.diagnostic.MessageText;
+import dev.sluice.ui.common.Icon;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.PixelConverter;
+import org.eclipse.jface.layout.TableColumnLayout;
+import org.eclipse.jface.viewers.ArrayContentProvider;
+import org.eclipse.jface.viewers.ColumnLabelProvider;
+import org.eclipse.jface.viewers.ColumnLayoutData;
+import org.eclipse.jface.viewers.ColumnPixelData;
+import org.eclipse.jface.viewers.ColumnViewerToolTipSupport;
+import org.eclipse.jface.viewers.ColumnWeightData;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.jface.viewers.TableViewer;
+import org.eclipse.jface.viewers.TableViewerColumn;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IViewSite;
+
+/** A table whose columns are functions of its rows, and always fill its width. */
+public final class FunctionTable<T> {
+    private static final int LONGEST_CELL = 500;
+    private static final int TIP_LINE = 100;
+
+    private final Class<T> rowType;
+    private final Composite holder;
+    private final TableViewer viewer;
+    private final TableColumnLayout layout = new TableColumnLayout();
+    private final List<Column> columns = new ArrayList<>();
+    private Optional<Function<T, String>> description = Optional.empty();
+    private List<T> rows = List.of();
+    private Function<T, Object> identity = row -> row;
+
+    public FunctionTable(Composite parent, Class<T> rowType) {
+        this.rowType = rowType;
+        holder = new Composite(parent, SWT.NONE);
+        holder.setLayout(layout);
+        if (parent.getLayout() instanceof GridLayout) {
+            GridDataFactory.fillDefaults().grab(true, true).applyTo(holder);
+        }
+        viewer = new TableViewer(holder, SWT.FULL_SELECTION | SWT.MULTI | SWT.V_SCROLL);
+        viewer.setContentProvider(ArrayContentProvider.getInstance());
+        viewer.getTable().setHeaderVisible(true);
+        ColumnViewerToolTipSupport.enableFor(viewer);
+    }
+
+    public Column fixed(String title, int characters, Function<T, String> text) {
+        return add(
+                title,
+                new ColumnPixelData(
+                        new PixelConverter(viewer.getTable()).convertWidthInCharsToPixels(characters), true, true),
+                text);
+    }
+
+    public Column stretching(String title, int weight, Function<T, String> text) {
+        return add(title, new ColumnWeightData(weight, 60), text);
+    }
+
+    /** A stretching column for sentences. Without a title, the table has no headings. */
+    public void wrapping(String title, Function<T, String> text) {
+        Column words = stretching(title, 1, text);
+        words.column.setLabelProvider(new WrappedText(viewer, words.column.getColumn(), words));
+        viewer.getTable().setHeaderVisible(!title.isEmpty());
+    }
+
+    private Column add(String title, ColumnLayoutData width, Function<T, String> text) {
+        TableViewerColumn column = new TableViewerColumn(viewer, SWT.NONE);
+        column.getColumn().setText(title);
+        layout.setColumnData(column.getColumn(), width);
+        columns.add(new Column(column, text));
+        column.setLabelProvider(columns.getLast());
+        return columns.getLast();
+    }
+
+    /** Names a table that has no headings, for screen readers. */
+    public void name(String name) {
+        ControlSupport.name(viewer.getTable(), name);
+    }
+
+    /** Gives each row a tool tip. */
+    public void describe(Function<T, String> tip) {
+        description = Optional.of(tip);
+    }
+
+    public void onSelect(Runnable action) {
+        viewer.addSelectionChangedListener(_ -> action.run());
+    }
+
+    public void onOpen(Consumer<T> action) {
+        viewer.addOpenListener(_ -> selection().stream().findFirst().ifPresent(action));
+    }
+
+    /** Gives a view's grids, of which one is visible at a time, a context menu that copies the selected rows. */
+    public static void addMenu(IViewSite site, List<FunctionTable<?>> grids, IAction... more) {
+        IAction copy = ClipboardAccess.copyAction(
+                site,
+                () -> grids.stream().filter(grid -> grid.holder.getVisible()).forEach(FunctionTable::copy));
+        for (FunctionTable<?> grid : grids) {
+            MenuManager menu = new MenuManager();
+            Stream.concat(Stream.of(copy), Stream.of(more)).forEach(menu::add);
+            grid.viewer.getTable().setMenu(menu.createContextMenu(grid.viewer.getTable()));
+        }
+    }
+
+    private void copy() {
+        ClipboardAccess.copy(selection().stream()
+                .map(row ->
+                        columns.stream().map(column -> column.text.apply(row)).collect(joining("\t")))
+                .collect(joining("\n")));
+    }
+
+    /** Lets a row stay selected while its other fields change. */
+    public void identifyBy(Function<T, Object> key) {
+        identity = key;
+    }
+
+    public void setVisible(boolean visible) {
+        ControlSupport.setVisible(holder, visible);
+    }
+
+    public boolean isEmpty() {
+        return rows.isEmpty();
+    }
+
+    public List<T> selection() {
+        return Stream.of(viewer.getStructuredSelection().toArray())
+                .map(rowType::cast)
+                .toList();
+    }
+
+    public void show(List<T> latest) {
+        if (!latest.equals(rows)) {
+            List<Object> selected = selection().stream().map(identity).toList();
+            rows = latest;
+            viewer.setInput(latest);
+            viewer.setSelection(
+                    new StructuredSelection(latest.stream()
+                            .filter(row -> selected.contains(identity.apply(row)))
+                            .toList()),
+                    false);
+        }
+    }
+
+    public void select(T row) {
+        viewer.setSelection(new StructuredSelection(row), true);
+    }
+
+    public void setFocus() {
+        viewer.getTable().setFocus();
+    }
+
+    /** Text on one line, of a length that a table draws quickly. */
+    public static String cell(String text) {
+        return MessageText.visible(text.length() > LONGEST_CELL ? text.substring(0, LONGEST_CELL) + "…" : text);
+    }
+
+    /** Text in lines, as a tool tip needs it. */
+    public static String tip(String text) {
+        return LegacyActionTools.escapeMnemonics(text.substring(0, Math.min(text.length(), 4 * LONGEST_CELL))
+                .replaceAll("(.{" + TIP_LINE + "}\\S{0,20}+) ?+(?=.)", "$1\n"));
+    }
+
+    @NonNullByDefault({})
+    public final class Column extends ColumnLabelProvider {
+        private final TableViewerColumn column;
+        private final Function<T, String> text;
+        private Function<T, Image> image = _ -> null;
+
+        private Column(TableViewerColumn column, Function<T, String> text) {
+            this.column = column;
+            this.text = text;
+        }
+
+        public void icon(Function<T, Icon> icon) {
+            image = icon.andThen(Icon::image);
+        }
+
+        @Override
+        public String getText(Object row) {
+            return cell(text.apply(rowType.cast(row)));
+        }
+
+        @Override
+        public Image getImage(Object row) {
+            return image.apply(rowType.cast(row));
+        }
+
+        @Override
+        public String getToolTipText(Object row) {
+            return description.isPresent() ? tip(description.get().apply(rowType.cast(row))) : null;
+        }
+
+        /** While one of JFace's own tips shows, a dialog that opens under GTK ignores Enter, Tab and Escape. */
+        @Override
+        public boolean useNativeToolTip(Object row) {
+            return true;
+        }
+    }
+}

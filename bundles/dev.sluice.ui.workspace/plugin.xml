@@ -1,0 +1,12 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension id="atomic" point="org.eclipse.core.filesystem.filesystems">
+    <filesystem scheme="sluice">
+      <run class="dev.sluice.ui.workspace.AtomicFileSystem"/>
+    </filesystem>
+  </extension>
+  <extension point="org.eclipse.ui.elementFactories">
+    <factory id="dev.sluice.ui.project.documentInput" class="dev.sluice.ui.workspace.DocumentInput$Factory"/>
+  </extension>
+</plugin>
