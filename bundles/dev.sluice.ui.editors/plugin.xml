@@ -1,6 +1,12 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <?eclipse version="3.4"?>
 <plugin>
+  <extension point="org.eclipse.ui.services">
+    <serviceFactory factoryClass="dev.sluice.ui.editors.EditorServiceFactory">
+      <service serviceClass="dev.sluice.ui.editors.EditorContext"/>
+      <service serviceClass="dev.sluice.ui.editors.overlay.EditorOverlays"/>
+    </serviceFactory>
+  </extension>
   <extension point="org.eclipse.ui.editors">
     <editor id="dev.sluice.ui.editors.document" name="Document Editor" class="dev.sluice.ui.editors.DocumentEditor"
         icon="platform:/plugin/dev.sluice.ui.common/icons/file.svg"

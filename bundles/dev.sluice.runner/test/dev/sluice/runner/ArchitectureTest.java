@@ -92,7 +92,7 @@ class ArchitectureTest {
                 }
             }
         }
-        assertEquals(List.of("dev.sluice.runner Application.java"), users);
+        assertEquals(List.of("dev.sluice.runner RunnerApplication.java"), users);
     }
 
     @Test

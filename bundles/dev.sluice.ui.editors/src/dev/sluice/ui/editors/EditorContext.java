@@ -12,28 +12,23 @@ import dev.sluice.xslt.XsltEngine;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.ui.PlatformUI;
 
 /** What the editors know beyond their own text. Stepping tells it what the sample shows. It belongs to the UI thread. */
 public final class EditorContext {
-    private static @Nullable EditorContext instance;
+
     private static final Map<XsltEngine, DocumentAnalyser> ANALYSERS = new ConcurrentHashMap<>();
 
     private final ChangeListeners listeners = new ChangeListeners();
     private Optional<OpenProject> stepped = Optional.empty();
     private SampleFacts evidence = SampleFacts.NONE;
 
-    private EditorContext() {
+    EditorContext() {
         OpenProjects.get().listeners().add(listeners::fire);
     }
 
     public static EditorContext get() {
-        EditorContext current = instance;
-        if (current == null) {
-            current = new EditorContext();
-            instance = current;
-        }
-        return current;
+        return PlatformUI.getWorkbench().getService(EditorContext.class);
     }
 
     /** Any thread may ask. The first call may have to wait for the engine to start. */

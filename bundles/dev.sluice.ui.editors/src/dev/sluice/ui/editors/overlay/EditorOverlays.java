@@ -12,10 +12,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.eclipse.jface.action.IAction;
+import org.eclipse.ui.PlatformUI;
 
 /** What is laid over the documents, whichever are open. It belongs to the UI thread. */
 public final class EditorOverlays {
-    private static final EditorOverlays INSTANCE = new EditorOverlays();
 
     public enum Kind {
         /** The instruction that wrote a value. */
@@ -53,10 +53,8 @@ public final class EditorOverlays {
     private final ChangeListeners caretListeners = new ChangeListeners();
     private Optional<Caret> caret = Optional.empty();
 
-    private EditorOverlays() {}
-
     public static EditorOverlays get() {
-        return INSTANCE;
+        return PlatformUI.getWorkbench().getService(EditorOverlays.class);
     }
 
     public void show(Kind kind, Snapshot documents, List<Remark> remarks) {
