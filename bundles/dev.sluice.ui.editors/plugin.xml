@@ -24,9 +24,9 @@
     <view id="dev.sluice.ui.editors.problems" name="Problems" category="dev.sluice"
         icon="platform:/plugin/dev.sluice.ui.common/icons/warning.svg" class="dev.sluice.ui.editors.views.ProblemsView"/>
     <view id="dev.sluice.ui.editors.references" name="References" category="dev.sluice"
-        icon="platform:/plugin/dev.sluice.ui.common/icons/search.svg" class="dev.sluice.ui.editors.views.ReferencesView"/>
+        icon="platform:/plugin/dev.sluice.ui.common/icons/search.svg" class="dev.sluice.ui.editors.ReferencesView"/>
     <view id="dev.sluice.ui.editors.schema" name="Schema" category="dev.sluice"
-        icon="platform:/plugin/dev.sluice.ui.common/icons/schema.svg" class="dev.sluice.ui.editors.views.SchemaView"/>
+        icon="platform:/plugin/dev.sluice.ui.common/icons/schema.svg" class="dev.sluice.ui.editors.SchemaView"/>
     <view id="dev.sluice.ui.editors.snippets" name="Snippets" category="dev.sluice"
         icon="platform:/plugin/dev.sluice.ui.common/icons/snippet.svg" class="dev.sluice.ui.editors.views.SnippetsView"/>
   </extension>

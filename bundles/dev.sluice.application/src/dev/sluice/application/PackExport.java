@@ -28,6 +28,7 @@ import dev.sluice.pipeline.Engine;
 import dev.sluice.project.Project;
 import dev.sluice.project.ProjectCodes;
 import dev.sluice.project.ProtectedFiles;
+import dev.sluice.project.ReferenceChecks;
 import dev.sluice.project.SampleStore;
 import dev.sluice.testing.TestResult;
 import java.io.IOException;
@@ -105,14 +106,15 @@ public record PackExport(
         List<Document> leaving = contents.leaving(order.filters, cancellation);
         List<Document> documents =
                 leaving.stream().filter(document -> !document.type().isFolder()).toList();
-        Snapshot known = project.withContent(chosen).snapshot();
-        List<Diagnostic> hints = new ArrayList<>(chosen.hintsIn(known));
+        PackedCode code =
+                new PackedCode(chosen.documents(), project.withContent(chosen).snapshot(), engine);
+        List<Diagnostic> hints = new ArrayList<>(ReferenceChecks.hintsFor(chosen, code.references()));
         PackFormat format = formatOf(leaving, order, project.stroomVersion(), hints::add);
         PackWriter writer = new PackWriter(leaving, format);
         writer.loss().ifPresent(hints::add);
 
         List<Path> tests = testsOf(project, order.chosen.isEmpty() ? Optional.empty() : Optional.of(documents));
-        List<Diagnostic> faults = faultsIn(chosen, leaving, form, known, engine, cancellation);
+        List<Diagnostic> faults = faultsIn(chosen, leaving, form, code, engine, cancellation);
         faults.addAll(TestResult.misspeltKeysBeside(tests, project));
         try (AtomicFile zip = new AtomicFile(order.zip)) {
             zip.stream().write(writer.toZip());
@@ -148,23 +150,23 @@ public record PackExport(
             Pack chosen,
             List<Document> leaving,
             ServerForm form,
-            Snapshot known,
+            PackedCode code,
             Engine engine,
             Cancellation cancellation) {
         List<Diagnostic> faults = new ArrayList<>();
         if (form.project().stroomVersion().isEmpty()) {
-            VersionDependence.in(chosen.documents(), known, engine, cancellation)
+            VersionDependence.in(chosen.documents(), code.references(), engine, cancellation)
                     .forEach(call -> faults.add(
                             call.withMessage(call.message() + " " + call.code().advice())));
         }
-        faults.addAll(PackedCode.faultsIn(chosen.documents(), known, engine, cancellation));
+        faults.addAll(code.loadFaults(cancellation));
         // A stylesheet that is as the server gave it can do no new harm there.
-        List<Document> edited = leaving.stream()
+        leaving.stream()
                 .filter(document ->
                         document.type().equals(DocumentType.XSLT) && DocumentFingerprint.isVersionDerived(document))
-                .flatMap(document -> known.find(document.uuid()).stream())
-                .toList();
-        faults.addAll(PackedCode.refusedOutputOf(edited, known, engine, cancellation));
+                .flatMap(document -> code.references().documents().find(document.uuid()).stream())
+                .flatMap(stylesheet -> code.refusedOutputOf(stylesheet, cancellation))
+                .forEach(faults::add);
         chosen.documents()
                 .forEach(user -> faults.addAll(form.formerNames().faultsIn(user, form.feeds()::likelyFeedsOf)));
         return faults;
@@ -198,8 +200,8 @@ public record PackExport(
     private static List<Diagnostic> faultsUnderOldNames(
             Project server, List<Path> tests, Engine engine, Cancellation cancellation) {
         return Stream.concat(
-                        PackedCode.faultsIn(server.content().documents(), server.snapshot(), engine, cancellation)
-                                .stream(),
+                        new PackedCode(server.content().documents(), server.snapshot(), engine)
+                                .loadFaults(cancellation).stream(),
                         run(tests, server, engine, cancellation).stream()
                                 .filter(test -> !test.passed())
                                 .map(TestResult::failure))

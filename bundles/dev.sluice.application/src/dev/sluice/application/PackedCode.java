@@ -40,6 +40,7 @@ final class PackedCode {
 
     private final List<Document> packed;
     private final Snapshot known;
+    private final DocumentAnalyser analyser;
     private final DependencyGraph graph;
     private final XsltEngine xslt;
     private final Set<Diagnostic> faults = new LinkedHashSet<>();
@@ -47,48 +48,49 @@ final class PackedCode {
     /** The lines that name a missing document. The compiler's complaint about one would only say the same again. */
     private final Set<SourceLocation> dangling = new HashSet<>();
 
-    private PackedCode(List<Document> packed, Snapshot known, XsltEngine xslt) {
+    /** @param known the pack's documents, over the libraries */
+    PackedCode(List<Document> packed, Snapshot known, Engine engine) {
         this.packed = packed;
         this.known = known;
-        this.xslt = xslt;
-        graph = new DependencyGraph(known);
+        xslt = engine.compiled().xslt();
+        analyser = new DocumentAnalyser(xslt);
+        graph = analyser.referencesIn(known);
     }
 
-    /** @param known the pack's documents, over the libraries */
-    static List<Diagnostic> faultsIn(List<Document> packed, Snapshot known, Engine engine, Cancellation cancellation) {
-        PackedCode code = new PackedCode(packed, known, engine.compiled().xslt());
-        packed.forEach(code::findMissing);
-        DocumentAnalyser analyser = new DocumentAnalyser(code.xslt);
-        Set<String> modules = code.modules();
+    DependencyGraph references() {
+        return graph;
+    }
+
+    List<Diagnostic> loadFaults(Cancellation cancellation) {
+        packed.forEach(this::findMissing);
+        Set<String> modules = modules();
         for (Document document : packed) {
             cancellation.check();
             if (document.type().equals(DocumentType.PIPELINE)) {
-                code.loadPipeline(document, cancellation);
+                loadPipeline(document, cancellation);
             } else if (document.type().equals(DocumentType.XSLT)) {
                 if (!modules.contains(document.uuid())) {
-                    code.compile(document, cancellation);
+                    compile(document, cancellation);
                 }
             } else if (MarkupScanner.scannerFor(document.type()).isPresent()) {
-                ProblemFinder.in(analyser.analyse(document, known, SampleFacts.NONE), cancellation).stream()
-                        .map(SourceProblem::diagnostic)
+                problemsIn(document, cancellation)
                         .filter(fault -> fault.severity() == Severity.FATAL)
-                        .forEach(code.faults::add);
+                        .forEach(faults::add);
             }
         }
-        return List.copyOf(code.faults);
+        return List.copyOf(faults);
     }
 
-    /** The places where stylesheets write what their pipelines' schemas are sure to refuse, though no test may reach them. */
-    static List<Diagnostic> refusedOutputOf(
-            List<Document> stylesheets, Snapshot known, Engine engine, Cancellation cancellation) {
-        DocumentAnalyser analyser = new DocumentAnalyser(engine.compiled().xslt());
-        return stylesheets.stream()
-                .flatMap(stylesheet ->
-                        ProblemFinder.in(analyser.analyse(stylesheet, known, SampleFacts.NONE), cancellation).stream())
-                .map(SourceProblem::diagnostic)
+    /** The places where a stylesheet writes what its pipeline's schema is sure to refuse, though no test may reach them. */
+    Stream<Diagnostic> refusedOutputOf(Document stylesheet, Cancellation cancellation) {
+        return problemsIn(stylesheet, cancellation)
                 .filter(fault -> fault.is(CheckCodes.OUTPUT_FORBIDDEN)
-                        && fault.severity().isFault())
-                .toList();
+                        && fault.severity().isFault());
+    }
+
+    private Stream<Diagnostic> problemsIn(Document document, Cancellation cancellation) {
+        return ProblemFinder.in(analyser.analyse(document, known, SampleFacts.NONE), cancellation).stream()
+                .map(SourceProblem::diagnostic);
     }
 
     private void findMissing(Document user) {
@@ -132,9 +134,7 @@ final class PackedCode {
     }
 
     private Stream<Document> importsOf(Document user) {
-        return graph.namesIn(user).stream()
-                .filter(use -> use instanceof NameUse.Literal && use.type().equals(DocumentType.XSLT))
-                .flatMap(use -> graph.targetsOf(use).stream());
+        return graph.importsOf(user).stream();
     }
 
     /** A parent or a stylesheet that is nowhere may be one that only the server has, and gets a hint from the pack's checks. */

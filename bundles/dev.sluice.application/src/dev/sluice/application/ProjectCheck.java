@@ -23,6 +23,7 @@ import dev.sluice.pipeline.element.ElementCatalogue;
 import dev.sluice.pipeline.run.PipelineCodes;
 import dev.sluice.project.Project;
 import dev.sluice.project.Provenance;
+import dev.sluice.project.ReferenceChecks;
 import dev.sluice.project.Sample;
 import dev.sluice.project.UnsavedFiles;
 import dev.sluice.syntax.MarkupScanner;
@@ -45,7 +46,8 @@ public final class ProjectCheck {
         Project edited = project.with(edits);
         Snapshot documents = edited.snapshot();
         List<Diagnostic> found = new ArrayList<>(project.hints());
-        found.addAll(edited.content().check(documents));
+        edited.content().faults().forEach(fault -> found.add(fault.at(Severity.ERROR)));
+        found.addAll(ReferenceChecks.hintsFor(edited.content(), analyser.referencesIn(documents)));
         TeamSnippets.in(project.ownFolder(), found::add);
         try {
             Provenance.in(project.ownFolder());

@@ -10,16 +10,12 @@ import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.pipeline.Engine;
 import dev.sluice.project.DependencyGraph;
 import dev.sluice.project.NameUse;
-import dev.sluice.project.Project;
 import java.util.List;
 import java.util.Set;
 
 /**
  * Finds where a pack's results depend on the server's version, so that an export can ask for one that is not named.
  *
- * <p>A version travels in a {@link Snapshot}, and {@link Project#snapshot} carries the project's. So to prove a pack for
- * another version, give the test runner {@link Project#withStroomVersion}, and {@link PackedCode} that project's snapshot.
- * One that is made with {@link Snapshot#of} names no version until it is put {@link Snapshot#on} one.
  */
 public final class VersionDependence {
     private VersionDependence() {}
@@ -28,10 +24,11 @@ public final class VersionDependence {
      * An ERROR at each such place in the stylesheets that the pack holds or uses, those of libraries included. They are listed
      * whether or not a version is named, and even in a stylesheet that does not compile without one.
      *
-     * @param known the pack's documents, over the libraries
+     * @param graph that of the pack's documents, over the libraries
      */
-    public static List<Diagnostic> in(List<Document> packed, Snapshot known, Engine engine, Cancellation cancellation) {
-        DependencyGraph graph = new DependencyGraph(known);
+    public static List<Diagnostic> in(
+            List<Document> packed, DependencyGraph graph, Engine engine, Cancellation cancellation) {
+        Snapshot known = graph.documents();
         List<Document> needed = graph.closureOf(packed).stream()
                 .sorted()
                 .flatMap(uuid -> known.find(uuid).stream())

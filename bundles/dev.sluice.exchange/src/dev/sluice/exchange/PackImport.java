@@ -16,10 +16,12 @@ import dev.sluice.content.pack.V2Detail;
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.diagnostic.Refusal;
+import dev.sluice.project.DependencyGraph;
 import dev.sluice.project.DocumentStore;
 import dev.sluice.project.FileTransaction;
 import dev.sluice.project.Project;
 import dev.sluice.project.Provenance;
+import dev.sluice.project.ReferenceChecks;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -125,8 +127,11 @@ public record PackImport(Project project, List<Item> items, List<Document> folde
                 project,
                 items,
                 folders,
-                pack.hintsIn(Snapshot.of(Stream.concat(project.documents().stream(), pack.documents().stream())
-                        .toList())));
+                ReferenceChecks.hintsFor(
+                        pack,
+                        new DependencyGraph(
+                                Snapshot.of(Stream.concat(project.documents().stream(), pack.documents().stream())
+                                        .toList()))));
     }
 
     /** Whether two documents could not be told apart by name. */

@@ -13,22 +13,26 @@ import dev.sluice.pipeline.element.DocumentChoice;
 import dev.sluice.pipeline.element.ParserElements;
 import dev.sluice.pipeline.element.XsltFilter;
 import dev.sluice.syntax.MarkupScanner;
+import dev.sluice.syntax.xslt.ParsedStylesheet;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Which documents need which: by UUID, by name, or by a schema's location. It works out each document's needs once. */
+/**
+ * The index of what refers to what in one snapshot: by UUID, by name, or by a schema's location. Rename, delete, export, checks
+ * and Find References all ask it. Each document is read when it is first asked about. Any thread may use it.
+ */
 public final class DependencyGraph {
 
     private static final Pattern UUIDS = Pattern.compile("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
@@ -36,12 +40,24 @@ public final class DependencyGraph {
 
     private final Snapshot documents;
     private final List<Document> schemas;
-    private final Map<String, List<NameUse>> nameUses = new HashMap<>();
-    private final Map<String, List<Document>> needs = new HashMap<>();
+    private final Function<Document, ParsedStylesheet> parser;
+    private final Map<String, List<NameUse>> nameUses = new ConcurrentHashMap<>();
+    private final Map<String, List<Document>> imports = new ConcurrentHashMap<>();
+    private final Map<String, List<Document>> needs = new ConcurrentHashMap<>();
 
     public DependencyGraph(Snapshot documents) {
+        this(documents, ParsedStylesheet::new);
+    }
+
+    /** @param parser lets a caller that has parsed the stylesheets already share its trees */
+    public DependencyGraph(Snapshot documents, Function<Document, ParsedStylesheet> parser) {
         this.documents = documents;
+        this.parser = parser;
         schemas = documents.all(DocumentType.XML_SCHEMA);
+    }
+
+    public Snapshot documents() {
+        return documents;
     }
 
     /** @throws Refusal if a run needs a document that was read only in part, and so would give a wrong result */
@@ -67,10 +83,35 @@ public final class DependencyGraph {
                 damage.stream().filter(fault -> fault.concerns(needed)).toList());
     }
 
+    /** The places where a document finds others by name. */
     public List<NameUse> namesIn(Document user) {
-        return nameUses.computeIfAbsent(
-                user.uuid(),
-                _ -> user.type().equals(DocumentType.PIPELINE) ? patternsOf(user) : StylesheetNames.in(user));
+        return nameUses.computeIfAbsent(user.uuid(), _ -> switch (user.type().name()) {
+            case "Pipeline" -> patternsOf(user);
+            case "XSLT" -> StylesheetNames.in(parser.apply(user));
+            default -> List.of();
+        });
+    }
+
+    /** The stylesheets that a stylesheet imports or includes itself. This reads none of its expressions, and so is quick. */
+    public List<Document> importsOf(Document user) {
+        return !user.type().equals(DocumentType.XSLT)
+                ? List.of()
+                : imports.computeIfAbsent(
+                        user.uuid(),
+                        _ -> StylesheetNames.importsIn(parser.apply(user)).stream()
+                                .filter(NameUse.Literal.class::isInstance)
+                                .flatMap(use -> targetsOf(use).stream().limit(1))
+                                .toList());
+    }
+
+    /** The places where any stylesheet names a document outright, by its name or its UUID. */
+    public List<NameUse.Literal> literalUsesOf(Document used) {
+        return documents.all(DocumentType.XSLT).stream()
+                .flatMap(user -> namesIn(user).stream())
+                .flatMap(use ->
+                        use instanceof NameUse.Literal literal ? Stream.of(literal) : Stream.<NameUse.Literal>empty())
+                .filter(use -> targetsOf(use).contains(used))
+                .toList();
     }
 
     /** Its ancestors' too, since they are filled in with its own name. */

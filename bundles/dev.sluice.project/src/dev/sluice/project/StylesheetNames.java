@@ -2,7 +2,6 @@ package dev.sluice.project;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.sluice.content.Document;
 import dev.sluice.content.DocumentType;
 import dev.sluice.core.xml.XmlText;
 import dev.sluice.syntax.MarkupTag;
@@ -34,21 +33,21 @@ final class StylesheetNames {
     private final List<NameUse> found = new ArrayList<>();
     private final Set<Integer> endsOfCalledNames = new HashSet<>();
 
-    private StylesheetNames(Document stylesheet) {
-        sheet = new ParsedStylesheet(stylesheet);
+    private StylesheetNames(ParsedStylesheet sheet) {
+        this.sheet = sheet;
+        sheet.tree().elements().stream()
+                .filter(node -> node.is("import", "include"))
+                .forEach(this::addImport);
     }
 
-    /** None for any other type of document. */
-    static List<NameUse> in(Document document) {
-        if (!document.type().equals(DocumentType.XSLT)) {
-            return List.of();
-        }
-        StylesheetNames names = new StylesheetNames(document);
-        names.sheet.tree().elements().stream()
-                .filter(node -> node.is("import", "include"))
-                .forEach(names::addImport);
-        if (names.sheet.text().contains("dictionary")) {
-            names.sheet.sites().forEach(names::addCalls);
+    static List<NameUse> importsIn(ParsedStylesheet sheet) {
+        return new StylesheetNames(sheet).found;
+    }
+
+    static List<NameUse> in(ParsedStylesheet sheet) {
+        StylesheetNames names = new StylesheetNames(sheet);
+        if (sheet.text().contains("dictionary")) {
+            sheet.sites().forEach(names::addCalls);
             names.addUnparsedCalls();
         }
         return names.found;

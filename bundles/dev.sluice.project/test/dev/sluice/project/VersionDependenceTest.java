@@ -40,7 +40,7 @@ class VersionDependenceTest {
         Snapshot known =
                 Snapshot.of(Stream.concat(packed.stream(), Stream.of(libraries)).toList());
         try (Engine engine = new Engine(TrustGrants.NONE, cache)) {
-            return VersionDependence.in(packed, known, engine, Cancellation.NEVER).stream()
+            return VersionDependence.in(packed, new DependencyGraph(known), engine, Cancellation.NEVER).stream()
                     .map(found -> known.nameOf(Objects.requireNonNull(found.place())))
                     .toList();
         }

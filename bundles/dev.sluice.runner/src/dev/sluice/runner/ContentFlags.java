@@ -20,7 +20,9 @@ import dev.sluice.pipeline.model.ElementProperty;
 import dev.sluice.pipeline.model.ElementType;
 import dev.sluice.pipeline.model.Pipeline;
 import dev.sluice.pipeline.model.PipelineElement;
+import dev.sluice.project.DependencyGraph;
 import dev.sluice.project.Project;
+import dev.sluice.project.ReferenceChecks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -107,7 +109,7 @@ final class ContentFlags {
                 hints.report(fault.at(Severity.HINT));
                 faults.add(fault);
             }
-            pack.hintsIn(snapshot).forEach(hints::report);
+            ReferenceChecks.hintsFor(pack, new DependencyGraph(snapshot)).forEach(hints::report);
         }
         // A pack stands for what a server has imported, and a server takes a body that it cannot read to be empty.
         return new Content(

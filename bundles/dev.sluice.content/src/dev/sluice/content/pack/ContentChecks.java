@@ -1,29 +1,20 @@
 package dev.sluice.content.pack;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.groupingBy;
 
 import dev.sluice.content.ContentCodes;
 import dev.sluice.content.Document;
-import dev.sluice.content.DocumentRef;
 import dev.sluice.content.DocumentType;
-import dev.sluice.content.Snapshot;
-import dev.sluice.content.pipeline.PipelineLayer;
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.DiagnosticCode;
-import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.io.ByteOrderMark;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** Finds what is amiss in documents themselves, however their files are laid out. */
 final class ContentChecks {
@@ -62,12 +53,11 @@ final class ContentChecks {
     private static final Pattern DECLARED_ENCODING = Pattern.compile("^<\\?xml[^>]*encoding\\s*=\\s*[\"']([^\"']*)");
 
     private final List<Document> documents;
-    private final Snapshot snapshot;
+
     private final List<Diagnostic> hints = new ArrayList<>();
 
-    ContentChecks(List<Document> documents, Snapshot snapshot) {
+    ContentChecks(List<Document> documents) {
         this.documents = documents;
-        this.snapshot = snapshot;
     }
 
     List<Diagnostic> all() {
@@ -82,13 +72,7 @@ final class ContentChecks {
             if (document.type().equals(DocumentType.PIPELINE)) {
                 checkPipeline(document);
             }
-            document.imports().forEach(imported -> checkResolves(document, imported));
         }
-        checkNames(DocumentType.FEED, _ -> true);
-        checkNames(
-                DocumentType.XSLT, name -> isMentioned("href\\s*=\\s*[\"']\\s*" + Pattern.quote(name) + "\\s*[\"']"));
-        checkNames(
-                DocumentType.DICTIONARY, name -> isMentioned("dictionary\\(\\s*[\"']" + Pattern.quote(name) + "[\"']"));
         return hints;
     }
 
@@ -101,15 +85,6 @@ final class ContentChecks {
         }
         if (pipeline.sourceText().isBlank()) {
             hint(ContentCodes.PIPELINE_BODY_UNREADABLE, pipeline, pipeline + " counts as empty: it has no body.");
-        }
-        Stream.concat(pipeline.reference("parentPipeline").stream(), PipelineLayer.of(pipeline).uses().stream())
-                .distinct()
-                .forEach(used -> checkResolves(pipeline, used));
-    }
-
-    private void checkResolves(Document user, DocumentRef used) {
-        if (snapshot.find(used.uuid()).isEmpty()) {
-            hint(ContentCodes.PACK_DANGLING_REFERENCE, user, user + " uses " + used + ", which is not here.");
         }
     }
 
@@ -130,29 +105,6 @@ final class ContentChecks {
         } catch (CharacterCodingException e) {
             hint(ContentCodes.BODY_NOT_UTF8, document, document + " holds bytes that are not UTF-8.");
         }
-    }
-
-    private void checkNames(DocumentType type, Predicate<String> isLookedUp) {
-        Map<String, List<Document>> byName = snapshot.all(type).stream().collect(groupingBy(Document::name));
-        Set<String> told = new HashSet<>();
-        for (Document document : documents) {
-            int namesakes = byName.getOrDefault(document.name(), List.of()).size();
-            if (document.type().equals(type)
-                    && namesakes > 1
-                    && told.add(document.name())
-                    && isLookedUp.test(document.name())) {
-                hint(
-                        ContentCodes.PACK_DUPLICATE_NAME,
-                        document,
-                        namesakes + " " + type + " documents are named " + MessageText.quote(document.name()) + ".");
-            }
-        }
-    }
-
-    private boolean isMentioned(String regex) {
-        Predicate<String> mentions = Pattern.compile(regex).asPredicate();
-        return documents.stream()
-                .anyMatch(document -> document.type().equals(DocumentType.XSLT) && mentions.test(document.text()));
     }
 
     private void hint(DiagnosticCode code, Document document, String cause) {

@@ -1,11 +1,9 @@
 package dev.sluice.content.pack;
 
 import dev.sluice.content.Document;
-import dev.sluice.content.Snapshot;
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.FileFaults;
 import dev.sluice.core.diagnostic.Refusal;
-import dev.sluice.core.diagnostic.Severity;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -76,15 +74,9 @@ public record Pack(List<Document> documents, List<Diagnostic> hints, List<Conten
                 .orElse(PackFormat.V2);
     }
 
-    /** Everything that is amiss in the pack, given all that its references may resolve to. Its faults are errors. */
-    public List<Diagnostic> check(Snapshot snapshot) {
-        return Stream.concat(faults().stream().map(fault -> fault.at(Severity.ERROR)), hintsIn(snapshot).stream())
-                .toList();
-    }
-
-    /** All of that but the faults. */
-    public List<Diagnostic> hintsIn(Snapshot snapshot) {
-        return Stream.concat(hints.stream(), new ContentChecks(documents, snapshot).all().stream())
+    /** Those about the layout of its files, and then those about each document by itself. */
+    public List<Diagnostic> allHints() {
+        return Stream.concat(hints.stream(), new ContentChecks(documents).all().stream())
                 .toList();
     }
 }

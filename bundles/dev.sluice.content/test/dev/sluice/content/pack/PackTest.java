@@ -53,7 +53,11 @@ class PackTest {
             Files.write(zip, new PackWriter(List.of(stylesheet, pipeline), format).toZip());
             Pack pack = Pack.read(zip);
             Snapshot read = Snapshot.of(pack.documents());
-            assertEquals(List.of(), pack.check(read));
+            assertEquals(List.of(), pack.faults());
+            assertEquals(List.of(), pack.allHints());
+            assertEquals(
+                    List.of(stylesheet.ref()),
+                    PipelineLayer.of(read.find(pipeline.uuid()).orElseThrow()).uses());
             Document back = read.require(DocumentType.XSLT, stylesheet.ref());
             assertEquals(
                     List.of(stylesheet.ref(), folders, setting, Optional.of(setting)),

@@ -3,6 +3,7 @@ package dev.sluice.language.xslt;
 import dev.sluice.content.Document;
 import dev.sluice.content.Snapshot;
 import dev.sluice.language.schema.SchemaModels;
+import dev.sluice.project.DependencyGraph;
 import dev.sluice.syntax.xslt.ParsedStylesheet;
 import dev.sluice.xslt.XsltEngine;
 import java.util.Map;
@@ -29,6 +30,11 @@ public final class DocumentAnalyser {
                 .isPresent();
         ImportGraph imports = inSnapshot ? sharedGraphOf(documents) : new ImportGraph(documents, this::sheetOf);
         return new DocumentAnalysis(this, imports.sheetOf(document), imports, evidence);
+    }
+
+    /** The index that its analyses of these documents share. */
+    public DependencyGraph referencesIn(Snapshot documents) {
+        return sharedGraphOf(documents).references();
     }
 
     private ImportGraph sharedGraphOf(Snapshot documents) {

@@ -4,6 +4,7 @@ import dev.sluice.content.DocumentType;
 import dev.sluice.content.Snapshot;
 import dev.sluice.core.CurrentCancellation;
 import dev.sluice.language.schema.SchemaModels;
+import dev.sluice.project.DependencyGraph;
 import dev.sluice.syntax.xml.XmlTree;
 import dev.sluice.syntax.xslt.ParsedStylesheet;
 import dev.sluice.xslt.CompilationResult;
@@ -61,6 +62,15 @@ public final class DocumentAnalysis {
             problems.put(main, imports.problemsOf(main, analyser.xslt(), CurrentCancellation.get()));
         }
         return problems;
+    }
+
+    /** What refers to what, among these documents as they now stand. */
+    public DependencyGraph references() {
+        return imports.references();
+    }
+
+    public Optional<ParsedStylesheet> sheetOf(String uuid) {
+        return documents().find(uuid).map(imports::sheetOf);
     }
 
     /** The stylesheet that an {@code href} names. */

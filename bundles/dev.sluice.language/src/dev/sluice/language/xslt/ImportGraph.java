@@ -6,6 +6,7 @@ import dev.sluice.content.Document;
 import dev.sluice.content.DocumentType;
 import dev.sluice.content.Snapshot;
 import dev.sluice.core.Cancellation;
+import dev.sluice.project.DependencyGraph;
 import dev.sluice.syntax.xslt.ParsedStylesheet;
 import dev.sluice.xslt.CompilationResult;
 import dev.sluice.xslt.XsltEngine;
@@ -36,7 +37,7 @@ final class ImportGraph {
             Map<ParsedStylesheet, List<ParsedStylesheet>> importers,
             Map<ParsedStylesheet, List<ParsedStylesheet>> tops) {}
 
-    private final Snapshot documents;
+    private final DependencyGraph references;
     private final Function<Document, ParsedStylesheet> parser;
     private final Map<String, ParsedStylesheet> sheets = new ConcurrentHashMap<>();
     private final Map<List<ParsedStylesheet>, ModuleSet> moduleSets = new ConcurrentHashMap<>();
@@ -44,12 +45,16 @@ final class ImportGraph {
     private @Nullable Links links;
 
     ImportGraph(Snapshot documents, Function<Document, ParsedStylesheet> parser) {
-        this.documents = documents;
         this.parser = parser;
+        references = new DependencyGraph(documents, this::sheetOf);
+    }
+
+    DependencyGraph references() {
+        return references;
     }
 
     Snapshot documents() {
-        return documents;
+        return references.documents();
     }
 
     /** The first text that it is given for a document stands for that document from then on. */
@@ -58,12 +63,12 @@ final class ImportGraph {
     }
 
     Optional<ParsedStylesheet> imported(String href) {
-        return XsltEngine.candidatesFor(href, documents).stream().findFirst().map(this::sheetOf);
+        return XsltEngine.candidatesFor(href, documents()).stream().findFirst().map(this::sheetOf);
     }
 
     private List<ParsedStylesheet> importsOf(ParsedStylesheet sheet) {
-        return sheet.declarations("import", "include")
-                .flatMap(node -> node.attribute("href").flatMap(this::imported).stream())
+        return references.importsOf(sheet.document()).stream()
+                .map(this::sheetOf)
                 .toList();
     }
 
@@ -106,7 +111,8 @@ final class ImportGraph {
     List<CompilationResult.Problem> problemsOf(ParsedStylesheet main, XsltEngine xslt, Cancellation cancellation) {
         if (!problems.containsKey(main)) {
             problems.put(
-                    main, xslt.compile(main.document(), documents, cancellation).problems());
+                    main,
+                    xslt.compile(main.document(), documents(), cancellation).problems());
         }
         return problems.get(main);
     }
@@ -120,8 +126,9 @@ final class ImportGraph {
     private synchronized Links links() {
         Links known = links;
         if (known == null) {
-            known = link(
-                    documents.all(DocumentType.XSLT).stream().map(this::sheetOf).toList());
+            known = link(documents().all(DocumentType.XSLT).stream()
+                    .map(this::sheetOf)
+                    .toList());
             links = known;
         }
         return known;

@@ -1,8 +1,8 @@
 package dev.sluice.ui.app;
 
+import dev.sluice.ui.editors.ReferencesView;
+import dev.sluice.ui.editors.SchemaView;
 import dev.sluice.ui.editors.views.ProblemsView;
-import dev.sluice.ui.editors.views.ReferencesView;
-import dev.sluice.ui.editors.views.SchemaView;
 import dev.sluice.ui.editors.views.SnippetsView;
 import dev.sluice.ui.project.tree.ProjectsView;
 import dev.sluice.ui.stepping.insight.CoverageView;

@@ -6,6 +6,7 @@ import dev.sluice.core.Range;
 import dev.sluice.language.assist.HelpContent;
 import dev.sluice.language.assist.HoverProvider;
 import dev.sluice.language.check.SourceProblem;
+import dev.sluice.ui.editors.overlay.AnnotationSet;
 import dev.sluice.ui.editors.overlay.OverlayMarks;
 import java.util.Optional;
 import java.util.stream.Stream;

@@ -1,6 +1,7 @@
 package dev.sluice.ui.editors;
 
 import dev.sluice.language.assist.HelpContent;
+import dev.sluice.ui.common.ThemeColours;
 import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.text.DefaultInformationControl;

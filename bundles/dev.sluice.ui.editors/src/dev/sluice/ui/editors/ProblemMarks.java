@@ -7,6 +7,7 @@ import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.language.check.ProblemFinder;
 import dev.sluice.language.check.SourceProblem;
 import dev.sluice.ui.common.SupersedingJob;
+import dev.sluice.ui.editors.overlay.AnnotationSet;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.jface.text.source.Annotation;

@@ -4,6 +4,7 @@ import static java.util.Comparator.comparing;
 
 import dev.sluice.core.Range;
 import dev.sluice.ui.common.Icon;
+import dev.sluice.ui.editors.overlay.AnnotationSet;
 import dev.sluice.ui.editors.overlay.OverlayMarks;
 import java.util.function.Consumer;
 import java.util.stream.Stream;

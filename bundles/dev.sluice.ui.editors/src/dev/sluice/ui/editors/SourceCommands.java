@@ -6,6 +6,7 @@ import dev.sluice.core.Range;
 import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.language.assist.ExtractRefactoring;
 import dev.sluice.language.assist.HoverProvider;
+import dev.sluice.language.assist.ReferenceSearch;
 import dev.sluice.language.assist.RenameRefactoring;
 import dev.sluice.language.edit.CommentToggler;
 import dev.sluice.language.edit.RefactoringRefused;
@@ -20,8 +21,6 @@ import dev.sluice.syntax.xslt.SymbolOccurrence;
 import dev.sluice.ui.common.SupersedingJob;
 import dev.sluice.ui.common.WorkState;
 import dev.sluice.ui.common.widgets.ViewSupport;
-import dev.sluice.ui.editors.views.ReferencesView;
-import dev.sluice.ui.editors.views.SchemaView;
 import dev.sluice.ui.workspace.EditorOpener;
 import java.util.ArrayList;
 import java.util.List;
@@ -118,12 +117,7 @@ record SourceCommands(DocumentEditor editor) {
     void findReferences() {
         int offset = selection().start();
         run("Find References", analysis -> {
-            SymbolResolver symbols = new SymbolResolver(analysis);
-            List<SymbolOccurrence> all = symbols.allOf(symbols.at(offset)
-                    .orElseThrow(
-                            () -> new RefactoringRefused(
-                                    "Put the caret on the name of a variable, parameter, template, function, mode, key or import."))
-                    .symbol());
+            List<ReferenceSearch.Match> all = ReferenceSearch.at(analysis, offset);
             return () -> editor.document().project().ifPresent(project -> ReferencesView.show(project, all));
         });
     }

@@ -9,6 +9,7 @@ import dev.sluice.syntax.xml.XmlTree;
 import dev.sluice.ui.common.ChangeListeners;
 import dev.sluice.ui.common.SupersedingJob;
 import dev.sluice.ui.common.widgets.ViewSupport;
+import dev.sluice.ui.editors.overlay.AnnotationSet;
 import dev.sluice.ui.workspace.OpenProjects;
 import java.util.ArrayList;
 import java.util.HashSet;

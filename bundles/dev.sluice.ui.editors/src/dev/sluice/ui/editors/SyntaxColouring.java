@@ -4,6 +4,7 @@ import dev.sluice.core.Range;
 import dev.sluice.syntax.MarkupScanner;
 import dev.sluice.syntax.Token;
 import dev.sluice.syntax.UnparsedSections;
+import dev.sluice.ui.common.ThemeColours;
 import java.util.Objects;
 import java.util.function.Function;
 import org.eclipse.jface.text.DocumentEvent;

@@ -1,7 +1,7 @@
 package dev.sluice.ui.editors.diagram;
 
+import dev.sluice.ui.common.ThemeColours;
 import dev.sluice.ui.common.widgets.FunctionTable;
-import dev.sluice.ui.editors.ThemeColours;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

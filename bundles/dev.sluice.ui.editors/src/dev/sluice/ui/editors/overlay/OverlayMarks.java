@@ -6,7 +6,6 @@ import dev.sluice.core.Range;
 import dev.sluice.syntax.xml.XmlTree;
 import dev.sluice.ui.common.SupersedingJob;
 import dev.sluice.ui.common.widgets.ViewSupport;
-import dev.sluice.ui.editors.AnnotationSet;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -4,7 +4,7 @@ import dev.sluice.core.Range;
 import dev.sluice.parsers.SplitterMatch;
 import dev.sluice.parsers.UnmatchedText;
 import dev.sluice.stepping.trace.RawTextParse;
-import dev.sluice.ui.editors.ThemeColours;
+import dev.sluice.ui.common.ThemeColours;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;

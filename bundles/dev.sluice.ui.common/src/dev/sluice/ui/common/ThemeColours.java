@@ -1,4 +1,4 @@
-package dev.sluice.ui.editors;
+package dev.sluice.ui.common;
 
 import dev.sluice.syntax.Token;
 import org.eclipse.swt.graphics.Color;

@@ -1,4 +1,4 @@
-package dev.sluice.ui.editors;
+package dev.sluice.ui.editors.overlay;
 
 import dev.sluice.core.Range;
 import java.util.ArrayList;
@@ -21,7 +21,7 @@ public final class AnnotationSet {
     private Annotation[] shown = {};
 
     /** The annotations of one class that touch a range. */
-    static <T extends Annotation> Stream<T> within(ISourceViewer viewer, Range range, Class<T> type) {
+    public static <T extends Annotation> Stream<T> within(ISourceViewer viewer, Range range, Class<T> type) {
         List<Annotation> found = new ArrayList<>();
         if (viewer.getAnnotationModel() instanceof IAnnotationModelExtension2 all) {
             all.getAnnotationIterator(Math.max(range.start() - 1, 0), range.length() + 2, true, true)

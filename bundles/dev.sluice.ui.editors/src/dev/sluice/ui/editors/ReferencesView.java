@@ -1,6 +1,6 @@
-package dev.sluice.ui.editors.views;
+package dev.sluice.ui.editors;
 
-import dev.sluice.syntax.xslt.SymbolOccurrence;
+import dev.sluice.language.assist.ReferenceSearch;
 import dev.sluice.ui.common.Icon;
 import dev.sluice.ui.common.widgets.FunctionTable;
 import dev.sluice.ui.common.widgets.MessageBanner;
@@ -17,12 +17,12 @@ import org.eclipse.ui.part.ViewPart;
 public final class ReferencesView extends ViewPart {
     public static final String ID = "dev.sluice.ui.editors.references";
 
-    private record Row(OpenProject project, SymbolOccurrence found) {}
+    private record Row(OpenProject project, ReferenceSearch.Match found) {}
 
     private Consumer<List<Row>> show = _ -> {};
     private Runnable focus = () -> {};
 
-    public static void show(OpenProject project, List<SymbolOccurrence> all) {
+    public static void show(OpenProject project, List<ReferenceSearch.Match> all) {
         ViewSupport.show(
                 ID,
                 ReferencesView.class,
@@ -39,21 +39,13 @@ public final class ReferencesView extends ViewPart {
         grid.fixed(
                         "Place",
                         32,
-                        row -> row.found.sheet().document().name() + ":"
+                        row -> row.found.document() + ":"
                                 + row.found.place().position().line())
                 .icon(_ -> Icon.XSLT);
         grid.fixed("Role", 10, row -> row.found.declares() ? "declares" : "uses");
-        grid.wrapping(
-                "",
-                row -> row.found
-                        .sheet()
-                        .tree()
-                        .lines()
-                        .lineRangeAt(row.found.range().start())
-                        .of(row.found.sheet().text())
-                        .strip());
-        grid.onOpen(row -> new EditorOpener(getSite().getPage(), row.project)
-                .open(row.found.place(), row.found.range().length()));
+        grid.wrapping("", row -> row.found.line());
+        grid.onOpen(
+                row -> new EditorOpener(getSite().getPage(), row.project).open(row.found.place(), row.found.length()));
         FunctionTable.addMenu(getViewSite(), List.of(grid));
         focus = grid::setFocus;
         show = rows -> {

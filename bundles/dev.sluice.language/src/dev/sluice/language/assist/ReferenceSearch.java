@@ -1,0 +1,58 @@
+package dev.sluice.language.assist;
+
+import dev.sluice.content.Document;
+import dev.sluice.core.Range;
+import dev.sluice.core.diagnostic.SourceLocation;
+import dev.sluice.language.edit.RefactoringRefused;
+import dev.sluice.language.xslt.DocumentAnalysis;
+import dev.sluice.language.xslt.SymbolResolver;
+import dev.sluice.project.DependencyGraph;
+import dev.sluice.project.NameUse;
+import dev.sluice.syntax.xslt.ParsedStylesheet;
+import dev.sluice.syntax.xslt.XsltSymbol;
+import java.util.List;
+import java.util.Optional;
+
+/** Finds everywhere that the name at the caret is declared or used. */
+public final class ReferenceSearch {
+    /** @param line the text of the line that it is on */
+    public record Match(String document, SourceLocation place, int length, boolean declares, String line) {}
+
+    private ReferenceSearch() {}
+
+    /** An import or a dictionary is sought in all the project's stylesheets, and any other name in those compiled with this one. */
+    public static List<Match> at(DocumentAnalysis analysis, int offset) throws RefactoringRefused {
+        DependencyGraph references = analysis.references();
+        Optional<Document> named = references.namesIn(analysis.sheet().document()).stream()
+                .filter(use -> use instanceof NameUse.Literal literal
+                        && literal.range().touches(offset))
+                .flatMap(use -> references.targetsOf(use).stream())
+                .findFirst();
+        if (named.isPresent()) {
+            return references.literalUsesOf(named.get()).stream()
+                    .flatMap(use -> analysis
+                            .sheetOf(String.valueOf(use.place().document()))
+                            .map(sheet -> matchIn(sheet, use.range(), false))
+                            .stream())
+                    .toList();
+        }
+        SymbolResolver symbols = new SymbolResolver(analysis);
+        XsltSymbol symbol = symbols.at(offset)
+                .orElseThrow(
+                        () -> new RefactoringRefused(
+                                "Put the caret on the name of a variable, parameter, template, function, mode, key, import or dictionary."))
+                .symbol();
+        return symbols.allOf(symbol).stream()
+                .map(found -> matchIn(found.sheet(), found.range(), found.declares()))
+                .toList();
+    }
+
+    private static Match matchIn(ParsedStylesheet sheet, Range range, boolean declares) {
+        return new Match(
+                sheet.document().name(),
+                sheet.placeOf(range.start()),
+                range.length(),
+                declares,
+                sheet.tree().lines().lineRangeAt(range.start()).of(sheet.text()).strip());
+    }
+}
