@@ -23,7 +23,7 @@ public final class BuildInfo {
 
     /** This bundle's own manifest lies at the root of its class file's path, in a jar and under OSGi alike. */
     private static String readVersion() {
-        String classFile = String.valueOf(BuildInfo.class.getResource("Build.class"));
+        String classFile = String.valueOf(BuildInfo.class.getResource(BuildInfo.class.getSimpleName() + ".class"));
         String root = classFile.substring(0, classFile.length() - (BuildInfo.class.getName() + ".class").length());
         try (InputStream manifest =
                 URI.create(root + "META-INF/MANIFEST.MF").toURL().openStream()) {
