@@ -12,7 +12,6 @@ import dev.sluice.content.pack.MetaFile;
 import dev.sluice.content.pipeline.EmbeddedDocuments;
 import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.diagnostic.Refusal;
-import dev.sluice.exchange.PackImport;
 import dev.sluice.project.DependencyGraph;
 import dev.sluice.project.DocumentStore;
 import dev.sluice.project.FileTransaction;

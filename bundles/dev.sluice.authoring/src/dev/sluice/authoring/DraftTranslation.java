@@ -10,7 +10,6 @@ import dev.sluice.content.Document;
 import dev.sluice.content.DocumentType;
 import dev.sluice.content.SchemaSet;
 import dev.sluice.content.Snapshot;
-import dev.sluice.content.json.JsonObject;
 import dev.sluice.core.Cancellation;
 import dev.sluice.core.diagnostic.BoundedLog;
 import dev.sluice.core.diagnostic.Diagnostic;
@@ -20,18 +19,13 @@ import dev.sluice.pipeline.Engine;
 import dev.sluice.pipeline.LinkObserver;
 import dev.sluice.pipeline.RunRequest;
 import dev.sluice.project.DocumentStore;
-import dev.sluice.project.DownloadedStream;
-import dev.sluice.project.FileTransaction;
 import dev.sluice.project.NewDocuments;
 import dev.sluice.project.Project;
 import dev.sluice.project.ProjectCodes;
-import dev.sluice.project.SampleStore;
 import dev.sluice.stepping.results.OutputItemObserver;
-import dev.sluice.xslt.date.StandardTime;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.lang.module.ModuleDescriptor;
-import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.Comparator;
 import java.util.List;
@@ -149,33 +143,5 @@ public record DraftTranslation(
                         .filter(message -> message.severity().isFault())
                         .findFirst(),
                 start.toString(UTF_8));
-    }
-
-    /**
-     * Adds the documents and a sample to a project, which is made if need be.
-     *
-     * @return the sample's folder
-     */
-    public Path addTo(Project project) throws Refusal {
-        FileTransaction changes = project.changes();
-
-        new DocumentStore(project).put(documents, changes);
-        Path sample = SampleStore.newFolder(project, name);
-        JsonObject settings = JsonObject.EMPTY
-                .with("pipeline", documents.getLast().name())
-                .with("feed", documents.getFirst().name());
-        if (recognised.download().flatMap(DownloadedStream::createTime).isEmpty()) {
-            settings = settings.with("createTime", StandardTime.format(recognised.received()));
-        }
-        String data = SampleStore.bring(recognised.file(), sample, changes);
-        SampleStore.create(
-                sample,
-                recognised.download().isPresent()
-                        ? settings.with("inputZip", data)
-                        : settings.with("meta", SampleStore.jsonOf(SampleStore.USUAL_HEADERS))
-                                .with("parts", List.of(JsonObject.EMPTY.with("input", data))),
-                changes);
-        changes.apply();
-        return sample;
     }
 }

@@ -3,29 +3,17 @@ package dev.sluice.authoring;
 import dev.sluice.authoring.format.XmlBuilder;
 import dev.sluice.authoring.mapping.LogField;
 import dev.sluice.authoring.mapping.ReferenceStylesheet;
-import dev.sluice.content.BuiltInLibrary;
 import dev.sluice.content.Document;
 import dev.sluice.content.DocumentType;
-import dev.sluice.content.LoaderSetting;
-import dev.sluice.content.Snapshot;
-import dev.sluice.content.json.JsonObject;
-import dev.sluice.content.pipeline.PipelineBody;
 import dev.sluice.core.diagnostic.Refusal;
-import dev.sluice.pipeline.element.ElementCatalogue;
-import dev.sluice.pipeline.element.XsltFilter;
-import dev.sluice.pipeline.model.EditablePipeline;
 import dev.sluice.project.DocumentStore;
-import dev.sluice.project.FileTransaction;
 import dev.sluice.project.NewDocuments;
 import dev.sluice.project.Project;
 import dev.sluice.project.ProjectCodes;
-import dev.sluice.project.SampleStore;
 import dev.sluice.syntax.xml.DecodedValue;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /**
  * A reference feed made of a table, which is yet to be written anywhere.
@@ -34,7 +22,6 @@ import java.util.stream.Stream;
  */
 public record ReferenceFeed(
         RecognisedLog recognised, String map, LogField key, Optional<LogField> value, List<Document> documents) {
-    private static final String EARLIEST = "1970-01-01T00:00:00.000Z";
 
     /** @param value empty for all the other fields */
     public static ReferenceFeed of(
@@ -96,44 +83,5 @@ public record ReferenceFeed(
                                         key.present().stream().findFirst().orElse("")) + ")",
                         '"')
                 + "\"/>";
-    }
-
-    /** Adds the documents, gives the pipeline's first stylesheet a loader for them, and gives the file to each of its samples. */
-    public void addTo(Project project, Document pipeline) throws Refusal {
-        Snapshot known = project.snapshot();
-        String filter = ElementCatalogue.assemble(pipeline, known).elements().stream()
-                .filter(element -> element.type() == XsltFilter.TYPE
-                        && element.get(XsltFilter.STYLESHEET.document()).isPresent())
-                .findFirst()
-                .orElseThrow(() ->
-                        new Refusal(ProjectCodes.USAGE.fatal(pipeline + " has no stylesheet that could make lookups.")))
-                .id();
-        EditablePipeline design = EditablePipeline.of(pipeline, known, ElementCatalogue::named);
-        LoaderSetting loader = new LoaderSetting(
-                BuiltInLibrary.REFERENCE_LOADER, documents.getFirst().ref(), LoaderSetting.REFERENCE);
-        JsonObject body = design.setLoaders(
-                        filter,
-                        Stream.concat(design.merged().loadersOf(filter).stream(), Stream.of(loader))
-                                .toList())
-                .body();
-        Document loading = PipelineBody.replace(pipeline, body);
-        FileTransaction changes = project.changes();
-        new DocumentStore(project)
-                .put(Stream.concat(documents.stream(), Stream.of(loading)).toList(), changes);
-        for (Path sample : SampleStore.of(project, pipeline)) {
-            JsonObject settings = SampleStore.read(sample, changes);
-            JsonObject reference = JsonObject.EMPTY
-                    .with("feed", documents.getFirst().name())
-                    .with("input", SampleStore.bring(recognised.file(), sample, changes))
-                    .with("effectiveTime", EARLIEST);
-            SampleStore.write(
-                    sample,
-                    settings.with(
-                            "references",
-                            Stream.concat(settings.objects("references").stream(), Stream.of(reference))
-                                    .toList()),
-                    changes);
-        }
-        changes.apply();
     }
 }

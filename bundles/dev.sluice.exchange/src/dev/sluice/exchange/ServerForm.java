@@ -52,7 +52,7 @@ public final class ServerForm {
         return project;
     }
 
-    Snapshot documents() {
+    public Snapshot documents() {
         return documents;
     }
 
@@ -72,7 +72,7 @@ public final class ServerForm {
         return feeds;
     }
 
-    Document of(Document document) {
+    public Document of(Document document) {
         if (document.type().equals(DocumentType.PIPELINE)) {
             return withFeedNames(EmbeddedDocuments.unflag(
                     document,
@@ -115,7 +115,7 @@ public final class ServerForm {
     }
 
     /** One for each of its feeds, switched off; none if the project has a filter for it. */
-    List<Document> newFiltersOf(Document pipeline) {
+    public List<Document> newFiltersOf(Document pipeline) {
         return !feeds.filtersOf(pipeline).isEmpty()
                 ? List.of()
                 : feeds.feedsOf(pipeline).stream()

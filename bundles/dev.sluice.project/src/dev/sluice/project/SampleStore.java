@@ -9,7 +9,6 @@ import dev.sluice.content.json.Json;
 import dev.sluice.content.json.JsonObject;
 import dev.sluice.content.json.JsonValue;
 import dev.sluice.content.pack.StreamZip;
-import dev.sluice.core.diagnostic.DiagnosticLog;
 import dev.sluice.core.diagnostic.FileFaults;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.core.stream.ByteSource;
@@ -17,7 +16,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -222,90 +220,5 @@ public final class SampleStore {
         Map<String, JsonValue> members = new LinkedHashMap<>();
         table.forEach((key, value) -> members.put(key, new JsonValue.Str(value)));
         return new JsonObject(members);
-    }
-
-    /**
-     * Makes a sample of streams that were downloaded from Stroom. It has the reference data of the pipeline's first sample.
-     *
-     * @return its folder
-     */
-    public static Path addStreams(Project project, Path zip, Document pipeline, DiagnosticLog hints) throws Refusal {
-        StreamZip streams = StreamZip.read(zip);
-        streams.hints().forEach(hints::report);
-        Path sample = newFolder(project, String.valueOf(zip.getFileName()).replaceFirst("(?i)\\.zip$", ""));
-        FileTransaction changes = project.changes();
-        JsonObject settings = worldFor(sample, pipeline, project)
-                .without("meta")
-                .without("streamId")
-                .without("streamType")
-                .without("parentId");
-        // The feed is written down, so that it follows a rename.
-        settings =
-                settings.with(FEED, new DownloadedStream(streams.parts()).feed().orElse(feedOf(settings)));
-        create(sample, settings.with("inputZip", bring(zip, sample, changes)), changes);
-        changes.apply();
-        return sample;
-    }
-
-    /**
-     * Makes a sample of a log or of a stream zip, in the same world as the pipeline's first sample, if it has one.
-     *
-     * @return its folder
-     */
-    public static Path addLog(Project project, Path log, Document pipeline, DiagnosticLog hints) throws Refusal {
-        if (!Files.isRegularFile(log)) {
-            throw new Refusal(FileFaults.unreadable(log, new NoSuchFileException(log.toString())));
-        }
-        if (DownloadedStream.in(log).isPresent()) {
-            return addStreams(project, log, pipeline, hints);
-        }
-        Path sample = newFolder(project, String.valueOf(log.getFileName()).replaceFirst("\\.\\w*$", ""));
-        FileTransaction changes = project.changes();
-        JsonObject settings = worldFor(sample, pipeline, project);
-        create(
-                sample,
-                settings.with("parts", List.of(JsonObject.EMPTY.with("input", bring(log, sample, changes)))),
-                changes);
-        changes.apply();
-        return sample;
-    }
-
-    private static JsonObject worldFor(Path sample, Document pipeline, Project project) {
-        return of(project, pipeline).stream()
-                .findFirst()
-                .map(model -> worldOf(model, sample))
-                .orElseGet(() -> JsonObject.EMPTY
-                        .with("pipeline", pipeline.name())
-                        .with(FEED, feedBeside(pipeline, project))
-                        .with("meta", jsonOf(USUAL_HEADERS)));
-    }
-
-    /** A sample's settings without its data or its times, as another sample would give them. */
-    private static JsonObject worldOf(Path model, Path sample) {
-        JsonObject settings = readOrEmpty(model)
-                .without("inputZip")
-                .without("parts")
-                .without(TestFiles.ALLOW_EMPTY)
-                .without("now")
-                .without("createTime")
-                .without("effectiveTime");
-        List<JsonObject> references = settings.objects("references").stream()
-                .map(reference -> reference
-                        .string("input")
-                        .filter(input -> !model.getFileSystem().getPath(input).isAbsolute())
-                        .map(input -> reference.with("input", relativeName(sample, model.resolve(input))))
-                        .orElse(reference))
-                .toList();
-        return references.isEmpty() ? settings : settings.with("references", references);
-    }
-
-    private static String feedBeside(Document pipeline, Project project) {
-        return project.content().documents().stream()
-                .filter(feed -> feed.type().equals(DocumentType.FEED)
-                        && !feed.meta().isTrue("reference")
-                        && feed.folders().equals(pipeline.folders()))
-                .map(Document::name)
-                .findFirst()
-                .orElse(Sample.DEFAULT_FEED);
     }
 }

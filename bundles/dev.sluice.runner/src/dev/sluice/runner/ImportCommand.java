@@ -1,15 +1,15 @@
 package dev.sluice.runner;
 
+import dev.sluice.application.PackImport;
+import dev.sluice.application.SampleActions;
 import dev.sluice.content.ContentCodes;
 import dev.sluice.content.Document;
 import dev.sluice.content.pack.Pack;
 import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.diagnostic.Refusal;
-import dev.sluice.exchange.PackImport;
 import dev.sluice.exchange.PackSource;
 import dev.sluice.project.Project;
 import dev.sluice.project.ProjectCodes;
-import dev.sluice.project.SampleStore;
 import java.nio.file.Path;
 import java.util.Optional;
 import picocli.CommandLine.Command;
@@ -101,6 +101,6 @@ final class ImportCommand extends AbstractCommand {
         console.say(
                 preview
                         ? "It holds streams, and would be a sample of " + chosen + "."
-                        : "Saved " + SampleStore.addStreams(project, zip, chosen, report) + ".");
+                        : "Saved " + SampleActions.addStreams(project, zip, chosen, report) + ".");
     }
 }

@@ -1,5 +1,6 @@
 package dev.sluice.runner;
 
+import dev.sluice.application.AuthoringActions;
 import dev.sluice.authoring.DraftTranslation;
 import dev.sluice.authoring.RecognisedLog;
 import dev.sluice.authoring.format.AuthoringCodes;
@@ -62,7 +63,7 @@ final class NewCommand extends AbstractCommand {
                     new DraftTranslation.Choices(name.orElse(recognised.suggestedName()), order, zone),
                     project);
             DraftTranslation.Trial trial = translation.tryOut(project, Long.MAX_VALUE, engine, cancellation);
-            Path sample = translation.addTo(project);
+            Path sample = AuthoringActions.addTranslation(project, translation);
             translation.assumptions().stream().map(AuthoringCodes.ASSUMED::hint).forEach(report::report);
             trial.firstFault()
                     .ifPresent(fault -> report.report(AuthoringCodes.INCOMPLETE

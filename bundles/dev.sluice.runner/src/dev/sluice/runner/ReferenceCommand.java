@@ -1,5 +1,6 @@
 package dev.sluice.runner;
 
+import dev.sluice.application.AuthoringActions;
 import dev.sluice.authoring.RecognisedLog;
 import dev.sluice.authoring.ReferenceFeed;
 import dev.sluice.authoring.mapping.LogField;
@@ -56,7 +57,7 @@ final class ReferenceCommand extends AbstractCommand {
                             ? Optional.of(fieldOf(value.get(), recognised))
                             : ReferenceFeed.suggestedValue(recognised, keyField),
                     project);
-            feed.addTo(project, project.pipelineNamed(pipeline));
+            AuthoringActions.addLookup(project, feed, project.pipelineNamed(pipeline));
             console.say(recognised.description());
             console.say("Its key is " + MessageText.quote(keyField.label()) + ". Use it so: " + feed.usage());
         } catch (IOException e) {

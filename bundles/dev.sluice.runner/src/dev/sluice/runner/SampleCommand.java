@@ -1,7 +1,7 @@
 package dev.sluice.runner;
 
+import dev.sluice.application.SampleActions;
 import dev.sluice.core.diagnostic.Refusal;
-import dev.sluice.project.SampleStore;
 import java.nio.file.Path;
 import java.util.Optional;
 import picocli.CommandLine.Command;
@@ -29,6 +29,6 @@ final class SampleCommand extends AbstractCommand {
                 .change(
                         folder,
                         project -> console.say("Saved "
-                                + SampleStore.addLog(project, log, project.pipelineNamed(pipeline), report) + "."));
+                                + SampleActions.addLog(project, log, project.pipelineNamed(pipeline), report) + "."));
     }
 }

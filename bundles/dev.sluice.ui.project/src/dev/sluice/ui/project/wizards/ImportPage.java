@@ -2,15 +2,15 @@ package dev.sluice.ui.project.wizards;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.sluice.application.PackImport;
+import dev.sluice.application.SampleActions;
 import dev.sluice.content.Document;
 import dev.sluice.content.DocumentRef;
 import dev.sluice.content.pack.Pack;
 import dev.sluice.core.diagnostic.DiagnosticLog;
-import dev.sluice.exchange.PackImport;
 import dev.sluice.exchange.PackSource;
 import dev.sluice.project.Project;
 import dev.sluice.project.ProjectCodes;
-import dev.sluice.project.SampleStore;
 import dev.sluice.project.UserHome;
 import dev.sluice.ui.common.SupersedingJob;
 import dev.sluice.ui.common.widgets.ControlSupport;
@@ -200,7 +200,7 @@ final class ImportPage extends SinglePageWizard {
             work = () -> {
                 Document chosen = project.pipelines().get(pipeline.getSelectionIndex());
                 return _ -> {
-                    Path sample = SampleStore.addStreams(project, zip, chosen, DiagnosticLog.DISCARD);
+                    Path sample = SampleActions.addStreams(project, zip, chosen, DiagnosticLog.DISCARD);
                     return () -> OpenProjects.get().show(project.folder(), Optional.of(sample));
                 };
             };

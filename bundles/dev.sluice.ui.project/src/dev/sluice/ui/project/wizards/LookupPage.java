@@ -2,6 +2,7 @@ package dev.sluice.ui.project.wizards;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.sluice.application.AuthoringActions;
 import dev.sluice.authoring.RecognisedLog;
 import dev.sluice.authoring.ReferenceFeed;
 import dev.sluice.authoring.mapping.LogField;
@@ -127,7 +128,7 @@ final class LookupPage extends SinglePageWizard {
             String uuid = project.pipelines().get(pipeline.getSelectionIndex()).uuid();
             work = _ -> {
                 Project current = UserHome.ofUser().open(project.folder());
-                feed.addTo(current, new DocumentStore(current).named(uuid));
+                AuthoringActions.addLookup(current, feed, new DocumentStore(current).named(uuid));
                 return () -> {
                     OpenProjects.get().refresh();
                     ClipboardAccess.copy(feed.usage());

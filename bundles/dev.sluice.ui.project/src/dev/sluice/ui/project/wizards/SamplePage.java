@@ -1,9 +1,9 @@
 package dev.sluice.ui.project.wizards;
 
+import dev.sluice.application.SampleActions;
 import dev.sluice.content.Document;
 import dev.sluice.core.diagnostic.DiagnosticLog;
 import dev.sluice.project.Project;
-import dev.sluice.project.SampleStore;
 import dev.sluice.ui.workspace.OpenProjects;
 import java.nio.file.Path;
 import java.util.List;
@@ -44,7 +44,7 @@ final class SamplePage extends SinglePageWizard {
             Document chosen = pipelines.get(pipeline.getSelectionIndex());
             return _ -> {
                 Path sample =
-                        SampleStore.addLog(project, WizardRows.pathOf(typed, "a log"), chosen, DiagnosticLog.DISCARD);
+                        SampleActions.addLog(project, WizardRows.pathOf(typed, "a log"), chosen, DiagnosticLog.DISCARD);
                 return () -> OpenProjects.get().show(project.folder(), Optional.of(sample));
             };
         };

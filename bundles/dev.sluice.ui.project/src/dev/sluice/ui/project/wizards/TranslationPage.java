@@ -1,5 +1,6 @@
 package dev.sluice.ui.project.wizards;
 
+import dev.sluice.application.AuthoringActions;
 import dev.sluice.authoring.DraftTranslation;
 import dev.sluice.authoring.RecognisedLog;
 import dev.sluice.authoring.mapping.DateOrder;
@@ -176,7 +177,7 @@ final class TranslationPage extends SinglePageWizard {
                     translation.assumptions().isEmpty() ? null : String.join(" ", translation.assumptions()), WARNING);
             work = _ -> {
                 Project project = UserHome.ofUser().openOrBegin(WizardRows.pathOf(target, "the project's folder"));
-                Path sample = translation.addTo(project);
+                Path sample = AuthoringActions.addTranslation(project, translation);
                 return () -> OpenProjects.get().show(project.folder(), Optional.of(sample));
             };
             accept();

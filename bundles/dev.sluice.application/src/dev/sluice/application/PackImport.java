@@ -1,4 +1,4 @@
-package dev.sluice.exchange;
+package dev.sluice.application;
 
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
@@ -16,6 +16,7 @@ import dev.sluice.content.pack.V2Detail;
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.diagnostic.Refusal;
+import dev.sluice.exchange.ServerForm;
 import dev.sluice.project.DependencyGraph;
 import dev.sluice.project.DocumentStore;
 import dev.sluice.project.FileTransaction;
