@@ -128,6 +128,27 @@
         </plugins>
       </build>
     </profile>
+    <!-- Tycho would compile the tests even so. -->
+    <profile>
+      <id>no-tests</id>
+      <activation>
+        <property><name>maven.test.skip</name></property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>tycho-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-testCompile</id>
+                <phase>none</phase>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- A bundle with a test folder runs it on a plain class path, without OSGi. -->
     <profile>
       <id>unit-tests</id>

@@ -1,8 +1,7 @@
-package dev.sluice.project;
+package dev.sluice.application;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import dev.sluice.application.VersionDependence;
 import dev.sluice.content.Document;
 import dev.sluice.content.DocumentRef;
 import dev.sluice.content.DocumentType;
@@ -13,6 +12,7 @@ import dev.sluice.content.json.JsonObject;
 import dev.sluice.core.Cancellation;
 import dev.sluice.core.TrustGrants;
 import dev.sluice.pipeline.Engine;
+import dev.sluice.project.DependencyGraph;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
