@@ -1,6 +1,12 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <?eclipse version="3.4"?>
 <plugin>
+  <extension point="org.eclipse.ui.services">
+    <serviceFactory factoryClass="dev.sluice.ui.workspace.WorkspaceServiceFactory">
+      <service serviceClass="dev.sluice.ui.workspace.OpenProjects"/>
+      <service serviceClass="dev.sluice.ui.workspace.ProjectGrants"/>
+    </serviceFactory>
+  </extension>
   <extension id="atomic" point="org.eclipse.core.filesystem.filesystems">
     <filesystem scheme="sluice">
       <run class="dev.sluice.ui.workspace.AtomicFileSystem"/>

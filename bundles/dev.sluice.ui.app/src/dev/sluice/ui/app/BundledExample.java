@@ -16,6 +16,7 @@ import org.eclipse.jface.dialogs.IDialogSettings;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.util.SafeRunnable;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.services.IServiceLocator;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.wiring.BundleWiring;
@@ -36,12 +37,12 @@ final class BundledExample {
         return first;
     }
 
-    static void open() {
+    static void open(IServiceLocator services) {
+        OpenProjects projects = services.getService(OpenProjects.class);
         new SupersedingJob("Copying the examples")
                 .start(
                         _ -> copy(),
-                        folder -> SafeRunnable.run(() ->
-                                SteppingSession.get().prefer(OpenProjects.get().open(folder))),
+                        folder -> SafeRunnable.run(() -> SteppingSession.get().prefer(projects.open(folder))),
                         reasons -> MessageDialog.openError(
                                 null,
                                 "Open the Example",

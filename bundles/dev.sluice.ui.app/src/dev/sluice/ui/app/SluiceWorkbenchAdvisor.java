@@ -2,6 +2,7 @@ package dev.sluice.ui.app;
 
 import dev.sluice.ui.common.widgets.ViewSupport;
 import dev.sluice.ui.stepping.SteppingSession;
+import dev.sluice.ui.workspace.CrashRecovery;
 import dev.sluice.ui.workspace.OpenProjects;
 import dev.sluice.ui.workspace.ProjectGrants;
 import java.nio.file.Path;
@@ -17,7 +18,7 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.preference.IPreferenceNode;
 import org.eclipse.jface.preference.PreferenceManager;
 import org.eclipse.jface.util.SafeRunnable;
-import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.application.IWorkbenchConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
@@ -35,6 +36,9 @@ final class SluiceWorkbenchAdvisor extends WorkbenchAdvisor {
 
     private final Optional<Path> folder;
 
+    /** It is kept from the start, since the workbench has disposed of its services by the end. */
+    private Optional<CrashRecovery> recovery = Optional.empty();
+
     SluiceWorkbenchAdvisor(Optional<Path> folder) {
         this.folder = folder;
     }
@@ -43,8 +47,9 @@ final class SluiceWorkbenchAdvisor extends WorkbenchAdvisor {
     public void initialize(IWorkbenchConfigurer configurer) {
         configurer.setSaveAndRestore(true);
         IDE.registerAdapters();
+        ProjectGrants grants = configurer.getWorkbench().getService(ProjectGrants.class);
         // Sets about starting Saxon while the window is being made.
-        Job.createSystem("Starting the engine", (ICoreRunnable) _ -> ProjectGrants.engine())
+        Job.createSystem("Starting the engine", (ICoreRunnable) _ -> grants.engine())
                 .schedule();
         new CacheExpiry().schedule();
     }
@@ -61,19 +66,19 @@ final class SluiceWorkbenchAdvisor extends WorkbenchAdvisor {
 
     @Override
     public void postStartup() {
-        keepUsefulPreferences(PlatformUI.getWorkbench().getPreferenceManager());
+        IWorkbench workbench = getWorkbenchConfigurer().getWorkbench();
+        OpenProjects projects = workbench.getService(OpenProjects.class);
+        recovery = Optional.of(projects.recovery());
+        keepUsefulPreferences(workbench.getPreferenceManager());
         if (folder.isPresent()) {
-            SafeRunnable.run(
-                    () -> SteppingSession.get().prefer(OpenProjects.get().open(folder.get())));
+            SafeRunnable.run(() -> SteppingSession.get().prefer(projects.open(folder.get())));
         } else if (BundledExample.isFirstStart()
-                && OpenProjects.get().all().isEmpty()
-                && !OpenProjects.get().recovery().hasCopies()) {
-            BundledExample.open();
+                && projects.all().isEmpty()
+                && !projects.recovery().hasCopies()) {
+            BundledExample.open(workbench);
             ViewSupport.reveal(WelcomeView.ID);
         }
-        OpenProjects.get()
-                .recovery()
-                .restore(PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage());
+        projects.recovery().restore(workbench.getWorkbenchWindows()[0].getActivePage());
     }
 
     private static void keepUsefulPreferences(PreferenceManager preferences) {
@@ -91,7 +96,7 @@ final class SluiceWorkbenchAdvisor extends WorkbenchAdvisor {
     public void postShutdown() {
         if (!getWorkbenchConfigurer().emergencyClosing()) {
             // The user has been asked about each edit.
-            OpenProjects.get().recovery().keep(Map.of()).join();
+            recovery.ifPresent(copies -> copies.keep(Map.of()).join());
         }
         SafeRunner.run(() -> ResourcesPlugin.getWorkspace().save(true, null));
     }

@@ -16,7 +16,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -38,13 +37,18 @@ public final class TrustPage extends PreferencePage implements IWorkbenchPrefere
 
     private static final int WIDTH = 70;
 
-    private final List<ProjectPermission> permissions = new ArrayList<>(ProjectGrants.all());
-    private final List<OpenProject> projects = OpenProjects.get().all();
+    private final List<ProjectPermission> permissions = new ArrayList<>();
+    private List<OpenProject> projects = List.of();
+    private Optional<ProjectGrants> grants = Optional.empty();
     private Optional<Combo> chooser = Optional.empty();
     private Runnable update = () -> {};
 
     @Override
-    public void init(@Nullable IWorkbench workbench) {
+    @NonNullByDefault({})
+    public void init(IWorkbench workbench) {
+        projects = workbench.getService(OpenProjects.class).all();
+        grants = Optional.of(workbench.getService(ProjectGrants.class));
+        permissions.addAll(grants.get().all());
         noDefaultAndApplyButton();
     }
 
@@ -63,7 +67,7 @@ public final class TrustPage extends PreferencePage implements IWorkbenchPrefere
                 .grab(true, false)
                 .hint(ControlSupport.widthOf(page, WIDTH), SWT.DEFAULT)
                 .applyTo(words);
-        BlanketGrants.stored().ifPresent(blanket -> explain(blanket, page));
+        grants.flatMap(ProjectGrants::blanket).ifPresent(blanket -> explain(blanket, page));
 
         FunctionTable<ProjectPermission> grid = new FunctionTable<>(page, ProjectPermission.class);
         grid.stretching("Project", 1, permission -> nameOf(permission.project()))
@@ -165,8 +169,10 @@ public final class TrustPage extends PreferencePage implements IWorkbenchPrefere
 
     @Override
     public boolean performOk() {
-        BlanketGrants.discard();
-        ProjectGrants.set(permissions);
+        grants.ifPresent(stored -> {
+            stored.discardBlanket();
+            stored.set(permissions);
+        });
         return true;
     }
 }

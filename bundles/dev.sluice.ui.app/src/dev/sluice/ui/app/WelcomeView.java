@@ -26,7 +26,7 @@ public final class WelcomeView extends ViewPart {
                 page,
                 "Step through the example",
                 "F8 goes to the next record, and F9 to the next fault. Edit the stylesheet, and the output follows.",
-                BundledExample::open);
+                () -> BundledExample.open(getSite()));
         addWay(
                 page,
                 "Translate a log of your own",

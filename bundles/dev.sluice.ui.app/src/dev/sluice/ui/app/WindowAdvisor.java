@@ -54,8 +54,9 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
     @Override
     public void postWindowOpen() {
         Shell shell = getWindowConfigurer().getWindow().getShell();
+        OpenProjects projects = getWindowConfigurer().getWindow().getService(OpenProjects.class);
         // Whoever comes back to the window may have changed files elsewhere.
-        shell.addListener(SWT.Activate, _ -> OpenProjects.get().refresh());
+        shell.addListener(SWT.Activate, _ -> projects.refresh());
         SteppingSession session = SteppingSession.get();
         String product = WorkspaceChooser.title();
         session.listeners()

@@ -33,12 +33,12 @@ public final class EditorContext {
 
     /** Any thread may ask. The first call may have to wait for the engine to start. */
     public static DocumentAnalyser analyser() {
-        return analyserOf(ProjectGrants.engine());
+        return analyserOf(ProjectGrants.get().engine());
     }
 
     /** Likewise. Its compiler may read the folders that are granted to a project, and reaches no host. */
     public static DocumentAnalyser analyser(Project project) {
-        return analyserOf(ProjectGrants.engineOf(project.folder()));
+        return analyserOf(ProjectGrants.get().engineOf(project.folder()));
     }
 
     private static DocumentAnalyser analyserOf(Engine engine) {

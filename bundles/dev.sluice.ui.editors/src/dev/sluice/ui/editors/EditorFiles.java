@@ -7,7 +7,6 @@ import dev.sluice.ui.common.Icon;
 import dev.sluice.ui.common.UiThread;
 import dev.sluice.ui.common.widgets.MessageBanner;
 import dev.sluice.ui.common.widgets.PromptDialogs;
-import dev.sluice.ui.workspace.EditorOpener;
 import dev.sluice.ui.workspace.EditorSave;
 import dev.sluice.ui.workspace.OpenProjects;
 import dev.sluice.ui.workspace.WorkingCopy;
@@ -38,7 +37,8 @@ public final class EditorFiles {
     /** The first that is held is the one that the editor is named after. */
     public WorkingCopy hold(EditedFile file, IEditorInput input) throws PartInitException {
         try {
-            copies.add(OpenProjects.get().unsaved().hold(file, EditorOpener.projectOf(input)));
+            copies.add(
+                    OpenProjects.get().unsaved().hold(file, OpenProjects.get().projectOf(input)));
             return copies.getLast();
         } catch (Refusal refusal) {
             throw new PartInitException(refusal.reasons().getFirst().message());
@@ -56,7 +56,7 @@ public final class EditorFiles {
 
     public void save(@Nullable IProgressMonitor monitor) {
         if (isDirty()) {
-            new EditorSave(editor.getSite().getShell(), List.copyOf(copies)).run(monitor);
+            new EditorSave(OpenProjects.get(), editor.getSite().getShell(), List.copyOf(copies)).run(monitor);
         }
     }
 

@@ -9,7 +9,6 @@ import dev.sluice.language.xslt.DocumentAnalysis;
 import dev.sluice.language.xslt.SampleFacts;
 import dev.sluice.project.Project;
 import dev.sluice.project.UnsavedFiles;
-import dev.sluice.ui.workspace.EditorOpener;
 import dev.sluice.ui.workspace.OpenProject;
 import dev.sluice.ui.workspace.OpenProjects;
 import java.util.List;
@@ -53,7 +52,7 @@ final class LiveDocument {
     }
 
     Optional<OpenProject> project() {
-        return EditorOpener.projectOf(editor.getEditorInput());
+        return OpenProjects.get().projectOf(editor.getEditorInput());
     }
 
     /** As it was when last saved. */

@@ -1,6 +1,7 @@
 package dev.sluice.ui.editors;
 
 import dev.sluice.ui.workspace.EditorSave;
+import dev.sluice.ui.workspace.OpenProjects;
 import dev.sluice.ui.workspace.WorkingCopy;
 import java.util.List;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -63,7 +64,7 @@ final class WorkingCopyProvider extends AbstractDocumentProvider {
 
     @Override
     protected void doSaveDocument(IProgressMonitor monitor, Object input, IDocument document, boolean overwrite) {
-        new EditorSave(Display.getCurrent().getActiveShell(), List.of(copy)).run(monitor);
+        new EditorSave(OpenProjects.get(), Display.getCurrent().getActiveShell(), List.of(copy)).run(monitor);
     }
 
     @Override

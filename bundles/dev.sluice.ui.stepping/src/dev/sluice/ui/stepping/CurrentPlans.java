@@ -107,7 +107,7 @@ public final class CurrentPlans {
 
     /** Makes the next plans new ones, which ask their servers again. */
     void forget(OpenProject project) {
-        ProjectGrants.forgetAnswers(project.folder());
+        ProjectGrants.get().forgetAnswers(project.folder());
         if (pinned.isEmpty()) {
             planner.resetClock();
         }

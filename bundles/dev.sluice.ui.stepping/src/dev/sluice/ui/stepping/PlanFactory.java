@@ -66,8 +66,8 @@ final class PlanFactory {
     /** @throws Refusal also if the code does not load and there is a good plan to fall back on */
     CurrentPlans.Planned plan(Order order, Cancellation cancellation) throws Refusal, IOException {
         Path project = order.source.sample().project().folder();
-        Engine engine = ProjectGrants.engineOf(project);
-        GrantedNetwork.Grant grant = ProjectGrants.networkOf(project);
+        Engine engine = ProjectGrants.get().engineOf(project);
+        GrantedNetwork.Grant grant = ProjectGrants.get().networkOf(project);
         SteppingPlanner stepper = stepperOf(engine, grant);
         Sample sample = Sample.read(order.source.sample().folder(), order.edits);
         Instant now = clockFor(sample);
@@ -77,7 +77,7 @@ final class PlanFactory {
         Optional<CurrentPlans.Approval> approval = approvalOf(order, request, grant);
         GrantedNetwork network = approval.map(CurrentPlans.Approval::network).orElseGet(grant::replaying);
         SteppingPlan plan = stepper.plan(
-                request.under(ProjectGrants.engineOf(project, network).trust()), cancellation);
+                request.under(ProjectGrants.get().engineOf(project, network).trust()), cancellation);
         if (!plan.faults().isEmpty() && order.lastGood.isPresent()) {
             throw new Refusal(plan.faults());
         }
@@ -94,7 +94,8 @@ final class PlanFactory {
             // A baseline never sends, so it waits until the answers that it shares with the plan have come.
             if (approval.isEmpty() || !network.isSending() && !approval.get().covers(earlier)) {
                 baseline = baselineOf(
-                                earlier.under(ProjectGrants.engineOf(project, grant.replaying())
+                                earlier.under(ProjectGrants.get()
+                                        .engineOf(project, grant.replaying())
                                         .trust()),
                                 stepper,
                                 cancellation)

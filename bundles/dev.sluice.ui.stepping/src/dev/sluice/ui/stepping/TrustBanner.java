@@ -5,7 +5,6 @@ import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.ui.common.Icon;
 import dev.sluice.ui.common.widgets.MessageBanner;
 import dev.sluice.ui.common.widgets.PromptDialogs;
-import dev.sluice.ui.workspace.BlanketGrants;
 import dev.sluice.ui.workspace.OpenProject;
 import dev.sluice.ui.workspace.OpenProjects;
 import dev.sluice.ui.workspace.ProjectGrants;
@@ -83,7 +82,8 @@ public final class TrustBanner {
                 .listeners()
                 .follow(
                         parent,
-                        () -> BlanketGrants.stored()
+                        () -> ProjectGrants.get()
+                                .blanket()
                                 .ifPresentOrElse(
                                         blanket -> own.banner.show(
                                                 Icon.WARNING,
@@ -110,13 +110,14 @@ public final class TrustBanner {
                 "Let the stylesheets of " + project.name() + " reach " + String.join(" and ", hosts)
                         + "? They can then send any of a sample's data there, whenever you save or run.",
                 "Allow and Send")) {
-            ProjectGrants.set(Stream.concat(
-                            ProjectGrants.all().stream(),
-                            hosts.stream()
-                                    .map(host ->
-                                            new ProjectPermission(project.folder(), ProjectPermission.Kind.HOST, host)))
-                    .distinct()
-                    .toList());
+            ProjectGrants.get()
+                    .set(Stream.concat(
+                                    ProjectGrants.get().all().stream(),
+                                    hosts.stream()
+                                            .map(host -> new ProjectPermission(
+                                                    project.folder(), ProjectPermission.Kind.HOST, host)))
+                            .distinct()
+                            .toList());
             send.run();
         }
     }

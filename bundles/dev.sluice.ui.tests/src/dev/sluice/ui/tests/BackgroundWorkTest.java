@@ -22,7 +22,6 @@ import dev.sluice.ui.stepping.panes.OutputView;
 import dev.sluice.ui.stepping.pipeline.PipelineView;
 import dev.sluice.ui.stepping.records.RecordsView;
 import dev.sluice.ui.stepping.tests.TestsView;
-import dev.sluice.ui.workspace.OpenProjects;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -138,7 +137,7 @@ class BackgroundWorkTest extends ExampleFixture {
     void testsOfAProjectThatCannotBeReadSayWhy() throws IOException {
         awaitRow(TestsView.ID, "access-log");
         Files.writeString(folder.resolve("sluice.json"), "{");
-        OpenProjects.get().refresh();
+        WorkbenchDriver.projects().refresh();
         awaitLabel(TestsView.ID, "running the tests failed");
     }
 
@@ -230,7 +229,7 @@ class BackgroundWorkTest extends ExampleFixture {
                 "<xsl:value-of select=\"stroom:format-date(data[@name = 'user']/@value, 'MM-dd_HH:mm:ss.SSS')\"/>");
         Path log = sample.resolve("access.log");
         Files.writeString(log, Files.readString(log).replace("keeper1", "unset"));
-        OpenProjects.get().refresh();
+        WorkbenchDriver.projects().refresh();
         WorkbenchDriver.waitUntil(
                 "the new sample", () -> session.messages().toString().contains("unset"));
 
@@ -238,7 +237,7 @@ class BackgroundWorkTest extends ExampleFixture {
                 .format(Instant.now().atZone(ZoneOffset.UTC));
         Files.writeString(
                 log, Files.readString(log).replace("unset", now.substring(5).replace('T', '_')));
-        OpenProjects.get().refresh();
+        WorkbenchDriver.projects().refresh();
         awaitOutput(GENERATOR + now);
     }
 

@@ -24,7 +24,6 @@ import dev.sluice.ui.stepping.pipeline.PipelineView;
 import dev.sluice.ui.stepping.records.RecordsView;
 import dev.sluice.ui.workspace.EditorOpener;
 import dev.sluice.ui.workspace.OpenProject;
-import dev.sluice.ui.workspace.OpenProjects;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -77,7 +76,7 @@ abstract class ExampleFixture {
     void openCopy(@TempDir Path temporary) throws IOException, CoreException {
         WorkbenchDriver.waitUntil(
                 "the first start",
-                () -> OpenProjects.get().containing(EXAMPLE).isPresent()
+                () -> WorkbenchDriver.projects().containing(EXAMPLE).isPresent()
                         && session.step().isPresent());
         Platform.addLogListener(listener);
         WorkbenchDriver.page().closeAllEditors(false);
@@ -87,7 +86,7 @@ abstract class ExampleFixture {
                 Files.copy(file, folder.resolve(example().relativize(file)));
             }
         }
-        project = OpenProjects.get().open(folder);
+        project = WorkbenchDriver.projects().open(folder);
         session.prefer(project);
         WorkbenchDriver.waitUntil(
                 "the copy's first record",
@@ -104,7 +103,7 @@ abstract class ExampleFixture {
         WorkbenchDriver.page().closeAllEditors(false);
         session.narrowing().change(_ -> RecordCriteria.ALL);
         session.narrowing().setColumns(List.of());
-        OpenProjects.get().close(project);
+        WorkbenchDriver.projects().close(project);
         // A reader that sees the folder being deleted would put its lock file there.
         WorkbenchDriver.waitUntil(
                 "the readers to end",
@@ -172,8 +171,8 @@ abstract class ExampleFixture {
     /** As when the user comes back to the window. */
     static void noticeChanges() {
         AtomicBoolean read = new AtomicBoolean();
-        OpenProjects.get().refresh();
-        OpenProjects.get().afterReading(() -> read.set(true));
+        WorkbenchDriver.projects().refresh();
+        WorkbenchDriver.projects().afterReading(() -> read.set(true));
         WorkbenchDriver.waitUntil("the projects to be read", read::get);
     }
 
@@ -221,7 +220,7 @@ abstract class ExampleFixture {
                 new PackWriter(List.of(document), PackFormat.V2).files().entrySet()) {
             Files.write(folder.resolve("content").resolve(file.getKey()), file.getValue());
         }
-        OpenProjects.get().refresh();
+        WorkbenchDriver.projects().refresh();
         WorkbenchDriver.waitUntil(
                 document.name(),
                 () -> project.saved()

@@ -15,9 +15,7 @@ import dev.sluice.ui.stepping.inspect.XPathView;
 import dev.sluice.ui.stepping.panes.OutputView;
 import dev.sluice.ui.stepping.pipeline.PipelineView;
 import dev.sluice.ui.stepping.tests.TestsView;
-import dev.sluice.ui.workspace.BlanketGrants;
 import dev.sluice.ui.workspace.EditorOpener;
-import dev.sluice.ui.workspace.ProjectGrants;
 import dev.sluice.ui.workspace.ProjectPermission;
 import java.io.File;
 import java.io.IOException;
@@ -25,6 +23,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Event;
@@ -57,12 +56,13 @@ class GrantsTest extends ExampleFixture {
         Stream.of(CoverageView.ID, DebuggerView.ID, OriginView.ID)
                 .forEach(id ->
                         WorkbenchDriver.page().hideView(WorkbenchDriver.page().findView(id)));
-        BlanketGrants.discard();
-        ProjectGrants.set(List.of());
+        WorkbenchDriver.grants().discardBlanket();
+        WorkbenchDriver.grants().set(List.of());
     }
 
     private void allowHost(Path where) {
-        ProjectGrants.set(List.of(new ProjectPermission(where, ProjectPermission.Kind.HOST, LoopbackServer.HOST)));
+        WorkbenchDriver.grants()
+                .set(List.of(new ProjectPermission(where, ProjectPermission.Kind.HOST, LoopbackServer.HOST)));
     }
 
     /** Makes each record post something of its own. */
@@ -254,27 +254,30 @@ class GrantsTest extends ExampleFixture {
 
     @Test
     void aFolderIsGrantedToOneProject(@TempDir Path outside) throws IOException {
-        ProjectGrants.set(List.of(new ProjectPermission(EXAMPLE, ProjectPermission.Kind.FOLDER, outside.toString())));
+        WorkbenchDriver.grants()
+                .set(List.of(new ProjectPermission(EXAMPLE, ProjectPermission.Kind.FOLDER, outside.toString())));
         readFileIn(outside);
         awaitLabel(OutputView.ID, "is not allowed");
-        ProjectGrants.set(
-                List.of(new ProjectPermission(project.folder(), ProjectPermission.Kind.FOLDER, outside.toString())));
+        WorkbenchDriver.grants()
+                .set(List.of(
+                        new ProjectPermission(project.folder(), ProjectPermission.Kind.FOLDER, outside.toString())));
         awaitOutput("<Generator>The weir");
     }
 
     @Test
     void aChangeOfGrantsReplacesNoEngine(@TempDir Path outside) {
-        Engine engine = ProjectGrants.engine();
-        ProjectGrants.set(
-                List.of(new ProjectPermission(project.folder(), ProjectPermission.Kind.FOLDER, outside.toString())));
-        assertSame(engine, ProjectGrants.engine());
+        Engine engine = WorkbenchDriver.grants().engine();
+        WorkbenchDriver.grants()
+                .set(List.of(
+                        new ProjectPermission(project.folder(), ProjectPermission.Kind.FOLDER, outside.toString())));
+        assertSame(engine, WorkbenchDriver.grants().engine());
         assertEquals(TrustGrants.NONE, engine.trust());
     }
 
     @Test
     void blanketGrantsOfAnEarlierWorkspaceAllowNothingUntilTheyAreReviewed(@TempDir Path outside) throws IOException {
-        ProjectGrants.STORE.setValue("allowNetwork", true);
-        ProjectGrants.STORE.setValue("allowFiles", outside + File.pathSeparator);
+        InstanceScope.INSTANCE.getNode("dev.sluice.ui.project").putBoolean("allowNetwork", true);
+        InstanceScope.INSTANCE.getNode("dev.sluice.ui.project").put("allowFiles", outside + File.pathSeparator);
         awaitLabel(OutputView.ID, "Projects may no longer use the network and read 1 folder");
         replace(
                 "<Generator>",
@@ -296,7 +299,7 @@ class GrantsTest extends ExampleFixture {
         awaitOutput("The weir");
         assertEquals(
                 List.of(new ProjectPermission(project.folder(), ProjectPermission.Kind.FOLDER, outside.toString())),
-                ProjectGrants.all());
+                WorkbenchDriver.grants().all());
         assertFalse(WorkbenchDriver.labelsOf(OutputView.ID).contains("no longer"));
         assertHeard(0);
     }

@@ -39,21 +39,21 @@ class RecoveryTest extends ExampleFixture {
     /** Leaves the edits as a crash would, with their project forgotten too. */
     private void crash() throws CoreException {
         assertTrue(new CrashRecovery(leftovers)
-                .keep(OpenProjects.get().unsaved().drafts())
+                .keep(WorkbenchDriver.projects().unsaved().drafts())
                 .join());
         forgetProject();
     }
 
     private void forgetProject() throws CoreException {
         WorkbenchDriver.page().closeAllEditors(false);
-        OpenProjects.get().close(project);
+        WorkbenchDriver.projects().close(project);
     }
 
     private void restart() {
         new CrashRecovery(leftovers).restore(WorkbenchDriver.page());
         WorkbenchDriver.waitUntil(
                 "the copies to be taken over", () -> leftovers.toFile().list().length == 0);
-        project = OpenProjects.get().containing(folder).orElseThrow();
+        project = WorkbenchDriver.projects().containing(folder).orElseThrow();
     }
 
     private static void showEdited() {
@@ -114,12 +114,12 @@ class RecoveryTest extends ExampleFixture {
         Path log = Files.writeString(folder.resolve("samples/access-log/latin.log"), "one\r\nmüller\n", ISO_8859_1);
         edit(log);
         replace("one", "two");
-        Map<Path, byte[]> before = OpenProjects.get().edits().files();
+        Map<Path, byte[]> before = WorkbenchDriver.projects().edits().files();
         crash();
         Files.delete(log);
         restart();
         assertEquals(4, WorkbenchDriver.page().getDirtyEditors().length);
-        Map<Path, byte[]> after = OpenProjects.get().edits().files();
+        Map<Path, byte[]> after = WorkbenchDriver.projects().edits().files();
         assertEquals(before.keySet(), after.keySet());
         before.forEach((file, bytes) -> assertArrayEquals(bytes, after.get(file), file.toString()));
         assertEquals("two\r\nmüller\n", new String(after.get(log), ISO_8859_1));
@@ -144,12 +144,14 @@ class RecoveryTest extends ExampleFixture {
     @Test
     void newerTypingNeverReplacesACopyThatWasLeft() {
         replace("Web server", "Earlier");
-        new CrashRecovery(leftovers).keep(OpenProjects.get().unsaved().drafts()).join();
+        new CrashRecovery(leftovers)
+                .keep(WorkbenchDriver.projects().unsaved().drafts())
+                .join();
         WorkbenchDriver.page().closeAllEditors(false);
         edit(STYLESHEET);
         replace("Web server", "Later");
         CrashRecovery next = new CrashRecovery(leftovers);
-        next.keep(OpenProjects.get().unsaved().drafts()).join();
+        next.keep(WorkbenchDriver.projects().unsaved().drafts()).join();
         WorkbenchDriver.answer(() -> next.restore(WorkbenchDriver.page()), List.of(Shell::close));
         assertTrue(source().get().contains("Later"));
 
@@ -163,7 +165,8 @@ class RecoveryTest extends ExampleFixture {
     @Test
     void theWorkbenchKeepsACopyOnlyWhileAnEditIsUnsaved() {
         File copies = Platform.getStateLocation(FrameworkUtil.getBundle(OpenProjects.class))
-                .append("unsaved")
+                .removeLastSegments(1)
+                .append("dev.sluice.ui.project/unsaved")
                 .toFile();
         replace("Web server", "Mine");
         WorkbenchDriver.waitUntil(

@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.sluice.stepping.SteppingPlan;
 import dev.sluice.ui.stepping.pipeline.PipelineView;
-import dev.sluice.ui.workspace.OpenProjects;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
@@ -74,7 +73,7 @@ class ResilienceTest extends ExampleFixture {
             String text = source().get();
             replace(text.substring(text.indexOf(GENERATOR), text.indexOf("</Generator>")), edit);
             // As if the pause had passed.
-            OpenProjects.get().listeners().fire();
+            WorkbenchDriver.projects().listeners().fire();
             WorkbenchDriver.waitUntil(
                     "the edit",
                     () -> !session.isBusy()

@@ -12,7 +12,6 @@ import dev.sluice.content.Document;
 import dev.sluice.content.DocumentType;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.project.NewDocuments;
-import dev.sluice.ui.workspace.OpenProjects;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -54,7 +53,7 @@ class SavingTest extends ExampleFixture {
             replace("four", "five");
             byte[] after =
                     before.replace("one", "at one").replace("four", "five").getBytes(charset);
-            assertArrayEquals(after, OpenProjects.get().edits().files().get(log()), charset.name());
+            assertArrayEquals(after, WorkbenchDriver.projects().edits().files().get(log()), charset.name());
             save();
             assertArrayEquals(after, Files.readAllBytes(log()), charset.name());
             WorkbenchDriver.page().closeAllEditors(false);
@@ -170,7 +169,7 @@ class SavingTest extends ExampleFixture {
             Composite form = editor.getSite().getService(Composite.class);
             WorkbenchDriver.waitUntil("the fault in " + file, () -> !banner().isEmpty());
             WorkbenchDriver.within(form, Text.class).toList().forEach(field -> field.setText("7"));
-            assertFalse(OpenProjects.get().edits().files().containsKey(file), file.toString());
+            assertFalse(WorkbenchDriver.projects().edits().files().containsKey(file), file.toString());
             assertFalse(editor.isDirty(), file.toString());
             WorkbenchDriver.page().closeAllEditors(false);
             Files.writeString(file, sound);

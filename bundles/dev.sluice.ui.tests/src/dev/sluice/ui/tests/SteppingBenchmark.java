@@ -48,7 +48,7 @@ class SteppingBenchmark {
         WorkbenchDriver.waitUntil("the first start", () -> session.step().isPresent() && !session.isRunning());
         output = WorkbenchDriver.inView(OutputView.ID, StyledText.class).getFirst();
         writeProject(folder);
-        OpenProject project = OpenProjects.get().open(folder);
+        OpenProject project = WorkbenchDriver.projects().open(folder);
         WorkbenchDriver.waitUntil("the project", () -> project.saved().isPresent());
         Stopwatch.rest(2000);
         List<SampleFolder> samples = SampleFolder.allOf(project);
@@ -78,7 +78,7 @@ class SteppingBenchmark {
         }
         Stopwatch.printSpread("The same, to fresh verdicts for 10,000 records", verdicts);
         WorkbenchDriver.page().closeAllEditors(false);
-        OpenProjects.get().close(project);
+        WorkbenchDriver.projects().close(project);
     }
 
     private double open(SampleFolder sample) {

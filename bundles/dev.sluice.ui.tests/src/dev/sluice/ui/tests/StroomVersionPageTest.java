@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.sluice.core.StroomVersion;
-import dev.sluice.ui.workspace.OpenProjects;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -54,10 +53,10 @@ class StroomVersionPageTest extends ExampleFixture {
 
     @Test
     void aBareCloneKeepsItsVersionElsewhere() throws IOException, CoreException {
-        OpenProjects.get().close(project);
+        WorkbenchDriver.projects().close(project);
         Path clone = Files.move(folder.resolve("content"), folder.resolveSibling("clone"));
         List<Path> before = filesIn(clone);
-        project = OpenProjects.get().open(clone);
+        project = WorkbenchDriver.projects().open(clone);
         noticeChanges();
         name(UNNAMED, "7.13");
         assertEquals(

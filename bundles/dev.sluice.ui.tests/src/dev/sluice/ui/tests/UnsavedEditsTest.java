@@ -18,7 +18,6 @@ import dev.sluice.project.FileSave;
 import dev.sluice.project.FileState;
 import dev.sluice.project.NewDocuments;
 import dev.sluice.project.UserHome;
-import dev.sluice.ui.workspace.OpenProjects;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -59,7 +58,7 @@ class UnsavedEditsTest extends ExampleFixture {
         assertSame(editor, WorkbenchDriver.page().getActiveEditor());
         assertTrue(editor.isDirty());
         assertTrue(source().get().contains("Mine"));
-        assertEquals(1, OpenProjects.get().unsaved().drafts().size());
+        assertEquals(1, WorkbenchDriver.projects().unsaved().drafts().size());
     }
 
     private static Consumer<Shell> press(String button) {
@@ -83,7 +82,7 @@ class UnsavedEditsTest extends ExampleFixture {
         assertEquals("Requests", editor().getTitle());
         assertEquals(
                 Set.of(fileOf("Requests", ".xsl")),
-                OpenProjects.get().edits().files().keySet());
+                WorkbenchDriver.projects().edits().files().keySet());
         assertSame(editor(), edit("Requests"));
         save();
         assertTrue(onDisk("Requests").text().contains("<Generator>Mine"));
@@ -305,7 +304,7 @@ class UnsavedEditsTest extends ExampleFixture {
         };
         choose(STYLESHEET);
         WorkbenchDriver.answer("dev.sluice.project.close", List.of(WorkbenchDriver::pressDefault, told));
-        assertTrue(OpenProjects.get().all().contains(project));
+        assertTrue(WorkbenchDriver.projects().all().contains(project));
         assertKept(editor);
         WorkbenchDriver.answer(
                 () -> assertFalse(PlatformUI.getWorkbench().close()), List.of(WorkbenchDriver::pressDefault, told));

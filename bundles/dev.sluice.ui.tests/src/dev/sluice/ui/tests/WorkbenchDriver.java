@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.sluice.ui.common.CommandSupport;
+import dev.sluice.ui.workspace.OpenProjects;
+import dev.sluice.ui.workspace.ProjectGrants;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayDeque;
@@ -303,5 +305,13 @@ final class WorkbenchDriver {
             }
         });
         return texts;
+    }
+
+    static OpenProjects projects() {
+        return PlatformUI.getWorkbench().getService(OpenProjects.class);
+    }
+
+    static ProjectGrants grants() {
+        return PlatformUI.getWorkbench().getService(ProjectGrants.class);
     }
 }

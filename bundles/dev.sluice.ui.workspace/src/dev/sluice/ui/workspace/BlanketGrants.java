@@ -7,8 +7,8 @@ import java.io.File;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.eclipse.jface.preference.IPersistentPreferenceStore;
-import org.eclipse.jface.util.SafeRunnable;
+import org.osgi.service.prefs.BackingStoreException;
+import org.osgi.service.prefs.Preferences;
 
 /**
  * What a workspace from before grants named their project allowed to all projects. It allows nothing now, since nobody
@@ -19,18 +19,19 @@ public record BlanketGrants(boolean network, List<String> folders) {
     private static final String NETWORK = "allowNetwork";
     private static final String FOLDERS = "allowFiles";
 
-    public static Optional<BlanketGrants> stored() {
+    static Optional<BlanketGrants> storedIn(Preferences preferences) {
         return Optional.of(new BlanketGrants(
-                        ProjectGrants.STORE.getBoolean(NETWORK),
-                        Stream.of(ProjectGrants.STORE.getString(FOLDERS).split(File.pathSeparator))
+                        preferences.getBoolean(NETWORK, false),
+                        Stream.of(preferences.get(FOLDERS, "").split(File.pathSeparator))
                                 .filter(folder -> !folder.isBlank())
                                 .toList()))
                 .filter(stored -> stored.network || !stored.folders.isEmpty());
     }
 
-    public static void discard() {
-        Stream.of(NETWORK, FOLDERS).forEach(ProjectGrants.STORE::setToDefault);
-        SafeRunnable.run(((IPersistentPreferenceStore) ProjectGrants.STORE)::save);
+    static void removeFrom(Preferences preferences) throws BackingStoreException {
+        preferences.remove(NETWORK);
+        preferences.remove(FOLDERS);
+        preferences.flush();
     }
 
     /** Such as {@code use the network and read 2 folders}. */

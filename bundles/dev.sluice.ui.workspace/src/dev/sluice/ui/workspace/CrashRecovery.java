@@ -112,15 +112,17 @@ public final class CrashRecovery {
     }
 
     private void openProject(Path copy, UnsavedText draft, IWorkbenchPage page) throws CoreException {
-        Optional<OpenProject> open = OpenProjects.get().containing(draft.file().path());
+        OpenProjects projects = page.getWorkbenchWindow().getService(OpenProjects.class);
+        Optional<OpenProject> open = projects.containing(draft.file().path());
         Optional<OpenProject> project = open.isEmpty() && draft.project().isPresent()
-                ? Optional.of(OpenProjects.get().open(draft.project().get()))
+                ? Optional.of(projects.open(draft.project().get()))
                 : open;
-        OpenProjects.get().afterReading(() -> UiThread.later(() -> offer(copy, draft, project, page)));
+        projects.afterReading(() -> UiThread.later(() -> offer(copy, draft, project, page)));
     }
 
     private void offer(Path copy, UnsavedText draft, Optional<OpenProject> project, IWorkbenchPage page) {
-        UnsavedEdits unsaved = OpenProjects.get().unsaved();
+        OpenProjects projects = page.getWorkbenchWindow().getService(OpenProjects.class);
+        UnsavedEdits unsaved = projects.unsaved();
         WorkingCopy text;
         try {
             text = unsaved.hold(draft.file(), project);
@@ -140,7 +142,7 @@ public final class CrashRecovery {
             unsaved.release(text);
         }
         if (free && unsaved.isHeld(text)) {
-            deleteOnceKept(copy);
+            deleteOnceKept(copy, projects);
         } else {
             postpone(text.file(), free ? "It cannot be opened." : "It has newer unsaved edits.", page);
         }
@@ -156,9 +158,8 @@ public final class CrashRecovery {
     }
 
     /** The text has a new copy, under this run's name for it, before the old one goes. */
-    private void deleteOnceKept(Path copy) {
-        OpenProjects.get()
-                .keepEdits()
+    private void deleteOnceKept(Path copy, OpenProjects projects) {
+        projects.keepEdits()
                 .thenAcceptAsync(
                         safe -> {
                             if (safe) {

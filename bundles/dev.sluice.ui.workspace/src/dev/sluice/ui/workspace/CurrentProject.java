@@ -3,19 +3,30 @@ package dev.sluice.ui.workspace;
 import dev.sluice.ui.common.CommandSupport;
 import java.util.Optional;
 import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.core.commands.ExecutionException;
+import org.eclipse.ui.ISources;
+import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.handlers.HandlerUtil;
 
 /** Finds the project on which a command acts. */
 public final class CurrentProject {
     private CurrentProject() {}
 
+    /** Whether any project is open, for the context that a handler's {@code setEnabled} is given. */
+    public static boolean existsIn(Object context) {
+        return HandlerUtil.getVariable(context, ISources.ACTIVE_WORKBENCH_WINDOW_NAME)
+                        instanceof IWorkbenchWindow window
+                && !window.getService(OpenProjects.class).all().isEmpty();
+    }
+
     /** That of the selected row, or else that of the active editor, or else the first. */
-    public static Optional<OpenProject> of(ExecutionEvent event) {
+    public static Optional<OpenProject> of(ExecutionEvent event) throws ExecutionException {
+        OpenProjects projects =
+                HandlerUtil.getActiveWorkbenchWindowChecked(event).getService(OpenProjects.class);
         Optional<OpenProject> selected = CommandSupport.selected(event, OpenProject.class);
         Optional<OpenProject> edited = Optional.ofNullable(HandlerUtil.getActiveEditorInput(event))
                 .filter(input -> EditorOpener.fileOf(input).isPresent())
-                .flatMap(EditorOpener::projectOf);
-        return selected.or(() -> edited)
-                .or(() -> OpenProjects.get().all().stream().findFirst());
+                .flatMap(projects::projectOf);
+        return selected.or(() -> edited).or(() -> projects.all().stream().findFirst());
     }
 }

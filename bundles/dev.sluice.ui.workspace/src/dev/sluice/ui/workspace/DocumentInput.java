@@ -17,6 +17,7 @@ import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IElementFactory;
 import org.eclipse.ui.IMemento;
 import org.eclipse.ui.IPersistableElement;
+import org.eclipse.ui.PlatformUI;
 
 /** A document of a project. Its UUID identifies it, so it is the same input after a rename or a move. */
 @NonNullByDefault({})
@@ -120,7 +121,8 @@ public final class DocumentInput implements IEditorInput, IPersistableElement {
                             memento.getString("uuid"),
                             memento.getString("name")),
                     JsonObject.EMPTY);
-            for (OpenProject project : OpenProjects.get().all()) {
+            for (OpenProject project :
+                    PlatformUI.getWorkbench().getService(OpenProjects.class).all()) {
                 if (project.resource().equals(file.getProject())) {
                     return new DocumentInput(
                             project, new EditedFile(file.getLocation().toPath(), Optional.of(document)));

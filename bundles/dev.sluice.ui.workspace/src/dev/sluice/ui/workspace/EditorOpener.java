@@ -46,10 +46,12 @@ public final class EditorOpener {
     /** An editor holds all of its text in memory, several times over. */
     private static final long LARGEST_FILE = 20L << 20;
 
+    private final OpenProjects projects;
     private final IWorkbenchPage page;
     private final OpenProject project;
 
     public EditorOpener(IWorkbenchPage page, OpenProject project) {
+        projects = page.getWorkbenchWindow().getService(OpenProjects.class);
         this.page = page;
         this.project = project;
     }
@@ -71,19 +73,6 @@ public final class EditorOpener {
                         .map(uri -> new EditedFile(AtomicFileSystem.pathOf(uri), Optional.empty()));
             default -> Optional.empty();
         };
-    }
-
-    /** For a library's document, the first project that has it. */
-    public static Optional<OpenProject> projectOf(IEditorInput input) {
-        if (input instanceof DocumentInput own) {
-            return Optional.of(own.project());
-        } else if (input instanceof IURIEditorInput) {
-            return fileOf(input).flatMap(file -> OpenProjects.get().containing(file.path()));
-        }
-        return documentOf(input)
-                .flatMap(ref -> OpenProjects.get().all().stream()
-                        .filter(open -> open.find(ref.uuid()).isPresent())
-                        .findFirst());
     }
 
     /** @param activate whether the editor takes the focus, or is only brought to the front */
@@ -134,10 +123,10 @@ public final class EditorOpener {
 
     /** The file is read first, so that one which cannot be leaves no broken editor behind. */
     private Optional<IEditorPart> edit(IEditorInput input, boolean activate) {
-        UnsavedEdits unsaved = OpenProjects.get().unsaved();
+        UnsavedEdits unsaved = projects.unsaved();
         try {
-            WorkingCopy copy =
-                    unsaved.hold(fileOf(input).orElseThrow(), projectOf(input).or(() -> Optional.of(project)));
+            WorkingCopy copy = unsaved.hold(
+                    fileOf(input).orElseThrow(), projects.projectOf(input).or(() -> Optional.of(project)));
             try {
                 return show(page, input, activate);
             } finally {
@@ -210,7 +199,7 @@ public final class EditorOpener {
         for (IEditorReference editor : page.getEditorReferences()) {
             SafeRunner.run(() -> {
                 IEditorInput input = editor.getEditorInput();
-                if (fileOf(input).isPresent() && projectOf(input).equals(Optional.of(project))) {
+                if (fileOf(input).isPresent() && projects.projectOf(input).equals(Optional.of(project))) {
                     own.add(editor);
                 }
             });

@@ -42,12 +42,14 @@ public final class EditorSave {
     private static final String SAVE_COPY = "Save a &Copy…";
     private static final String CANCEL = "Cancel";
 
+    private final OpenProjects projects;
     private final Shell shell;
     private final List<WorkingCopy> copies;
     private final String name;
 
     /** @param copies a file, or the files of one document */
-    public EditorSave(Shell shell, List<WorkingCopy> copies) {
+    public EditorSave(OpenProjects projects, Shell shell, List<WorkingCopy> copies) {
+        this.projects = projects;
         this.shell = shell;
         this.copies = copies;
         name = MessageText.quote(copies.getFirst().file().name());
@@ -69,7 +71,7 @@ public final class EditorSave {
             if (!saved && monitor != null) {
                 monitor.setCanceled(true);
             }
-            OpenProjects.get().refresh();
+            projects.refresh();
         }
     }
 

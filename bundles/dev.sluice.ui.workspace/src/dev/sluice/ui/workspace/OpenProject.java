@@ -48,6 +48,7 @@ public final class OpenProject {
     /** A sample's folder, as it was when the project was read. */
     public record ListedSample(FileListing folder, boolean isTest) {}
 
+    private final OpenProjects projects;
     private final IProject resource;
     private final Path folder;
     private final SupersedingJob reading = new SupersedingJob("Reading a project");
@@ -57,7 +58,8 @@ public final class OpenProject {
     private List<Diagnostic> faults = List.of();
     private int changes;
 
-    private OpenProject(IProject resource, Path folder) {
+    private OpenProject(OpenProjects projects, IProject resource, Path folder) {
+        this.projects = projects;
         this.resource = resource;
         this.folder = folder;
     }
@@ -69,14 +71,14 @@ public final class OpenProject {
                 .setURIValue(HOME, AtomicFileSystem.uriOf(HomePaths.home()));
     }
 
-    static Optional<OpenProject> of(IProject resource) {
+    static Optional<OpenProject> of(OpenProjects projects, IProject resource) {
         IFolder link = resource.getFolder(LINK);
         return link.isLinked()
-                ? Optional.of(new OpenProject(resource, AtomicFileSystem.pathOf(link.getLocationURI())))
+                ? Optional.of(new OpenProject(projects, resource, AtomicFileSystem.pathOf(link.getLocationURI())))
                 : Optional.empty();
     }
 
-    static OpenProject create(Path folder) throws CoreException {
+    static OpenProject create(OpenProjects projects, Path folder) throws CoreException {
         IProject resource = ResourcesPlugin.getWorkspace()
                 .getRoot()
                 .getProject(UUID.nameUUIDFromBytes(folder.toString().getBytes(UTF_8))
@@ -96,7 +98,7 @@ public final class OpenProject {
                                         IPath.fromPath(stored).toString()),
                         IResource.REPLACE | IResource.BACKGROUND_REFRESH | IResource.ALLOW_MISSING_LOCAL,
                         null);
-        return new OpenProject(resource, folder);
+        return new OpenProject(projects, resource, folder);
     }
 
     public Path folder() {
@@ -170,7 +172,7 @@ public final class OpenProject {
         };
         job.addJobChangeListener(IJobChangeListener.onDone(_ -> UiThread.later(() -> {
             changes--;
-            OpenProjects.get().refreshThen(afterReading);
+            projects.refreshThen(afterReading);
         })));
         changes++;
         job.setRule(resource);

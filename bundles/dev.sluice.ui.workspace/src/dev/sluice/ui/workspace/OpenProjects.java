@@ -23,43 +23,38 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.util.SafeRunnable;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IURIEditorInput;
+import org.eclipse.ui.PlatformUI;
 
-/** The open projects, kept up with their files and with unsaved edits. It belongs to the UI thread. */
+/** The open projects, kept up with their files and with unsaved edits. It is a service of the workbench, and belongs to the UI thread. */
 public final class OpenProjects {
     /** How long typing must stop before anything is run again. */
     public static final int PAUSE_MILLIS = 200;
 
-    private static @Nullable OpenProjects instance;
-
     private final List<OpenProject> open = new ArrayList<>();
     private final ChangeListeners listeners = new ChangeListeners();
-    private final UnsavedEdits unsaved = new UnsavedEdits(this::changed);
+    private final UnsavedEdits unsaved = new UnsavedEdits(this::keepEdits, this::changed);
 
     private final Queue<Runnable> waiting = new ArrayDeque<>();
     private final CrashRecovery recovery =
             new CrashRecovery(WorkspaceState.folder().append("unsaved").toPath());
     private Optional<Path> wantedSample = Optional.empty();
 
-    private OpenProjects() {
+    OpenProjects(ProjectGrants grants) {
         IWorkspace workspace = ResourcesPlugin.getWorkspace();
         SafeRunner.run(OpenProject::locateHome);
         Stream.of(workspace.getRoot().getProjects())
-                .flatMap(resource -> OpenProject.of(resource).stream())
+                .flatMap(resource -> OpenProject.of(this, resource).stream())
                 .forEach(open::add);
         workspace.addResourceChangeListener(this::resourcesChanged, IResourceChangeEvent.POST_CHANGE);
-        ProjectGrants.STORE.addPropertyChangeListener(_ -> UiThread.later(this::changed));
+        grants.listeners().add(this::changed);
         refresh();
     }
 
     public static OpenProjects get() {
-        OpenProjects current = instance;
-        if (current == null) {
-            current = new OpenProjects();
-            instance = current;
-        }
-        return current;
+        return PlatformUI.getWorkbench().getService(OpenProjects.class);
     }
 
     public List<OpenProject> all() {
@@ -95,6 +90,19 @@ public final class OpenProjects {
                 .max(comparing(project -> project.folder().getNameCount()));
     }
 
+    /** The project of an editor's file. For a library's document, it is the first project that has the document. */
+    public Optional<OpenProject> projectOf(IEditorInput input) {
+        if (input instanceof DocumentInput own) {
+            return Optional.of(own.project());
+        } else if (input instanceof IURIEditorInput) {
+            return EditorOpener.fileOf(input).flatMap(file -> containing(file.path()));
+        }
+        return EditorOpener.documentOf(input)
+                .flatMap(ref -> open.stream()
+                        .filter(project -> project.find(ref.uuid()).isPresent())
+                        .findFirst());
+    }
+
     /** Opens the project that a folder is or lies in, or else the folder as bare Stroom content. */
     public OpenProject open(Path chosen) throws CoreException {
         Path absolute = chosen.toAbsolutePath().normalize();
@@ -104,7 +112,7 @@ public final class OpenProjects {
         if (known.isPresent()) {
             return known.get();
         }
-        OpenProject project = OpenProject.create(folder);
+        OpenProject project = OpenProject.create(this, folder);
         open.add(project);
         remember();
         read(project);

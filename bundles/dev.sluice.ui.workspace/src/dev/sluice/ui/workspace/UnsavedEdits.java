@@ -22,6 +22,7 @@ import org.eclipse.swt.widgets.Display;
 /** The working copies that editors hold. It says when typing in any of them pauses. It belongs to the UI thread. */
 public final class UnsavedEdits {
 
+    private final Runnable keepCopies;
     private final Runnable changed;
     private final Runnable paused = this::encode;
 
@@ -31,7 +32,9 @@ public final class UnsavedEdits {
     private final SupersedingJob reading = new SupersedingJob("Reading the open files");
     private final SupersedingJob encoding = new SupersedingJob("Encoding the unsaved edits");
 
-    UnsavedEdits(Runnable changed) {
+    /** @param keepCopies brings the recovery copies up to date */
+    UnsavedEdits(Runnable keepCopies, Runnable changed) {
+        this.keepCopies = keepCopies;
         this.changed = changed;
     }
 
@@ -122,7 +125,7 @@ public final class UnsavedEdits {
 
     /** Those who are then told find the bytes ready. */
     private void encode() {
-        OpenProjects.get().keepEdits();
+        keepCopies.run();
         Collection<UnsavedText> drafts = drafts().values();
         encoding.start(_ -> drafts.stream().map(UnsavedText::bytes).toList(), _ -> changed.run(), _ -> changed.run());
     }

@@ -86,7 +86,7 @@ public abstract class FormEditor extends MultiPageEditorPart {
     }
 
     final Optional<OpenProject> project() {
-        return EditorOpener.projectOf(getEditorInput());
+        return OpenProjects.get().projectOf(getEditorInput());
     }
 
     /** As they were at the last change. */

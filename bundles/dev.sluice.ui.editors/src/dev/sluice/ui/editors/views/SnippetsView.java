@@ -10,7 +10,6 @@ import dev.sluice.ui.common.widgets.ControlSupport;
 import dev.sluice.ui.common.widgets.FunctionTable;
 import dev.sluice.ui.common.widgets.ViewSupport;
 import dev.sluice.ui.editors.DocumentEditor;
-import dev.sluice.ui.workspace.EditorOpener;
 import dev.sluice.ui.workspace.OpenProject;
 import dev.sluice.ui.workspace.OpenProjects;
 import java.util.List;
@@ -135,7 +134,7 @@ public final class SnippetsView extends ViewPart {
     }
 
     private Optional<OpenProject> project() {
-        return editor().flatMap(active -> EditorOpener.projectOf(active.getEditorInput()))
+        return editor().flatMap(active -> OpenProjects.get().projectOf(active.getEditorInput()))
                 .or(() -> OpenProjects.get().all().stream().findFirst())
                 .filter(project -> project.saved().isPresent());
     }

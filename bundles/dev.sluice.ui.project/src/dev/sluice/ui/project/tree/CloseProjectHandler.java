@@ -18,7 +18,7 @@ import org.eclipse.ui.handlers.HandlerUtil;
 public final class CloseProjectHandler extends AbstractHandler {
     @Override
     public void setEnabled(Object context) {
-        setBaseEnabled(!OpenProjects.get().all().isEmpty());
+        setBaseEnabled(CurrentProject.existsIn(context));
     }
 
     @Override
@@ -30,7 +30,7 @@ public final class CloseProjectHandler extends AbstractHandler {
 
     private static void close(OpenProject project, IWorkbenchPage page) throws CoreException {
         if (page.closeEditors(new EditorOpener(page, project).all().toArray(IEditorReference[]::new), true)) {
-            OpenProjects.get().close(project);
+            page.getWorkbenchWindow().getService(OpenProjects.class).close(project);
         }
     }
 }

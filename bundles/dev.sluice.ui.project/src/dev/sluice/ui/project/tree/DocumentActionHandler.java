@@ -15,7 +15,6 @@ import dev.sluice.ui.common.widgets.PromptDialogs;
 import dev.sluice.ui.workspace.CurrentProject;
 import dev.sluice.ui.workspace.EditorOpener;
 import dev.sluice.ui.workspace.OpenProject;
-import dev.sluice.ui.workspace.OpenProjects;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
@@ -73,7 +72,7 @@ public final class DocumentActionHandler extends AbstractHandler implements IExe
                 : Optional.empty();
         setBaseEnabled(
                 kind == Kind.NEW
-                        ? !OpenProjects.get().all().isEmpty()
+                        ? CurrentProject.existsIn(context)
                         : row.flatMap(ProjectTreeNode::ownDocument)
                                 .filter(document ->
                                         kind != Kind.COPY || !document.type().isFolder())

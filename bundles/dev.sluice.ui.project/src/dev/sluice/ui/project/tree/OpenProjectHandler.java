@@ -24,13 +24,15 @@ public final class OpenProjectHandler extends AbstractHandler {
     @Override
     public @Nullable Object execute(ExecutionEvent event) throws ExecutionException {
         Shell shell = HandlerUtil.getActiveShellChecked(event);
+        OpenProjects projects =
+                HandlerUtil.getActiveWorkbenchWindowChecked(event).getService(OpenProjects.class);
         DirectoryDialog dialog = new DirectoryDialog(shell);
         dialog.setText("Open a Project, or a Folder of Stroom Content");
         dialog.openDialog()
                 .map(Path::of)
                 .ifPresent(folder -> check.start(
                         _ -> UserHome.ofUser().open(Project.enclosing(folder).orElse(folder)),
-                        project -> SafeRunnable.run(() -> OpenProjects.get().open(project.folder())),
+                        project -> SafeRunnable.run(() -> projects.open(project.folder())),
                         reasons -> MessageDialog.openError(
                                 shell, "Open Project", reasons.getFirst().message())));
         return null;

@@ -48,6 +48,7 @@ public final class ProjectsView extends ViewPart {
 
     @Override
     public void createPartControl(Composite parent) {
+        OpenProjects projects = getSite().getService(OpenProjects.class);
         PageBook pages = new PageBook(parent, SWT.NONE);
         Composite empty = new Composite(pages, SWT.NONE);
         GridLayoutFactory.swtDefaults().applyTo(empty);
@@ -61,14 +62,14 @@ public final class ProjectsView extends ViewPart {
         tree.setUseHashlookup(true);
         tree.setContentProvider(new TreeContent<>(
                 ProjectTreeNode.class,
-                () -> OpenProjects.get().all().stream()
+                () -> projects.all().stream()
                         .map(ProjectTreeNode::of)
                         .sorted(comparing(ProjectTreeNode::label))
                         .toList(),
                 node -> node.children().get()));
         tree.setLabelProvider(new Labels());
         ColumnViewerToolTipSupport.enableFor(tree);
-        tree.setInput(OpenProjects.get());
+        tree.setInput(projects);
         tree.addOpenListener(
                 _ -> open(tree, (ProjectTreeNode) tree.getStructuredSelection().getFirstElement()));
         MenuManager menu = new MenuManager();
@@ -80,10 +81,10 @@ public final class ProjectsView extends ViewPart {
         Stream.of(empty, tree.getControl()).forEach(drops::listenOn);
         getSite().getService(IContextService.class).activateContext(ID);
 
-        OpenProjects.get().listeners().follow(pages, () -> {
-            pages.showPage(OpenProjects.get().all().isEmpty() ? empty : tree.getControl());
+        projects.listeners().follow(pages, () -> {
+            pages.showPage(projects.all().isEmpty() ? empty : tree.getControl());
             tree.refresh();
-            for (OpenProject project : OpenProjects.get().all()) {
+            for (OpenProject project : projects.all()) {
                 if (!project.isReading() && expanded.add(project)) {
                     boolean few = project.saved()
                             .filter(saved -> saved.content().documents().size()

@@ -17,7 +17,6 @@ import dev.sluice.ui.common.Icon;
 import dev.sluice.ui.common.SupersedingJob;
 import dev.sluice.ui.common.widgets.FunctionTable;
 import dev.sluice.ui.common.widgets.PromptDialogs;
-import dev.sluice.ui.workspace.ProjectGrants;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -38,6 +37,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.osgi.framework.FrameworkUtil;
 
@@ -54,8 +54,9 @@ final class ExportPage extends SinglePageWizard {
     private Supplier<Work> work = () -> _ -> () -> {};
 
     /** @param selected the document or folder to offer in place of the whole project */
-    ExportPage(Project project, Optional<Document> selected) {
+    ExportPage(IWorkbenchWindow window, Project project, Optional<Document> selected) {
         super(
+                window,
                 "Export Pack",
                 "Export " + project.name(),
                 "Writes a zip for Stroom, if its code loads and it passes the tests. Libraries are left out.");
@@ -179,7 +180,7 @@ final class ExportPage extends SinglePageWizard {
             PackExport.Order order = asked.of(asked.chosen().stream()
                     .flatMap(document -> store.find(document.uuid()).stream())
                     .toList());
-            Engine engine = ProjectGrants.sendingEngineOf(project.folder());
+            Engine engine = grants.sendingEngineOf(project.folder());
             PackExport tried = PackExport.write(saved, order, engine, cancellation);
             boolean unproven = tried.outcome() == PackExport.Outcome.UNPROVEN;
             if (unproven) {

@@ -66,13 +66,15 @@ public final class FileDropHandler extends DropTargetAdapter {
 
     private Runnable actionFor(Path file) {
         if (Files.isRegularFile(file.resolve(Project.FILE))) {
-            return () -> OpenProjects.get().show(file, Optional.empty());
+            return () -> window.getService(OpenProjects.class).show(file, Optional.empty());
         }
         if (Files.isDirectory(file) || file.toString().toLowerCase(Locale.ROOT).endsWith(".zip")) {
             return () -> new ImportPage(
-                            Optional.of(file), OpenProjects.get().all().stream().findFirst())
-                    .open(window);
+                            window,
+                            Optional.of(file),
+                            window.getService(OpenProjects.class).all().stream().findFirst())
+                    .open();
         }
-        return () -> new TranslationPage(Optional.of(file)).open(window);
+        return () -> new TranslationPage(window, Optional.of(file)).open();
     }
 }

@@ -16,7 +16,6 @@ import dev.sluice.ui.common.SupersedingJob;
 import dev.sluice.ui.common.widgets.ControlSupport;
 import dev.sluice.ui.common.widgets.FunctionTable;
 import dev.sluice.ui.workspace.OpenProject;
-import dev.sluice.ui.workspace.OpenProjects;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -35,6 +34,7 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IWorkbenchWindow;
 
 /** Shows what a pack would add to a project, and takes what the user ticks. */
 final class ImportPage extends SinglePageWizard {
@@ -42,8 +42,9 @@ final class ImportPage extends SinglePageWizard {
     private final Optional<OpenProject> selected;
     private Supplier<Work> work = () -> _ -> () -> {};
 
-    ImportPage(Optional<Path> given, Optional<OpenProject> selected) {
+    ImportPage(IWorkbenchWindow window, Optional<Path> given, Optional<OpenProject> selected) {
         super(
+                window,
                 "Import",
                 "Import a pack",
                 "Choose a zip, a folder or a Git URL. A zip of downloaded streams becomes a sample.");
@@ -84,7 +85,7 @@ final class ImportPage extends SinglePageWizard {
                     List.of(Map.entry("Zip…", WizardRows::askForFile), Map.entry("Folder…", WizardRows::askForFolder)));
             branch = WizardRows.text(form, "Branc&h or tag:");
             branch.setMessage("For a Git repository, if not its default");
-            folder = WizardRows.project(form, "&Into:");
+            folder = WizardRows.project(form, "&Into:", projects.all());
             pipeline = WizardRows.choice(form, "Streams are &for:");
             pipeline.setEnabled(false);
             summary = WizardRows.words(form, 2);
@@ -187,7 +188,7 @@ final class ImportPage extends SinglePageWizard {
                 ticked.addAll(List.of(items.getCheckedElements()));
                 return _ -> {
                     plan.apply(ticked::contains);
-                    return () -> OpenProjects.get().show(plan.project().folder(), Optional.empty());
+                    return () -> projects.show(plan.project().folder(), Optional.empty());
                 };
             };
             accept();
@@ -201,7 +202,7 @@ final class ImportPage extends SinglePageWizard {
                 Document chosen = project.pipelines().get(pipeline.getSelectionIndex());
                 return _ -> {
                     Path sample = SampleActions.addStreams(project, zip, chosen, DiagnosticLog.DISCARD);
-                    return () -> OpenProjects.get().show(project.folder(), Optional.of(sample));
+                    return () -> projects.show(project.folder(), Optional.of(sample));
                 };
             };
             accept();

@@ -13,6 +13,7 @@ import dev.sluice.ui.workspace.OpenProjects;
 import java.lang.reflect.InvocationTargetException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -39,9 +40,11 @@ public final class LibrariesPage extends PreferencePage implements IWorkbenchPre
 
     private final SupersedingJob listing = new SupersedingJob("Reading the libraries");
     private Runnable update = () -> {};
+    private Optional<OpenProjects> projects = Optional.empty();
 
     @Override
     public void init(IWorkbench workbench) {
+        projects = Optional.of(workbench.getService(OpenProjects.class));
         noDefaultAndApplyButton();
         setDescription(
                 "A library is content that your server already holds. Every project can use it, and none exports it.");
@@ -120,6 +123,6 @@ public final class LibrariesPage extends PreferencePage implements IWorkbenchPre
                 .ifPresent(fault -> MessageDialog.openError(
                         getShell(), "Libraries", LegacyActionTools.escapeMnemonics(fault.message())));
         update.run();
-        OpenProjects.get().refresh();
+        projects.ifPresent(OpenProjects::refresh);
     }
 }

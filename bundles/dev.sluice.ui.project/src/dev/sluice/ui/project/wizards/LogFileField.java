@@ -2,7 +2,6 @@ package dev.sluice.ui.project.wizards;
 
 import dev.sluice.authoring.RecognisedLog;
 import dev.sluice.ui.common.SupersedingJob;
-import dev.sluice.ui.workspace.ProjectGrants;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.eclipse.swt.widgets.Composite;
@@ -23,7 +22,7 @@ final class LogFileField {
             changed.run();
             reading.start(
                     cancellation ->
-                            RecognisedLog.of(WizardRows.pathOf(typed, "a file"), ProjectGrants.engine(), cancellation),
+                            RecognisedLog.of(WizardRows.pathOf(typed, "a file"), page.grants.engine(), cancellation),
                     found -> {
                         recognised = Optional.of(found);
                         changed.run();

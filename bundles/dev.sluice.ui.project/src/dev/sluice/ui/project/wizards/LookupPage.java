@@ -13,7 +13,6 @@ import dev.sluice.project.Project;
 import dev.sluice.project.UserHome;
 import dev.sluice.ui.common.SupersedingJob;
 import dev.sluice.ui.common.widgets.ClipboardAccess;
-import dev.sluice.ui.workspace.OpenProjects;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -22,6 +21,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IWorkbenchWindow;
 
 /** Makes a reference feed of a table, and gives a pipeline a loader for it. */
 final class LookupPage extends SinglePageWizard {
@@ -30,8 +30,9 @@ final class LookupPage extends SinglePageWizard {
     private final Project project;
     private Work work = _ -> () -> {};
 
-    LookupPage(Project project) {
+    LookupPage(IWorkbenchWindow window, Project project) {
         super(
+                window,
                 "Add Lookup",
                 "Add a lookup to " + project.name(),
                 "Choose a CSV or JSON file. Sluice makes a reference feed of it, and attaches its loader.");
@@ -130,7 +131,7 @@ final class LookupPage extends SinglePageWizard {
                 Project current = UserHome.ofUser().open(project.folder());
                 AuthoringActions.addLookup(current, feed, new DocumentStore(current).named(uuid));
                 return () -> {
-                    OpenProjects.get().refresh();
+                    projects.refresh();
                     ClipboardAccess.copy(feed.usage());
                     tell(
                             "The map " + feed.map()

@@ -4,7 +4,6 @@ import dev.sluice.application.SampleActions;
 import dev.sluice.content.Document;
 import dev.sluice.core.diagnostic.DiagnosticLog;
 import dev.sluice.project.Project;
-import dev.sluice.ui.workspace.OpenProjects;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -12,6 +11,7 @@ import java.util.function.Supplier;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IWorkbenchWindow;
 
 /** Makes a sample of a log, for a pipeline that is already there. */
 final class SamplePage extends SinglePageWizard {
@@ -19,8 +19,9 @@ final class SamplePage extends SinglePageWizard {
     private final Optional<Document> selected;
     private Supplier<Work> work = () -> _ -> () -> {};
 
-    SamplePage(Project project, Optional<Document> selected) {
+    SamplePage(IWorkbenchWindow window, Project project, Optional<Document> selected) {
         super(
+                window,
                 "New Sample",
                 "Add a sample to " + project.name(),
                 "Choose a log or a zip of downloaded streams, and the pipeline through which to step it.");
@@ -45,7 +46,7 @@ final class SamplePage extends SinglePageWizard {
             return _ -> {
                 Path sample =
                         SampleActions.addLog(project, WizardRows.pathOf(typed, "a log"), chosen, DiagnosticLog.DISCARD);
-                return () -> OpenProjects.get().show(project.folder(), Optional.of(sample));
+                return () -> projects.show(project.folder(), Optional.of(sample));
             };
         };
     }

@@ -7,6 +7,8 @@ import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.ui.common.SupersedingJob;
 import dev.sluice.ui.common.WorkState;
+import dev.sluice.ui.workspace.OpenProjects;
+import dev.sluice.ui.workspace.ProjectGrants;
 import java.lang.reflect.InvocationTargetException;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,10 +36,16 @@ abstract class SinglePageWizard extends WizardPage {
         Runnable run(Cancellation cancellation) throws Refusal;
     }
 
+    final OpenProjects projects;
+    final ProjectGrants grants;
+    private final IWorkbenchWindow window;
     private final String windowTitle;
 
-    SinglePageWizard(String windowTitle, String title, String description) {
+    SinglePageWizard(IWorkbenchWindow window, String windowTitle, String title, String description) {
         super(windowTitle, title, null);
+        projects = window.getService(OpenProjects.class);
+        grants = window.getService(ProjectGrants.class);
+        this.window = window;
         this.windowTitle = windowTitle;
         setDescription(description);
         setPageComplete(false);
@@ -58,7 +66,7 @@ abstract class SinglePageWizard extends WizardPage {
     }
 
     /** Offers to save first, since the work is on what is on disk. */
-    final void open(IWorkbenchWindow window) {
+    final void open() {
         Wizard wizard = new Wizard() {
             @Override
             public boolean performFinish() {

@@ -10,8 +10,6 @@ import dev.sluice.project.Project;
 import dev.sluice.project.ProjectCodes;
 import dev.sluice.project.UserHome;
 import dev.sluice.ui.common.SupersedingJob;
-import dev.sluice.ui.workspace.OpenProjects;
-import dev.sluice.ui.workspace.ProjectGrants;
 import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.time.ZoneId;
@@ -24,6 +22,7 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IWorkbenchWindow;
 
 /** Makes a first translation of a log, and shows its events while the user answers what the log leaves open. */
 final class TranslationPage extends SinglePageWizard {
@@ -35,8 +34,9 @@ final class TranslationPage extends SinglePageWizard {
     private final Optional<Path> given;
     private Work work = _ -> () -> {};
 
-    TranslationPage(Optional<Path> given) {
+    TranslationPage(IWorkbenchWindow window, Optional<Path> given) {
         super(
+                window,
                 "New Translation",
                 "Translate a log",
                 "Choose a log. Sluice writes a feed, a parser, a stylesheet and a pipeline for it.");
@@ -69,7 +69,7 @@ final class TranslationPage extends SinglePageWizard {
         Form(Composite form) {
             log = new LogFileField(TranslationPage.this, form, "&Log:", this::logChanged);
             name = WizardRows.text(form, "&Name:");
-            folder = WizardRows.project(form, "&Project:");
+            folder = WizardRows.project(form, "&Project:", projects.all());
             order = WizardRows.choice(form, "&Date order:");
             zone = WizardRows.labelled(form, "&Times are in:", 2, parent -> new Combo(parent, SWT.DROP_DOWN));
             zone.setItems(Stream.concat(
@@ -127,8 +127,7 @@ final class TranslationPage extends SinglePageWizard {
                         DraftTranslation translation = DraftTranslation.of(
                                 recognised, new DraftTranslation.Choices(title, wanted, zoneOf(zoneName)), beneath);
                         return new Preview(
-                                translation,
-                                translation.tryOut(beneath, RECORDS_TRIED, ProjectGrants.engine(), cancellation));
+                                translation, translation.tryOut(beneath, RECORDS_TRIED, grants.engine(), cancellation));
                     },
                     preview -> show(preview, target),
                     TranslationPage.this::refuse);
@@ -178,7 +177,7 @@ final class TranslationPage extends SinglePageWizard {
             work = _ -> {
                 Project project = UserHome.ofUser().openOrBegin(WizardRows.pathOf(target, "the project's folder"));
                 Path sample = AuthoringActions.addTranslation(project, translation);
-                return () -> OpenProjects.get().show(project.folder(), Optional.of(sample));
+                return () -> projects.show(project.folder(), Optional.of(sample));
             };
             accept();
         }

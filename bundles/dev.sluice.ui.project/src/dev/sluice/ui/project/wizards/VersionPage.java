@@ -3,7 +3,6 @@ package dev.sluice.ui.project.wizards;
 import dev.sluice.core.StroomVersion;
 import dev.sluice.project.Project;
 import dev.sluice.project.ProjectCodes;
-import dev.sluice.ui.workspace.OpenProjects;
 import dev.sluice.xslt.function.FunctionCatalogue;
 import dev.sluice.xslt.function.StroomFunction;
 import java.util.ArrayList;
@@ -14,6 +13,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.IWorkbenchWindow;
 
 /** Names the version of a project's server, and shows what that version means for its stylesheets. */
 final class VersionPage extends SinglePageWizard {
@@ -22,8 +22,9 @@ final class VersionPage extends SinglePageWizard {
     private final Project project;
     private Optional<StroomVersion> chosen;
 
-    VersionPage(Project project) {
+    VersionPage(IWorkbenchWindow window, Project project) {
         super(
+                window,
                 "Stroom Version",
                 "The server of " + project.name(),
                 "Choose or type its version. Runs, checks and completion follow it.");
@@ -87,7 +88,7 @@ final class VersionPage extends SinglePageWizard {
             if (!version.equals(project.stroomVersion())) {
                 project.changesToStroomVersion(version).apply();
             }
-            return OpenProjects.get()::refresh;
+            return projects::refresh;
         };
     }
 }

@@ -6,7 +6,6 @@ import dev.sluice.project.Project;
 import dev.sluice.ui.common.CommandSupport;
 import dev.sluice.ui.workspace.CurrentProject;
 import dev.sluice.ui.workspace.OpenProject;
-import dev.sluice.ui.workspace.OpenProjects;
 import java.util.Optional;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
@@ -37,29 +36,29 @@ public final class WizardHandler extends AbstractHandler implements IExecutableE
 
     @Override
     public void setEnabled(Object context) {
-        setBaseEnabled(kind == Kind.TRANSLATION
-                || kind == Kind.IMPORT
-                || !OpenProjects.get().all().isEmpty());
+        setBaseEnabled(kind == Kind.TRANSLATION || kind == Kind.IMPORT || CurrentProject.existsIn(context));
     }
 
     @Override
     public @Nullable Object execute(ExecutionEvent event) throws ExecutionException {
+        IWorkbenchWindow window = HandlerUtil.getActiveWorkbenchWindowChecked(event);
         Optional<Project> project = CurrentProject.of(event).flatMap(OpenProject::saved);
         // From the main menu it is the whole project, whatever happens to be selected.
         Optional<Document> chosen = CommandSupport.selected(event, Document.class)
                 .filter(_ -> HandlerUtil.getActiveMenuSelection(event) != null);
         Optional<SinglePageWizard> page = switch (kind) {
-            case TRANSLATION -> Optional.of(new TranslationPage(Optional.empty()));
-            case IMPORT -> Optional.of(new ImportPage(Optional.empty(), CurrentProject.of(event)));
-            case SAMPLE -> project.map(saved -> new SamplePage(saved, CommandSupport.selected(event, Document.class)));
-            case LOOKUP -> project.map(LookupPage::new);
-            case VERSION -> project.map(VersionPage::new);
+            case TRANSLATION -> Optional.of(new TranslationPage(window, Optional.empty()));
+            case IMPORT -> Optional.of(new ImportPage(window, Optional.empty(), CurrentProject.of(event)));
+            case SAMPLE ->
+                project.map(saved -> new SamplePage(window, saved, CommandSupport.selected(event, Document.class)));
+            case LOOKUP -> project.map(saved -> new LookupPage(window, saved));
+            case VERSION -> project.map(saved -> new VersionPage(window, saved));
             case EXPORT ->
                 project.map(saved -> new ExportPage(
-                        saved, chosen.flatMap(document -> new DocumentStore(saved).find(document.uuid()))));
+                        window, saved, chosen.flatMap(document -> new DocumentStore(saved).find(document.uuid()))));
         };
-        IWorkbenchWindow window = HandlerUtil.getActiveWorkbenchWindowChecked(event);
-        page.ifPresent(wanted -> wanted.open(window));
+
+        page.ifPresent(SinglePageWizard::open);
         return null;
     }
 }

@@ -3,7 +3,7 @@ package dev.sluice.ui.project.wizards;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.project.ProjectCodes;
 import dev.sluice.ui.common.widgets.ControlSupport;
-import dev.sluice.ui.workspace.OpenProjects;
+import dev.sluice.ui.workspace.OpenProject;
 import java.io.File;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -81,11 +81,9 @@ final class WizardRows {
     }
 
     /** A project's folder, which need not exist. The open projects are offered. */
-    static Combo project(Composite form, String label) {
+    static Combo project(Composite form, String label, List<OpenProject> offered) {
         Combo folder = labelled(form, label, 1, parent -> new Combo(parent, SWT.DROP_DOWN));
-        folder.setItems(OpenProjects.get().all().stream()
-                .map(open -> open.folder().toString())
-                .toArray(String[]::new));
+        folder.setItems(offered.stream().map(open -> open.folder().toString()).toArray(String[]::new));
         folder.setToolTipText("An existing project, or a folder for a new one");
         WidgetFactory.button(SWT.PUSH)
                 .text("Browse…")

@@ -144,7 +144,7 @@ public final class XPathView extends ViewPart {
         String element = source().get().id();
         RecordId record = session.record();
         OpenProject project = session.source().orElseThrow().sample().project();
-        GrantedNetwork network = mode.apply(ProjectGrants.networkOf(project.folder()));
+        GrantedNetwork network = mode.apply(ProjectGrants.get().networkOf(project.folder()));
         evaluating.start(
                 cancellation -> linesOf(expression, plan, element, record, network, cancellation),
                 lines -> {

@@ -79,7 +79,7 @@ public final class TestHandler extends AbstractHandler implements IExecutableExt
 
     private static TestRecorder recorderOf(Project saved, Cancellation cancellation) {
         return new TestRecorder(
-                saved, ProjectGrants.sendingEngineOf(saved.folder()), TestHandler::confirm, cancellation);
+                saved, ProjectGrants.get().sendingEngineOf(saved.folder()), TestHandler::confirm, cancellation);
     }
 
     private static void confirm(TestCaveat caveat) {

@@ -152,7 +152,9 @@ public final class TestsView extends ViewPart {
     private List<Object> basis() {
         return List.of(
                 project(),
-                project().map(open -> ProjectGrants.networkOf(open.folder()).version()));
+                project()
+                        .map(open ->
+                                ProjectGrants.get().networkOf(open.folder()).version()));
     }
 
     private boolean isHeld(TestResult test) {
@@ -177,14 +179,14 @@ public final class TestsView extends ViewPart {
                     List<TestResult> results = new ArrayList<>();
                     for (Project project : saved.stream().toList()) {
                         for (Path test : project.tests()) {
-                            GrantedNetwork.Grant grant = ProjectGrants.networkOf(project.folder());
+                            GrantedNetwork.Grant grant = ProjectGrants.get().networkOf(project.folder());
                             GrantedNetwork network = sending ? grant.sending() : grant.replaying();
                             used.put(test, network);
                             results.add(TestResult.of(
                                     test,
                                     project,
                                     edits,
-                                    ProjectGrants.engineOf(project.folder(), network),
+                                    ProjectGrants.get().engineOf(project.folder(), network),
                                     cancellation));
                         }
                     }
