@@ -74,7 +74,9 @@ public final class DocumentActions {
     public void rename(Document document, String name, Consent consent) throws Refusal {
         checkNamed(document, "renamed");
         DocumentRename rename = new DocumentRename(project, document, name);
-        // An export tells that the others have changed, but may have no way to tell for another type.
+        // An export sees that a document of an interpreted type has changed. For any other type it may not, so that
+        // gets its
+        // new version now.
         Document renamed =
                 document.type().isInterpreted() ? document.renamed(name) : withOwnVersion(document.renamed(name));
         checkFree(renamed);
@@ -179,7 +181,7 @@ public final class DocumentActions {
         documents.forEach(document -> provenance.addFormerName(document, changes));
     }
 
-    /** What would miss a document, or anything in a folder. */
+    /** The documents and samples that use a document, or anything in a folder. */
     public List<String> usersOf(Document document) {
         List<Document> gone = store.withContent(document);
         Set<String> uuids = gone.stream().map(Document::uuid).collect(toSet());
@@ -229,7 +231,7 @@ public final class DocumentActions {
                 .toList();
     }
 
-    /** Stylesheets, dictionaries and feeds are looked up by name, so theirs must be their own in every folder. */
+    /** Stylesheets, dictionaries and feeds are looked up by name, so their names must be unique across all folders. */
     private void checkFree(Document wanted) throws Refusal {
         NewDocuments.checkName(wanted.name());
         if (wanted.type().equals(DocumentType.FEED)

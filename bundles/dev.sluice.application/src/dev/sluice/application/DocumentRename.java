@@ -158,7 +158,7 @@ final class DocumentRename {
         return !document.type().isFolder() && (bodyLost || damaged.text().contains(document.name()));
     }
 
-    /** Even in an encoding that Stroom would garble. */
+    /** A stylesheet's text, decoded by its byte-order mark even where Stroom would garble it. */
     private static String textOf(Document stylesheet) {
         byte[] bytes = stylesheet.body().bytes();
         return new String(bytes, ByteOrderMark.charsetOf(bytes).orElse(UTF_8));

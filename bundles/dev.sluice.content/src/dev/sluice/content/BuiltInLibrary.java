@@ -63,7 +63,7 @@ public final class BuiltInLibrary {
 
     private BuiltInLibrary() {}
 
-    /** The built-in documents, less each schema whose namespace the others supply. */
+    /** The built-in documents, without each schema whose namespace the others supply. */
     static List<Document> beneath(Collection<Document> others) {
         Set<String> supplied = others.stream()
                 .filter(document -> document.type().equals(DocumentType.XML_SCHEMA))

@@ -101,12 +101,12 @@ public record Document(
         return new Document(ref, folders, tags, meta, changed);
     }
 
-    /** With fields that are not yet saved. It keeps its file, which no longer agrees with them. */
+    /** A copy with unsaved fields. It keeps its {@code .meta} file, which no longer agrees with them. */
     public Document withMeta(JsonObject fields) {
         return new Document(ref, folders, tags, fields, files);
     }
 
-    /** With fields for which a new file is to be written, if they differ. */
+    /** A copy with other fields. If they differ it drops its {@code .meta} file, so that a new one is written. */
     public Document withNewMeta(JsonObject fields) {
         return fields.equals(meta) ? this : new Document(ref, folders, tags, fields, without(META));
     }
@@ -115,7 +115,7 @@ public record Document(
         return withNewMeta(meta.with(VERSION, version));
     }
 
-    /** In other folders. */
+    /** A copy that lies in other folders. */
     public Document in(List<DocumentRef> otherFolders) {
         return new Document(ref, otherFolders, tags, meta, otherFolders.equals(folders) ? files : without(NODE));
     }
@@ -124,7 +124,7 @@ public record Document(
         return as(new DocumentRef(type(), uuid(), name));
     }
 
-    /** Under another identity. No field is added, since its type may not allow it. */
+    /** A copy with another UUID or name. No field is added, since its type may not allow it. */
     public Document as(DocumentRef other) {
         JsonObject fields = meta.get("uuid").isPresent() ? meta.with("uuid", other.uuid()) : meta;
         return new Document(other, folders, tags, meta, without(NODE))
@@ -137,7 +137,7 @@ public record Document(
         return rest;
     }
 
-    /** With another {@link #sourceText}. */
+    /** A copy with another {@link #sourceText}. */
     public Document withText(String text) {
         return withBody(new DocumentFile(
                 body().location(), ByteOrderMark.keep(text(), text).getBytes(UTF_8)));

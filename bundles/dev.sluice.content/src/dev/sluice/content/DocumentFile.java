@@ -32,7 +32,7 @@ public final class DocumentFile {
     static DocumentFile builtIn(String resource) {
         DocumentFile file = new DocumentFile(
                 resource.substring(resource.lastIndexOf('/') + 1) + " (built in)", () -> read(resource));
-        // Its name stands for its bytes, as no cache outlives the build that made it.
+        // The name serves as the digest, since no cache outlives the build that made it.
         file.digest = new Digest().add(resource).toHex();
         return file;
     }

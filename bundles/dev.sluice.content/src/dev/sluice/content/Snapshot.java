@@ -73,7 +73,7 @@ public final class Snapshot {
         return new Snapshot(answers, digests, watchers, version);
     }
 
-    /** The server's version, if it is named. This counts as asking, so what was worked out from it is not kept for another. */
+    /** The server's version, if it is named. The read is recorded, so a cached result is not used for another version. */
     public Optional<StroomVersion> stroomVersion() {
         note(VERSION);
         return stroomVersion;
@@ -126,7 +126,7 @@ public final class Snapshot {
         note(SnapshotReads.FILE + file.toAbsolutePath());
     }
 
-    /** Likewise for the network. */
+    /** Tells the watchers that the work also depends on the network. */
     public void noteConnecting() {
         note(SnapshotReads.NETWORK);
     }
@@ -137,7 +137,7 @@ public final class Snapshot {
         }
     }
 
-    /** This too counts as asking. */
+    /** The digest of a query's answer. Like any other read, it is recorded for the watchers. */
     String digestOfAnswer(String query) {
         String digest = query.equals(VERSION)
                 ? stroomVersion.map(StroomVersion::toString).orElse("")
@@ -148,7 +148,7 @@ public final class Snapshot {
         return digest;
     }
 
-    /** The same documents, with all that is asked of them noted. */
+    /** The same documents, with each read of them recorded. */
     public Snapshot watchedBy(SnapshotReads watcher) {
         return new Snapshot(
                 answers,

@@ -21,12 +21,12 @@ public final class SnapshotCache<T> {
         T from(Snapshot watched) throws E;
     }
 
-    /** Its dependencies grow until its result is there. It is cancelled if the work fails. */
+    /** One computation. Its record of reads grows until it has a result. It is cancelled if the work fails. */
     private record Attempt<T>(SnapshotReads dependencies, CompletableFuture<T> result) {}
 
     private final int mostKeys;
 
-    /** The least lately used key first, and under each the most lately used attempt first. */
+    /** The least recently used key comes first, and under each key the most recently used attempt. */
     private final SequencedMap<String, List<Attempt<T>>> byKey = new LinkedHashMap<>();
 
     public SnapshotCache(int mostKeys) {
@@ -64,7 +64,7 @@ public final class SnapshotCache<T> {
         return byKey.getOrDefault(key, List.of());
     }
 
-    /** It fails if another thread has begun an attempt meanwhile, which may serve. */
+    /** Registers a new attempt. It fails if another thread has begun one meanwhile, whose result may do instead. */
     private synchronized boolean claim(String key, List<Attempt<T>> seen, Attempt<T> own) {
         boolean first = seen.containsAll(attemptsAt(key));
         if (first) {

@@ -16,11 +16,11 @@ import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.stream.Stream;
 
 /**
- * The questions that some work asked of a snapshot, and digests of the answers. A result can be reused for as long as
- * the answers stay the same, however much else is edited.
+ * The queries that some work made of a snapshot, and digests of their answers. A result can be reused for as long as the
+ * answers stay the same, however much else is edited.
  */
 public final class SnapshotReads {
-    /** The questions about what lies outside the documents. The first is followed by a path. */
+    /** The queries about files and the network. The first is followed by a path. */
     static final String FILE = "file/";
 
     static final String NETWORK = "network";
@@ -34,13 +34,13 @@ public final class SnapshotReads {
         digests.putIfAbsent(query, digest);
     }
 
-    /** Asks the same questions again, so a snapshot that is being watched notes them too. */
+    /** Whether another snapshot gives the same answers. If that one is being watched, it records these queries too. */
     public boolean holdIn(Snapshot snapshot) {
         return digests.entrySet().stream()
                 .allMatch(asked -> snapshot.digestOfAnswer(asked.getKey()).equals(asked.getValue()));
     }
 
-    /** Empty if it is a question about documents. */
+    /** The answer to a query about a file or the network. It is empty for a query about documents. */
     static Optional<String> outsideAnswerTo(String query) {
         if (!query.startsWith(FILE)) {
             return query.equals(NETWORK) ? Optional.of(PROCESS) : Optional.empty();

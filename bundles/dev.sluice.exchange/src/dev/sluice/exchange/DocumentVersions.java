@@ -45,7 +45,9 @@ final class DocumentVersions {
         }
         Map<String, Boolean> edited = editedAmong(doubtful, project, cancellation);
         for (Document document : doubtful) {
-            // Where nothing tells, a needless new version is the lesser harm. Other types are to leave byte for byte.
+            // With no evidence either way, a needless new version does less harm than a stale one. A type that Sluice
+            // does
+            // not interpret is exported byte for byte.
             if (edited.getOrDefault(document.uuid(), document.type().isInterpreted())) {
                 settled.put(document.uuid(), DocumentFingerprint.of(document).toVersion());
             }

@@ -64,7 +64,7 @@ public final class FormerNames {
         }
     }
 
-    /** Its own, oldest first. */
+    /** The names that a document has had before, oldest first. */
     List<String> of(Document document) {
         return former.getOrDefault(document.uuid(), List.of()).stream()
                 .map(DocumentRef::name)
@@ -151,8 +151,9 @@ public final class FormerNames {
                     .filter(reference -> !reference.loader().streamType().equals(LoaderSetting.CONTEXT))
                     .flatMap(reference ->
                             reference.loader().feedRef().flatMap(feed -> documents.find(feed.uuid())).stream())
-                    // One that was made here may never have left, and the list of steps on the server tells of its
-                    // rename.
+                    // A feed that was made here may never have been exported. Its rename is only listed among the steps
+                    // on
+                    // the server.
                     .filter(feed -> former.containsKey(feed.uuid()) && !provenance.isHomeMade(feed))
                     .forEach(feed -> fault(user + " finds its reference streams by", feed, user.place())
                             .ifPresent(faults::add));

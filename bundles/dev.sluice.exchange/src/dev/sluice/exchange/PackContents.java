@@ -35,7 +35,7 @@ public final class PackContents {
                 .toList();
     }
 
-    /** As the project has them. */
+    /** The chosen documents, as the project has them. */
     public Pack chosen() {
         return chosen;
     }
@@ -44,7 +44,7 @@ public final class PackContents {
         return running;
     }
 
-    /** As they leave, with any new processor filters. */
+    /** The chosen documents in their exported form, with any new processor filters. */
     public List<Document> leaving(AddedFilters filters, Cancellation cancellation) {
         List<Document> documents = chosen.documents().stream().map(form::of).toList();
         Stream<Document> added = running.stream()

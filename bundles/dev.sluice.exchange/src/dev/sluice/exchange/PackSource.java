@@ -52,7 +52,7 @@ public record PackSource(String address, List<String> folders, Optional<String> 
                         : new PackSource(directory.resolve(given).toString(), folders);
     }
 
-    /** A blank name is none. */
+    /** The same source at a branch or tag. A blank name means the default branch. */
     public PackSource at(Optional<String> otherBranch) {
         return new PackSource(address, folders, otherBranch.map(String::strip).filter(name -> !name.isEmpty()));
     }
@@ -61,12 +61,12 @@ public record PackSource(String address, List<String> folders, Optional<String> 
         return address.matches("(?s)([a-z+]{3,}://|[\\w.-]+@[\\w.-]+:).*");
     }
 
-    /** Without any password. */
+    /** The address without any password, for messages. */
     public String label() {
         return address.replaceFirst("(?<=://)[^/]*@", "");
     }
 
-    /** Its last step, without an ending. */
+    /** The last segment of the address, without {@code .zip} or {@code .git}. */
     public String name() {
         return label().replaceAll("[/\\\\]+$", "")
                 .replaceFirst(".*[/\\\\:]", "")

@@ -118,14 +118,14 @@ public final class PipelineFeeds {
         return filters.getOrDefault(pipeline.uuid(), List.of());
     }
 
-    /** All that it may take. */
+    /** Every feed that a pipeline may read, guesses included. */
     public List<Document> likelyFeedsOf(Document pipeline) {
         return stated.containsKey(pipeline.uuid())
                 ? List.copyOf(stated.getOrDefault(pipeline.uuid(), Set.of()))
                 : guessed.getOrDefault(pipeline.uuid(), List.of());
     }
 
-    /** Those that a server should run it on. A guess counts only if there is no other. */
+    /** The feeds on which a server should run a pipeline. A guess counts only if there is no other. */
     List<Document> feedsOf(Document pipeline) {
         boolean sure = stated.containsKey(pipeline.uuid()) || paired.contains(pipeline.uuid());
         return sure && isProcessed(pipeline) ? likelyFeedsOf(pipeline) : List.of();

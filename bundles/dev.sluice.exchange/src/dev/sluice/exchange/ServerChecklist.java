@@ -27,7 +27,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * What stands between a pack and events on a server.
+ * What a user must do to get events from a pack on a server.
  *
  * @param needs what the server must already hold
  * @param steps what is left to do there, in order, each as a sentence or two
@@ -63,7 +63,7 @@ public record ServerChecklist(List<String> needs, List<String> steps) {
         private final List<Document> running;
         private final ServerForm form;
 
-        /** With those from libraries, which are not packed. */
+        /** Every document that the pack uses, including those of libraries, which are not packed. */
         private final List<Document> needed;
 
         Builder(List<Document> packed, PackContents contents, ServerForm form) {
@@ -174,7 +174,7 @@ public record ServerChecklist(List<String> needs, List<String> steps) {
                     .toList();
         }
 
-        /** Less those that a server sets as it receives a stream. */
+        /** Names the samples' headers, except those that a server sets as it receives a stream. */
         private static String headersOf(List<JsonObject> samples) {
             List<String> headers = samples.stream()
                     .flatMap(settings -> Stream.concat(Stream.of(settings), settings.objects("parts").stream()))

@@ -124,7 +124,7 @@ public final class ServerForm {
                         .toList();
     }
 
-    /** Less a former name that another feed has taken. */
+    /** A feed's name and its former names, except any that another feed has taken. */
     private List<String> namesOf(Document feed) {
         return Stream.concat(
                         Stream.of(feed.name()),

@@ -27,7 +27,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /**
- * The reading of one part, on one thread: where its events go, how its records are numbered, and how offsets in the
+ * The state of parsing one part, on one thread: where its events go, how its records are numbered, and how offsets in the
  * parser's text lead back through the readers to the raw text.
  */
 public final class ParseContext implements DiagnosticLog {
@@ -39,7 +39,7 @@ public final class ParseContext implements DiagnosticLog {
     private final int recordDepth;
     private final EventSink sink;
     private final Cancellation cancellation;
-    /** The one nearest the parser first. */
+    /** The offset maps of the readers, starting with the one nearest the parser. */
     private final Deque<OffsetMap> edits = new ArrayDeque<>();
 
     private final Queue<WaitingHint> waitingHints =
@@ -80,7 +80,7 @@ public final class ParseContext implements DiagnosticLog {
         sink.accept(event);
     }
 
-    /** For a parser that has no bound of its own on a record's length. */
+    /** Limits the length of a record, for a parser that has no limit of its own. */
     public Reader bounded(Reader text) {
         return size.counting(text);
     }
@@ -134,7 +134,7 @@ public final class ParseContext implements DiagnosticLog {
         return watch;
     }
 
-    /** Where some of the parser's own text lies in the watch's, if it does. */
+    /** Where a range of the parser's text lies in the raw text that the {@link ParseListener} follows, if it does. */
     public Optional<Range> inSight(long start, long end) {
         int length = watch.text().length();
         if (length == 0) {

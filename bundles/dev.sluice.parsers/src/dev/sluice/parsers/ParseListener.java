@@ -8,7 +8,7 @@ import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 
-/** Is told what a parser makes of one stretch of the raw text. Ranges are of that stretch. */
+/** Receives what a parser makes of one stretch of the raw text. Ranges are offsets into that stretch. */
 @NonNullByDefault
 public interface ParseListener {
     ParseListener NONE = new ParseListener() {};

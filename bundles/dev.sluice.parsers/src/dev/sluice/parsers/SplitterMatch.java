@@ -14,6 +14,6 @@ import java.util.List;
  */
 public record SplitterMatch(
         String tag, SourceLocation expression, int depth, List<Value> captures, List<Value> variables) {
-    /** @param raw where its characters lie, as far as they are in sight */
+    /** @param raw where its characters lie, as far as they are in the stretch that is being followed */
     public record Value(String name, String text, List<Range> raw) {}
 }

@@ -15,7 +15,8 @@ import java.util.List;
 import java.util.Objects;
 
 /**
- * The run of a stream's context data, or of its raw reference data, which a run of the stream itself makes out of sight.
+ * The run of a stream's context data, or of its raw reference data, which a run of the stream itself starts internally.
+ * Stepping can show it as a run of its own.
  *
  * @param name {@link #CONTEXT}, or the name of the reference file
  */

@@ -32,8 +32,9 @@ import java.util.concurrent.Executors;
 import java.util.function.Function;
 
 /**
- * Holds a parser's events back by a few batches, while other threads transform and validate those. The events then go through the
- * filters in order as ever, and each stylesheet's result is ready when its turn comes. So the threads decide nothing.
+ * Holds a parser's events back by a few batches, while other threads transform and validate those. The events then go
+ * through the filters in order as ever, and each stylesheet finds its result ready. So the number of threads never changes a
+ * result.
  */
 final class BatchLookahead implements EventSink, AutoCloseable {
     private static final int BATCHES_A_THREAD = 4;
@@ -77,20 +78,20 @@ final class BatchLookahead implements EventSink, AutoCloseable {
     }
 
     /** @param events all that the parser gave, from the end of one batch to the end of the next */
-    private record Stretch(List<TapeEvent> events, int weight, CompletableFuture<Outlook> outlook) {}
+    private record HeldBatch(List<TapeEvent> events, int weight, CompletableFuture<EarlyResults> early) {}
 
     /**
-     * @param forecasts for as many of the filters as can be foreseen
+     * @param earlyResults the results of as many of the filters as could be run early
      * @param valid whether that is all of them, and the last one's output passes the route's check
      */
-    private record Outlook(List<EarlyTransformation> forecasts, boolean valid) {}
+    private record EarlyResults(List<EarlyTransformation> earlyResults, boolean valid) {}
 
     private final Route route;
     private final EventPlayer player;
     private final int threads;
     private final ExecutorService workers;
     private final Cancellation cancellation;
-    private final Queue<Stretch> waiting = new ArrayDeque<>();
+    private final Queue<HeldBatch> waiting = new ArrayDeque<>();
     private volatile boolean closed;
     private List<TapeEvent> events = new ArrayList<>();
     private List<TapeEvent> batch = new ArrayList<>();
@@ -158,7 +159,8 @@ final class BatchLookahead implements EventSink, AutoCloseable {
         if (!direct) {
             List<TapeEvent> document = batch;
             document.addAll(List.of(root.orElseThrow().end(), new EndDocument()));
-            waiting.add(new Stretch(events, weight, CompletableFuture.supplyAsync(() -> foresee(document), workers)));
+            waiting.add(new HeldBatch(
+                    events, weight, CompletableFuture.supplyAsync(() -> transformEarly(document), workers)));
             waitingWeight += weight;
             while (waiting.size() > BATCHES_A_THREAD * threads || waitingWeight > MOST_EVENTS / 2) {
                 playOldest();
@@ -175,37 +177,37 @@ final class BatchLookahead implements EventSink, AutoCloseable {
         }
     }
 
-    private Outlook foresee(List<TapeEvent> document) {
-        List<EarlyTransformation> forecasts = new ArrayList<>();
+    private EarlyResults transformEarly(List<TapeEvent> document) {
+        List<EarlyTransformation> earlyResults = new ArrayList<>();
         for (XsltFilter filter : route.filters) {
-            Optional<EarlyTransformation> forecast = filter.foresee(
-                    forecasts.isEmpty() ? document : forecasts.getLast().output(), MOST_EVENTS, cancellation);
-            if (forecast.isEmpty()) {
-                return new Outlook(forecasts, false);
+            Optional<EarlyTransformation> earlyResult = filter.transformEarly(
+                    earlyResults.isEmpty() ? document : earlyResults.getLast().output(), MOST_EVENTS, cancellation);
+            if (earlyResult.isEmpty()) {
+                return new EarlyResults(earlyResults, false);
             }
-            forecasts.add(forecast.get());
+            earlyResults.add(earlyResult.get());
         }
-        return new Outlook(
-                forecasts,
+        return new EarlyResults(
+                earlyResults,
                 route.check.isPresent()
                         && CurrentCancellation.of(cancellation)
                                 .call(() -> route.check
                                         .get()
-                                        .foreseeValid(forecasts.getLast().output())));
+                                        .validateEarly(earlyResults.getLast().output())));
     }
 
     private void playOldest() {
-        Stretch oldest = waiting.remove();
+        HeldBatch oldest = waiting.remove();
         waitingWeight -= oldest.weight;
         if (!player.hasStopped()) {
-            Outlook outlook = outlookOf(oldest);
-            for (int index = 0; index < outlook.forecasts.size(); index++) {
-                route.filters.get(index).expect(outlook.forecasts.get(index));
+            EarlyResults early = awaitResults(oldest);
+            for (int index = 0; index < early.earlyResults.size(); index++) {
+                route.filters.get(index).expect(early.earlyResults.get(index));
             }
-            if (outlook.valid) {
+            if (early.valid) {
                 route.check
                         .orElseThrow()
-                        .expectValid(outlook.forecasts.getLast().output());
+                        .expectValid(early.earlyResults.getLast().output());
             }
         }
         for (TapeEvent event : oldest.events) {
@@ -213,9 +215,9 @@ final class BatchLookahead implements EventSink, AutoCloseable {
         }
     }
 
-    private static Outlook outlookOf(Stretch stretch) {
+    private static EarlyResults awaitResults(HeldBatch batch) {
         try {
-            return stretch.outlook.join();
+            return batch.early.join();
         } catch (CompletionException e) {
             throw e.getCause() instanceof WorkCancelled stop ? stop : e;
         }
@@ -231,7 +233,7 @@ final class BatchLookahead implements EventSink, AutoCloseable {
         events.clear();
     }
 
-    /** Stops the work on batches whose turn will never come. */
+    /** Stops the work on batches that will never be played. */
     @Override
     public void close() {
         closed = true;

@@ -35,7 +35,7 @@ record CompositeObserver(List<LinkObserver> all) implements LinkObserver {
         all.forEach(observer -> observer.partEnded(failed));
     }
 
-    /** Only one can watch. */
+    /** A parser takes one listener, so only the first observer that offers one is heard. */
     @Override
     public ParseListener watchOf(PipelineElement parser) {
         return all.stream()

@@ -34,7 +34,7 @@ final class EventPlayer implements EventSink {
         parserLog = run.log().of(parser.id());
     }
 
-    /** @param action is run while messages are still heard, as the readers report their totals even then */
+    /** @param action is run before the player stops passing messages on, as the readers report their totals even then */
     void onFailure(Runnable action) {
         onFailure = action;
     }

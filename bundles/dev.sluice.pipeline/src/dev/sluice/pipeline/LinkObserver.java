@@ -37,7 +37,7 @@ public interface LinkObserver {
     /** Called while the log still knows the part. */
     default void partEnded(boolean failed) {}
 
-    /** All of them. The last is the first to see an event. */
+    /** Combines several observers. The last is the first to see an event. */
     static LinkObserver of(LinkObserver... observers) {
         return new CompositeObserver(List.of(observers));
     }

@@ -139,7 +139,7 @@ public final class OpenPipeline {
         return complete;
     }
 
-    /** For whatever sends events to the filters, where a schema's pattern may meet them. */
+    /** Sends events to the filters in a way that can be cancelled, even inside a schema's slow pattern. */
     private ScopedValue.Carrier stoppably() {
         return CurrentCancellation.of(run.state().cancellation());
     }

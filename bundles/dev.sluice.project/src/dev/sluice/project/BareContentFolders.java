@@ -39,7 +39,7 @@ record BareContentFolders(Path parent) {
                 .toList();
     }
 
-    /** It need not exist. */
+    /** The folder for some content's samples. It need not exist. */
     Path folderFor(Path location, Pack content) {
         Path absolute = location.toAbsolutePath().normalize();
         Path own = parent.resolve(new Digest().add(absolute.toString()).toHex().substring(0, 12));

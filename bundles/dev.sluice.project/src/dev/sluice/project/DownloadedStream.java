@@ -55,7 +55,7 @@ public record DownloadedStream(List<Part> parts) {
                 .at(SourceLocation.inFile(file.toString())));
     }
 
-    /** Of those parts that came from a zip. */
+    /** The stream that is made of those parts which came from a zip. */
     static DownloadedStream among(List<Part> parts) {
         return new DownloadedStream(
                 parts.stream().filter(part -> part.manifest().isPresent()).toList());

@@ -51,13 +51,13 @@ public final class NewDocuments {
 
     private NewDocuments() {}
 
-    /** With just its identity. It gets a version when it is written, made from all that it holds by then. */
+    /** A new document with only its identity. It gets a version when it is written, made from all that it holds by then. */
     public static Document of(DocumentType type, String name, List<DocumentRef> folders) {
         DocumentRef ref = new DocumentRef(type, UUID.randomUUID().toString(), name);
         return new Document(ref, folders, "", type.isFolder() ? JsonObject.EMPTY : ref.toJson(), Map.of());
     }
 
-    /** With a body from which to start. */
+    /** A new document with a body from which to start. */
     public static Document starting(DocumentType type, String name, List<DocumentRef> folders) {
         Document blank = of(type, name, folders);
         return switch (type.name()) {

@@ -59,7 +59,7 @@ public final class ProtectedFiles {
         return add("the list of your libraries", home.index());
     }
 
-    /** With every sample's settings and data. */
+    /** Adds a project's files, with every sample's settings and data. */
     public ProtectedFiles add(Project project) {
         add(project.documents());
         add("the project's settings", project.ownFolder().resolve(Project.FILE));

@@ -33,8 +33,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * A stream to run, and the world to run it in. A {@code sample.json} gives one and so do the runner's flags, which is
- * why any of it may be unset. Parts that were downloaded fill in what they can of the rest.
+ * A stream to run, with its reference data, its clock and its canned responses. A {@code sample.json} gives one and so do
+ * the runner's flags, which is why any of it may be unset. Parts that were downloaded fill in what they can of the rest.
  *
  * @param pipeline a name or a UUID
  * @param headers those of every part, unless the part has its own
@@ -201,7 +201,10 @@ public record Sample(
                 .toList();
     }
 
-    /** What the other sets wins. Its headers are added to these; its parts, or its references, replace these. */
+    /**
+     * A copy in which the other sample's settings win. Its headers are added to these; its parts, or its references, replace
+     * these.
+     */
     public Sample overriddenBy(Sample other) {
         return new Sample(
                 other.pipeline.or(this::pipeline),

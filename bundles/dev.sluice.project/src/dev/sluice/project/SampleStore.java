@@ -30,7 +30,7 @@ import java.util.stream.Stream;
 
 /** Reads and writes the {@code sample.json} files of a project as they stand, with any keys that Sluice does not know. */
 public final class SampleStore {
-    /** Stand in for those that senders and the server usually set, and that most stylesheets read. */
+    /** Placeholders for the headers that senders and the server usually set, and that most stylesheets read. */
     public static final Map<String, String> USUAL_HEADERS = Collections.unmodifiableMap(new TreeMap<>(
             Map.of("System", "Unnamed", "Environment", "Test", "RemoteHost", "unknown", "RemoteAddress", "192.0.2.1")));
 
@@ -42,7 +42,7 @@ public final class SampleStore {
 
     private SampleStore() {}
 
-    /** With all that its stream zip tells spelt out, so that the settings hold without the zip. */
+    /** A sample's settings, with the values from its stream zip filled in, so that they hold without the zip. */
     public static JsonObject read(Path sample) throws Refusal {
         SettingsFile settings = SettingsFile.read(sample.resolve(Sample.FILE), UnsavedFiles.NONE);
         Optional<Path> zip = settings.path("inputZip").filter(file -> StreamZip.isZip(ByteSource.of(file)));
@@ -94,7 +94,7 @@ public final class SampleStore {
         changes.create(sample.resolve(Sample.FILE), Json.pretty(settings).getBytes(UTF_8));
     }
 
-    /** Those that run a pipeline; none for any other document. */
+    /** The samples that run a pipeline. There are none for any other type of document. */
     public static List<Path> of(Project project, Document pipeline) {
         return project.samples().stream()
                 .filter(sample -> pipeline.type().equals(DocumentType.PIPELINE) && names(readOrEmpty(sample), pipeline))
@@ -124,7 +124,7 @@ public final class SampleStore {
         }
     }
 
-    /** Those that a sample's settings may mean. */
+    /** The pipelines that a sample's settings may name. */
     public static Stream<Document> pipelinesOf(JsonObject settings, Snapshot documents) {
         return settings.string("pipeline").stream()
                 .flatMap(name -> Stream.concat(
@@ -146,7 +146,7 @@ public final class SampleStore {
         return reference.string(FEED).orElse(Sample.DEFAULT_REFERENCE_FEED);
     }
 
-    /** With another name wherever it gives a pipeline's or a feed's, or leaves a feed's to the default. */
+    /** The settings after a pipeline or a feed is renamed. A feed that they left to the default is then named outright. */
     public static JsonObject renamed(JsonObject settings, Document document, String name) {
         if (document.type().equals(DocumentType.PIPELINE)) {
             return settings.string("pipeline").equals(Optional.of(document.name()))
@@ -167,7 +167,7 @@ public final class SampleStore {
                                 .toList());
     }
 
-    /** One that does not exist yet. */
+    /** A folder for a new sample, which does not exist yet. */
     public static Path newFolder(Project project, String name) {
         String stem =
                 name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-").replaceAll("^-|-$", "");

@@ -20,7 +20,7 @@ import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
  */
 public record UnknownKey(Path file, String name, Optional<String> meant) {
 
-    /** A shorter key may differ by only one slip, since {@code note} is no misspelling of {@code now}. */
+    /** A shorter key may differ by only one character, since {@code note} is no misspelling of {@code now}. */
     private static final int SHORTEST_WITH_TWO_SLIPS = 8;
 
     static UnknownKey of(Path file, String path, String key, Set<String> known) {
@@ -35,7 +35,7 @@ public record UnknownKey(Path file, String name, Optional<String> meant) {
         return new DamerauLevenshteinDistance(slips).apply(plain(key), plain(known)) >= 0;
     }
 
-    /** Case, separators and the singular are no slips. */
+    /** Ignores case, separators and a plural ending, so that those do not count as differences. */
     private static String plain(String key) {
         return key.toLowerCase(Locale.ROOT)
                 .replaceAll("[-_ ]", "")

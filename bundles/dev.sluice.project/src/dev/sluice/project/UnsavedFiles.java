@@ -20,7 +20,7 @@ public record UnsavedFiles(Map<Path, byte[]> files) {
         files = Map.copyOf(files);
     }
 
-    /** A record compares its arrays by identity. */
+    /** Compares the bytes, since {@code equals} on a record compares arrays by identity. */
     public boolean hasSameTextAs(UnsavedFiles other) {
         return files.keySet().equals(other.files.keySet())
                 && files.entrySet().stream()

@@ -11,7 +11,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 @NonNullByDefault({})
 final class CheckedStream extends FilterOutputStream {
 
-    /** Those of Unix, and those of Windows. */
+    /** The messages by which Unix and Windows report a closed pipe. */
     private static final Set<String> CLOSED_PIPE =
             Set.of("Broken pipe", "The pipe is being closed", "The pipe has been ended");
 

@@ -15,7 +15,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 
 /**
- * The outside of a command.
+ * A command's standard streams, and the folders that it works with.
  *
  * @param directory where relative paths start
  */
@@ -30,7 +30,7 @@ public record CommandConsole(
         OutputDevice errDevice) {
 
     /**
-     * One whose text is all UTF-8.
+     * A console whose text is all UTF-8.
      *
      * @param terminal whether a person is watching standard error
      */
@@ -79,7 +79,7 @@ public record CommandConsole(
         return Optional.of(Path.of("/dev/stdin")).filter(_ -> in == System.in);
     }
 
-    /** Likewise for standard output. */
+    /** The file that standard output may have been redirected to, on systems that can tell. */
     Optional<Path> outputFile() {
         return inputFile().map(_ -> Path.of("/dev/stdout"));
     }

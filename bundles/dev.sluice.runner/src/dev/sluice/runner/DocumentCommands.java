@@ -14,7 +14,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** The commands that file documents. */
+/** The commands that create, rename, move, copy and delete documents. */
 @Command(
         name = "document",
         description =

@@ -33,7 +33,7 @@ final class InputSpool implements Closeable {
             copy.toFile().deleteOnExit();
             try (OutputStream out = Files.newOutputStream(copy)) {
                 if (standardInput) {
-                    // It stays open, so that an output which is the same file can be told.
+                    // It stays open, so that an output which is the same file can be recognised.
                     console.in().transferTo(out);
                 } else {
                     Files.copy(file, out);

@@ -54,7 +54,7 @@ public final class Main {
         CheckedStream err = new CheckedStream(outside.err());
         int status = run(arguments, outside.writingTo(out, err), out);
         Cancellation.NEVER.waitWhile(expiry::isAlive);
-        // A log that could not be written can be told of only by the status.
+        // A log that could not be written can be reported only by the exit status.
         return status == OK && err.failure().isPresent() ? NOT_STARTED : status;
     }
 

@@ -21,7 +21,7 @@ import java.util.Optional;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
-/** All that says what to run, and what it may reach. */
+/** The flags that say what to run, and which files and hosts it may reach. */
 final class RunFlags {
     @Parameters(
             paramLabel = "SAMPLE",
@@ -46,7 +46,7 @@ final class RunFlags {
 
     private final ProtectedFiles inputs = new ProtectedFiles();
 
-    /** The files that the request was made of, once it has been. */
+    /** The files that the run reads. They are known once its request has been made. */
     ProtectedFiles inputs() {
         return inputs;
     }

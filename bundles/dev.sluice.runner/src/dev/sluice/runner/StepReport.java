@@ -32,7 +32,7 @@ record StepReport(SteppingPlan plan, RecordId id, Step step, BatchResult batchRe
         return step.panes().get(element.id()).output().text();
     }
 
-    /** Only if it is not what the element gives alone. */
+    /** An element's output in the real batch, if that differs from its output for the record alone. */
     Optional<String> batchOutputOf(PipelineElement element) {
         return Optional.ofNullable(batchResult.inBatch().get(element.id()))
                 .filter(_ -> element.role() != ElementRole.SOURCE && element.role() != ElementRole.READER)

@@ -50,7 +50,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.xml.sax.SAXException;
 
-/** One batch's way through a stylesheet. It collects a document, and transforms it when that ends. */
+/** The transformation of one batch of records. It collects a document, and transforms it when that ends. */
 public final class BatchTransformation {
     private static final Pattern ARGUMENT_COUNT = Pattern.compile(
             "(An empty sequence|A sequence of more than one item) is not allowed as the \\w+ argument of"
@@ -253,7 +253,7 @@ public final class BatchTransformation {
         return endOutput();
     }
 
-    /** What was produced has gone downstream, and the end of the document follows it. */
+    /** Ends the output document after a failure. What was produced before that has already gone downstream. */
     private PartFailure endOutput() {
         if (outputOpen) {
             outputOpen = false;
@@ -262,7 +262,7 @@ public final class BatchTransformation {
         return new PartFailure();
     }
 
-    /** What functions, messages and Saxon itself report during this transformation. */
+    /** Receives what functions, messages and Saxon itself report during this transformation. */
     @NonNullByDefault
     private final class Calls implements CallerContext, TransformationTracer.Holder {
         private final FilterContext filter;

@@ -44,10 +44,13 @@ import net.sf.saxon.trans.XPathException;
 import net.sf.saxon.value.Cardinality;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
-/** Lets a run be cancelled in the middle of a loop or a recursion. It is put in after optimising, and changes no result. */
+/**
+ * An expression that lets a run be cancelled in the middle of a loop or a recursion. It is put in after optimising, and
+ * changes no result.
+ */
 @NonNullByDefault({})
 final class CancellationCheck extends ExpressionWrapper implements TailCallReturner {
-    /** Whether it also looks at each item, as the work on those is done when they are asked for. */
+    /** Whether it also checks before each item, since Saxon works items out lazily. */
     private final boolean eachItem;
 
     private CancellationCheck(Expression base, boolean eachItem) {
@@ -59,14 +62,14 @@ final class CancellationCheck extends ExpressionWrapper implements TailCallRetur
         this(base, base.isCallOn(Tokenize_3.class));
     }
 
-    /** Puts one round each call, search and download, and into each loop that may be long. */
+    /** Wraps each call, regular expression and download in a check, and also the body of each loop that may be long. */
     static void addTo(XPathExecutable executable) {
         addBelow(
                 executable.getUnderlyingExpression().getInternalExpression(),
                 Collections.newSetFromMap(new IdentityHashMap<>()));
     }
 
-    /** Likewise. It gives what is to stand for the expression. */
+    /** Adds checks inside one expression, and gives the expression that is to replace it. */
     static Expression addTo(Expression expression) {
         return addFrom(expression, Collections.newSetFromMap(new IdentityHashMap<>()));
     }
@@ -167,7 +170,7 @@ final class CancellationCheck extends ExpressionWrapper implements TailCallRetur
         return getBaseExpression();
     }
 
-    /** The innermost checkpoint gives the line. */
+    /** Adds this check's line to a cancellation, unless a check further in has given one. */
     private WorkCancelled placed(WorkCancelled stop) {
         return CurrentEvaluation.placed(stop, getLocation());
     }

@@ -108,7 +108,7 @@ final class ConfinedConfiguration extends Configuration implements NodeNames.Hol
 
     @Override
     public synchronized void reuseStyleParser(XMLReader parser) {
-        // Likewise.
+        // Nor are the parsers of stylesheets pooled.
     }
 
     /** {@code fn:transform}, less the options that would give it a configuration or a file of its own. Saxon makes it by reflection. */

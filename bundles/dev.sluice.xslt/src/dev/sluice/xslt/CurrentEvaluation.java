@@ -18,8 +18,8 @@ import net.sf.saxon.trans.UncheckedXPathException;
 import net.sf.saxon.trans.XPathException;
 
 /**
- * The work that Saxon is doing on this thread. Saxon cannot be interrupted, so the ranges, regular expressions and
- * checkpoints that it is given report here, and throw if it should stop.
+ * The work that Saxon is doing on this thread. Saxon cannot be interrupted, so our ranges, regular expressions and {@link
+ * CancellationCheck}s report their progress here, and throw if the work is cancelled.
  */
 final class CurrentEvaluation {
 
@@ -29,7 +29,7 @@ final class CurrentEvaluation {
         QUERYING
     }
 
-    /** They take a few hundredths of a second. A number of a range is one step. */
+    /** How much work a constant may take at compile time: a few hundredths of a second. Each number of a range is one step. */
     private static final int MOST_FOLDED_STEPS = 1_000_000;
 
     /** The methods in which Saxon works out a constant, and which leave it for the run if they are told to. */
@@ -68,7 +68,7 @@ final class CurrentEvaluation {
         return CURRENT.isBound() && CURRENT.get().purpose == purpose;
     }
 
-    /** The same interruption, at this line unless it already has one. */
+    /** Adds this line to a cancellation, unless it already has one. */
     static WorkCancelled placed(WorkCancelled stop, Location location) {
         return location instanceof XPathParser.NestedLocation nested
                 ? placed(stop, nested.getContainingLocation())

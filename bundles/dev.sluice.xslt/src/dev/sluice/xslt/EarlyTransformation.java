@@ -15,17 +15,18 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * What a stylesheet gives for one batch, worked out before the batch's turn.
+ * What a stylesheet gives for one batch, worked out on another thread before the pipeline reaches that batch.
  *
  * @param output as {@link Stylesheet#start} describes it
  * @param madeRecords whether it has any element inside a root
  */
 public record EarlyTransformation(List<TapeEvent> output, boolean madeRecords) {
     /**
-     * Any thread may call it. It is empty if the stylesheet fails, gives too much, or needs its turn.
+     * Any thread may call it. It is empty if the stylesheet fails, gives too much, or does something that must happen in
+     * order.
      *
-     * @param input a whole document, with the marks that say whose its records are
-     * @param mostEvents of the output
+     * @param input a whole document, with the marks that say which input record each child comes from
+     * @param mostEvents the most that the output may have
      */
     public static Optional<EarlyTransformation> of(
             Stylesheet stylesheet,

@@ -5,17 +5,20 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
 
-/** A thread's usual stack has no room for a template rule at each level of deeply nested input, or for a long chain of imports. */
+/**
+ * Runs work on a thread with a large stack. A thread's usual stack has no room for a template rule at each level of deeply
+ * nested input, or for a long chain of imports.
+ */
 final class LargeStack {
 
-    /** Input that is nested no deeper than this needs none. */
+    /** Input that is nested no deeper than this fits the usual stack. */
     static final int USUAL_DEPTH = 100;
 
     private static final long BYTES = 32 << 20;
 
     private LargeStack() {}
 
-    /** Does some work on a thread that has one, and waits for it. */
+    /** Runs some work on such a thread, and waits for it. */
     static void run(Runnable work) {
         call(() -> {
             work.run();
@@ -23,9 +26,9 @@ final class LargeStack {
         });
     }
 
-    /** Likewise. */
+    /** Runs some work on such a thread, and gives its result. */
     static <T> T call(Supplier<T> work) {
-        // The other thread would not know that it was working ahead of its turn.
+        // The new thread would not know that the work is speculative.
         SpeculativeWork.requireTurn();
         try {
             return CompletableFuture.supplyAsync(

@@ -54,7 +54,7 @@ final class RecordTracker implements TraceListener {
         return batch;
     }
 
-    /** The record of the innermost template or loop that is on one, or else the whole batch. */
+    /** The record that holds the context item of the innermost template or loop, or else the whole batch. */
     @Nullable
     RecordRange current() {
         if (sources.size() > 1 && focus.size() < DEEPEST) {

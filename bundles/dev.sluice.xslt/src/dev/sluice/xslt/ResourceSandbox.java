@@ -32,7 +32,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.xml.sax.InputSource;
 
 /**
- * The gate through which {@code doc}, {@code unparsed-text}, {@code collection} and their kin reach the outside.
+ * Decides which files and URLs {@code doc}, {@code unparsed-text}, {@code collection} and similar functions may read.
  *
  * @param trust what is granted outside any run
  * @param log is told of each refusal, since some functions hide the failure

@@ -24,7 +24,7 @@ public final class Stylesheet {
     private final TrustGrants trust;
     private final StylesheetPitfalls pitfalls;
 
-    /** By whether they follow values. */
+    /** The instrumented compilations, keyed by whether they trace values. */
     private final Map<Boolean, Optional<InstrumentedStylesheet>> traced = new ConcurrentHashMap<>();
 
     Stylesheet(XsltExecutable executable, StylesheetModules modules, TrustGrants trust, StylesheetPitfalls pitfalls) {
@@ -34,7 +34,10 @@ public final class Stylesheet {
         this.pitfalls = pitfalls;
     }
 
-    /** @param out gets the results, the messages between them, and a mark before each record that says whose it is */
+    /**
+     * @param out gets the results, the messages between them, and a mark before each record that says which input record it
+     *     comes from
+     */
     public BatchTransformation start(
             FilterContext filter, Optional<TransformationTracer> tracer, Cancellation cancellation, EventSink out) {
         return new BatchTransformation(this, filter, tracer, cancellation, out);
@@ -70,7 +73,10 @@ public final class Stylesheet {
                 || pitfalls.calledFunctions().stream().anyMatch(function -> function.effect() == effect);
     }
 
-    /** Whether a batch's result can depend on which batches have been transformed before. An id numbers its document. */
+    /**
+     * Whether a batch's result can depend on which batches have been transformed before. That is so for {@code generate-id},
+     * whose result holds the number of its document.
+     */
     public boolean dependsOnOrder() {
         return has(FunctionEffect.WRITES_STATE) || has(FunctionEffect.READS_POSITION) || modules.mention("generate-id");
     }

@@ -59,7 +59,7 @@ final class StylesheetPitfalls {
         }
     }
 
-    /** Those that any run which reaches them will meet. */
+    /** The pitfalls that apply whatever the input is. */
     List<CompilationResult.Problem> certain() {
         return certain;
     }

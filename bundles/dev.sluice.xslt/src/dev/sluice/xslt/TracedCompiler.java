@@ -16,7 +16,7 @@ import net.sf.saxon.s9api.XsltCompiler;
 import net.sf.saxon.s9api.XsltExecutable;
 import net.sf.saxon.trans.XPathException;
 
-/** Compiles a sound stylesheet again, for a tracer. */
+/** Compiles a stylesheet that has no faults a second time, with tracing. */
 final class TracedCompiler {
     private static final int LONGEST_DETAIL = 60;
 

@@ -30,7 +30,10 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 final class VersionedCalls {
     static final ScopedValue<VersionedCalls> CURRENT = ScopedValue.newInstance();
 
-    /** The functions of one version. It is asked for every call of theirs, even of one that it lacks. */
+    /**
+     * The functions of one version. Saxon asks it about every call of a {@code stroom:} function, even one that this version
+     * lacks.
+     */
     @NonNullByDefault({})
     static final class Library extends IntegratedFunctionLibrary {
         Library(@NonNull Optional<StroomVersion> version) {

@@ -27,7 +27,7 @@ import net.sf.saxon.value.IntegerValue;
 import net.sf.saxon.value.SequenceExtent;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
-/** The operator {@code to}, whose numbers can stop whatever is consuming them. Saxon optimises it as it does its own. */
+/** The operator {@code to}, with a check for cancellation as its numbers are read. Saxon optimises it as it does its own. */
 @NonNullByDefault({})
 final class WatchedRange extends RangeExpression {
 
@@ -72,7 +72,7 @@ final class WatchedRange extends RangeExpression {
         };
     }
 
-    /** Saxon would look at every number to find their type. */
+    /** A constant range that knows its type. Saxon would otherwise look at every number to find that. */
     private static final class Constant extends Literal {
         Constant(GroundedValue<?> numbers, Expression original) {
             super(numbers);

@@ -10,7 +10,10 @@ import net.sf.saxon.style.UseWhenStaticContext;
 import net.sf.saxon.trans.XPathException;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
-/** Saxon's parsers of expressions and patterns, with what they make changed so that it can be stopped. */
+/**
+ * Saxon's parsers of expressions and patterns, changed so that the ranges and regular expressions which they make can be
+ * cancelled.
+ */
 @NonNullByDefault({})
 final class WatchingParsers {
 

@@ -250,7 +250,7 @@ public final class XPathQuery {
 
         @Override
         public void lookupMissed(XPathContext context, int line) {
-            // Only a stylesheet can go on to mistake the result.
+            // This hint is about how a stylesheet uses the result, so it does not apply to a query.
         }
     }
 }

@@ -20,7 +20,7 @@ import net.sf.saxon.jaxp.SaxonTransformerFactory;
 import net.sf.saxon.s9api.Processor;
 import org.xml.sax.ContentHandler;
 
-/** Compiles stylesheets, and remembers the latest of each. It is safe for any threads, and costly enough to keep. */
+/** Compiles stylesheets, and remembers the latest of each. Any thread may use it. It is slow to create, so keep it. */
 public final class XsltEngine {
 
     private static final int MOST_KEPT = 200;

@@ -92,7 +92,7 @@ public final class Json {
                 + "\n";
     }
 
-    /** One line. */
+    /** The text of a value, on one line. */
     public static String compact(JsonValue value) {
         return text(value, ObjectWriteContext.empty());
     }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Members in their order. A member of another kind than the one asked for counts as absent. */
+/** An immutable JSON object, whose members keep their order. A member of another kind than the one asked for counts as absent. */
 public record JsonObject(Map<String, JsonValue> members) implements JsonValue {
     public static final JsonObject EMPTY = new JsonObject(Map.of());
 
@@ -82,7 +82,7 @@ public record JsonObject(Map<String, JsonValue> members) implements JsonValue {
         return new JsonObject(changed);
     }
 
-    /** With these members first, in this order. */
+    /** A copy with these members first, in this order. */
     public JsonObject ordered(List<String> keys) {
         Map<String, JsonValue> ordered = new LinkedHashMap<>();
         keys.stream().filter(members::containsKey).forEach(key -> ordered.put(key, members.get(key)));

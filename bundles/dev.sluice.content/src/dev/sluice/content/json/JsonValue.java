@@ -2,7 +2,10 @@ package dev.sluice.content.json;
 
 import java.util.List;
 
-/** A JSON value. */
+/**
+ * An immutable JSON value. This small tree is used in place of Jackson's, whose mapper would slow the start of every
+ * command; {@code docs/performance.md} has the figures.
+ */
 public sealed interface JsonValue permits JsonObject, JsonValue.Array, JsonValue.Str, JsonValue.Num, JsonValue.Literal {
     record Array(List<JsonValue> items) implements JsonValue {
         public Array {

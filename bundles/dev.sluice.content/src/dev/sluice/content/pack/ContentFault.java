@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * Something in a folder or zip that did not come through whole, so that a run, a change or an export would lose it.
+ * Something in a folder or zip that could not be read completely, so that a run, a change or an export would lose it.
  *
  * @param uuid that of the document which it spoils, if that is known
  * @param code the diagnostic's

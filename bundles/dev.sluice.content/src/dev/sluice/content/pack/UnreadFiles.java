@@ -18,7 +18,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Finds the files of a tree that look like a document's, and yet have reached none. */
+/** Finds the files of a tree that look like a document's, but belong to none that was read. */
 final class UnreadFiles {
 
     private static final Pattern META_OF_A_STEM =

@@ -6,7 +6,7 @@ import java.io.InputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
-/** Reads a zip's entries into memory. It goes by what comes out, since the sizes that a zip declares may be false. */
+/** Reads a zip's entries into memory. It counts the bytes that it unpacks, since the sizes that a zip declares may be false. */
 final class ZipEntryReader {
 
     private ZipEntryReader() {}

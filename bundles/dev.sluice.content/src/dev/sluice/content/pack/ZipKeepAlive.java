@@ -31,7 +31,7 @@ final class ZipKeepAlive {
 
     private static void close(@Nullable ZipFile zip) {
         try (zip) {
-            // Closing it is all.
+            // The body is empty, since the zip only has to be closed.
         } catch (IOException harmless) {
             // It was only read.
         }

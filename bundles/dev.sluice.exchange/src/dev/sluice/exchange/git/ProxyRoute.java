@@ -18,7 +18,7 @@ import org.eclipse.jdt.annotation.Nullable;
  * The way to a server: straight there, or through a proxy.
  *
  * @param login the proxy's user and password, joined by a colon
- * @param setting what the user knows the choice by
+ * @param setting the name of the setting that chose it
  */
 record ProxyRoute(Proxy proxy, Optional<String> login, String setting) {
 
@@ -71,7 +71,7 @@ record ProxyRoute(Proxy proxy, Optional<String> login, String setting) {
         return URLDecoder.decode(text.replaceAll("%(?!\\p{XDigit}{2})", "%25").replace("+", "%2B"), UTF_8);
     }
 
-    /** Has no password. */
+    /** The text never holds the password. */
     @Override
     public String toString() {
         return proxy.address() instanceof InetSocketAddress address

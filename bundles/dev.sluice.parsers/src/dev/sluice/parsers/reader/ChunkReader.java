@@ -5,8 +5,8 @@ import java.io.Reader;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /**
- * A reader that makes its text a piece at a time. Like the streams of a server it is always ready and fills every
- * read, which keeps a parser's reads in the same blocks as there.
+ * A reader that makes its text a chunk at a time. Like the streams of a server it is always ready and fills every read,
+ * which keeps a parser's reads in the same blocks as there.
  */
 @NonNullByDefault({})
 abstract class ChunkReader extends Reader {

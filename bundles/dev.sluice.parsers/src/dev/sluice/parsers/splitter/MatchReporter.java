@@ -22,7 +22,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 
-/** Tells a {@link ParseListener} what one run does with the text that it has in sight. */
+/** Tells a {@link ParseListener} what one run of a splitter does with the text that the listener follows. */
 final class MatchReporter {
     private static final int LONGEST_TRIED = 2000;
     private static final int MOST_LINES = 50;

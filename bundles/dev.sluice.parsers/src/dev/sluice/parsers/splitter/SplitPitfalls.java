@@ -12,11 +12,11 @@ import java.util.List;
 import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
 
-/** Watches one run for the ways in which a splitter misreads text without a word. It changes nothing. */
+/** Watches one run for the ways in which a splitter misreads text silently. It changes nothing. */
 final class SplitPitfalls {
     private static final List<String> COMMON_SEPARATORS = List.of(",", ";", "\t", "|");
 
-    /** What a split of a common separator has seen: the others that every line held, until it finds its own. */
+    /** For a split on a common separator that has not yet found it: the other separators that every line so far has held. */
     private record Suspicion(List<String> others, SourceLocation firstLine) {}
 
     private final SplitterLog log;

@@ -22,7 +22,10 @@ final class TextSlice implements CharSequence {
     private final int end;
     private final boolean backwards;
 
-    /** For each of the array's characters, its index in the watched raw text or -1. It is null if none is in sight. */
+    /**
+     * For each of the array's characters, its index in the raw text that a listener follows, or -1. It is null if no
+     * character is in that text.
+     */
     private final int[] places;
 
     TextSlice(char[] chars, int[] places, int start, int end, boolean backwards) {
@@ -61,7 +64,7 @@ final class TextSlice implements CharSequence {
         return places != null;
     }
 
-    /** Where its characters lie in the watched raw text. */
+    /** Where its characters lie in the raw text that a listener follows. */
     @NonNull
     List<@NonNull Range> raw() {
         List<@NonNull Range> runs = new ArrayList<>();
@@ -157,7 +160,7 @@ final class TextSlice implements CharSequence {
         return new TextSlice(chars, places, from, to, false);
     }
 
-    /** Always forwards. */
+    /** The text in its forward order, even if the slice is reversed. */
     @Override
     public @NonNull String toString() {
         return new String(chars, start, length());

@@ -20,7 +20,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 /** Xerces for one part, with the span of each element. It is a subclass because SAX gives no character offsets. */
 @NonNullByDefault({})
 public final class LocatingParser extends SAXParser {
-    /** Just past a tag. */
+    /** The position just past a tag. */
     private record Point(long offset, Position position) {}
 
     private final ParseContext reading;

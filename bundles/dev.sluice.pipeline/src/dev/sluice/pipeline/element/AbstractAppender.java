@@ -44,7 +44,7 @@ abstract class AbstractAppender implements Stage.OfItems {
 
     void closed() {}
 
-    /** A stand-in declares none of the settings, and so heeds none. */
+    /** An appender that only a server can run declares none of these settings, and so gets their defaults. */
     private <T> T setting(ElementProperty<T> property) {
         return wiring.element().type().properties().contains(property) ? wiring.get(property) : property.fallback();
     }

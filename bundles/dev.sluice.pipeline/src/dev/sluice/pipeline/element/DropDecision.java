@@ -77,7 +77,7 @@ final class DropDecision {
                         + " and cleared the error, so " + other.id() + " never saw it.")));
     }
 
-    /** Where only the batch is known, the error is given the benefit of the doubt. */
+    /** Where only the batch is known, the error is taken to be the record's own. */
     private boolean isOwn(Diagnostic error) {
         RecordRange about = error.records();
         RecordRange current = log.records();

@@ -8,7 +8,7 @@ import dev.sluice.core.tape.XmlSink;
 import java.util.List;
 import javax.xml.validation.Schema;
 
-/** Finds out whether a batch is valid before its turn, and logs nothing. It belongs to one thread. */
+/** Validates a batch on another thread before the pipeline reaches it, and logs nothing. It belongs to one thread. */
 final class EarlyValidation {
     private final XmlSink records;
     private boolean valid;

@@ -11,7 +11,7 @@ import dev.sluice.pipeline.run.PipelineCodes;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 
-/** Watches, for an element that keeps only the records under the first root, what else it is given. */
+/** Notices content that is lost by an element which keeps only the records under the first root. */
 final class ExtraRootDetector {
     private final DiagnosticLog log;
     private @Nullable StartElement current;

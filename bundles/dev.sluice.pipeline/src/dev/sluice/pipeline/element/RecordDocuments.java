@@ -8,7 +8,7 @@ import dev.sluice.core.tape.TextEvent;
 import dev.sluice.core.tape.XmlEvent;
 import dev.sluice.core.tape.XmlSink;
 
-/** Shows a validator each record as a document of its own, always inside the same root. */
+/** Gives a validator each record as a document of its own, always inside the same root. */
 final class RecordDocuments implements XmlSink {
     private final StartElement root;
     private final XmlSink validator;

@@ -35,7 +35,7 @@ public final class RecordOutputFilter implements Stage.OfXml {
 
     private final StageWiring wiring;
     private final XmlSink next;
-    private final DropDecision blame;
+    private final DropDecision dropDecision;
     private final ExtraRootDetector roots;
     private final boolean repairedDownstream;
     private final List<XmlEvent> opening = new ArrayList<>();
@@ -50,7 +50,7 @@ public final class RecordOutputFilter implements Stage.OfXml {
     private RecordOutputFilter(StageWiring wiring) {
         this.wiring = wiring;
         next = wiring.next();
-        blame = new DropDecision(wiring);
+        dropDecision = new DropDecision(wiring);
         roots = new ExtraRootDetector(wiring.log());
         repairedDownstream =
                 wiring.element().leadsTo(XsltFilter.TYPE) || !wiring.element().leadsTo(XmlWriter.TYPE);
@@ -115,7 +115,7 @@ public final class RecordOutputFilter implements Stage.OfXml {
 
     private void endRecord() {
         try {
-            if (blame.dropsRecord()) {
+            if (dropDecision.dropsRecord()) {
                 wiring.run().totals().addDropped();
             } else {
                 release();
@@ -169,12 +169,12 @@ public final class RecordOutputFilter implements Stage.OfXml {
 
     @Override
     public void endPart(boolean failed) {
-        blame.endPart(failed);
+        dropDecision.endPart(failed);
     }
 
     @Override
     public void finish() {
-        blame.finish();
+        dropDecision.finish();
         roots.finish(wiring.run().totals().read());
     }
 }

@@ -92,12 +92,15 @@ public final class SchemaFilter implements Stage.OfXml {
     }
 
     /** Whether a document to come is sure to be valid. Any thread may ask. */
-    public boolean foreseeValid(List<TapeEvent> document) {
+    public boolean validateEarly(List<TapeEvent> document) {
         return previews.flatMap(own -> SpeculativeWork.attempt(() -> own.get().isValid(document)))
                 .orElse(false);
     }
 
-    /** Spares a document the check that {@link #foreseeValid} has made. It is known by its very first event. */
+    /**
+     * Skips the validation of a document that {@link #validateEarly} has passed. The document is recognised by the identity
+     * of its first event.
+     */
     public void expectValid(List<TapeEvent> document) {
         startOfValid =
                 document.stream().filter(XmlEvent.class::isInstance).findFirst().orElse(null);

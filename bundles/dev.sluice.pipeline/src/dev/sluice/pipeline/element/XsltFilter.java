@@ -134,9 +134,9 @@ public final class XsltFilter implements Stage.OfXml {
 
     @Override
     public void accept(XmlEvent event) {
-        EarlyTransformation forecast = expected;
-        if (forecast != null) {
-            skip(event, forecast);
+        EarlyTransformation earlyResult = expected;
+        if (earlyResult != null) {
+            skip(event, earlyResult);
             return;
         }
         Stylesheet current = stylesheet;
@@ -175,24 +175,25 @@ public final class XsltFilter implements Stage.OfXml {
         return current != null && current.dependsOnOrder();
     }
 
-    /** Any thread may call it, on a filter that has a stylesheet. */
-    public Optional<EarlyTransformation> foresee(List<TapeEvent> document, int mostEvents, Cancellation cancellation) {
+    /** Transforms a batch before the pipeline reaches it. Any thread may call it, on a filter that has a stylesheet. */
+    public Optional<EarlyTransformation> transformEarly(
+            List<TapeEvent> document, int mostEvents, Cancellation cancellation) {
         return EarlyTransformation.of(Objects.requireNonNull(stylesheet), context, document, mostEvents, cancellation);
     }
 
-    /** Says what the next document will give. */
-    public void expect(EarlyTransformation forecast) {
-        expected = forecast;
+    /** Gives the filter the result of its next document, which another thread has worked out. */
+    public void expect(EarlyTransformation earlyResult) {
+        expected = earlyResult;
     }
 
-    private void skip(XmlEvent event, EarlyTransformation forecast) {
+    private void skip(XmlEvent event, EarlyTransformation earlyResult) {
         if (event instanceof StartElement start) {
             fields.see(start);
         } else if (event instanceof EndDocument) {
             expected = null;
             RecordRange position = log.records();
-            forecast.playTo(this::play);
-            anyRecordOut |= forecast.madeRecords();
+            earlyResult.playTo(this::play);
+            anyRecordOut |= earlyResult.madeRecords();
             log.moveTo(position);
         }
     }

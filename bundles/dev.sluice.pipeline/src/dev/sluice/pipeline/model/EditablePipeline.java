@@ -310,7 +310,7 @@ public final class EditablePipeline {
                         .toList());
     }
 
-    /** From both lists. */
+    /** Removes entries from both the {@code add} and the {@code remove} list. */
     private EditablePipeline drop(String member, Predicate<JsonObject> unwanted) {
         Function<String, List<JsonObject>> kept = list -> body.object(member).objects(list).stream()
                 .filter(unwanted.negate())

@@ -19,7 +19,7 @@ public record ElementProperty<T>(
         boolean strict,
         String help,
         Function<PropertyValue, Optional<T>> reader) {
-    /** An unset one is empty. */
+    /** A property that holds text, which is empty if it is not set. */
     public static ElementProperty<String> text(String name, String help) {
         return text(name, "", help);
     }
@@ -66,7 +66,7 @@ public record ElementProperty<T>(
                         : Optional.empty());
     }
 
-    /** Of one that holds a document. */
+    /** The type of document that it holds, if it holds one. */
     public DocumentType documentType() {
         return new DocumentType(kind.substring(0, kind.indexOf(' ')));
     }

@@ -118,7 +118,7 @@ public final class MergedLayers {
         return Collections.unmodifiableMap(elements);
     }
 
-    /** Those of a missing element go nowhere. */
+    /** The properties of an element that does not exist are discarded. */
     Map<String, PropertyValue> valuesOf(String element) {
         return values.getOrDefault(element, new HashMap<>());
     }
@@ -136,7 +136,10 @@ public final class MergedLayers {
         return Collections.unmodifiableList(links);
     }
 
-    /** As the layers have them, with those that others override, and without that which is implied. */
+    /**
+     * The links as the layers state them. That includes those which later ones override, and not the implied link from
+     * {@code Source}.
+     */
     List<Link> statedLinks() {
         return statedLinks;
     }

@@ -21,7 +21,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 
-/** Makes a pipeline that can run of a document and its ancestors, or says why there is none. */
+/** Merges a pipeline document with its ancestors into a pipeline that can run, or says why that cannot be done. */
 public final class PipelineResolver {
     private final Document document;
     private final MergedLayers merged;

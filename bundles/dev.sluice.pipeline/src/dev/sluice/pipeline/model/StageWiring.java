@@ -26,7 +26,7 @@ public record StageWiring(
         return element.get(property);
     }
 
-    /** Offers an explanation, in case the run writes nothing. */
+    /** Records a possible cause, to be reported if the run writes nothing. */
     public void suspect(RunTotals.Likelihood likelihood, String cause, @Nullable SourceLocation place) {
         run.totals().suspect(likelihood, element.id(), cause, place);
     }

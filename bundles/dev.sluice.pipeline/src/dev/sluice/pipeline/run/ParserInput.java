@@ -6,7 +6,7 @@ import java.io.InputStream;
 import java.io.Reader;
 import java.nio.charset.Charset;
 
-/** A part on its way to a parser. It stays bytes until the first element that needs text. */
+/** The data of a part, between the readers and the parser. It stays bytes until the first element that needs text. */
 public sealed interface ParserInput {
     ParseContext reading();
 

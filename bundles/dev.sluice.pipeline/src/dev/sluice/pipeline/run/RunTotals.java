@@ -32,12 +32,12 @@ public final class RunTotals {
         parsed++;
     }
 
-    /** So far. */
+    /** The number of records that have been parsed so far. */
     public long parsed() {
         return parsed;
     }
 
-    /** From a {@code RecordCountFilter}. */
+    /** Adds the count of a {@code RecordCountFilter}. */
     public void addCounted(boolean read, long count) {
         if (read) {
             countedRead = Math.max(countedRead, 0) + count;
@@ -54,12 +54,12 @@ public final class RunTotals {
         dropped++;
     }
 
-    /** As the pipeline's own counter has it, or else its parser. */
+    /** The records read, by the pipeline's own counter if it has one, and else by its parser. */
     public long read() {
         return countedRead < 0 ? parsed : countedRead;
     }
 
-    /** As the pipeline's own counter has it, or else its writers. */
+    /** The records written, by the pipeline's own counter if it has one, and else by its writers. */
     public long written() {
         return countedWritten < 0 ? items : countedWritten;
     }
@@ -68,7 +68,7 @@ public final class RunTotals {
         return dropped;
     }
 
-    /** Offers an explanation, in case nothing is written. */
+    /** Records a possible cause, to be reported if nothing is written. */
     public void suspect(Likelihood likelihood, String element, String cause, @Nullable SourceLocation place) {
         suspects.putIfAbsent(
                 likelihood,

@@ -6,7 +6,7 @@ import dev.sluice.core.tape.XmlSink;
 import java.io.IOException;
 import java.util.Optional;
 
-/** An element at work in one run. The calls come for all stages in turn, from the top of the pipeline down. */
+/** The instance of a pipeline element in one run. The calls come for all stages in turn, from the top of the pipeline down. */
 public interface Stage {
     /** Before the first part that is not blank. A refusal abandons the stream. */
     default void start() throws Refusal {}

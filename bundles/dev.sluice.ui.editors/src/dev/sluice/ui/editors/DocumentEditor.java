@@ -44,7 +44,7 @@ import org.eclipse.ui.texteditor.ITextEditorActionConstants;
 import org.eclipse.ui.texteditor.ITextEditorActionDefinitionIds;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 
-/** Edits a stylesheet, converter or schema with all that the language knows; or any other file, as plain text. */
+/** Edits a stylesheet, converter or schema with completion and checks, and any other file as plain text. */
 public final class DocumentEditor extends TextEditor {
     private static final List<String> CONTEXT_MENU = List.of(
             ITextEditorActionConstants.UNDO,
@@ -172,7 +172,7 @@ public final class DocumentEditor extends TextEditor {
         return markup.flatMap(LiveDocument::saved);
     }
 
-    /** That of the element which the caret is in, or with which its line starts. */
+    /** The location of the element that holds the caret, or with which the caret's line starts. */
     public Optional<SourceLocation> placeOfCaret() {
         XmlTree tree = new XmlTree(viewer().getDocument().get());
         int caret = viewer().getSelectedRange().x;
@@ -216,7 +216,7 @@ public final class DocumentEditor extends TextEditor {
         files.release();
     }
 
-    /** A copy under another name would be no document, for want of a UUID. */
+    /** A copy under another name would be no document, since it would have no UUID. */
     @Override
     public boolean isSaveAsAllowed() {
         return false;

@@ -39,7 +39,7 @@ import org.osgi.framework.FrameworkUtil;
 final class EditorConfiguration extends TextSourceViewerConfiguration {
     private static final Point POPUP = new Point(560, 260);
 
-    /** Empty unless it is XML. */
+    /** The scanner of the document's markup, or empty if it is not XML. */
     private final Optional<LiveDocument> markup;
 
     private final IntConsumer openDeclaration;

@@ -34,7 +34,7 @@ public final class EditorFiles {
         this.editor = editor;
     }
 
-    /** The first that is held is the one that the editor is named after. */
+    /** Opens a working copy of a file. The editor is named after the first that it holds. */
     public WorkingCopy hold(EditedFile file, IEditorInput input) throws PartInitException {
         try {
             copies.add(

@@ -38,7 +38,7 @@ final class ProblemMarks {
             return problem;
         }
 
-        /** That of the text in which it was found. */
+        /** The modification stamp of the text in which the problem was found. */
         long stamp() {
             return stamp;
         }
@@ -72,7 +72,7 @@ final class ProblemMarks {
                         reasons -> marks.show(Map.of(new Mark(unchecked(reasons.getFirst()), stamp), Range.at(0)))));
     }
 
-    /** No underline at all would say that nothing is wrong. */
+    /** Marks a text that could not be checked, since having no underline would suggest that nothing is wrong. */
     private static SourceProblem unchecked(Diagnostic reason) {
         return new SourceProblem(
                 reason.code().warning("This document has not been checked. " + reason.message()),

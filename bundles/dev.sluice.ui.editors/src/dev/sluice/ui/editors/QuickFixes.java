@@ -19,7 +19,7 @@ import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
 
-/** Offers the cures of the problems on the caret's line, those at the caret first. */
+/** Offers the fixes for the problems on the caret's line, those at the caret first. */
 @NonNullByDefault({})
 record QuickFixes(LiveDocument document) implements IQuickAssistProcessor {
     @Override

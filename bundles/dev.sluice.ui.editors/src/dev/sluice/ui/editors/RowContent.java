@@ -83,7 +83,7 @@ final class RowContent implements IDocumentAdapter, IDocumentAdapterExtension {
         return low;
     }
 
-    /** Those for a text that starts a row at some offset. None is made up to the offset {@code after}. */
+    /** The cuts of a text that starts a row at some offset. None is made up to the offset {@code after}. */
     private static IntStream cutsIn(String text, int offset, int after) {
         return LINE.matcher(text)
                 .results()

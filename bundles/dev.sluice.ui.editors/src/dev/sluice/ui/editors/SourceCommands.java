@@ -95,7 +95,7 @@ record SourceCommands(DocumentEditor editor) {
                 .map(project -> new EditorOpener(editor.getSite().getPage(), project));
     }
 
-    /** That of an output element is in its schema. */
+    /** Opens the declaration of the name at the caret. An output element is declared in its schema. */
     void openDeclaration(int offset) {
         run("Go to Declaration", analysis -> {
             SymbolResolver symbols = new SymbolResolver(analysis);

@@ -23,7 +23,7 @@ import org.eclipse.jface.text.source.projection.ProjectionAnnotation;
 import org.eclipse.jface.text.source.projection.ProjectionAnnotationModel;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
 
-/** Keeps an editor's folds, matching tags and outline up with its text and its caret. */
+/** Updates an editor's folds, matching tags and outline as its text changes and its caret moves. */
 final class StructureMarks {
     private static final String MATCH = "dev.sluice.ui.editors.match";
 
@@ -89,7 +89,7 @@ final class StructureMarks {
         }
     }
 
-    /** Those that have only moved stay, and so stay folded. */
+    /** A fold that has only moved is kept, and so stays collapsed. */
     private void showFolds(List<Range> folds) {
         ProjectionAnnotationModel model = viewer.getProjectionAnnotationModel();
         Set<Position> wanted = folds.stream()

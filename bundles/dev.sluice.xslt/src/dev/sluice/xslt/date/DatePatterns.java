@@ -80,7 +80,10 @@ public final class DatePatterns {
         return best;
     }
 
-    /** One that reads them all, with a section for each form if there are a few. It builds on a pattern that reads some. */
+    /**
+     * Extends a pattern that reads some of the texts so that it reads them all, with an optional section for each of a few
+     * forms.
+     */
     public Optional<String> forAll(List<String> texts, Optional<String> start) {
         List<String> sections = new ArrayList<>();
         List<String> left = texts;

@@ -34,7 +34,7 @@ final class DateReader {
     private final ZonedDateTime reference;
     private final PatternFields actual;
     private final DatePlan plan;
-    /** The plan that Stroom would make if it noticed every field, where that is another. */
+    /** How the text would be read if Stroom noticed every field of the pattern. It is empty if that makes no difference. */
     private final Optional<DatePlan> intended;
 
     private final Optional<FixedLayout> layout;

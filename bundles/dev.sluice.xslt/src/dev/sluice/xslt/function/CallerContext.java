@@ -30,7 +30,10 @@ public interface CallerContext extends UnfailingErrorListener {
     /** Notes that a lookup found its map but not its key. */
     void lookupMissed(XPathContext context, int line);
 
-    /** It rides as the error listener, since Saxon clears a controller's user data as the transformation starts. */
+    /**
+     * Finds the context of a running transformation. It is stored as the error listener, since Saxon clears a controller's
+     * user data as the transformation starts.
+     */
     static @Nullable CallerContext of(XPathContext context) {
         Controller controller = context.getController();
         return controller != null && controller.getErrorListener() instanceof CallerContext caller ? caller : null;

@@ -51,7 +51,7 @@ public final class FilterContext {
         }
     }
 
-    /** The headers that were asked for in vain. That is usual, but a likely cause if nothing gets written. */
+    /** The headers that a stylesheet asked for and the stream lacks. That is usual, but a likely cause if nothing gets written. */
     public Set<String> missingHeaders() {
         return Collections.unmodifiableSet(missingHeaders);
     }

@@ -58,7 +58,7 @@ final class FunctionCall implements DiagnosticLog {
         return records != null && records.isSingle() ? Optional.of(records) : Optional.empty();
     }
 
-    /** That record, or else its batch. */
+    /** The input record that the call is about, or its whole batch if that is not known. */
     @Nullable
     RecordRange records() {
         return caller.recordsAt(context);

@@ -57,7 +57,7 @@ final class HostResolver {
                 .orElseGet(() -> askDnsFor(address, call));
     }
 
-    /** Whoever serves a host's name learns of the question, so the host must be allowed. */
+    /** A DNS query tells the name to another machine, so the user must have allowed that host. */
     private static <T> T askDns(String host, Callable<T> lookup, FunctionCall call) throws IOException {
         try {
             return call.state().network().ask(host, host, lookup, call.state().cancellation());

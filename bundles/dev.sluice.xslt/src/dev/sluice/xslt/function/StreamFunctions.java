@@ -137,7 +137,7 @@ final class StreamFunctions {
         return StroomFunction.named(name).effect(FunctionEffect.READS_STREAM);
     }
 
-    /** Empty for an ordinary header's key. The pipeline that made raw data is an empty answer. */
+    /** Empty for an ordinary header's key. No pipeline made a raw stream, so that key gives the empty sequence. */
     static Optional<Optional<String>> streamValue(String key, RawStream stream) {
         return switch (key.toLowerCase(Locale.ROOT)) {
             case "feed" -> Optional.of(Optional.of(stream.feed()));

@@ -113,13 +113,13 @@ public record StroomFunction(
             return this;
         }
 
-        /** Optional strings. */
+        /** Declares optional parameters that take strings. */
         Builder mayTake(String... names) {
             Stream.of(names).forEach(parameter -> mayTake(parameter, ValueType.OPTIONAL_STRING));
             return this;
         }
 
-        /** Without this, it gives an optional string. */
+        /** Declares the result's type, which by default is an optional string. */
         Builder gives(ValueType type) {
             result = type;
             return this;
@@ -146,7 +146,7 @@ public record StroomFunction(
             return this;
         }
 
-        /** Likewise, where the release that will first have it has no number yet. */
+        /** Only versions after this one have the function. Use it where the first release to have it has no number yet. */
         Builder after(int major, int minor) {
             change = Optional.of(new Change(
                     StroomVersion.of(major, minor + 1),

@@ -20,7 +20,7 @@ public final class GrantedNetwork implements NetworkAccess {
 
     private static final int MOST_ANSWERS = 100_000;
 
-    /** Records can name any number of hosts to look up. */
+    /** A bound on the hosts that are listed, since records can name any number of them. */
     private static final int MOST_LISTED = 20;
 
     /** The hosts that one project may reach, and what they have answered. */
@@ -118,7 +118,7 @@ public final class GrantedNetwork implements NetworkAccess {
         return key;
     }
 
-    /** Where a request goes that has no answer yet. */
+    /** Decides whether to send a request that has no cached answer. */
     private final class Gate implements NetworkAccess {
 
         @Override

@@ -14,7 +14,7 @@ import org.eclipse.jdt.annotation.Nullable;
 /** The answers that servers have given, so that running a record again does not repeat its requests. Any thread may use it. */
 public final class ResponseCache {
 
-    /** Remembers nothing, as a server does not. */
+    /** Caches nothing, like a Stroom server. */
     public static final ResponseCache NONE = new ResponseCache(0);
 
     /** What came of a request. A failure is an outcome too, or a server that is down would be tried at every step. */

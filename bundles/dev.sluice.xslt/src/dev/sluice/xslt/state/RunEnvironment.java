@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
- * The world outside the stream, as a run is to see it.
+ * What a run sees apart from its stream and its documents: the clock, the user and the network.
  *
  * @param user whom {@code current-user} names; a server has none in ordinary processing
  * @param parentId the id of the stream from which the input was made
@@ -33,7 +33,7 @@ public record RunEnvironment(
         return new RunEnvironment(clock, other, user, parentId, hosts, responses);
     }
 
-    /** All of it that lasts from one run to the next, as text for the key of a cache. */
+    /** Everything but the clock, as text for the key of a cache. */
     public String withoutClock() {
         return Stream.of(trust, user, parentId, new TreeMap<>(hosts), responses)
                 .map(String::valueOf)

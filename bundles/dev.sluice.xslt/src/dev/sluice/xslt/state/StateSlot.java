@@ -1,6 +1,6 @@
 package dev.sluice.xslt.state;
 
-/** A place where a record can leave something for later ones. */
+/** Names one piece of state that a record can set and later records can read. */
 public record StateSlot(Kind kind, String name) {
     public enum Kind {
         /** Of {@code put} and {@code get}. */

@@ -138,7 +138,7 @@ public final class StreamState {
     }
 
     /**
-     * Takes the current part up in the middle.
+     * Resumes in the middle of the current part, as a step does.
      *
      * @param earlier gives what the records before that point left
      * @param headers every header that they may have added

@@ -30,7 +30,7 @@ public final class CoverageMeter extends TransformationTracer {
         this.reads = reads;
     }
 
-    /** One for every point, once there has been any input. */
+    /** A reading for every point, or none if there has been no input. */
     public List<Reading> readings() {
         return points.stream()
                 .map(point -> new Reading(

@@ -49,7 +49,7 @@ final class EvaluationFrame {
         return all;
     }
 
-    /** What has come since the last call, or else what that gave. */
+    /** The sources that have been added since the last call. If there are none, it repeats the last answer. */
     ValueSources takeOrRepeat() {
         taken = gathered == ValueSources.NONE ? taken : gathered;
         gathered = ValueSources.NONE;
@@ -60,8 +60,8 @@ final class EvaluationFrame {
         return expression instanceof AnalyzeString;
     }
 
-    /** The one stamp for all of the node that it is copying, if it is. Built-in templates copy too. */
-    Optional<OriginLocation> copyStamp(Function<NodeInfo, OriginLocation> make) {
+    /** The origin that all the nodes of its copy share, if it is copying a node. Built-in templates copy too. */
+    Optional<OriginLocation> copyOrigin(Function<NodeInfo, OriginLocation> make) {
         if (copy.isEmpty()
                 && (expression instanceof CopyOf
                         || expression instanceof Copy

@@ -14,7 +14,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 /** Stands in a compiled stylesheet between an expression and its parent, and changes no result. */
 @NonNullByDefault({})
 public abstract class ExpressionWrapper extends UnaryExpression {
-    /** Some of Saxon's work. */
+    /** An evaluation, which may throw Saxon's exception. */
     @FunctionalInterface
     protected interface Work<T> {
         T run() throws XPathException;
@@ -51,7 +51,7 @@ public abstract class ExpressionWrapper extends UnaryExpression {
         getBaseExpression().export(out);
     }
 
-    /** An iterator that gets its items in another way, and closes this one. */
+    /** An iterator that takes its items from a function, and closes the original when it is closed. */
     @SuppressWarnings("rawtypes")
     protected static SequenceIterator<?> over(SequenceIterator<?> base, Work<Item<?>> next) {
         return new SequenceIterator() {

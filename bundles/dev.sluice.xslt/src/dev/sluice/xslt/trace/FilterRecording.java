@@ -55,7 +55,7 @@ public final class FilterRecording extends TransformationTracer {
         this.elementsGiven = elementsGiven;
     }
 
-    /** By spot of the filter's output, in the order written. */
+    /** By the address of each node of the filter's output, in the order written. */
     public Map<NodeAddress, List<WrittenNode>> output() {
         return output.bySpot();
     }

@@ -25,7 +25,7 @@ import net.sf.saxon.trans.XPathException;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 
-/** A compiled stylesheet into which wrappers have been put. It holds no state of any run. */
+/** A compiled stylesheet whose expressions have been wrapped for tracing. It holds no state of any run. */
 public final class InstrumentedStylesheet {
     private final XsltExecutable executable;
     private final Map<Position, StylesheetElement> sites;

@@ -56,7 +56,7 @@ final class ItemLineage {
         return frames.isEmpty() ? ValueSources.NONE : frames.getFirst().gathered();
     }
 
-    /** Gives it something that is no item. */
+    /** Adds a source that is not an item, such as a lookup, to the expression now being evaluated. */
     void add(ValueSources sources) {
         frames.stream().findFirst().ifPresent(frame -> frame.receive(null, sources));
     }
@@ -73,7 +73,7 @@ final class ItemLineage {
     /**
      * Hands an expression's item to its parent.
      *
-     * @param named whether the site gives the item a name
+     * @param named whether the instruction binds the item to a name
      * @return the item, or an equal one that is not shared with any other value
      */
     Item<?> give(Item<?> item, ValueSources operands, StylesheetElement site, boolean named) {
@@ -135,31 +135,34 @@ final class ItemLineage {
                 .orElse(List.of(copy));
     }
 
-    /** For what the current instruction writes. */
-    OriginLocation stamp(Location location) {
+    /** The origin of what the current instruction writes. */
+    OriginLocation origin(Location location) {
         EvaluationFrame frame = frames.getFirst();
-        return frame.copyStamp(node -> stamp(location, node))
-                .orElseGet(() -> stamp(location, frame.site, frame.gathered(), null));
+        return frame.copyOrigin(node -> origin(location, node))
+                .orElseGet(() -> origin(location, frame.site, frame.gathered(), null));
     }
 
-    /** For an item that the current instruction writes whole. */
-    OriginLocation stamp(Location location, Item<?> item) {
-        return stamp(
+    /** The origin of an item that the current instruction writes whole. */
+    OriginLocation origin(Location location, Item<?> item) {
+        return origin(
                 location,
                 frames.getFirst().site,
                 sourcesOf(item).orElse(ValueSources.NONE),
                 item instanceof NodeInfo node ? node : null);
     }
 
-    /** For the outermost node of a value that is returned, and for what built-in templates write before any other runs. */
-    Optional<OriginLocation> stampLate(Location location) {
+    /**
+     * The origin of a node that has none yet: the outermost node of a returned value, or what a built-in template writes
+     * before any other template runs.
+     */
+    Optional<OriginLocation> fallbackOrigin(Location location) {
         return recording
                 .siteAt(location)
                 .or(() -> frames.stream().findFirst().map(frame -> frame.site))
-                .map(site -> stamp(location, site, ValueSources.NONE, null));
+                .map(site -> origin(location, site, ValueSources.NONE, null));
     }
 
-    private OriginLocation stamp(
+    private OriginLocation origin(
             Location location, StylesheetElement site, ValueSources sources, @Nullable NodeInfo original) {
         // A loose text or attribute is in no tree, so the expression that returns it must know its sources.
         frames.stream()

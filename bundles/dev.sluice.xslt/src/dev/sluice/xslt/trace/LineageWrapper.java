@@ -16,13 +16,13 @@ import net.sf.saxon.trans.XPathException;
 import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
-/** Tells a {@link ItemLineage} of every item that an expression gives, and has all that it writes stamped. */
+/** Tells an {@link ItemLineage} of every item that an expression gives, and marks each node that it writes with its origin. */
 @NonNullByDefault({})
 final class LineageWrapper extends ExpressionWrapper {
     private final @NonNull StylesheetElement site;
     private final boolean bound;
 
-    /** The base as Saxon made it. Another wrapper may later come between the two. */
+    /** The wrapped expression as Saxon made it. Another wrapper may later come between the two. */
     private final Expression subject;
 
     /** @param bound whether its value becomes that of a variable or parameter */
@@ -64,7 +64,8 @@ final class LineageWrapper extends ExpressionWrapper {
             return null;
         }
         boolean ofMatch = subject instanceof ContextItemExpression || subject.isCallOn(RegexGroup.class);
-        // The context node is one object for all its uses, so what is said of it here would stick to the others.
+        // The context node is one object for all its uses, so sources that were recorded for it here would apply to the
+        // other uses too.
         boolean named = bound && !(item instanceof NodeInfo && item == context.getContextItem());
         return lineage.give(item, ofMatch ? lineage.analysed() : operands, site, named);
     }

@@ -11,7 +11,7 @@ import net.sf.saxon.pattern.NodeKindTest;
 import net.sf.saxon.tree.iter.AxisIterator;
 import net.sf.saxon.type.Type;
 
-/** Gives the spots of one tree's nodes. */
+/** Gives each node of one tree its address. */
 final class NodeNumbering {
     private final Map<NodeInfo, Integer> elements = new HashMap<>();
 
@@ -34,7 +34,7 @@ final class NodeNumbering {
         };
     }
 
-    /** Those of the text that is a node's value, or else its own. */
+    /** The addresses of the text nodes that make up a node's value, or else the node's own. */
     List<NodeAddress> valueOf(NodeInfo node) {
         List<NodeAddress> texts = new ArrayList<>();
         AxisIterator all = node.iterateAxis(AxisInfo.DESCENDANT, NodeKindTest.TEXT);

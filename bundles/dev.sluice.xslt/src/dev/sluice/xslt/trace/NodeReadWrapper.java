@@ -9,7 +9,7 @@ import net.sf.saxon.om.SequenceIterator;
 import net.sf.saxon.trans.XPathException;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
-/** Tells a meter of each node whose content is read or copied. */
+/** Tells a {@link CoverageMeter} of each node whose content is read or copied. */
 @NonNullByDefault({})
 final class NodeReadWrapper extends ExpressionWrapper {
     NodeReadWrapper(Expression base) {

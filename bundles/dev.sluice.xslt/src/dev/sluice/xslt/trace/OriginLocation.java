@@ -13,8 +13,8 @@ import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /**
- * Carries a node's origin through Saxon's buffers, as its location. All of a copy has one stamp, which follows the
- * original as it is asked about each node in turn.
+ * Carries a node's origin through Saxon's buffers, as its location. All the nodes of a copy share one location, which moves
+ * through the original as it is asked about each node in turn.
  */
 @NonNullByDefault({})
 final class OriginLocation implements Location {

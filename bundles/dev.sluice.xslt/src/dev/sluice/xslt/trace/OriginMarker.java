@@ -10,7 +10,7 @@ import net.sf.saxon.type.SchemaType;
 import net.sf.saxon.type.SimpleType;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
-/** Stamps each node as an instruction writes it, before Saxon holds any back. */
+/** Gives each node an {@link OriginLocation} as an instruction writes it, before Saxon buffers it. */
 @NonNullByDefault({})
 final class OriginMarker extends ProxyReceiver {
     private final ItemLineage lineage;
@@ -22,23 +22,23 @@ final class OriginMarker extends ProxyReceiver {
 
     @Override
     public void startElement(NodeName name, SchemaType type, Location location, int properties) throws XPathException {
-        nextReceiver.startElement(name, type, lineage.stamp(location), properties);
+        nextReceiver.startElement(name, type, lineage.origin(location), properties);
     }
 
     @Override
     public void attribute(NodeName name, SimpleType type, CharSequence value, Location location, int properties)
             throws XPathException {
-        nextReceiver.attribute(name, type, value, lineage.stamp(location), properties);
+        nextReceiver.attribute(name, type, value, lineage.origin(location), properties);
     }
 
     @Override
     public void characters(CharSequence text, Location location, int properties) throws XPathException {
-        nextReceiver.characters(text, lineage.stamp(location), properties);
+        nextReceiver.characters(text, lineage.origin(location), properties);
     }
 
     @Override
     @SuppressWarnings("rawtypes")
     public void append(Item item, Location location, int namespaces) throws XPathException {
-        nextReceiver.append(item, item == null ? location : lineage.stamp(location, item), namespaces);
+        nextReceiver.append(item, item == null ? location : lineage.origin(location, item), namespaces);
     }
 }

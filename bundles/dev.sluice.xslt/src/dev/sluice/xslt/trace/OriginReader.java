@@ -22,7 +22,7 @@ import net.sf.saxon.type.SimpleType;
 import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
-/** Reads the stamps of the nodes that reach a tree, or the filter's output. */
+/** Reads the {@link OriginLocation} of each node that reaches a temporary tree or the filter's output. */
 @NonNullByDefault({})
 final class OriginReader {
     private final ItemLineage lineage;
@@ -39,7 +39,7 @@ final class OriginReader {
         return bySpot;
     }
 
-    /** Passes everything on, and notes it. */
+    /** A receiver that records each node's origin, and passes the node on. */
     Receiver before(Receiver next) {
         open.clear();
         return new ProxyReceiver(next) {
@@ -71,7 +71,7 @@ final class OriginReader {
         };
     }
 
-    /** Builds a temporary tree, and notes it. */
+    /** A builder of a temporary tree that records each node's origin. */
     Builder builder(PipelineConfiguration pipe) {
         return new TinyBuilder(pipe) {
             @Override
@@ -110,22 +110,22 @@ final class OriginReader {
 
     private void element(NodeName name, Location location) {
         open.push(elements++);
-        note(NodeAddress.tag(open.getFirst()), location, stamp -> stamp.ofElement(name));
+        note(NodeAddress.tag(open.getFirst()), location, origin -> origin.ofElement(name));
     }
 
     private void attribute(NodeName name, Location location) {
-        note(NodeAddress.attribute(elements - 1, name.getDisplayName()), location, stamp -> stamp.ofAttribute(name));
+        note(NodeAddress.attribute(elements - 1, name.getDisplayName()), location, origin -> origin.ofAttribute(name));
     }
 
     private void text(CharSequence text, Location location) {
         if (!text.isEmpty()) {
-            note(NodeAddress.text(open.isEmpty() ? -1 : open.getFirst()), location, stamp -> stamp.ofText(text));
+            note(NodeAddress.text(open.isEmpty() ? -1 : open.getFirst()), location, origin -> origin.ofText(text));
         }
     }
 
     private void note(NodeAddress spot, Location location, Function<OriginLocation, List<WrittenNode>> read) {
-        (location instanceof OriginLocation stamp ? Optional.of(stamp) : lineage.stampLate(location))
-                .ifPresent(stamp ->
-                        bySpot.computeIfAbsent(spot, _ -> new ArrayList<>(1)).addAll(read.apply(stamp)));
+        (location instanceof OriginLocation origin ? Optional.of(origin) : lineage.fallbackOrigin(location))
+                .ifPresent(origin ->
+                        bySpot.computeIfAbsent(spot, _ -> new ArrayList<>(1)).addAll(read.apply(origin)));
     }
 }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** An element of a stylesheet's source. Each is its own, whatever it looks like. */
+/** An element of a stylesheet's source. Two are equal only if they are the same object. */
 public final class StylesheetElement {
     private final SourceLocation place;
     private final String name;

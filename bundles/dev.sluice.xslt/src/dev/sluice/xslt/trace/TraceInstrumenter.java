@@ -50,7 +50,7 @@ import net.sf.saxon.trans.rules.Rule;
 import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
-/** Puts wrappers into a compiled stylesheet, wherever Saxon does not rely on an expression's class. */
+/** Wraps the expressions of a compiled stylesheet for tracing, wherever Saxon does not rely on an expression's class. */
 @NonNullByDefault({})
 final class TraceInstrumenter {
     private final InstrumentedStylesheet stylesheet;
@@ -147,7 +147,7 @@ final class TraceInstrumenter {
                 : expression.getLocation();
     }
 
-    /** The child, in whatever wrapper looks at its items. */
+    /** Wraps a child expression so that its items are traced, or its reads are counted. */
     private Expression valued(Expression child, Operand operand, StylesheetElement site) {
         Expression parent = operand.getParentExpression();
         boolean bound = parent instanceof LetExpression let && child == let.getSequence()
@@ -184,7 +184,7 @@ final class TraceInstrumenter {
                 : new LineageWrapper(expression, site, bound);
     }
 
-    /** The wrapped child, in a passage if it is at a point. */
+    /** Wraps it again in a {@link TracePointWrapper}, if it is at a point that is counted. */
     private Expression counted(
             Expression wrapped,
             Expression child,

@@ -1,7 +1,7 @@
 package dev.sluice.xslt.trace;
 
 /**
- * Something that can be reached, and so counted.
+ * A place in a stylesheet whose executions are counted.
  *
  * @param id its index among those of its stylesheet
  */
@@ -12,7 +12,7 @@ public record TracePoint(int id, Kind kind, StylesheetElement site) {
         INSTRUCTION,
         /** The content of an {@code xsl:if}, {@code xsl:when} or {@code xsl:otherwise}. */
         BRANCH,
-        /** The use of a regular expression by the site. */
+        /** The use of a regular expression by the element. */
         REGEX
     }
 }

@@ -9,7 +9,7 @@ import net.sf.saxon.trans.XPathException;
 import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
-/** Tells the tracer whenever a point is reached, and whenever a lazy evaluation of it is taken up again. */
+/** Tells the tracer whenever a point is reached, and whenever a lazy evaluation of it resumes. */
 @NonNullByDefault({})
 final class TracePointWrapper extends ExpressionWrapper {
     /** A local variable or parameter, and its place in Saxon's stack frame. */

@@ -11,7 +11,10 @@ import org.xml.sax.ContentHandler;
 
 /** Follows the transformations of one filter, on the thread of their run. */
 public abstract sealed class TransformationTracer permits CoverageMeter, FilterRecording {
-    /** A transformation's error listener is one, since that is all that Saxon lets an expression find. */
+    /**
+     * Gives the tracer to running expressions. The transformation's error listener implements it, since Saxon lets an
+     * expression find nothing else.
+     */
     public interface Holder {
         Optional<TransformationTracer> tracer();
     }
@@ -27,9 +30,9 @@ public abstract sealed class TransformationTracer permits CoverageMeter, FilterR
     public abstract boolean followsValues();
 
     /**
-     * Takes up a transformation that is about to be given its input.
+     * Starts to follow a transformation that is about to be given its input.
      *
-     * @return where that is to write
+     * @return the receiver to which the transformation must write
      */
     public final Result attach(InstrumentedStylesheet stylesheet, XsltController next, ContentHandler out) {
         controller = Optional.of(next);
@@ -39,7 +42,7 @@ public abstract sealed class TransformationTracer permits CoverageMeter, FilterR
 
     abstract Result begin(InstrumentedStylesheet stylesheet, XsltController next, ContentHandler out);
 
-    /** @return what tells this visit from others */
+    /** @return a number that identifies this visit */
     abstract int reach(TracePoint point, List<TracePointWrapper.Binding> scope, XPathContext context);
 
     /** It is called again for each item of a lazy result. */

@@ -20,7 +20,7 @@ import net.sf.saxon.trans.XPathException;
 import net.sf.saxon.type.Type;
 import net.sf.saxon.value.AtomicValue;
 
-/** Puts values into words, each only once. */
+/** Describes values for the debugger, and caches each description. */
 final class ValueLabels {
     private static final int MOST_ITEMS = 20;
     private static final int LONGEST = 2000;

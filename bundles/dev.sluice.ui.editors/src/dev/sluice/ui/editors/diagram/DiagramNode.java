@@ -9,7 +9,7 @@ import java.util.stream.Stream;
  * One element of a drawing.
  *
  * @param badge drawn over its corner
- * @param dashed whether its outline is
+ * @param dashed whether its outline is dashed
  */
 public record DiagramNode(
         String id,

@@ -27,7 +27,7 @@ final class TreeLayout {
         place(roots, 0, Optional.empty());
     }
 
-    /** Those with an icon keep their whole width. */
+    /** A box with an icon keeps its whole width. */
     static TreeLayout fitting(int room, List<DiagramNode> roots, ToIntFunction<DiagramNode> wanted, int height) {
         for (int most = roots.stream()
                         .flatMap(DiagramNode::downwards)

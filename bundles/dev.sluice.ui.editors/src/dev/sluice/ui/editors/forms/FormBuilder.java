@@ -127,7 +127,7 @@ final class FormBuilder {
         return bind(box, field, SWT.Selection, box::getSelection, box::setSelection);
     }
 
-    /** Text that is mostly one of a few. */
+    /** A text field with a list of suggestions. */
     Combo suggest(Composite parent, Supplier<List<String>> choices, FormField<String> field) {
         Combo combo = new Combo(parent, SWT.DROP_DOWN);
         combo.setItems(choices.get().toArray(String[]::new));

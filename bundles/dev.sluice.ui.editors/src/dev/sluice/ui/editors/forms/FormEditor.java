@@ -46,7 +46,7 @@ import org.eclipse.ui.operations.UndoActionHandler;
 import org.eclipse.ui.part.MultiPageEditorPart;
 import org.eclipse.ui.statushandlers.StatusManager;
 
-/** A form, and the text that it changes. The text has the last word, so undo, saving and reruns work the same for both. */
+/** A form, and the text that it changes. The text is the only model, so undo, saving and reruns work the same for both. */
 public abstract class FormEditor extends MultiPageEditorPart {
     private final DocumentEditor source = new DocumentEditor();
     private final ChangeListeners changes = new ChangeListeners();

@@ -21,7 +21,7 @@ record FormField<T>(Supplier<T> reader, Consumer<T> writer) {
         writer.accept(value);
     }
 
-    /** A part of it. */
+    /** A field for one part of this field's value. */
     <P> FormField<P> part(Function<T, P> read, BiFunction<T, P, T> write) {
         return new FormField<>(() -> read.apply(get()), value -> set(write.apply(get(), value)));
     }
@@ -33,7 +33,7 @@ record FormField<T>(Supplier<T> reader, Consumer<T> writer) {
                 (json, text) -> text.isEmpty() ? json.without(key) : json.with(key, text));
     }
 
-    /** What is no number is kept as text, for the file's own check to tell of. */
+    /** A field for a number. Any other text is stored as text, and the file's own check reports it. */
     static FormField<String> number(FormField<JsonObject> object, String key) {
         return object.part(
                 json -> json.integer(key)
@@ -69,7 +69,7 @@ record FormField<T>(Supplier<T> reader, Consumer<T> writer) {
                         && table.members().values().stream().allMatch(JsonValue.Str.class::isInstance);
     }
 
-    /** Likewise for {@link #objects}. */
+    /** Whether {@link #objects} would read all of a member. */
     static boolean isObjects(JsonObject json, String key) {
         return isUnset(json, key)
                 || json.get(key).orElseThrow() instanceof JsonValue.Array list

@@ -26,7 +26,7 @@ final class JsonDocument {
         this.text = text;
     }
 
-    /** While the text is broken, what it last held. */
+    /** The object in the text. While the text does not parse, it is the last one that did. */
     JsonObject get() {
         if (!parsed.equals(text.get())) {
             parsed = text.get();

@@ -38,7 +38,7 @@ import org.eclipse.swt.widgets.Composite;
 public final class PipelineEditor extends FormEditor {
     private static final int TALLEST_DIAGRAM = 130;
 
-    private Optional<EditablePipeline> design = Optional.empty();
+    private Optional<EditablePipeline> editable = Optional.empty();
     private Optional<String> fault = Optional.empty();
 
     private String chosen = "";
@@ -70,7 +70,7 @@ public final class PipelineEditor extends FormEditor {
             new PipelineMenus(this).install(bar, diagram.canvas());
         }
         changes().follow(page, () -> {
-            diagram.show(design.map(this::treesOf).orElse(List.of()), chosen);
+            diagram.show(editable.map(this::treesOf).orElse(List.of()), chosen);
             int height = Math.min(diagram.neededHeight(), TALLEST_DIAGRAM);
             if (((GridData) diagram.control().getLayoutData()).heightHint != height) {
                 ((GridData) diagram.control().getLayoutData()).heightHint = height;
@@ -82,14 +82,14 @@ public final class PipelineEditor extends FormEditor {
 
     private void read() {
         Snapshot documents = documents();
-        design = Optional.empty();
+        editable = Optional.empty();
         fault = metaFault();
         try {
             // Without its parent, a change to the pipeline would be worked out against the wrong elements.
             Optional<Document> pipeline = document().filter(_ -> metaFault().isEmpty());
             if (pipeline.isPresent()) {
                 EditablePipeline read = EditablePipeline.of(pipeline.get(), documents, ElementCatalogue::named);
-                design = Optional.of(read);
+                editable = Optional.of(read);
                 chosen = read.merged().elements().containsKey(chosen)
                         ? chosen
                         : read.merged().elements().keySet().stream()
@@ -103,8 +103,8 @@ public final class PipelineEditor extends FormEditor {
         }
     }
 
-    Optional<EditablePipeline> design() {
-        return design;
+    Optional<EditablePipeline> editable() {
+        return editable;
     }
 
     String chosen() {
@@ -117,7 +117,7 @@ public final class PipelineEditor extends FormEditor {
     }
 
     void change(UnaryOperator<EditablePipeline> change) {
-        design.filter(_ -> isEditable())
+        editable.filter(_ -> isEditable())
                 .map(change)
                 .ifPresent(next -> document().ifPresent(pipeline -> {
                     JsonDocument.set(
@@ -125,11 +125,11 @@ public final class PipelineEditor extends FormEditor {
                             PipelineBody.isXml(pipeline)
                                     ? PipelineXml.fromJson(next.body())
                                     : Json.pretty(next.body()));
-                    design = Optional.of(next);
+                    editable = Optional.of(next);
                 }));
     }
 
-    /** What nothing feeds is drawn as a tree of its own, and so is a loop. */
+    /** An element with no input is drawn as a tree of its own, and so is a loop. */
     private List<DiagramNode> treesOf(EditablePipeline shown) {
         Set<String> drawn = new HashSet<>();
         List<DiagramNode> trees = new ArrayList<>();

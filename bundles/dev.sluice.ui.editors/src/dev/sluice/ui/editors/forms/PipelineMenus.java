@@ -37,9 +37,9 @@ record PipelineMenus(PipelineEditor editor) {
         editor.changes().follow(tools, () -> remove.setEnabled(mayRemove()));
         MenuManager menu = new MenuManager();
         menu.setRemoveAllWhenShown(true);
-        menu.addMenuListener(_ -> editor.design().ifPresent(design -> {
-            fillAdd(design, submenu(menu, "&Add"));
-            fillLink(design, submenu(menu, "Feed &From"));
+        menu.addMenuListener(_ -> editor.editable().ifPresent(editable -> {
+            fillAdd(editable, submenu(menu, "&Add"));
+            fillLink(editable, submenu(menu, "Feed &From"));
             if (mayRemove()) {
                 menu.add(action("&Remove", this::remove));
             }
@@ -65,7 +65,7 @@ record PipelineMenus(PipelineEditor editor) {
             ToolBar tools, String text, Icon icon, String tip, BiConsumer<EditablePipeline, IMenuManager> fill) {
         MenuManager menu = new MenuManager();
         menu.setRemoveAllWhenShown(true);
-        menu.addMenuListener(_ -> editor.design().ifPresent(design -> fill.accept(design, menu)));
+        menu.addMenuListener(_ -> editor.editable().ifPresent(editable -> fill.accept(editable, menu)));
         Menu popup = menu.createContextMenu(tools);
         item(tools, text, icon, tip, event -> {
             Rectangle at = ((ToolItem) event.widget).getBounds();
@@ -90,30 +90,30 @@ record PipelineMenus(PipelineEditor editor) {
     }
 
     private boolean mayRemove() {
-        return editor.design().isPresent() && !editor.chosen().equals(ElementType.SOURCE.name());
+        return editor.editable().isPresent() && !editor.chosen().equals(ElementType.SOURCE.name());
     }
 
     private void remove() {
         String id = editor.chosen();
-        Optional<String> feeder = editor.design().flatMap(design -> design.feederOf(id));
-        editor.change(design -> design.remove(id));
+        Optional<String> feeder = editor.editable().flatMap(editable -> editable.feederOf(id));
+        editor.change(editable -> editable.remove(id));
         feeder.ifPresent(editor::choose);
     }
 
-    private void fillAdd(EditablePipeline design, IMenuManager menu) {
+    private void fillAdd(EditablePipeline editable, IMenuManager menu) {
         String feeder = editor.chosen();
         List<ElementType> sound = ElementCatalogue.ALL.stream()
                 .filter(type ->
-                        design.typeOf(feeder).filter(own -> own.mayFeed(type)).isPresent())
+                        editable.typeOf(feeder).filter(own -> own.mayFeed(type)).isPresent())
                 .toList();
-        fillTypes(design, sound, true, menu);
-        if (!design.fedBy(feeder).isEmpty()) {
+        fillTypes(editable, sound, true, menu);
+        if (!editable.fedBy(feeder).isEmpty()) {
             menu.add(new Separator());
-            fillTypes(design, sound, false, submenu(menu, "On a New &Branch"));
+            fillTypes(editable, sound, false, submenu(menu, "On a New &Branch"));
         }
-        if (!design.removed().isEmpty()) {
+        if (!editable.removed().isEmpty()) {
             IMenuManager restore = submenu(menu, "&Restore Inherited");
-            design.removed()
+            editable.removed()
                     .forEach(id -> restore.add(action(LegacyActionTools.escapeMnemonics(id), () -> {
                         editor.change(current -> current.restore(id));
                         editor.choose(id);
@@ -122,7 +122,7 @@ record PipelineMenus(PipelineEditor editor) {
         explainIfEmpty(menu, "Nothing can follow this element");
     }
 
-    private void fillTypes(EditablePipeline design, List<ElementType> types, boolean between, IMenuManager menu) {
+    private void fillTypes(EditablePipeline editable, List<ElementType> types, boolean between, IMenuManager menu) {
         types.stream()
                 .collect(groupingBy(ElementType::role, TreeMap::new, Collectors.toList()))
                 .forEach((role, ofRole) -> {
@@ -131,18 +131,18 @@ record PipelineMenus(PipelineEditor editor) {
                             "&" + role.name().charAt(0)
                                     + role.name().substring(1).toLowerCase(Locale.ROOT));
                     ofRole.forEach(type -> group.add(action(type.name(), () -> {
-                        String id = design.newId(type);
+                        String id = editable.newId(type);
                         editor.change(current -> current.add(editor.chosen(), id, type, between));
                         editor.choose(id);
                     })));
                 });
     }
 
-    private void fillLink(EditablePipeline design, IMenuManager menu) {
+    private void fillLink(EditablePipeline editable, IMenuManager menu) {
         String id = editor.chosen();
-        design.merged().elements().keySet().stream()
+        editable.merged().elements().keySet().stream()
                 .filter(feeder ->
-                        design.mayLink(feeder, id) && !design.feederOf(id).equals(Optional.of(feeder)))
+                        editable.mayLink(feeder, id) && !editable.feederOf(id).equals(Optional.of(feeder)))
                 .forEach(feeder -> menu.add(action(
                         "Feed from " + LegacyActionTools.escapeMnemonics(feeder),
                         () -> editor.change(current -> current.link(feeder, id)))));

@@ -43,7 +43,7 @@ final class PropertySheet {
 
     private void build() {
         String id = editor.chosen();
-        Optional<ElementType> type = editor.design().flatMap(design -> design.typeOf(id));
+        Optional<ElementType> type = editor.editable().flatMap(editable -> editable.typeOf(id));
         if (shown.equals(List.of(id, type))) {
             return;
         }
@@ -71,8 +71,8 @@ final class PropertySheet {
 
     private void addRow(String id, ElementProperty<?> property) {
         FormField<Optional<PropertyValue>> value = new FormField<>(
-                () -> editor.design().flatMap(design -> design.valueOf(id, property.name())),
-                next -> editor.change(design -> design.set(id, property.name(), next)));
+                () -> editor.editable().flatMap(editable -> editable.valueOf(id, property.name())),
+                next -> editor.change(editable -> editable.set(id, property.name(), next)));
         Composite body = form.label(property.name() + ":");
         Control control = switch (property.fallback()) {
             case Boolean fallback ->
@@ -106,12 +106,12 @@ final class PropertySheet {
                 body,
                 Icon.REVERT,
                 "Go back to the inherited or default value",
-                () -> editor.change(design -> design.inherit(id, property.name())));
+                () -> editor.change(editable -> editable.inherit(id, property.name())));
         editor.changes()
                 .follow(
                         origin,
-                        () -> editor.design()
-                                .map(design -> design.originOf(id, property.name()))
+                        () -> editor.editable()
+                                .map(editable -> editable.originOf(id, property.name()))
                                 .ifPresent(from -> {
                                     origin.setText(from.words());
                                     origin.setFont(
@@ -140,10 +140,10 @@ final class PropertySheet {
 
     private void addLoaders(String id) {
         FormField<List<LoaderSetting>> loaders = new FormField<>(
-                () -> editor.design()
-                        .map(design -> design.merged().loadersOf(id))
+                () -> editor.editable()
+                        .map(editable -> editable.merged().loadersOf(id))
                         .orElse(List.of()),
-                next -> editor.change(design -> design.setLoaders(id, next)));
+                next -> editor.change(editable -> editable.setLoaders(id, next)));
         Composite holder = ControlSupport.row(form.label("Reference loaders:"), 1);
         ((GridData) holder.getLayoutData()).horizontalSpan = COLUMNS - 1;
         LoaderSetting blank = new LoaderSetting(BuiltInLibrary.REFERENCE_LOADER, null, LoaderSetting.REFERENCE);
@@ -182,8 +182,8 @@ final class PropertySheet {
             editor.changes()
                     .follow(
                             origin,
-                            () -> origin.setText((editor.design()
-                                                    .filter(design -> design.isInherited(id, loader.get()))
+                            () -> origin.setText((editor.editable()
+                                                    .filter(editable -> editable.isInherited(id, loader.get()))
                                                     .isPresent()
                                             ? EditablePipeline.Origin.INHERITED
                                             : EditablePipeline.Origin.SET)

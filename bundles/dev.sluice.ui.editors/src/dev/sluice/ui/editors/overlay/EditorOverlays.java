@@ -14,7 +14,10 @@ import java.util.function.Predicate;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.ui.PlatformUI;
 
-/** What is laid over the documents, whichever are open. It belongs to the UI thread. */
+/**
+ * The marks that stepping shows in the editors, and their breakpoints. They are kept whether or not a document is open. It
+ * belongs to the UI thread.
+ */
 public final class EditorOverlays {
 
     public enum Kind {
@@ -77,7 +80,7 @@ public final class EditorOverlays {
         return caretListeners;
     }
 
-    /** They are as they were when this was called, so any thread may test them. */
+    /** A copy of the breakpoints, which any thread may test. */
     public Predicate<SourceLocation> breakpoints() {
         Map<String, Set<Position>> now = Map.copyOf(breakpoints);
         return place ->
