@@ -80,6 +80,8 @@ public final class DocumentEditor extends TextEditor {
 
     @Override
     public void init(IEditorSite site, IEditorInput input) throws PartInitException {
+        // The working copy comes from the site's services, and is needed before the text editor is initialised.
+        setSite(site);
         Optional<DocumentRef> ref = EditorOpener.documentOf(input);
         markup = ref.filter(own -> MarkupScanner.scannerFor(own.type()).isPresent())
                 .map(own -> new LiveDocument(this, own));
@@ -87,7 +89,7 @@ public final class DocumentEditor extends TextEditor {
                 getPreferenceStore(), markup, offset -> new SourceCommands(this).openDeclaration(offset)));
         Optional<EditedFile> file = EditorOpener.fileOf(input);
         if (file.isPresent()) {
-            setDocumentProvider(new WorkingCopyProvider(files.hold(file.get(), input)));
+            setDocumentProvider(new WorkingCopyProvider(files.hold(file.get(), input), files));
         }
         super.init(site, input);
         setTitleImage(ref.map(own -> Icon.of(own.type())).orElse(Icon.FILE).image());
@@ -122,8 +124,8 @@ public final class DocumentEditor extends TextEditor {
                     (CompositeRuler) getVerticalRuler(),
                     document.ref().uuid());
             if (document.ref().type().equals(DocumentType.XSLT)) {
-                breakpoints =
-                        Optional.of(new EditorBreakpoints(viewer, document.ref().uuid()));
+                breakpoints = Optional.of(
+                        new EditorBreakpoints(getSite(), viewer, document.ref().uuid()));
             }
         });
     }

@@ -14,35 +14,37 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.ui.PlatformUI;
 
-/** What the editors know beyond their own text. Stepping tells it what the sample shows. It belongs to the UI thread. */
+/** What the editors know beyond their own text. Stepping tells it what the sample shows. It is a service of the workbench, and belongs to the UI thread. */
 public final class EditorContext {
 
-    private static final Map<XsltEngine, DocumentAnalyser> ANALYSERS = new ConcurrentHashMap<>();
+    private final ProjectGrants grants;
+    private final Map<XsltEngine, DocumentAnalyser> analysers = new ConcurrentHashMap<>();
 
     private final ChangeListeners listeners = new ChangeListeners();
     private Optional<OpenProject> stepped = Optional.empty();
     private SampleFacts evidence = SampleFacts.NONE;
 
-    EditorContext() {
-        OpenProjects.get().listeners().add(listeners::fire);
+    EditorContext(OpenProjects projects, ProjectGrants grants) {
+        this.grants = grants;
+        projects.listeners().add(listeners::fire);
     }
 
     public static EditorContext get() {
         return PlatformUI.getWorkbench().getService(EditorContext.class);
     }
 
-    /** Any thread may ask. The first call may have to wait for the engine to start. */
-    public static DocumentAnalyser analyser() {
-        return analyserOf(ProjectGrants.get().engine());
+    /** An analyser that reads no files. Any thread may ask. The first call may have to wait for the engine to start. */
+    public DocumentAnalyser analyser() {
+        return analyserOf(grants.engine());
     }
 
-    /** Likewise. Its compiler may read the folders that are granted to a project, and reaches no host. */
-    public static DocumentAnalyser analyser(Project project) {
-        return analyserOf(ProjectGrants.get().engineOf(project.folder()));
+    /** An analyser for one project, which any thread may ask for. Its compiler may read the folders that are granted to a project, and reaches no host. */
+    public DocumentAnalyser analyser(Project project) {
+        return analyserOf(grants.engineOf(project.folder()));
     }
 
-    private static DocumentAnalyser analyserOf(Engine engine) {
-        return ANALYSERS.computeIfAbsent(engine.compiled().xslt(), DocumentAnalyser::new);
+    private DocumentAnalyser analyserOf(Engine engine) {
+        return analysers.computeIfAbsent(engine.compiled().xslt(), DocumentAnalyser::new);
     }
 
     /** Told when anything may have changed that a check depends on. */

@@ -9,6 +9,7 @@ import dev.sluice.ui.common.widgets.MessageBanner;
 import dev.sluice.ui.common.widgets.PromptDialogs;
 import dev.sluice.ui.workspace.EditorSave;
 import dev.sluice.ui.workspace.OpenProjects;
+import dev.sluice.ui.workspace.UnsavedEdits;
 import dev.sluice.ui.workspace.WorkingCopy;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,6 +30,7 @@ public final class EditorFiles {
 
     private final IEditorPart editor;
     private final List<WorkingCopy> copies = new ArrayList<>();
+    private final List<Runnable> releases = new ArrayList<>();
 
     public EditorFiles(IEditorPart editor) {
         this.editor = editor;
@@ -37,16 +39,23 @@ public final class EditorFiles {
     /** Opens a working copy of a file. The editor is named after the first that it holds. */
     public WorkingCopy hold(EditedFile file, IEditorInput input) throws PartInitException {
         try {
-            copies.add(
-                    OpenProjects.get().unsaved().hold(file, OpenProjects.get().projectOf(input)));
-            return copies.getLast();
+            UnsavedEdits unsaved = projects().unsaved();
+            WorkingCopy copy = unsaved.hold(file, projects().projectOf(input));
+            copies.add(copy);
+            releases.add(() -> unsaved.release(copy));
+            return copy;
         } catch (Refusal refusal) {
             throw new PartInitException(refusal.reasons().getFirst().message());
         }
     }
 
+    private OpenProjects projects() {
+        return editor.getSite().getService(OpenProjects.class);
+    }
+
     public void release() {
-        copies.forEach(OpenProjects.get().unsaved()::release);
+        releases.forEach(Runnable::run);
+        releases.clear();
         copies.clear();
     }
 
@@ -56,7 +65,7 @@ public final class EditorFiles {
 
     public void save(@Nullable IProgressMonitor monitor) {
         if (isDirty()) {
-            new EditorSave(OpenProjects.get(), editor.getSite().getShell(), List.copyOf(copies)).run(monitor);
+            new EditorSave(projects(), editor.getSite().getShell(), List.copyOf(copies)).run(monitor);
         }
     }
 
@@ -80,7 +89,8 @@ public final class EditorFiles {
         follow(all, () -> {
             explain(banner);
             if (isAbandoned()) {
-                UiThread.later(() -> OpenProjects.get().afterReading(this::closeIfAbandoned));
+                OpenProjects projects = projects();
+                UiThread.later(() -> projects.afterReading(this::closeIfAbandoned));
             }
         });
         return rest;

@@ -1,6 +1,8 @@
 package dev.sluice.ui.editors;
 
 import dev.sluice.ui.editors.overlay.EditorOverlays;
+import dev.sluice.ui.workspace.OpenProjects;
+import dev.sluice.ui.workspace.ProjectGrants;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.ui.services.AbstractServiceFactory;
 import org.eclipse.ui.services.IServiceLocator;
@@ -15,6 +17,8 @@ public final class EditorServiceFactory extends AbstractServiceFactory {
         if (shared != null) {
             return shared;
         }
-        return type == EditorContext.class ? new EditorContext() : new EditorOverlays();
+        return type == EditorContext.class
+                ? new EditorContext(locator.getService(OpenProjects.class), locator.getService(ProjectGrants.class))
+                : new EditorOverlays();
     }
 }

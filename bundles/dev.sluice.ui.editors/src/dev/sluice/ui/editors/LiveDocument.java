@@ -20,22 +20,39 @@ import org.eclipse.ui.texteditor.ITextEditor;
 /** A document as it stands in an editor, among the others of its project. */
 final class LiveDocument {
     /** All that an analysis needs, taken at one moment so that any thread can use it. */
-    record Moment(Project project, UnsavedFiles edits, SampleFacts evidence, String uuid, String text) {
+    record Moment(
+            EditorContext context,
+            Project project,
+            UnsavedFiles edits,
+            SampleFacts evidence,
+            String uuid,
+            String text) {
         Optional<DocumentAnalysis> analyse() {
             Snapshot documents = project.with(edits).snapshot();
             return documents
                     .find(uuid)
-                    .map(document ->
-                            EditorContext.analyser(project).analyse(document.withText(text), documents, evidence));
+                    .map(document -> context.analyser(project).analyse(document.withText(text), documents, evidence));
         }
     }
 
     private final ITextEditor editor;
     private final DocumentRef ref;
+    private final OpenProjects projects;
+    private final EditorContext context;
 
     LiveDocument(ITextEditor editor, DocumentRef ref) {
         this.editor = editor;
         this.ref = ref;
+        projects = editor.getSite().getService(OpenProjects.class);
+        context = editor.getSite().getService(EditorContext.class);
+    }
+
+    OpenProjects projects() {
+        return projects;
+    }
+
+    EditorContext context() {
+        return context;
     }
 
     DocumentRef ref() {
@@ -52,7 +69,7 @@ final class LiveDocument {
     }
 
     Optional<OpenProject> project() {
-        return OpenProjects.get().projectOf(editor.getEditorInput());
+        return projects.projectOf(editor.getEditorInput());
     }
 
     /** As it was when last saved. */
@@ -64,9 +81,10 @@ final class LiveDocument {
         return project()
                 .flatMap(open -> open.saved()
                         .map(saved -> new Moment(
+                                context,
                                 saved,
-                                OpenProjects.get().edits(),
-                                EditorContext.get().evidenceFor(open),
+                                projects.edits(),
+                                context.evidenceFor(open),
                                 ref.uuid(),
                                 text().get())));
     }

@@ -52,7 +52,7 @@ final class ProblemMarks {
         this.document = document;
         marks = new AnnotationSet(viewer);
         viewer.getTextWidget().addDisposeListener(_ -> checking.cancel());
-        EditorContext.get().listeners().follow(viewer.getTextWidget(), this::check);
+        document.context().listeners().follow(viewer.getTextWidget(), this::check);
     }
 
     private void check() {

@@ -140,12 +140,12 @@ public final class SchemaView extends ViewPart {
             load.run();
         };
         parent.addDisposeListener(_ -> loading.cancel());
-        OpenProjects.get().listeners().follow(parent, () -> list(names, load));
+        getSite().getService(OpenProjects.class).listeners().follow(parent, () -> list(names, load));
     }
 
     private void list(Combo names, Runnable load) {
         Set<String> seen = new HashSet<>();
-        List<Snapshot> open = OpenProjects.get().all().stream()
+        List<Snapshot> open = getSite().getService(OpenProjects.class).all().stream()
                 .flatMap(project -> project.saved().stream())
                 .map(Project::snapshot)
                 .toList();
@@ -172,7 +172,8 @@ public final class SchemaView extends ViewPart {
     }
 
     private void load(Schema schema, Runnable then) {
-        loading.start(_ -> EditorContext.analyser().grammars().of(schema.document, schema.documents), loaded -> {
+        EditorContext context = getSite().getService(EditorContext.class);
+        loading.start(_ -> context.analyser().grammars().of(schema.document, schema.documents), loaded -> {
             grammar = loaded;
             then.run();
         });

@@ -10,7 +10,6 @@ import dev.sluice.ui.common.ChangeListeners;
 import dev.sluice.ui.common.SupersedingJob;
 import dev.sluice.ui.common.widgets.ViewSupport;
 import dev.sluice.ui.editors.overlay.AnnotationSet;
-import dev.sluice.ui.workspace.OpenProjects;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -45,7 +44,7 @@ final class StructureMarks {
         viewer.addPostSelectionChangedListener(_ -> match());
         viewer.getTextWidget()
                 .addDisposeListener(_ -> List.of(folding, matching).forEach(SupersedingJob::cancel));
-        OpenProjects.get().listeners().follow(viewer.getTextWidget(), this::fold);
+        document.projects().listeners().follow(viewer.getTextWidget(), this::fold);
     }
 
     List<XmlStructure.Entry> outline() {

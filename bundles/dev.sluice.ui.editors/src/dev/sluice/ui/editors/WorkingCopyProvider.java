@@ -1,16 +1,12 @@
 package dev.sluice.ui.editors;
 
-import dev.sluice.ui.workspace.EditorSave;
-import dev.sluice.ui.workspace.OpenProjects;
 import dev.sluice.ui.workspace.WorkingCopy;
-import java.util.List;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.operation.IRunnableContext;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.source.AnnotationModel;
 import org.eclipse.jface.text.source.IAnnotationModel;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.texteditor.AbstractDocumentProvider;
 
 /** Gives a text editor a working copy. The editor saves it through {@link EditorFiles}. */
@@ -19,7 +15,10 @@ final class WorkingCopyProvider extends AbstractDocumentProvider {
 
     private final WorkingCopy copy;
 
-    WorkingCopyProvider(WorkingCopy copy) {
+    private final EditorFiles files;
+
+    WorkingCopyProvider(WorkingCopy copy, EditorFiles files) {
+        this.files = files;
         this.copy = copy;
     }
 
@@ -64,7 +63,7 @@ final class WorkingCopyProvider extends AbstractDocumentProvider {
 
     @Override
     protected void doSaveDocument(IProgressMonitor monitor, Object input, IDocument document, boolean overwrite) {
-        new EditorSave(OpenProjects.get(), Display.getCurrent().getActiveShell(), List.of(copy)).run(monitor);
+        files.save(monitor);
     }
 
     @Override

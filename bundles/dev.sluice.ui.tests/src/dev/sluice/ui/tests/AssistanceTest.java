@@ -32,6 +32,7 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
 import org.junit.jupiter.api.Test;
 
 /** The stylesheet editor's help, driven through its keys and dialogs. */
@@ -56,10 +57,16 @@ class AssistanceTest extends ExampleFixture {
         goTo(2);
         WorkbenchDriver.waitUntil(
                 "the evidence",
-                () -> EditorContext.get().evidenceFor(project).inputs().values().stream()
-                        .anyMatch(input -> input.record()
-                                .inwards()
-                                .anyMatch(shape -> shape.example().equals("403"))));
+                () ->
+                        PlatformUI.getWorkbench()
+                                .getService(EditorContext.class)
+                                .evidenceFor(project)
+                                .inputs()
+                                .values()
+                                .stream()
+                                .anyMatch(input -> input.record()
+                                        .inwards()
+                                        .anyMatch(shape -> shape.example().equals("403"))));
         replace("stroom:meta('RemoteHost')", "stat");
         WorkbenchDriver.press(editorWidget(), SWT.MOD1, ' ');
         WorkbenchDriver.openRow(WorkbenchDriver.popupOver(editorWidget()), "data[@name = 'status']/@value – 403");

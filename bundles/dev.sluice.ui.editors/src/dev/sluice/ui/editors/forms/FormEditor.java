@@ -86,7 +86,11 @@ public abstract class FormEditor extends MultiPageEditorPart {
     }
 
     final Optional<OpenProject> project() {
-        return OpenProjects.get().projectOf(getEditorInput());
+        return projects().projectOf(getEditorInput());
+    }
+
+    final OpenProjects projects() {
+        return getSite().getService(OpenProjects.class);
     }
 
     /** As they were at the last change. */
@@ -97,7 +101,7 @@ public abstract class FormEditor extends MultiPageEditorPart {
     private void readDocuments() {
         documents = project()
                 .flatMap(OpenProject::saved)
-                .map(saved -> saved.with(OpenProjects.get().edits()).snapshot())
+                .map(saved -> saved.with(projects().edits()).snapshot())
                 .orElseGet(() -> Snapshot.of(List.of()));
     }
 
@@ -166,7 +170,7 @@ public abstract class FormEditor extends MultiPageEditorPart {
             fault().ifPresentOrElse(words -> banner.show(Icon.ERROR, words), banner::hide);
             ControlSupport.setVisible(form, isReadable());
         });
-        OpenProjects.get().listeners().follow(page, changes::fire);
+        projects().listeners().follow(page, changes::fire);
         watch(text(), page);
         metaText.ifPresent(text -> watch(text, page));
         files.follow(page, () -> {

@@ -9,7 +9,6 @@ import dev.sluice.ui.common.Icon;
 import dev.sluice.ui.common.SupersedingJob;
 import dev.sluice.ui.common.widgets.ControlSupport;
 import dev.sluice.ui.workspace.EditorOpener;
-import dev.sluice.ui.workspace.OpenProjects;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
@@ -32,7 +31,7 @@ public final class SampleEditor extends FormEditor {
     @Override
     void createForm(Composite page) {
         page.addDisposeListener(_ -> check.cancel());
-        OpenProjects.get().listeners().follow(page, this::check);
+        projects().listeners().follow(page, this::check);
         FormBuilder form = new FormBuilder(page, changes(), 2);
         FormField<JsonObject> sample = meta().whole();
         form.choice(
@@ -126,7 +125,7 @@ public final class SampleEditor extends FormEditor {
     /** Reading a sample opens its zip, so it is left to a job. */
     private void check() {
         Path folder = folder();
-        UnsavedFiles edits = OpenProjects.get().edits();
+        UnsavedFiles edits = projects().edits();
         check.start(
                 _ -> Sample.read(folder, edits),
                 _ -> show(Optional.empty()),

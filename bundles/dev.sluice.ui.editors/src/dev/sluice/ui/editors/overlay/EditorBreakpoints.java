@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.ISourceViewer;
+import org.eclipse.ui.services.IServiceLocator;
 
 /** One editor's breakpoints. Each is on a start tag, and moves with it. */
 public final class EditorBreakpoints {
@@ -21,18 +22,20 @@ public final class EditorBreakpoints {
 
     private final ISourceViewer viewer;
     private final String document;
+    private final EditorOverlays overlays;
     private final List<Annotation> marks = new ArrayList<>();
 
     /** @param document its UUID */
-    public EditorBreakpoints(ISourceViewer viewer, String document) {
+    public EditorBreakpoints(IServiceLocator services, ISourceViewer viewer, String document) {
+        overlays = services.getService(EditorOverlays.class);
         this.viewer = viewer;
         this.document = document;
-        Set<Position> kept = EditorOverlays.get().breakpointsIn(document);
+        Set<Position> kept = overlays.breakpointsIn(document);
         if (!kept.isEmpty()) {
             XmlTree tree = tree();
             kept.forEach(position -> tree.elementAt(position, "").ifPresent(this::add));
         }
-        OpenProjects.get().listeners().follow(viewer.getTextWidget(), this::publish);
+        services.getService(OpenProjects.class).listeners().follow(viewer.getTextWidget(), this::publish);
     }
 
     private XmlTree tree() {
@@ -74,12 +77,11 @@ public final class EditorBreakpoints {
 
     private void publish() {
         XmlTree tree = marks.isEmpty() ? new XmlTree("") : tree();
-        EditorOverlays.get()
-                .setBreakpoints(
-                        document,
-                        marks.stream()
-                                .flatMap(mark -> nodeOf(mark, tree).stream())
-                                .map(node -> NodeLocator.positionOf(tree, node))
-                                .collect(toSet()));
+        overlays.setBreakpoints(
+                document,
+                marks.stream()
+                        .flatMap(mark -> nodeOf(mark, tree).stream())
+                        .map(node -> NodeLocator.positionOf(tree, node))
+                        .collect(toSet()));
     }
 }

@@ -38,6 +38,7 @@ public final class OverlayMarks {
 
     private final ProjectionViewer viewer;
     private final String document;
+    private final EditorOverlays overlays;
     private final Map<EditorOverlays.Kind, AnnotationSet> marks = new EnumMap<>(EditorOverlays.Kind.class);
     private final Map<EditorOverlays.Kind, Optional<EditorOverlays.Layer>> shown =
             new EnumMap<>(EditorOverlays.Kind.class);
@@ -48,24 +49,23 @@ public final class OverlayMarks {
     public OverlayMarks(IEditorPart editor, ProjectionViewer viewer, CompositeRuler ruler, String document) {
         this.viewer = viewer;
         this.document = document;
+        overlays = editor.getSite().getService(EditorOverlays.class);
         counts = new CountColumn(viewer, ruler);
         viewer.getTextWidget().addDisposeListener(_ -> placing.values().forEach(SupersedingJob::cancel));
         viewer.addPostSelectionChangedListener(_ -> {
             if (editor.getSite().getPage().getActivePart() == editor) {
-                EditorOverlays.get()
-                        .moveCaret(new EditorOverlays.Caret(
-                                document, viewer.getDocument().get(), viewer.getSelectedRange().x));
+                overlays.moveCaret(
+                        new EditorOverlays.Caret(document, viewer.getDocument().get(), viewer.getSelectedRange().x));
             }
         });
-        EditorOverlays.get()
-                .listeners()
+        overlays.listeners()
                 .follow(
                         viewer.getTextWidget(),
                         () -> Stream.of(EditorOverlays.Kind.values()).forEach(this::update));
     }
 
     private void update(EditorOverlays.Kind kind) {
-        Optional<EditorOverlays.Layer> layer = EditorOverlays.get().layer(kind);
+        Optional<EditorOverlays.Layer> layer = overlays.layer(kind);
         if (layer.equals(shown.getOrDefault(kind, Optional.empty()))) {
             return;
         }

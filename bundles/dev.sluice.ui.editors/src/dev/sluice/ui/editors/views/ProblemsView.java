@@ -56,7 +56,7 @@ public final class ProblemsView extends ViewPart {
         parent.addDisposeListener(_ -> checking.cancel());
         ViewSupport.followInSight(
                 this,
-                EditorContext.get().listeners(),
+                getSite().getService(EditorContext.class).listeners(),
                 parent,
                 () -> check(rows -> {
                     checked = true;
@@ -64,7 +64,7 @@ public final class ProblemsView extends ViewPart {
                     if (rows.isEmpty()) {
                         banner.show(
                                 Icon.WRITTEN,
-                                OpenProjects.get().all().isEmpty()
+                                projects().all().isEmpty()
                                         ? "Open a project, to see its problems."
                                         : "No problem can be seen without a run.");
                     } else {
@@ -73,18 +73,23 @@ public final class ProblemsView extends ViewPart {
                 }));
     }
 
+    private OpenProjects projects() {
+        return getSite().getService(OpenProjects.class);
+    }
+
     private void check(Consumer<List<Row>> show) {
-        UnsavedFiles edits = OpenProjects.get().edits();
+        EditorContext context = getSite().getService(EditorContext.class);
+        UnsavedFiles edits = projects().edits();
         List<Function<Cancellation, Stream<Row>>> checks = new ArrayList<>();
-        for (OpenProject open : OpenProjects.get().all()) {
+        for (OpenProject open : projects().all()) {
             Optional<Project> saved = open.saved();
             List<Diagnostic> faults = open.faults();
-            SampleFacts evidence = EditorContext.get().evidenceFor(open);
+            SampleFacts evidence = context.evidenceFor(open);
             checks.add(cancellation -> {
                 Snapshot documents = saved.map(Project::snapshot).orElseGet(() -> Snapshot.of(List.of()));
                 return saved
-                        .map(project -> ProjectCheck.of(
-                                project, edits, EditorContext.analyser(project), evidence, cancellation))
+                        .map(project ->
+                                ProjectCheck.of(project, edits, context.analyser(project), evidence, cancellation))
                         .orElse(faults)
                         .stream()
                         .map(problem -> new Row(

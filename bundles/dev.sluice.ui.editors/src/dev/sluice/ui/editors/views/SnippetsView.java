@@ -120,7 +120,7 @@ public final class SnippetsView extends ViewPart {
                     .orElse(audience);
             list.run();
         });
-        OpenProjects.get().listeners().follow(parent, list);
+        projects().listeners().follow(parent, list);
     }
 
     private Optional<DocumentEditor> editor() {
@@ -134,8 +134,8 @@ public final class SnippetsView extends ViewPart {
     }
 
     private Optional<OpenProject> project() {
-        return editor().flatMap(active -> OpenProjects.get().projectOf(active.getEditorInput()))
-                .or(() -> OpenProjects.get().all().stream().findFirst())
+        return editor().flatMap(active -> projects().projectOf(active.getEditorInput()))
+                .or(() -> projects().all().stream().findFirst())
                 .filter(project -> project.saved().isPresent());
     }
 
@@ -167,5 +167,9 @@ public final class SnippetsView extends ViewPart {
     @Override
     public void setFocus() {
         focus.run();
+    }
+
+    private OpenProjects projects() {
+        return getSite().getService(OpenProjects.class);
     }
 }
