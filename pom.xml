@@ -81,6 +81,9 @@
               <compilerArgs>
                 <arg>-properties</arg>
                 <arg>${sluice.root}/releng/compiler-tests.prefs</arg>
+                <!-- A bundle compiles only the fixtures that its tests use. As a bundle, they would make a cycle. -->
+                <arg>-sourcepath</arg>
+                <arg>${sluice.root}/fixtures/src</arg>
               </compilerArgs>
             </configuration>
           </execution>
@@ -95,6 +98,7 @@
             <includes>
               <include>src/**/*.java</include>
               <include>test/**/*.java</include>
+              <include>fixtures/src/**/*.java</include>
             </includes>
             <palantirJavaFormat><version>2.103.0</version></palantirJavaFormat>
           </java>

@@ -13,6 +13,8 @@ import dev.sluice.content.Document;
 import dev.sluice.content.pack.Pack;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.core.io.AtomicFile;
+import dev.sluice.fixtures.FaultyFileSystem;
+import dev.sluice.fixtures.TestData;
 import dev.sluice.project.DocumentStore;
 import dev.sluice.project.ProjectCodes;
 import dev.sluice.project.TransactionJournal;
@@ -41,7 +43,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** A change is whole or absent, on disks that behave as those of Linux, macOS and Windows do. */
 class StoreTest {
 
-    private static final Path EXAMPLE = Path.of(System.getProperty("sluice.root"), "examples", "door-readers");
+    private static final Path EXAMPLE = TestData.EXAMPLES.resolve("door-readers");
     private static final String STYLESHEET = "Swipes to Events";
 
     enum Disk {

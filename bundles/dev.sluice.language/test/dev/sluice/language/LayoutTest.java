@@ -11,6 +11,7 @@ import dev.sluice.core.tape.StartElement;
 import dev.sluice.core.tape.TextEvent;
 import dev.sluice.core.xml.SaxToEvents;
 import dev.sluice.core.xml.XercesParsers;
+import dev.sluice.fixtures.TestData;
 import dev.sluice.language.edit.RefactoringRefused;
 import dev.sluice.language.edit.XmlFormatter;
 import dev.sluice.syntax.TextEdit;
@@ -40,7 +41,7 @@ import org.xml.sax.SAXException;
 import org.xml.sax.XMLReader;
 
 class LayoutTest {
-    static final Path ROOT = Path.of(System.getProperty("sluice.root"));
+    static final Path ROOT = TestData.ROOT;
 
     static List<Path> filesIn(Path folder, String ending) throws IOException {
         try (Stream<Path> files = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {

@@ -11,6 +11,8 @@ import dev.sluice.content.PipelineChain;
 import dev.sluice.content.PropertyValue;
 import dev.sluice.content.Snapshot;
 import dev.sluice.content.json.JsonObject;
+import dev.sluice.fixtures.FileTrees;
+import dev.sluice.fixtures.TestData;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -40,11 +42,11 @@ class BuiltInSchemaTest {
 
     @BeforeEach
     void copy() throws IOException {
-        project = ExampleProjects.copy("web-access", folder.resolve("project"));
+        project = TestData.copyExample("web-access", folder.resolve("project"));
     }
 
     private void edit(String old, String replacement) throws IOException {
-        ExampleProjects.edit(project, ".xsl", old, replacement);
+        FileTrees.edit(project, ".xsl", old, replacement);
     }
 
     private CommandResult sluice(int status, String... arguments) {
@@ -63,7 +65,7 @@ class BuiltInSchemaTest {
     @Test
     void aMisspeltElementFailsEveryCommand() throws IOException {
         edit(GENERATOR, MISSPELT);
-        Map<String, String> before = ExampleProjects.contentOf(project);
+        Map<String, String> before = FileTrees.contentOf(project);
         CommandResult run = sluice(1, "run", "project");
         assertFalse(run.out().contains("<Event>"));
         assertTrue(run.textOf("schema-invalid").startsWith("Generater is not allowed in "), run::err);
@@ -74,7 +76,7 @@ class BuiltInSchemaTest {
                 sluice(2, "test", "project", "--update").textOf("needs-consent").contains("Generater"));
         sluice(1, "export", "project", "--output", "a.zip");
         assertFalse(Files.exists(folder.resolve("a.zip")));
-        assertEquals(before, ExampleProjects.contentOf(project));
+        assertEquals(before, FileTrees.contentOf(project));
     }
 
     @Test

@@ -11,6 +11,8 @@ import dev.sluice.core.Cancellation;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.core.io.CacheRoot;
 import dev.sluice.core.stream.ByteSource;
+import dev.sluice.fixtures.FileTrees;
+import dev.sluice.fixtures.TestData;
 import dev.sluice.stepping.SteppingPlan;
 import dev.sluice.stepping.index.RecordId;
 import dev.sluice.stepping.index.SampleIndex;
@@ -87,9 +89,8 @@ class CachingTest extends SteppingFixture {
     @Test
     void soIsOneThatTheStylesheetOfReferenceDataReads() throws IOException {
         Path file = folder.resolve("post.txt");
-        Path project = ExampleProjects.copy("door-readers", folder.resolve("project"));
-        ExampleProjects.edit(
-                project, ".xsl", "{data[@name = 'position']/@value}", "{unparsed-text('" + file.toUri() + "')}");
+        Path project = TestData.copyExample("door-readers", folder.resolve("project"));
+        FileTrees.edit(project, ".xsl", "{data[@name = 'position']/@value}", "{unparsed-text('" + file.toUri() + "')}");
         for (String post : List.of("old post", "new post")) {
             Files.writeString(file, post);
             CommandResult outcome = CommandResult.of(folder, "run", "project", "--allow-files", folder.toString());
@@ -114,8 +115,7 @@ class CachingTest extends SteppingFixture {
     @EnabledOnOs(OS.LINUX)
     @ValueSource(strings = {"run", "step"})
     void aFullDiskIsDoneWithout(String command) throws IOException {
-        String sample = Path.of(System.getProperty("sluice.root"), "examples", "door-readers")
-                .toString();
+        String sample = TestData.EXAMPLES.resolve("door-readers").toString();
         CommandResult without = ChildProcess.sluice(folder, FULL_DISK, command, sample, "--now", RunSetup.NOW);
         CommandResult with = ChildProcess.sluice(folder, List.of(), command, sample, "--now", RunSetup.NOW);
         assertNotEquals(0, with.bytes().length, with::err);
@@ -169,8 +169,7 @@ class CachingTest extends SteppingFixture {
         Pattern identity = Pattern.compile("[!=]=\\s+\\w+Codes\\.|Codes\\.\\w+\\s+[!=]=|code\\(\\)\\s+[!=]=");
         for (String bundle :
                 List.of("core", "content", "parsers", "reference", "xslt", "pipeline", "stepping", "language")) {
-            for (Path file : ExampleProjects.filesIn(
-                    Path.of(System.getProperty("sluice.root"), "bundles", "dev.sluice." + bundle, "src"))) {
+            for (Path file : FileTrees.filesIn(TestData.ROOT.resolve("bundles/dev.sluice." + bundle + "/src"))) {
                 assertFalse(identity.matcher(Files.readString(file)).find(), file::toString);
             }
         }

@@ -8,6 +8,8 @@ import dev.sluice.content.DocumentType;
 import dev.sluice.core.Cancellation;
 import dev.sluice.core.TrustGrants;
 import dev.sluice.core.diagnostic.Refusal;
+import dev.sluice.fixtures.FileTrees;
+import dev.sluice.fixtures.TestData;
 import dev.sluice.language.assist.HoverProvider;
 import dev.sluice.language.check.ProblemFinder;
 import dev.sluice.language.xslt.DocumentAnalyser;
@@ -33,8 +35,8 @@ class CheckTest {
     Path folder;
 
     private CommandResult check(String ending, String old, String replacement) throws IOException {
-        ExampleProjects.copy("web-access", folder);
-        ExampleProjects.edit(folder, ending, old, replacement);
+        TestData.copyExample("web-access", folder);
+        FileTrees.edit(folder, ending, old, replacement);
         return CommandResult.of(folder, "check", ".", "--log-format", "json");
     }
 
@@ -58,7 +60,7 @@ class CheckTest {
 
     @Test
     void aDatePatternIsJudgedByTheSampleAndOneThatReadsAllIsOffered() throws Refusal, IOException {
-        Project project = new UserHome(folder.resolve("home")).open(ExampleProjects.copy("web-access", folder));
+        Project project = new UserHome(folder.resolve("home")).open(TestData.copyExample("web-access", folder));
         try (SteppingDriver stepping = new SteppingDriver(folder, TrustGrants.NONE)) {
             SteppingPlan plan = stepping.stepper.plan(
                     Sample.read(project.samples().getFirst(), UnsavedFiles.NONE).toRequest(project, TrustGrants.NONE),
@@ -75,7 +77,7 @@ class CheckTest {
                     HoverProvider.at(analysis, stylesheet.text().indexOf("MMM"))
                             .orElseThrow()
                             .body());
-            ExampleProjects.edit(
+            FileTrees.edit(
                     folder,
                     ".xsl",
                     stylesheet.text(),

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.sluice.content.json.JsonObject;
+import dev.sluice.fixtures.TestData;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,7 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class CommandLineTest {
-    static final Path EXAMPLE = Path.of(System.getProperty("sluice.root"), "examples", "web-access");
+    static final Path EXAMPLE = TestData.EXAMPLES.resolve("web-access");
 
     @TempDir
     Path folder;

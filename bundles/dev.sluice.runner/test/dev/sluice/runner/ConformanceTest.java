@@ -9,6 +9,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import dev.sluice.fixtures.FileTrees;
+import dev.sluice.fixtures.TestData;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,7 +27,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Runs the cases whose results were recorded from Stroom 7.13. */
 class ConformanceTest {
-    private static final Path CASES = Path.of(System.getProperty("sluice.root"), "conformance");
+    private static final Path CASES = TestData.CONFORMANCE;
     private static final List<String> SEVERITIES = List.of("INFO", "WARN", "ERROR", "FATAL");
     private static final int STROOM_LOG_CAP = 1000;
 
@@ -45,7 +47,7 @@ class ConformanceTest {
     }
 
     private static Stream<DynamicTest> casesIn(Path cases, Path cache) throws IOException {
-        List<Path> folders = ExampleProjects.filesIn(cases).stream()
+        List<Path> folders = FileTrees.filesIn(cases).stream()
                 .filter(file -> file.endsWith("args"))
                 .map(Path::getParent)
                 .toList();

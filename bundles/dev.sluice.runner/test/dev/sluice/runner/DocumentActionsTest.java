@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.sluice.content.pack.Pack;
 import dev.sluice.core.diagnostic.Refusal;
+import dev.sluice.fixtures.FileTrees;
 import java.io.IOException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
@@ -23,7 +24,7 @@ class DocumentActionsTest extends ProjectFixture {
     @Test
     void importsAndSamplesFollowARename() throws IOException {
         succeeds("document", "new", "project", "xslt", "Common");
-        ExampleProjects.edit(
+        FileTrees.edit(
                 project,
                 ".xsl",
                 "prefixes=\"stroom\">\n\n  <xsl:template",
@@ -32,22 +33,22 @@ class DocumentActionsTest extends ProjectFixture {
         succeeds("document", "rename", "project", PIPELINE, "Doors");
         succeeds("document", "rename", "project", "Feed:BADGE-REFERENCE", "PASSES");
         succeeds("document", "rename", "project", "Door Readers", "Gates");
-        assertTrue(ExampleProjects.contentOf(project).toString().contains("href='Ada&apos;s &lt;best>'"));
+        assertTrue(FileTrees.contentOf(project).toString().contains("href='Ada&apos;s &lt;best>'"));
         assertEquals(
                 List.of(),
                 succeeds("export", "project", "--output", "a.zip", "--format", "v2")
                         .codes());
         assertTrue(succeeds("test", "project").out().contains("1 passed"));
-        assertFalse(ExampleProjects.contentOf(project).keySet().toString().contains("Door_Readers"));
+        assertFalse(FileTrees.contentOf(project).keySet().toString().contains("Door_Readers"));
     }
 
     @Test
     void aRenameLeavesTheBodyAlone() throws IOException {
-        Collection<String> before = ExampleProjects.contentOf(project).values();
+        Collection<String> before = FileTrees.contentOf(project).values();
         succeeds("document", "rename", "project", STYLESHEET, "Swipes");
         assertEquals(
                 List.of(".meta", ".node"),
-                ExampleProjects.contentOf(project.resolve("content")).entrySet().stream()
+                FileTrees.contentOf(project.resolve("content")).entrySet().stream()
                         .filter(file -> !before.contains(file.getValue()))
                         .map(file -> file.getKey().replaceFirst(".*\\.", "."))
                         .toList());
@@ -59,7 +60,7 @@ class DocumentActionsTest extends ProjectFixture {
         succeeds("export", "project", "--output", "a.zip", "--format", format);
         Path bare = folder.resolve("bare");
         try (FileSystem zip = FileSystems.newFileSystem(folder.resolve("a.zip"))) {
-            for (Path file : ExampleProjects.filesIn(zip.getPath("/"))) {
+            for (Path file : FileTrees.filesIn(zip.getPath("/"))) {
                 Files.copy(
                         file,
                         Files.createDirectories(bare.resolve("." + file.getParent()))
@@ -72,7 +73,7 @@ class DocumentActionsTest extends ProjectFixture {
         assertTrue(documentsIn(bare).containsAll(List.of("XSLT Second", "XSLT Site/North/Door Readers/" + STYLESHEET)));
         assertEquals(List.of(), Pack.read(bare).hints());
         succeeds("document", "delete", "bare", "Site");
-        assertEquals(3, ExampleProjects.contentOf(bare).size());
+        assertEquals(3, FileTrees.contentOf(bare).size());
     }
 
     @Test

@@ -1,5 +1,6 @@
 package dev.sluice.runner;
 
+import static dev.sluice.fixtures.FileTrees.replace;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.toMap;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -10,6 +11,8 @@ import dev.sluice.content.DocumentRef;
 import dev.sluice.content.DocumentType;
 import dev.sluice.content.json.JsonObject;
 import dev.sluice.core.diagnostic.Refusal;
+import dev.sluice.fixtures.FileTrees;
+import dev.sluice.fixtures.TestData;
 import dev.sluice.project.DocumentStore;
 import dev.sluice.project.EditedFile;
 import dev.sluice.project.FileSave;
@@ -192,7 +195,7 @@ class DocumentVersionsTest extends ServerFixture {
     @ValueSource(strings = {"door-readers", "pump-alarms", "web-access"})
     void whatSluiceMadeKeepsItsVersionsUntilItIsEdited(String example) throws IOException, Refusal {
         Files.move(project, folder.resolve("unused"));
-        ExampleProjects.copy(example, project);
+        TestData.copyExample(example, project);
         succeeds("document", "new", "project", "Dictionary", "Gates");
         succeeds("document", "copy", "project", "Gates", "More Gates");
         assertEquals(versionsOf(read("project/content")), versionsOf(exported()));
@@ -203,9 +206,9 @@ class DocumentVersionsTest extends ServerFixture {
     @Test
     void whatAServerAddsIsNoChange() throws IOException {
         importAfresh(GATES);
-        Map<String, String> before = ExampleProjects.contentOf(project);
+        Map<String, String> before = FileTrees.contentOf(project);
         succeeds("import", recorded("export-folder.zip"), "--into", "project");
-        assertEquals(before, ExampleProjects.contentOf(project));
+        assertEquals(before, FileTrees.contentOf(project));
     }
 
     @ParameterizedTest

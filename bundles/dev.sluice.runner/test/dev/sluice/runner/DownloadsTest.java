@@ -9,7 +9,9 @@ import dev.sluice.content.json.Json;
 import dev.sluice.content.json.JsonObject;
 import dev.sluice.content.pack.StreamZip;
 import dev.sluice.core.diagnostic.Refusal;
-import java.io.ByteArrayOutputStream;
+import dev.sluice.fixtures.FileTrees;
+import dev.sluice.fixtures.TestData;
+import dev.sluice.fixtures.Zips;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -19,8 +21,6 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,8 +29,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Streams that a real server gave, against what that server made of them. */
 class DownloadsTest {
-
-    static final Path RECORDED = Path.of(System.getProperty("sluice.root"), "bundles/dev.sluice.runner/test/downloads");
 
     private static final String RECEIVED = "2026-12-31T08:15:51.399Z";
     private static final String DETAILS =
@@ -41,23 +39,15 @@ class DownloadsTest {
     Path folder;
 
     private static String recorded(String name) {
-        return RECORDED.resolve(name).toString();
-    }
-
-    static byte[] zipOf(String... namesAndTexts) throws IOException {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
-            for (int i = 0; i < namesAndTexts.length; i += 2) {
-                zip.putNextEntry(new ZipEntry(namesAndTexts[i]));
-                zip.write(namesAndTexts[i + 1].getBytes(UTF_8));
-            }
-        }
-        return bytes.toByteArray();
+        return TestData.serverZip(name).toString();
     }
 
     private static String dataOf(String zip) throws Refusal, IOException {
-        try (InputStream in =
-                StreamZip.read(RECORDED.resolve(zip)).parts().getFirst().data().open()) {
+        try (InputStream in = StreamZip.read(TestData.serverZip(zip))
+                .parts()
+                .getFirst()
+                .data()
+                .open()) {
             return new String(in.readAllBytes(), UTF_8);
         }
     }
@@ -77,7 +67,7 @@ class DownloadsTest {
     /** The server's content, with a translation that tells of its stream in place of the site. */
     private void importTellingContent() throws IOException {
         succeeds("import", recorded("gates.zip"), "--into", "gates");
-        ExampleProjects.edit(
+        FileTrees.edit(
                 folder.resolve("gates"),
                 ".xsl",
                 "stroom:meta('Site')",
@@ -228,7 +218,7 @@ class DownloadsTest {
                 List.of("TEST-FEED|1|Raw Events|" + times),
                 new RunSetup()
                         .flags("--parser", "xml")
-                        .given("--input-zip", zipOf("1.meta", header, "1.dat", RunSetup.ONE_RECORD))
+                        .given("--input-zip", Zips.of("1.meta", header, "1.dat", RunSetup.ONE_RECORD))
                         .select(DETAILS)
                         .runIn(folder)
                         .values());
@@ -238,7 +228,7 @@ class DownloadsTest {
     void aNewTranslationTakesTheFeedAndTheYear() throws IOException {
         Files.write(
                 folder.resolve("StroomData.zip"),
-                zipOf(
+                Zips.of(
                         "001.meta", "Feed:MILL-SSH\nReceivedTime:2019-01-02T00:00:00.000Z",
                         "001.dat", "Dec 31 23:59:01 mill sshd[1]: one\nJan  1 00:00:02 mill sshd[2]: two\n"));
         succeeds("new", "ssh", "--from", "StroomData.zip");

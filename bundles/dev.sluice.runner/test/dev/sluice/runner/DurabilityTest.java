@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.sluice.core.diagnostic.Refusal;
+import dev.sluice.fixtures.FileTrees;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -46,19 +47,19 @@ class DurabilityTest extends ProjectFixture {
     /** Writes {@code 0.zip} and {@code 1.zip}, which differ in a small file and a big one, and gives the files of each. */
     private List<Map<String, String>> twoVersions() throws IOException {
         succeeds("document", "new", "project", "Dictionary", "Big");
-        Path big = ExampleProjects.filesIn(project).stream()
+        Path big = FileTrees.filesIn(project).stream()
                 .filter(file -> file.toString().matches(".*/Big\\..*node"))
                 .findFirst()
                 .orElseThrow();
         List<Map<String, String>> versions = new ArrayList<>();
         for (int version = 0; version < 2; version++) {
-            ExampleProjects.edit(project, ".xsl", OLD, OLD + "<!-- more -->");
+            FileTrees.edit(project, ".xsl", OLD, OLD + "<!-- more -->");
             Files.writeString(Path.of(big.toString().replaceFirst("node$", "txt")), (version + "\n").repeat(1_000_000));
             succeeds("export", "project", "--output", version + ".zip", "--format", "v2");
         }
         for (int version = 0; version < 2; version++) {
             succeeds("import", version + ".zip", "--into", "project", "--overwrite");
-            versions.add(ExampleProjects.contentOf(project));
+            versions.add(FileTrees.contentOf(project));
         }
         return versions;
     }
@@ -76,7 +77,7 @@ class DurabilityTest extends ProjectFixture {
                 churn.destroyForcibly().waitFor();
             }
             succeeds("test", "project");
-            assertTrue(versions.contains(ExampleProjects.contentOf(project)));
+            assertTrue(versions.contains(FileTrees.contentOf(project)));
             assertEquals(List.of("Dictionary Big"), documentsIn(folder.resolve("out.zip")));
         }
     }
@@ -90,14 +91,14 @@ class DurabilityTest extends ProjectFixture {
     }
 
     private void assertNothingIsLost(List<String> hindrance, String reason) throws IOException {
-        Map<String, String> before = ExampleProjects.contentOf(folder);
+        Map<String, String> before = FileTrees.contentOf(folder);
         for (CommandResult outcome : List.of(
                 ChildProcess.sluice(folder, hindrance, "import", "0.zip", "--into", "project", "--overwrite"),
                 ChildProcess.sluice(folder, hindrance, "export", "project", "--output", "project/content/0.zip"))) {
             assertEquals(2, outcome.status(), outcome::err);
             assertTrue(outcome.textOf("file-unwritable").contains(reason), outcome::err);
         }
-        assertTrue(before.equals(ExampleProjects.contentOf(folder)));
+        assertTrue(before.equals(FileTrees.contentOf(folder)));
     }
 
     /** A limit on the size of files fails a write half way, as a full disk does. */
@@ -165,7 +166,7 @@ class DurabilityTest extends ProjectFixture {
     void aDamagedCacheIsRebuilt() throws IOException {
         Supplier<String> step = () -> sluice("step", SAMPLE, "--record", "2:2").out();
         String sound = step.get();
-        List<Path> cached = ExampleProjects.filesIn(folder.resolve("cache")).stream()
+        List<Path> cached = FileTrees.filesIn(folder.resolve("cache")).stream()
                 .filter(file -> !file.toString().endsWith(".tmp"))
                 .toList();
         assertEquals(

@@ -1,5 +1,6 @@
 package dev.sluice.runner;
 
+import static dev.sluice.fixtures.FileTrees.replace;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -11,8 +12,9 @@ import dev.sluice.content.pack.PackFormat;
 import dev.sluice.content.pack.V2Detail;
 import dev.sluice.content.pipeline.EmbeddedDocuments;
 import dev.sluice.core.diagnostic.Refusal;
+import dev.sluice.fixtures.FileTrees;
+import dev.sluice.fixtures.TestData;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
@@ -24,7 +26,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 class EmbeddingTest extends ServerFixture {
     @BeforeEach
     void importTheCase() throws IOException {
-        importAfresh(Path.of(System.getProperty("sluice.root"), "conformance/pipelines/pack-embedded-xslt/content")
+        importAfresh(TestData.CONFORMANCE
+                .resolve("pipelines/pack-embedded-xslt/content")
                 .toString());
     }
 
@@ -109,7 +112,7 @@ class EmbeddingTest extends ServerFixture {
     void tagsMakeItV2ButFoldersDoNot() throws IOException, Refusal {
         succeeds("export", "example", "--output", "a.zip");
         assertEquals(PackFormat.V1, formatOfThePack());
-        ExampleProjects.edit(folder.resolve("example"), ".node", "type=Folder", "tags=doors\ntype=Folder");
+        FileTrees.edit(folder.resolve("example"), ".node", "type=Folder", "tags=doors\ntype=Folder");
         succeeds("export", "example", "--output", "a.zip");
         assertEquals(PackFormat.V2, formatOfThePack());
     }

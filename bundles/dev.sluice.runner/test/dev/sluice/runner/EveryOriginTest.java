@@ -8,6 +8,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.sluice.core.Cancellation;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.core.xml.NodeAddress;
+import dev.sluice.fixtures.FileTrees;
+import dev.sluice.fixtures.TestData;
 import dev.sluice.pipeline.RunRequest;
 import dev.sluice.project.Sample;
 import dev.sluice.stepping.Step;
@@ -33,13 +35,13 @@ import org.junit.jupiter.api.Test;
  * repository show that tracing copes with all of XSLT.
  */
 class EveryOriginTest extends SteppingFixture {
-    private static final Path ROOT = ExampleProjects.FOLDER.getParent();
+    private static final Path ROOT = TestData.ROOT;
     private static final int MOST_OF_A_CASE = 3;
 
     @Test
     void everyValueHasItsInstructionAndEveryCopyItsRawText() throws IOException, Refusal {
         List<RunRequest> requests = new ArrayList<>();
-        for (Path file : ExampleProjects.filesIn(ExampleProjects.FOLDER)) {
+        for (Path file : FileTrees.filesIn(TestData.EXAMPLES)) {
             if (file.endsWith(Sample.FILE)) {
                 requests.add(RunSetup.requestOf(file.getParent(), List.of("--now", RunSetup.NOW, ".")));
             }
@@ -146,7 +148,7 @@ class EveryOriginTest extends SteppingFixture {
     }
 
     private static List<Path> casesIn(Path folder) throws IOException {
-        return ExampleProjects.filesIn(folder).stream()
+        return FileTrees.filesIn(folder).stream()
                 .filter(file -> file.endsWith("args"))
                 .map(Path::getParent)
                 .toList();

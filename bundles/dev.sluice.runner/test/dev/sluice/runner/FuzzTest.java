@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.sluice.fixtures.FileTrees;
+import dev.sluice.fixtures.TestData;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -118,7 +120,7 @@ class FuzzTest {
     @Test
     void splittersAndTheirInput() throws IOException {
         List<Path> cases = new ArrayList<>();
-        for (Path file : ExampleProjects.filesIn(ExampleProjects.FOLDER.resolveSibling("conformance"))) {
+        for (Path file : FileTrees.filesIn(TestData.CONFORMANCE)) {
             if (file.endsWith("args")
                     && Files.readString(file).matches("(?s).*--parser\nds\n.*")
                     && !Files.readString(file).contains("--xslt")) {
@@ -128,7 +130,7 @@ class FuzzTest {
         assertTrue(cases.size() > 20);
         for (int round = 0; round < 5 * ROUNDS; round++) {
             Path sound = any(cases);
-            Map<String, String> files = ExampleProjects.contentOf(sound);
+            Map<String, String> files = FileTrees.contentOf(sound);
             files.keySet().removeIf(name -> name.matches("args|expected.*"));
             files.replaceAll((_, text) -> random.nextBoolean() ? spoiled(text) : text);
             write(files, folder);
@@ -166,7 +168,7 @@ class FuzzTest {
     /** A check also takes each stylesheet and converter through the tolerant parser. */
     @Test
     void projectsAndTheirDocuments() throws IOException {
-        Map<String, String> sound = ExampleProjects.contentOf(ExampleProjects.FOLDER.resolve("door-readers"));
+        Map<String, String> sound = FileTrees.contentOf(TestData.EXAMPLES.resolve("door-readers"));
         write(sound, folder.resolve("project"));
         for (int round = 0; round < ROUNDS; round++) {
             String name = any(List.copyOf(sound.keySet()));
@@ -184,7 +186,7 @@ class FuzzTest {
     @Test
     void zips() throws IOException {
         CommandResult.of(
-                folder, "export", ExampleProjects.FOLDER.resolve("door-readers").toString(), "--output", "sound.zip");
+                folder, "export", TestData.EXAMPLES.resolve("door-readers").toString(), "--output", "sound.zip");
         for (int round = 0; round < ROUNDS; round++) {
             byte[] bytes = Files.readAllBytes(folder.resolve("sound.zip"));
             random.ints(3, 0, bytes.length).forEach(at -> bytes[at] = (byte) random.nextInt());

@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.sluice.content.pack.Pack;
 import dev.sluice.core.diagnostic.Refusal;
+import dev.sluice.fixtures.FileTrees;
+import dev.sluice.fixtures.GitServer;
 import dev.sluice.project.UserHome;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -92,7 +94,7 @@ class GitImportTest {
         Files.writeString(repository.resolve(".gitattributes"), "*.txt ident\n*.meta text eol=crlf\n");
         commitStaff("ada\n$Id$\n");
         assertEquals("ada\n$Id$\n", staffAfter(importWith(url, "[core]\nautocrlf = true\n")));
-        assertFalse(ExampleProjects.contentOf(folder.resolve("into")).toString().contains("\r"));
+        assertFalse(FileTrees.contentOf(folder.resolve("into")).toString().contains("\r"));
         assertFalse(Files.exists(folder.resolve(".config")), "Nothing is written in the user's home");
     }
 

@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.sluice.fixtures.FileTrees;
+import dev.sluice.fixtures.GitServer;
 import java.io.IOException;
 import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.Files;
@@ -57,10 +59,10 @@ class GitProjectTest {
     }
 
     private void push(Path path, boolean withDocuments) throws IOException {
-        Path exported = ExampleProjects.copy(project.resolve("content"), folder.resolve("server"));
+        Path exported = FileTrees.copy(project.resolve("content"), folder.resolve("server"));
         clearAsForAPush(path);
         if (withDocuments) {
-            ExampleProjects.copy(exported, path);
+            FileTrees.copy(exported, path);
         }
     }
 
@@ -69,8 +71,8 @@ class GitProjectTest {
         GitServer.git(folder, "clone", "-q", "-c", "core.autocrlf=true", "gates", "clone");
         for (String part : List.of("content", "samples")) {
             assertEquals(
-                    ExampleProjects.contentOf(project.resolve(part)),
-                    ExampleProjects.contentOf(folder.resolve("clone").resolve(part)));
+                    FileTrees.contentOf(project.resolve(part)),
+                    FileTrees.contentOf(folder.resolve("clone").resolve(part)));
         }
     }
 

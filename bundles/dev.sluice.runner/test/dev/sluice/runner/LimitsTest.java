@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.sluice.core.diagnostic.SizeLimits;
+import dev.sluice.fixtures.FileTrees;
 import dev.sluice.pipeline.JoinedOutputs;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
@@ -260,11 +261,11 @@ class LimitsTest {
                 0,
                 CommandResult.of(folder, "document", "new", project.toString(), "XSLT", "..", "--in", "../..")
                         .status());
-        assertTrue(ExampleProjects.filesIn(project).stream()
+        assertTrue(FileTrees.filesIn(project).stream()
                 .anyMatch(file -> file.toString().contains("name.Dictionary")));
         assertEquals(
                 List.of(zip),
-                ExampleProjects.filesIn(folder).stream()
+                FileTrees.filesIn(folder).stream()
                         .filter(file -> !file.startsWith(project))
                         .toList());
     }

@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import dev.sluice.fixtures.FileTrees;
+import dev.sluice.fixtures.TestData;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,7 +27,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** Every command that a page shows on a line of its own works. A page's commands run in order, in one folder. */
 class ManualCommandsTest {
 
-    private static final Path ROOT = ExampleProjects.FOLDER.getParent();
+    private static final Path ROOT = TestData.ROOT;
     private static final Pattern COMMAND = Pattern.compile("(?m)^ {4,}(?:\\./)?sluice (\\w.*)$");
     private static final Pattern WORD = Pattern.compile("'([^']*)'|\\S+");
     /** The example has bad records on purpose, and the pages say so. */
@@ -35,7 +37,7 @@ class ManualCommandsTest {
     @TestFactory
     Stream<DynamicTest> everyCommandWorks(@TempDir Path parent) throws IOException {
         Map<Path, List<String>> byPage = new TreeMap<>();
-        for (Path page : ExampleProjects.filesIn(ROOT.resolve("docs"))) {
+        for (Path page : FileTrees.filesIn(ROOT.resolve("docs"))) {
             if (page.getParent().endsWith("docs")) {
                 byPage.put(
                         page,
@@ -74,7 +76,7 @@ class ManualCommandsTest {
     /** The files that the pages take the reader to have. */
     private static Path prepare(Path folder) throws IOException {
         for (String example : List.of("web-access", "door-readers")) {
-            ExampleProjects.copy(example, folder.resolve("examples").resolve(example));
+            TestData.copyExample(example, folder.resolve("examples").resolve(example));
         }
         CommandResult.of(folder, "export", "examples/door-readers", "--output", "pack.zip");
         CommandResult.of(folder, "export", "examples/web-access", "--output", "web-access.zip");

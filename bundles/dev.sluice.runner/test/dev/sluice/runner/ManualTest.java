@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import dev.sluice.core.diagnostic.DiagnosticCode;
+import dev.sluice.fixtures.TestData;
 import dev.sluice.project.UserHome;
 import dev.sluice.xslt.function.FunctionCatalogue;
 import dev.sluice.xslt.function.StroomFunction;
@@ -23,7 +24,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The reference pages say what the code does. */
 class ManualTest {
-    private static final Path PAGES = Path.of(System.getProperty("sluice.root"), "docs", "reference");
+    private static final Path PAGES = TestData.ROOT.resolve("docs/reference");
 
     @TestFactory
     Stream<DynamicTest> noPageIsStale() {

@@ -1,10 +1,13 @@
 package dev.sluice.runner;
 
+import static dev.sluice.fixtures.FileTrees.replace;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.sluice.core.diagnostic.Refusal;
+import dev.sluice.fixtures.FileTrees;
+import dev.sluice.fixtures.TestData;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -141,8 +144,8 @@ class NamesTest extends ProjectFixture {
 
     @Test
     void aLibraryCanNeitherBeRewrittenNorShadowed() throws IOException {
-        Path library = ExampleProjects.copy("web-access", folder.resolve("library"));
-        ExampleProjects.edit(library, ".xsl", "</xsl:stylesheet>", "<xsl:include href='Site'/></xsl:stylesheet>");
+        Path library = TestData.copyExample("web-access", folder.resolve("library"));
+        FileTrees.edit(library, ".xsl", "</xsl:stylesheet>", "<xsl:include href='Site'/></xsl:stylesheet>");
         succeeds("library", "add", "library/content");
         succeeds("document", "new", "project", "XSLT", "Site");
 

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.sluice.fixtures.FileTrees;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -143,7 +144,7 @@ class NewTest {
                 added.out().contains("<xsl:" + instruction + " select=\"stroom:lookup('STAFF', 'ada')\"/>"),
                 added::err);
         String lookup = "<xsl:" + instruction + " select=\"stroom:lookup('STAFF', 'ada')\"/>";
-        ExampleProjects.edit(
+        FileTrees.edit(
                 folder.resolve("project"),
                 ".xsl",
                 "</User>",

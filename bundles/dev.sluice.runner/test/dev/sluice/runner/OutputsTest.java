@@ -1,11 +1,14 @@
 package dev.sluice.runner;
 
+import static dev.sluice.fixtures.FileTrees.replace;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.sluice.core.diagnostic.Refusal;
+import dev.sluice.fixtures.FileTrees;
+import dev.sluice.fixtures.TestData;
 import dev.sluice.project.UserHome;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -32,9 +35,9 @@ class OutputsTest extends ProjectFixture {
     private static final String GOOD = "the last good one";
 
     private void assertRefusedAsAnInput(String... arguments) throws IOException {
-        Map<String, String> before = ExampleProjects.contentOf(folder);
+        Map<String, String> before = FileTrees.contentOf(folder);
         refuses("output-is-input", arguments);
-        Map<String, String> after = ExampleProjects.contentOf(folder);
+        Map<String, String> after = FileTrees.contentOf(folder);
         after.keySet().retainAll(before.keySet());
         assertEquals(before, after);
     }
@@ -128,14 +131,13 @@ class OutputsTest extends ProjectFixture {
 
         assertEquals(List.of(GOOD, GOOD), List.of(Files.readString(file), Files.readString(inFolder)), outcome::err);
         assertTrue(outcome.textOf("output-kept").contains("events.xml"));
-        assertEquals(List.of(inFolder), ExampleProjects.filesIn(inFolder.getParent()));
+        assertEquals(List.of(inFolder), FileTrees.filesIn(inFolder.getParent()));
     }
 
     @Test
     void soDoesAWrapperThatIsNotWellFormed() throws IOException {
         Path file = Files.writeString(folder.resolve("events.xml"), GOOD);
-        ExampleProjects.edit(
-                ExampleProjects.copy("pump-alarms", folder.resolve("pumps")), ".xml", "<!ENTITY", "<!ENTTY");
+        FileTrees.edit(TestData.copyExample("pump-alarms", folder.resolve("pumps")), ".xml", "<!ENTITY", "<!ENTTY");
         fails("run", "pumps", "--output", "events.xml");
         assertEquals(GOOD, Files.readString(file));
     }
@@ -196,18 +198,18 @@ class OutputsTest extends ProjectFixture {
         sluice("step", SAMPLE);
         assertFalse(succeeds("cache", "show").out().startsWith("0 bytes"));
         succeeds("cache", "clear");
-        assertEquals(List.of(), ExampleProjects.filesIn(folder.resolve("cache")));
+        assertEquals(List.of(), FileTrees.filesIn(folder.resolve("cache")));
     }
 
     @Test
     void anyCommandExpiresTheCaches() throws IOException {
         sluice("step", SAMPLE);
-        List<Path> cached = ExampleProjects.filesIn(folder.resolve("cache"));
+        List<Path> cached = FileTrees.filesIn(folder.resolve("cache"));
         for (Path file : cached) {
             Files.setLastModifiedTime(file, FileTime.from(Instant.now().minus(Duration.ofDays(31))));
         }
         assertEquals(0, ChildProcess.sluice(folder, List.of(), "explain").status());
         assertFalse(cached.isEmpty());
-        assertEquals(List.of(), ExampleProjects.filesIn(folder.resolve("cache")));
+        assertEquals(List.of(), FileTrees.filesIn(folder.resolve("cache")));
     }
 }

@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.sluice.content.pack.Pack;
 import dev.sluice.content.pack.PackFormat;
 import dev.sluice.core.diagnostic.Refusal;
+import dev.sluice.fixtures.FileTrees;
+import dev.sluice.fixtures.TestData;
 import java.io.IOException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
@@ -24,7 +26,7 @@ import org.junit.jupiter.api.Test;
 class PacksTest extends ProjectFixture {
     private static Map<String, String> entriesOf(Path zip) throws IOException {
         try (FileSystem files = FileSystems.newFileSystem(zip)) {
-            return ExampleProjects.contentOf(files.getPath("/"));
+            return FileTrees.contentOf(files.getPath("/"));
         }
     }
 
@@ -45,7 +47,7 @@ class PacksTest extends ProjectFixture {
         }
         for (Path corpus :
                 Stream.ofNullable(System.getenv("SLUICE_CORPUS")).map(Path::of).toList()) {
-            ExampleProjects.filesIn(corpus).stream()
+            FileTrees.filesIn(corpus).stream()
                     .filter(file -> file.getParent().endsWith("packs")
                             && file.toString().endsWith(".zip"))
                     .forEach(packs::add);
@@ -83,7 +85,7 @@ class PacksTest extends ProjectFixture {
     @Test
     void nothingIsOverwrittenUnasked() throws IOException, Refusal {
         succeeds("export", "project", "--output", "old.zip", "--filters", "none");
-        ExampleProjects.edit(project, ".xsl", "<Generator>", "<Generator>Mine ");
+        FileTrees.edit(project, ".xsl", "<Generator>", "<Generator>Mine ");
         succeeds("document", "delete", "project", "Badge List Splitter", "--force");
         succeeds("document", "delete", "project", "Badge List to Reference", "--force");
         succeeds("document", "new", "project", "XSLT", "Badge List to Reference");
@@ -92,7 +94,7 @@ class PacksTest extends ProjectFixture {
 
         succeeds("import", "old.zip", "--into", "project", "--only-new");
         assertEquals(7, documentsIn(project).size());
-        assertTrue(ExampleProjects.contentOf(project).toString().contains("<Generator>Mine"));
+        assertTrue(FileTrees.contentOf(project).toString().contains("<Generator>Mine"));
         succeeds("import", "old.zip", "--into", "project", "--overwrite");
         assertEquals(
                 1,
@@ -131,12 +133,12 @@ class PacksTest extends ProjectFixture {
         for (String document : List.of("XSLT Common", "Dictionary Gates", "XSLT Unused", "Feed OTHER")) {
             succeeds("document", "new", "project", document.split(" ")[0], document.split(" ")[1]);
         }
-        ExampleProjects.edit(
+        FileTrees.edit(
                 project,
                 ".xsl",
                 "prefixes=\"stroom\">\n\n  <xsl:template",
                 "prefixes=\"stroom\"><xsl:import href='Common'/><xsl:template");
-        ExampleProjects.edit(
+        FileTrees.edit(
                 project,
                 ".xsl",
                 "\n\n</xsl:stylesheet>",
@@ -148,7 +150,7 @@ class PacksTest extends ProjectFixture {
 
     @Test
     void theTestsAreRunAgainstTheZip() throws IOException {
-        ExampleProjects.edit(project, ".xsl", "<Generator>", "<Generator>Other ");
+        FileTrees.edit(project, ".xsl", "<Generator>", "<Generator>Other ");
         CommandResult exported = sluice("export", "project", "--output", "a.zip");
         assertEquals(1, exported.status());
         assertTrue(exported.textOf("test-failed").contains("Generator"));
@@ -197,13 +199,13 @@ class PacksTest extends ProjectFixture {
                 List.of(),
                 succeeds("export", "clone", "--output", "a.zip", "--format", "v2")
                         .codes());
-        assertTrue(ExampleProjects.contentOf(bare).keySet().stream().allMatch(file -> file.contains(".Folder.")));
+        assertTrue(FileTrees.contentOf(bare).keySet().stream().allMatch(file -> file.contains(".Folder.")));
         assertTrue(succeeds("test", "clone").out().contains("1 passed"));
     }
 
     @Test
     void theFirstSampleOfAnImportedPipelineHasTheUsualHeaders() {
-        Path example = ExampleProjects.FOLDER.resolve("web-access");
+        Path example = TestData.EXAMPLES.resolve("web-access");
         succeeds("import", example.resolve("content").toString(), "--into", "web");
         succeeds(
                 "sample",

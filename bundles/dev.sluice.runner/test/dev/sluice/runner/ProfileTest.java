@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.sluice.content.json.Json;
 import dev.sluice.content.json.JsonObject;
 import dev.sluice.content.json.JsonSyntaxException;
+import dev.sluice.fixtures.TestData;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -66,7 +67,7 @@ class ProfileTest {
                         folder,
                         "run",
                         "--profile",
-                        ExampleProjects.FOLDER.resolve("web-access").toString())
+                        TestData.EXAMPLES.resolve("web-access").toString())
                 .err();
         assertTrue(
                 err.matches(

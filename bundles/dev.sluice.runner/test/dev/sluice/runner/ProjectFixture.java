@@ -2,10 +2,11 @@ package dev.sluice.runner;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.sluice.content.pack.Pack;
 import dev.sluice.core.diagnostic.Refusal;
+import dev.sluice.fixtures.FileTrees;
+import dev.sluice.fixtures.TestData;
 import dev.sluice.project.DocumentStore;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -30,7 +31,7 @@ abstract class ProjectFixture {
 
     @BeforeEach
     void copy() throws IOException {
-        project = ExampleProjects.copy("door-readers", folder.resolve("project"));
+        project = TestData.copyExample("door-readers", folder.resolve("project"));
     }
 
     CommandResult sluice(String... arguments) {
@@ -64,16 +65,11 @@ abstract class ProjectFixture {
 
     /** The first of the project's files whose name has a start and an ending. */
     Path fileOf(String start, String ending) throws IOException {
-        return ExampleProjects.filesIn(project).stream()
+        return FileTrees.filesIn(project).stream()
                 .filter(file -> file.getFileName().toString().startsWith(start)
                         && file.toString().endsWith(ending))
                 .findFirst()
                 .orElseThrow();
-    }
-
-    static void replace(Path file, String old, String replacement) throws IOException {
-        assertTrue(Files.readString(file).contains(old), () -> file + " has no " + old);
-        Files.writeString(file, Files.readString(file).replace(old, replacement));
     }
 
     /** Puts declarations first in the example's main stylesheet, on its last line before the templates. */
@@ -92,10 +88,10 @@ abstract class ProjectFixture {
 
     /** The command does not start, and leaves the project just as it was. */
     String refuses(String code, String... arguments) throws IOException {
-        Map<String, String> before = ExampleProjects.contentOf(project);
+        Map<String, String> before = FileTrees.contentOf(project);
         CommandResult outcome = sluice(arguments);
         assertEquals(2, outcome.status(), outcome::err);
-        assertEquals(before, ExampleProjects.contentOf(project));
+        assertEquals(before, FileTrees.contentOf(project));
         return outcome.textOf(code);
     }
 

@@ -1,5 +1,6 @@
 package dev.sluice.runner;
 
+import static dev.sluice.fixtures.FileTrees.replace;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -11,6 +12,8 @@ import dev.sluice.content.PipelineChain;
 import dev.sluice.content.pack.PackFormat;
 import dev.sluice.content.pack.PackWriter;
 import dev.sluice.core.diagnostic.Refusal;
+import dev.sluice.fixtures.FileTrees;
+import dev.sluice.fixtures.TestData;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -210,11 +213,11 @@ class ProofTest extends ProjectFixture {
         succeeds("new", "clone", "--from", "gate.csv");
         succeeds("test", "clone", "--update");
         if (!knownByUuid) {
-            ExampleProjects.edit(folder.resolve("home"), "sluice.json", "knownBy", "unheardOf");
+            FileTrees.edit(folder.resolve("home"), "sluice.json", "knownBy", "unheardOf");
         }
         Files.move(folder.resolve("clone"), folder.resolve("moved"));
         Files.move(
-                ExampleProjects.copy("web-access", folder.resolve("web")).resolve("content"),
+                TestData.copyExample("web-access", folder.resolve("web")).resolve("content"),
                 folder.resolve("stranger"));
 
         fails("test", "stranger").message("no-tests");

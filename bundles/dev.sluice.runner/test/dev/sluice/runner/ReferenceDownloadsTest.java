@@ -13,6 +13,7 @@ import dev.sluice.content.LoaderSetting;
 import dev.sluice.content.PipelineChain;
 import dev.sluice.content.PropertyValue;
 import dev.sluice.content.json.JsonObject;
+import dev.sluice.fixtures.Zips;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -95,10 +96,8 @@ class ReferenceDownloadsTest {
     void referenceDataIsNotTranslatedAgain() throws IOException {
         assertEquals(List.of("Ada"), valuesOf(maps("Ada").getBytes(UTF_8)));
         assertEquals(List.of("Ada"), valuesOf(("\uFEFF" + maps("Ada")).getBytes(UTF_8)));
-        assertEquals(List.of("Ada"), valuesOf(DownloadsTest.zipOf("001.dat", maps("Ada"))));
-        assertEquals(
-                List.of("Ada"),
-                valuesOf(DownloadsTest.zipOf("001.mf", manifest("REFERENCE", 4), "001.dat", maps("Ada"))));
+        assertEquals(List.of("Ada"), valuesOf(Zips.of("001.dat", maps("Ada"))));
+        assertEquals(List.of("Ada"), valuesOf(Zips.of("001.mf", manifest("REFERENCE", 4), "001.dat", maps("Ada"))));
     }
 
     @Test
@@ -108,14 +107,14 @@ class ReferenceDownloadsTest {
                 List.of("translated Ada"), valuesOf("<referenceData xmlns='hr'>Ada</referenceData>".getBytes(UTF_8)));
         assertEquals(
                 List.of("translated MkAda\n"),
-                valuesOf(DownloadsTest.zipOf("001.mf", manifest("RAW_REFERENCE", 1), "001.dat", maps("Ada"))));
+                valuesOf(Zips.of("001.mf", manifest("RAW_REFERENCE", 1), "001.dat", maps("Ada"))));
     }
 
     @Test
     void ofDownloadsWithOneTimeTheLastReceivedWins() throws IOException {
         assertEquals(
                 List.of("new"),
-                valuesOf(DownloadsTest.zipOf(
+                valuesOf(Zips.of(
                         "001.mf",
                         manifest("REFERENCE", 9),
                         "001.dat",
@@ -133,7 +132,7 @@ class ReferenceDownloadsTest {
         CommandResult outcome = lookingUp("USERS", COPY)
                 .file(
                         "one/users.zip",
-                        DownloadsTest.zipOf(
+                        Zips.of(
                                 "001.meta",
                                 headers + "2022-01-01T00:00:00.000Z",
                                 "001.dat",
@@ -170,9 +169,7 @@ class ReferenceDownloadsTest {
     @Test
     void theFlagNeedsNeitherFeedNorTimeForARawDownload() throws IOException {
         CommandResult outcome = lookingUp("USERS", COPY)
-                .given(
-                        "--reference",
-                        DownloadsTest.zipOf("001.meta", "Feed:USERS\nEffectiveTime:" + FROM, "001.dat", "<u>Ada</u>"))
+                .given("--reference", Zips.of("001.meta", "Feed:USERS\nEffectiveTime:" + FROM, "001.dat", "<u>Ada</u>"))
                 .runIn(folder);
         assertEquals(List.of("translated Ada"), outcome.values(), outcome::err);
     }
@@ -184,7 +181,7 @@ class ReferenceDownloadsTest {
                 .file("samples/one/in.xml", RunSetup.ONE_RECORD)
                 .file(
                         "samples/one/users.zip",
-                        DownloadsTest.zipOf("001.meta", "Feed:USERS\nEffectiveTime:" + FROM, "001.dat", "<u>Ada</u>"))
+                        Zips.of("001.meta", "Feed:USERS\nEffectiveTime:" + FROM, "001.dat", "<u>Ada</u>"))
                 .file(
                         "samples/one/sample.json",
                         "{\"pipeline\": \"Main\", \"parts\": [{\"input\": \"in.xml\"}], \"references\": [{\"input\": \"users.zip\"}]}")
@@ -218,8 +215,8 @@ class ReferenceDownloadsTest {
 
     @Test
     void aRawDownloadWithNoPipelineIsSaidToLackOne() throws IOException {
-        CommandResult outcome = run(
-                lookingUp("Other", COPY), DownloadsTest.zipOf("001.meta", "Type:Raw Reference", "001.dat", "k,Ada"));
+        CommandResult outcome =
+                run(lookingUp("Other", COPY), Zips.of("001.meta", "Type:Raw Reference", "001.dat", "k,Ada"));
         assertTrue(outcome.textOf("lookup").matches(".*no pipeline named .USERS. to translate it.*"), outcome::err);
     }
 

@@ -7,6 +7,8 @@ import dev.sluice.core.tape.StartElement;
 import dev.sluice.core.tape.XmlEvent;
 import dev.sluice.core.xml.SaxToEvents;
 import dev.sluice.core.xml.XercesParsers;
+import dev.sluice.fixtures.FileTrees;
+import dev.sluice.fixtures.TestData;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,14 +26,14 @@ class SampleTestsTest extends ProjectFixture {
     @ParameterizedTest
     @ValueSource(strings = {"web-access", "door-readers", "pump-alarms"})
     void theExamplesPassTheirTests(String example) {
-        assertTrue(succeeds("test", ExampleProjects.FOLDER.resolve(example).toString())
+        assertTrue(succeeds("test", TestData.EXAMPLES.resolve(example).toString())
                 .out()
                 .matches("(?s).*\n[1-9] passed, 0 failed.\n"));
     }
 
     @Test
     void aChangeIsShownByRecordAndFieldAndCanBeAccepted() throws IOException, SAXException {
-        ExampleProjects.edit(project, "monday.jsonl", "07:58:12", "07:58:13");
+        FileTrees.edit(project, "monday.jsonl", "07:58:12", "07:58:13");
         CommandResult failed = sluice("test", "project", "--junit", "reports/tests.xml");
         assertEquals(1, failed.status());
         assertTrue(
@@ -50,7 +52,7 @@ class SampleTestsTest extends ProjectFixture {
 
     @Test
     void aLostRecordAndItsMessageAreTwoDifferencesAndNoMore() throws IOException {
-        ExampleProjects.edit(
+        FileTrees.edit(
                 project,
                 "Swipes_to_Events.XSLT.d6a73111-6c2e-4489-95dc-1cb6e83c5f88.xsl",
                 "<EventTime>",
@@ -65,8 +67,7 @@ class SampleTestsTest extends ProjectFixture {
 
     @Test
     void recordingPinsTheClock() throws IOException {
-        ExampleProjects.edit(
-                project, ".xsl", "<Generator>", "<Generator><xsl:value-of select='stroom:current-time()'/>");
+        FileTrees.edit(project, ".xsl", "<Generator>", "<Generator><xsl:value-of select='stroom:current-time()'/>");
         Files.writeString(
                 folder.resolve(SAMPLE).resolve("sample.json"),
                 Files.readString(folder.resolve(SAMPLE).resolve("sample.json"))
@@ -79,7 +80,7 @@ class SampleTestsTest extends ProjectFixture {
 
     @Test
     void brokenCodeIsNeverRecorded() throws IOException {
-        ExampleProjects.edit(project, ".xsl", "<EventTime>", "<EventTime");
+        FileTrees.edit(project, ".xsl", "<EventTime>", "<EventTime");
         assertTrue(refuses("xslt-compile", "test", "project", "--update").contains("not well-formed"));
     }
 
@@ -112,7 +113,7 @@ class SampleTestsTest extends ProjectFixture {
                 folder.resolve("gate.csv"),
                 "time,user\n2024-03-19 08:00:00,ada\n2024-03-19 09:00:00,bob\n2024-03-19 10:00:00,cy\n");
         succeeds("new", "gate", "--from", "gate.csv");
-        ExampleProjects.edit(folder.resolve("gate"), ".xsl", "<Unknown>", "<Unknown><Data Name=\"n" + state + "\"/>");
+        FileTrees.edit(folder.resolve("gate"), ".xsl", "<Unknown>", "<Unknown><Data Name=\"n" + state + "\"/>");
         succeeds("test", "gate/samples/gate", "--record", "2");
         assertEquals(
                 kept.replace("\\n", "\n"), Files.readString(folder.resolve("gate/samples/gate-record-2/gate.csv")));

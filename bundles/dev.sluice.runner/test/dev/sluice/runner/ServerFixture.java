@@ -5,6 +5,7 @@ import dev.sluice.content.pack.Pack;
 import dev.sluice.content.pack.PackFormat;
 import dev.sluice.content.pack.PackWriter;
 import dev.sluice.core.diagnostic.Refusal;
+import dev.sluice.fixtures.TestData;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Collection;
@@ -18,7 +19,7 @@ abstract class ServerFixture extends ProjectFixture {
     static final String GATES = recorded("gates.zip");
 
     static String recorded(String name) {
-        return DownloadsTest.RECORDED.resolve(name).toString();
+        return TestData.serverZip(name).toString();
     }
 
     /** Makes {@code project} a new one, of these packs. */

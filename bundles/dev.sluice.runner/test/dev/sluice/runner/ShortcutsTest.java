@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import dev.sluice.fixtures.TestData;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -97,7 +98,7 @@ class ShortcutsTest {
 
     @Test
     void aFewInvalidRecordsAreFoundOnAnyThreads() throws IOException {
-        Path sample = ExampleProjects.FOLDER.resolve("web-access/samples/access-log");
+        Path sample = TestData.EXAMPLES.resolve("web-access/samples/access-log");
         List<String> lines = Files.readAllLines(sample.resolve("access.log"));
         // The fifth line is invalid. Most batches do not have it.
         Files.write(

@@ -3,6 +3,8 @@ package dev.sluice.runner;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.sluice.fixtures.FileTrees;
+import dev.sluice.fixtures.TestData;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
@@ -11,8 +13,6 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** What an earlier release stored still opens whole. Each folder under {@code stored} was written by the first release of its format. */
 class StoredFormatsTest {
-
-    private static final Path STORED = ExampleProjects.FOLDER.resolveSibling("bundles/dev.sluice.runner/test/stored");
 
     @TempDir
     Path folder;
@@ -26,8 +26,8 @@ class StoredFormatsTest {
     /** The project imports from the library and has a test of a dropped record. The clone's sample lies in the home folder. */
     @Test
     void format1() throws IOException {
-        ExampleProjects.copy(STORED.resolve("format-1"), folder);
-        Map<String, String> stored = ExampleProjects.contentOf(folder.resolve("project"));
+        FileTrees.copy(TestData.storedFormat(1), folder);
+        Map<String, String> stored = FileTrees.contentOf(folder.resolve("project"));
 
         outputOf("check", "project");
         assertTrue(outputOf("test", "project").contains("2 passed, 0 failed."));
@@ -35,6 +35,6 @@ class StoredFormatsTest {
         outputOf("export", "project", "--output", "a.zip");
         assertTrue(outputOf("library", "list").startsWith("  mill  1 document"));
         assertTrue(outputOf("test", "clone").contains("1 passed, 0 failed."));
-        assertEquals(stored, ExampleProjects.contentOf(folder.resolve("project")));
+        assertEquals(stored, FileTrees.contentOf(folder.resolve("project")));
     }
 }

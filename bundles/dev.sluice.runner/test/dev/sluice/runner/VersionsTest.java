@@ -1,5 +1,6 @@
 package dev.sluice.runner;
 
+import static dev.sluice.fixtures.FileTrees.replace;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
