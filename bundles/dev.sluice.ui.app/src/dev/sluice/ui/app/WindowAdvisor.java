@@ -1,6 +1,7 @@
 package dev.sluice.ui.app;
 
 import dev.sluice.stepping.Step;
+import dev.sluice.ui.common.WidgetListeners;
 import dev.sluice.ui.project.wizards.FileDropHandler;
 import dev.sluice.ui.stepping.SteppingSession;
 import dev.sluice.ui.workspace.OpenProjects;
@@ -59,19 +60,18 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
         shell.addListener(SWT.Activate, _ -> projects.refresh());
         SteppingSession session = SteppingSession.get();
         String product = WorkspaceChooser.title();
-        session.listeners()
-                .follow(
-                        shell,
-                        () -> getWindowConfigurer()
-                                .setTitle(session.source()
-                                                .flatMap(source -> session.step()
-                                                        .flatMap(Step::record)
-                                                        .flatMap(id -> session.plan()
-                                                                .map(plan -> source.sample()
-                                                                                .name() + ", record "
-                                                                        + plan.index()
-                                                                                .nameOf(id) + " – ")))
-                                                .orElse("")
-                                        + product));
+        WidgetListeners.follow(
+                session.listeners(),
+                shell,
+                () -> getWindowConfigurer()
+                        .setTitle(session.source()
+                                        .flatMap(source -> session.step()
+                                                .flatMap(Step::record)
+                                                .flatMap(id -> session.plan()
+                                                        .map(plan -> source.sample()
+                                                                        .name() + ", record "
+                                                                + plan.index().nameOf(id) + " – ")))
+                                        .orElse("")
+                                + product));
     }
 }

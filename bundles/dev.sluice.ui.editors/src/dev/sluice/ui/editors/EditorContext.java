@@ -1,10 +1,10 @@
 package dev.sluice.ui.editors;
 
+import dev.sluice.application.background.ChangeListeners;
 import dev.sluice.language.xslt.DocumentAnalyser;
 import dev.sluice.language.xslt.SampleFacts;
 import dev.sluice.pipeline.Engine;
 import dev.sluice.project.Project;
-import dev.sluice.ui.common.ChangeListeners;
 import dev.sluice.ui.workspace.OpenProject;
 import dev.sluice.ui.workspace.OpenProjects;
 import dev.sluice.ui.workspace.ProjectGrants;

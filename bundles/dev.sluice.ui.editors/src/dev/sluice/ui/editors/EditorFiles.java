@@ -5,6 +5,7 @@ import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.project.EditedFile;
 import dev.sluice.ui.common.Icon;
 import dev.sluice.ui.common.UiThread;
+import dev.sluice.ui.common.WidgetListeners;
 import dev.sluice.ui.common.widgets.MessageBanner;
 import dev.sluice.ui.common.widgets.PromptDialogs;
 import dev.sluice.ui.workspace.EditorSave;
@@ -71,7 +72,7 @@ public final class EditorFiles {
 
     /** Calls a listener now, and whenever a file may have changed its name or its state. */
     public void follow(Control owner, Runnable listener) {
-        copies.forEach(copy -> copy.listeners().follow(owner, listener));
+        copies.forEach(copy -> WidgetListeners.follow(copy.listeners(), owner, listener));
     }
 
     /**

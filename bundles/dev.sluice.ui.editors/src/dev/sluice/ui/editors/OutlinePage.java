@@ -2,6 +2,7 @@ package dev.sluice.ui.editors;
 
 import dev.sluice.language.edit.XmlStructure;
 import dev.sluice.ui.common.Icon;
+import dev.sluice.ui.common.WidgetListeners;
 import dev.sluice.ui.common.widgets.TreeContent;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -76,7 +77,7 @@ final class OutlinePage extends Page implements IContentOutlinePage {
         });
         viewer.addOpenListener(_ -> editor.getSite().getPage().activate(editor));
         // Setting the input again also makes the filter forget its answers.
-        structure.listeners().follow(made, () -> {
+        WidgetListeners.follow(structure.listeners(), made, () -> {
             Object[] expanded = viewer.getExpandedElements();
             filter.setPattern(made.getFilterControl().getText());
             if (viewer.getInput() == null) {

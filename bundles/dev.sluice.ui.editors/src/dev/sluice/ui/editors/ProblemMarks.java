@@ -7,6 +7,7 @@ import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.language.check.ProblemFinder;
 import dev.sluice.language.check.SourceProblem;
 import dev.sluice.ui.common.SupersedingJob;
+import dev.sluice.ui.common.WidgetListeners;
 import dev.sluice.ui.editors.overlay.AnnotationSet;
 import java.util.List;
 import java.util.Map;
@@ -52,7 +53,7 @@ final class ProblemMarks {
         this.document = document;
         marks = new AnnotationSet(viewer);
         viewer.getTextWidget().addDisposeListener(_ -> checking.cancel());
-        document.context().listeners().follow(viewer.getTextWidget(), this::check);
+        WidgetListeners.follow(document.context().listeners(), viewer.getTextWidget(), this::check);
     }
 
     private void check() {

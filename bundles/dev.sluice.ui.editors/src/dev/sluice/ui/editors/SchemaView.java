@@ -11,6 +11,7 @@ import dev.sluice.language.schema.SchemaModel;
 import dev.sluice.project.Project;
 import dev.sluice.ui.common.Icon;
 import dev.sluice.ui.common.SupersedingJob;
+import dev.sluice.ui.common.WidgetListeners;
 import dev.sluice.ui.common.widgets.ControlSupport;
 import dev.sluice.ui.common.widgets.TreeContent;
 import dev.sluice.ui.common.widgets.ViewSupport;
@@ -140,7 +141,7 @@ public final class SchemaView extends ViewPart {
             load.run();
         };
         parent.addDisposeListener(_ -> loading.cancel());
-        getSite().getService(OpenProjects.class).listeners().follow(parent, () -> list(names, load));
+        WidgetListeners.follow(getSite().getService(OpenProjects.class).listeners(), parent, () -> list(names, load));
     }
 
     private void list(Combo names, Runnable load) {

@@ -1,5 +1,6 @@
 package dev.sluice.ui.editors;
 
+import dev.sluice.application.background.WorkState;
 import dev.sluice.content.Document;
 import dev.sluice.content.DocumentType;
 import dev.sluice.core.Range;
@@ -19,7 +20,6 @@ import dev.sluice.syntax.TextEdit;
 import dev.sluice.syntax.xml.XmlTree;
 import dev.sluice.syntax.xslt.SymbolOccurrence;
 import dev.sluice.ui.common.SupersedingJob;
-import dev.sluice.ui.common.WorkState;
 import dev.sluice.ui.common.widgets.ViewSupport;
 import dev.sluice.ui.workspace.EditorOpener;
 import java.util.ArrayList;

@@ -3,11 +3,12 @@ package dev.sluice.ui.editors;
 import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toMap;
 
+import dev.sluice.application.background.ChangeListeners;
 import dev.sluice.core.Range;
 import dev.sluice.language.edit.XmlStructure;
 import dev.sluice.syntax.xml.XmlTree;
-import dev.sluice.ui.common.ChangeListeners;
 import dev.sluice.ui.common.SupersedingJob;
+import dev.sluice.ui.common.WidgetListeners;
 import dev.sluice.ui.common.widgets.ViewSupport;
 import dev.sluice.ui.editors.overlay.AnnotationSet;
 import java.util.ArrayList;
@@ -44,7 +45,7 @@ final class StructureMarks {
         viewer.addPostSelectionChangedListener(_ -> match());
         viewer.getTextWidget()
                 .addDisposeListener(_ -> List.of(folding, matching).forEach(SupersedingJob::cancel));
-        document.projects().listeners().follow(viewer.getTextWidget(), this::fold);
+        WidgetListeners.follow(document.projects().listeners(), viewer.getTextWidget(), this::fold);
     }
 
     List<XmlStructure.Entry> outline() {

@@ -1,6 +1,6 @@
 package dev.sluice.ui.stepping;
 
-import dev.sluice.ui.common.WorkState;
+import dev.sluice.application.background.WorkState;
 
 /** What a view says while there is no record to show. */
 public final class IdleMessage {

@@ -1,6 +1,7 @@
 package dev.sluice.ui.stepping;
 
 import dev.sluice.ui.common.Icon;
+import dev.sluice.ui.common.WidgetListeners;
 import dev.sluice.ui.common.widgets.MessageBanner;
 import org.eclipse.swt.widgets.Composite;
 
@@ -15,8 +16,10 @@ public enum StaleReason {
     public static void markIn(Composite parent) {
         MessageBanner banner = new MessageBanner(parent);
         SteppingSession session = SteppingSession.get();
-        session.listeners()
-                .follow(parent, () -> session.staleness().ifPresentOrElse(why -> why.show(banner), banner::hide));
+        WidgetListeners.follow(
+                session.listeners(),
+                parent,
+                () -> session.staleness().ifPresentOrElse(why -> why.show(banner), banner::hide));
     }
 
     public void show(MessageBanner banner) {

@@ -10,6 +10,7 @@ import dev.sluice.ui.common.SupersedingJob;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.jdt.annotation.NonNull;
 
 /** The work of making some moves from a record, and stepping the one at which they end. */
 record StepRequest(CurrentPlans.Planned planned, MatchingRecords matches, RecordId start, List<RecordMove> moves)
@@ -19,7 +20,7 @@ record StepRequest(CurrentPlans.Planned planned, MatchingRecords matches, Record
     record Result(Step step, Optional<RecordResult> recordResult, Optional<RecordMove> failed) {}
 
     @Override
-    public Result run(Cancellation cancellation) throws IOException {
+    public Result run(@NonNull Cancellation cancellation) throws IOException {
         SampleIndex index = planned.plan().index();
         RecordId target = start;
         Optional<RecordMove> failed = Optional.empty();

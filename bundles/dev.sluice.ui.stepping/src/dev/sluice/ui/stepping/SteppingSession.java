@@ -1,5 +1,7 @@
 package dev.sluice.ui.stepping;
 
+import dev.sluice.application.background.ChangeListeners;
+import dev.sluice.application.background.WorkState;
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.Severity;
 import dev.sluice.stepping.Step;
@@ -8,10 +10,8 @@ import dev.sluice.stepping.find.MatchingRecords;
 import dev.sluice.stepping.index.RecordId;
 import dev.sluice.stepping.results.MessageGroups;
 import dev.sluice.stepping.results.SampleRun;
-import dev.sluice.ui.common.ChangeListeners;
 import dev.sluice.ui.common.SupersedingJob;
 import dev.sluice.ui.common.UiThread;
-import dev.sluice.ui.common.WorkState;
 import dev.sluice.ui.stepping.insight.ExplanationModel;
 import dev.sluice.ui.workspace.EditorOpener;
 import dev.sluice.ui.workspace.OpenProject;

@@ -3,6 +3,7 @@ package dev.sluice.ui.stepping;
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.ui.common.Icon;
+import dev.sluice.ui.common.WidgetListeners;
 import dev.sluice.ui.common.widgets.MessageBanner;
 import dev.sluice.ui.common.widgets.PromptDialogs;
 import dev.sluice.ui.workspace.OpenProject;
@@ -78,20 +79,18 @@ public final class TrustBanner {
     /** Tells of grants that the workspace has lost, for as long as the user has not reviewed them. */
     public static void followBlanketGrants(Composite parent) {
         TrustBanner own = new TrustBanner(parent, () -> {});
-        OpenProjects.get()
-                .listeners()
-                .follow(
-                        parent,
-                        () -> ProjectGrants.get()
-                                .blanket()
-                                .ifPresentOrElse(
-                                        blanket -> own.banner.show(
-                                                Icon.WARNING,
-                                                "Projects may no longer " + blanket.words()
-                                                        + " until you allow it for each.",
-                                                "Open Trust…",
-                                                own::openPage),
-                                        own::hide));
+        WidgetListeners.follow(
+                OpenProjects.get().listeners(),
+                parent,
+                () -> ProjectGrants.get()
+                        .blanket()
+                        .ifPresentOrElse(
+                                blanket -> own.banner.show(
+                                        Icon.WARNING,
+                                        "Projects may no longer " + blanket.words() + " until you allow it for each.",
+                                        "Open Trust…",
+                                        own::openPage),
+                                own::hide));
     }
 
     private static List<String> hostsOf(

@@ -15,8 +15,7 @@ public final class WaitTimer {
 
     /** Whether it needs explaining. */
     public boolean isLong() {
-        return since.filter(
-                        start -> start.plusMillis(SupersedingJob.QUIET_MILLIS).isBefore(Instant.now()))
+        return since.filter(start -> start.plus(SupersedingJob.QUIET_PERIOD).isBefore(Instant.now()))
                 .isPresent();
     }
 }

@@ -6,11 +6,11 @@ import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.fail;
 
+import dev.sluice.application.background.WorkState;
 import dev.sluice.core.io.CacheRoot;
 import dev.sluice.core.io.UserFolders;
 import dev.sluice.stepping.find.RecordRow;
 import dev.sluice.ui.common.SupersedingJob;
-import dev.sluice.ui.common.WorkState;
 import dev.sluice.ui.stepping.insight.CoverageView;
 import dev.sluice.ui.stepping.insight.OriginView;
 import dev.sluice.ui.stepping.inspect.LookupsView;

@@ -2,9 +2,9 @@ package dev.sluice.ui.workspace;
 
 import static java.util.Comparator.comparing;
 
+import dev.sluice.application.background.ChangeListeners;
 import dev.sluice.project.Project;
 import dev.sluice.project.UnsavedFiles;
-import dev.sluice.ui.common.ChangeListeners;
 import dev.sluice.ui.common.UiThread;
 import java.nio.file.Path;
 import java.util.ArrayDeque;

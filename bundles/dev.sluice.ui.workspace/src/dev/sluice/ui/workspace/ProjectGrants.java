@@ -1,10 +1,10 @@
 package dev.sluice.ui.workspace;
 
+import dev.sluice.application.background.ChangeListeners;
 import dev.sluice.core.NetworkAccess;
 import dev.sluice.core.TrustGrants;
 import dev.sluice.core.io.UserFolders;
 import dev.sluice.pipeline.Engine;
-import dev.sluice.ui.common.ChangeListeners;
 import dev.sluice.ui.common.UiThread;
 import dev.sluice.xslt.http.AllowedHosts;
 import dev.sluice.xslt.http.GrantedNetwork;

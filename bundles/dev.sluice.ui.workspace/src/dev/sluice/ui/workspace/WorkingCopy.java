@@ -1,10 +1,10 @@
 package dev.sluice.ui.workspace;
 
+import dev.sluice.application.background.ChangeListeners;
 import dev.sluice.project.EditedFile;
 import dev.sluice.project.EncodedText;
 import dev.sluice.project.FileState;
 import dev.sluice.syntax.TextEdit;
-import dev.sluice.ui.common.ChangeListeners;
 import java.nio.charset.Charset;
 import java.util.Optional;
 import java.util.UUID;

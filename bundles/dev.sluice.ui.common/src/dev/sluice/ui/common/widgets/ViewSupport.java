@@ -1,11 +1,12 @@
 package dev.sluice.ui.common.widgets;
 
+import dev.sluice.application.background.ChangeListeners;
+import dev.sluice.application.background.WorkState;
 import dev.sluice.core.diagnostic.Diagnostic;
-import dev.sluice.ui.common.ChangeListeners;
 import dev.sluice.ui.common.Icon;
 import dev.sluice.ui.common.SupersedingJob;
 import dev.sluice.ui.common.UiThread;
-import dev.sluice.ui.common.WorkState;
+import dev.sluice.ui.common.WidgetListeners;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -120,7 +121,7 @@ public final class ViewSupport {
                 }
             }
         });
-        changes.follow(owner, () -> {
+        WidgetListeners.follow(changes, owner, () -> {
             if (page.isPartVisible(view)) {
                 listener.run();
             }

@@ -1,9 +1,10 @@
 package dev.sluice.ui.common.widgets;
 
+import dev.sluice.application.background.SupersedingTask;
+import dev.sluice.application.background.WorkState;
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.ui.common.Icon;
-import dev.sluice.ui.common.SupersedingJob;
-import dev.sluice.ui.common.WorkState;
+import dev.sluice.ui.common.WidgetListeners;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BooleanSupplier;
@@ -15,15 +16,15 @@ public final class WorkBanner {
     private WorkBanner() {}
 
     /** @param showsOlder whether the view still shows an earlier result meanwhile */
-    public static void follow(Composite parent, SupersedingJob work, BooleanSupplier showsOlder) {
+    public static void follow(Composite parent, SupersedingTask work, BooleanSupplier showsOlder) {
         MessageBanner banner = new MessageBanner(parent);
-        work.listeners().follow(parent, () -> show(banner, work, showsOlder.getAsBoolean()));
+        WidgetListeners.follow(work.listeners(), parent, () -> show(banner, work, showsOlder.getAsBoolean()));
     }
 
     /** For work in the margin, which is worth a word only if it fails. */
-    public static void followFailures(Composite parent, SupersedingJob work) {
+    public static void followFailures(Composite parent, SupersedingTask work) {
         MessageBanner banner = new MessageBanner(parent);
-        work.listeners().follow(parent, () -> {
+        WidgetListeners.follow(work.listeners(), parent, () -> {
             if (work.state() instanceof WorkState.Failed) {
                 show(banner, work, false);
             } else {
@@ -32,7 +33,7 @@ public final class WorkBanner {
         });
     }
 
-    private static void show(MessageBanner banner, SupersedingJob work, boolean stale) {
+    private static void show(MessageBanner banner, SupersedingTask work, boolean stale) {
         String name = stale
                 ? "Stale: " + work.name().substring(0, 1).toLowerCase(Locale.ROOT)
                         + work.name().substring(1)

@@ -3,6 +3,7 @@ package dev.sluice.ui.editors.forms;
 import dev.sluice.content.DocumentRef;
 import dev.sluice.content.DocumentType;
 import dev.sluice.content.json.JsonObject;
+import dev.sluice.ui.common.WidgetListeners;
 import dev.sluice.ui.common.widgets.ControlSupport;
 import java.util.List;
 import java.util.Optional;
@@ -28,7 +29,7 @@ public final class DictionaryEditor extends FormEditor {
                                 : "These lines cannot be shown here. Edit them on the Text tab.",
                         typed -> JsonDocument.set(text(), JsonDocument.withLineFeeds(typed))));
         lines.setFont(JFaceResources.getTextFont());
-        changes().follow(lines, () -> lines.setEnabled(fitsForm()));
+        WidgetListeners.follow(changes(), lines, () -> lines.setEnabled(fitsForm()));
         form.rows(
                 form.label("Imports:"),
                 "dictionary",

@@ -2,13 +2,14 @@ package dev.sluice.ui.editors.forms;
 
 import static java.util.Comparator.comparing;
 
+import dev.sluice.application.background.ChangeListeners;
 import dev.sluice.content.Document;
 import dev.sluice.content.DocumentRef;
 import dev.sluice.content.DocumentType;
 import dev.sluice.content.Snapshot;
-import dev.sluice.ui.common.ChangeListeners;
 import dev.sluice.ui.common.Icon;
 import dev.sluice.ui.common.UiThread;
+import dev.sluice.ui.common.WidgetListeners;
 import dev.sluice.ui.common.widgets.ControlSupport;
 import java.util.ArrayList;
 import java.util.List;
@@ -86,7 +87,7 @@ final class FormBuilder {
                 changes.fire();
             }
         });
-        changes.follow(control, () -> {
+        WidgetListeners.follow(changes, control, () -> {
             if (!showing && !last.equals(List.of(field.get()))) {
                 last.clear();
                 last.add(field.get());
@@ -190,7 +191,7 @@ final class FormBuilder {
         Composite all = new Composite(parent, SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(all);
         GridLayoutFactory.fillDefaults().spacing(0, 4).applyTo(all);
-        changes.follow(all, () -> {
+        WidgetListeners.follow(changes, all, () -> {
             if (all.getChildren().length == list.get().size() + 1) {
                 return;
             }

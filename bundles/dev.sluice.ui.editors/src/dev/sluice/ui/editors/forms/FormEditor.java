@@ -1,12 +1,13 @@
 package dev.sluice.ui.editors.forms;
 
+import dev.sluice.application.background.ChangeListeners;
 import dev.sluice.content.Document;
 import dev.sluice.content.Snapshot;
 import dev.sluice.content.json.Json;
 import dev.sluice.project.EditedFile;
-import dev.sluice.ui.common.ChangeListeners;
 import dev.sluice.ui.common.Icon;
 import dev.sluice.ui.common.UiThread;
+import dev.sluice.ui.common.WidgetListeners;
 import dev.sluice.ui.common.widgets.ControlSupport;
 import dev.sluice.ui.common.widgets.MessageBanner;
 import dev.sluice.ui.editors.DocumentEditor;
@@ -161,16 +162,16 @@ public abstract class FormEditor extends MultiPageEditorPart {
         Composite form = new Composite(page, SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(form);
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(form);
-        changes.follow(page, this::readDocuments);
+        WidgetListeners.follow(changes, page, this::readDocuments);
         createForm(form);
         addPage(0, page);
         IntStream.range(0, 2).forEach(index -> setPageText(index, tabs().get(index)));
         setActivePage(0);
-        changes.follow(page, () -> {
+        WidgetListeners.follow(changes, page, () -> {
             fault().ifPresentOrElse(words -> banner.show(Icon.ERROR, words), banner::hide);
             ControlSupport.setVisible(form, isReadable());
         });
-        projects().listeners().follow(page, changes::fire);
+        WidgetListeners.follow(projects().listeners(), page, changes::fire);
         watch(text(), page);
         metaText.ifPresent(text -> watch(text, page));
         files.follow(page, () -> {

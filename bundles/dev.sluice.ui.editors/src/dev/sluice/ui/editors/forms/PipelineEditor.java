@@ -16,6 +16,7 @@ import dev.sluice.pipeline.element.ElementCatalogue;
 import dev.sluice.pipeline.model.EditablePipeline;
 import dev.sluice.pipeline.model.ElementType;
 import dev.sluice.ui.common.Icon;
+import dev.sluice.ui.common.WidgetListeners;
 import dev.sluice.ui.common.widgets.ControlSupport;
 import dev.sluice.ui.editors.diagram.DiagramNode;
 import dev.sluice.ui.editors.diagram.TreeDiagram;
@@ -45,7 +46,7 @@ public final class PipelineEditor extends FormEditor {
 
     @Override
     void createForm(Composite page) {
-        changes().follow(page, this::read);
+        WidgetListeners.follow(changes(), page, this::read);
         Composite bar = ControlSupport.row(page, 3);
         ((GridLayout) bar.getLayout()).marginWidth = 8;
         ((GridLayout) bar.getLayout()).marginTop = 3;
@@ -62,14 +63,14 @@ public final class PipelineEditor extends FormEditor {
                                 json -> DocumentRef.fromJson(json.object("parentPipeline")),
                                 (json, parent) -> parent.map(ref -> json.with("parentPipeline", ref.toJson()))
                                         .orElse(json.without("parentPipeline"))));
-        changes()
-                .follow(
-                        page,
-                        () -> parents.setEnabled(isEditable() && metaFault().isEmpty()));
+        WidgetListeners.follow(
+                changes(),
+                page,
+                () -> parents.setEnabled(isEditable() && metaFault().isEmpty()));
         if (isEditable()) {
             new PipelineMenus(this).install(bar, diagram.canvas());
         }
-        changes().follow(page, () -> {
+        WidgetListeners.follow(changes(), page, () -> {
             diagram.show(editable.map(this::treesOf).orElse(List.of()), chosen);
             int height = Math.min(diagram.neededHeight(), TALLEST_DIAGRAM);
             if (((GridData) diagram.control().getLayoutData()).heightHint != height) {

@@ -6,6 +6,7 @@ import dev.sluice.pipeline.element.ElementCatalogue;
 import dev.sluice.pipeline.model.EditablePipeline;
 import dev.sluice.pipeline.model.ElementType;
 import dev.sluice.ui.common.Icon;
+import dev.sluice.ui.common.WidgetListeners;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -34,7 +35,7 @@ record PipelineMenus(PipelineEditor editor) {
         dropDown(tools, "Add", Icon.ADD, "Add an element after the chosen one", this::fillAdd);
         dropDown(tools, "Relink", Icon.LINK, "Feed the chosen element from another", this::fillLink);
         ToolItem remove = item(tools, "Remove", Icon.REMOVE, "Remove the chosen element", _ -> remove());
-        editor.changes().follow(tools, () -> remove.setEnabled(mayRemove()));
+        WidgetListeners.follow(editor.changes(), tools, () -> remove.setEnabled(mayRemove()));
         MenuManager menu = new MenuManager();
         menu.setRemoveAllWhenShown(true);
         menu.addMenuListener(_ -> editor.editable().ifPresent(editable -> {

@@ -9,6 +9,7 @@ import dev.sluice.pipeline.model.EditablePipeline;
 import dev.sluice.pipeline.model.ElementProperty;
 import dev.sluice.pipeline.model.ElementType;
 import dev.sluice.ui.common.Icon;
+import dev.sluice.ui.common.WidgetListeners;
 import dev.sluice.ui.common.widgets.ControlSupport;
 import dev.sluice.ui.common.widgets.FunctionTable;
 import java.util.List;
@@ -38,7 +39,7 @@ final class PropertySheet {
         this.editor = editor;
         this.form = form;
         form.body().setEnabled(editor.isEditable());
-        editor.changes().follow(form.body(), this::build);
+        WidgetListeners.follow(editor.changes(), form.body(), this::build);
     }
 
     private void build() {
@@ -107,20 +108,19 @@ final class PropertySheet {
                 Icon.REVERT,
                 "Go back to the inherited or default value",
                 () -> editor.change(editable -> editable.inherit(id, property.name())));
-        editor.changes()
-                .follow(
-                        origin,
-                        () -> editor.editable()
-                                .map(editable -> editable.originOf(id, property.name()))
-                                .ifPresent(from -> {
-                                    origin.setText(from.words());
-                                    origin.setFont(
-                                            from.isOwn()
-                                                    ? JFaceResources.getFontRegistry()
-                                                            .getBold(JFaceResources.DEFAULT_FONT)
-                                                    : null);
-                                    revert.setVisible(from.isOwn());
-                                }));
+        WidgetListeners.follow(
+                editor.changes(),
+                origin,
+                () -> editor.editable()
+                        .map(editable -> editable.originOf(id, property.name()))
+                        .ifPresent(from -> {
+                            origin.setText(from.words());
+                            origin.setFont(
+                                    from.isOwn()
+                                            ? JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT)
+                                            : null);
+                            revert.setVisible(from.isOwn());
+                        }));
     }
 
     private Control textFor(ElementProperty<?> property, FormField<Optional<PropertyValue>> value) {
@@ -179,15 +179,15 @@ final class PropertySheet {
                             .hint(ControlSupport.widthOf(row, 10), SWT.DEFAULT)
                             .create())
                     .create(row);
-            editor.changes()
-                    .follow(
-                            origin,
-                            () -> origin.setText((editor.editable()
-                                                    .filter(editable -> editable.isInherited(id, loader.get()))
-                                                    .isPresent()
-                                            ? EditablePipeline.Origin.INHERITED
-                                            : EditablePipeline.Origin.SET)
-                                    .words()));
+            WidgetListeners.follow(
+                    editor.changes(),
+                    origin,
+                    () -> origin.setText((editor.editable()
+                                            .filter(editable -> editable.isInherited(id, loader.get()))
+                                            .isPresent()
+                                    ? EditablePipeline.Origin.INHERITED
+                                    : EditablePipeline.Origin.SET)
+                            .words()));
         });
     }
 }

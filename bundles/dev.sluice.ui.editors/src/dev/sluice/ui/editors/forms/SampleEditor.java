@@ -7,6 +7,7 @@ import dev.sluice.project.Sample;
 import dev.sluice.project.UnsavedFiles;
 import dev.sluice.ui.common.Icon;
 import dev.sluice.ui.common.SupersedingJob;
+import dev.sluice.ui.common.WidgetListeners;
 import dev.sluice.ui.common.widgets.ControlSupport;
 import dev.sluice.ui.workspace.EditorOpener;
 import java.io.File;
@@ -31,7 +32,7 @@ public final class SampleEditor extends FormEditor {
     @Override
     void createForm(Composite page) {
         page.addDisposeListener(_ -> check.cancel());
-        projects().listeners().follow(page, this::check);
+        WidgetListeners.follow(projects().listeners(), page, this::check);
         FormBuilder form = new FormBuilder(page, changes(), 2);
         FormField<JsonObject> sample = meta().whole();
         form.choice(

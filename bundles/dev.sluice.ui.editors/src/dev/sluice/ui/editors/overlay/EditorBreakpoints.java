@@ -7,6 +7,7 @@ import dev.sluice.core.diagnostic.Position;
 import dev.sluice.syntax.xml.NodeLocator;
 import dev.sluice.syntax.xml.XmlNode;
 import dev.sluice.syntax.xml.XmlTree;
+import dev.sluice.ui.common.WidgetListeners;
 import dev.sluice.ui.workspace.OpenProjects;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,7 +36,8 @@ public final class EditorBreakpoints {
             XmlTree tree = tree();
             kept.forEach(position -> tree.elementAt(position, "").ifPresent(this::add));
         }
-        services.getService(OpenProjects.class).listeners().follow(viewer.getTextWidget(), this::publish);
+        WidgetListeners.follow(
+                services.getService(OpenProjects.class).listeners(), viewer.getTextWidget(), this::publish);
     }
 
     private XmlTree tree() {

@@ -1,9 +1,9 @@
 package dev.sluice.ui.editors.overlay;
 
+import dev.sluice.application.background.ChangeListeners;
 import dev.sluice.content.Snapshot;
 import dev.sluice.core.diagnostic.Position;
 import dev.sluice.core.diagnostic.SourceLocation;
-import dev.sluice.ui.common.ChangeListeners;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;

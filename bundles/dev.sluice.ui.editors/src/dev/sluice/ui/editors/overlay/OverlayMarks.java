@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toMap;
 import dev.sluice.core.Range;
 import dev.sluice.syntax.xml.XmlTree;
 import dev.sluice.ui.common.SupersedingJob;
+import dev.sluice.ui.common.WidgetListeners;
 import dev.sluice.ui.common.widgets.ViewSupport;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -58,10 +59,10 @@ public final class OverlayMarks {
                         new EditorOverlays.Caret(document, viewer.getDocument().get(), viewer.getSelectedRange().x));
             }
         });
-        overlays.listeners()
-                .follow(
-                        viewer.getTextWidget(),
-                        () -> Stream.of(EditorOverlays.Kind.values()).forEach(this::update));
+        WidgetListeners.follow(
+                overlays.listeners(),
+                viewer.getTextWidget(),
+                () -> Stream.of(EditorOverlays.Kind.values()).forEach(this::update));
     }
 
     private void update(EditorOverlays.Kind kind) {

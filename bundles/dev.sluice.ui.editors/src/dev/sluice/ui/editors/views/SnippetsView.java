@@ -6,6 +6,7 @@ import dev.sluice.language.snippet.Snippet;
 import dev.sluice.language.snippet.SnippetCatalogue;
 import dev.sluice.language.snippet.TeamSnippets;
 import dev.sluice.ui.common.Icon;
+import dev.sluice.ui.common.WidgetListeners;
 import dev.sluice.ui.common.widgets.ControlSupport;
 import dev.sluice.ui.common.widgets.FunctionTable;
 import dev.sluice.ui.common.widgets.ViewSupport;
@@ -120,7 +121,7 @@ public final class SnippetsView extends ViewPart {
                     .orElse(audience);
             list.run();
         });
-        projects().listeners().follow(parent, list);
+        WidgetListeners.follow(projects().listeners(), parent, list);
     }
 
     private Optional<DocumentEditor> editor() {

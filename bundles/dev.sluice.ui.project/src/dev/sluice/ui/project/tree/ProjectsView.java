@@ -7,6 +7,7 @@ import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.SourceLocation;
 import dev.sluice.ui.common.CommandSupport;
 import dev.sluice.ui.common.UiThread;
+import dev.sluice.ui.common.WidgetListeners;
 import dev.sluice.ui.common.widgets.TreeContent;
 import dev.sluice.ui.project.wizards.FileDropHandler;
 import dev.sluice.ui.workspace.EditorOpener;
@@ -81,7 +82,7 @@ public final class ProjectsView extends ViewPart {
         Stream.of(empty, tree.getControl()).forEach(drops::listenOn);
         getSite().getService(IContextService.class).activateContext(ID);
 
-        projects.listeners().follow(pages, () -> {
+        WidgetListeners.follow(projects.listeners(), pages, () -> {
             pages.showPage(projects.all().isEmpty() ? empty : tree.getControl());
             tree.refresh();
             for (OpenProject project : projects.all()) {

@@ -2,11 +2,11 @@ package dev.sluice.ui.project.wizards;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.sluice.application.background.WorkState;
 import dev.sluice.core.Cancellation;
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.ui.common.SupersedingJob;
-import dev.sluice.ui.common.WorkState;
 import dev.sluice.ui.workspace.OpenProjects;
 import dev.sluice.ui.workspace.ProjectGrants;
 import java.lang.reflect.InvocationTargetException;

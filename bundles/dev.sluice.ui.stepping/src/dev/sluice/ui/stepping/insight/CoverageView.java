@@ -1,10 +1,11 @@
 package dev.sluice.ui.stepping.insight;
 
+import dev.sluice.application.background.WorkState;
 import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.stepping.trace.SampleProfile;
 import dev.sluice.ui.common.Icon;
 import dev.sluice.ui.common.UiThread;
-import dev.sluice.ui.common.WorkState;
+import dev.sluice.ui.common.WidgetListeners;
 import dev.sluice.ui.common.widgets.FunctionTable;
 import dev.sluice.ui.common.widgets.MessageBanner;
 import dev.sluice.ui.common.widgets.ViewSupport;
@@ -77,7 +78,7 @@ public final class CoverageView extends ViewPart {
                         session.insight().listeners(),
                         session.progress(),
                         coverage.work().listeners())
-                .forEach(changes -> changes.follow(parent, update));
+                .forEach(changes -> WidgetListeners.follow(changes, parent, update));
     }
 
     private String whyNoProfile() {

@@ -1,9 +1,10 @@
 package dev.sluice.ui.stepping.insight;
 
+import dev.sluice.application.background.WorkState;
 import dev.sluice.stepping.trace.ReplayDebugger;
 import dev.sluice.ui.common.Icon;
 import dev.sluice.ui.common.UiThread;
-import dev.sluice.ui.common.WorkState;
+import dev.sluice.ui.common.WidgetListeners;
 import dev.sluice.ui.common.widgets.ControlSupport;
 import dev.sluice.ui.common.widgets.FunctionTable;
 import dev.sluice.ui.common.widgets.MessageBanner;
@@ -73,7 +74,7 @@ public final class DebuggerView extends ViewPart {
         focus = stack::setFocus;
 
         parent.addDisposeListener(_ -> UiThread.later(debugging::end));
-        session.insight().listeners().follow(parent, () -> {
+        WidgetListeners.follow(session.insight().listeners(), parent, () -> {
             Optional<ReplayDebugger> debugger = debugging.debugger();
             Optional<DebugStop> stop = debugger.flatMap(ReplayDebugger::stop);
             stack.show(debugger.map(ReplayDebugger::stack).orElse(List.of()));

@@ -1,7 +1,7 @@
 package dev.sluice.ui.stepping.insight;
 
+import dev.sluice.application.background.ChangeListeners;
 import dev.sluice.content.Snapshot;
-import dev.sluice.ui.common.ChangeListeners;
 import dev.sluice.ui.editors.overlay.EditorOverlays;
 import dev.sluice.ui.stepping.SteppingSession;
 import dev.sluice.xslt.trace.StylesheetElement;

@@ -6,6 +6,7 @@ import dev.sluice.stepping.Step;
 import dev.sluice.stepping.index.RawExcerpt;
 import dev.sluice.stepping.trace.NodeOrigin;
 import dev.sluice.ui.common.Icon;
+import dev.sluice.ui.common.WidgetListeners;
 import dev.sluice.ui.common.widgets.ControlSupport;
 import dev.sluice.ui.common.widgets.FunctionTable;
 import dev.sluice.ui.common.widgets.MessageBanner;
@@ -50,7 +51,7 @@ public final class OriginView extends ViewPart {
         halves.setWeights(1, 2);
         FunctionTable.addMenu(getViewSite(), List.of(links));
         focus = links::setFocus;
-        session.insight().listeners().follow(parent, () -> {
+        WidgetListeners.follow(session.insight().listeners(), parent, () -> {
             PaneHighlights.Lit lit = spotlight.lit();
             Optional<RawExcerpt> excerpt = session.step().flatMap(Step::raw);
             links.show(lit.origin().stream()

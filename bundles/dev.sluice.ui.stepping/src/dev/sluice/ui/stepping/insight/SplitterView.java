@@ -10,6 +10,7 @@ import dev.sluice.stepping.index.RawExcerpt;
 import dev.sluice.stepping.trace.RawTextParse;
 import dev.sluice.ui.common.Icon;
 import dev.sluice.ui.common.UiThread;
+import dev.sluice.ui.common.WidgetListeners;
 import dev.sluice.ui.common.widgets.FunctionTable;
 import dev.sluice.ui.common.widgets.MessageBanner;
 import dev.sluice.ui.common.widgets.WorkBanner;
@@ -62,7 +63,7 @@ public final class SplitterView extends ViewPart {
         focus = grid::setFocus;
         parent.addDisposeListener(_ -> UiThread.later(() -> insight.splitting().setWatched(false)));
         insight.splitting().setWatched(true);
-        insight.listeners().follow(parent, () -> {
+        WidgetListeners.follow(insight.listeners(), parent, () -> {
             grid.show(insight.splitting()
                     .rawParse()
                     .map(known -> rowsOf(known, insight.splitting().caret()))

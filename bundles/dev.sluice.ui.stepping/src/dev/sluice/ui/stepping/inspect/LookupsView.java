@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import dev.sluice.reference.LookupReport;
 import dev.sluice.stepping.Step;
 import dev.sluice.ui.common.Icon;
+import dev.sluice.ui.common.WidgetListeners;
 import dev.sluice.ui.common.widgets.FunctionTable;
 import dev.sluice.ui.common.widgets.MessageBanner;
 import dev.sluice.ui.common.widgets.ViewSupport;
@@ -51,7 +52,7 @@ public final class LookupsView extends ViewPart {
         getViewSite().getActionBars().getToolBarManager().add(browse);
         FunctionTable.addMenu(getViewSite(), List.of(grid), browse);
         focus = grid::setFocus;
-        session.listeners().follow(parent, () -> {
+        WidgetListeners.follow(session.listeners(), parent, () -> {
             grid.show(session.step().map(Step::lookups).orElse(List.of()));
             grid.setVisible(!grid.isEmpty());
             if (grid.isEmpty()) {

@@ -2,13 +2,14 @@ package dev.sluice.ui.stepping.inspect;
 
 import static java.util.Comparator.comparing;
 
+import dev.sluice.application.background.WorkState;
 import dev.sluice.reference.LookupReport;
 import dev.sluice.reference.MapView;
 import dev.sluice.stepping.LoadedMap;
 import dev.sluice.stepping.SteppingPlan;
 import dev.sluice.ui.common.Icon;
 import dev.sluice.ui.common.SupersedingJob;
-import dev.sluice.ui.common.WorkState;
+import dev.sluice.ui.common.WidgetListeners;
 import dev.sluice.ui.common.widgets.ClipboardAccess;
 import dev.sluice.ui.common.widgets.ControlSupport;
 import dev.sluice.ui.common.widgets.MessageBanner;
@@ -94,7 +95,7 @@ public final class MapsView extends ViewPart {
         };
         parent.addDisposeListener(_ -> loading.cancel());
         parent.addDisposeListener(_ -> finding.cancel());
-        session.listeners().follow(parent, this::load);
+        WidgetListeners.follow(session.listeners(), parent, this::load);
     }
 
     private Optional<LoadedMap> mapOf(LookupReport lookup) {

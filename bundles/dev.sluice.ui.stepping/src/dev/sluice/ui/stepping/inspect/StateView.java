@@ -6,6 +6,7 @@ import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.stepping.Step;
 import dev.sluice.ui.common.CommandSupport;
 import dev.sluice.ui.common.Icon;
+import dev.sluice.ui.common.WidgetListeners;
 import dev.sluice.ui.common.widgets.FunctionTable;
 import dev.sluice.ui.common.widgets.MessageBanner;
 import dev.sluice.ui.stepping.IdleMessage;
@@ -51,7 +52,7 @@ public final class StateView extends ViewPart {
         grid.onOpen(value -> value.setBy().map(RecordMove.To::new).ifPresent(session::move));
         FunctionTable.addMenu(getViewSite(), List.of(grid));
         focus = grid::setFocus;
-        session.listeners().follow(parent, () -> {
+        WidgetListeners.follow(session.listeners(), parent, () -> {
             Optional<Step.State> state = session.step().map(Step::state);
             grid.show(state.map(Step.State::values).orElse(List.of()));
             grid.setVisible(!grid.isEmpty());

@@ -1,5 +1,6 @@
 package dev.sluice.ui.stepping.inspect;
 
+import dev.sluice.application.background.WorkState;
 import dev.sluice.core.Cancellation;
 import dev.sluice.core.NetworkAccess;
 import dev.sluice.core.diagnostic.BoundedLog;
@@ -12,7 +13,7 @@ import dev.sluice.stepping.find.XPathProbe;
 import dev.sluice.stepping.index.RecordId;
 import dev.sluice.ui.common.Icon;
 import dev.sluice.ui.common.SupersedingJob;
-import dev.sluice.ui.common.WorkState;
+import dev.sluice.ui.common.WidgetListeners;
 import dev.sluice.ui.common.widgets.ControlSupport;
 import dev.sluice.ui.common.widgets.FunctionTable;
 import dev.sluice.ui.common.widgets.MessageBanner;
@@ -97,7 +98,7 @@ public final class XPathView extends ViewPart {
             remember(field);
             evaluate(field.getText(), GrantedNetwork.Grant::sending, banner, trust, grid);
         });
-        evaluating.listeners().follow(parent, () -> {
+        WidgetListeners.follow(evaluating.listeners(), parent, () -> {
             if (evaluating.state().equals(WorkState.RUNNING)) {
                 grid.show(List.of());
                 banner.show(Icon.INFO, "Evaluating…", "Stop", evaluating::stop);
@@ -105,7 +106,7 @@ public final class XPathView extends ViewPart {
         });
         field.addDisposeListener(_ -> evaluating.cancel());
         focus = field::setFocus;
-        session.listeners().follow(parent, evaluate);
+        WidgetListeners.follow(session.listeners(), parent, evaluate);
     }
 
     private static void remember(Combo field) {

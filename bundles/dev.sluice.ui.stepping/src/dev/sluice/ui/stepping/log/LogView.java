@@ -8,6 +8,7 @@ import dev.sluice.core.diagnostic.Severity;
 import dev.sluice.pipeline.run.PipelineCodes;
 import dev.sluice.stepping.results.MessageGroups;
 import dev.sluice.ui.common.Icon;
+import dev.sluice.ui.common.WidgetListeners;
 import dev.sluice.ui.common.widgets.FunctionTable;
 import dev.sluice.ui.common.widgets.MessageBanner;
 import dev.sluice.ui.common.widgets.ViewSupport;
@@ -76,7 +77,7 @@ public final class LogView extends ViewPart {
                     wholeSample = index == 1;
                     update.run();
                 });
-        session.progress().follow(parent, update);
+        WidgetListeners.follow(session.progress(), parent, update);
     }
 
     /** What stops the code from running comes before all else. */

@@ -5,6 +5,7 @@ import dev.sluice.pipeline.model.PipelineElement;
 import dev.sluice.stepping.Step;
 import dev.sluice.stepping.results.Verdict;
 import dev.sluice.ui.common.Icon;
+import dev.sluice.ui.common.WidgetListeners;
 import dev.sluice.ui.stepping.SteppingSession;
 import dev.sluice.ui.stepping.TrustBanner;
 import dev.sluice.ui.stepping.VerdictStyles;
@@ -40,20 +41,17 @@ public final class OutputView extends PaneView {
         SteppingSession session = SteppingSession.get();
         TrustBanner.followBlanketGrants(parent);
         TrustBanner trust = new TrustBanner(parent, session::send);
-        session.progress()
-                .follow(
-                        parent,
-                        () -> session.planned()
-                                .filter(_ -> session.staleness().isEmpty())
-                                .ifPresentOrElse(
-                                        planned -> trust.show(
-                                                session.source()
-                                                        .orElseThrow()
-                                                        .sample()
-                                                        .project(),
-                                                List.of(planned.network()),
-                                                session.messages()),
-                                        trust::hide));
+        WidgetListeners.follow(
+                session.progress(),
+                parent,
+                () -> session.planned()
+                        .filter(_ -> session.staleness().isEmpty())
+                        .ifPresentOrElse(
+                                planned -> trust.show(
+                                        session.source().orElseThrow().sample().project(),
+                                        List.of(planned.network()),
+                                        session.messages()),
+                                trust::hide));
     }
 
     @Override

@@ -4,6 +4,7 @@ import dev.sluice.pipeline.model.PipelineElement;
 import dev.sluice.stepping.Step;
 import dev.sluice.ui.common.Icon;
 import dev.sluice.ui.common.UiThread;
+import dev.sluice.ui.common.WidgetListeners;
 import dev.sluice.ui.common.widgets.ClipboardAccess;
 import dev.sluice.ui.common.widgets.MessageBanner;
 import dev.sluice.ui.common.widgets.ViewSupport;
@@ -72,13 +73,13 @@ public abstract class PaneView extends ViewPart {
                 () -> session.step()
                         .flatMap(step -> makerOf(step, session.element()))
                         .map(PipelineElement::id));
-        session.listeners().follow(parent, () -> {
+        WidgetListeners.follow(session.listeners(), parent, () -> {
             show(banner, sides, text, beside);
             wrap.setChecked(text.wraps());
             UiThread.later(() ->
                     Optional.of(highlighter).filter(_ -> !parent.isDisposed()).ifPresent(PaneHighlighter::update));
         });
-        session.insight().listeners().follow(parent, highlighter::update);
+        WidgetListeners.follow(session.insight().listeners(), parent, highlighter::update);
     }
 
     private void show(MessageBanner banner, SashForm sides, TextPane text, TextPane beside) {

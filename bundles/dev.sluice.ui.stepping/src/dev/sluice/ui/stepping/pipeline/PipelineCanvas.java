@@ -6,6 +6,7 @@ import dev.sluice.core.diagnostic.Severity;
 import dev.sluice.pipeline.model.PipelineElement;
 import dev.sluice.stepping.Step;
 import dev.sluice.ui.common.Icon;
+import dev.sluice.ui.common.WidgetListeners;
 import dev.sluice.ui.editors.diagram.DiagramNode;
 import dev.sluice.ui.editors.diagram.TreeDiagram;
 import dev.sluice.ui.stepping.SteppingSession;
@@ -21,13 +22,13 @@ final class PipelineCanvas {
     PipelineCanvas(Composite parent, SteppingSession session) {
         this.session = session;
         diagram = new TreeDiagram(parent, true, session::select);
-        session.listeners()
-                .follow(
-                        diagram.control(),
-                        () -> diagram.show(
-                                session.step().map(step -> boxOf(step.pipeline().source(), step)).stream()
-                                        .toList(),
-                                session.element()));
+        WidgetListeners.follow(
+                session.listeners(),
+                diagram.control(),
+                () -> diagram.show(
+                        session.step().map(step -> boxOf(step.pipeline().source(), step)).stream()
+                                .toList(),
+                        session.element()));
     }
 
     Control control() {

@@ -3,6 +3,7 @@ package dev.sluice.ui.stepping.pipeline;
 import dev.sluice.stepping.find.RecordCriteria;
 import dev.sluice.ui.common.CommandSupport;
 import dev.sluice.ui.common.Icon;
+import dev.sluice.ui.common.WidgetListeners;
 import dev.sluice.ui.common.widgets.FunctionTable;
 import dev.sluice.ui.common.widgets.ViewSupport;
 import dev.sluice.ui.stepping.SteppingSession;
@@ -58,7 +59,7 @@ public final class PipelineView extends ViewPart {
         PipelineCanvas canvas = new PipelineCanvas(parent, session);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas.control());
         focus = canvas.control()::setFocus;
-        session.progress().follow(outcome, () -> {
+        WidgetListeners.follow(session.progress(), outcome, () -> {
             StepSummary told = session.isSlow()
                     ? new StepSummary(
                             Icon.INFO,
@@ -91,7 +92,7 @@ public final class PipelineView extends ViewPart {
             CommandSupport.run(getSite(), "dev.sluice.step.toggleFilter");
             show.run();
         });
-        session.listeners().follow(holder, show);
+        WidgetListeners.follow(session.listeners(), holder, show);
     }
 
     private void addButtons(Composite bar, String... commands) {

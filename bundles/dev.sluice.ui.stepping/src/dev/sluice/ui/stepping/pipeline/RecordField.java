@@ -5,6 +5,7 @@ import dev.sluice.stepping.Step;
 import dev.sluice.stepping.SteppingPlan;
 import dev.sluice.stepping.index.RecordId;
 import dev.sluice.stepping.index.SampleIndex;
+import dev.sluice.ui.common.WidgetListeners;
 import dev.sluice.ui.common.widgets.ControlSupport;
 import dev.sluice.ui.stepping.RecordMove;
 import dev.sluice.ui.stepping.SteppingSession;
@@ -35,8 +36,8 @@ final class RecordField {
         total = new Label(bar, SWT.NONE);
         field.addListener(SWT.DefaultSelection, _ -> go());
         field.addListener(SWT.FocusOut, _ -> field.setText(shown));
-        session.listeners().follow(field, this::show);
-        session.progress().follow(total, this::showTotal);
+        WidgetListeners.follow(session.listeners(), field, this::show);
+        WidgetListeners.follow(session.progress(), total, this::showTotal);
     }
 
     void edit() {

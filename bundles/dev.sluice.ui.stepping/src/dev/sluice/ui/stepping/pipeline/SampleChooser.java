@@ -1,5 +1,6 @@
 package dev.sluice.ui.stepping.pipeline;
 
+import dev.sluice.ui.common.WidgetListeners;
 import dev.sluice.ui.common.widgets.ControlSupport;
 import dev.sluice.ui.stepping.CurrentPlans;
 import dev.sluice.ui.stepping.SteppingSession;
@@ -25,7 +26,7 @@ final class SampleChooser {
                 .hint(ControlSupport.widthOf(combo, 22), SWT.DEFAULT)
                 .applyTo(combo);
         combo.addListener(SWT.Selection, _ -> session.open(sources.get(combo.getSelectionIndex())));
-        session.listeners().follow(combo, () -> show(session));
+        WidgetListeners.follow(session.listeners(), combo, () -> show(session));
     }
 
     private void show(SteppingSession session) {

@@ -1,11 +1,11 @@
 package dev.sluice.ui.stepping.pipeline;
 
+import dev.sluice.application.background.WorkState;
 import dev.sluice.core.diagnostic.CoreCodes;
 import dev.sluice.core.diagnostic.SourceLocation;
 import dev.sluice.stepping.BatchResult;
 import dev.sluice.stepping.Step;
 import dev.sluice.ui.common.Icon;
-import dev.sluice.ui.common.WorkState;
 import dev.sluice.ui.stepping.LocationOpener;
 import dev.sluice.ui.stepping.SteppingSession;
 import dev.sluice.ui.stepping.TrustBanner;

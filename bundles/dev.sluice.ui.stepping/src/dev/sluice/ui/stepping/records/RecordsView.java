@@ -6,6 +6,7 @@ import dev.sluice.stepping.find.MatchingRecords;
 import dev.sluice.stepping.find.RecordCriteria;
 import dev.sluice.stepping.find.RecordRow;
 import dev.sluice.ui.common.Icon;
+import dev.sluice.ui.common.WidgetListeners;
 import dev.sluice.ui.common.widgets.ClipboardAccess;
 import dev.sluice.ui.common.widgets.ControlSupport;
 import dev.sluice.ui.common.widgets.MessageBanner;
@@ -71,7 +72,7 @@ public final class RecordsView extends ViewPart {
                                 session.move(new RecordMove.To(plan.index().idAt(matches.ordinalAt(row)))))));
         focus = table.control()::setFocus;
         addActions(table);
-        session.progress().follow(parent, () -> {
+        WidgetListeners.follow(session.progress(), parent, () -> {
             explain(banner);
             fill(table);
         });
@@ -95,7 +96,7 @@ public final class RecordsView extends ViewPart {
                 session.move(RecordMove.Along.FORWARD);
             }
         });
-        session.listeners().follow(text, () -> {
+        WidgetListeners.follow(session.listeners(), text, () -> {
             if (!text.getText().equals(narrowing.criteria().search())) {
                 text.setText(narrowing.criteria().search());
             }

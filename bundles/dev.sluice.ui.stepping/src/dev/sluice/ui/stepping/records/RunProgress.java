@@ -7,6 +7,7 @@ import dev.sluice.stepping.index.SampleIndex;
 import dev.sluice.stepping.results.SampleRun;
 import dev.sluice.ui.common.CommandSupport;
 import dev.sluice.ui.common.Icon;
+import dev.sluice.ui.common.WidgetListeners;
 import dev.sluice.ui.common.widgets.ControlSupport;
 import dev.sluice.ui.common.widgets.MessageBanner;
 import dev.sluice.ui.common.widgets.ViewSupport;
@@ -49,7 +50,7 @@ final class RunProgress {
         ToolBarManager stop = new ToolBarManager(SWT.FLAT);
         stop.add(ViewSupport.command(services, "dev.sluice.step.stop", CommandContributionItem.STYLE_PUSH));
         stop.createControl(row).addDisposeListener(_ -> stop.dispose());
-        session.progress().follow(row, () -> {
+        WidgetListeners.follow(session.progress(), row, () -> {
             Optional<CurrentPlans.Planned> planned = session.planned().filter(CurrentPlans.Planned::runs);
             lag.note(planned.filter(current -> current.plan().isRunning()
                             || current.baseline().isRunning()

@@ -4,6 +4,7 @@ import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.stepping.find.RecordCriteria;
 import dev.sluice.stepping.results.Verdict;
 import dev.sluice.ui.common.Icon;
+import dev.sluice.ui.common.WidgetListeners;
 import dev.sluice.ui.common.widgets.ControlSupport;
 import dev.sluice.ui.stepping.CurrentPlans;
 import dev.sluice.ui.stepping.SteppingSession;
@@ -61,7 +62,7 @@ final class TotalsBar {
                         .change(criteria -> item.getSelection()
                                 ? criteria.withVerdict(verdict, verdict.isEmpty())
                                 : criteria.withVerdict(Optional.empty(), false)));
-        session.progress().follow(holder, () -> {
+        WidgetListeners.follow(session.progress(), holder, () -> {
             RecordCriteria criteria = session.narrowing().criteria();
             int count = session.planned().map(total::applyAsInt).orElse(0);
             String text = MessageText.number(count) + " " + words;

@@ -1,4 +1,4 @@
-package dev.sluice.ui.common;
+package dev.sluice.application.background;
 
 import dev.sluice.core.diagnostic.CoreCodes;
 import dev.sluice.core.diagnostic.Diagnostic;
@@ -18,7 +18,7 @@ public sealed interface WorkState {
 
     record Stopped() implements WorkState {}
 
-    /** That of work which gave no result. */
+    /** The state of work that gave no result, for these reasons. */
     static WorkState after(List<Diagnostic> reasons) {
         return reasons.stream().anyMatch(reason -> reason.is(CoreCodes.STOPPED)) ? new Stopped() : new Failed(reasons);
     }
