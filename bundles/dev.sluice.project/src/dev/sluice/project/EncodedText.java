@@ -1,10 +1,12 @@
 package dev.sluice.project;
 
+import dev.sluice.core.Range;
 import dev.sluice.core.diagnostic.CoreCodes;
 import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.core.diagnostic.SourceLocation;
 import dev.sluice.core.io.ByteOrderMark;
+import dev.sluice.syntax.SequenceDiff;
 import dev.sluice.syntax.TextEdit;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
@@ -18,10 +20,6 @@ import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.jgit.diff.HistogramDiff;
-import org.eclipse.jgit.diff.Sequence;
-import org.eclipse.jgit.diff.SequenceComparator;
 
 /**
  * A file's bytes, and the text that they stand for. Decoding loses any byte that the encoding does not allow, so edited text
@@ -104,22 +102,22 @@ public final class EncodedText {
                 .onUnmappableCharacter(CodingErrorAction.REPLACE);
 
         void change(String before, String after, List<Pattern> units) {
-            Pieces old = new Pieces(before, units.getFirst());
-            Pieces edited = new Pieces(after, units.getFirst());
+            List<String> old = split(before, units.getFirst());
+            List<String> edited = split(after, units.getFirst());
             int done = 0;
-            for (org.eclipse.jgit.diff.Edit hunk : new HistogramDiff().diff(Pieces.BY_TEXT, old, edited)) {
-                keep(old.join(done, hunk.getBeginA()).length());
-                String removed = old.join(hunk.getBeginA(), hunk.getEndA());
-                String added = edited.join(hunk.getBeginB(), hunk.getEndB());
+            for (SequenceDiff.Hunk hunk : SequenceDiff.between(old, edited)) {
+                keep(join(old, new Range(done, hunk.before().start())).length());
+                String removed = join(old, hunk.before());
+                String added = join(edited, hunk.after());
                 if (units.size() > 1 && added.indexOf(UNDECODED) >= 0) {
                     change(removed, added, units.subList(1, units.size()));
                 } else {
                     pass(removed.length());
                     written.writeBytes(added.replace(UNDECODED, '?').getBytes(charset));
                 }
-                done = hunk.getEndA();
+                done = hunk.before().end();
             }
-            keep(old.join(done, old.size()).length());
+            keep(join(old, new Range(done, old.size())).length());
         }
 
         void keep(int characters) {
@@ -133,34 +131,11 @@ public final class EncodedText {
         }
     }
 
-    /** A text cut into the units that are compared. */
-    private static final class Pieces extends Sequence {
-        @NonNullByDefault({})
-        static final SequenceComparator<Pieces> BY_TEXT = new SequenceComparator<>() {
-            @Override
-            public boolean equals(Pieces one, int first, Pieces other, int second) {
-                return one.all.get(first).equals(other.all.get(second));
-            }
+    private static List<String> split(String text, Pattern unit) {
+        return unit.matcher(text).results().map(MatchResult::group).toList();
+    }
 
-            @Override
-            public int hash(Pieces pieces, int index) {
-                return pieces.all.get(index).hashCode();
-            }
-        };
-
-        private final List<String> all;
-
-        Pieces(String text, Pattern unit) {
-            all = unit.matcher(text).results().map(MatchResult::group).toList();
-        }
-
-        @Override
-        public int size() {
-            return all.size();
-        }
-
-        String join(int from, int to) {
-            return String.join("", all.subList(from, to));
-        }
+    private static String join(List<String> pieces, Range range) {
+        return String.join("", pieces.subList(range.start(), range.end()));
     }
 }

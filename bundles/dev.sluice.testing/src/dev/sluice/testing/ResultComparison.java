@@ -1,13 +1,13 @@
 package dev.sluice.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
 
 import dev.sluice.core.Cancellation;
 import dev.sluice.core.diagnostic.FileFaults;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.core.io.Digest;
 import dev.sluice.project.TestFiles;
+import dev.sluice.syntax.SequenceDiff;
 import dev.sluice.syntax.xml.XmlNode;
 import dev.sluice.syntax.xml.XmlTree;
 import java.io.IOException;
@@ -24,10 +24,6 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.apache.commons.text.StringEscapeUtils;
-import org.eclipse.jgit.diff.Edit;
-import org.eclipse.jgit.diff.HistogramDiff;
-import org.eclipse.jgit.diff.RawText;
-import org.eclipse.jgit.diff.RawTextComparator;
 
 /**
  * Says how a run's output and log differ from those expected. Entries are aligned first, so that one which is lost does not make
@@ -144,33 +140,36 @@ final class ResultComparison {
         if (same == 0) {
             wasEnd = expected.entries.size();
             isEnd = actual.entries.size();
-            for (Edit edit : new HistogramDiff()
-                    .diff(RawTextComparator.DEFAULT, digestsOf(expected, unit), digestsOf(actual, unit))) {
-                boolean cutShort = edit.getEndA() == expected.entries.size() && !expected.ended
-                        || edit.getEndB() == actual.entries.size() && !actual.ended;
+            for (SequenceDiff.Hunk hunk : SequenceDiff.between(digestsOf(expected, unit), digestsOf(actual, unit))) {
+                boolean cutShort = hunk.before().end() == expected.entries.size() && !expected.ended
+                        || hunk.after().end() == actual.entries.size() && !actual.ended;
                 // What lies at a window's end may yet match something beyond the other's.
-                if (cutShort && edit.getBeginA() + edit.getBeginB() > 0) {
-                    wasEnd = edit.getBeginA();
-                    isEnd = edit.getBeginB();
+                if (cutShort && hunk.before().start() + hunk.after().start() > 0) {
+                    wasEnd = hunk.before().start();
+                    isEnd = hunk.after().start();
                     break;
                 }
-                add(edit, expected, actual, unit);
+                add(hunk, expected, actual, unit);
             }
         }
         expected.settle(wasEnd);
         actual.settle(isEnd);
     }
 
-    private void add(Edit edit, Window expected, Window actual, ResultReader.Unit unit) {
-        for (int step = 0; step < Math.max(edit.getLengthA(), edit.getLengthB()) && found.size() < MOST; step++) {
-            Optional<String> was = step < edit.getLengthA()
-                    ? Optional.of(expected.entries.get(edit.getBeginA() + step))
+    private void add(SequenceDiff.Hunk hunk, Window expected, Window actual, ResultReader.Unit unit) {
+        for (int step = 0;
+                step < Math.max(hunk.before().length(), hunk.after().length()) && found.size() < MOST;
+                step++) {
+            Optional<String> was = step < hunk.before().length()
+                    ? Optional.of(expected.entries.get(hunk.before().start() + step))
                     : Optional.empty();
-            Optional<String> is = step < edit.getLengthB()
-                    ? Optional.of(actual.entries.get(edit.getBeginB() + step))
+            Optional<String> is = step < hunk.after().length()
+                    ? Optional.of(actual.entries.get(hunk.after().start() + step))
                     : Optional.empty();
-            String name = unit.nameOf(
-                    step + (was.isPresent() ? expected.first + edit.getBeginA() : actual.first + edit.getBeginB()));
+            String name = unit.nameOf(step
+                    + (was.isPresent()
+                            ? expected.first + hunk.before().start()
+                            : actual.first + hunk.after().start()));
             if (was.isEmpty() || is.isEmpty()) {
                 UnaryOperator<String> compact =
                         text -> cut(unit == ResultReader.Unit.RECORD ? text.replaceAll(">\\s+<", "><") : text);
@@ -198,11 +197,10 @@ final class ResultComparison {
         return value.length() > LONGEST_VALUE ? value.substring(0, LONGEST_VALUE) + "…" : value;
     }
 
-    private static RawText digestsOf(Window window, ResultReader.Unit unit) {
-        return new RawText(window.entries.stream()
-                .map(entry -> new Digest().add(fieldsOf(entry, unit).toString()).toHex() + "\n")
-                .collect(joining())
-                .getBytes(UTF_8));
+    private static List<String> digestsOf(Window window, ResultReader.Unit unit) {
+        return window.entries.stream()
+                .map(entry -> new Digest().add(fieldsOf(entry, unit).toString()).toHex())
+                .toList();
     }
 
     /** By path. A line is one field, whose path is empty. */

@@ -1,13 +1,11 @@
 package dev.sluice.ui.stepping.panes;
 
 import dev.sluice.core.Range;
+import dev.sluice.syntax.SequenceDiff;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.eclipse.compare.rangedifferencer.IRangeComparator;
-import org.eclipse.compare.rangedifferencer.RangeDifference;
-import org.eclipse.compare.rangedifferencer.RangeDifferencer;
 
 /**
  * Where a text differs from another, by lines.
@@ -18,23 +16,6 @@ import org.eclipse.compare.rangedifferencer.RangeDifferencer;
 record LineDiff(List<Range> stretches, Map<Integer, String> marks) {
     static final LineDiff NONE = new LineDiff(List.of(), Map.of());
 
-    private record Lines(String[] all) implements IRangeComparator {
-        @Override
-        public int getRangeCount() {
-            return all.length;
-        }
-
-        @Override
-        public boolean rangesEqual(int index, IRangeComparator other, int otherIndex) {
-            return all[index].equals(((Lines) other).all[otherIndex]);
-        }
-
-        @Override
-        public boolean skipRangeComparison(int length, int most, IRangeComparator other) {
-            return false;
-        }
-    }
-
     static LineDiff of(String text, String other) {
         String[] lines = text.split("\n", -1);
         String[] others = other.split("\n", -1);
@@ -44,20 +25,20 @@ record LineDiff(List<Range> stretches, Map<Integer, String> marks) {
         }
         List<Range> stretches = new ArrayList<>();
         Map<Integer, String> marks = new HashMap<>();
-        for (RangeDifference change : RangeDifferencer.findDifferences(new Lines(others), new Lines(lines))) {
-            if (change.rightLength() == 0) {
-                int line = Math.min(change.rightStart(), lines.length - 1);
+        for (SequenceDiff.Hunk hunk : SequenceDiff.between(List.of(others), List.of(lines))) {
+            if (hunk.after().length() == 0) {
+                int line = Math.min(hunk.after().start(), lines.length - 1);
                 marks.putIfAbsent(line, "−");
                 stretches.add(new Range(starts[line], starts[line]));
             }
-            boolean paired = change.leftLength() == change.rightLength();
-            for (int i = 0; i < change.rightLength(); i++) {
-                int line = change.rightStart() + i;
+            boolean paired = hunk.before().length() == hunk.after().length();
+            for (int i = 0; i < hunk.after().length(); i++) {
+                int line = hunk.after().start() + i;
                 Range within = paired
-                        ? middleOf(lines[line], others[change.leftStart() + i])
+                        ? middleOf(lines[line], others[hunk.before().start() + i])
                         : new Range(0, lines[line].length());
                 stretches.add(new Range(starts[line] + within.start(), starts[line] + within.end()));
-                marks.put(line, change.leftLength() == 0 ? "+" : "Δ");
+                marks.put(line, hunk.before().length() == 0 ? "+" : "Δ");
             }
         }
         return new LineDiff(stretches, marks);
