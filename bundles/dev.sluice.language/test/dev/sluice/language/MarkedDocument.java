@@ -23,7 +23,6 @@ import dev.sluice.language.snippet.SnippetCatalogue;
 import dev.sluice.language.xslt.DocumentAnalyser;
 import dev.sluice.language.xslt.DocumentAnalysis;
 import dev.sluice.language.xslt.SampleFacts;
-import dev.sluice.stepping.results.InputFacts;
 import dev.sluice.syntax.TextEdit;
 import dev.sluice.xslt.XsltEngine;
 import java.time.Instant;
@@ -45,7 +44,7 @@ public final class MarkedDocument {
     final Document document;
     final Range range;
     private final List<Document> others = new ArrayList<>();
-    private SampleFacts evidence = SampleFacts.NONE;
+    private SampleFacts facts = SampleFacts.NONE;
     private Optional<StroomVersion> version = Optional.empty();
 
     private MarkedDocument(DocumentType type, String marked) {
@@ -116,12 +115,28 @@ public final class MarkedDocument {
     }
 
     MarkedDocument sampled(String sample, String record) {
-        evidence = new SampleFacts(
-                Map.of(document.uuid(), new SampleFacts.Input(shapeOf(sample), shapeOf(record), true)),
-                new InputFacts(),
-                Instant.parse("2025-06-01T00:00:00Z"),
-                List.of("STAFF", "SITES"),
-                Map.of("System", "Waterworks"));
+        SampleFacts.Input input = new SampleFacts.Input(shapeOf(sample), shapeOf(record), true);
+        facts = new SampleFacts() {
+            @Override
+            public Optional<Input> inputOf(Document stylesheet) {
+                return Optional.of(input).filter(_ -> stylesheet.uuid().equals(document.uuid()));
+            }
+
+            @Override
+            public Instant created() {
+                return Instant.parse("2025-06-01T00:00:00Z");
+            }
+
+            @Override
+            public List<String> maps() {
+                return List.of("STAFF", "SITES");
+            }
+
+            @Override
+            public Map<String, String> headers() {
+                return Map.of("System", "Waterworks");
+            }
+        };
         return this;
     }
 
@@ -136,7 +151,7 @@ public final class MarkedDocument {
                 document,
                 Snapshot.of(Stream.concat(Stream.of(document), others.stream()).toList())
                         .on(version),
-                evidence);
+                facts);
     }
 
     List<CompletionItem> proposals() {

@@ -1,5 +1,6 @@
 package dev.sluice.runner;
 
+import dev.sluice.application.ParsedFacts;
 import dev.sluice.application.ProjectCheck;
 import dev.sluice.core.TrustGrants;
 import dev.sluice.core.diagnostic.Diagnostic;
@@ -39,7 +40,7 @@ final class CheckCommand extends AbstractCommand {
         Project project = version.applyTo(libraries.open(path, console));
         report.nameDocumentsOf(project.snapshot());
         try (Engine engine = new Engine(TrustGrants.NONE, console.cache())) {
-            SampleFacts evidence = SampleFacts.ofParsing(
+            SampleFacts evidence = new ParsedFacts(
                     engine, ProjectCheck.requestsOf(project, UnsavedFiles.NONE, DiagnosticLog.DISCARD), cancellation);
             List<Diagnostic> found = ProjectCheck.of(
                     project,

@@ -3,6 +3,7 @@ package dev.sluice.runner;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.sluice.application.SteppedFacts;
 import dev.sluice.content.Document;
 import dev.sluice.content.DocumentType;
 import dev.sluice.core.Cancellation;
@@ -14,7 +15,6 @@ import dev.sluice.language.assist.HoverProvider;
 import dev.sluice.language.check.ProblemFinder;
 import dev.sluice.language.xslt.DocumentAnalyser;
 import dev.sluice.language.xslt.DocumentAnalysis;
-import dev.sluice.language.xslt.SampleFacts;
 import dev.sluice.project.Project;
 import dev.sluice.project.Sample;
 import dev.sluice.project.UnsavedFiles;
@@ -71,7 +71,7 @@ class CheckTest {
                     .analyse(
                             stylesheet,
                             project.snapshot(),
-                            SampleFacts.of(plan, plan.sampleRun(), SteppingDriver.step(plan, 0), Cancellation.NEVER));
+                            new SteppedFacts(plan, plan.sampleRun(), SteppingDriver.step(plan, 0), Cancellation.NEVER));
             assertEquals(
                     "This pattern reads 23 of 24 values from the sample, but not \"2025-03-10 08:26:44\".\n\nThis reads them all, and Quick Fix puts it in:\n[dd/MMM/yyyy:HH:mm:ss Z][yyyy-MM-dd HH:mm:ss]",
                     HoverProvider.at(analysis, stylesheet.text().indexOf("MMM"))

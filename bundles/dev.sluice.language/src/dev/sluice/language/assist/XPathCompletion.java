@@ -214,17 +214,17 @@ final class XPathCompletion {
     }
 
     private Stream<CompletionItem> arguments(XPathNode.Call call, int start) {
-        SampleFacts evidence = analysis.evidence();
+        SampleFacts facts = analysis.facts();
         return switch ((call.name().equals("key") ? "key" : XsltVocabulary.stroomName(node, call))
                 + call.operands().size()) {
             case "lookup1", "bitmap-lookup1" ->
-                Stream.concat(evidence.maps().stream(), writtenMaps()).map(map -> text(map, "map", start));
+                Stream.concat(facts.maps().stream(), writtenMaps()).map(map -> text(map, "map", start));
             case "dictionary1" ->
                 analysis.documents().all(DocumentType.DICTIONARY).stream()
                         .map(dictionary -> text(dictionary.name(), "dictionary", start));
             case "meta1", "feed-attribute1" ->
                 Stream.concat(
-                        evidence.headers().entrySet().stream()
+                        facts.headers().entrySet().stream()
                                 .map(header -> text(header.getKey(), header.getValue(), start)),
                         STREAM_HEADERS.stream().map(key -> text(key, "of the stream", start)));
             case "get1" ->
@@ -250,7 +250,7 @@ final class XPathCompletion {
             case "log1" -> Stream.of("INFO", "WARN", "ERROR", "FATAL").map(severity -> text(severity, "", start));
             case "format-date2", "parse-dateTime2" ->
                 found.getOrDefault(call.operands().getFirst(), Set.of()).stream()
-                        .flatMap(shape -> new DatePatterns(evidence.created())
+                        .flatMap(shape -> new DatePatterns(facts.created())
                                 .best(List.of(shape.example())).stream()
                                         .limit(1)
                                         .map(pattern -> text(pattern, "reads " + shape.example(), start)));

@@ -217,7 +217,7 @@ final class CallCheck {
                     SourceProblem.Fix.of(
                             "Test what it holds", TextEdit.insert(call.range().end(), "/node()")));
         }
-        List<String> maps = analysis.evidence().maps();
+        List<String> maps = analysis.facts().maps();
         call.literal(0)
                 .filter(map -> !maps.isEmpty()
                         && analysis.input().isPresent()

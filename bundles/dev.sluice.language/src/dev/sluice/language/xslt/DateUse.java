@@ -20,15 +20,14 @@ public record DateUse(XPathNode.Str pattern, List<String> texts, List<String> mi
         return call.literal(1)
                 .filter(_ -> XsltVocabulary.stroomName(node, call).matches("format-date|parse-dateTime"))
                 .map(pattern -> {
-                    List<String> texts = analysis.evidence()
-                            .inputFacts()
+                    List<String> texts = analysis.facts()
                             .datesAt(
-                                    analysis.sheet().document().uuid(),
+                                    analysis.sheet().document(),
                                     analysis.tree()
                                             .lines()
                                             .lineAt(node.startTag().whole().end()),
                                     pattern.value());
-                    DatePatterns patterns = new DatePatterns(analysis.evidence().created());
+                    DatePatterns patterns = new DatePatterns(analysis.facts().created());
                     List<String> misfits = patterns.misfits(pattern.value(), texts);
                     return new DateUse(
                             pattern,

@@ -23,13 +23,13 @@ public final class DocumentAnalyser {
     }
 
     /** @param documents has the document too, with the same text if it is to be compiled */
-    public DocumentAnalysis analyse(Document document, Snapshot documents, SampleFacts evidence) {
+    public DocumentAnalysis analyse(Document document, Snapshot documents, SampleFacts facts) {
         boolean inSnapshot = documents
                 .find(document.uuid())
                 .filter(known -> isSame(known, document))
                 .isPresent();
         ImportGraph imports = inSnapshot ? sharedGraphOf(documents) : new ImportGraph(documents, this::sheetOf);
-        return new DocumentAnalysis(this, imports.sheetOf(document), imports, evidence);
+        return new DocumentAnalysis(this, imports.sheetOf(document), imports, facts);
     }
 
     /** The index that its analyses of these documents share. */

@@ -22,16 +22,16 @@ public final class DocumentAnalysis {
     private final DocumentAnalyser analyser;
     private final ParsedStylesheet sheet;
     private final ImportGraph imports;
-    private final SampleFacts evidence;
+    private final SampleFacts facts;
     private final Map<ParsedStylesheet, Set<ParsedStylesheet>> programs = new HashMap<>();
     private final Map<ParsedStylesheet, List<ParsedStylesheet>> relatives = new HashMap<>();
     private final Map<String, Optional<SchemaModels.Choice>> grammars = new HashMap<>();
 
-    DocumentAnalysis(DocumentAnalyser analyser, ParsedStylesheet sheet, ImportGraph imports, SampleFacts evidence) {
+    DocumentAnalysis(DocumentAnalyser analyser, ParsedStylesheet sheet, ImportGraph imports, SampleFacts facts) {
         this.analyser = analyser;
         this.sheet = sheet;
         this.imports = imports;
-        this.evidence = evidence;
+        this.facts = facts;
     }
 
     public ParsedStylesheet sheet() {
@@ -46,8 +46,8 @@ public final class DocumentAnalysis {
         return imports.documents();
     }
 
-    public SampleFacts evidence() {
-        return evidence;
+    public SampleFacts facts() {
+        return facts;
     }
 
     public boolean isStylesheet() {
@@ -109,7 +109,7 @@ public final class DocumentAnalysis {
     /** What the sample gives this stylesheet, or one that takes it in. */
     public Optional<SampleFacts.Input> input() {
         return Stream.concat(Stream.of(sheet), importersOf(sheet).stream())
-                .flatMap(main -> evidence.inputOf(main.document()).stream())
+                .flatMap(main -> facts.inputOf(main.document()).stream())
                 .findFirst();
     }
 

@@ -1,6 +1,6 @@
 package dev.sluice.ui.stepping;
 
-import dev.sluice.language.xslt.SampleFacts;
+import dev.sluice.application.SteppedFacts;
 import dev.sluice.stepping.Step;
 import dev.sluice.stepping.SteppingPlan;
 import dev.sluice.stepping.results.SampleRun;
@@ -50,7 +50,7 @@ final class EditorBriefing {
             asked = state;
             OpenProject project = session.source().orElseThrow().sample().project();
 
-            gathering.start(cancellation -> SampleFacts.of(plan, sampleRun, shown, cancellation), evidence -> {
+            gathering.start(cancellation -> new SteppedFacts(plan, sampleRun, shown, cancellation), evidence -> {
                 told = state;
                 EditorContext.get().learn(project, evidence, sampleChanged);
             });

@@ -56,17 +56,16 @@ class AssistanceTest extends ExampleFixture {
     void aFieldIsCompletedWithThisRecordsValue() {
         goTo(2);
         WorkbenchDriver.waitUntil(
-                "the evidence",
-                () ->
-                        PlatformUI.getWorkbench()
+                "the sample's facts",
+                () -> project.saved().orElseThrow().snapshot().all(DocumentType.XSLT).stream()
+                        .flatMap(stylesheet -> PlatformUI.getWorkbench()
                                 .getService(EditorContext.class)
                                 .evidenceFor(project)
-                                .inputs()
-                                .values()
-                                .stream()
-                                .anyMatch(input -> input.record()
-                                        .inwards()
-                                        .anyMatch(shape -> shape.example().equals("403"))));
+                                .inputOf(stylesheet)
+                                .stream())
+                        .anyMatch(input -> input.record()
+                                .inwards()
+                                .anyMatch(field -> field.example().equals("403"))));
         replace("stroom:meta('RemoteHost')", "stat");
         WorkbenchDriver.press(editorWidget(), SWT.MOD1, ' ');
         WorkbenchDriver.openRow(WorkbenchDriver.popupOver(editorWidget()), "data[@name = 'status']/@value – 403");
