@@ -6,7 +6,8 @@ import dev.sluice.core.diagnostic.DiagnosticLog;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.core.tape.XmlEvent;
 import dev.sluice.core.tape.XmlSink;
-import dev.sluice.core.xml.Shape;
+import dev.sluice.core.xml.FieldCollector;
+import dev.sluice.core.xml.RecordField;
 import dev.sluice.language.xslt.SampleFacts;
 import dev.sluice.pipeline.Engine;
 import dev.sluice.pipeline.LinkObserver;
@@ -25,7 +26,7 @@ import java.util.Optional;
 /** What parsing alone shows of some samples: the fields that the first stylesheet of each pipeline is given. */
 public final class ParsedFacts implements SampleFacts {
     /** By the UUID of the stylesheet. */
-    private final Map<String, Shape> fields = new HashMap<>();
+    private final Map<String, RecordField> fields = new HashMap<>();
 
     /** Parses every sample from end to end. */
     public ParsedFacts(Engine engine, List<RunRequest> requests, Cancellation cancellation)
@@ -52,8 +53,8 @@ public final class ParsedFacts implements SampleFacts {
         if (stylesheet.isEmpty()) {
             return;
         }
-        XmlSink collector = fields.computeIfAbsent(stylesheet.get().uuid(), _ -> Shape.document())
-                .learner();
+        XmlSink collector =
+                new FieldCollector(fields.computeIfAbsent(stylesheet.get().uuid(), _ -> RecordField.document()));
         for (int part = 1; part <= open.run().state().stream().parts().size(); part++) {
             open.startPart(part);
             open.parse(
@@ -71,6 +72,6 @@ public final class ParsedFacts implements SampleFacts {
     @Override
     public Optional<Input> inputOf(Document stylesheet) {
         return Optional.ofNullable(fields.get(stylesheet.uuid()))
-                .map(sample -> new Input(sample, Shape.document(), true));
+                .map(sample -> new Input(sample, RecordField.document(), true));
     }
 }

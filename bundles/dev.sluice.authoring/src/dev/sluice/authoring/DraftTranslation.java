@@ -83,7 +83,7 @@ public record DraftTranslation(
         }
         TimeMapping timing = new TimeMapping(recognised.fields(), choices.order, choices.zone, recognised.received());
         EventStylesheet sheet =
-                new EventStylesheet(recognised.syntax(), recognised.sampleRun(), recognised.fields(), timing);
+                new EventStylesheet(recognised.syntax(), recognised.records(), recognised.fields(), timing);
         DraftDocuments drafts = new DraftDocuments(
                 new DocumentStore(beneath).folders(List.of(choices.name)),
                 recognised.head(),
@@ -120,7 +120,7 @@ public record DraftTranslation(
         BoundedLog log = new BoundedLog();
         AtomicLong events = new AtomicLong();
         AtomicLong dropped = new AtomicLong();
-        long read = recognised.sampleRun().records();
+        long read = recognised.records().count();
         try {
             LinkObserver counting = new OutputItemObserver(
                     request.assemble(), piece -> (piece.isDropped() ? dropped : events).incrementAndGet());

@@ -3,8 +3,8 @@ package dev.sluice.authoring;
 import dev.sluice.authoring.format.AuthoringCodes;
 import dev.sluice.authoring.format.LogHead;
 import dev.sluice.authoring.format.LogSyntax;
-import dev.sluice.authoring.mapping.FieldSurvey;
 import dev.sluice.authoring.mapping.LogField;
+import dev.sluice.authoring.mapping.LogRecords;
 import dev.sluice.content.Document;
 import dev.sluice.content.Snapshot;
 import dev.sluice.core.Cancellation;
@@ -52,7 +52,7 @@ public record RecognisedLog(
         Instant received,
         LogHead head,
         LogSyntax syntax,
-        FieldSurvey sampleRun,
+        LogRecords records,
         List<LogField> fields) {
 
     public static RecognisedLog of(Path file, Engine engine, Cancellation cancellation) throws Refusal {
@@ -61,7 +61,7 @@ public record RecognisedLog(
         try {
             LogHead head = LogHead.of(firstDataOf(partsOf(file, download)), file);
             LogSyntax syntax = LogSyntax.of(head, file);
-            FieldSurvey sampleRun = new FieldSurvey(syntax);
+            LogRecords records = new LogRecords(syntax);
             // A day after it was written, so that no zone puts a date without a year in the future.
             Instant received = download.flatMap(DownloadedStream::createTime)
                     .orElse(Files.getLastModifiedTime(file)
@@ -76,12 +76,12 @@ public record RecognisedLog(
                     new LinkObserver() {
                         @Override
                         public XmlSink onEvents(PipelineElement from, XmlSink next) {
-                            return from.role() == ElementRole.PARSER ? sampleRun : next;
+                            return from.role() == ElementRole.PARSER ? records : next;
                         }
                     },
                     log,
                     cancellation);
-            List<LogField> fields = sampleRun.fields();
+            List<LogField> fields = records.fields();
             if (fields.isEmpty()) {
                 throw new Refusal(AuthoringCodes.LOG_UNRECOGNISED
                         .fatal(file.getFileName() + " looks like " + syntax.description() + ", but gives no record."
@@ -92,7 +92,7 @@ public record RecognisedLog(
                                         .orElse(""))
                         .at(SourceLocation.inFile(file.toString())));
             }
-            return new RecognisedLog(file, download, received, head, syntax, sampleRun, fields);
+            return new RecognisedLog(file, download, received, head, syntax, records, fields);
         } catch (IOException e) {
             throw new Refusal(FileFaults.unreadable(file, e));
         }
@@ -151,6 +151,6 @@ public record RecognisedLog(
     /** What it is, as a sentence. */
     public String description() {
         return file.getFileName() + " is " + syntax.description() + " in "
-                + head.encoding().name() + ", with " + MessageText.count(sampleRun.records(), "record") + ".";
+                + head.encoding().name() + ", with " + MessageText.count(records.count(), "record") + ".";
     }
 }

@@ -1,16 +1,16 @@
 package dev.sluice.authoring;
 
-import dev.sluice.authoring.format.XmlBuilder;
 import dev.sluice.authoring.mapping.LogField;
 import dev.sluice.authoring.mapping.ReferenceStylesheet;
 import dev.sluice.content.Document;
 import dev.sluice.content.DocumentType;
 import dev.sluice.core.diagnostic.Refusal;
+import dev.sluice.core.xml.XPathText;
+import dev.sluice.core.xml.XmlEscaper;
 import dev.sluice.project.DocumentStore;
 import dev.sluice.project.NewDocuments;
 import dev.sluice.project.Project;
 import dev.sluice.project.ProjectCodes;
-import dev.sluice.syntax.xml.DecodedValue;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -49,7 +49,7 @@ public record ReferenceFeed(
                 drafts.forReference(
                         map,
                         feed,
-                        ReferenceStylesheet.write(recognised.syntax(), recognised.sampleRun(), map, key, value)));
+                        ReferenceStylesheet.write(recognised.syntax(), recognised.records(), map, key, value)));
     }
 
     public static String suggestedMap(RecognisedLog recognised) {
@@ -58,11 +58,11 @@ public record ReferenceFeed(
                 .replace('-', '_');
     }
 
-    /** The first field whose values all differ, or else the first. */
+    /** The first field that every record fills, with a different value in each example; or else the first field. */
     public static LogField suggestedKey(RecognisedLog recognised) {
         return recognised.fields().stream()
-                .filter(field ->
-                        Set.copyOf(field.present()).size() == field.values().size())
+                .filter(field -> field.alwaysFilled()
+                        && Set.copyOf(field.present()).size() == field.values().size())
                 .findFirst()
                 .orElse(recognised.fields().getFirst());
     }
@@ -77,9 +77,9 @@ public record ReferenceFeed(
     /** An instruction that uses the map. */
     public String usage() {
         return "<xsl:" + (value.isPresent() ? "value-of" : "copy-of") + " select=\""
-                + DecodedValue.escape(
-                        "stroom:lookup(" + XmlBuilder.literal(map) + ", "
-                                + XmlBuilder.literal(
+                + XmlEscaper.codeAttribute(
+                        "stroom:lookup(" + XPathText.literal(map) + ", "
+                                + XPathText.literal(
                                         key.present().stream().findFirst().orElse("")) + ")",
                         '"')
                 + "\"/>";

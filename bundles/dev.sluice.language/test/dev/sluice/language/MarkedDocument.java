@@ -11,8 +11,9 @@ import dev.sluice.content.json.JsonObject;
 import dev.sluice.core.Range;
 import dev.sluice.core.StroomVersion;
 import dev.sluice.core.TrustGrants;
+import dev.sluice.core.xml.FieldCollector;
+import dev.sluice.core.xml.RecordField;
 import dev.sluice.core.xml.SaxToEvents;
-import dev.sluice.core.xml.Shape;
 import dev.sluice.core.xml.XercesParsers;
 import dev.sluice.language.assist.CompletionEngine;
 import dev.sluice.language.assist.CompletionItem;
@@ -115,7 +116,7 @@ public final class MarkedDocument {
     }
 
     MarkedDocument sampled(String sample, String record) {
-        SampleFacts.Input input = new SampleFacts.Input(shapeOf(sample), shapeOf(record), true);
+        SampleFacts.Input input = new SampleFacts.Input(fieldsOf(sample), fieldsOf(record), true);
         facts = new SampleFacts() {
             @Override
             public Optional<Input> inputOf(Document stylesheet) {
@@ -140,10 +141,10 @@ public final class MarkedDocument {
         return this;
     }
 
-    private static Shape shapeOf(String xml) {
-        Shape shape = Shape.document();
-        assertDoesNotThrow(() -> XercesParsers.parse(xml, new SaxToEvents(shape.learner())));
-        return shape;
+    private static RecordField fieldsOf(String xml) {
+        RecordField field = RecordField.document();
+        assertDoesNotThrow(() -> XercesParsers.parse(xml, new SaxToEvents(new FieldCollector(field))));
+        return field;
     }
 
     DocumentAnalysis analysis() {

@@ -3,7 +3,8 @@ package dev.sluice.project;
 import static java.util.stream.Collectors.joining;
 
 import dev.sluice.content.DocumentType;
-import dev.sluice.core.xml.XmlText;
+import dev.sluice.core.xml.XPathText;
+import dev.sluice.core.xml.XmlEscaper;
 import dev.sluice.syntax.MarkupTag;
 import dev.sluice.syntax.xml.DecodedValue;
 import dev.sluice.syntax.xml.XmlNode;
@@ -60,7 +61,7 @@ final class StylesheetNames {
                         sheet.placeOf(href.value().start()),
                         node.valueOf(href).strip(),
                         href.value(),
-                        name -> DecodedValue.escape(name, href.quote()),
+                        name -> XmlEscaper.codeAttribute(name, href.quote()),
                         isConditional(node))));
         node.setting("_href")
                 .ifPresent(href -> addComputed(DocumentType.XSLT, href.value().start(), ANYTHING));
@@ -99,7 +100,7 @@ final class StylesheetNames {
                             .map(value -> ((XPathNode.Str) value).value())));
             return;
         }
-        String mark = new DecodedValue(sheet.text(), name.range()).value().substring(0, 1);
+        char mark = new DecodedValue(sheet.text(), name.range()).value().charAt(0);
         Optional<MarkupTag.Setting> attribute = site.node().setting(site.attribute());
         found.add(new NameUse.Literal(
                 DocumentType.DICTIONARY,
@@ -107,8 +108,8 @@ final class StylesheetNames {
                 name.value(),
                 name.inside(),
                 other -> attribute
-                        .map(setting -> DecodedValue.escape(other.replace(mark, mark + mark), setting.quote()))
-                        .orElseGet(() -> XmlText.escape(other.replace(mark, mark + mark), false)),
+                        .map(setting -> XmlEscaper.codeAttribute(XPathText.insideLiteral(other, mark), setting.quote()))
+                        .orElseGet(() -> XmlEscaper.content(XPathText.insideLiteral(other, mark))),
                 isConditional(site.node())));
     }
 

@@ -3,7 +3,7 @@ package dev.sluice.runner;
 import static java.util.stream.Collectors.joining;
 
 import dev.sluice.core.diagnostic.MessageText;
-import dev.sluice.core.xml.XmlText;
+import dev.sluice.core.xml.XmlEscaper;
 import dev.sluice.testing.TestResult;
 import java.util.List;
 import java.util.Locale;
@@ -49,6 +49,6 @@ final class JUnitReport {
 
     /** XML 1.0 cannot hold control characters even as references. */
     private static String escape(String text) {
-        return XmlText.escape(MessageText.visible(text).replaceAll("[\\uFFFE\\uFFFF]", "\uFFFD"), true);
+        return XmlEscaper.attribute(MessageText.visible(text).replaceAll("[\\uFFFE\\uFFFF]", "\uFFFD"));
     }
 }

@@ -105,6 +105,23 @@ class NewTest {
     }
 
     @Test
+    void aFieldAndAValueThatOnlyTheLastOfManyRecordsHasAreMapped() throws IOException {
+        String line = "{\"time\":\"2024-03-04T08:05:07Z\",\"action\":%s}\n";
+        CommandResult made = make(
+                "gate.json",
+                (line.formatted("\"ping\"").repeat(99_999) + line.formatted("\"logoff\",\"user\":\"ada\""))
+                        .getBytes(UTF_8));
+        assertTrue(made.out().contains("user from \"user\""), made::out);
+        try (Stream<Path> files = Files.walk(folder.resolve("project"))) {
+            String stylesheet =
+                    Files.readString(files.filter(file -> file.toString().endsWith(".xsl"))
+                            .findFirst()
+                            .orElseThrow());
+            assertTrue(stylesheet.contains("$action = 'logoff'"), stylesheet);
+        }
+    }
+
+    @Test
     void theOrderOfDayAndMonthIsFoundFromTheWholeSample() throws IOException {
         make(
                 "gate.csv",

@@ -13,7 +13,7 @@ import dev.sluice.content.pack.PackFormat;
 import dev.sluice.content.pack.PackWriter;
 import dev.sluice.core.diagnostic.DiagnosticLog;
 import dev.sluice.core.diagnostic.Refusal;
-import dev.sluice.core.xml.XmlText;
+import dev.sluice.core.xml.XmlEscaper;
 import dev.sluice.pipeline.RunRequest;
 import dev.sluice.pipeline.element.ElementCatalogue;
 import dev.sluice.pipeline.model.ElementRole;
@@ -128,7 +128,7 @@ final class RunSetup {
     }
 
     RunSetup select(String expression) {
-        return each("<xsl:value-of select=\"" + XmlText.escape(expression, true) + "\"/>");
+        return each("<xsl:value-of select=\"" + XmlEscaper.attribute(expression) + "\"/>");
     }
 
     /** Gives each batch this result. */

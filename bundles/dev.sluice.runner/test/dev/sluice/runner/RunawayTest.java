@@ -16,7 +16,7 @@ import dev.sluice.core.WorkCancelled;
 import dev.sluice.core.diagnostic.BoundedLog;
 import dev.sluice.core.diagnostic.DiagnosticLog;
 import dev.sluice.core.diagnostic.Refusal;
-import dev.sluice.core.xml.XmlText;
+import dev.sluice.core.xml.XmlEscaper;
 import dev.sluice.language.check.ProblemFinder;
 import dev.sluice.language.check.SourceProblem;
 import dev.sluice.language.xslt.DocumentAnalyser;
@@ -86,7 +86,7 @@ class RunawayTest extends SteppingFixture {
     }
 
     private static String escaped(String expression) {
-        return "\"" + XmlText.escape(expression, true) + "\"";
+        return "\"" + XmlEscaper.attribute(expression) + "\"";
     }
 
     /** The declarations are on line 3. */

@@ -6,6 +6,7 @@ import dev.sluice.core.Cancellation;
 import dev.sluice.core.diagnostic.FileFaults;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.core.io.Digest;
+import dev.sluice.core.xml.XPathText;
 import dev.sluice.project.TestFiles;
 import dev.sluice.syntax.SequenceDiff;
 import dev.sluice.syntax.xml.XmlNode;
@@ -226,7 +227,7 @@ final class ResultComparison {
         for (XmlNode child : node.children()) {
             String step = child.name()
                     + child.attribute("Name")
-                            .map(name -> "[@Name = '" + name + "']")
+                            .map(name -> "[@Name = " + XPathText.literal(name) + "]")
                             .orElse("");
             int number = seen.merge(step, 1, Integer::sum);
             addFields(child, path + "/" + step + (number > 1 ? "[" + number + "]" : ""), text, true, fields);

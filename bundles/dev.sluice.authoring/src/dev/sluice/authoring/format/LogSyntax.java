@@ -1,6 +1,7 @@
 package dev.sluice.authoring.format;
 
 import dev.sluice.core.diagnostic.Refusal;
+import dev.sluice.core.xml.XPathText;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -46,7 +47,10 @@ public record LogSyntax(
 
         /** An XPath for the true value of another. */
         public String undo(String xpath) {
-            return this == NONE ? xpath : "replace(" + xpath + ", '" + regex + "', '" + replacement + "')";
+            return this == NONE
+                    ? xpath
+                    : "replace(" + xpath + ", " + XPathText.literal(regex) + ", " + XPathText.literal(replacement)
+                            + ")";
         }
     }
 

@@ -8,9 +8,9 @@ import dev.sluice.core.tape.Tape;
 import dev.sluice.core.tape.TextEvent;
 import dev.sluice.core.tape.XmlAttribute;
 import dev.sluice.core.tape.XmlEvent;
-import dev.sluice.core.tape.XmlName;
+import dev.sluice.core.xml.RecordField;
 import dev.sluice.core.xml.SaxToEvents;
-import dev.sluice.core.xml.Shape;
+import dev.sluice.core.xml.XPathText;
 import dev.sluice.core.xml.XercesParsers;
 import dev.sluice.parsers.ParseContext;
 import dev.sluice.parsers.PartText;
@@ -138,13 +138,12 @@ final class TreeFormats {
         for (XmlEvent event : events) {
             switch (event) {
                 case StartElement start -> {
-                    String step = Shape.stepTo(
-                            XmlName.of("", start.name().local()),
-                            Shape.keyOf(start).filter(_ -> keyed));
+                    String step = XPathText.step(
+                            start.name().local(), RecordField.keyOf(start).filter(_ -> keyed));
                     open.push(open.getFirst().children.computeIfAbsent(step, Kind::new));
                     open.getFirst().count++;
                     start.attributes().stream()
-                            .filter(attribute -> !Shape.keyOf(start).equals(Optional.of(attribute)))
+                            .filter(attribute -> !RecordField.keyOf(start).equals(Optional.of(attribute)))
                             .map(XmlAttribute::value)
                             .forEach(value);
                 }

@@ -2,8 +2,7 @@ package dev.sluice.authoring.format;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.sluice.core.xml.XmlText;
-import dev.sluice.syntax.xml.DecodedValue;
+import dev.sluice.core.xml.XmlEscaper;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -68,7 +67,7 @@ public final class XmlBuilder {
         String above = comment.isEmpty() ? "" : indent + "<!-- " + comment + " -->\n";
         String open = above + indent + openTag(" ");
         if (children.isEmpty()) {
-            return open + (text.isEmpty() ? "/>" : ">" + XmlText.escape(text, false) + "</" + name + ">") + "\n";
+            return open + (text.isEmpty() ? "/>" : ">" + XmlEscaper.content(text) + "</" + name + ">") + "\n";
         }
         String inline = ">" + children.getFirst().toString().strip() + "</" + name + ">";
         boolean fits = children.size() == 1
@@ -91,13 +90,8 @@ public final class XmlBuilder {
                         .map(attribute -> {
                             String value = attribute.getValue();
                             char quote = value.contains("\"") && !value.contains("'") ? '\'' : '"';
-                            return attribute.getKey() + "=" + quote + DecodedValue.escape(value, quote) + quote;
+                            return attribute.getKey() + "=" + quote + XmlEscaper.codeAttribute(value, quote) + quote;
                         })
                         .collect(joining(between, attributes.isEmpty() ? "" : " ", ""));
-    }
-
-    /** Any text, as an XPath literal. */
-    public static String literal(String text) {
-        return "'" + text.replace("'", "''") + "'";
     }
 }

@@ -6,6 +6,7 @@ import dev.sluice.authoring.format.LogSyntax;
 import dev.sluice.authoring.format.XmlBuilder;
 import dev.sluice.content.BuiltInLibrary;
 import dev.sluice.core.diagnostic.MessageText;
+import dev.sluice.core.xml.XPathText;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -23,7 +24,7 @@ public final class EventStylesheet {
     private static final String FAILURE = "^(fail|den|reject|error|false$|no$)";
 
     private final LogSyntax syntax;
-    private final FieldSurvey sampleRun;
+    private final LogRecords records;
     private final TimeMapping timing;
     private final Map<FieldMeaning, LogField> meanings;
 
@@ -33,9 +34,9 @@ public final class EventStylesheet {
     private final Set<String> mapped = new LinkedHashSet<>();
     private boolean namesMachines;
 
-    public EventStylesheet(LogSyntax syntax, FieldSurvey sampleRun, List<LogField> fields, TimeMapping timing) {
+    public EventStylesheet(LogSyntax syntax, LogRecords records, List<LogField> fields, TimeMapping timing) {
         this.syntax = syntax;
-        this.sampleRun = sampleRun;
+        this.records = records;
         this.timing = timing;
         meanings = FieldMeaning.in(fields.stream()
                 .filter(field -> !timing.fields().contains(field))
@@ -71,7 +72,7 @@ public final class EventStylesheet {
         XmlBuilder rest = new XmlBuilder("xsl:variable")
                 .with("name", "rest")
                 .with("select", StylesheetParts.everyValue(syntax) + exceptMapped());
-        XmlBuilder sheet = StylesheetParts.stylesheet(BuiltInLibrary.EVENT_NAMESPACE, sampleRun)
+        XmlBuilder sheet = StylesheetParts.stylesheet(BuiltInLibrary.EVENT_NAMESPACE, records)
                 .add(StylesheetParts.recordTemplate(syntax)
                         .add(List.copyOf(declarations.values()))
                         .add(rest, event)
@@ -200,7 +201,7 @@ public final class EventStylesheet {
     }
 
     private static String isAmong(String variable, List<String> values) {
-        String listed = values.stream().map(XmlBuilder::literal).collect(joining(", "));
+        String listed = values.stream().map(XPathText::literal).collect(joining(", "));
         return variable + " = " + (values.size() == 1 ? listed : "(" + listed + ")");
     }
 

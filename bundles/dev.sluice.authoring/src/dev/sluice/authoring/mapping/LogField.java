@@ -2,7 +2,7 @@ package dev.sluice.authoring.mapping;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.sluice.authoring.format.XmlBuilder;
+import dev.sluice.core.xml.XPathText;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -10,14 +10,16 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
- * One kind of value in a log's records.
+ * A field of a log's records, as a translation would read it.
  *
  * @param xpath from the record
  * @param names those of the elements on the way to it, and its own, in small letters and digits alone
- * @param values one for each record that was kept; empty where it has none
+ * @param values one for each example record; empty where it has none
+ * @param alwaysFilled whether every record of the log fills it
  * @param repeats whether a record may have several
  */
-public record LogField(String xpath, String label, List<String> names, List<String> values, boolean repeats) {
+public record LogField(
+        String xpath, String label, List<String> names, List<String> values, boolean alwaysFilled, boolean repeats) {
     /** What logs write for "none". */
     static final Set<String> PLACEHOLDERS = Set.of("-", "?", "unset", "(null)", "N/A");
 
@@ -50,7 +52,7 @@ public record LogField(String xpath, String label, List<String> names, List<Stri
                 .filter(PLACEHOLDERS::contains)
                 .distinct()
                 .sorted()
-                .map(XmlBuilder::literal)
+                .map(XPathText::literal)
                 .collect(joining(", "));
         String all = seen.isEmpty()
                 ? xpath

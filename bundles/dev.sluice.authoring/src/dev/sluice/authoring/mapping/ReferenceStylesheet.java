@@ -11,7 +11,7 @@ public final class ReferenceStylesheet {
 
     /** @param value empty to give every other field, each as a {@code Data} element */
     public static String write(
-            LogSyntax syntax, FieldSurvey sampleRun, String map, LogField key, Optional<LogField> value) {
+            LogSyntax syntax, LogRecords records, String map, LogField key, Optional<LogField> value) {
         XmlBuilder entry = new XmlBuilder("reference")
                 .add(
                         new XmlBuilder("map").text(map),
@@ -24,7 +24,7 @@ public final class ReferenceStylesheet {
                                         .add(new XmlBuilder("xsl:apply-templates")
                                                 .with("select", StylesheetParts.everyValue(syntax) + " except $key")
                                                 .with("mode", "data")))));
-        XmlBuilder sheet = StylesheetParts.stylesheet("reference-data:2", sampleRun)
+        XmlBuilder sheet = StylesheetParts.stylesheet("reference-data:2", records)
                 .add(StylesheetParts.recordTemplate(syntax)
                         .add(
                                 new XmlBuilder("xsl:variable")

@@ -8,14 +8,14 @@ import javax.xml.XMLConstants;
 final class StylesheetParts {
     private StylesheetParts() {}
 
-    static XmlBuilder stylesheet(String output, FieldSurvey sampleRun) {
+    static XmlBuilder stylesheet(String output, LogRecords records) {
         XmlBuilder root = new XmlBuilder("xsl:stylesheet")
                 .with("version", "3.0")
                 .with("xmlns", output)
                 .with("xmlns:stroom", "stroom")
                 .with("xmlns:xsi", XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI)
                 .with("xmlns:xsl", "http://www.w3.org/1999/XSL/Transform");
-        return (sampleRun.namespace().isEmpty() ? root : root.with("xpath-default-namespace", sampleRun.namespace()))
+        return (records.namespace().isEmpty() ? root : root.with("xpath-default-namespace", records.namespace()))
                 .with("exclude-result-prefixes", "stroom");
     }
 

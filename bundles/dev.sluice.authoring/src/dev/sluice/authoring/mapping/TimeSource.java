@@ -3,8 +3,8 @@ package dev.sluice.authoring.mapping;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 
-import dev.sluice.authoring.format.XmlBuilder;
 import dev.sluice.core.diagnostic.DiagnosticLog;
+import dev.sluice.core.xml.XPathText;
 import dev.sluice.xslt.date.DatePatternCache;
 import dev.sluice.xslt.date.DatePatterns;
 import java.time.Instant;
@@ -155,14 +155,14 @@ record TimeSource(List<LogField> fields, String stamp, String pattern, List<Date
         String joined = values.size() == 1 ? values.getFirst() : "concat(" + String.join(", ' ', ", values) + ")";
         String cut = stamp.isEmpty()
                 ? joined
-                : "analyze-string(" + joined + ", " + XmlBuilder.literal(stamp) + ")/*:match[1]";
+                : "analyze-string(" + joined + ", " + XPathText.literal(stamp) + ")/*:match[1]";
         return "normalize-space(" + cut + ")";
     }
 
     /** An XPath that says whether a record's text is one for this source. */
     String testOf(List<String> values) {
         return "matches(" + (stamp.isEmpty() ? textFrom(values) : values.getFirst()) + ", "
-                + XmlBuilder.literal(
+                + XPathText.literal(
                         !stamp.isEmpty()
                                 ? stamp
                                 : pattern.isEmpty()
@@ -175,9 +175,9 @@ record TimeSource(List<LogField> fields, String stamp, String pattern, List<Date
     String timeFrom(List<String> values, Optional<ZoneId> zone) {
         String text = textFrom(values);
         if (!pattern.isEmpty()) {
-            return "stroom:format-date(" + text + ", " + XmlBuilder.literal(pattern)
+            return "stroom:format-date(" + text + ", " + XPathText.literal(pattern)
                     + zone.filter(_ -> !hasZone())
-                            .map(id -> ", " + XmlBuilder.literal(id.getId()))
+                            .map(id -> ", " + XPathText.literal(id.getId()))
                             .orElse("") + ")";
         }
         List<String> counts =

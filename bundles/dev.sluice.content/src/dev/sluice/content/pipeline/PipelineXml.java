@@ -10,7 +10,7 @@ import dev.sluice.core.tape.StartElement;
 import dev.sluice.core.tape.TextEvent;
 import dev.sluice.core.xml.SaxToEvents;
 import dev.sluice.core.xml.XercesParsers;
-import dev.sluice.core.xml.XmlText;
+import dev.sluice.core.xml.XmlEscaper;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -131,7 +131,7 @@ public final class PipelineXml {
         }
         // Escaped as for an attribute, so that a value's own line breaks are not indented with the markup.
         String text =
-                value instanceof JsonValue.Str string ? XmlText.escape(string.value(), true) : Json.compact(value);
+                value instanceof JsonValue.Str string ? XmlEscaper.attribute(string.value()) : Json.compact(value);
         return "<" + name + ">" + text + "</" + name + ">\n";
     }
 

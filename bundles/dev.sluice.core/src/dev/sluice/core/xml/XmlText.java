@@ -35,28 +35,6 @@ public final class XmlText {
         return layout.out.toString();
     }
 
-    /** Escapes text for element content or a double-quoted attribute, in XML 1.1. */
-    public static String escape(String text, boolean inAttribute) {
-        StringBuilder escaped = new StringBuilder();
-        for (char c : text.toCharArray()) {
-            boolean layout = c == '\n' || c == '\t';
-            switch (c) {
-                case '<' -> escaped.append("&lt;");
-                case '>' -> escaped.append("&gt;");
-                case '&' -> escaped.append("&amp;");
-                case '"' -> escaped.append(inAttribute ? "&quot;" : "\"");
-                default -> {
-                    if (layout ? inAttribute : Character.isISOControl(c) || c == 0x2028 || c == 0xFEFF) {
-                        escaped.append("&#x%X;".formatted((int) c));
-                    } else {
-                        escaped.append(c);
-                    }
-                }
-            }
-        }
-        return escaped.toString();
-    }
-
     private void add(XmlEvent event) {
         switch (event) {
             case StartElement start -> start(start);
@@ -79,7 +57,11 @@ public final class XmlText {
     }
 
     private void attribute(String name, String value) {
-        out.append(' ').append(name).append("=\"").append(escape(value, true)).append('"');
+        out.append(' ')
+                .append(name)
+                .append("=\"")
+                .append(XmlEscaper.attribute(value))
+                .append('"');
     }
 
     private void end(XmlName name) {
@@ -114,7 +96,7 @@ public final class XmlText {
         pendingText.setLength(0);
         if (!text.isEmpty() && (keepBlank || depth >= mixedDepth || !text.isBlank())) {
             closeTag();
-            out.append(escape(text, false));
+            out.append(XmlEscaper.content(text));
             mixedDepth = Math.min(mixedDepth, depth);
         }
     }

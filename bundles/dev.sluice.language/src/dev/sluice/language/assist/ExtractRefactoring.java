@@ -4,13 +4,13 @@ import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
 import dev.sluice.core.Range;
+import dev.sluice.core.xml.XmlEscaper;
 import dev.sluice.language.edit.AutoEdits;
 import dev.sluice.language.edit.RefactoringRefused;
 import dev.sluice.language.xslt.DocumentAnalysis;
 import dev.sluice.language.xslt.InputPaths;
 import dev.sluice.language.xslt.XsltEdits;
 import dev.sluice.syntax.TextEdit;
-import dev.sluice.syntax.xml.DecodedValue;
 import dev.sluice.syntax.xml.XmlNode;
 import dev.sluice.syntax.xml.XmlTree;
 import dev.sluice.syntax.xpath.XPathNode;
@@ -217,7 +217,8 @@ public final class ExtractRefactoring {
                                                 !outer.inherited(setting).equals(Optional.of(value)))
                                         .map(value -> Map.entry(setting, value))
                                         .stream()))
-                .map(setting -> " " + setting.getKey() + "=\"" + DecodedValue.escape(setting.getValue(), '"') + "\"")
+                .map(setting ->
+                        " " + setting.getKey() + "=\"" + XmlEscaper.codeAttribute(setting.getValue(), '"') + "\"")
                 .collect(joining());
     }
 

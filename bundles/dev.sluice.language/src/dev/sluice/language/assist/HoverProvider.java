@@ -1,7 +1,7 @@
 package dev.sluice.language.assist;
 
 import dev.sluice.core.diagnostic.MessageText;
-import dev.sluice.core.xml.Shape;
+import dev.sluice.core.xml.RecordField;
 import dev.sluice.language.schema.ElementModel;
 import dev.sluice.language.xslt.DateUse;
 import dev.sluice.language.xslt.DocumentAnalysis;
@@ -76,15 +76,15 @@ public final class HoverProvider {
         });
     }
 
-    static String valueOf(Shape shape, Shape record) {
-        return shape.in(record)
+    static String valueOf(RecordField field, RecordField record) {
+        return field.in(record)
                 .map(own -> own.example().isEmpty()
                         ? "This record has it."
                         : "In this record it is " + MessageText.quote(own.example()) + ".")
                 .orElse("This record does not have it."
-                        + (shape.example().isEmpty()
+                        + (field.example().isEmpty()
                                 ? ""
-                                : " In another it is " + MessageText.quote(shape.example()) + "."));
+                                : " In another it is " + MessageText.quote(field.example()) + "."));
     }
 
     private static Optional<HelpContent> markup(DocumentAnalysis analysis, int offset) {

@@ -5,6 +5,7 @@ import static java.util.Comparator.comparing;
 import dev.sluice.content.BuiltInLibrary;
 import dev.sluice.content.Document;
 import dev.sluice.content.DocumentType;
+import dev.sluice.core.xml.XmlEscaper;
 import dev.sluice.language.SplitterCaptures;
 import dev.sluice.language.snippet.Snippet;
 import dev.sluice.language.xslt.DocumentAnalysis;
@@ -13,7 +14,6 @@ import dev.sluice.language.xslt.SymbolResolver;
 import dev.sluice.language.xslt.XsltDeclaration;
 import dev.sluice.syntax.MarkupTag;
 import dev.sluice.syntax.xml.CaretContext;
-import dev.sluice.syntax.xml.DecodedValue;
 import dev.sluice.syntax.xml.XmlNode;
 import dev.sluice.syntax.xslt.XsltVocabulary;
 import java.util.List;
@@ -76,7 +76,7 @@ final class ValueCompletion {
                 text,
                 detail,
                 setting.value().start(),
-                Snippet.literal(DecodedValue.escape(text, setting.quote())),
+                Snippet.literal(XmlEscaper.codeAttribute(text, setting.quote())),
                 () -> new HelpContent(text, help));
     }
 

@@ -6,7 +6,8 @@ import dev.sluice.content.DocumentType;
 import dev.sluice.core.Range;
 import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.tape.XmlName;
-import dev.sluice.core.xml.Shape;
+import dev.sluice.core.xml.RecordField;
+import dev.sluice.core.xml.XPathText;
 import dev.sluice.language.snippet.Snippet;
 import dev.sluice.language.xslt.DocumentAnalysis;
 import dev.sluice.language.xslt.InputPaths;
@@ -54,11 +55,11 @@ final class XPathCompletion {
     private final int offset;
     private final int end;
     private final XPathNode expression;
-    /** For each part of the expression, the shapes that it starts from, and those that it finds. */
-    private final Map<XPathNode, Set<Shape>> from = new IdentityHashMap<>();
+    /** For each part of the expression, the fields that it starts from, and those that it finds. */
+    private final Map<XPathNode, Set<RecordField>> from = new IdentityHashMap<>();
 
-    private final Map<XPathNode, Set<Shape>> found = new IdentityHashMap<>();
-    private final Shape record;
+    private final Map<XPathNode, Set<RecordField>> found = new IdentityHashMap<>();
+    private final RecordField record;
 
     XPathCompletion(DocumentAnalysis analysis, ParsedStylesheet.Site site, int offset) {
         this.analysis = analysis;
@@ -70,7 +71,7 @@ final class XPathCompletion {
         end = typed.length();
         expression = XPathParser.parse(typed, new Range(0, end));
         Optional<SampleFacts.Input> input = analysis.input();
-        record = input.map(SampleFacts.Input::record).orElse(Shape.document());
+        record = input.map(SampleFacts.Input::record).orElse(RecordField.document());
         input.ifPresent(known -> new InputPaths(analysis, known.sample())
                 .walk(node, site.attribute(), offset, expression, (part, before, after) -> {
                     from.put(part, before);
@@ -104,18 +105,18 @@ final class XPathCompletion {
     }
 
     private Stream<CompletionItem> atStep(XPathNode.Step step) {
-        Set<Shape> context = from.getOrDefault(step, Set.of());
+        Set<RecordField> context = from.getOrDefault(step, Set.of());
         if (step.range().start() < step.nameRange().start()) {
             return context.stream()
-                    .flatMap(shape -> InputPaths.along(shape, step.axis()))
-                    .map(shape -> field(shape, stepTo(shape).replaceFirst("^@", ""), startOf(step.nameRange())));
+                    .flatMap(field -> InputPaths.along(field, step.axis()))
+                    .map(field -> field(field, stepTo(field).replaceFirst("^@", ""), startOf(step.nameRange())));
         }
         int start = startOf(step.range());
         boolean first =
                 expression.inwards().noneMatch(part -> part instanceof XPathNode.Path path && path.right() == step);
         boolean pattern = InputPaths.isPattern(site.attribute());
         Stream<CompletionItem> paths = context.stream()
-                .flatMap(shape -> pathsFrom(shape, "", pattern ? 1 : DEEPEST_PATH, start))
+                .flatMap(field -> pathsFrom(field, "", pattern ? 1 : DEEPEST_PATH, start))
                 .limit(MOST_PATHS);
         return Stream.of(
                         paths,
@@ -127,27 +128,23 @@ final class XPathCompletion {
     }
 
     /** A field that only carries a value is proposed as the path to that value. */
-    private Stream<CompletionItem> pathsFrom(Shape parent, String above, int depth, int start) {
+    private Stream<CompletionItem> pathsFrom(RecordField parent, String above, int depth, int start) {
         return parent.children()
-                .filter(child -> !child.isAttribute()
-                        || above.isEmpty()
-                        || parent.key()
-                                .filter(key -> key.name().equals(child.name()))
-                                .isEmpty())
+                .filter(child -> above.isEmpty() || !child.isKey())
                 .flatMap(child -> {
                     String path = above + stepTo(child);
                     boolean carrier = depth > 1
                             && valueHolderOf(child) != child
-                            && child.children().allMatch(Shape::isAttribute);
+                            && child.children().allMatch(RecordField::isAttribute);
                     return Stream.concat(
                             carrier ? Stream.empty() : Stream.of(field(child, path, start)),
                             depth > 1 ? pathsFrom(child, path + "/", depth - 1, start) : Stream.empty());
                 });
     }
 
-    private String stepTo(Shape shape) {
-        XmlName name = shape.name();
-        String unprefixed = shape.isAttribute() ? "" : InputPaths.defaultNamespaceAt(node);
+    private String stepTo(RecordField field) {
+        XmlName name = field.name();
+        String unprefixed = field.isAttribute() ? "" : InputPaths.defaultNamespaceAt(node);
         String qualifier = name.uri().equals(unprefixed)
                 ? ""
                 : node.namespaces().keySet().stream()
@@ -156,56 +153,54 @@ final class XPathCompletion {
                                 .findFirst()
                                 .orElse("*")
                         + ":";
-        return (shape.isAttribute() ? "@" : "")
-                + qualifier
-                + name.local()
-                + shape.key()
-                        .map(key -> "[@" + key.name().qualified() + " = " + XsltEdits.quoted(key.value()) + "]")
-                        .orElse("");
+        return XPathText.step((field.isAttribute() ? "@" : "") + qualifier + name.local(), field.key());
     }
 
-    private static Shape valueHolderOf(Shape shape) {
-        return shape.children()
+    private static RecordField valueHolderOf(RecordField field) {
+        return field.children()
                 .filter(child -> child.isAttribute() && child.name().local().equalsIgnoreCase("value"))
                 .findFirst()
-                .orElse(shape);
+                .orElse(field);
     }
 
-    private CompletionItem field(Shape shape, String path, int start) {
-        return field(shape, path, start, escaped(path));
+    private CompletionItem field(RecordField field, String path, int start) {
+        return field(field, path, start, escaped(path));
     }
 
-    private CompletionItem field(Shape shape, String label, int start, String body) {
-        Shape holder = valueHolderOf(shape);
+    private CompletionItem field(RecordField field, String label, int start, String body) {
+        RecordField holder = valueHolderOf(field);
         return new CompletionItem(
                 CompletionItem.Kind.FIELD,
                 label,
-                holder.in(record).map(Shape::example).map(MessageText::visible).orElse("not in this record"),
+                holder.in(record)
+                        .map(RecordField::example)
+                        .map(MessageText::visible)
+                        .orElse("not in this record"),
                 start,
                 body,
                 () -> new HelpContent(label, HoverProvider.valueOf(holder, record)));
     }
 
-    /** The key of a field leads to its value; anything else is compared with the values that it has had. */
-    private Stream<CompletionItem> comparedWith(Set<Shape> shapes, int start) {
-        return shapes.stream()
-                .flatMap(shape -> shape.parent()
-                        .filter(owner -> owner.key()
-                                .filter(key -> key.name().equals(shape.name()))
-                                .isPresent())
+    /** The key of a field leads to its value; anything else is compared with its values, or with an example if it has many. */
+    private Stream<CompletionItem> comparedWith(Set<RecordField> fields, int start) {
+        return fields.stream()
+                .flatMap(field -> field.parent()
+                        .filter(_ -> field.isKey())
                         .map(owner -> Stream.of(field(
                                 owner,
                                 owner.key().orElseThrow().value(),
                                 start,
                                 inString(owner.key().orElseThrow().value()))))
-                        .orElseGet(() -> Stream.concat(shape.in(record).stream(), Stream.of(shape))
-                                .map(Shape::example)
+                        .orElseGet(() -> Stream.concat(
+                                        field.in(record).map(RecordField::example).stream(),
+                                        field.hasMoreValues() ? Stream.of(field.example()) : field.values().stream())
+                                .distinct()
                                 .filter(example -> !example.isEmpty())
                                 .map(example -> text(example, "in the sample", start))));
     }
 
     private String inString(String value) {
-        return escaped(value.replace("'", "''"));
+        return escaped(XPathText.insideLiteral(value, '\''));
     }
 
     private CompletionItem text(String value, String detail, int start) {
@@ -250,10 +245,10 @@ final class XPathCompletion {
             case "log1" -> Stream.of("INFO", "WARN", "ERROR", "FATAL").map(severity -> text(severity, "", start));
             case "format-date2", "parse-dateTime2" ->
                 found.getOrDefault(call.operands().getFirst(), Set.of()).stream()
-                        .flatMap(shape -> new DatePatterns(facts.created())
-                                .best(List.of(shape.example())).stream()
+                        .flatMap(field -> new DatePatterns(facts.created())
+                                .best(List.of(field.example())).stream()
                                         .limit(1)
-                                        .map(pattern -> text(pattern, "reads " + shape.example(), start)));
+                                        .map(pattern -> text(pattern, "reads " + field.example(), start)));
             case "format-date3", "format-date5", "parse-dateTime3", "format-dateTime3" ->
                 Stream.concat(
                                 Stream.of("UTC", "GMT/BST"),

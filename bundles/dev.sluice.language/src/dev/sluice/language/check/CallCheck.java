@@ -7,6 +7,7 @@ import dev.sluice.core.Range;
 import dev.sluice.core.StroomVersion;
 import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.diagnostic.Severity;
+import dev.sluice.core.xml.XPathText;
 import dev.sluice.language.SpellingSuggestions;
 import dev.sluice.language.xslt.DateUse;
 import dev.sluice.language.xslt.DocumentAnalysis;
@@ -147,8 +148,8 @@ final class CallCheck {
 
     private static SourceProblem.Fix replace(XmlNode node, XPathNode.Str old, String value) {
         return SourceProblem.Fix.of(
-                "Change to " + XsltEdits.quoted(value),
-                new TextEdit(old.range(), XsltEdits.escaped(node, old.range().start(), XsltEdits.quoted(value))));
+                "Change to " + XPathText.literal(value),
+                new TextEdit(old.range(), XsltEdits.escaped(node, old.range().start(), XPathText.literal(value))));
     }
 
     private void checkEmptyArguments(XPathNode.Call call, String name) {

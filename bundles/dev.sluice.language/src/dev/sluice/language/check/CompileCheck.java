@@ -9,6 +9,7 @@ import dev.sluice.core.StroomVersion;
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.Position;
 import dev.sluice.core.diagnostic.SourceLocation;
+import dev.sluice.core.xml.XmlEscaper;
 import dev.sluice.language.xslt.DocumentAnalysis;
 import dev.sluice.language.xslt.SymbolResolver;
 import dev.sluice.language.xslt.XsltDeclaration;
@@ -239,7 +240,7 @@ final class CompileCheck {
             case STYLESHEET ->
                 analysis.documents().all(DocumentType.XSLT).stream()
                         .map(Document::name)
-                        .map(name -> DecodedValue.escape(name, '"'));
+                        .map(name -> XmlEscaper.codeAttribute(name, '"'));
             default ->
                 symbols.globals(use.symbol().kind().words().replace(' ', '-')).map(XsltDeclaration::name);
         };

@@ -6,7 +6,9 @@ import dev.sluice.core.Range;
 import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.tape.XmlAttribute;
 import dev.sluice.core.tape.XmlName;
-import dev.sluice.core.xml.Shape;
+import dev.sluice.core.xml.RecordField;
+import dev.sluice.core.xml.XPathText;
+import dev.sluice.core.xml.XmlEscaper;
 import dev.sluice.language.SpellingSuggestions;
 import dev.sluice.language.xslt.DocumentAnalysis;
 import dev.sluice.language.xslt.InputPaths;
@@ -14,7 +16,6 @@ import dev.sluice.language.xslt.SampleFacts;
 import dev.sluice.language.xslt.XsltEdits;
 import dev.sluice.syntax.MarkupTag;
 import dev.sluice.syntax.TextEdit;
-import dev.sluice.syntax.xml.DecodedValue;
 import dev.sluice.syntax.xml.XmlNode;
 import dev.sluice.syntax.xpath.XPathNode;
 import dev.sluice.syntax.xslt.ParsedStylesheet;
@@ -71,9 +72,9 @@ final class InputCheck {
                 .collect(toSet());
         List<XmlName> named = input.sample()
                 .inwards()
-                .filter(shape ->
-                        !shape.isAttribute() && patterns.contains(shape.name().local()))
-                .map(Shape::name)
+                .filter(field ->
+                        !field.isAttribute() && patterns.contains(field.name().local()))
+                .map(RecordField::name)
                 .toList();
         if (named.isEmpty() || named.stream().anyMatch(name -> name.uri().equals(stated))) {
             return false;
@@ -88,18 +89,18 @@ final class InputCheck {
                 value.filter(range -> range.length() > 0).orElse(root.startTag().name()),
                 SourceProblem.Fix.of(
                         "Set xpath-default-namespace to " + MessageText.quote(actual),
-                        value.map(range -> new TextEdit(range, DecodedValue.escape(actual, '"')))
+                        value.map(range -> new TextEdit(range, XmlEscaper.codeAttribute(actual, '"')))
                                 .orElse(XsltEdits.addAttribute(
                                         analysis.tree(),
                                         root,
-                                        "xpath-default-namespace=\"" + DecodedValue.escape(actual, '"') + "\""))));
+                                        "xpath-default-namespace=\"" + XmlEscaper.codeAttribute(actual, '"') + "\""))));
         return true;
     }
 
-    private void checkStep(XPathNode.Step step, Set<Shape> from) {
+    private void checkStep(XPathNode.Step step, Set<RecordField> from) {
         List<String> known = from.stream()
-                .flatMap(shape -> InputPaths.along(shape, step.axis()))
-                .map(shape -> shape.name().local())
+                .flatMap(field -> InputPaths.along(field, step.axis()))
+                .map(field -> field.name().local())
                 .distinct()
                 .toList();
         // An empty field has no value attribute, and null is how some write the empty sequence.
@@ -119,9 +120,9 @@ final class InputCheck {
         }
     }
 
-    private void checkField(ParsedStylesheet.Site site, String attribute, XPathNode.Str wanted, Set<Shape> from) {
+    private void checkField(ParsedStylesheet.Site site, String attribute, XPathNode.Str wanted, Set<RecordField> from) {
         List<String> known = from.stream()
-                .flatMap(shape -> shape.key().stream())
+                .flatMap(field -> field.key().stream())
                 .filter(key -> key.name().qualified().equals(attribute))
                 .map(XmlAttribute::value)
                 .toList();
@@ -131,11 +132,11 @@ final class InputCheck {
                     wanted.range(),
                     SpellingSuggestions.nearest(wanted.value(), known)
                             .map(meant -> SourceProblem.Fix.of(
-                                    "Change to " + XsltEdits.quoted(meant),
+                                    "Change to " + XPathText.literal(meant),
                                     new TextEdit(
                                             wanted.range(),
                                             XsltEdits.escaped(
-                                                    site.node(), wanted.range().start(), XsltEdits.quoted(meant))))));
+                                                    site.node(), wanted.range().start(), XPathText.literal(meant))))));
         }
     }
 

@@ -2,7 +2,7 @@ package dev.sluice.language.xslt;
 
 import static java.util.stream.Collectors.toCollection;
 
-import dev.sluice.core.xml.Shape;
+import dev.sluice.core.xml.RecordField;
 import dev.sluice.syntax.xml.XmlNode;
 import dev.sluice.syntax.xpath.XPathNode;
 import dev.sluice.syntax.xslt.NameFinder;
@@ -16,26 +16,26 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-/** Follows a stylesheet's paths through the shapes of its sample. Where it cannot tell, it gives no shape. */
+/** Follows a stylesheet's paths through the fields of its sample. Where it cannot tell, it gives no field. */
 public final class InputPaths {
     private static final Set<String> PATTERNS =
             Set.of("match", "count", "from", "group-starting-with", "group-ending-with");
     private static final Set<String> SELECTING = Set.of("(", ",", "|", "union", "if");
 
-    /** Is told of each part of an expression, with the shapes that it starts from and those that it finds. */
+    /** Is told of each part of an expression, with the fields that it starts from and those that it finds. */
     @FunctionalInterface
     public interface Visitor {
         Visitor NONE = (_, _, _) -> {};
 
-        void visit(XPathNode expression, Set<Shape> from, Set<Shape> found);
+        void visit(XPathNode expression, Set<RecordField> from, Set<RecordField> found);
     }
 
     private final DocumentAnalysis analysis;
-    private final Shape document;
+    private final RecordField document;
     private final TemplateCallers callers;
-    private final Map<XmlNode, Set<Shape>> known = new HashMap<>();
+    private final Map<XmlNode, Set<RecordField>> known = new HashMap<>();
 
-    public InputPaths(DocumentAnalysis analysis, Shape document) {
+    public InputPaths(DocumentAnalysis analysis, RecordField document) {
         this.analysis = analysis;
         this.document = document;
         callers = analysis.modules().callers();
@@ -51,12 +51,12 @@ public final class InputPaths {
     }
 
     /** @param offset where the expression stands, which says which variables it sees */
-    public Set<Shape> walk(XmlNode node, String attribute, int offset, XPathNode expression, Visitor visitor) {
+    public Set<RecordField> walk(XmlNode node, String attribute, int offset, XPathNode expression, Visitor visitor) {
         return new Walk(analysis.sheet(), node, offset, visitor)
                 .of(expression, focusOf(analysis.sheet(), node, attribute), Map.of());
     }
 
-    private Set<Shape> focusOf(ParsedStylesheet sheet, XmlNode node, String attribute) {
+    private Set<RecordField> focusOf(ParsedStylesheet sheet, XmlNode node, String attribute) {
         if (isPattern(attribute)) {
             return setOf(document.inwards());
         } else if (attribute.isEmpty() || attribute.startsWith("group-") || attribute.equals("use")) {
@@ -65,7 +65,7 @@ public final class InputPaths {
         return node.is("sort") ? valueOf(sheet, node.parent(), "select") : inside(sheet, node.parent());
     }
 
-    private Set<Shape> valueOf(ParsedStylesheet sheet, XmlNode node, String attribute) {
+    private Set<RecordField> valueOf(ParsedStylesheet sheet, XmlNode node, String attribute) {
         return sheet.expressionOf(node, attribute)
                 .map(expression -> new Walk(sheet, node, node.range().start(), Visitor.NONE)
                         .of(expression, focusOf(sheet, node, attribute), Map.of()))
@@ -73,7 +73,7 @@ public final class InputPaths {
     }
 
     /** The context of an element's content. */
-    private Set<Shape> inside(ParsedStylesheet sheet, XmlNode node) {
+    private Set<RecordField> inside(ParsedStylesheet sheet, XmlNode node) {
         if (node.isDocument()) {
             return Set.of(document);
         } else if (node.is("function", "analyze-string", "merge", "source-document", "attribute-set")) {
@@ -93,7 +93,7 @@ public final class InputPaths {
     }
 
     /** What depends on itself finds nothing the second time. */
-    private Set<Shape> once(XmlNode node, Supplier<Set<Shape>> work) {
+    private Set<RecordField> once(XmlNode node, Supplier<Set<RecordField>> work) {
         if (!known.containsKey(node)) {
             known.put(node, Set.of());
             known.put(node, work.get());
@@ -101,8 +101,8 @@ public final class InputPaths {
         return known.get(node);
     }
 
-    private static Set<Shape> setOf(Stream<Shape> shapes) {
-        return shapes.collect(toCollection(LinkedHashSet::new));
+    private static Set<RecordField> setOf(Stream<RecordField> fields) {
+        return fields.collect(toCollection(LinkedHashSet::new));
     }
 
     /** The field that a predicate such as {@code @name = 'user'} picks: the attribute's name, and the text. */
@@ -116,10 +116,10 @@ public final class InputPaths {
                 : Optional.empty();
     }
 
-    public static Stream<Shape> along(Shape from, String axis) {
+    public static Stream<RecordField> along(RecordField from, String axis) {
         return switch (axis) {
             case "child" -> from.children().filter(child -> !child.isAttribute());
-            case "attribute" -> from.children().filter(Shape::isAttribute);
+            case "attribute" -> from.children().filter(RecordField::isAttribute);
             case "self" -> Stream.of(from);
             case "parent" -> from.parent().stream();
             case "descendant" -> from.inwards().skip(1).filter(inner -> !inner.isAttribute());
@@ -145,8 +145,8 @@ public final class InputPaths {
             this.visitor = visitor;
         }
 
-        Set<Shape> of(XPathNode expression, Set<Shape> from, Map<String, Set<Shape>> bound) {
-            Set<Shape> found = switch (expression) {
+        Set<RecordField> of(XPathNode expression, Set<RecordField> from, Map<String, Set<RecordField>> bound) {
+            Set<RecordField> found = switch (expression) {
                 case XPathNode.Root _ -> from.isEmpty() ? from : Set.of(document);
                 case XPathNode.Step step -> step(step, from);
                 case XPathNode.Path path -> of(path.right(), of(path.left(), from, bound), bound);
@@ -154,7 +154,7 @@ public final class InputPaths {
                 case XPathNode.Variable variable ->
                     bound.containsKey(variable.name()) ? bound.get(variable.name()) : variable(variable.name());
                 case XPathNode.Binding binding -> {
-                    Map<String, Set<Shape>> more = new HashMap<>(bound);
+                    Map<String, Set<RecordField>> more = new HashMap<>(bound);
                     more.put(binding.variable().name(), of(binding.value(), from, bound));
                     yield of(binding.body(), from, more);
                 }
@@ -169,7 +169,7 @@ public final class InputPaths {
             return found;
         }
 
-        private Set<Shape> resultOf(XPathNode expression, List<Set<Shape>> operands) {
+        private Set<RecordField> resultOf(XPathNode expression, List<Set<RecordField>> operands) {
             return switch (expression) {
                 case XPathNode.Operation operation
                 when SELECTING.contains(operation.operator()) ->
@@ -182,7 +182,7 @@ public final class InputPaths {
             };
         }
 
-        private Set<Shape> step(XPathNode.Step step, Set<Shape> from) {
+        private Set<RecordField> step(XPathNode.Step step, Set<RecordField> from) {
             String prefix = XmlNode.prefixOf(step.test());
             String local = XmlNode.localOf(step.test());
             String namespace = !prefix.isEmpty()
@@ -191,21 +191,22 @@ public final class InputPaths {
             return step.test().equals("text()")
                     ? from
                     : setOf(from.stream()
-                            .flatMap(shape -> along(shape, step.axis()))
-                            .filter(shape -> step.test().equals("*")
+                            .flatMap(field -> along(field, step.axis()))
+                            .filter(field -> step.test().equals("*")
                                     || local.endsWith("()")
                                     || (local.equals("*")
-                                                    || local.equals(shape.name().local()))
+                                                    || local.equals(field.name().local()))
                                             && (prefix.equals("*")
                                                     || namespace.equals(
-                                                            shape.name().uri()))));
+                                                            field.name().uri()))));
         }
 
-        private Set<Shape> filter(XPathNode.Filter filter, Set<Shape> base, Map<String, Set<Shape>> bound) {
+        private Set<RecordField> filter(
+                XPathNode.Filter filter, Set<RecordField> base, Map<String, Set<RecordField>> bound) {
             of(filter.predicate(), base, bound);
             return keyTestOf(filter.predicate())
                     .map(test -> setOf(base.stream()
-                            .filter(shape -> shape.key()
+                            .filter(field -> field.key()
                                     .filter(key -> key.name().qualified().equals(test.getKey())
                                             && !key.value()
                                                     .equals(test.getValue().value()))
@@ -213,7 +214,7 @@ public final class InputPaths {
                     .orElse(base);
         }
 
-        private Set<Shape> variable(String name) {
+        private Set<RecordField> variable(String name) {
             return Stream.concat(
                             NameFinder.localsAt(node, offset).map(local -> new XsltDeclaration(sheet, local)),
                             new SymbolResolver(analysis).globals("variable"))

@@ -1,8 +1,8 @@
 package dev.sluice.language.xslt;
 
+import dev.sluice.core.xml.XmlEscaper;
 import dev.sluice.syntax.MarkupTag;
 import dev.sluice.syntax.TextEdit;
-import dev.sluice.syntax.xml.DecodedValue;
 import dev.sluice.syntax.xml.XmlNode;
 import dev.sluice.syntax.xml.XmlTree;
 import java.util.List;
@@ -11,11 +11,6 @@ import java.util.List;
 public final class XsltEdits {
     private XsltEdits() {}
 
-    /** An XPath string. */
-    public static String quoted(String value) {
-        return "'" + value.replace("'", "''") + "'";
-    }
-
     /** XPath as it must stand in the attribute or text at an offset. */
     public static String escaped(XmlNode node, int offset, String xpath) {
         char quote = node.startTag().settings().stream()
@@ -23,7 +18,7 @@ public final class XsltEdits {
                 .findFirst()
                 .map(MarkupTag.Setting::quote)
                 .orElse('"');
-        return DecodedValue.escape(xpath, quote);
+        return XmlEscaper.codeAttribute(xpath, quote);
     }
 
     /** Adds attributes to a start tag, on a line of their own if the last has one. */

@@ -2,7 +2,8 @@ package dev.sluice.stepping.results;
 
 import dev.sluice.core.diagnostic.SourceLocation;
 import dev.sluice.core.tape.XmlSink;
-import dev.sluice.core.xml.Shape;
+import dev.sluice.core.xml.FieldCollector;
+import dev.sluice.core.xml.RecordField;
 import dev.sluice.pipeline.LinkObserver;
 import dev.sluice.pipeline.element.XsltFilter;
 import dev.sluice.pipeline.model.PipelineElement;
@@ -13,14 +14,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** What a run's stylesheets are given: the kinds of node in their input, and the dates that they read. Any thread may read it. */
+/** What a run's stylesheets are given: the fields of their input, and the dates that they read. Any thread may read it. */
 public final class InputFacts implements LinkObserver {
     private static final int MOST_DATES = 10_000;
     private static final int MOST_CALLS = 200;
 
     private record DateCall(String document, int line, String pattern) {}
 
-    private final Map<String, Shape> inputs = new ConcurrentHashMap<>();
+    private final Map<String, RecordField> inputs = new ConcurrentHashMap<>();
     private final Map<DateCall, List<String>> dates = new HashMap<>();
 
     @Override
@@ -28,9 +29,9 @@ public final class InputFacts implements LinkObserver {
         if (to.type() != XsltFilter.TYPE || to.values().isEmpty()) {
             return stage;
         }
-        XmlSink learner = inputs.computeIfAbsent(to.id(), _ -> Shape.document()).learner();
+        XmlSink collector = new FieldCollector(inputs.computeIfAbsent(to.id(), _ -> RecordField.document()));
         return event -> {
-            learner.accept(event);
+            collector.accept(event);
             stage.accept(event);
         };
     }
@@ -46,7 +47,7 @@ public final class InputFacts implements LinkObserver {
         }
     }
 
-    public Optional<Shape> inputOf(String element) {
+    public Optional<RecordField> inputOf(String element) {
         return Optional.ofNullable(inputs.get(element));
     }
 

@@ -4,36 +4,37 @@ import dev.sluice.core.tape.StartDocument;
 import dev.sluice.core.tape.StartElement;
 import dev.sluice.core.tape.XmlEvent;
 import dev.sluice.core.tape.XmlSink;
+import dev.sluice.core.xml.FieldCollector;
 import dev.sluice.core.xml.NodeAddress;
-import dev.sluice.core.xml.Shape;
+import dev.sluice.core.xml.RecordField;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Learns the kinds of field in one filter's input, and which of them its stylesheet reads. */
+/** Collects the fields in one filter's input, and which of them its stylesheet reads. */
 final class FieldUse implements XmlSink {
-    private final Shape document = Shape.document();
-    private final Shape.Learner learner = document.learner();
+    private final RecordField document = RecordField.document();
+    private final FieldCollector collector = new FieldCollector(document);
 
-    /** The shape of each element of the current batch. */
-    private final List<Shape> batch = new ArrayList<>();
+    /** The field of each element of the current batch. */
+    private final List<RecordField> batch = new ArrayList<>();
 
-    private final Set<Shape> read = new HashSet<>();
+    private final Set<RecordField> read = new HashSet<>();
 
     @Override
     public void accept(XmlEvent event) {
-        learner.accept(event);
+        collector.accept(event);
         if (event instanceof StartDocument) {
             batch.clear();
         } else if (event instanceof StartElement) {
-            batch.add(learner.open());
+            batch.add(collector.open());
         }
     }
 
     void read(NodeAddress spot) {
-        Shape element = spot.element() < 0 ? document : batch.get(spot.element());
+        RecordField element = spot.element() < 0 ? document : batch.get(spot.element());
         spot.attributeName()
                 .ifPresentOrElse(
                         name -> element.children()
@@ -46,20 +47,11 @@ final class FieldUse implements XmlSink {
     /** The root's attributes, and those that only name a field, are no fields. */
     Stream<SampleProfile.Unread> unread(String element) {
         return document.children()
-                .flatMap(Shape::children)
+                .flatMap(RecordField::children)
                 .filter(record -> !record.isAttribute())
-                .flatMap(Shape::inwards)
-                .filter(shape -> !shape.example().isEmpty()
-                        && !isKey(shape)
-                        && shape.outwards().noneMatch(read::contains))
-                .map(shape -> new SampleProfile.Unread(element, shape.path(), shape.example()));
-    }
-
-    private static boolean isKey(Shape shape) {
-        return shape.isAttribute()
-                && shape.parent()
-                        .flatMap(Shape::key)
-                        .filter(key -> key.name().equals(shape.name()))
-                        .isPresent();
+                .flatMap(RecordField::inwards)
+                .filter(field ->
+                        field.filled() > 0 && !field.isKey() && field.outwards().noneMatch(read::contains))
+                .map(field -> new SampleProfile.Unread(element, field.path(), field.example()));
     }
 }

@@ -8,7 +8,8 @@ import dev.sluice.core.tape.XmlAttribute;
 import dev.sluice.core.tape.XmlEvent;
 import dev.sluice.core.tape.XmlSink;
 import dev.sluice.core.xml.NodeAddress;
-import dev.sluice.core.xml.Shape;
+import dev.sluice.core.xml.RecordField;
+import dev.sluice.core.xml.XPathText;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -108,7 +109,7 @@ public final class LinkOutline implements XmlSink {
         Deque<String> steps = new ArrayDeque<>();
         spot.attributeName().ifPresent(_ -> steps.push(spot.part()));
         for (int at = spot.element(); at >= 0 && (at == spot.element() || depthOf(at) > 1); at = nodes.get(at).parent) {
-            steps.push(Shape.stepTo(nodes.get(at).start.name(), Shape.keyOf(nodes.get(at).start)));
+            steps.push(XPathText.step(nodes.get(at).start.name().qualified(), RecordField.keyOf(nodes.get(at).start)));
         }
         return steps.isEmpty() ? spot.part() : String.join("/", steps);
     }

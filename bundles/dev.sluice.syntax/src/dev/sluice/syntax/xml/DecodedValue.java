@@ -1,7 +1,6 @@
 package dev.sluice.syntax.xml;
 
 import dev.sluice.core.Range;
-import dev.sluice.core.xml.XmlText;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -53,11 +52,5 @@ public final class DecodedValue {
 
     public Range rangeOf(int from, int to) {
         return new Range(offsets[Math.clamp(from, 0, value.length())], offsets[Math.clamp(to, 0, value.length())]);
-    }
-
-    /** Text as it must be written between these quotes. */
-    public static String escape(String text, char quote) {
-        String escaped = XmlText.escape(text, true).replace("&gt;", ">");
-        return quote == '"' ? escaped : escaped.replace("&quot;", "\"").replace("'", "&apos;");
     }
 }

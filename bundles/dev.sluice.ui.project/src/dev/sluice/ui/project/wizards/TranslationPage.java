@@ -157,10 +157,7 @@ final class TranslationPage extends SinglePageWizard {
                             .recognised()
                             .description()
                     + (translation.mapping().isEmpty() ? "" : " It takes " + translation.mapping() + ".")
-                    + (preview.trial.read()
-                                    < translation.recognised().sampleRun().records()
-                            ? " The first "
-                            : " Its ")
+                    + (preview.trial.read() < translation.recognised().records().count() ? " The first " : " Its ")
                     + preview.trial.words()
                     + preview.trial
                             .firstFault()
