@@ -11,6 +11,7 @@ import dev.sluice.content.json.Json;
 import dev.sluice.content.json.JsonObject;
 import dev.sluice.content.pack.ContentFault;
 import dev.sluice.content.pack.Pack;
+import dev.sluice.content.pack.PackCache;
 import dev.sluice.core.StroomVersion;
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.FileFaults;
@@ -34,6 +35,7 @@ import java.util.stream.Stream;
  * @param ownFolder where its settings and samples lie, which for bare Stroom content is elsewhere
  * @param stroomVersion the server's, if it is named. Runs, tests and checks follow it by way of the {@link #snapshot}.
  * @param unknownKeys those of its settings file
+ * @param packs what it was read through, so that checking it against the disk reads only what has changed
  */
 public record Project(
         Path folder,
@@ -44,7 +46,8 @@ public record Project(
         Pack content,
         List<Document> libraries,
         List<Path> samples,
-        List<UnknownKey> unknownKeys) {
+        List<UnknownKey> unknownKeys,
+        PackCache packs) {
     public static final String FILE = "sluice.json";
 
     public static final String SNIPPETS = "snippets.json";
@@ -55,40 +58,40 @@ public record Project(
     /**
      * Opens a project's folder, or a folder or zip of bare Stroom content.
      *
-     * @param asides where bare content has its samples, since Stroom refuses a stray folder
+     * @param bareFolders where bare content has its samples, since Stroom refuses a stray folder
      */
-    static Project open(Path folder, BareContentFolders asides) throws Refusal {
+    static Project open(Path folder, BareContentFolders bareFolders, PackCache packs) throws Refusal {
         return StoreLock.reading(folder, () -> {
             if (Files.isRegularFile(folder.resolve(FILE))) {
                 SettingsFile settings = settingsIn(folder);
                 Path content = settings.path(CONTENT).orElse(folder.resolve(CONTENT));
                 return StoreLock.reading(
                         lockedFolderOf(folder, folder, content),
-                        () -> of(folder, folder, content, settings, readContent(content)));
+                        () -> of(folder, folder, content, settings, readContent(content, packs), packs));
             }
-            Pack pack = Pack.read(folder);
+            Pack pack = packs.read(folder);
             if (pack.documents().isEmpty()) {
                 ContentFault.refuseAny(pack.faults());
                 throw new Refusal(ProjectCodes.PROJECT_INVALID.fatal(
                         folder + " holds neither a " + FILE + " nor any Stroom document."));
             }
-            Path aside = asides.folderFor(folder, pack);
+            Path own = bareFolders.folderFor(folder, pack);
             return StoreLock.reading(
-                    aside,
-                    () -> Files.isRegularFile(aside.resolve(FILE))
-                            ? of(folder, aside, folder, settingsIn(aside), pack)
-                            : withoutSettings(folder, aside, folder, pack));
+                    own,
+                    () -> Files.isRegularFile(own.resolve(FILE))
+                            ? of(folder, own, folder, settingsIn(own), pack, packs)
+                            : withoutSettings(folder, own, folder, pack, packs));
         });
     }
 
     /** One that is not on disk until it is first changed. */
-    static Project empty(Path folder) {
-        return withoutSettings(folder, folder, folder.resolve(CONTENT), Pack.EMPTY);
+    static Project empty(Path folder, PackCache packs) {
+        return withoutSettings(folder, folder, folder.resolve(CONTENT), Pack.EMPTY, packs);
     }
 
-    private static Project withoutSettings(Path folder, Path own, Path content, Pack pack) {
+    private static Project withoutSettings(Path folder, Path own, Path content, Pack pack, PackCache packs) {
         return new Project(
-                folder, own, content, nameOf(folder), Optional.empty(), pack, List.of(), List.of(), List.of());
+                folder, own, content, nameOf(folder), Optional.empty(), pack, List.of(), List.of(), List.of(), packs);
     }
 
     private static String nameOf(Path folder) {
@@ -105,11 +108,12 @@ public record Project(
         return settings;
     }
 
-    private static Pack readContent(Path content) throws Refusal {
-        return Files.exists(content, LinkOption.NOFOLLOW_LINKS) ? Pack.read(content) : Pack.EMPTY;
+    private static Pack readContent(Path content, PackCache packs) throws Refusal {
+        return Files.exists(content, LinkOption.NOFOLLOW_LINKS) ? packs.read(content) : Pack.EMPTY;
     }
 
-    private static Project of(Path folder, Path own, Path content, SettingsFile settings, Pack pack) throws Refusal {
+    private static Project of(Path folder, Path own, Path content, SettingsFile settings, Pack pack, PackCache packs)
+            throws Refusal {
         settings.allow(CONTENT, BareContentFolders.MARKS);
         return new Project(
                 folder,
@@ -118,9 +122,10 @@ public record Project(
                 settings.text("name").orElse(nameOf(folder)),
                 settings.version(STROOM_VERSION),
                 pack,
-                readLibraries(settings.paths("libraries")),
+                readLibraries(settings.paths("libraries"), packs),
                 samplesIn(own),
-                settings.unknownKeys());
+                settings.unknownKeys(),
+                packs);
     }
 
     /** Content that lies outside its project can be opened in several ways, which must all take the same lock. */
@@ -150,10 +155,14 @@ public record Project(
     }
 
     /** The documents of several packs. Later ones win when they go into a snapshot. */
-    public static List<Document> readLibraries(List<Path> packs) throws Refusal {
+    public static List<Document> readLibraries(List<Path> libraries) throws Refusal {
+        return readLibraries(libraries, new PackCache());
+    }
+
+    private static List<Document> readLibraries(List<Path> libraries, PackCache packs) throws Refusal {
         List<Document> documents = new ArrayList<>();
-        for (Path pack : packs) {
-            Pack library = readPack(pack);
+        for (Path pack : libraries) {
+            Pack library = readPack(pack, packs);
             ContentFault.refuseAny(
                     library.faults().stream().filter(ContentFault::isDamage).toList());
             documents.addAll(library.documents());
@@ -163,9 +172,13 @@ public record Project(
 
     /** A pack that the user has named, and so expects to hold something. */
     public static Pack readPack(Path folderOrZip) throws Refusal {
+        return readPack(folderOrZip, new PackCache());
+    }
+
+    static Pack readPack(Path folderOrZip, PackCache packs) throws Refusal {
         Pack pack = Files.isDirectory(folderOrZip)
-                ? StoreLock.reading(enclosing(folderOrZip).orElse(folderOrZip), () -> Pack.read(folderOrZip))
-                : Pack.read(folderOrZip);
+                ? StoreLock.reading(enclosing(folderOrZip).orElse(folderOrZip), () -> packs.read(folderOrZip))
+                : packs.read(folderOrZip);
         if (pack.documents().isEmpty() && pack.hints().isEmpty()) {
             ContentFault.refuseAny(pack.faults());
             throw new Refusal(ContentCodes.PACK_UNREADABLE.fatal(
@@ -269,7 +282,16 @@ public record Project(
     /** The same project, for a server of another version. Nothing is saved. */
     public Project withStroomVersion(StroomVersion other) {
         return new Project(
-                folder, ownFolder, contentFolder, name, Optional.of(other), content, libraries, samples, unknownKeys);
+                folder,
+                ownFolder,
+                contentFolder,
+                name,
+                Optional.of(other),
+                content,
+                libraries,
+                samples,
+                unknownKeys,
+                packs);
     }
 
     private Project with(Pack otherContent, List<Document> otherLibraries) {
@@ -282,7 +304,8 @@ public record Project(
                 otherContent,
                 otherLibraries,
                 samples,
-                unknownKeys);
+                unknownKeys,
+                packs);
     }
 
     /** No changes yet, but for those that make the project if it is not on disk. */
@@ -311,7 +334,8 @@ public record Project(
     FileTransaction changesToDocuments() {
         FileTransaction changes = changesToASample();
         changes.require(
-                contentFolder, () -> readContent(contentFolder).documents().equals(content.documents()));
+                contentFolder,
+                () -> readContent(contentFolder, packs).documents().equals(content.documents()));
         return changes;
     }
 

@@ -7,6 +7,7 @@ import dev.sluice.content.json.Json;
 import dev.sluice.content.json.JsonObject;
 import dev.sluice.content.pack.ContentFault;
 import dev.sluice.content.pack.Pack;
+import dev.sluice.content.pack.PackCache;
 import dev.sluice.content.pack.PackFormat;
 import dev.sluice.content.pack.PackWriter;
 import dev.sluice.core.diagnostic.Diagnostic;
@@ -23,8 +24,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** What is the user's and no one project's: their libraries, and the samples of folders that hold only Stroom's content. */
-public record UserHome(Path folder) {
+/**
+ * Opens projects, and keeps what belongs to the user rather than to a project: their libraries, and the samples of folders that
+ * hold only Stroom's content. Any thread may use it.
+ *
+ * @param packs what it has read, so that opening a project again reads only what has changed
+ */
+public record UserHome(Path folder, PackCache packs) {
     private static final String LIST = "libraries";
 
     /** @param source where it was copied from */
@@ -36,6 +42,10 @@ public record UserHome(Path folder) {
         void on(Project project) throws Refusal;
     }
 
+    public UserHome(Path folder) {
+        this(folder, new PackCache());
+    }
+
     public static UserHome ofUser() {
         return new UserHome(UserFolders.home());
     }
@@ -44,7 +54,7 @@ public record UserHome(Path folder) {
     public Project open(Path project) throws Refusal {
         Project opened;
         try {
-            opened = Project.open(project, new BareContentFolders(folder.resolve("projects")));
+            opened = Project.open(project, new BareContentFolders(folder.resolve("projects")), packs);
         } catch (Refusal refusal) {
             // A push of no documents leaves nothing to open.
             Stream<Diagnostic> loss = Files.exists(project.resolve(Project.FILE))
@@ -63,13 +73,13 @@ public record UserHome(Path folder) {
         });
     }
 
-    /** Likewise; but if the folder is missing or empty, an empty project that the first change will make. */
+    /** Opens a project. A folder that is missing or empty gives an empty project, which its first change will make. */
     public Project openOrBegin(Path project) throws Refusal {
         return StoreLock.reading(
-                project, () -> isVacant(project) ? Project.empty(project).over(documents()) : open(project));
+                project, () -> isVacant(project) ? Project.empty(project, packs).over(documents()) : open(project));
     }
 
-    /** Likewise {@link #change}. */
+    /** As {@link #change}, but the folder may be missing or empty. */
     public void changeOrBegin(Path project, Action action) throws Refusal {
         try (StoreLock _ = StoreLock.on(project)) {
             action.on(openOrBegin(project));
@@ -103,7 +113,7 @@ public record UserHome(Path folder) {
                 : JsonObject.EMPTY.with("format", 1);
     }
 
-    /** The later win. */
+    /** In order of precedence: where two hold the same document, the later wins. */
     public List<Library> libraries() throws Refusal {
         return StoreLock.reading(folder, this::settings).objects(LIST).stream()
                 .map(entry -> new Library(
@@ -117,7 +127,7 @@ public record UserHome(Path folder) {
         return StoreLock.reading(folder, () -> {
             List<Document> documents = new ArrayList<>();
             for (Library library : libraries()) {
-                documents.addAll(Project.readPack(zipOf(library.name)).documents());
+                documents.addAll(Project.readPack(zipOf(library.name), packs).documents());
             }
             return documents;
         });

@@ -1,5 +1,6 @@
 package dev.sluice.content.pack;
 
+import dev.sluice.content.DocumentFile;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.Collections;
@@ -23,6 +24,10 @@ interface FileTree extends Closeable {
     }
 
     byte[] read(String file) throws IOException;
+
+    default DocumentFile load(String file) throws IOException {
+        return new DocumentFile(locationOf(file), read(file));
+    }
 
     /** What the user would call a file of this tree. */
     String locationOf(String file);

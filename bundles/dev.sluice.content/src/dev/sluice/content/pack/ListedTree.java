@@ -49,7 +49,7 @@ public final class ListedTree implements FileTree {
     public static Pack readPack(String name, Map<String, Source> files, Map<String, Source> links)
             throws IOException, Refusal {
         try (FileTree tree = new ListedTree(name, files, links)) {
-            return new PackReader(tree).read();
+            return new PackReader(tree, Pack.EMPTY).read();
         }
     }
 

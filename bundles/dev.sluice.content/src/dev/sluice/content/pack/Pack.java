@@ -45,11 +45,15 @@ public record Pack(List<Document> documents, List<Diagnostic> hints, List<Conten
     public static Pack read(Path folderOrZip, Path name) throws Refusal {
         try (FileTree tree =
                 Files.isDirectory(folderOrZip) ? new FolderTree(folderOrZip) : new ZipTree(folderOrZip, name)) {
-            return new PackReader(tree).read();
+            return new PackReader(tree, EMPTY).read();
         } catch (IOException e) {
-            throw new Refusal(FileFaults.unreadable(
-                    e instanceof FileSystemException inner && inner.getFile() != null ? inner.getFile() : name, e));
+            throw unreadable(name, e);
         }
+    }
+
+    static Refusal unreadable(Path pack, IOException cause) {
+        return new Refusal(FileFaults.unreadable(
+                cause instanceof FileSystemException inner && inner.getFile() != null ? inner.getFile() : pack, cause));
     }
 
     public Pack with(List<Document> others) {

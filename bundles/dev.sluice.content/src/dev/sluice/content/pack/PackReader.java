@@ -35,6 +35,10 @@ final class PackReader {
             Pattern.compile(".*\\.(XSLT|Pipeline|TextConverter|Feed|XMLSchema)\\.xml");
 
     private final FileTree tree;
+    private final Pack earlierPack;
+
+    /** The documents of the earlier pack, by UUID. */
+    private final Map<String, Document> earlierDocuments = new HashMap<>();
     /** By the path of the file, less its ending. */
     private final SortedMap<String, NodeFile> nodes = new TreeMap<>();
     /** By the directory that holds a V2 folder's children. */
@@ -44,8 +48,11 @@ final class PackReader {
 
     private final UnreadFiles omissions;
 
-    PackReader(FileTree tree) {
+    /** @param earlier what the tree last held. Whatever is still equal is given back as the same object. */
+    PackReader(FileTree tree, Pack earlier) {
         this.tree = tree;
+        earlierPack = earlier;
+        earlier.documents().forEach(document -> earlierDocuments.put(document.uuid(), document));
         omissions = new UnreadFiles(tree);
     }
 
@@ -67,7 +74,8 @@ final class PackReader {
             }
         }
         checkLayout();
-        return new Pack(List.copyOf(byUuid.values()), hints, omissions.all(stems));
+        Pack pack = new Pack(List.copyOf(byUuid.values()), hints, omissions.all(stems));
+        return pack.equals(earlierPack) ? earlierPack : pack;
     }
 
     /** Packs that lie side by side may each have their common folders, and nothing is lost by that. */
@@ -81,7 +89,7 @@ final class PackReader {
                 continue;
             }
             String stem = file.substring(0, file.length() - Document.NODE.length());
-            byte[] bytes = tree.read(file);
+            byte[] bytes = tree.load(file).bytes();
             NodeFile.parse(bytes)
                     .ifPresentOrElse(
                             node -> {
@@ -118,8 +126,13 @@ final class PackReader {
         List<DocumentRef> enclosing = node.format() == PackFormat.V1
                 ? NodeFile.foldersOf(path == null ? "" : path)
                 : enclosingFolders(FileTree.parentOf(stem));
-        return new Document(
+        Document document = new Document(
                 node.ref(), enclosing, node.tags(), meta(node.ref(), files.get(Document.META), nodeFile), files);
+        return earlier(node.ref()).filter(document::equals).orElse(document);
+    }
+
+    private Optional<Document> earlier(DocumentRef ref) {
+        return Optional.ofNullable(earlierDocuments.get(ref.uuid()));
     }
 
     private Map<String, DocumentFile> filesOf(String stem) throws IOException {
@@ -128,7 +141,7 @@ final class PackReader {
             String suffix = file.substring(stem.length());
             boolean beside = suffix.startsWith(".") && !suffix.contains("/") && !belongsToLongerStem(file, stem);
             if (beside || suffix.startsWith(ASSETS + "/")) {
-                files.put(suffix, new DocumentFile(tree.locationOf(file), tree.read(file)));
+                files.put(suffix, tree.load(file));
             }
         }
         return files;
@@ -157,7 +170,12 @@ final class PackReader {
         }
         SourceLocation place = SourceLocation.inFile(file.location());
         try {
-            JsonObject meta = Json.parse(file.bytes());
+            // A file that gave no fields may be malformed, so it is parsed again.
+            Optional<JsonObject> known = earlier(ref)
+                    .filter(document -> document.file(Document.META).equals(Optional.of(file)))
+                    .map(Document::meta)
+                    .filter(fields -> !fields.members().isEmpty());
+            JsonObject meta = known.isPresent() ? known.get() : Json.parse(file.bytes());
             MetaFile.faultsOf(ref, meta).forEach(fault -> hints.add(fault.at(place)));
             return meta;
         } catch (JsonSyntaxException reportedAsAFault) {
