@@ -11,6 +11,7 @@ import dev.sluice.core.TrustGrants;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.fixtures.FileTrees;
 import dev.sluice.fixtures.TestData;
+import dev.sluice.fixtures.stepping.SteppingDriver;
 import dev.sluice.language.assist.HoverProvider;
 import dev.sluice.language.check.ProblemFinder;
 import dev.sluice.language.xslt.DocumentAnalyser;

@@ -1,23 +1,34 @@
 package dev.sluice.runner;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.sluice.content.json.JsonObject;
+import dev.sluice.fixtures.LoopbackServer;
 import dev.sluice.fixtures.TestData;
+import dev.sluice.fixtures.Zips;
+import dev.sluice.fixtures.run.RunSetup;
+import dev.sluice.fixtures.run.UserLookups;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+/** The flags, the log and the exit status of {@code sluice run}. */
 class CommandLineTest {
+
     static final Path EXAMPLE = TestData.EXAMPLES.resolve("web-access");
 
     @TempDir
@@ -112,7 +123,9 @@ class CommandLineTest {
     @Test
     void severalOutputsGoToSeparateFiles() throws IOException {
         Path outputs = folder.resolve("outputs");
-        RunSetup.xml(RunSetup.TWO_RECORDS)
+        new CommandSetup()
+                .flags("--parser", "xml")
+                .given("--input", RunSetup.TWO_RECORDS)
                 .flags("--property", "streamAppender.splitRecords=true", "--output-dir", outputs.toString())
                 .runIn(folder);
         assertEquals(
@@ -131,7 +144,9 @@ class CommandLineTest {
 
     @Test
     void aMessageInsideABatchHasItsRecordAndItsLineInAnImport() {
-        JsonObject message = RunSetup.xml(RunSetup.TWO_RECORDS)
+        JsonObject message = new CommandSetup()
+                .flags("--parser", "xml")
+                .given("--input", RunSetup.TWO_RECORDS)
                 .file(
                         "common",
                         "\n\n"
@@ -147,5 +162,85 @@ class CommandLineTest {
                 Stream.of("record", "line")
                         .map(key -> message.integer(key).orElseThrow())
                         .toList());
+    }
+
+    @Test
+    void aFewInvalidRecordsAreFoundOnAnyThreads() throws IOException {
+        Path sample = TestData.EXAMPLES.resolve("web-access/samples/access-log");
+        List<String> lines = Files.readAllLines(sample.resolve("access.log"));
+        // The fifth line is invalid. Most batches do not have it.
+        Files.write(
+                folder.resolve("big.log"),
+                IntStream.range(0, 3000)
+                        .mapToObj(at -> lines.get(at % 333 == 300 ? 4 : at % 4))
+                        .toList());
+        Function<String, CommandResult> run = threads -> CommandResult.of(
+                folder, "run", sample.toString(), "--input", "big.log", "--threads", threads, "--log-format", "json");
+        CommandResult alone = run.apply("1");
+        CommandResult together = run.apply("4");
+        assertEquals(9, Collections.frequency(together.codes(), "schema-invalid"), together::err);
+        assertEquals(alone.err(), together.err());
+        assertArrayEquals(alone.bytes(), together.bytes());
+    }
+
+    @Test
+    void aFlagLetsAStylesheetReadAFolder() throws IOException {
+        Path file = Files.writeString(folder.resolve("post.txt"), "keeper");
+        CommandSetup command = CommandSetup.of(RunSetup.xpath("unparsed-text('" + file.toUri() + "')"));
+        assertTrue(command.runIn(folder).codes().contains("access-refused"));
+        assertEquals(
+                List.of("keeper"),
+                command.flags("--allow-files", folder.toString()).runIn(folder).values());
+    }
+
+    @Test
+    void aFlagLetsAStylesheetUseTheNetwork() throws IOException {
+        AtomicInteger requests = new AtomicInteger();
+        try (LoopbackServer server = new LoopbackServer(exchange -> {
+            requests.incrementAndGet();
+            exchange.sendResponseHeaders(200, 0);
+            exchange.close();
+        })) {
+            CommandSetup command = CommandSetup.of(RunSetup.xpath("stroom:http-call('" + server.url() + "')/*/*:code"));
+            assertTrue(command.runIn(folder).err().contains("--allow-network"));
+            assertEquals(0, requests.get());
+            assertEquals(
+                    List.of("200"),
+                    command.flags("--allow-network").runIn(folder).values());
+        }
+    }
+
+    @Test
+    void flagsNameTheUserAndOverrideWhatADownloadTells() {
+        assertEquals(
+                List.of("analyst MINE|7|Raw Events|2020-01-01T00:00:00.000Z|2020-01-01T00:00:00.000Z"),
+                CommandSetup.of(RunSetup.dataSplitter(
+                                        RunSetup.splitter("", "<regex pattern='(?s).+'><data value='part'/></regex>"))
+                                .select("stroom:current-user(), " + RunSetup.STREAM_DETAILS))
+                        .flags(
+                                "--input-zip",
+                                TestData.serverZip("stream-raw.zip").toString(),
+                                "--user",
+                                "analyst")
+                        .flags("--feed", "MINE", "--stream-id", "7", "--create-time", "2020-01-01T00:00:00Z")
+                        .runIn(folder)
+                        .values());
+    }
+
+    @Test
+    void aRawReferenceDownloadNeedsNeitherFeedNorTime() {
+        CommandResult outcome = new CommandSetup()
+                .content(UserLookups.documents("USERS", UserLookups.TRANSLATION))
+                .flags("--pipeline", "Main")
+                .given("--input", RunSetup.ONE_RECORD)
+                .given(
+                        "--reference",
+                        Zips.of(
+                                "001.meta",
+                                "Feed:USERS\nEffectiveTime:2020-01-01T00:00:00.000Z",
+                                "001.dat",
+                                "<u>Ada</u>"))
+                .runIn(folder);
+        assertEquals(List.of("translated Ada"), outcome.values(), outcome::err);
     }
 }

@@ -6,17 +6,17 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.sluice.content.json.Json;
 import dev.sluice.content.json.JsonObject;
+import dev.sluice.fixtures.run.RunResult;
 import dev.sluice.project.UserHome;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** What a command did. Its log is there only if it was asked for as JSON. */
 record CommandResult(int status, byte[] bytes, String err) {
+
     /** Runs a command in this JVM, as if from a folder. */
     static CommandResult of(Path folder, Path cache, List<String> arguments, String in, boolean terminal) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
@@ -66,10 +66,6 @@ record CommandResult(int status, byte[] bytes, String err) {
 
     /** The content of each {@code e} element of the output. */
     List<String> values() {
-        return Pattern.compile("<e>(.*?)</e>|<e/>", Pattern.DOTALL)
-                .matcher(out())
-                .results()
-                .map(found -> Objects.toString(found.group(1), ""))
-                .toList();
+        return RunResult.valuesIn(out());
     }
 }

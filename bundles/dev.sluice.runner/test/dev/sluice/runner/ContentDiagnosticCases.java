@@ -9,25 +9,25 @@ import dev.sluice.content.DocumentFile;
 import dev.sluice.content.DocumentRef;
 import dev.sluice.content.DocumentType;
 import dev.sluice.content.json.JsonObject;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
+import dev.sluice.fixtures.Zips;
+import dev.sluice.fixtures.diagnostics.DiagnosticCase;
+import dev.sluice.fixtures.run.RunSetup;
 import java.util.List;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
+import java.util.stream.Stream;
 
-/** Projects, packs and stream zips. */
+/** The cases for what a command finds in its flags, projects, packs and stream zips before it runs anything. */
 final class ContentDiagnosticCases {
+
     private static final DocumentRef SHARED = DocumentRef.derived(DocumentType.XSLT, "Shared", "");
 
-    static final List<DiagnosticCase> ALL = List.of(
+    static final List<DiagnosticCase<CommandSetup>> ALL = List.of(
             DiagnosticCase.of("usage", "0", "1", threads -> plain().flags("--threads", threads)),
             DiagnosticCase.of(
                     "file-unreadable",
                     "absent.xml",
                     "present.xml",
                     name -> plain().file("present.xml", RunSetup.ONE_RECORD).flags("--input", name)),
-            new DiagnosticCase(
+            new DiagnosticCase<>(
                     "file-unwritable",
                     () -> plain().flags("--output", "absent/out.xml"),
                     ContentDiagnosticCases::plain),
@@ -117,15 +117,15 @@ final class ContentDiagnosticCases {
 
     private ContentDiagnosticCases() {}
 
-    private static RunSetup plain() {
-        return RunSetup.through(RunSetup.ONE_RECORD, "XMLParser", "XMLWriter");
+    private static CommandSetup plain() {
+        return CommandSetup.of(RunSetup.through(RunSetup.ONE_RECORD, "XMLParser", "XMLWriter"));
     }
 
-    private static RunSetup sample(String setting) {
+    private static CommandSetup sample(String setting) {
         return plain().file("sample/sample.json", "{" + setting + "}").flags("sample");
     }
 
-    private static RunSetup withParent(String uuid) {
+    private static CommandSetup withParent(String uuid) {
         return plain().editing(
                         ".meta",
                         meta -> meta.replaceFirst(
@@ -143,16 +143,10 @@ final class ContentDiagnosticCases {
         return Document.of(DocumentRef.derived(DocumentType.PIPELINE, "Spare", "spare"), JsonObject.EMPTY);
     }
 
-    private static RunSetup zip(String... names) {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
-            for (String name : names) {
-                zip.putNextEntry(new ZipEntry(name));
-                zip.write((name.endsWith(".dat") ? RunSetup.ONE_RECORD : "Feed:GATES").getBytes(UTF_8));
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return new RunSetup().flags("--parser", "xml").given("--input-zip", bytes.toByteArray());
+    private static CommandSetup zip(String... names) {
+        String[] entries = Stream.of(names)
+                .flatMap(name -> Stream.of(name, name.endsWith(".dat") ? RunSetup.ONE_RECORD : "Feed:GATES"))
+                .toArray(String[]::new);
+        return new CommandSetup().flags("--parser", "xml").given("--input-zip", Zips.of(entries));
     }
 }

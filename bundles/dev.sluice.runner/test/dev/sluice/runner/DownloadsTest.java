@@ -2,7 +2,6 @@ package dev.sluice.runner;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.sluice.content.json.Json;
@@ -12,13 +11,14 @@ import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.fixtures.FileTrees;
 import dev.sluice.fixtures.TestData;
 import dev.sluice.fixtures.Zips;
+import dev.sluice.fixtures.run.RunSetup;
+import dev.sluice.fixtures.run.UserLookups;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -31,9 +31,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 class DownloadsTest {
 
     private static final String RECEIVED = "2026-12-31T08:15:51.399Z";
-    private static final String DETAILS =
-            "string-join((stroom:feed-name(), stroom:source-id(), stroom:meta('StreamType'),"
-                    + " stroom:meta('CreatedTime'), stroom:meta('EffectiveTime'), stroom:parent-id()), '|')";
 
     @TempDir
     Path folder;
@@ -58,12 +55,6 @@ class DownloadsTest {
         return outcome;
     }
 
-    private RunSetup lines(String zip) {
-        return new RunSetup()
-                .flags("--parser", "ds", "--input-zip", recorded(zip))
-                .given("--converter", RunSetup.splitter("", "<regex pattern='(?s).+'><data value='part'/></regex>"));
-    }
-
     /** The server's content, with a translation that tells of its stream in place of the site. */
     private void importTellingContent() throws IOException {
         succeeds("import", recorded("gates.zip"), "--into", "gates");
@@ -71,7 +62,7 @@ class DownloadsTest {
                 folder.resolve("gates"),
                 ".xsl",
                 "stroom:meta('Site')",
-                "stroom:format-date('Mar 1', 'MMM d'), " + DETAILS);
+                "stroom:format-date('Mar 1', 'MMM d'), " + RunSetup.STREAM_DETAILS);
     }
 
     @Test
@@ -97,23 +88,6 @@ class DownloadsTest {
                                 + message.string("severity").orElseThrow())
                         .toList());
         assertEquals("zed is not staff", run.textOf("stylesheet-message"));
-    }
-
-    @Test
-    void theDownloadOfAStreamGivesWhatItsUploadGave() {
-        Function<String, CommandResult> run = zip -> CommandResult.of(
-                folder,
-                "run",
-                "--content",
-                recorded("gates.zip"),
-                "--pipeline",
-                "Gate Events",
-                "--input-zip",
-                recorded(zip));
-        assertEquals(
-                run.apply("shifts.zip").out(), run.apply("stream-two-parts.zip").out());
-        // The server has this as the size of its output.
-        assertEquals(507, run.apply("stream-raw.zip").bytes().length);
     }
 
     @ParameterizedTest
@@ -162,69 +136,6 @@ class DownloadsTest {
     }
 
     @Test
-    void whatTheUserGivesWins() {
-        assertEquals(
-                List.of("MINE|7|Raw Events|2020-01-01T00:00:00.000Z|2020-01-01T00:00:00.000Z"),
-                lines("stream-raw.zip")
-                        .select(DETAILS)
-                        .flags("--feed", "MINE", "--stream-id", "7", "--create-time", "2020-01-01T00:00:00Z")
-                        .runIn(folder)
-                        .values());
-    }
-
-    @Test
-    void aProcessedStreamHasItsTypeParentAndDay() {
-        assertEquals(
-                List.of("GATE-EVENTS|25|Events|2026-12-31T23:59:59.999Z|2026-12-31T23:59:59.999Z|23"),
-                lines("stream-events.zip").select(DETAILS).runIn(folder).values());
-    }
-
-    @Test
-    void theServersManifestIsTheStreamsAndNotAmongItsHeaders() {
-        assertEquals(
-                List.of("Mill||153"),
-                lines("stream-raw.zip")
-                        .select(
-                                "concat(stroom:meta('Site'), '|', stroom:meta('Files'), '|', stroom:meta-attribute('File Size'))")
-                        .runIn(folder)
-                        .values());
-    }
-
-    @Test
-    void anIdPicksOneOfSeveralStreams() {
-        CommandResult joined = lines("streams-joined.zip").select(DETAILS).runIn(folder);
-        assertEquals(3, joined.values().size(), () -> joined.out() + joined.err());
-        assertTrue(joined.textOf("zip-streams-joined").contains("22 or 28"), joined::err);
-
-        CommandResult one = lines("streams-joined.zip")
-                .select(DETAILS)
-                .flags("--stream-id", "22")
-                .runIn(folder);
-        assertEquals(lines("stream-raw.zip").select(DETAILS).runIn(folder).values(), one.values());
-        assertFalse(one.codes().contains("zip-streams-joined"));
-    }
-
-    @ParameterizedTest
-    @CsvSource(
-            delimiter = ';',
-            value = {
-                "receivedtime:2024-02-03T04:05:06.007Z; 2024-02-03T04:05:06.007Z|2024-02-03T04:05:06.007Z",
-                "ReceivedTime:1700000000000; 2023-11-14T22:13:20.000Z|2023-11-14T22:13:20.000Z",
-                "ReceivedTime:soon; 2025-01-31T09:30:00.000Z|2025-01-31T09:30:00.000Z",
-                "EffectiveTime:2020-01-01T01:00:00.000+01:00; 2025-01-31T09:30:00.000Z|2020-01-01T00:00:00.000Z"
-            })
-    void timesAreTakenOnlyFromHeadersThatCanBeRead(String header, String times) throws IOException {
-        assertEquals(
-                List.of("TEST-FEED|1|Raw Events|" + times),
-                new RunSetup()
-                        .flags("--parser", "xml")
-                        .given("--input-zip", Zips.of("1.meta", header, "1.dat", RunSetup.ONE_RECORD))
-                        .select(DETAILS)
-                        .runIn(folder)
-                        .values());
-    }
-
-    @Test
     void aNewTranslationTakesTheFeedAndTheYear() throws IOException {
         Files.write(
                 folder.resolve("StroomData.zip"),
@@ -249,5 +160,29 @@ class DownloadsTest {
         CommandResult refused = CommandResult.of(folder, "new", "gates", "--from", recorded("gates.zip"));
         assertEquals(2, refused.status());
         assertTrue(refused.err().contains("is a pack of documents"), refused::err);
+    }
+
+    @Test
+    void aTestOfOneRecordKeepsADownload() throws IOException {
+        Path files = new CommandSetup()
+                .content(UserLookups.documents("USERS", UserLookups.TRANSLATION))
+                .file("sluice.json", "{\"format\": 1, \"content\": \"pack\"}")
+                .file("samples/one/in.xml", RunSetup.ONE_RECORD)
+                .file(
+                        "samples/one/users.zip",
+                        Zips.of(
+                                "001.meta",
+                                "Feed:USERS\nEffectiveTime:2020-01-01T00:00:00.000Z",
+                                "001.dat",
+                                "<u>Ada</u>"))
+                .file(
+                        "samples/one/sample.json",
+                        "{\"pipeline\": \"Main\", \"parts\": [{\"input\": \"in.xml\"}], \"references\": [{\"input\": \"users.zip\"}]}")
+                .writeIn(folder);
+        CommandResult saved = CommandResult.of(files, "test", "samples/one", "--record", "1");
+        assertEquals(0, saved.status(), saved::err);
+        assertEquals(
+                List.of("translated Ada"),
+                CommandResult.of(files, "run", "samples/one-record-1").values());
     }
 }

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.sluice.fixtures.FileTrees;
 import dev.sluice.fixtures.TestData;
+import dev.sluice.fixtures.run.RunSetup;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -157,11 +158,11 @@ class FuzzTest {
                 json ? "JSONParser" : any(List.of("XMLParser", "CombinedParser")),
                 any(List.of("XMLWriter", "JSONWriter", "TextWriter"))
             };
-            RunSetup trial = RunSetup.through(json ? input : "<log>" + input + "</log>", elements);
+            CommandSetup setup = CommandSetup.of(RunSetup.through(json ? input : "<log>" + input + "</log>", elements));
             assertOnlyDiagnostics(
-                    trial.writeIn(folder),
+                    setup.writeIn(folder),
                     List.of(elements) + input,
-                    trial.arguments(any(List.of("run", "run", "step"))));
+                    setup.arguments(any(List.of("run", "run", "step"))));
         }
     }
 

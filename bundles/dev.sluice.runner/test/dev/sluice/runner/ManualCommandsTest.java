@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import dev.sluice.fixtures.FileTrees;
 import dev.sluice.fixtures.TestData;
+import dev.sluice.fixtures.run.RunSetup;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

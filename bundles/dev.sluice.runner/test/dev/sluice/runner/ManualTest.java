@@ -7,15 +7,11 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 import dev.sluice.core.diagnostic.DiagnosticCode;
 import dev.sluice.fixtures.TestData;
 import dev.sluice.project.UserHome;
-import dev.sluice.xslt.function.FunctionCatalogue;
-import dev.sluice.xslt.function.StroomFunction;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
@@ -24,6 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The reference pages say what the code does. */
 class ManualTest {
+
     private static final Path PAGES = TestData.ROOT.resolve("docs/reference");
 
     @TestFactory
@@ -57,49 +54,6 @@ class ManualTest {
                             page.getValue().equals(Files.readString(file)),
                             file + " is stale. Run the tests with -Dsluice.updateManual.");
                 }));
-    }
-
-    @TestFactory
-    Stream<DynamicTest> everyExampleGivesWhatThePageSays(@TempDir Path folder) {
-        assertEquals(
-                58,
-                FunctionCatalogue.all()
-                        .filter(function -> function.in(Optional.empty()).isPresent())
-                        .count());
-        return Stream.concat(
-                FunctionCatalogue.all()
-                        .filter(StroomFunction::isRunnable)
-                        .map(function -> exampleOf(function, "master", folder)),
-                FunctionCatalogue.all()
-                        .flatMap(function -> function.change().flatMap(StroomFunction.Change::earlier).stream())
-                        .map(earlier -> exampleOf(earlier, "7.0", folder)));
-    }
-
-    private static DynamicTest exampleOf(StroomFunction function, String version, Path folder) {
-        StroomFunction.Example example = function.example().orElseThrow();
-        return dynamicTest(function.name() + " in " + version, () -> {
-            assertTrue(example.expression().contains("stroom:" + function.name() + "("));
-            CommandResult outcome = RunSetup.xml("<gates><north/></gates>")
-                    .select(example.expression())
-                    .flags("--stroom-version", version)
-                    .reference(RunSetup.entry("KEEPER", "north", "day shift")
-                            + RunSetup.entry("RIGHTS", "0", "read")
-                            + RunSetup.entry("RIGHTS", "2", "execute"))
-                    .file("gates.txt", "north\nsouth\n")
-                    .file("sample/sample.json", """
-                                {"pipeline": "Gate Events", "feed": "MILL-GATES", "user": "analyst", "meta": {"System": "Waterworks"},
-                                 "hosts": {"gate.mill.example": "192.0.2.7"},
-                                 "http": [{"url": "https://mill.example/levels", "body": "{\\"north\\": 42}"}]}\
-                                """)
-                    .flags("sample", "--split", "1", "--dictionary", "Gates=gates.txt")
-                    .runIn(folder);
-            assertEquals(List.of(example.result()), outcome.values(), outcome::err);
-            assertEquals(
-                    List.of(),
-                    outcome.codes().stream()
-                            .filter(code -> !code.equals("stylesheet-message"))
-                            .toList());
-        });
     }
 
     @Test

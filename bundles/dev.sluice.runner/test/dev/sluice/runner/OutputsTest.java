@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.fixtures.FileTrees;
 import dev.sluice.fixtures.TestData;
+import dev.sluice.fixtures.run.RunSetup;
 import dev.sluice.project.UserHome;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

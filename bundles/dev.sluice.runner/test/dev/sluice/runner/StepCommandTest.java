@@ -1,28 +1,36 @@
 package dev.sluice.runner;
 
+import static dev.sluice.fixtures.run.RunSetup.records;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.sluice.content.json.Json;
 import dev.sluice.content.json.JsonObject;
+import dev.sluice.fixtures.run.RunSetup;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class StepCommandTest extends SteppingFixture {
-    private JsonObject json(RunSetup trial, String... flags) throws Exception {
-        CommandResult outcome = trial.flags(flags).commandIn(folder, "step", "--format", "json");
+/** {@code sluice step}. */
+class StepCommandTest {
+    @TempDir
+    Path folder;
+
+    private JsonObject json(RunSetup setup, String... flags) throws Exception {
+        CommandResult outcome = CommandSetup.of(setup).flags(flags).commandIn(folder, "step", "--format", "json");
         assertNotEquals(2, outcome.status(), outcome.err());
         return Json.parse(outcome.bytes());
     }
 
     @Test
     void textShowsEachElementAndEndsWithAFaultsStatus() {
-        CommandResult outcome = records("a b")
-                .each("<xsl:message>Bad <xsl:value-of select='.'/></xsl:message>")
+        CommandResult outcome = CommandSetup.of(
+                        records("a b").each("<xsl:message>Bad <xsl:value-of select='.'/></xsl:message>"))
                 .commandIn(folder, "step", "--record", "2");
         assertEquals(1, outcome.status());
         for (String expected : List.of(
@@ -52,11 +60,11 @@ class StepCommandTest extends SteppingFixture {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            'M', 'north'                          | "source":"maps2, from 2020-01-01T00:00:00Z","value":"day"
+            'M', 'north'                          | "source":"maps1, from 2020-01-01T00:00:00Z","value":"day"
             'M', 'North'                          | but has \\"north\\"
             'M', 'nort'                           | Nearest: \\"east\\" and \\"north\\"
             'MM', 'north'                         | A map could be M.
-            'M', 'north', '2019-01-01T00:00:00Z'  | The earliest is maps2
+            'M', 'north', '2019-01-01T00:00:00Z'  | The earliest is maps1
             'M', 'north', 'noon'                  | Skipped, as its time is not ISO 8601
             """)
     void aLookupSaysWhatAnsweredOrWhyNothingDid(String arguments, String expected) throws Exception {
@@ -72,10 +80,8 @@ class StepCommandTest extends SteppingFixture {
     void contextDataIsSteppedThroughItsLoader() throws Exception {
         JsonObject step = json(
                 records("a")
-                        .given(
-                                "--context",
-                                "<referenceData>" + RunSetup.entry("M", "k", "1") + RunSetup.entry("M", "l", "2")
-                                        + "</referenceData>")
+                        .context("<referenceData>" + RunSetup.entry("M", "k", "1") + RunSetup.entry("M", "l", "2")
+                                + "</referenceData>")
                         .select("."),
                 "--data",
                 "context",
@@ -94,7 +100,7 @@ class StepCommandTest extends SteppingFixture {
         "--data, x, no context data"
     })
     void whatIsNotThereIsRefused(String flag, String value, String reason) {
-        CommandResult outcome = records("a b").commandIn(folder, "step", flag, value);
+        CommandResult outcome = CommandSetup.of(records("a b")).commandIn(folder, "step", flag, value);
         assertEquals(2, outcome.status());
         assertTrue(outcome.err().contains(reason), outcome.err());
     }

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.sluice.fixtures.run.RunSetup;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -32,10 +33,10 @@ class TerminalTest {
 
     /** @return what the terminal was sent */
     private byte[] inTerminal(String redirection, String... command) throws IOException {
-        RunSetup trial = RunSetup.xml("<log><r>" + TEXT + "</r></log>")
-                .each("<xsl:message><warn><xsl:value-of select='.'/></warn></xsl:message><xsl:value-of select='.'/>");
-        folder = trial.writeIn(parent);
-        List<String> arguments = new ArrayList<>(List.of(trial.arguments(command)));
+        CommandSetup setup = CommandSetup.of(RunSetup.xml("<log><r>" + TEXT + "</r></log>")
+                .each("<xsl:message><warn><xsl:value-of select='.'/></warn></xsl:message><xsl:value-of select='.'/>"));
+        folder = setup.writeIn(parent);
+        List<String> arguments = new ArrayList<>(List.of(setup.arguments(command)));
         arguments.removeAll(List.of("--log-format", "json"));
         ProcessBuilder java = ChildProcess.of(folder, List.of(), Main.class, arguments);
         List<String> words = new ArrayList<>(java.command());
