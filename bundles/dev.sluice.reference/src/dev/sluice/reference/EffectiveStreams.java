@@ -6,12 +6,14 @@ import static java.util.stream.Collectors.joining;
 import dev.sluice.content.DocumentRef;
 import dev.sluice.content.LoaderSetting;
 import dev.sluice.core.diagnostic.Diagnostic;
+import dev.sluice.core.diagnostic.DiagnosticCode;
 import dev.sluice.core.diagnostic.DiagnosticLog;
 import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.diagnostic.Severity;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** The streams that one lookup searches: the effective one of each loader, with what there is to say about the choice. */
@@ -190,21 +192,30 @@ final class EffectiveStreams {
                         .at(fault.place())));
     }
 
-    /** Says why a key or map may have been missed, if a reason can be found. */
-    void explainMiss(String map, String key, DiagnosticLog hints) {
+    /** One reason why a lookup may have missed, as a sentence, with the code of the hint that reports it. */
+    record MissReason(DiagnosticCode code, String cause) {}
+
+    /** The reasons that can be found why a key or a map was missed. */
+    List<MissReason> explainMiss(String map, String key) {
+        List<MissReason> reasons = new ArrayList<>();
         for (Choice choice : choices) {
             ReferenceMaps maps = choice.maps();
             if (maps == null) {
-                hints.report(ReferenceCodes.CONTEXT_LOAD_SILENT.hint(
+                reasons.add(new MissReason(
+                        ReferenceCodes.CONTEXT_LOAD_SILENT,
                         "A lookup in " + map + " missed, and this part has no context data."));
                 continue;
             }
             maps.nearName(map)
-                    .ifPresent(near -> hints.report(ReferenceCodes.NEAR_MISS.hint("There is no map "
-                            + MessageText.quote(map) + ", but there is " + MessageText.quote(near) + ".")));
+                    .ifPresent(near -> reasons.add(new MissReason(
+                            ReferenceCodes.NEAR_MISS,
+                            "There is no map " + MessageText.quote(map) + ", but there is " + MessageText.quote(near)
+                                    + ".")));
             maps.nearKey(map, key)
-                    .ifPresent(near -> hints.report(ReferenceCodes.NEAR_MISS.hint(map + " lacks the key "
-                            + MessageText.quote(key) + ", but has " + MessageText.quote(near) + ".")));
+                    .ifPresent(near -> reasons.add(new MissReason(
+                            ReferenceCodes.NEAR_MISS,
+                            map + " lacks the key " + MessageText.quote(key) + ", but has " + MessageText.quote(near)
+                                    + ".")));
             if (choice.stream() != null) {
                 newestFirst(source.streamsOf(choice.loader())).stream()
                         .skip(1)
@@ -214,11 +225,13 @@ final class EffectiveStreams {
                                 .get(map, key)
                                 .isPresent())
                         .findFirst()
-                        .ifPresent(older ->
-                                hints.report(ReferenceCodes.OLDER_STREAM.hint("The key " + MessageText.quote(key)
-                                        + " of " + map + " is in " + older + ", but not in " + choice + ".")));
+                        .ifPresent(older -> reasons.add(new MissReason(
+                                ReferenceCodes.OLDER_STREAM,
+                                "The key " + MessageText.quote(key) + " of " + map + " is in " + older + ", but not in "
+                                        + choice + ".")));
             }
         }
+        return reasons;
     }
 
     /** The reasons that {@link #explainMiss} finds; or, failing those, whatever lies nearest. */
@@ -226,11 +239,8 @@ final class EffectiveStreams {
         if (!defects().isEmpty()) {
             return defects();
         }
-        List<String> misses = new ArrayList<>();
-        explainMiss(
-                map,
-                key,
-                hint -> misses.add(hint.message().replace(" " + hint.code().advice(), "")));
+        List<String> misses =
+                explainMiss(map, key).stream().map(MissReason::cause).collect(Collectors.toCollection(ArrayList::new));
         if (choices.isEmpty()) {
             loaders.stream()
                     .flatMap(loader -> source.streamsOf(loader).stream())

@@ -53,7 +53,9 @@ final class LookupSearch {
         Outcome outcome = follow();
         effectListener.accept(() -> account(outcome));
         if (outcome == Outcome.NO_KEY || outcome == Outcome.NO_MAP) {
-            selection.explainMiss(map, key, log);
+            selection
+                    .explainMiss(map, key)
+                    .forEach(reason -> log.report(reason.code().hint(reason.cause())));
         }
         report(outcome);
         return switch (outcome) {

@@ -16,7 +16,7 @@ final class StepJson {
     static JsonObject of(StepReport view) {
         RecordResult recordResult = view.batchResult().recordResult();
         JsonObject json = idOf(view.id())
-                .with("verdict", recordResult.verdict().words().replace(' ', '-'))
+                .with("verdict", recordResult.verdict().id())
                 .with("batchSize", recordResult.batch().size())
                 .with("differsInBatch", !view.batchResult().inBatch().isEmpty());
         if (recordResult.cause().isPresent()) {

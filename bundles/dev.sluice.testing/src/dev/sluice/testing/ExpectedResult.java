@@ -13,6 +13,7 @@ import dev.sluice.pipeline.RunRequest;
 import dev.sluice.pipeline.model.ElementRole;
 import dev.sluice.project.SampleStore;
 import dev.sluice.project.TestFiles;
+import dev.sluice.xslt.fault.FunctionCodes;
 import java.nio.file.Path;
 import java.util.Optional;
 
@@ -32,7 +33,7 @@ public final class ExpectedResult {
 
     /** A message's line in the log. Hints and notices are left out, since a later Sluice may have more to say. */
     static Optional<String> lineOf(Diagnostic message) {
-        boolean own = message.code().id().equals("stylesheet-message");
+        boolean own = message.is(FunctionCodes.STYLESHEET_MESSAGE);
         JsonObject line = JsonObject.EMPTY
                 .with("severity", message.severity().name())
                 .with("code", message.code().id());

@@ -31,8 +31,6 @@ import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import javax.xml.transform.SourceLocator;
 import javax.xml.transform.TransformerException;
 import javax.xml.transform.sax.TransformerHandler;
@@ -52,9 +50,6 @@ import org.xml.sax.SAXException;
 
 /** The transformation of one batch of records. It collects a document, and transforms it when that ends. */
 public final class BatchTransformation {
-    private static final Pattern ARGUMENT_COUNT = Pattern.compile(
-            "(An empty sequence|A sequence of more than one item) is not allowed as the \\w+ argument of"
-                    + " (?:\\S+:)?([\\w-]+)\\(\\).*");
 
     private final Stylesheet stylesheet;
     private final EventSink out;
@@ -226,10 +221,10 @@ public final class BatchTransformation {
 
     private Diagnostic describe(XPathException failure) {
         Diagnostic fault = locate(XsltCodes.FAILED.fatal(stylesheet.modules().reword(failure.getMessage())), failure);
-        Matcher count = ARGUMENT_COUNT.matcher(fault.message());
-        if (count.matches()
+        Optional<String> called = SaxonMessage.of(failure).functionGivenWrongCount();
+        if (called.isPresent()
                 && stylesheet.pitfalls().calledFunctions().stream()
-                        .anyMatch(function -> function.name().equals(count.group(2)))) {
+                        .anyMatch(function -> function.name().equals(called.get()))) {
             out.report(locate(FunctionCodes.ARGUMENT_ABSENT.hint(fault.message()), failure));
         }
         return fault;

@@ -30,7 +30,7 @@ public final class CaughtError extends VendorFunctionSetHE.DynamicErrorInfoFn {
                 value instanceof Int64Value line ? new Int64Value(ShiftedLines.lineOf((int) line.longValue())) : value;
             case "description" ->
                 value instanceof StringValue text
-                        ? new StringValue(ShiftedLines.restoredIn(text.getStringValue()))
+                        ? new StringValue(new SaxonMessage(text.getStringValue()).withTrueLines())
                         : value;
             case "value" ->
                 context.getCurrentException() instanceof TerminationException && value instanceof NodeInfo message
@@ -42,14 +42,14 @@ public final class CaughtError extends VendorFunctionSetHE.DynamicErrorInfoFn {
 
     /** Where the content of an {@code xsl:message} fails, Saxon adds a sentence to it that names the line. */
     private static NodeInfo restored(NodeInfo message, XPathContext context) throws XPathException {
-        if (ShiftedLines.restoredIn(message.getStringValue()).equals(message.getStringValue())) {
+        if (new SaxonMessage(message.getStringValue()).withTrueLines().equals(message.getStringValue())) {
             return message;
         }
         Builder builder = context.getController().makeBuilder();
         Receiver restorer = new ProxyReceiver(builder) {
             @Override
             public void characters(CharSequence text, Location location, int properties) throws XPathException {
-                super.characters(ShiftedLines.restoredIn(text.toString()), location, properties);
+                super.characters(new SaxonMessage(text.toString()).withTrueLines(), location, properties);
             }
         };
         restorer.open();

@@ -19,9 +19,5 @@ public record CompilationResult(
      * @param attribute the name of the attribute at fault, or empty
      * @param offset where in the attribute's value
      */
-    public record Problem(Diagnostic diagnostic, String attribute, OptionalInt offset) {
-        public Problem(Diagnostic diagnostic, String attribute) {
-            this(diagnostic, attribute, OptionalInt.empty());
-        }
-    }
+    public record Problem(Diagnostic diagnostic, CompileCause cause, String attribute, OptionalInt offset) {}
 }

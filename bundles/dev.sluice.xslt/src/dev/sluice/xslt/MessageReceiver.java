@@ -103,7 +103,7 @@ final class MessageReceiver extends Sink {
 
     /** Where the content fails, Saxon adds a sentence that names the line. */
     private @NonNull String textBetween(int start, int end) {
-        return ShiftedLines.restoredIn(text.substring(start, end));
+        return new SaxonMessage(text.substring(start, end)).withTrueLines();
     }
 
     private void report(@NonNull Diagnostic diagnostic) {

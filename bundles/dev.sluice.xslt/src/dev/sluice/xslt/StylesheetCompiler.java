@@ -14,8 +14,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import javax.xml.transform.ErrorListener;
 import javax.xml.transform.SourceLocator;
 import javax.xml.transform.TransformerException;
@@ -33,10 +31,6 @@ import org.xml.sax.SAXParseException;
 /** One compilation, with each of Saxon's complaints placed in its document and told once. */
 @NonNullByDefault({})
 final class StylesheetCompiler implements ErrorListener {
-    private static final Pattern SUMMARY =
-            Pattern.compile("Reported \\d+ errors? in .*|Errors were reported during .*");
-    private static final Pattern REPEATED =
-            Pattern.compile("Stylesheet module (.*) is included or imported more than once.*");
 
     private final Processor processor;
     private final ResourceSandbox sandbox;
@@ -123,9 +117,9 @@ final class StylesheetCompiler implements ErrorListener {
 
     @Override
     public void warning(TransformerException warning) {
-        Matcher repeated = REPEATED.matcher(String.valueOf(warning.getMessage()));
-        if (repeated.matches()) {
-            repeatedHref = repeated.group(1);
+        Optional<String> repeated = SaxonMessage.of(warning).repeatedModule();
+        if (repeated.isPresent()) {
+            repeatedHref = repeated.get();
         } else {
             add(XsltCodes.COMPILE.warning(modules.reword(warning.getMessage())), warning.getLocator());
         }
@@ -133,19 +127,20 @@ final class StylesheetCompiler implements ErrorListener {
 
     @Override
     public void error(TransformerException error) {
-        String message = String.valueOf(error.getMessage());
+        SaxonMessage message = SaxonMessage.of(error);
         if (rootCause(error) instanceof SAXParseException malformed) {
             Diagnostic fault = XsltCodes.COMPILE.fatal(
                     "The stylesheet is not well-formed XML: " + MessageText.sentence(malformed.getMessage()));
-            problems.add(new CompilationResult.Problem(fault.at(modules.placeOfParseFault(malformed)), ""));
-        } else if (message.startsWith("A stylesheet cannot") || message.startsWith(StylesheetModules.CYCLE)) {
+            problems.add(new CompilationResult.Problem(
+                    fault.at(modules.placeOfParseFault(malformed)), CompileCause.MALFORMED, "", OptionalInt.empty()));
+        } else if (error instanceof StylesheetModules.ImportCycle || message.isImportCycle()) {
             String cause = repeatedHref == null
-                    ? MessageText.sentence(message)
+                    ? MessageText.sentence(message.text())
                     : MessageText.quote(repeatedHref) + " is imported or included more than once.";
             add(XsltCodes.COMPILE.fatal(cause), error.getLocator());
             add(XsltCodes.IMPORT_REPEATED.hint(cause), error.getLocator());
-        } else if (!SUMMARY.matcher(message).matches()) {
-            add(XsltCodes.COMPILE.fatal(modules.reword(message)), error.getLocator());
+        } else if (!message.isSummary()) {
+            add(XsltCodes.COMPILE.fatal(modules.reword(message.text())), modules.causeOf(error), error.getLocator());
         }
     }
 
@@ -159,6 +154,10 @@ final class StylesheetCompiler implements ErrorListener {
     }
 
     private void add(@NonNull Diagnostic diagnostic, SourceLocator locator) {
+        add(diagnostic, CompileCause.OTHER, locator);
+    }
+
+    private void add(@NonNull Diagnostic diagnostic, @NonNull CompileCause cause, SourceLocator locator) {
         SourceLocator outer =
                 locator instanceof XPathParser.NestedLocation nested ? nested.getContainingLocation() : locator;
         String attribute = outer instanceof AttributeLocation located && located.getAttributeName() != null
@@ -171,6 +170,6 @@ final class StylesheetCompiler implements ErrorListener {
                         && nested.getColumnNumber() >= 0
                 ? OptionalInt.of(nested.getColumnNumber())
                 : OptionalInt.empty();
-        problems.add(new CompilationResult.Problem(diagnostic.at(place), attribute, offset));
+        problems.add(new CompilationResult.Problem(diagnostic.at(place), cause, attribute, offset));
     }
 }

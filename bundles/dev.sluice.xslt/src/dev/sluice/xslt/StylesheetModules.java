@@ -8,8 +8,6 @@ import dev.sluice.content.Snapshot;
 import dev.sluice.core.StroomVersion;
 import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.diagnostic.SourceLocation;
-import dev.sluice.xslt.function.StroomFunction;
-import dev.sluice.xslt.function.VersionMismatch;
 import java.io.ByteArrayInputStream;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,9 +16,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import javax.xml.transform.Source;
+import javax.xml.transform.TransformerException;
 import javax.xml.transform.URIResolver;
 import javax.xml.transform.sax.SAXSource;
-import net.sf.saxon.lib.NamespaceConstant;
 import net.sf.saxon.trans.XPathException;
 import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -35,7 +33,27 @@ import org.xml.sax.SAXParseException;
  */
 @NonNullByDefault({})
 final class StylesheetModules implements URIResolver {
-    static final String CYCLE = "A stylesheet imports or includes itself";
+    /** An import or include that leads back to a module which is still being read. */
+    static final class ImportCycle extends XPathException {
+        private static final long serialVersionUID = 1;
+
+        ImportCycle(String href) {
+            super("A stylesheet imports or includes itself, through " + MessageText.quote(href));
+        }
+    }
+
+    /** An {@code href} that names no stylesheet. */
+    static final class MissingModule extends XPathException {
+        private static final long serialVersionUID = 1;
+
+        final String href;
+
+        MissingModule(String href) {
+            super("There is no stylesheet named " + MessageText.quote(href)
+                    + ". An href is a document's exact name, never a path");
+            this.href = href;
+        }
+    }
 
     private static final Pattern UUID_PARAMETER = Pattern.compile("uuid=(?:'([^']*)'|\"([^\"]*)\"|([^, ]*))");
 
@@ -65,7 +83,7 @@ final class StylesheetModules implements URIResolver {
         Document found = find(href.trim());
         if (IntStream.range(0, modules.size())
                 .anyMatch(i -> modules.get(i) == found && readers.get(i).isReading())) {
-            throw new XPathException(CYCLE + ", through " + MessageText.quote(href));
+            throw new ImportCycle(href);
         }
         open(found);
         return sourceOf(modules.size() - 1);
@@ -74,13 +92,10 @@ final class StylesheetModules implements URIResolver {
     private Document find(@NonNull String href) throws XPathException {
         List<Document> named = candidatesFor(href, documents);
         if (named.size() > 1) {
-            throw fault(named.size() + " stylesheets are named " + MessageText.quote(href)
-                    + ". Rename one, or import it by its UUID");
+            throw atCurrentImport(new XPathException(named.size() + " stylesheets are named " + MessageText.quote(href)
+                    + ". Rename one, or import it by its UUID"));
         }
-        return named.stream()
-                .findFirst()
-                .orElseThrow(() -> fault("There is no stylesheet named " + MessageText.quote(href)
-                        + ". An href is a document's exact name, never a path"));
+        return named.stream().findFirst().orElseThrow(() -> atCurrentImport(new MissingModule(href)));
     }
 
     static @NonNull List<Document> candidatesFor(@NonNull String href, Snapshot documents) {
@@ -93,9 +108,8 @@ final class StylesheetModules implements URIResolver {
                 : named;
     }
 
-    /** A fault at the import that is being read. */
-    private XPathException fault(String message) {
-        XPathException fault = new XPathException(message);
+    /** Places a fault at the import that is being read. */
+    private XPathException atCurrentImport(XPathException fault) {
         readers.reversed().stream()
                 .filter(ModuleReader::isReading)
                 .findFirst()
@@ -153,21 +167,20 @@ final class StylesheetModules implements URIResolver {
     /** One of Saxon's messages, with true line numbers and the usual prefixes. */
     @NonNull
     String reword(String message) {
-        String placed = ShiftedLines.rewordedIn(String.valueOf(message), line -> {
+        SaxonMessage placed = new SaxonMessage(String.valueOf(message)).withLines(line -> {
             int index = ShiftedLines.moduleOf(line);
             return ShiftedLines.lineOf(line)
                     + (index > 0 && index < modules.size()
                             ? " of " + modules.get(index).name()
                             : "");
         });
-        return inOwnWords(placed, version);
+        return placed.inOwnWords(version);
     }
 
-    static @NonNull String inOwnWords(@NonNull String message, @NonNull Optional<StroomVersion> version) {
-        return VersionMismatch.behind(message, version)
-                .orElseGet(() ->
-                        MessageText.sentence(message.replaceFirst("\\.? External function calls have been disabled", "")
-                                .replace("Q{" + NamespaceConstant.FN + "}", "")
-                                .replace("Q{" + StroomFunction.NAMESPACE + "}", "stroom:")));
+    @NonNull
+    CompileCause causeOf(TransformerException error) {
+        return error instanceof MissingModule missing
+                ? new CompileCause(CompileCause.Kind.UNDECLARED_NAME, missing.href)
+                : SaxonMessage.of(error).cause(version);
     }
 }

@@ -15,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -99,9 +100,11 @@ final class StylesheetPitfalls {
                 && expression.token(use.last() + 2).matches("\\d+|last");
         if (use.function().result() == ValueType.ARRAY
                 && (looped || indexed || expression.passes(use, Set.of("count")))) {
+            String name = use.function().name();
             add(
-                    FunctionCodes.ARRAY_AS_SEQUENCE,
-                    "The array from " + use.function().name() + " is used as if it were a sequence.",
+                    FunctionCodes.ARRAY_AS_SEQUENCE.hint(
+                            "The array from " + name + " is used as if it were a sequence."),
+                    new CompileCause(CompileCause.Kind.ARRAY_AS_SEQUENCE, name),
                     expression);
         }
     }
@@ -183,7 +186,11 @@ final class StylesheetPitfalls {
     }
 
     private void add(DiagnosticCode pitfall, String cause, SourceExpression expression) {
+        add(pitfall.hint(cause), CompileCause.OTHER, expression);
+    }
+
+    private void add(Diagnostic hint, CompileCause cause, SourceExpression expression) {
         certain.add(new CompilationResult.Problem(
-                pitfall.hint(cause).at(modules.placeOf(expression.element())), expression.attribute()));
+                hint.at(modules.placeOf(expression.element())), cause, expression.attribute(), OptionalInt.empty()));
     }
 }

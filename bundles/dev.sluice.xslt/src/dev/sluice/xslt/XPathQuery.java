@@ -117,8 +117,7 @@ public final class XPathQuery {
                 | UncheckedXPathException
                 | SAXException
                 | FunctionCrash e) {
-            throw new Refusal(
-                    XsltCodes.FAILED.fatal(StylesheetModules.inOwnWords(String.valueOf(e.getMessage()), version)));
+            throw new Refusal(XsltCodes.FAILED.fatal(SaxonMessage.of(e).inOwnWords(version)));
         }
     }
 

@@ -8,6 +8,7 @@ import org.eclipse.jdt.annotation.Nullable;
  * @param element the id of the pipeline element that reported it
  * @param part the part of the stream, from 1, or {@link #NO_PART}
  * @param records the input record it is about, or the batch if it cannot be narrowed to one
+ * @param attribute the attribute at fault, if it is known
  * @param count how often a hint applied, of which this was the first time; 1 for any other message
  */
 public record Diagnostic(
@@ -18,6 +19,7 @@ public record Diagnostic(
         int part,
         @Nullable RecordRange records,
         @Nullable SourceLocation place,
+        @Nullable AttributeFault attribute,
         long count) {
     public static final int NO_PART = 0;
 
@@ -27,27 +29,31 @@ public record Diagnostic(
     }
 
     public Diagnostic withMessage(String newMessage) {
-        return new Diagnostic(severity, code, newMessage, element, part, records, place, count);
+        return new Diagnostic(severity, code, newMessage, element, part, records, place, attribute, count);
     }
 
     public Diagnostic from(@Nullable String newElement) {
-        return new Diagnostic(severity, code, message, newElement, part, records, place, count);
+        return new Diagnostic(severity, code, message, newElement, part, records, place, attribute, count);
     }
 
     public Diagnostic inPart(int newPart) {
-        return new Diagnostic(severity, code, message, element, newPart, records, place, count);
+        return new Diagnostic(severity, code, message, element, newPart, records, place, attribute, count);
     }
 
     public Diagnostic about(@Nullable RecordRange newRecords) {
-        return new Diagnostic(severity, code, message, element, part, newRecords, place, count);
+        return new Diagnostic(severity, code, message, element, part, newRecords, place, attribute, count);
     }
 
     public Diagnostic at(@Nullable SourceLocation newPlace) {
-        return new Diagnostic(severity, code, message, element, part, records, newPlace, count);
+        return new Diagnostic(severity, code, message, element, part, records, newPlace, attribute, count);
+    }
+
+    public Diagnostic blaming(@Nullable AttributeFault newAttribute) {
+        return new Diagnostic(severity, code, message, element, part, records, place, newAttribute, count);
     }
 
     public Diagnostic times(long newCount) {
-        return new Diagnostic(severity, code, message, element, part, records, place, newCount);
+        return new Diagnostic(severity, code, message, element, part, records, place, attribute, newCount);
     }
 
     @Override

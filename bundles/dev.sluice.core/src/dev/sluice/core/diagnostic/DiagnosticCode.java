@@ -53,6 +53,6 @@ public record DiagnosticCode(String id, String meaning, String advice) {
     public Diagnostic at(Severity severity, String message) {
         // A library's message, or a quoted value, may hold a URL.
         String safe = message.contains("://") ? PASSWORD.matcher(message).replaceAll("…") : message;
-        return new Diagnostic(severity, this, safe, null, Diagnostic.NO_PART, null, null, 1);
+        return new Diagnostic(severity, this, safe, null, Diagnostic.NO_PART, null, null, null, 1);
     }
 }

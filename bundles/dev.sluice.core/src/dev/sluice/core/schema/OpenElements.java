@@ -50,6 +50,10 @@ final class OpenElements extends DefaultHandler {
         types.set(types.size() - 1, judged == null ? null : judged.getTypeDefinition());
     }
 
+    int depth() {
+        return names.size();
+    }
+
     @NonNull
     XmlName current() {
         return names.getLast();

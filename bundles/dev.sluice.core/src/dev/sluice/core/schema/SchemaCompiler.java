@@ -73,8 +73,12 @@ public final class SchemaCompiler {
                 .map(SchemaGrammar.class::cast);
     }
 
-    /** @param owner what the message is to call the element or attribute */
-    public static Optional<SchemaViolation> check(XSSimpleTypeDefinition type, String value, String owner) {
+    /**
+     * Says why a value is not of a type, if it is not.
+     *
+     * @param owner what the message is to call the element or attribute
+     */
+    public static Optional<String> check(XSSimpleTypeDefinition type, String value, String owner) {
         ValidationState context = new ValidationState();
         context.setExtraChecking(false);
         try {

@@ -1,5 +1,6 @@
 package dev.sluice.core.schema;
 
+import dev.sluice.core.diagnostic.AttributeFault;
 import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.tape.EndElement;
 import dev.sluice.core.tape.StartDocument;
@@ -52,9 +53,9 @@ public final class SchemaValidator implements XmlSink {
         try {
             validator.send(event);
         } catch (SAXException e) {
-            violations.accept(new SchemaViolation(MessageText.sentence(e.getMessage())));
+            violations.accept(new SchemaViolation(MessageText.sentence(e.getMessage()), open.depth(), null));
         }
-        reportValueFault("");
+        reportValueFault(null);
         if (event instanceof EndElement) {
             open.pop();
         }
@@ -80,20 +81,22 @@ public final class SchemaValidator implements XmlSink {
     /** Xerces reports a bad value twice: first why it is bad, then whose it is. */
     private void found(XercesFault fault) {
         if (fault.isAboutValue()) {
-            reportValueFault("");
+            reportValueFault(null);
             valueFault = fault;
         } else if (valueFault != null && fault.namesOwnerOfValue()) {
-            reportValueFault(fault.key().equals("cvc-attribute.3") ? "/@" + fault.argument(1) : "");
+            reportValueFault(fault.attribute());
         } else {
-            violations.accept(ViolationWording.ofStructure(fault, open));
+            violations.accept(
+                    new SchemaViolation(ViolationWording.ofStructure(fault, open), open.depth(), fault.attribute()));
         }
     }
 
-    private void reportValueFault(String attributeStep) {
+    private void reportValueFault(@Nullable AttributeFault attribute) {
         XercesFault fault = valueFault;
         if (fault != null) {
             valueFault = null;
-            violations.accept(ViolationWording.ofValue(fault, open.path() + attributeStep));
+            String owner = open.path() + (attribute == null ? "" : "/@" + attribute.name());
+            violations.accept(new SchemaViolation(ViolationWording.ofValue(fault, owner), open.depth(), attribute));
         }
     }
 }

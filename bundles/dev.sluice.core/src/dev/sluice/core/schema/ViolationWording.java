@@ -1,20 +1,16 @@
 package dev.sluice.core.schema;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.tape.XmlName;
+import dev.sluice.core.xml.XercesMessages;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** Says where a violation is, what was found and what was expected. */
 final class ViolationWording {
     private static final int MOST_CHOICES = 12;
     private static final int LONGEST_PATTERN = 60;
-    private static final Pattern EXPECTED_ELEMENT = Pattern.compile("(?:\"([^\"]*)\":)?([^\\s,{}\"]+)");
 
     /** The standard schemas' types whose patterns no person could read, by a part of their names. */
     private static final Map<String, String> KNOWN_TYPES = Map.of(
@@ -29,18 +25,16 @@ final class ViolationWording {
 
     private ViolationWording() {}
 
-    static SchemaViolation ofValue(XercesFault fault, String owner) {
+    static String ofValue(XercesFault fault, String owner) {
         String value = fault.argument(0);
         String found = value.isEmpty() ? "empty" : MessageText.quote(value);
-        return new SchemaViolation(owner + " is " + found + ", but must be " + expectedValue(fault) + ".");
+        return owner + " is " + found + ", but must be " + expectedValue(fault) + ".";
     }
 
     private static String expectedValue(XercesFault fault) {
         String limit = fault.argument(1);
         return switch (fault.key()) {
-            case "cvc-enumeration-valid" ->
-                MessageText.choices(
-                        List.of(limit.substring(1, limit.length() - 1).split(", ")), MOST_CHOICES);
+            case "cvc-enumeration-valid" -> MessageText.choices(XercesMessages.enumerationIn(limit), MOST_CHOICES);
             case "cvc-pattern-valid" -> describePattern(limit, fault.argument(2));
             case "cvc-minInclusive-valid" -> "at least " + limit;
             case "cvc-maxInclusive-valid" -> "at most " + limit;
@@ -73,55 +67,55 @@ final class ViolationWording {
             case "decimal", "double", "float" -> "a number";
             case "boolean" -> "true or false";
             case "dateTime" -> "a time such as 2025-01-31T09:30:00.000Z";
-            default -> type.startsWith("#") ? "of the form that the schema gives for it" : "a valid " + type;
+            default ->
+                XercesMessages.isAnonymousType(type) ? "of the form that the schema gives for it" : "a valid " + type;
         };
     }
 
-    static SchemaViolation ofStructure(XercesFault fault, OpenElements open) {
+    static String ofStructure(XercesFault fault, OpenElements open) {
         String path = open.path();
         return switch (fault.key()) {
             case "cvc-complex-type.2.4.a", "cvc-complex-type.2.4.g", "cvc-complex-type.2.4.h" ->
                 misplaced(open, expected(fault, open));
             case "cvc-complex-type.2.4.d" -> misplaced(open, "nothing more");
             case "cvc-complex-type.2.4.e", "cvc-complex-type.2.4.f" ->
-                new SchemaViolation(path + " occurs more often than the schema allows.");
+                path + " occurs more often than the schema allows.";
             case "cvc-complex-type.2.4.b", "cvc-complex-type.2.4.i", "cvc-complex-type.2.4.j" ->
-                new SchemaViolation(path + " ends too soon: it still needs " + expected(fault, open) + ".");
-            case "cvc-complex-type.2.1" -> new SchemaViolation(path + " must be empty.");
-            case "cvc-complex-type.2.3" -> new SchemaViolation(path + " holds text, but may hold only elements.");
-            case "cvc-complex-type.2.2", "cvc-type.3.1.2" ->
-                new SchemaViolation(path + " holds elements, but may hold only text.");
-            case "cvc-complex-type.4" -> new SchemaViolation(path + " lacks the attribute " + fault.argument(1) + ".");
+                path + " ends too soon: it still needs " + expected(fault, open) + ".";
+            case "cvc-complex-type.2.1" -> path + " must be empty.";
+            case "cvc-complex-type.2.3" -> path + " holds text, but may hold only elements.";
+            case "cvc-complex-type.2.2", "cvc-type.3.1.2" -> path + " holds elements, but may hold only text.";
+            case "cvc-complex-type.4" -> path + " lacks the attribute " + fault.argument(1) + ".";
             case "cvc-complex-type.3.2.1", "cvc-complex-type.3.2.2", "cvc-type.3.1.1" ->
-                new SchemaViolation(path + " may not have the attribute " + fault.argument(1) + ".");
+                path + " may not have the attribute " + fault.argument(1) + ".";
             case "cvc-complex-type.3.1", "cvc-attribute.4" ->
-                new SchemaViolation(path + "/@" + fault.argument(1) + " is " + MessageText.quote(fault.argument(2))
-                        + ", but must be " + fault.argument(3) + ".");
+                path + "/@" + fault.argument(1) + " is " + MessageText.quote(fault.argument(2)) + ", but must be "
+                        + fault.argument(3) + ".";
             case "cvc-elt.1.a" ->
-                new SchemaViolation("The schema has no root element "
-                        + open.current().local() + inNamespace(open.current().uri()) + ".");
+                "The schema has no root element " + open.current().local()
+                        + inNamespace(open.current().uri()) + ".";
             default ->
-                new SchemaViolation(
-                        path + ": " + MessageText.sentence(fault.prose().get().replaceFirst("^[\\w.-]+: ", "")));
+                path + ": "
+                        + MessageText.sentence(
+                                XercesMessages.withoutRule(fault.prose().get()));
         };
     }
 
-    private static SchemaViolation misplaced(OpenElements open, String expected) {
+    private static String misplaced(OpenElements open, String expected) {
         String verdict = open.parentKnowsCurrent() ? " is out of place in " : " is not allowed in ";
-        return new SchemaViolation(
-                open.current().local() + verdict + open.parentPath() + ": the schema expects " + expected + " here.");
+        return open.current().local() + verdict + open.parentPath() + ": the schema expects " + expected + " here.";
     }
 
     /** Namespaces are named only where they are the fault: the right local name, in the wrong one. */
     private static String expected(XercesFault fault, OpenElements open) {
         XmlName found = open.current();
         List<String> names = new ArrayList<>();
-        for (Matcher element = EXPECTED_ELEMENT.matcher(fault.argument(1)); element.find(); ) {
-            String uri = requireNonNullElse(element.group(1), "");
-            if (element.group(2).equals(found.local()) && !uri.equals(found.uri())) {
-                return found.local() + inNamespace(uri) + ", not" + inNamespace(found.uri()) + ",";
+        for (XercesMessages.Expected expected : XercesMessages.expectedIn(fault.argument(1))) {
+            XmlName name = expected.name();
+            if (name.local().equals(found.local()) && !name.uri().equals(found.uri())) {
+                return found.local() + inNamespace(name.uri()) + ", not" + inNamespace(found.uri()) + ",";
             }
-            names.add(element.group(2).startsWith("WC[") ? "an element from another schema" : element.group(2));
+            names.add(expected.wildcard() ? "an element from another schema" : name.local());
         }
         return MessageText.choices(names, MOST_CHOICES);
     }

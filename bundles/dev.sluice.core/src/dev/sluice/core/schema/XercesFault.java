@@ -1,8 +1,10 @@
 package dev.sluice.core.schema;
 
+import dev.sluice.core.diagnostic.AttributeFault;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * A fault as Xerces raises it.
@@ -23,5 +25,17 @@ record XercesFault(String key, List<String> arguments, Supplier<String> prose) {
 
     boolean namesOwnerOfValue() {
         return OWNER_KEYS.contains(key);
+    }
+
+    /** The attribute at fault, if the rule is about one. */
+    @Nullable
+    AttributeFault attribute() {
+        return switch (key) {
+            case "cvc-attribute.3", "cvc-attribute.4", "cvc-complex-type.3.1" -> AttributeFault.badValue(argument(1));
+            case "cvc-complex-type.3.2.1", "cvc-complex-type.3.2.2", "cvc-type.3.1.1" ->
+                new AttributeFault(argument(1), AttributeFault.Kind.NOT_ALLOWED);
+            case "cvc-complex-type.4" -> new AttributeFault(argument(1), AttributeFault.Kind.MISSING);
+            default -> null;
+        };
     }
 }

@@ -1,5 +1,6 @@
 package dev.sluice.core.tape;
 
+import dev.sluice.core.diagnostic.AttributeFault;
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.DiagnosticCode;
 import dev.sluice.core.diagnostic.Position;
@@ -121,6 +122,11 @@ public final class TapeCodec {
         if (place != null) {
             writePosition(place.position(), out.word(place.file()).optionalWord(place.document()));
         }
+        AttributeFault attribute = diagnostic.attribute();
+        out.flag(attribute != null);
+        if (attribute != null) {
+            out.word(attribute.name()).number(attribute.kind().ordinal());
+        }
         out.number(diagnostic.count());
     }
 
@@ -133,6 +139,7 @@ public final class TapeCodec {
                 in.integer(),
                 readRecords(in),
                 in.flag() ? new SourceLocation(in.word(), in.optionalWord(), readPosition(in)) : null,
+                in.flag() ? new AttributeFault(in.word(), AttributeFault.Kind.values()[in.integer()]) : null,
                 in.number());
     }
 

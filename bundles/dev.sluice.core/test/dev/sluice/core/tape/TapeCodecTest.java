@@ -2,6 +2,7 @@ package dev.sluice.core.tape;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.sluice.core.diagnostic.AttributeFault;
 import dev.sluice.core.diagnostic.CoreCodes;
 import dev.sluice.core.diagnostic.Position;
 import dev.sluice.core.diagnostic.RecordRange;
@@ -63,6 +64,11 @@ class TapeCodecTest {
                                                 .at(severity, message)
                                                 .from(element)
                                                 .about(about)
+                                                .blaming(
+                                                        at == null
+                                                                ? null
+                                                                : new AttributeFault(
+                                                                        message, AttributeFault.Kind.MISSING))
                                                 .at(at))))
                 .list()
                 .ofMaxSize(20);

@@ -26,6 +26,7 @@ import dev.sluice.syntax.xslt.SymbolOccurrence;
 import dev.sluice.syntax.xslt.XsltSymbol;
 import dev.sluice.syntax.xslt.XsltVocabulary;
 import dev.sluice.xslt.CompilationResult;
+import dev.sluice.xslt.CompileCause;
 import dev.sluice.xslt.fault.FunctionCodes;
 import dev.sluice.xslt.function.FunctionCatalogue;
 import java.util.HashSet;
@@ -33,7 +34,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Saxon's own complaints, each narrowed to the name or token at fault. */
@@ -87,8 +87,8 @@ final class CompileCheck {
     private void own(CompilationResult.Problem problem, Position position) {
         Diagnostic diagnostic = problem.diagnostic();
         Optional<XmlNode> found = tree.elementAt(position, problem.attribute())
-                .filter(_ -> !diagnostic.message().contains("not well-formed"));
-        if (found.isEmpty() || !narrow(diagnostic, found.get())) {
+                .filter(_ -> problem.cause().kind() != CompileCause.Kind.MALFORMED);
+        if (found.isEmpty() || !narrow(diagnostic, problem.cause(), found.get())) {
             Range whole = tree.rangeOf(position, problem.attribute());
             findings.add(
                     diagnostic,
@@ -115,12 +115,11 @@ final class CompileCheck {
     }
 
     /** @return whether it has found the very name that the message is about */
-    private boolean narrow(Diagnostic fault, XmlNode node) {
-        String message = fault.message();
+    private boolean narrow(Diagnostic fault, CompileCause cause, XmlNode node) {
         for (XPathNode part : analysis.sheet().sitesOf(node).stream()
                 .flatMap(site -> site.expression().inwards())
                 .toList()) {
-            if (part instanceof XPathNode.Call call && narrowCall(fault, node, call)) {
+            if (part instanceof XPathNode.Call call && narrowCall(fault, cause, node, call)) {
                 return true;
             } else if (part instanceof XPathNode.Step step
                     && fault.is(FunctionCodes.META_KEY_NAMESPACE)
@@ -133,8 +132,7 @@ final class CompileCheck {
         for (SymbolOccurrence use : analysis.sheet().occurrences()) {
             if (use.node() == node
                     && !use.declares()
-                    && fault.severity().isFault()
-                    && message.contains(use.symbol().local())
+                    && cause.is(CompileCause.Kind.UNDECLARED_NAME, use.symbol().local())
                     && !symbols.isDeclared(use)) {
                 findings.add(fault, use.range(), curesFor(use));
                 return true;
@@ -158,30 +156,26 @@ final class CompileCheck {
                 .map(XsltVocabulary.Option::name)
                 .toList();
         Optional<MarkupTag.Setting> unknown = node.startTag().settings().stream()
-                .filter(setting ->
-                        !allowed.contains(setting.name()) && message.contains("@" + setting.name() + " is not allowed"))
+                .filter(setting -> !allowed.contains(setting.name())
+                        && cause.is(CompileCause.Kind.UNKNOWN_ATTRIBUTE, setting.name()))
                 .findFirst();
         unknown.ifPresent(setting -> findings.add(
                 fault, setting.nameRange(), ProblemCollector.respell(setting.nameRange(), setting.name(), allowed)));
         return unknown.isPresent();
     }
 
-    private boolean narrowCall(Diagnostic fault, XmlNode node, XPathNode.Call call) {
+    private boolean narrowCall(Diagnostic fault, CompileCause cause, XmlNode node, XPathNode.Call call) {
         String prefix = XmlNode.prefixOf(call.name());
         String local = XmlNode.localOf(call.name());
         Optional<StroomVersion> version = analysis.documents().stroomVersion();
-        if (fault.is(FunctionCodes.ARRAY_AS_SEQUENCE)
-                && fault.message().contains(" " + local + " ")
-                && !prefix.isEmpty()) {
+        if (cause.is(CompileCause.Kind.ARRAY_AS_SEQUENCE, local) && !prefix.isEmpty()) {
             findings.add(
                     fault,
                     call.range(),
                     SourceProblem.Fix.of(
                             "Add ?* to take its members",
                             TextEdit.insert(call.range().end(), "?*")));
-        } else if (!prefix.isEmpty()
-                && !node.namespaces().containsKey(prefix)
-                && fault.message().contains(prefix)) {
+        } else if (cause.is(CompileCause.Kind.UNDECLARED_PREFIX, prefix)) {
             findings.add(
                     fault,
                     call.nameRange(),
@@ -190,9 +184,9 @@ final class CompileCheck {
                             .map(_ -> new SourceProblem.Fix(
                                     "Declare the prefix " + prefix,
                                     XsltEdits.declare(tree, prefix, XsltVocabulary.USUAL_PREFIXES.get(prefix)))));
-        } else if (isForAnotherVersion(fault, XsltVocabulary.stroomName(node, call), call, version)) {
+        } else if (isForAnotherVersion(cause, XsltVocabulary.stroomName(node, call), call, version)) {
             findings.add(fault, call.nameRange());
-        } else if (fault.message().matches("(?s).*\\bfunction named \\S*?\\b" + Pattern.quote(local) + "\\(.*")) {
+        } else if (cause.is(CompileCause.Kind.UNKNOWN_FUNCTION, local)) {
             findings.add(
                     fault,
                     call.nameRange(),
@@ -220,8 +214,8 @@ final class CompileCheck {
 
     /** Such a call is not misspelt, and so gets no other spelling. */
     private static boolean isForAnotherVersion(
-            Diagnostic fault, String name, XPathNode.Call call, Optional<StroomVersion> version) {
-        return fault.message().startsWith("stroom:" + name + " ")
+            CompileCause cause, String name, XPathNode.Call call, Optional<StroomVersion> version) {
+        return cause.is(CompileCause.Kind.FUNCTION_OF_ANOTHER_VERSION, name)
                 && FunctionCatalogue.named(name)
                         .flatMap(function -> function.in(version))
                         .filter(own -> own.takes(call.operands().size()))
@@ -241,8 +235,7 @@ final class CompileCheck {
                 analysis.documents().all(DocumentType.XSLT).stream()
                         .map(Document::name)
                         .map(name -> XmlEscaper.codeAttribute(name, '"'));
-            default ->
-                symbols.globals(use.symbol().kind().words().replace(' ', '-')).map(XsltDeclaration::name);
+            default -> symbols.globals(use.symbol().kind().element()).map(XsltDeclaration::name);
         };
         String template = use.node().name().replace("call-", "");
         return Stream.concat(

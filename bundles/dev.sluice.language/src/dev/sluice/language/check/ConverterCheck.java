@@ -2,6 +2,7 @@ package dev.sluice.language.check;
 
 import dev.sluice.content.Document;
 import dev.sluice.core.Range;
+import dev.sluice.core.diagnostic.AttributeFault;
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.diagnostic.Position;
@@ -68,19 +69,14 @@ final class ConverterCheck {
         }
     }
 
-    /** A message is placed on the attribute that it names or quotes. */
+    /** Marks the attribute at fault, or else the element's name. */
     private void place(Diagnostic diagnostic) {
         Position position = diagnostic.place() instanceof SourceLocation place ? place.position() : Position.UNKNOWN;
-        String message = diagnostic.message();
+        Optional<AttributeFault> attribute =
+                diagnostic.attribute() instanceof AttributeFault fault ? Optional.of(fault) : Optional.empty();
         Optional<XmlNode> node = position.isKnown() ? tree.elementAt(position, "") : Optional.of(tree.root());
-        Optional<MarkupTag.Setting> setting = node.stream()
-                .flatMap(found -> found.startTag().settings().stream()
-                        .filter(own -> message.contains(MessageText.quote(found.valueOf(own)))
-                                || Pattern.compile("(^|[ @])" + Pattern.quote(own.name()) + "\\b")
-                                                .matcher(message.replaceFirst("\\. .*", ""))
-                                                .find()
-                                        && !own.name().matches("name|value")))
-                .findFirst();
+        Optional<MarkupTag.Setting> setting =
+                node.flatMap(found -> attribute.flatMap(fault -> found.setting(fault.name())));
         List<String> allowed = node.stream()
                 .flatMap(found -> new OutputPaths(analysis).rulesOf(found).stream())
                 .flatMap(rule -> rule.attributes().stream())
@@ -88,7 +84,7 @@ final class ConverterCheck {
                 .toList();
         if (setting.isEmpty()) {
             findings.add(diagnostic, node.map(found -> found.startTag().name()).orElse(tree.rangeOf(position, "")));
-        } else if (message.contains("may not have the attribute")) {
+        } else if (attribute.orElseThrow().kind() == AttributeFault.Kind.NOT_ALLOWED) {
             findings.add(
                     diagnostic,
                     setting.get().nameRange(),

@@ -6,7 +6,6 @@ import dev.sluice.content.SchemaSet;
 import dev.sluice.core.Range;
 import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.diagnostic.Severity;
-import dev.sluice.core.schema.SchemaViolation;
 import dev.sluice.core.tape.XmlName;
 import dev.sluice.language.edit.AutoEdits;
 import dev.sluice.language.schema.ElementModel;
@@ -212,13 +211,13 @@ final class OutputCheck {
     }
 
     private void checkText(XmlName element, String owner, String text, Range range, List<ValueModel> values) {
-        List<SchemaViolation> faults = values.stream()
+        List<String> faults = values.stream()
                 .flatMap(value -> value.faultIn(text, owner).stream())
                 .toList();
         if (!faults.isEmpty() && faults.size() == values.size()) {
             report(
                     element.uri(),
-                    faults.getFirst().message(),
+                    faults.getFirst(),
                     !text.isEmpty()
                             && values.stream()
                                     .anyMatch(value -> !value.choices().isEmpty()),

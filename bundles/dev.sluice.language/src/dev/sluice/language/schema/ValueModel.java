@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.joining;
 
 import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.schema.SchemaCompiler;
-import dev.sluice.core.schema.SchemaViolation;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -47,7 +46,7 @@ public record ValueModel(XSSimpleTypeDefinition type) {
     }
 
     /** @param owner what the message is to call the element or attribute */
-    public Optional<SchemaViolation> faultIn(String value, String owner) {
+    public Optional<String> faultIn(String value, String owner) {
         return SchemaCompiler.check(type, value, owner);
     }
 }

@@ -1,5 +1,6 @@
 package dev.sluice.parsers.splitter;
 
+import dev.sluice.core.diagnostic.AttributeFault;
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.DiagnosticCode;
 import dev.sluice.core.diagnostic.MessageText;
@@ -49,7 +50,7 @@ final class SplitterCompiler {
         String id = tag.get("id").orElse(null);
         SplitterElement twin = id == null ? null : byId.put(id, tag);
         if (twin != null) {
-            throw refusal(tag, "The id " + id + " is already that of " + twin.site() + ".");
+            throw refusal(tag, "id", "The id " + id + " is already that of " + twin.site() + ".");
         }
         for (SplitterElement child : tag.children()) {
             collectIds(child);
@@ -64,7 +65,7 @@ final class SplitterCompiler {
                 String text =
                         tag.get(attribute).orElse(tag.name().equals("group") && attribute.equals("value") ? "$" : "");
                 if (!text.isEmpty()) {
-                    own.put(attribute, reference(tag, text, localIds));
+                    own.put(attribute, reference(tag, attribute, text, localIds));
                 }
             }
             references.put(tag, own);
@@ -75,13 +76,19 @@ final class SplitterCompiler {
         }
     }
 
-    private ValueReference reference(SplitterElement tag, String text, Set<String> localIds) throws Refusal {
+    private ValueReference reference(SplitterElement tag, String attribute, String text, Set<String> localIds)
+            throws Refusal {
         ValueReference reference = ValueReference.parse(
                         text,
                         localIds,
-                        term -> hint(SplitterCodes.INDEX_IGNORED, tag, "The index of " + term + " has no effect."))
+                        term -> hint(
+                                SplitterCodes.INDEX_IGNORED,
+                                tag,
+                                attribute,
+                                "The index of " + term + " has no effect."))
                 .orElseThrow(() -> refusal(
                         tag,
+                        attribute,
                         MessageText.quote(text) + " is no reference. Join $1, $id$1 and 'text' with + and no spaces."));
         for (ValueReference.Term term : reference.terms()) {
             if (term instanceof ValueReference.Remote remote
@@ -89,6 +96,7 @@ final class SplitterCompiler {
                             && byId.get(remote.id()).name().equals("var"))) {
                 throw refusal(
                         tag,
+                        attribute,
                         MessageText.quote(text) + " reads the variable " + remote.id() + ", but no var has that id.");
             }
             terms.add(term);
@@ -121,6 +129,7 @@ final class SplitterCompiler {
             hint(
                     SplitterCodes.ONLY_MATCH_AT_ROOT,
                     tag,
+                    "onlyMatch",
                     "At the root this onlyMatch "
                             + (onlyMatch.contains(1L)
                                     ? "limits nothing."
@@ -143,11 +152,13 @@ final class SplitterCompiler {
 
     private MatchFinder split(SplitterElement tag) throws Refusal {
         String delimiter = JavaEscapes.unescape(tag.get("delimiter").orElseThrow())
-                .orElseThrow(() -> refusal(tag, "A \\u in the delimiter lacks its four hexadecimal digits."));
+                .orElseThrow(
+                        () -> refusal(tag, "delimiter", "A \\u in the delimiter lacks its four hexadecimal digits."));
         if (delimiter.chars().anyMatch(c -> InputWindow.isDeleted((char) c))) {
             hint(
                     SplitterCodes.CONTROL_CHARACTERS,
                     tag,
+                    "delimiter",
                     "The delimiter " + MessageText.quote(delimiter)
                             + " can never match, as its control characters are deleted from the input.");
         }
@@ -155,10 +166,15 @@ final class SplitterCompiler {
             tag.get(marker)
                     .filter(JAVA_ESCAPE.asPredicate())
                     .ifPresent(value -> hint(
-                            SplitterCodes.MARKER_NOT_UNESCAPED, tag, marker + " is the literal text " + value + "."));
+                            SplitterCodes.MARKER_NOT_UNESCAPED,
+                            tag,
+                            marker,
+                            marker + " is the literal text " + value + "."));
         }
         if (tag.get("containerStart").isPresent() != tag.get("containerEnd").isPresent()) {
-            hint(SplitterCodes.CONTAINER_ONE_SIDED, tag, "This split has only one container marker.");
+            hints.add(SplitterCodes.CONTAINER_ONE_SIDED
+                    .hint("This split has only one container marker.")
+                    .at(tag.place()));
         }
         return new SplitFinder(
                 delimiter,
@@ -175,6 +191,7 @@ final class SplitterCompiler {
         } catch (PatternSyntaxException e) {
             throw refusal(
                     tag,
+                    "pattern",
                     "The pattern " + MessageText.quote(e.getPattern()) + " is bad near character "
                             + Math.max(e.getIndex(), 1) + ": " + MessageText.sentence(e.getDescription()));
         }
@@ -226,6 +243,7 @@ final class SplitterCompiler {
             hint(
                     SplitterCodes.BOOLEAN_IGNORED,
                     tag,
+                    attribute,
                     attribute + "=" + MessageText.quote(value) + " leaves the flag off.");
         }
         return value.equals("true");
@@ -242,16 +260,17 @@ final class SplitterCompiler {
         } catch (NumberFormatException e) {
             throw refusal(
                     tag,
+                    attribute,
                     attribute + " is " + MessageText.quote(text)
                             + ", but must be a whole number below 2,147,483,648, with no spaces.");
         }
     }
 
-    private void hint(DiagnosticCode code, SplitterElement tag, String cause) {
-        hints.add(code.hint(cause).at(tag.place()));
+    private void hint(DiagnosticCode code, SplitterElement tag, String attribute, String cause) {
+        hints.add(code.hint(cause).at(tag.place()).blaming(AttributeFault.badValue(attribute)));
     }
 
-    private static Refusal refusal(SplitterElement tag, String message) {
-        return new Refusal(SplitterElement.fault(message, tag.place()));
+    private static Refusal refusal(SplitterElement tag, String attribute, String message) {
+        return new Refusal(SplitterElement.fault(message, tag.place()).blaming(AttributeFault.badValue(attribute)));
     }
 }

@@ -2,6 +2,7 @@ package dev.sluice.parsers.splitter;
 
 import dev.sluice.content.BuiltInLibrary;
 import dev.sluice.content.Document;
+import dev.sluice.core.diagnostic.AttributeFault;
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.diagnostic.Refusal;
@@ -51,8 +52,9 @@ record SplitterElement(StartElement start, SourceLocation place, List<SplitterEl
         Matcher version = VERSION.matcher(converter.text());
         if (!version.find() || version.group(1) == null) {
             throw new Refusal(fault(
-                    "The root must say version=\"3.0\", with double quotes and no spaces round the =.",
-                    converter.place()));
+                            "The root must say version=\"3.0\", with double quotes and no spaces round the =.",
+                            converter.place())
+                    .blaming(AttributeFault.badValue("version")));
         }
         Builder builder = new Builder(converter.place());
         try {
@@ -71,9 +73,11 @@ record SplitterElement(StartElement start, SourceLocation place, List<SplitterEl
         if (!root.start.name().uri().equals(NAMESPACE)
                 || !locations.subList(0, locations.size() - 1).contains(NAMESPACE)) {
             throw new Refusal(fault(
-                    "The root must have xmlns=\"" + NAMESPACE + "\" and xsi:schemaLocation=\"" + NAMESPACE
-                            + " file://data-splitter-v3.0.xsd\".",
-                    root.place));
+                            "The root must have xmlns=\"" + NAMESPACE + "\" and xsi:schemaLocation=\"" + NAMESPACE
+                                    + " file://data-splitter-v3.0.xsd\".",
+                            root.place)
+                    .blaming(AttributeFault.badValue(
+                            root.start.name().uri().equals(NAMESPACE) ? "xsi:schemaLocation" : "xmlns")));
         }
         if (!builder.faults.isEmpty()) {
             throw new Refusal(builder.faults);
@@ -101,8 +105,9 @@ record SplitterElement(StartElement start, SourceLocation place, List<SplitterEl
         private final SourceLocation file;
         private final SaxToEvents sax = new SaxToEvents(this::accept);
         private final List<Diagnostic> faults = new ArrayList<>();
-        private final XmlSink validator =
-                new SchemaValidator(Grammar.SCHEMA, violation -> faults.add(fault(violation.message(), here())));
+        private final XmlSink validator = new SchemaValidator(
+                Grammar.SCHEMA,
+                violation -> faults.add(fault(violation.message(), here()).blaming(violation.attribute())));
         private final Deque<SplitterElement> open = new ArrayDeque<>();
 
         Builder(SourceLocation file) {

@@ -5,6 +5,7 @@ import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.diagnostic.PartFailure;
 import dev.sluice.core.diagnostic.Position;
 import dev.sluice.core.diagnostic.SourceLocation;
+import dev.sluice.core.xml.XercesMessages;
 import dev.sluice.core.xml.XercesParsers;
 import dev.sluice.parsers.ParseContext;
 import dev.sluice.parsers.Parser;
@@ -27,7 +28,7 @@ public final class XmlParser implements Parser {
     }
 
     public static PartFailure malformed(SAXException fault, SourceLocation file, DiagnosticLog log) {
-        String reason = String.valueOf(fault.getMessage()).startsWith("DOCTYPE is disallowed")
+        String reason = XercesMessages.isDoctypeRefusal(fault)
                 ? "Stroom refuses XML that has a DOCTYPE."
                 : "The XML is not well-formed: " + MessageText.sentence(fault.getMessage());
         return PartFailure.after(log, ParserCodes.XML_MALFORMED.fatal(reason).at(XercesParsers.placeOf(fault, file)));

@@ -2,6 +2,7 @@ package dev.sluice.pipeline.element;
 
 import dev.sluice.content.SchemaSet;
 import dev.sluice.core.SpeculativeWork;
+import dev.sluice.core.diagnostic.AttributeFault;
 import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.schema.QuickValidator;
 import dev.sluice.core.schema.SchemaViolation;
@@ -128,13 +129,17 @@ public final class SchemaFilter implements Stage.OfXml {
     }
 
     private void report(SchemaViolation violation, SchemaChoice.Chosen choice) {
-        boolean ofVersion = violation.message().matches("[\\w-]+(/@| lacks the attribute )[Vv]ersion\\b.*");
+        // Each record is validated under a copy of the root, and either may have a version.
+        boolean ofVersion = violation.depth() <= 2
+                && violation.attribute() instanceof AttributeFault attribute
+                && attribute.kind() != AttributeFault.Kind.NOT_ALLOWED
+                && attribute.name().matches("[Vv]ersion");
         String message = violation.message()
                 + choice.substitution()
                         .filter(_ -> ofVersion)
                         .map(cause -> " " + cause + " " + SchemaSet.HOW_TO_ADD)
                         .orElse("");
-        wiring.log().report(PipelineCodes.SCHEMA_INVALID.error(message));
+        wiring.log().report(PipelineCodes.SCHEMA_INVALID.error(message).blaming(violation.attribute()));
         if (ofVersion) {
             wiring.suspect(
                     RunTotals.Likelihood.VERSION,

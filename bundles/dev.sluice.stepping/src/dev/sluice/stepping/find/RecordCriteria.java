@@ -44,7 +44,7 @@ public record RecordCriteria(
     }
 
     public boolean isNarrow() {
-        return !words().isEmpty();
+        return verdict.isPresent() || changed || cause.isPresent() || !search.isEmpty() || filter.isActive();
     }
 
     /** Empty if every record is wanted. */

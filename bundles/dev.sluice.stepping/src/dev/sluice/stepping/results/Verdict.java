@@ -1,5 +1,7 @@
 package dev.sluice.stepping.results;
 
+import java.util.Locale;
+
 /** What the real run does with a record. */
 public enum Verdict {
     WRITTEN("written"),
@@ -14,6 +16,11 @@ public enum Verdict {
 
     Verdict(String words) {
         this.words = words;
+    }
+
+    /** Its name in JSON, which never changes. */
+    public String id() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     public String words() {

@@ -1,5 +1,6 @@
 package dev.sluice.stepping.trace;
 
+import dev.sluice.core.diagnostic.AttributeFault;
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.DiagnosticLog;
 import dev.sluice.core.diagnostic.RecordRange;
@@ -25,12 +26,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** Listens to one traced replay. */
 final class RecordTraceBuilder implements LinkObserver, EffectListener, DiagnosticLog {
-    private static final Pattern OWNING_ATTRIBUTE = Pattern.compile("^[^\\s\"]*/@([^\\s\"]+)");
 
     private final Pipeline pipeline;
     private final Map<String, LinkOutline> outputs = new HashMap<>();
@@ -120,13 +119,11 @@ final class RecordTraceBuilder implements LinkObserver, EffectListener, Diagnost
         String feeder = feederOf(working.getFirst());
         LinkOutline input = outputOf(feeder);
         NodeAddress text = NodeAddress.text(input.latest());
-        NodeAddress spot = OWNING_ATTRIBUTE
-                .matcher(message.message())
-                .results()
-                .findFirst()
-                .map(name -> NodeAddress.attribute(input.latest(), name.group(1)))
-                .map(attribute -> input.has(attribute) ? attribute : attribute.in(0))
-                .orElse(input.valueOf(text).isBlank() ? NodeAddress.tag(input.latest()) : text);
+        NodeAddress spot = input.valueOf(text).isBlank() ? NodeAddress.tag(input.latest()) : text;
+        if (message.attribute() instanceof AttributeFault fault && fault.kind() == AttributeFault.Kind.BAD_VALUE) {
+            NodeAddress attribute = NodeAddress.attribute(input.latest(), fault.name());
+            spot = input.has(attribute) ? attribute : attribute.in(0);
+        }
         faults.add(new RecordTrace.Fault(message, feeder, spot));
     }
 }

@@ -20,6 +20,11 @@ public record XsltSymbol(Kind kind, String namespace, String local, String owner
         /** Named by an import or an include. */
         STYLESHEET;
 
+        /** The local name of the XSLT element that declares one. */
+        public String element() {
+            return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        }
+
         public String words() {
             return name().toLowerCase(Locale.ROOT).replace('_', ' ');
         }
