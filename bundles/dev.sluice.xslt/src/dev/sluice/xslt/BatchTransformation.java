@@ -55,6 +55,10 @@ public final class BatchTransformation {
     private final EventSink out;
     private final RecordTracker tracker;
     private final TreeInput input;
+
+    /** Receives the result, unless the transformation is traced. */
+    private final ResultEvents result;
+
     private final StreamState state;
     private final Cancellation cancellation;
     private int inputDepth;
@@ -90,10 +94,11 @@ public final class BatchTransformation {
         controller.setTraceListener(tracker);
         controller.setMessageFactory(() -> new MessageReceiver(controller.makePipelineConfiguration(), calls));
         pinClock(controller, filter.state().environment().clock());
+        result = new ResultEvents(controller.makePipelineConfiguration(), this::produce);
         TransformerHandler handler = transformer.newTransformerHandler();
         handler.setResult(traced.map(
                         code -> tracer.orElseThrow().attach(code, controller, new SaxToEvents(this::produce)))
-                .orElseGet(() -> new ResultEvents(controller.makePipelineConfiguration(), this::produce)));
+                .orElse(result));
         input = new TreeInput((ReceivingContentHandler) handler);
     }
 
@@ -156,7 +161,10 @@ public final class BatchTransformation {
             case StartElement _ -> {
                 if (outputDepth++ == 1) {
                     madeRecords = true;
-                    out.accept(new RecordMark(tracker.current()));
+                    RecordRange source = tracker.current();
+                    state.effectListener()
+                            .wroteRecord(() -> stylesheet.templates().at(result.instruction()), source);
+                    out.accept(new RecordMark(source));
                 }
             }
             case EndElement _ -> outputDepth--;

@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.Properties;
 import java.util.concurrent.ConcurrentHashMap;
 import net.sf.saxon.s9api.XsltExecutable;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** A compiled stylesheet. It holds no state of any run, so any number may share it. */
 public final class Stylesheet {
@@ -26,6 +27,8 @@ public final class Stylesheet {
 
     /** The instrumented compilations, keyed by whether they trace values. */
     private final Map<Boolean, Optional<InstrumentedStylesheet>> traced = new ConcurrentHashMap<>();
+
+    private volatile @Nullable TemplateIndex templates;
 
     Stylesheet(XsltExecutable executable, StylesheetModules modules, TrustGrants trust, StylesheetPitfalls pitfalls) {
         this.executable = executable;
@@ -107,6 +110,16 @@ public final class Stylesheet {
 
     TrustGrants trust() {
         return trust;
+    }
+
+    /** It is made when it is first needed, which a plain run never does. */
+    TemplateIndex templates() {
+        TemplateIndex index = templates;
+        if (index == null) {
+            index = new TemplateIndex(modules);
+            templates = index;
+        }
+        return index;
     }
 
     StylesheetPitfalls pitfalls() {

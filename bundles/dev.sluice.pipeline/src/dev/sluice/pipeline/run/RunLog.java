@@ -28,6 +28,7 @@ public final class RunLog {
     private final HintCollector hints = new HintCollector();
     private final long[] counts = new long[Severity.values().length];
     private final List<Diagnostic> pending = new ArrayList<>();
+    private DiagnosticLog hintListener = DiagnosticLog.DISCARD;
     private @Nullable Diagnostic fatal;
     private @Nullable Diagnostic lastFatal;
     private int part = Diagnostic.NO_PART;
@@ -53,7 +54,7 @@ public final class RunLog {
         counts[diagnostic.severity().ordinal()]++;
         switch (diagnostic.severity()) {
             case HINT -> {
-                hints.report(diagnostic);
+                addHint(diagnostic);
                 return;
             }
             case ERROR -> {
@@ -69,9 +70,19 @@ public final class RunLog {
         out.report(diagnostic);
     }
 
+    /** The log gives each hint once, at the end of the run. This listener is told of every occurrence, as it happens. */
+    public void watchHints(DiagnosticLog listener) {
+        hintListener = listener;
+    }
+
+    private void addHint(Diagnostic hint) {
+        hints.report(hint);
+        hintListener.report(hint);
+    }
+
     /** Reports a hint about an earlier message, which keeps its own part, record and place. */
     public void hintAbout(Diagnostic earlier, Diagnostic hint) {
-        hints.report(hint.inPart(earlier.part()).about(earlier.records()).at(earlier.place()));
+        addHint(hint.inPart(earlier.part()).about(earlier.records()).at(earlier.place()));
     }
 
     /** The start of some records in the raw input, or else just the input. */

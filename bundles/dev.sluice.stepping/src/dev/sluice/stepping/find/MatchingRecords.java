@@ -4,7 +4,6 @@ import dev.sluice.core.Cancellation;
 import dev.sluice.core.diagnostic.DiagnosedException;
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.stepping.SteppingPlan;
-import dev.sluice.stepping.results.OrdinalList;
 import dev.sluice.stepping.results.SampleRun;
 import java.io.IOException;
 import java.util.Optional;

@@ -67,6 +67,12 @@ final class RecordMatcher {
             if (criteria.changed()) {
                 baseline.await(ordinal, cancellation);
             }
+            if (criteria.cause()
+                    .filter(group -> group.first().severity() == Severity.HINT)
+                    .isPresent()) {
+                // Hints are released only when the run ends.
+                sampleRun.await(Integer.MAX_VALUE, cancellation);
+            }
             if (!isSettled(ordinal)
                     || criteria.verdict()
                             .filter(wanted -> wanted != sampleRun.verdictOf(ordinal))

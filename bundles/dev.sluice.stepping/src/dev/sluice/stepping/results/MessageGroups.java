@@ -1,6 +1,7 @@
 package dev.sluice.stepping.results;
 
 import dev.sluice.core.diagnostic.Diagnostic;
+import dev.sluice.core.diagnostic.Severity;
 import dev.sluice.core.diagnostic.SourceLocation;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -21,33 +22,42 @@ public final class MessageGroups {
      * @param key the same for this cause in any run, for as long as its line stays
      * @param first the first such message
      * @param firstRecord its record's ordinal, if it has one
-     * @param records how many records have one; a hint knows only its first
+     * @param records how many records have one
      */
     public record Group(String key, Diagnostic first, OptionalInt firstRecord, long count, int records) {}
 
     private static final class Count {
         final Diagnostic first;
-        final OrdinalList records = new OrdinalList();
+        final OrdinalSet records;
         long count;
 
-        Count(Diagnostic first) {
+        Count(Diagnostic first, OrdinalSet records) {
             this.first = first;
+            this.records = records;
         }
     }
 
     private final Map<String, Count> groups = new LinkedHashMap<>();
 
+    /** Adds a hint, whose count already covers all its occurrences. */
+    synchronized void addHint(Diagnostic hint, OrdinalSet records) {
+        Count seen = new Count(hint, records);
+        seen.count = hint.count();
+        groups.put(keyOf(hint), seen);
+    }
+
     synchronized void add(Diagnostic message, OptionalInt ordinal) {
         String key = keyOf(message);
         Count seen = groups.computeIfAbsent(
                 groups.size() < MOST_GROUPS || groups.containsKey(key) ? key : kindOf(message),
-                _ -> new Count(message));
+                _ -> new Count(message, new OrdinalSet()));
         seen.count += message.count();
         ordinal.ifPresent(seen.records::add);
     }
 
     public static String keyOf(Diagnostic message) {
-        return kindOf(message) + " " + shapeOf(message);
+        // An element gives each hint once, however many places and wordings it has had.
+        return message.severity() == Severity.HINT ? kindOf(message) : kindOf(message) + " " + shapeOf(message);
     }
 
     private static String kindOf(Diagnostic message) {
@@ -72,7 +82,7 @@ public final class MessageGroups {
                     return new Group(
                             entry.getKey(),
                             seen.first,
-                            seen.records.size() > 0 ? OptionalInt.of(seen.records.get(0)) : OptionalInt.empty(),
+                            seen.records.stream().findFirst(),
                             seen.count,
                             seen.records.size());
                 })
@@ -89,10 +99,10 @@ public final class MessageGroups {
 
     /** The ordinals of a group's records, or of some that are evenly spread among them. */
     public synchronized int[] spreadOf(String key, int most) {
-        OrdinalList all = groups.get(key).records;
-        int count = Math.min(all.size(), most);
+        int[] all = groups.get(key).records.stream().toArray();
+        int count = Math.min(all.length, most);
         return IntStream.range(0, count)
-                .map(index -> all.get((int) ((long) index * all.size() / count)))
+                .map(index -> all[(int) ((long) index * all.length / count)])
                 .toArray();
     }
 }

@@ -11,7 +11,7 @@ import org.eclipse.jdt.annotation.Nullable;
  * @param source the input record that it came from, or else its batch
  * @param faults those for which it was dropped; none if it was written
  */
-public record OutputItem(@Nullable RecordRange source, long hash, String time, String type, List<Diagnostic> faults) {
+public record OutputItem(@Nullable RecordRange source, long hash, EventSummary event, List<Diagnostic> faults) {
     /** A hash of several pieces, in their order. */
     public static long hashOf(List<OutputItem> pieces) {
         long hash = 0;

@@ -24,7 +24,8 @@ final class OutputItemReader {
     private final RunLog log;
     private final boolean bareText;
     private final StringBuilder time = new StringBuilder();
-    private final StringBuilder type = new StringBuilder();
+    private final StringBuilder typeId = new StringBuilder();
+    private String action = "";
     private @Nullable StringBuilder field;
     private @Nullable RecordRange source;
     private boolean inDetail;
@@ -74,7 +75,8 @@ final class OutputItemReader {
         source = log.records();
         hash = 0;
         time.setLength(0);
-        type.setLength(0);
+        typeId.setLength(0);
+        action = "";
     }
 
     private void start(StartElement start) {
@@ -91,9 +93,9 @@ final class OutputItemReader {
         inDetail = depth == 3 ? name.equals("EventDetail") : inDetail;
         field = name.equals("TimeCreated") && time.isEmpty()
                 ? time
-                : name.equals("TypeId") && type.isEmpty() ? type : null;
-        if (inDetail && depth == 4 && type.isEmpty() && !DETAILS.contains(name)) {
-            type.append(name);
+                : name.equals("TypeId") && typeId.isEmpty() ? typeId : null;
+        if (inDetail && depth == 4 && action.isEmpty() && !DETAILS.contains(name)) {
+            action = name;
         }
     }
 
@@ -108,6 +110,9 @@ final class OutputItemReader {
     /** The one that has just ended. */
     OutputItem piece(List<Diagnostic> faults) {
         return new OutputItem(
-                source, hash, time.toString().strip(), type.toString().strip(), faults);
+                source,
+                hash,
+                new EventSummary(time.toString().strip(), typeId.toString().strip(), action),
+                faults);
     }
 }

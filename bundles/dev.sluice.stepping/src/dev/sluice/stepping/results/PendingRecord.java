@@ -3,10 +3,12 @@ package dev.sluice.stepping.results;
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.Severity;
 import dev.sluice.stepping.index.RecordId;
+import dev.sluice.xslt.state.RecordWrite;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** What has been seen so far of one record whose batch is still being run. */
 final class PendingRecord {
@@ -18,8 +20,18 @@ final class PendingRecord {
     /** Whether it gives something alone that its batch did not. */
     boolean missing;
 
+    private @Nullable RecordWrite write;
+
     PendingRecord(RecordId id) {
         this.id = id;
+    }
+
+    /** Each stylesheet's first record counts. A later stylesheet takes the credit unless it only copies the record. */
+    void addWrite(RecordWrite next) {
+        RecordWrite earlier = write;
+        if (earlier == null || !next.copied() && !next.stylesheet().equals(earlier.stylesheet())) {
+            write = next;
+        }
     }
 
     /** @param failure the FATAL that ended the part during its batch */
@@ -36,8 +48,10 @@ final class PendingRecord {
                         .orElse(faults.getFirst()));
         return new RecordResult(
                 cause.isPresent() ? Verdict.DROPPED : verdictIfKept(),
-                pieces.isEmpty() ? "" : pieces.getFirst().time(),
-                pieces.isEmpty() ? "" : pieces.getFirst().type(),
+                pieces.isEmpty() ? EventSummary.NONE : pieces.getFirst().event(),
+                write instanceof RecordWrite known && !pieces.isEmpty()
+                        ? Optional.of(known.template())
+                        : Optional.empty(),
                 keptMessages(),
                 cause,
                 batch,

@@ -5,14 +5,16 @@ import dev.sluice.core.diagnostic.RecordRange;
 import dev.sluice.core.diagnostic.Severity;
 import dev.sluice.core.diagnostic.SourceLocation;
 import dev.sluice.stepping.index.RecordId;
+import dev.sluice.xslt.state.OutputTemplate;
 import java.util.List;
 import java.util.Optional;
 
 /**
  * What became of one record in the real run.
  *
- * @param time that of its first event, if that has one
- * @param type likewise
+ * @param event of the first event that it gave
+ * @param template that which started that event. It is empty if there is none, or if the stylesheet wrote the event
+ *     while it was not on the record, as it does from a copy of its input
  * @param messages the first few, and the first of each element and severity
  * @param cause the fault for which it was dropped
  * @param batch the records that went through the stylesheets with it
@@ -20,8 +22,8 @@ import java.util.Optional;
  */
 public record RecordResult(
         Verdict verdict,
-        String time,
-        String type,
+        EventSummary event,
+        Optional<OutputTemplate> template,
         List<Diagnostic> messages,
         Optional<Diagnostic> cause,
         Batch batch,

@@ -11,11 +11,16 @@ import dev.sluice.core.tape.TapeEvent;
 import dev.sluice.core.tape.XmlAttribute;
 import dev.sluice.core.tape.XmlName;
 import dev.sluice.stepping.index.GrowingFile;
+import dev.sluice.xslt.state.OutputTemplate;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicIntegerArray;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -26,6 +31,11 @@ final class ResultStore {
 
     private final GrowingFile details;
     private final AtomicIntegerArray totals = new AtomicIntegerArray(VERDICTS.length);
+
+    /** A run has few templates, so a record's details hold only its template's place in this list. */
+    private final List<OutputTemplate> templates = new CopyOnWriteArrayList<>();
+
+    private final Map<OutputTemplate, String> templateNumbers = new HashMap<>();
     private volatile byte[] verdicts = new byte[1024];
     private volatile long[] outputs = new long[1024];
     private volatile long[] offsets = new long[1024];
@@ -51,13 +61,23 @@ final class ResultStore {
         added++;
     }
 
-    private static List<TapeEvent> tapeOf(RecordResult recordResult) {
+    private String numberOf(OutputTemplate template) {
+        return templateNumbers.computeIfAbsent(template, _ -> {
+            templates.add(template);
+            return Integer.toString(templates.size() - 1);
+        });
+    }
+
+    private List<TapeEvent> tapeOf(RecordResult recordResult) {
         List<TapeEvent> events = new ArrayList<>();
         recordResult.cause().map(MessageEvent::new).ifPresent(events::add);
         events.add(StartElement.of(
                 SUMMARY,
-                new XmlAttribute(SUMMARY, recordResult.time()),
-                new XmlAttribute(SUMMARY, recordResult.type())));
+                new XmlAttribute(SUMMARY, recordResult.event().time()),
+                new XmlAttribute(SUMMARY, recordResult.event().typeId()),
+                new XmlAttribute(SUMMARY, recordResult.event().action()),
+                new XmlAttribute(
+                        SUMMARY, recordResult.template().map(this::numberOf).orElse(""))));
         events.add(new RecordMark(new RecordRange(
                 recordResult.batch().first(), recordResult.batch().last(), Position.UNKNOWN)));
         recordResult.messages().forEach(message -> events.add(new MessageEvent(message)));
@@ -97,8 +117,13 @@ final class ResultStore {
         RecordRange batch = Objects.requireNonNull(((RecordMark) tape.events().get(causes + 1)).records());
         return new RecordResult(
                 verdictOf(ordinal),
-                summary.get(0).value(),
-                summary.get(1).value(),
+                new EventSummary(
+                        summary.get(0).value(),
+                        summary.get(1).value(),
+                        summary.get(2).value()),
+                Optional.of(summary.get(3).value())
+                        .filter(number -> !number.isEmpty())
+                        .map(number -> templates.get(Integer.parseInt(number))),
                 messages.subList(causes, messages.size()),
                 messages.stream().limit(causes).findFirst(),
                 new RecordResult.Batch((int) batch.first(), (int) batch.last()),

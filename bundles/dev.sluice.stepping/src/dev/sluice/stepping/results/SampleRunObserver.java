@@ -3,6 +3,7 @@ package dev.sluice.stepping.results;
 import dev.sluice.core.Cancellation;
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.DiagnosticLog;
+import dev.sluice.core.diagnostic.HintCollector;
 import dev.sluice.core.diagnostic.RecordRange;
 import dev.sluice.core.diagnostic.Severity;
 import dev.sluice.core.diagnostic.SourceLocation;
@@ -20,6 +21,7 @@ import dev.sluice.pipeline.run.RunLog;
 import dev.sluice.stepping.index.RecordId;
 import dev.sluice.stepping.replay.SteppedSample;
 import dev.sluice.xslt.state.EffectListener;
+import dev.sluice.xslt.state.RecordWrite;
 import dev.sluice.xslt.state.StateSlot;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -33,12 +35,28 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** Follows one real run, and settles each record's fate as soon as no stylesheet is holding it. */
 final class SampleRunObserver implements LinkObserver, EffectListener, DiagnosticLog {
     private static final long PUBLISH_NANOS = TimeUnit.MILLISECONDS.toNanos(40);
     private static final int MOST_WAITING = 1000;
+
+    /** The records of one hint. A hint about a whole batch often comes once for each of its records, so the last range is kept. */
+    private static final class HintRecords {
+        final OrdinalSet ordinals = new OrdinalSet();
+        int first = -1;
+        int last = -1;
+
+        void add(int from, int to) {
+            if (from != first || to != last) {
+                IntStream.rangeClosed(from, to).forEach(ordinals::add);
+                first = from;
+                last = to;
+            }
+        }
+    }
 
     private final SteppedSample subject;
     private final ResultStore results;
@@ -57,6 +75,7 @@ final class SampleRunObserver implements LinkObserver, EffectListener, Diagnosti
 
     private final Set<String> holding = new HashSet<>();
     private final Map<Integer, Integer> partStarts = new HashMap<>();
+    private final Map<HintCollector.Key, HintRecords> hintRecords = new HashMap<>();
     private RunLog log = new RunLog(DiagnosticLog.DISCARD);
     private int settled;
     /** The ordinal of the record that was last seen to make anything. */
@@ -93,6 +112,7 @@ final class SampleRunObserver implements LinkObserver, EffectListener, Diagnosti
     @Override
     public void attach(RunContext run) {
         log = run.log();
+        log.watchHints(this::hintApplies);
         run.state().watch(this);
         run.state().share(subject.responseCache());
     }
@@ -182,6 +202,22 @@ final class SampleRunObserver implements LinkObserver, EffectListener, Diagnosti
     }
 
     @Override
+    public void wroteRecord(Supplier<Optional<RecordWrite>> write, @Nullable RecordRange by) {
+        accountOf(by).ifPresent(account -> write.get().ifPresent(account::addWrite));
+    }
+
+    private void hintApplies(Diagnostic hint) {
+        RecordRange records = hint.records();
+        if (records != null && hint.part() != Diagnostic.NO_PART) {
+            // The parser may give a hint about a part's first record before any of that record has been seen.
+            int before = partStarts.getOrDefault(hint.part(), settled + batch.size()) - 1;
+            hintRecords
+                    .computeIfAbsent(HintCollector.Key.of(hint), _ -> new HintRecords())
+                    .add(before + (int) records.first(), before + (int) records.last());
+        }
+    }
+
+    @Override
     public void readDate(Supplier<SourceLocation> call, String pattern, String text) {
         inputFacts.addDate(call.get(), pattern, text);
     }
@@ -190,12 +226,8 @@ final class SampleRunObserver implements LinkObserver, EffectListener, Diagnosti
     public void report(Diagnostic message) {
         RecordRange records = message.records();
         if (message.severity() == Severity.HINT) {
-            Integer start = partStarts.get(message.part());
-            causes.add(
-                    message,
-                    records == null || start == null
-                            ? OptionalInt.empty()
-                            : OptionalInt.of(start + (int) records.first() - 1));
+            causes.addHint(
+                    message, hintRecords.getOrDefault(HintCollector.Key.of(message), new HintRecords()).ordinals);
         } else if (records != null) {
             meet(records);
             accountOf(records).map(account -> account.messages).orElse(shared).add(message);
@@ -226,8 +258,8 @@ final class SampleRunObserver implements LinkObserver, EffectListener, Diagnosti
             subject.index().await(new RecordId(log.part(), Long.MAX_VALUE), cancellation);
             RecordResult recordResult = new RecordResult(
                     failure.isPresent() ? Verdict.DROPPED : Verdict.WRITTEN,
-                    "",
-                    "",
+                    EventSummary.NONE,
+                    Optional.empty(),
                     List.of(),
                     failure,
                     new RecordResult.Batch(0, 0),

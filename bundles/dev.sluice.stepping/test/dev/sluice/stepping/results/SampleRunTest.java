@@ -14,7 +14,13 @@ import dev.sluice.fixtures.stepping.SteppingFixture;
 import dev.sluice.stepping.Step;
 import dev.sluice.stepping.SteppingPlan;
 import dev.sluice.stepping.find.JumpTarget;
+import dev.sluice.stepping.find.MatchingRecords;
+import dev.sluice.stepping.find.RecordCriteria;
 import dev.sluice.stepping.index.RecordId;
+import dev.sluice.xslt.fault.FunctionCodes;
+import dev.sluice.xslt.state.OutputTemplate;
+import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -181,6 +187,76 @@ class SampleRunTest extends SteppingFixture {
                 List.of(true, false, true),
                 IntStream.range(0, 3)
                         .mapToObj(ordinal -> plan.sampleRun().causes().has(group.key(), ordinal))
+                        .toList());
+    }
+
+    @Test
+    void aResultKeepsItsActionItsTypeIdAndItsTemplate() throws Exception {
+        SteppingPlan plan = stepping.completedPlan(batched("on other skip copy on", """
+            <xsl:template match='/*'><o><xsl:apply-templates select='*'/></o></xsl:template>
+            <xsl:template match="r[. = 'on']"><xsl:call-template name='logon'/></xsl:template><xsl:template match='r'>
+              <Event><EventDetail><Unknown/></EventDetail></Event>
+            </xsl:template>
+            <xsl:template match="r[. = 'skip']"/>
+            <xsl:template match="r[. = 'copy']"><xsl:copy-of select='.'/></xsl:template>
+            <xsl:template name='logon'>
+              <Event><EventDetail><TypeId>4624</TypeId><Authenticate/></EventDetail></Event>
+            </xsl:template>"""));
+        assertEquals(
+                List.of(
+                        "4624|Authenticate|xsl:template logon",
+                        "|Unknown|xsl:template r",
+                        "||",
+                        "||xsl:template r[. = 'copy']",
+                        "4624|Authenticate|xsl:template logon"),
+                summariesOf(plan));
+    }
+
+    @Test
+    void aLaterStylesheetIsCreditedOnlyWithWhatItDoesNotCopy() throws Exception {
+        SteppingPlan plan = stepping.completedPlan(batched("a b", """
+            <xsl:template match='/*'><o><xsl:apply-templates select='*'/></o></xsl:template>
+            <xsl:template match='r'><e><xsl:value-of select='.'/></e></xsl:template>""").xslt(RunSetup.stylesheet("""
+            <xsl:template match='*'><xsl:copy><xsl:apply-templates/></xsl:copy></xsl:template>
+            <xsl:template match="e[. = 'b']"><rewritten/></xsl:template>""")));
+        assertEquals(List.of("||xsl:template r", "||xsl:template e[. = 'b']"), summariesOf(plan));
+    }
+
+    private static List<String> summariesOf(SteppingPlan plan) throws IOException {
+        List<String> summaries = new ArrayList<>();
+        for (int ordinal = 0; ordinal < plan.sampleRun().settled(); ordinal++) {
+            RecordResult result = plan.sampleRun().fateOf(ordinal).orElseThrow();
+            summaries.add(String.join(
+                    "|",
+                    result.event().typeId(),
+                    result.event().action(),
+                    result.template().map(OutputTemplate::label).orElse("")));
+        }
+        return summaries;
+    }
+
+    @Test
+    void aFilterOnAHintSelectsAllItsRecordsInEveryPart() throws Exception {
+        SteppingPlan plan =
+                stepping.completedPlan(RunSetup.records("a x ".repeat(1500).strip())
+                        .input(RunSetup.ONE_RECORD.replace("<r/>", "<r>x</r>"))
+                        .each("<xsl:if test=\". = 'x'\"><xsl:message><info>Seen</info>lost</xsl:message></xsl:if>"));
+        MessageGroups.Group hint = plan.sampleRun().causes().all().stream()
+                .filter(group -> group.first().is(FunctionCodes.LOG_TEXT_LOST))
+                .findFirst()
+                .orElseThrow();
+        assertEquals(
+                List.of(1501L, 1501, OptionalInt.of(1)), List.of(hint.count(), hint.records(), hint.firstRecord()));
+        MatchingRecords matches =
+                new MatchingRecords(plan, plan.sampleRun(), RecordCriteria.ALL.withCause(hint), Runnable::run);
+        assertEquals(
+                IntStream.range(0, 3001)
+                        .filter(ordinal -> ordinal % 2 == 1 || ordinal == 3000)
+                        .boxed()
+                        .toList(),
+                IntStream.range(0, matches.size())
+                        .map(matches::ordinalAt)
+                        .boxed()
                         .toList());
     }
 

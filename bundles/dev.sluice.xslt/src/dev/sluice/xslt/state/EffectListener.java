@@ -9,7 +9,7 @@ import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 
-/** Sees what functions do beyond giving their results. It is called on the run's thread. */
+/** Sees what a stylesheet and its functions do beyond giving their results. It is called on the run's thread. */
 @NonNullByDefault
 public interface EffectListener {
     EffectListener NONE = new EffectListener() {};
@@ -28,4 +28,10 @@ public interface EffectListener {
     default void lookedUp(Supplier<LookupReport> report, Supplier<SourceLocation> call) {}
 
     default void readDate(Supplier<SourceLocation> call, String pattern, String text) {}
+
+    /**
+     * @param write empty if Saxon does not say which instruction it was
+     * @param by the input record that was being translated, or else its batch
+     */
+    default void wroteRecord(Supplier<Optional<RecordWrite>> write, @Nullable RecordRange by) {}
 }

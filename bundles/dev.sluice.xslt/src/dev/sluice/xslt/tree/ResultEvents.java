@@ -24,6 +24,7 @@ import net.sf.saxon.type.SchemaType;
 import net.sf.saxon.type.SimpleType;
 import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** Takes a transformation's result straight from Saxon. It gives the events that Saxon's SAX output would. */
 @NonNullByDefault({})
@@ -33,12 +34,18 @@ public final class ResultEvents extends Sink {
     private final Deque<NodeNames.Tags> open = new ArrayDeque<>();
     private final List<@NonNull XmlAttribute> attributes = new ArrayList<>();
     private final List<@NonNull XmlNamespace> namespaces = new ArrayList<>();
+    private Location instruction;
     private boolean closed;
 
     public ResultEvents(PipelineConfiguration pipe, XmlSink out) {
         super(pipe);
         names = NodeNames.of(pipe);
         this.out = out;
+    }
+
+    /** The place of the instruction that started the latest element. */
+    public @Nullable Location instruction() {
+        return instruction;
     }
 
     @Override
@@ -57,6 +64,7 @@ public final class ResultEvents extends Sink {
 
     @Override
     public void startElement(NodeName name, SchemaType type, Location location, int properties) {
+        instruction = location;
         open.push(names.tagsOf(name));
     }
 

@@ -40,9 +40,13 @@ final class RecordColumns {
                     row -> row.cells().size() == own.size() ? row.cells().get(own.indexOf(column)) : ""));
         }
         columns.add(new WindowTable.Column<>(
-                "Type", 10, row -> row.recordResult().map(RecordResult::type).orElse("")));
+                "Type",
+                10,
+                row -> row.recordResult().map(result -> result.event().type()).orElse("")));
         columns.add(new WindowTable.Column<>(
-                "Time", 29, row -> row.recordResult().map(RecordResult::time).orElse("")));
+                "Time",
+                29,
+                row -> row.recordResult().map(result -> result.event().time()).orElse("")));
         columns.add(new WindowTable.Column<>(
                 "First message",
                 50,
