@@ -43,7 +43,7 @@ public final class SteppedFacts implements SampleFacts {
                             code.uuid(),
                             new Input(sample.orElse(record), record, sample.isPresent() && sampleRun.isComplete()));
                 }));
-        RawStream stream = plan.subject().request().stream();
+        RawStream stream = plan.sample().request().stream();
         int part = Math.min(
                 step.record().map(RecordId::part).orElse(1), stream.parts().size());
         created = stream.createTime();

@@ -66,7 +66,8 @@ record DraftDocuments(List<DocumentRef> folders, LogHead head, LogSyntax syntax,
         return finish(start(name, feed, true, name + " to Reference", stylesheet), pipeline, readers(design));
     }
 
-    private List<Document> start(String name, String feed, boolean reference, String sheetName, String stylesheet) {
+    private List<Document> start(
+            String name, String feed, boolean reference, String stylesheetName, String stylesheet) {
         List<Document> documents = new ArrayList<>();
         documents.add(NewDocuments.feed(feed, folders, head.encoding().name(), reference));
         if (!syntax.converter().isEmpty()) {
@@ -74,7 +75,8 @@ record DraftDocuments(List<DocumentRef> folders, LogHead head, LogSyntax syntax,
             documents.add(NewDocuments.converter(name + (splitter ? " Splitter" : " Wrapper"), folders, splitter)
                     .withText(syntax.converter()));
         }
-        documents.add(NewDocuments.of(DocumentType.XSLT, sheetName, folders).withText(stylesheet));
+        documents.add(
+                NewDocuments.of(DocumentType.XSLT, stylesheetName, folders).withText(stylesheet));
         return documents;
     }
 

@@ -45,7 +45,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 public record DraftTranslation(
         RecognisedLog recognised,
         String name,
-        TimeMapping timing,
+        TimeMapping timeMapping,
         String mapping,
         List<String> assumptions,
         List<Document> documents) {
@@ -81,9 +81,10 @@ public record DraftTranslation(
             throw new Refusal(ProjectCodes.NAME_REFUSED.fatal("There is already a translation named "
                     + MessageText.quote(choices.name) + ". Give another name."));
         }
-        TimeMapping timing = new TimeMapping(recognised.fields(), choices.order, choices.zone, recognised.received());
-        EventStylesheet sheet =
-                new EventStylesheet(recognised.syntax(), recognised.records(), recognised.fields(), timing);
+        TimeMapping timeMapping =
+                new TimeMapping(recognised.fields(), choices.order, choices.zone, recognised.received());
+        EventStylesheet stylesheet =
+                new EventStylesheet(recognised.syntax(), recognised.records(), recognised.fields(), timeMapping);
         DraftDocuments drafts = new DraftDocuments(
                 new DocumentStore(beneath).folders(List.of(choices.name)),
                 recognised.head(),
@@ -92,10 +93,10 @@ public record DraftTranslation(
         return new DraftTranslation(
                 recognised,
                 choices.name,
-                timing,
-                sheet.mapping(),
-                timing.assumptions(choices.order.isPresent()),
-                drafts.forEvents(choices.name, feed, sheet.write(versionIn(known))));
+                timeMapping,
+                stylesheet.mapping(),
+                timeMapping.assumptions(choices.order.isPresent()),
+                drafts.forEvents(choices.name, feed, stylesheet.write(versionIn(known))));
     }
 
     /** The newest that is known. A library's schemas hide the built-in ones. */

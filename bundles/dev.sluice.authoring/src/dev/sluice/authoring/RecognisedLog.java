@@ -69,7 +69,7 @@ public record RecognisedLog(
                             .plus(Duration.ofDays(1))
                             .truncatedTo(ChronoUnit.SECONDS));
             DraftDocuments drafts = new DraftDocuments(List.of(), head, syntax, Snapshot.of(List.of()));
-            List<Document> documents = drafts.forEvents("Survey", "SURVEY", "");
+            List<Document> documents = drafts.forEvents("Fields", "FIELDS", "");
             engine.run(
                     requestOf(partsOf(file, download), received, documents, List.of()),
                     OutputDestinations.DISCARD,

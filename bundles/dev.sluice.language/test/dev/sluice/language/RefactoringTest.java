@@ -90,7 +90,7 @@ class RefactoringTest {
                 .orElseThrow();
         assertEquals(
                 "Common 3:18",
-                found.sheet().document().name() + " " + found.place().position());
+                found.stylesheet().document().name() + " " + found.place().position());
     }
 
     @Test

@@ -123,7 +123,7 @@ class TypingTest {
                 .analysis();
         for (int offset = Math.max(caret - 2, 0); offset <= Math.min(caret + 3, text.length()); offset++) {
             for (CompletionItem proposal : CompletionEngine.at(
-                    analysis, offset, SnippetCatalogue.of(analysis.sheet().document()))) {
+                    analysis, offset, SnippetCatalogue.of(analysis.stylesheet().document()))) {
                 assertTrue(proposal.start() <= offset
                         && !proposal.help().get().heading().contains("null"));
             }

@@ -48,7 +48,7 @@ public final class FilterLookups {
     /**
      * Logs at most one message, and any hints.
      *
-     * @param witness is offered an account of it
+     * @param effectListener is offered an account of it
      * @return a blank value if the map exists and the key does not; empty if the map was not found
      */
     public Optional<ReferenceValue> lookUp(

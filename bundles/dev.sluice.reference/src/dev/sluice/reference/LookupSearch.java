@@ -32,7 +32,7 @@ final class LookupSearch {
     }
 
     private final FilterLookups.Request request;
-    private final EffectiveStreams selection;
+    private final EffectiveStreams streams;
     private final DiagnosticLog log;
     private final List<Diagnostic> notes;
     private String map = "";
@@ -41,20 +41,19 @@ final class LookupSearch {
     /** The stream that answered, or the reason for a failure. */
     private Object detail = "";
 
-    LookupSearch(FilterLookups.Request request, EffectiveStreams selection, DiagnosticLog log) {
+    LookupSearch(FilterLookups.Request request, EffectiveStreams streams, DiagnosticLog log) {
         this.request = request;
-        this.selection = selection;
+        this.streams = streams;
         this.log = log;
-        notes = selection.notes();
+        notes = streams.notes();
         key = request.key();
     }
 
     Optional<ReferenceValue> run(Consumer<Supplier<LookupReport>> effectListener) {
         Outcome outcome = follow();
-        effectListener.accept(() -> account(outcome));
+        effectListener.accept(() -> reportOf(outcome));
         if (outcome == Outcome.NO_KEY || outcome == Outcome.NO_MAP) {
-            selection
-                    .explainMiss(map, key)
+            streams.explainMiss(map, key)
                     .forEach(reason -> log.report(reason.code().hint(reason.cause())));
         }
         report(outcome);
@@ -95,11 +94,11 @@ final class LookupSearch {
     }
 
     private Outcome searchMap() {
-        if (selection.earlierFailure().isPresent()) {
-            return fail(selection.earlierFailure().get() + " failed to load");
+        if (streams.earlierFailure().isPresent()) {
+            return fail(streams.earlierFailure().get() + " failed to load");
         }
-        Outcome outcome = selection.choices().isEmpty() ? Outcome.NO_STREAM : Outcome.NO_MAP;
-        for (EffectiveStreams.Choice choice : selection.choices()) {
+        Outcome outcome = streams.choices().isEmpty() ? Outcome.NO_STREAM : Outcome.NO_MAP;
+        for (EffectiveStreams.Choice choice : streams.choices()) {
             String name = choice.nameOf(map).orElse(null);
             ReferenceMaps maps = choice.maps();
             trace(() -> choice + (name == null ? " lacks" : " has") + " the map " + map + ".");
@@ -159,7 +158,7 @@ final class LookupSearch {
         StringBuilder message = new StringBuilder("The lookup of " + MessageText.quote(key) + " in " + map + " at "
                 + request.time() + " " + describe(outcome) + ".");
         if (outcome != Outcome.FOUND) {
-            selection.defects().stream()
+            streams.defects().stream()
                     .filter(defect ->
                             notes.stream().noneMatch(note -> note.message().equals(defect)))
                     .forEach(defect -> message.append(' ').append(defect));
@@ -176,21 +175,21 @@ final class LookupSearch {
     }
 
     private String describe(Outcome outcome) {
-        String searched = selection.choices().stream().map(Object::toString).collect(joining(" or "));
+        String searched = streams.choices().stream().map(Object::toString).collect(joining(" or "));
         return switch (outcome) {
             case FOUND -> "was answered by " + detail;
             case NO_KEY -> "found no such key in " + searched;
             case BAD_RANGE_KEY -> "failed: the map has ranges in " + detail + ", and the key is not a whole number";
             case NO_MAP ->
-                "found no such map in " + searched + (selection.holdsNothing() ? ", which has no entries at all" : "");
+                "found no such map in " + searched + (streams.holdsNothing() ? ", which has no entries at all" : "");
             case NO_STREAM -> "had no stream to search";
             case FAILED -> "failed: " + detail;
         };
     }
 
-    private LookupReport account(Outcome outcome) {
+    private LookupReport reportOf(Outcome outcome) {
         boolean found = outcome == Outcome.FOUND;
-        String source = (found ? Stream.of((EffectiveStreams.Choice) detail) : selection.choices().stream())
+        String source = (found ? Stream.of((EffectiveStreams.Choice) detail) : streams.choices().stream())
                 .map(EffectiveStreams.Choice::brief)
                 .collect(joining(", "));
         String result = switch (outcome) {
@@ -202,7 +201,7 @@ final class LookupSearch {
             case BAD_RANGE_KEY -> map + " has ranges, and " + MessageText.quote(key) + " is not a whole number.";
             case NO_MAP -> "There is no map " + MessageText.quote(map) + ".";
             case NO_STREAM ->
-                selection.defects().isEmpty()
+                streams.defects().isEmpty()
                         ? "No reference stream is in force at that time."
                         : "There is no reference data to search.";
             case FAILED -> "It failed: " + detail + ".";
@@ -214,6 +213,6 @@ final class LookupSearch {
                 found,
                 source,
                 result,
-                found ? List.of() : selection.nearMisses(map, key));
+                found ? List.of() : streams.nearMisses(map, key));
     }
 }

@@ -119,7 +119,7 @@ final class StepCommand extends AbstractCommand {
                 plan,
                 wanted,
                 step,
-                plan.truthOf(step, cancellation)
+                plan.batchResultOf(step, cancellation)
                         .orElseThrow(() -> new Refusal(plan.sampleRun().causes().all().stream()
                                 .map(MessageGroups.Group::first)
                                 .toList())),

@@ -23,7 +23,7 @@ final class StepJson {
             json = json.with(
                             "droppedFor",
                             JsonLogPrinter.toJson(recordResult.cause().get()))
-                    .with("ownFault", !recordResult.isInnocent(view.id()));
+                    .with("ownFault", !recordResult.isDroppedForAnother(view.id()));
         }
         return json.with("raw", view.step().raw().orElseThrow().record())
                 .with(

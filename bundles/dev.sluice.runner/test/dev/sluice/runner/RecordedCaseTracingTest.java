@@ -73,12 +73,12 @@ class RecordedCaseTracingTest extends SteppingFixture {
         RecordTrace recordTrace = RecordTrace.of(plan, id, Cancellation.NEVER);
         assertEquals(List.of(), recordTrace.differencesFrom(step));
         RawExcerpt raw = step.raw().orElseThrow();
-        RawTextParse rawParse = RawTextParse.of(plan.subject(), id.part(), raw, Cancellation.NEVER);
+        RawTextParse rawParse = RawTextParse.of(plan.sample(), id.part(), raw, Cancellation.NEVER);
         int copies = 0;
         for (String element : recordTrace.stops().keySet()) {
             LinkOutline output = recordTrace.outputOf(element);
-            for (NodeAddress address : output.spots()) {
-                String where = plan.subject().pipeline().name() + " " + id + " " + output.pathOf(address);
+            for (NodeAddress address : output.addresses()) {
+                String where = plan.sample().pipeline().name() + " " + id + " " + output.pathOf(address);
                 NodeOrigin origin = recordTrace.originOf(element, address);
                 assertInstanceOf(
                         NodeOrigin.Writer.class,
@@ -104,7 +104,7 @@ class RecordedCaseTracingTest extends SteppingFixture {
                     assertTrue(
                             field.value().isEmpty()
                                     || field.path().endsWith("@name")
-                                    || field.element() != plan.subject().head().id()
+                                    || field.element() != plan.sample().head().id()
                                     || !origin.rawIn(rawParse, id).isEmpty(),
                             where);
                 }
@@ -135,7 +135,7 @@ class RecordedCaseTracingTest extends SteppingFixture {
                     }
                 }
                 plan.sampleRun().await(Integer.MAX_VALUE, Cancellation.NEVER);
-                if (SampleProfile.of(plan.subject().engine(), request, ResponseCache.NONE, Cancellation.NEVER)
+                if (SampleProfile.of(plan.sample().engine(), request, ResponseCache.NONE, Cancellation.NEVER)
                                 .output()
                         != plan.sampleRun().output()) {
                     differing.add(ROOT.relativize(recorded).toString());

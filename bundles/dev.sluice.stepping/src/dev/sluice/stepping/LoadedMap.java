@@ -19,18 +19,18 @@ import java.util.Map;
 public record LoadedMap(String name, String source, MapView rows) {
     /** Loads all that the pipeline's lookups could search in a part. */
     public static List<LoadedMap> allOf(SteppingPlan plan, int part, Cancellation cancellation) {
-        SteppedSample subject = plan.subject();
+        SteppedSample sample = plan.sample();
         OpenPipeline open = StreamRun.open(
-                subject.engine(),
-                subject.request(),
-                subject.pipeline(),
+                sample.engine(),
+                sample.request(),
+                sample.pipeline(),
                 LinkObserver.NONE,
                 DiagnosticLog.DISCARD,
                 cancellation);
         open.startPart(part);
         ReferenceSource references = open.run().references();
         Map<String, LoadedStream> bySource = new LinkedHashMap<>();
-        subject.pipeline().elements().stream()
+        sample.pipeline().elements().stream()
                 .flatMap(element -> element.loaders().stream())
                 .forEach(loader -> {
                     if (loader.streamType().equals(LoaderSetting.CONTEXT)) {

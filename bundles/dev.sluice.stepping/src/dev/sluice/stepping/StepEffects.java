@@ -60,13 +60,13 @@ final class StepEffects implements LinkObserver, EffectListener {
     }
 
     /** Those that the record used, and then the first of the others. */
-    List<Step.Value> values(SteppedSample subject, RecordId id) {
-        SampleIndex index = subject.index();
-        return Stream.of(read, written.keySet(), subject.history().firstSlots(MOST))
+    List<Step.Value> values(SteppedSample sample, RecordId id) {
+        SampleIndex index = sample.index();
+        return Stream.of(read, written.keySet(), sample.history().firstSlots(MOST))
                 .flatMap(Collection::stream)
                 .distinct()
                 .map(slot -> {
-                    Optional<StateHistory.Entry> before = subject.history()
+                    Optional<StateHistory.Entry> before = sample.history()
                             .before(index.ordinalOf(id), index.ordinalOf(new RecordId(id.part(), 1)), slot);
                     return new Step.Value(
                             slot,

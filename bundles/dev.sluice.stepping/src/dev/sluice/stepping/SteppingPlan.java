@@ -30,7 +30,7 @@ import org.eclipse.jdt.annotation.Nullable;
 
 /** The stepping of one sample under one snapshot of the content. Any thread may use it. */
 public final class SteppingPlan {
-    private final SteppedSample subject;
+    private final SteppedSample sample;
     private final List<Diagnostic> notes;
     private final SampleRun sampleRun;
     private volatile @Nullable Start start;
@@ -38,18 +38,18 @@ public final class SteppingPlan {
     /** @param remembers whether what happens to a record can depend on those before it */
     private record Start(List<Diagnostic> faults, boolean remembers) {}
 
-    SteppingPlan(SteppedSample subject, List<Diagnostic> notes, Executor background) {
-        this.subject = subject;
+    SteppingPlan(SteppedSample sample, List<Diagnostic> notes, Executor background) {
+        this.sample = sample;
         this.notes = notes;
-        sampleRun = new SampleRun(subject, background);
+        sampleRun = new SampleRun(sample, background);
     }
 
-    public SteppedSample subject() {
-        return subject;
+    public SteppedSample sample() {
+        return sample;
     }
 
     public SampleIndex index() {
-        return subject.index();
+        return sample.index();
     }
 
     public SampleRun sampleRun() {
@@ -57,7 +57,7 @@ public final class SteppingPlan {
     }
 
     public Snapshot documents() {
-        return subject.request().documents();
+        return sample.request().documents();
     }
 
     /** Stops the parsing and the real run. What they have found stays. */
@@ -84,10 +84,10 @@ public final class SteppingPlan {
     void compile(Cancellation cancellation) {
         if (start == null) {
             BoundedLog log = new BoundedLog();
-            RecordReplay replay = new RecordReplay(subject, subject.pipeline(), LinkObserver.NONE, log, cancellation);
+            RecordReplay replay = new RecordReplay(sample, sample.pipeline(), LinkObserver.NONE, log, cancellation);
             start = new Start(
                     replay.hasStarted() ? List.of() : log.kept(),
-                    subject.pipeline().elements().stream()
+                    sample.pipeline().elements().stream()
                             .anyMatch(element -> replay.open().stageOf(element).remembers()));
         }
     }
@@ -120,13 +120,13 @@ public final class SteppingPlan {
         Optional<RecordId> found = index().nearest(wanted, cancellation);
         BoundedLog log = new BoundedLog();
         notes.forEach(log::report);
-        StepRecorder recorder = new StepRecorder(subject.pipeline(), _ -> true);
+        StepRecorder recorder = new StepRecorder(sample.pipeline(), _ -> true);
         StepEffects effects = new StepEffects();
-        List<OutputItem> pieces = new ArrayList<>();
+        List<OutputItem> items = new ArrayList<>();
         RecordReplay replay = new RecordReplay(
-                subject,
-                subject.singly(),
-                LinkObserver.of(recorder, effects, new OutputItemObserver(subject.pipeline(), pieces::add)),
+                sample,
+                sample.singly(),
+                LinkObserver.of(recorder, effects, new OutputItemObserver(sample.pipeline(), items::add)),
                 log,
                 cancellation);
         OpenPipeline open = replay.open();
@@ -135,7 +135,7 @@ public final class SteppingPlan {
             index().messagesWithoutRecord().forEach(log::report);
             open.run().log().finish();
             return new Step(
-                    subject.pipeline(),
+                    sample.pipeline(),
                     found,
                     index().rawStart(),
                     recorder.panes(open, ""),
@@ -149,10 +149,10 @@ public final class SteppingPlan {
         RawExcerpt raw = index().raw(id);
         boolean stateKnown = awaitReady(index().ordinalOf(id), cancellation);
         if (replay.hasStarted()) {
-            outcome = replay.play(id) ? outcomeOf(pieces) : Step.Outcome.FAILED;
+            outcome = replay.play(id) ? outcomeOf(items) : Step.Outcome.FAILED;
         } else {
             recorder.recordParser(
-                    subject.head(),
+                    sample.head(),
                     index().tape(id.part(), id.record(), id.record()).xml());
         }
         open.run().log().finish();
@@ -162,31 +162,31 @@ public final class SteppingPlan {
                 .filter(message -> !message.is(PipelineCodes.NO_ROOT_WRAPPER) || message.part() != Diagnostic.NO_PART)
                 .toList();
         return new Step(
-                subject.pipeline(),
+                sample.pipeline(),
                 found,
                 Optional.of(raw),
                 recorder.panes(open, raw.record()),
                 messages,
                 outcome,
-                OutputItem.hashOf(pieces),
+                OutputItem.hashOf(items),
                 effects.lookups(),
-                new Step.State(effects.values(subject, id), stateKnown));
+                new Step.State(effects.values(sample, id), stateKnown));
     }
 
-    private Step.Outcome outcomeOf(List<OutputItem> pieces) {
-        if (pieces.stream().anyMatch(OutputItem::isDropped)) {
+    private Step.Outcome outcomeOf(List<OutputItem> items) {
+        if (items.stream().anyMatch(OutputItem::isDropped)) {
             return Step.Outcome.DROPPED;
         }
-        return pieces.isEmpty() && subject.hasParser() ? Step.Outcome.NO_EVENT : Step.Outcome.WRITTEN;
+        return items.isEmpty() && sample.hasParser() ? Step.Outcome.NO_EVENT : Step.Outcome.WRITTEN;
     }
 
     /** Waits for the real run to settle a step's record. Empty if there is no record, or the run ends before it. */
-    public Optional<BatchResult> truthOf(Step step, Cancellation cancellation) throws IOException {
+    public Optional<BatchResult> batchResultOf(Step step, Cancellation cancellation) throws IOException {
         RecordId id = step.record().orElse(null);
         if (id == null || !faults().isEmpty() || !sampleRun.await(index().ordinalOf(id), cancellation)) {
             return Optional.empty();
         }
-        RecordResult recordResult = sampleRun.fateOf(index().ordinalOf(id)).orElseThrow();
+        RecordResult recordResult = sampleRun.resultOf(index().ordinalOf(id)).orElseThrow();
         // What is dropped is seen earlier in the pipeline than what is written, so the two cannot be compared.
         boolean comparable = (recordResult.verdict() == Verdict.DROPPED) == (step.outcome() == Step.Outcome.DROPPED)
                 && step.outcome() != Step.Outcome.FAILED;
@@ -199,11 +199,11 @@ public final class SteppingPlan {
     private Map<String, Step.Panes> inBatch(RecordId id, RecordResult recordResult, Cancellation cancellation)
             throws IOException {
         StepRecorder recorder = new StepRecorder(
-                subject.pipeline(),
+                sample.pipeline(),
                 source -> recordResult.verdict() == Verdict.UNALIGNED
                         || source.first() <= id.record() && id.record() <= source.last());
         RecordReplay replay =
-                new RecordReplay(subject, subject.pipeline(), recorder, DiagnosticLog.DISCARD, cancellation);
+                new RecordReplay(sample, sample.pipeline(), recorder, DiagnosticLog.DISCARD, cancellation);
         index().await(recordResult.batch().last(), cancellation);
         replay.play(
                 index().idAt(recordResult.batch().first()),

@@ -25,13 +25,13 @@ import java.util.concurrent.Executor;
 
 /** Plans the stepping of a sample, again and again as it is edited. Plans, and their indexes, are shared for as long as they hold. */
 public final class SteppingPlanner implements Closeable {
-    private static final int MOST_CONVERSATIONS = 100_000;
+    private static final int MOST_RESPONSES = 100_000;
 
     private final Engine engine;
     private final Executor background;
     private final Map<String, SteppingPlan> plans = new HashMap<>();
     private final Map<List<String>, SampleIndex> indexes = new HashMap<>();
-    private ResponseCache responseCache = new ResponseCache(MOST_CONVERSATIONS);
+    private ResponseCache responseCache = new ResponseCache(MOST_RESPONSES);
 
     /** @param background gives each task a thread of its own */
     public SteppingPlanner(Engine engine, Executor background) {
@@ -90,7 +90,7 @@ public final class SteppingPlanner implements Closeable {
     /** Makes the next plans new ones, which run the sample and ask its servers again. */
     public synchronized void forget() {
         List.copyOf(plans.keySet()).forEach(key -> plans.put(UUID.randomUUID().toString(), plans.remove(key)));
-        responseCache = new ResponseCache(MOST_CONVERSATIONS);
+        responseCache = new ResponseCache(MOST_RESPONSES);
     }
 
     /** Closes all other plans, and the indexes that only they used. */

@@ -171,8 +171,8 @@ public record TestRecorder(Project project, Engine engine, TestCaveat.Prompt pro
     public Path recordOne(Path sample, RecordId id, Instant now) throws Refusal {
         RunRequest request = requestOf(sample, now);
         try (ExecutorService background = Executors.newCachedThreadPool();
-                SteppingPlanner stepper = new SteppingPlanner(engine, background)) {
-            SteppingPlan plan = stepper.plan(request, cancellation);
+                SteppingPlanner planner = new SteppingPlanner(engine, background)) {
+            SteppingPlan plan = planner.plan(request, cancellation);
             if (!plan.faults().isEmpty() || !plan.index().await(id, cancellation)) {
                 throw new Refusal(
                         plan.faults().isEmpty()
@@ -187,7 +187,7 @@ public record TestRecorder(Project project, Engine engine, TestCaveat.Prompt pro
             Function<String, Part> partOf =
                     text -> new Part(ByteSource.of(name, text.getBytes(encoding)), part.headers(), part.context());
             List<Part> parts = List.of(partOf.apply(plan.index().cut(id, false, cancellation)));
-            if (stepper.plan(request.withParts(parts), cancellation)
+            if (planner.plan(request.withParts(parts), cancellation)
                             .step(RecordId.FIRST, cancellation)
                             .output()
                     != plan.step(id, cancellation).output()) {

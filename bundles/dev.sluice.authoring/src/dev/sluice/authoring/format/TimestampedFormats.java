@@ -26,13 +26,14 @@ final class TimestampedFormats {
     /** RFC 3164, also with the ISO times that newer systems write. */
     static Optional<LogSyntax> syslog(LogHead head) {
         return Stream.of(TimestampPatterns.SYSLOG, TimestampPatterns.ISO)
-                .filter(stamp -> head.shareOf(PRIORITY + stamp + " (?!" + LEVEL + ")[\\w.:-]+ " + PROGRAM) > 0.5)
+                .filter(timestamp ->
+                        head.shareOf(PRIORITY + timestamp + " (?!" + LEVEL + ")[\\w.:-]+ " + PROGRAM) > 0.5)
                 .findFirst()
-                .map(stamp -> {
-                    String start = "(?:<\\d{1,3}>)?" + stamp + " ";
+                .map(timestamp -> {
+                    String start = "(?:<\\d{1,3}>)?" + timestamp + " ";
                     XmlBuilder entry = SplitterElements.regex(
-                            "^" + PRIORITY + "(" + stamp + ") +(\\S*+) *+(?:" + PROGRAM + ")?(.*+" + continuation(start)
-                                    + ")\\n?",
+                            "^" + PRIORITY + "(" + timestamp + ") +(\\S*+) *+(?:" + PROGRAM + ")?(.*+"
+                                    + continuation(start) + ")\\n?",
                             "priority",
                             "time",
                             "host",
@@ -47,8 +48,8 @@ final class TimestampedFormats {
         List<String> lines = head.content().stream()
                 .map(line -> line.substring(0, Math.min(line.length(), LONGEST_PREFIX + 40)))
                 .toList();
-        return TimestampPatterns.commonestIn(lines).flatMap(stamp -> {
-            Pattern found = Pattern.compile("(?<!\\d)" + stamp + "(?!\\d)");
+        return TimestampPatterns.commonestIn(lines).flatMap(timestamp -> {
+            Pattern found = Pattern.compile("(?<!\\d)" + timestamp + "(?!\\d)");
             int[] places = lines.stream()
                     .map(found::matcher)
                     .filter(Matcher::find)
@@ -58,14 +59,14 @@ final class TimestampedFormats {
             // A time that a stack trace or a query mentions must not start an entry.
             boolean leading = places[places.length * 6 / 10] <= 1;
             String prefix = leading ? "[^\\d\\n]?" : ".{0," + LONGEST_PREFIX + "}?(?<!\\d)";
-            String start = prefix + stamp + "(?!\\d)";
+            String start = prefix + timestamp + "(?!\\d)";
             if (places.length < lines.size() / 200.0
-                    || stamp.equals(TimestampPatterns.EPOCH) && places.length < lines.size() / 2) {
+                    || timestamp.equals(TimestampPatterns.EPOCH) && places.length < lines.size() / 2) {
                 return Optional.empty();
             }
             XmlBuilder entry = SplitterElements.regex(
-                    "^(" + prefix + ")(" + stamp + ")(?!\\d)[\\])|:, \\t]*+(.*+" + continuation(start) + ")\\n?",
-                    leading && !head.hasLine("^\\p{L}" + stamp) ? "" : "prefix",
+                    "^(" + prefix + ")(" + timestamp + ")(?!\\d)[\\])|:, \\t]*+(.*+" + continuation(start) + ")\\n?",
+                    leading && !head.hasLine("^\\p{L}" + timestamp) ? "" : "prefix",
                     "time",
                     "message");
             if (head.shareOf(start + ".{0,40}?\\b(?:" + LEVEL + ")\\b") > 0.3) {

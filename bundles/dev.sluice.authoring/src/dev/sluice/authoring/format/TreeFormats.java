@@ -51,7 +51,7 @@ final class TreeFormats {
         /** Of all the values at or below them, how many there are, and how many are times. */
         int values;
 
-        int stamps;
+        int timestamps;
 
         Kind(String step) {
             this.step = step;
@@ -129,10 +129,10 @@ final class TreeFormats {
     private static Kind kindsOf(List<XmlEvent> events, boolean keyed) {
         Deque<Kind> open = new ArrayDeque<>(List.of(new Kind("")));
         Consumer<String> value = text -> {
-            boolean stamp = TimestampPatterns.isWhole(text.strip());
+            boolean timestamp = TimestampPatterns.isWhole(text.strip());
             open.forEach(kind -> {
                 kind.values++;
-                kind.stamps += stamp ? 1 : 0;
+                kind.timestamps += timestamp ? 1 : 0;
             });
         };
         for (XmlEvent event : events) {
@@ -169,10 +169,10 @@ final class TreeFormats {
                     || (listed || inner.count > outer.count)
                             && inner.values >= 2 * inner.count
                             && 2 * inner.values > outer.values
-                            && (outer.stamps == 0
+                            && (outer.timestamps == 0
                                     ? outer.count == 1
-                                    : inner.stamps >= inner.count / 2.0
-                                            && (outer.count == 1 || inner.stamps == outer.stamps));
+                                    : inner.timestamps >= inner.count / 2.0
+                                            && (outer.count == 1 || inner.timestamps == outer.timestamps));
             records = wrapped ? deeper : records;
         }
         return chain.stream().limit(records + 1).map(kind -> kind.step).toList();

@@ -25,7 +25,7 @@ public final class EventStylesheet {
 
     private final LogSyntax syntax;
     private final LogRecords records;
-    private final TimeMapping timing;
+    private final TimeMapping timeMapping;
     private final Map<FieldMeaning, LogField> meanings;
 
     /** By name, in the order of their first use. */
@@ -34,20 +34,21 @@ public final class EventStylesheet {
     private final Set<String> mapped = new LinkedHashSet<>();
     private boolean namesMachines;
 
-    public EventStylesheet(LogSyntax syntax, LogRecords records, List<LogField> fields, TimeMapping timing) {
+    public EventStylesheet(LogSyntax syntax, LogRecords records, List<LogField> fields, TimeMapping timeMapping) {
         this.syntax = syntax;
         this.records = records;
-        this.timing = timing;
+        this.timeMapping = timeMapping;
         meanings = FieldMeaning.in(fields.stream()
-                .filter(field -> !timing.fields().contains(field))
+                .filter(field -> !timeMapping.fields().contains(field))
                 .toList());
     }
 
     /** Which field has been taken for what, in words. */
     public String mapping() {
         return Stream.concat(
-                        timing.fields().stream()
-                                .map(field -> Map.entry(field == timing.fields().getLast() ? "time" : "date", field)),
+                        timeMapping.fields().stream()
+                                .map(field ->
+                                        Map.entry(field == timeMapping.fields().getLast() ? "time" : "date", field)),
                         Stream.of(
                                         FieldMeaning.USER,
                                         FieldMeaning.HOST,
@@ -64,28 +65,29 @@ public final class EventStylesheet {
 
     /** @param version that of the event schema */
     public String write(String version) {
-        XmlBuilder time = timing.instruction(field -> timing.fields().contains(field)
-                ? variable(timing.fields().getLast() == field ? "time" : "date", field)
+        XmlBuilder time = timeMapping.instruction(field -> timeMapping.fields().contains(field)
+                ? variable(timeMapping.fields().getLast() == field ? "time" : "date", field)
                 : field.selector());
         XmlBuilder event = new XmlBuilder("Event")
                 .add(new XmlBuilder("EventTime").add(new XmlBuilder("TimeCreated").add(time)), source(), detail());
         XmlBuilder rest = new XmlBuilder("xsl:variable")
                 .with("name", "rest")
                 .with("select", StylesheetParts.everyValue(syntax) + exceptMapped());
-        XmlBuilder sheet = StylesheetParts.stylesheet(BuiltInLibrary.EVENT_NAMESPACE, records)
+        XmlBuilder stylesheet = StylesheetParts.stylesheet(BuiltInLibrary.EVENT_NAMESPACE, records)
                 .add(StylesheetParts.recordTemplate(syntax)
                         .add(List.copyOf(declarations.values()))
                         .add(rest, event)
                         .explained("One event for each record."));
         if (namesMachines) {
-            sheet.add(machineTemplate());
+            stylesheet.add(machineTemplate());
         }
         XmlBuilder root = new XmlBuilder("Events")
                 .with(
                         "xsi:schemaLocation",
                         BuiltInLibrary.EVENT_NAMESPACE + " file://event-logging-v" + version + ".xsd")
                 .with("Version", version);
-        return sheet.add(StylesheetParts.dataTemplate(syntax, "Data"), StylesheetParts.rootTemplate(syntax, root))
+        return stylesheet
+                .add(StylesheetParts.dataTemplate(syntax, "Data"), StylesheetParts.rootTemplate(syntax, root))
                 .toDocument();
     }
 

@@ -24,7 +24,7 @@ public final class ReferenceStylesheet {
                                         .add(new XmlBuilder("xsl:apply-templates")
                                                 .with("select", StylesheetParts.everyValue(syntax) + " except $key")
                                                 .with("mode", "data")))));
-        XmlBuilder sheet = StylesheetParts.stylesheet("reference-data:2", records)
+        XmlBuilder stylesheet = StylesheetParts.stylesheet("reference-data:2", records)
                 .add(StylesheetParts.recordTemplate(syntax)
                         .add(
                                 new XmlBuilder("xsl:variable")
@@ -33,12 +33,13 @@ public final class ReferenceStylesheet {
                                 new XmlBuilder("xsl:if").with("test", "$key").add(entry))
                         .explained("One entry for each record that has a key."));
         if (value.isEmpty()) {
-            sheet.with("xmlns:evt", BuiltInLibrary.EVENT_NAMESPACE)
+            stylesheet
+                    .with("xmlns:evt", BuiltInLibrary.EVENT_NAMESPACE)
                     .add(StylesheetParts.dataTemplate(syntax, "evt:Data"));
         }
         XmlBuilder root = new XmlBuilder("referenceData")
                 .with("xsi:schemaLocation", "reference-data:2 file://reference-data-v2.0.1.xsd")
                 .with("version", "2.0.1");
-        return sheet.add(StylesheetParts.rootTemplate(syntax, root)).toDocument();
+        return stylesheet.add(StylesheetParts.rootTemplate(syntax, root)).toDocument();
     }
 }

@@ -62,7 +62,7 @@ public final class TimeMapping {
             sources.add(useful.stream()
                     .filter(source -> gain.applyAsInt(source) >= 0.5 * most)
                     .min(Comparator.comparing(
-                                    (TimeSource source) -> !source.stamp().isEmpty())
+                                    (TimeSource source) -> !source.timestamp().isEmpty())
                             .thenComparingInt(source ->
                                     source.fields().getFirst().rankIn(NAMES).orElse(NAMES.size()))
                             .thenComparing(source -> gain.applyAsInt(source) < 0.95 * most)
@@ -105,9 +105,9 @@ public final class TimeMapping {
                                 == fields.getFirst().values().size())) {
             for (LogField field : fields) {
                 TimestampPatterns.commonestIn(field.present())
-                        .filter(stamp -> !whole.contains(field) && !stamp.equals(TimestampPatterns.EPOCH)
+                        .filter(timestamp -> !whole.contains(field) && !timestamp.equals(TimestampPatterns.EPOCH)
                                 || candidates.isEmpty())
-                        .ifPresent(stamp -> TimeSource.allOf(List.of(field), stamp, order, reference)
+                        .ifPresent(timestamp -> TimeSource.allOf(List.of(field), timestamp, order, reference)
                                 .forEach(candidates::add));
             }
         }
@@ -155,7 +155,7 @@ public final class TimeMapping {
 
     /** The fields that are nothing but the time, and so need not be kept. */
     List<LogField> fields() {
-        return sources.size() == 1 && sources.getFirst().stamp().isEmpty()
+        return sources.size() == 1 && sources.getFirst().timestamp().isEmpty()
                 ? sources.getFirst().fields()
                 : List.of();
     }

@@ -31,12 +31,12 @@ import java.util.stream.Stream;
  * One way to get a record's time.
  *
  * @param fields one, or a date's and then a time of day's
- * @param stamp a regular expression for the time within the text, or empty if the text is all time
+ * @param timestamp a regular expression for the time within the text, or empty if the text is all time
  * @param pattern how to read it, or empty for a count from 1970
  * @param orders those in which all its dates can be read
  * @param reads the indexes of the records that it dates
  */
-record TimeSource(List<LogField> fields, String stamp, String pattern, List<DateOrder> orders, BitSet reads) {
+record TimeSource(List<LogField> fields, String timestamp, String pattern, List<DateOrder> orders, BitSet reads) {
     private static final Pattern EPOCH = Pattern.compile("(?:9[4-9]\\d{7}|[1-3]\\d{9})(?:\\d{3}){0,3}(?:\\.\\d+)?");
 
     /** Forms that cannot be told from their shape alone. */
@@ -45,12 +45,12 @@ record TimeSource(List<LogField> fields, String stamp, String pattern, List<Date
             Map.entry("\\d{6} \\d{6}", "yyMMdd HHmmss"),
             Map.entry("\\d{4} \\d\\d:\\d\\d:\\d\\d\\.\\d+", "MMdd HH:mm:ss.SSSSSS"));
 
-    static List<String> textsOf(List<LogField> fields, String stamp) {
-        Pattern inside = Pattern.compile(stamp);
+    static List<String> textsOf(List<LogField> fields, String timestamp) {
+        Pattern inside = Pattern.compile(timestamp);
         return IntStream.range(0, fields.getFirst().values().size())
                 .mapToObj(record ->
                         fields.stream().map(field -> field.values().get(record)).collect(joining(" ")))
-                .map(text -> stamp.isEmpty()
+                .map(text -> timestamp.isEmpty()
                         ? text
                         : inside.matcher(text)
                                 .results()
@@ -63,9 +63,9 @@ record TimeSource(List<LogField> fields, String stamp, String pattern, List<Date
 
     /** The ways in which some fields can be read: as a count, under a pattern, or both. */
     static Stream<TimeSource> allOf(
-            List<LogField> fields, String stamp, Optional<DateOrder> wanted, Instant reference) {
-        List<String> texts = textsOf(fields, stamp);
-        TimeSource counted = new TimeSource(fields, stamp, "", List.of(), where(texts, EPOCH.asMatchPredicate()));
+            List<LogField> fields, String timestamp, Optional<DateOrder> wanted, Instant reference) {
+        List<String> texts = textsOf(fields, timestamp);
+        TimeSource counted = new TimeSource(fields, timestamp, "", List.of(), where(texts, EPOCH.asMatchPredicate()));
         List<String> dated = texts.stream()
                 .filter(text -> text.length() >= 6
                         && text.length() < 60
@@ -97,7 +97,7 @@ record TimeSource(List<LogField> fields, String stamp, String pattern, List<Date
                     patterns.misfits(pattern, fitting).forEach(fitting::remove);
                     return new TimeSource(
                             fields,
-                            stamp,
+                            timestamp,
                             pattern,
                             best.stream().map(DateOrder::of).distinct().toList(),
                             where(texts, fitting::contains));
@@ -153,18 +153,18 @@ record TimeSource(List<LogField> fields, String stamp, String pattern, List<Date
     /** An XPath for its text, from those for its fields. */
     String textFrom(List<String> values) {
         String joined = values.size() == 1 ? values.getFirst() : "concat(" + String.join(", ' ', ", values) + ")";
-        String cut = stamp.isEmpty()
+        String cut = timestamp.isEmpty()
                 ? joined
-                : "analyze-string(" + joined + ", " + XPathText.literal(stamp) + ")/*:match[1]";
+                : "analyze-string(" + joined + ", " + XPathText.literal(timestamp) + ")/*:match[1]";
         return "normalize-space(" + cut + ")";
     }
 
     /** An XPath that says whether a record's text is one for this source. */
     String testOf(List<String> values) {
-        return "matches(" + (stamp.isEmpty() ? textFrom(values) : values.getFirst()) + ", "
+        return "matches(" + (timestamp.isEmpty() ? textFrom(values) : values.getFirst()) + ", "
                 + XPathText.literal(
-                        !stamp.isEmpty()
-                                ? stamp
+                        !timestamp.isEmpty()
+                                ? timestamp
                                 : pattern.isEmpty()
                                         ? "^[\\d.]{9,}$"
                                         : hasClock() && pattern.contains(":") ? "\\d:\\d" : "\\d")
@@ -180,8 +180,9 @@ record TimeSource(List<LogField> fields, String stamp, String pattern, List<Date
                             .map(id -> ", " + XPathText.literal(id.getId()))
                             .orElse("") + ")";
         }
-        List<String> counts =
-                textsOf(fields, stamp).stream().filter(EPOCH.asMatchPredicate()).toList();
+        List<String> counts = textsOf(fields, timestamp).stream()
+                .filter(EPOCH.asMatchPredicate())
+                .toList();
         if (counts.stream().allMatch(count -> count.matches("\\d{12,13}"))) {
             return "stroom:format-date(" + text + ")";
         }

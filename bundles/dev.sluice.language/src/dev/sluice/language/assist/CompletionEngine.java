@@ -21,9 +21,9 @@ public final class CompletionEngine {
 
     /** Those that fit what has been typed, the likeliest first. */
     public static List<CompletionItem> at(DocumentAnalysis analysis, int offset, SnippetCatalogue snippets) {
-        String text = analysis.sheet().text();
+        String text = analysis.stylesheet().text();
         Optional<ParsedStylesheet.Site> site =
-                analysis.isStylesheet() ? analysis.sheet().siteAt(offset) : Optional.empty();
+                analysis.isStylesheet() ? analysis.stylesheet().siteAt(offset) : Optional.empty();
         Stream<CompletionItem> all = site.isPresent()
                 ? new XPathCompletion(analysis, site.get(), offset).all()
                 : switch (CaretContext.at(analysis.tree(), offset)) {

@@ -55,7 +55,7 @@ public final class ExtractRefactoring {
     }
 
     public List<TextEdit> variable(String name) throws RefactoringRefused {
-        ParsedStylesheet.Site site = analysis.sheet()
+        ParsedStylesheet.Site site = analysis.stylesheet()
                 .siteAt(selection.start())
                 .filter(found -> found.expression()
                         .inwards()
@@ -135,7 +135,7 @@ public final class ExtractRefactoring {
                         occurrence.declares() && occurrence.symbol().isLocal())
                 .map(SymbolOccurrence::symbol)
                 .collect(toSet());
-        for (SymbolOccurrence other : analysis.sheet().occurrences()) {
+        for (SymbolOccurrence other : analysis.stylesheet().occurrences()) {
             if (declared.contains(other.symbol()) && !selection.holds(other.range())) {
                 throw new RefactoringRefused("$" + other.name() + " is declared in the selection, and used after it.");
             }
@@ -179,11 +179,11 @@ public final class ExtractRefactoring {
     }
 
     private Stream<SymbolOccurrence> inside() {
-        return analysis.sheet().occurrences().stream().filter(occurrence -> selection.holds(occurrence.range()));
+        return analysis.stylesheet().occurrences().stream().filter(occurrence -> selection.holds(occurrence.range()));
     }
 
     private Stream<SymbolOccurrence> declarationsOf(SymbolOccurrence use) {
-        return analysis.sheet().occurrences().stream()
+        return analysis.stylesheet().occurrences().stream()
                 .filter(other -> other.declares() && other.symbol().equals(use.symbol()) && other.top() == use.top());
     }
 
@@ -225,11 +225,11 @@ public final class ExtractRefactoring {
     private void checkFree(String name, XsltSymbol.Kind kind) throws RefactoringRefused {
         RenameRefactoring.checkName(name);
         if (analysis.related().stream()
-                .flatMap(sheet -> sheet.occurrences().stream())
+                .flatMap(stylesheet -> stylesheet.occurrences().stream())
                 .anyMatch(other -> other.symbol().kind() == kind
                         && other.name().equals(name)
                         && (other.symbol().owner().isEmpty()
-                                || other.sheet() == analysis.sheet()
+                                || other.stylesheet() == analysis.stylesheet()
                                         && other.top().range().holds(selection)))) {
             throw new RefactoringRefused(name + " is already in use.");
         }

@@ -26,7 +26,9 @@ public final class HoverProvider {
     public static Optional<HelpContent> at(DocumentAnalysis analysis, int offset) {
         return analysis.isStylesheet()
                 ? declaration(analysis, offset)
-                        .or(() -> analysis.sheet().siteAt(offset).flatMap(site -> inExpression(analysis, site, offset)))
+                        .or(() -> analysis.stylesheet()
+                                .siteAt(offset)
+                                .flatMap(site -> inExpression(analysis, site, offset)))
                         .or(() -> markup(analysis, offset))
                 : markup(analysis, offset);
     }
@@ -35,7 +37,7 @@ public final class HoverProvider {
         SymbolResolver symbols = new SymbolResolver(analysis);
         return symbols.at(offset)
                 .flatMap(symbols::declarationOf)
-                .map(found -> new XsltDeclaration(found.sheet(), found.node()))
+                .map(found -> new XsltDeclaration(found.stylesheet(), found.node()))
                 .map(declaration -> new HelpContent(declaration.source(), declaration.help()));
     }
 
@@ -68,7 +70,7 @@ public final class HoverProvider {
                                 && found.size() == 1
                                 && !found.iterator().next().example().isEmpty()) {
                             paths.add(new HelpContent(
-                                    part.range().of(analysis.sheet().text()),
+                                    part.range().of(analysis.stylesheet().text()),
                                     valueOf(found.iterator().next(), input.record())));
                         }
                     });
@@ -94,7 +96,7 @@ public final class HoverProvider {
                 .anyMatch(tag -> tag.name().touches(offset))) {
             return construct
                     .map(XsltVocabulary.Construct::help)
-                    .or(() -> ruleAt(analysis, offset).map(ElementModel::description))
+                    .or(() -> modelAt(analysis, offset).map(ElementModel::description))
                     .map(help -> new HelpContent("<" + node.name() + ">", help));
         }
         return node.startTag().settings().stream()
@@ -106,8 +108,8 @@ public final class HoverProvider {
                                         .flatMap(own -> own.attributes().stream())
                                         .filter(option -> option.name().equals(name))
                                         .flatMap(option -> option.help().stream()),
-                                ruleAt(analysis, offset).stream()
-                                        .flatMap(rule -> rule.attributes().stream())
+                                modelAt(analysis, offset).stream()
+                                        .flatMap(model -> model.attributes().stream())
                                         .filter(field -> field.name().equals(name))
                                         .map(field -> (field.help() + "\n\n"
                                                         + field.value().description())
@@ -117,8 +119,8 @@ public final class HoverProvider {
     }
 
     /** The schema's declaration of the element that a caret is in. */
-    public static Optional<ElementModel> ruleAt(DocumentAnalysis analysis, int offset) {
+    public static Optional<ElementModel> modelAt(DocumentAnalysis analysis, int offset) {
         return new OutputPaths(analysis)
-                .rulesOf(analysis.tree().nodeAt(offset)).stream().findFirst();
+                .modelsOf(analysis.tree().nodeAt(offset)).stream().findFirst();
     }
 }

@@ -112,10 +112,10 @@ final class MarkupCompletion {
     }
 
     private Stream<CompletionItem> outputIn(CaretContext.InContent caret) {
-        Set<ElementModel> holders = output.holderAt(caret.parent()).rules();
+        Set<ElementModel> holders = output.holderAt(caret.parent()).models();
         Stream<CompletionItem> values = holders.stream()
-                .flatMap(rule -> rule.value().stream())
-                .filter(_ -> !caret.typed().of(analysis.sheet().text()).startsWith("<"))
+                .flatMap(model -> model.value().stream())
+                .filter(_ -> !caret.typed().of(analysis.stylesheet().text()).startsWith("<"))
                 .flatMap(value -> value.choices().stream()
                         .map(choice -> new CompletionItem(
                                 CompletionItem.Kind.VALUE,
@@ -133,8 +133,8 @@ final class MarkupCompletion {
         Stream<CompletionItem> unplaced = holders.isEmpty() || holders.stream().anyMatch(ElementModel::isOpen)
                 ? caret.parent().namespaces().values().stream()
                         .distinct()
-                        .flatMap(namespace -> analysis.grammarOf(namespace).stream())
-                        .flatMap(choice -> choice.grammar().paths().stream())
+                        .flatMap(namespace -> analysis.schemaOf(namespace).stream())
+                        .flatMap(choice -> choice.schemaModel().paths().stream())
                         .filter(path -> path.size() <= 2 || caret.typed().length() > 1)
                         .flatMap(path -> proposalOf(
                                 path.getLast(),
@@ -164,16 +164,16 @@ final class MarkupCompletion {
                         .orElse(true));
     }
 
-    private Optional<CompletionItem> proposalOf(ElementModel rule, String detail, CaretContext.InContent caret) {
+    private Optional<CompletionItem> proposalOf(ElementModel model, String detail, CaretContext.InContent caret) {
         return caret.parent()
-                .qualifierFor(rule.name().uri())
+                .qualifierFor(model.name().uri())
                 .map(qualifier -> element(
                         caret,
                         CompletionItem.Kind.ELEMENT,
-                        qualifier + rule.name().local(),
+                        qualifier + model.name().local(),
                         detail,
-                        ElementSkeleton.of(rule, qualifier),
-                        rule::description));
+                        ElementSkeleton.of(model, qualifier),
+                        model::description));
     }
 
     Stream<CompletionItem> inTag(CaretContext.InAttributes caret) {
@@ -185,14 +185,14 @@ final class MarkupCompletion {
                         .forEach(
                                 option -> helps.put(option.name(), option.help().orElse(construct.help()))));
         if (!node.isXsl()) {
-            output.rulesOf(node)
-                    .forEach(rule -> rule.attributes()
+            output.modelsOf(node)
+                    .forEach(model -> model.attributes()
                             .forEach(field -> helps.putIfAbsent(
                                     field.name(),
                                     (field.help() + "\n\n" + field.value().description()).strip())));
         }
         String space = Character.isWhitespace(
-                        analysis.sheet().text().charAt(caret.typed().start() - 1))
+                        analysis.stylesheet().text().charAt(caret.typed().start() - 1))
                 ? ""
                 : " ";
         return helps.keySet().stream()

@@ -23,7 +23,7 @@ public final class ReferenceSearch {
     /** An import or a dictionary is sought in all the project's stylesheets, and any other name in those compiled with this one. */
     public static List<Match> at(DocumentAnalysis analysis, int offset) throws RefactoringRefused {
         DependencyGraph references = analysis.references();
-        Optional<Document> named = references.namesIn(analysis.sheet().document()).stream()
+        Optional<Document> named = references.namesIn(analysis.stylesheet().document()).stream()
                 .filter(use -> use instanceof NameUse.Literal literal
                         && literal.range().touches(offset))
                 .flatMap(use -> references.targetsOf(use).stream())
@@ -31,8 +31,8 @@ public final class ReferenceSearch {
         if (named.isPresent()) {
             return references.literalUsesOf(named.get()).stream()
                     .flatMap(use -> analysis
-                            .sheetOf(String.valueOf(use.place().document()))
-                            .map(sheet -> matchIn(sheet, use.range(), false))
+                            .stylesheetOf(String.valueOf(use.place().document()))
+                            .map(stylesheet -> matchIn(stylesheet, use.range(), false))
                             .stream())
                     .toList();
         }
@@ -43,16 +43,21 @@ public final class ReferenceSearch {
                                 "Put the caret on the name of a variable, parameter, template, function, mode, key, import or dictionary."))
                 .symbol();
         return symbols.allOf(symbol).stream()
-                .map(found -> matchIn(found.sheet(), found.range(), found.declares()))
+                .map(found -> matchIn(found.stylesheet(), found.range(), found.declares()))
                 .toList();
     }
 
-    private static Match matchIn(ParsedStylesheet sheet, Range range, boolean declares) {
+    private static Match matchIn(ParsedStylesheet stylesheet, Range range, boolean declares) {
         return new Match(
-                sheet.document().name(),
-                sheet.placeOf(range.start()),
+                stylesheet.document().name(),
+                stylesheet.placeOf(range.start()),
                 range.length(),
                 declares,
-                sheet.tree().lines().lineRangeAt(range.start()).of(sheet.text()).strip());
+                stylesheet
+                        .tree()
+                        .lines()
+                        .lineRangeAt(range.start())
+                        .of(stylesheet.text())
+                        .strip());
     }
 }

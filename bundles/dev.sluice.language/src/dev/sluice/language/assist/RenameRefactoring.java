@@ -39,8 +39,9 @@ public final class RenameRefactoring {
             throw new RefactoringRefused(symbol.local() + " is not declared anywhere.");
         } else if (symbol.kind() == XsltSymbol.Kind.VARIABLE
                 && analysis.related().stream()
-                        .flatMap(sheet ->
-                                sheet.declarations("template").map(template -> new XsltDeclaration(sheet, template)))
+                        .flatMap(stylesheet -> stylesheet
+                                .declarations("template")
+                                .map(template -> new XsltDeclaration(stylesheet, template)))
                         .anyMatch(template -> !template.name().isEmpty()
                                 && template.node().setting("match").isPresent()
                                 && !symbol.isLocal()
@@ -70,9 +71,11 @@ public final class RenameRefactoring {
     public Map<Document, List<TextEdit>> to(String name) throws RefactoringRefused {
         checkName(name);
         Set<XmlNode> tops = occurrences.stream().map(SymbolOccurrence::top).collect(toSet());
-        for (ParsedStylesheet sheet :
-                occurrences.stream().map(SymbolOccurrence::sheet).distinct().toList()) {
-            for (SymbolOccurrence other : sheet.occurrences()) {
+        for (ParsedStylesheet stylesheet : occurrences.stream()
+                .map(SymbolOccurrence::stylesheet)
+                .distinct()
+                .toList()) {
+            for (SymbolOccurrence other : stylesheet.occurrences()) {
                 XsltSymbol rival = other.symbol();
                 if (rival.kind() == symbol.kind()
                         && rival.local().equals(name)
@@ -82,13 +85,13 @@ public final class RenameRefactoring {
                                 || tops.contains(other.top()) && !other.node().is("with-param"))) {
                     throw new RefactoringRefused(name + " is already in use, on line "
                             + other.place().position().line() + " of "
-                            + sheet.document().name() + ".");
+                            + stylesheet.document().name() + ".");
                 }
             }
         }
         return occurrences.stream()
                 .collect(groupingBy(
-                        occurrence -> occurrence.sheet().document(),
+                        occurrence -> occurrence.stylesheet().document(),
                         LinkedHashMap::new,
                         Collectors.mapping(
                                 occurrence -> new TextEdit(

@@ -60,8 +60,8 @@ final class ValueCompletion {
                 : Stream.concat(
                         captures(),
                         new OutputPaths(analysis)
-                                .rulesOf(node).stream()
-                                        .flatMap(rule -> rule.attributes().stream())
+                                .modelsOf(node).stream()
+                                        .flatMap(model -> model.attributes().stream())
                                         .filter(field -> field.name().equals(setting.name()))
                                         .flatMap(field -> field.value().choices().stream()
                                                 .map(choice -> value(
@@ -88,9 +88,9 @@ final class ValueCompletion {
         return new CompletionItem(
                 CompletionItem.Kind.VARIABLE,
                 name,
-                declaration.sheet() == analysis.sheet()
+                declaration.stylesheet() == analysis.stylesheet()
                         ? ""
-                        : declaration.sheet().document().name(),
+                        : declaration.stylesheet().document().name(),
                 setting.value().start(),
                 name,
                 () -> new HelpContent(declaration.source(), declaration.help()));
@@ -125,13 +125,13 @@ final class ValueCompletion {
                         .flatMap(template -> template.parameters().stream()));
             case "attribute" ->
                 new OutputPaths(analysis)
-                        .holderAt(node.parent()).rules().stream()
-                                .flatMap(rule -> rule.attributes().stream())
+                        .holderAt(node.parent()).models().stream()
+                                .flatMap(model -> model.attributes().stream())
                                 .map(field -> value(field.name(), "", field.help()));
             case "element" ->
                 new OutputPaths(analysis)
-                        .holderAt(node.parent()).rules().stream()
-                                .flatMap(rule -> rule.children().stream())
+                        .holderAt(node.parent()).models().stream()
+                                .flatMap(model -> model.children().stream())
                                 .map(child -> value(child.name().local(), "", child.description()));
             case "@use-attribute-sets" -> named(symbols.globals("attribute-set"));
             case "@mode" ->
@@ -146,8 +146,8 @@ final class ValueCompletion {
                         values(Stream.of("#default", node.is("template") ? "#all" : "#current")));
             case "@href" ->
                 analysis.documents().all(DocumentType.XSLT).stream()
-                        .filter(other ->
-                                !other.uuid().equals(analysis.sheet().document().uuid()))
+                        .filter(other -> !other.uuid()
+                                .equals(analysis.stylesheet().document().uuid()))
                         .filter(other -> !BuiltInLibrary.isTemplate(other))
                         .sorted(comparing(Document::name))
                         .map(other -> value(
@@ -181,7 +181,7 @@ final class ValueCompletion {
             return Stream.empty();
         }
         int start = Math.max(
-                analysis.sheet().text().lastIndexOf('+', offset - 1) + 1,
+                analysis.stylesheet().text().lastIndexOf('+', offset - 1) + 1,
                 setting.value().start());
         return Stream.concat(
                         Stream.of(node),

@@ -67,7 +67,7 @@ final class XPathCompletion {
         this.offset = offset;
         symbols = new SymbolResolver(analysis);
         node = site.node();
-        String typed = analysis.sheet().text().substring(site.range().start(), offset) + "x";
+        String typed = analysis.stylesheet().text().substring(site.range().start(), offset) + "x";
         end = typed.length();
         expression = XPathParser.parse(typed, new Range(0, end));
         Optional<SampleFacts.Input> input = analysis.input();
@@ -285,9 +285,9 @@ final class XPathCompletion {
                         .map(variable -> new CompletionItem(
                                 CompletionItem.Kind.VARIABLE,
                                 "$" + variable.name(),
-                                variable.sheet() == analysis.sheet()
+                                variable.stylesheet() == analysis.stylesheet()
                                         ? variable.node().local()
-                                        : variable.sheet().document().name(),
+                                        : variable.stylesheet().document().name(),
                                 start,
                                 "$" + variable.name(),
                                 () -> new HelpContent(variable.source(), variable.help()))));

@@ -41,15 +41,15 @@ final class CallCheck {
     private static final List<String> SEVERITIES = List.of("INFO", "WARN", "ERROR", "FATAL");
 
     private final DocumentAnalysis analysis;
-    private final ProblemCollector findings;
+    private final ProblemCollector collector;
 
-    CallCheck(DocumentAnalysis analysis, ProblemCollector findings) {
+    CallCheck(DocumentAnalysis analysis, ProblemCollector collector) {
         this.analysis = analysis;
-        this.findings = findings;
+        this.collector = collector;
     }
 
     void run() {
-        analysis.sheet()
+        analysis.stylesheet()
                 .sites()
                 .forEach(site -> site.expression().inwards().forEach(part -> {
                     if (part instanceof XPathNode.Call call
@@ -63,7 +63,7 @@ final class CallCheck {
             } else if (node.is("value-of", "text")
                     && node.attribute("disable-output-escaping").equals(Optional.of("yes"))
                     && OutputPaths.nameOf(OutputPaths.hostOf(node.parent())).isPresent()) {
-                findings.add(
+                collector.add(
                         PipelineCodes.INSTRUCTION_ERASES_OUTPUT.hint(
                                 "An XMLWriter will lose the start of the record here."),
                         node.setting("disable-output-escaping").orElseThrow().nameRange());
@@ -81,7 +81,7 @@ final class CallCheck {
                 checkDate(node, call, 3, false);
                 DateUse.of(analysis, node, call)
                         .filter(use -> !use.misfits().isEmpty())
-                        .ifPresent(use -> findings.add(
+                        .ifPresent(use -> collector.add(
                                 FunctionCodes.DATE_UNREADABLE.warning(use.summary()),
                                 use.pattern().range(),
                                 use.better().map(better -> replace(node, use.pattern(), better)).stream()));
@@ -89,20 +89,20 @@ final class CallCheck {
             case "format-dateTime" -> checkDate(node, call, 1, false);
             case "lookup", "bitmap-lookup" -> checkLookup(site, call);
             case "current-user" ->
-                findings.add(
+                collector.add(
                         FunctionCodes.USER_ABSENT.hint("current-user is an error in ordinary processing."),
                         call.nameRange());
             case "add-meta" ->
                 call.literal(0)
                         .filter(key -> STREAM_KEYS.contains(key.value().toLowerCase(Locale.ROOT)))
-                        .ifPresent(key -> findings.add(
+                        .ifPresent(key -> collector.add(
                                 FunctionCodes.META_KEY_HIDDEN.hint("meta will never give this " + key.value() + "."),
                                 key.range()));
             case "log" ->
                 call.literal(0)
                         .filter(severity ->
                                 Severity.ofStroomName(severity.value().trim()).isEmpty())
-                        .ifPresent(severity -> findings.add(
+                        .ifPresent(severity -> collector.add(
                                 FunctionCodes.LOG_TEXT_LOST.hint(
                                         MessageText.quote(severity.value()) + " is no severity."),
                                 severity.range(),
@@ -114,12 +114,12 @@ final class CallCheck {
             case "ip-in-cidr", "cidr-to-numeric-ip-range" ->
                 call.literal(name.startsWith("ip") ? 1 : 0)
                         .filter(cidr -> cidr.value().matches("[\\d.]+/(0|3[3-9]|[4-9]\\d)"))
-                        .ifPresent(cidr -> findings.add(
+                        .ifPresent(cidr -> collector.add(
                                 FunctionCodes.CIDR_PREFIX_WRAPS.hint("The prefix of " + cidr.value() + " wraps."),
                                 cidr.range()));
             case "http-call" -> {
                 if (call.operands().size() < 4) {
-                    findings.add(
+                    collector.add(
                             FunctionCodes.HTTP_ALWAYS_POST.hint("This call has no data, yet sends a POST."),
                             call.nameRange());
                 }
@@ -132,10 +132,10 @@ final class CallCheck {
     private void checkVersion(XmlNode node, XPathNode.Call call, StroomFunction function) {
         Optional<StroomVersion> version = analysis.documents().stroomVersion();
         if (function.in(version).filter(own -> !own.isRunnable()).isPresent()) {
-            findings.add(FunctionCodes.NOT_RUNNABLE.warning(function.whyNotRunnable()), call.nameRange());
-        } else if (defersUnknownFunctions(node) && !analysis.sheet().text().contains("function-available")) {
+            collector.add(FunctionCodes.NOT_RUNNABLE.warning(function.whyNotRunnable()), call.nameRange());
+        } else if (defersUnknownFunctions(node) && !analysis.stylesheet().text().contains("function-available")) {
             VersionMismatch.absenceOf(function, version)
-                    .ifPresent(absence -> findings.add(XsltCodes.FAILED.warning(absence), call.nameRange()));
+                    .ifPresent(absence -> collector.add(XsltCodes.FAILED.warning(absence), call.nameRange()));
         }
     }
 
@@ -157,8 +157,8 @@ final class CallCheck {
                 FunctionCatalogue.named(name).map(StroomFunction::required).orElse(Integer.MAX_VALUE);
         for (int index = Math.max(required, 1); index < call.operands().size() && !name.startsWith("http"); index++) {
             XPathNode argument = call.operands().get(index);
-            if (argument.range().of(analysis.sheet().text()).matches("\\(\\s*\\)|null")) {
-                findings.add(
+            if (argument.range().of(analysis.stylesheet().text()).matches("\\(\\s*\\)|null")) {
+                collector.add(
                         FunctionCodes.NULL_ARGUMENT.hint("This empty argument will log a warning."),
                         argument.range(),
                         index < call.operands().size() - 1
@@ -181,7 +181,7 @@ final class CallCheck {
     private void checkDate(XmlNode node, XPathNode.Call call, int index, boolean reading) {
         call.literal(index)
                 .ifPresent(pattern -> PatternPitfall.in(pattern.value(), reading)
-                        .ifPresent(pitfall -> findings.add(
+                        .ifPresent(pitfall -> collector.add(
                                 pitfall.diagnostic(),
                                 pattern.range(),
                                 Stream.of(pitfall.mended())
@@ -190,7 +190,7 @@ final class CallCheck {
         call.literal(index + 1)
                 .ifPresent(zone -> DatePatternCache.zoneOf(XmlNode.localOf(call.name()), zone.value(), fault -> {
                     if (fault.is(FunctionCodes.DATE_ZONE_UNKNOWN)) {
-                        findings.add(
+                        collector.add(
                                 fault,
                                 zone.range(),
                                 SpellingSuggestions.nearest(zone.value(), ZoneId.getAvailableZoneIds())
@@ -211,7 +211,7 @@ final class CallCheck {
                                 && outer.name().matches("exists|empty|not|boolean")
                                 && outer.operands().equals(List.of(call)));
         if (tested) {
-            findings.add(
+            collector.add(
                     ReferenceCodes.MISS_IS_TRUE.hint(
                             "This test takes a lookup that misses its key to have found something."),
                     call.nameRange(),
@@ -224,7 +224,7 @@ final class CallCheck {
                         && analysis.input().isPresent()
                         && Stream.of(map.value().split("/"))
                                 .anyMatch(step -> maps.stream().noneMatch(step::equalsIgnoreCase)))
-                .ifPresent(map -> findings.add(
+                .ifPresent(map -> collector.add(
                         ReferenceCodes.LOOKUP.warning(
                                 "The sample's reference data has no map " + MessageText.quote(map.value()) + "."),
                         map.range(),
@@ -237,7 +237,7 @@ final class CallCheck {
         Snapshot documents = analysis.documents();
         if (documents.named(DocumentType.DICTIONARY, wanted.value()).isEmpty()
                 && documents.find(DocumentType.DICTIONARY, wanted.value()).isEmpty()) {
-            findings.add(
+            collector.add(
                     FunctionCodes.DICTIONARY.warning(
                             "No dictionary is named " + MessageText.quote(wanted.value()) + "."),
                     wanted.range(),
@@ -259,10 +259,10 @@ final class CallCheck {
                         && message.attribute("terminate").isEmpty()
                         && message.texts()
                                 .getFirst()
-                                .of(analysis.sheet().text())
+                                .of(analysis.stylesheet().text())
                                 .isBlank()
                         && (message.hasText() || message.children().size() > 1))
-                .ifPresent(first -> findings.add(
+                .ifPresent(first -> collector.add(
                         FunctionCodes.LOG_TEXT_LOST.hint("What follows " + first.name() + " will be lost."),
                         first.endTag().orElse(first.startTag()).whole(),
                         first

@@ -41,11 +41,11 @@ final class CompileCheck {
     private final DocumentAnalysis analysis;
     private final XmlTree tree;
     private final SymbolResolver symbols;
-    private final ProblemCollector findings;
+    private final ProblemCollector collector;
 
-    CompileCheck(DocumentAnalysis analysis, ProblemCollector findings) {
+    CompileCheck(DocumentAnalysis analysis, ProblemCollector collector) {
         this.analysis = analysis;
-        this.findings = findings;
+        this.collector = collector;
         tree = analysis.tree();
         symbols = new SymbolResolver(analysis);
     }
@@ -58,7 +58,7 @@ final class CompileCheck {
             for (CompilationResult.Problem problem : problems) {
                 SourceLocation place = Objects.requireNonNullElse(
                         problem.diagnostic().place(), main.document().place());
-                if (analysis.sheet().document().uuid().equals(place.document())) {
+                if (analysis.stylesheet().document().uuid().equals(place.document())) {
 
                     if (narrowed.add(problem)) {
                         own(problem, place.position());
@@ -72,12 +72,13 @@ final class CompileCheck {
 
     /** A fault in an imported module stops this one too, so it is marked on the import that leads there. */
     private void imported(Diagnostic fault, SourceLocation place) {
-        for (XmlNode node : analysis.sheet().declarations("import", "include").toList()) {
+        for (XmlNode node :
+                analysis.stylesheet().declarations("import", "include").toList()) {
             node.attribute("href").flatMap(analysis::imported).stream()
                     .flatMap(module -> analysis.programOf(module).stream())
                     .map(ParsedStylesheet::document)
                     .filter(module -> module.uuid().equals(place.document()))
-                    .forEach(module -> findings.add(
+                    .forEach(module -> collector.add(
                             fault.withMessage("In " + module.name() + ", line "
                                     + place.position().line() + ": " + fault.message()),
                             node.setting("href").orElseThrow().value()));
@@ -90,7 +91,7 @@ final class CompileCheck {
                 .filter(_ -> problem.cause().kind() != CompileCause.Kind.MALFORMED);
         if (found.isEmpty() || !narrow(diagnostic, problem.cause(), found.get())) {
             Range whole = tree.rangeOf(position, problem.attribute());
-            findings.add(
+            collector.add(
                     diagnostic,
                     problem.offset().isEmpty()
                                     || found.flatMap(node -> node.setting(problem.attribute()))
@@ -116,7 +117,7 @@ final class CompileCheck {
 
     /** @return whether it has found the very name that the message is about */
     private boolean narrow(Diagnostic fault, CompileCause cause, XmlNode node) {
-        for (XPathNode part : analysis.sheet().sitesOf(node).stream()
+        for (XPathNode part : analysis.stylesheet().sitesOf(node).stream()
                 .flatMap(site -> site.expression().inwards())
                 .toList()) {
             if (part instanceof XPathNode.Call call && narrowCall(fault, cause, node, call)) {
@@ -125,23 +126,23 @@ final class CompileCheck {
                     && fault.is(FunctionCodes.META_KEY_NAMESPACE)
                     && step.axis().equals("attribute")
                     && step.test().equals("key")) {
-                findings.add(fault, step.range(), SourceProblem.Fix.change(step.range(), "@*:key"));
+                collector.add(fault, step.range(), SourceProblem.Fix.change(step.range(), "@*:key"));
                 return true;
             }
         }
-        for (SymbolOccurrence use : analysis.sheet().occurrences()) {
+        for (SymbolOccurrence use : analysis.stylesheet().occurrences()) {
             if (use.node() == node
                     && !use.declares()
                     && cause.is(CompileCause.Kind.UNDECLARED_NAME, use.symbol().local())
                     && !symbols.isDeclared(use)) {
-                findings.add(fault, use.range(), curesFor(use));
+                collector.add(fault, use.range(), curesFor(use));
                 return true;
             }
         }
         if (node.isXsl()
                 && XsltVocabulary.constructOf(node).isEmpty()
                 && fault.severity().isFault()) {
-            findings.add(
+            collector.add(
                     fault,
                     node.startTag().name(),
                     ProblemCollector.respell(
@@ -159,7 +160,7 @@ final class CompileCheck {
                 .filter(setting -> !allowed.contains(setting.name())
                         && cause.is(CompileCause.Kind.UNKNOWN_ATTRIBUTE, setting.name()))
                 .findFirst();
-        unknown.ifPresent(setting -> findings.add(
+        unknown.ifPresent(setting -> collector.add(
                 fault, setting.nameRange(), ProblemCollector.respell(setting.nameRange(), setting.name(), allowed)));
         return unknown.isPresent();
     }
@@ -169,14 +170,14 @@ final class CompileCheck {
         String local = XmlNode.localOf(call.name());
         Optional<StroomVersion> version = analysis.documents().stroomVersion();
         if (cause.is(CompileCause.Kind.ARRAY_AS_SEQUENCE, local) && !prefix.isEmpty()) {
-            findings.add(
+            collector.add(
                     fault,
                     call.range(),
                     SourceProblem.Fix.of(
                             "Add ?* to take its members",
                             TextEdit.insert(call.range().end(), "?*")));
         } else if (cause.is(CompileCause.Kind.UNDECLARED_PREFIX, prefix)) {
-            findings.add(
+            collector.add(
                     fault,
                     call.nameRange(),
                     Stream.of(prefix)
@@ -185,9 +186,9 @@ final class CompileCheck {
                                     "Declare the prefix " + prefix,
                                     XsltEdits.declare(tree, prefix, XsltVocabulary.USUAL_PREFIXES.get(prefix)))));
         } else if (isForAnotherVersion(cause, XsltVocabulary.stroomName(node, call), call, version)) {
-            findings.add(fault, call.nameRange());
+            collector.add(fault, call.nameRange());
         } else if (cause.is(CompileCause.Kind.UNKNOWN_FUNCTION, local)) {
-            findings.add(
+            collector.add(
                     fault,
                     call.nameRange(),
                     XsltVocabulary.routineOf(node, call.name(), version).isPresent()

@@ -41,18 +41,18 @@ final class ConverterCheck {
 
     private final DocumentAnalysis analysis;
     private final XmlTree tree;
-    private final ProblemCollector findings;
+    private final ProblemCollector collector;
     private final Map<String, XmlNode> variables = new LinkedHashMap<>();
     private final Set<String> read = new HashSet<>();
 
-    ConverterCheck(DocumentAnalysis analysis, ProblemCollector findings) {
+    ConverterCheck(DocumentAnalysis analysis, ProblemCollector collector) {
         this.analysis = analysis;
-        this.findings = findings;
+        this.collector = collector;
         tree = analysis.tree();
     }
 
     void run() {
-        Document converter = analysis.sheet().document();
+        Document converter = analysis.stylesheet().document();
         tree.elements().stream()
                 .filter(node -> node.local().equals("var"))
                 .forEach(node -> node.attribute("id").ifPresent(id -> variables.put(id, node)));
@@ -78,20 +78,20 @@ final class ConverterCheck {
         Optional<MarkupTag.Setting> setting =
                 node.flatMap(found -> attribute.flatMap(fault -> found.setting(fault.name())));
         List<String> allowed = node.stream()
-                .flatMap(found -> new OutputPaths(analysis).rulesOf(found).stream())
-                .flatMap(rule -> rule.attributes().stream())
+                .flatMap(found -> new OutputPaths(analysis).modelsOf(found).stream())
+                .flatMap(model -> model.attributes().stream())
                 .map(ElementModel.Field::name)
                 .toList();
         if (setting.isEmpty()) {
-            findings.add(diagnostic, node.map(found -> found.startTag().name()).orElse(tree.rangeOf(position, "")));
+            collector.add(diagnostic, node.map(found -> found.startTag().name()).orElse(tree.rangeOf(position, "")));
         } else if (attribute.orElseThrow().kind() == AttributeFault.Kind.NOT_ALLOWED) {
-            findings.add(
+            collector.add(
                     diagnostic,
                     setting.get().nameRange(),
                     ProblemCollector.respell(
                             setting.get().nameRange(), setting.get().name(), allowed));
         } else {
-            findings.add(
+            collector.add(
                     diagnostic,
                     setting.get().value(),
                     Stream.of(SourceProblem.Fix.change(setting.get().value(), "true"))
@@ -109,18 +109,18 @@ final class ConverterCheck {
                     .ifPresent(advance -> checkCapture(node, Integer.parseInt(node.valueOf(advance)), advance.value()));
             node.setting("minMatch")
                     .filter(least -> Integer.parseInt(node.valueOf(least)) > 1)
-                    .ifPresent(least -> findings.add(
+                    .ifPresent(least -> collector.add(
                             SplitterCodes.MIN_MATCH.hint("This will log errors on good data."), least.value()));
             if (node.attribute("reverse").equals(Optional.of("true"))
                     && node.attribute("matchOrder").equals(Optional.of("any"))) {
-                findings.add(
+                collector.add(
                         SplitterCodes.REVERSE_ANY.error(SplitterCodes.REVERSE_ANY.meaning()),
                         node.startTag().name());
             }
         }
         variables.forEach((id, node) -> {
             if (!read.contains(id)) {
-                findings.add(
+                collector.add(
                         CheckCodes.UNUSED.hint("Nothing reads the variable " + id + "."),
                         node.setting("id").orElseThrow().value(),
                         SourceProblem.Fix.of(
@@ -146,7 +146,7 @@ final class ConverterCheck {
     private void checkCapture(XmlNode action, int number, Range range) {
         SplitterCaptures.of(action)
                 .filter(captures -> number >= captures.size())
-                .ifPresent(captures -> findings.add(
+                .ifPresent(captures -> collector.add(
                         SplitterCodes.NO_SUCH_CAPTURE.error("There is no capture $" + number
                                 + ": the last that its expression has is $" + (captures.size() - 1) + "."),
                         range));
@@ -155,7 +155,7 @@ final class ConverterCheck {
     private void checkWrapper() {
         Optional<SAXException> fault = XercesParsers.faultIn(tree.text());
         if (fault.isPresent()) {
-            findings.add(
+            collector.add(
                     ParserCodes.CONVERTER_INVALID.fatal("The wrapper is not well-formed XML: "
                             + MessageText.sentence(fault.get().getMessage())),
                     tree.rangeOf(
@@ -163,7 +163,7 @@ final class ConverterCheck {
                                     .position(),
                             ""));
         } else if (!tree.root().content().of(tree.text()).contains("&")) {
-            findings.add(
+            collector.add(
                     ParserCodes.CONVERTER_INVALID.warning(
                             "The wrapper never refers to its entity, as with &fragment;, so the input is never read."),
                     tree.root().startTag().name());

@@ -28,12 +28,12 @@ import java.util.stream.Stream;
 final class InputCheck {
     private final DocumentAnalysis analysis;
     private final SampleFacts.Input input;
-    private final ProblemCollector findings;
+    private final ProblemCollector collector;
 
-    InputCheck(DocumentAnalysis analysis, SampleFacts.Input input, ProblemCollector findings) {
+    InputCheck(DocumentAnalysis analysis, SampleFacts.Input input, ProblemCollector collector) {
         this.analysis = analysis;
         this.input = input;
-        this.findings = findings;
+        this.collector = collector;
     }
 
     void run() {
@@ -42,7 +42,7 @@ final class InputCheck {
         }
         InputPaths paths = new InputPaths(analysis, input.sample());
         // A pattern that matches nothing may be meant for a tree that the stylesheet makes.
-        analysis.sheet()
+        analysis.stylesheet()
                 .sites()
                 .forEach(site -> paths.walk(
                         site.node(), site.attribute(), site.range().start(), site.expression(), (part, from, found) -> {
@@ -60,7 +60,7 @@ final class InputCheck {
     private boolean hasWrongNamespace() {
         XmlNode root = analysis.tree().root();
         String stated = InputPaths.defaultNamespaceAt(root);
-        Set<String> patterns = analysis.sheet()
+        Set<String> patterns = analysis.stylesheet()
                 .sites()
                 .filter(site -> site.attribute().equals("match")
                         && InputPaths.defaultNamespaceAt(site.node()).equals(stated))
@@ -81,7 +81,7 @@ final class InputCheck {
         }
         String actual = named.getFirst().uri();
         Optional<Range> value = root.setting("xpath-default-namespace").map(MarkupTag.Setting::value);
-        findings.add(
+        collector.add(
                 CheckCodes.INPUT_NAMESPACE.warning(
                         "The sample's " + named.getFirst().local() + " is in "
                                 + (actual.isEmpty() ? "no namespace" : "the namespace " + actual)
@@ -143,7 +143,7 @@ final class InputCheck {
     /** A sample need not have every field, so it is a warning only if the sample has one that is nearly the same. */
     private void report(String what, Range range, Optional<SourceProblem.Fix> cure) {
         String message = "No record of the sample has " + what + " here.";
-        findings.add(
+        collector.add(
                 cure.isPresent() ? CheckCodes.FIELD_ABSENT.warning(message) : CheckCodes.FIELD_ABSENT.hint(message),
                 range,
                 cure.stream());

@@ -39,13 +39,13 @@ final class OutputCheck {
 
     private final DocumentAnalysis analysis;
     private final XmlTree tree;
-    private final ProblemCollector findings;
+    private final ProblemCollector collector;
     private final OutputPaths output;
     private @Nullable Set<String> validated;
 
-    OutputCheck(DocumentAnalysis analysis, ProblemCollector findings) {
+    OutputCheck(DocumentAnalysis analysis, ProblemCollector collector) {
         this.analysis = analysis;
-        this.findings = findings;
+        this.collector = collector;
         tree = analysis.tree();
         output = new OutputPaths(analysis);
     }
@@ -56,12 +56,12 @@ final class OutputCheck {
                     .filter(_ -> OutputPaths.reachesOutput(node) && !isInOpenContent(node))
                     .ifPresent(name -> {
                         checkPlace(node, name);
-                        Set<ElementModel> rules = output.rulesOf(node);
-                        if (!rules.isEmpty() && node.setting("xsi:type").isEmpty()) {
-                            checkAttributes(node, name, rules);
-                            checkValue(node, name, rules);
-                            checkOrder(node, name, rules);
-                            checkNeeds(node, name, rules);
+                        Set<ElementModel> models = output.modelsOf(node);
+                        if (!models.isEmpty() && node.setting("xsi:type").isEmpty()) {
+                            checkAttributes(node, name, models);
+                            checkValue(node, name, models);
+                            checkOrder(node, name, models);
+                            checkNeeds(node, name, models);
                         }
                     });
         }
@@ -71,15 +71,15 @@ final class OutputCheck {
     private boolean isInOpenContent(XmlNode node) {
         return node.outwards()
                 .skip(1)
-                .map(output::rulesOf)
-                .anyMatch(rules -> !rules.isEmpty() && rules.stream().allMatch(ElementModel::isOpen));
+                .map(output::modelsOf)
+                .anyMatch(models -> !models.isEmpty() && models.stream().allMatch(ElementModel::isOpen));
     }
 
     /** @param unknown whether another version of the schema might allow it */
     private void report(
             String namespace, String message, boolean unknown, Range range, Stream<SourceProblem.Fix> fixes) {
-        Optional<SchemaModels.Choice> exact = analysis.grammarOf(namespace).filter(SchemaModels.Choice::exact);
-        findings.add(
+        Optional<SchemaModels.Choice> exact = analysis.schemaOf(namespace).filter(SchemaModels.Choice::exact);
+        collector.add(
                 exact.isEmpty() && unknown
                         ? CheckCodes.OUTPUT_FORBIDDEN.info(
                                 message + " No version of the schema is named here, and another may allow it.")
@@ -100,12 +100,12 @@ final class OutputCheck {
         validated = uuids;
         return analysis.modules().schemaLocationsOf(namespace).size() <= 1
                 && !isInUncalledTemplate(range)
-                && Stream.concat(Stream.of(analysis.sheet()), analysis.importersOf(analysis.sheet()).stream())
+                && Stream.concat(Stream.of(analysis.stylesheet()), analysis.importersOf(analysis.stylesheet()).stream())
                         .anyMatch(main -> uuids.contains(main.document().uuid()));
     }
 
     private boolean isInUncalledTemplate(Range range) {
-        return analysis.sheet().occurrences().stream()
+        return analysis.stylesheet().occurrences().stream()
                 .anyMatch(declaration -> declaration.declares()
                         && declaration.symbol().kind() == XsltSymbol.Kind.TEMPLATE
                         && declaration.node().range().holds(range)
@@ -116,11 +116,11 @@ final class OutputCheck {
     private void checkPlace(XmlNode node, XmlName name) {
         OutputPaths.Holder holder = output.holderAt(node.parent());
         if (holder.certain()
-                && holder.rules().stream()
-                        .noneMatch(rule -> rule.isOpen() || rule.child(name).isPresent())) {
-            XmlName parent = holder.rules().iterator().next().name();
-            List<String> allowed = holder.rules().stream()
-                    .flatMap(rule -> rule.children().stream())
+                && holder.models().stream()
+                        .noneMatch(model -> model.isOpen() || model.child(name).isPresent())) {
+            XmlName parent = holder.models().iterator().next().name();
+            List<String> allowed = holder.models().stream()
+                    .flatMap(model -> model.children().stream())
                     .map(child -> child.name().local())
                     .distinct()
                     .toList();
@@ -139,15 +139,14 @@ final class OutputCheck {
     }
 
     /** The root's version is checked only against a schema that is named. */
-    private void checkAttributes(XmlNode node, XmlName name, Set<ElementModel> rules) {
+    private void checkAttributes(XmlNode node, XmlName name, Set<ElementModel> models) {
         if (node.isXsl()) {
             return;
         }
         List<ElementModel.Field> fields =
-                rules.stream().flatMap(rule -> rule.attributes().stream()).toList();
-        boolean exact = analysis.grammarOf(name.uri())
-                .filter(SchemaModels.Choice::exact)
-                .isPresent();
+                models.stream().flatMap(model -> model.attributes().stream()).toList();
+        boolean exact =
+                analysis.schemaOf(name.uri()).filter(SchemaModels.Choice::exact).isPresent();
         for (MarkupTag.Setting setting : node.startTag().settings()) {
             List<ValueModel> values = fields.stream()
                     .filter(field -> field.name().equals(setting.name()))
@@ -155,7 +154,7 @@ final class OutputCheck {
                     .toList();
             if (values.isEmpty()
                     && !setting.name().matches("xmlns|.*:.*")
-                    && rules.stream().noneMatch(ElementModel::takesAnyAttribute)) {
+                    && models.stream().noneMatch(ElementModel::takesAnyAttribute)) {
                 report(
                         name.uri(),
                         name.local() + " may not have the attribute " + setting.name() + ".",
@@ -181,8 +180,8 @@ final class OutputCheck {
                     .map(ElementModel.Field::name)
                     .distinct()
                     .filter(field -> node.setting(field).isEmpty()
-                            && rules.stream()
-                                    .allMatch(rule -> rule.attributes().stream()
+                            && models.stream()
+                                    .allMatch(model -> model.attributes().stream()
                                             .anyMatch(own ->
                                                     own.required() && own.name().equals(field))))
                     .forEach(field -> report(
@@ -195,8 +194,8 @@ final class OutputCheck {
         }
     }
 
-    private void checkValue(XmlNode node, XmlName name, Set<ElementModel> rules) {
-        if (rules.stream().allMatch(rule -> rule.value().isPresent())) {
+    private void checkValue(XmlNode node, XmlName name, Set<ElementModel> models) {
+        if (models.stream().allMatch(model -> model.value().isPresent())) {
             node.onlyText()
                     .filter(text -> !text.contains("{"))
                     .ifPresent(text -> checkText(
@@ -204,8 +203,8 @@ final class OutputCheck {
                             name.local(),
                             text.isBlank() ? "" : text,
                             text.isBlank() ? node.startTag().name() : node.content(),
-                            rules.stream()
-                                    .flatMap(rule -> rule.value().stream())
+                            models.stream()
+                                    .flatMap(model -> model.value().stream())
                                     .toList()));
         }
     }
@@ -234,7 +233,7 @@ final class OutputCheck {
     }
 
     /** Two children are sure to meet if one is written whenever the other is. */
-    private void checkOrder(XmlNode node, XmlName holder, Set<ElementModel> rules) {
+    private void checkOrder(XmlNode node, XmlName holder, Set<ElementModel> models) {
         List<XmlNode> children = OutputPaths.contentOf(node)
                 .filter(child -> OutputPaths.nameOf(child).isPresent())
                 .toList();
@@ -247,13 +246,13 @@ final class OutputCheck {
                             || later.outwards().anyMatch(earlier.parent()::equals))
                     .sorted(Comparator.comparingInt(earlier -> -earlier.range().start()))
                     .map(earlier -> OutputPaths.nameOf(earlier).orElseThrow().local())
-                    .filter(earlier -> rules.stream().noneMatch(rule -> rule.mayFollow(name, earlier)))
+                    .filter(earlier -> models.stream().noneMatch(model -> model.mayFollow(name, earlier)))
                     .findFirst()
                     .ifPresent(earlier -> report(
                             holder.uri(),
                             earlier.equals(name)
                                     ? name + " may occur only once here."
-                                    : rules.stream().anyMatch(rule -> rule.mayFollow(earlier, name))
+                                    : models.stream().anyMatch(model -> model.mayFollow(earlier, name))
                                             ? name + " must come before " + earlier + "."
                                             : name + " and " + earlier + " may not both be here.",
                             false,
@@ -263,7 +262,7 @@ final class OutputCheck {
         }
     }
 
-    private void checkNeeds(XmlNode node, XmlName name, Set<ElementModel> rules) {
+    private void checkNeeds(XmlNode node, XmlName name, Set<ElementModel> models) {
         if (OutputPaths.contentOf(node).anyMatch(OutputPaths::isOpaque) || node.hasText()) {
             return;
         }
@@ -271,16 +270,16 @@ final class OutputCheck {
                 .flatMap(child -> OutputPaths.nameOf(child).stream())
                 .map(XmlName::local)
                 .collect(toSet());
-        Function<ElementModel, Optional<List<String>>> unmet = rule -> rule.needs().stream()
+        Function<ElementModel, Optional<List<String>>> unmet = model -> model.needs().stream()
                 .filter(need -> Collections.disjoint(need, written))
                 .findFirst();
-        ElementModel rule = rules.iterator().next();
+        ElementModel model = models.iterator().next();
         // A misspelt child has been told of already.
-        if (rules.stream().allMatch(any -> unmet.apply(any).isPresent())
+        if (models.stream().allMatch(any -> unmet.apply(any).isPresent())
                 && written.stream()
                         .allMatch(child ->
-                                rule.child(XmlName.of(name.uri(), child)).isPresent())) {
-            List<String> need = unmet.apply(rule).orElseThrow();
+                                model.child(XmlName.of(name.uri(), child)).isPresent())) {
+            List<String> need = unmet.apply(model).orElseThrow();
             report(
                     name.uri(),
                     name.local() + " needs " + MessageText.choices(need, MOST_NAMED) + ".",
@@ -288,8 +287,8 @@ final class OutputCheck {
                     node.startTag().name(),
                     need.stream()
                             .limit(MOST_NAMED)
-                            .flatMap(child -> rule.child(XmlName.of(name.uri(), child)).stream())
-                            .flatMap(child -> add(node, rule, child).stream()));
+                            .flatMap(child -> model.child(XmlName.of(name.uri(), child)).stream())
+                            .flatMap(child -> add(node, model, child).stream()));
         }
     }
 

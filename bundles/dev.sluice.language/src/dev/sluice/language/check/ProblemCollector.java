@@ -15,11 +15,11 @@ import java.util.stream.Stream;
 
 /** The problems of one document, as its checks find them. */
 final class ProblemCollector {
-    private final ParsedStylesheet sheet;
+    private final ParsedStylesheet stylesheet;
     private final Set<SourceProblem> problems = new LinkedHashSet<>();
 
-    ProblemCollector(ParsedStylesheet sheet) {
-        this.sheet = sheet;
+    ProblemCollector(ParsedStylesheet stylesheet) {
+        this.stylesheet = stylesheet;
     }
 
     void add(Diagnostic diagnostic, Range range, SourceProblem.Fix... fixes) {
@@ -27,7 +27,7 @@ final class ProblemCollector {
     }
 
     void add(Diagnostic diagnostic, Range range, Stream<SourceProblem.Fix> fixes) {
-        problems.add(new SourceProblem(diagnostic.at(sheet.placeOf(range.start())), range, fixes.toList()));
+        problems.add(new SourceProblem(diagnostic.at(stylesheet.placeOf(range.start())), range, fixes.toList()));
     }
 
     /** The cure for a misspelling, if there is a name near enough. */

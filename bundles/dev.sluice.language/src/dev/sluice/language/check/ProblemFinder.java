@@ -22,27 +22,27 @@ public final class ProblemFinder {
     }
 
     public static List<SourceProblem> in(DocumentAnalysis analysis) {
-        ProblemCollector findings = new ProblemCollector(analysis.sheet());
-        Document document = analysis.sheet().document();
+        ProblemCollector collector = new ProblemCollector(analysis.stylesheet());
+        Document document = analysis.stylesheet().document();
         if (document.text().isBlank()) {
             return List.of();
         } else if (analysis.isStylesheet()) {
             // While the markup is broken, the tree is only a guess.
-            if (XercesParsers.faultIn(analysis.sheet().text()).isEmpty()) {
-                new CallCheck(analysis, findings).run();
-                new OutputCheck(analysis, findings).run();
-                new UseCheck(analysis, findings).run();
-                analysis.input().ifPresent(input -> new InputCheck(analysis, input, findings).run());
+            if (XercesParsers.faultIn(analysis.stylesheet().text()).isEmpty()) {
+                new CallCheck(analysis, collector).run();
+                new OutputCheck(analysis, collector).run();
+                new UseCheck(analysis, collector).run();
+                analysis.input().ifPresent(input -> new InputCheck(analysis, input, collector).run());
             }
             // This comes last, since stepping may be compiling the same text meanwhile.
-            new CompileCheck(analysis, findings).run();
+            new CompileCheck(analysis, collector).run();
         } else if (document.type().equals(DocumentType.TEXT_CONVERTER)) {
-            new ConverterCheck(analysis, findings).run();
+            new ConverterCheck(analysis, collector).run();
         } else if (document.type().equals(DocumentType.XML_SCHEMA)) {
             try {
                 SchemaModels.compile(document, analysis.documents());
             } catch (SAXException e) {
-                findings.add(
+                collector.add(
                         PipelineCodes.SCHEMA_CHOICE.fatal(
                                 "The schema cannot be loaded: " + MessageText.sentence(e.getMessage())),
                         analysis.tree()
@@ -52,6 +52,6 @@ public final class ProblemFinder {
                                         ""));
             }
         }
-        return findings.all();
+        return collector.all();
     }
 }

@@ -10,20 +10,21 @@ import dev.sluice.syntax.xslt.SymbolOccurrence;
 /** Variables, named templates and functions that nothing uses. */
 final class UseCheck {
     private final DocumentAnalysis analysis;
-    private final ProblemCollector findings;
+    private final ProblemCollector collector;
 
-    UseCheck(DocumentAnalysis analysis, ProblemCollector findings) {
+    UseCheck(DocumentAnalysis analysis, ProblemCollector collector) {
         this.analysis = analysis;
-        this.findings = findings;
+        this.collector = collector;
     }
 
     void run() {
-        ParsedStylesheet sheet = analysis.sheet();
+        ParsedStylesheet stylesheet = analysis.stylesheet();
         ModuleSet modules = analysis.modules();
         // A stylesheet with no rule of its own is a library, whose users may be elsewhere.
-        boolean library = sheet.declarations("template")
+        boolean library = stylesheet
+                .declarations("template")
                 .allMatch(template -> template.setting("match").isEmpty());
-        for (SymbolOccurrence declaration : sheet.occurrences()) {
+        for (SymbolOccurrence declaration : stylesheet.occurrences()) {
             XmlNode node = declaration.node();
             boolean named = node.is("variable", "function", "template")
                     && node.setting("match").isEmpty()
@@ -35,13 +36,13 @@ final class UseCheck {
                     && !modules.uses(declaration.symbol())
                     && (declaration.symbol().isLocal() || !library)
                     && !declaration.symbol().local().equals("initial-template")) {
-                findings.add(
+                collector.add(
                         CheckCodes.UNUSED.hint("Nothing uses the "
                                 + declaration.symbol().kind().words() + " " + declaration.name() + "."),
                         declaration.range(),
                         SourceProblem.Fix.of(
                                 "Remove " + declaration.name(),
-                                new TextEdit(sheet.tree().lines().withLines(node.range()), "")));
+                                new TextEdit(stylesheet.tree().lines().withLines(node.range()), "")));
             }
         }
     }

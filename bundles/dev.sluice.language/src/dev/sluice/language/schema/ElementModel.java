@@ -25,7 +25,7 @@ import org.apache.xerces.xs.XSSimpleTypeDefinition;
 /** What a schema says of one element. */
 public final class ElementModel {
     /** @param path the particles from the top of the content model down to the element's own */
-    private record Leaf(ElementModel rule, List<XSParticle> path) {}
+    private record Leaf(ElementModel model, List<XSParticle> path) {}
 
     /** @param fixed the only value that it may have */
     public record Field(String name, boolean required, ValueModel value, Optional<String> fixed, String help) {}
@@ -48,21 +48,21 @@ public final class ElementModel {
         return schema;
     }
 
-    void link(Function<XSElementDeclaration, ElementModel> rules) {
-        particle().ifPresent(top -> link(List.of(top), rules));
+    void link(Function<XSElementDeclaration, ElementModel> models) {
+        particle().ifPresent(top -> link(List.of(top), models));
     }
 
-    private void link(List<XSParticle> path, Function<XSElementDeclaration, ElementModel> rules) {
+    private void link(List<XSParticle> path, Function<XSElementDeclaration, ElementModel> models) {
         switch (path.getLast().getTerm()) {
             case XSElementDeclaration element -> {
                 open |= element.getAbstract();
                 leaves.computeIfAbsent(element.getName(), _ -> new ArrayList<>())
-                        .add(new Leaf(rules.apply(element), path));
+                        .add(new Leaf(models.apply(element), path));
             }
             case XSModelGroup group ->
                 itemsOf(group.getParticles(), XSParticle.class)
                         .forEach(inner -> link(
-                                Stream.concat(path.stream(), Stream.of(inner)).toList(), rules));
+                                Stream.concat(path.stream(), Stream.of(inner)).toList(), models));
             default -> open = true;
         }
     }
@@ -109,14 +109,14 @@ public final class ElementModel {
     /** In the schema's order, each name once. */
     public List<ElementModel> children() {
         return leaves.values().stream()
-                .map(namesakes -> namesakes.getFirst().rule)
+                .map(namesakes -> namesakes.getFirst().model)
                 .toList();
     }
 
     public Optional<ElementModel> child(XmlName wanted) {
         return leaves.getOrDefault(wanted.local(), List.of()).stream()
-                .map(Leaf::rule)
-                .filter(rule -> rule.name.uri().equals(wanted.uri()))
+                .map(Leaf::model)
+                .filter(model -> model.name.uri().equals(wanted.uri()))
                 .findFirst();
     }
 

@@ -16,36 +16,36 @@ public final class ElementSkeleton {
     }
 
     /** @param qualifier a prefix and its colon, or nothing */
-    public static String of(ElementModel rule, String qualifier) {
-        return new ElementSkeleton(qualifier).element(rule, 0);
+    public static String of(ElementModel model, String qualifier) {
+        return new ElementSkeleton(qualifier).element(model, 0);
     }
 
     private String stop(String initial) {
         return "${" + ++stops + (initial.isEmpty() ? "" : ":" + initial) + "}";
     }
 
-    private String element(ElementModel rule, int depth) {
-        String name = qualifier + rule.name().local();
-        boolean bare = rule.value().isEmpty()
-                && rule.needs().isEmpty()
-                && rule.children().stream()
-                        .allMatch(
-                                child -> child.name().local().equals(rule.name().local()));
+    private String element(ElementModel model, int depth) {
+        String name = qualifier + model.name().local();
+        boolean bare = model.value().isEmpty()
+                && model.needs().isEmpty()
+                && model.children().stream()
+                        .allMatch(child ->
+                                child.name().local().equals(model.name().local()));
         StringBuilder out = new StringBuilder("<" + name);
         // An element such as Data is nothing but optional attributes.
-        rule.attributes().stream()
-                .filter(field -> field.required() || bare && !rule.isOpen())
+        model.attributes().stream()
+                .filter(field -> field.required() || bare && !model.isOpen())
                 .toList()
                 .forEach(field ->
                         out.append(" " + field.name() + "=\"" + field.fixed().orElseGet(() -> stop("")) + "\""));
-        if (rule.value().isPresent()) {
+        if (model.value().isPresent()) {
             return out + ">" + stop("") + "</" + name + ">";
-        } else if (bare && !rule.isOpen()) {
+        } else if (bare && !model.isOpen()) {
             return out + "/>";
         }
         List<String> content = new ArrayList<>();
-        for (List<String> need : rule.needs()) {
-            content.add(rule.children().stream()
+        for (List<String> need : model.needs()) {
+            content.add(model.children().stream()
                     .filter(child -> need.equals(List.of(child.name().local())) && depth < DEEPEST)
                     .findFirst()
                     .map(child -> element(child, depth + 1))

@@ -31,9 +31,9 @@ public final class SchemaModel {
     private final Map<String, List<ElementModel>> byName = new HashMap<>();
 
     SchemaModel(XSModel model, String uuid) {
-        Map<XSElementDeclaration, ElementModel> rules = new IdentityHashMap<>();
+        Map<XSElementDeclaration, ElementModel> models = new IdentityHashMap<>();
         List<ElementModel> all = new ArrayList<>();
-        Function<XSElementDeclaration, ElementModel> ruleOf = declaration -> rules.computeIfAbsent(declaration, _ -> {
+        Function<XSElementDeclaration, ElementModel> modelOf = declaration -> models.computeIfAbsent(declaration, _ -> {
             all.add(new ElementModel(declaration, uuid));
             return all.getLast();
         });
@@ -41,13 +41,13 @@ public final class SchemaModel {
         IntStream.range(0, globals.getLength())
                 .mapToObj(index -> (XSElementDeclaration) globals.item(index))
                 .sorted(comparing(XSElementDeclaration::getName))
-                .map(ruleOf)
+                .map(modelOf)
                 .forEach(roots::add);
         for (int next = 0; next < all.size(); next++) {
-            all.get(next).link(ruleOf);
+            all.get(next).link(modelOf);
         }
         Set<ElementModel> held = all.stream()
-                .flatMap(rule -> rule.children().stream().filter(child -> child != rule))
+                .flatMap(parent -> parent.children().stream().filter(child -> child != parent))
                 .collect(toSet());
         if (!held.containsAll(roots)) {
             roots.removeAll(held);

@@ -17,7 +17,7 @@ public final class SchemaModels {
      * @param exact whether it is sure to be the one that a server takes
      * @param substitution says so, if it is not the one that was named
      */
-    public record Choice(SchemaModel grammar, boolean exact, Optional<String> substitution) {}
+    public record Choice(SchemaModel schemaModel, boolean exact, Optional<String> substitution) {}
 
     private static final int MOST_KEPT = 100;
 
@@ -31,8 +31,8 @@ public final class SchemaModels {
         return named.flatMap(id -> candidates.match(namespace, id))
                 .or(candidates::newest)
                 .flatMap(schema -> of(schema, documents)
-                        .map(grammar ->
-                                new Choice(grammar, exact, named.flatMap(id -> SchemaSet.substitution(id, schema)))));
+                        .map(schemaModel -> new Choice(
+                                schemaModel, exact, named.flatMap(id -> SchemaSet.substitution(id, schema)))));
     }
 
     /** Empty if it cannot be loaded. */

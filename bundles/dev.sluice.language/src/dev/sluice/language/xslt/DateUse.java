@@ -22,7 +22,7 @@ public record DateUse(XPathNode.Str pattern, List<String> texts, List<String> mi
                 .map(pattern -> {
                     List<String> texts = analysis.facts()
                             .datesAt(
-                                    analysis.sheet().document(),
+                                    analysis.stylesheet().document(),
                                     analysis.tree()
                                             .lines()
                                             .lineAt(node.startTag().whole().end()),

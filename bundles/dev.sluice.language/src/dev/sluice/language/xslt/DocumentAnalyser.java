@@ -13,8 +13,8 @@ import org.eclipse.jdt.annotation.Nullable;
 /** Analyses documents, and remembers the trees and schemas that have not changed since. Any thread may use it. */
 public final class DocumentAnalyser {
     private final XsltEngine xslt;
-    private final Map<String, ParsedStylesheet> sheets = new ConcurrentHashMap<>();
-    private final SchemaModels grammars = new SchemaModels();
+    private final Map<String, ParsedStylesheet> stylesheets = new ConcurrentHashMap<>();
+    private final SchemaModels schemaModels = new SchemaModels();
 
     private volatile @Nullable ImportGraph latest;
 
@@ -28,8 +28,8 @@ public final class DocumentAnalyser {
                 .find(document.uuid())
                 .filter(known -> isSame(known, document))
                 .isPresent();
-        ImportGraph imports = inSnapshot ? sharedGraphOf(documents) : new ImportGraph(documents, this::sheetOf);
-        return new DocumentAnalysis(this, imports.sheetOf(document), imports, facts);
+        ImportGraph imports = inSnapshot ? sharedGraphOf(documents) : new ImportGraph(documents, this::stylesheetOf);
+        return new DocumentAnalysis(this, imports.stylesheetOf(document), imports, facts);
     }
 
     /** The index that its analyses of these documents share. */
@@ -40,7 +40,7 @@ public final class DocumentAnalyser {
     private ImportGraph sharedGraphOf(Snapshot documents) {
         ImportGraph graph = latest;
         if (graph == null || graph.documents() != documents) {
-            graph = new ImportGraph(documents, this::sheetOf);
+            graph = new ImportGraph(documents, this::stylesheetOf);
             latest = graph;
         }
         return graph;
@@ -50,11 +50,11 @@ public final class DocumentAnalyser {
         return one.body().equals(other.body()) && one.name().equals(other.name());
     }
 
-    private ParsedStylesheet sheetOf(Document document) {
-        ParsedStylesheet known = sheets.get(document.uuid());
+    private ParsedStylesheet stylesheetOf(Document document) {
+        ParsedStylesheet known = stylesheets.get(document.uuid());
         if (known == null || !isSame(known.document(), document)) {
             known = new ParsedStylesheet(document);
-            sheets.put(document.uuid(), known);
+            stylesheets.put(document.uuid(), known);
         }
         return known;
     }
@@ -63,7 +63,7 @@ public final class DocumentAnalyser {
         return xslt;
     }
 
-    public SchemaModels grammars() {
-        return grammars;
+    public SchemaModels schemaModels() {
+        return schemaModels;
     }
 }

@@ -20,26 +20,26 @@ import java.util.stream.Stream;
 /** One document among the others, with what a sample shows of it. It belongs to one thread. */
 public final class DocumentAnalysis {
     private final DocumentAnalyser analyser;
-    private final ParsedStylesheet sheet;
+    private final ParsedStylesheet stylesheet;
     private final ImportGraph imports;
     private final SampleFacts facts;
     private final Map<ParsedStylesheet, Set<ParsedStylesheet>> programs = new HashMap<>();
     private final Map<ParsedStylesheet, List<ParsedStylesheet>> relatives = new HashMap<>();
-    private final Map<String, Optional<SchemaModels.Choice>> grammars = new HashMap<>();
+    private final Map<String, Optional<SchemaModels.Choice>> schemaModels = new HashMap<>();
 
-    DocumentAnalysis(DocumentAnalyser analyser, ParsedStylesheet sheet, ImportGraph imports, SampleFacts facts) {
+    DocumentAnalysis(DocumentAnalyser analyser, ParsedStylesheet stylesheet, ImportGraph imports, SampleFacts facts) {
         this.analyser = analyser;
-        this.sheet = sheet;
+        this.stylesheet = stylesheet;
         this.imports = imports;
         this.facts = facts;
     }
 
-    public ParsedStylesheet sheet() {
-        return sheet;
+    public ParsedStylesheet stylesheet() {
+        return stylesheet;
     }
 
     public XmlTree tree() {
-        return sheet.tree();
+        return stylesheet.tree();
     }
 
     public Snapshot documents() {
@@ -51,13 +51,13 @@ public final class DocumentAnalysis {
     }
 
     public boolean isStylesheet() {
-        return sheet.document().type().equals(DocumentType.XSLT);
+        return stylesheet.document().type().equals(DocumentType.XSLT);
     }
 
     /** What Saxon says of each program that this is part of, by its main stylesheet. */
     public Map<ParsedStylesheet, List<CompilationResult.Problem>> compile() {
         Map<ParsedStylesheet, List<CompilationResult.Problem>> problems = new LinkedHashMap<>();
-        for (ParsedStylesheet main : imports.mainsOf(sheet)) {
+        for (ParsedStylesheet main : imports.mainsOf(stylesheet)) {
             CurrentCancellation.get().check();
             problems.put(main, imports.problemsOf(main, analyser.xslt(), CurrentCancellation.get()));
         }
@@ -69,8 +69,8 @@ public final class DocumentAnalysis {
         return imports.references();
     }
 
-    public Optional<ParsedStylesheet> sheetOf(String uuid) {
-        return documents().find(uuid).map(imports::sheetOf);
+    public Optional<ParsedStylesheet> stylesheetOf(String uuid) {
+        return documents().find(uuid).map(imports::stylesheetOf);
     }
 
     /** The stylesheet that an {@code href} names. */
@@ -90,12 +90,12 @@ public final class DocumentAnalysis {
 
     /** The same stylesheets as {@link #related}, for questions to which their order does not matter. */
     public ModuleSet modules() {
-        return imports.compiledWith(sheet);
+        return imports.compiledWith(stylesheet);
     }
 
     /** All that are ever compiled with this one, itself first. */
     public List<ParsedStylesheet> related() {
-        return relatedTo(sheet);
+        return relatedTo(stylesheet);
     }
 
     public List<ParsedStylesheet> relatedTo(ParsedStylesheet module) {
@@ -108,15 +108,15 @@ public final class DocumentAnalysis {
 
     /** What the sample gives this stylesheet, or one that takes it in. */
     public Optional<SampleFacts.Input> input() {
-        return Stream.concat(Stream.of(sheet), importersOf(sheet).stream())
+        return Stream.concat(Stream.of(stylesheet), importersOf(stylesheet).stream())
                 .flatMap(main -> facts.inputOf(main.document()).stream())
                 .findFirst();
     }
 
     /** The schema of a namespace: that which the stylesheets name, or else the newest. */
-    public Optional<SchemaModels.Choice> grammarOf(String namespace) {
-        return grammars.computeIfAbsent(
-                namespace, _ -> analyser.grammars().choose(namespace, schemaLocationOf(namespace), documents()));
+    public Optional<SchemaModels.Choice> schemaOf(String namespace) {
+        return schemaModels.computeIfAbsent(
+                namespace, _ -> analyser.schemaModels().choose(namespace, schemaLocationOf(namespace), documents()));
     }
 
     /** Where the stylesheets disagree, the nearest decides. */

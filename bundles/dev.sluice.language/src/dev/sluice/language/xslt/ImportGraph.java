@@ -39,14 +39,14 @@ final class ImportGraph {
 
     private final DependencyGraph references;
     private final Function<Document, ParsedStylesheet> parser;
-    private final Map<String, ParsedStylesheet> sheets = new ConcurrentHashMap<>();
+    private final Map<String, ParsedStylesheet> stylesheets = new ConcurrentHashMap<>();
     private final Map<List<ParsedStylesheet>, ModuleSet> moduleSets = new ConcurrentHashMap<>();
     private final Map<ParsedStylesheet, List<CompilationResult.Problem>> problems = new ConcurrentHashMap<>();
     private @Nullable Links links;
 
     ImportGraph(Snapshot documents, Function<Document, ParsedStylesheet> parser) {
         this.parser = parser;
-        references = new DependencyGraph(documents, this::sheetOf);
+        references = new DependencyGraph(documents, this::stylesheetOf);
     }
 
     DependencyGraph references() {
@@ -58,17 +58,17 @@ final class ImportGraph {
     }
 
     /** The first text that it is given for a document stands for that document from then on. */
-    ParsedStylesheet sheetOf(Document document) {
-        return sheets.computeIfAbsent(document.uuid(), _ -> parser.apply(document));
+    ParsedStylesheet stylesheetOf(Document document) {
+        return stylesheets.computeIfAbsent(document.uuid(), _ -> parser.apply(document));
     }
 
     Optional<ParsedStylesheet> imported(String href) {
-        return XsltEngine.candidatesFor(href, documents()).stream().findFirst().map(this::sheetOf);
+        return XsltEngine.candidatesFor(href, documents()).stream().findFirst().map(this::stylesheetOf);
     }
 
-    private List<ParsedStylesheet> importsOf(ParsedStylesheet sheet) {
-        return references.importsOf(sheet.document()).stream()
-                .map(this::sheetOf)
+    private List<ParsedStylesheet> importsOf(ParsedStylesheet stylesheet) {
+        return references.importsOf(stylesheet.document()).stream()
+                .map(this::stylesheetOf)
                 .toList();
     }
 
@@ -84,9 +84,10 @@ final class ImportGraph {
     /** In order of UUID. */
     List<ParsedStylesheet> importersOf(ParsedStylesheet module) {
         Map<ParsedStylesheet, List<ParsedStylesheet>> importers = links().importers;
-        return addReached(module, sheet -> importers.getOrDefault(sheet, List.of()), new LinkedHashSet<>()).stream()
+        return addReached(module, stylesheet -> importers.getOrDefault(stylesheet, List.of()), new LinkedHashSet<>())
+                .stream()
                 .skip(1)
-                .sorted(comparing(sheet -> sheet.document().uuid()))
+                .sorted(comparing(stylesheet -> stylesheet.document().uuid()))
                 .toList();
     }
 
@@ -127,7 +128,7 @@ final class ImportGraph {
         Links known = links;
         if (known == null) {
             known = link(documents().all(DocumentType.XSLT).stream()
-                    .map(this::sheetOf)
+                    .map(this::stylesheetOf)
                     .toList());
             links = known;
         }
@@ -136,12 +137,12 @@ final class ImportGraph {
 
     private Links link(List<ParsedStylesheet> all) {
         Map<ParsedStylesheet, List<ParsedStylesheet>> importers = new HashMap<>();
-        for (ParsedStylesheet sheet : all) {
-            importsOf(sheet).stream()
-                    .filter(module -> module != sheet)
+        for (ParsedStylesheet stylesheet : all) {
+            importsOf(stylesheet).stream()
+                    .filter(module -> module != stylesheet)
                     .forEach(module -> importers
                             .computeIfAbsent(module, _ -> new ArrayList<>())
-                            .add(sheet));
+                            .add(stylesheet));
         }
         Map<ParsedStylesheet, List<ParsedStylesheet>> tops = new HashMap<>();
         for (ParsedStylesheet top :

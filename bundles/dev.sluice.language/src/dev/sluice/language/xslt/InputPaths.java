@@ -52,28 +52,29 @@ public final class InputPaths {
 
     /** @param offset where the expression stands, which says which variables it sees */
     public Set<RecordField> walk(XmlNode node, String attribute, int offset, XPathNode expression, Visitor visitor) {
-        return new Walk(analysis.sheet(), node, offset, visitor)
-                .of(expression, focusOf(analysis.sheet(), node, attribute), Map.of());
+        return new Walk(analysis.stylesheet(), node, offset, visitor)
+                .of(expression, focusOf(analysis.stylesheet(), node, attribute), Map.of());
     }
 
-    private Set<RecordField> focusOf(ParsedStylesheet sheet, XmlNode node, String attribute) {
+    private Set<RecordField> focusOf(ParsedStylesheet stylesheet, XmlNode node, String attribute) {
         if (isPattern(attribute)) {
             return setOf(document.inwards());
         } else if (attribute.isEmpty() || attribute.startsWith("group-") || attribute.equals("use")) {
-            return inside(sheet, node);
+            return inside(stylesheet, node);
         }
-        return node.is("sort") ? valueOf(sheet, node.parent(), "select") : inside(sheet, node.parent());
+        return node.is("sort") ? valueOf(stylesheet, node.parent(), "select") : inside(stylesheet, node.parent());
     }
 
-    private Set<RecordField> valueOf(ParsedStylesheet sheet, XmlNode node, String attribute) {
-        return sheet.expressionOf(node, attribute)
-                .map(expression -> new Walk(sheet, node, node.range().start(), Visitor.NONE)
-                        .of(expression, focusOf(sheet, node, attribute), Map.of()))
+    private Set<RecordField> valueOf(ParsedStylesheet stylesheet, XmlNode node, String attribute) {
+        return stylesheet
+                .expressionOf(node, attribute)
+                .map(expression -> new Walk(stylesheet, node, node.range().start(), Visitor.NONE)
+                        .of(expression, focusOf(stylesheet, node, attribute), Map.of()))
                 .orElse(Set.of());
     }
 
     /** The context of an element's content. */
-    private Set<RecordField> inside(ParsedStylesheet sheet, XmlNode node) {
+    private Set<RecordField> inside(ParsedStylesheet stylesheet, XmlNode node) {
         if (node.isDocument()) {
             return Set.of(document);
         } else if (node.is("function", "analyze-string", "merge", "source-document", "attribute-set")) {
@@ -82,14 +83,14 @@ public final class InputPaths {
             return once(
                     node,
                     () -> setOf(Stream.concat(
-                            valueOf(sheet, node, "match").stream(),
-                            callers.calling(new XsltDeclaration(sheet, node)).stream()
-                                    .flatMap(call -> inside(call.sheet(), call.node()).stream()))));
+                            valueOf(stylesheet, node, "match").stream(),
+                            callers.calling(new XsltDeclaration(stylesheet, node)).stream()
+                                    .flatMap(call -> inside(call.stylesheet(), call.node()).stream()))));
         }
         return node.is("for-each", "for-each-group", "iterate", "copy")
                         && node.setting("select").isPresent()
-                ? once(node, () -> valueOf(sheet, node, "select"))
-                : inside(sheet, node.parent());
+                ? once(node, () -> valueOf(stylesheet, node, "select"))
+                : inside(stylesheet, node.parent());
     }
 
     /** What depends on itself finds nothing the second time. */
@@ -133,13 +134,13 @@ public final class InputPaths {
     }
 
     private final class Walk {
-        private final ParsedStylesheet sheet;
+        private final ParsedStylesheet stylesheet;
         private final XmlNode node;
         private final int offset;
         private final Visitor visitor;
 
-        Walk(ParsedStylesheet sheet, XmlNode node, int offset, Visitor visitor) {
-            this.sheet = sheet;
+        Walk(ParsedStylesheet stylesheet, XmlNode node, int offset, Visitor visitor) {
+            this.stylesheet = stylesheet;
             this.node = node;
             this.offset = offset;
             this.visitor = visitor;
@@ -177,7 +178,7 @@ public final class InputPaths {
                             .skip(operation.operator().equals("if") ? 1 : 0)
                             .flatMap(Set::stream));
                 case XPathNode.Call call
-                when call.name().matches("current|current-group") -> inside(sheet, node.parent());
+                when call.name().matches("current|current-group") -> inside(stylesheet, node.parent());
                 default -> Set.of();
             };
         }
@@ -216,13 +217,13 @@ public final class InputPaths {
 
         private Set<RecordField> variable(String name) {
             return Stream.concat(
-                            NameFinder.localsAt(node, offset).map(local -> new XsltDeclaration(sheet, local)),
+                            NameFinder.localsAt(node, offset).map(local -> new XsltDeclaration(stylesheet, local)),
                             new SymbolResolver(analysis).globals("variable"))
                     .filter(declaration -> declaration.name().equals(name))
                     .findFirst()
                     .filter(declaration -> declaration.node().is("variable"))
-                    .map(declaration ->
-                            once(declaration.node(), () -> valueOf(declaration.sheet(), declaration.node(), "select")))
+                    .map(declaration -> once(
+                            declaration.node(), () -> valueOf(declaration.stylesheet(), declaration.node(), "select")))
                     .orElse(Set.of());
         }
     }

@@ -14,16 +14,16 @@ import java.util.stream.Stream;
 /** All the stylesheets that are ever compiled with some one, and what they have between them. Any thread may use it. */
 public final class ModuleSet {
 
-    private final List<ParsedStylesheet> sheets;
+    private final List<ParsedStylesheet> stylesheets;
     private final TemplateCallers callers;
     private final Map<String, List<String>> locations = new ConcurrentHashMap<>();
 
     /** By whether they are declared or used. */
     private final Map<Boolean, Set<XsltSymbol>> symbols = new ConcurrentHashMap<>();
 
-    ModuleSet(List<ParsedStylesheet> sheets) {
-        this.sheets = sheets;
-        callers = new TemplateCallers(sheets);
+    ModuleSet(List<ParsedStylesheet> stylesheets) {
+        this.stylesheets = stylesheets;
+        callers = new TemplateCallers(stylesheets);
     }
 
     TemplateCallers callers() {
@@ -41,8 +41,8 @@ public final class ModuleSet {
     private Set<XsltSymbol> symbols(boolean declared) {
         return symbols.computeIfAbsent(
                 declared,
-                _ -> sheets.stream()
-                        .flatMap(sheet -> sheet.occurrences().stream())
+                _ -> stylesheets.stream()
+                        .flatMap(stylesheet -> stylesheet.occurrences().stream())
                         .filter(occurrence -> occurrence.declares() == declared)
                         .map(SymbolOccurrence::symbol)
                         .collect(toSet()));
@@ -51,12 +51,13 @@ public final class ModuleSet {
     /** The different places that they give for a namespace's schema. */
     public List<String> schemaLocationsOf(String namespace) {
         return locations.computeIfAbsent(
-                namespace, _ -> schemaLocationsIn(sheets, namespace).distinct().toList());
+                namespace,
+                _ -> schemaLocationsIn(stylesheets, namespace).distinct().toList());
     }
 
-    static Stream<String> schemaLocationsIn(List<ParsedStylesheet> sheets, String namespace) {
-        return sheets.stream()
-                .flatMap(sheet -> sheet.tree().elements().stream())
+    static Stream<String> schemaLocationsIn(List<ParsedStylesheet> stylesheets, String namespace) {
+        return stylesheets.stream()
+                .flatMap(stylesheet -> stylesheet.tree().elements().stream())
                 .flatMap(node -> node.attribute("xsi:schemaLocation").stream())
                 .flatMap(pairs -> Stream.of(pairs.strip().split("\\s+"))
                         .dropWhile(word -> !word.equals(namespace))

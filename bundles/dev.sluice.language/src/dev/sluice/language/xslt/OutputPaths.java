@@ -54,7 +54,7 @@ public final class OutputPaths {
      *
      * @param certain whether it is sure to be one of these
      */
-    public record Holder(Set<ElementModel> rules, boolean certain) {
+    public record Holder(Set<ElementModel> models, boolean certain) {
         private static final Holder UNKNOWN = new Holder(Set.of(), false);
     }
 
@@ -103,20 +103,21 @@ public final class OutputPaths {
     }
 
     public Holder holderAt(XmlNode container) {
-        return holderAt(analysis.sheet(), container);
+        return holderAt(analysis.stylesheet(), container);
     }
 
-    private Holder holderAt(ParsedStylesheet sheet, XmlNode container) {
+    private Holder holderAt(ParsedStylesheet stylesheet, XmlNode container) {
         XmlNode host = hostOf(container);
         if (nameOf(host).isPresent()) {
             return new Holder(
-                    rulesOf(sheet, host),
-                    !rulesOf(sheet, host).isEmpty() && host.setting("xsi:type").isEmpty());
+                    modelsOf(stylesheet, host),
+                    !modelsOf(stylesheet, host).isEmpty()
+                            && host.setting("xsi:type").isEmpty());
         } else if (host.is("copy")) {
             // What is copied is most often the element that the template matches.
             return new Holder(
                     host.outwards()
-                            .flatMap(outer -> sheet.expressionOf(outer, "match").stream())
+                            .flatMap(outer -> stylesheet.expressionOf(outer, "match").stream())
                             .flatMap(pattern -> pattern instanceof XPathNode.Path path
                                     ? Stream.of(path.right())
                                     : Stream.of(pattern))
@@ -132,16 +133,16 @@ public final class OutputPaths {
         if (!templates.containsKey(host)) {
             // A template that calls itself learns nothing from that call.
             templates.put(host, Holder.UNKNOWN);
-            XsltDeclaration template = new XsltDeclaration(sheet, host);
+            XsltDeclaration template = new XsltDeclaration(stylesheet, host);
             List<Holder> holders = Stream.concat(
                             callers.calling(template).stream(), callers.applying(template).stream())
-                    .map(call -> holderAt(call.sheet(), call.node().parent()))
+                    .map(call -> holderAt(call.stylesheet(), call.node().parent()))
                     .toList();
             templates.put(
                     host,
                     new Holder(
                             holders.stream()
-                                    .flatMap(holder -> holder.rules.stream())
+                                    .flatMap(holder -> holder.models.stream())
                                     .collect(toCollection(LinkedHashSet::new)),
                             host.setting("match").isEmpty()
                                     && !holders.isEmpty()
@@ -151,17 +152,17 @@ public final class OutputPaths {
     }
 
     /** The declarations that an element may answer to. Where its place is unsure or wrong, that is all of its name. */
-    public Set<ElementModel> rulesOf(XmlNode node) {
-        return rulesOf(analysis.sheet(), node);
+    public Set<ElementModel> modelsOf(XmlNode node) {
+        return modelsOf(analysis.stylesheet(), node);
     }
 
-    private Set<ElementModel> rulesOf(ParsedStylesheet sheet, XmlNode node) {
+    private Set<ElementModel> modelsOf(ParsedStylesheet stylesheet, XmlNode node) {
         if (!elements.containsKey(node)) {
-            Set<ElementModel> rules = nameOf(node)
+            Set<ElementModel> models = nameOf(node)
                     .map(name -> {
-                        Holder holder = holderAt(sheet, node.parent());
-                        Set<ElementModel> placed = holder.rules.stream()
-                                .flatMap(rule -> rule.child(name).stream())
+                        Holder holder = holderAt(stylesheet, node.parent());
+                        Set<ElementModel> placed = holder.models.stream()
+                                .flatMap(model -> model.child(name).stream())
                                 .collect(toCollection(LinkedHashSet::new));
                         return holder.certain && !placed.isEmpty()
                                 ? placed
@@ -169,14 +170,14 @@ public final class OutputPaths {
                                         .collect(toCollection(LinkedHashSet::new));
                     })
                     .orElse(Set.of());
-            elements.put(node, rules);
+            elements.put(node, models);
         }
         return elements.get(node);
     }
 
     private List<ElementModel> named(XmlName name) {
-        return analysis.grammarOf(name.uri())
-                .map(choice -> choice.grammar().named(name.local()))
+        return analysis.schemaOf(name.uri())
+                .map(choice -> choice.schemaModel().named(name.local()))
                 .orElse(List.of());
     }
 }

@@ -21,27 +21,27 @@ public final class SymbolResolver {
     }
 
     public Optional<SymbolOccurrence> at(int offset) {
-        return analysis.sheet().occurrences().stream()
+        return analysis.stylesheet().occurrences().stream()
                 .filter(occurrence -> occurrence.range().touches(offset)
                         || occurrence.range().start() == offset + 1
-                                && analysis.sheet().text().startsWith("$", offset))
+                                && analysis.stylesheet().text().startsWith("$", offset))
                 .findFirst();
     }
 
     /** All of a symbol's occurrences: in what is compiled with this stylesheet, and in what is compiled with those. */
     public List<SymbolOccurrence> allOf(XsltSymbol symbol) {
-        List<ParsedStylesheet> sheets =
-                new ArrayList<>(symbol.isLocal() ? List.of(analysis.sheet()) : analysis.related());
-        Set<ParsedStylesheet> listed = new HashSet<>(sheets);
+        List<ParsedStylesheet> stylesheets =
+                new ArrayList<>(symbol.isLocal() ? List.of(analysis.stylesheet()) : analysis.related());
+        Set<ParsedStylesheet> listed = new HashSet<>(stylesheets);
         List<SymbolOccurrence> all = new ArrayList<>();
-        for (int next = 0; next < sheets.size(); next++) {
-            if (all.addAll(sheets.get(next).occurrences().stream()
+        for (int next = 0; next < stylesheets.size(); next++) {
+            if (all.addAll(stylesheets.get(next).occurrences().stream()
                             .filter(occurrence -> occurrence.symbol().equals(symbol))
                             .toList())
                     && !symbol.isLocal()) {
-                analysis.relatedTo(sheets.get(next)).stream()
+                analysis.relatedTo(stylesheets.get(next)).stream()
                         .filter(listed::add)
-                        .forEach(sheets::add);
+                        .forEach(stylesheets::add);
             }
         }
         return all;
@@ -56,11 +56,11 @@ public final class SymbolResolver {
     public Optional<SymbolOccurrence> declarationOf(SymbolOccurrence use) {
         if (use.symbol().kind() == XsltSymbol.Kind.STYLESHEET) {
             return analysis.imported(use.symbol().local())
-                    .map(sheet -> new SymbolOccurrence(
+                    .map(stylesheet -> new SymbolOccurrence(
                             use.symbol(),
-                            sheet,
-                            sheet.tree().root(),
-                            sheet.tree().root().startTag().name(),
+                            stylesheet,
+                            stylesheet.tree().root(),
+                            stylesheet.tree().root().startTag().name(),
                             true));
         }
         List<SymbolOccurrence> declarations =
@@ -75,13 +75,14 @@ public final class SymbolResolver {
     /** The top-level elements of some kinds, in this stylesheet and those compiled with it. */
     public Stream<XsltDeclaration> globals(String... kinds) {
         return analysis.related().stream()
-                .flatMap(sheet -> sheet.declarations(kinds).map(node -> new XsltDeclaration(sheet, node)));
+                .flatMap(stylesheet ->
+                        stylesheet.declarations(kinds).map(node -> new XsltDeclaration(stylesheet, node)));
     }
 
     /** The variables and parameters that can be seen at a place, the nearest first. */
     public Stream<XsltDeclaration> variablesAt(XmlNode node, int offset) {
         return Stream.concat(
-                NameFinder.localsAt(node, offset).map(local -> new XsltDeclaration(analysis.sheet(), local)),
+                NameFinder.localsAt(node, offset).map(local -> new XsltDeclaration(analysis.stylesheet(), local)),
                 globals("variable", "param").filter(global -> global.node() != node));
     }
 }

@@ -22,20 +22,21 @@ final class TemplateCallers {
     /** By mode, and then by the last name that they select. */
     private final Map<String, Map<String, List<XsltDeclaration>>> applying = new HashMap<>();
 
-    TemplateCallers(List<ParsedStylesheet> sheets) {
-        for (ParsedStylesheet sheet : sheets) {
-            for (XmlNode node : sheet.tree().elements()) {
+    TemplateCallers(List<ParsedStylesheet> stylesheets) {
+        for (ParsedStylesheet stylesheet : stylesheets) {
+            for (XmlNode node : stylesheet.tree().elements()) {
                 if (node.is("call-template")) {
-                    XsltDeclaration call = new XsltDeclaration(sheet, node);
+                    XsltDeclaration call = new XsltDeclaration(stylesheet, node);
                     byName.computeIfAbsent(call.name(), _ -> new ArrayList<>()).add(call);
                 } else if (node.is("apply-templates")) {
-                    String selected = sheet.expressionOf(node, "select")
+                    String selected = stylesheet
+                            .expressionOf(node, "select")
                             .map(TemplateCallers::lastName)
                             .orElse("*");
                     for (String mode : List.of(node.attribute("mode").orElse(""), ANY_MODE)) {
                         applying.computeIfAbsent(mode, _ -> new HashMap<>())
                                 .computeIfAbsent(selected, _ -> new ArrayList<>())
-                                .add(new XsltDeclaration(sheet, node));
+                                .add(new XsltDeclaration(stylesheet, node));
                     }
                 }
             }
@@ -49,7 +50,7 @@ final class TemplateCallers {
     /** A guess, by its mode and the last name in its pattern. Those that select that very name are preferred. */
     List<XsltDeclaration> applying(XsltDeclaration template) {
 
-        String matched = template.sheet()
+        String matched = template.stylesheet()
                 .expressionOf(template.node(), "match")
                 .map(TemplateCallers::lastName)
                 .orElse("");

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** An element that declares something, and the stylesheet that it is in. */
-public record XsltDeclaration(ParsedStylesheet sheet, XmlNode node) {
+public record XsltDeclaration(ParsedStylesheet stylesheet, XmlNode node) {
     private static final int LONGEST = 400;
 
     public String name() {
@@ -18,21 +18,22 @@ public record XsltDeclaration(ParsedStylesheet sheet, XmlNode node) {
     public List<XsltDeclaration> parameters() {
         return node.children().stream()
                 .filter(child -> child.is("param"))
-                .map(child -> new XsltDeclaration(sheet, child))
+                .map(child -> new XsltDeclaration(stylesheet, child))
                 .toList();
     }
 
     /** Its start tag, and those of its parameters. */
     public String source() {
         return Stream.concat(Stream.of(this), parameters().stream())
-                .map(part -> part.node.startTag().whole().of(sheet.text()).replaceAll("\\s+", " "))
+                .map(part -> part.node.startTag().whole().of(stylesheet.text()).replaceAll("\\s+", " "))
                 .map(tag -> tag.length() > LONGEST ? tag.substring(0, LONGEST) + "…" : tag)
                 .collect(joining("\n  "));
     }
 
     /** Any comment just above it, and where it is. */
     public String help() {
-        String before = sheet.text()
+        String before = stylesheet
+                .text()
                 .substring(
                         Math.max(node.range().start() - 4 * LONGEST, 0),
                         node.range().start())
@@ -44,7 +45,7 @@ public record XsltDeclaration(ParsedStylesheet sheet, XmlNode node) {
                                         .replaceAll("\\s+", " ")
                                 + "\n\n"
                         : "")
-                + sheet.document().name() + ", line "
-                + sheet.tree().lines().lineAt(node.range().start());
+                + stylesheet.document().name() + ", line "
+                + stylesheet.tree().lines().lineAt(node.range().start());
     }
 }

@@ -33,7 +33,7 @@ public enum JumpTarget {
         Verdict verdict = sampleRun.verdictOf(ordinal);
         return verdict == Verdict.DROPPED
                 || verdict != Verdict.WRITTEN
-                        && sampleRun.fateOf(ordinal).orElseThrow().messages().stream()
+                        && sampleRun.resultOf(ordinal).orElseThrow().messages().stream()
                                 .anyMatch(message -> message.severity().isFault());
     }
 }

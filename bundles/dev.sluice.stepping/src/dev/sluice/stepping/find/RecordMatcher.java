@@ -123,7 +123,7 @@ final class RecordMatcher {
             return switch (condition) {
                 case FilterCondition.Logged(String element, Severity least) ->
                     isSettled(ordinal)
-                            && plan.sampleRun().fateOf(ordinal).orElseThrow().messages().stream()
+                            && plan.sampleRun().resultOf(ordinal).orElseThrow().messages().stream()
                                     .anyMatch(message -> element.equals(message.element())
                                             && message.severity().isAtLeast(least));
                 case FilterCondition.Output(String element, boolean empty) ->

@@ -47,7 +47,7 @@ public record RecordRow(
             }
             rows.add(new RecordRow(
                     id,
-                    plan.sampleRun().fateOf(ordinal),
+                    plan.sampleRun().resultOf(ordinal),
                     plan.sampleRun().hasChanged(ordinal, baseline),
                     plan.index().textOf(id, LONGEST_RAW).strip(),
                     cells));

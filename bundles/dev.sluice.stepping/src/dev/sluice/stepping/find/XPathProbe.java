@@ -55,9 +55,9 @@ public final class XPathProbe {
             }
         };
         Set<String> ends = new HashSet<>(elements);
-        ends.add(plan.subject().head().id());
+        ends.add(plan.sample().head().id());
         replay = new RecordReplay(
-                plan.subject(), plan.subject().singly().endingAt(ends), taps, DiagnosticLog.DISCARD, cancellation);
+                plan.sample(), plan.sample().singly().endingAt(ends), taps, DiagnosticLog.DISCARD, cancellation);
     }
 
     /** The parser or filter whose XML an element is given; or, if it is given none, the nearest that makes any. */
@@ -93,7 +93,7 @@ public final class XPathProbe {
     /** Evaluates an expression on what an element made of the record last played. Its lookups have all of the pipeline's loaders. */
     public List<XPathQuery.Answer> evaluate(String element, String expression, DiagnosticLog log) throws Refusal {
         RunContext run = replay.open().run();
-        List<LoaderSetting> loaders = plan.subject().pipeline().elements().stream()
+        List<LoaderSetting> loaders = plan.sample().pipeline().elements().stream()
                 .flatMap(any -> any.loaders().stream())
                 .distinct()
                 .toList();

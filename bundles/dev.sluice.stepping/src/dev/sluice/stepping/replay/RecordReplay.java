@@ -13,7 +13,7 @@ import java.io.IOException;
 
 /** A pipeline that is kept open for playing one indexed record after another, on one thread. Nothing passes from each to the next. */
 public final class RecordReplay {
-    private final SteppedSample subject;
+    private final SteppedSample sample;
     private final Pipeline pipeline;
     private final LinkObserver observer;
     private final DiagnosticLog log;
@@ -24,12 +24,12 @@ public final class RecordReplay {
 
     /** @param pipeline the subject's own, or a variant that has the same parser */
     public RecordReplay(
-            SteppedSample subject,
+            SteppedSample sample,
             Pipeline pipeline,
             LinkObserver observer,
             DiagnosticLog log,
             Cancellation cancellation) {
-        this.subject = subject;
+        this.sample = sample;
         this.pipeline = pipeline;
         this.observer = observer;
         this.log = log;
@@ -38,8 +38,8 @@ public final class RecordReplay {
     }
 
     private OpenPipeline begin() {
-        OpenPipeline fresh = StreamRun.open(subject.engine(), subject.request(), pipeline, observer, log, cancellation);
-        fresh.run().state().share(subject.responseCache());
+        OpenPipeline fresh = StreamRun.open(sample.engine(), sample.request(), pipeline, observer, log, cancellation);
+        fresh.run().state().share(sample.responseCache());
         started = fresh.start(pipeline.elements());
         return fresh;
     }
@@ -64,16 +64,16 @@ public final class RecordReplay {
         // A failure leaves stages in the middle of a document.
         open = spoiled ? begin() : open;
         spoiled = false;
-        SampleIndex index = subject.index();
+        SampleIndex index = sample.index();
         for (int part = first.part(); part <= last.part(); part++) {
             open.startPart(part);
             if (part == first.part()) {
                 resumeAt(first);
             }
             long to = part == last.part() ? last.record() : index.countIn(part);
-            if (to > 0 && subject.hasParser()) {
+            if (to > 0 && sample.hasParser()) {
                 Tape tape = index.tape(part, part == first.part() ? first.record() : 1, to);
-                spoiled |= !open.play(subject.head(), tape::playTo) || index.isBroken(new RecordId(part, to));
+                spoiled |= !open.play(sample.head(), tape::playTo) || index.isBroken(new RecordId(part, to));
             }
             open.endPart(spoiled);
         }
@@ -82,14 +82,14 @@ public final class RecordReplay {
     }
 
     private void resumeAt(RecordId id) {
-        int ordinal = subject.index().ordinalOf(id);
-        int partStart = subject.index().ordinalOf(new RecordId(id.part(), 1));
+        int ordinal = sample.index().ordinalOf(id);
+        int partStart = sample.index().ordinalOf(new RecordId(id.part(), 1));
         open.run()
                 .state()
                 .resume(
-                        slot -> subject.history()
+                        slot -> sample.history()
                                 .before(ordinal, partStart, slot)
                                 .map(StateHistory.Entry::value),
-                        subject.history().headers());
+                        sample.history().headers());
     }
 }

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 /** A run's messages, grouped by cause. One thread adds to it, and any may read it. */
 public final class MessageGroups {
     private static final int MOST_GROUPS = 500;
-    private static final int LONGEST_SHAPE = 300;
+    private static final int LONGEST_WORDING = 300;
     /** A value may itself hold quotes, as an access log's line does, so all from the first to the last is left out. */
     private static final Pattern PARTICULARS = Pattern.compile("\".*\"|\\d+");
 
@@ -57,7 +57,7 @@ public final class MessageGroups {
 
     public static String keyOf(Diagnostic message) {
         // An element gives each hint once, however many places and wordings it has had.
-        return message.severity() == Severity.HINT ? kindOf(message) : kindOf(message) + " " + shapeOf(message);
+        return message.severity() == Severity.HINT ? kindOf(message) : kindOf(message) + " " + causeOf(message);
     }
 
     private static String kindOf(Diagnostic message) {
@@ -65,13 +65,13 @@ public final class MessageGroups {
     }
 
     /** One line of a stylesheet is one cause. Otherwise it is the wording, less the values that it quotes. */
-    private static String shapeOf(Diagnostic message) {
+    private static String causeOf(Diagnostic message) {
         SourceLocation place = message.place();
         if (place != null && place.document() != null && place.position().isKnown()) {
             return place.document() + ":" + place.position().line();
         }
-        String shape = PARTICULARS.matcher(message.message()).replaceAll("");
-        return shape.substring(0, Math.min(shape.length(), LONGEST_SHAPE));
+        String wording = PARTICULARS.matcher(message.message()).replaceAll("");
+        return wording.substring(0, Math.min(wording.length(), LONGEST_WORDING));
     }
 
     /** The worst first, and then the commonest. */

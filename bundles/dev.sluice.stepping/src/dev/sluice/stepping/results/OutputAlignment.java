@@ -24,42 +24,42 @@ import org.eclipse.jdt.annotation.Nullable;
  */
 final class OutputAlignment {
     /** @param messages those about the whole batch that came while it was being made */
-    record Unowned(OutputItem piece, List<Diagnostic> messages) {}
+    record Unowned(OutputItem item, List<Diagnostic> messages) {}
 
-    private final SteppedSample subject;
+    private final SteppedSample sample;
     private final Cancellation cancellation;
     private final List<OutputItem> alone = new ArrayList<>();
     private @Nullable RecordReplay replay;
 
-    OutputAlignment(SteppedSample subject, Cancellation cancellation) {
-        this.subject = subject;
+    OutputAlignment(SteppedSample sample, Cancellation cancellation) {
+        this.sample = sample;
         this.cancellation = cancellation;
     }
 
     /** @return those that still have no owner */
     List<Unowned> align(List<PendingRecord> batch, List<Unowned> unowned) throws IOException {
         Map<PendingRecord, List<OutputItem>> claims = new LinkedHashMap<>();
-        for (PendingRecord account : batch) {
-            if (account.pieces.isEmpty()) {
-                claims.put(account, runAlone(account.id));
+        for (PendingRecord pending : batch) {
+            if (pending.items.isEmpty()) {
+                claims.put(pending, runAlone(pending.id));
             }
         }
         Map<Long, Queue<Unowned>> byHash = new HashMap<>();
-        unowned.forEach(piece -> byHash.computeIfAbsent(piece.piece.hash(), _ -> new ArrayDeque<>())
-                .add(piece));
+        unowned.forEach(item -> byHash.computeIfAbsent(item.item.hash(), _ -> new ArrayDeque<>())
+                .add(item));
         List<OutputItem> wanted = claims.values().stream().flatMap(List::stream).toList();
         // Output that depends on position() is unlike what the records give alone, but is as much and in the same
         // order.
         boolean inOrder =
-                wanted.size() == unowned.size() && !wanted.stream().allMatch(piece -> byHash.containsKey(piece.hash()));
+                wanted.size() == unowned.size() && !wanted.stream().allMatch(item -> byHash.containsKey(item.hash()));
         Queue<Unowned> queue = new ArrayDeque<>(unowned);
-        claims.forEach((account, pieces) -> {
-            for (OutputItem piece : pieces) {
-                Queue<Unowned> candidates = inOrder ? queue : byHash.getOrDefault(piece.hash(), new ArrayDeque<>());
+        claims.forEach((pending, items) -> {
+            for (OutputItem item : items) {
+                Queue<Unowned> candidates = inOrder ? queue : byHash.getOrDefault(item.hash(), new ArrayDeque<>());
                 if (candidates.isEmpty()) {
-                    account.missing = true;
+                    pending.missing = true;
                 } else {
-                    give(candidates.remove(), account);
+                    give(candidates.remove(), pending);
                 }
             }
         });
@@ -69,7 +69,7 @@ final class OutputAlignment {
     }
 
     static void give(Unowned found, PendingRecord owner) {
-        owner.pieces.add(found.piece);
+        owner.items.add(found.item);
         found.messages.forEach(message -> owner.messages.add(
                 message.inPart(owner.id.part()).about(RecordRange.single(owner.id.record(), Position.UNKNOWN))));
     }
@@ -78,15 +78,15 @@ final class OutputAlignment {
         RecordReplay open = replay;
         if (open == null) {
             open = new RecordReplay(
-                    subject,
-                    subject.singly(),
-                    new OutputItemObserver(subject.pipeline(), alone::add),
+                    sample,
+                    sample.singly(),
+                    new OutputItemObserver(sample.pipeline(), alone::add),
                     DiagnosticLog.DISCARD,
                     cancellation);
             replay = open;
         }
         alone.clear();
-        if (subject.index().await(id, cancellation)) {
+        if (sample.index().await(id, cancellation)) {
             open.play(id);
         }
         return List.copyOf(alone);

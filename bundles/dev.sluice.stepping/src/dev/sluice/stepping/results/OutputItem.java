@@ -13,17 +13,17 @@ import org.eclipse.jdt.annotation.Nullable;
  */
 public record OutputItem(@Nullable RecordRange source, long hash, EventSummary event, List<Diagnostic> faults) {
     /** A hash of several pieces, in their order. */
-    public static long hashOf(List<OutputItem> pieces) {
+    public static long hashOf(List<OutputItem> items) {
         long hash = 0;
-        for (OutputItem piece : pieces) {
-            hash = hashAfter(hash, piece);
+        for (OutputItem item : items) {
+            hash = hashAfter(hash, item);
         }
         return hash;
     }
 
     /** That of some pieces, and then one more. */
-    public static long hashAfter(long earlier, OutputItem piece) {
-        return OutputItemReader.mix(earlier, piece.hash);
+    public static long hashAfter(long earlier, OutputItem item) {
+        return OutputItemReader.mix(earlier, item.hash);
     }
 
     public boolean isDropped() {

@@ -18,11 +18,11 @@ import java.util.function.Consumer;
 /** Tells of each piece of output as it is written or dropped. In a pipeline without a writer, to reach the end is to be written. */
 public final class OutputItemObserver implements LinkObserver {
     private final boolean writes;
-    private final Consumer<OutputItem> pieces;
+    private final Consumer<OutputItem> items;
     private RunLog log = new RunLog(DiagnosticLog.DISCARD);
 
-    public OutputItemObserver(Pipeline pipeline, Consumer<OutputItem> pieces) {
-        this.pieces = pieces;
+    public OutputItemObserver(Pipeline pipeline, Consumer<OutputItem> items) {
+        this.items = items;
         writes = pipeline.elements().stream().anyMatch(element -> element.role() == ElementRole.WRITER);
     }
 
@@ -57,7 +57,7 @@ public final class OutputItemObserver implements LinkObserver {
         OutputItemReader reader = new OutputItemReader(log, false);
         return event -> {
             if (reader.read(event) && !log.raisedFlags().isEmpty()) {
-                pieces.accept(reader.piece(log.raisedFlags()));
+                items.accept(reader.item(log.raisedFlags()));
             }
             filter.accept(event);
         };
@@ -70,7 +70,7 @@ public final class OutputItemObserver implements LinkObserver {
             stage.accept(event);
             if (reader.read(event)) {
                 // An appender that cannot open its output says so with a FATAL, and goes on.
-                pieces.accept(reader.piece(
+                items.accept(reader.item(
                         log.count(Severity.FATAL) > fatals
                                 ? log.lastFatal().stream().toList()
                                 : List.of()));

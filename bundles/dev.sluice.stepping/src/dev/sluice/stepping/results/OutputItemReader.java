@@ -108,7 +108,7 @@ final class OutputItemReader {
     }
 
     /** The one that has just ended. */
-    OutputItem piece(List<Diagnostic> faults) {
+    OutputItem item(List<Diagnostic> faults) {
         return new OutputItem(
                 source,
                 hash,

@@ -15,7 +15,7 @@ final class PendingRecord {
     private static final int MOST_MESSAGES = 10;
 
     final RecordId id;
-    final List<OutputItem> pieces = new ArrayList<>(1);
+    final List<OutputItem> items = new ArrayList<>(1);
     final List<Diagnostic> messages = new ArrayList<>(0);
     /** Whether it gives something alone that its batch did not. */
     boolean missing;
@@ -37,8 +37,8 @@ final class PendingRecord {
     /** @param failure the FATAL that ended the part during its batch */
     RecordResult close(RecordResult.Batch batch, Optional<Diagnostic> failure) {
         List<Diagnostic> faults = new ArrayList<>(0);
-        pieces.forEach(piece -> faults.addAll(piece.faults()));
-        failure.filter(fatal -> missing || pieces.isEmpty() && RecordResult.isAbout(fatal, id))
+        items.forEach(item -> faults.addAll(item.faults()));
+        failure.filter(fatal -> missing || items.isEmpty() && RecordResult.isAbout(fatal, id))
                 .ifPresent(faults::add);
         Optional<Diagnostic> cause = faults.isEmpty()
                 ? Optional.empty()
@@ -48,21 +48,21 @@ final class PendingRecord {
                         .orElse(faults.getFirst()));
         return new RecordResult(
                 cause.isPresent() ? Verdict.DROPPED : verdictIfKept(),
-                pieces.isEmpty() ? EventSummary.NONE : pieces.getFirst().event(),
-                write instanceof RecordWrite known && !pieces.isEmpty()
+                items.isEmpty() ? EventSummary.NONE : items.getFirst().event(),
+                write instanceof RecordWrite known && !items.isEmpty()
                         ? Optional.of(known.template())
                         : Optional.empty(),
                 keptMessages(),
                 cause,
                 batch,
-                OutputItem.hashOf(pieces));
+                OutputItem.hashOf(items));
     }
 
     private Verdict verdictIfKept() {
         if (missing) {
             return Verdict.UNALIGNED;
         }
-        if (pieces.isEmpty()) {
+        if (items.isEmpty()) {
             return Verdict.NO_EVENT;
         }
         return messages.stream().anyMatch(message -> message.severity().isAtLeast(Severity.WARN))

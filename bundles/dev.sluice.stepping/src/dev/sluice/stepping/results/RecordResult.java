@@ -36,7 +36,7 @@ public record RecordResult(
     }
 
     /** Whether the record was dropped for a fault that is not its own. */
-    public boolean isInnocent(RecordId id) {
+    public boolean isDroppedForAnother(RecordId id) {
         return cause.filter(fault -> !isAbout(fault, id)).isPresent();
     }
 
@@ -57,7 +57,7 @@ public record RecordResult(
                         ? "Written, despite an error"
                         : "Written, with a warning";
             case DROPPED ->
-                cause.filter(_ -> isInnocent(id))
+                cause.filter(_ -> isDroppedForAnother(id))
                         .map(fault -> "Dropped for a fault " + ownerOf(fault, id))
                         .orElse("Dropped");
             case NO_EVENT -> "No event";

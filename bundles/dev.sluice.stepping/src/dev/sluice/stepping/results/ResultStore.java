@@ -109,7 +109,7 @@ final class ResultStore {
         return verdicts[ordinal] == other.verdicts[ordinal] && outputs[ordinal] == other.outputs[ordinal];
     }
 
-    RecordResult fateOf(int ordinal) throws IOException {
+    RecordResult resultOf(int ordinal) throws IOException {
         Tape tape = details.readTape(offsets[ordinal]);
         List<Diagnostic> messages = tape.messages();
         int causes = tape.events().getFirst() instanceof MessageEvent ? 1 : 0;

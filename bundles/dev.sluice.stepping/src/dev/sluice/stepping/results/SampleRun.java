@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 
 /** The real run of a whole sample, made in the background. Any thread may ask what it has found so far. Records go by their ordinals in the index. */
 public final class SampleRun {
-    private final SteppedSample subject;
+    private final SteppedSample sample;
     private final Executor background;
     private final ResultStore results;
     private final MessageGroups causes = new MessageGroups();
@@ -32,11 +32,11 @@ public final class SampleRun {
 
     private volatile Optional<Diagnostic> failure = Optional.empty();
 
-    public SampleRun(SteppedSample subject, Executor background) {
-        this.subject = subject;
+    public SampleRun(SteppedSample sample, Executor background) {
+        this.sample = sample;
         this.background = background;
         results = new ResultStore(
-                new GrowingFile(CacheFile.scratchIn(subject.engine().cache(CacheRoot.Kind.INDEX))));
+                new GrowingFile(CacheFile.scratchIn(sample.engine().cache(CacheRoot.Kind.INDEX))));
     }
 
     /** Only the first call does anything. */
@@ -49,7 +49,7 @@ public final class SampleRun {
     private void run() {
         try {
             try {
-                SampleRunObserver observer = new SampleRunObserver(subject, results, causes, inputFacts, () -> stopped);
+                SampleRunObserver observer = new SampleRunObserver(sample, results, causes, inputFacts, () -> stopped);
                 observer.run();
                 output = observer.output();
                 results.publish();
@@ -118,8 +118,8 @@ public final class SampleRun {
         return results.verdictOf(ordinal);
     }
 
-    public Optional<RecordResult> fateOf(int ordinal) throws IOException {
-        return ordinal < settled() ? Optional.of(results.fateOf(ordinal)) : Optional.empty();
+    public Optional<RecordResult> resultOf(int ordinal) throws IOException {
+        return ordinal < settled() ? Optional.of(results.resultOf(ordinal)) : Optional.empty();
     }
 
     /** Whether a record is known to have had another output or verdict in an earlier run. */

@@ -58,7 +58,7 @@ final class SampleRunObserver implements LinkObserver, EffectListener, Diagnosti
         }
     }
 
-    private final SteppedSample subject;
+    private final SteppedSample sample;
     private final ResultStore results;
     private final MessageGroups causes;
     private final InputFacts inputFacts;
@@ -85,25 +85,25 @@ final class SampleRunObserver implements LinkObserver, EffectListener, Diagnosti
     private long output;
 
     SampleRunObserver(
-            SteppedSample subject,
+            SteppedSample sample,
             ResultStore results,
             MessageGroups causes,
             InputFacts inputFacts,
             Cancellation cancellation) {
         this.inputFacts = inputFacts;
-        this.subject = subject;
+        this.sample = sample;
         this.results = results;
         this.causes = causes;
         this.cancellation = cancellation;
-        alignment = new OutputAlignment(subject, cancellation);
+        alignment = new OutputAlignment(sample, cancellation);
     }
 
     void run() throws IOException {
-        subject.engine()
+        sample.engine()
                 .run(
-                        subject.request(),
+                        sample.request(),
                         OutputDestinations.DISCARD,
-                        LinkObserver.of(new OutputItemObserver(subject.pipeline(), this::made), inputFacts, this),
+                        LinkObserver.of(new OutputItemObserver(sample.pipeline(), this::made), inputFacts, this),
                         this,
                         cancellation);
         settle(Optional.empty());
@@ -114,7 +114,7 @@ final class SampleRunObserver implements LinkObserver, EffectListener, Diagnosti
         log = run.log();
         log.watchHints(this::hintApplies);
         run.state().watch(this);
-        run.state().share(subject.responseCache());
+        run.state().share(sample.responseCache());
     }
 
     @Override
@@ -124,7 +124,7 @@ final class SampleRunObserver implements LinkObserver, EffectListener, Diagnosti
         }
         return event -> {
             if (event instanceof StartElement) {
-                meet(log.records());
+                openRecord(log.records());
             }
             next.accept(event);
         };
@@ -147,7 +147,7 @@ final class SampleRunObserver implements LinkObserver, EffectListener, Diagnosti
     }
 
     /** Opens a record's account when it is first heard of, by which time those before it may be done with. */
-    private void meet(@Nullable RecordRange parsed) {
+    private void openRecord(@Nullable RecordRange parsed) {
         int next = settled + batch.size();
         if (parsed == null
                 || log.part() == Diagnostic.NO_PART
@@ -163,7 +163,7 @@ final class SampleRunObserver implements LinkObserver, EffectListener, Diagnosti
     }
 
     /** Empty for a batch, and wherever records of several parts are mixed, as they are after a {@code MergeFilter}. */
-    private Optional<PendingRecord> accountOf(@Nullable RecordRange records) {
+    private Optional<PendingRecord> pendingRecordOf(@Nullable RecordRange records) {
         if (records == null
                 || !records.isSingle()
                 || batch.isEmpty()
@@ -179,13 +179,13 @@ final class SampleRunObserver implements LinkObserver, EffectListener, Diagnosti
         return output;
     }
 
-    private void made(OutputItem piece) {
-        output = OutputItem.hashAfter(output, piece);
-        OutputAlignment.Unowned found = new OutputAlignment.Unowned(piece, List.copyOf(shared));
+    private void made(OutputItem item) {
+        output = OutputItem.hashAfter(output, item);
+        OutputAlignment.Unowned found = new OutputAlignment.Unowned(item, List.copyOf(shared));
         shared.clear();
-        accountOf(piece.source())
+        pendingRecordOf(item.source())
                 .ifPresentOrElse(owner -> OutputAlignment.give(found, owner), () -> unowned.add(found));
-        noteWork(piece.source());
+        noteWork(item.source());
     }
 
     private void noteWork(@Nullable RecordRange by) {
@@ -198,12 +198,12 @@ final class SampleRunObserver implements LinkObserver, EffectListener, Diagnosti
     @Override
     public void wrote(StateSlot slot, String value, @Nullable RecordRange by) {
         noteWork(by);
-        subject.history().add(slot, Math.max(working, settled), value);
+        sample.history().add(slot, Math.max(working, settled), value);
     }
 
     @Override
     public void wroteRecord(Supplier<Optional<RecordWrite>> write, @Nullable RecordRange by) {
-        accountOf(by).ifPresent(account -> write.get().ifPresent(account::addWrite));
+        pendingRecordOf(by).ifPresent(pending -> write.get().ifPresent(pending::addWrite));
     }
 
     private void hintApplies(Diagnostic hint) {
@@ -229,8 +229,11 @@ final class SampleRunObserver implements LinkObserver, EffectListener, Diagnosti
             causes.addHint(
                     message, hintRecords.getOrDefault(HintCollector.Key.of(message), new HintRecords()).ordinals);
         } else if (records != null) {
-            meet(records);
-            accountOf(records).map(account -> account.messages).orElse(shared).add(message);
+            openRecord(records);
+            pendingRecordOf(records)
+                    .map(pending -> pending.messages)
+                    .orElse(shared)
+                    .add(message);
         } else if (message.part() != Diagnostic.NO_PART && waiting.size() < MOST_WAITING) {
             waiting.add(message);
         } else {
@@ -247,7 +250,7 @@ final class SampleRunObserver implements LinkObserver, EffectListener, Diagnosti
         }
         waiting.forEach(message -> causes.add(message, OptionalInt.empty()));
         waiting.clear();
-        if (failed || !subject.hasParser()) {
+        if (failed || !sample.hasParser()) {
             settleUnseen(failure);
         }
     }
@@ -255,7 +258,7 @@ final class SampleRunObserver implements LinkObserver, EffectListener, Diagnosti
     /** Those that a failure kept from the filters; or, with no parser, all of them. */
     private void settleUnseen(Optional<Diagnostic> failure) {
         try {
-            subject.index().await(new RecordId(log.part(), Long.MAX_VALUE), cancellation);
+            sample.index().await(new RecordId(log.part(), Long.MAX_VALUE), cancellation);
             RecordResult recordResult = new RecordResult(
                     failure.isPresent() ? Verdict.DROPPED : Verdict.WRITTEN,
                     EventSummary.NONE,
@@ -264,7 +267,7 @@ final class SampleRunObserver implements LinkObserver, EffectListener, Diagnosti
                     failure,
                     new RecordResult.Batch(0, 0),
                     0);
-            for (int end = subject.index().ordinalOf(new RecordId(log.part() + 1, 1)); settled < end; settled++) {
+            for (int end = sample.index().ordinalOf(new RecordId(log.part() + 1, 1)); settled < end; settled++) {
                 results.add(recordResult);
             }
         } catch (IOException e) {
@@ -275,16 +278,16 @@ final class SampleRunObserver implements LinkObserver, EffectListener, Diagnosti
     private void settle(Optional<Diagnostic> failure) {
         try {
             if (batch.size() == 1 && failure.isEmpty()) {
-                unowned.forEach(piece -> OutputAlignment.give(piece, batch.getFirst()));
+                unowned.forEach(item -> OutputAlignment.give(item, batch.getFirst()));
             } else {
-                alignment.align(batch, unowned).forEach(piece -> shared.addAll(piece.messages()));
+                alignment.align(batch, unowned).forEach(item -> shared.addAll(item.messages()));
             }
             shared.forEach(
                     message -> causes.add(message, batch.isEmpty() ? OptionalInt.empty() : OptionalInt.of(settled)));
             RecordResult.Batch extent = new RecordResult.Batch(settled, settled + batch.size() - 1);
-            for (PendingRecord account : batch) {
-                account.messages.forEach(message -> causes.add(message, OptionalInt.of(settled)));
-                results.add(account.close(extent, failure));
+            for (PendingRecord pending : batch) {
+                pending.messages.forEach(message -> causes.add(message, OptionalInt.of(settled)));
+                results.add(pending.close(extent, failure));
                 settled++;
             }
             if (System.nanoTime() - lastPublished >= PUBLISH_NANOS) {

@@ -33,9 +33,9 @@ final class FieldUse implements XmlSink {
         }
     }
 
-    void read(NodeAddress spot) {
-        RecordField element = spot.element() < 0 ? document : batch.get(spot.element());
-        spot.attributeName()
+    void read(NodeAddress address) {
+        RecordField element = address.element() < 0 ? document : batch.get(address.element());
+        address.attributeName()
                 .ifPresentOrElse(
                         name -> element.children()
                                 .filter(child -> child.isAttribute()

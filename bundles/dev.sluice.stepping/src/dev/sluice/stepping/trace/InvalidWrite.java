@@ -29,7 +29,7 @@ public record InvalidWrite(
     /** Traces some records of each schema fault that the real run has met. If one instruction spoils them all, it is taken to spoil the others too. */
     public static List<InvalidWrite> allOf(SteppingPlan plan, Cancellation cancellation) throws IOException {
         MessageGroups causes = plan.sampleRun().causes();
-        List<InvalidWrite> culprits = new ArrayList<>();
+        List<InvalidWrite> writes = new ArrayList<>();
         for (MessageGroups.Group cause : causes.all().stream()
                 .filter(group -> group.first().code().equals(PipelineCodes.SCHEMA_INVALID))
                 .limit(MOST_CAUSES)
@@ -42,21 +42,21 @@ public record InvalidWrite(
                         .forEach((site, message) -> bySite.computeIfAbsent(site, _ -> new ArrayList<>())
                                 .add(message));
             }
-            bySite.forEach((site, messages) -> culprits.add(new InvalidWrite(
+            bySite.forEach((site, messages) -> writes.add(new InvalidWrite(
                     site,
                     messages.getFirst(),
                     cause,
                     messages.size() == traced.length ? cause.records() : messages.size(),
                     messages.size() == traced.length || traced.length == cause.records())));
         }
-        return culprits;
+        return writes;
     }
 
     private static Map<StylesheetElement, Diagnostic> writersOf(MessageGroups.Group cause, RecordTrace recordTrace) {
         Map<StylesheetElement, Diagnostic> writers = new LinkedHashMap<>();
         for (RecordTrace.Fault fault : recordTrace.faults()) {
             if (MessageGroups.keyOf(fault.message()).equals(cause.key())) {
-                blamedIn(recordTrace.originOf(fault.element(), fault.spot()))
+                blamedIn(recordTrace.originOf(fault.element(), fault.address()))
                         .ifPresent(site -> writers.putIfAbsent(site, fault.message()));
             }
         }

@@ -34,13 +34,13 @@ public final class LineHitSearch implements LinkObserver, EffectListener {
             int ordinal, Predicate<StylesheetElement> wanted, SteppingPlan plan, Cancellation cancellation)
             throws IOException {
         LineHitSearch reach = new LineHitSearch();
-        Set<String> filters = plan.subject().pipeline().elements().stream()
+        Set<String> filters = plan.sample().pipeline().elements().stream()
                 .filter(element -> element.type() == XsltFilter.TYPE
-                        || element == plan.subject().head())
+                        || element == plan.sample().head())
                 .map(PipelineElement::id)
                 .collect(toSet());
         RecordReplay replay = new RecordReplay(
-                plan.subject(), plan.subject().singly().endingAt(filters), reach, DiagnosticLog.DISCARD, cancellation);
+                plan.sample(), plan.sample().singly().endingAt(filters), reach, DiagnosticLog.DISCARD, cancellation);
         for (int next = ordinal + 1; replay.hasStarted() && plan.index().await(next, cancellation); next++) {
             plan.awaitReady(next, cancellation);
             replay.play(plan.index().idAt(next));

@@ -66,52 +66,57 @@ public final class LinkOutline implements XmlSink {
         return latest;
     }
 
-    boolean has(NodeAddress spot) {
-        return spot.element() < size()
-                && spot.attributeName().filter(_ -> attributeAt(spot).isEmpty()).isEmpty();
+    boolean has(NodeAddress address) {
+        return address.element() < size()
+                && address.attributeName()
+                        .filter(_ -> attributeAt(address).isEmpty())
+                        .isEmpty();
     }
 
     /** Every element, attribute and text. */
-    public List<NodeAddress> spots() {
-        List<NodeAddress> spots = new ArrayList<>();
+    public List<NodeAddress> addresses() {
+        List<NodeAddress> addresses = new ArrayList<>();
         for (int element = -1; element < size(); element++) {
             if (element >= 0) {
-                spots.add(NodeAddress.tag(element));
+                addresses.add(NodeAddress.tag(element));
                 for (XmlAttribute attribute : nodes.get(element).start.attributes()) {
-                    spots.add(NodeAddress.attribute(element, attribute.name().qualified()));
+                    addresses.add(
+                            NodeAddress.attribute(element, attribute.name().qualified()));
                 }
             }
             if (!textOf(element).toString().isBlank()) {
-                spots.add(NodeAddress.text(element));
+                addresses.add(NodeAddress.text(element));
             }
         }
-        return spots;
+        return addresses;
     }
 
     /** Empty for an element itself. */
-    public String valueOf(NodeAddress spot) {
-        return spot.part().equals(NodeAddress.TEXT)
-                ? textOf(spot.element()).toString()
-                : attributeAt(spot).orElse("");
+    public String valueOf(NodeAddress address) {
+        return address.part().equals(NodeAddress.TEXT)
+                ? textOf(address.element()).toString()
+                : attributeAt(address).orElse("");
     }
 
-    private Optional<String> attributeAt(NodeAddress spot) {
-        return spot.attributeName()
-                .filter(_ -> spot.element() >= 0)
-                .flatMap(name -> nodes.get(spot.element()).start.attributes().stream()
+    private Optional<String> attributeAt(NodeAddress address) {
+        return address.attributeName()
+                .filter(_ -> address.element() >= 0)
+                .flatMap(name -> nodes.get(address.element()).start.attributes().stream()
                         .filter(attribute -> attribute.name().qualified().equals(name))
                         .findFirst())
                 .map(XmlAttribute::value);
     }
 
     /** From the record down, such as {@code data[@name = 'user']/@value}. */
-    public String pathOf(NodeAddress spot) {
+    public String pathOf(NodeAddress address) {
         Deque<String> steps = new ArrayDeque<>();
-        spot.attributeName().ifPresent(_ -> steps.push(spot.part()));
-        for (int at = spot.element(); at >= 0 && (at == spot.element() || depthOf(at) > 1); at = nodes.get(at).parent) {
+        address.attributeName().ifPresent(_ -> steps.push(address.part()));
+        for (int at = address.element();
+                at >= 0 && (at == address.element() || depthOf(at) > 1);
+                at = nodes.get(at).parent) {
             steps.push(XPathText.step(nodes.get(at).start.name().qualified(), RecordField.keyOf(nodes.get(at).start)));
         }
-        return steps.isEmpty() ? spot.part() : String.join("/", steps);
+        return steps.isEmpty() ? address.part() : String.join("/", steps);
     }
 
     private int depthOf(int element) {

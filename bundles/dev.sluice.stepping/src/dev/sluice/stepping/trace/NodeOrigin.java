@@ -14,10 +14,10 @@ import java.util.Set;
  * Where one node of an element's output comes from.
  *
  * @param links from the node back to the parser
- * @param spots by pipeline element, all the nodes of its output that had a share in it
+ * @param addresses by pipeline element, all the nodes of its output that had a share in it
  * @param fields those of the parser, counted from the record's own element
  */
-public record NodeOrigin(List<Link> links, Map<String, Set<NodeAddress>> spots, List<NodeAddress> fields) {
+public record NodeOrigin(List<Link> links, Map<String, Set<NodeAddress>> addresses, List<NodeAddress> fields) {
     /** One thing that had a share, in one pipeline element. */
     public sealed interface Link {
         String element();
@@ -32,7 +32,7 @@ public record NodeOrigin(List<Link> links, Map<String, Set<NodeAddress>> spots, 
     public record Lookup(String element, LookupReport report, SourceLocation call) implements Link {}
 
     /** A node that a parser made, or that a filter added. */
-    public record Field(String element, NodeAddress spot, String path, String value) implements Link {}
+    public record Field(String element, NodeAddress address, String path, String value) implements Link {}
 
     public <T extends Link> List<T> all(Class<T> kind) {
         return links.stream().filter(kind::isInstance).map(kind::cast).toList();

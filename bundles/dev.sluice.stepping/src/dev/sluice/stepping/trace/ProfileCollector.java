@@ -70,7 +70,7 @@ final class ProfileCollector implements LinkObserver, EffectListener, ParseListe
     }
 
     SampleProfile run(Engine engine, RunRequest request, Cancellation cancellation) throws IOException {
-        LinkObserver hashing = new OutputItemObserver(pipeline, piece -> output = OutputItem.hashAfter(output, piece));
+        LinkObserver hashing = new OutputItemObserver(pipeline, item -> output = OutputItem.hashAfter(output, item));
         RunTotals totals = engine.run(
                 request,
                 OutputDestinations.DISCARD,

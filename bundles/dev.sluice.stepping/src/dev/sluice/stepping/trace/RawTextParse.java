@@ -49,22 +49,22 @@ public final class RawTextParse {
         this.excerpt = excerpt;
     }
 
-    public static RawTextParse of(SteppedSample subject, int part, RawExcerpt excerpt, Cancellation cancellation)
+    public static RawTextParse of(SteppedSample sample, int part, RawExcerpt excerpt, Cancellation cancellation)
             throws IOException {
         RawTextParse rawParse = new RawTextParse(excerpt);
         Watch watch = rawParse.new Watch();
         OpenPipeline open = StreamRun.open(
-                subject.engine(),
-                subject.request(),
-                subject.pipeline(),
+                sample.engine(),
+                sample.request(),
+                sample.pipeline(),
                 watch,
                 DiagnosticLog.DISCARD,
                 () -> watch.passed || cancellation.isRequested());
         try {
-            if (subject.hasParser()
-                    && open.start(subject.pipeline().pathTo(subject.head().id()))) {
+            if (sample.hasParser()
+                    && open.start(sample.pipeline().pathTo(sample.head().id()))) {
                 open.startPart(part);
-                open.parse(subject.head(), open.encoding(), watch, _ -> {});
+                open.parse(sample.head(), open.encoding(), watch, _ -> {});
             }
         } catch (CancellationException stopped) {
             cancellation.check();
@@ -90,9 +90,9 @@ public final class RawTextParse {
                 && excerpt.text().equals(other.text());
     }
 
-    /** @param spot counted from the record's own element */
-    public List<Range> rawOf(long record, NodeAddress spot) {
-        return fields.getOrDefault(record, Map.of()).getOrDefault(spot, List.of());
+    /** @param address counted from the record's own element */
+    public List<Range> rawOf(long record, NodeAddress address) {
+        return fields.getOrDefault(record, Map.of()).getOrDefault(address, List.of());
     }
 
     /** A splitter's, in the order of the text. */

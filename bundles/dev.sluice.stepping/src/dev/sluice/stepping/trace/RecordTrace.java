@@ -35,16 +35,16 @@ import java.util.stream.Stream;
 /** One record's traced way through the pipeline. It does not change, so any thread may read it. */
 public final class RecordTrace {
     /** A schema's complaint, and the node that it is about. */
-    public record Fault(Diagnostic message, String element, NodeAddress spot) {}
+    public record Fault(Diagnostic message, String element, NodeAddress address) {}
 
-    private final SteppedSample subject;
+    private final SteppedSample sample;
     private final RecordTraceBuilder made;
     private final Map<String, List<DebugStop>> stops = new LinkedHashMap<>();
 
-    private RecordTrace(SteppedSample subject, RecordTraceBuilder made) {
-        this.subject = subject;
+    private RecordTrace(SteppedSample sample, RecordTraceBuilder made) {
+        this.sample = sample;
         this.made = made;
-        for (PipelineElement element : subject.pipeline().elements()) {
+        for (PipelineElement element : sample.pipeline().elements()) {
             made.recordingOf(element.id()).ifPresent(recording -> stops.put(element.id(), recording.stops()));
         }
     }
@@ -52,18 +52,18 @@ public final class RecordTrace {
     /** The record must be in the index. */
     public static RecordTrace of(SteppingPlan plan, RecordId record, Cancellation cancellation) throws IOException {
         plan.awaitReady(plan.index().ordinalOf(record), cancellation);
-        RecordTraceBuilder maker = new RecordTraceBuilder(plan.subject().pipeline());
-        RecordReplay replay = new RecordReplay(plan.subject(), plan.subject().singly(), maker, maker, cancellation);
+        RecordTraceBuilder maker = new RecordTraceBuilder(plan.sample().pipeline());
+        RecordReplay replay = new RecordReplay(plan.sample(), plan.sample().singly(), maker, maker, cancellation);
         if (replay.hasStarted()) {
             replay.play(record);
         }
 
-        return new RecordTrace(plan.subject(), maker);
+        return new RecordTrace(plan.sample(), maker);
     }
 
     /** The elements whose output is not what it is without tracing, as when Saxon would have moved or dropped a call. */
     public List<String> differencesFrom(Step step) {
-        return subject.pipeline().elements().stream()
+        return sample.pipeline().elements().stream()
                 .filter(XPathProbe::makesXml)
                 .map(PipelineElement::id)
                 .filter(id -> !XmlText.indented(made.outputOf(id).events())
@@ -90,7 +90,7 @@ public final class RecordTrace {
     }
 
     private String makerOf(String element) {
-        return subject.pipeline().pathTo(element).reversed().stream()
+        return sample.pipeline().pathTo(element).reversed().stream()
                 .filter(XPathProbe::makesXml)
                 .findFirst()
                 .map(PipelineElement::id)
@@ -130,30 +130,30 @@ public final class RecordTrace {
                 .skip(1);
     }
 
-    public NodeOrigin originOf(String element, NodeAddress spot) {
+    public NodeOrigin originOf(String element, NodeAddress address) {
         NodeOrigin origin = new NodeOrigin(new ArrayList<>(), new HashMap<>(), new ArrayList<>());
-        origin.spots().put(element, new HashSet<>(Set.of(spot)));
-        if (outputOf(element).has(spot)) {
-            origin.spots().remove(makerOf(element));
-            follow(subject.pipeline().pathTo(makerOf(element)), spot, origin);
+        origin.addresses().put(element, new HashSet<>(Set.of(address)));
+        if (outputOf(element).has(address)) {
+            origin.addresses().remove(makerOf(element));
+            follow(sample.pipeline().pathTo(makerOf(element)), address, origin);
         }
-        return new NodeOrigin(origin.links().stream().distinct().toList(), origin.spots(), origin.fields());
+        return new NodeOrigin(origin.links().stream().distinct().toList(), origin.addresses(), origin.fields());
     }
 
     /** @param path from the source down to the element whose output has the spot */
-    private void follow(List<PipelineElement> path, NodeAddress spot, NodeOrigin origin) {
+    private void follow(List<PipelineElement> path, NodeAddress address, NodeOrigin origin) {
         String id = path.getLast().id();
         LinkOutline output = made.outputOf(id);
-        if (!origin.spots().computeIfAbsent(id, _ -> new HashSet<>()).add(spot)) {
+        if (!origin.addresses().computeIfAbsent(id, _ -> new HashSet<>()).add(address)) {
             return;
         }
-        NodeOrigin.Field field = new NodeOrigin.Field(id, spot, output.pathOf(spot), output.valueOf(spot));
+        NodeOrigin.Field field = new NodeOrigin.Field(id, address, output.pathOf(address), output.valueOf(address));
         List<PipelineElement> above = path.subList(0, path.size() - 1);
         if (path.getLast().role() == ElementRole.PARSER) {
             origin.links().add(field);
-            origin.fields().add(spot.in(spot.element() - OpenPipeline.recordDepthBelow(path.getLast())));
+            origin.fields().add(address.in(address.element() - OpenPipeline.recordDepthBelow(path.getLast())));
         } else if (made.recordingOf(id).isPresent()) {
-            for (WrittenNode written : made.recordingOf(id).get().output().getOrDefault(spot, List.of())) {
+            for (WrittenNode written : made.recordingOf(id).get().output().getOrDefault(address, List.of())) {
                 origin.links().add(new NodeOrigin.Writer(id, written.writer(), field.path(), field.value()));
                 written.sources().through().reversed().stream()
                         .filter(site -> site != written.writer())
@@ -166,9 +166,9 @@ public final class RecordTrace {
             }
         } else {
             LinkOutline input = made.outputOf(above.getLast().id());
-            OptionalInt same = spot.element() < 0 ? OptionalInt.of(-1) : output.find(spot.element(), input);
-            if (same.isPresent() && input.has(spot.in(same.getAsInt()))) {
-                follow(above, spot.in(same.getAsInt()), origin);
+            OptionalInt same = address.element() < 0 ? OptionalInt.of(-1) : output.find(address.element(), input);
+            if (same.isPresent() && input.has(address.in(same.getAsInt()))) {
+                follow(above, address.in(same.getAsInt()), origin);
             } else {
                 origin.links().add(field);
             }

@@ -119,11 +119,11 @@ final class RecordTraceBuilder implements LinkObserver, EffectListener, Diagnost
         String feeder = feederOf(working.getFirst());
         LinkOutline input = outputOf(feeder);
         NodeAddress text = NodeAddress.text(input.latest());
-        NodeAddress spot = input.valueOf(text).isBlank() ? NodeAddress.tag(input.latest()) : text;
+        NodeAddress address = input.valueOf(text).isBlank() ? NodeAddress.tag(input.latest()) : text;
         if (message.attribute() instanceof AttributeFault fault && fault.kind() == AttributeFault.Kind.BAD_VALUE) {
             NodeAddress attribute = NodeAddress.attribute(input.latest(), fault.name());
-            spot = input.has(attribute) ? attribute : attribute.in(0);
+            address = input.has(attribute) ? attribute : attribute.in(0);
         }
-        faults.add(new RecordTrace.Fault(message, feeder, spot));
+        faults.add(new RecordTrace.Fault(message, feeder, address));
     }
 }

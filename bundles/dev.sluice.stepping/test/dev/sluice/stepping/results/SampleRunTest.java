@@ -47,7 +47,7 @@ class SampleRunTest extends SteppingFixture {
         assertEquals(Step.Outcome.WRITTEN, victim.outcome());
         assertEquals(
                 "Bad",
-                plan.truthOf(victim, Cancellation.NEVER)
+                plan.batchResultOf(victim, Cancellation.NEVER)
                         .orElseThrow()
                         .addTo(victim.messages())
                         .getFirst()
@@ -90,11 +90,12 @@ class SampleRunTest extends SteppingFixture {
         assertEquals(List.of("1"), SteppingDriver.values(third));
         assertEquals(
                 List.of("3"),
-                SteppingDriver.values(
-                        plan.truthOf(third, Cancellation.NEVER).orElseThrow().inBatch()));
+                SteppingDriver.values(plan.batchResultOf(third, Cancellation.NEVER)
+                        .orElseThrow()
+                        .inBatch()));
         assertEquals(
                 Map.of(),
-                plan.truthOf(SteppingDriver.step(plan, 0), Cancellation.NEVER)
+                plan.batchResultOf(SteppingDriver.step(plan, 0), Cancellation.NEVER)
                         .orElseThrow()
                         .inBatch());
     }
@@ -108,7 +109,7 @@ class SampleRunTest extends SteppingFixture {
         assertEquals(Verdict.UNALIGNED, plan.sampleRun().verdictOf(2));
         assertEquals(
                 List.of("a 2", "b 1"),
-                SteppingDriver.values(plan.truthOf(SteppingDriver.step(plan, 2), Cancellation.NEVER)
+                SteppingDriver.values(plan.batchResultOf(SteppingDriver.step(plan, 2), Cancellation.NEVER)
                         .orElseThrow()
                         .inBatch()));
     }
@@ -225,7 +226,7 @@ class SampleRunTest extends SteppingFixture {
     private static List<String> summariesOf(SteppingPlan plan) throws IOException {
         List<String> summaries = new ArrayList<>();
         for (int ordinal = 0; ordinal < plan.sampleRun().settled(); ordinal++) {
-            RecordResult result = plan.sampleRun().fateOf(ordinal).orElseThrow();
+            RecordResult result = plan.sampleRun().resultOf(ordinal).orElseThrow();
             summaries.add(String.join(
                     "|",
                     result.event().typeId(),

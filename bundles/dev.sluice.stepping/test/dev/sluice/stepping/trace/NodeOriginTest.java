@@ -48,7 +48,7 @@ class NodeOriginTest extends SteppingFixture {
                                         + lookup.report().key();
                             case NodeOrigin.Field field -> "field " + field.path();
                         }),
-                        origin.rawIn(RawTextParse.of(plan.subject(), id.part(), raw, Cancellation.NEVER), id).stream()
+                        origin.rawIn(RawTextParse.of(plan.sample(), id.part(), raw, Cancellation.NEVER), id).stream()
                                 .map(range -> "raw " + range.start() + " " + range.of(raw.text())))
                 .collect(joining("\n", "", "\n"));
     }

@@ -28,7 +28,7 @@ class RawTextParseTest extends SteppingFixture {
                 "<split delimiter='\\n'><group value='$1'>\n<regex pattern='^(\\w+) \\[(\\d+)\\] (ok|no)$'><var id='v'/><data name='$v$1' value='$2'/></regex></group></split>",
                 "ann [1] ok\nbob [x] ok\n"));
         RawExcerpt raw = plan.index().raw(RecordId.FIRST);
-        RawTextParse rawParse = RawTextParse.of(plan.subject(), 1, raw, Cancellation.NEVER);
+        RawTextParse rawParse = RawTextParse.of(plan.sample(), 1, raw, Cancellation.NEVER);
 
         SplitterMatch regex = rawParse.matches().get(1);
         assertEquals(
@@ -55,7 +55,7 @@ class RawTextParseTest extends SteppingFixture {
         RawExcerpt raw = plan.index().raw(new RecordId(1, 12_345));
         assertEquals(
                 "n12345",
-                RawTextParse.of(plan.subject(), 1, raw, Cancellation.NEVER)
+                RawTextParse.of(plan.sample(), 1, raw, Cancellation.NEVER)
                         .rawOf(12_345, NodeAddress.attribute(1, "value"))
                         .getFirst()
                         .of(raw.text()));

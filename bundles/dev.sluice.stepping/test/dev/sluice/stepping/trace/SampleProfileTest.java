@@ -19,7 +19,7 @@ class SampleProfileTest extends SteppingFixture {
     private SampleProfile.Cost topOf(RunSetup setup) throws Refusal, IOException {
         SteppingPlan plan = stepping.completedPlan(setup);
         SampleProfile profile =
-                SampleProfile.of(plan.subject().engine(), setup.request(), ResponseCache.NONE, Cancellation.NEVER);
+                SampleProfile.of(plan.sample().engine(), setup.request(), ResponseCache.NONE, Cancellation.NEVER);
         assertEquals(plan.sampleRun().output(), profile.output());
         return profile.code().getFirst();
     }

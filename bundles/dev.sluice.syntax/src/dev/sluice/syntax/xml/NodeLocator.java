@@ -43,19 +43,19 @@ public final class NodeLocator {
     }
 
     /** An element's name, an attribute's value, or the pieces of a text. */
-    public static List<Range> rangesOf(XmlTree tree, NodeAddress spot) {
-        if (spot.element() >= tree.elements().size()) {
+    public static List<Range> rangesOf(XmlTree tree, NodeAddress address) {
+        if (address.element() >= tree.elements().size()) {
             return List.of();
         }
-        XmlNode node = spot.element() < 0 ? tree.document() : tree.elements().get(spot.element());
-        return switch (spot.part()) {
+        XmlNode node = address.element() < 0 ? tree.document() : tree.elements().get(address.element());
+        return switch (address.part()) {
             case NodeAddress.TAG -> List.of(node.startTag().name());
             case NodeAddress.TEXT ->
                 textsOf(node).stream()
                         .filter(text -> !text.of(tree.text()).isBlank())
                         .toList();
             default ->
-                spot.attributeName().flatMap(node::setting).map(MarkupTag.Setting::value).stream()
+                address.attributeName().flatMap(node::setting).map(MarkupTag.Setting::value).stream()
                         .toList();
         };
     }

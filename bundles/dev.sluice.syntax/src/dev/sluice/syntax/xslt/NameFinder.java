@@ -19,11 +19,11 @@ public final class NameFinder {
     private static final String TUNNELLED = "tunnelled";
     private static final Pattern WORD = Pattern.compile("(?<![#\\S])[^#\\s]\\S*");
 
-    private final ParsedStylesheet sheet;
+    private final ParsedStylesheet stylesheet;
     private final List<SymbolOccurrence> found = new ArrayList<>();
 
-    NameFinder(ParsedStylesheet sheet) {
-        this.sheet = sheet;
+    NameFinder(ParsedStylesheet stylesheet) {
+        this.stylesheet = stylesheet;
     }
 
     /** The local variables and parameters that an instruction can see, the nearest first. */
@@ -35,7 +35,7 @@ public final class NameFinder {
     }
 
     List<SymbolOccurrence> all() {
-        for (XmlNode node : sheet.tree().elements()) {
+        for (XmlNode node : stylesheet.tree().elements()) {
             if (node.isXsl()) {
                 declarationsIn(node);
             }
@@ -45,7 +45,7 @@ public final class NameFinder {
                     XsltSymbol.Kind.ATTRIBUTE_SET,
                     "",
                     false);
-            sheet.sitesOf(node).forEach(site -> namesIn(site.expression(), node, List.of()));
+            stylesheet.sitesOf(node).forEach(site -> namesIn(site.expression(), node, List.of()));
         }
         return List.copyOf(found);
     }
@@ -72,7 +72,7 @@ public final class NameFinder {
                                         "",
                                         node.valueOf(href).strip(),
                                         ""),
-                                sheet,
+                                stylesheet,
                                 node,
                                 href.value(),
                                 false)));
@@ -105,13 +105,13 @@ public final class NameFinder {
     }
 
     private String localTo(Range scope) {
-        return LOCAL + sheet.document().uuid() + " " + scope.start();
+        return LOCAL + stylesheet.document().uuid() + " " + scope.start();
     }
 
     private void words(XmlNode node, String attribute, XsltSymbol.Kind kind, String owner, boolean declares) {
         node.setting(attribute)
                 .map(MarkupTag.Setting::value)
-                .ifPresent(value -> WORD.matcher(sheet.text())
+                .ifPresent(value -> WORD.matcher(stylesheet.text())
                         .region(value.start(), value.end())
                         .results()
                         .forEach(word -> add(kind, node, new Range(word.start(), word.end()), owner, declares)));
@@ -119,7 +119,7 @@ public final class NameFinder {
 
     private void add(XsltSymbol.Kind kind, XmlNode node, Range name, String owner, boolean declares) {
         found.add(new SymbolOccurrence(
-                XsltSymbol.of(kind, node, name.of(sheet.text()), owner), sheet, node, name, declares));
+                XsltSymbol.of(kind, node, name.of(stylesheet.text()), owner), stylesheet, node, name, declares));
     }
 
     /** @param bound the variables that the expression itself has bound so far, the nearest first */

@@ -174,7 +174,7 @@ public final class SchemaView extends ViewPart {
 
     private void load(Schema schema, Runnable then) {
         EditorContext context = getSite().getService(EditorContext.class);
-        loading.start(_ -> context.analyser().grammars().of(schema.document, schema.documents), loaded -> {
+        loading.start(_ -> context.analyser().schemaModels().of(schema.document, schema.documents), loaded -> {
             grammar = loaded;
             then.run();
         });

@@ -101,7 +101,7 @@ record SourceCommands(DocumentEditor editor) {
             SymbolResolver symbols = new SymbolResolver(analysis);
             Optional<SymbolOccurrence> name = symbols.at(offset);
             if (name.isEmpty()) {
-                ElementModel rule = HoverProvider.ruleAt(analysis, offset)
+                ElementModel rule = HoverProvider.modelAt(analysis, offset)
                         .orElseThrow(() -> new RefactoringRefused(
                                 "Put the caret on a name, or on an element that a schema declares."));
                 return () -> SchemaView.reveal(rule);
@@ -199,7 +199,7 @@ record SourceCommands(DocumentEditor editor) {
 
     void format() {
         run("Format", analysis -> {
-            if (analysis.sheet().document().type().equals(DocumentType.TEXT_CONVERTER)
+            if (analysis.stylesheet().document().type().equals(DocumentType.TEXT_CONVERTER)
                     && !analysis.tree().root().local().equals("dataSplitter")) {
                 throw new RefactoringRefused(
                         "A wrapper's white space is part of what it gives, so it is not formatted.");

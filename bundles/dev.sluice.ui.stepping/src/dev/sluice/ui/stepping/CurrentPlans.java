@@ -55,7 +55,7 @@ public final class CurrentPlans {
 
         public GrantedNetwork network() {
             return (GrantedNetwork)
-                    plan.subject().request().environment().trust().network();
+                    plan.sample().request().environment().trust().network();
         }
     }
 
@@ -90,7 +90,7 @@ public final class CurrentPlans {
     }
 
     void pin(boolean on) {
-        pinned = current.filter(_ -> on).map(planned -> planned.plan.subject().request());
+        pinned = current.filter(_ -> on).map(planned -> planned.plan.sample().request());
     }
 
     void clear() {

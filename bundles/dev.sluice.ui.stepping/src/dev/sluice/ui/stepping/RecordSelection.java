@@ -39,7 +39,7 @@ public final class RecordSelection {
     }
 
     private boolean has(String element) {
-        return planned.flatMap(current -> current.plan().subject().pipeline().element(element))
+        return planned.flatMap(current -> current.plan().sample().pipeline().element(element))
                 .isPresent();
     }
 

@@ -44,7 +44,7 @@ public final class StepComparison {
     void follow(CurrentPlans.Planned planned, Step step, Optional<RecordResult> recordResult) {
         clear();
         batchResult = recordResult.map(known -> new BatchResult(known, Map.of()));
-        judging.start(cancellation -> planned.plan().truthOf(step, cancellation), found -> {
+        judging.start(cancellation -> planned.plan().batchResultOf(step, cancellation), found -> {
             if (!found.equals(batchResult)) {
                 batchResult = found;
                 changed.run();

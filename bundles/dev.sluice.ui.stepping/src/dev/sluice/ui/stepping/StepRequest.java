@@ -35,7 +35,7 @@ record StepRequest(CurrentPlans.Planned planned, MatchingRecords matches, Record
                 taken,
                 planned.plan()
                         .sampleRun()
-                        .fateOf(taken.record().map(index::ordinalOf).orElse(0)),
+                        .resultOf(taken.record().map(index::ordinalOf).orElse(0)),
                 failed);
     }
 }

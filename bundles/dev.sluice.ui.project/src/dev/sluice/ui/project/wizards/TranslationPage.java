@@ -144,15 +144,15 @@ final class TranslationPage extends SinglePageWizard {
 
         private void show(Preview preview, String target) {
             DraftTranslation translation = preview.translation;
-            orders = translation.timing().openOrders();
+            orders = translation.timeMapping().openOrders();
             order.setItems(orders.stream().map(DateOrder::words).toArray(String[]::new));
-            translation.timing().order().map(orders::indexOf).ifPresent(order::select);
+            translation.timeMapping().order().map(orders::indexOf).ifPresent(order::select);
             if (orders.isEmpty()) {
                 order.setItems("Clear from the log");
                 order.select(0);
             }
             order.setEnabled(!orders.isEmpty());
-            zone.setEnabled(translation.timing().lacksZone());
+            zone.setEnabled(translation.timeMapping().lacksZone());
             findings.setText(LegacyActionTools.escapeMnemonics(translation
                             .recognised()
                             .description()

@@ -58,7 +58,7 @@ final class CoverageModel {
         profiling.cancel();
         Stream.of(EditorOverlays.Kind.COUNT, EditorOverlays.Kind.MISSED).forEach(EditorOverlays.get()::clear);
         insight.listeners().fire();
-        wanted.map(SteppingPlan::subject)
+        wanted.map(SteppingPlan::sample)
                 .ifPresent(subject -> profiling.start(
                         cancellation -> SampleProfile.of(
                                 subject.engine(), subject.request(), subject.responseCache(), cancellation),

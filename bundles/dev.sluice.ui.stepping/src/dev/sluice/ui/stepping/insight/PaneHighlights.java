@@ -79,7 +79,7 @@ public final class PaneHighlights {
         trace(recordTrace -> recordTrace.faults().stream()
                 .filter(fault -> fault.message().message().equals(complaint.message()))
                 .findFirst()
-                .map(fault -> recordTrace.originOf(fault.element(), fault.spot())));
+                .map(fault -> recordTrace.originOf(fault.element(), fault.address())));
     }
 
     private void trace(Function<RecordTrace, Optional<NodeOrigin>> question) {
@@ -120,7 +120,7 @@ public final class PaneHighlights {
     private static Lit litBy(Optional<NodeOrigin> origin, List<Range> raw, StepTraces study, Cancellation cancellation)
             throws IOException {
         return new Lit(
-                origin.map(NodeOrigin::spots).orElse(Map.of()),
+                origin.map(NodeOrigin::addresses).orElse(Map.of()),
                 raw,
                 origin,
                 study.recordTrace(cancellation).differencesFrom(study.step()));

@@ -56,7 +56,7 @@ public final class SplitterPreview {
                         || study
                                 .step()
                                 .pipeline()
-                                .pathTo(study.plan().subject().head().id())
+                                .pathTo(study.plan().sample().head().id())
                                 .stream()
                                 .anyMatch(element ->
                                         element.id().equals(insight.session().element())));

@@ -52,7 +52,7 @@ final class StepTraces {
         RawTextParse known = rawParse;
         if (known == null) {
             known = RawTextParse.of(
-                    plan.subject(),
+                    plan.sample(),
                     step.record().orElse(RecordId.FIRST).part(),
                     step.raw().orElseThrow(),
                     cancellation);
@@ -64,7 +64,7 @@ final class StepTraces {
     /** The parser's converter, if that is a Data Splitter. */
     Optional<Document> splitter() {
         return step.panes()
-                .get(plan.subject().head().id())
+                .get(plan.sample().head().id())
                 .code()
                 .filter(code ->
                         !ConverterCompiler.isFragmentWrapper(code) && step.raw().isPresent());

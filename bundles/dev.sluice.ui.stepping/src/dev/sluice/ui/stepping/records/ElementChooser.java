@@ -15,7 +15,7 @@ final class ElementChooser {
     private ElementChooser() {}
 
     static Combo create(Composite parent, SteppingSession session, Optional<String> chosen) {
-        Pipeline pipeline = session.plan().orElseThrow().subject().pipeline();
+        Pipeline pipeline = session.plan().orElseThrow().sample().pipeline();
         Combo combo = new Combo(parent, SWT.READ_ONLY);
         ControlSupport.name(combo, "Element");
         combo.setItems(pipeline.elements().stream()
