@@ -27,7 +27,7 @@ import java.util.Optional;
 record DraftDocuments(List<DocumentRef> folders, LogHead head, LogSyntax syntax, Snapshot templates) {
     private static final String TRANSLATION = "translationFilter";
 
-    /** A name that a server lets users give to a feed. */
+    /** Turns a name into one that a Stroom server allows for a feed. */
     static String feedNameOf(String name, String ending) {
         String plain = Normalizer.normalize(name, Normalizer.Form.NFD)
                 .replaceAll("\\p{M}", "")
@@ -56,7 +56,10 @@ record DraftDocuments(List<DocumentRef> folders, LogHead head, LogSyntax syntax,
                         : readers(design));
     }
 
-    /** A pipeline with its feed's name translates a sample's raw reference files. */
+    /**
+     * The documents of a reference feed. The pipeline is named after the feed, which makes it translate a sample's raw
+     * reference files.
+     */
     List<Document> forReference(String name, String feed, String stylesheet) throws Refusal {
         Document pipeline = pipeline(feed, BuiltInLibrary.REFERENCE_DATA);
         EditablePipeline design = EditablePipeline.of(pipeline, templates, ElementCatalogue::named);
@@ -107,7 +110,7 @@ record DraftDocuments(List<DocumentRef> folders, LogHead head, LogSyntax syntax,
                 .remove(old);
     }
 
-    /** Adds those that put right what the parser could not read. */
+    /** Adds the readers that repair what the parser could not read. */
     private EditablePipeline readers(EditablePipeline start) {
         Map<String, String> replacements = new LinkedHashMap<>();
         syntax.removals().forEach(markup -> replacements.put(markup, ""));

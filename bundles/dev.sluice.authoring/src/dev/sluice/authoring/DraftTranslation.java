@@ -53,13 +53,13 @@ public record DraftTranslation(
     private static final Pattern VERSION = Pattern.compile("file://event-logging-v(\\d+(?:\\.\\d+)*)\\.xsd");
     private static final int LONGEST_PREVIEW = 20_000;
 
-    /** What only the user can know. */
+    /** The choices that cannot be worked out from the log. */
     public record Choices(String name, Optional<DateOrder> order, Optional<ZoneId> zone) {}
 
     /**
      * What a run of the whole log gave.
      *
-     * @param start that of its output
+     * @param start the start of its output
      */
     public record Trial(long read, long written, Optional<Diagnostic> firstFault, String start) {
         public String words() {
@@ -99,7 +99,7 @@ public record DraftTranslation(
                 drafts.forEvents(choices.name, feed, stylesheet.write(versionIn(known))));
     }
 
-    /** The newest that is known. A library's schemas hide the built-in ones. */
+    /** The newest known version of the event schema. A library's schemas hide the built-in ones. */
     private static String versionIn(Snapshot known) {
         return known.all(DocumentType.XML_SCHEMA).stream()
                 .flatMap(schema -> VERSION.matcher(SchemaSet.systemIdOf(schema)).results())

@@ -62,7 +62,8 @@ public record RecognisedLog(
             LogHead head = LogHead.of(firstDataOf(partsOf(file, download)), file);
             LogSyntax syntax = LogSyntax.of(head, file);
             LogRecords records = new LogRecords(syntax);
-            // A day after it was written, so that no zone puts a date without a year in the future.
+            // The time is set a day after the file was written, so that in no zone does a date without a year fall in
+            // the future.
             Instant received = download.flatMap(DownloadedStream::createTime)
                     .orElse(Files.getLastModifiedTime(file)
                             .toInstant()
@@ -98,7 +99,10 @@ public record RecognisedLog(
         }
     }
 
-    /** A download has its own headers, and stand-ins would hide what the server lacks. */
+    /**
+     * The parts to run. A plain file is given the usual headers. A download keeps just its own, so that any that the
+     * server lacks are noticed.
+     */
     private static List<Part> partsOf(Path file, Optional<DownloadedStream> download) {
         return download.map(DownloadedStream::parts)
                 .orElseGet(() ->
@@ -119,7 +123,7 @@ public record RecognisedLog(
         return requestOf(partsOf(file, download), received, documents, beneath);
     }
 
-    /** That from which it was downloaded. */
+    /** The feed from which it was downloaded. */
     Optional<String> feed() {
         return download.flatMap(DownloadedStream::feed);
     }
@@ -148,7 +152,7 @@ public record RecognisedLog(
                         .replaceAll(first -> first.group().toUpperCase(Locale.ROOT));
     }
 
-    /** What it is, as a sentence. */
+    /** A sentence that gives its format, encoding and number of records. */
     public String description() {
         return file.getFileName() + " is " + syntax.description() + " in "
                 + head.encoding().name() + ", with " + MessageText.count(records.count(), "record") + ".";

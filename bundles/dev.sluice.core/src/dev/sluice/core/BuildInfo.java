@@ -11,7 +11,7 @@ public final class BuildInfo {
 
     private BuildInfo() {}
 
-    /** Such as {@code 0.1.0}. */
+    /** The version, such as {@code 0.1.0}. */
     public static String version() {
         return VERSION.replaceFirst("^(\\d+\\.\\d+\\.\\d+)\\..*", "$1");
     }

@@ -52,7 +52,7 @@ public interface Cancellation {
         }
     }
 
-    /** Waits for another thread's work, which is looked at every few milliseconds. */
+    /** Waits while a condition holds, checking it every few milliseconds. */
     default void waitWhile(BooleanSupplier unfinished) {
         while (unfinished.getAsBoolean()) {
             check();

@@ -1,6 +1,6 @@
 package dev.sluice.core;
 
-/** The cancellation of the work on this thread. It is for code that a library calls back, and gives no way to pass one. */
+/** The cancellation of the work on this thread. It is for callbacks from libraries that offer no way to pass one in. */
 public final class CurrentCancellation {
 
     private static final ScopedValue<Cancellation> CURRENT = ScopedValue.newInstance();

@@ -15,7 +15,7 @@ public interface NetworkAccess {
     /**
      * Gives the answer to a request, which need not be sent if it has been answered before.
      *
-     * @param request equal to any other that would get the same answer, and so to none whose answer is of another type
+     * @param request a key for the answer: equal requests must get the same answer, of the same type
      * @param send does the input and output
      * @throws RequestWithheld if the host is not allowed, or the request is held back
      */
@@ -25,7 +25,7 @@ public interface NetworkAccess {
         return cancellation.await(send);
     }
 
-    /** What the command line can grant. */
+    /** Access that is either allowed or refused for every host, as the command line grants it. */
     enum Fixed implements NetworkAccess {
         NONE,
         ANY;

@@ -6,7 +6,7 @@ import dev.sluice.core.diagnostic.Severity;
 import java.io.IOException;
 import org.eclipse.jdt.annotation.Nullable;
 
-/** A request has not left the machine, for want of the user's word. */
+/** A request was not sent, because the user has not allowed it. */
 public final class RequestWithheld extends IOException {
 
     private static final long serialVersionUID = 1;

@@ -7,15 +7,18 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 
 /**
- * Work that is done ahead of its turn, on another thread, in the hope that it depends on nothing that is still to happen.
- * Whatever leaves a mark on a run, or reads one that may yet change, first calls {@link #requireTurn}.
+ * Work that is done early, on another thread, in the hope that it depends on nothing that is still to happen. Code that
+ * changes a run's state, or reads state that may yet change, first calls {@link #requireTurn}.
  */
 public final class SpeculativeWork {
     private static final ScopedValue<AtomicBoolean> SPOILED = ScopedValue.newInstance();
 
     private SpeculativeWork() {}
 
-    /** Empty if the work has failed in any way but by being stopped. It is then to be done again in its turn, which tells why. */
+    /**
+     * Tries some work early. The result is empty if it fails for any reason but cancellation; the work must then be
+     * redone in order, which reports the fault.
+     */
     public static <T> Optional<T> attempt(Supplier<T> work) {
         AtomicBoolean spoiled = new AtomicBoolean();
         try {
@@ -28,7 +31,7 @@ public final class SpeculativeWork {
         }
     }
 
-    /** Gives up the attempt, if this is one. */
+    /** Abandons the work on this thread if it is speculative, and otherwise does nothing. */
     public static void requireTurn() {
         if (SPOILED.isBound()) {
             SPOILED.get().set(true);
@@ -36,7 +39,10 @@ public final class SpeculativeWork {
         }
     }
 
-    /** A remembered value whose making may log, and so must fall to the first record that needs it. */
+    /**
+     * Gets a cached value. Computing it may log, so that is never done speculatively, but by the first record that
+     * needs it.
+     */
     public static <K, V> V once(Map<K, V> known, K key, Supplier<V> make) {
         V value = known.get(key);
         if (value == null) {

@@ -17,10 +17,13 @@ public final class StroomVersion implements Comparable<StroomVersion> {
     /** The commit of Stroom's master from which the expected results were recorded. */
     public static final String RECORDED_COMMIT = "cf2b9d538f";
 
-    /** That commit. It has changes that the releases of 7.13 lack, and lacks those of 7.14, so it lies between them. */
+    /**
+     * The version of the recorded commit. It has changes that the releases of 7.13 lack, and lacks those of 7.14, so it
+     * lies between them.
+     */
     public static final StroomVersion RECORDED = new StroomVersion("master", 7, 13);
 
-    /** Those that a front end offers, oldest first. Any other can be typed. */
+    /** The versions that a front end offers, oldest first. Any other can be typed. */
     public static final List<StroomVersion> USUAL =
             List.of(of(7, 10), of(7, 11), of(7, 12), of(7, 13), RECORDED, of(7, 14));
 

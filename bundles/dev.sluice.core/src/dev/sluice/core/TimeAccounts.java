@@ -5,7 +5,7 @@ import java.util.Deque;
 
 /** Shares one thread's time out among accounts. Only the innermost open account is charged. */
 public final class TimeAccounts {
-    /** What one thing has cost, without what it has called. */
+    /** The time spent in one thing, excluding what it has called. */
     public static final class Account {
         private long nanos;
 

@@ -4,7 +4,7 @@ import dev.sluice.core.diagnostic.SourceLocation;
 import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
-/** Text for a regular expression to search, which may take it for ever. Reading the text looks for a request to stop. */
+/** Text for a regular expression that might backtrack for ever. Reading its characters checks for cancellation. */
 @NonNullByDefault({})
 public final class WatchedText implements CharSequence {
 
@@ -13,7 +13,7 @@ public final class WatchedText implements CharSequence {
     private final @NonNull SourceLocation pattern;
     private short reads;
 
-    /** @param pattern where it is written */
+    /** @param pattern where the regular expression is written */
     public WatchedText(CharSequence text, Cancellation cancellation, @NonNull SourceLocation pattern) {
         this.text = text;
         this.cancellation = cancellation;

@@ -13,7 +13,7 @@ public final class SpellingSuggestions {
 
     private SpellingSuggestions() {}
 
-    /** The nearest, if it is within about one slip in three letters. Case is no slip. */
+    /** The closest known name, if it needs no more than about one edit for every three letters. Case is ignored. */
     public static Optional<String> nearest(String typed, Collection<String> known) {
         int most = typed.length() > LONGEST ? 0 : Math.min((typed.length() + 1) / 3 + (typed.length() == 4 ? 1 : 0), 3);
         LevenshteinDistance limited = new LevenshteinDistance(most);

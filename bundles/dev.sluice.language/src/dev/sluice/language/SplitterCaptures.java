@@ -22,7 +22,10 @@ public final class SplitterCaptures {
 
     private SplitterCaptures() {}
 
-    /** By number, for the expression that a node is or is in. Empty if there is none, or its pattern is bad. */
+    /**
+     * The captures, by number, of the expression at or above a node. Empty if there is no expression, or its pattern is
+     * invalid.
+     */
     public static Optional<List<String>> of(XmlNode node) {
         return node.outwards()
                 .filter(outer -> outer.local().matches("split|regex|all"))
@@ -71,7 +74,7 @@ public final class SplitterCaptures {
                 .orElse(0);
     }
 
-    /** Where each capturing group stands in a pattern, the first first. */
+    /** The range of each capturing group in a pattern, in the order of their numbers. */
     public static List<Range> groupsIn(String pattern) {
         List<Range> groups = new ArrayList<>();
         Deque<Integer> open = new ArrayDeque<>();

@@ -16,7 +16,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
 
-/** The streams that one lookup searches: the effective one of each loader, with what there is to say about the choice. */
+/** The streams that one lookup searches: the effective stream of each loader, with notes on how it was chosen. */
 final class EffectiveStreams {
     private static final String PLAN_B = "PlanB";
     private static final int MOST_OLDER_STREAMS = 3;
@@ -89,7 +89,7 @@ final class EffectiveStreams {
         return Optional.ofNullable(earlierFailure);
     }
 
-    /** What has gone wrong with the data before any lookup, and may be why one misses. */
+    /** The faults in preparing the reference data, which may be why a lookup misses. */
     List<String> defects() {
         return loaders.stream()
                 .filter(loader -> !loader.streamType().equals(LoaderSetting.CONTEXT))
@@ -166,7 +166,9 @@ final class EffectiveStreams {
         choices.add(new Choice(loader, stream, loaded.failed() ? ReferenceMaps.none() : loaded.maps()));
     }
 
-    /** Of those with equal times, the last received comes first. */
+    /**
+     * The streams in force, the newest first. Of two with the same effective time, the one received later comes first.
+     */
     private List<ReferenceStream> newestFirst(List<ReferenceStream> received) {
         List<ReferenceStream> inForce = new ArrayList<>(received);
         inForce.removeIf(stream -> stream.effectiveTime().isAfter(request.time()));
@@ -234,7 +236,7 @@ final class EffectiveStreams {
         return reasons;
     }
 
-    /** The reasons that {@link #explainMiss} finds; or, failing those, whatever lies nearest. */
+    /** The reasons that {@link #explainMiss} finds; or, if there are none, the nearest stream, keys or map names. */
     List<String> nearMisses(String map, String key) {
         if (!defects().isEmpty()) {
             return defects();

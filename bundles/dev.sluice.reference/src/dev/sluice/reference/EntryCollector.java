@@ -24,7 +24,7 @@ public final class EntryCollector implements XmlSink {
     private final DiagnosticLog log;
     private final StringBuilder text = new StringBuilder();
     private @Nullable ValueBuilder openValue;
-    /** It outlives its entry, as in Stroom. */
+    /** The latest value. As in Stroom, it is not cleared when its entry ends. */
     private @Nullable ReferenceValue value;
 
     private boolean hasOwnValue;

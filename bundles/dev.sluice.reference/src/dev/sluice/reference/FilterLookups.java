@@ -46,9 +46,9 @@ public final class FilterLookups {
     }
 
     /**
-     * Logs at most one message, and any hints.
+     * Makes a lookup. It logs at most one message, and any hints.
      *
-     * @param effectListener is offered an account of it
+     * @param effectListener is offered a report of the lookup
      * @return a blank value if the map exists and the key does not; empty if the map was not found
      */
     public Optional<ReferenceValue> lookUp(

@@ -4,7 +4,10 @@ import dev.sluice.core.SpeculativeWork;
 import dev.sluice.core.diagnostic.Diagnostic;
 import java.util.List;
 
-/** One run's view of one loaded stream. What went wrong in the load is told once, to the first lookup that selects it. */
+/**
+ * One run's view of one loaded stream. The load's messages are reported once, by the first lookup that selects the
+ * stream.
+ */
 public final class LoadedStream {
     private final ReferenceMaps maps;
     private final List<Diagnostic> messages;

@@ -38,7 +38,7 @@ public final class MapWriter implements Closeable {
     private SourceLocation source = SourceLocation.inFile("");
     private DiagnosticLog log = DiagnosticLog.DISCARD;
     private @Nullable ReferenceEntry winner;
-    /** Of the ranges stored so far in the current map, the one that reaches furthest. */
+    /** Of the ranges stored so far in the current map, the one with the highest upper bound. */
     private @Nullable ReferenceEntry furthest;
 
     MapWriter(MVStore store, EntrySorter sorter, boolean context) {

@@ -81,7 +81,7 @@ public final class ReferenceMaps {
         return Collections.unmodifiableSet(prefixes.keySet());
     }
 
-    /** Of a map that is among its {@link #names}. */
+    /** A view of one map, which must be among the {@link #names}. */
     public MapView view(String map) {
         return new MapView(entries, prefixes.get(map));
     }
@@ -121,7 +121,7 @@ public final class ReferenceMaps {
                 : names().stream().filter(name -> fold(name).equals(fold(map))).findFirst();
     }
 
-    /** Likewise for a key. */
+    /** A key that differs from a missing one only in case or in the spaces around it. */
     Optional<String> nearKey(String map, String key) {
         return Optional.ofNullable(prefixes.get(map))
                 .map(prefix -> keyEntry(prefix, fold(key)))

@@ -13,12 +13,12 @@ public interface ReferenceSource {
     /** The streams that a loader chooses from, in the order received. */
     List<ReferenceStream> streamsOf(LoaderSetting loader);
 
-    /** Why a loader's streams are not all that the user meant them to be at a time, as a sentence. */
+    /** A sentence on what is wrong with a loader's streams at a time, such as a failed translation or a wrong type. */
     Optional<String> defectOf(LoaderSetting loader, Instant time);
 
     /** Loads a stream, or gives the very same result as before. */
     LoadedStream load(LoaderSetting loader, ReferenceStream stream);
 
-    /** Likewise for the current part's context data; empty if there is none to speak of. */
+    /** Loads the current part's context data, or gives the same result as before; empty if there is none. */
     Optional<LoadedStream> loadContext(LoaderSetting loader);
 }

@@ -15,7 +15,7 @@ public record ReferenceStream(String feed, Instant effectiveTime, ByteSource dat
     public ReferenceStream(String feed, Instant effectiveTime, ByteSource data) {
         this(feed, effectiveTime, data, Optional.empty());
     }
-    /** Without the file's folder. */
+    /** A short description, without the file's folder. */
     public String brief() {
         return new File(data.label()).getName() + ", from " + effectiveTime;
     }

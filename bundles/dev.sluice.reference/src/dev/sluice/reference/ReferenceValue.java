@@ -32,7 +32,7 @@ public record ReferenceValue(List<XmlEvent> events, boolean spoiled) {
     }
 
     public byte[] toBytes() {
-        // No value holds the end of a document, so that can stand for the flag.
+        // No value contains an end-of-document event, so that event encodes the flag.
         return TapeCodec.encode(
                 spoiled
                         ? Stream.concat(events.stream(), Stream.of(new EndDocument()))

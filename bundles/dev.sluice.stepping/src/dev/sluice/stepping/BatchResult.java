@@ -9,11 +9,14 @@ import java.util.stream.Stream;
 /**
  * What the real run did with a step's record.
  *
- * @param inBatch by element, what the record gave among its batch, or what the whole batch gave if it is unaligned; empty
- *     if that is what it gives alone
+ * @param inBatch by element id, the record's output within its batch, or the whole batch's output if the record is
+ *     unaligned; empty if the record gives the same output when it is run alone
  */
 public record BatchResult(RecordResult recordResult, Map<String, Step.Panes> inBatch) {
-    /** A step's messages, after those that only the real run gave: the fault for which it was dropped is always among them. */
+    /**
+     * Puts the messages that only the real run gave in front of a step's own. The result always includes the fault for
+     * which the record was dropped.
+     */
     public List<Diagnostic> addTo(List<Diagnostic> alone) {
         Stream<Diagnostic> onlyReal = Stream.concat(recordResult.cause().stream(), recordResult.messages().stream())
                 .filter(real -> alone.stream()

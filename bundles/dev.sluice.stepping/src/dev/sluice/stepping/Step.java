@@ -18,9 +18,9 @@ import java.util.Optional;
 /**
  * One record's way through a pipeline, replayed alone.
  *
- * @param record empty if there is none to show, when the messages say why
+ * @param record empty if there is no record to show, in which case the messages say why
  * @param panes by element id
- * @param messages those of starting the pipeline, then this record's, then the hints
+ * @param messages the messages from starting the pipeline, then this record's, then the hints
  * @param output a hash of all that was made of the record
  */
 public record Step(
@@ -45,13 +45,13 @@ public record Step(
     }
 
     public enum Kind {
-        /** The step's raw excerpt is what there is to show. */
+        /** The pane shows the step's raw text. */
         RAW,
         TEXT,
         XML
     }
 
-    /** @param events those of a parser or filter, of which the text is a layout */
+    /** @param events the XML events of a parser or filter, from which the text was formatted */
     public record Pane(Kind kind, String text, List<XmlEvent> events) {
         Pane(Kind kind, String text) {
             this(kind, text, List.of());
@@ -72,8 +72,8 @@ public record Step(
     }
 
     /**
-     * @param before what the record found there
-     * @param setBy the record that had left it
+     * @param before the value before this record was processed
+     * @param setBy the record that wrote that value
      * @param after what this record wrote, if anything
      */
     public record Value(

@@ -59,7 +59,7 @@ final class StepEffects implements LinkObserver, EffectListener {
         return lookups;
     }
 
-    /** Those that the record used, and then the first of the others. */
+    /** The state values that the record used, followed by the first few others. */
     List<Step.Value> values(SteppedSample sample, RecordId id) {
         SampleIndex index = sample.index();
         return Stream.of(read, written.keySet(), sample.history().firstSlots(MOST))

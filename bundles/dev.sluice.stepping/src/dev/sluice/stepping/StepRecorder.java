@@ -40,7 +40,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 
-/** Keeps what passes along each link of a pipeline during one step, and lays it out. */
+/** Records what passes along each link of a pipeline during one step, and formats it for the panes. */
 final class StepRecorder implements LinkObserver {
     private final Pipeline pipeline;
     private final Map<String, List<XmlEvent>> events = new HashMap<>();
@@ -94,7 +94,7 @@ final class StepRecorder implements LinkObserver {
         return written.get(from.id());
     }
 
-    /** For a step that goes no further than the parser. */
+    /** Records the parser's output, for a step whose pipeline did not start. */
     void recordParser(PipelineElement parser, List<XmlEvent> parsed) {
         events.put(parser.id(), parsed);
     }
@@ -152,7 +152,7 @@ final class StepRecorder implements LinkObserver {
                     .text()
                     .transferTo(result);
         } catch (IOException | ParseCrash shownInTheLog) {
-            // What it made before it stopped is still worth showing.
+            // The reader's output up to the failure is still worth showing.
         }
         return result.toString();
     }

@@ -35,7 +35,7 @@ public final class SteppingPlan {
     private final SampleRun sampleRun;
     private volatile @Nullable Start start;
 
-    /** @param remembers whether what happens to a record can depend on those before it */
+    /** @param remembers whether a record's result can depend on earlier records */
     private record Start(List<Diagnostic> faults, boolean remembers) {}
 
     SteppingPlan(SteppedSample sample, List<Diagnostic> notes, Executor background) {
@@ -60,7 +60,7 @@ public final class SteppingPlan {
         return sample.request().documents();
     }
 
-    /** Stops the parsing and the real run. What they have found stays. */
+    /** Stops the indexing and the real run. Their results so far are kept. */
     public void stop() {
         index().stop();
         sampleRun.stop();
@@ -70,17 +70,17 @@ public final class SteppingPlan {
         return index().isBuilding() || sampleRun.isRunning();
     }
 
-    /** Why the parsing or the real run has broken off. What they have found is then only the start of the sample. */
+    /** Why the indexing or the real run failed, if either did. The results then cover only the start of the sample. */
     public Optional<Diagnostic> failure() {
         return index().failure().or(sampleRun::failure);
     }
 
-    /** The code that was at work when it was stopped. */
+    /** The line of code that was running when the plan was stopped. */
     public Optional<SourceLocation> stoppedAt() {
         return index().stoppedAt().or(sampleRun::stoppedAt);
     }
 
-    /** Compiles the code, unless that has been done. The plan is not given to anyone before this has returned. */
+    /** Compiles the code, if it is not yet compiled. The planner calls this before it returns the plan. */
     void compile(Cancellation cancellation) {
         if (start == null) {
             BoundedLog log = new BoundedLog();
@@ -96,7 +96,7 @@ public final class SteppingPlan {
         return Objects.requireNonNull(start);
     }
 
-    /** What the pipeline logs as it fails to start; nothing if it does start. */
+    /** The messages that say why the pipeline cannot start; empty if it can. */
     public List<Diagnostic> faults() {
         return start().faults;
     }
@@ -107,7 +107,7 @@ public final class SteppingPlan {
     }
 
     /**
-     * Waits for the real run to show what state a record meets.
+     * Waits until the real run has produced the state that a record starts with.
      *
      * @return false if it was stopped before that
      */
@@ -157,7 +157,7 @@ public final class SteppingPlan {
         }
         open.run().log().finish();
         index().messagesAfter(id).forEach(log::report);
-        // A record alone may rightly give no event, and then its root is rightly empty.
+        // A single record may give no event, so the hint about an empty root does not apply to a step.
         List<Diagnostic> messages = log.kept().stream()
                 .filter(message -> !message.is(PipelineCodes.NO_ROOT_WRAPPER) || message.part() != Diagnostic.NO_PART)
                 .toList();
@@ -187,7 +187,8 @@ public final class SteppingPlan {
             return Optional.empty();
         }
         RecordResult recordResult = sampleRun.resultOf(index().ordinalOf(id)).orElseThrow();
-        // What is dropped is seen earlier in the pipeline than what is written, so the two cannot be compared.
+        // Dropped and written output are hashed at different points of the pipeline, so their hashes cannot be
+        // compared.
         boolean comparable = (recordResult.verdict() == Verdict.DROPPED) == (step.outcome() == Step.Outcome.DROPPED)
                 && step.outcome() != Step.Outcome.FAILED;
         boolean differs = recordResult.batch().size() > 1

@@ -23,7 +23,10 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.Executor;
 
-/** Plans the stepping of a sample, again and again as it is edited. Plans, and their indexes, are shared for as long as they hold. */
+/**
+ * Makes a plan for each version of a sample and its code. A plan and its index are reused for as long as their inputs
+ * are unchanged.
+ */
 public final class SteppingPlanner implements Closeable {
     private static final int MOST_RESPONSES = 100_000;
 
@@ -40,7 +43,7 @@ public final class SteppingPlanner implements Closeable {
     }
 
     /**
-     * The very same plan as before, if nothing that decides a result has changed.
+     * Returns the existing plan if nothing that decides a result has changed, and otherwise a new one.
      *
      * @throws Refusal if the pipeline cannot be built, or is not of a shape that can be stepped
      */
@@ -58,7 +61,7 @@ public final class SteppingPlanner implements Closeable {
             if (plan == null) {
                 SampleIndex earlier = indexes.get(indexer.keys());
                 if (earlier != null && (earlier.isStopped() || earlier.failure().isPresent())) {
-                    // It stays under another key, for as long as a plan uses it.
+                    // The incomplete index moves to an unused key, so that it stays open while older plans use it.
                     indexes.put(List.of(UUID.randomUUID().toString()), indexes.remove(indexer.keys()));
                 }
                 SampleIndex index =
@@ -87,7 +90,9 @@ public final class SteppingPlanner implements Closeable {
         return parsers.isEmpty() ? pipeline.source() : parsers.getFirst();
     }
 
-    /** Makes the next plans new ones, which run the sample and ask its servers again. */
+    /**
+     * Discards the cached plans and HTTP responses, so that the next plan runs the sample and sends its requests again.
+     */
     public synchronized void forget() {
         List.copyOf(plans.keySet()).forEach(key -> plans.put(UUID.randomUUID().toString(), plans.remove(key)));
         responseCache = new ResponseCache(MOST_RESPONSES);

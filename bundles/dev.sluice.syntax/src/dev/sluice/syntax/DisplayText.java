@@ -8,8 +8,8 @@ import java.util.OptionalInt;
 import java.util.function.Function;
 
 /**
- * Any text, made fit to show: what cannot be seen is spelled out, very long lines are broken so that no widget
- * stalls on them, and a huge text is cut short. Offsets lead both ways, so that what is copied is the text itself.
+ * Any text, prepared for display: invisible characters are spelled out, very long lines are broken so that no widget
+ * stalls on them, and a huge text is cut short. Offsets map both ways, so that copying gives the original text.
  */
 public final class DisplayText {
     private static final int LONGEST_LINE = 2000;
@@ -81,7 +81,7 @@ public final class DisplayText {
                 : OptionalInt.empty();
     }
 
-    /** The stretches of the text that touch a range, and are not the source's own. */
+    /** The ranges of the displayed text that touch a range, and that stand in for something else in the source. */
     public List<Range> spelledWithin(Range shown) {
         return swaps
                 .subList(
@@ -105,7 +105,7 @@ public final class DisplayText {
         return source.substring(toSource(shown.start()), toSource(shown.end()));
     }
 
-    /** An offset inside a swap leads to its end. */
+    /** Maps an offset between the source and the display. One inside a replaced range maps to the end of that range. */
     private int lead(int offset, Function<Swap, Range> from, Function<Swap, Range> to) {
         int before = countBefore(offset, from);
         if (before == 0) {

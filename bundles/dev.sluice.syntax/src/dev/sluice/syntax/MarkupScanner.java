@@ -21,7 +21,7 @@ public final class MarkupScanner {
     }
 
     private static final Values PLAIN = (_, _, _, _) -> List.of();
-    /** Where only the tags are wanted, no token is kept. */
+    /** Used when only the tags are wanted, so that no token is kept. */
     private static final Values UNSEEN = (_, _, _, _) -> List.of();
 
     private final String text;
@@ -48,18 +48,18 @@ public final class MarkupScanner {
         return new MarkupScanner(text, PLAIN, false);
     }
 
-    /** With the XPath in attributes and value templates told apart. */
+    /** Scans a stylesheet, including the XPath in its attributes and value templates. */
     public static MarkupScanner ofXslt(String text) {
         return new MarkupScanner(text, XPathTokens::inValue, true);
     }
 
-    /** With patterns and references told apart. */
+    /** Scans a Data Splitter, including its patterns and references. */
     public static MarkupScanner ofConverter(String text) {
         return new MarkupScanner(
                 text, (all, value, _, attribute) -> SplitterTokens.inValue(all, value, attribute), false);
     }
 
-    /** Empty for a type whose body is not XML. */
+    /** The scanner for a type of document; empty if its body is not XML. */
     public static Optional<Function<String, MarkupScanner>> scannerFor(DocumentType type) {
         return Optional.ofNullable(Map.<DocumentType, Function<String, MarkupScanner>>of(
                         DocumentType.XSLT,

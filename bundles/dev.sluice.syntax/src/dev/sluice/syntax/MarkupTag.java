@@ -4,9 +4,9 @@ import dev.sluice.core.Range;
 import java.util.List;
 
 /**
- * One piece of markup.
+ * One tag, comment or other item of markup.
  *
- * @param complete whether it has its closing bracket; if not, it runs up to the next piece
+ * @param complete whether it has its closing bracket; if not, it runs up to the next item of markup
  */
 public record MarkupTag(Kind kind, Range whole, Range name, List<Setting> settings, boolean complete) {
     public enum Kind {

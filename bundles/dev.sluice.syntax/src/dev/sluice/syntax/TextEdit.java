@@ -10,7 +10,7 @@ public record TextEdit(Range range, String text) {
         return new TextEdit(Range.at(offset), text);
     }
 
-    /** From the end of the text backwards, so that none moves those still to be made. */
+    /** Orders edits from the end of the text backwards, so that none moves those still to be made. */
     public static List<TextEdit> lastFirst(List<TextEdit> edits) {
         return edits.stream()
                 .sorted(Comparator.comparingInt(edit -> edit.range.start()))
@@ -25,7 +25,7 @@ public record TextEdit(Range range, String text) {
         return edited.toString();
     }
 
-    /** The least that turns one text into another in a single stretch. */
+    /** The smallest single edit that turns one text into another. */
     public static TextEdit between(String before, String after) {
         int shared = Math.min(before.length(), after.length());
         int head = 0;

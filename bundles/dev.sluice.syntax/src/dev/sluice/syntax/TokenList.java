@@ -11,7 +11,7 @@ import java.util.List;
 public record TokenList(List<Token> all) {
     public static final TokenList NONE = new TokenList(List.of());
 
-    /** Those that touch a range, cut to it. */
+    /** The tokens that touch a range, clipped to it. */
     public List<Token> within(Range range) {
         int found =
                 Collections.binarySearch(all, new Token(Token.Kind.VALUE, 0, range.start()), comparingInt(Token::end));

@@ -29,7 +29,7 @@ public final class UnparsedSections {
         }
     }
 
-    /** Where one that starts at an offset ends; or the offset, if none starts there. */
+    /** The end of the section that starts at an offset; or the offset itself, if none starts there. */
     static int endOf(String text, int at) {
         if (text.startsWith("<?", at)) {
             int end = text.indexOf("?>", at);
@@ -43,7 +43,7 @@ public final class UnparsedSections {
         return end < 0 ? text.length() : end + "-->".length();
     }
 
-    /** The least stretch round a range that can be scanned alone. */
+    /** The smallest range around another that can be scanned on its own. */
     public Range round(Range range) {
         int start = Math.max(text.lastIndexOf('<', range.start() - 1), 0);
         int next = text.indexOf('<', range.end() + 1);
@@ -68,7 +68,7 @@ public final class UnparsedSections {
     }
 
     /**
-     * The stretch of this text outside which an edit has left every character's kind as it was.
+     * The range of this text that must be coloured again after an edit.
      *
      * @param replaced what the edit took out of the old text
      * @param inserted how much it put in

@@ -22,7 +22,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
-/** What a run gave, in the form that a test pins. It lies in private temporary files until it is closed, so it may be of any size. */
+/**
+ * A run's output and log, in the form that a test stores. They are kept in private temporary files until this is
+ * closed, so they may be of any size.
+ */
 final class ActualResult implements AutoCloseable {
 
     private final Path output;
@@ -117,7 +120,7 @@ final class ActualResult implements AutoCloseable {
         }
     }
 
-    /** It must stay open until the changes have been made. */
+    /** Adds its files to a transaction. It must stay open until the transaction has been applied. */
     void writeTo(Path sample, FileTransaction changes) {
         changes.write(sample.resolve(TestFiles.OUT), ByteSource.of(output));
         changes.write(sample.resolve(TestFiles.LOG), ByteSource.of(log));

@@ -17,12 +17,12 @@ import dev.sluice.xslt.fault.FunctionCodes;
 import java.nio.file.Path;
 import java.util.Optional;
 
-/** What a test pins of a run: its output, and of each message all but Sluice's own wording. */
+/** What a test expects of a run: its output, and its messages without Sluice's own wording. */
 public final class ExpectedResult {
 
     private ExpectedResult() {}
 
-    /** Whether a test's lack of output may be relied on: the user has said so, or its pipeline could have written some. */
+    /** Whether a test may expect no output: either the user has said so, or its pipeline could have written some. */
     static boolean mayBeEmpty(Path sample, RunRequest request) throws Refusal {
         return SampleStore.read(sample).isTrue(TestFiles.ALLOW_EMPTY) || hasOutput(request);
     }

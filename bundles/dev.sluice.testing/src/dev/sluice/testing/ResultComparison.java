@@ -97,7 +97,7 @@ final class ResultComparison {
             }
             compare(Files.newInputStream(expected), Files.newInputStream(actual), ResultReader.Unit.RECORD);
         }
-        // Where no field differs, the layout does.
+        // If no field differs, the difference is in the formatting.
         if (found.isEmpty()) {
             compare(Files.newInputStream(expected), Files.newInputStream(actual), ResultReader.Unit.LINE);
         }
@@ -144,7 +144,7 @@ final class ResultComparison {
             for (SequenceDiff.Hunk hunk : SequenceDiff.between(digestsOf(expected, unit), digestsOf(actual, unit))) {
                 boolean cutShort = hunk.before().end() == expected.entries.size() && !expected.ended
                         || hunk.after().end() == actual.entries.size() && !actual.ended;
-                // What lies at a window's end may yet match something beyond the other's.
+                // Entries at the end of one window may still match entries beyond the end of the other.
                 if (cutShort && hunk.before().start() + hunk.after().start() > 0) {
                     wasEnd = hunk.before().start();
                     isEnd = hunk.after().start();
@@ -204,7 +204,7 @@ final class ResultComparison {
                 .toList();
     }
 
-    /** By path. A line is one field, whose path is empty. */
+    /** An entry's fields, by path. A line of text is one field, whose path is empty. */
     private static Map<String, String> fieldsOf(String entry, ResultReader.Unit unit) {
         if (unit == ResultReader.Unit.LINE || unit == ResultReader.Unit.MESSAGE) {
             return Map.of("", entry);

@@ -10,7 +10,10 @@ import java.io.InputStreamReader;
 import java.io.Reader;
 import java.util.Optional;
 
-/** Cuts a run's output or log into the entries that are compared. It holds one at a time, and cuts one that is vast into several. */
+/**
+ * Splits a run's output or log into the entries that are compared. It holds one at a time, and splits a very large one
+ * into several.
+ */
 final class ResultReader implements Closeable {
 
     private static final int LONGEST = 1 << 19;
@@ -50,7 +53,7 @@ final class ResultReader implements Closeable {
         this.unit = unit;
     }
 
-    /** Empty at the end. */
+    /** The next entry; empty at the end. */
     Optional<String> next() throws IOException {
         entry.setLength(0);
         switch (unit) {

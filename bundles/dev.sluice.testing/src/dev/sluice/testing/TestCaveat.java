@@ -16,13 +16,13 @@ public record TestCaveat(Kind kind, String text) {
         INVALID_EVENTS,
         /** Records before the chosen one would be copied, from data that is in the project. */
         EARLIER_RECORDS,
-        /** Likewise, from data that has been kept out of it. */
+        /** Records before the chosen one would be copied, from data that lies outside the project. */
         EARLIER_RECORDS_FROM_OUTSIDE,
         /** A file outside the project would be copied into it, or else is too big for that. */
         OUTSIDE_FILE
     }
 
-    /** Tells the user, or asks. It stops the saving by throwing. */
+    /** Shows a caveat to the user, or asks for consent. It throws to cancel the saving. */
     @FunctionalInterface
     public interface Prompt {
         void confirm(TestCaveat caveat) throws Refusal;

@@ -49,13 +49,19 @@ public record TestRecorder(Project project, Engine engine, TestCaveat.Prompt pro
 
     private static final int MOST_LISTED = 5;
 
-    /** What to record when no sample is named. Any other may hold data that is to be kept out of the project. */
+    /**
+     * The samples to record when none is named. The others are left alone, since they may hold data that must stay out
+     * of the project.
+     */
     public List<Path> samplesToUpdate() throws Refusal {
         List<Path> tests = project.tests();
         return tests.isEmpty() ? project.samples() : tests;
     }
 
-    /** Records what a sample now gives. A clock that was running is pinned first, and the files that it names are brought in. */
+    /**
+     * Records what a sample now gives. First its clock is fixed, if it was not, and the files that it names are copied
+     * into the project.
+     */
     public void record(Path sample, Instant now) throws Refusal {
         FileTransaction changes = project.changesToASample();
         JsonObject saved = SampleStore.read(sample, changes);
@@ -84,7 +90,7 @@ public record TestRecorder(Project project, Engine engine, TestCaveat.Prompt pro
         return Sample.readStrictly(sample, UnsavedFiles.NONE).pinnedAt(now).toRequest(project, engine.trust());
     }
 
-    /** Code that does not even load is no behaviour to pin. */
+    /** Runs the sample. It refuses if the code does not load, since no test should expect that. */
     private ActualResult resultOf(RunRequest request) throws Refusal {
         ActualResult actual = ActualResult.of(request, engine, cancellation);
         if (!actual.loadFaults().isEmpty()) {
@@ -94,7 +100,7 @@ public record TestRecorder(Project project, Engine engine, TestCaveat.Prompt pro
         return actual;
     }
 
-    /** A test that pins a schema's refusal passes ever after, so this is the one moment to tell of it. */
+    /** Warns before a test comes to expect invalid events, since from then on it will pass in silence. */
     private void confirmInvalid(Path sample, ActualResult actual) throws Refusal {
         List<String> faults = actual.messages().stream()
                 .filter(message -> message.is(PipelineCodes.SCHEMA_INVALID))
@@ -133,7 +139,7 @@ public record TestRecorder(Project project, Engine engine, TestCaveat.Prompt pro
         return settings.with(TestFiles.ALLOW_EMPTY, true);
     }
 
-    /** A path that will also hold in a clone of the project. A relative one is taken to do so already. */
+    /** A path that also works in a clone of the project. A relative path is assumed to work already. */
     private String portable(String path, Path sample, FileTransaction changes) throws Refusal {
         Path file = sample.getFileSystem().getPath(path);
         if (!file.isAbsolute()) {

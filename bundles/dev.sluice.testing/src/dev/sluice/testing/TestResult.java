@@ -36,7 +36,7 @@ public record TestResult(Path sample, List<ResultDifference> differences, List<D
         try (ActualResult actual = ActualResult.of(requestOf(sample, project, edits, engine), engine, cancellation)) {
             List<ResultDifference> differences =
                     ResultComparison.between(sample, actual.output(), actual.log(), cancellation);
-            // Code that does not load fails even a test which was recorded so.
+            // Code that does not load fails the test, even if the test was recorded with that failure.
             Stream<Diagnostic> faults = differences.isEmpty()
                     ? actual.loadFaults().stream()
                     : actual.messages().stream().filter(message -> message.severity() == Severity.FATAL);

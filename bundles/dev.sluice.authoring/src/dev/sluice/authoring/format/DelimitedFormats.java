@@ -98,7 +98,7 @@ final class DelimitedFormats {
         return best(head, table -> table.isHeaded() && table.isTimed() && table.share >= 0.6);
     }
 
-    /** Prose has commas too, so more is asked of a table that has no heading. */
+    /** Recognises a table without a heading. The test is stricter, since prose has commas too. */
     static Optional<LogSyntax> withoutHeading(LogHead head) {
         return best(
                 head,
@@ -151,7 +151,7 @@ final class DelimitedFormats {
                         body.stream().filter(row -> row.cells.size() == width).count() / (double) body.size()));
     }
 
-    /** A quote counts only round a whole field. */
+    /** Splits text into rows. Quotes are special only where they enclose a whole field. */
     private static List<Row> rowsOf(String text, String separator) {
         String end = "([" + escaped(separator) + "\\n])";
         Matcher field = Pattern.compile("\\G(?:" + (separator.equals(" ") ? "" : " *+")
@@ -201,7 +201,7 @@ final class DelimitedFormats {
                     .explained("The heading names the fields."));
             fields.add(split(table.separator, quoted).add(SplitterElements.data("$heading$1", "$1")));
         } else {
-            // A provider may have only a hundred children.
+            // A Data Splitter's group may have at most a hundred expressions.
             IntStream.rangeClosed(1, Math.min(table.width, 99))
                     .forEach(column -> fields.add(split(table.separator, quoted)
                             .with("maxMatch", "1")

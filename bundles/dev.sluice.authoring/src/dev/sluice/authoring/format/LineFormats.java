@@ -4,7 +4,7 @@ import java.util.Optional;
 
 /** The well-known forms that have one record on each line. */
 final class LineFormats {
-    /** A log of one form may still have the odd broken line. */
+    /** The share of lines that must fit a format, which allows for a few broken ones. */
     private static final double MOST = 0.8;
 
     private static final String ACCESS = "^(?:(.*?) )??(\\S+) (\\S+) (\\S+) \\[(\\d\\d/\\w{3}/\\d{4}:[^\\]]+)] \"("
@@ -55,7 +55,7 @@ final class LineFormats {
         return syntaxIf(head.shareOf(CEF), "CEF", head, line);
     }
 
-    /** Lines that are pairs from their start, but for a priority. */
+    /** Recognises lines of key=value pairs, which may start with a syslog priority. */
     static Optional<LogSyntax> pairs(LogHead head) {
         String between = "[\\s,;|]";
         boolean timed = head.shareOf("(?:.*?[\\s,;|>])?" + SplitterElements.KEY + "=\"?(?:"
@@ -77,7 +77,7 @@ final class LineFormats {
                 SplitterElements.regex("^\\s*+(\\S++)", "text"));
     }
 
-    /** Its value runs up to the next key. */
+    /** The pattern of one pair, whose value runs up to the next key. */
     private static XmlBuilder pair(String key, String between) {
         return SplitterElements.regex("^" + between + "*+(" + key + ")=(.*?)(?=" + between + "++" + key + "=|$)")
                 .add(SplitterElements.data("$1", "$2"));

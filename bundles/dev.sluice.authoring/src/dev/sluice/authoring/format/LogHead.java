@@ -71,7 +71,10 @@ public record LogHead(Charset encoding, boolean marked, boolean returnsOnly, Str
         return Arrays.equals(bytes, 0, Math.min(start.length, bytes.length), start, 0, start.length);
     }
 
-    /** A few bad bytes among many good sequences are damage, and no other encoding. */
+    /**
+     * Detects the encoding. A few invalid bytes among many valid sequences are taken as damage, and not as another
+     * encoding.
+     */
     private static Charset encodingOf(byte[] bytes) {
         int[] zeros = new int[2];
         IntStream.range(0, bytes.length).filter(at -> bytes[at] == 0).forEach(at -> zeros[at % 2]++);
@@ -87,19 +90,19 @@ public record LogHead(Charset encoding, boolean marked, boolean returnsOnly, Str
         return 2 * bad > text.chars().filter(c -> c > 127).count() ? WINDOWS : UTF_8;
     }
 
-    /** The first few thousand. */
+    /** The first few thousand lines. */
     List<String> lines() {
         return text.lines().limit(MOST_LINES).toList();
     }
 
-    /** Those that hold a letter or a digit, and are no comment. */
+    /** The lines that hold a letter or a digit, and are not comments. */
     List<String> content() {
         return lines().stream()
                 .filter(line -> !line.startsWith("#") && line.chars().anyMatch(Character::isLetterOrDigit))
                 .toList();
     }
 
-    /** How many of those start with a match, from 0 to 1. */
+    /** The share of the content lines that start with a match, from 0 to 1. */
     double shareOf(String regex) {
         Pattern pattern = Pattern.compile(regex);
         return content().stream()

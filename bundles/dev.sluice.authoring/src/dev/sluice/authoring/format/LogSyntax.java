@@ -45,7 +45,7 @@ public record LogSyntax(
             return this != NONE && Pattern.compile(regex).matcher(value).find();
         }
 
-        /** An XPath for the true value of another. */
+        /** Wraps an XPath in a call that undoes this escaping. */
         public String undo(String xpath) {
             return this == NONE
                     ? xpath

@@ -19,7 +19,7 @@ final class SplitterElements {
         return new XmlBuilder("regex").with("pattern", pattern);
     }
 
-    /** With a field for each of the first captures; an empty name skips one. */
+    /** A {@code regex} element, with a field for each of its first captures. An empty name skips a capture. */
     static XmlBuilder regex(String pattern, String... names) {
         XmlBuilder regex = regex(pattern);
         for (int index = 0; index < names.length; index++) {
@@ -50,7 +50,10 @@ final class SplitterElements {
                 .explained(comments ? "Comments and empty lines are no records." : "Empty lines are no records.");
     }
 
-    /** A splitter of one record to a line. A line that fits nothing still becomes one, so that it costs no other its place. */
+    /**
+     * A splitter that makes a record of each line. A line that fits no pattern still becomes a record, so that its
+     * error does not drop the next one.
+     */
     static List<XmlBuilder> eachLine(LogHead head, XmlBuilder... expressions) {
         return List.of(
                 blanks(head, ""),

@@ -23,7 +23,7 @@ public final class TimestampPatterns {
     static final String SYSLOG = "[A-Z][a-z]{2} +\\d\\d?(?: \\d{4})? \\d\\d:\\d\\d:\\d\\d(?:\\.\\d{1,9})?";
     public static final String EPOCH = "1\\d{9}(?:\\d{3}){0,3}(?:\\.\\d{1,9})?";
 
-    /** The surest first. */
+    /** All the patterns, the least ambiguous first. */
     public static final List<String> ALL = List.of(
             ISO,
             WEEKDAY + MONTH + " +\\d\\d? " + CLOCK + ZONE + " (?:19|20)\\d\\d",
@@ -63,7 +63,10 @@ public final class TimestampPatterns {
         return WHOLE.matcher(text).matches();
     }
 
-    /** Of the forms that are in about as many texts as any is, the surest; but one that starts its texts beats one that is deep in them. */
+    /**
+     * The pattern that best fits some texts. Among those that match about the most texts, one that matches at the start
+     * is preferred, and then the least ambiguous.
+     */
     public static Optional<String> commonestIn(List<String> texts) {
         Map<String, IntSummaryStatistics> places = new LinkedHashMap<>();
         for (String form : ALL) {
@@ -87,7 +90,7 @@ public final class TimestampPatterns {
                 .map(form -> simplified(form, texts));
     }
 
-    /** Without the choices that these texts never make, so that a person can read it. */
+    /** Simplifies a pattern for reading, by removing the alternatives that these texts never use. */
     private static String simplified(String form, List<String> texts) {
         Function<String, List<String>> found = regex -> texts.stream()
                 .map(Pattern.compile(regex)::matcher)

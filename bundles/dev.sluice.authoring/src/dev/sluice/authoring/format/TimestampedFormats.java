@@ -80,7 +80,7 @@ final class TimestampedFormats {
         });
     }
 
-    /** The lines that follow, up to the next entry or rule. */
+    /** The pattern of an entry's further lines, up to the next entry or separator line. */
     private static String continuation(String start) {
         return "(?:\\n(?!" + start + "|-{3,}\\n).*+)*+";
     }

@@ -30,7 +30,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.xml.sax.SAXException;
 
-/** JSON and XML, in which the question is how deep the records lie. */
+/** Recognises JSON and XML logs, and finds the depth at which their records lie. */
 final class TreeFormats {
     private static final String DECLARATION = "<\\?xml\\s[^>]*\\?>";
     private static final String DOCTYPE = "<!DOCTYPE[^>\\[]*(?:\\[[^\\]]*])?\\s*>";
@@ -95,7 +95,7 @@ final class TreeFormats {
                             + "</records>",
                     new SaxToEvents(events::add));
         } catch (SAXException cutOrBroken) {
-            // What came before is enough to go by, and a run tells of any real fault.
+            // The events before the fault are enough to go by, and a run will report any real fault.
         }
         Kind root = kindsOf(events, false);
         List<String> path = pathToRecords(root);
@@ -155,7 +155,10 @@ final class TreeFormats {
         return open.getLast().heaviest().orElse(open.getLast());
     }
 
-    /** Follows the bulk of the values down, past whatever only wraps the records. */
+    /**
+     * Finds the path to the records, by following the child with the most values and skipping elements that only wrap
+     * them.
+     */
     private static List<String> pathToRecords(Kind root) {
         List<Kind> chain = Stream.iterate(root.heaviest(), Optional::isPresent, kind -> kind.flatMap(Kind::heaviest))
                 .map(Optional::get)

@@ -8,7 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** An element that is being written for people to read. */
+/** Builds an XML element, and formats it for people to read. */
 public final class XmlBuilder {
     private static final int WIDEST = 120;
     private static final String INDENT = "  ";
@@ -42,7 +42,7 @@ public final class XmlBuilder {
         return this;
     }
 
-    /** @param words our own, which go above it */
+    /** @param words a comment to put above the element, which must need no escaping */
     public XmlBuilder explained(String words) {
         comment = words;
         return this;
@@ -52,7 +52,7 @@ public final class XmlBuilder {
         return children.isEmpty();
     }
 
-    /** As a root, with each of its children a paragraph. */
+    /** Formats it as a whole document, with a blank line before each child of the root. */
     public String toDocument() {
         return "<?xml version=\"1.1\" encoding=\"UTF-8\"?>\n" + openTag("\n" + INDENT + INDENT) + ">\n"
                 + children.stream().map(child -> "\n" + child.layOut(INDENT)).collect(joining()) + "</" + name + ">\n";

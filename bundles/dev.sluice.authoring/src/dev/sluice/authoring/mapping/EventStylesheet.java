@@ -112,7 +112,7 @@ public final class EventStylesheet {
         return StylesheetParts.plain(meanings.get(meaning), variable(meaning), syntax);
     }
 
-    /** Nothing if the log has no such field. What is made is left out of a record that lacks it. */
+    /** Wraps an element in a test that the record has a field. The result is empty if the log has no such field. */
     private List<XmlBuilder> given(FieldMeaning meaning, Supplier<XmlBuilder> made) {
         return meanings.containsKey(meaning)
                 ? List.of(
@@ -186,7 +186,7 @@ public final class EventStylesheet {
         return detail.add(choice.isEmpty() ? unknown : choice.add(new XmlBuilder("xsl:otherwise").add(unknown)));
     }
 
-    /** Those that only the branch for a request has elements for. */
+    /** The variables of the fields that only the branch for a web request maps. */
     private List<String> requestFields() {
         return meanings.keySet().stream()
                 .filter(meaning -> meaning.compareTo(FieldMeaning.METHOD) >= 0 && meaning != FieldMeaning.OUTCOME)

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** What a field can stand for, and the names that logs give it, the surest first. */
+/** What a field can stand for, with the names that logs give such a field, the most telling first. */
 enum FieldMeaning {
     USER(
             "user username targetusername useridentityusername csusername suser acct userid userprincipalname accountname account login loginname "
@@ -50,7 +50,10 @@ enum FieldMeaning {
                 && !text.matches("\\d\\d?:\\d\\d:\\d\\d.*|(\\p{XDigit}{2}:){5}\\p{XDigit}{2}");
     }
 
-    /** Each field has at most one meaning. Those of a web request count only if there is a method and a URL. */
+    /**
+     * Assigns meanings to fields, at most one to each. The meanings of a web request apply only if there is both a
+     * method and a URL.
+     */
     static Map<FieldMeaning, LogField> in(List<LogField> all) {
         List<LogField> free = new ArrayList<>(all);
         free.removeIf(field -> field.present().isEmpty());

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
  * A field of a log's records, as a translation would read it.
  *
  * @param xpath from the record
- * @param names those of the elements on the way to it, and its own, in small letters and digits alone
+ * @param names the names of its ancestors within the record and its own, reduced to lower-case letters and digits
  * @param values one for each example record; empty where it has none
  * @param alwaysFilled whether every record of the log fills it
  * @param repeats whether a record may have several
@@ -29,7 +29,7 @@ public record LogField(
                 .toList();
     }
 
-    /** How many of those pass a test, from 0 to 1. */
+    /** The share of its present values that pass a test, from 0 to 1. */
     double shareOf(Predicate<String> test) {
         return present().stream()
                 .mapToInt(value -> test.test(value) ? 1 : 0)
@@ -37,7 +37,7 @@ public record LogField(
                 .orElse(0);
     }
 
-    /** The place in a list of the first name that it has, alone or joined to its parent's. */
+    /** The index of the first wanted name that equals its own name, either alone or joined to its parent's. */
     OptionalInt rankIn(List<String> wanted) {
         String joined = String.join("", names.subList(Math.max(names.size() - 2, 0), names.size()));
         return IntStream.range(0, wanted.size())

@@ -38,7 +38,7 @@ final class StylesheetParts {
         return new XmlBuilder(name).add(valueOf(xpath));
     }
 
-    /** An XPath for a field's true value, from one for its node. */
+    /** An XPath for a field's unescaped value, given the XPath of its node. */
     static String plain(LogField field, String node, LogSyntax syntax) {
         return field.values().stream().anyMatch(syntax.escaping()::appliesTo)
                 ? syntax.escaping().undo(node)
@@ -55,7 +55,7 @@ final class StylesheetParts {
         };
     }
 
-    /** Writes any of those as a {@code Data} element. */
+    /** The template that writes any value of a record as a {@code Data} element. */
     static XmlBuilder dataTemplate(LogSyntax syntax, String element) {
         // The root and the records' wrappers are no part of a field's name.
         int above = syntax.path().size() + 1;

@@ -14,7 +14,7 @@ import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 
-/** How each record's time is found: from the first of a few sources that it has. */
+/** Chooses a few sources of the time. Each record takes its time from the first of them that it has. */
 public final class TimeMapping {
     private static final int MOST_SOURCES = 4;
     private static final List<String> NAMES = List.of(
@@ -91,7 +91,8 @@ public final class TimeMapping {
                         .ifPresent(candidates::add);
             }
         }
-        // Any ten-digit number looks like a count of seconds, so one needs a time's name if there is anything better.
+        // Any ten-digit number looks like seconds since 1970. If there is a better source, such a field counts only if
+        // its name suggests a time.
         if (candidates.stream()
                 .anyMatch(source -> source.hasClock()
                         && (!source.pattern().isEmpty()
@@ -123,7 +124,7 @@ public final class TimeMapping {
                 .orElse(List.of());
     }
 
-    /** That in which they are read. */
+    /** The order in which the dates are read, if several are possible. */
     public Optional<DateOrder> order() {
         return sources.stream()
                 .filter(source -> source.orders().size() > 1)

@@ -30,11 +30,11 @@ import java.util.stream.Stream;
 /**
  * One way to get a record's time.
  *
- * @param fields one, or a date's and then a time of day's
+ * @param fields one field, or a date's field and then a time of day's
  * @param timestamp a regular expression for the time within the text, or empty if the text is all time
  * @param pattern how to read it, or empty for a count from 1970
- * @param orders those in which all its dates can be read
- * @param reads the indexes of the records that it dates
+ * @param orders the orders of day, month and year under which all its dates can be read
+ * @param reads the indexes of the example records whose time it gives
  */
 record TimeSource(List<LogField> fields, String timestamp, String pattern, List<DateOrder> orders, BitSet reads) {
     private static final Pattern EPOCH = Pattern.compile("(?:9[4-9]\\d{7}|[1-3]\\d{9})(?:\\d{3}){0,3}(?:\\.\\d+)?");
@@ -107,8 +107,9 @@ record TimeSource(List<LogField> fields, String timestamp, String pattern, List<
     }
 
     /**
-     * A log's times are not in the future, and lie close together. Failing that, it is from the latest year, and a twelve-hour
-     * clock or a missing year suggests that the month comes first.
+     * Ranks patterns, the likeliest first. It prefers times that are not in the future, then times that lie close
+     * together, then the latest year. Lastly, a twelve-hour clock or a missing year suggests that the month comes
+     * first.
      */
     private static Comparator<String> likelihood(List<String> texts, Instant reference) {
         DatePatternCache dates = new DatePatternCache(reference);

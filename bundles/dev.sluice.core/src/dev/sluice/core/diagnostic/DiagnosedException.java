@@ -4,7 +4,10 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import org.eclipse.jdt.annotation.Nullable;
 
-/** A failure whose cause and place are already known. {@link FileFaults} gives those, and blames no other file for it. */
+/**
+ * An I/O failure whose cause and place are already known. {@link FileFaults} passes those on, instead of blaming the
+ * file that was being read.
+ */
 public final class DiagnosedException extends IOException {
 
     private static final long serialVersionUID = 1;
@@ -17,7 +20,7 @@ public final class DiagnosedException extends IOException {
     }
 
     /**
-     * Why work on another thread has ended early, for those who wait for it.
+     * Describes the failure of background work, for the threads that wait for it.
      *
      * @param work such as {@code Indexing the sample}
      */

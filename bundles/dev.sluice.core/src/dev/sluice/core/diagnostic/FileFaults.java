@@ -8,7 +8,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.NotDirectoryException;
 import java.util.zip.ZipException;
 
-/** Words file system exceptions, whose own messages are often a bare path. */
+/** Turns file system exceptions into diagnostics, since their own messages are often a bare path. */
 public final class FileFaults {
     private FileFaults() {}
 

@@ -3,15 +3,15 @@ package dev.sluice.core.diagnostic;
 /** Bounds that lie well above real use, and that a heap of 512 MB can reach. {@code docs/limits.md} gives them to users. */
 public final class SizeLimits {
 
-    /** Of a record of XML or JSON. A Data Splitter's is bounded by its own buffer. */
+    /** The longest record of XML or JSON. A Data Splitter's records are bounded by its own buffer. */
     public static final int RECORD_CHARACTERS = 20_000_000;
 
     public static final int RECORD_ELEMENTS = 1_000_000;
     public static final int NESTING = 1_000;
-    /** In one document, not counting the five that XML predefines. */
+    /** The most entity expansions in one document, not counting the five entities that XML predefines. */
     public static final int ENTITY_EXPANSIONS = 1_000_000;
 
-    /** Of an XPath that is tried on a record: the items of its result, and their text. */
+    /** The largest result of an XPath that is tried on a record, in items and in text. */
     public static final int QUERY_ITEMS = 100_000;
 
     public static final int QUERY_CHARACTERS = 50_000_000;
@@ -27,7 +27,7 @@ public final class SizeLimits {
 
     private SizeLimits() {}
 
-    /** For whatever no limit has foreseen. */
+    /** The diagnostic for running out of memory in a way that no limit prevented. */
     public static Diagnostic outOfMemory() {
         return CoreCodes.OUT_OF_MEMORY.fatal(
                 "All of the " + MessageText.number(Runtime.getRuntime().maxMemory() >> 20) + " MB of memory is in use. "

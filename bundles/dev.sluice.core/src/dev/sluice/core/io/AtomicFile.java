@@ -12,12 +12,12 @@ import java.nio.file.StandardOpenOption;
 import java.util.UUID;
 
 /**
- * A file being written. Its bytes go to a neighbour that takes the target's place only on {@link #commit()}, so the
- * target is always whole, old or new. Closing without a commit leaves it as it was.
+ * A file that is being written. Its bytes go to a temporary file beside it, which replaces the target only on {@link
+ * #commit()}, so the target is never half written. Closing without a commit leaves the target unchanged.
  */
 public final class AtomicFile implements Closeable {
 
-    /** What the names of Sluice's passing files and folders start with. */
+    /** The prefix of the names of Sluice's temporary files and folders. */
     public static final String PREFIX = ".sluice-";
 
     private final Path target;
@@ -53,7 +53,7 @@ public final class AtomicFile implements Closeable {
         return stream;
     }
 
-    /** Where the bytes are until the commit. */
+    /** The temporary file that holds the bytes until the commit. */
     public Path draft() {
         return draft;
     }

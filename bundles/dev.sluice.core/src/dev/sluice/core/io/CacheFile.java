@@ -21,8 +21,9 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
- * An open file of a cache, which one thread may append to while any read. It can be read to the last, even if the cache is
- * cleared meanwhile. What the disk will not take is held in memory, up to a bound, and the file is then not kept.
+ * An open file of a cache, which one thread may append to while any read. It stays readable even if the cache is
+ * cleared. If the disk is full, further bytes are held in memory, up to a limit, and the file is not kept for later
+ * runs.
  */
 public final class CacheFile implements Closeable {
 
@@ -60,14 +61,14 @@ public final class CacheFile implements Closeable {
         return file;
     }
 
-    /** An empty file that has no name, so that not even a kill leaves it behind. */
+    /** An empty file that is unlinked at once, so that not even a killed process leaves it behind. */
     public static CacheFile scratchIn(CacheFolder folder) {
         CacheFile file = draftIn(folder);
         file.unlink();
         return file;
     }
 
-    /** Empty if it is missing, or is not as it was published. */
+    /** Opens a published file; empty if it is missing or has changed since. */
     public static Optional<CacheFile> open(CacheFolder folder, Path path) {
         CacheFile file = new CacheFile(folder);
         try {
@@ -138,7 +139,7 @@ public final class CacheFile implements Closeable {
         return new BufferedInputStream(new Reading());
     }
 
-    /** Likewise. */
+    /** A stream that appends to the file. Closing the stream leaves the file open. */
     public OutputStream newOutputStream() {
         return new BufferedOutputStream(new Appending());
     }
@@ -169,11 +170,11 @@ public final class CacheFile implements Closeable {
         return taken;
     }
 
-    /** Gives up on keeping it. It can still be read. */
+    /** Deletes the file's name. Its content can still be read through this object. */
     public void unlink() {
         Path unwanted = takeDraft();
         if (unwanted != null) {
-            // If it will not go now, it expires.
+            // A file that cannot be deleted now will expire later.
             unwanted.toFile().delete();
         }
     }

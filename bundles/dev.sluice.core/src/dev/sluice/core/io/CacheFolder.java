@@ -15,8 +15,9 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /**
- * A folder of files that can be made again. Each is written under a passing name and then moved into place, so processes can
- * share the folder. Files unused for a month expire, and so do the least used once there are too many bytes.
+ * A folder of files that can be made again. Each is written under a temporary name and then moved into place, so
+ * processes can share the folder. Files unused for a month expire, and so do the least recently used once the folder is
+ * too large.
  */
 public final class CacheFolder {
 
@@ -50,7 +51,7 @@ public final class CacheFolder {
         return file;
     }
 
-    /** There is nothing to do if this fails: the file is then missing, or merely expires early. */
+    /** Marks a file as used. A failure is ignored, since the file is then missing, or merely expires early. */
     private static void touch(Path file) {
         file.toFile().setLastModified(System.currentTimeMillis());
     }
@@ -104,7 +105,7 @@ public final class CacheFolder {
         return file.resolveSibling(file.getFileName() + CHECKSUM);
     }
 
-    /** Says that the fault is the cache's, and not that of the data which was going into it. */
+    /** A diagnostic that blames the cache, and not the data that was being stored. */
     public Diagnostic unwritable(IOException cause) {
         return FileFaults.unwritable("the cache in " + folder, cause).at(SourceLocation.inFile(folder.toString()));
     }

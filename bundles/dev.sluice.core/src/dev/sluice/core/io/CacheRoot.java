@@ -33,7 +33,7 @@ public final class CacheRoot {
         }
     }
 
-    /** As {@link Files#createTempFile} names those whose prefix is {@code sluice}. */
+    /** Matches the names that {@link Files#createTempFile} gives for the prefix {@code sluice}. */
     private static final Pattern TEMPORARY = Pattern.compile("sluice\\d{10,}\\.(tmp|in|out)");
 
     private final Map<Kind, CacheFolder> folders = new EnumMap<>(Kind.class);
@@ -54,19 +54,19 @@ public final class CacheRoot {
         expireTemporaryFiles();
     }
 
-    /** Does that on a thread of its own. A process does not wait for the thread, unless it joins it. */
+    /** Expires files on a daemon thread, which is returned so that the caller can wait for it. */
     public Thread expireInBackground() {
         return Thread.ofPlatform().name("Sluice cache expiry").daemon().start(this::expire);
     }
 
-    /** In bytes. */
+    /** The total size of the caches, in bytes. */
     public long size() {
         return files().mapToLong(ListedFile::size).sum();
     }
 
     /**
-     * @return how many bytes have gone
-     * @throws IOException if a file will not go, once all the others have
+     * @return how many bytes were deleted
+     * @throws IOException if a file cannot be deleted; all the others are deleted first
      */
     public long clear() throws IOException {
         long cleared = 0;

@@ -7,7 +7,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 
-/** A SHA-256 over a sequence of values, in which no two different sequences run together. */
+/** A SHA-256 of a sequence of values. The values are delimited, so different sequences never give the same input. */
 public final class Digest {
     private final MessageDigest digest;
 

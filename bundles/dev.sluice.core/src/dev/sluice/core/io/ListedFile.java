@@ -15,7 +15,9 @@ import java.util.stream.Stream;
 /** A regular file, as it was when its folder was listed. */
 record ListedFile(Path path, long size, Instant used) {
 
-    /** Those with accepted names, and no links. A folder that cannot be listed has none. */
+    /**
+     * The regular files in a folder whose names are accepted, without links. A folder that cannot be listed gives none.
+     */
     static List<ListedFile> allIn(Path folder, Predicate<String> names) {
         return Stream.ofNullable(folder.toFile().list())
                 .flatMap(Stream::of)
@@ -41,7 +43,7 @@ record ListedFile(Path path, long size, Instant used) {
 
     void deleteIfUnusedFor(Duration time) {
         if (used.isBefore(Instant.now().minus(time))) {
-            // Another process may be doing the same, so a file that will not go is no fault.
+            // Another process may be deleting the same file, so a failure is not an error.
             path.toFile().delete();
         }
     }

@@ -51,7 +51,8 @@ public final class UserFolders {
         }
         try {
             Files.createDirectories(home);
-            // The workbench's copies of the examples, which the user may have changed, are the product's own here.
+            // The workbench's copies of the examples, which the user may have changed, count as part of the product
+            // here.
             copyMissing(former.resolve(EXAMPLES), home.resolve(EXAMPLES));
             for (String name : stored) {
                 if (!Files.exists(home.resolve(name))) {

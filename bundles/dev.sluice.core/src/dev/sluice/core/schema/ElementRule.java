@@ -30,7 +30,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
  */
 @NonNullByDefault({})
 final class ElementRule {
-    /** Counted repeats make a state for each count, so there must be an end to them. */
+    /** Limits the number of states, since a counted repetition makes one for each count. */
     private static final int MOST_STATES = 2000;
 
     /** A child that is allowed at some point, and the point after it. */
@@ -157,7 +157,7 @@ final class ElementRule {
         return value.allows(text);
     }
 
-    /** Of an element that has no value. */
+    /** Whether text is allowed, in an element that has no simple value. */
     boolean allowsText(String text) {
         return content == XSComplexTypeDefinition.CONTENTTYPE_MIXED
                 || content == XSComplexTypeDefinition.CONTENTTYPE_ELEMENT

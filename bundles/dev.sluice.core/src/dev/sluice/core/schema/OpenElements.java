@@ -59,7 +59,7 @@ final class OpenElements extends DefaultHandler {
         return names.getLast();
     }
 
-    /** From the record down, since the root is the same for every fault. */
+    /** The path of the current element from its record. The root is left out, since it is the same for every fault. */
     @NonNull
     String path() {
         return pathOf(names.size());

@@ -25,7 +25,10 @@ final class QuickValueRule {
         anyText = type == SchemaGrammar.SG_SchemaNS.getGlobalTypeDecl("string");
     }
 
-    /** False also where that depends on the rest of the document, as it does for an ID or a qualified name. */
+    /**
+     * Whether a value is certainly valid. It is false if validity depends on the rest of the document, as for an ID or
+     * a qualified name.
+     */
     boolean allows(String value) {
         if (anyText) {
             return true;
@@ -45,7 +48,7 @@ final class QuickValueRule {
         return !needsDocument;
     }
 
-    /** Notes any question about the document. */
+    /** A validation context that only notes whether it was consulted. */
     private final class Nowhere extends ValidationState {
         @Override
         public boolean isEntityUnparsed(String name) {

@@ -4,7 +4,7 @@ import dev.sluice.core.CurrentCancellation;
 import java.text.CharacterIterator;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
-/** A value for one of Xerces's patterns to match. Reading it looks for a request to stop. */
+/** A value for one of Xerces's patterns to match. Reading its characters checks for cancellation. */
 @NonNullByDefault({})
 final class WatchedCharacters implements CharacterIterator {
 

@@ -40,7 +40,7 @@ final class WatchedTypes extends SchemaDVFactoryImpl {
 
     private final List<SchemaCompiler.SchemaText> texts;
 
-    /** @param texts those that the types come from */
+    /** @param texts the schema files that the types come from */
     WatchedTypes(List<SchemaCompiler.SchemaText> texts) {
         this.texts = texts;
     }
@@ -70,7 +70,10 @@ final class WatchedTypes extends SchemaDVFactoryImpl {
         };
     }
 
-    /** That of the first {@code pattern} facet that is part of a type's pattern, which joins all of its facets. */
+    /**
+     * The place of the first {@code pattern} facet that is part of a type's pattern. Xerces joins all of a type's
+     * facets into one pattern.
+     */
     private Optional<SourceLocation> placeOf(String pattern) {
         List<SourceLocation> found = new ArrayList<>();
         for (SchemaCompiler.SchemaText text : texts) {

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 
 /** Bytes that can be read any number of times without being held in memory. */
 public interface ByteSource {
-    /** What messages call it. */
+    /** The name by which messages refer to it. */
     String label();
 
     InputStream open() throws IOException;

@@ -39,7 +39,7 @@ final class CompactWriter {
         return this;
     }
 
-    /** Text that is likely to recur: spelled once, then given by number. */
+    /** Writes text that is likely to recur: in full the first time, and afterwards as a number. */
     CompactWriter word(String value) {
         Integer known = words.get(value);
         if (known != null) {

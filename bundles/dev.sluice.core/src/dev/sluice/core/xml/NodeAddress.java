@@ -3,7 +3,7 @@ package dev.sluice.core.xml;
 import java.util.Optional;
 
 /**
- * A node among some events.
+ * The address of a node within a sequence of XML events.
  *
  * @param element how many start tags come before that of its element; -1 outside any element
  * @param part {@link #TAG}, {@link #TEXT}, or {@code @} and an attribute's name as written

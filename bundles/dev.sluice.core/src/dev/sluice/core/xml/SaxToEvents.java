@@ -30,7 +30,7 @@ public class SaxToEvents extends DefaultHandler {
         this.sink = sink;
     }
 
-    /** Just past the markup of the current event. */
+    /** The position just past the markup of the current event. */
     public final Position position() {
         return Position.of(locator.getLineNumber(), locator.getColumnNumber());
     }

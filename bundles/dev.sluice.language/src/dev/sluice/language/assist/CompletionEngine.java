@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 public final class CompletionEngine {
     private CompletionEngine() {}
 
-    /** Those that fit what has been typed, the likeliest first. */
+    /** The proposals that fit what has been typed, the likeliest first. */
     public static List<CompletionItem> at(DocumentAnalysis analysis, int offset, SnippetCatalogue snippets) {
         String text = analysis.stylesheet().text();
         Optional<ParsedStylesheet.Site> site =

@@ -7,11 +7,11 @@ import java.util.Locale;
 import java.util.function.Supplier;
 
 /**
- * One way to go on from the caret.
+ * One completion proposal.
  *
  * @param detail a few words to show after the label
  * @param start the offset from which it replaces what has been typed
- * @param body what it puts there, with stops as in a {@link Snippet}
+ * @param body the text to insert, with tab stops as in a {@link Snippet}
  * @param earlier further edits, all before the start
  */
 public record CompletionItem(
@@ -37,7 +37,7 @@ public record CompletionItem(
         this(kind, label, detail, start, body, help, List.of());
     }
 
-    /** One that puts in just its label. */
+    /** A proposal that inserts just its label. */
     static CompletionItem word(Kind kind, String label, String detail, int start, String help) {
         return new CompletionItem(
                 kind, label, detail, start, Snippet.literal(label), () -> new HelpContent(label, help));

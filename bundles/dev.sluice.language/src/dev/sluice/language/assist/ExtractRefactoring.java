@@ -196,7 +196,10 @@ public final class ExtractRefactoring {
                 .toList();
     }
 
-    /** The prefixes and defaults that an inner element has and an outer one has not, as attributes. */
+    /**
+     * The namespace declarations and defaults that are in scope at an inner element but not at an outer one, written as
+     * attributes.
+     */
     private static String settingsBelow(XmlNode outer, XmlNode inner) {
         return Stream.concat(
                         inner.namespaces().entrySet().stream()

@@ -1,7 +1,7 @@
 package dev.sluice.language.assist;
 
 /**
- * What to show of something.
+ * The help that a hover or a proposal shows.
  *
  * @param heading code, such as a signature
  */

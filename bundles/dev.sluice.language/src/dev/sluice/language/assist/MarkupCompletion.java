@@ -56,7 +56,7 @@ final class MarkupCompletion {
                 analysis.isStylesheet() ? instructions(caret, body) : Stream.empty());
     }
 
-    /** Where the tag is whole already, only its name changes. */
+    /** Proposes an element. If its tag is already complete, only the name is replaced. */
     private static CompletionItem element(
             CaretContext.InContent caret,
             CompletionItem.Kind kind,
@@ -129,7 +129,7 @@ final class MarkupCompletion {
                         .filter(child -> fits(holder, child, caret))
                         .flatMap(child ->
                                 proposalOf(child, holder.occursOf(child.name().local()), caret).stream()));
-        // With no holder known, this may be the root, or any element at all.
+        // The parent is unknown, so this may be the root, or any element at all.
         Stream<CompletionItem> unplaced = holders.isEmpty() || holders.stream().anyMatch(ElementModel::isOpen)
                 ? caret.parent().namespaces().values().stream()
                         .distinct()
@@ -150,7 +150,7 @@ final class MarkupCompletion {
         return Stream.of(values, children, unplaced).flatMap(Function.identity());
     }
 
-    /** Only the siblings that are sure to be written rule anything out. */
+    /** Whether an element may stand here. Only siblings that are always written can rule it out. */
     private static boolean fits(ElementModel holder, ElementModel child, CaretContext.InContent caret) {
         String name = child.name().local();
         List<XmlNode> round = caret.parent().outwards().toList();

@@ -67,7 +67,7 @@ public final class RenameRefactoring {
         }
     }
 
-    /** By document. Any prefix stays. */
+    /** The edits to make, by document. Any prefix is kept. */
     public Map<Document, List<TextEdit>> to(String name) throws RefactoringRefused {
         checkName(name);
         Set<XmlNode> tops = occurrences.stream().map(SymbolOccurrence::top).collect(toSet());

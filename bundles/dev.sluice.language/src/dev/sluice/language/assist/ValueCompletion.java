@@ -175,7 +175,7 @@ final class ValueCompletion {
                 .map(declaration -> declared(declaration, declaration.name()));
     }
 
-    /** In a splitter: those of the action's own match, and then those of each variable. */
+    /** Proposes a splitter's captures: those of the enclosing match, and then those of each variable. */
     private Stream<CompletionItem> captures() {
         if (analysis.isStylesheet() || !setting.name().matches("name|value")) {
             return Stream.empty();

@@ -32,7 +32,10 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Proposes how an expression may go on. It parses only what comes before the caret, with a letter added for what is to come. */
+/**
+ * Completes an XPath expression. It parses only the text before the caret, with a letter appended to stand for the name
+ * being typed.
+ */
 final class XPathCompletion {
     private static final int DEEPEST_PATH = 4;
     private static final int MOST_PATHS = 500;
@@ -181,7 +184,10 @@ final class XPathCompletion {
                 () -> new HelpContent(label, HoverProvider.valueOf(holder, record)));
     }
 
-    /** The key of a field leads to its value; anything else is compared with its values, or with an example if it has many. */
+    /**
+     * Proposes strings to compare with. For a key attribute these are the names of the fields. For anything else they
+     * are its values, or an example if it has many.
+     */
     private Stream<CompletionItem> comparedWith(Set<RecordField> fields, int start) {
         return fields.stream()
                 .flatMap(field -> field.parent()
@@ -258,7 +264,7 @@ final class XPathCompletion {
         };
     }
 
-    /** Those that the project's reference translations write. */
+    /** The names of the maps that the project's reference translations write. */
     private Stream<String> writtenMaps() {
         Pattern map = Pattern.compile("<(?:\\w+:)?map>([\\w -]+)</");
         return analysis.documents().all(DocumentType.XSLT).stream()

@@ -34,7 +34,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** The pitfalls of Stroom's functions and messages that their literal arguments give away. */
+/**
+ * Finds the pitfalls in calls of Stroom's functions, and in messages, that can be seen from their literal arguments.
+ */
 final class CallCheck {
     private static final Set<String> STREAM_KEYS =
             Set.of("feed", "streamtype", "createdtime", "effectivetime", "pipeline");
@@ -177,7 +179,7 @@ final class CallCheck {
         }
     }
 
-    /** A pattern, and the zone that follows it. */
+    /** Checks a date pattern, and the zone argument that follows it. */
     private void checkDate(XmlNode node, XPathNode.Call call, int index, boolean reading) {
         call.literal(index)
                 .ifPresent(pattern -> PatternPitfall.in(pattern.value(), reading)

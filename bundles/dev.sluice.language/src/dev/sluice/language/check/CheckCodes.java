@@ -2,7 +2,7 @@ package dev.sluice.language.check;
 
 import dev.sluice.core.diagnostic.DiagnosticCode;
 
-/** The diagnostics that only a check raises. It raises many of a run's too. */
+/** The diagnostics that only a check raises. Checks also raise many codes that belong to runs. */
 public final class CheckCodes {
     public static final DiagnosticCode OUTPUT_FORBIDDEN = new DiagnosticCode(
             "output-forbidden",

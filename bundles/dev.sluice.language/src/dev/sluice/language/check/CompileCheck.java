@@ -213,7 +213,9 @@ final class CompileCheck {
         return true;
     }
 
-    /** Such a call is not misspelt, and so gets no other spelling. */
+    /**
+     * Whether a call is right for another version of Stroom. It is then not misspelt, so no other spelling is offered.
+     */
     private static boolean isForAnotherVersion(
             CompileCause cause, String name, XPathNode.Call call, Optional<StroomVersion> version) {
         return cause.is(CompileCause.Kind.FUNCTION_OF_ANOTHER_VERSION, name)

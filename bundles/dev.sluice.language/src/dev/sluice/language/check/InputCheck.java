@@ -24,7 +24,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Paths that find nothing anywhere in the sample. */
+/** Reports the paths that select nothing anywhere in the sample. */
 final class InputCheck {
     private final DocumentAnalysis analysis;
     private final SampleFacts.Input input;

@@ -33,7 +33,10 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 
-/** Literal output that the schema forbids. Only what is wrong under every declaration that it may answer to is told. */
+/**
+ * Reports literal output that the schema forbids. If several declarations could apply to an element, only what all of
+ * them forbid is reported.
+ */
 final class OutputCheck {
     private static final int MOST_NAMED = 8;
 
@@ -67,7 +70,10 @@ final class OutputCheck {
         }
     }
 
-    /** The schema says nothing of what it leaves open, even of an element that has a familiar name. */
+    /**
+     * Whether a node is inside wildcard content, which the schema does not check even if an element has a declared
+     * name.
+     */
     private boolean isInOpenContent(XmlNode node) {
         return node.outwards()
                 .skip(1)
@@ -232,7 +238,7 @@ final class OutputCheck {
         }
     }
 
-    /** Two children are sure to meet if one is written whenever the other is. */
+    /** Checks the order of two children only if one is always written when the other is. */
     private void checkOrder(XmlNode node, XmlName holder, Set<ElementModel> models) {
         List<XmlNode> children = OutputPaths.contentOf(node)
                 .filter(child -> OutputPaths.nameOf(child).isPresent())
@@ -274,7 +280,7 @@ final class OutputCheck {
                 .filter(need -> Collections.disjoint(need, written))
                 .findFirst();
         ElementModel model = models.iterator().next();
-        // A misspelt child has been told of already.
+        // A misspelt child has been reported already.
         if (models.stream().allMatch(any -> unmet.apply(any).isPresent())
                 && written.stream()
                         .allMatch(child ->

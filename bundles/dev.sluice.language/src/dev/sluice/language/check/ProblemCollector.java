@@ -30,12 +30,12 @@ final class ProblemCollector {
         problems.add(new SourceProblem(diagnostic.at(stylesheet.placeOf(range.start())), range, fixes.toList()));
     }
 
-    /** The cure for a misspelling, if there is a name near enough. */
+    /** The quick fix for a misspelling, if a known name is close enough. */
     static Stream<SourceProblem.Fix> respell(Range range, String typed, Collection<String> known) {
         return SpellingSuggestions.nearest(typed, known).map(meant -> SourceProblem.Fix.change(range, meant)).stream();
     }
 
-    /** Likewise for an element's name, in both of its tags. */
+    /** The quick fix for a misspelt element name, which changes both of its tags. */
     static Stream<SourceProblem.Fix> respell(XmlNode node, Collection<String> locals) {
         return SpellingSuggestions.nearest(node.local(), locals)
                 .map(meant -> new SourceProblem.Fix(
@@ -50,7 +50,7 @@ final class ProblemCollector {
                 .stream();
     }
 
-    /** In the order of the text. */
+    /** The problems, in the order of the text. */
     List<SourceProblem> all() {
         return problems.stream()
                 .sorted(Comparator.comparingInt(problem -> problem.range().start()))

@@ -16,7 +16,10 @@ import org.xml.sax.SAXException;
 public final class ProblemFinder {
     private ProblemFinder() {}
 
-    /** Code can take for ever to check, as a static variable is evaluated and a literal is matched against its pattern. */
+    /**
+     * Checks a document. This can be cancelled, since evaluating a static variable or matching a schema's pattern may
+     * never end.
+     */
     public static List<SourceProblem> in(DocumentAnalysis analysis, Cancellation cancellation) {
         return CurrentCancellation.of(cancellation).call(() -> in(analysis));
     }

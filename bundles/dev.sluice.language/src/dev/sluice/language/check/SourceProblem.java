@@ -5,9 +5,9 @@ import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.syntax.TextEdit;
 import java.util.List;
 
-/** Something amiss, with the text to underline and the cures that are clear. */
+/** A problem in a document, with the text to underline and its quick fixes. */
 public record SourceProblem(Diagnostic diagnostic, Range range, List<Fix> fixes) {
-    /** Edits of the same document. */
+    /** A quick fix, whose edits are all in the problem's document. */
     public record Fix(String label, List<TextEdit> edits) {
         static Fix of(String label, TextEdit edit) {
             return new Fix(label, List.of(edit));

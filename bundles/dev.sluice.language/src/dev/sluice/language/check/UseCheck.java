@@ -7,7 +7,7 @@ import dev.sluice.syntax.xml.XmlNode;
 import dev.sluice.syntax.xslt.ParsedStylesheet;
 import dev.sluice.syntax.xslt.SymbolOccurrence;
 
-/** Variables, named templates and functions that nothing uses. */
+/** Reports the variables, named templates and functions that nothing uses. */
 final class UseCheck {
     private final DocumentAnalysis analysis;
     private final ProblemCollector collector;
@@ -20,7 +20,7 @@ final class UseCheck {
     void run() {
         ParsedStylesheet stylesheet = analysis.stylesheet();
         ModuleSet modules = analysis.modules();
-        // A stylesheet with no rule of its own is a library, whose users may be elsewhere.
+        // A stylesheet with no template rule is a library, whose users may be in another project.
         boolean library = stylesheet
                 .declarations("template")
                 .allMatch(template -> template.setting("match").isEmpty());

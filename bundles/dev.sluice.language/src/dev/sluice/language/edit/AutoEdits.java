@@ -21,7 +21,7 @@ public final class AutoEdits {
 
     private AutoEdits() {}
 
-    /** Empty if the keystroke is to do just what it says. */
+    /** The edit to make for a keystroke; empty if the character is just to be inserted. */
     public static Optional<Result> type(String text, int offset, String typed) {
         if (typed.equals(">")) {
             return closeElement(text, offset);
@@ -33,7 +33,9 @@ public final class AutoEdits {
         return typed.matches("\r?\n|\r") ? Optional.of(breakLine(new XmlTree(text), offset, typed)) : Optional.empty();
     }
 
-    /** The new element may have taken the end tag of a namesake further out. */
+    /**
+     * Adds the end tag of a new element. The tree may have paired it with the end tag of an ancestor of the same name.
+     */
     private static Optional<Result> closeElement(String text, int offset) {
         XmlNode node = new XmlTree(text.substring(0, offset) + ">" + text.substring(offset)).nodeAt(offset);
         boolean wanted = node.startTag().kind() == MarkupTag.Kind.START

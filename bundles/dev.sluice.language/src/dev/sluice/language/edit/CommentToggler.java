@@ -10,7 +10,10 @@ import java.util.Optional;
 
 /** Turns text into a comment, and back. */
 public final class CommentToggler {
-    /** Two hyphens may not meet inside a comment, so this parts them. One that is there already is doubled. */
+    /**
+     * A comment may not contain two hyphens in a row, so this goes between them. Where the text already has it there,
+     * it is doubled.
+     */
     private static final String PARTING = "~";
 
     private CommentToggler() {}

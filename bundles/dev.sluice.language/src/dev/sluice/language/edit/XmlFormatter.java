@@ -71,7 +71,10 @@ public final class XmlFormatter {
         node.children().forEach(child -> element(child, inline ? indent : indent + AutoEdits.INDENT));
     }
 
-    /** An element that was written tight round nothing, or round one such child, stays so. */
+    /**
+     * An element stays on one line if it was written without white space around its content, and that content is
+     * nothing or one such element.
+     */
     private boolean isInline(XmlNode node) {
         return node.content().length() == 0
                 || node.children().size() == 1
@@ -109,7 +112,10 @@ public final class XmlFormatter {
         set(new Range(from, tag.whole().end() - (tag.kind() == MarkupTag.Kind.EMPTY ? 2 : 1)), "");
     }
 
-    /** A stretch that holds anything else, such as a name that the scanner has cut short, is left alone. */
+    /**
+     * Replaces some white space. A range that holds anything else, such as a name that the scanner has cut short, is
+     * left alone.
+     */
     private void set(Range range, String replacement) {
         String old = range.of(text);
         if (!old.equals(replacement) && old.trim().equals(replacement.trim())) {

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** What can be folded, matched and listed. */
+/** Finds an editor's folding regions, matching tags and outline. */
 public final class XmlStructure {
     private static final List<String> NAMING =
             List.of("name", "match", "href", "test", "select", "id", "delimiter", "pattern", "value", "Name");
@@ -54,7 +54,7 @@ public final class XmlStructure {
                 .orElse(List.of());
     }
 
-    /** What the root holds. */
+    /** The outline's entries for the content of the root element. */
     public static List<Entry> outline(XmlTree tree) {
         return entriesIn(tree.root());
     }

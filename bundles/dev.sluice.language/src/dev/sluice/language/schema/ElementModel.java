@@ -106,7 +106,7 @@ public final class ElementModel {
                 .collect(joining(" "));
     }
 
-    /** In the schema's order, each name once. */
+    /** The elements that it may contain, in the schema's order, each name once. */
     public List<ElementModel> children() {
         return leaves.values().stream()
                 .map(namesakes -> namesakes.getFirst().model)
@@ -125,7 +125,7 @@ public final class ElementModel {
         return open;
     }
 
-    /** Empty unless it holds a simple value. */
+    /** The model of its text; empty unless it has simple content. */
     public Optional<ValueModel> value() {
         return declaration.getTypeDefinition() instanceof XSSimpleTypeDefinition simple
                 ? Optional.of(new ValueModel(simple))
@@ -156,7 +156,10 @@ public final class ElementModel {
         return complexType().map(XSComplexTypeDefinition::getAttributeWildcard).isPresent();
     }
 
-    /** Whether one child may come anywhere after another, which may be of the same name. A name that it lacks may. */
+    /**
+     * Whether one child may come anywhere after another, which may have the same name. It is true for a name that the
+     * schema does not declare here.
+     */
     public boolean mayFollow(String later, String earlier) {
         return !leaves.containsKey(later)
                 || !leaves.containsKey(earlier)
@@ -182,7 +185,7 @@ public final class ElementModel {
                         && order.indexOf(earlier.get(shared)) < order.indexOf(later.get(shared));
     }
 
-    /** What it must hold: at least one name of each list. */
+    /** Its required children: it must contain at least one name from each list. */
     public List<List<String>> needs() {
         return particle().map(ElementModel::needsOf).orElse(List.of());
     }

@@ -25,7 +25,7 @@ import org.apache.xerces.xs.XSNamedMap;
 /** The element declarations of one schema. It never changes, so any thread may use it. */
 public final class SchemaModel {
     private final List<ElementModel> roots = new ArrayList<>();
-    /** For each declaration, nearest the root first, the shortest way down to it. */
+    /** The shortest path from the root to each declaration, the shallowest first. */
     private final Map<ElementModel, List<ElementModel>> paths = new LinkedHashMap<>();
 
     private final Map<String, List<ElementModel>> byName = new HashMap<>();
@@ -76,7 +76,7 @@ public final class SchemaModel {
         return byName.getOrDefault(local, List.of());
     }
 
-    /** Every declaration, each as the shortest way down to it. */
+    /** The shortest path from the root to each declaration. */
     public Collection<List<ElementModel>> paths() {
         return paths.values();
     }

@@ -15,7 +15,7 @@ import org.xml.sax.SAXException;
 public final class SchemaModels {
     /**
      * @param exact whether it is sure to be the one that a server takes
-     * @param substitution says so, if it is not the one that was named
+     * @param substitution a sentence that says so, if this is not the schema that was named
      */
     public record Choice(SchemaModel schemaModel, boolean exact, Optional<String> substitution) {}
 
@@ -23,7 +23,10 @@ public final class SchemaModels {
 
     private final SnapshotCache<Optional<SchemaModel>> loaded = new SnapshotCache<>(MOST_KEPT);
 
-    /** @param location the system id that a document names. If it names none, or works one out, the newest is taken. */
+    /**
+     * @param location the system id that a document names. If it names none, or computes one, the newest schema is
+     *     taken.
+     */
     public Optional<Choice> choose(String namespace, Optional<String> location, Snapshot documents) {
         SchemaSet candidates = SchemaSet.in(documents).ofNamespace(namespace);
         Optional<String> named = location.filter(id -> !id.contains("{"));
@@ -35,7 +38,7 @@ public final class SchemaModels {
                                 schemaModel, exact, named.flatMap(id -> SchemaSet.substitution(id, schema)))));
     }
 
-    /** Empty if it cannot be loaded. */
+    /** The model of one schema; empty if the schema cannot be loaded. */
     public Optional<SchemaModel> of(Document schema, Snapshot documents) {
         return loaded.get(schema.uuid(), documents, CurrentCancellation.get(), watched -> {
             try {

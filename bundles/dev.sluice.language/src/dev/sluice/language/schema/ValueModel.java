@@ -16,7 +16,7 @@ import org.apache.xerces.xs.XSSimpleTypeDefinition;
 public record ValueModel(XSSimpleTypeDefinition type) {
     private static final int MOST_LISTED = 30;
 
-    /** All that it may be, if those are few. */
+    /** The allowed values, if they can be listed. */
     public List<String> choices() {
         return type.getBuiltInKind() == XSConstants.BOOLEAN_DT
                 ? List.of("true", "false")

@@ -20,7 +20,7 @@ import java.util.regex.Pattern;
 public record Snippet(String trigger, String description, String body) {
     private static final Pattern STOP = Pattern.compile("\\$\\{(?:(\\d{1,3})(?::([^}]*))?|\\$)}");
 
-    /** Text as a body must have it, if no part of it is to be a stop. */
+    /** Escapes text for a snippet's body, so that no part of it is read as a tab stop. */
     public static String literal(String text) {
         return text.replace("${", "${$}{");
     }

@@ -33,7 +33,10 @@ public record SnippetCatalogue(List<Snippet> all) {
             this.builtIn = builtIn;
         }
 
-        /** A converter whose type is not set is both a splitter and a wrapper. */
+        /**
+         * The kinds that a document counts as. A converter whose type is not set counts as both a splitter and a
+         * wrapper.
+         */
         public static List<Audience> of(Document document) {
             if (!document.type().equals(DocumentType.TEXT_CONVERTER)) {
                 return document.type().equals(DocumentType.XSLT)
@@ -80,7 +83,10 @@ public record SnippetCatalogue(List<Snippet> all) {
         return all.stream().filter(snippet -> snippet.trigger().equals(word)).findFirst();
     }
 
-    /** Those whose trigger holds the typed letters in order, or whose description holds them together; the closest first. */
+    /**
+     * The snippets whose trigger contains the typed letters in order, or whose description contains the typed text; the
+     * closest first.
+     */
     public List<Snippet> matching(String typed) {
         String lower = typed.toLowerCase(Locale.ROOT);
         Pattern scattered = Pattern.compile(lower.chars()

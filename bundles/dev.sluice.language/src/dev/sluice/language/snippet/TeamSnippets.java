@@ -26,7 +26,7 @@ public record TeamSnippets(Path file, JsonObject json) {
 
     private static final String LIST = "snippets";
 
-    /** A file that cannot be used counts as empty here, and a check tells of it. */
+    /** Reads the snippets. A file that cannot be used counts as empty here, and the project check reports it. */
     public static TeamSnippets of(Project project) {
         return in(project.ownFolder(), DiagnosticLog.DISCARD);
     }
@@ -67,7 +67,10 @@ public record TeamSnippets(Path file, JsonObject json) {
         return entry.string("for").orElse("").equalsIgnoreCase(audience.name());
     }
 
-    /** Puts a snippet in the place of that which has a trigger, or last if none has; or, given none, removes that one. */
+    /**
+     * Replaces the snippet that has a trigger, or adds one at the end if none has it. Given no replacement, it removes
+     * that snippet.
+     */
     public void replace(SnippetCatalogue.Audience audience, String trigger, Optional<Snippet> snippet) throws Refusal {
         try (StoreLock _ = StoreLock.on(file.toAbsolutePath().getParent())) {
             rewrite(audience, trigger, snippet);
@@ -75,7 +78,7 @@ public record TeamSnippets(Path file, JsonObject json) {
     }
 
     private void rewrite(SnippetCatalogue.Audience audience, String trigger, Optional<Snippet> snippet) throws Refusal {
-        // It is read again, so that a file which is broken, or has changed, is not written over.
+        // The file is read again, so that one which is broken, or has changed, is not overwritten.
         JsonObject latest = read(file).json;
         List<JsonObject> entries = new ArrayList<>(latest.objects(LIST));
         int index = IntStream.range(0, entries.size())

@@ -147,7 +147,10 @@ final class XsltSnippets {
                 "<xsl:message><" + severity + ">${1:message}</" + severity + "></xsl:message>");
     }
 
-    /** Stroom's own say version 1.0, whose lenient conversions its functions do not follow anyway. */
+    /**
+     * The start of a stylesheet. Stroom's snippets say version 1.0, but its functions do not follow that version's
+     * lenient conversions anyway.
+     */
     private static String opening(String outputNamespace, String inputNamespace, boolean withXsi) {
         return """
             <?xml version="1.1" encoding="UTF-8"?>

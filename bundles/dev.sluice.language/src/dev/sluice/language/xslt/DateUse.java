@@ -11,7 +11,7 @@ import java.util.Optional;
 /**
  * A date pattern in a stylesheet, and how it fares with the sample.
  *
- * @param texts those that it was given in the last run
+ * @param texts the texts that it was given in the last run
  * @param better a pattern that reads them all, if this one does not
  */
 public record DateUse(XPathNode.Str pattern, List<String> texts, List<String> misfits, Optional<String> better) {

@@ -78,12 +78,12 @@ public final class DocumentAnalysis {
         return imports.imported(href);
     }
 
-    /** A stylesheet, and then all that it takes in. */
+    /** A stylesheet, followed by all that it imports or includes, directly or not. */
     public Set<ParsedStylesheet> programOf(ParsedStylesheet main) {
         return programs.computeIfAbsent(main, imports::programOf);
     }
 
-    /** The other stylesheets that take one in, directly or not. */
+    /** The other stylesheets that import or include one, directly or not. */
     public List<ParsedStylesheet> importersOf(ParsedStylesheet module) {
         return isStylesheet() ? imports.importersOf(module) : List.of();
     }
@@ -93,7 +93,7 @@ public final class DocumentAnalysis {
         return imports.compiledWith(stylesheet);
     }
 
-    /** All that are ever compiled with this one, itself first. */
+    /** All the stylesheets that are ever compiled with this one, itself first. */
     public List<ParsedStylesheet> related() {
         return relatedTo(stylesheet);
     }
@@ -106,7 +106,7 @@ public final class DocumentAnalysis {
         });
     }
 
-    /** What the sample gives this stylesheet, or one that takes it in. */
+    /** The sample's input to this stylesheet, or to one that imports it. */
     public Optional<SampleFacts.Input> input() {
         return Stream.concat(Stream.of(stylesheet), importersOf(stylesheet).stream())
                 .flatMap(main -> facts.inputOf(main.document()).stream())
@@ -119,7 +119,7 @@ public final class DocumentAnalysis {
                 namespace, _ -> analyser.schemaModels().choose(namespace, schemaLocationOf(namespace), documents()));
     }
 
-    /** Where the stylesheets disagree, the nearest decides. */
+    /** The schema location that the stylesheets name for a namespace. If they disagree, the nearest decides. */
     private Optional<String> schemaLocationOf(String namespace) {
         List<String> all = modules().schemaLocationsOf(namespace);
         return (all.size() > 1 ? ModuleSet.schemaLocationsIn(related(), namespace) : all.stream()).findFirst();

@@ -93,7 +93,7 @@ public final class InputPaths {
                 : inside(stylesheet, node.parent());
     }
 
-    /** What depends on itself finds nothing the second time. */
+    /** Computes a node's fields once. A definition that depends on itself finds no fields in the nested call. */
     private Set<RecordField> once(XmlNode node, Supplier<Set<RecordField>> work) {
         if (!known.containsKey(node)) {
             known.put(node, Set.of());

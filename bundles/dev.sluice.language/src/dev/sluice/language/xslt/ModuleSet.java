@@ -11,7 +11,10 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
-/** All the stylesheets that are ever compiled with some one, and what they have between them. Any thread may use it. */
+/**
+ * All the stylesheets that are ever compiled with a given one, and the names that they declare and use. Any thread may
+ * use it.
+ */
 public final class ModuleSet {
 
     private final List<ParsedStylesheet> stylesheets;

@@ -50,7 +50,7 @@ public final class OutputPaths {
     };
 
     /**
-     * What holds the output of some place.
+     * The possible parents of the output that is written at some place.
      *
      * @param certain whether it is sure to be one of these
      */
@@ -92,7 +92,7 @@ public final class OutputPaths {
         return node.outwards().dropWhile(outer -> outer.is(PASSING)).findFirst().orElse(node);
     }
 
-    /** What stands in a host's content, in order and seen through its conditions and loops. */
+    /** The nodes in a host's content, in order, including those inside its conditions and loops. */
     public static Stream<XmlNode> contentOf(XmlNode host) {
         return host.children().stream().flatMap(child -> child.is(PASSING) ? contentOf(child) : Stream.of(child));
     }
@@ -151,7 +151,10 @@ public final class OutputPaths {
         return templates.get(host);
     }
 
-    /** The declarations that an element may answer to. Where its place is unsure or wrong, that is all of its name. */
+    /**
+     * The schema declarations that could apply to an element. If its place is unknown or wrong, these are all that have
+     * its name.
+     */
     public Set<ElementModel> modelsOf(XmlNode node) {
         return modelsOf(analysis.stylesheet(), node);
     }

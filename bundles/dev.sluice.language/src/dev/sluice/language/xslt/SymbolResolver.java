@@ -52,7 +52,10 @@ public final class SymbolResolver {
         return analysis.modules().declares(use.symbol()) || declarationOf(use).isPresent();
     }
 
-    /** That in the same template if there is one, and else that in the nearest stylesheet. */
+    /**
+     * The declaration that a use refers to: one in the same template if there is one, and otherwise the one in the
+     * nearest stylesheet.
+     */
     public Optional<SymbolOccurrence> declarationOf(SymbolOccurrence use) {
         if (use.symbol().kind() == XsltSymbol.Kind.STYLESHEET) {
             return analysis.imported(use.symbol().local())

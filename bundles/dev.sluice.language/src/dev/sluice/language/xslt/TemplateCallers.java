@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 
 /** Finds the instructions that may run a template. */
 final class TemplateCallers {
-    /** A guess among more than this says nothing. */
+    /** With more candidates than this, a guess is of no use. */
     private static final int MOST_GUESSED = 100;
 
     private static final String ANY_MODE = "#all";
@@ -47,7 +47,10 @@ final class TemplateCallers {
         return byName.getOrDefault(template.name(), List.of());
     }
 
-    /** A guess, by its mode and the last name in its pattern. Those that select that very name are preferred. */
+    /**
+     * Guesses which {@code xsl:apply-templates} reach a template, from its mode and the last name in its pattern. Those
+     * that select that name are preferred.
+     */
     List<XsltDeclaration> applying(XsltDeclaration template) {
 
         String matched = template.stylesheet()

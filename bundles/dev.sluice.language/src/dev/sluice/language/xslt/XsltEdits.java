@@ -11,7 +11,7 @@ import java.util.List;
 public final class XsltEdits {
     private XsltEdits() {}
 
-    /** XPath as it must stand in the attribute or text at an offset. */
+    /** Escapes XPath for the attribute or text at an offset. */
     public static String escaped(XmlNode node, int offset, String xpath) {
         char quote = node.startTag().settings().stream()
                 .filter(setting -> setting.value().touches(offset))

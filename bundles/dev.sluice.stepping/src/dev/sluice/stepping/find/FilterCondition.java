@@ -12,7 +12,7 @@ import java.util.Set;
 public sealed interface FilterCondition {
     String element();
 
-    /** What must be so of the element. */
+    /** The condition in words, without the element's name. */
     String words();
 
     /** The element logged this severity or worse for the record, in the real run. */
@@ -38,7 +38,7 @@ public sealed interface FilterCondition {
                     + (ignoreCase ? ", in any case" : "");
         }
 
-        /** @param seen the values of the records before, to which these are added */
+        /** @param seen the values of earlier records; this record's values are added to it */
         boolean holdsFor(List<XPathQuery.Answer> answers, Set<String> seen) {
             return switch (operator) {
                 case EXISTS -> !answers.isEmpty();

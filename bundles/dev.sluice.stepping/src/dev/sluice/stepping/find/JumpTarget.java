@@ -8,11 +8,11 @@ import java.util.OptionalInt;
 
 /** A kind of record to jump to, whatever the filters say. */
 public enum JumpTarget {
-    /** One that was dropped, or has an ERROR or a FATAL. */
+    /** A record that was dropped, or has an ERROR or a FATAL. */
     ERROR,
     CHANGE;
 
-    /** The next after an ordinal, going on from the start if there is none. It waits for the real run. */
+    /** The next such record after an ordinal, wrapping round to the start. It waits for the real run. */
     public OptionalInt after(int ordinal, SampleRun sampleRun, SampleRun baseline, Cancellation cancellation)
             throws IOException {
         for (int next = ordinal + 1; sampleRun.await(next, cancellation); next++) {

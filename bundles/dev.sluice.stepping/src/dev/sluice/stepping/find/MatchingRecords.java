@@ -11,7 +11,10 @@ import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
 
-/** The records that meet some criteria, listed in the background. Any thread may read those found so far. */
+/**
+ * The records that meet some criteria, which are searched for in the background. Any thread may read the matches so
+ * far.
+ */
 public final class MatchingRecords {
     private final SteppingPlan plan;
     private final SampleRun baseline;
@@ -44,7 +47,7 @@ public final class MatchingRecords {
                 }
             }
         } catch (CancellationException asked) {
-            // Those found so far stay.
+            // The matches so far are kept.
         } catch (IOException | RuntimeException | Error e) {
             fault = Optional.of(
                     DiagnosedException.ofFailed("Searching the sample", e).diagnostic());
@@ -76,7 +79,7 @@ public final class MatchingRecords {
         return narrow ? scanned : size();
     }
 
-    /** Why the search has broken off, or else the first XPath that failed, which counts as no match. */
+    /** Why the search failed; or else the first XPath error. A record whose XPath fails counts as no match. */
     public Optional<Diagnostic> fault() {
         return fault;
     }
@@ -96,7 +99,10 @@ public final class MatchingRecords {
         return found.contains(ordinal) ? OptionalInt.of(found.countBelow(ordinal)) : OptionalInt.empty();
     }
 
-    /** The nearest match after an ordinal, which may be -1. It does not wait for the list to get there. */
+    /**
+     * The nearest match after an ordinal, or the first match if the ordinal is -1. It tests records itself if the
+     * search has not reached them.
+     */
     public OptionalInt after(int ordinal, Cancellation cancellation) throws IOException {
         RecordMatcher matcher = new RecordMatcher(plan, baseline, criteria, this::noteFault, cancellation);
         for (int next = ordinal + 1; plan.index().await(next, cancellation); next++) {

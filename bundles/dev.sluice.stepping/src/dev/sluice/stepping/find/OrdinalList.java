@@ -7,7 +7,7 @@ final class OrdinalList {
     private volatile int[] values = new int[4];
     private volatile int size;
 
-    /** One that is not beyond the last is ignored. */
+    /** Adds an ordinal, unless it is no greater than the last. */
     void add(int ordinal) {
         if (size > 0 && values[size - 1] >= ordinal) {
             return;

@@ -47,7 +47,7 @@ public record RecordCriteria(
         return verdict.isPresent() || changed || cause.isPresent() || !search.isEmpty() || filter.isActive();
     }
 
-    /** Empty if every record is wanted. */
+    /** The criteria in words; empty if every record is wanted. */
     public String words() {
         List<String> parts = new ArrayList<>();
         verdict.ifPresent(wanted -> parts.add(wanted.words()));

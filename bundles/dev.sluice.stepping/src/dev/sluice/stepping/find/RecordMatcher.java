@@ -90,7 +90,9 @@ final class RecordMatcher {
                 && passesFilter(ordinal);
     }
 
-    /** A record that the run never got to, because it failed, must not pass for one that does not match. */
+    /**
+     * Waits for a record's result. It throws if the run failed first, so that the record is not taken for a mismatch.
+     */
     private boolean isSettled(int ordinal) throws DiagnosedException {
         boolean settled = plan.sampleRun().await(ordinal, cancellation);
         Optional<Diagnostic> failure = plan.sampleRun().failure();
@@ -100,7 +102,10 @@ final class RecordMatcher {
         return settled;
     }
 
-    /** A value is new only among the records that meet the other conditions, if all must be met. */
+    /**
+     * Tests the step filter. If all conditions must hold, a value's uniqueness is judged only among the records that
+     * meet the others.
+     */
     private boolean passesFilter(int ordinal) throws IOException {
         boolean all = criteria.filter().all();
         boolean any = conditions.isEmpty();

@@ -15,9 +15,9 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 
 /**
- * A record's line in a table of them.
+ * One row of the table of records.
  *
- * @param fate empty until the real run has settled it
+ * @param recordResult empty until the real run has a result for the record
  * @param cells one for each of the user's columns
  */
 public record RecordRow(
@@ -27,7 +27,10 @@ public record RecordRow(
     /** A column of the values that an XPath finds in an element's output. */
     public record Column(String title, String element, String expression) {}
 
-    /** Waits for nothing, so a cell that depends on state is empty until the real run gets there. */
+    /**
+     * Makes rows without waiting for the real run, so a cell that depends on state is empty until the run reaches its
+     * record.
+     */
     public static List<RecordRow> of(
             SteppingPlan plan, SampleRun baseline, int[] ordinals, List<Column> columns, Cancellation cancellation)
             throws IOException {

@@ -31,7 +31,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Plays records only as far as some elements, and evaluates XPath on what those pass on. It belongs to one thread. */
+/**
+ * Replays records as far as the given elements, and evaluates XPath on those elements' output. It belongs to one
+ * thread.
+ */
 public final class XPathProbe {
     private final SteppingPlan plan;
     private final RecordReplay replay;
@@ -60,7 +63,7 @@ public final class XPathProbe {
                 plan.sample(), plan.sample().singly().endingAt(ends), taps, DiagnosticLog.DISCARD, cancellation);
     }
 
-    /** The parser or filter whose XML an element is given; or, if it is given none, the nearest that makes any. */
+    /** The nearest parser or filter upstream of an element; or, if there is none, the pipeline's first. */
     public static Optional<PipelineElement> feeding(Pipeline pipeline, String element) {
         return Stream.concat(pipeline.pathTo(element).reversed().stream().skip(1), pipeline.elements().stream())
                 .filter(XPathProbe::makesXml)
@@ -104,7 +107,7 @@ public final class XPathProbe {
                         log);
     }
 
-    /** Likewise, for an expression that is to reach another network than the pipeline does. */
+    /** Evaluates an expression in the same way, but with its own network access in place of the pipeline's. */
     public List<XPathQuery.Answer> evaluate(String element, String expression, NetworkAccess network, DiagnosticLog log)
             throws Refusal {
         StreamState state = replay.open().run().state();

@@ -50,7 +50,7 @@ final class IndexWriter implements EventSink {
     @Override
     public void accept(TapeEvent event) {
         if (event instanceof MessageEvent(Diagnostic message) && message.is(CoreCodes.OUT_OF_MEMORY)) {
-            // That is no fact about the data, to be kept in its index.
+            // This failure says nothing about the data, so it must not be stored in the index.
             throw new UncheckedIOException(new DiagnosedException(message, null));
         }
         if (event instanceof RecordMark mark) {

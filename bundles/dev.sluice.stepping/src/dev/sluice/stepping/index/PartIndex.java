@@ -21,7 +21,7 @@ import java.util.Optional;
  * text. The table ends with the place of one more tape, of the messages that followed the last record.
  */
 final class PartIndex {
-    /** In place of the end of a record in which the parser failed. */
+    /** Stands for the end offset of a record in which the parser failed. */
     static final long BROKEN = -1;
 
     private static final int ROW = 4 * Long.BYTES;
@@ -107,7 +107,9 @@ final class PartIndex {
         return count;
     }
 
-    /** A run of records as a document of its own. A broken one is left open, as the parser left it. */
+    /**
+     * A range of records as a document of its own. A record in which the parser failed is left without its end tags.
+     */
     Tape tape(long first, long last) throws IOException {
         Tape tape = new Tape();
         tape.accept(new StartDocument());

@@ -66,7 +66,8 @@ final class RawText {
         }
         int from = (int) Math.min(start - firstBlock * BLOCK, text.length());
         int to = (int) Math.min(shownEnd - firstBlock * BLOCK, text.length());
-        // A span takes in the white space and line ends round its record, which would only blur the highlight.
+        // A span includes the white space and line ends around its record, which are trimmed so that the highlight is
+        // exact.
         while (from < (end == PartIndex.BROKEN ? text.length() : to) && Character.isWhitespace(text.charAt(from))) {
             from++;
         }

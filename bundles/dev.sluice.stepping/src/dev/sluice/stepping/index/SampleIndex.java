@@ -22,7 +22,10 @@ public final class SampleIndex {
     /** @param start the ordinal of its first record */
     private record Begun(PartIndex index, long start) {}
 
-    /** It has room for every part, and those up to {@link #begun} are there. All but the last of those are whole. */
+    /**
+     * Has a slot for every part. The first {@link #begun} slots are filled, and all but the last of those are fully
+     * indexed.
+     */
     private final Begun[] parts;
 
     private volatile int begun;
@@ -70,12 +73,12 @@ public final class SampleIndex {
         return parts[Objects.checkIndex(number - 1, begun)].index;
     }
 
-    /** Why it has ended before the end of the sample, unless it was asked to. */
+    /** Why indexing failed before the end of the sample, if it did. */
     public Optional<Diagnostic> failure() {
         return failure.map(DiagnosedException::diagnostic);
     }
 
-    /** Keeps the records found so far. It does nothing to an index that is whole. */
+    /** Stops indexing, and keeps the records found so far. It has no effect on a complete index. */
     public void stop() {
         stopped |= !ended;
     }
@@ -97,23 +100,23 @@ public final class SampleIndex {
         return indexer.keys().size();
     }
 
-    /** So far. */
+    /** The number of records found so far in one part. */
     public long countIn(int part) {
         return part <= begun ? part(part).count() : 0;
     }
 
-    /** In all parts, so far. */
+    /** The number of records found so far in all parts. */
     public int count() {
         int last = begun;
         return last == 0 ? 0 : Math.toIntExact(parts[last - 1].start + countIn(last));
     }
 
-    /** Of a record that has been found. */
+    /** The ordinal of a record that has already been indexed. */
     public int ordinalOf(RecordId id) {
         return Math.toIntExact((id.part() <= begun ? parts[id.part() - 1].start : count()) + id.record() - 1);
     }
 
-    /** Its part is the last that starts no later than it does. */
+    /** The record at an ordinal. */
     public RecordId idAt(int ordinal) {
         int low = 1;
         for (int high = begun; low < high; ) {
@@ -137,7 +140,7 @@ public final class SampleIndex {
         return Optional.empty();
     }
 
-    /** Waits until it is known whether there is one. */
+    /** The next record, if there is one. It waits for indexing to get that far. */
     private Optional<RecordId> after(RecordId id, Cancellation cancellation) throws IOException {
         for (int part = id.part(); part <= partCount(); part++) {
             RecordId next = new RecordId(part, part == id.part() ? id.record() + 1 : 1);
@@ -148,7 +151,7 @@ public final class SampleIndex {
         return Optional.empty();
     }
 
-    /** The record itself; else the last of its part; else the nearest in another part. */
+    /** The given record if it exists; else the last of its part; else the nearest in another part. */
     public Optional<RecordId> nearest(RecordId id, Cancellation cancellation) throws IOException {
         if (await(id, cancellation)) {
             return Optional.of(id);
@@ -163,7 +166,7 @@ public final class SampleIndex {
         return countIn(id.part()) >= id.record() || begun <= id.part() && orFailure(false);
     }
 
-    /** Likewise. */
+    /** Waits until it is known whether there is such a record. */
     public boolean await(int ordinal, Cancellation cancellation) throws IOException {
         cancellation.waitWhile(() -> !ended && count() <= ordinal);
         return orFailure(count() > ordinal);
@@ -176,7 +179,7 @@ public final class SampleIndex {
         return found;
     }
 
-    /** A run of records of one part, as a document. */
+    /** A range of one part's records, as a document. */
     public Tape tape(int part, long first, long last) throws IOException {
         return part(part).tape(first, last);
     }
@@ -186,13 +189,13 @@ public final class SampleIndex {
         return part(id.part()).textOf(id.record(), most);
     }
 
-    /** A part's text with no records but one, or none after it. Its heading and its end stay. */
+    /** A part's text, cut down to one record, or to the records up to it. Any heading and closing text are kept. */
     public String cut(RecordId id, boolean withEarlier, Cancellation cancellation) throws IOException {
         await(new RecordId(id.part(), Long.MAX_VALUE), cancellation);
         return part(id.part()).cut(id.record(), withEarlier);
     }
 
-    /** As people write it: with its part only if there are several. */
+    /** A record's number as the user sees it, with its part only if the sample has several. */
     public String nameOf(RecordId id) {
         return (partCount() > 1 ? id.part() + ":" : "") + MessageText.number(id.record());
     }
@@ -210,7 +213,10 @@ public final class SampleIndex {
         return begun == 0 ? Optional.empty() : Optional.of(part(1).rawStart(indexer.labelOf(1)));
     }
 
-    /** What the parser said after a part's last record. It is shown with that record, so that it is not lost. */
+    /**
+     * The parser's messages from after a part's last record. They are shown with that record, so that they are not
+     * lost.
+     */
     public List<Diagnostic> messagesAfter(RecordId id) throws IOException {
         return id.record() == countIn(id.part()) ? tailOf(id.part()) : List.of();
     }
@@ -230,7 +236,7 @@ public final class SampleIndex {
                 .toList();
     }
 
-    /** A build that is under way stops, and closes the files itself. */
+    /** Closes the files. If indexing is under way it is stopped, and its own thread closes them. */
     public void close() {
         closed = true;
         stop();

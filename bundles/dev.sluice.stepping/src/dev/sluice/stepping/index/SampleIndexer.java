@@ -42,7 +42,7 @@ public final class SampleIndexer {
     private final PipelineElement parser;
     private final List<String> keys = new ArrayList<>();
 
-    /** @param parser or the source, to make a record of each line */
+    /** @param parser the pipeline's parser; or its source if it has none, in which case each line is a record */
     public SampleIndexer(Engine engine, RunRequest request, Pipeline pipeline, PipelineElement parser) throws Refusal {
         this.engine = engine;
         this.request = request;
@@ -74,12 +74,12 @@ public final class SampleIndexer {
         return pipeline.pathTo(parser.id());
     }
 
-    /** Each step starts the same elements again, and logs what that finds. */
+    /** Opens the pipeline and discards its messages, since each step starts the same elements again and logs those. */
     private OpenPipeline open(Cancellation cancellation) {
         return StreamRun.open(engine, request, pipeline, LinkObserver.NONE, DiagnosticLog.DISCARD, cancellation);
     }
 
-    /** One for each part. */
+    /** The cache key of each part's index. */
     public List<String> keys() {
         return keys;
     }
@@ -118,7 +118,7 @@ public final class SampleIndexer {
             open.startPart(part);
             ByteSource data = request.stream().part(part).data();
             if (EncodingDetector.startsBlank(data, Charset.forName(encoding), writer)) {
-                // A run skips such a part.
+                // A real run skips this part too.
             } else if (parser.role() == ElementRole.PARSER) {
                 open.parse(parser, encoding, writer, writer::addRawText);
             } else {

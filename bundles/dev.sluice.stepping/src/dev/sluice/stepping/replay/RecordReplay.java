@@ -11,7 +11,9 @@ import dev.sluice.stepping.index.RecordId;
 import dev.sluice.stepping.index.SampleIndex;
 import java.io.IOException;
 
-/** A pipeline that is kept open for playing one indexed record after another, on one thread. Nothing passes from each to the next. */
+/**
+ * A pipeline that is kept open to replay indexed records, on one thread. No state passes from one replay to the next.
+ */
 public final class RecordReplay {
     private final SteppedSample sample;
     private final Pipeline pipeline;
@@ -22,7 +24,7 @@ public final class RecordReplay {
     private boolean started;
     private boolean spoiled;
 
-    /** @param pipeline the subject's own, or a variant that has the same parser */
+    /** @param pipeline the sample's pipeline, or a variant that has the same parser */
     public RecordReplay(
             SteppedSample sample,
             Pipeline pipeline,
@@ -44,7 +46,7 @@ public final class RecordReplay {
         return fresh;
     }
 
-    /** If not, the log says why, and nothing can be played. */
+    /** Whether the pipeline started. If not, the log says why, and nothing can be played. */
     public boolean hasStarted() {
         return started;
     }
@@ -58,7 +60,7 @@ public final class RecordReplay {
         return play(id, id);
     }
 
-    /** Plays a run of records as one document for each part. */
+    /** Plays a range of records, as one document for each part. */
     public boolean play(RecordId first, RecordId last) throws IOException {
         cancellation.check();
         // A failure leaves stages in the middle of a document.

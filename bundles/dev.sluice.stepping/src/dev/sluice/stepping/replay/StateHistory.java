@@ -11,7 +11,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** What the real run's records left for later ones, kept so that the state before any record can be looked up. Any thread may read it. */
+/**
+ * The history of the state that the real run's records wrote, from which the state before any record can be looked up.
+ * Any thread may read it.
+ */
 public final class StateHistory {
     /** @param by the ordinal of the record that wrote it */
     public record Entry(int by, String value) {}
@@ -21,7 +24,10 @@ public final class StateHistory {
 
     private final Set<StateSlot> headers = new LinkedHashSet<>();
 
-    /** A later filter goes over a batch again, so a write can come from an earlier record, and then outdates those after it. */
+    /**
+     * Records a write. A later filter processes the batch again, so a write can come from an earlier record; it then
+     * replaces the entries of the records after it.
+     */
     public synchronized void add(StateSlot slot, int by, String value) {
         List<Entry> entries = slots.computeIfAbsent(slot, _ -> new ArrayList<>(1));
         while (!entries.isEmpty() && entries.getLast().by >= by) {
@@ -48,7 +54,7 @@ public final class StateHistory {
         return List.copyOf(headers);
     }
 
-    /** In the order in which they were first written. */
+    /** The first few slots, in the order in which they were first written. */
     public synchronized List<StateSlot> firstSlots(int most) {
         return slots.keySet().stream().limit(most).toList();
     }

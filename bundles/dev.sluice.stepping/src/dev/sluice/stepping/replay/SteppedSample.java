@@ -11,7 +11,7 @@ import dev.sluice.stepping.index.SampleIndex;
 import dev.sluice.xslt.state.ResponseCache;
 
 /**
- * What is being stepped.
+ * The sample that is being stepped, with its pipeline, index and state.
  *
  * @param request with its raw references already translated
  * @param head the parser, or the source if there is none
@@ -28,7 +28,7 @@ public record SteppedSample(
         return head.role() == ElementRole.PARSER;
     }
 
-    /** The pipeline with each record a batch of its own, so that the position functions describe it. */
+    /** The pipeline with a batch size of one, so that the position functions describe the single record. */
     public Pipeline singly() {
         return pipeline.with(
                 element -> element.type() == SplitFilter.TYPE, SplitFilter.COUNT.name(), new PropertyValue.Int(1));

@@ -15,14 +15,17 @@ import java.util.stream.IntStream;
 public final class MessageGroups {
     private static final int MOST_GROUPS = 500;
     private static final int LONGEST_WORDING = 300;
-    /** A value may itself hold quotes, as an access log's line does, so all from the first to the last is left out. */
+    /**
+     * Matches the quoted values and the numbers in a message. A value may itself hold quotes, so a match runs from the
+     * first quote to the last.
+     */
     private static final Pattern PARTICULARS = Pattern.compile("\".*\"|\\d+");
 
     /**
-     * @param key the same for this cause in any run, for as long as its line stays
+     * @param key identifies the cause across runs, as long as its line of code does not move
      * @param first the first such message
      * @param firstRecord its record's ordinal, if it has one
-     * @param records how many records have one
+     * @param records how many records have such a message
      */
     public record Group(String key, Diagnostic first, OptionalInt firstRecord, long count, int records) {}
 
@@ -64,7 +67,7 @@ public final class MessageGroups {
         return message.severity() + " " + message.code().id() + " " + message.element();
     }
 
-    /** One line of a stylesheet is one cause. Otherwise it is the wording, less the values that it quotes. */
+    /** Tells causes apart: by the line of code if there is one, and otherwise by the wording without its values. */
     private static String causeOf(Diagnostic message) {
         SourceLocation place = message.place();
         if (place != null && place.document() != null && place.position().isKnown()) {
@@ -74,7 +77,7 @@ public final class MessageGroups {
         return wording.substring(0, Math.min(wording.length(), LONGEST_WORDING));
     }
 
-    /** The worst first, and then the commonest. */
+    /** The groups, the most severe first and then the most frequent. */
     public synchronized List<Group> all() {
         return groups.entrySet().stream()
                 .map(entry -> {

@@ -19,11 +19,11 @@ import java.util.Queue;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
- * Finds the owners of the output that a batch gave as a whole. Most output is marked with its record as it is made. For
- * the rest, each record that has none is run alone, and what it gives is looked for.
+ * Assigns a batch's output to its input records. Most output is marked with its record as it is written. For the rest,
+ * each record without output is run alone, and its output is looked for among the batch's.
  */
 final class OutputAlignment {
-    /** @param messages those about the whole batch that came while it was being made */
+    /** @param messages the messages about the whole batch that were logged while the item was being written */
     record Unowned(OutputItem item, List<Diagnostic> messages) {}
 
     private final SteppedSample sample;
@@ -36,7 +36,7 @@ final class OutputAlignment {
         this.cancellation = cancellation;
     }
 
-    /** @return those that still have no owner */
+    /** @return the items that could not be assigned to any record */
     List<Unowned> align(List<PendingRecord> batch, List<Unowned> unowned) throws IOException {
         Map<PendingRecord, List<OutputItem>> claims = new LinkedHashMap<>();
         for (PendingRecord pending : batch) {
@@ -48,8 +48,8 @@ final class OutputAlignment {
         unowned.forEach(item -> byHash.computeIfAbsent(item.item.hash(), _ -> new ArrayDeque<>())
                 .add(item));
         List<OutputItem> wanted = claims.values().stream().flatMap(List::stream).toList();
-        // Output that depends on position() is unlike what the records give alone, but is as much and in the same
-        // order.
+        // Output that depends on position() differs from what the records give alone, but has the same number of items
+        // in the same order.
         boolean inOrder =
                 wanted.size() == unowned.size() && !wanted.stream().allMatch(item -> byHash.containsKey(item.hash()));
         Queue<Unowned> queue = new ArrayDeque<>(unowned);

@@ -15,7 +15,10 @@ import dev.sluice.pipeline.run.RunLog;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** Tells of each piece of output as it is written or dropped. In a pipeline without a writer, to reach the end is to be written. */
+/**
+ * Reports each output item as it is written or dropped. In a pipeline without a writer, an item that reaches the end
+ * counts as written.
+ */
 public final class OutputItemObserver implements LinkObserver {
     private final boolean writes;
     private final Consumer<OutputItem> items;
@@ -46,7 +49,10 @@ public final class OutputItemObserver implements LinkObserver {
         return !writes && element.children().isEmpty();
     }
 
-    /** Other filters may pass nothing on, having stored what they were given. */
+    /**
+     * Whether to observe an element's output rather than its input. Other filters may store their input and pass
+     * nothing on.
+     */
     private static boolean isSeenAtOutlet(PipelineElement element) {
         return element.role() == ElementRole.PARSER
                 || element.type() == XsltFilter.TYPE

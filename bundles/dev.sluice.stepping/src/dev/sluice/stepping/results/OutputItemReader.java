@@ -14,7 +14,10 @@ import java.util.List;
 import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
 
-/** Finds the records among the events on one link, and sums each up. Prefixes, and where text is cut, make no difference. */
+/**
+ * Finds the records among the events on one link, and hashes and summarises each. The hash ignores prefixes and how
+ * text is chunked.
+ */
 final class OutputItemReader {
     private static final long MULTIPLIER = 0x9E3779B97F4A7C15L;
     private static final int LONGEST_FIELD = 100;
@@ -42,7 +45,7 @@ final class OutputItemReader {
         return (Long.rotateLeft(hash, 23) ^ value) * MULTIPLIER + 1;
     }
 
-    /** @return whether the event ends a piece */
+    /** @return whether the event ends an item */
     boolean read(XmlEvent event) {
         switch (event) {
             case StartDocument _, EndDocument _ -> depth = 0;
@@ -107,7 +110,7 @@ final class OutputItemReader {
         hash = sum;
     }
 
-    /** The one that has just ended. */
+    /** The item that has just ended. */
     OutputItem item(List<Diagnostic> faults) {
         return new OutputItem(
                 source,

@@ -17,7 +17,7 @@ final class PendingRecord {
     final RecordId id;
     final List<OutputItem> items = new ArrayList<>(1);
     final List<Diagnostic> messages = new ArrayList<>(0);
-    /** Whether it gives something alone that its batch did not. */
+    /** Whether it gives output when run alone that its batch did not give. */
     boolean missing;
 
     private @Nullable RecordWrite write;

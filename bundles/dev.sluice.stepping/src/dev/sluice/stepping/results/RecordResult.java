@@ -12,10 +12,10 @@ import java.util.Optional;
 /**
  * What became of one record in the real run.
  *
- * @param event of the first event that it gave
- * @param template that which started that event. It is empty if there is none, or if the stylesheet wrote the event
- *     while it was not on the record, as it does from a copy of its input
- * @param messages the first few, and the first of each element and severity
+ * @param event the summary of its first event
+ * @param template the template that started that event; empty if there is no event, or if the stylesheet wrote it from
+ *     a copy of the record and not from the record itself
+ * @param messages its first few messages, and the first of each element and severity
  * @param cause the fault for which it was dropped
  * @param batch the records that went through the stylesheets with it
  * @param output a hash of all that was made of it
@@ -28,7 +28,7 @@ public record RecordResult(
         Optional<Diagnostic> cause,
         Batch batch,
         long output) {
-    /** A run of ordinals, with both ends. */
+    /** A range of ordinals, including both ends. */
     public record Batch(int first, int last) {
         public int size() {
             return last - first + 1;

@@ -24,7 +24,10 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicIntegerArray;
 import org.eclipse.jdt.annotation.Nullable;
 
-/** The fates of a sample's records, in order. What is counted and compared stays in memory, and the rest goes to disk. One thread adds to it, and any may read it. */
+/**
+ * The results of a sample's records, in order. Verdicts and hashes stay in memory, and the details go to disk. One
+ * thread adds to it, and any may read it.
+ */
 final class ResultStore {
     private static final Verdict[] VERDICTS = Verdict.values();
     private static final XmlName SUMMARY = XmlName.of("", "");
@@ -47,7 +50,10 @@ final class ResultStore {
         this.details = details;
     }
 
-    /** The very same fate can be added again and again at little cost, as it is for the rest of a part that has failed. */
+    /**
+     * Adds the next record's result. Adding the same object repeatedly, as for the rest of a failed part, stores its
+     * details only once.
+     */
     void add(RecordResult recordResult) throws IOException {
         if (added == verdicts.length) {
             verdicts = Arrays.copyOf(verdicts, 2 * added);
@@ -84,7 +90,7 @@ final class ResultStore {
         return events;
     }
 
-    /** Lets readers see those added so far. */
+    /** Makes the results added so far visible to readers. */
     void publish() throws IOException {
         details.flush();
         for (int ordinal = published; ordinal < added; ordinal++) {

@@ -16,7 +16,10 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 
-/** The real run of a whole sample, made in the background. Any thread may ask what it has found so far. Records go by their ordinals in the index. */
+/**
+ * The real run of a whole sample, made in the background. Any thread may read its results so far. Records are
+ * identified by their ordinals in the index.
+ */
 public final class SampleRun {
     private final SteppedSample sample;
     private final Executor background;
@@ -39,7 +42,7 @@ public final class SampleRun {
                 new GrowingFile(CacheFile.scratchIn(sample.engine().cache(CacheRoot.Kind.INDEX))));
     }
 
-    /** Only the first call does anything. */
+    /** Starts the run, unless it has been started or stopped already. */
     public void start() {
         if (!begun.getAndSet(true)) {
             background.execute(this::run);
@@ -77,12 +80,12 @@ public final class SampleRun {
         return stoppedAt;
     }
 
-    /** Why it has ended before the end of the sample, unless it was asked to. */
+    /** Why the run failed before the end of the sample, if it did. */
     public Optional<Diagnostic> failure() {
         return failure;
     }
 
-    /** Whether there may be more to come. */
+    /** Whether more results may come, which is also so before the run has started. */
     public boolean isRunning() {
         return !ended;
     }
@@ -113,7 +116,7 @@ public final class SampleRun {
         return results.total(verdict);
     }
 
-    /** Of a record that is settled. */
+    /** The verdict of a record that is already settled. */
     public Verdict verdictOf(int ordinal) {
         return results.verdictOf(ordinal);
     }
@@ -139,7 +142,7 @@ public final class SampleRun {
                         .count();
     }
 
-    /** Once it is complete, a hash of all that was made. */
+    /** A hash of all the output, which is valid once the run is complete. */
     public long output() {
         return output;
     }

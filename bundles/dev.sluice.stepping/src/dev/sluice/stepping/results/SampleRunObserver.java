@@ -38,7 +38,9 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 
-/** Follows one real run, and settles each record's fate as soon as no stylesheet is holding it. */
+/**
+ * Observes one real run, and stores each record's result as soon as no stylesheet still holds the record in a batch.
+ */
 final class SampleRunObserver implements LinkObserver, EffectListener, DiagnosticLog {
     private static final long PUBLISH_NANOS = TimeUnit.MILLISECONDS.toNanos(40);
     private static final int MOST_WAITING = 1000;
@@ -68,9 +70,9 @@ final class SampleRunObserver implements LinkObserver, EffectListener, Diagnosti
     private final List<PendingRecord> batch = new ArrayList<>();
 
     private final List<OutputAlignment.Unowned> unowned = new ArrayList<>();
-    /** Messages about a whole batch, which wait for its next piece of output. */
+    /** Messages about a whole batch, which will be attached to its next output item. */
     private final List<Diagnostic> shared = new ArrayList<>();
-    /** Messages from between records, which wait for the next one. */
+    /** Messages from between records, which will be attached to the next record. */
     private final List<Diagnostic> waiting = new ArrayList<>();
 
     private final Set<String> holding = new HashSet<>();
@@ -78,7 +80,7 @@ final class SampleRunObserver implements LinkObserver, EffectListener, Diagnosti
     private final Map<HintCollector.Key, HintRecords> hintRecords = new HashMap<>();
     private RunLog log = new RunLog(DiagnosticLog.DISCARD);
     private int settled;
-    /** The ordinal of the record that was last seen to make anything. */
+    /** The ordinal of the record that most recently wrote output or state. */
     private int working;
 
     private long lastPublished;
@@ -146,7 +148,10 @@ final class SampleRunObserver implements LinkObserver, EffectListener, Diagnosti
         };
     }
 
-    /** Opens a record's account when it is first heard of, by which time those before it may be done with. */
+    /**
+     * Starts a pending record when the parser first reaches it. The earlier records are settled first, unless a
+     * stylesheet still holds them.
+     */
     private void openRecord(@Nullable RecordRange parsed) {
         int next = settled + batch.size();
         if (parsed == null
@@ -162,7 +167,10 @@ final class SampleRunObserver implements LinkObserver, EffectListener, Diagnosti
         waiting.clear();
     }
 
-    /** Empty for a batch, and wherever records of several parts are mixed, as they are after a {@code MergeFilter}. */
+    /**
+     * The pending record that a range names. It is empty for a range of several, and where records of several parts are
+     * mixed, as after a {@code MergeFilter}.
+     */
     private Optional<PendingRecord> pendingRecordOf(@Nullable RecordRange records) {
         if (records == null
                 || !records.isSingle()
@@ -194,7 +202,7 @@ final class SampleRunObserver implements LinkObserver, EffectListener, Diagnosti
         }
     }
 
-    /** What a batch writes as a whole counts from the record that it has got to. */
+    /** State that is written for a whole batch is credited to the latest record known to be at work. */
     @Override
     public void wrote(StateSlot slot, String value, @Nullable RecordRange by) {
         noteWork(by);
@@ -255,7 +263,7 @@ final class SampleRunObserver implements LinkObserver, EffectListener, Diagnosti
         }
     }
 
-    /** Those that a failure kept from the filters; or, with no parser, all of them. */
+    /** Settles the records that never reached the filters, because the part failed or the pipeline has no parser. */
     private void settleUnseen(Optional<Diagnostic> failure) {
         try {
             sample.index().await(new RecordId(log.part(), Long.MAX_VALUE), cancellation);

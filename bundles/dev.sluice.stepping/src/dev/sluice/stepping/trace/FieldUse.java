@@ -44,7 +44,10 @@ final class FieldUse implements XmlSink {
                         () -> read.add(element));
     }
 
-    /** The root's attributes, and those that only name a field, are no fields. */
+    /**
+     * The filled fields that were never read. The root's attributes, and attributes that only name a field, are left
+     * out.
+     */
     Stream<SampleProfile.Unread> unread(String element) {
         return document.children()
                 .flatMap(RecordField::children)

@@ -18,15 +18,18 @@ import java.util.Optional;
 /**
  * An instruction that writes what the schema refuses.
  *
- * @param records how many records it is known to spoil
- * @param exact false if it may spoil more
+ * @param records how many records it is known to make invalid
+ * @param exact false if there may be more
  */
 public record InvalidWrite(
         StylesheetElement site, Diagnostic example, MessageGroups.Group cause, int records, boolean exact) {
     private static final int MOST_CAUSES = 30;
     private static final int MOST_TRACED = 25;
 
-    /** Traces some records of each schema fault that the real run has met. If one instruction spoils them all, it is taken to spoil the others too. */
+    /**
+     * Traces a few records for each schema fault of the real run. If one instruction is to blame in all of those, it is
+     * blamed for the fault's other records too.
+     */
     public static List<InvalidWrite> allOf(SteppingPlan plan, Cancellation cancellation) throws IOException {
         MessageGroups causes = plan.sampleRun().causes();
         List<InvalidWrite> writes = new ArrayList<>();

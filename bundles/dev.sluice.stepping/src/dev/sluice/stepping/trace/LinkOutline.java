@@ -73,7 +73,7 @@ public final class LinkOutline implements XmlSink {
                         .isEmpty();
     }
 
-    /** Every element, attribute and text. */
+    /** The addresses of every element, attribute and text. */
     public List<NodeAddress> addresses() {
         List<NodeAddress> addresses = new ArrayList<>();
         for (int element = -1; element < size(); element++) {
@@ -91,7 +91,7 @@ public final class LinkOutline implements XmlSink {
         return addresses;
     }
 
-    /** Empty for an element itself. */
+    /** The value of an attribute or a text; empty for an element's own address. */
     public String valueOf(NodeAddress address) {
         return address.part().equals(NodeAddress.TEXT)
                 ? textOf(address.element()).toString()
@@ -107,7 +107,7 @@ public final class LinkOutline implements XmlSink {
                 .map(XmlAttribute::value);
     }
 
-    /** From the record down, such as {@code data[@name = 'user']/@value}. */
+    /** The XPath of a node from its record, such as {@code data[@name = 'user']/@value}. */
     public String pathOf(NodeAddress address) {
         Deque<String> steps = new ArrayDeque<>();
         address.attributeName().ifPresent(_ -> steps.push(address.part()));
@@ -138,7 +138,7 @@ public final class LinkOutline implements XmlSink {
         return found < 0 ? OptionalInt.empty() : OptionalInt.of(found);
     }
 
-    /** From a place onwards, and then from the start. */
+    /** Searches from an index onwards, and then wraps round to the start. */
     private Optional<Integer> search(int from, Predicate<StartElement> test) {
         return IntStream.range(from, from + size())
                 .map(index -> index % size())

@@ -13,17 +13,17 @@ import java.util.Set;
 /**
  * Where one node of an element's output comes from.
  *
- * @param links from the node back to the parser
- * @param addresses by pipeline element, all the nodes of its output that had a share in it
- * @param fields those of the parser, counted from the record's own element
+ * @param links the steps from the node back to the parser
+ * @param addresses by pipeline element, the nodes of its output that contributed to this one
+ * @param fields the parser's nodes that contributed, numbered from the record's own element
  */
 public record NodeOrigin(List<Link> links, Map<String, Set<NodeAddress>> addresses, List<NodeAddress> fields) {
-    /** One thing that had a share, in one pipeline element. */
+    /** One contribution to the node, in one pipeline element. */
     public sealed interface Link {
         String element();
     }
 
-    /** @param path that of the node which it wrote */
+    /** @param path the path of the node that it wrote */
     public record Writer(String element, StylesheetElement site, String path, String value) implements Link {}
 
     /** A variable, a parameter, or an instruction that computed or copied the value. */

@@ -86,7 +86,7 @@ final class ProfileCollector implements LinkObserver, EffectListener, ParseListe
                                 reading.point().site().place(), reading.point().kind()),
                         LinkedHashMap::new,
                         Collectors.toList()));
-        // A module that two filters import has its points twice.
+        // A module that two filters import has a set of trace points for each.
         List<CoverageMeter.Reading> readings = byPoint.values().stream()
                 .map(same -> new CoverageMeter.Reading(
                         same.getFirst().point(),

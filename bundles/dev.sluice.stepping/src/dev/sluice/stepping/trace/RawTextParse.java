@@ -33,13 +33,13 @@ import java.util.Map;
 import java.util.concurrent.CancellationException;
 
 /**
- * What the parser makes of the raw text round a record. A splitter's variables can come from anywhere earlier, so the part
- * is parsed again from its start.
+ * The parse of the raw text around a record. A splitter's variables can be set anywhere earlier, so the part is parsed
+ * again from its start.
  */
 public final class RawTextParse {
     private final RawExcerpt excerpt;
 
-    /** By record, and then by spot within the record. */
+    /** By record, and then by the address of a node within the record. */
     private final Map<Long, Map<NodeAddress, List<Range>>> fields = new HashMap<>();
 
     private final List<SplitterMatch> matches = new ArrayList<>();
@@ -71,7 +71,7 @@ public final class RawTextParse {
         } catch (Refusal e) {
             throw new IllegalStateException("The encoding was accepted for the index", e);
         }
-        // A match is told of after those inside it.
+        // A match is reported after the matches nested in it.
         rawParse.matches.sort(Comparator.comparingInt(RawTextParse::startOf).thenComparingInt(SplitterMatch::depth));
         return rawParse;
     }
@@ -83,7 +83,7 @@ public final class RawTextParse {
                 .orElse(0);
     }
 
-    /** Whether it serves for another record's excerpt too. */
+    /** Whether this parse also covers another record's excerpt. */
     public boolean isOf(RawExcerpt other) {
         return excerpt.offset() == other.offset()
                 && excerpt.file().equals(other.file())
@@ -95,12 +95,12 @@ public final class RawTextParse {
         return fields.getOrDefault(record, Map.of()).getOrDefault(address, List.of());
     }
 
-    /** A splitter's, in the order of the text. */
+    /** The splitter's matches, in the order of the text. */
     public List<SplitterMatch> matches() {
         return matches;
     }
 
-    /** All that one capture of an expression took. */
+    /** All the ranges of text that one capture group of an expression matched. */
     public List<Range> capturesOf(SourceLocation expression, int number) {
         return matches.stream()
                 .filter(match -> match.expression().equals(expression)

@@ -49,7 +49,7 @@ public final class RecordTrace {
         }
     }
 
-    /** The record must be in the index. */
+    /** Traces a record, which must already be in the index. */
     public static RecordTrace of(SteppingPlan plan, RecordId record, Cancellation cancellation) throws IOException {
         plan.awaitReady(plan.index().ordinalOf(record), cancellation);
         RecordTraceBuilder maker = new RecordTraceBuilder(plan.sample().pipeline());
@@ -61,7 +61,7 @@ public final class RecordTrace {
         return new RecordTrace(plan.sample(), maker);
     }
 
-    /** The elements whose output is not what it is without tracing, as when Saxon would have moved or dropped a call. */
+    /** The elements whose output differs with tracing, as when Saxon would otherwise have moved or dropped a call. */
     public List<String> differencesFrom(Step step) {
         return sample.pipeline().elements().stream()
                 .filter(XPathProbe::makesXml)
@@ -84,7 +84,7 @@ public final class RecordTrace {
         return made.faults();
     }
 
-    /** A writer's or appender's is that of the filter before it. */
+    /** An element's XML output. For a writer or an appender it is that of the filter before it. */
     public LinkOutline outputOf(String element) {
         return made.outputOf(makerOf(element));
     }
@@ -97,7 +97,7 @@ public final class RecordTrace {
                 .orElse(element);
     }
 
-    /** The nodes of a filter's output of which some piece passes a test. */
+    /** The nodes of a filter's output for which one of the writes passes a test. */
     public Set<NodeAddress> writtenBy(String element, Predicate<WrittenNode> test) {
         return made.recordingOf(element).stream()
                 .flatMap(recording -> recording.output().entrySet().stream())
@@ -106,7 +106,10 @@ public final class RecordTrace {
                 .collect(toSet());
     }
 
-    /** By filter, what an instruction wrote or computed, or had written by those that it holds or calls. */
+    /**
+     * By filter, the nodes that an instruction wrote or computed, including through its children and the templates that
+     * it calls.
+     */
     public Map<String, Set<NodeAddress>> workOf(SourceLocation instruction) {
         Predicate<StylesheetElement> inside =
                 site -> site.outwards().anyMatch(outer -> outer.place().equals(instruction));
@@ -140,7 +143,7 @@ public final class RecordTrace {
         return new NodeOrigin(origin.links().stream().distinct().toList(), origin.addresses(), origin.fields());
     }
 
-    /** @param path from the source down to the element whose output has the spot */
+    /** @param path the pipeline's elements, from the source down to the one whose output has the node */
     private void follow(List<PipelineElement> path, NodeAddress address, NodeOrigin origin) {
         String id = path.getLast().id();
         LinkOutline output = made.outputOf(id);

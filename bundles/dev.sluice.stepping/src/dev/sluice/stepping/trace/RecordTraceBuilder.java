@@ -110,7 +110,10 @@ final class RecordTraceBuilder implements LinkObserver, EffectListener, Diagnost
         current().ifPresent(recording -> recording.fetched(slot));
     }
 
-    /** A validator complains during the tag that reveals a fault, and of a value during its element's end tag. */
+    /**
+     * Links a schema fault to its node. The validator reports it during the tag that reveals it, which for a bad text
+     * is the element's end tag.
+     */
     @Override
     public void report(Diagnostic message) {
         if (!message.is(PipelineCodes.SCHEMA_INVALID) || working.isEmpty()) {

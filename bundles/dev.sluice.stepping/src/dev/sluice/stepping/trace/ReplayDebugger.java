@@ -9,12 +9,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * A place among one filter's stops for one record. They were recorded, so it moves back as easily as on.
+ * A position among the debugger stops that were recorded for one filter and one record. It can move backwards as well
+ * as forwards.
  *
  * @param at the index of the stop, or their number at the end
  */
 public record ReplayDebugger(String element, List<DebugStop> stops, int at) {
-    /** Empty at the end. */
+    /** The current stop; empty at the end. */
     public Optional<DebugStop> stop() {
         return at < stops.size() ? Optional.of(stops.get(at)) : Optional.empty();
     }
@@ -33,7 +34,7 @@ public record ReplayDebugger(String element, List<DebugStop> stops, int at) {
         return onTo(_ -> true);
     }
 
-    /** To the next stop that is in no deeper call, or is a breakpoint. */
+    /** Steps over: moves to the next stop that is not in a deeper call, or to a breakpoint before it. */
     public ReplayDebugger over(Predicate<StylesheetElement> breakpoints) {
         return onTo(next -> next.depth() <= depth() || breakpoints.test(next.site()));
     }
@@ -53,7 +54,7 @@ public record ReplayDebugger(String element, List<DebugStop> stops, int at) {
         return new ReplayDebugger(element, stops, Math.max(at - 1, 0));
     }
 
-    /** At the first breakpoint, or else at the first stop. */
+    /** Starts at the first breakpoint, or else at the first stop. */
     public static ReplayDebugger start(
             String element, List<DebugStop> stops, Predicate<StylesheetElement> breakpoints) {
         return new ReplayDebugger(

@@ -14,12 +14,12 @@ import java.util.Locale;
 import java.util.Optional;
 
 /**
- * What a traced run of a whole sample reached, read and spent.
+ * The coverage, unread fields and timings of a traced run of a whole sample.
  *
  * @param elements in the pipeline's order, each with the time of its own code
  * @param code templates, functions and regular expressions, the costliest first, each without what it calls
  * @param hits how often each instruction, template and branch was reached
- * @param missed the branches, templates and functions that never were, though what holds them was
+ * @param missed the branches, templates and functions that were never reached, although their parents were
  * @param output a hash of all that was written
  */
 public record SampleProfile(
@@ -35,7 +35,7 @@ public record SampleProfile(
 
     public record Hits(StylesheetElement site, long count) {}
 
-    /** A kind of field in a filter's input whose value its stylesheet never used. */
+    /** A field of a filter's input whose value its stylesheet never used. */
     public record Unread(String element, String path, String example) {}
 
     /** Runs the sample again, with its real batches, and writes nothing. */
@@ -55,12 +55,12 @@ public record SampleProfile(
         return elements.stream().mapToLong(Cost::nanos).sum();
     }
 
-    /** Such as {@code 12.3 ms}. */
+    /** Formats a time, such as {@code 12.3 ms}. */
     public static String timeOf(Cost cost) {
         return String.format(Locale.ENGLISH, "%,.1f ms", cost.nanos / 1e6);
     }
 
-    /** Such as {@code 41%}. */
+    /** Formats a share of the total time, such as {@code 41%}. */
     public String shareOf(Cost cost) {
         return Math.round(100.0 * cost.nanos / Math.max(nanos(), 1)) + "%";
     }

@@ -10,7 +10,7 @@ public sealed interface CaretContext {
     /**
      * Where an element could be put.
      *
-     * @param typed what there is of it, from any {@code <}
+     * @param typed the range of what has been typed of it, including any {@code <}
      * @param begun the element whose name is being typed, if its tag is already whole
      */
     record InContent(XmlNode parent, Range typed, Optional<XmlNode> begun) implements CaretContext {}

@@ -30,7 +30,7 @@ public final class LineIndex {
         return new Position(lineAt(offset), offset - starts[lineAt(offset) - 1] + 1);
     }
 
-    /** Without its line end. A line that does not exist gives the nearest. */
+    /** The range of a line, without its line end. A line that does not exist gives the nearest. */
     public Range rangeOf(int line) {
         int index = Math.clamp(line - 1, 0, starts.length - 1);
         int end = index + 1 < starts.length ? starts[index + 1] - 1 : text.length();
@@ -57,7 +57,7 @@ public final class LineIndex {
         return delimiter() + indentAt(offset);
     }
 
-    /** The range, or its whole lines if it has them to itself. */
+    /** Extends a range to whole lines, if nothing else is on those lines. */
     public Range withLines(Range range) {
         Range first = lineRangeAt(range.start());
         int last = lineAt(range.end());

@@ -7,7 +7,7 @@ import dev.sluice.syntax.MarkupTag;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Leads between the nodes of some XML and its text. */
+/** Maps between the addresses of XML nodes and their ranges in the text. */
 public final class NodeLocator {
     private NodeLocator() {}
 
@@ -42,7 +42,7 @@ public final class NodeLocator {
         return texts;
     }
 
-    /** An element's name, an attribute's value, or the pieces of a text. */
+    /** The ranges of a node: an element's name, an attribute's value, or each part of a text. */
     public static List<Range> rangesOf(XmlTree tree, NodeAddress address) {
         if (address.element() >= tree.elements().size()) {
             return List.of();

@@ -60,7 +60,7 @@ public final class XmlNode {
         return name.substring(0, Math.max(name.indexOf(':'), 0));
     }
 
-    /** As it is written. The document's is empty. */
+    /** Its name as it is written, which is empty for the document. */
     public String name() {
         return name;
     }
@@ -73,7 +73,7 @@ public final class XmlNode {
         return namespaces.getOrDefault(prefixOf(name), "");
     }
 
-    /** Those in scope, by prefix. */
+    /** The namespaces in scope, by prefix. */
     public Map<String, String> namespaces() {
         return namespaces;
     }
@@ -88,7 +88,7 @@ public final class XmlNode {
                         .map(prefix -> prefix + ":");
     }
 
-    /** The usual prefix counts even before it has been declared. */
+    /** Whether it is an XSLT element. The prefix {@code xsl} counts even before it has been declared. */
     public boolean isXsl() {
         return namespace().equals(NamespaceConstant.XSLT) || name.startsWith("xsl:") && !namespaces.containsKey("xsl");
     }
@@ -107,7 +107,7 @@ public final class XmlNode {
         return parent == null;
     }
 
-    /** The document's is itself. */
+    /** Its parent. The document is its own parent. */
     public XmlNode parent() {
         return parent == null ? this : Objects.requireNonNull(parent);
     }
@@ -133,7 +133,7 @@ public final class XmlNode {
         return end;
     }
 
-    /** Whether it has a start tag that no end tag answers. */
+    /** Whether it has a start tag without a matching end tag. */
     public boolean isOpen() {
         return start.kind() == MarkupTag.Kind.START && end.isEmpty();
     }
@@ -176,7 +176,7 @@ public final class XmlNode {
                 .findFirst();
     }
 
-    /** The stretches of its content that lie between pieces of markup. */
+    /** The ranges of its content that lie between tags, comments and other markup. */
     public List<Range> texts() {
         List<Range> texts = new ArrayList<>();
         int from = content().start();

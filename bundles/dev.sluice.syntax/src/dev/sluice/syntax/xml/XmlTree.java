@@ -69,12 +69,12 @@ public final class XmlTree {
         return document;
     }
 
-    /** The document itself, if it has no element. */
+    /** The root element, or the document itself if there is none. */
     public XmlNode root() {
         return elements.isEmpty() ? document : elements.getFirst();
     }
 
-    /** In the order of their start tags. */
+    /** All the elements, in the order of their start tags. */
     public List<XmlNode> elements() {
         return elements;
     }
@@ -123,7 +123,7 @@ public final class XmlTree {
                         .orElse(document);
     }
 
-    /** The element that a parser has just read the start tag of, at a position; or, with no column, on a line. */
+    /** The element whose start tag ends at a parser's position; or, if no column is given, on its line. */
     public Optional<XmlNode> elementAt(Position position, String attribute) {
         Range line = lines.rangeOf(position.line());
         List<XmlNode> ending =

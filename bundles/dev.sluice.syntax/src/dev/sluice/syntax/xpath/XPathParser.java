@@ -10,7 +10,7 @@ import java.util.Set;
 public final class XPathParser {
     /** Beyond this many levels or operands the rest is left out, so that no walk of the result overflows the stack. */
     private static final int DEEPEST = 600;
-    /** The loosest first. */
+    /** The binary operators, by precedence, the lowest first. */
     private static final List<Set<String>> LEVELS = List.of(
             Set.of("or"),
             Set.of("and"),
@@ -79,7 +79,7 @@ public final class XPathParser {
         return seen;
     }
 
-    /** From a start to the last token taken. */
+    /** The range from an offset to the end of the last token consumed. */
     private Range since(int start) {
         return new Range(
                 start,

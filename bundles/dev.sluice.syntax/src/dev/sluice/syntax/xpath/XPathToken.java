@@ -24,7 +24,7 @@ public record XPathToken(Kind kind, String text, Range range) {
                     + "|(Q\\{[^{}]*+}(?:\\*|" + PART + ")|\\*:" + PART + "|" + PART + "(?::(?:\\*|" + PART
                     + "|\\z))?)|(::|//|\\.\\.|[!<>:]=|<<|>>|\\|\\||=>|\\S)");
 
-    /** Without comments, and ending with {@link Kind#END}. */
+    /** The tokens of an expression, without comments, and ending with {@link Kind#END}. */
     public static List<XPathToken> allIn(DecodedValue source) {
         String value = source.value();
         List<XPathToken> all = new ArrayList<>();

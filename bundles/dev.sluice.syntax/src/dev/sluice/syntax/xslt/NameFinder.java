@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 /** Finds every name in one stylesheet, and which symbol each means. */
 public final class NameFinder {
     static final String LOCAL = "local ";
-    /** Any template rule may be given a parameter, so all of one name are one symbol. */
+    /** The owner of the parameters of template rules. Any rule may be passed one, so all of one name are one symbol. */
     private static final String APPLIED = "applied";
 
     private static final String TUNNELLED = "tunnelled";
@@ -164,7 +164,7 @@ public final class NameFinder {
         expression.operands().forEach(operand -> namesIn(operand, node, bound));
     }
 
-    /** Empty if it is not local. */
+    /** The local declaration of a variable; empty if it is global. */
     private static Optional<XmlNode> declarationOf(XmlNode node, XPathNode.Variable variable) {
         return localsAt(node, variable.range().start())
                 .filter(local -> local.attribute("name").orElse("").strip().equals(variable.name()))

@@ -7,7 +7,7 @@ import java.util.Locale;
  * Something that a stylesheet names.
  *
  * @param namespace that of its name
- * @param owner empty if it is global; else it tells apart the namesakes of different scopes
+ * @param owner empty if it is global; otherwise it tells apart symbols of the same name in different scopes
  */
 public record XsltSymbol(Kind kind, String namespace, String local, String owner) {
     public enum Kind {

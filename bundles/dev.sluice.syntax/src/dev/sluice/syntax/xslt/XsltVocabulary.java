@@ -86,7 +86,7 @@ public final class XsltVocabulary {
         return CONSTRUCTS.stream().filter(construct -> node.is(construct.name)).findFirst();
     }
 
-    /** Those that can be called on a server of this version, Stroom's first. */
+    /** The functions that can be called on a server of this version, Stroom's first. */
     public static Stream<Routine> functionsIn(Optional<StroomVersion> version) {
         return Stream.concat(
                 FunctionCatalogue.all()
@@ -103,7 +103,7 @@ public final class XsltVocabulary {
                 : Optional.ofNullable(STANDARD_BY_NAME.get(namespace + " " + XmlNode.localOf(name)));
     }
 
-    /** The local name of a call to one of Stroom's functions, and else nothing. */
+    /** The local name of the function that a call names, if it is one of Stroom's; otherwise empty. */
     public static String stroomName(XmlNode node, XPathNode.Call call) {
         return namespaceOfCall(node, call.name()).equals(StroomFunction.NAMESPACE) ? XmlNode.localOf(call.name()) : "";
     }
