@@ -7,7 +7,7 @@ import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.core.tape.XmlEvent;
 import dev.sluice.core.tape.XmlSink;
 import dev.sluice.core.xml.FieldCollector;
-import dev.sluice.core.xml.RecordField;
+import dev.sluice.core.xml.SampleField;
 import dev.sluice.language.xslt.SampleFacts;
 import dev.sluice.pipeline.Engine;
 import dev.sluice.pipeline.LinkObserver;
@@ -26,7 +26,7 @@ import java.util.Optional;
 /** What parsing alone shows of some samples: the fields that the first stylesheet of each pipeline is given. */
 public final class ParsedFacts implements SampleFacts {
     /** By the UUID of the stylesheet. */
-    private final Map<String, RecordField> fields = new HashMap<>();
+    private final Map<String, SampleField> fields = new HashMap<>();
 
     /** Parses every sample from end to end. */
     public ParsedFacts(Engine engine, List<RunRequest> requests, Cancellation cancellation)
@@ -54,7 +54,7 @@ public final class ParsedFacts implements SampleFacts {
             return;
         }
         XmlSink collector =
-                new FieldCollector(fields.computeIfAbsent(stylesheet.get().uuid(), _ -> RecordField.document()));
+                new FieldCollector(fields.computeIfAbsent(stylesheet.get().uuid(), _ -> SampleField.document()));
         for (int part = 1; part <= open.run().state().stream().parts().size(); part++) {
             open.startPart(part);
             open.parse(
@@ -72,6 +72,6 @@ public final class ParsedFacts implements SampleFacts {
     @Override
     public Optional<Input> inputOf(Document stylesheet) {
         return Optional.ofNullable(fields.get(stylesheet.uuid()))
-                .map(sample -> new Input(sample, RecordField.document(), true));
+                .map(sample -> new Input(sample, SampleField.document(), true));
     }
 }

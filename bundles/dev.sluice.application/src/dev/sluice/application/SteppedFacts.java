@@ -3,7 +3,7 @@ package dev.sluice.application;
 import dev.sluice.content.Document;
 import dev.sluice.core.Cancellation;
 import dev.sluice.core.stream.RawStream;
-import dev.sluice.core.xml.RecordField;
+import dev.sluice.core.xml.SampleField;
 import dev.sluice.language.xslt.SampleFacts;
 import dev.sluice.stepping.LoadedMap;
 import dev.sluice.stepping.Step;
@@ -36,8 +36,8 @@ public final class SteppedFacts implements SampleFacts {
         seen = sampleRun.inputFacts();
         step.panes()
                 .forEach((element, panes) -> panes.code().ifPresent(code -> {
-                    RecordField record = RecordField.of(panes.input().events());
-                    Optional<RecordField> sample = seen.inputOf(element)
+                    SampleField record = SampleField.of(panes.input().events());
+                    Optional<SampleField> sample = seen.inputOf(element)
                             .filter(fields -> fields.children().findAny().isPresent());
                     inputs.putIfAbsent(
                             code.uuid(),

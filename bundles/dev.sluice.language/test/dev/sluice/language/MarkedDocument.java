@@ -12,7 +12,7 @@ import dev.sluice.core.Range;
 import dev.sluice.core.StroomVersion;
 import dev.sluice.core.TrustGrants;
 import dev.sluice.core.xml.FieldCollector;
-import dev.sluice.core.xml.RecordField;
+import dev.sluice.core.xml.SampleField;
 import dev.sluice.core.xml.SaxToEvents;
 import dev.sluice.core.xml.XercesParsers;
 import dev.sluice.language.assist.CompletionEngine;
@@ -141,8 +141,8 @@ public final class MarkedDocument {
         return this;
     }
 
-    private static RecordField fieldsOf(String xml) {
-        RecordField field = RecordField.document();
+    private static SampleField fieldsOf(String xml) {
+        SampleField field = SampleField.document();
         assertDoesNotThrow(() -> XercesParsers.parse(xml, new SaxToEvents(new FieldCollector(field))));
         return field;
     }

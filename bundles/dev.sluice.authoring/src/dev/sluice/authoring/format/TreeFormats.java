@@ -8,7 +8,7 @@ import dev.sluice.core.tape.Tape;
 import dev.sluice.core.tape.TextEvent;
 import dev.sluice.core.tape.XmlAttribute;
 import dev.sluice.core.tape.XmlEvent;
-import dev.sluice.core.xml.RecordField;
+import dev.sluice.core.xml.SampleField;
 import dev.sluice.core.xml.SaxToEvents;
 import dev.sluice.core.xml.XPathText;
 import dev.sluice.core.xml.XercesParsers;
@@ -139,11 +139,11 @@ final class TreeFormats {
             switch (event) {
                 case StartElement start -> {
                     String step = XPathText.step(
-                            start.name().local(), RecordField.keyOf(start).filter(_ -> keyed));
+                            start.name().local(), SampleField.keyOf(start).filter(_ -> keyed));
                     open.push(open.getFirst().children.computeIfAbsent(step, Kind::new));
                     open.getFirst().count++;
                     start.attributes().stream()
-                            .filter(attribute -> !RecordField.keyOf(start).equals(Optional.of(attribute)))
+                            .filter(attribute -> !SampleField.keyOf(start).equals(Optional.of(attribute)))
                             .map(XmlAttribute::value)
                             .forEach(value);
                 }

@@ -10,7 +10,7 @@ import dev.sluice.core.tape.StartElement;
 import dev.sluice.core.tape.XmlEvent;
 import dev.sluice.core.tape.XmlSink;
 import dev.sluice.core.xml.FieldCollector;
-import dev.sluice.core.xml.RecordField;
+import dev.sluice.core.xml.SampleField;
 import dev.sluice.core.xml.XPathText;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -36,14 +36,14 @@ public final class LogRecords implements XmlSink {
 
     /** A field that a translation could read, with its value in the last record that had one. */
     private static final class Column {
-        final RecordField field;
+        final SampleField field;
         final String xpath;
         final List<String> labels;
         long lastRecord = -1;
         String value = "";
         boolean repeats;
 
-        Column(RecordField field, String xpath, List<String> labels) {
+        Column(SampleField field, String xpath, List<String> labels) {
             this.field = field;
             this.xpath = xpath;
             this.labels = labels;
@@ -54,11 +54,11 @@ public final class LogRecords implements XmlSink {
     private final String recordName;
 
     /** The collector is given each record as a root, so the document's children are the records. */
-    private final RecordField document = RecordField.document();
+    private final SampleField document = SampleField.document();
 
     private final FieldCollector collector = new FieldCollector(document, this::addValue);
     private final Map<String, Column> columns = new LinkedHashMap<>();
-    private final Map<RecordField, Optional<Column>> columnsByField = new HashMap<>();
+    private final Map<SampleField, Optional<Column>> columnsByField = new HashMap<>();
     private final List<Example> examples = new ArrayList<>();
     private int depth;
     private boolean inRecord;
@@ -81,7 +81,7 @@ public final class LogRecords implements XmlSink {
     }
 
     public long count() {
-        return document.children().mapToLong(RecordField::occurrences).sum();
+        return document.children().mapToLong(SampleField::occurrences).sum();
     }
 
     /** The fields that are ever filled, in the order in which they first were. */
@@ -143,7 +143,7 @@ public final class LogRecords implements XmlSink {
         }
     }
 
-    private void addValue(RecordField field, String value, boolean added) {
+    private void addValue(SampleField field, String value, boolean added) {
         Optional<Column> found = columnsByField.computeIfAbsent(field, this::columnOf);
         if (found.isEmpty()) {
             return;
@@ -162,14 +162,14 @@ public final class LogRecords implements XmlSink {
     }
 
     /** Empty for an attribute that holds no data, and once there are too many fields to map. */
-    private Optional<Column> columnOf(RecordField field) {
+    private Optional<Column> columnOf(SampleField field) {
         if (field.isAttribute()
                 && (field.isKey()
                         || syntax.kind() == LogSyntax.Kind.JSON
                         || !field.name().uri().isEmpty())) {
             return Optional.empty();
         }
-        List<RecordField> path =
+        List<SampleField> path =
                 field.outwards().toList().reversed().stream().skip(2).toList();
         String xpath =
                 path.isEmpty() ? "text()" : path.stream().map(this::stepTo).collect(joining("/"));
@@ -179,15 +179,15 @@ public final class LogRecords implements XmlSink {
         return Optional.ofNullable(columns.get(xpath));
     }
 
-    private String stepTo(RecordField field) {
+    private String stepTo(SampleField field) {
         String qualifier = field.isAttribute() ? "@" : field.name().uri().equals(namespace()) ? "" : "*:";
         return XPathText.step(qualifier + field.name().local(), field.key());
     }
 
     /** The names by which a person would know a field. JSON's element names, and a last {@code value}, say nothing. */
-    private List<String> labelsOf(List<RecordField> path) {
+    private List<String> labelsOf(List<SampleField> path) {
         List<String> labels = new ArrayList<>();
-        for (RecordField step : path) {
+        for (SampleField step : path) {
             String name = step.name().local();
             if (step.key().isPresent()) {
                 labels.add(step.key().get().value());

@@ -24,18 +24,18 @@ public final class FieldCollector implements XmlSink {
     /** Is told of each value that is not blank: an attribute's at the start tag, and an element's at the end tag. */
     @FunctionalInterface
     public interface ValueListener {
-        /** @param added whether the value has just joined its field's {@link RecordField#values} */
-        void accept(RecordField field, String value, boolean added);
+        /** @param added whether the value has just joined its field's {@link SampleField#values} */
+        void accept(SampleField field, String value, boolean added);
     }
 
-    private final RecordField document;
+    private final SampleField document;
     private final ValueListener listener;
 
     /** By depth, the text so far of each open element. */
     private final String[] texts = new String[DEEPEST + 1];
 
-    private RecordField open;
-    private RecordField previous;
+    private SampleField open;
+    private SampleField previous;
     private int fields;
     private int values;
     private int depth;
@@ -43,11 +43,11 @@ public final class FieldCollector implements XmlSink {
     /** How many of the open elements the tree had no room for. */
     private int skipped;
 
-    public FieldCollector(RecordField document) {
+    public FieldCollector(SampleField document) {
         this(document, (_, _, _) -> {});
     }
 
-    public FieldCollector(RecordField document, ValueListener listener) {
+    public FieldCollector(SampleField document, ValueListener listener) {
         this.document = document;
         this.listener = listener;
         open = document;
@@ -55,7 +55,7 @@ public final class FieldCollector implements XmlSink {
     }
 
     /** The field of the innermost open element that has one. */
-    public RecordField open() {
+    public SampleField open() {
         return open;
     }
 
@@ -81,8 +81,8 @@ public final class FieldCollector implements XmlSink {
 
     private void start(StartElement start) {
         // A root has no siblings, so it needs no key.
-        Optional<XmlAttribute> key = depth == 0 ? Optional.empty() : RecordField.keyOf(start);
-        RecordField element =
+        Optional<XmlAttribute> key = depth == 0 ? Optional.empty() : SampleField.keyOf(start);
+        SampleField element =
                 skipped > 0 || depth == DEEPEST ? null : meet(start.name(), false, key.isPresent() ? key.get() : null);
         if (element == null) {
             skipped++;
@@ -92,7 +92,7 @@ public final class FieldCollector implements XmlSink {
         open = element;
         texts[++depth] = "";
         for (XmlAttribute attribute : start.attributes()) {
-            RecordField field = meet(attribute.name(), true, null);
+            SampleField field = meet(attribute.name(), true, null);
             if (field == null) {
                 document.markCutShort();
             } else {
@@ -102,11 +102,11 @@ public final class FieldCollector implements XmlSink {
     }
 
     /** Counts a child of the open element. It is null if it is new and the tree is full. */
-    private @Nullable RecordField meet(XmlName name, boolean attribute, @Nullable XmlAttribute key) {
+    private @Nullable SampleField meet(XmlName name, boolean attribute, @Nullable XmlAttribute key) {
         // Most records have their fields in the same order as the last, which spares a search.
-        RecordField field = previous.successor;
+        SampleField field = previous.successor;
         if (field == null || !field.is(open, name, attribute, key)) {
-            RecordField.Id id = new RecordField.Id(name, attribute, key);
+            SampleField.Id id = new SampleField.Id(name, attribute, key);
             field = open.child(id);
             if (field == null) {
                 if (fields == MOST_FIELDS) {
@@ -132,7 +132,7 @@ public final class FieldCollector implements XmlSink {
         }
     }
 
-    private void addValue(RecordField field, String text) {
+    private void addValue(SampleField field, String text) {
         if (!text.isBlank()) {
             String value = text.substring(0, Math.min(text.length(), LONGEST_VALUE));
             boolean added = field.addValue(value, values < MOST_VALUES_IN_ALL ? MOST_VALUES : 1);

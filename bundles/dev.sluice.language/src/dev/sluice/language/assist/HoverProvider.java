@@ -1,7 +1,7 @@
 package dev.sluice.language.assist;
 
 import dev.sluice.core.diagnostic.MessageText;
-import dev.sluice.core.xml.RecordField;
+import dev.sluice.core.xml.SampleField;
 import dev.sluice.language.schema.ElementModel;
 import dev.sluice.language.xslt.DateUse;
 import dev.sluice.language.xslt.DocumentAnalysis;
@@ -78,7 +78,7 @@ public final class HoverProvider {
         });
     }
 
-    static String valueOf(RecordField field, RecordField record) {
+    static String valueOf(SampleField field, SampleField record) {
         return field.in(record)
                 .map(own -> own.example().isEmpty()
                         ? "This record has it."

@@ -6,7 +6,7 @@ import dev.sluice.content.DocumentType;
 import dev.sluice.core.Range;
 import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.tape.XmlName;
-import dev.sluice.core.xml.RecordField;
+import dev.sluice.core.xml.SampleField;
 import dev.sluice.core.xml.XPathText;
 import dev.sluice.language.snippet.Snippet;
 import dev.sluice.language.xslt.DocumentAnalysis;
@@ -59,10 +59,10 @@ final class XPathCompletion {
     private final int end;
     private final XPathNode expression;
     /** For each part of the expression, the fields that it starts from, and those that it finds. */
-    private final Map<XPathNode, Set<RecordField>> from = new IdentityHashMap<>();
+    private final Map<XPathNode, Set<SampleField>> from = new IdentityHashMap<>();
 
-    private final Map<XPathNode, Set<RecordField>> found = new IdentityHashMap<>();
-    private final RecordField record;
+    private final Map<XPathNode, Set<SampleField>> found = new IdentityHashMap<>();
+    private final SampleField record;
 
     XPathCompletion(DocumentAnalysis analysis, ParsedStylesheet.Site site, int offset) {
         this.analysis = analysis;
@@ -74,7 +74,7 @@ final class XPathCompletion {
         end = typed.length();
         expression = XPathParser.parse(typed, new Range(0, end));
         Optional<SampleFacts.Input> input = analysis.input();
-        record = input.map(SampleFacts.Input::record).orElse(RecordField.document());
+        record = input.map(SampleFacts.Input::record).orElse(SampleField.document());
         input.ifPresent(known -> new InputPaths(analysis, known.sample())
                 .walk(node, site.attribute(), offset, expression, (part, before, after) -> {
                     from.put(part, before);
@@ -108,7 +108,7 @@ final class XPathCompletion {
     }
 
     private Stream<CompletionItem> atStep(XPathNode.Step step) {
-        Set<RecordField> context = from.getOrDefault(step, Set.of());
+        Set<SampleField> context = from.getOrDefault(step, Set.of());
         if (step.range().start() < step.nameRange().start()) {
             return context.stream()
                     .flatMap(field -> InputPaths.along(field, step.axis()))
@@ -131,21 +131,21 @@ final class XPathCompletion {
     }
 
     /** A field that only carries a value is proposed as the path to that value. */
-    private Stream<CompletionItem> pathsFrom(RecordField parent, String above, int depth, int start) {
+    private Stream<CompletionItem> pathsFrom(SampleField parent, String above, int depth, int start) {
         return parent.children()
                 .filter(child -> above.isEmpty() || !child.isKey())
                 .flatMap(child -> {
                     String path = above + stepTo(child);
                     boolean carrier = depth > 1
                             && valueHolderOf(child) != child
-                            && child.children().allMatch(RecordField::isAttribute);
+                            && child.children().allMatch(SampleField::isAttribute);
                     return Stream.concat(
                             carrier ? Stream.empty() : Stream.of(field(child, path, start)),
                             depth > 1 ? pathsFrom(child, path + "/", depth - 1, start) : Stream.empty());
                 });
     }
 
-    private String stepTo(RecordField field) {
+    private String stepTo(SampleField field) {
         XmlName name = field.name();
         String unprefixed = field.isAttribute() ? "" : InputPaths.defaultNamespaceAt(node);
         String qualifier = name.uri().equals(unprefixed)
@@ -159,24 +159,24 @@ final class XPathCompletion {
         return XPathText.step((field.isAttribute() ? "@" : "") + qualifier + name.local(), field.key());
     }
 
-    private static RecordField valueHolderOf(RecordField field) {
+    private static SampleField valueHolderOf(SampleField field) {
         return field.children()
                 .filter(child -> child.isAttribute() && child.name().local().equalsIgnoreCase("value"))
                 .findFirst()
                 .orElse(field);
     }
 
-    private CompletionItem field(RecordField field, String path, int start) {
+    private CompletionItem field(SampleField field, String path, int start) {
         return field(field, path, start, escaped(path));
     }
 
-    private CompletionItem field(RecordField field, String label, int start, String body) {
-        RecordField holder = valueHolderOf(field);
+    private CompletionItem field(SampleField field, String label, int start, String body) {
+        SampleField holder = valueHolderOf(field);
         return new CompletionItem(
                 CompletionItem.Kind.FIELD,
                 label,
                 holder.in(record)
-                        .map(RecordField::example)
+                        .map(SampleField::example)
                         .map(MessageText::visible)
                         .orElse("not in this record"),
                 start,
@@ -188,7 +188,7 @@ final class XPathCompletion {
      * Proposes strings to compare with. For a key attribute these are the names of the fields. For anything else they
      * are its values, or an example if it has many.
      */
-    private Stream<CompletionItem> comparedWith(Set<RecordField> fields, int start) {
+    private Stream<CompletionItem> comparedWith(Set<SampleField> fields, int start) {
         return fields.stream()
                 .flatMap(field -> field.parent()
                         .filter(_ -> field.isKey())
@@ -198,7 +198,7 @@ final class XPathCompletion {
                                 start,
                                 inString(owner.key().orElseThrow().value()))))
                         .orElseGet(() -> Stream.concat(
-                                        field.in(record).map(RecordField::example).stream(),
+                                        field.in(record).map(SampleField::example).stream(),
                                         field.hasMoreValues() ? Stream.of(field.example()) : field.values().stream())
                                 .distinct()
                                 .filter(example -> !example.isEmpty())

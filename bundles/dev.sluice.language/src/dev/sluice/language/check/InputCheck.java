@@ -6,7 +6,7 @@ import dev.sluice.core.Range;
 import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.tape.XmlAttribute;
 import dev.sluice.core.tape.XmlName;
-import dev.sluice.core.xml.RecordField;
+import dev.sluice.core.xml.SampleField;
 import dev.sluice.core.xml.XPathText;
 import dev.sluice.core.xml.XmlEscaper;
 import dev.sluice.language.SpellingSuggestions;
@@ -74,7 +74,7 @@ final class InputCheck {
                 .inwards()
                 .filter(field ->
                         !field.isAttribute() && patterns.contains(field.name().local()))
-                .map(RecordField::name)
+                .map(SampleField::name)
                 .toList();
         if (named.isEmpty() || named.stream().anyMatch(name -> name.uri().equals(stated))) {
             return false;
@@ -97,7 +97,7 @@ final class InputCheck {
         return true;
     }
 
-    private void checkStep(XPathNode.Step step, Set<RecordField> from) {
+    private void checkStep(XPathNode.Step step, Set<SampleField> from) {
         List<String> known = from.stream()
                 .flatMap(field -> InputPaths.along(field, step.axis()))
                 .map(field -> field.name().local())
@@ -120,7 +120,7 @@ final class InputCheck {
         }
     }
 
-    private void checkField(ParsedStylesheet.Site site, String attribute, XPathNode.Str wanted, Set<RecordField> from) {
+    private void checkField(ParsedStylesheet.Site site, String attribute, XPathNode.Str wanted, Set<SampleField> from) {
         List<String> known = from.stream()
                 .flatMap(field -> field.key().stream())
                 .filter(key -> key.name().qualified().equals(attribute))

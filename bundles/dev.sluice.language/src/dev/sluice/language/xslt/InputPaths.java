@@ -2,7 +2,7 @@ package dev.sluice.language.xslt;
 
 import static java.util.stream.Collectors.toCollection;
 
-import dev.sluice.core.xml.RecordField;
+import dev.sluice.core.xml.SampleField;
 import dev.sluice.syntax.xml.XmlNode;
 import dev.sluice.syntax.xpath.XPathNode;
 import dev.sluice.syntax.xslt.NameFinder;
@@ -27,15 +27,15 @@ public final class InputPaths {
     public interface Visitor {
         Visitor NONE = (_, _, _) -> {};
 
-        void visit(XPathNode expression, Set<RecordField> from, Set<RecordField> found);
+        void visit(XPathNode expression, Set<SampleField> from, Set<SampleField> found);
     }
 
     private final DocumentAnalysis analysis;
-    private final RecordField document;
+    private final SampleField document;
     private final TemplateCallers callers;
-    private final Map<XmlNode, Set<RecordField>> known = new HashMap<>();
+    private final Map<XmlNode, Set<SampleField>> known = new HashMap<>();
 
-    public InputPaths(DocumentAnalysis analysis, RecordField document) {
+    public InputPaths(DocumentAnalysis analysis, SampleField document) {
         this.analysis = analysis;
         this.document = document;
         callers = analysis.modules().callers();
@@ -51,12 +51,12 @@ public final class InputPaths {
     }
 
     /** @param offset where the expression stands, which says which variables it sees */
-    public Set<RecordField> walk(XmlNode node, String attribute, int offset, XPathNode expression, Visitor visitor) {
+    public Set<SampleField> walk(XmlNode node, String attribute, int offset, XPathNode expression, Visitor visitor) {
         return new Walk(analysis.stylesheet(), node, offset, visitor)
                 .of(expression, focusOf(analysis.stylesheet(), node, attribute), Map.of());
     }
 
-    private Set<RecordField> focusOf(ParsedStylesheet stylesheet, XmlNode node, String attribute) {
+    private Set<SampleField> focusOf(ParsedStylesheet stylesheet, XmlNode node, String attribute) {
         if (isPattern(attribute)) {
             return setOf(document.inwards());
         } else if (attribute.isEmpty() || attribute.startsWith("group-") || attribute.equals("use")) {
@@ -65,7 +65,7 @@ public final class InputPaths {
         return node.is("sort") ? valueOf(stylesheet, node.parent(), "select") : inside(stylesheet, node.parent());
     }
 
-    private Set<RecordField> valueOf(ParsedStylesheet stylesheet, XmlNode node, String attribute) {
+    private Set<SampleField> valueOf(ParsedStylesheet stylesheet, XmlNode node, String attribute) {
         return stylesheet
                 .expressionOf(node, attribute)
                 .map(expression -> new Walk(stylesheet, node, node.range().start(), Visitor.NONE)
@@ -74,7 +74,7 @@ public final class InputPaths {
     }
 
     /** The context of an element's content. */
-    private Set<RecordField> inside(ParsedStylesheet stylesheet, XmlNode node) {
+    private Set<SampleField> inside(ParsedStylesheet stylesheet, XmlNode node) {
         if (node.isDocument()) {
             return Set.of(document);
         } else if (node.is("function", "analyze-string", "merge", "source-document", "attribute-set")) {
@@ -94,7 +94,7 @@ public final class InputPaths {
     }
 
     /** Computes a node's fields once. A definition that depends on itself finds no fields in the nested call. */
-    private Set<RecordField> once(XmlNode node, Supplier<Set<RecordField>> work) {
+    private Set<SampleField> once(XmlNode node, Supplier<Set<SampleField>> work) {
         if (!known.containsKey(node)) {
             known.put(node, Set.of());
             known.put(node, work.get());
@@ -102,7 +102,7 @@ public final class InputPaths {
         return known.get(node);
     }
 
-    private static Set<RecordField> setOf(Stream<RecordField> fields) {
+    private static Set<SampleField> setOf(Stream<SampleField> fields) {
         return fields.collect(toCollection(LinkedHashSet::new));
     }
 
@@ -117,10 +117,10 @@ public final class InputPaths {
                 : Optional.empty();
     }
 
-    public static Stream<RecordField> along(RecordField from, String axis) {
+    public static Stream<SampleField> along(SampleField from, String axis) {
         return switch (axis) {
             case "child" -> from.children().filter(child -> !child.isAttribute());
-            case "attribute" -> from.children().filter(RecordField::isAttribute);
+            case "attribute" -> from.children().filter(SampleField::isAttribute);
             case "self" -> Stream.of(from);
             case "parent" -> from.parent().stream();
             case "descendant" -> from.inwards().skip(1).filter(inner -> !inner.isAttribute());
@@ -146,8 +146,8 @@ public final class InputPaths {
             this.visitor = visitor;
         }
 
-        Set<RecordField> of(XPathNode expression, Set<RecordField> from, Map<String, Set<RecordField>> bound) {
-            Set<RecordField> found = switch (expression) {
+        Set<SampleField> of(XPathNode expression, Set<SampleField> from, Map<String, Set<SampleField>> bound) {
+            Set<SampleField> found = switch (expression) {
                 case XPathNode.Root _ -> from.isEmpty() ? from : Set.of(document);
                 case XPathNode.Step step -> step(step, from);
                 case XPathNode.Path path -> of(path.right(), of(path.left(), from, bound), bound);
@@ -155,7 +155,7 @@ public final class InputPaths {
                 case XPathNode.Variable variable ->
                     bound.containsKey(variable.name()) ? bound.get(variable.name()) : variable(variable.name());
                 case XPathNode.Binding binding -> {
-                    Map<String, Set<RecordField>> more = new HashMap<>(bound);
+                    Map<String, Set<SampleField>> more = new HashMap<>(bound);
                     more.put(binding.variable().name(), of(binding.value(), from, bound));
                     yield of(binding.body(), from, more);
                 }
@@ -170,7 +170,7 @@ public final class InputPaths {
             return found;
         }
 
-        private Set<RecordField> resultOf(XPathNode expression, List<Set<RecordField>> operands) {
+        private Set<SampleField> resultOf(XPathNode expression, List<Set<SampleField>> operands) {
             return switch (expression) {
                 case XPathNode.Operation operation
                 when SELECTING.contains(operation.operator()) ->
@@ -183,7 +183,7 @@ public final class InputPaths {
             };
         }
 
-        private Set<RecordField> step(XPathNode.Step step, Set<RecordField> from) {
+        private Set<SampleField> step(XPathNode.Step step, Set<SampleField> from) {
             String prefix = XmlNode.prefixOf(step.test());
             String local = XmlNode.localOf(step.test());
             String namespace = !prefix.isEmpty()
@@ -202,8 +202,8 @@ public final class InputPaths {
                                                             field.name().uri()))));
         }
 
-        private Set<RecordField> filter(
-                XPathNode.Filter filter, Set<RecordField> base, Map<String, Set<RecordField>> bound) {
+        private Set<SampleField> filter(
+                XPathNode.Filter filter, Set<SampleField> base, Map<String, Set<SampleField>> bound) {
             of(filter.predicate(), base, bound);
             return keyTestOf(filter.predicate())
                     .map(test -> setOf(base.stream()
@@ -215,7 +215,7 @@ public final class InputPaths {
                     .orElse(base);
         }
 
-        private Set<RecordField> variable(String name) {
+        private Set<SampleField> variable(String name) {
             return Stream.concat(
                             NameFinder.localsAt(node, offset).map(local -> new XsltDeclaration(stylesheet, local)),
                             new SymbolResolver(analysis).globals("variable"))

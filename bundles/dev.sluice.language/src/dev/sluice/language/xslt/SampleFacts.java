@@ -1,7 +1,7 @@
 package dev.sluice.language.xslt;
 
 import dev.sluice.content.Document;
-import dev.sluice.core.xml.RecordField;
+import dev.sluice.core.xml.SampleField;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +18,7 @@ public interface SampleFacts {
      * @param record the fields of the record that is being stepped
      * @param whole whether all of the sample has been seen
      */
-    record Input(RecordField sample, RecordField record, boolean whole) {}
+    record Input(SampleField sample, SampleField record, boolean whole) {}
 
     default Optional<Input> inputOf(Document stylesheet) {
         return Optional.empty();

@@ -3,7 +3,7 @@ package dev.sluice.stepping.results;
 import dev.sluice.core.diagnostic.SourceLocation;
 import dev.sluice.core.tape.XmlSink;
 import dev.sluice.core.xml.FieldCollector;
-import dev.sluice.core.xml.RecordField;
+import dev.sluice.core.xml.SampleField;
 import dev.sluice.pipeline.LinkObserver;
 import dev.sluice.pipeline.element.XsltFilter;
 import dev.sluice.pipeline.model.PipelineElement;
@@ -21,7 +21,7 @@ public final class InputFacts implements LinkObserver {
 
     private record DateCall(String document, int line, String pattern) {}
 
-    private final Map<String, RecordField> inputs = new ConcurrentHashMap<>();
+    private final Map<String, SampleField> inputs = new ConcurrentHashMap<>();
     private final Map<DateCall, List<String>> dates = new HashMap<>();
 
     @Override
@@ -29,7 +29,7 @@ public final class InputFacts implements LinkObserver {
         if (to.type() != XsltFilter.TYPE || to.values().isEmpty()) {
             return stage;
         }
-        XmlSink collector = new FieldCollector(inputs.computeIfAbsent(to.id(), _ -> RecordField.document()));
+        XmlSink collector = new FieldCollector(inputs.computeIfAbsent(to.id(), _ -> SampleField.document()));
         return event -> {
             collector.accept(event);
             stage.accept(event);
@@ -47,7 +47,7 @@ public final class InputFacts implements LinkObserver {
         }
     }
 
-    public Optional<RecordField> inputOf(String element) {
+    public Optional<SampleField> inputOf(String element) {
         return Optional.ofNullable(inputs.get(element));
     }
 

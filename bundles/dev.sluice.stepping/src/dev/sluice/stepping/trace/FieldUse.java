@@ -6,7 +6,7 @@ import dev.sluice.core.tape.XmlEvent;
 import dev.sluice.core.tape.XmlSink;
 import dev.sluice.core.xml.FieldCollector;
 import dev.sluice.core.xml.NodeAddress;
-import dev.sluice.core.xml.RecordField;
+import dev.sluice.core.xml.SampleField;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -15,13 +15,13 @@ import java.util.stream.Stream;
 
 /** Collects the fields in one filter's input, and which of them its stylesheet reads. */
 final class FieldUse implements XmlSink {
-    private final RecordField document = RecordField.document();
+    private final SampleField document = SampleField.document();
     private final FieldCollector collector = new FieldCollector(document);
 
     /** The field of each element of the current batch. */
-    private final List<RecordField> batch = new ArrayList<>();
+    private final List<SampleField> batch = new ArrayList<>();
 
-    private final Set<RecordField> read = new HashSet<>();
+    private final Set<SampleField> read = new HashSet<>();
 
     @Override
     public void accept(XmlEvent event) {
@@ -34,7 +34,7 @@ final class FieldUse implements XmlSink {
     }
 
     void read(NodeAddress address) {
-        RecordField element = address.element() < 0 ? document : batch.get(address.element());
+        SampleField element = address.element() < 0 ? document : batch.get(address.element());
         address.attributeName()
                 .ifPresentOrElse(
                         name -> element.children()
@@ -50,9 +50,9 @@ final class FieldUse implements XmlSink {
      */
     Stream<SampleProfile.Unread> unread(String element) {
         return document.children()
-                .flatMap(RecordField::children)
+                .flatMap(SampleField::children)
                 .filter(record -> !record.isAttribute())
-                .flatMap(RecordField::inwards)
+                .flatMap(SampleField::inwards)
                 .filter(field ->
                         field.filled() > 0 && !field.isKey() && field.outwards().noneMatch(read::contains))
                 .map(field -> new SampleProfile.Unread(element, field.path(), field.example()));

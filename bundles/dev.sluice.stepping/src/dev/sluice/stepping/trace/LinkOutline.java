@@ -8,7 +8,7 @@ import dev.sluice.core.tape.XmlAttribute;
 import dev.sluice.core.tape.XmlEvent;
 import dev.sluice.core.tape.XmlSink;
 import dev.sluice.core.xml.NodeAddress;
-import dev.sluice.core.xml.RecordField;
+import dev.sluice.core.xml.SampleField;
 import dev.sluice.core.xml.XPathText;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -114,7 +114,7 @@ public final class LinkOutline implements XmlSink {
         for (int at = address.element();
                 at >= 0 && (at == address.element() || depthOf(at) > 1);
                 at = nodes.get(at).parent) {
-            steps.push(XPathText.step(nodes.get(at).start.name().qualified(), RecordField.keyOf(nodes.get(at).start)));
+            steps.push(XPathText.step(nodes.get(at).start.name().qualified(), SampleField.keyOf(nodes.get(at).start)));
         }
         return steps.isEmpty() ? address.part() : String.join("/", steps);
     }

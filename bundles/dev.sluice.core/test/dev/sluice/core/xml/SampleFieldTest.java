@@ -10,15 +10,15 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.xml.sax.SAXException;
 
-class RecordFieldTest {
-    private final RecordField document = RecordField.document();
+class SampleFieldTest {
+    private final SampleField document = SampleField.document();
     private final FieldCollector collector = new FieldCollector(document);
 
     private void collect(String records) throws SAXException {
         XercesParsers.parse("<log>" + records + "</log>", new SaxToEvents(collector));
     }
 
-    private RecordField field(String path) {
+    private SampleField field(String path) {
         return document.inwards()
                 .filter(field -> field.path().equals(path))
                 .findFirst()
@@ -29,7 +29,7 @@ class RecordFieldTest {
     void aFieldKnowsHowOftenItOccursAndIsFilledAndWithWhat() throws SAXException {
         collect("<r><d name='a'>x &amp; y</d><d name='b'>1</d></r><r><d name='a'> </d></r>");
         collect("<r><d name='b'>2</d><d name='a'>z</d></r><r><d name='a'>x &amp; y</d></r>");
-        RecordField field = field("d[@name = 'a']");
+        SampleField field = field("d[@name = 'a']");
         assertEquals(List.of(4L, 3L), List.of(field.occurrences(), field.filled()));
         assertEquals(List.of("x & y", "z"), field.values());
         assertFalse(field.hasMoreValues());

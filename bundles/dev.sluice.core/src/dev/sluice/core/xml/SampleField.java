@@ -26,16 +26,16 @@ import org.eclipse.jdt.annotation.Nullable;
  *
  * <p>One thread's {@link FieldCollector} may add to a tree while others read it.
  */
-public final class RecordField {
+public final class SampleField {
     private static final int LONGEST_EXAMPLE = 200;
 
     /** What tells a field from its siblings. */
     record Id(XmlName name, boolean attribute, @Nullable XmlAttribute key) {}
 
     private final Id id;
-    private final @Nullable RecordField parent;
-    private final Map<Id, RecordField> byId = new ConcurrentHashMap<>();
-    private final Queue<RecordField> children = new ConcurrentLinkedQueue<>();
+    private final @Nullable SampleField parent;
+    private final Map<Id, SampleField> byId = new ConcurrentHashMap<>();
+    private final Queue<SampleField> children = new ConcurrentLinkedQueue<>();
     private final AtomicLong occurrences = new AtomicLong();
     private final AtomicLong filled = new AtomicLong();
     private final List<String> values = new CopyOnWriteArrayList<>();
@@ -47,21 +47,21 @@ public final class RecordField {
 
     /** The field that the collector met straight after this one, the last time. */
     @Nullable
-    RecordField successor;
+    SampleField successor;
 
-    private RecordField(Id id, @Nullable RecordField parent) {
+    private SampleField(Id id, @Nullable SampleField parent) {
         this.id = id;
         this.parent = parent;
     }
 
     /** The root of an empty tree. */
-    public static RecordField document() {
-        return new RecordField(new Id(XmlName.of("", ""), false, null), null);
+    public static SampleField document() {
+        return new SampleField(new Id(XmlName.of("", ""), false, null), null);
     }
 
     /** The tree of some XML that is already in memory. */
-    public static RecordField of(List<XmlEvent> events) {
-        RecordField document = document();
+    public static SampleField of(List<XmlEvent> events) {
+        SampleField document = document();
         events.forEach(new FieldCollector(document)::accept);
         return document;
     }
@@ -92,33 +92,33 @@ public final class RecordField {
     /** Whether it is the attribute that names its element, and so holds no data. */
     public boolean isKey() {
         return isAttribute()
-                && parent().flatMap(RecordField::key)
+                && parent().flatMap(SampleField::key)
                         .filter(key -> key.name().equals(name()))
                         .isPresent();
     }
 
-    public Optional<RecordField> parent() {
+    public Optional<SampleField> parent() {
         return Optional.ofNullable(parent);
     }
 
     /** Its elements and attributes, in the order in which they were first seen. */
-    public Stream<RecordField> children() {
+    public Stream<SampleField> children() {
         return children.stream();
     }
 
     /** Itself, and then its descendants. */
-    public Stream<RecordField> inwards() {
-        return Stream.concat(Stream.of(this), children().flatMap(RecordField::inwards));
+    public Stream<SampleField> inwards() {
+        return Stream.concat(Stream.of(this), children().flatMap(SampleField::inwards));
     }
 
     /** Itself, and then its ancestors, as far as the document. */
-    public Stream<RecordField> outwards() {
-        return Stream.concat(Stream.of(this), parent().stream().flatMap(RecordField::outwards));
+    public Stream<SampleField> outwards() {
+        return Stream.concat(Stream.of(this), parent().stream().flatMap(SampleField::outwards));
     }
 
     /** An XPath to it from its record, which is a child of the root element. */
     public String path() {
-        List<RecordField> chain = outwards().toList();
+        List<SampleField> chain = outwards().toList();
         return chain.subList(0, Math.max(chain.size() - 3, 1)).reversed().stream()
                 .map(field -> XPathText.step(
                         (field.isAttribute() ? "@" : "") + field.name().qualified(), field.key()))
@@ -157,24 +157,24 @@ public final class RecordField {
     }
 
     /** The same field in another tree. */
-    public Optional<RecordField> in(RecordField otherDocument) {
-        RecordField above = parent;
+    public Optional<SampleField> in(SampleField otherDocument) {
+        SampleField above = parent;
         return above == null
                 ? Optional.of(otherDocument)
                 : above.in(otherDocument).flatMap(other -> Optional.ofNullable(other.child(id)));
     }
 
-    boolean is(RecordField owner, XmlName name, boolean attribute, @Nullable XmlAttribute key) {
+    boolean is(SampleField owner, XmlName name, boolean attribute, @Nullable XmlAttribute key) {
         return parent == owner && id.attribute == attribute && id.name.equals(name) && Objects.equals(id.key, key);
     }
 
     @Nullable
-    RecordField child(Id wanted) {
+    SampleField child(Id wanted) {
         return byId.get(wanted);
     }
 
-    RecordField addChild(Id childId) {
-        RecordField child = new RecordField(childId, this);
+    SampleField addChild(Id childId) {
+        SampleField child = new SampleField(childId, this);
         byId.put(childId, child);
         children.add(child);
         return child;
