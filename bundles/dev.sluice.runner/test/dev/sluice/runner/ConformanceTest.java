@@ -27,6 +27,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Runs the cases whose results were recorded from Stroom 7.13. */
 class ConformanceTest {
+
     private static final Path CASES = TestData.CONFORMANCE;
     private static final List<String> SEVERITIES = List.of("INFO", "WARN", "ERROR", "FATAL");
     private static final int STROOM_LOG_CAP = 1000;
@@ -42,7 +43,7 @@ class ConformanceTest {
     /** They name Stroom's own packs as their content, and are given no library either. */
     @TestFactory
     @EnabledIfEnvironmentVariable(named = "SLUICE_CORPUS", matches = ".+")
-    Stream<DynamicTest> soDoThoseOfRealPipelines(@TempDir Path folder) throws IOException {
+    Stream<DynamicTest> everyCaseOfARealPipelineGivesStroomsResult(@TempDir Path folder) throws IOException {
         return casesIn(Path.of(System.getenv("SLUICE_CORPUS"), "real", "cases"), folder.resolve("cache"));
     }
 

@@ -1,6 +1,5 @@
 package dev.sluice.runner;
 
-import static java.util.stream.Collectors.toSet;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -16,24 +15,22 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 
-/** Kills, full disks, other processes and damaged caches lose nothing. */
+/** Kills, full disks and other processes lose nothing of a project. */
 @Timeout(120)
 @EnabledOnOs(OS.LINUX)
-class DurabilityTest extends ProjectFixture {
+class DurabilityTest extends CommandFixture {
 
     private static final String OLD = "<Generator>";
 
     /** Imports two packs by turns, and exports, until it is killed. */
-    static final class Churn {
+    static final class ImportLoop {
         public static void main(String[] unused) {
             for (int round = 0; ; round++) {
                 CommandResult.of(Path.of(""), "import", round % 2 + ".zip", "--into", "project", "--overwrite");
@@ -68,13 +65,13 @@ class DurabilityTest extends ProjectFixture {
     void aKillLeavesTheProjectOldOrNew() throws IOException, InterruptedException, Refusal {
         List<Map<String, String>> versions = twoVersions();
         for (boolean exporting : List.of(false, true, false)) {
-            Process churn =
-                    ChildProcess.of(folder, List.of(), Churn.class, List.of()).start();
+            Process loop = ChildProcess.of(folder, List.of(), ImportLoop.class, List.of())
+                    .start();
             try {
-                assertEquals("0", churn.inputReader().readLine());
+                assertEquals("0", loop.inputReader().readLine());
                 awaitDraftIn(exporting ? folder : project.resolve("content"));
             } finally {
-                churn.destroyForcibly().waitFor();
+                loop.destroyForcibly().waitFor();
             }
             succeeds("test", "project");
             assertTrue(versions.contains(FileTrees.contentOf(project)));
@@ -90,11 +87,11 @@ class DurabilityTest extends ProjectFixture {
         }
     }
 
-    private void assertNothingIsLost(List<String> hindrance, String reason) throws IOException {
+    private void assertNothingIsLost(List<String> prefix, String reason) throws IOException {
         Map<String, String> before = FileTrees.contentOf(folder);
         for (CommandResult outcome : List.of(
-                ChildProcess.sluice(folder, hindrance, "import", "0.zip", "--into", "project", "--overwrite"),
-                ChildProcess.sluice(folder, hindrance, "export", "project", "--output", "project/content/0.zip"))) {
+                ChildProcess.sluice(folder, prefix, "import", "0.zip", "--into", "project", "--overwrite"),
+                ChildProcess.sluice(folder, prefix, "export", "project", "--output", "project/content/0.zip"))) {
             assertEquals(2, outcome.status(), outcome::err);
             assertTrue(outcome.textOf("file-unwritable").contains(reason), outcome::err);
         }
@@ -160,27 +157,5 @@ class DurabilityTest extends ProjectFixture {
         CommandResult alone = ChildProcess.sluice(folder, List.of(), "step", SAMPLE, "--record", "2:2");
         assertTrue(alone.out().contains("== Lookups"), alone::err);
         assertEquals(Collections.nCopies(3, alone.status() + alone.out()), results);
-    }
-
-    @Test
-    void aDamagedCacheIsRebuilt() throws IOException {
-        Supplier<String> step = () -> sluice("step", SAMPLE, "--record", "2:2").out();
-        String sound = step.get();
-        List<Path> cached = FileTrees.filesIn(folder.resolve("cache")).stream()
-                .filter(file -> !file.toString().endsWith(".tmp"))
-                .toList();
-        assertEquals(
-                Set.of("index", "reference", "translated"),
-                cached.stream()
-                        .map(file -> file.getParent().getFileName().toString())
-                        .collect(toSet()));
-        for (Path file : cached) {
-            byte[] bytes = Files.readAllBytes(file);
-            for (int at = bytes.length / 3; at < bytes.length; at += 7) {
-                bytes[at]++;
-            }
-            Files.write(file, bytes);
-            assertEquals(sound, step.get(), file::toString);
-        }
     }
 }

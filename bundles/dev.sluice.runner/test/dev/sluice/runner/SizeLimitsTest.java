@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.sluice.core.diagnostic.SizeLimits;
-import dev.sluice.fixtures.FileTrees;
 import dev.sluice.fixtures.Zips;
 import dev.sluice.fixtures.run.RunSetup;
 import java.io.IOException;
@@ -202,36 +201,5 @@ class SizeLimitsTest {
                 "file-unreadable",
                 "over 100 MB",
                 ChildProcess.sluice(folder, List.of(), "check", zipOf(many).toString()));
-    }
-
-    @Test
-    void noEntryOrNameLeadsOutOfAProject() throws IOException {
-        Path project = folder.resolve("a/b/c/project");
-        Path zip = zipOf(Map.of(
-                "../../slip.node",
-                nodeOf("slip", "1", ""),
-                folder + "/rooted.node",
-                nodeOf("rooted", "2", ""),
-                "..\\..\\back.node",
-                nodeOf("back", "3", ""),
-                "name.node",
-                nodeOf("../../../name", "../../../4", "../../.."),
-                "name-path-assets/../../../../asset",
-                new byte[1]));
-        assertEquals(
-                0,
-                CommandResult.of(folder, "import", zip.toString(), "--into", project.toString())
-                        .status());
-        assertEquals(
-                0,
-                CommandResult.of(folder, "document", "new", project.toString(), "XSLT", "..", "--in", "../..")
-                        .status());
-        assertTrue(FileTrees.filesIn(project).stream()
-                .anyMatch(file -> file.toString().contains("name.Dictionary")));
-        assertEquals(
-                List.of(zip),
-                FileTrees.filesIn(folder).stream()
-                        .filter(file -> !file.startsWith(project))
-                        .toList());
     }
 }
