@@ -76,6 +76,13 @@
         </configuration>
         <executions>
           <execution>
+            <id>default-compile</id>
+            <configuration>
+              <!-- The log holds the compiler's command line, which a quick build repeats. -->
+              <log>xml</log>
+            </configuration>
+          </execution>
+          <execution>
             <id>default-testCompile</id>
             <configuration>
               <compilerArgs>
