@@ -1,0 +1,30 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<launchConfiguration type="org.eclipse.pde.ui.JunitLaunchConfig">
+  <stringAttribute key="org.eclipse.jdt.launching.PROJECT_ATTR" value="dev.sluice.ui.tests"/>
+  <stringAttribute key="org.eclipse.jdt.junit.CONTAINER" value="=dev.sluice.ui.tests"/>
+  <stringAttribute key="org.eclipse.jdt.junit.TEST_KIND" value="org.eclipse.jdt.junit.loader.junit5"/>
+  <booleanAttribute key="run_in_ui_thread" value="true"/>
+  <booleanAttribute key="clearws" value="true"/>
+  <booleanAttribute key="askclear" value="false"/>
+  <booleanAttribute key="useProduct" value="true"/>
+  <stringAttribute key="product" value="dev.sluice.ui.app.product"/>
+  <booleanAttribute key="useCustomFeatures" value="true"/>
+  <booleanAttribute key="automaticIncludeRequirements" value="true"/>
+  <booleanAttribute key="clearConfig" value="true"/>
+  <stringAttribute key="featureDefaultLocation" value="workspace"/>
+  <stringAttribute key="featurePluginResolution" value="workspace"/>
+  <setAttribute key="selected_features">
+    <setEntry value="dev.sluice.feature:default"/>
+  </setAttribute>
+  <setAttribute key="additional_plugins">
+    <setEntry value="org.apache.aries.spifly.dynamic.bundle:0.0.0:default:true:2:true"/>
+    <setEntry value="org.eclipse.equinox.event:0.0.0:default:true:2:true"/>
+    <setEntry value="dev.sluice.ui.tests:0.0.0:default:true:default:default"/>
+  </setAttribute>
+  <stringAttribute key="location" value="${workspace_loc:sluice}/.build/eclipse/tests/workspace"/>
+  <stringAttribute key="org.eclipse.jdt.launching.VM_ARGUMENTS" value="&quot;@${workspace_loc:sluice}/features/dev.sluice.feature/rootfiles/workbench.options&quot;"/>
+  <mapAttribute key="org.eclipse.debug.core.environmentVariables">
+    <mapEntry key="SLUICE_HOME" value="${workspace_loc:sluice}/.build/eclipse/tests/home"/>
+    <mapEntry key="SLUICE_CACHE" value="${workspace_loc:sluice}/.build/eclipse/tests/cache"/>
+  </mapAttribute>
+</launchConfiguration>
