@@ -68,14 +68,21 @@ record CompilerCommand(List<String> options, String classPath) {
      * @param substitutes what to read in place of entries of the class path
      * @return whether there were no problems
      */
-    boolean compile(Path sources, Path output, Map<Path, Path> substitutes) {
+    boolean compile(Path sources, Path output, Map<Path, Path> substitutes) throws IOException {
         String path = classPath;
         for (var substitute : substitutes.entrySet()) {
             path = path.replace(
                     substitute.getKey().toString(), substitute.getValue().toString());
         }
         List<String> arguments = new ArrayList<>(options);
-        arguments.addAll(List.of("-classpath", path, "-d", output.toString(), sources.toString()));
+        arguments.addAll(List.of("-classpath", path, "-d", output.toString()));
+        // Tycho sorts the files too. Their order decides how lambdas are numbered.
+        try (Stream<Path> files = Files.walk(sources)) {
+            files.map(Path::toString)
+                    .filter(file -> file.endsWith(".java"))
+                    .sorted()
+                    .forEach(arguments::add);
+        }
         PrintWriter problems = new PrintWriter(System.err);
         return BatchCompiler.compile(arguments.toArray(String[]::new), problems, problems, null);
     }
