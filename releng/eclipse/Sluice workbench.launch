@@ -15,7 +15,7 @@
     <setEntry value="org.eclipse.equinox.event:0.0.0:default:true:2:true"/>
   </setAttribute>
   <stringAttribute key="location" value="${workspace_loc:sluice}/.build/eclipse/workbench/workspace"/>
-  <stringAttribute key="org.eclipse.jdt.launching.VM_ARGUMENTS" value="&quot;@${workspace_loc:sluice}/features/dev.sluice.feature/rootfiles/workbench.options&quot;"/>
+  <stringAttribute key="org.eclipse.jdt.launching.VM_ARGUMENTS" value="&quot;@${workspace_loc:sluice}/features/dev.sluice.feature/rootfiles/workbench.options&quot; -Dslf4j.internal.verbosity=ERROR"/>
   <mapAttribute key="org.eclipse.debug.core.environmentVariables">
     <mapEntry key="SLUICE_HOME" value="${workspace_loc:sluice}/.build/eclipse/workbench/home"/>
     <mapEntry key="SLUICE_CACHE" value="${workspace_loc:sluice}/.build/eclipse/workbench/cache"/>
