@@ -9,10 +9,13 @@
   </extension>
   <extension id="atomic" point="org.eclipse.core.filesystem.filesystems">
     <filesystem scheme="sluice">
-      <run class="dev.sluice.ui.workspace.AtomicFileSystem"/>
+      <run class="dev.sluice.ui.workspace.resources.AtomicFileSystem"/>
+    </filesystem>
+    <filesystem scheme="sluice-documents">
+      <run class="dev.sluice.ui.workspace.resources.DocumentFileSystem"/>
     </filesystem>
   </extension>
   <extension point="org.eclipse.ui.elementFactories">
-    <factory id="dev.sluice.ui.project.documentInput" class="dev.sluice.ui.workspace.DocumentInput$Factory"/>
+    <factory id="dev.sluice.ui.project.documentInput" class="dev.sluice.ui.workspace.ProjectInput$Factory"/>
   </extension>
 </plugin>

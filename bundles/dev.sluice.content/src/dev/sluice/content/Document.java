@@ -26,6 +26,9 @@ public record Document(
     public static final String NODE = ".node";
     public static final String META = ".meta";
 
+    /** Ends the name of the directory that holds a document's assets. */
+    public static final String ASSETS = "-path-assets";
+
     /** The field by which a server tells that a document has changed since an editor opened it. */
     public static final String VERSION = "version";
 
@@ -80,6 +83,20 @@ public record Document(
         });
     }
 
+    /** The ending of the file that people edit: its body, or the {@code .meta} of a type that has none. */
+    public String mainSuffix() {
+        return bodySuffix().isEmpty() ? META : bodySuffix();
+    }
+
+    public DocumentFile mainFile() {
+        return file(mainSuffix()).orElseGet(this::body);
+    }
+
+    /** Its fields stay as they are, even if that file is the {@code .meta}. */
+    public Document withMainFile(byte[] bytes) {
+        return with(mainSuffix(), new DocumentFile(mainFile().location(), bytes));
+    }
+
     /** The body as Stroom reads it, with any byte-order mark. */
     public String text() {
         return body().text();
@@ -96,8 +113,12 @@ public record Document(
     }
 
     public Document withBody(DocumentFile body) {
+        return with(bodySuffix(), body);
+    }
+
+    private Document with(String suffix, DocumentFile file) {
         Map<String, DocumentFile> changed = new HashMap<>(files);
-        changed.put(bodySuffix(), body);
+        changed.put(suffix, file);
         return new Document(ref, folders, tags, meta, changed);
     }
 

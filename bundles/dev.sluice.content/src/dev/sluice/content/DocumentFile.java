@@ -53,6 +53,10 @@ public final class DocumentFile {
         return content.get().clone();
     }
 
+    public int size() {
+        return content.get().length;
+    }
+
     /** Stroom decodes every body as UTF-8, whatever it declares. */
     public String text() {
         return new String(content.get(), UTF_8);

@@ -54,6 +54,10 @@ public final class EncodedText {
         return text;
     }
 
+    public byte[] bytes() {
+        return bytes.clone();
+    }
+
     public Charset charset() {
         return charset;
     }

@@ -47,6 +47,11 @@ public final class FileSave {
                         .orElse(bytes));
     }
 
+    /** The files that are to be written, as they are before that. */
+    public List<FileState> replaced() {
+        return List.copyOf(files.keySet());
+    }
+
     public void apply() throws Refusal {
         if (files.isEmpty()) {
             return;

@@ -2,6 +2,8 @@ package dev.sluice.project;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.sluice.content.Document;
+import dev.sluice.content.DocumentFile;
 import dev.sluice.core.diagnostic.FileFaults;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.core.io.ByteOrderMark;
@@ -11,6 +13,7 @@ import java.nio.charset.Charset;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
 import java.util.Optional;
 
 /**
@@ -24,7 +27,17 @@ public record FileState(EditedFile file, boolean exists, String digest, EncodedT
     /** A log can grow without end while its editor is open, or while the workbench is closed. */
     private static final long MOST_BYTES = 100L << 20;
 
-    /** Whether the file is still just so. */
+    /** A document's {@linkplain Document#mainFile main file}, as it was when the document was read. */
+    public static FileState ofMainFile(Document document) {
+        DocumentFile file = document.mainFile();
+        return new FileState(
+                new EditedFile(Path.of(file.location()), Optional.of(document)),
+                true,
+                document.file(document.mainSuffix()).isPresent() ? digestOf(file.bytes()) : "",
+                new EncodedText(file.bytes(), UTF_8));
+    }
+
+    /** Whether the file on disk is still the same. */
     boolean isCurrent() throws IOException {
         return file.exists() == exists
                 && digest.equals(Files.exists(file.path()) ? digestOf(Files.readAllBytes(file.path())) : "");
@@ -67,7 +80,7 @@ public record FileState(EditedFile file, boolean exists, String digest, EncodedT
 
     private static Optional<Project> reread(Project project) {
         try {
-            return Optional.of(UserHome.ofUser().open(project.folder()));
+            return Optional.of(UserHome.ofUser().reopen(project));
         } catch (Refusal shownWithTheProject) {
             return Optional.empty();
         }

@@ -65,6 +65,11 @@ public record UserHome(Path folder, PackCache packs) {
         return GitSafeguards.inspect(opened).over(documents());
     }
 
+    /** Opens a project again, and reads only what has changed since. */
+    public Project reopen(Project project) throws Refusal {
+        return new UserHome(folder, project.packs()).open(project.folder());
+    }
+
     /** Opens a project and changes it. Any other command that would read or change it meanwhile waits. */
     public void change(Path project, Action action) throws Refusal {
         StoreLock.holding(project, () -> {

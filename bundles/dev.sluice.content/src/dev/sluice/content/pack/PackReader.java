@@ -30,7 +30,7 @@ import org.eclipse.jdt.annotation.Nullable;
 
 /** Reads the documents of one tree, noting what Stroom's stricter importer would trip over. */
 final class PackReader {
-    static final String ASSETS = "-path-assets";
+
     private static final Pattern OLD_STYLE_FILE =
             Pattern.compile(".*\\.(XSLT|Pipeline|TextConverter|Feed|XMLSchema)\\.xml");
 
@@ -85,7 +85,9 @@ final class PackReader {
 
     private void readNodes() throws IOException {
         for (String file : tree.files()) {
-            if (!file.endsWith(Document.NODE) || FileTree.nameOf(file).startsWith(".") || file.contains(ASSETS + "/")) {
+            if (!file.endsWith(Document.NODE)
+                    || FileTree.nameOf(file).startsWith(".")
+                    || file.contains(Document.ASSETS + "/")) {
                 continue;
             }
             String stem = file.substring(0, file.length() - Document.NODE.length());
@@ -140,7 +142,7 @@ final class PackReader {
         for (String file : tree.files().subSet(stem, stem + Character.MAX_VALUE)) {
             String suffix = file.substring(stem.length());
             boolean beside = suffix.startsWith(".") && !suffix.contains("/") && !belongsToLongerStem(file, stem);
-            if (beside || suffix.startsWith(ASSETS + "/")) {
+            if (beside || suffix.startsWith(Document.ASSETS + "/")) {
                 files.put(suffix, tree.load(file));
             }
         }
@@ -204,7 +206,7 @@ final class PackReader {
                 String parent = FileTree.parentOf(directory);
                 if ((parent.equals(root) || folders.containsKey(parent))
                         && !folders.containsKey(directory)
-                        && !directory.endsWith(ASSETS)) {
+                        && !directory.endsWith(Document.ASSETS)) {
                     hint(
                             ContentCodes.PACK_STRAY_DIRECTORY,
                             "The directory " + directory + " has no folder .node.",

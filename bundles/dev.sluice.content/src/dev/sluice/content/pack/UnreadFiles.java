@@ -98,7 +98,7 @@ final class UnreadFiles {
 
     /** The document whose directory, file or asset a path is. */
     private static Optional<DocumentRef> ownerOf(String path, Map<String, DocumentRef> stems) {
-        int assets = path.indexOf(PackReader.ASSETS);
+        int assets = path.indexOf(Document.ASSETS);
         int ending = assets >= 0 ? assets : Math.max(path.lastIndexOf('.'), 0);
         return Optional.ofNullable(stems.getOrDefault(path, stems.get(path.substring(0, ending))));
     }

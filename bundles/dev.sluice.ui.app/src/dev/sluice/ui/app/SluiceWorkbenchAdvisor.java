@@ -2,9 +2,9 @@ package dev.sluice.ui.app;
 
 import dev.sluice.ui.common.widgets.ViewSupport;
 import dev.sluice.ui.stepping.SteppingSession;
-import dev.sluice.ui.workspace.CrashRecovery;
 import dev.sluice.ui.workspace.OpenProjects;
 import dev.sluice.ui.workspace.ProjectGrants;
+import dev.sluice.ui.workspace.StoredLayout;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -37,7 +37,7 @@ final class SluiceWorkbenchAdvisor extends WorkbenchAdvisor {
     private final Optional<Path> folder;
 
     /** It is kept from the start, since the workbench has disposed of its services by the end. */
-    private Optional<CrashRecovery> recovery = Optional.empty();
+    private Optional<OpenProjects> openProjects = Optional.empty();
 
     SluiceWorkbenchAdvisor(Optional<Path> folder) {
         this.folder = folder;
@@ -47,6 +47,7 @@ final class SluiceWorkbenchAdvisor extends WorkbenchAdvisor {
     public void initialize(IWorkbenchConfigurer configurer) {
         configurer.setSaveAndRestore(true);
         IDE.registerAdapters();
+        StoredLayout.upgrade(configurer.getWorkbench());
         ProjectGrants grants = configurer.getWorkbench().getService(ProjectGrants.class);
         // Sets about starting Saxon while the window is being made.
         Job.createSystem("Starting the engine", (ICoreRunnable) _ -> grants.engine())
@@ -68,7 +69,7 @@ final class SluiceWorkbenchAdvisor extends WorkbenchAdvisor {
     public void postStartup() {
         IWorkbench workbench = getWorkbenchConfigurer().getWorkbench();
         OpenProjects projects = workbench.getService(OpenProjects.class);
-        recovery = Optional.of(projects.recovery());
+        openProjects = Optional.of(projects);
         keepUsefulPreferences(workbench.getPreferenceManager());
         if (folder.isPresent()) {
             SafeRunnable.run(() -> SteppingSession.get().prefer(projects.open(folder.get())));
@@ -96,8 +97,10 @@ final class SluiceWorkbenchAdvisor extends WorkbenchAdvisor {
     public void postShutdown() {
         if (!getWorkbenchConfigurer().emergencyClosing()) {
             // The user has been asked about each edit.
-            recovery.ifPresent(copies -> copies.keep(Map.of()).join());
+            openProjects.ifPresent(
+                    projects -> projects.recovery().keep(Map.of()).join());
         }
+        openProjects.ifPresent(OpenProjects::flushResources);
         SafeRunner.run(() -> ResourcesPlugin.getWorkspace().save(true, null));
     }
 }

@@ -18,12 +18,10 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.stream.Stream;
-import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.jface.util.SafeRunnable;
 import org.eclipse.ui.IWorkbenchPage;
 
 /**
@@ -107,11 +105,11 @@ public final class CrashRecovery {
         writer.execute(() -> copies().filter(copy -> !written.containsKey(copy))
                 .forEach(copy -> SafeRunner.run(() -> {
                     UnsavedText draft = UnsavedTextFiles.read(copy);
-                    UiThread.later(() -> SafeRunnable.run(() -> openProject(copy, draft, page)));
+                    UiThread.later(() -> openProject(copy, draft, page));
                 })));
     }
 
-    private void openProject(Path copy, UnsavedText draft, IWorkbenchPage page) throws CoreException {
+    private void openProject(Path copy, UnsavedText draft, IWorkbenchPage page) {
         OpenProjects projects = page.getWorkbenchWindow().getService(OpenProjects.class);
         Optional<OpenProject> open = projects.containing(draft.file().path());
         Optional<OpenProject> project = open.isEmpty() && draft.project().isPresent()

@@ -7,6 +7,7 @@ import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.core.diagnostic.SourceLocation;
 import dev.sluice.project.EditedFile;
 import dev.sluice.project.Sample;
+import dev.sluice.ui.workspace.resources.AtomicFileSystem;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -24,13 +25,11 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IEditorReference;
-import org.eclipse.ui.IFileEditorInput;
 import org.eclipse.ui.IURIEditorInput;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.FileStoreEditorInput;
-import org.eclipse.ui.part.FileEditorInput;
 import org.eclipse.ui.texteditor.ITextEditor;
 
 /** Opens documents and files. */
@@ -67,7 +66,7 @@ public final class EditorOpener {
     /** Empty for a library's document. */
     public static Optional<EditedFile> fileOf(IEditorInput input) {
         return switch (input) {
-            case DocumentInput own -> Optional.of(own.body());
+            case ProjectInput own -> Optional.of(own.file());
             case IURIEditorInput file ->
                 Optional.ofNullable(file.getURI())
                         .map(uri -> new EditedFile(AtomicFileSystem.pathOf(uri), Optional.empty()));
@@ -78,7 +77,7 @@ public final class EditorOpener {
     /** @param activate whether the editor takes the focus, or is only brought to the front */
     public Optional<IEditorPart> open(Document document, boolean activate) {
         return project.owns(document)
-                        && project.fileAt(Path.of(document.body().location())).isPresent()
+                        && project.contains(Path.of(document.body().location()))
                 ? edit(
                         new DocumentInput(
                                 project, new EditedFile(Path.of(document.body().location()), Optional.of(document))),
@@ -115,8 +114,8 @@ public final class EditorOpener {
     }
 
     private static IEditorInput inputOf(Path file, Optional<OpenProject> project) {
-        return project.flatMap(open -> open.fileAt(file))
-                .<IEditorInput>map(FileEditorInput::new)
+        return project.filter(open -> open.contains(file))
+                .<IEditorInput>map(open -> new PlainFileInput(open, file))
                 .orElseGet(
                         () -> new FileStoreEditorInput(EFS.getLocalFileSystem().fromLocalFile(file.toFile())));
     }
@@ -181,7 +180,7 @@ public final class EditorOpener {
     private static Optional<IEditorPart> show(IWorkbenchPage page, IEditorInput input, boolean activate) {
         String form = documentOf(input)
                 .map(ref -> ref.type().name())
-                .orElse(input instanceof IFileEditorInput && input.getName().equals(Sample.FILE) ? "Sample" : "");
+                .orElse(input instanceof PlainFileInput && input.getName().equals(Sample.FILE) ? "Sample" : "");
         try {
             return Optional.ofNullable(page.openEditor(input, EDITORS + (hasForm(form) ? form : "document"), activate));
         } catch (PartInitException e) {

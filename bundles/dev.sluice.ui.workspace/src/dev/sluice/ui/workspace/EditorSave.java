@@ -165,7 +165,8 @@ public final class EditorSave {
         List<Write> writes = edited().stream()
                 .map(copy -> new Write(copy.draft(), copy.disk()))
                 .toList();
-        FileSave save = new FileSave(copies.getFirst().project().flatMap(OpenProject::saved));
+        Optional<OpenProject> project = copies.getFirst().project();
+        FileSave save = new FileSave(project.flatMap(OpenProject::saved));
         perform(() -> {
             for (Write write : writes) {
                 UnsavedText draft = write.draft;
@@ -178,7 +179,11 @@ public final class EditorSave {
                     save.addOverChanges(replaced, bytes);
                 }
             }
-            save.apply();
+            if (project.isPresent()) {
+                project.get().resources().save(save);
+            } else {
+                save.apply();
+            }
         });
     }
 

@@ -39,10 +39,7 @@ public record LibraryInput(Document document) implements IStorageEditorInput, IE
 
     @Override
     public InputStream getContents() {
-        return new ByteArrayInputStream((document.bodySuffix().isEmpty()
-                        ? document.file(Document.META).orElse(document.body())
-                        : document.body())
-                .bytes());
+        return new ByteArrayInputStream(document.mainFile().bytes());
     }
 
     @Override

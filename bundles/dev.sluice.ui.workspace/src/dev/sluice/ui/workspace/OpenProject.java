@@ -1,8 +1,7 @@
 package dev.sluice.ui.workspace;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.sluice.content.Document;
+import dev.sluice.content.DocumentRef;
 import dev.sluice.content.Snapshot;
 import dev.sluice.core.Cancellation;
 import dev.sluice.core.WorkCancelled;
@@ -11,45 +10,30 @@ import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.core.diagnostic.SourceLocation;
 import dev.sluice.project.Project;
 import dev.sluice.project.TestFiles;
-import dev.sluice.project.UserHome;
 import dev.sluice.ui.common.SupersedingJob;
 import dev.sluice.ui.common.UiThread;
-import java.net.URI;
+import dev.sluice.ui.workspace.resources.ProjectResources;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.UUID;
 import org.eclipse.core.resources.IFile;
-import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IProject;
-import org.eclipse.core.resources.IResource;
-import org.eclipse.core.resources.ResourcesPlugin;
-import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
-import org.eclipse.core.runtime.URIUtil;
 import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.MessageDialog;
 
-/**
- * A user's folder in the workbench. Eclipse's project lies in the workspace and only links to the folder, so none of
- * Eclipse's files are put among the user's. It belongs to the UI thread.
- */
+/** A project in the workbench, as it was last read from the user's folder. It belongs to the UI thread. */
 public final class OpenProject {
-    private static final String LINK = "files";
-
-    /** The path variable through which a project in the user's data folder is linked, so that the two can move. */
-    private static final String HOME = "SLUICE_HOME";
 
     /** A sample's folder, as it was when the project was read. */
     public record ListedSample(FileListing folder, boolean isTest) {}
 
     private final OpenProjects projects;
-    private final IProject resource;
+    private final ProjectResources resources;
     private final Path folder;
     private final SupersedingJob reading = new SupersedingJob("Reading a project");
     private Optional<Project> saved = Optional.empty();
@@ -58,47 +42,10 @@ public final class OpenProject {
     private List<Diagnostic> faults = List.of();
     private int changes;
 
-    private OpenProject(OpenProjects projects, IProject resource, Path folder) {
+    OpenProject(OpenProjects projects, ProjectResources resources) {
         this.projects = projects;
-        this.resource = resource;
-        this.folder = folder;
-    }
-
-    /** To be called before any link is followed. */
-    static void locateHome() throws CoreException {
-        ResourcesPlugin.getWorkspace()
-                .getPathVariableManager()
-                .setURIValue(HOME, AtomicFileSystem.uriOf(HomePaths.home()));
-    }
-
-    static Optional<OpenProject> of(OpenProjects projects, IProject resource) {
-        IFolder link = resource.getFolder(LINK);
-        return link.isLinked()
-                ? Optional.of(new OpenProject(projects, resource, AtomicFileSystem.pathOf(link.getLocationURI())))
-                : Optional.empty();
-    }
-
-    static OpenProject create(OpenProjects projects, Path folder) throws CoreException {
-        IProject resource = ResourcesPlugin.getWorkspace()
-                .getRoot()
-                .getProject(UUID.nameUUIDFromBytes(folder.toString().getBytes(UTF_8))
-                        .toString());
-        if (!resource.exists()) {
-            resource.create(null);
-        }
-        resource.open(null);
-        resource.setDefaultCharset(UTF_8.name(), null);
-        Path stored = HomePaths.toStore(folder);
-        resource.getFolder(LINK)
-                .createLink(
-                        stored.isAbsolute()
-                                ? AtomicFileSystem.uriOf(folder)
-                                : URIUtil.append(
-                                        URI.create(HOME + "/"),
-                                        IPath.fromPath(stored).toString()),
-                        IResource.REPLACE | IResource.BACKGROUND_REFRESH | IResource.ALLOW_MISSING_LOCAL,
-                        null);
-        return new OpenProject(projects, resource, folder);
+        this.resources = resources;
+        folder = resources.project().folder();
     }
 
     public Path folder() {
@@ -161,7 +108,7 @@ public final class OpenProject {
             @Override
             protected IStatus run(IProgressMonitor monitor) {
                 try {
-                    change.make(UserHome.ofUser().open(folder), monitor::isCanceled);
+                    change.make(resources.read(Cancellation.NEVER), monitor::isCanceled);
                 } catch (Refusal refusal) {
                     UiThread.later(() -> tell(title, refusal.reasons().getFirst()));
                 } catch (WorkCancelled stop) {
@@ -175,7 +122,7 @@ public final class OpenProject {
             projects.refreshThen(afterReading);
         })));
         changes++;
-        job.setRule(resource);
+        job.setRule(resource());
         job.schedule();
     }
 
@@ -187,28 +134,42 @@ public final class OpenProject {
         MessageDialog.openError(null, title, LegacyActionTools.escapeMnemonics(where + fault.message()));
     }
 
-    IProject resource() {
-        return resource;
+    /** Its Eclipse project, which takes its name once it has been read. The handle changes with the name. */
+    public IProject resource() {
+        return resources.project().resource();
     }
 
-    /** Empty for a file outside the project. */
-    Optional<IFile> fileAt(Path file) {
-        return Optional.of(file)
-                .filter(inside -> inside.startsWith(folder))
-                .map(inside -> resource.getFolder(LINK).getFile(IPath.fromPath(folder.relativize(inside))));
+    /** The resource of one of its own documents. It is empty until the platform has been told of the document. */
+    public Optional<IFile> fileOf(DocumentRef document) {
+        return resources.fileOf(document.uuid());
+    }
+
+    /** The resource of a file that is no document's. It is empty for a file outside the project's folder. */
+    public Optional<IFile> fileAt(Path file) {
+        return resources.fileAt(file);
+    }
+
+    boolean contains(Path file) {
+        return file.startsWith(folder);
+    }
+
+    ProjectResources resources() {
+        return resources;
     }
 
     void read(Runnable then) {
         record Read(Project project, Snapshot documents, List<ListedSample> samples) {}
+        Optional<Project> last = saved;
+        Optional<Snapshot> lastDocuments = documents;
         reading.start(
-                _ -> {
-                    Project project = UserHome.ofUser().open(folder);
-                    return new Read(
-                            project,
-                            project.snapshot(),
-                            project.samples().stream()
-                                    .map(sample -> new ListedSample(FileListing.of(sample), TestFiles.areIn(sample)))
-                                    .toList());
+                cancellation -> {
+                    Project project = resources.read(cancellation);
+                    List<ListedSample> listed = project.samples().stream()
+                            .map(sample -> new ListedSample(FileListing.of(sample), TestFiles.areIn(sample)))
+                            .toList();
+                    return last.equals(Optional.of(project))
+                            ? new Read(last.orElseThrow(), lastDocuments.orElseThrow(), listed)
+                            : new Read(project, project.snapshot(), listed);
                 },
                 read -> {
                     saved = Optional.of(read.project);

@@ -6,6 +6,9 @@ import dev.sluice.application.background.ChangeListeners;
 import dev.sluice.project.Project;
 import dev.sluice.project.UnsavedFiles;
 import dev.sluice.ui.common.UiThread;
+import dev.sluice.ui.workspace.resources.EclipseProject;
+import dev.sluice.ui.workspace.resources.ProjectResources;
+import dev.sluice.ui.workspace.resources.ResourceQueue;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -17,13 +20,7 @@ import java.util.stream.Stream;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.IResourceDelta;
-import org.eclipse.core.resources.IWorkspace;
 import org.eclipse.core.resources.ResourcesPlugin;
-import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.ICoreRunnable;
-import org.eclipse.core.runtime.SafeRunner;
-import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.jface.util.SafeRunnable;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IURIEditorInput;
 import org.eclipse.ui.PlatformUI;
@@ -37,18 +34,16 @@ public final class OpenProjects {
     private final ChangeListeners listeners = new ChangeListeners();
     private final UnsavedEdits unsaved = new UnsavedEdits(this::keepEdits, this::changed);
 
+    private final ResourceQueue resourceQueue = new ResourceQueue();
     private final Queue<Runnable> waiting = new ArrayDeque<>();
     private final CrashRecovery recovery =
             new CrashRecovery(WorkspaceState.folder().append("unsaved").toPath());
     private Optional<Path> wantedSample = Optional.empty();
 
     OpenProjects(ProjectGrants grants) {
-        IWorkspace workspace = ResourcesPlugin.getWorkspace();
-        SafeRunner.run(OpenProject::locateHome);
-        Stream.of(workspace.getRoot().getProjects())
-                .flatMap(resource -> OpenProject.of(this, resource).stream())
-                .forEach(open::add);
-        workspace.addResourceChangeListener(this::resourcesChanged, IResourceChangeEvent.POST_CHANGE);
+        EclipseProject.restore(HomePaths.home(), HomePaths::toStore).forEach(this::add);
+        ResourcesPlugin.getWorkspace()
+                .addResourceChangeListener(this::resourcesChanged, IResourceChangeEvent.POST_CHANGE);
         grants.listeners().add(this::changed);
         refresh();
     }
@@ -86,13 +81,13 @@ public final class OpenProjects {
     /** The innermost, should one project lie in another. */
     public Optional<OpenProject> containing(Path file) {
         return open.stream()
-                .filter(project -> file.startsWith(project.folder()))
+                .filter(project -> project.contains(file))
                 .max(comparing(project -> project.folder().getNameCount()));
     }
 
     /** The project of an editor's file. For a library's document, it is the first project that has the document. */
     public Optional<OpenProject> projectOf(IEditorInput input) {
-        if (input instanceof DocumentInput own) {
+        if (input instanceof ProjectInput own) {
             return Optional.of(own.project());
         } else if (input instanceof IURIEditorInput) {
             return EditorOpener.fileOf(input).flatMap(file -> containing(file.path()));
@@ -104,7 +99,7 @@ public final class OpenProjects {
     }
 
     /** Opens the project that a folder is or lies in, or else the folder as bare Stroom content. */
-    public OpenProject open(Path chosen) throws CoreException {
+    public OpenProject open(Path chosen) {
         Path absolute = chosen.toAbsolutePath().normalize();
         Path folder = Project.enclosing(absolute).orElse(absolute);
         Optional<OpenProject> known =
@@ -112,18 +107,21 @@ public final class OpenProjects {
         if (known.isPresent()) {
             return known.get();
         }
-        OpenProject project = OpenProject.create(this, folder);
-        open.add(project);
-        remember();
+        OpenProject project = add(EclipseProject.of(folder, HomePaths.toStore(folder)));
+        project.resources().open();
         read(project);
         return project;
     }
 
-    /** The workspace would otherwise write down its projects only minutes later, and a crash would lose them. */
-    private static void remember() {
-        Job.createSystem("Remembering the open projects", (ICoreRunnable)
-                        monitor -> ResourcesPlugin.getWorkspace().save(false, monitor))
-                .schedule();
+    private OpenProject add(EclipseProject resource) {
+        OpenProject project = new OpenProject(this, new ProjectResources(resource, resourceQueue));
+        open.add(project);
+        return project;
+    }
+
+    /** Waits until the platform's resources show all that has been read, opened and closed. */
+    public void flushResources() {
+        resourceQueue.flush();
     }
 
     /** The open files are then compared with the disk, since only the project tells where a document's files now are. */
@@ -139,7 +137,7 @@ public final class OpenProjects {
 
     /** Opens a project that has just been written to, and asks for one of its samples to be stepped. */
     public void show(Path folder, Optional<Path> sample) {
-        SafeRunnable.run(() -> open(folder));
+        open(folder);
         wantedSample = sample.map(own -> own.toAbsolutePath().normalize());
         refresh();
     }
@@ -162,32 +160,37 @@ public final class OpenProjects {
         afterReading(action);
     }
 
-    /** The user's files stay as they are. */
-    public void close(OpenProject project) throws CoreException {
-        project.resource().delete(IResource.ALWAYS_DELETE_PROJECT_CONTENT | IResource.FORCE, null);
+    /** The user's files stay as they are, and so does the project's local history. */
+    public void close(OpenProject project) {
+        project.resources().close();
         open.remove(project);
-        remember();
         changed();
     }
 
     /** Catches up with what other programs have done, also to libraries and data that lie outside the projects. */
     public void refresh() {
-        for (OpenProject project : open) {
-            read(project);
-            Job.createSystem("Looking for changed files", (ICoreRunnable)
-                            monitor -> project.resource().refreshLocal(IResource.DEPTH_INFINITE, monitor))
-                    .schedule();
+        open.forEach(this::read);
+    }
+
+    /** Reads a project again when something else has written to it through the platform. */
+    private void resourcesChanged(IResourceChangeEvent event) {
+        if (!ResourceQueue.isRunning()) {
+            List<IResource> touched = Stream.of(event.getDelta().getAffectedChildren())
+                    .filter(OpenProjects::changesFiles)
+                    .map(IResourceDelta::getResource)
+                    .toList();
+            // On the UI thread this is at once, so that nothing is planned from the file that was replaced.
+            UiThread.soon(() -> open.stream()
+                    .filter(project -> touched.contains(project.resource()))
+                    .forEach(this::read));
         }
     }
 
-    private void resourcesChanged(IResourceChangeEvent event) {
-        List<IResource> touched = Stream.of(event.getDelta().getAffectedChildren())
-                .map(IResourceDelta::getResource)
-                .toList();
-        // A save is heard of at once, so that nothing is planned from the file that it has replaced.
-        UiThread.soon(() -> open.stream()
-                .filter(project -> touched.contains(project.resource()))
-                .forEach(this::read));
+    /** A change of markers alone is none. */
+    private static boolean changesFiles(IResourceDelta delta) {
+        return delta.getKind() != IResourceDelta.CHANGED
+                || (delta.getFlags() & IResourceDelta.CONTENT) != 0
+                || Stream.of(delta.getAffectedChildren()).anyMatch(OpenProjects::changesFiles);
     }
 
     /** Just after a save the edit has gone and the file is not yet read, which would show the old text for a moment. */

@@ -17,6 +17,7 @@ import dev.sluice.ui.workspace.EditorOpener;
 import dev.sluice.ui.workspace.LibraryInput;
 import dev.sluice.ui.workspace.OpenProject;
 import dev.sluice.ui.workspace.OpenProjects;
+import dev.sluice.ui.workspace.PlainFileInput;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -38,7 +39,6 @@ import org.eclipse.text.undo.DocumentUndoManagerRegistry;
 import org.eclipse.text.undo.IDocumentUndoManager;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
-import org.eclipse.ui.IFileEditorInput;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.handlers.IHandlerService;
@@ -133,8 +133,8 @@ public abstract class FormEditor extends MultiPageEditorPart {
     /** A sample goes by its folder's name. */
     private void showName() {
         setPartName(
-                getEditorInput() instanceof IFileEditorInput file
-                        ? file.getFile().getParent().getName()
+                getEditorInput() instanceof PlainFileInput plain
+                        ? String.valueOf(plain.file().path().getParent().getFileName())
                         : getEditorInput().getName());
     }
 

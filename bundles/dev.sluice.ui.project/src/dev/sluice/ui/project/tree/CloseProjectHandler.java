@@ -7,9 +7,7 @@ import dev.sluice.ui.workspace.OpenProjects;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
-import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jdt.annotation.Nullable;
-import org.eclipse.jface.util.SafeRunnable;
 import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.handlers.HandlerUtil;
@@ -24,11 +22,11 @@ public final class CloseProjectHandler extends AbstractHandler {
     @Override
     public @Nullable Object execute(ExecutionEvent event) throws ExecutionException {
         IWorkbenchPage page = HandlerUtil.getActiveWorkbenchWindowChecked(event).getActivePage();
-        CurrentProject.of(event).ifPresent(project -> SafeRunnable.run(() -> close(project, page)));
+        CurrentProject.of(event).ifPresent(project -> close(project, page));
         return null;
     }
 
-    private static void close(OpenProject project, IWorkbenchPage page) throws CoreException {
+    private static void close(OpenProject project, IWorkbenchPage page) {
         if (page.closeEditors(new EditorOpener(page, project).all().toArray(IEditorReference[]::new), true)) {
             page.getWorkbenchWindow().getService(OpenProjects.class).close(project);
         }

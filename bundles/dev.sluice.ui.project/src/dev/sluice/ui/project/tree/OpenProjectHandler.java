@@ -11,7 +11,6 @@ import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.jface.util.SafeRunnable;
 import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.handlers.HandlerUtil;
@@ -32,7 +31,7 @@ public final class OpenProjectHandler extends AbstractHandler {
                 .map(Path::of)
                 .ifPresent(folder -> check.start(
                         _ -> UserHome.ofUser().open(Project.enclosing(folder).orElse(folder)),
-                        project -> SafeRunnable.run(() -> projects.open(project.folder())),
+                        project -> projects.open(project.folder()),
                         reasons -> MessageDialog.openError(
                                 shell, "Open Project", reasons.getFirst().message())));
         return null;

@@ -12,7 +12,6 @@ import dev.sluice.pipeline.Engine;
 import dev.sluice.project.DocumentStore;
 import dev.sluice.project.Project;
 import dev.sluice.project.ProjectCodes;
-import dev.sluice.project.UserHome;
 import dev.sluice.ui.common.Icon;
 import dev.sluice.ui.common.SupersedingJob;
 import dev.sluice.ui.common.widgets.FunctionTable;
@@ -174,7 +173,7 @@ final class ExportPage extends SinglePageWizard {
     /** The project is read again, since editors have been saved since it was. */
     private Work export(PackExport.Order asked, String version) {
         return cancellation -> {
-            Project opened = UserHome.ofUser().open(project.folder());
+            Project opened = home.reopen(project);
             Project saved = versionOf(version).map(opened::withStroomVersion).orElse(opened);
             DocumentStore store = new DocumentStore(saved);
             PackExport.Order order = asked.of(asked.chosen().stream()

@@ -11,7 +11,6 @@ import dev.sluice.core.diagnostic.DiagnosticLog;
 import dev.sluice.exchange.PackSource;
 import dev.sluice.project.Project;
 import dev.sluice.project.ProjectCodes;
-import dev.sluice.project.UserHome;
 import dev.sluice.ui.common.SupersedingJob;
 import dev.sluice.ui.common.widgets.ControlSupport;
 import dev.sluice.ui.common.widgets.FunctionTable;
@@ -165,7 +164,7 @@ final class ImportPage extends SinglePageWizard {
             pipeline.setEnabled(streams.isPresent());
             String target = folder.getText();
             SupersedingJob.Work<Project> project =
-                    _ -> UserHome.ofUser().openOrBegin(WizardRows.pathOf(target, "the project's folder"));
+                    _ -> home.openOrBegin(WizardRows.pathOf(target, "the project's folder"));
             pack.ifPresent(found -> comparing.start(
                     cancellation -> PackImport.of(found, project.run(cancellation)),
                     this::show,

@@ -10,7 +10,6 @@ import dev.sluice.content.Document;
 import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.project.DocumentStore;
 import dev.sluice.project.Project;
-import dev.sluice.project.UserHome;
 import dev.sluice.ui.common.SupersedingJob;
 import dev.sluice.ui.common.widgets.ClipboardAccess;
 import java.util.List;
@@ -128,7 +127,7 @@ final class LookupPage extends SinglePageWizard {
                     .collect(joining("\n")));
             String uuid = project.pipelines().get(pipeline.getSelectionIndex()).uuid();
             work = _ -> {
-                Project current = UserHome.ofUser().open(project.folder());
+                Project current = home.reopen(project);
                 AuthoringActions.addLookup(current, feed, new DocumentStore(current).named(uuid));
                 return () -> {
                     projects.refresh();

@@ -6,6 +6,7 @@ import dev.sluice.application.background.WorkState;
 import dev.sluice.core.Cancellation;
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.Refusal;
+import dev.sluice.project.UserHome;
 import dev.sluice.ui.common.SupersedingJob;
 import dev.sluice.ui.workspace.OpenProjects;
 import dev.sluice.ui.workspace.ProjectGrants;
@@ -38,6 +39,10 @@ abstract class SinglePageWizard extends WizardPage {
 
     final OpenProjects projects;
     final ProjectGrants grants;
+
+    /** The page's previews share it, so each reads only what has changed. */
+    final UserHome home = UserHome.ofUser();
+
     private final IWorkbenchWindow window;
     private final String windowTitle;
 

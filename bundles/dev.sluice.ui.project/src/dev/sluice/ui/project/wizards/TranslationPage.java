@@ -8,7 +8,6 @@ import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.project.Project;
 import dev.sluice.project.ProjectCodes;
-import dev.sluice.project.UserHome;
 import dev.sluice.ui.common.SupersedingJob;
 import java.nio.file.Path;
 import java.time.DateTimeException;
@@ -120,7 +119,7 @@ final class TranslationPage extends SinglePageWizard {
             String title = name.getText().strip();
             Optional<DateOrder> wanted = chosenOrder;
             SupersedingJob.Work<Project> project =
-                    _ -> UserHome.ofUser().openOrBegin(WizardRows.pathOf(target, "the project's folder"));
+                    _ -> home.openOrBegin(WizardRows.pathOf(target, "the project's folder"));
             previewing.start(
                     cancellation -> {
                         Project beneath = project.run(cancellation);
@@ -172,7 +171,7 @@ final class TranslationPage extends SinglePageWizard {
             setMessage(
                     translation.assumptions().isEmpty() ? null : String.join(" ", translation.assumptions()), WARNING);
             work = _ -> {
-                Project project = UserHome.ofUser().openOrBegin(WizardRows.pathOf(target, "the project's folder"));
+                Project project = home.openOrBegin(WizardRows.pathOf(target, "the project's folder"));
                 Path sample = AuthoringActions.addTranslation(project, translation);
                 return () -> projects.show(project.folder(), Optional.of(sample));
             };

@@ -1,36 +1,40 @@
-package dev.sluice.ui.workspace;
+package dev.sluice.ui.workspace.resources;
 
+import dev.sluice.content.Document;
+import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.core.io.AtomicFile;
-import java.io.ByteArrayOutputStream;
+import dev.sluice.project.EditedFile;
+import dev.sluice.project.FileSave;
+import dev.sluice.project.FileState;
 import java.io.File;
-import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.net.URI;
 import java.nio.file.Path;
-import java.util.stream.Stream;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.filesystem.IFileInfo;
 import org.eclipse.core.filesystem.IFileStore;
-import org.eclipse.core.filesystem.provider.FileStore;
 import org.eclipse.core.filesystem.provider.FileSystem;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /**
- * The local file system, with every write atomic. Projects are linked through it, so that whatever saves a file, a
- * crash leaves the old text or the new.
+ * The local file system, less the files in which Stroom stores documents, and with every write a {@link FileSave}. A project's
+ * folder is linked through it, so whatever saves a file, a crash leaves the old text or the new.
  */
 @NonNullByDefault({})
 public final class AtomicFileSystem extends FileSystem {
     private static final String SCHEME = "sluice";
 
-    static URI uriOf(Path file) {
+    public static URI uriOf(Path file) {
         return withScheme(SCHEME, file.toUri());
     }
 
-    static Path pathOf(URI uri) {
+    public static Path pathOf(URI uri) {
         return Path.of(withScheme(EFS.SCHEME_FILE, uri));
     }
 
@@ -53,7 +57,7 @@ public final class AtomicFileSystem extends FileSystem {
         return true;
     }
 
-    private static final class Store extends FileStore {
+    private static final class Store extends LinkedStore {
         private final Path file;
         private final IFileStore local;
 
@@ -62,17 +66,32 @@ public final class AtomicFileSystem extends FileSystem {
             local = EFS.getLocalFileSystem().fromLocalFile(file.toFile());
         }
 
-        /** A repository's own files are many, and change often. */
+        /** A repository's own files are many and change often. Documents are shown by {@link DocumentFileSystem}. */
         @Override
         public String[] childNames(int options, IProgressMonitor monitor) throws CoreException {
-            return Stream.of(local.childNames(options, monitor))
-                    .filter(name -> !name.equals(".git"))
+            List<String> names = List.of(local.childNames(options, monitor));
+            Set<String> stems = names.stream()
+                    .filter(name -> name.endsWith(Document.NODE))
+                    .map(Store::stemOf)
+                    .collect(Collectors.toSet());
+            return names.stream()
+                    .filter(name -> !name.equals(".git") && !name.startsWith(AtomicFile.PREFIX))
+                    .filter(name -> !stems.contains(name) && !stems.contains(stemOf(name)))
                     .toArray(String[]::new);
         }
 
+        private static String stemOf(String name) {
+            return name.substring(
+                    0, Math.max(0, name.lastIndexOf(name.endsWith(Document.ASSETS) ? Document.ASSETS : ".")));
+        }
+
         @Override
-        public IFileInfo fetchInfo(int options, IProgressMonitor monitor) throws CoreException {
-            return local.fetchInfo(options, monitor);
+        IFileInfo currentInfo() {
+            IFileInfo info = local.fetchInfo();
+            if (info.exists() && !info.isDirectory()) {
+                info.setLastModified(lastChangeOf(file));
+            }
+            return info;
         }
 
         @Override
@@ -102,31 +121,20 @@ public final class AtomicFileSystem extends FileSystem {
         }
 
         @Override
-        public void delete(int options, IProgressMonitor monitor) throws CoreException {
-            local.delete(options, monitor);
+        void remove() throws CoreException {
+            local.delete(EFS.NONE, null);
         }
 
         @Override
-        public InputStream openInputStream(int options, IProgressMonitor monitor) throws CoreException {
-            return local.openInputStream(options, monitor);
+        InputStream openCurrent() throws CoreException {
+            return local.openInputStream(EFS.NONE, null);
         }
 
         @Override
-        public OutputStream openOutputStream(int options, IProgressMonitor monitor) throws CoreException {
-            if ((options & EFS.APPEND) != 0) {
-                return local.openOutputStream(options, monitor);
-            }
-            return new ByteArrayOutputStream() {
-                private boolean closed;
-
-                @Override
-                public void close() throws IOException {
-                    if (!closed) {
-                        closed = true;
-                        AtomicFile.write(file, toByteArray());
-                    }
-                }
-            };
+        void save(byte[] bytes) throws Refusal {
+            FileSave save = new FileSave(Optional.empty());
+            save.add(FileState.read(new EditedFile(file, Optional.empty()), Optional.empty()), bytes);
+            save.apply();
         }
 
         @Override
