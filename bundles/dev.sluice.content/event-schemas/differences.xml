@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!--
   How each event schema that servers hold differs from an edition in its makers' Java library, or from another version.
-  derive.xsl applies the changes in order. BuiltInSchemas lists the versions, and RealSchemasTest proves them.
+  derive.xsl applies the changes in order. BuiltInSchemas lists the versions, and BuiltInLibraryTest proves them.
 
   A path is the name of a type, a group or the element Event or Events, then those of the elements or the value within it.
   A last step of * is every child. Where a path is wanted, several may be given.

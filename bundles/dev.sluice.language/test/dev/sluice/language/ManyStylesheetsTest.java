@@ -33,7 +33,7 @@ class ManyStylesheetsTest {
                                 + "'><e><xsl:apply-templates/><xsl:value-of select='$v0'/></e></xsl:template></xsl:stylesheet>");
     }
 
-    /** Only the variable of the first is used, and each of the others is told so. */
+    /** Only the first stylesheet's variable is used, so each of the others has an unused declaration. */
     private static void assertAllAreChecked(int count, IntFunction<IntStream> imports) {
         List<Document> all = IntStream.range(0, count)
                 .mapToObj(number -> stylesheet(number, imports.apply(number)))

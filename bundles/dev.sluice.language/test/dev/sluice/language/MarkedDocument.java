@@ -33,8 +33,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** A document with a caret, written as {@code │}, or a selection between {@code «} and {@code »}; and the world round it. */
+/** A document with a caret, written as {@code │}, or a selection between {@code «} and {@code »}. It can be given other documents and a sample. */
 public final class MarkedDocument {
+
     private static final DocumentAnalyser ANALYSER = new DocumentAnalyser(new XsltEngine(TrustGrants.NONE));
     private static final String RECORDS = """
             <records xmlns='records:2'>

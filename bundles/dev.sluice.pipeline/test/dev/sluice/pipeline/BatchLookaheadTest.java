@@ -35,7 +35,7 @@ class BatchLookaheadTest {
                 }));
     }
 
-    /** Each record names what the stylesheets do with it. */
+    /** A record's text says what the stylesheets do with it, such as warn or drop. */
     private static RunSetup randomRun(Random random) {
         List<String> acts = List.of("warn", "drop", "lookup", "miss", "date", "none", "twice");
         String end = List.of("<r>stop</r>", "<r>fail</r>", "<r>later</r>", "<r></wrong>", "<?note?>", "stray", "")

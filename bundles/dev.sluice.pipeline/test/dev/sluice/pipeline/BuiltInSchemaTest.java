@@ -21,7 +21,7 @@ class BuiltInSchemaTest {
     @TempDir
     Path folder;
 
-    /** Each lies just inside or just outside what its version has. */
+    /** Each event is only just valid, or only just invalid, in its version of the schema. */
     @ParameterizedTest
     @CsvSource(delimiter = ';', textBlock = """
             3.0.0; 3.0.0; ; ; true

@@ -57,7 +57,7 @@ class ImportedLineNumbersTest {
         return RunSetup.xml("<log><r id='1'/></log>").xslt(module(content));
     }
 
-    /** It is the third module, and is reached through the second. */
+    /** The content lies in a module that the main stylesheet imports or includes through another. */
     private static RunSetup nestedBy(String instruction, String content) {
         return RunSetup.xml("<log><r id='1'/></log>")
                 .module("Common", module(content))

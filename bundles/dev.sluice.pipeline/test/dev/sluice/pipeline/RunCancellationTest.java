@@ -40,7 +40,7 @@ class RunCancellationTest {
     @TempDir
     Path folder;
 
-    /** @return the line that was at work */
+    /** @return the line that was running when it was cancelled */
     private int lineOf(RunSetup setup, int threads) throws Refusal, IOException {
         return lineOf(setup, threads, () -> true);
     }

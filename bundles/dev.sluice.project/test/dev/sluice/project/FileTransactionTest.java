@@ -110,7 +110,7 @@ class FileTransactionTest extends FaultyDiskFixture {
             })) {
                 break;
             }
-            // This reading mends nothing.
+            // Unlike opening the project, this runs no recovery.
             List<Document> left = Pack.read(folder.resolve("content")).documents();
             assertEquals(done.get(), Files.readString(fileEnding("sample.json")).contains("PASSES"));
             assertEquals(

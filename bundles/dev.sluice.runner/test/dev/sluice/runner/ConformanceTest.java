@@ -40,7 +40,7 @@ class ConformanceTest {
         return casesIn(CASES, folder.resolve("cache"));
     }
 
-    /** They name Stroom's own packs as their content, and are given no library either. */
+    /** These cases take Stroom's own packs as their content, and have no other library. */
     @TestFactory
     @EnabledIfEnvironmentVariable(named = "SLUICE_CORPUS", matches = ".+")
     Stream<DynamicTest> everyCaseOfARealPipelineGivesStroomsResult(@TempDir Path folder) throws IOException {

@@ -25,10 +25,10 @@ import org.junit.jupiter.api.io.TempDir;
 @Timeout(value = 300, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class FuzzTest {
 
-    /** Raise it, or change the seed, for a longer search. */
+    /** For a longer search, raise this or change the seed. */
     private static final int ROUNDS = Integer.getInteger("sluice.fuzzRounds", 300);
 
-    private static final List<String> SCRAPS = List.of(
+    private static final List<String> FRAGMENTS = List.of(
             "<",
             ">",
             "&",
@@ -72,7 +72,7 @@ class FuzzTest {
         return choices.get(random.nextInt(choices.size()));
     }
 
-    private String spoiled(String text) {
+    private String corrupted(String text) {
         StringBuilder changed = new StringBuilder(text);
         for (int changes = random.nextInt(1, 4); changes > 0; changes--) {
             int from = random.nextInt(changed.length() + 1);
@@ -87,12 +87,13 @@ class FuzzTest {
                 changed.replace(
                         value.start(),
                         value.end(),
-                        random.nextBoolean() ? any(values).group() : any(List.of("", value.group())) + any(SCRAPS));
+                        random.nextBoolean() ? any(values).group() : any(List.of("", value.group())) + any(FRAGMENTS));
             } else {
                 changed.replace(
                         from,
                         to,
-                        any(List.of("", any(SCRAPS), changed.substring(from, to).repeat(3))));
+                        any(List.of(
+                                "", any(FRAGMENTS), changed.substring(from, to).repeat(3))));
             }
         }
         return changed.toString();
@@ -133,7 +134,7 @@ class FuzzTest {
             Path sound = any(cases);
             Map<String, String> files = FileTrees.contentOf(sound);
             files.keySet().removeIf(name -> name.matches("args|expected.*"));
-            files.replaceAll((_, text) -> random.nextBoolean() ? spoiled(text) : text);
+            files.replaceAll((_, text) -> random.nextBoolean() ? corrupted(text) : text);
             write(files, folder);
             assertOnlyDiagnostics(folder, files, ("run\n" + Files.readString(sound.resolve("args"))).split("\n"));
         }
@@ -149,11 +150,11 @@ class FuzzTest {
                 "FindReplaceFilter;regex=true;escapeFind=false;find=%s;replacement=%s");
         for (int round = 0; round < 2 * ROUNDS; round++) {
             boolean json = random.nextInt(3) == 0;
-            String input = spoiled(
+            String input = corrupted(
                     (json ? "{\"a\": \"b\", \"c\": [1, null]}\n" : "<r a=\"1\"><v>a &amp; b</v><!-- c --></r>\n")
                             .repeat(any(List.of(1, 3, 300))));
             String[] elements = {
-                any(readers).formatted(spoiled("(a|^)\\s*"), spoiled("$1b")),
+                any(readers).formatted(corrupted("(a|^)\\s*"), corrupted("$1b")),
                 any(readers.subList(1, 4)),
                 json ? "JSONParser" : any(List.of("XMLParser", "CombinedParser")),
                 any(List.of("XMLWriter", "JSONWriter", "TextWriter"))
@@ -173,7 +174,7 @@ class FuzzTest {
         write(sound, folder.resolve("project"));
         for (int round = 0; round < ROUNDS; round++) {
             String name = any(List.copyOf(sound.keySet()));
-            Map<String, String> change = Map.of(name, spoiled(sound.get(name)));
+            Map<String, String> change = Map.of(name, corrupted(sound.get(name)));
             write(change, folder.resolve("project"));
             assertOnlyDiagnostics(
                     folder,

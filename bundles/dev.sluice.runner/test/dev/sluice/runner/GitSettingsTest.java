@@ -32,7 +32,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Imports from a real Git server, in processes that have a user's Git and proxy settings. */
 class GitSettingsTest {
 
-    /** It never resolves, so only a proxy can reach it. */
+    /** This host's name never resolves, so only a proxy can reach it. */
     private static final String HIDDEN = "http://git.invalid/staff";
 
     @TempDir
@@ -67,7 +67,7 @@ class GitSettingsTest {
                         .toArray(String[]::new));
     }
 
-    /** In a process of its own, which has only these of the user's settings. */
+    /** Imports in a process of its own, with only this Git configuration and these environment variables. */
     private CommandResult importWith(String from, String gitConfig, String... variables) throws IOException {
         Files.writeString(folder.resolve(".gitconfig"), gitConfig);
         List<String> prefix = new ArrayList<>(

@@ -37,11 +37,11 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** Traces every record of the examples and of the recorded cases, whose argument files only the runner can read. */
+/** Traces every record of the examples and of the cases under {@code SLUICE_CORPUS}, and the first few of each case in {@code conformance}. Only the runner can read their argument files. */
 class RecordedCaseTracingTest extends SteppingFixture {
 
     private static final Path ROOT = TestData.ROOT;
-    private static final int MOST_OF_A_CASE = 3;
+    private static final int RECORDS_PER_CASE = 3;
 
     @Test
     void everyValueHasItsInstructionAndEveryCopyItsRawText() throws IOException, Refusal {
@@ -122,7 +122,7 @@ class RecordedCaseTracingTest extends SteppingFixture {
                 RunRequest request = requestOf(recorded);
                 SteppingPlan plan = stepping.stepper.plan(request, Cancellation.NEVER);
                 for (int ordinal = 0;
-                        ordinal < MOST_OF_A_CASE
+                        ordinal < RECORDS_PER_CASE
                                 && plan.faults().isEmpty()
                                 && plan.index().await(ordinal, Cancellation.NEVER);
                         ordinal++) {

@@ -33,7 +33,8 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 
 /** Whatever the parser and the readers before it, a record's span is its own raw text. */
-class SpansTest {
+class RawSpanTest {
+
     private static final String CSV = """
         <dataSplitter xmlns="data-splitter:3" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
             xsi:schemaLocation="data-splitter:3 file://data-splitter-v3.0.xsd" version="3.0">

@@ -40,8 +40,8 @@ import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 import org.xml.sax.XMLReader;
 
-class LayoutTest {
-    static final Path ROOT = TestData.ROOT;
+/** Formatting changes the layout of a document, and never its meaning. */
+class XmlFormatterTest {
 
     static List<Path> filesIn(Path folder, String ending) throws IOException {
         try (Stream<Path> files = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
@@ -86,8 +86,8 @@ class LayoutTest {
         List<String> texts = new ArrayList<>();
         for (String folder :
                 List.of("conformance", "examples", System.getenv().getOrDefault("SLUICE_CORPUS", "examples"))) {
-            texts.addAll(stylesheetsIn(ROOT.resolve(folder)));
-            for (Path zip : filesIn(ROOT.resolve(folder), ".zip")) {
+            texts.addAll(stylesheetsIn(TestData.ROOT.resolve(folder)));
+            for (Path zip : filesIn(TestData.ROOT.resolve(folder), ".zip")) {
                 try (FileSystem inside = FileSystems.newFileSystem(zip)) {
                     texts.addAll(stylesheetsIn(inside.getPath("/")));
                 }
@@ -147,7 +147,7 @@ class LayoutTest {
     }
 
     @Property(seed = "3", tries = 500)
-    void norDoesAnyMixtureOfContent(@ForAll("content") String content)
+    void noMixtureOfContentChangesItsMeaning(@ForAll("content") String content)
             throws IOException, SAXException, RefactoringRefused {
         String text = MarkedDocument.stylesheet(content);
         assertEquals(meaningOf(text), meaningOf(format(text)));

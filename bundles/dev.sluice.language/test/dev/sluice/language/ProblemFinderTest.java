@@ -16,12 +16,14 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 
-class ProblemsTest {
-    /** @param cured what the text holds after the first fix, which must leave no such problem; empty if there is no fix */
-    private record Case(String code, MarkedDocument marked, String cured) {}
+/** The problems that the editor finds, and their quick fixes. */
+class ProblemFinderTest {
 
-    private static Case of(String code, MarkedDocument marked, String cured) {
-        return new Case(code, marked, cured);
+    /** @param fixed some text of the document after the first quick fix, which must remove the problem; empty if there is no fix */
+    private record Case(String code, MarkedDocument marked, String fixed) {}
+
+    private static Case of(String code, MarkedDocument marked, String fixed) {
+        return new Case(code, marked, fixed);
     }
 
     private static Stream<Case> cases() {
@@ -137,10 +139,10 @@ class ProblemsTest {
                                     .map(found -> found.diagnostic() + " «"
                                             + found.range().of(test.marked.document.text()) + "»")
                                     .toList()));
-                    assertEquals(test.cured.isEmpty(), problem.fixes().isEmpty());
+                    assertEquals(test.fixed.isEmpty(), problem.fixes().isEmpty());
                     problem.fixes().stream()
                             .limit(1)
-                            .forEach(fix -> assertHolds(test.cured, test.marked.after(fix.edits())));
+                            .forEach(fix -> assertHolds(test.fixed, test.marked.after(fix.edits())));
                 }));
     }
 

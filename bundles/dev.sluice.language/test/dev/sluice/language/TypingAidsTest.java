@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.sluice.core.Range;
+import dev.sluice.fixtures.TestData;
 import dev.sluice.language.assist.CompletionEngine;
 import dev.sluice.language.assist.CompletionItem;
 import dev.sluice.language.assist.HoverProvider;
@@ -27,7 +28,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class TypingTest {
+/** Automatic edits and commands while typing, which must cope with half-typed text. */
+class TypingAidsTest {
+
     @ParameterizedTest
     @CsvSource(quoteCharacter = '`', delimiter = ';', textBlock = """
             <a><b│</a>;          >;  <a><b>│</b></a>
@@ -98,12 +101,12 @@ class TypingTest {
                         .collect(joining(" ")));
     }
 
-    /** Any cut or slip in a real stylesheet or splitter is ordinary input. */
+    /** A real stylesheet or splitter is cut short or mistyped at random, and no editor feature may throw. */
     @Property(seed = "5", tries = 150)
     void nothingFailsOnBrokenText(@ForAll long seed, @ForAll boolean splitter) throws IOException {
         Random random = new Random(seed);
         StringBuilder text = new StringBuilder(Files.readString(
-                LayoutTest.filesIn(LayoutTest.ROOT.resolve("examples/web-access"), splitter ? ".xml" : ".xsl")
+                XmlFormatterTest.filesIn(TestData.ROOT.resolve("examples/web-access"), splitter ? ".xml" : ".xsl")
                         .getFirst()));
         List<String> slips = List.of(
                 "", "", "<", ">", "\"", "'", "{", "$", "(", "[", "/", "</", "<!--", "&", "(:", ":", "@", "\r", "for $",
