@@ -115,7 +115,7 @@ class ArchitectureTest {
         }
         assertEquals(
                 bundles(),
-                Pattern.compile("(?m)^\\|[\\w ]*\\| `([a-z.]+)` \\|")
+                Pattern.compile("(?m)^\\|[\\w ]*\\| `([a-z.]*[a-z])` \\|")
                         .matcher(Files.readString(ROOT.resolve("docs/architecture.md")))
                         .results()
                         .map(row -> row.group(1))
