@@ -1,6 +1,12 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <?eclipse version="3.4"?>
 <plugin>
+  <extension point="org.eclipse.ui.services">
+    <serviceFactory factoryClass="dev.sluice.ui.stepping.SteppingServiceFactory">
+      <service serviceClass="dev.sluice.application.session.SteppingSession"/>
+      <service serviceClass="dev.sluice.ui.stepping.WorkbenchSession"/>
+    </serviceFactory>
+  </extension>
   <extension point="org.eclipse.ui.views">
     <view id="dev.sluice.ui.stepping.pipeline" name="Pipeline" category="dev.sluice"
         icon="platform:/plugin/dev.sluice.ui.common/icons/pipeline.svg" class="dev.sluice.ui.stepping.pipeline.PipelineView"/>
@@ -21,71 +27,71 @@
     <view id="dev.sluice.ui.stepping.xpath" name="XPath" category="dev.sluice"
           icon="platform:/plugin/dev.sluice.ui.common/icons/console.svg" class="dev.sluice.ui.stepping.inspect.XPathView"/>
     <view id="dev.sluice.ui.stepping.origin" name="Origin" category="dev.sluice" icon="platform:/plugin/dev.sluice.ui.editors/icons/origin.svg"
-          class="dev.sluice.ui.stepping.insight.OriginView"/>
+          class="dev.sluice.ui.stepping.trace.OriginView"/>
     <view id="dev.sluice.ui.stepping.debugger" name="Debugger" category="dev.sluice" icon="icons/debugger.svg"
-          class="dev.sluice.ui.stepping.insight.DebuggerView"/>
+          class="dev.sluice.ui.stepping.trace.DebuggerView"/>
     <view id="dev.sluice.ui.stepping.splitter" name="Splitter" category="dev.sluice" icon="platform:/plugin/dev.sluice.ui.common/icons/converter.svg"
-          class="dev.sluice.ui.stepping.insight.SplitterView"/>
+          class="dev.sluice.ui.stepping.trace.SplitterView"/>
     <view id="dev.sluice.ui.stepping.coverage" name="Coverage" category="dev.sluice" icon="icons/coverage.svg"
-          class="dev.sluice.ui.stepping.insight.CoverageView"/>
+          class="dev.sluice.ui.stepping.trace.CoverageView"/>
     <view id="dev.sluice.ui.stepping.tests" name="Tests" category="dev.sluice"
           icon="platform:/plugin/dev.sluice.ui.common/icons/test.svg" class="dev.sluice.ui.stepping.tests.TestsView"/>
   </extension>
   <extension point="org.eclipse.ui.commands">
     <category id="dev.sluice.debug" name="Debug"/>
     <command id="dev.sluice.debug.resume" name="Continue" categoryId="dev.sluice.debug"
-             defaultHandler="dev.sluice.ui.stepping.insight.DebugHandler:RESUME"/>
+             defaultHandler="dev.sluice.ui.stepping.commands.DebugHandler:RESUME"/>
     <command id="dev.sluice.debug.into" name="Step Into" categoryId="dev.sluice.debug"
-             defaultHandler="dev.sluice.ui.stepping.insight.DebugHandler:INTO"/>
+             defaultHandler="dev.sluice.ui.stepping.commands.DebugHandler:INTO"/>
     <command id="dev.sluice.debug.over" name="Step Over" categoryId="dev.sluice.debug"
-             defaultHandler="dev.sluice.ui.stepping.insight.DebugHandler:OVER"/>
+             defaultHandler="dev.sluice.ui.stepping.commands.DebugHandler:OVER"/>
     <command id="dev.sluice.debug.out" name="Step Out" categoryId="dev.sluice.debug"
-             defaultHandler="dev.sluice.ui.stepping.insight.DebugHandler:OUT"/>
+             defaultHandler="dev.sluice.ui.stepping.commands.DebugHandler:OUT"/>
     <command id="dev.sluice.debug.back" name="Step Backwards" categoryId="dev.sluice.debug"
-             defaultHandler="dev.sluice.ui.stepping.insight.DebugHandler:BACK"/>
+             defaultHandler="dev.sluice.ui.stepping.commands.DebugHandler:BACK"/>
     <command id="dev.sluice.debug.end" name="End Debugging" categoryId="dev.sluice.debug"
-             defaultHandler="dev.sluice.ui.stepping.insight.DebugHandler:END"/>
+             defaultHandler="dev.sluice.ui.stepping.commands.DebugHandler:END"/>
     <command id="dev.sluice.debug.reach" name="Next Record That Reaches This Line" categoryId="dev.sluice.debug"
-             defaultHandler="dev.sluice.ui.stepping.insight.DebugHandler:REACH"/>
+             defaultHandler="dev.sluice.ui.stepping.commands.DebugHandler:REACH"/>
     <category id="dev.sluice.step" name="Step"/>
     <command id="dev.sluice.step.sample" name="Step This Sample" categoryId="dev.sluice.step"
-        defaultHandler="dev.sluice.ui.stepping.StepSampleHandler"/>
+        defaultHandler="dev.sluice.ui.stepping.commands.StepSampleHandler"/>
     <command id="dev.sluice.test.record" name="Save Record as Test" categoryId="dev.sluice.step"
              defaultHandler="dev.sluice.ui.stepping.tests.TestHandler:RECORD"/>
     <command id="dev.sluice.test.sample" name="Save Sample as Test" categoryId="dev.sluice.step"
              defaultHandler="dev.sluice.ui.stepping.tests.TestHandler:SAMPLE"/>
     <command id="dev.sluice.step.first" name="First Record" categoryId="dev.sluice.step"
-        defaultHandler="dev.sluice.ui.stepping.StepHandler:FIRST"/>
+        defaultHandler="dev.sluice.ui.stepping.commands.StepHandler:FIRST"/>
     <command id="dev.sluice.step.back" name="Previous Record" categoryId="dev.sluice.step"
-        defaultHandler="dev.sluice.ui.stepping.StepHandler:BACK"/>
+        defaultHandler="dev.sluice.ui.stepping.commands.StepHandler:BACK"/>
     <command id="dev.sluice.step.forward" name="Next Record" categoryId="dev.sluice.step"
-        defaultHandler="dev.sluice.ui.stepping.StepHandler:FORWARD"/>
+        defaultHandler="dev.sluice.ui.stepping.commands.StepHandler:FORWARD"/>
     <command id="dev.sluice.step.last" name="Last Record" categoryId="dev.sluice.step"
-        defaultHandler="dev.sluice.ui.stepping.StepHandler:LAST"/>
+        defaultHandler="dev.sluice.ui.stepping.commands.StepHandler:LAST"/>
     <command id="dev.sluice.step.goTo" name="Go to Record…" categoryId="dev.sluice.step"
-        defaultHandler="dev.sluice.ui.stepping.StepHandler:GO_TO"/>
+        defaultHandler="dev.sluice.ui.stepping.commands.StepHandler:GO_TO"/>
     <command id="dev.sluice.step.refresh" name="Refresh" categoryId="dev.sluice.step"
-        defaultHandler="dev.sluice.ui.stepping.StepHandler:REFRESH"/>
+        defaultHandler="dev.sluice.ui.stepping.commands.StepHandler:REFRESH"/>
     <command id="dev.sluice.step.previousElement" name="Previous Element" categoryId="dev.sluice.step"
-        defaultHandler="dev.sluice.ui.stepping.StepHandler:PREVIOUS_ELEMENT"/>
+        defaultHandler="dev.sluice.ui.stepping.commands.StepHandler:PREVIOUS_ELEMENT"/>
     <command id="dev.sluice.step.nextElement" name="Next Element" categoryId="dev.sluice.step"
-        defaultHandler="dev.sluice.ui.stepping.StepHandler:NEXT_ELEMENT"/>
+        defaultHandler="dev.sluice.ui.stepping.commands.StepHandler:NEXT_ELEMENT"/>
     <command id="dev.sluice.step.nextError" name="Next Error" categoryId="dev.sluice.step"
-             defaultHandler="dev.sluice.ui.stepping.StepHandler:NEXT_ERROR"/>
+             defaultHandler="dev.sluice.ui.stepping.commands.StepHandler:NEXT_ERROR"/>
     <command id="dev.sluice.step.nextChange" name="Next Change" categoryId="dev.sluice.step"
-             defaultHandler="dev.sluice.ui.stepping.StepHandler:NEXT_CHANGE"/>
+             defaultHandler="dev.sluice.ui.stepping.commands.StepHandler:NEXT_CHANGE"/>
     <command id="dev.sluice.step.search" name="Search the Raw Text…" categoryId="dev.sluice.step"
-             defaultHandler="dev.sluice.ui.stepping.StepHandler:SEARCH"/>
+             defaultHandler="dev.sluice.ui.stepping.commands.StepHandler:SEARCH"/>
     <command id="dev.sluice.step.editFilter" name="Step Filter…" categoryId="dev.sluice.step"
-             defaultHandler="dev.sluice.ui.stepping.StepHandler:EDIT_FILTER"/>
+             defaultHandler="dev.sluice.ui.stepping.commands.StepHandler:EDIT_FILTER"/>
     <command id="dev.sluice.step.toggleFilter" name="Filter Records" categoryId="dev.sluice.step"
-             defaultHandler="dev.sluice.ui.stepping.StepHandler:TOGGLE_FILTER"/>
+             defaultHandler="dev.sluice.ui.stepping.commands.StepHandler:TOGGLE_FILTER"/>
     <command id="dev.sluice.step.addColumn" name="Add Column…" categoryId="dev.sluice.step"
-             defaultHandler="dev.sluice.ui.stepping.StepHandler:ADD_COLUMN"/>
+             defaultHandler="dev.sluice.ui.stepping.commands.StepHandler:ADD_COLUMN"/>
     <command id="dev.sluice.step.pin" name="Pin as Baseline" categoryId="dev.sluice.step"
-             defaultHandler="dev.sluice.ui.stepping.StepHandler:PIN"/>
+             defaultHandler="dev.sluice.ui.stepping.commands.StepHandler:PIN"/>
     <command id="dev.sluice.step.stop" name="Stop" categoryId="dev.sluice.step"
-             defaultHandler="dev.sluice.ui.stepping.StepHandler:STOP"/>
+             defaultHandler="dev.sluice.ui.stepping.commands.StepHandler:STOP"/>
   </extension>
   <extension point="org.eclipse.ui.commandImages">
     <image commandId="dev.sluice.debug.resume" icon="icons/resume.svg"/>

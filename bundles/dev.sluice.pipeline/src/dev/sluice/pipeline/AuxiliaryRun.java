@@ -13,6 +13,7 @@ import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 
 /**
  * The run of a stream's context data, or of its raw reference data, which a run of the stream itself starts internally.
@@ -51,6 +52,11 @@ public record AuxiliaryRun(String name, RunRequest request) {
             }
         }
         return runs;
+    }
+
+    /** The run of the data that has this name, or the main run if no name is given. */
+    public static RunRequest select(Optional<String> name, RunRequest main) throws Refusal {
+        return name.isPresent() ? named(name.get(), main) : main;
     }
 
     public static RunRequest named(String name, RunRequest main) throws Refusal {

@@ -41,7 +41,7 @@ final class ProfiledRun implements LinkObserver {
     SampleProfile trace(Engine engine, RunRequest request, DiagnosticLog log, Cancellation cancellation)
             throws Refusal, IOException {
         SampleProfile profile = SampleProfile.of(engine, request, responseCache, cancellation);
-        if (profile.output() != output) {
+        if (profile.differsFrom(output)) {
             log.report(TraceCodes.TRACE_DIFFERS.hint("The traced run's output is not the real run's."));
         }
         return profile;

@@ -64,8 +64,7 @@ final class StepCommand extends AbstractCommand {
             HintCollector hints = new HintCollector();
             RunRequest request = flags.request(console, spool, hints);
             report.nameDocumentsOf(request.documents());
-            SteppingPlan plan =
-                    stepper.plan(data.isEmpty() ? request : AuxiliaryRun.named(data.get(), request), cancellation);
+            SteppingPlan plan = stepper.plan(AuxiliaryRun.select(data, request), cancellation);
             if (!plan.faults().isEmpty()) {
                 plan.faults().forEach(report::report);
                 return;

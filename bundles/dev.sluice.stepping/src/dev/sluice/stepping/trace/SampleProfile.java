@@ -45,6 +45,15 @@ public record SampleProfile(
         return new ProfileCollector(request.assemble(), responseCache).run(engine, request, cancellation);
     }
 
+    /**
+     * Tracing can change how Saxon optimises, and so what a stylesheet writes.
+     *
+     * @param realOutput a hash of all that the real run wrote
+     */
+    public boolean differsFrom(long realOutput) {
+        return output != realOutput;
+    }
+
     public String summary() {
         long reached = hits.stream().filter(own -> own.count > 0).count();
         return MessageText.count(records, "record") + (records == 1 ? " reaches " : " reach ")

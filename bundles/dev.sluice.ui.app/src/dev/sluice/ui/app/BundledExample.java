@@ -5,7 +5,7 @@ import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.core.io.AtomicFile;
 import dev.sluice.core.io.UserFolders;
 import dev.sluice.ui.common.SupersedingJob;
-import dev.sluice.ui.stepping.SteppingSession;
+import dev.sluice.ui.stepping.WorkbenchSession;
 import dev.sluice.ui.workspace.OpenProjects;
 import java.io.IOException;
 import java.io.InputStream;
@@ -39,10 +39,11 @@ final class BundledExample {
 
     static void open(IServiceLocator services) {
         OpenProjects projects = services.getService(OpenProjects.class);
+        WorkbenchSession stepping = services.getService(WorkbenchSession.class);
         new SupersedingJob("Copying the examples")
                 .start(
                         _ -> copy(),
-                        folder -> SafeRunnable.run(() -> SteppingSession.get().prefer(projects.open(folder))),
+                        folder -> SafeRunnable.run(() -> stepping.prefer(projects.open(folder))),
                         reasons -> MessageDialog.openError(
                                 null,
                                 "Open the Example",

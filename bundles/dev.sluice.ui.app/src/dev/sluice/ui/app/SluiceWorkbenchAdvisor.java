@@ -1,7 +1,7 @@
 package dev.sluice.ui.app;
 
 import dev.sluice.ui.common.widgets.ViewSupport;
-import dev.sluice.ui.stepping.SteppingSession;
+import dev.sluice.ui.stepping.WorkbenchSession;
 import dev.sluice.ui.workspace.OpenProjects;
 import dev.sluice.ui.workspace.ProjectGrants;
 import dev.sluice.ui.workspace.StoredLayout;
@@ -72,7 +72,7 @@ final class SluiceWorkbenchAdvisor extends WorkbenchAdvisor {
         openProjects = Optional.of(projects);
         keepUsefulPreferences(workbench.getPreferenceManager());
         if (folder.isPresent()) {
-            SafeRunnable.run(() -> SteppingSession.get().prefer(projects.open(folder.get())));
+            SafeRunnable.run(() -> workbench.getService(WorkbenchSession.class).prefer(projects.open(folder.get())));
         } else if (BundledExample.isFirstStart()
                 && projects.all().isEmpty()
                 && !projects.recovery().hasCopies()) {

@@ -5,20 +5,7 @@ import dev.sluice.ui.editors.SchemaView;
 import dev.sluice.ui.editors.views.ProblemsView;
 import dev.sluice.ui.editors.views.SnippetsView;
 import dev.sluice.ui.project.tree.ProjectsView;
-import dev.sluice.ui.stepping.insight.CoverageView;
-import dev.sluice.ui.stepping.insight.DebuggerView;
-import dev.sluice.ui.stepping.insight.OriginView;
-import dev.sluice.ui.stepping.insight.SplitterView;
-import dev.sluice.ui.stepping.inspect.LookupsView;
-import dev.sluice.ui.stepping.inspect.MapsView;
-import dev.sluice.ui.stepping.inspect.StateView;
-import dev.sluice.ui.stepping.inspect.XPathView;
-import dev.sluice.ui.stepping.log.LogView;
-import dev.sluice.ui.stepping.panes.InputView;
-import dev.sluice.ui.stepping.panes.OutputView;
-import dev.sluice.ui.stepping.pipeline.PipelineView;
-import dev.sluice.ui.stepping.records.RecordsView;
-import dev.sluice.ui.stepping.tests.TestsView;
+import dev.sluice.ui.stepping.SteppingViews;
 import java.util.stream.Stream;
 import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
@@ -33,18 +20,29 @@ public final class SteppingPerspective implements IPerspectiveFactory {
     public void createInitialLayout(IPageLayout layout) {
         String editors = layout.getEditorArea();
         IFolderLayout side = layout.createFolder("side", IPageLayout.RIGHT, 0.74f, editors);
-        side.addView(RecordsView.ID);
+        side.addView(SteppingViews.RECORDS);
         Stream.of(IPageLayout.ID_OUTLINE, SnippetsView.ID, SchemaView.ID).forEach(side::addPlaceholder);
         IPlaceholderFolderLayout insight = layout.createPlaceholderFolder("insight", IPageLayout.BOTTOM, 0.5f, "side");
-        Stream.of(WelcomeView.ID, OriginView.ID, DebuggerView.ID, SplitterView.ID, CoverageView.ID)
+        Stream.of(
+                        WelcomeView.ID,
+                        SteppingViews.ORIGIN,
+                        SteppingViews.DEBUGGER,
+                        SteppingViews.SPLITTER,
+                        SteppingViews.COVERAGE)
                 .forEach(insight::addPlaceholder);
-        layout.addView(InputView.ID, IPageLayout.BOTTOM, 0.5f, editors);
-        IFolderLayout details = layout.createFolder("details", IPageLayout.BOTTOM, 0.62f, InputView.ID);
-        Stream.of(LogView.ID, ProblemsView.ID, TestsView.ID, LookupsView.ID, StateView.ID, XPathView.ID)
+        layout.addView(SteppingViews.INPUT, IPageLayout.BOTTOM, 0.5f, editors);
+        IFolderLayout details = layout.createFolder("details", IPageLayout.BOTTOM, 0.62f, SteppingViews.INPUT);
+        Stream.of(
+                        SteppingViews.LOG,
+                        ProblemsView.ID,
+                        SteppingViews.TESTS,
+                        SteppingViews.LOOKUPS,
+                        SteppingViews.STATE,
+                        SteppingViews.XPATH)
                 .forEach(details::addView);
-        Stream.of(MapsView.ID, ReferencesView.ID).forEach(details::addPlaceholder);
-        layout.addView(OutputView.ID, IPageLayout.RIGHT, 0.45f, InputView.ID);
-        layout.addStandaloneView(PipelineView.ID, false, IPageLayout.BOTTOM, 0.78f, editors);
+        Stream.of(SteppingViews.MAPS, ReferencesView.ID).forEach(details::addPlaceholder);
+        layout.addView(SteppingViews.OUTPUT, IPageLayout.RIGHT, 0.45f, SteppingViews.INPUT);
+        layout.addStandaloneView(SteppingViews.PIPELINE, false, IPageLayout.BOTTOM, 0.78f, editors);
         layout.addView(ProjectsView.ID, IPageLayout.LEFT, 0.25f, editors);
     }
 }

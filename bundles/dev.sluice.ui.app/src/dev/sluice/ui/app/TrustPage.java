@@ -4,7 +4,7 @@ import dev.sluice.ui.common.Icon;
 import dev.sluice.ui.common.widgets.ControlSupport;
 import dev.sluice.ui.common.widgets.FunctionTable;
 import dev.sluice.ui.common.widgets.MessageBanner;
-import dev.sluice.ui.stepping.SteppingSession;
+import dev.sluice.ui.stepping.WorkbenchSession;
 import dev.sluice.ui.workspace.BlanketGrants;
 import dev.sluice.ui.workspace.OpenProject;
 import dev.sluice.ui.workspace.OpenProjects;
@@ -40,6 +40,7 @@ public final class TrustPage extends PreferencePage implements IWorkbenchPrefere
     private final List<ProjectPermission> permissions = new ArrayList<>();
     private List<OpenProject> projects = List.of();
     private Optional<ProjectGrants> grants = Optional.empty();
+    private Optional<OpenProject> stepped = Optional.empty();
     private Optional<Combo> chooser = Optional.empty();
     private Runnable update = () -> {};
 
@@ -49,6 +50,7 @@ public final class TrustPage extends PreferencePage implements IWorkbenchPrefere
         projects = workbench.getService(OpenProjects.class).all();
         grants = Optional.of(workbench.getService(ProjectGrants.class));
         permissions.addAll(grants.get().all());
+        stepped = workbench.getService(WorkbenchSession.class).project();
         noDefaultAndApplyButton();
     }
 
@@ -83,10 +85,7 @@ public final class TrustPage extends PreferencePage implements IWorkbenchPrefere
         names.setItems(projects.stream()
                 .map(project -> project.name() + " (" + project.folder() + ")")
                 .toArray(String[]::new));
-        names.select(SteppingSession.get()
-                .source()
-                .map(source -> projects.indexOf(source.sample().project()))
-                .orElse(0));
+        names.select(stepped.map(projects::indexOf).orElse(0));
         chooser = Optional.of(names);
 
         Composite buttons = ControlSupport.row(page, 3);

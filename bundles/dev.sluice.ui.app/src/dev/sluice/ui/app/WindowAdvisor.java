@@ -1,9 +1,9 @@
 package dev.sluice.ui.app;
 
+import dev.sluice.application.session.SteppingSession;
 import dev.sluice.stepping.Step;
 import dev.sluice.ui.common.WidgetListeners;
 import dev.sluice.ui.project.wizards.FileDropHandler;
-import dev.sluice.ui.stepping.SteppingSession;
 import dev.sluice.ui.workspace.OpenProjects;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
@@ -58,7 +58,7 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
         OpenProjects projects = getWindowConfigurer().getWindow().getService(OpenProjects.class);
         // Whoever comes back to the window may have changed files elsewhere.
         shell.addListener(SWT.Activate, _ -> projects.refresh());
-        SteppingSession session = SteppingSession.get();
+        SteppingSession session = getWindowConfigurer().getWindow().getService(SteppingSession.class);
         String product = WorkspaceChooser.title();
         WidgetListeners.follow(
                 session.listeners(),
@@ -68,8 +68,7 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
                                         .flatMap(source -> session.step()
                                                 .flatMap(Step::record)
                                                 .flatMap(id -> session.plan()
-                                                        .map(plan -> source.sample()
-                                                                        .name() + ", record "
+                                                        .map(plan -> source.sampleName() + ", record "
                                                                 + plan.index().nameOf(id) + " – ")))
                                         .orElse("")
                                 + product));

@@ -12,7 +12,6 @@ import dev.sluice.xslt.XsltEngine;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import org.eclipse.ui.PlatformUI;
 
 /** What the editors know beyond their own text. Stepping tells it what the sample shows. It is a service of the workbench, and belongs to the UI thread. */
 public final class EditorContext {
@@ -27,10 +26,6 @@ public final class EditorContext {
     EditorContext(OpenProjects projects, ProjectGrants grants) {
         this.grants = grants;
         projects.listeners().add(listeners::fire);
-    }
-
-    public static EditorContext get() {
-        return PlatformUI.getWorkbench().getService(EditorContext.class);
     }
 
     /** An analyser that reads no files. Any thread may ask. The first call may have to wait for the engine to start. */

@@ -1,33 +1,46 @@
 package dev.sluice.ui.stepping;
 
+import dev.sluice.application.session.SteppingSession;
 import dev.sluice.content.Snapshot;
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.SourceLocation;
 import dev.sluice.project.Project;
 import dev.sluice.stepping.SteppingPlan;
 import dev.sluice.ui.workspace.EditorOpener;
+import dev.sluice.ui.workspace.OpenProject;
 import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.ui.IWorkbenchPage;
 
-/** Names the place of a message, and goes there. */
+/** Names a place in the project that is being stepped, and goes there. */
 public final class LocationOpener {
-    private LocationOpener() {}
+    private final WorkbenchSession stepping;
+    private final IWorkbenchPage page;
 
-    public static String nameOf(@Nullable SourceLocation place, SteppingSession session) {
+    LocationOpener(WorkbenchSession stepping, IWorkbenchPage page) {
+        this.stepping = stepping;
+        this.page = page;
+    }
+
+    public String nameOf(@Nullable SourceLocation place) {
         return place == null
                 ? ""
-                : session.plan()
+                : stepping.session()
+                        .plan()
                         .map(SteppingPlan::documents)
-                        .or(() -> session.source()
-                                .flatMap(source -> source.sample().project().saved())
-                                .map(Project::snapshot))
+                        .or(() -> stepping.project().flatMap(OpenProject::saved).map(Project::snapshot))
                         .orElseGet(() -> Snapshot.of(List.of()))
                         .nameOf(place);
     }
 
-    /** Raw data that is too big for an editor, or lies in a zip, is shown in the Input view instead. */
-    public static void open(Diagnostic message, SteppingSession session) {
+    public void open(SourceLocation place) {
+        stepping.project().ifPresent(project -> new EditorOpener(page, project).open(place));
+    }
+
+    /** Selects the message's element too. Raw data that is too big for an editor, or lies in a zip, is shown in the Input view instead. */
+    public void open(Diagnostic message) {
+        SteppingSession session = stepping.session();
         SourceLocation place = message.place();
         String element = message.element();
         if (place != null && place.document() == null && !EditorOpener.canOpen(Path.of(place.file()))) {
@@ -42,7 +55,7 @@ public final class LocationOpener {
             session.select(element);
         }
         if (place != null) {
-            session.editors().ifPresent(editors -> editors.open(place));
+            open(place);
         }
     }
 }

@@ -1,5 +1,7 @@
 package dev.sluice.ui.stepping;
 
+import dev.sluice.application.session.SteppingSession;
+import dev.sluice.application.session.SteppingSource;
 import dev.sluice.ui.workspace.OpenProjects;
 import java.nio.file.Path;
 import java.util.Set;
@@ -10,15 +12,13 @@ import org.eclipse.core.commands.IExecutionListener;
 import org.eclipse.core.commands.NotHandledException;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.ui.IWorkbenchCommandConstants;
-import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.commands.ICommandService;
 
-/** Sends the held requests when the user saves. An undo or a revert also leaves an editor clean, but is no word to send anything. */
+/** Sends the held requests when the user saves. An undo or a revert also leaves an editor clean, but is no consent to send anything. */
 @NonNullByDefault({})
-record SaveListener(SteppingSession session) implements IExecutionListener {
+record SaveListener(SteppingSession session, OpenProjects projects) implements IExecutionListener {
 
-    void listen() {
-        ICommandService commands = PlatformUI.getWorkbench().getService(ICommandService.class);
+    void listen(ICommandService commands) {
         Stream.of(IWorkbenchCommandConstants.FILE_SAVE, IWorkbenchCommandConstants.FILE_SAVE_ALL)
                 .forEach(id -> commands.getCommand(id).addExecutionListener(this));
     }
@@ -26,9 +26,9 @@ record SaveListener(SteppingSession session) implements IExecutionListener {
     @Override
     public void postExecuteSuccess(String command, Object result) {
         // What is unsaved in another editor may be half typed.
-        Set<Path> unsaved = OpenProjects.get().edits().files().keySet();
+        Set<Path> unsaved = projects.edits().files().keySet();
         session.source()
-                .map(open -> open.sample().project().folder())
+                .map(SteppingSource::project)
                 .filter(folder -> unsaved.stream().noneMatch(file -> file.startsWith(folder)))
                 .ifPresent(_ -> session.send());
     }
@@ -45,6 +45,6 @@ record SaveListener(SteppingSession session) implements IExecutionListener {
 
     @Override
     public void notHandled(String command, NotHandledException failure) {
-        // Likewise.
+        // Nothing has been saved.
     }
 }

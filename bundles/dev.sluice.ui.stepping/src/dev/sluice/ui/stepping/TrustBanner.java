@@ -29,11 +29,13 @@ public final class TrustBanner {
     private static final int MOST_NAMED = 3;
 
     private final Composite parent;
+    private final ProjectGrants grants;
     private final MessageBanner banner;
     private final Runnable send;
 
     /** @param send runs again, and sends the requests that are new */
-    public TrustBanner(Composite parent, Runnable send) {
+    public TrustBanner(Composite parent, ProjectGrants grants, Runnable send) {
+        this.grants = grants;
         this.parent = parent;
         this.send = send;
         banner = new MessageBanner(parent);
@@ -77,13 +79,12 @@ public final class TrustBanner {
     }
 
     /** Tells of grants that the workspace has lost, for as long as the user has not reviewed them. */
-    public static void followBlanketGrants(Composite parent) {
-        TrustBanner own = new TrustBanner(parent, () -> {});
+    public static void followBlanketGrants(Composite parent, OpenProjects projects, ProjectGrants grants) {
+        TrustBanner own = new TrustBanner(parent, grants, () -> {});
         WidgetListeners.follow(
-                OpenProjects.get().listeners(),
+                projects.listeners(),
                 parent,
-                () -> ProjectGrants.get()
-                        .blanket()
+                () -> grants.blanket()
                         .ifPresentOrElse(
                                 blanket -> own.banner.show(
                                         Icon.WARNING,
@@ -109,14 +110,13 @@ public final class TrustBanner {
                 "Let the stylesheets of " + project.name() + " reach " + String.join(" and ", hosts)
                         + "? They can then send any of a sample's data there, whenever you save or run.",
                 "Allow and Send")) {
-            ProjectGrants.get()
-                    .set(Stream.concat(
-                                    ProjectGrants.get().all().stream(),
-                                    hosts.stream()
-                                            .map(host -> new ProjectPermission(
-                                                    project.folder(), ProjectPermission.Kind.HOST, host)))
-                            .distinct()
-                            .toList());
+            grants.set(Stream.concat(
+                            grants.all().stream(),
+                            hosts.stream()
+                                    .map(host ->
+                                            new ProjectPermission(project.folder(), ProjectPermission.Kind.HOST, host)))
+                    .distinct()
+                    .toList());
             send.run();
         }
     }

@@ -1,5 +1,6 @@
 package dev.sluice.ui.stepping;
 
+import dev.sluice.application.session.SteppingSession;
 import dev.sluice.stepping.results.Verdict;
 import dev.sluice.ui.common.Icon;
 

@@ -1,4 +1,4 @@
-/** The state of stepping, which all of its views show and its commands change. */
+/** Joins a stepping session to the workbench, and holds what its views share. */
 @NonNullByDefault({RETURN_TYPE, FIELD})
 package dev.sluice.ui.stepping;
 

@@ -13,8 +13,7 @@ import dev.sluice.ui.editors.ReferencesView;
 import dev.sluice.ui.editors.SchemaView;
 import dev.sluice.ui.editors.views.ProblemsView;
 import dev.sluice.ui.editors.views.SnippetsView;
-import dev.sluice.ui.stepping.log.LogView;
-import dev.sluice.ui.stepping.panes.OutputView;
+import dev.sluice.ui.stepping.SteppingViews;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
@@ -94,7 +93,7 @@ class AssistanceTest extends ExampleFixture {
         WorkbenchDriver.press(editorWidget(), SWT.MOD1, '1');
         WorkbenchDriver.openRow(WorkbenchDriver.popupOver(editorWidget()), "Change to 'client'");
         awaitSource("data[@name = 'client']/@value");
-        WorkbenchDriver.inView(LogView.ID, Table.class);
+        WorkbenchDriver.inView(SteppingViews.LOG, Table.class);
     }
 
     @Test
@@ -117,13 +116,13 @@ class AssistanceTest extends ExampleFixture {
         WorkbenchDriver.answer("dev.sluice.source.rename", List.of(name("place")));
         awaitSource("<xsl:template name='place'>");
         assertTrue(main.get().contains("<xsl:call-template name='place'/>"));
-        WorkbenchDriver.inView(LogView.ID, Table.class);
+        WorkbenchDriver.inView(SteppingViews.LOG, Table.class);
     }
 
     @Test
     void extractingCommentingAndFormattingKeepTheOutput() {
         awaitOutput("<Name>Waterworks</Name>");
-        String before = WorkbenchDriver.textOf(OutputView.ID);
+        String before = WorkbenchDriver.textOf(SteppingViews.OUTPUT);
         select("stroom:meta('System')");
         WorkbenchDriver.answer("dev.sluice.source.extractVariable", List.of(name("system")));
         awaitSource("select=\"$system\"");
@@ -145,7 +144,7 @@ class AssistanceTest extends ExampleFixture {
                                 .text()
                                 .equals(source().get())
                         && !session.isBusy());
-        assertEquals(before, WorkbenchDriver.textOf(OutputView.ID));
+        assertEquals(before, WorkbenchDriver.textOf(SteppingViews.OUTPUT));
     }
 
     @Test

@@ -11,17 +11,7 @@ import dev.sluice.core.io.CacheRoot;
 import dev.sluice.core.io.UserFolders;
 import dev.sluice.stepping.find.RecordRow;
 import dev.sluice.ui.common.SupersedingJob;
-import dev.sluice.ui.stepping.insight.CoverageView;
-import dev.sluice.ui.stepping.insight.OriginView;
-import dev.sluice.ui.stepping.inspect.LookupsView;
-import dev.sluice.ui.stepping.inspect.StateView;
-import dev.sluice.ui.stepping.inspect.XPathView;
-import dev.sluice.ui.stepping.log.LogView;
-import dev.sluice.ui.stepping.panes.InputView;
-import dev.sluice.ui.stepping.panes.OutputView;
-import dev.sluice.ui.stepping.pipeline.PipelineView;
-import dev.sluice.ui.stepping.records.RecordsView;
-import dev.sluice.ui.stepping.tests.TestsView;
+import dev.sluice.ui.stepping.SteppingViews;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -48,8 +38,8 @@ class BackgroundWorkTest extends ExampleFixture {
 
     @AfterEach
     void closeViews() {
-        WorkbenchDriver.inView(XPathView.ID, Combo.class).getFirst().setText("");
-        Stream.of(CoverageView.ID, OriginView.ID)
+        WorkbenchDriver.inView(SteppingViews.XPATH, Combo.class).getFirst().setText("");
+        Stream.of(SteppingViews.COVERAGE, SteppingViews.ORIGIN)
                 .forEach(id ->
                         WorkbenchDriver.page().hideView(WorkbenchDriver.page().findView(id)));
     }
@@ -64,7 +54,7 @@ class BackgroundWorkTest extends ExampleFixture {
     }
 
     private static boolean showsProgress() {
-        return WorkbenchDriver.inView(RecordsView.ID, ProgressBar.class)
+        return WorkbenchDriver.inView(SteppingViews.RECORDS, ProgressBar.class)
                 .getFirst()
                 .isVisible();
     }
@@ -96,60 +86,60 @@ class BackgroundWorkTest extends ExampleFixture {
 
     @Test
     void everyViewMarksItsOldResultWhileAnEditRunsAway() {
-        awaitRow(TestsView.ID, "access-log");
+        awaitRow(SteppingViews.TESTS, "access-log");
         replace(GENERATOR, GENERATOR + ENDLESS);
-        awaitLabel(TestsView.ID, "Stale: running the tests…");
+        awaitLabel(SteppingViews.TESTS, "Stale: running the tests…");
         Stream.of(
-                        OutputView.ID,
-                        InputView.ID,
-                        RecordsView.ID,
-                        LogView.ID,
-                        LookupsView.ID,
-                        StateView.ID,
-                        XPathView.ID,
-                        OriginView.ID,
-                        CoverageView.ID)
+                        SteppingViews.OUTPUT,
+                        SteppingViews.INPUT,
+                        SteppingViews.RECORDS,
+                        SteppingViews.LOG,
+                        SteppingViews.LOOKUPS,
+                        SteppingViews.STATE,
+                        SteppingViews.XPATH,
+                        SteppingViews.ORIGIN,
+                        SteppingViews.COVERAGE)
                 .forEach(view -> awaitLabel(view, "Stale: the latest text is still running"));
-        awaitLabel(PipelineView.ID, "Running the record");
+        awaitLabel(SteppingViews.PIPELINE, "Running the record");
 
         run("dev.sluice.step.stop");
-        awaitLabel(OutputView.ID, "The run was stopped");
-        assertEquals("", WorkbenchDriver.textOf(OutputView.ID));
-        awaitLabel(CoverageView.ID, "nothing to trace");
+        awaitLabel(SteppingViews.OUTPUT, "The run was stopped");
+        assertEquals("", WorkbenchDriver.textOf(SteppingViews.OUTPUT));
+        awaitLabel(SteppingViews.COVERAGE, "nothing to trace");
 
         replace(ENDLESS, "<Half");
-        awaitLabel(PipelineView.ID, "Cannot step");
+        awaitLabel(SteppingViews.PIPELINE, "Cannot step");
         replace("<Half", "Mended ");
         awaitOutput("Mended ");
-        assertFalse(WorkbenchDriver.labelsOf(OutputView.ID).contains("Stale"));
+        assertFalse(WorkbenchDriver.labelsOf(SteppingViews.OUTPUT).contains("Stale"));
     }
 
     @Test
     void testsThatWereStoppedSaySo() {
-        awaitRow(TestsView.ID, "access-log");
+        awaitRow(SteppingViews.TESTS, "access-log");
         replace(GENERATOR, GENERATOR + ENDLESS);
-        awaitLabel(TestsView.ID, "running the tests…");
-        WorkbenchDriver.followLink(TestsView.ID);
-        awaitLabel(TestsView.ID, "Stale: running the tests was stopped");
+        awaitLabel(SteppingViews.TESTS, "running the tests…");
+        WorkbenchDriver.followLink(SteppingViews.TESTS);
+        awaitLabel(SteppingViews.TESTS, "Stale: running the tests was stopped");
     }
 
     @Test
     void testsOfAProjectThatCannotBeReadSayWhy() throws IOException {
-        awaitRow(TestsView.ID, "access-log");
+        awaitRow(SteppingViews.TESTS, "access-log");
         Files.writeString(folder.resolve("sluice.json"), "{");
         WorkbenchDriver.projects().refresh();
-        awaitLabel(TestsView.ID, "running the tests failed");
+        awaitLabel(SteppingViews.TESTS, "running the tests failed");
     }
 
     @Test
     void aPatternThatRunsAwayInTheCompilerIsMarkedAndCanBeMended() {
         String runaway = "<xsl:value-of select=\"" + BACKTRACKING + "\"/>";
         replace(GENERATOR, GENERATOR + runaway);
-        awaitLabel(OutputView.ID, "Stale: the latest text is still running");
-        assertFalse(WorkbenchDriver.labelsOf(PipelineView.ID).startsWith("Written"));
+        awaitLabel(SteppingViews.OUTPUT, "Stale: the latest text is still running");
+        assertFalse(WorkbenchDriver.labelsOf(SteppingViews.PIPELINE).startsWith("Written"));
         replace(runaway, "Mended ");
         awaitOutput("Mended ");
-        awaitLabel(PipelineView.ID, "Written");
+        awaitLabel(SteppingViews.PIPELINE, "Written");
         awaitRest();
     }
 
@@ -159,7 +149,7 @@ class BackgroundWorkTest extends ExampleFixture {
         String runaway = "<xsl:variable name='slow' static='yes' select=\"" + BACKTRACKING + "\"/>";
         replace(template, runaway + template);
         save();
-        awaitLabel(OutputView.ID, "Stale");
+        awaitLabel(SteppingViews.OUTPUT, "Stale");
 
         replace(runaway, "");
         replace(GENERATOR, GENERATOR + "Mended ");
@@ -169,27 +159,27 @@ class BackgroundWorkTest extends ExampleFixture {
 
     @Test
     void aVastRangeInTheXPathViewEndsAndStaysSmall() {
-        Combo field = WorkbenchDriver.inView(XPathView.ID, Combo.class).getFirst();
+        Combo field = WorkbenchDriver.inView(SteppingViews.XPATH, Combo.class).getFirst();
         field.setText("1 to 2000000000");
-        awaitLabel(XPathView.ID, "more than");
+        awaitLabel(SteppingViews.XPATH, "more than");
         awaitRest();
         assertTrue(Runtime.getRuntime().totalMemory() < 1L << 30);
     }
 
     @Test
     void aSlowXPathDropsItsOldValueAndCanBeStopped() {
-        Combo field = WorkbenchDriver.inView(XPathView.ID, Combo.class).getFirst();
+        Combo field = WorkbenchDriver.inView(SteppingViews.XPATH, Combo.class).getFirst();
         field.setText("6 * 7");
-        awaitRow(XPathView.ID, "42");
+        awaitRow(SteppingViews.XPATH, "42");
         field.setText(BACKTRACKING);
-        awaitLabel(XPathView.ID, "Evaluating…");
+        awaitLabel(SteppingViews.XPATH, "Evaluating…");
         assertEquals(
                 List.of(),
                 WorkbenchDriver.rowsOf(
-                        WorkbenchDriver.inView(XPathView.ID, Table.class).getFirst()));
+                        WorkbenchDriver.inView(SteppingViews.XPATH, Table.class).getFirst()));
         assertFalse(showsProgress());
-        WorkbenchDriver.followLink(XPathView.ID);
-        awaitLabel(XPathView.ID, "Stopped.");
+        WorkbenchDriver.followLink(SteppingViews.XPATH);
+        awaitLabel(SteppingViews.XPATH, "Stopped.");
         awaitRest();
     }
 
@@ -212,10 +202,10 @@ class BackgroundWorkTest extends ExampleFixture {
 
     @Test
     void aColumnThatNeverEndsDoesNotKeepTheRowsFromComingBack() {
-        session.narrowing().addColumn(new RecordRow.Column("Slow", "dsParser", BACKTRACKING));
-        awaitLabel(RecordsView.ID, "ading rows…");
-        session.narrowing().setColumns(List.of(new RecordRow.Column("Quick", "dsParser", "6 * 7")));
-        awaitRow(RecordsView.ID, "|42|");
+        session.selection().addColumn(new RecordRow.Column("Slow", "dsParser", BACKTRACKING));
+        awaitLabel(SteppingViews.RECORDS, "ading rows…");
+        session.selection().setColumns(List.of(new RecordRow.Column("Quick", "dsParser", "6 * 7")));
+        awaitRow(SteppingViews.RECORDS, "|42|");
         awaitRest();
     }
 
@@ -262,7 +252,7 @@ class BackgroundWorkTest extends ExampleFixture {
         session.select("dsParser");
         replace("version=\"3.0\"", "version=\"3.0\" bufferSize=\"11000000\"");
         run("dev.sluice.step.refresh");
-        for (String view : List.of(InputView.ID, OutputView.ID)) {
+        for (String view : List.of(SteppingViews.INPUT, SteppingViews.OUTPUT)) {
             WorkbenchDriver.waitUntil(
                     "the line", () -> WorkbenchDriver.textOf(view).contains("k".repeat(1000)));
             assertTrue(WorkbenchDriver.textOf(view).lines().allMatch(line -> line.length() <= 2100));
@@ -284,6 +274,6 @@ class BackgroundWorkTest extends ExampleFixture {
         assertEquals(0, new CacheRoot(UserFolders.cache()).size());
         goTo(3);
         run("dev.sluice.step.refresh");
-        awaitLabel(PipelineView.ID, "Written");
+        awaitLabel(SteppingViews.PIPELINE, "Written");
     }
 }

@@ -8,7 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.sluice.content.DocumentType;
 import dev.sluice.project.NewDocuments;
 import dev.sluice.ui.common.SupersedingJob;
-import dev.sluice.ui.stepping.log.LogView;
+import dev.sluice.ui.stepping.SteppingViews;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -59,7 +59,7 @@ class ConsentTest extends ExampleFixture {
                 "dev.sluice.test.record", List.of(answering("would expect no output", "Expect No Output")));
         awaitChanges();
         assertEquals("", Files.readString(test.resolve("expected.out")));
-        WorkbenchDriver.inView(LogView.ID, Table.class);
+        WorkbenchDriver.inView(SteppingViews.LOG, Table.class);
     }
 
     @Test

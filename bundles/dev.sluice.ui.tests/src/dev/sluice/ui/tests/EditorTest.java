@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.sluice.ui.stepping.panes.OutputView;
+import dev.sluice.ui.stepping.SteppingViews;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -22,13 +22,13 @@ class EditorTest extends ExampleFixture {
         WorkbenchDriver.waitUntil("the error", () -> underlined().equals(List.of("stroom:meat")));
         WorkbenchDriver.waitUntil(
                 "the mark of staleness",
-                () -> WorkbenchDriver.labelsOf(OutputView.ID).startsWith("Stale"));
+                () -> WorkbenchDriver.labelsOf(SteppingViews.OUTPUT).startsWith("Stale"));
         awaitOutput("<Generator>Web server");
 
         replace("stroom:meat('System')", "'Mended'");
         awaitOutput("<Name>Mended</Name>");
         WorkbenchDriver.waitUntil("the error to go", () -> underlined().isEmpty());
-        assertFalse(WorkbenchDriver.labelsOf(OutputView.ID).contains("Stale"));
+        assertFalse(WorkbenchDriver.labelsOf(SteppingViews.OUTPUT).contains("Stale"));
     }
 
     private static List<String> underlined() {

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.sluice.application.DocumentActions;
+import dev.sluice.application.session.SteppingSession;
 import dev.sluice.content.Document;
 import dev.sluice.content.pack.PackFormat;
 import dev.sluice.content.pack.PackWriter;
@@ -17,11 +18,8 @@ import dev.sluice.stepping.find.RecordCriteria;
 import dev.sluice.ui.common.CommandSupport;
 import dev.sluice.ui.common.SupersedingJob;
 import dev.sluice.ui.project.tree.ProjectsView;
-import dev.sluice.ui.stepping.SteppingSession;
-import dev.sluice.ui.stepping.SteppingSource;
-import dev.sluice.ui.stepping.panes.OutputView;
-import dev.sluice.ui.stepping.pipeline.PipelineView;
-import dev.sluice.ui.stepping.records.RecordsView;
+import dev.sluice.ui.stepping.SteppingViews;
+import dev.sluice.ui.stepping.WorkbenchSession;
 import dev.sluice.ui.workspace.EditorOpener;
 import dev.sluice.ui.workspace.OpenProject;
 import java.io.IOException;
@@ -63,7 +61,8 @@ abstract class ExampleFixture {
     private final List<IStatus> logged = new CopyOnWriteArrayList<>();
     private final ILogListener listener = (status, _) -> logged.add(status);
 
-    final SteppingSession session = SteppingSession.get();
+    final WorkbenchSession stepping = PlatformUI.getWorkbench().getService(WorkbenchSession.class);
+    final SteppingSession session = stepping.session();
     Path folder;
     OpenProject project;
 
@@ -87,13 +86,10 @@ abstract class ExampleFixture {
             }
         }
         project = WorkbenchDriver.projects().open(folder);
-        session.prefer(project);
+        stepping.prefer(project);
         WorkbenchDriver.waitUntil(
                 "the copy's first record",
-                () -> session.source()
-                                .map(SteppingSource::sample)
-                                .filter(sample -> sample.project() == project)
-                                .isPresent()
+                () -> stepping.project().equals(Optional.of(project))
                         && session.step().isPresent());
         session.select("translationFilter");
     }
@@ -101,8 +97,8 @@ abstract class ExampleFixture {
     @AfterEach
     void closeCopy() throws CoreException {
         WorkbenchDriver.page().closeAllEditors(false);
-        session.narrowing().change(_ -> RecordCriteria.ALL);
-        session.narrowing().setColumns(List.of());
+        session.selection().change(_ -> RecordCriteria.ALL);
+        session.selection().setColumns(List.of());
         WorkbenchDriver.projects().close(project);
         // A reader that sees the folder being deleted would put its lock file there.
         WorkbenchDriver.waitUntil(
@@ -137,7 +133,7 @@ abstract class ExampleFixture {
     }
 
     static void awaitOutput(String text) {
-        WorkbenchDriver.waitFor(text, () -> WorkbenchDriver.textOf(OutputView.ID));
+        WorkbenchDriver.waitFor(text, () -> WorkbenchDriver.textOf(SteppingViews.OUTPUT));
     }
 
     void awaitRecord(long record) {
@@ -147,7 +143,7 @@ abstract class ExampleFixture {
 
     void goTo(long record) {
         WorkbenchDriver.enter(
-                WorkbenchDriver.inView(PipelineView.ID, Text.class).getFirst(), Long.toString(record));
+                WorkbenchDriver.inView(SteppingViews.PIPELINE, Text.class).getFirst(), Long.toString(record));
         awaitRecord(record);
     }
 
@@ -231,7 +227,7 @@ abstract class ExampleFixture {
     }
 
     static Table records() {
-        return WorkbenchDriver.inView(RecordsView.ID, Table.class).getFirst();
+        return WorkbenchDriver.inView(SteppingViews.RECORDS, Table.class).getFirst();
     }
 
     /** Waits for the Records view to have rows that start so, and no others. */

@@ -10,7 +10,7 @@ import dev.sluice.project.UserHome;
 import dev.sluice.runner.CommandConsole;
 import dev.sluice.runner.Main;
 import dev.sluice.ui.project.tree.ProjectsView;
-import dev.sluice.ui.stepping.panes.OutputView;
+import dev.sluice.ui.stepping.SteppingViews;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -74,7 +74,7 @@ class FirstLightTest extends ExampleFixture {
         String fromPack = runSample("--content", pack.toString());
         assertEquals(runSample(), fromPack);
         session.select("xmlWriter");
-        String stepped = WorkbenchDriver.textOf(OutputView.ID);
+        String stepped = WorkbenchDriver.textOf(SteppingViews.OUTPUT);
         assertTrue(
                 fromPack.contains(stepped.substring(stepped.indexOf("<Event>"), stepped.indexOf("</Event>"))), stepped);
     }

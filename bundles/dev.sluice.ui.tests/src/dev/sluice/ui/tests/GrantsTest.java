@@ -8,13 +8,7 @@ import dev.sluice.core.TrustGrants;
 import dev.sluice.pipeline.Engine;
 import dev.sluice.ui.common.SupersedingJob;
 import dev.sluice.ui.editors.views.ProblemsView;
-import dev.sluice.ui.stepping.insight.CoverageView;
-import dev.sluice.ui.stepping.insight.DebuggerView;
-import dev.sluice.ui.stepping.insight.OriginView;
-import dev.sluice.ui.stepping.inspect.XPathView;
-import dev.sluice.ui.stepping.panes.OutputView;
-import dev.sluice.ui.stepping.pipeline.PipelineView;
-import dev.sluice.ui.stepping.tests.TestsView;
+import dev.sluice.ui.stepping.SteppingViews;
 import dev.sluice.ui.workspace.EditorOpener;
 import dev.sluice.ui.workspace.ProjectPermission;
 import java.io.File;
@@ -52,8 +46,8 @@ class GrantsTest extends ExampleFixture {
     @AfterEach
     void revoke() {
         server.close();
-        WorkbenchDriver.inView(XPathView.ID, Combo.class).getFirst().setText("");
-        Stream.of(CoverageView.ID, DebuggerView.ID, OriginView.ID)
+        WorkbenchDriver.inView(SteppingViews.XPATH, Combo.class).getFirst().setText("");
+        Stream.of(SteppingViews.COVERAGE, SteppingViews.DEBUGGER, SteppingViews.ORIGIN)
                 .forEach(id ->
                         WorkbenchDriver.page().hideView(WorkbenchDriver.page().findView(id)));
         WorkbenchDriver.grants().discardBlanket();
@@ -100,8 +94,8 @@ class GrantsTest extends ExampleFixture {
     void typingSendsNothingAndASaveSendsEachRequestOnce() {
         allowHost(project.folder());
         typeCall("/lev");
-        awaitLabel(OutputView.ID, "Held: new requests to 127.0.0.1");
-        awaitLabel(PipelineView.ID, "Held until you save");
+        awaitLabel(SteppingViews.OUTPUT, "Held: new requests to 127.0.0.1");
+        awaitLabel(SteppingViews.PIPELINE, "Held until you save");
         replace("/lev", "/levels");
         WorkbenchDriver.waitUntil(
                 "the edit", () -> session.messages().toString().contains("/levels"));
@@ -110,12 +104,12 @@ class GrantsTest extends ExampleFixture {
         pressSave();
         awaitOutput("heard /levels");
         assertHeard(RECORDS);
-        assertFalse(WorkbenchDriver.labelsOf(OutputView.ID).contains("Held"));
+        assertFalse(WorkbenchDriver.labelsOf(SteppingViews.OUTPUT).contains("Held"));
 
         replace("<Generator>", "<Generator>Still ");
         awaitOutput("Still heard /levels");
         replace("/levels", "/gat");
-        awaitLabel(OutputView.ID, "Held");
+        awaitLabel(SteppingViews.OUTPUT, "Held");
         assertHeard(RECORDS);
     }
 
@@ -146,7 +140,7 @@ class GrantsTest extends ExampleFixture {
         pressSave();
         assertFalse(editor().isDirty());
         awaitOutput("warden1");
-        awaitLabel(OutputView.ID, "Held");
+        awaitLabel(SteppingViews.OUTPUT, "Held");
         assertHeard(0);
     }
 
@@ -155,9 +149,9 @@ class GrantsTest extends ExampleFixture {
         allowHost(project.folder());
         run("dev.sluice.step.refresh");
         typeCall("/lev");
-        awaitLabel(OutputView.ID, "Held");
+        awaitLabel(SteppingViews.OUTPUT, "Held");
         assertHeard(0);
-        WorkbenchDriver.followLink(OutputView.ID);
+        WorkbenchDriver.followLink(SteppingViews.OUTPUT);
         awaitOutput("heard /lev");
         assertHeard(RECORDS);
     }
@@ -171,13 +165,13 @@ class GrantsTest extends ExampleFixture {
         awaitRest();
         int sent = server.requests().size();
 
-        WorkbenchDriver.page().showView(CoverageView.ID);
-        awaitLabel(CoverageView.ID, "When traced");
+        WorkbenchDriver.page().showView(SteppingViews.COVERAGE);
+        awaitLabel(SteppingViews.COVERAGE, "When traced");
         WorkbenchDriver.press(editorWidget(), SWT.NONE, SWT.F11);
-        awaitRow(DebuggerView.ID, "xsl:template");
+        awaitRow(SteppingViews.DEBUGGER, "xsl:template");
         run("dev.sluice.debug.end");
         goTo(3);
-        awaitLabel(TestsView.ID, "Held");
+        awaitLabel(SteppingViews.TESTS, "Held");
         WorkbenchDriver.page().showView(ProblemsView.ID);
         assertHeard(sent);
     }
@@ -185,26 +179,26 @@ class GrantsTest extends ExampleFixture {
     @Test
     void theTestsViewSendsOnlyWhenAskedAndThenReplays() {
         allowHost(project.folder());
-        awaitRow(TestsView.ID, "access-log");
+        awaitRow(SteppingViews.TESTS, "access-log");
         typeCall("/levels");
-        awaitRow(TestsView.ID, "access-log is held");
+        awaitRow(SteppingViews.TESTS, "access-log is held");
         assertHeard(0);
-        WorkbenchDriver.followLink(TestsView.ID);
-        awaitRow(TestsView.ID, "heard /levels");
+        WorkbenchDriver.followLink(SteppingViews.TESTS);
+        awaitRow(SteppingViews.TESTS, "heard /levels");
         replace("<Generator>", "<Generator>Still ");
-        awaitRow(TestsView.ID, "Still heard /levels");
+        awaitRow(SteppingViews.TESTS, "Still heard /levels");
         assertHeard(RECORDS);
     }
 
     @Test
     void theXPathViewSendsOnEnter() {
         allowHost(project.folder());
-        Combo field = WorkbenchDriver.inView(XPathView.ID, Combo.class).getFirst();
+        Combo field = WorkbenchDriver.inView(SteppingViews.XPATH, Combo.class).getFirst();
         field.setText("unparsed-text('" + server.url("/levels") + "')");
-        awaitLabel(XPathView.ID, "Held");
+        awaitLabel(SteppingViews.XPATH, "Held");
         assertHeard(0);
         field.notifyListeners(SWT.DefaultSelection, new Event());
-        awaitRow(XPathView.ID, "heard /levels");
+        awaitRow(SteppingViews.XPATH, "heard /levels");
         assertHeard(1);
     }
 
@@ -215,7 +209,7 @@ class GrantsTest extends ExampleFixture {
                 "<xsl:template",
                 "<xsl:param name='p' static='yes' select=\"unparsed-text('" + server.url("/levels")
                         + "')\"/><xsl:template");
-        awaitLabel(OutputView.ID, "Stale");
+        awaitLabel(SteppingViews.OUTPUT, "Stale");
         awaitRow(ProblemsView.ID, "Did not read");
         assertHeard(0);
     }
@@ -225,10 +219,10 @@ class GrantsTest extends ExampleFixture {
         allowHost(EXAMPLE);
         typeCall("/levels");
         pressSave();
-        awaitLabel(OutputView.ID, "this project may not reach 127.0.0.1");
+        awaitLabel(SteppingViews.OUTPUT, "this project may not reach 127.0.0.1");
         assertHeard(0);
         WorkbenchDriver.answer(
-                () -> WorkbenchDriver.followLink(OutputView.ID),
+                () -> WorkbenchDriver.followLink(SteppingViews.OUTPUT),
                 List.of(dialog -> WorkbenchDriver.click(dialog, "Allow and Send")));
         awaitOutput("heard /levels");
         assertHeard(RECORDS);
@@ -242,7 +236,7 @@ class GrantsTest extends ExampleFixture {
             WorkbenchDriver.click(dialog, "Apply and Close");
         });
         run("dev.sluice.step.refresh");
-        awaitLabel(OutputView.ID, "may not reach");
+        awaitLabel(SteppingViews.OUTPUT, "may not reach");
         assertHeard(RECORDS);
     }
 
@@ -257,7 +251,7 @@ class GrantsTest extends ExampleFixture {
         WorkbenchDriver.grants()
                 .set(List.of(new ProjectPermission(EXAMPLE, ProjectPermission.Kind.FOLDER, outside.toString())));
         readFileIn(outside);
-        awaitLabel(OutputView.ID, "is not allowed");
+        awaitLabel(SteppingViews.OUTPUT, "is not allowed");
         WorkbenchDriver.grants()
                 .set(List.of(
                         new ProjectPermission(project.folder(), ProjectPermission.Kind.FOLDER, outside.toString())));
@@ -278,17 +272,17 @@ class GrantsTest extends ExampleFixture {
     void blanketGrantsOfAnEarlierWorkspaceAllowNothingUntilTheyAreReviewed(@TempDir Path outside) throws IOException {
         InstanceScope.INSTANCE.getNode("dev.sluice.ui.project").putBoolean("allowNetwork", true);
         InstanceScope.INSTANCE.getNode("dev.sluice.ui.project").put("allowFiles", outside + File.pathSeparator);
-        awaitLabel(OutputView.ID, "Projects may no longer use the network and read 1 folder");
+        awaitLabel(SteppingViews.OUTPUT, "Projects may no longer use the network and read 1 folder");
         replace(
                 "<Generator>",
                 "<Generator><xsl:value-of select=\"stroom:fetch-json('" + server.url("/levels") + "')\"/>");
         readFileIn(outside);
         pressSave();
-        awaitLabel(OutputView.ID, "may not reach");
+        awaitLabel(SteppingViews.OUTPUT, "may not reach");
         assertHeard(0);
-        assertFalse(WorkbenchDriver.textOf(OutputView.ID).contains("The weir"));
+        assertFalse(WorkbenchDriver.textOf(SteppingViews.OUTPUT).contains("The weir"));
 
-        WorkbenchDriver.answer(() -> WorkbenchDriver.followLink(OutputView.ID), List.of(dialog -> {
+        WorkbenchDriver.answer(() -> WorkbenchDriver.followLink(SteppingViews.OUTPUT), List.of(dialog -> {
             WorkbenchDriver.within(dialog, Link.class)
                     .filter(Link::isVisible)
                     .findFirst()
@@ -300,7 +294,7 @@ class GrantsTest extends ExampleFixture {
         assertEquals(
                 List.of(new ProjectPermission(project.folder(), ProjectPermission.Kind.FOLDER, outside.toString())),
                 WorkbenchDriver.grants().all());
-        assertFalse(WorkbenchDriver.labelsOf(OutputView.ID).contains("no longer"));
+        assertFalse(WorkbenchDriver.labelsOf(SteppingViews.OUTPUT).contains("no longer"));
         assertHeard(0);
     }
 }

@@ -2,12 +2,7 @@ package dev.sluice.ui.tests;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.sluice.ui.stepping.insight.CoverageView;
-import dev.sluice.ui.stepping.insight.DebuggerView;
-import dev.sluice.ui.stepping.insight.OriginView;
-import dev.sluice.ui.stepping.insight.SplitterView;
-import dev.sluice.ui.stepping.panes.InputView;
-import dev.sluice.ui.stepping.panes.OutputView;
+import dev.sluice.ui.stepping.SteppingViews;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
@@ -20,7 +15,7 @@ import org.junit.jupiter.api.Test;
 class InsightTest extends ExampleFixture {
     @AfterEach
     void closeViews() {
-        Stream.of(OriginView.ID, DebuggerView.ID, SplitterView.ID, CoverageView.ID)
+        Stream.of(SteppingViews.ORIGIN, SteppingViews.DEBUGGER, SteppingViews.SPLITTER, SteppingViews.COVERAGE)
                 .forEach(id ->
                         WorkbenchDriver.page().hideView(WorkbenchDriver.page().findView(id)));
     }
@@ -63,17 +58,17 @@ class InsightTest extends ExampleFixture {
 
     @Test
     void aClickOnAValueLeadsToItsInstructionItsFieldAndItsRawText() {
-        click(OutputView.ID, "2025-03-10T08:15:04.000Z");
+        click(SteppingViews.OUTPUT, "2025-03-10T08:15:04.000Z");
         awaitMark("writer", "<xsl:value-of select=\"stroom:format-date(");
-        awaitStyled(InputView.ID, SWT.BOLD, "10/Mar/2025:08:15:04 +0000");
-        awaitStyled(OriginView.ID, SWT.BOLD, "10/Mar/2025:08:15:04 +0000");
-        awaitRow(OriginView.ID, "From data[@name = 'time']/@value");
+        awaitStyled(SteppingViews.INPUT, SWT.BOLD, "10/Mar/2025:08:15:04 +0000");
+        awaitStyled(SteppingViews.ORIGIN, SWT.BOLD, "10/Mar/2025:08:15:04 +0000");
+        awaitRow(SteppingViews.ORIGIN, "From data[@name = 'time']/@value");
     }
 
     @Test
     void theCaretOnAnInstructionLightsWhatItWrote() {
         putCaretIn("stroom:meta('System')");
-        awaitStyled(OutputView.ID, SWT.BOLD, "Waterworks");
+        awaitStyled(SteppingViews.OUTPUT, SWT.BOLD, "Waterworks");
     }
 
     @Test
@@ -94,16 +89,16 @@ class InsightTest extends ExampleFixture {
         awaitOutput("<Generator>keeper1");
         WorkbenchDriver.press(editorWidget(), SWT.NONE, SWT.F11);
         awaitMark("stop", "<Generator>");
-        awaitRow(DebuggerView.ID, "$who|keeper1");
-        awaitRow(DebuggerView.ID, "xsl:template records|");
-        awaitStyled(OutputView.ID, SWT.ITALIC, "<Generator>keeper1</Generator>");
+        awaitRow(SteppingViews.DEBUGGER, "$who|keeper1");
+        awaitRow(SteppingViews.DEBUGGER, "xsl:template records|");
+        awaitStyled(SteppingViews.OUTPUT, SWT.ITALIC, "<Generator>keeper1</Generator>");
 
         WorkbenchDriver.press(editorWidget(), SWT.NONE, SWT.F12);
         awaitMark("stop", "select='$who'");
         WorkbenchDriver.press(editorWidget(), SWT.MOD2, SWT.F12);
         awaitMark("stop", "<Generator>");
         WorkbenchDriver.press(editorWidget(), SWT.MOD1, SWT.F11);
-        awaitLabel(DebuggerView.ID, "has finished this record");
+        awaitLabel(SteppingViews.DEBUGGER, "has finished this record");
     }
 
     @Test
@@ -117,23 +112,24 @@ class InsightTest extends ExampleFixture {
         run("dev.sluice.debug.reach");
         awaitRecord(2);
 
-        WorkbenchDriver.page().showView(CoverageView.ID);
-        awaitRow(CoverageView.ID, "Never reached: xsl:if nothing");
+        WorkbenchDriver.page().showView(SteppingViews.COVERAGE);
+        awaitRow(SteppingViews.COVERAGE, "Never reached: xsl:if nothing");
         awaitMark("missed", "<xsl:if test='nothing'>");
         WorkbenchDriver.clickTool("Time");
-        awaitRow(CoverageView.ID, "xsl:template record, 24×");
+        awaitRow(SteppingViews.COVERAGE, "xsl:template record, 24×");
     }
 
     @Test
     void theSplitterShowsItsCapturesAndWhereItFails() {
         session.select("dsParser");
         WorkbenchDriver.waitUntil(
-                "the matches", () -> session.insight().splitting().rawParse().isPresent());
-        click(InputView.ID, "keeper1");
-        awaitRow(SplitterView.ID, "$2|keeper1");
+                "the matches",
+                () -> stepping.explanation().splitter().rawParse().isPresent());
+        click(SteppingViews.INPUT, "keeper1");
+        awaitRow(SteppingViews.SPLITTER, "$2|keeper1");
         putCaretIn("(\\S+) \\S+");
-        awaitStyled(InputView.ID, SWT.BOLD, "192.0.2.14");
+        awaitStyled(SteppingViews.INPUT, SWT.BOLD, "192.0.2.14");
         replace("(\\d+)", "(2\\d+)");
-        awaitRow(SplitterView.ID, "fails at \"403");
+        awaitRow(SteppingViews.SPLITTER, "fails at \"403");
     }
 }

@@ -2,12 +2,7 @@ package dev.sluice.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import dev.sluice.ui.stepping.inspect.LookupsView;
-import dev.sluice.ui.stepping.inspect.MapsView;
-import dev.sluice.ui.stepping.inspect.StateView;
-import dev.sluice.ui.stepping.inspect.XPathView;
-import dev.sluice.ui.stepping.log.LogView;
-import dev.sluice.ui.stepping.pipeline.PipelineView;
+import dev.sluice.ui.stepping.SteppingViews;
 import dev.sluice.ui.workspace.EditorOpener;
 import dev.sluice.ui.workspace.SampleFolder;
 import java.io.IOException;
@@ -28,27 +23,28 @@ class InspectionTest extends ExampleFixture {
     @Test
     void aLookupShowsItsStreamAndValueOrItsNearMiss() {
         awaitRow(
-                LookupsView.ID,
+                SteppingViews.LOOKUPS,
                 "BADGE|B-104|<evt:Data xmlns:evt=\"event-logging:3\" Name=\"Post\" Value=\"Fitter, Pumps\"/>|2025-06-30T06:58:12Z|badges-june.csv");
         goTo(6);
-        awaitRow(LookupsView.ID, "but has \"B-221\"");
+        awaitRow(SteppingViews.LOOKUPS, "but has \"B-221\"");
         WorkbenchDriver.press(editorWidget(), SWT.NONE, SWT.F8);
-        awaitRow(LookupsView.ID, "|2025-07-01T06:55:48Z|badges-july.csv");
+        awaitRow(SteppingViews.LOOKUPS, "|2025-07-01T06:55:48Z|badges-july.csv");
     }
 
     @Test
     void theMapsFollowAnUnsavedEditOfTheReferenceFile() {
         WorkbenchDriver.waitUntil(
                 "the maps",
-                () -> WorkbenchDriver.inView(MapsView.ID, Combo.class)
+                () -> WorkbenchDriver.inView(SteppingViews.MAPS, Combo.class)
                                 .getFirst()
                                 .getItemCount()
                         == 2);
-        WorkbenchDriver.choose(WorkbenchDriver.inView(MapsView.ID, Combo.class).getFirst(), "june");
-        awaitRow(MapsView.ID, "Fitter, Pumps");
+        WorkbenchDriver.choose(
+                WorkbenchDriver.inView(SteppingViews.MAPS, Combo.class).getFirst(), "june");
+        awaitRow(SteppingViews.MAPS, "Fitter, Pumps");
         new EditorOpener(WorkbenchDriver.page(), project).open(folder.resolve("samples/two-days/badges-june.csv"));
         replace("Fitter", "Welder");
-        awaitRow(MapsView.ID, "Welder, Pumps");
+        awaitRow(SteppingViews.MAPS, "Welder, Pumps");
         awaitOutput("Welder, Pumps");
     }
 
@@ -64,33 +60,33 @@ class InspectionTest extends ExampleFixture {
     void stateIsRightAfterAJumpAndLeadsToTheRecordThatSetIt() {
         WorkbenchDriver.press(editorWidget(), SWT.SHIFT, SWT.F8);
         awaitOutput("Name=\"PreviousDoor\" Value=\"Pump house\"");
-        awaitRow(StateView.ID, "put|B-104|Pump house|1:3|reads it, and sets \"Yard gate\"");
+        awaitRow(SteppingViews.STATE, "put|B-104|Pump house|1:3|reads it, and sets \"Yard gate\"");
         WorkbenchDriver.openRow(
-                WorkbenchDriver.inView(StateView.ID, Table.class).getFirst(), "B-104");
+                WorkbenchDriver.inView(SteppingViews.STATE, Table.class).getFirst(), "B-104");
         awaitRecord(3);
     }
 
     @Test
     void theConsoleCallsStroomFunctionsAtEveryStep() {
-        Combo field = WorkbenchDriver.inView(XPathView.ID, Combo.class).getFirst();
+        Combo field = WorkbenchDriver.inView(SteppingViews.XPATH, Combo.class).getFirst();
         field.setText("stroom:lookup('BADGE', string[@key = 'badge'])//@Value/string()");
-        awaitRow(XPathView.ID, "xs:string|Shift lead, Pumps");
+        awaitRow(SteppingViews.XPATH, "xs:string|Shift lead, Pumps");
         goTo(2);
-        awaitRow(XPathView.ID, "xs:string|Surveyor, Survey");
+        awaitRow(SteppingViews.XPATH, "xs:string|Surveyor, Survey");
         field.setText("count(");
         WorkbenchDriver.waitUntil(
                 "the fault",
-                () -> WorkbenchDriver.rowsOf(WorkbenchDriver.inView(XPathView.ID, Table.class)
+                () -> WorkbenchDriver.rowsOf(WorkbenchDriver.inView(SteppingViews.XPATH, Table.class)
                                         .getFirst())
                                 .isEmpty()
-                        && !WorkbenchDriver.labelsOf(XPathView.ID).isEmpty());
+                        && !WorkbenchDriver.labelsOf(SteppingViews.XPATH).isEmpty());
         field.setText("");
     }
 
     @Test
     void rawReferenceDataIsSteppedThroughItsOwnPipeline() {
         WorkbenchDriver.choose(
-                WorkbenchDriver.inView(PipelineView.ID, Combo.class).getFirst(), "badges-july.csv");
+                WorkbenchDriver.inView(SteppingViews.PIPELINE, Combo.class).getFirst(), "badges-july.csv");
         awaitOutput("<key>B-104</key>");
         awaitRows("1|written", "2|written", "3|written");
     }
@@ -106,7 +102,7 @@ class InspectionTest extends ExampleFixture {
         awaitRecord(4);
         WorkbenchDriver.press(editorWidget(), SWT.NONE, SWT.F8);
         awaitRecord(1);
-        assertEquals("week", session.source().orElseThrow().sample().name());
+        assertEquals("week", session.source().orElseThrow().sampleName());
     }
 
     @Test
@@ -115,7 +111,7 @@ class InspectionTest extends ExampleFixture {
                 "priority=\"1\"/>",
                 "priority=\"1\"><xsl:message><error>Still here</error></xsl:message></xsl:template>");
         goTo(5);
-        awaitLabel(PipelineView.ID, "Dropped for a fault in record 4");
-        awaitRow(LogView.ID, "Still here");
+        awaitLabel(SteppingViews.PIPELINE, "Dropped for a fault in record 4");
+        awaitRow(SteppingViews.LOG, "Still here");
     }
 }

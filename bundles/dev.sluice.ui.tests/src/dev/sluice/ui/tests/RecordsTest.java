@@ -3,10 +3,7 @@ package dev.sluice.ui.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.sluice.ui.stepping.log.LogView;
-import dev.sluice.ui.stepping.panes.InputView;
-import dev.sluice.ui.stepping.panes.OutputView;
-import dev.sluice.ui.stepping.records.RecordsView;
+import dev.sluice.ui.stepping.SteppingViews;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -51,9 +48,9 @@ class RecordsTest extends ExampleFixture {
         awaitRows("17|warned Δ|Noise");
         WorkbenchDriver.press(editorWidget(), SWT.SHIFT, SWT.F9);
         awaitRecord(17);
-        awaitLabel(OutputView.ID, "Changed since the last save");
+        awaitLabel(SteppingViews.OUTPUT, "Changed since the last save");
         StyledText output =
-                WorkbenchDriver.inView(OutputView.ID, StyledText.class).getFirst();
+                WorkbenchDriver.inView(SteppingViews.OUTPUT, StyledText.class).getFirst();
         assertEquals(
                 List.of("Noise"),
                 IntStream.range(0, output.getLineCount())
@@ -62,12 +59,12 @@ class RecordsTest extends ExampleFixture {
                         .filter(style -> style.background != null)
                         .map(style -> output.getTextRange(style.start, style.length))
                         .toList());
-        WorkbenchDriver.followLink(OutputView.ID);
-        assertTrue(WorkbenchDriver.inView(OutputView.ID, StyledText.class)
+        WorkbenchDriver.followLink(SteppingViews.OUTPUT);
+        assertTrue(WorkbenchDriver.inView(SteppingViews.OUTPUT, StyledText.class)
                 .getLast()
                 .getText()
                 .contains("<TypeId>Garbled"));
-        WorkbenchDriver.followLink(OutputView.ID);
+        WorkbenchDriver.followLink(SteppingViews.OUTPUT);
 
         WorkbenchDriver.page().saveEditor(editor(), false);
         awaitRows();
@@ -80,17 +77,17 @@ class RecordsTest extends ExampleFixture {
         replace("'Garbled'", "'Noise'");
         WorkbenchDriver.page().saveEditor(editor(), false);
         goTo(17);
-        awaitLabel(OutputView.ID, "Changed since the pinned baseline");
+        awaitLabel(SteppingViews.OUTPUT, "Changed since the pinned baseline");
     }
 
     @Test
     void theRawTextIsSearchedAndAColumnIsAdded() {
-        WorkbenchDriver.inView(RecordsView.ID, Text.class).getFirst().setText("/ADMIN");
+        WorkbenchDriver.inView(SteppingViews.RECORDS, Text.class).getFirst().setText("/ADMIN");
         WorkbenchDriver.answer("dev.sluice.step.addColumn", List.of(dialog -> {
             WorkbenchDriver.within(dialog, Text.class).findFirst().orElseThrow().setText(".//Client/IPAddress");
             WorkbenchDriver.click(dialog, "OK");
         }));
-        awaitRow(RecordsView.ID, "11|dropped|198.51.100.8|GET");
+        awaitRow(SteppingViews.RECORDS, "11|dropped|198.51.100.8|GET");
         WorkbenchDriver.waitUntil(
                 "only matches",
                 () -> WorkbenchDriver.rowsOf(records()).stream().allMatch(row -> row.contains("/admin")));
@@ -107,14 +104,15 @@ class RecordsTest extends ExampleFixture {
             WorkbenchDriver.click(dialog, "OK");
         }));
         awaitRows("1|written|GET", "15|written|POST", "17|warned|Garbled");
-        awaitLabel(RecordsView.ID, "3 records: translationFilter: EventDetail/TypeId has a new value");
+        awaitLabel(SteppingViews.RECORDS, "3 records: translationFilter: EventDetail/TypeId has a new value");
     }
 
     @Test
     void aCauseInTheLogLeadsToItsRecordsAndItsLine() {
-        WorkbenchDriver.inView(LogView.ID, Table.class);
+        WorkbenchDriver.inView(SteppingViews.LOG, Table.class);
         WorkbenchDriver.clickTool("Whole Sample");
-        WorkbenchDriver.openRow(WorkbenchDriver.inView(LogView.ID, Table.class).getLast(), "This is no HTTP request");
+        WorkbenchDriver.openRow(
+                WorkbenchDriver.inView(SteppingViews.LOG, Table.class).getLast(), "This is no HTTP request");
         awaitRows("17|warned");
         awaitRecord(17);
         assertTrue(editorWidget().getSelectionText().startsWith("<xsl:message>"));
@@ -130,6 +128,6 @@ class RecordsTest extends ExampleFixture {
         replace("version=\"3.0\"", "version=\"3.0\" bufferSize=\"20000000\"");
         awaitOutput("more characters, which copying this line gives");
         WorkbenchDriver.waitUntil(
-                "its input", () -> WorkbenchDriver.textOf(InputView.ID).contains("GET /\\u0007xxx"));
+                "its input", () -> WorkbenchDriver.textOf(SteppingViews.INPUT).contains("GET /\\u0007xxx"));
     }
 }

@@ -1,5 +1,8 @@
 package dev.sluice.ui.tests;
 
+import dev.sluice.application.session.RecordMove;
+import dev.sluice.application.session.SteppingSession;
+import dev.sluice.application.session.SteppingSource;
 import dev.sluice.content.Document;
 import dev.sluice.content.DocumentRef;
 import dev.sluice.content.DocumentType;
@@ -11,11 +14,7 @@ import dev.sluice.content.json.JsonValue;
 import dev.sluice.content.pack.PackFormat;
 import dev.sluice.content.pack.PackWriter;
 import dev.sluice.stepping.index.RecordId;
-import dev.sluice.ui.stepping.RecordMove;
-import dev.sluice.ui.stepping.SteppingSession;
-import dev.sluice.ui.stepping.SteppingSource;
-import dev.sluice.ui.stepping.panes.OutputView;
-import dev.sluice.ui.stepping.records.RecordsView;
+import dev.sluice.ui.stepping.SteppingViews;
 import dev.sluice.ui.workspace.OpenProject;
 import dev.sluice.ui.workspace.OpenProjects;
 import dev.sluice.ui.workspace.SampleFolder;
@@ -30,6 +29,7 @@ import java.util.stream.Stream;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.ui.PlatformUI;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -39,14 +39,14 @@ class SteppingBenchmark {
     private static final int SMALL = 10_000;
     private static final int EDITS = 10;
 
-    private final SteppingSession session = SteppingSession.get();
+    private final SteppingSession session = PlatformUI.getWorkbench().getService(SteppingSession.class);
     private StyledText output;
     private int edits;
 
     @Test
     void measure(@TempDir Path folder) throws IOException, CoreException {
         WorkbenchDriver.waitUntil("the first start", () -> session.step().isPresent() && !session.isRunning());
-        output = WorkbenchDriver.inView(OutputView.ID, StyledText.class).getFirst();
+        output = WorkbenchDriver.inView(SteppingViews.OUTPUT, StyledText.class).getFirst();
         writeProject(folder);
         OpenProject project = WorkbenchDriver.projects().open(folder);
         WorkbenchDriver.waitUntil("the project", () -> project.saved().isPresent());
@@ -83,7 +83,7 @@ class SteppingBenchmark {
 
     private double open(SampleFolder sample) {
         return Stopwatch.untilPainted(
-                () -> session.open(SteppingSource.of(sample)),
+                () -> session.open(new SteppingSource(sample.project().folder(), sample.folder())),
                 () -> session.step().isPresent() && output.getText().contains("<Event>"),
                 output);
     }
@@ -125,7 +125,7 @@ class SteppingBenchmark {
 
     private boolean showsAllChanged() {
         return !session.isRunning()
-                && WorkbenchDriver.inView(RecordsView.ID, ToolBar.class).stream()
+                && WorkbenchDriver.inView(SteppingViews.RECORDS, ToolBar.class).stream()
                         .flatMap(bar -> Stream.of(bar.getItems()))
                         .anyMatch(item -> item.getText().equals("10,000 changed"));
     }

@@ -23,7 +23,6 @@ import org.eclipse.core.resources.IResourceDelta;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IURIEditorInput;
-import org.eclipse.ui.PlatformUI;
 
 /** The open projects, kept up with their files and with unsaved edits. It is a service of the workbench, and belongs to the UI thread. */
 public final class OpenProjects {
@@ -46,10 +45,6 @@ public final class OpenProjects {
                 .addResourceChangeListener(this::resourcesChanged, IResourceChangeEvent.POST_CHANGE);
         grants.listeners().add(this::changed);
         refresh();
-    }
-
-    public static OpenProjects get() {
-        return PlatformUI.getWorkbench().getService(OpenProjects.class);
     }
 
     public List<OpenProject> all() {

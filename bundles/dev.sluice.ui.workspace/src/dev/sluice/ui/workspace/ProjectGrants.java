@@ -1,6 +1,7 @@
 package dev.sluice.ui.workspace;
 
 import dev.sluice.application.background.ChangeListeners;
+import dev.sluice.application.session.SessionGrants;
 import dev.sluice.core.NetworkAccess;
 import dev.sluice.core.TrustGrants;
 import dev.sluice.core.io.UserFolders;
@@ -17,14 +18,14 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.preferences.InstanceScope;
+import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.util.SafeRunnable;
-import org.eclipse.ui.PlatformUI;
 import org.osgi.service.prefs.BackingStoreException;
 import org.osgi.service.prefs.Preferences;
 
 /** What the user lets each project's stylesheets reach, kept in the workspace's preferences, and the engines that obey it. It is a service of the workbench, which any thread may use. */
-public final class ProjectGrants {
+public final class ProjectGrants implements SessionGrants {
 
     private static final String QUALIFIER = WorkspaceState.NAME;
 
@@ -45,10 +46,6 @@ public final class ProjectGrants {
 
     ProjectGrants() {
         InstanceScope.INSTANCE.getNode(QUALIFIER).addPreferenceChangeListener(_ -> UiThread.later(listeners::fire));
-    }
-
-    public static ProjectGrants get() {
-        return PlatformUI.getWorkbench().getService(ProjectGrants.class);
     }
 
     /** Told on the UI thread when the grants change. */
@@ -106,13 +103,15 @@ public final class ProjectGrants {
     }
 
     /** The same one until the project's permissions change, or its answers are forgotten. */
-    public synchronized GrantedNetwork.Grant networkOf(Path project) {
+    @Override
+    public synchronized GrantedNetwork.Grant networkOf(@NonNull Path project) {
         return networks.computeIfAbsent(
                 project,
                 _ -> new GrantedNetwork.Grant(new AllowedHosts(targetsOf(project, ProjectPermission.Kind.HOST))));
     }
 
-    public synchronized void forgetAnswers(Path project) {
+    @Override
+    public synchronized void forgetAnswers(@NonNull Path project) {
         networks.remove(project);
     }
 
@@ -129,7 +128,8 @@ public final class ProjectGrants {
     }
 
     /** One that reads a project's granted folders, and has no network. It is kept, since it holds what has been compiled. */
-    public Engine engineOf(Path project) {
+    @Override
+    public Engine engineOf(@NonNull Path project) {
         return engines.computeIfAbsent(
                 targetsOf(project, ProjectPermission.Kind.FOLDER).stream()
                         .map(Path::of)

@@ -12,7 +12,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.eclipse.jface.action.IAction;
-import org.eclipse.ui.PlatformUI;
 
 /**
  * The marks that stepping shows in the editors, and their breakpoints. They are kept whether or not a document is open. It
@@ -55,10 +54,6 @@ public final class EditorOverlays {
     private final ChangeListeners listeners = new ChangeListeners();
     private final ChangeListeners caretListeners = new ChangeListeners();
     private Optional<Caret> caret = Optional.empty();
-
-    public static EditorOverlays get() {
-        return PlatformUI.getWorkbench().getService(EditorOverlays.class);
-    }
 
     public void show(Kind kind, Snapshot documents, List<Remark> remarks) {
         layers.put(kind, new Layer(documents, remarks));

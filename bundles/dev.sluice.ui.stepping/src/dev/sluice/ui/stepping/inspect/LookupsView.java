@@ -10,28 +10,23 @@ import dev.sluice.ui.common.widgets.FunctionTable;
 import dev.sluice.ui.common.widgets.MessageBanner;
 import dev.sluice.ui.common.widgets.ViewSupport;
 import dev.sluice.ui.stepping.IdleMessage;
-import dev.sluice.ui.stepping.LocationOpener;
-import dev.sluice.ui.stepping.StaleReason;
-import dev.sluice.ui.stepping.SteppingSession;
+import dev.sluice.ui.stepping.StaleBanner;
+import dev.sluice.ui.stepping.SteppingView;
+import dev.sluice.ui.stepping.SteppingViews;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.ui.part.ViewPart;
 
 /** Each lookup that the current record made. Opening one leads to its line. */
-public final class LookupsView extends ViewPart {
-    public static final String ID = "dev.sluice.ui.stepping.lookups";
-
-    private Runnable focus = () -> {};
+public final class LookupsView extends SteppingView {
 
     @Override
     public void createPartControl(Composite parent) {
-        SteppingSession session = SteppingSession.get();
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
-        StaleReason.markIn(parent);
+        StaleBanner.follow(parent, session());
         MessageBanner banner = new MessageBanner(parent);
         FunctionTable<Step.Lookup> grid = new FunctionTable<>(parent, Step.Lookup.class);
         grid.fixed("Map", 14, lookup -> lookup.report().map())
@@ -40,24 +35,25 @@ public final class LookupsView extends ViewPart {
         grid.wrapping("Value, or why there is none", lookup -> resultOf(lookup.report()));
         grid.fixed("Time", 25, lookup -> lookup.report().time());
         grid.fixed("Stream", 20, lookup -> lookup.report().source());
-        grid.describe(lookup -> LocationOpener.nameOf(lookup.call(), session) + ", at "
+        grid.describe(lookup -> locations().nameOf(lookup.call()) + ", at "
                 + lookup.report().time() + "\n" + lookup.report().source() + "\n\n"
                 + lookup.report().result());
-        grid.onOpen(lookup -> session.editors().ifPresent(editors -> editors.open(lookup.call())));
+        grid.onOpen(lookup -> locations().open(lookup.call()));
         IAction browse = ViewSupport.action("&Browse the Maps", Icon.DICTIONARY, IAction.AS_PUSH_BUTTON, _ -> {
             Optional<LookupReport> chosen =
                     grid.selection().stream().findFirst().map(Step.Lookup::report);
-            ViewSupport.show(MapsView.ID, MapsView.class, view -> chosen.ifPresent(view::reveal));
+            ViewSupport.show(SteppingViews.MAPS, MapsView.class, view -> chosen.ifPresent(view::reveal));
         });
         getViewSite().getActionBars().getToolBarManager().add(browse);
         FunctionTable.addMenu(getViewSite(), List.of(grid), browse);
-        focus = grid::setFocus;
-        WidgetListeners.follow(session.listeners(), parent, () -> {
-            grid.show(session.step().map(Step::lookups).orElse(List.of()));
+        onFocus(grid::setFocus);
+        WidgetListeners.follow(session().listeners(), parent, () -> {
+            grid.show(session().step().map(Step::lookups).orElse(List.of()));
             grid.setVisible(!grid.isEmpty());
             if (grid.isEmpty()) {
                 banner.show(
-                        Icon.INFO, session.step().isPresent() ? "This record made no lookup." : IdleMessage.advice());
+                        Icon.INFO,
+                        session().step().isPresent() ? "This record made no lookup." : IdleMessage.of(session()));
             } else {
                 banner.hide();
             }
@@ -67,10 +63,5 @@ public final class LookupsView extends ViewPart {
     private static String resultOf(LookupReport lookup) {
         return Stream.concat(Stream.of(lookup.result().replaceAll("\n *", "")), lookup.nearMisses().stream())
                 .collect(joining(" "));
-    }
-
-    @Override
-    public void setFocus() {
-        focus.run();
     }
 }

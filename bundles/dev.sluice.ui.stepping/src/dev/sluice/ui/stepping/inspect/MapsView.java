@@ -15,8 +15,8 @@ import dev.sluice.ui.common.widgets.ControlSupport;
 import dev.sluice.ui.common.widgets.MessageBanner;
 import dev.sluice.ui.common.widgets.WindowTable;
 import dev.sluice.ui.common.widgets.WorkBanner;
-import dev.sluice.ui.stepping.StaleReason;
-import dev.sluice.ui.stepping.SteppingSession;
+import dev.sluice.ui.stepping.StaleBanner;
+import dev.sluice.ui.stepping.SteppingView;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -28,25 +28,20 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
-import org.eclipse.ui.part.ViewPart;
 
 /** Lets the user read the reference and context data as it was loaded. */
-public final class MapsView extends ViewPart {
-    public static final String ID = "dev.sluice.ui.stepping.maps";
-
-    private final SteppingSession session = SteppingSession.get();
+public final class MapsView extends SteppingView {
     private final SupersedingJob loading = new SupersedingJob("Loading reference data");
     private final SupersedingJob finding = new SupersedingJob("Finding a key");
     private List<LoadedMap> maps = List.of();
     private Object loadedFor = "";
     private Optional<LookupReport> wanted = Optional.empty();
     private Runnable update = () -> {};
-    private Runnable focus = () -> {};
 
     @Override
     public void createPartControl(Composite parent) {
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
-        StaleReason.markIn(parent);
+        StaleBanner.follow(parent, session());
         WorkBanner.follow(parent, loading, () -> !maps.isEmpty());
         WorkBanner.followFailures(parent, finding);
         MessageBanner banner = new MessageBanner(parent);
@@ -73,7 +68,7 @@ public final class MapsView extends ViewPart {
         Runnable showRows = () -> showRows(maps.get(names.getSelectionIndex()).rows(), key.getText(), table);
         names.addListener(SWT.Selection, _ -> showRows.run());
         key.addModifyListener(_ -> showRows.run());
-        focus = key::setFocus;
+        onFocus(key::setFocus);
         update = () -> {
             ControlSupport.setVisible(body, !maps.isEmpty());
             banner.hide();
@@ -95,7 +90,7 @@ public final class MapsView extends ViewPart {
         };
         parent.addDisposeListener(_ -> loading.cancel());
         parent.addDisposeListener(_ -> finding.cancel());
-        WidgetListeners.follow(session.listeners(), parent, this::load);
+        WidgetListeners.follow(session().listeners(), parent, this::load);
     }
 
     private Optional<LoadedMap> mapOf(LookupReport lookup) {
@@ -115,8 +110,8 @@ public final class MapsView extends ViewPart {
     }
 
     private void load() {
-        int part = session.record().part();
-        Optional<SteppingPlan> plan = session.plan();
+        int part = session().record().part();
+        Optional<SteppingPlan> plan = session().plan();
         if (loadedFor.equals(List.of(plan, part))) {
             return;
         }
@@ -138,10 +133,5 @@ public final class MapsView extends ViewPart {
     public void reveal(LookupReport lookup) {
         wanted = Optional.of(lookup);
         update.run();
-    }
-
-    @Override
-    public void setFocus() {
-        focus.run();
     }
 }

@@ -2,6 +2,7 @@ package dev.sluice.ui.stepping.inspect;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.sluice.application.session.RecordMove;
 import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.stepping.Step;
 import dev.sluice.ui.common.CommandSupport;
@@ -10,27 +11,21 @@ import dev.sluice.ui.common.WidgetListeners;
 import dev.sluice.ui.common.widgets.FunctionTable;
 import dev.sluice.ui.common.widgets.MessageBanner;
 import dev.sluice.ui.stepping.IdleMessage;
-import dev.sluice.ui.stepping.RecordMove;
-import dev.sluice.ui.stepping.StaleReason;
-import dev.sluice.ui.stepping.SteppingSession;
+import dev.sluice.ui.stepping.StaleBanner;
+import dev.sluice.ui.stepping.SteppingView;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.ui.part.ViewPart;
 
 /** What earlier records have left for this one, and what it leaves in turn. Opening a row leads to the record that set it. */
-public final class StateView extends ViewPart {
-    public static final String ID = "dev.sluice.ui.stepping.state";
-
-    private Runnable focus = () -> {};
+public final class StateView extends SteppingView {
 
     @Override
     public void createPartControl(Composite parent) {
-        SteppingSession session = SteppingSession.get();
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
-        StaleReason.markIn(parent);
+        StaleBanner.follow(parent, session());
         MessageBanner banner = new MessageBanner(parent);
         FunctionTable<Step.Value> grid = new FunctionTable<>(parent, Step.Value.class);
         grid.fixed("Kind", 10, value -> value.slot().kind().words());
@@ -40,7 +35,7 @@ public final class StateView extends ViewPart {
                 "Set by record",
                 15,
                 value -> value.setBy()
-                        .flatMap(id -> session.plan().map(plan -> plan.index().nameOf(id)))
+                        .flatMap(id -> session().plan().map(plan -> plan.index().nameOf(id)))
                         .orElse(""));
         grid.stretching(
                 "This record",
@@ -49,11 +44,11 @@ public final class StateView extends ViewPart {
                                 Stream.of("reads it").filter(_ -> value.read()),
                                 value.after().map(after -> "sets " + MessageText.quote(after)).stream())
                         .collect(joining(", and ")));
-        grid.onOpen(value -> value.setBy().map(RecordMove.To::new).ifPresent(session::move));
+        grid.onOpen(value -> value.setBy().map(RecordMove.To::new).ifPresent(session()::move));
         FunctionTable.addMenu(getViewSite(), List.of(grid));
-        focus = grid::setFocus;
-        WidgetListeners.follow(session.listeners(), parent, () -> {
-            Optional<Step.State> state = session.step().map(Step::state);
+        onFocus(grid::setFocus);
+        WidgetListeners.follow(session().listeners(), parent, () -> {
+            Optional<Step.State> state = session().step().map(Step::state);
             grid.show(state.map(Step.State::values).orElse(List.of()));
             grid.setVisible(!grid.isEmpty());
             if (state.filter(shown -> !shown.known()).isPresent()) {
@@ -67,15 +62,10 @@ public final class StateView extends ViewPart {
                         Icon.INFO,
                         state.isPresent()
                                 ? "Nothing has been stored by stroom:put or stroom:add-meta."
-                                : IdleMessage.advice());
+                                : IdleMessage.of(session()));
             } else {
                 banner.hide();
             }
         });
-    }
-
-    @Override
-    public void setFocus() {
-        focus.run();
     }
 }

@@ -19,11 +19,10 @@ import dev.sluice.ui.common.widgets.FunctionTable;
 import dev.sluice.ui.common.widgets.MessageBanner;
 import dev.sluice.ui.common.widgets.ViewSupport;
 import dev.sluice.ui.stepping.IdleMessage;
-import dev.sluice.ui.stepping.StaleReason;
-import dev.sluice.ui.stepping.SteppingSession;
+import dev.sluice.ui.stepping.StaleBanner;
+import dev.sluice.ui.stepping.SteppingView;
 import dev.sluice.ui.stepping.TrustBanner;
 import dev.sluice.ui.workspace.OpenProject;
-import dev.sluice.ui.workspace.ProjectGrants;
 import dev.sluice.xslt.XPathQuery;
 import dev.sluice.xslt.http.GrantedNetwork;
 import java.io.IOException;
@@ -40,19 +39,15 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
-import org.eclipse.ui.part.ViewPart;
 
 /** Evaluates an expression on the chosen element's input, as it is typed and at every step. Only Enter sends a new request. */
-public final class XPathView extends ViewPart {
-    public static final String ID = "dev.sluice.ui.stepping.xpath";
+public final class XPathView extends SteppingView {
     private static final int MOST_SHOWN = 500;
     private static final int MOST_REMEMBERED = 20;
 
     private record Line(int number, Icon icon, String type, String text) {}
 
-    private final SteppingSession session = SteppingSession.get();
     private final SupersedingJob evaluating = new SupersedingJob("Evaluating XPath");
-    private Runnable focus = () -> {};
 
     /** What was last evaluated, so that an expression that was stopped is not taken up again unasked. */
     private List<Object> asked = List.of();
@@ -64,8 +59,9 @@ public final class XPathView extends ViewPart {
         ControlSupport.name(field, "XPath");
         field.setFont(JFaceResources.getTextFont());
         GridDataFactory.fillDefaults().grab(true, false).applyTo(field);
-        StaleReason.markIn(parent);
-        TrustBanner trust = new TrustBanner(parent, () -> field.notifyListeners(SWT.DefaultSelection, new Event()));
+        StaleBanner.follow(parent, session());
+        TrustBanner trust =
+                new TrustBanner(parent, grants(), () -> field.notifyListeners(SWT.DefaultSelection, new Event()));
         MessageBanner banner = new MessageBanner(parent);
         FunctionTable<Line> grid = new FunctionTable<>(parent, Line.class);
         grid.fixed("Type", 16, Line::type).icon(Line::icon);
@@ -77,17 +73,18 @@ public final class XPathView extends ViewPart {
                 "Add as a Column of the Records View",
                 Icon.COLUMN,
                 IAction.AS_PUSH_BUTTON,
-                _ -> source().ifPresent(element -> session.narrowing()
+                _ -> source().ifPresent(element -> session()
+                        .selection()
                         .addColumn(new RecordRow.Column(field.getText(), element.id(), field.getText()))));
         getViewSite().getActionBars().getToolBarManager().add(column);
         Runnable evaluate = () -> {
             column.setEnabled(source().isPresent() && !field.getText().isBlank());
             List<Object> wanted = List.of(
                     field.getText(),
-                    session.plan(),
-                    session.record(),
+                    session().plan(),
+                    session().record(),
                     source().map(PipelineElement::id),
-                    IdleMessage.advice());
+                    IdleMessage.of(session()));
             if (!wanted.equals(asked)) {
                 asked = wanted;
                 evaluate(field.getText(), GrantedNetwork.Grant::replaying, banner, trust, grid);
@@ -105,8 +102,8 @@ public final class XPathView extends ViewPart {
             }
         });
         field.addDisposeListener(_ -> evaluating.cancel());
-        focus = field::setFocus;
-        WidgetListeners.follow(session.listeners(), parent, evaluate);
+        onFocus(field::setFocus);
+        WidgetListeners.follow(session().listeners(), parent, evaluate);
     }
 
     private static void remember(Combo field) {
@@ -119,9 +116,10 @@ public final class XPathView extends ViewPart {
     }
 
     private Optional<PipelineElement> source() {
-        return session.step()
+        return session()
+                .step()
                 .filter(step -> step.record().isPresent())
-                .flatMap(step -> XPathProbe.feeding(step.pipeline(), session.element()));
+                .flatMap(step -> XPathProbe.feeding(step.pipeline(), session().element()));
     }
 
     private void evaluate(
@@ -130,7 +128,10 @@ public final class XPathView extends ViewPart {
             MessageBanner banner,
             TrustBanner trust,
             FunctionTable<Line> grid) {
-        if (source().isEmpty() || expression.isBlank() || session.plan().isEmpty()) {
+        if (source().isEmpty()
+                || expression.isBlank()
+                || session().plan().isEmpty()
+                || project().isEmpty()) {
             evaluating.cancel();
             trust.hide();
             grid.show(List.of());
@@ -138,14 +139,14 @@ public final class XPathView extends ViewPart {
                     Icon.INFO,
                     source().map(element -> "Type an XPath to try on the output of " + element.id()
                                     + ". It starts at the record, and may call stroom: functions.")
-                            .orElse(IdleMessage.advice()));
+                            .orElse(IdleMessage.of(session())));
             return;
         }
-        SteppingPlan plan = session.plan().get();
+        SteppingPlan plan = session().plan().get();
         String element = source().get().id();
-        RecordId record = session.record();
-        OpenProject project = session.source().orElseThrow().sample().project();
-        GrantedNetwork network = mode.apply(ProjectGrants.get().networkOf(project.folder()));
+        RecordId record = session().record();
+        OpenProject project = project().orElseThrow();
+        GrantedNetwork network = mode.apply(grants().networkOf(project.folder()));
         evaluating.start(
                 cancellation -> linesOf(expression, plan, element, record, network, cancellation),
                 lines -> {
@@ -202,10 +203,5 @@ public final class XPathView extends ViewPart {
                         message.severity().name(),
                         message.message())));
         return lines;
-    }
-
-    @Override
-    public void setFocus() {
-        focus.run();
     }
 }

@@ -2,6 +2,7 @@ package dev.sluice.ui.stepping.log;
 
 import static java.util.Comparator.comparing;
 
+import dev.sluice.application.session.StaleReason;
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.diagnostic.Severity;
@@ -14,57 +15,57 @@ import dev.sluice.ui.common.widgets.MessageBanner;
 import dev.sluice.ui.common.widgets.ViewSupport;
 import dev.sluice.ui.common.widgets.WorkBanner;
 import dev.sluice.ui.stepping.IdleMessage;
-import dev.sluice.ui.stepping.LocationOpener;
-import dev.sluice.ui.stepping.StaleReason;
-import dev.sluice.ui.stepping.SteppingSession;
+import dev.sluice.ui.stepping.StaleBanner;
+import dev.sluice.ui.stepping.SteppingView;
+import dev.sluice.ui.stepping.SteppingViews;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.ui.part.ViewPart;
 
 /** The current record's messages, or the whole sample's grouped by cause. Opening one leads to its line. */
-public final class LogView extends ViewPart {
-    public static final String ID = "dev.sluice.ui.stepping.log";
-
-    private final SteppingSession session = SteppingSession.get();
-    private Runnable focus = () -> {};
+public final class LogView extends SteppingView {
     private boolean wholeSample;
 
     @Override
     public void createPartControl(Composite parent) {
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
-        session.sideWork().forEach(work -> WorkBanner.followFailures(parent, work));
+        Stream.concat(
+                        session().secondaryWork().stream(),
+                        Stream.of(explanation().invalidWrites().work()))
+                .forEach(work -> WorkBanner.followFailures(parent, work));
         MessageBanner banner = new MessageBanner(parent);
         FunctionTable<Diagnostic> messages = messagesIn(parent);
         FunctionTable<MessageGroups.Group> groups = groupsIn(parent);
         Supplier<FunctionTable<?>> front = () -> showsGroups() ? groups : messages;
         FunctionTable.addMenu(getViewSite(), List.of(messages, groups));
-        focus = () -> front.get().setFocus();
+        onFocus(() -> front.get().setFocus());
         Runnable update = () -> {
             messages.setVisible(!showsGroups());
             groups.setVisible(showsGroups());
             if (showsGroups()) {
-                groups.show(session.plan().orElseThrow().sampleRun().causes().all());
+                groups.show(session().plan().orElseThrow().sampleRun().causes().all());
             } else {
-                messages.show(session.messages().stream()
+                messages.show(session().messages().stream()
                         .sorted(comparing((Diagnostic message) -> message.severity() == Severity.HINT)
-                                .thenComparing(message -> !session.element().equals(message.element())))
+                                .thenComparing(message -> !session().element().equals(message.element())))
                         .toList());
             }
-            if (session.staleness().equals(Optional.of(StaleReason.RUNNING))) {
-                StaleReason.RUNNING.show(banner);
+            if (session().staleness().equals(Optional.of(StaleReason.RUNNING))) {
+                StaleBanner.show(banner, session());
             } else if (front.get().isEmpty()) {
                 banner.show(
                         Icon.INFO,
-                        session.step().isEmpty()
-                                ? IdleMessage.advice()
+                        session().step().isEmpty()
+                                ? IdleMessage.of(session())
                                 : showsGroups()
-                                        ? "The sample has no messages" + (session.isRunning() ? " so far." : ".")
+                                        ? "The sample has no messages"
+                                                + (session().isRunning() ? " so far." : ".")
                                         : "This record has no messages.");
             } else {
                 banner.hide();
@@ -77,13 +78,14 @@ public final class LogView extends ViewPart {
                     wholeSample = index == 1;
                     update.run();
                 });
-        WidgetListeners.follow(session.progress(), parent, update);
+        WidgetListeners.follow(session().progress(), parent, update);
     }
 
     /** What stops the code from running comes before all else. */
     private boolean showsGroups() {
         return wholeSample
-                && session.planned()
+                && session()
+                        .planned()
                         .filter(planned -> planned.faults().isEmpty())
                         .isPresent();
     }
@@ -92,10 +94,10 @@ public final class LogView extends ViewPart {
         FunctionTable<Diagnostic> grid = new FunctionTable<>(parent, Diagnostic.class);
         addColumns(grid, Function.identity());
         grid.onOpen(message -> {
-            if (message.is(PipelineCodes.SCHEMA_INVALID)) {
-                session.insight().spotlight().trace(message);
-            } else {
-                LocationOpener.open(message, session);
+            if (!message.is(PipelineCodes.SCHEMA_INVALID)) {
+                locations().open(message);
+            } else if (explanation().highlights().trace(message)) {
+                ViewSupport.reveal(SteppingViews.ORIGIN);
             }
         });
         return grid;
@@ -115,24 +117,18 @@ public final class LogView extends ViewPart {
                 .icon(row -> Icon.of(message.apply(row).severity()));
         grid.fixed("Element", 17, row -> Objects.toString(message.apply(row).element(), ""));
         grid.wrapping("", message.andThen(Diagnostic::message));
-        grid.fixed("Place", 27, row -> LocationOpener.nameOf(message.apply(row).place(), session));
+        grid.fixed("Place", 27, row -> locations().nameOf(message.apply(row).place()));
         grid.describe(message.andThen(Diagnostic::code)
                 .andThen(code -> code.id() + ": " + code.meaning() + "\n\n" + code.advice()));
     }
 
     private void open(MessageGroups.Group group) {
-        session.showRecordsOf(group);
-        LocationOpener.open(
-                session.insight()
-                        .culprits()
+        session().showRecordsOf(group);
+        locations()
+                .open(explanation()
+                        .invalidWrites()
                         .placeOf(group)
                         .map(group.first().from(null)::at)
-                        .orElse(group.first()),
-                session);
-    }
-
-    @Override
-    public void setFocus() {
-        focus.run();
+                        .orElse(group.first()));
     }
 }

@@ -6,7 +6,6 @@ import java.util.Optional;
 
 /** What the chosen element was given. At the head of the pipeline that is the raw text, with the record highlighted. */
 public final class InputView extends PaneView {
-    public static final String ID = "dev.sluice.ui.stepping.input";
 
     @Override
     Step.Pane sideOf(Step.Panes panes) {
@@ -19,7 +18,7 @@ public final class InputView extends PaneView {
     }
 
     @Override
-    Optional<PipelineElement> makerOf(Step step, String element) {
+    Optional<PipelineElement> producerOf(Step step, String element) {
         return step.pipeline().pathTo(element).reversed().stream().skip(1).findFirst();
     }
 }

@@ -6,7 +6,6 @@ import dev.sluice.stepping.Step;
 import dev.sluice.stepping.results.Verdict;
 import dev.sluice.ui.common.Icon;
 import dev.sluice.ui.common.WidgetListeners;
-import dev.sluice.ui.stepping.SteppingSession;
 import dev.sluice.ui.stepping.TrustBanner;
 import dev.sluice.ui.stepping.VerdictStyles;
 import java.util.List;
@@ -17,7 +16,6 @@ import org.eclipse.swt.widgets.Composite;
 
 /** What the chosen element passed on, with what has changed marked. The baseline's output, or the batch's, can be put beside it. */
 public final class OutputView extends PaneView {
-    public static final String ID = "dev.sluice.ui.stepping.output";
 
     private boolean batchWanted = true;
     private boolean baselineWanted;
@@ -38,44 +36,48 @@ public final class OutputView extends PaneView {
 
     @Override
     void addBanners(Composite parent) {
-        SteppingSession session = SteppingSession.get();
-        TrustBanner.followBlanketGrants(parent);
-        TrustBanner trust = new TrustBanner(parent, session::send);
+        TrustBanner.followBlanketGrants(parent, projects(), grants());
+        TrustBanner trust = new TrustBanner(parent, grants(), session()::send);
         WidgetListeners.follow(
-                session.progress(),
+                session().progress(),
                 parent,
-                () -> session.planned()
-                        .filter(_ -> session.staleness().isEmpty())
+                () -> session()
+                        .planned()
+                        .filter(_ -> session().staleness().isEmpty())
                         .ifPresentOrElse(
-                                planned -> trust.show(
-                                        session.source().orElseThrow().sample().project(),
-                                        List.of(planned.network()),
-                                        session.messages()),
+                                planned -> project()
+                                        .ifPresent(project -> trust.show(
+                                                project,
+                                                List.of(planned.network()),
+                                                session().messages())),
                                 trust::hide));
     }
 
     @Override
-    Optional<ComparedText> rivalOf(PaneContent shown, SteppingSession session) {
+    Optional<ComparedText> comparisonFor(PaneContent shown) {
         Function<Map<String, Step.Panes>, Optional<String>> differing =
                 panes -> Optional.ofNullable(panes.get(shown.element()))
                         .map(own -> own.output().text())
                         .filter(text -> !text.equals(shown.text()));
-        boolean parsed = session.step()
+        boolean parsed = session()
+                .step()
                 .flatMap(step -> step.pipeline().element(shown.element()))
                 .filter(element -> element.role() != ElementRole.SOURCE && element.role() != ElementRole.READER)
                 .isPresent();
-        Optional<ComparedText> baseline = session.hindsight()
+        Optional<ComparedText> baseline = session()
+                .comparison()
                 .baseline()
                 .map(Step::panes)
                 .flatMap(differing)
                 .map(text -> new ComparedText(
                         Icon.CHANGED,
-                        "Changed since " + VerdictStyles.baselineOf(session)
+                        "Changed since " + VerdictStyles.baselineOf(session())
                                 + (baselineWanted ? ", which is on the right." : "."),
                         text,
                         baselineWanted,
                         () -> baselineWanted = !baselineWanted));
-        return baseline.or(() -> session.hindsight()
+        return baseline.or(() -> session()
+                .comparison()
                 .batchResult()
                 .filter(_ -> parsed)
                 .flatMap(batchResult -> differing
@@ -93,7 +95,7 @@ public final class OutputView extends PaneView {
     }
 
     @Override
-    Optional<PipelineElement> makerOf(Step step, String element) {
+    Optional<PipelineElement> producerOf(Step step, String element) {
         return step.pipeline().element(element);
     }
 }

@@ -1,31 +1,33 @@
 package dev.sluice.ui.stepping.panes;
 
+import dev.sluice.application.session.trace.ExplanationModel;
+import dev.sluice.application.session.trace.PaneHighlights;
 import dev.sluice.core.Range;
 import dev.sluice.core.xml.NodeAddress;
 import dev.sluice.syntax.xml.NodeLocator;
 import dev.sluice.syntax.xml.XmlTree;
-import dev.sluice.ui.stepping.SteppingSession;
-import dev.sluice.ui.stepping.insight.ExplanationModel;
-import dev.sluice.ui.stepping.insight.PaneHighlights;
+import dev.sluice.ui.common.widgets.ViewSupport;
+import dev.sluice.ui.stepping.SteppingViews;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-/** Stains a view's pane with what the session's insight has found, and asks that about wherever the user puts the caret. */
+/** Highlights in a pane what the traced runs have found, and asks them about wherever the user puts the caret. */
 final class PaneHighlighter {
     /** A longer text would take too long to scan on the UI thread. */
     private static final int LONGEST = 1_000_000;
 
-    private final SteppingSession session = SteppingSession.get();
+    private final ExplanationModel explanation;
     private final TextPane pane;
-    private final Supplier<Optional<String>> maker;
+    private final Supplier<Optional<String>> producer;
     private XmlTree tree = new XmlTree("");
 
-    /** @param maker gives the id of the element whose output the pane shows */
-    PaneHighlighter(TextPane pane, Supplier<Optional<String>> maker) {
+    /** @param producer gives the id of the element whose output the pane shows */
+    PaneHighlighter(ExplanationModel explanation, TextPane pane, Supplier<Optional<String>> producer) {
+        this.explanation = explanation;
         this.pane = pane;
-        this.maker = maker;
+        this.producer = producer;
         pane.onCaret(this::ask);
     }
 
@@ -38,48 +40,52 @@ final class PaneHighlighter {
 
     private void ask(int offset) {
         if (pane.content().record().isPresent()) {
-            session.insight().splitting().inspect(offset);
+            if (explanation.splitter().inspect(offset)) {
+                ViewSupport.reveal(SteppingViews.SPLITTER);
+            }
         } else if (pane.content().xml() && !tree().text().isEmpty()) {
-            maker.get()
-                    .ifPresent(element -> session.insight().spotlight().trace(element, NodeLocator.at(tree(), offset)));
+            Optional<String> element = producer.get();
+            if (element.isPresent() && explanation.highlights().trace(element.get(), NodeLocator.at(tree(), offset))) {
+                ViewSupport.reveal(SteppingViews.ORIGIN);
+            }
         }
     }
 
     void update() {
-        ExplanationModel insight = session.insight();
-        PaneHighlights.Lit lit = insight.spotlight().lit();
-        Stream<TextHighlight> stains = Stream.empty();
+
+        PaneHighlights.Highlights shown = explanation.highlights().current();
+        Stream<TextHighlight> highlights = Stream.empty();
         if (pane.content().record().isPresent()) {
-            stains = Stream.concat(
-                    insight.splitting().rawParse().stream().flatMap(TextHighlight::of),
-                    TextHighlight.all(lit.raw(), TextHighlight.Kind.LIT));
-        } else if (pane.content().xml() && maker.get().isPresent()) {
-            String element = maker.get().get();
-            stains = Stream.concat(
+            highlights = Stream.concat(
+                    explanation.splitter().rawParse().stream().flatMap(TextHighlight::of),
+                    TextHighlight.all(shown.raw(), TextHighlight.Kind.SELECTED));
+        } else if (pane.content().xml() && producer.get().isPresent()) {
+            String element = producer.get().get();
+            highlights = Stream.concat(
                     TextHighlight.all(
-                            insight.debugging().pendingIn(element).stream()
+                            explanation.debugger().pendingIn(element).stream()
                                     .flatMap(this::wholeOf)
                                     .toList(),
                             TextHighlight.Kind.PENDING),
                     TextHighlight.all(
-                            insight
-                                    .debugging()
+                            explanation
+                                    .debugger()
                                     .contextIn(element)
-                                    .filter(_ -> lit.spots().isEmpty())
+                                    .filter(_ -> shown.nodes().isEmpty())
                                     .map(Set::of)
-                                    .orElse(lit.spots().getOrDefault(element, Set.of()))
+                                    .orElse(shown.nodes().getOrDefault(element, Set.of()))
                                     .stream()
-                                    .flatMap(spot -> NodeLocator.rangesOf(tree(), spot).stream())
+                                    .flatMap(node -> NodeLocator.rangesOf(tree(), node).stream())
                                     .toList(),
-                            TextHighlight.Kind.LIT));
+                            TextHighlight.Kind.SELECTED));
         }
-        pane.stain(stains.toList());
+        pane.highlight(highlights.toList());
     }
 
-    private Stream<Range> wholeOf(NodeAddress spot) {
-        return spot.part().equals(NodeAddress.TAG)
-                        && spot.element() < tree().elements().size()
-                ? Stream.of(tree().elements().get(spot.element()).range())
-                : NodeLocator.rangesOf(tree(), spot).stream();
+    private Stream<Range> wholeOf(NodeAddress node) {
+        return node.part().equals(NodeAddress.TAG)
+                        && node.element() < tree().elements().size()
+                ? Stream.of(tree().elements().get(node.element()).range())
+                : NodeLocator.rangesOf(tree(), node).stream();
     }
 }

@@ -10,8 +10,8 @@ import dev.sluice.ui.common.widgets.MessageBanner;
 import dev.sluice.ui.common.widgets.ViewSupport;
 import dev.sluice.ui.common.widgets.WorkBanner;
 import dev.sluice.ui.stepping.IdleMessage;
-import dev.sluice.ui.stepping.StaleReason;
-import dev.sluice.ui.stepping.SteppingSession;
+import dev.sluice.ui.stepping.StaleBanner;
+import dev.sluice.ui.stepping.SteppingView;
 import java.util.List;
 import java.util.ListResourceBundle;
 import java.util.Optional;
@@ -29,17 +29,16 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.actions.ActionFactory;
-import org.eclipse.ui.part.ViewPart;
 import org.eclipse.ui.texteditor.FindReplaceAction;
 
 /** Shows one side of the chosen element for the current record. */
-public abstract class PaneView extends ViewPart {
+public abstract class PaneView extends SteppingView {
     private Optional<TextPane> pane = Optional.empty();
 
     abstract Step.Pane sideOf(Step.Panes panes);
 
     /** The element whose output is this side of another. */
-    abstract Optional<PipelineElement> makerOf(Step step, String element);
+    abstract Optional<PipelineElement> producerOf(Step step, String element);
 
     /** What to say where there is no text. */
     abstract String whyEmpty(Step step);
@@ -48,14 +47,14 @@ public abstract class PaneView extends ViewPart {
         // Only one of the two sides has more to say.
     }
 
-    Optional<ComparedText> rivalOf(PaneContent shown, SteppingSession session) {
+    Optional<ComparedText> comparisonFor(PaneContent shown) {
         return Optional.empty();
     }
 
     @Override
     public void createPartControl(Composite parent) {
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
-        StaleReason.markIn(parent);
+        StaleBanner.follow(parent, session());
         addBanners(parent);
         MessageBanner banner = new MessageBanner(parent);
         SashForm sides = new SashForm(parent, SWT.HORIZONTAL);
@@ -67,50 +66,55 @@ public abstract class PaneView extends ViewPart {
         Stream.of(text, beside)
                 .forEach(side -> side.viewer().getTextWidget().addListener(SWT.FocusIn, _ -> pane = Optional.of(side)));
         IAction wrap = addActions(List.of(text, beside));
-        SteppingSession session = SteppingSession.get();
         PaneHighlighter highlighter = new PaneHighlighter(
+                explanation(),
                 text,
-                () -> session.step()
-                        .flatMap(step -> makerOf(step, session.element()))
+                () -> session()
+                        .step()
+                        .flatMap(step -> producerOf(step, session().element()))
                         .map(PipelineElement::id));
-        WidgetListeners.follow(session.listeners(), parent, () -> {
+        WidgetListeners.follow(session().listeners(), parent, () -> {
             show(banner, sides, text, beside);
             wrap.setChecked(text.wraps());
             UiThread.later(() ->
                     Optional.of(highlighter).filter(_ -> !parent.isDisposed()).ifPresent(PaneHighlighter::update));
         });
-        WidgetListeners.follow(session.insight().listeners(), parent, highlighter::update);
+        WidgetListeners.follow(explanation().listeners(), parent, highlighter::update);
     }
 
     private void show(MessageBanner banner, SashForm sides, TextPane text, TextPane beside) {
-        SteppingSession session = SteppingSession.get();
-        Optional<Step> step = session.step().filter(shown -> shown.panes().containsKey(session.element()));
-        PaneContent content = step.map(shown ->
-                        PaneContent.of(session.element(), sideOf(shown.panes().get(session.element())), shown))
+        Optional<Step> step = session()
+                .step()
+                .filter(shown -> shown.panes().containsKey(session().element()));
+        PaneContent content = step.map(shown -> PaneContent.of(
+                        session().element(), sideOf(shown.panes().get(session().element())), shown))
                 .orElse(PaneContent.NONE);
-        boolean stale = session.staleness().isPresent();
-        Optional<ComparedText> rival = rivalOf(content, session).filter(_ -> !stale);
+        boolean stale = session().staleness().isPresent();
+        Optional<ComparedText> compared = comparisonFor(content).filter(_ -> !stale);
         text.show(
-                rival.map(other -> content.comparing(content.text(), other.text()))
+                compared.map(other -> content.comparing(content.text(), other.text()))
                         .orElse(content),
                 stale);
         beside.show(
-                rival.filter(ComparedText::beside)
+                compared.filter(ComparedText::beside)
                         .map(other -> content.comparing(other.text(), content.text()))
                         .orElse(PaneContent.NONE),
                 false);
         sides.setMaximizedControl(
-                rival.filter(ComparedText::beside).isPresent()
+                compared.filter(ComparedText::beside).isPresent()
                         ? null
                         : text.viewer().getControl());
-        if (rival.isPresent()) {
+        if (compared.isPresent()) {
             banner.show(
-                    rival.get().icon(), rival.get().explanation(), rival.get().beside() ? "Hide" : "Compare", () -> {
-                        rival.get().toggle().run();
+                    compared.get().icon(),
+                    compared.get().explanation(),
+                    compared.get().beside() ? "Hide" : "Compare",
+                    () -> {
+                        compared.get().toggle().run();
                         show(banner, sides, text, beside);
                     });
         } else if (content.text().isEmpty()) {
-            banner.show(Icon.INFO, step.map(this::whyEmpty).orElse(IdleMessage.advice()));
+            banner.show(Icon.INFO, step.map(this::whyEmpty).orElse(IdleMessage.of(session())));
         } else {
             banner.hide();
         }

@@ -23,7 +23,7 @@ record TextHighlight(Range range, Kind kind, int shade) {
         PROGRESS,
         /** What the debugger has yet to write. */
         PENDING,
-        LIT
+        SELECTED
     }
 
     static Stream<TextHighlight> all(Collection<Range> ranges, Kind kind) {
@@ -32,7 +32,7 @@ record TextHighlight(Range range, Kind kind, int shade) {
 
     /** A split that only feeds a group is left plain, or every line would be one colour. */
     static Stream<TextHighlight> of(RawTextParse rawParse) {
-        List<TextHighlight> stains = new ArrayList<>();
+        List<TextHighlight> highlights = new ArrayList<>();
         List<SplitterMatch> matches = rawParse.matches();
         int shade = 0;
         for (int index = 0; index < matches.size(); index++) {
@@ -44,16 +44,16 @@ record TextHighlight(Range range, Kind kind, int shade) {
             shade = match.depth() == 0 ? 0 : shade;
             for (int number = match.captures().size() == 1 ? 0 : 1; number <= last; number++, shade++) {
                 for (Range run : match.captures().get(number).raw()) {
-                    stains.add(new TextHighlight(run, Kind.CAPTURE, shade));
+                    highlights.add(new TextHighlight(run, Kind.CAPTURE, shade));
                 }
             }
         }
         for (UnmatchedText text : rawParse.unmatched()) {
-            all(text.raw(), Kind.UNMATCHED).forEach(stains::add);
+            all(text.raw(), Kind.UNMATCHED).forEach(highlights::add);
             text.progress()
-                    .ifPresent(progress -> all(progress.raw(), Kind.PROGRESS).forEach(stains::add));
+                    .ifPresent(progress -> all(progress.raw(), Kind.PROGRESS).forEach(highlights::add));
         }
-        return stains.stream();
+        return highlights.stream();
     }
 
     /** Each kind but the first has a shape as well as a colour. */
@@ -73,7 +73,7 @@ record TextHighlight(Range range, Kind kind, int shade) {
                 style.foreground = palette.outline();
                 style.fontStyle = SWT.ITALIC;
             }
-            case LIT -> {
+            case SELECTED -> {
                 style.foreground = palette.text();
                 style.background = palette.spotlight();
                 style.fontStyle = SWT.BOLD;

@@ -71,10 +71,10 @@ public final class TextPane {
     private boolean wrapText = true;
     private boolean stale;
 
-    /** Whether it was a stain, and not the user, that moved the text sideways. */
+    /** Whether it was a highlight, and not the user, that moved the text sideways. */
     private boolean scrolledAside;
 
-    private List<TextHighlight> stains = List.of();
+    private List<TextHighlight> highlights = List.of();
 
     public TextPane(Composite parent) {
         CompositeRuler ruler = new CompositeRuler(4);
@@ -124,27 +124,27 @@ public final class TextPane {
         text.addListener(SWT.KeyUp, moved);
     }
 
-    void stain(List<TextHighlight> latest) {
+    void highlight(List<TextHighlight> latest) {
         if (scrolledAside && latest.isEmpty()) {
             scrolledAside = false;
             text.setHorizontalPixel(0);
         }
-        if (!latest.equals(stains)) {
-            stains = latest;
+        if (!latest.equals(highlights)) {
+            highlights = latest;
             // Where the debugger has got to matters more than what is lit.
             List<Range> pending = shownOf(TextHighlight.Kind.PENDING);
             reveal(
                     pending.isEmpty()
-                            ? shownOf(TextHighlight.Kind.LIT)
+                            ? shownOf(TextHighlight.Kind.SELECTED)
                             : List.of(Range.at(pending.getFirst().start())));
             text.redraw();
         }
     }
 
     private List<Range> shownOf(TextHighlight.Kind kind) {
-        return stains.stream()
-                .filter(stain -> stain.kind() == kind)
-                .map(stain -> shown.listing.toShown(stain.range()))
+        return highlights.stream()
+                .filter(highlight -> highlight.kind() == kind)
+                .map(highlight -> shown.listing.toShown(highlight.range()))
                 .filter(range -> range.end() <= text.getCharCount())
                 .sorted(Comparator.comparingInt(Range::start))
                 .toList();
@@ -173,7 +173,7 @@ public final class TextPane {
     }
 
     /** Shows just the record of an excerpt. */
-    public void showRecord(RawExcerpt raw, List<Range> lit) {
+    public void showRecord(RawExcerpt raw, List<Range> shown) {
         int line = raw.firstLine()
                 + (int) raw.text()
                         .substring(0, raw.from())
@@ -181,12 +181,12 @@ public final class TextPane {
                         .filter(c -> c == '\n')
                         .count();
         show(new PaneContent("", raw.record(), false, line, Optional.empty(), Optional.empty()), false);
-        stain(TextHighlight.all(
-                        lit.stream()
+        highlight(TextHighlight.all(
+                        shown.stream()
                                 .filter(new Range(raw.from(), raw.to())::holds)
                                 .map(range -> new Range(range.start() - raw.from(), range.end() - raw.from()))
                                 .toList(),
-                        TextHighlight.Kind.LIT)
+                        TextHighlight.Kind.SELECTED)
                 .toList());
     }
 
@@ -221,7 +221,7 @@ public final class TextPane {
     }
 
     private void show(Prepared next) {
-        stains = List.of();
+        highlights = List.of();
         Prepared previous = shown;
         shown = next;
         if (!next.listing.text().equals(previous.listing.text())) {
@@ -293,11 +293,11 @@ public final class TextPane {
                 .spelledWithin(line)
                 .forEach(spelled -> paint(styles, spelled, palette.of(Token.Kind.REFERENCE), palette.noticeWash()));
         Range source = new Range(shown.listing.toSource(line.start()), shown.listing.toSource(line.end()));
-        for (TextHighlight stain : stains) {
-            if (stain.range().start() < source.end() && stain.range().end() > source.start()) {
-                Range stained = shown.listing.toShown(stain.range());
-                int start = Math.max(stained.start(), line.start());
-                styles.mergeStyleRange(stain.styleOf(palette, start, Math.min(stained.end(), line.end()) - start));
+        for (TextHighlight highlight : highlights) {
+            if (highlight.range().start() < source.end() && highlight.range().end() > source.start()) {
+                Range range = shown.listing.toShown(highlight.range());
+                int start = Math.max(range.start(), line.start());
+                styles.mergeStyleRange(highlight.styleOf(palette, start, Math.min(range.end(), line.end()) - start));
             }
         }
         List<StyleRange> ranges = new ArrayList<>();

@@ -1,5 +1,6 @@
 package dev.sluice.ui.stepping.pipeline;
 
+import dev.sluice.application.session.SteppingSession;
 import dev.sluice.content.Document;
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.Severity;
@@ -9,7 +10,6 @@ import dev.sluice.ui.common.Icon;
 import dev.sluice.ui.common.WidgetListeners;
 import dev.sluice.ui.editors.diagram.DiagramNode;
 import dev.sluice.ui.editors.diagram.TreeDiagram;
-import dev.sluice.ui.stepping.SteppingSession;
 import java.util.Optional;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -50,7 +50,7 @@ final class PipelineCanvas {
                         + element.type().help(),
                 worst.or(() -> code.map(own -> Icon.of(own.type()))),
                 Optional.of(Icon.FILTER)
-                        .filter(_ -> session.narrowing().criteria().filter().tests(element.id())),
+                        .filter(_ -> session.selection().criteria().filter().tests(element.id())),
                 false,
                 element.children().stream().map(child -> boxOf(child, step)).toList());
     }

@@ -6,7 +6,9 @@ import dev.sluice.ui.common.Icon;
 import dev.sluice.ui.common.WidgetListeners;
 import dev.sluice.ui.common.widgets.FunctionTable;
 import dev.sluice.ui.common.widgets.ViewSupport;
-import dev.sluice.ui.stepping.SteppingSession;
+import dev.sluice.ui.stepping.SteppingView;
+import dev.sluice.ui.stepping.SteppingViews;
+import dev.sluice.ui.stepping.WorkbenchSession;
 import java.util.Optional;
 import org.eclipse.jface.action.ToolBarManager;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -17,22 +19,18 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.ui.menus.CommandContributionItem;
-import org.eclipse.ui.part.ViewPart;
 
 /** Says which record is shown and what became of it, and lets the user choose the sample, record and element. */
-public final class PipelineView extends ViewPart {
-    public static final String ID = "dev.sluice.ui.stepping.pipeline";
+public final class PipelineView extends SteppingView {
 
     private Optional<RecordField> record = Optional.empty();
-    private Runnable focus = () -> {};
 
     public static void askForRecord() {
-        ViewSupport.show(ID, PipelineView.class, view -> view.record.ifPresent(RecordField::edit));
+        ViewSupport.show(SteppingViews.PIPELINE, PipelineView.class, view -> view.record.ifPresent(RecordField::edit));
     }
 
     @Override
     public void createPartControl(Composite parent) {
-        SteppingSession session = SteppingSession.get();
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
         Composite bar = new Composite(parent, SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
@@ -42,7 +40,7 @@ public final class PipelineView extends ViewPart {
                 .extendedMargins(4, 6, 2, 0)
                 .applyTo(bar);
         addButtons(bar, "step.first", "step.back");
-        record = Optional.of(new RecordField(bar, session));
+        record = Optional.of(new RecordField(bar, session()));
         addButtons(
                 bar,
                 "step.forward",
@@ -54,29 +52,29 @@ public final class PipelineView extends ViewPart {
                 "test.record");
         CLabel outcome = new CLabel(bar, SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, false).hint(0, SWT.DEFAULT).applyTo(outcome);
-        addFilterSwitch(bar, session);
-        new SampleChooser(bar, session);
-        PipelineCanvas canvas = new PipelineCanvas(parent, session);
+        addFilterSwitch(bar);
+        new SampleChooser(bar, getSite().getService(WorkbenchSession.class), projects());
+        PipelineCanvas canvas = new PipelineCanvas(parent, session());
         GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas.control());
-        focus = canvas.control()::setFocus;
-        WidgetListeners.follow(session.progress(), outcome, () -> {
-            StepSummary told = session.isSlow()
+        onFocus(canvas.control()::setFocus);
+        WidgetListeners.follow(session().progress(), outcome, () -> {
+            StepSummary told = session().isSlow()
                     ? new StepSummary(
                             Icon.INFO,
-                            (session.isMoving() ? "Looking for" : "Running") + " the record… Shift+F5 stops.")
-                    : StepSummary.of(session);
+                            (session().isMoving() ? "Looking for" : "Running") + " the record… Shift+F5 stops.")
+                    : StepSummary.of(session(), locations());
             outcome.setImage(told.icon().image());
             outcome.setText(told.text());
         });
     }
 
     /** It says in words whether stepping skips records, so that a filter is never left on unseen. */
-    private void addFilterSwitch(Composite bar, SteppingSession session) {
+    private void addFilterSwitch(Composite bar) {
         ToolBar holder = new ToolBar(bar, SWT.FLAT | SWT.RIGHT);
         ToolItem item = new ToolItem(holder, SWT.CHECK);
         item.setImage(Icon.FILTER.image());
         Runnable show = () -> {
-            RecordCriteria criteria = session.narrowing().criteria();
+            RecordCriteria criteria = session().selection().criteria();
             String text = criteria.isNarrow() ? "Filter on" : "Filter off";
             item.setSelection(criteria.isNarrow());
             item.setToolTipText(
@@ -92,7 +90,7 @@ public final class PipelineView extends ViewPart {
             CommandSupport.run(getSite(), "dev.sluice.step.toggleFilter");
             show.run();
         });
-        WidgetListeners.follow(session.listeners(), holder, show);
+        WidgetListeners.follow(session().listeners(), holder, show);
     }
 
     private void addButtons(Composite bar, String... commands) {
@@ -101,10 +99,5 @@ public final class PipelineView extends ViewPart {
             buttons.add(ViewSupport.command(getSite(), "dev.sluice." + command, CommandContributionItem.STYLE_PUSH));
         }
         buttons.createControl(bar).addDisposeListener(_ -> buttons.dispose());
-    }
-
-    @Override
-    public void setFocus() {
-        focus.run();
     }
 }

@@ -1,5 +1,7 @@
 package dev.sluice.ui.stepping.pipeline;
 
+import dev.sluice.application.session.RecordMove;
+import dev.sluice.application.session.SteppingSession;
 import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.stepping.Step;
 import dev.sluice.stepping.SteppingPlan;
@@ -7,8 +9,6 @@ import dev.sluice.stepping.index.RecordId;
 import dev.sluice.stepping.index.SampleIndex;
 import dev.sluice.ui.common.WidgetListeners;
 import dev.sluice.ui.common.widgets.ControlSupport;
-import dev.sluice.ui.stepping.RecordMove;
-import dev.sluice.ui.stepping.SteppingSession;
 import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;

@@ -1,11 +1,13 @@
 package dev.sluice.ui.stepping.pipeline;
 
+import dev.sluice.application.session.PlannedSample;
+import dev.sluice.application.session.SteppingSession;
+import dev.sluice.application.session.SteppingSource;
 import dev.sluice.ui.common.WidgetListeners;
 import dev.sluice.ui.common.widgets.ControlSupport;
-import dev.sluice.ui.stepping.CurrentPlans;
-import dev.sluice.ui.stepping.SteppingSession;
-import dev.sluice.ui.stepping.SteppingSource;
-import dev.sluice.ui.workspace.SampleFolder;
+import dev.sluice.ui.stepping.WorkbenchSession;
+import dev.sluice.ui.workspace.OpenProject;
+import dev.sluice.ui.workspace.OpenProjects;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -16,10 +18,15 @@ import org.eclipse.swt.widgets.Composite;
 
 /** Lists the samples of every open project, and the context and raw reference data of the one that is open. */
 final class SampleChooser {
+    private final WorkbenchSession stepping;
+    private final OpenProjects projects;
     private final Combo combo;
     private List<SteppingSource> sources = List.of();
 
-    SampleChooser(Composite bar, SteppingSession session) {
+    SampleChooser(Composite bar, WorkbenchSession stepping, OpenProjects projects) {
+        this.stepping = stepping;
+        this.projects = projects;
+        SteppingSession session = stepping.session();
         combo = new Combo(bar, SWT.READ_ONLY);
         combo.setToolTipText("The sample that is being stepped");
         GridDataFactory.swtDefaults()
@@ -31,22 +38,20 @@ final class SampleChooser {
 
     private void show(SteppingSession session) {
         List<SteppingSource> all = new ArrayList<>();
-        for (SampleFolder sample : SteppingSource.samples()) {
-            all.add(SteppingSource.of(sample));
+        for (SteppingSource sample : stepping.samples()) {
+            all.add(sample);
             session.source()
-                    .filter(open -> open.sample().equals(sample))
+                    .filter(open -> open.sample().equals(sample.sample()))
                     .ifPresent(open -> session.planned()
-                            .map(CurrentPlans.Planned::sides)
-                            .orElse(open.side().stream().toList())
-                            .forEach(side -> all.add(new SteppingSource(sample, Optional.of(side)))));
+                            .map(PlannedSample::auxiliaries)
+                            .orElse(open.auxiliary().stream().toList())
+                            .forEach(name ->
+                                    all.add(new SteppingSource(sample.project(), sample.sample(), Optional.of(name)))));
         }
         if (!sources.equals(all)) {
             sources = all;
-            boolean several = all.stream()
-                            .map(source -> source.sample().project())
-                            .distinct()
-                            .count()
-                    > 1;
+            boolean several =
+                    all.stream().map(SteppingSource::project).distinct().count() > 1;
             combo.setItems(all.stream().map(source -> labelOf(source, several)).toArray(String[]::new));
         }
         combo.setEnabled(!sources.isEmpty());
@@ -56,11 +61,12 @@ final class SampleChooser {
                 .ifPresent(combo::select);
     }
 
-    private static String labelOf(SteppingSource source, boolean severalProjects) {
-        String sample = source.sample().name();
-        String project = source.sample().project().name();
+    private String labelOf(SteppingSource source, boolean severalProjects) {
+        String sample = source.sampleName();
+        String project =
+                projects.containing(source.project()).map(OpenProject::name).orElse("");
         return sample
-                + source.side().map(side -> ": " + side).orElse("")
+                + source.auxiliary().map(name -> ": " + name).orElse("")
                 + (severalProjects && !sample.equalsIgnoreCase(project) ? " (" + project + ")" : "");
     }
 }

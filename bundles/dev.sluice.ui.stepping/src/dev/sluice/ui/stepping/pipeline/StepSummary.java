@@ -1,13 +1,13 @@
 package dev.sluice.ui.stepping.pipeline;
 
 import dev.sluice.application.background.WorkState;
+import dev.sluice.application.session.SteppingSession;
 import dev.sluice.core.diagnostic.CoreCodes;
 import dev.sluice.core.diagnostic.SourceLocation;
 import dev.sluice.stepping.BatchResult;
 import dev.sluice.stepping.Step;
 import dev.sluice.ui.common.Icon;
 import dev.sluice.ui.stepping.LocationOpener;
-import dev.sluice.ui.stepping.SteppingSession;
 import dev.sluice.ui.stepping.TrustBanner;
 import dev.sluice.ui.stepping.VerdictStyles;
 import java.util.Optional;
@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 
 /** What became of the current record, in a few words. */
 record StepSummary(Icon icon, String text) {
-    static StepSummary of(SteppingSession session) {
+    static StepSummary of(SteppingSession session, LocationOpener locations) {
         if (session.source().isEmpty()) {
             return new StepSummary(Icon.INFO, "Open a sample to step it.");
         }
@@ -27,15 +27,14 @@ record StepSummary(Icon icon, String text) {
                         .flatMap(plan -> plan.index().stoppedAt())
                         .filter(_ -> session.step().flatMap(Step::record).isEmpty()));
         if (stoppedAt.isPresent()) {
-            return new StepSummary(Icon.STOP, "Stopped at " + LocationOpener.nameOf(stoppedAt.get(), session) + ".");
-        }
-        if (session.step().isEmpty() && WorkState.after(session.messages()) instanceof WorkState.Stopped) {
-            return new StepSummary(Icon.STOP, "Stopped.");
+            return new StepSummary(Icon.STOP, "Stopped at " + locations.nameOf(stoppedAt.get()) + ".");
         }
         if (session.step().isEmpty()) {
-            return session.messages().isEmpty()
-                    ? new StepSummary(Icon.INFO, "Reading the sample…")
-                    : new StepSummary(Icon.ERROR, "Cannot step. See the Log.");
+            return switch (session.state()) {
+                case WorkState.Running _, WorkState.Done _ -> new StepSummary(Icon.INFO, "Reading the sample…");
+                case WorkState.Stopped _ -> new StepSummary(Icon.STOP, "Stopped.");
+                case WorkState.Failed _ -> new StepSummary(Icon.ERROR, "Cannot step. See the Log.");
+            };
         }
         Step step = session.step().get();
         if (session.isStale() || step.outcome() == Step.Outcome.NOT_STARTED) {
@@ -53,7 +52,7 @@ record StepSummary(Icon icon, String text) {
         }
         return session.notice()
                 .map(notice -> new StepSummary(Icon.INFO, notice))
-                .or(() -> session.hindsight()
+                .or(() -> session.comparison()
                         .batchResult()
                         .map(BatchResult::recordResult)
                         .map(recordResult -> new StepSummary(
@@ -61,7 +60,7 @@ record StepSummary(Icon icon, String text) {
                 .orElseGet(() -> alone(step));
     }
 
-    /** For want of the real run's verdict. */
+    /** What is said until the real run has a verdict. */
     private static StepSummary alone(Step step) {
         return switch (step.outcome()) {
             case WRITTEN -> new StepSummary(Icon.WRITTEN, "Written when run alone");

@@ -1,7 +1,7 @@
 package dev.sluice.ui.stepping.records;
 
+import dev.sluice.application.session.SteppingSession;
 import dev.sluice.stepping.find.RecordRow;
-import dev.sluice.ui.stepping.SteppingSession;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.eclipse.jface.dialogs.Dialog;
@@ -65,7 +65,7 @@ public final class ColumnDialog extends Dialog {
 
     @Override
     protected void okPressed() {
-        session.narrowing().addColumn(column.get());
+        session.selection().addColumn(column.get());
         super.okPressed();
     }
 }

@@ -1,12 +1,12 @@
 package dev.sluice.ui.stepping.records;
 
+import dev.sluice.application.session.SteppingSession;
 import dev.sluice.core.diagnostic.Severity;
 import dev.sluice.stepping.find.FilterCondition;
 import dev.sluice.stepping.find.FilterOperator;
 import dev.sluice.ui.common.Icon;
 import dev.sluice.ui.common.UiThread;
 import dev.sluice.ui.common.widgets.ControlSupport;
-import dev.sluice.ui.stepping.SteppingSession;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;

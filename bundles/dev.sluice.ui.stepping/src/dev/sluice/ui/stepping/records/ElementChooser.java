@@ -1,10 +1,10 @@
 package dev.sluice.ui.stepping.records;
 
+import dev.sluice.application.session.SteppingSession;
 import dev.sluice.pipeline.model.Pipeline;
 import dev.sluice.pipeline.model.PipelineElement;
 import dev.sluice.stepping.find.XPathProbe;
 import dev.sluice.ui.common.widgets.ControlSupport;
-import dev.sluice.ui.stepping.SteppingSession;
 import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;

@@ -1,8 +1,8 @@
 package dev.sluice.ui.stepping.records;
 
+import dev.sluice.application.session.SteppingSession;
 import dev.sluice.stepping.find.FilterCondition;
 import dev.sluice.stepping.find.StepFilter;
-import dev.sluice.ui.stepping.SteppingSession;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -41,7 +41,7 @@ public final class FilterDialog extends Dialog {
     @Override
     protected Control createDialogArea(Composite parent) {
         getShell().setText("Step Filter");
-        StepFilter filter = session.narrowing().criteria().filter();
+        StepFilter filter = session.selection().criteria().filter();
         Composite area = (Composite) super.createDialogArea(parent);
         Composite heading = new Composite(area, SWT.NONE);
         RowLayoutFactory.fillDefaults().center(true).spacing(6).applyTo(heading);
@@ -88,7 +88,7 @@ public final class FilterDialog extends Dialog {
     protected void okPressed() {
         StepFilter filter = new StepFilter(
                 rows.stream().flatMap(row -> row.condition().stream()).toList(), all.getAsBoolean(), true);
-        session.narrowing().change(criteria -> criteria.withFilter(filter));
+        session.selection().change(criteria -> criteria.withFilter(filter));
         super.okPressed();
     }
 }

@@ -1,12 +1,12 @@
 package dev.sluice.ui.stepping.records;
 
+import dev.sluice.application.session.SteppingSession;
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.stepping.find.RecordRow;
 import dev.sluice.stepping.results.RecordResult;
 import dev.sluice.stepping.results.Verdict;
 import dev.sluice.ui.common.Icon;
 import dev.sluice.ui.common.widgets.WindowTable;
-import dev.sluice.ui.stepping.SteppingSession;
 import dev.sluice.ui.stepping.VerdictStyles;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,5 +1,7 @@
 package dev.sluice.ui.stepping.records;
 
+import dev.sluice.application.session.PlannedSample;
+import dev.sluice.application.session.RecordMove;
 import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.stepping.Step;
 import dev.sluice.stepping.find.MatchingRecords;
@@ -12,12 +14,10 @@ import dev.sluice.ui.common.widgets.ControlSupport;
 import dev.sluice.ui.common.widgets.MessageBanner;
 import dev.sluice.ui.common.widgets.ViewSupport;
 import dev.sluice.ui.common.widgets.WindowTable;
-import dev.sluice.ui.stepping.CurrentPlans;
 import dev.sluice.ui.stepping.IdleMessage;
-import dev.sluice.ui.stepping.RecordMove;
-import dev.sluice.ui.stepping.RecordSelection;
-import dev.sluice.ui.stepping.StaleReason;
-import dev.sluice.ui.stepping.SteppingSession;
+import dev.sluice.ui.stepping.StaleBanner;
+import dev.sluice.ui.stepping.SteppingView;
+import dev.sluice.ui.stepping.SteppingViews;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -32,16 +32,10 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.menus.CommandContributionItem;
-import org.eclipse.ui.part.ViewPart;
 
 /** Lists the sample's records with what the real run does with each. Choosing one steps to it. */
-public final class RecordsView extends ViewPart {
-    public static final String ID = "dev.sluice.ui.stepping.records";
-
-    private final SteppingSession session = SteppingSession.get();
-    private final RecordSelection narrowing = session.narrowing();
+public final class RecordsView extends SteppingView {
     private Optional<Text> search = Optional.empty();
-    private Runnable focus = () -> {};
     private Optional<List<RecordRow.Column>> columns = Optional.empty();
     /** The record that was last brought into sight, so that the table is then left where the user puts it. */
     private List<Object> revealed = List.of();
@@ -52,27 +46,29 @@ public final class RecordsView extends ViewPart {
     private List<Object> reached = List.of();
 
     public static void askForText() {
-        ViewSupport.show(ID, RecordsView.class, view -> view.search.ifPresent(Text::setFocus));
+        ViewSupport.show(SteppingViews.RECORDS, RecordsView.class, view -> view.search.ifPresent(Text::setFocus));
     }
 
     @Override
     public void createPartControl(Composite parent) {
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
-        StaleReason.markIn(parent);
-        new TotalsBar(parent, session);
+        StaleBanner.follow(parent, session());
+        new TotalsBar(parent, session());
         search = Optional.of(addSearch(parent));
         MessageBanner banner = new MessageBanner(parent);
         WindowTable<RecordRow> table = new WindowTable<>(parent, "Records");
-        new RunProgress(parent, session, getSite());
-        table.onChoice(row -> session.plan()
-                .ifPresent(plan -> narrowing
+        new RunProgress(parent, session(), getSite());
+        table.onChoice(row -> session()
+                .plan()
+                .ifPresent(plan -> session()
+                        .selection()
                         .matches()
                         .filter(matches -> row < matches.size())
                         .ifPresent(matches ->
-                                session.move(new RecordMove.To(plan.index().idAt(matches.ordinalAt(row)))))));
-        focus = table.control()::setFocus;
+                                session().move(new RecordMove.To(plan.index().idAt(matches.ordinalAt(row)))))));
+        onFocus(table.control()::setFocus);
         addActions(table);
-        WidgetListeners.follow(session.progress(), parent, () -> {
+        WidgetListeners.follow(session().progress(), parent, () -> {
             explain(banner);
             fill(table);
         });
@@ -87,18 +83,18 @@ public final class RecordsView extends ViewPart {
         text.setMessage("Search the raw text");
         ControlSupport.name(text, text.getMessage());
         text.addModifyListener(_ -> {
-            if (!text.getText().equals(narrowing.criteria().search())) {
-                narrowing.change(criteria -> criteria.withSearch(text.getText()));
+            if (!text.getText().equals(session().selection().criteria().search())) {
+                session().selection().change(criteria -> criteria.withSearch(text.getText()));
             }
         });
         text.addListener(SWT.DefaultSelection, event -> {
             if (event.detail != SWT.ICON_CANCEL) {
-                session.move(RecordMove.Along.FORWARD);
+                session().move(RecordMove.Along.FORWARD);
             }
         });
-        WidgetListeners.follow(session.listeners(), text, () -> {
-            if (!text.getText().equals(narrowing.criteria().search())) {
-                text.setText(narrowing.criteria().search());
+        WidgetListeners.follow(session().listeners(), text, () -> {
+            if (!text.getText().equals(session().selection().criteria().search())) {
+                text.setText(session().selection().criteria().search());
             }
         });
         return text;
@@ -115,42 +111,45 @@ public final class RecordsView extends ViewPart {
         menu.addMenuListener(_ -> {
             menu.add(copy);
             menu.add(ViewSupport.command(getSite(), "dev.sluice.step.addColumn", CommandContributionItem.STYLE_PUSH));
-            narrowing
+            session()
+                    .selection()
                     .columns()
                     .forEach(column -> menu.add(ViewSupport.action(
                             "Remove Column " + LegacyActionTools.escapeMnemonics(MessageText.quote(column.title()))
                                     + (column.title().contains("@") ? "@" : ""),
                             Icon.REMOVE,
                             IAction.AS_PUSH_BUTTON,
-                            _ -> narrowing.setColumns(narrowing.columns().stream()
-                                    .filter(other -> other != column)
-                                    .toList()))));
+                            _ -> session()
+                                    .selection()
+                                    .setColumns(session().selection().columns().stream()
+                                            .filter(other -> other != column)
+                                            .toList()))));
         });
         table.control().setMenu(menu.createContextMenu(table.control()));
     }
 
     private void explain(MessageBanner banner) {
-        Optional<MatchingRecords> matches = narrowing.matches();
-        Runnable clear = () -> narrowing.change(RecordCriteria::cleared);
+        Optional<MatchingRecords> matches = session().selection().matches();
+        Runnable clear = () -> session().selection().change(RecordCriteria::cleared);
         if (matches.isEmpty()) {
-            banner.show(Icon.INFO, IdleMessage.advice());
-        } else if (session.planned().filter(CurrentPlans.Planned::runs).isEmpty()) {
+            banner.show(Icon.INFO, IdleMessage.of(session()));
+        } else if (session().runnable().isEmpty()) {
             banner.show(Icon.ERROR, "There are no verdicts, as the pipeline does not start.");
         } else if (matches.get().fault().isPresent()) {
             banner.show(
                     Icon.ERROR,
                     "The filter fails: " + matches.get().fault().get().message(),
                     "Edit it",
-                    () -> FilterDialog.edit(session));
-        } else if (narrowing.criteria().isNarrow()) {
+                    () -> FilterDialog.edit(session()));
+        } else if (session().selection().criteria().isNarrow()) {
             banner.show(
                     Icon.FILTER,
                     MessageText.count(matches.get().size(), "record")
                             + (matches.get().isRunning() ? " so far: " : ": ")
-                            + narrowing.criteria().words() + ".",
+                            + session().selection().criteria().words() + ".",
                     "Show all",
                     clear);
-        } else if (!session.planned().orElseThrow().network().held().isEmpty()) {
+        } else if (!session().planned().orElseThrow().network().held().isEmpty()) {
             banner.show(Icon.WARNING, "These verdicts lack the answers to held requests.");
         } else {
             banner.hide();
@@ -158,18 +157,18 @@ public final class RecordsView extends ViewPart {
     }
 
     private void fill(WindowTable<RecordRow> table) {
-        List<RecordRow.Column> own = narrowing.columns();
+        List<RecordRow.Column> own = session().selection().columns();
         if (!columns.equals(Optional.of(own))) {
             columns = Optional.of(own);
-            table.setColumns(RecordColumns.with(own, session));
+            table.setColumns(RecordColumns.with(own, session()));
         }
-        if (narrowing.matches().isEmpty()) {
+        if (session().selection().matches().isEmpty()) {
             listed = List.of();
             table.show(0, (_, _, _) -> List.of());
             return;
         }
-        MatchingRecords matches = narrowing.matches().get();
-        CurrentPlans.Planned planned = session.planned().orElseThrow();
+        MatchingRecords matches = session().selection().matches().get();
+        PlannedSample planned = session().planned().orElseThrow();
         List<Object> source = List.of(planned, matches, own);
         List<Object> progress = List.of(
                 matches.size(),
@@ -191,19 +190,15 @@ public final class RecordsView extends ViewPart {
         }
         listed = source;
         reached = progress;
-        if (!session.isMoving()) {
-            OptionalInt row = session.step()
+        if (!session().isMoving()) {
+            OptionalInt row = session()
+                    .step()
                     .flatMap(Step::record)
                     .map(id -> matches.rowOf(planned.plan().index().ordinalOf(id)))
                     .orElse(OptionalInt.empty());
-            List<Object> place = List.of(session.record(), row);
+            List<Object> place = List.of(session().record(), row);
             table.select(row.orElse(-1), !place.equals(revealed));
             revealed = place;
         }
-    }
-
-    @Override
-    public void setFocus() {
-        focus.run();
     }
 }

@@ -1,5 +1,8 @@
 package dev.sluice.ui.stepping.records;
 
+import dev.sluice.application.background.WaitTimer;
+import dev.sluice.application.session.PlannedSample;
+import dev.sluice.application.session.SteppingSession;
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.stepping.find.MatchingRecords;
@@ -11,9 +14,6 @@ import dev.sluice.ui.common.WidgetListeners;
 import dev.sluice.ui.common.widgets.ControlSupport;
 import dev.sluice.ui.common.widgets.MessageBanner;
 import dev.sluice.ui.common.widgets.ViewSupport;
-import dev.sluice.ui.stepping.CurrentPlans;
-import dev.sluice.ui.stepping.SteppingSession;
-import dev.sluice.ui.stepping.WaitTimer;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.ToolBarManager;
@@ -51,13 +51,10 @@ final class RunProgress {
         stop.add(ViewSupport.command(services, "dev.sluice.step.stop", CommandContributionItem.STYLE_PUSH));
         stop.createControl(row).addDisposeListener(_ -> stop.dispose());
         WidgetListeners.follow(session.progress(), row, () -> {
-            Optional<CurrentPlans.Planned> planned = session.planned().filter(CurrentPlans.Planned::runs);
+            Optional<PlannedSample> planned = session.runnable();
             lag.note(planned.filter(current -> current.plan().isRunning()
                             || current.baseline().isRunning()
-                            || session.narrowing()
-                                    .matches()
-                                    .filter(MatchingRecords::isRunning)
-                                    .isPresent())
+                            || session.selection().isSearching())
                     .isPresent());
             ControlSupport.setVisible(row, lag.isLong());
             planned.ifPresent(current -> {
@@ -68,7 +65,7 @@ final class RunProgress {
                         ? sampleRun.settled()
                         : baseline.isRunning()
                                 ? baseline.settled()
-                                : session.narrowing()
+                                : session.selection()
                                         .matches()
                                         .map(MatchingRecords::scanned)
                                         .orElse(0);

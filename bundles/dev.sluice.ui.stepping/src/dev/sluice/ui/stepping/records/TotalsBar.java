@@ -1,13 +1,13 @@
 package dev.sluice.ui.stepping.records;
 
+import dev.sluice.application.session.PlannedSample;
+import dev.sluice.application.session.SteppingSession;
 import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.stepping.find.RecordCriteria;
 import dev.sluice.stepping.results.Verdict;
 import dev.sluice.ui.common.Icon;
 import dev.sluice.ui.common.WidgetListeners;
 import dev.sluice.ui.common.widgets.ControlSupport;
-import dev.sluice.ui.stepping.CurrentPlans;
-import dev.sluice.ui.stepping.SteppingSession;
 import dev.sluice.ui.stepping.VerdictStyles;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
@@ -51,19 +51,19 @@ final class TotalsBar {
     }
 
     /** @param verdict empty for the changed ones */
-    private void add(Icon icon, String words, Optional<Verdict> verdict, ToIntFunction<CurrentPlans.Planned> total) {
+    private void add(Icon icon, String words, Optional<Verdict> verdict, ToIntFunction<PlannedSample> total) {
         ToolBar holder = new ToolBar(bar, SWT.FLAT | SWT.RIGHT);
         holder.setLayoutData(new RowData());
         ToolItem item = new ToolItem(holder, SWT.CHECK);
         item.setImage(icon.image());
         item.addListener(
                 SWT.Selection,
-                _ -> session.narrowing()
+                _ -> session.selection()
                         .change(criteria -> item.getSelection()
                                 ? criteria.withVerdict(verdict, verdict.isEmpty())
                                 : criteria.withVerdict(Optional.empty(), false)));
         WidgetListeners.follow(session.progress(), holder, () -> {
-            RecordCriteria criteria = session.narrowing().criteria();
+            RecordCriteria criteria = session.selection().criteria();
             int count = session.planned().map(total::applyAsInt).orElse(0);
             String text = MessageText.number(count) + " " + words;
             if (!text.equals(item.getText())) {
@@ -80,9 +80,7 @@ final class TotalsBar {
             // While a run is starting, a count that is about to come back keeps its place.
             boolean awaited = holder.getVisible() && session.isRunning();
             boolean comparing = verdict.isEmpty()
-                    && session.planned()
-                            .filter(planned -> planned.baseline() != planned.plan())
-                            .isPresent();
+                    && session.planned().filter(PlannedSample::hasBaseline).isPresent();
             ControlSupport.setVisible(
                     holder,
                     count > 0

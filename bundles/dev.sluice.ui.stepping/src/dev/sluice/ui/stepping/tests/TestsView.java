@@ -1,5 +1,6 @@
 package dev.sluice.ui.stepping.tests;
 
+import dev.sluice.application.session.SteppingSource;
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.project.Project;
@@ -13,13 +14,10 @@ import dev.sluice.ui.common.widgets.FunctionTable;
 import dev.sluice.ui.common.widgets.MessageBanner;
 import dev.sluice.ui.common.widgets.ViewSupport;
 import dev.sluice.ui.common.widgets.WorkBanner;
-import dev.sluice.ui.stepping.SteppingSession;
-import dev.sluice.ui.stepping.SteppingSource;
+import dev.sluice.ui.stepping.SteppingView;
 import dev.sluice.ui.stepping.TrustBanner;
 import dev.sluice.ui.workspace.OpenProject;
-import dev.sluice.ui.workspace.OpenProjects;
 import dev.sluice.ui.workspace.ProjectGrants;
-import dev.sluice.ui.workspace.SampleFolder;
 import dev.sluice.xslt.http.GrantedNetwork;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -37,15 +35,10 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.menus.CommandContributionItem;
-import org.eclipse.ui.part.ViewPart;
 
 /** Runs the tests of the project that is being stepped after every edit, and shows how each differs from what it expects. */
-public final class TestsView extends ViewPart {
-    public static final String ID = "dev.sluice.ui.stepping.tests";
-
-    private final SteppingSession session = SteppingSession.get();
+public final class TestsView extends SteppingView {
     private final SupersedingJob running = new SupersedingJob("Running the tests");
-    private Runnable focus = () -> {};
     private List<Object> asked = List.of();
 
     /** By sample, the network that each test on show had. */
@@ -63,7 +56,7 @@ public final class TestsView extends ViewPart {
     public void createPartControl(Composite parent) {
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
         WorkBanner.follow(parent, running, () -> !networks.isEmpty());
-        TrustBanner trust = new TrustBanner(parent, () -> run(true));
+        TrustBanner trust = new TrustBanner(parent, grants(), () -> run(true));
         MessageBanner banner = new MessageBanner(parent);
         SashForm halves = new SashForm(parent, SWT.HORIZONTAL);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(halves);
@@ -89,6 +82,7 @@ public final class TestsView extends ViewPart {
                 _ -> project()
                         .ifPresent(project -> TestHandler.record(
                                 project,
+                                grants(),
                                 tests.selection().stream()
                                         .map(TestResult::sample)
                                         .toList())));
@@ -104,15 +98,15 @@ public final class TestsView extends ViewPart {
                     .ifPresentOrElse(fault -> banner.show(Icon.ERROR, fault.message()), banner::hide);
         };
         tests.onSelect(showChosen);
-        tests.onOpen(test -> project()
-                .ifPresent(project -> session.open(SteppingSource.of(new SampleFolder(project, test.sample())))));
+        tests.onOpen(test ->
+                project().ifPresent(project -> session().open(new SteppingSource(project.folder(), test.sample()))));
         IToolBarManager tools = getViewSite().getActionBars().getToolBarManager();
         tools.add(accept);
         Stream.of("record", "sample")
                 .forEach(name -> tools.add(
                         ViewSupport.command(getSite(), "dev.sluice.test." + name, CommandContributionItem.STYLE_PUSH)));
         FunctionTable.addMenu(getViewSite(), List.of(differences), accept);
-        focus = tests::setFocus;
+        onFocus(tests::setFocus);
 
         show = results -> {
             project().ifPresentOrElse(project -> trust.show(project, networks.values(), List.of()), trust::hide);
@@ -127,8 +121,8 @@ public final class TestsView extends ViewPart {
             }
         };
         parent.addDisposeListener(_ -> running.cancel());
-        ViewSupport.followInSight(this, OpenProjects.get().listeners(), parent, this::rerun);
-        ViewSupport.followInSight(this, session.listeners(), parent, () -> {
+        ViewSupport.followInSight(this, projects().listeners(), parent, this::rerun);
+        ViewSupport.followInSight(this, session().listeners(), parent, () -> {
             if (!asked.contains(project()) || !running.isBusy() && !asked.equals(basis())) {
                 run(false);
             }
@@ -138,23 +132,17 @@ public final class TestsView extends ViewPart {
     /** Only an edit cuts short a run that the user has asked for. */
     private void rerun() {
         postponed = running.isBusy()
-                && approved.filter(OpenProjects.get().edits()::hasSameTextAs).isPresent();
+                && approved.filter(projects().edits()::hasSameTextAs).isPresent();
         if (!postponed) {
             run(false);
         }
-    }
-
-    private Optional<OpenProject> project() {
-        return session.source().map(source -> source.sample().project());
     }
 
     /** What the results depend on, besides the text. */
     private List<Object> basis() {
         return List.of(
                 project(),
-                project()
-                        .map(open ->
-                                ProjectGrants.get().networkOf(open.folder()).version()));
+                project().map(open -> grants().networkOf(open.folder()).version()));
     }
 
     private boolean isHeld(TestResult test) {
@@ -167,9 +155,10 @@ public final class TestsView extends ViewPart {
         asked = basis();
         Optional<Project> saved = project().flatMap(OpenProject::saved);
         List<Diagnostic> unreadable = project().map(OpenProject::faults).orElse(List.of());
-        UnsavedFiles edits = OpenProjects.get().edits();
+        UnsavedFiles edits = projects().edits();
         approved = Optional.of(edits).filter(_ -> sending);
         postponed = false;
+        ProjectGrants grants = grants();
         Map<Path, GrantedNetwork> used = new ConcurrentHashMap<>();
         running.start(
                 cancellation -> {
@@ -179,15 +168,11 @@ public final class TestsView extends ViewPart {
                     List<TestResult> results = new ArrayList<>();
                     for (Project project : saved.stream().toList()) {
                         for (Path test : project.tests()) {
-                            GrantedNetwork.Grant grant = ProjectGrants.get().networkOf(project.folder());
+                            GrantedNetwork.Grant grant = grants.networkOf(project.folder());
                             GrantedNetwork network = sending ? grant.sending() : grant.replaying();
                             used.put(test, network);
                             results.add(TestResult.of(
-                                    test,
-                                    project,
-                                    edits,
-                                    ProjectGrants.get().engineOf(project.folder(), network),
-                                    cancellation));
+                                    test, project, edits, grants.engineOf(project.folder(), network), cancellation));
                         }
                     }
                     return results;
@@ -203,10 +188,5 @@ public final class TestsView extends ViewPart {
                         run(false);
                     }
                 });
-    }
-
-    @Override
-    public void setFocus() {
-        focus.run();
     }
 }
