@@ -23,10 +23,11 @@ import org.eclipse.ui.menus.CommandContributionItem;
 /** Says which record is shown and what became of it, and lets the user choose the sample, record and element. */
 public final class PipelineView extends SteppingView {
 
-    private Optional<RecordField> record = Optional.empty();
+    private Optional<RecordNumberField> record = Optional.empty();
 
     public static void askForRecord() {
-        ViewSupport.show(SteppingViews.PIPELINE, PipelineView.class, view -> view.record.ifPresent(RecordField::edit));
+        ViewSupport.show(
+                SteppingViews.PIPELINE, PipelineView.class, view -> view.record.ifPresent(RecordNumberField::edit));
     }
 
     @Override
@@ -40,7 +41,7 @@ public final class PipelineView extends SteppingView {
                 .extendedMargins(4, 6, 2, 0)
                 .applyTo(bar);
         addButtons(bar, "step.first", "step.back");
-        record = Optional.of(new RecordField(bar, session()));
+        record = Optional.of(new RecordNumberField(bar, session()));
         addButtons(
                 bar,
                 "step.forward",

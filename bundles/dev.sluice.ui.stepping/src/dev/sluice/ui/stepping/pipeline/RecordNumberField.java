@@ -17,7 +17,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 
 /** Shows the current record's number and how many there are, and goes to one that is typed. */
-final class RecordField {
+final class RecordNumberField {
 
     private final SteppingSession session;
     private final Text field;
@@ -25,7 +25,7 @@ final class RecordField {
 
     private String shown = "";
 
-    RecordField(Composite bar, SteppingSession session) {
+    RecordNumberField(Composite bar, SteppingSession session) {
         this.session = session;
         field = new Text(bar, SWT.BORDER | SWT.RIGHT);
         field.setToolTipText("Type a record's number, or PART:RECORD, and press Enter");
