@@ -99,7 +99,7 @@ public final class TrustBanner {
         return networks.stream().map(kind).flatMap(List::stream).distinct().toList();
     }
 
-    /** A stylesheet chooses the names, so one that would stand for many hosts is not taken from it. */
+    /** The names come from a stylesheet, so a wildcard or a long list is left for the user to enter in the preferences. */
     private void allow(OpenProject project, List<String> hosts) {
         if (hosts.size() > MOST_NAMED
                 || !hosts.stream().allMatch(host -> AllowedHosts.isPattern(host) && !host.contains("*"))) {

@@ -26,7 +26,7 @@ public final class CoverageModel {
         return profile;
     }
 
-    /** Whether the traced run wrote something else than the real one. */
+    /** Whether the traced run wrote other output than the real one. */
     public boolean differs() {
         return profile.filter(known ->
                         known.differsFrom(profiled.orElseThrow().sampleRun().output()))

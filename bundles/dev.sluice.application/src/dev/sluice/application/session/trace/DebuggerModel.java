@@ -90,7 +90,7 @@ public final class DebuggerModel {
         return site -> places.test(site.place());
     }
 
-    /** The first move of any kind only starts it. From the end of one stylesheet it goes on to the next. */
+    /** The first move of any kind only starts the debugger. From the end of one stylesheet it goes on to the next. */
     public void move(Move move) {
         highlights.highlightRaw(List.of());
         if (state.isEmpty()) {
@@ -142,7 +142,7 @@ public final class DebuggerModel {
         show(Optional.empty());
     }
 
-    /** In the first filter that meets a breakpoint, or else in the first. */
+    /** Starts in the first filter that meets a breakpoint, or else in the first filter. */
     private static Optional<ReplayDebugger> startAmong(
             List<String> filters, RecordTrace recordTrace, Predicate<StylesheetElement> breakpoints) {
         return filters.stream()

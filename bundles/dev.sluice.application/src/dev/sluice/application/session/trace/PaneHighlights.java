@@ -26,7 +26,7 @@ import java.util.function.Function;
 public final class PaneHighlights {
     /**
      * @param nodes by pipeline element, nodes of its output
-     * @param raw in the step's raw excerpt
+     * @param raw ranges of the step's raw excerpt
      * @param diverging the elements whose output is different when traced
      */
     public record Highlights(
@@ -123,7 +123,7 @@ public final class PaneHighlights {
         });
     }
 
-    /** Far into a big sample this takes a while, so the rest is shown first. */
+    /** Finding the raw text takes a while far into a big sample, so it is added after the origin is shown. */
     private void addRaw(NodeOrigin origin, StepTraces traces) {
         finding.start(
                 cancellation -> highlightsOf(

@@ -37,7 +37,7 @@ final class StepTraces {
         return step;
     }
 
-    /** Only if the step has a record. */
+    /** The step must have a record. */
     RecordTrace recordTrace(Cancellation cancellation) throws IOException {
         RecordTrace known = recordTrace;
         if (known == null) {
@@ -47,7 +47,7 @@ final class StepTraces {
         return known;
     }
 
-    /** Only if the step has raw text. */
+    /** The step must have raw text. */
     RawTextParse rawParse(Cancellation cancellation) throws IOException {
         RawTextParse known = rawParse;
         if (known == null) {

@@ -36,7 +36,7 @@ final class TraceContext {
         return traces;
     }
 
-    /** Takes up the session's step, and says whether it is another than before. */
+    /** Takes up the session's step, and says whether it has changed. */
     boolean followStep() {
         // A new plan is adopted a moment before its step is shown, so the step is compared and not the plan.
         Optional<Step> step = session.step();

@@ -31,7 +31,7 @@ record PaneContent(
                 .orElse(NONE);
     }
 
-    /** Another text of the same kind, compared with a third. */
+    /** Content of the same kind, which shows one text with its differences from another. */
     PaneContent comparing(String shown, String against) {
         return new PaneContent(element, shown, xml, firstLine, record, Optional.of(against));
     }

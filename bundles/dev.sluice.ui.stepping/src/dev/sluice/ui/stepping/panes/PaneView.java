@@ -44,7 +44,7 @@ public abstract class PaneView extends SteppingView {
     abstract String whyEmpty(Step step);
 
     void addBanners(Composite parent) {
-        // Only one of the two sides has more to say.
+        // Only the Output view has further banners.
     }
 
     Optional<ComparedText> comparisonFor(PaneContent shown) {
@@ -120,7 +120,7 @@ public abstract class PaneView extends SteppingView {
         }
     }
 
-    /** @return the one that wraps lines */
+    /** @return the action that wraps lines */
     private IAction addActions(List<TextPane> sides) {
         IAction wrap = ViewSupport.action(
                 "&Wrap Lines",

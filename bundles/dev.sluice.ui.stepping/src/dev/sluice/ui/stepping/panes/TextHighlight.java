@@ -19,7 +19,7 @@ record TextHighlight(Range range, Kind kind, int shade) {
         CAPTURE,
         /** What the splitter skipped or left over. */
         UNMATCHED,
-        /** As much of that as a pattern could match. */
+        /** As much of the unmatched text as a pattern could match. */
         PROGRESS,
         /** What the debugger has yet to write. */
         PENDING,
@@ -30,7 +30,7 @@ record TextHighlight(Range range, Kind kind, int shade) {
         return ranges.stream().map(range -> new TextHighlight(range, kind, 0));
     }
 
-    /** A split that only feeds a group is left plain, or every line would be one colour. */
+    /** A split that only feeds a group is not coloured, since it would give the whole line one colour. */
     static Stream<TextHighlight> of(RawTextParse rawParse) {
         List<TextHighlight> highlights = new ArrayList<>();
         List<SplitterMatch> matches = rawParse.matches();
@@ -56,7 +56,7 @@ record TextHighlight(Range range, Kind kind, int shade) {
         return highlights.stream();
     }
 
-    /** Each kind but the first has a shape as well as a colour. */
+    /** The kinds that matter most differ in font or underline too, and not in colour alone. */
     StyleRange styleOf(ThemeColours palette, int start, int length) {
         StyleRange style = new StyleRange(start, length, null, null);
         switch (kind) {

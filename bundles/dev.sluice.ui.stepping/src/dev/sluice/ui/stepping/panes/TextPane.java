@@ -131,7 +131,7 @@ public final class TextPane {
         }
         if (!latest.equals(highlights)) {
             highlights = latest;
-            // Where the debugger has got to matters more than what is lit.
+            // The debugger's place matters more than the selection.
             List<Range> pending = shownOf(TextHighlight.Kind.PENDING);
             reveal(
                     pending.isEmpty()
@@ -150,7 +150,7 @@ public final class TextPane {
                 .toList();
     }
 
-    /** Scrolls to the first, unless one is in sight. */
+    /** Scrolls to the first of the ranges, unless one of them is in sight. */
     private void reveal(List<Range> ranges) {
         Rectangle area = text.getClientArea();
         Predicate<Range> level = range -> text.getLocationAtOffset(range.start()).y >= 0
@@ -225,7 +225,7 @@ public final class TextPane {
         Prepared previous = shown;
         shown = next;
         if (!next.listing.text().equals(previous.listing.text())) {
-            // One record is much like the next, so the place is kept.
+            // One record is much like the next, so the scroll position is kept.
             int top = next.content.record().isEmpty() && next.content.element().equals(previous.content.element())
                     ? text.getTopPixel()
                     : 0;

@@ -85,7 +85,7 @@ final class ConditionRow {
         return field;
     }
 
-    /** Those that need no further field, in the order of the list. */
+    /** The conditions that need no further field, in the order of the drop-down list. */
     private List<FilterCondition> simpleTests() {
         String id = element.getText();
         return Stream.<FilterCondition>concat(

@@ -15,7 +15,7 @@ import java.util.List;
 final class RecordColumns {
     private RecordColumns() {}
 
-    /** The user's own come straight after the verdict, where they are in sight. */
+    /** The user's own columns come straight after the verdict, so that they need no scrolling. */
     static List<WindowTable.Column<RecordRow>> with(List<RecordRow.Column> own, SteppingSession session) {
         List<WindowTable.Column<RecordRow>> columns = new ArrayList<>();
         columns.add(new WindowTable.Column<>(

@@ -77,7 +77,7 @@ final class TotalsBar {
                     + (verdict.isEmpty() ? ", which differ from " + VerdictStyles.baselineOf(session) : ""));
             item.setSelection(
                     verdict.isEmpty() ? criteria.changed() : criteria.verdict().equals(verdict));
-            // While a run is starting, a count that is about to come back keeps its place.
+            // A count that is visible stays so during a run, or the bar would jump as it passed through 0.
             boolean awaited = holder.getVisible() && session.isRunning();
             boolean comparing = verdict.isEmpty()
                     && session.planned().filter(PlannedSample::hasBaseline).isPresent();

@@ -69,7 +69,7 @@ public final class TestHandler extends AbstractHandler implements IExecutableExt
         return null;
     }
 
-    /** Makes what some samples now give their expected results. */
+    /** Records the present results of some samples as their expected results. */
     static void record(OpenProject project, ProjectGrants grants, List<Path> samples) {
         save(project, (saved, cancellation) -> {
             for (Path sample : samples) {

@@ -6,7 +6,7 @@ import dev.sluice.ui.common.widgets.FunctionTable;
 import dev.sluice.ui.stepping.LocationOpener;
 import org.eclipse.swt.widgets.Composite;
 
-/** A row of one of these narrow views: a picture and a sentence, which lead somewhere. */
+/** A row of the Origin or Coverage view: an icon, a sentence, and what opening it does. */
 record LinkRow(Icon icon, String text, Runnable open) {
     static FunctionTable<LinkRow> gridIn(Composite parent, String name) {
         FunctionTable<LinkRow> grid = new FunctionTable<>(parent, LinkRow.class);
@@ -18,7 +18,7 @@ record LinkRow(Icon icon, String text, Runnable open) {
         return grid;
     }
 
-    /** One that ends with a place, and leads to it. */
+    /** A row that names a place in the code, and opens it. */
     static LinkRow at(LocationOpener locations, SourceLocation place, Icon icon, String text) {
         return new LinkRow(icon, text + " (" + locations.nameOf(place) + ")", () -> locations.open(place));
     }

@@ -26,7 +26,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 
-/** The raw record, with the characters from which a value comes lit up, and each link of the way between them. */
+/** Highlights the characters of the raw record from which an output value comes, and lists the steps between the two. */
 public final class OriginView extends SteppingView {
 
     @Override

@@ -78,7 +78,7 @@ public final class SplitterView extends SteppingView {
         });
     }
 
-    /** Those at the caret, the innermost first. Without one, the first failures in sight and then the record's matches. */
+    /** The matches at the caret, the innermost first. With no caret, the first failures and then the record's matches. */
     private List<Row> rowsOf(RawTextParse rawParse, OptionalInt caret) {
         Optional<RawExcerpt> record = session().step().flatMap(Step::raw);
         Predicate<List<Range>> atCaret = raw -> caret.isEmpty()
