@@ -1,6 +1,7 @@
 package dev.sluice.ui.tests;
 
 import static java.util.stream.Collectors.joining;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import dev.sluice.ui.stepping.SteppingViews;
 import java.util.stream.Stream;
@@ -117,6 +118,18 @@ class InsightTest extends ExampleFixture {
         awaitMark("missed", "<xsl:if test='nothing'>");
         WorkbenchDriver.clickTool("Time");
         awaitRow(SteppingViews.COVERAGE, "xsl:template record, 24×");
+    }
+
+    @Test
+    void aViewWithNothingToListStillTakesTheFocusFromTheEditor() throws PartInitException {
+        StyledText text = editorWidget();
+        text.getShell().forceActive();
+        WorkbenchDriver.waitUntil("the editor to have the focus", text::forceFocus);
+        WorkbenchDriver.page().showView(SteppingViews.COVERAGE);
+        assertFalse(text.isFocusControl());
+        text.setFocus();
+        WorkbenchDriver.waitUntil(
+                "the editor to be active", () -> WorkbenchDriver.page().getActivePart() == editor());
     }
 
     @Test

@@ -39,7 +39,7 @@ public final class MapsView extends SteppingView {
     private Runnable update = () -> {};
 
     @Override
-    public void createPartControl(Composite parent) {
+    protected void createContent(Composite parent) {
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
         StaleBanner.follow(parent, session());
         WorkBanner.follow(parent, loading, () -> !maps.isEmpty());

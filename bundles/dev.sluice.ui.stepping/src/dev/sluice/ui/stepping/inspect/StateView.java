@@ -23,7 +23,7 @@ import org.eclipse.swt.widgets.Composite;
 public final class StateView extends SteppingView {
 
     @Override
-    public void createPartControl(Composite parent) {
+    protected void createContent(Composite parent) {
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
         StaleBanner.follow(parent, session());
         MessageBanner banner = new MessageBanner(parent);

@@ -53,7 +53,7 @@ public final class XPathView extends SteppingView {
     private List<Object> asked = List.of();
 
     @Override
-    public void createPartControl(Composite parent) {
+    protected void createContent(Composite parent) {
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
         Combo field = new Combo(parent, SWT.DROP_DOWN);
         ControlSupport.name(field, "XPath");

@@ -33,7 +33,7 @@ public final class LogView extends SteppingView {
     private boolean wholeSample;
 
     @Override
-    public void createPartControl(Composite parent) {
+    protected void createContent(Composite parent) {
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
         Stream.concat(
                         session().secondaryWork().stream(),

@@ -52,7 +52,7 @@ public abstract class PaneView extends SteppingView {
     }
 
     @Override
-    public void createPartControl(Composite parent) {
+    protected void createContent(Composite parent) {
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
         StaleBanner.follow(parent, session());
         addBanners(parent);
@@ -63,6 +63,7 @@ public abstract class PaneView extends SteppingView {
         WorkBanner.follow(parent, text.layout(), () -> true);
         TextPane beside = new TextPane(sides);
         pane = Optional.of(text);
+        onFocus(() -> pane.ifPresent(side -> side.viewer().getTextWidget().setFocus()));
         Stream.of(text, beside)
                 .forEach(side -> side.viewer().getTextWidget().addListener(SWT.FocusIn, _ -> pane = Optional.of(side)));
         IAction wrap = addActions(List.of(text, beside));
@@ -153,11 +154,6 @@ public abstract class PaneView extends SteppingView {
         return type == IFindReplaceTarget.class && pane.isPresent()
                 ? type.cast(pane.get().viewer().getFindReplaceTarget())
                 : super.getAdapter(type);
-    }
-
-    @Override
-    public void setFocus() {
-        pane.ifPresent(text -> text.viewer().getTextWidget().setFocus());
     }
 
     /** The platform's action insists on a bundle from which to read its labels. */

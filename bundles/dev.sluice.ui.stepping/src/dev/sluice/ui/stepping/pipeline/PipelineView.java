@@ -31,7 +31,7 @@ public final class PipelineView extends SteppingView {
     }
 
     @Override
-    public void createPartControl(Composite parent) {
+    protected void createContent(Composite parent) {
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
         Composite bar = new Composite(parent, SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);

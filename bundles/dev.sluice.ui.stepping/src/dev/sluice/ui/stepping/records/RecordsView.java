@@ -50,7 +50,7 @@ public final class RecordsView extends SteppingView {
     }
 
     @Override
-    public void createPartControl(Composite parent) {
+    protected void createContent(Composite parent) {
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
         StaleBanner.follow(parent, session());
         new TotalsBar(parent, session());

@@ -53,7 +53,7 @@ public final class TestsView extends SteppingView {
     private boolean postponed;
 
     @Override
-    public void createPartControl(Composite parent) {
+    protected void createContent(Composite parent) {
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
         WorkBanner.follow(parent, running, () -> !networks.isEmpty());
         TrustBanner trust = new TrustBanner(parent, grants(), () -> run(true));

@@ -29,7 +29,7 @@ public final class CoverageView extends SteppingView {
     private boolean costs;
 
     @Override
-    public void createPartControl(Composite parent) {
+    protected void createContent(Composite parent) {
         CoverageModel coverage = explanation().coverage();
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
         StaleBanner.follow(parent, session());

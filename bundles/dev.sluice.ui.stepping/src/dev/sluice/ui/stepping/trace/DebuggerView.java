@@ -29,7 +29,7 @@ import org.eclipse.ui.menus.CommandContributionItem;
 public final class DebuggerView extends SteppingView {
 
     @Override
-    public void createPartControl(Composite parent) {
+    protected void createContent(Composite parent) {
         DebuggerModel debugging = explanation().debugger();
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
         ToolBarManager buttons = new ToolBarManager(SWT.FLAT);

@@ -30,7 +30,7 @@ import org.eclipse.swt.widgets.Composite;
 public final class OriginView extends SteppingView {
 
     @Override
-    public void createPartControl(Composite parent) {
+    protected void createContent(Composite parent) {
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
         PaneHighlights highlights = explanation().highlights();
         StaleBanner.follow(parent, session());

@@ -36,7 +36,7 @@ public final class SplitterView extends SteppingView {
     private record Row(String name, Icon icon, String text, SourceLocation place, List<Range> raw) {}
 
     @Override
-    public void createPartControl(Composite parent) {
+    protected void createContent(Composite parent) {
         ExplanationModel explanation = explanation();
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
         StaleBanner.follow(parent, session());
