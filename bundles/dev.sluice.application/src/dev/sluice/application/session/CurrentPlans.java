@@ -58,7 +58,7 @@ final class CurrentPlans {
     }
 
     void pin(boolean on) {
-        pinned = current.filter(_ -> on).map(planned -> planned.plan().subject().request());
+        pinned = current.filter(_ -> on).map(planned -> planned.plan().sample().request());
     }
 
     void clear() {

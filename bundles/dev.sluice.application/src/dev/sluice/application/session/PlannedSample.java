@@ -34,7 +34,7 @@ public record PlannedSample(
 
     /** The plan's network, which knows the requests that it has held or refused. */
     public GrantedNetwork network() {
-        return (GrantedNetwork) plan.subject().request().environment().trust().network();
+        return (GrantedNetwork) plan.sample().request().environment().trust().network();
     }
 
     /** The same plans, standing in for newer text that has these faults. */

@@ -53,7 +53,7 @@ public final class StepComparison {
         Step step = result.step();
         clear();
         batchResult = result.recordResult().map(known -> new BatchResult(known, Map.of()));
-        awaitingVerdict.start(cancellation -> planned.plan().truthOf(step, cancellation), found -> {
+        awaitingVerdict.start(cancellation -> planned.plan().batchResultOf(step, cancellation), found -> {
             if (!found.equals(batchResult)) {
                 batchResult = found;
                 changed.run();

@@ -248,7 +248,7 @@ public final class SteppingSession {
         takeStep(this::refuseStep);
     }
 
-    /** Lists a group's records, and goes to the first. A hint knows no others. */
+    /** Lists a group's records, and goes to the first. For a hint it only goes there. */
     public void showRecordsOf(MessageGroups.Group group) {
         group.firstRecord().ifPresent(first -> {
             if (group.first().severity() != Severity.HINT) {

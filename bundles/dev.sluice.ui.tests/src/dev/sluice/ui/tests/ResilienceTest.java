@@ -56,7 +56,7 @@ class ResilienceTest extends ExampleFixture {
         stopAndMend(
                 "<xsl:for-each select='1 to count(*) * 100000000'><xsl:if test='. = 0'>x</xsl:if></xsl:for-each>",
                 GENERATOR,
-                ".*\\.Checkpoint",
+                ".*\\.CancellationCheck",
                 ".*\\.StepRequest");
     }
 

@@ -58,10 +58,10 @@ public final class CoverageModel {
         Stream.of(EditorMarks.Kind.HIT_COUNT, EditorMarks.Kind.NEVER_REACHED).forEach(context.marks()::clear);
         context.listeners().fire();
         wanted.map(SteppingPlan::sample)
-                .ifPresent(subject -> profiling.start(
+                .ifPresent(sample -> profiling.start(
                         cancellation -> SampleProfile.of(
-                                subject.engine(), subject.request(), subject.responseCache(), cancellation),
-                        found -> show(found, subject.request().documents())));
+                                sample.engine(), sample.request(), sample.responseCache(), cancellation),
+                        found -> show(found, sample.request().documents())));
     }
 
     private void show(SampleProfile found, Snapshot documents) {

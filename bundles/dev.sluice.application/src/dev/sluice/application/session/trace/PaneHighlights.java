@@ -97,7 +97,7 @@ public final class PaneHighlights {
         return trace(recordTrace -> recordTrace.faults().stream()
                 .filter(fault -> fault.message().message().equals(complaint.message()))
                 .findFirst()
-                .map(fault -> recordTrace.originOf(fault.element(), fault.spot())));
+                .map(fault -> recordTrace.originOf(fault.element(), fault.address())));
     }
 
     private boolean trace(Function<RecordTrace, Optional<NodeOrigin>> question) {
@@ -142,7 +142,7 @@ public final class PaneHighlights {
             Optional<NodeOrigin> origin, List<Range> raw, StepTraces traces, Cancellation cancellation)
             throws IOException {
         return new Highlights(
-                origin.map(NodeOrigin::spots).orElse(Map.of()),
+                origin.map(NodeOrigin::addresses).orElse(Map.of()),
                 raw,
                 origin,
                 traces.recordTrace(cancellation).differencesFrom(traces.step()));

@@ -65,7 +65,7 @@ public final class SplitterPreview {
                         || traces
                                 .step()
                                 .pipeline()
-                                .pathTo(traces.plan().subject().head().id())
+                                .pathTo(traces.plan().sample().head().id())
                                 .stream()
                                 .anyMatch(element ->
                                         element.id().equals(context.session().element())));
