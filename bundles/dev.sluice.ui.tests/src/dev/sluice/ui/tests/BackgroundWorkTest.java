@@ -86,6 +86,8 @@ class BackgroundWorkTest extends ExampleFixture {
 
     @Test
     void everyViewMarksItsOldResultWhileAnEditRunsAway() {
+        // A view cannot come to the front of a stack in which another view is the active part.
+        WorkbenchDriver.page().activate(editor());
         awaitRow(SteppingViews.TESTS, "access-log");
         replace(GENERATOR, GENERATOR + ENDLESS);
         awaitLabel(SteppingViews.TESTS, "Stale: running the tests…");
