@@ -136,7 +136,7 @@ public record PackImport(Project project, List<Item> items, List<Document> folde
     }
 
     /** Whether two documents could not be told apart by name. */
-    public static boolean clash(Document one, Document other) {
+    static boolean clash(Document one, Document other) {
         return Namesake.of(one).equals(Namesake.of(other));
     }
 
@@ -205,7 +205,7 @@ public record PackImport(Project project, List<Item> items, List<Document> folde
                 .collect(joining(", "));
     }
 
-    public long count(State state) {
+    long count(State state) {
         return items.stream().filter(item -> item.state == state).count();
     }
 

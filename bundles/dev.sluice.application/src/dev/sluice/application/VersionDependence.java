@@ -17,7 +17,7 @@ import java.util.Set;
  * Finds where a pack's results depend on the server's version, so that an export can ask for one that is not named.
  *
  */
-public final class VersionDependence {
+final class VersionDependence {
     private VersionDependence() {}
 
     /**
@@ -26,8 +26,7 @@ public final class VersionDependence {
      *
      * @param graph that of the pack's documents, over the libraries
      */
-    public static List<Diagnostic> in(
-            List<Document> packed, DependencyGraph graph, Engine engine, Cancellation cancellation) {
+    static List<Diagnostic> in(List<Document> packed, DependencyGraph graph, Engine engine, Cancellation cancellation) {
         Snapshot known = graph.documents();
         List<Document> needed = graph.closureOf(packed).stream()
                 .sorted()

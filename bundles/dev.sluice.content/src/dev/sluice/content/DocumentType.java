@@ -12,7 +12,7 @@ public record DocumentType(String name) {
     public static final DocumentType FEED = new DocumentType("Feed");
     public static final DocumentType PROCESSOR_FILTER = new DocumentType("ProcessorFilter");
     public static final DocumentType FOLDER = new DocumentType("Folder");
-    public static final DocumentType GIT_REPO = new DocumentType("GitRepo");
+    static final DocumentType GIT_REPO = new DocumentType("GitRepo");
 
     /** Whether Sluice reads and edits documents of this type, and so knows what their files must hold. */
     public boolean isInterpreted() {

@@ -14,7 +14,7 @@ public final class RequestWithheld extends IOException {
     private final @Nullable String advice;
 
     /** @param reason a clause, such as {@code the network is not allowed} */
-    public RequestWithheld(String reason) {
+    RequestWithheld(String reason) {
         this(reason, null);
     }
 

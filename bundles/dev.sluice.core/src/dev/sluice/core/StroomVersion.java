@@ -15,7 +15,7 @@ import org.eclipse.jdt.annotation.Nullable;
  */
 public final class StroomVersion implements Comparable<StroomVersion> {
     /** The commit of Stroom's master from which the expected results were recorded. */
-    public static final String RECORDED_COMMIT = "cf2b9d538f";
+    static final String RECORDED_COMMIT = "cf2b9d538f";
 
     /**
      * The version of the recorded commit. It has changes that the releases of 7.13 lack, and lacks those of 7.14, so it

@@ -62,7 +62,7 @@ public record PackSource(String address, List<String> folders, Optional<String> 
     }
 
     /** The address without any password, for messages. */
-    public String label() {
+    String label() {
         return address.replaceFirst("(?<=://)[^/]*@", "");
     }
 

@@ -75,7 +75,7 @@ public final class SplitterCaptures {
     }
 
     /** The range of each capturing group in a pattern, in the order of their numbers. */
-    public static List<Range> groupsIn(String pattern) {
+    static List<Range> groupsIn(String pattern) {
         List<Range> groups = new ArrayList<>();
         Deque<Integer> open = new ArrayDeque<>();
         for (Matcher part = SYNTAX.matcher(pattern); part.find(); ) {

@@ -19,13 +19,13 @@ public final class OffsetMap {
         }
     }
 
-    public long original(long edited) {
+    long original(long edited) {
         Map.Entry<Long, Long> shift = shifts.floorEntry(edited);
         return shift == null ? edited : edited + shift.getValue();
     }
 
     /** Promises that no earlier offset will be asked for. */
-    public void forgetBefore(long edited) {
+    void forgetBefore(long edited) {
         Long inForce = shifts.floorKey(edited);
         if (inForce != null) {
             shifts.headMap(inForce, false).clear();

@@ -22,7 +22,7 @@ import java.util.Optional;
  * @param name {@link #CONTEXT}, or the name of the reference file
  */
 public record AuxiliaryRun(String name, RunRequest request) {
-    public static final String CONTEXT = "context";
+    static final String CONTEXT = "context";
 
     public static List<AuxiliaryRun> allOf(RunRequest main) throws Refusal {
         List<AuxiliaryRun> runs = new ArrayList<>();
@@ -59,7 +59,7 @@ public record AuxiliaryRun(String name, RunRequest request) {
         return name.isPresent() ? named(name.get(), main) : main;
     }
 
-    public static RunRequest named(String name, RunRequest main) throws Refusal {
+    static RunRequest named(String name, RunRequest main) throws Refusal {
         List<AuxiliaryRun> all = allOf(main);
         return all.stream()
                 .filter(run -> run.name.equals(name))

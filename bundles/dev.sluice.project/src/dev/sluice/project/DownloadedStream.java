@@ -77,12 +77,12 @@ public record DownloadedStream(List<Part> parts) {
         return header("Feed").findFirst().or(() -> location().map(StoreLocation::feed));
     }
 
-    public Optional<Long> id() {
+    Optional<Long> id() {
         return location().map(StoreLocation::id);
     }
 
     /** The headers of a stream that was made from another may be a copy of its parent's. */
-    public Optional<String> type() {
+    Optional<String> type() {
         Optional<String> stored = location().map(StoreLocation::type);
         return stored.filter(type -> !type.startsWith("Raw "))
                 .or(() -> header("Type").findFirst())
@@ -104,7 +104,7 @@ public record DownloadedStream(List<Part> parts) {
     }
 
     /** The server also takes the second header, which older senders use. */
-    public Optional<Instant> effectiveTime() {
+    Optional<Instant> effectiveTime() {
         return Stream.concat(times("EffectiveTime"), times("periodStartTime")).findFirst();
     }
 

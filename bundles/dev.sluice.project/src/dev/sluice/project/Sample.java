@@ -59,7 +59,7 @@ public record Sample(
         Optional<String> streamType) {
     public static final String FILE = "sample.json";
     public static final String DEFAULT_FEED = "TEST-FEED";
-    public static final String DEFAULT_REFERENCE_FEED = "REFERENCE";
+    static final String DEFAULT_REFERENCE_FEED = "REFERENCE";
 
     /** One that the flags describe, which cannot give a type. */
     public Sample(

@@ -39,7 +39,7 @@ import org.apache.commons.codec.digest.DigestUtils;
  * file kept in the staging folder. Deleting the record of the steps commits the change. While that record exists, the steps
  * can be undone, any number of times.
  */
-public final class TransactionJournal {
+final class TransactionJournal {
 
     private static final String STAGES = AtomicFile.PREFIX + "stages.json";
     private static final String STEPS = AtomicFile.PREFIX + "steps.json";
@@ -80,7 +80,7 @@ public final class TransactionJournal {
         this.anchors = anchors;
     }
 
-    public static boolean isIn(Path folder) {
+    static boolean isIn(Path folder) {
         return Files.exists(folder.resolve(STAGES)) || Files.exists(folder.resolve(STEPS));
     }
 

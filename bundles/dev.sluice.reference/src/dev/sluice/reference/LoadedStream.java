@@ -25,11 +25,11 @@ public final class LoadedStream {
         return maps;
     }
 
-    public List<Diagnostic> messages() {
+    List<Diagnostic> messages() {
         return messages;
     }
 
-    public boolean failed() {
+    boolean failed() {
         return failed;
     }
 

@@ -94,7 +94,7 @@ public final class ReferenceMaps {
         return ranged.contains(map);
     }
 
-    public Optional<ReferenceValue> get(String map, String key) {
+    Optional<ReferenceValue> get(String map, String key) {
         return Optional.ofNullable(prefixes.get(map))
                 .map(prefix -> entries.get(keyEntry(prefix, key)))
                 .map(ReferenceValue::fromBytes);

@@ -16,22 +16,22 @@ import java.util.stream.Stream;
  * @param spoiled whether text followed a top-level element, so that only what came before it is here
  */
 public record ReferenceValue(List<XmlEvent> events, boolean spoiled) {
-    public static final ReferenceValue BLANK = new ReferenceValue(List.of(), false);
+    static final ReferenceValue BLANK = new ReferenceValue(List.of(), false);
 
     public boolean isBlank() {
         return events.isEmpty();
     }
 
-    public boolean isXml() {
+    boolean isXml() {
         return !isBlank() && events.getFirst() instanceof StartElement;
     }
 
     /** The text itself, or the elements laid out for reading. */
-    public String text() {
+    String text() {
         return !isBlank() && events.getFirst() instanceof TextEvent text ? text.value() : XmlText.indented(events);
     }
 
-    public byte[] toBytes() {
+    byte[] toBytes() {
         // No value contains an end-of-document event, so that event encodes the flag.
         return TapeCodec.encode(
                 spoiled
@@ -40,7 +40,7 @@ public record ReferenceValue(List<XmlEvent> events, boolean spoiled) {
                         : events);
     }
 
-    public static ReferenceValue fromBytes(byte[] bytes) {
+    static ReferenceValue fromBytes(byte[] bytes) {
         List<XmlEvent> events = new ArrayList<>();
         TapeCodec.decode(bytes, event -> events.add((XmlEvent) event));
         return new ReferenceValue(events, events.removeIf(EndDocument.class::isInstance));

@@ -21,7 +21,7 @@ import java.util.Optional;
  * @param escapes whether it obeys the escape sequences for colour
  * @param encoding that of text for it, which is UTF-8 for anything but a terminal
  */
-public record OutputDevice(boolean terminal, boolean escapes, Charset encoding) {
+record OutputDevice(boolean terminal, boolean escapes, Charset encoding) {
 
     static final OutputDevice REDIRECTED = new OutputDevice(false, false, UTF_8);
 

@@ -49,7 +49,7 @@ public final class MarkupScanner {
     }
 
     /** Scans a stylesheet, including the XPath in its attributes and value templates. */
-    public static MarkupScanner ofXslt(String text) {
+    static MarkupScanner ofXslt(String text) {
         return new MarkupScanner(text, XPathTokens::inValue, true);
     }
 

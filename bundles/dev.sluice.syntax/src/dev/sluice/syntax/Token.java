@@ -22,7 +22,7 @@ public record Token(Kind kind, int start, int end) {
         STRING
     }
 
-    public Token shiftedBy(int distance) {
+    Token shiftedBy(int distance) {
         return new Token(kind, start + distance, end + distance);
     }
 }

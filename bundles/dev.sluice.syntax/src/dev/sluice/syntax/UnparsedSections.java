@@ -44,7 +44,7 @@ public final class UnparsedSections {
     }
 
     /** The smallest range around another that can be scanned on its own. */
-    public Range round(Range range) {
+    Range round(Range range) {
         int start = Math.max(text.lastIndexOf('<', range.start() - 1), 0);
         int next = text.indexOf('<', range.end() + 1);
         int end = next < 0 ? text.length() : next;

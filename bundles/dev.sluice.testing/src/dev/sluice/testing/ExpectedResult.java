@@ -18,7 +18,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 
 /** What a test expects of a run: its output, and its messages without Sluice's own wording. */
-public final class ExpectedResult {
+final class ExpectedResult {
 
     private ExpectedResult() {}
 

@@ -19,7 +19,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /** The {@code $err:} variables of an {@code xsl:catch}, with true line numbers. Saxon makes it by reflection. */
 @NonNullByDefault({})
-public final class CaughtError extends VendorFunctionSetHE.DynamicErrorInfoFn {
+final class CaughtError extends VendorFunctionSetHE.DynamicErrorInfoFn {
     @Override
     @SuppressWarnings("rawtypes")
     public Sequence<?> call(XPathContext context, Sequence[] arguments) throws XPathException {

@@ -6,7 +6,7 @@ package dev.sluice.xslt;
  * @param name the local name, prefix or {@code href} at fault; empty if the kind has none
  */
 public record CompileCause(Kind kind, String name) {
-    public static final CompileCause OTHER = new CompileCause(Kind.OTHER, "");
+    static final CompileCause OTHER = new CompileCause(Kind.OTHER, "");
     static final CompileCause MALFORMED = new CompileCause(Kind.MALFORMED, "");
 
     public enum Kind {

@@ -112,7 +112,7 @@ final class ConfinedConfiguration extends Configuration implements NodeNames.Hol
     }
 
     /** {@code fn:transform}, less the options that would give it a configuration or a file of its own. Saxon makes it by reflection. */
-    public static final class ConfinedTransform extends TransformFn {
+    static final class ConfinedTransform extends TransformFn {
         @Override
         @SuppressWarnings("rawtypes")
         public Sequence<?> call(XPathContext context, Sequence[] arguments) throws XPathException {
@@ -128,7 +128,7 @@ final class ConfinedConfiguration extends Configuration implements NodeNames.Hol
     }
 
     /** {@code saxon:doc} asks no resolver. */
-    public static final class RefusedDoc extends SystemFunction {
+    static final class RefusedDoc extends SystemFunction {
         @Override
         @SuppressWarnings("rawtypes")
         public Sequence<?> call(XPathContext context, Sequence[] arguments) throws XPathException {

@@ -24,7 +24,7 @@ import org.eclipse.jdt.annotation.Nullable;
 public class SupersedingTask {
 
     /** Work that is over sooner is never shown as running, so that quick reruns do not flicker. */
-    public static final Duration QUIET_PERIOD = Duration.ofMillis(400);
+    static final Duration QUIET_PERIOD = Duration.ofMillis(400);
 
     /** It runs in the background, so it must touch nothing that belongs to the foreground thread. */
     @FunctionalInterface

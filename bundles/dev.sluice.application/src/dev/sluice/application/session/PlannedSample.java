@@ -23,7 +23,7 @@ public record PlannedSample(
         Optional<SendApproval> approval) {
 
     /** Whether the plan's pipeline starts. */
-    public boolean runs() {
+    boolean runs() {
         return stale || faults.isEmpty();
     }
 

@@ -9,7 +9,7 @@ import java.io.IOException;
  *
  * @param digest that of the run's request, without a network
  */
-public record SendApproval(GrantedNetwork network, String digest) {
+record SendApproval(GrantedNetwork network, String digest) {
 
     boolean covers(RunRequest request) throws IOException {
         return digest.equals(request.digest());

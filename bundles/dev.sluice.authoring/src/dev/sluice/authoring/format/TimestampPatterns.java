@@ -24,7 +24,7 @@ public final class TimestampPatterns {
     public static final String EPOCH = "1\\d{9}(?:\\d{3}){0,3}(?:\\.\\d{1,9})?";
 
     /** All the patterns, the least ambiguous first. */
-    public static final List<String> ALL = List.of(
+    static final List<String> ALL = List.of(
             ISO,
             WEEKDAY + MONTH + " +\\d\\d? " + CLOCK + ZONE + " (?:19|20)\\d\\d",
             WEEKDAY + "\\d\\d?[-/ ]" + MONTH + "[-/ ]\\d\\d(?:\\d\\d)?[ :T]" + CLOCK + ZONE,

@@ -47,7 +47,7 @@ public record LogField(
     }
 
     /** An XPath for its first value that is no placeholder. */
-    public String selector() {
+    String selector() {
         String seen = values.stream()
                 .filter(PLACEHOLDERS::contains)
                 .distinct()

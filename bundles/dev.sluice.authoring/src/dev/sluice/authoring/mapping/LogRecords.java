@@ -73,7 +73,7 @@ public final class LogRecords implements XmlSink {
     }
 
     /** The namespace of the first record. */
-    public String namespace() {
+    String namespace() {
         return document.children()
                 .findFirst()
                 .map(record -> record.name().uri())

@@ -19,14 +19,14 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Finds the files of a document that cannot be read. Code that does not compile is left to its compiler. */
-public final class DocumentFaults {
+final class DocumentFaults {
 
     private static final Set<DocumentType> CODE =
             Set.of(DocumentType.XSLT, DocumentType.TEXT_CONVERTER, DocumentType.XML_SCHEMA);
 
     private DocumentFaults() {}
 
-    public static List<ContentFault> of(Document document) {
+    static List<ContentFault> of(Document document) {
         List<ContentFault> faults = new ArrayList<>();
         document.files()
                 .forEach((suffix, file) -> conflictIn(document, suffix, file)

@@ -52,7 +52,7 @@ public record Diagnostic(
         return new Diagnostic(severity, code, message, element, part, records, place, newAttribute, count);
     }
 
-    public Diagnostic times(long newCount) {
+    Diagnostic times(long newCount) {
         return new Diagnostic(severity, code, message, element, part, records, place, attribute, newCount);
     }
 

@@ -9,11 +9,11 @@ import java.util.zip.CRC32C;
 import java.util.zip.CheckedInputStream;
 
 /** A quick check on bytes, which finds accidents but not forgeries. */
-public final class Checksum {
+final class Checksum {
 
     private Checksum() {}
 
-    public static String of(Path file) throws IOException {
+    static String of(Path file) throws IOException {
         try (InputStream in = Files.newInputStream(file)) {
             return of(in);
         }

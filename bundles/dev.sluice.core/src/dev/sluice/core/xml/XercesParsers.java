@@ -33,7 +33,7 @@ public final class XercesParsers {
     }
 
     /** A parser that refuses any DOCTYPE. */
-    public static SAXParser parser() {
+    static SAXParser parser() {
         return configure(new ShallowParser(), false);
     }
 

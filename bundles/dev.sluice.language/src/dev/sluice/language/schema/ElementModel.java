@@ -86,7 +86,7 @@ public final class ElementModel {
     }
 
     /** The schema's own documentation of it, or else of its type. */
-    public String help() {
+    String help() {
         String own = documentationOf(declaration.getAnnotations());
         return !own.isEmpty()
                 ? own

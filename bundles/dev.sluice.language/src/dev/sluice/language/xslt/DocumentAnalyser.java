@@ -59,7 +59,7 @@ public final class DocumentAnalyser {
         return known;
     }
 
-    public XsltEngine xslt() {
+    XsltEngine xslt() {
         return xslt;
     }
 

@@ -98,7 +98,7 @@ public final class DocumentAnalysis {
         return relatedTo(stylesheet);
     }
 
-    public List<ParsedStylesheet> relatedTo(ParsedStylesheet module) {
+    List<ParsedStylesheet> relatedTo(ParsedStylesheet module) {
         return relatives.computeIfAbsent(module, _ -> {
             Set<ParsedStylesheet> all = new LinkedHashSet<>(imports.programOf(module));
             importersOf(module).forEach(importer -> imports.addProgramOf(importer, all));

@@ -40,7 +40,7 @@ import org.xml.sax.SAXException;
  * Stroom 7.13's oddities in writing XML follow from when the buffer is emptied.
  */
 public final class XmlWriter implements Stage.OfXml {
-    public static final ElementProperty<Boolean> INDENT =
+    static final ElementProperty<Boolean> INDENT =
             ElementProperty.flag("indentOutput", false, "Indent by three spaces.");
     private static final ElementProperty<Boolean> PREVENT_SWITCHING = ElementProperty.flag(
             "preventEscapeSwitching", false, "Write U+0000 as a reference. Otherwise it switches escaping off.");

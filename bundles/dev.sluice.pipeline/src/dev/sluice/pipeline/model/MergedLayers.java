@@ -132,7 +132,7 @@ public final class MergedLayers {
     }
 
     /** At most one leads to each element. */
-    public List<Link> links() {
+    List<Link> links() {
         return Collections.unmodifiableList(links);
     }
 

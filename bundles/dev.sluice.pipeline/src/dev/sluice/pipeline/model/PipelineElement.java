@@ -43,7 +43,7 @@ public record PipelineElement(
     }
 
     /** The same tree, with one property set on every element that the test accepts. */
-    public PipelineElement with(Predicate<PipelineElement> test, String property, PropertyValue value) {
+    PipelineElement with(Predicate<PipelineElement> test, String property, PropertyValue value) {
         Map<String, PropertyValue> changed = new HashMap<>(values);
         if (test.test(this)) {
             changed.put(property, value);

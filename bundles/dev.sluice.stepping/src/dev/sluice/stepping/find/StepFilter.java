@@ -5,13 +5,13 @@ import java.util.stream.Collectors;
 
 /** @param all whether a record must meet every condition, and not just any */
 public record StepFilter(List<FilterCondition> conditions, boolean all, boolean on) {
-    public static final StepFilter NONE = new StepFilter(List.of(), false, false);
+    static final StepFilter NONE = new StepFilter(List.of(), false, false);
 
     public StepFilter {
         conditions = List.copyOf(conditions);
     }
 
-    public boolean isActive() {
+    boolean isActive() {
         return on && !conditions.isEmpty();
     }
 
@@ -24,7 +24,7 @@ public record StepFilter(List<FilterCondition> conditions, boolean all, boolean 
                 && conditions.stream().anyMatch(condition -> condition.element().equals(element));
     }
 
-    public String words() {
+    String words() {
         return conditions.stream()
                 .map(condition -> condition.element() + ": " + condition.words())
                 .collect(Collectors.joining(all ? " and " : " or "));

@@ -94,7 +94,7 @@ public final class XPathProbe {
     }
 
     /** Evaluates an expression on what an element made of the record last played. Its lookups have all of the pipeline's loaders. */
-    public List<XPathQuery.Answer> evaluate(String element, String expression, DiagnosticLog log) throws Refusal {
+    List<XPathQuery.Answer> evaluate(String element, String expression, DiagnosticLog log) throws Refusal {
         RunContext run = replay.open().run();
         List<LoaderSetting> loaders = plan.sample().pipeline().elements().stream()
                 .flatMap(any -> any.loaders().stream())

@@ -91,7 +91,7 @@ public final class RawTextParse {
     }
 
     /** @param address counted from the record's own element */
-    public List<Range> rawOf(long record, NodeAddress address) {
+    List<Range> rawOf(long record, NodeAddress address) {
         return fields.getOrDefault(record, Map.of()).getOrDefault(address, List.of());
     }
 

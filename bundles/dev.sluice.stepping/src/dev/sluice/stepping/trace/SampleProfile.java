@@ -60,7 +60,7 @@ public record SampleProfile(
                 + MessageText.number(reached) + " of " + MessageText.count(hits.size(), "instruction") + ".";
     }
 
-    public long nanos() {
+    long nanos() {
         return elements.stream().mapToLong(Cost::nanos).sum();
     }
 

@@ -69,7 +69,7 @@ public final class XmlNode {
         return localOf(name);
     }
 
-    public String namespace() {
+    String namespace() {
         return namespaces.getOrDefault(prefixOf(name), "");
     }
 

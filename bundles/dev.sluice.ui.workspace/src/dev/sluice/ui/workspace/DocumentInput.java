@@ -30,7 +30,7 @@ public final class DocumentInput extends ProjectInput {
         return project().fileOf(body.owner().orElseThrow().ref());
     }
 
-    public DocumentRef document() {
+    DocumentRef document() {
         return file().owner().orElseThrow().ref();
     }
 

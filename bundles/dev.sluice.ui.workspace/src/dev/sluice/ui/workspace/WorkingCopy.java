@@ -77,7 +77,7 @@ public final class WorkingCopy {
         return document;
     }
 
-    public EditedFile file() {
+    EditedFile file() {
         return disk.file();
     }
 

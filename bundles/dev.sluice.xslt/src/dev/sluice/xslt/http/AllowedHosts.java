@@ -20,7 +20,7 @@ public record AllowedHosts(List<String> patterns) {
                 .matches("[\\w-]+(\\.[\\w-]+)*|([\\da-f]{1,4}:){7}[\\da-f]{1,4}|" + DOMAIN + "|" + NETWORK);
     }
 
-    public boolean contains(String host) {
+    boolean contains(String host) {
         String name = canonical(host);
         return patterns.stream().anyMatch(pattern -> matches(pattern, name));
     }

@@ -48,7 +48,7 @@ import org.eclipse.ui.part.MultiPageEditorPart;
 import org.eclipse.ui.statushandlers.StatusManager;
 
 /** A form, and the text that it changes. The text is the only model, so undo, saving and reruns work the same for both. */
-public abstract class FormEditor extends MultiPageEditorPart {
+abstract class FormEditor extends MultiPageEditorPart {
     private final DocumentEditor source = new DocumentEditor();
     private final ChangeListeners changes = new ChangeListeners();
     private final EditorFiles files = new EditorFiles(this);

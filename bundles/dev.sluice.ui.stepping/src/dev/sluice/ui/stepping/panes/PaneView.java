@@ -32,7 +32,7 @@ import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.texteditor.FindReplaceAction;
 
 /** Shows one side of the chosen element for the current record. */
-public abstract class PaneView extends SteppingView {
+abstract class PaneView extends SteppingView {
     private Optional<TextPane> pane = Optional.empty();
 
     abstract Step.Pane sideOf(Step.Panes panes);
