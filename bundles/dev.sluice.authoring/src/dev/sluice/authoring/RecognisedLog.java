@@ -1,6 +1,6 @@
 package dev.sluice.authoring;
 
-import dev.sluice.authoring.format.AuthoringCodes;
+import dev.sluice.authoring.fault.AuthoringCodes;
 import dev.sluice.authoring.format.LogHead;
 import dev.sluice.authoring.format.LogSyntax;
 import dev.sluice.authoring.mapping.LogField;

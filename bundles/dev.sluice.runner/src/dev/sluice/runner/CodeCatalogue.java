@@ -1,6 +1,6 @@
 package dev.sluice.runner;
 
-import dev.sluice.authoring.format.AuthoringCodes;
+import dev.sluice.authoring.fault.AuthoringCodes;
 import dev.sluice.content.ContentCodes;
 import dev.sluice.core.diagnostic.CoreCodes;
 import dev.sluice.core.diagnostic.DiagnosticCode;

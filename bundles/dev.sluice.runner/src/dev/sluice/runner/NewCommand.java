@@ -3,7 +3,7 @@ package dev.sluice.runner;
 import dev.sluice.application.AuthoringActions;
 import dev.sluice.authoring.DraftTranslation;
 import dev.sluice.authoring.RecognisedLog;
-import dev.sluice.authoring.format.AuthoringCodes;
+import dev.sluice.authoring.fault.AuthoringCodes;
 import dev.sluice.authoring.mapping.DateOrder;
 import dev.sluice.core.TrustGrants;
 import dev.sluice.core.diagnostic.FileFaults;

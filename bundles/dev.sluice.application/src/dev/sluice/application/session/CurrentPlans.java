@@ -6,7 +6,7 @@ import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.pipeline.RunRequest;
 import dev.sluice.project.UnsavedFiles;
 import dev.sluice.stepping.SteppingPlan;
-import dev.sluice.xslt.http.GrantedNetwork;
+import dev.sluice.xslt.network.GrantedNetwork;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executor;

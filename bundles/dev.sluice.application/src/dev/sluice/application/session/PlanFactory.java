@@ -13,7 +13,7 @@ import dev.sluice.project.Sample;
 import dev.sluice.project.UnsavedFiles;
 import dev.sluice.stepping.SteppingPlan;
 import dev.sluice.stepping.SteppingPlanner;
-import dev.sluice.xslt.http.GrantedNetwork;
+import dev.sluice.xslt.network.GrantedNetwork;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;

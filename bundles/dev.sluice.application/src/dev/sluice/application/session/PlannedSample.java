@@ -2,7 +2,7 @@ package dev.sluice.application.session;
 
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.stepping.SteppingPlan;
-import dev.sluice.xslt.http.GrantedNetwork;
+import dev.sluice.xslt.network.GrantedNetwork;
 import java.util.List;
 import java.util.Optional;
 

@@ -1,7 +1,7 @@
 package dev.sluice.application.session;
 
 import dev.sluice.pipeline.RunRequest;
-import dev.sluice.xslt.http.GrantedNetwork;
+import dev.sluice.xslt.network.GrantedNetwork;
 import java.io.IOException;
 
 /**

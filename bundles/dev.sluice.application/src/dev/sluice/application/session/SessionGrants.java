@@ -1,7 +1,7 @@
 package dev.sluice.application.session;
 
 import dev.sluice.pipeline.Engine;
-import dev.sluice.xslt.http.GrantedNetwork;
+import dev.sluice.xslt.network.GrantedNetwork;
 import java.nio.file.Path;
 
 /** What the user lets each project's stylesheets reach. Any thread may call it. */

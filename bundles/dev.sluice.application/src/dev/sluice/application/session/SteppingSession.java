@@ -14,7 +14,7 @@ import dev.sluice.stepping.SteppingPlan;
 import dev.sluice.stepping.index.RecordId;
 import dev.sluice.stepping.results.MessageGroups;
 import dev.sluice.stepping.results.SampleRun;
-import dev.sluice.xslt.http.GrantedNetwork;
+import dev.sluice.xslt.network.GrantedNetwork;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

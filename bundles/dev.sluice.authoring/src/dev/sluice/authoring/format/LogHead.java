@@ -2,6 +2,7 @@ package dev.sluice.authoring.format;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.sluice.authoring.fault.AuthoringCodes;
 import dev.sluice.core.diagnostic.FileFaults;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.core.diagnostic.SourceLocation;

@@ -10,7 +10,7 @@ import dev.sluice.ui.workspace.OpenProject;
 import dev.sluice.ui.workspace.OpenProjects;
 import dev.sluice.ui.workspace.ProjectGrants;
 import dev.sluice.ui.workspace.ProjectPermission;
-import dev.sluice.xslt.http.AllowedHosts;
+import dev.sluice.xslt.network.AllowedHosts;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -24,7 +24,7 @@ import dev.sluice.ui.stepping.SteppingView;
 import dev.sluice.ui.stepping.TrustBanner;
 import dev.sluice.ui.workspace.OpenProject;
 import dev.sluice.xslt.XPathQuery;
-import dev.sluice.xslt.http.GrantedNetwork;
+import dev.sluice.xslt.network.GrantedNetwork;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

@@ -18,7 +18,7 @@ import dev.sluice.ui.stepping.SteppingView;
 import dev.sluice.ui.stepping.TrustBanner;
 import dev.sluice.ui.workspace.OpenProject;
 import dev.sluice.ui.workspace.ProjectGrants;
-import dev.sluice.xslt.http.GrantedNetwork;
+import dev.sluice.xslt.network.GrantedNetwork;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,4 +1,4 @@
-package dev.sluice.xslt.http;
+package dev.sluice.xslt.network;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;

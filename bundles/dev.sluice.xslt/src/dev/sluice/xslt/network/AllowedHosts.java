@@ -1,4 +1,4 @@
-package dev.sluice.xslt.http;
+package dev.sluice.xslt.network;
 
 import java.net.InetAddress;
 import java.util.List;

@@ -1,4 +1,4 @@
-package dev.sluice.authoring.format;
+package dev.sluice.authoring.fault;
 
 import dev.sluice.core.diagnostic.DiagnosticCode;
 

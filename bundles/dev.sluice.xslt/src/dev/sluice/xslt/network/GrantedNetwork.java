@@ -1,4 +1,4 @@
-package dev.sluice.xslt.http;
+package dev.sluice.xslt.network;
 
 import dev.sluice.core.Cancellation;
 import dev.sluice.core.NetworkAccess;
