@@ -74,7 +74,7 @@ public final class DocumentStore {
         return project.folder().getFileSystem().getPath(file.location());
     }
 
-    /** Folders too. */
+    /** All documents, including the folders. */
     public Collection<Document> all() {
         return byUuid.values();
     }

@@ -52,7 +52,7 @@ public record EditedFile(Path path, Optional<Document> owner) {
         return Files.exists(path) || owner.isPresent() && Files.exists(withSuffix(path, Document.NODE));
     }
 
-    /** That by which people know it. */
+    /** The document's name, or else the file's. */
     public String name() {
         return owner.map(Document::name).orElse(String.valueOf(path.getFileName()));
     }

@@ -60,7 +60,7 @@ public final class FileTransaction {
         return file.toAbsolutePath().normalize();
     }
 
-    /** In place of any file that is there. */
+    /** Writes a file, in place of any that is there. */
     public void write(Path file, ByteSource data) {
         writes.put(absolute(file).toString(), new Write(absolute(file), data));
         writtenInAnyCase.add(absolute(file).toString());
@@ -70,7 +70,7 @@ public final class FileTransaction {
         write(file, ByteSource.of(file.toString(), bytes));
     }
 
-    /** A file that is not there yet. */
+    /** Writes a file. The transaction is refused if it exists. */
     void create(Path file, ByteSource data) {
         require(file, () -> !Files.exists(file));
         write(file, data);
@@ -80,7 +80,7 @@ public final class FileTransaction {
         create(file, ByteSource.of(file.toString(), bytes));
     }
 
-    /** Unless it is also written. */
+    /** Deletes a file, unless the transaction also writes it. */
     void delete(Path file) {
         deletions.put(absolute(file).toString(), absolute(file));
     }

@@ -213,12 +213,12 @@ public record Project(
         return Files.isRegularFile(contentFolder);
     }
 
-    /** About its settings file. */
+    /** The hints about its settings file. */
     public List<Diagnostic> hints() {
         return unknownKeys.stream().map(UnknownKey::hint).toList();
     }
 
-    /** The libraries', and then its own. */
+    /** The libraries' documents, and then its own. */
     public List<Document> documents() {
         return Stream.concat(libraries.stream(), content.documents().stream()).toList();
     }
@@ -227,7 +227,7 @@ public record Project(
         return Snapshot.of(documents()).on(stroomVersion);
     }
 
-    /** Its own, less those that only translate a reference feed, in order of name. */
+    /** Its own pipelines in order of name, less those that only translate a reference feed. */
     public List<Document> pipelines() {
         Set<String> referenceFeeds = content.documents().stream()
                 .filter(feed -> feed.meta().isTrue("reference"))
@@ -259,12 +259,12 @@ public record Project(
                 : new DocumentStore(this).named(DocumentType.PIPELINE + ":" + wanted.get());
     }
 
-    /** These win over its own libraries. */
+    /** The same project with more libraries, which take precedence over its own. */
     public Project withLibraries(List<Document> more) {
         return with(content, Stream.concat(libraries.stream(), more.stream()).toList());
     }
 
-    /** Its own libraries win over these. */
+    /** The same project with more libraries, over which its own take precedence. */
     Project over(List<Document> others) {
         return with(content, Stream.concat(others.stream(), libraries.stream()).toList());
     }
@@ -308,7 +308,7 @@ public record Project(
                 packs);
     }
 
-    /** No changes yet, but for those that make the project if it is not on disk. */
+    /** Starts a transaction. If the project is not on disk yet, it already holds the files that create it. */
     public FileTransaction changes() {
         FileTransaction changes = changesToDocuments();
         if (!Files.exists(ownFolder.resolve(FILE))) {
@@ -330,7 +330,7 @@ public record Project(
         return changes;
     }
 
-    /** No changes yet. They will be refused if the documents have changed since they were read. */
+    /** Starts a transaction that is refused if the documents have changed since they were read. */
     FileTransaction changesToDocuments() {
         FileTransaction changes = changesToASample();
         changes.require(
@@ -339,7 +339,7 @@ public record Project(
         return changes;
     }
 
-    /** No changes yet. The documents are not read again for them, since there may be many of both. */
+    /** Starts a transaction that does not check the documents, since there may be many documents and many samples. */
     public FileTransaction changesToASample() {
         return new FileTransaction(lockedFolderOf(folder, ownFolder, contentFolder), contentFolder);
     }

@@ -28,7 +28,7 @@ final class BundledExample {
 
     private BundledExample() {}
 
-    /** Only the first call in a workspace says yes. */
+    /** True only for the first call in a workspace. */
     static boolean isFirstStart() {
         IDialogSettings settings = PlatformUI.getDialogSettingsProvider(FrameworkUtil.getBundle(BundledExample.class))
                 .getDialogSettings();

@@ -49,7 +49,7 @@ final class SluiceWorkbenchAdvisor extends WorkbenchAdvisor {
         IDE.registerAdapters();
         StoredLayout.upgrade(configurer.getWorkbench());
         ProjectGrants grants = configurer.getWorkbench().getService(ProjectGrants.class);
-        // Sets about starting Saxon while the window is being made.
+        // Starts Saxon in the background while the window is being made.
         Job.createSystem("Starting the engine", (ICoreRunnable) _ -> grants.engine())
                 .schedule();
         new CacheExpiry().schedule();

@@ -10,7 +10,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.ui.part.ViewPart;
 
-/** Three ways to begin. */
+/** Offers three ways to begin: the example, a log and a pack. */
 public final class WelcomeView extends ViewPart {
 
     static final String ID = "dev.sluice.ui.app.welcome";

@@ -34,7 +34,7 @@ final class WorkspaceChooser {
         }
     }
 
-    /** For the next start. */
+    /** Chooses the workspace for the next start. */
     static void choose(Path folder) throws IOException {
         // This fails now, and not after the restart, if the folder is unusable.
         Files.createDirectories(folder.resolve(".metadata"));

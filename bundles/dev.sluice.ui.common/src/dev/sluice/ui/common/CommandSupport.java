@@ -12,7 +12,7 @@ import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.services.IServiceLocator;
 import org.eclipse.ui.statushandlers.StatusManager;
 
-/** Small services for buttons and handlers. */
+/** Runs commands, and reads the selection that a handler acts on. */
 public final class CommandSupport {
     private CommandSupport() {}
 

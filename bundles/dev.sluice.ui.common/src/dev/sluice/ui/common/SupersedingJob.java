@@ -24,7 +24,7 @@ public final class SupersedingJob extends SupersedingTask {
         return running().findAny().isPresent();
     }
 
-    /** Each is refused, with the line that it had reached. */
+    /** Cancels all such work. Each task reports the line of code that it had reached. */
     public static void stopAll() {
         running().forEach(Job::cancel);
     }

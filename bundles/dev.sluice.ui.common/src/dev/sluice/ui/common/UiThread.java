@@ -3,7 +3,7 @@ package dev.sluice.ui.common;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
 
-/** The way back from a job. */
+/** Runs code on the UI thread. */
 public final class UiThread {
     private UiThread() {}
 

@@ -19,7 +19,7 @@ public final class CurrentProject {
                 && !window.getService(OpenProjects.class).all().isEmpty();
     }
 
-    /** That of the selected row, or else that of the active editor, or else the first. */
+    /** The project of the selected row, or else of the active editor, or else the first that is open. */
     public static Optional<OpenProject> of(ExecutionEvent event) throws ExecutionException {
         OpenProjects projects =
                 HandlerUtil.getActiveWorkbenchWindowChecked(event).getService(OpenProjects.class);

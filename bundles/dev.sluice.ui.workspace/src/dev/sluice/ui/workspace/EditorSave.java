@@ -150,7 +150,7 @@ public final class EditorSave {
         return digests;
     }
 
-    /** Any other file is restored by being written. */
+    /** Recreates a deleted document. A file that is no document's needs only to be written. */
     private void restoreDocument() throws Refusal {
         Optional<Document> document = copies.getFirst().file().owner();
         Optional<Path> folder = copies.getFirst().project().map(OpenProject::folder);
@@ -204,7 +204,8 @@ public final class EditorSave {
                     } catch (IOException e) {
                         throw new Refusal(FileFaults.unwritable(chosen.get(), e));
                     }
-                    // All else is in the copy by now, but its author must not think that this is.
+                    // This throws if the encoding has lost a character, so that the user knows that the copy is
+                    // incomplete.
                     draft.origin().encodeExactly(draft.text(), chosen.get());
                 });
             }

@@ -56,7 +56,7 @@ public final class OpenProject {
         return saved.map(Project::name).orElse(String.valueOf(folder.getFileName()));
     }
 
-    /** As it is on disk. It is empty until it has been read, and if it cannot be. */
+    /** The project as it is on disk. It is empty until it has been read, and if it cannot be read. */
     public Optional<Project> saved() {
         return saved;
     }

@@ -73,7 +73,7 @@ public final class OpenProjects {
         return unsaved.now();
     }
 
-    /** The innermost, should one project lie in another. */
+    /** The project that holds a file. If projects are nested, it is the innermost. */
     public Optional<OpenProject> containing(Path file) {
         return open.stream()
                 .filter(project -> project.contains(file))
@@ -137,7 +137,7 @@ public final class OpenProjects {
         refresh();
     }
 
-    /** That which {@link #show} asked for, only once. */
+    /** The sample that {@link #show} asked for. Only the first call gets it. */
     public Optional<Path> takeWantedSample() {
         Optional<Path> wanted = wantedSample;
         wantedSample = Optional.empty();

@@ -102,7 +102,7 @@ public final class ProjectGrants implements SessionGrants {
                 .toList();
     }
 
-    /** The same one until the project's permissions change, or its answers are forgotten. */
+    /** A project's network grant. It is the same object until the permissions change, or its cached responses are forgotten. */
     @Override
     public synchronized GrantedNetwork.Grant networkOf(@NonNull Path project) {
         return networks.computeIfAbsent(
@@ -115,7 +115,7 @@ public final class ProjectGrants implements SessionGrants {
         networks.remove(project);
     }
 
-    /** One that reaches nothing. The first call starts Saxon. */
+    /** The engine that has no grants. The first call starts Saxon. */
     public Engine engine() {
         synchronized (rootLock) {
             Engine engine = root;
@@ -127,7 +127,7 @@ public final class ProjectGrants implements SessionGrants {
         }
     }
 
-    /** One that reads a project's granted folders, and has no network. It is kept, since it holds what has been compiled. */
+    /** An engine that reads a project's granted folders, and has no network. It is kept, since it holds what has been compiled. */
     @Override
     public Engine engineOf(@NonNull Path project) {
         return engines.computeIfAbsent(

@@ -26,7 +26,7 @@ public final class UnsavedEdits {
     private final Runnable changed;
     private final Runnable paused = this::encode;
 
-    /** With how many hold each. */
+    /** Each copy, with the number of its holders. */
     private final Map<WorkingCopy, Integer> copies = new LinkedHashMap<>();
 
     private final SupersedingJob reading = new SupersedingJob("Reading the open files");
@@ -38,7 +38,7 @@ public final class UnsavedEdits {
         this.changed = changed;
     }
 
-    /** Holds a file's text until it is released. Nothing is written, even if there is no file. */
+    /** Gives a file's working copy, which is kept until it is released. Nothing is written, even if there is no file. */
     public WorkingCopy hold(EditedFile file, Optional<OpenProject> project) throws Refusal {
         Optional<WorkingCopy> held = find(file);
         WorkingCopy copy = held.isPresent() ? held.get() : read(file, project);
@@ -118,12 +118,12 @@ public final class UnsavedEdits {
         return reading.isBusy();
     }
 
-    /** Setting the timer again puts it back. */
+    /** Each call postpones the timer, so it fires only when typing pauses. */
     private void restartTimer() {
         UiThread.later(() -> Display.getCurrent().timerExec(OpenProjects.PAUSE_MILLIS, paused));
     }
 
-    /** Those who are then told find the bytes ready. */
+    /** Encodes the edits in a job, so that the listeners need not do so on the UI thread. */
     private void encode() {
         keepCopies.run();
         Collection<UnsavedText> drafts = drafts().values();

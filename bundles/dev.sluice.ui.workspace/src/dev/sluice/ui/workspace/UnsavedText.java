@@ -49,7 +49,7 @@ public final class UnsavedText {
         return text;
     }
 
-    /** They are worked out once, since that is slow for a big file. */
+    /** The bytes that saving would write. They are encoded once, since that is slow for a big file. */
     synchronized byte[] bytes() {
         byte[] known = bytes;
         if (known == null) {

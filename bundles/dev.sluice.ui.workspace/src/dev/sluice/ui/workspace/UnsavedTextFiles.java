@@ -110,7 +110,7 @@ final class UnsavedTextFiles {
                         new DocumentRef(new DocumentType(name.group(2)), name.group(3), name.group(1)),
                         JsonObject.EMPTY));
         return new UnsavedText(
-                Project.enclosing(file).or(() -> owner.map(_ -> contentRound(file))),
+                Project.enclosing(file).or(() -> owner.map(_ -> contentFolderOf(file))),
                 new EditedFile(file, owner),
                 base,
                 content,
@@ -118,8 +118,8 @@ final class UnsavedTextFiles {
     }
 
     /** The folder of bare content that a file is in. Each of Stroom's own folders has a node beside it. */
-    private static Path contentRound(Path file) {
+    private static Path contentFolderOf(Path file) {
         Path folder = file.getParent();
-        return Files.exists(Path.of(folder + Document.NODE)) ? contentRound(folder) : folder;
+        return Files.exists(Path.of(folder + Document.NODE)) ? contentFolderOf(folder) : folder;
     }
 }

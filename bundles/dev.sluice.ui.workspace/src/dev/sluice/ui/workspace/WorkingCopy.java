@@ -20,7 +20,7 @@ import org.eclipse.jface.text.IDocumentListener;
  */
 public final class WorkingCopy {
 
-    /** How it stands to its file. */
+    /** How the text relates to its file on disk. */
     public enum State {
         SAVED,
         EDITED,
@@ -110,7 +110,7 @@ public final class WorkingCopy {
         return listeners;
     }
 
-    /** Only the author's own word may lead here. */
+    /** Call this only when the user has asked for it, since the edits cannot be brought back. */
     public void discardEdits() {
         load(disk);
     }
@@ -127,7 +127,7 @@ public final class WorkingCopy {
         return disk;
     }
 
-    /** The same one until the text or its file changes. */
+    /** The unsaved text. It is the same object until the text or its file changes. */
     UnsavedText draft() {
         UnsavedText known = draft;
         if (known == null || !known.file().equals(file())) {

@@ -13,7 +13,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 
-/** Small services for controls in grids and rows. */
+/** Lays out and names controls in grids and rows. */
 public final class ControlSupport {
     private ControlSupport() {}
 

@@ -124,7 +124,7 @@ public final class FunctionTable<T> {
                 .collect(joining("\n")));
     }
 
-    /** Lets a row stay selected while its other fields change. */
+    /** Identifies rows by a key, so that a row stays selected while its other fields change. */
     public void identifyBy(Function<T, Object> key) {
         identity = key;
     }

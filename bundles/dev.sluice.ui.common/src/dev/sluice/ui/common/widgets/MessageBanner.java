@@ -38,7 +38,7 @@ public final class MessageBanner {
         showMarkup(icon, plain(text));
     }
 
-    /** With a link after the text. */
+    /** Shows a message, with a link after it. */
     public void show(Icon icon, String text, String link, Runnable followed) {
         action = followed;
         showMarkup(icon, plain(text) + " <a>" + link + "</a>");

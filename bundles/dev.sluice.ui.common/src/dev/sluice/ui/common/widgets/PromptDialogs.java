@@ -12,7 +12,7 @@ import org.eclipse.jface.window.Window;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
 
-/** Small questions. */
+/** Dialogs that ask for a line of text, or for confirmation. */
 public final class PromptDialogs {
     private PromptDialogs() {}
 

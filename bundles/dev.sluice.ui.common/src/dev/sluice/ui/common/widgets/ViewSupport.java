@@ -33,7 +33,7 @@ import org.eclipse.ui.menus.CommandContributionItem;
 import org.eclipse.ui.menus.CommandContributionItemParameter;
 import org.eclipse.ui.services.IServiceLocator;
 
-/** Small services for views. */
+/** Shows views, and makes their actions and listeners. */
 public final class ViewSupport {
     private ViewSupport() {}
 

@@ -211,7 +211,7 @@ public final class WindowTable<T> {
             for (int column = 0; column < columns.size(); column++) {
                 item.setText(column, FunctionTable.cell(columns.get(column).text.apply(rows.get(index))));
                 Optional<Icon> icon = columns.get(column).icon.apply(rows.get(index));
-                // Even to set no image makes room for one.
+                // Setting an image reserves room for one, even if it is null.
                 if (icon.isPresent() || item.getImage(column) != null) {
                     item.setImage(column, icon.isPresent() ? icon.get().image() : null);
                 }

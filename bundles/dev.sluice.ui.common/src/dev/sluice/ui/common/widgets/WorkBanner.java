@@ -21,7 +21,7 @@ public final class WorkBanner {
         WidgetListeners.follow(work.listeners(), parent, () -> show(banner, work, showsOlder.getAsBoolean()));
     }
 
-    /** For work in the margin, which is worth a word only if it fails. */
+    /** For secondary work, whose banner shows only if it fails. */
     public static void followFailures(Composite parent, SupersedingTask work) {
         MessageBanner banner = new MessageBanner(parent);
         WidgetListeners.follow(work.listeners(), parent, () -> {

@@ -96,7 +96,8 @@ public final class ProjectsView extends ViewPart {
                     // Commands act on the selected project, which should be the one that the user has just opened.
                     tree.setSelection(new StructuredSelection(ProjectTreeNode.of(project)));
                     tree.getTree().setTopItem(tree.getTree().getSelection()[0]);
-                    // With no sample, none of its editors opens to take over from another project's.
+                    // A project with no sample opens no editor, so commands would still act on the project of the
+                    // active one.
                     if (SampleFolder.allOf(project).isEmpty()) {
                         UiThread.later(() -> getSite().getPage().activate(this));
                     }

@@ -100,7 +100,7 @@ final class ExportPage extends SinglePageWizard {
         list.setCheckedElements(selected.map(new DocumentStore(project)::withContent)
                 .orElse(all)
                 .toArray());
-        SupersedingJob checking = latest("Looking at the folder");
+        SupersedingJob checking = previewJob("Looking at the folder");
         Runnable check = () ->
                 check(checking, new File(file.getText().strip()), version.getText(), list.getCheckedElements().length);
         version.addModifyListener(_ -> check.run());

@@ -68,8 +68,8 @@ final class ImportPage extends SinglePageWizard {
         private final Combo pipeline;
         private final Label summary;
         private final CheckboxTableViewer items;
-        private final SupersedingJob reading = latest("Reading a pack");
-        private final SupersedingJob comparing = latest("Comparing a pack");
+        private final SupersedingJob reading = previewJob("Reading a pack");
+        private final SupersedingJob comparing = previewJob("Comparing a pack");
         private String suggested = "";
 
         /** Empty for a zip of streams, and until it has been read. */

@@ -116,7 +116,7 @@ public final class LibrariesPage extends PreferencePage implements IWorkbenchPre
         } catch (InvocationTargetException e) {
             faults.addAll(SupersedingJob.reasonsFor(e.getCause(), "Changing the libraries"));
         } catch (InterruptedException cancelled) {
-            // Likewise.
+            // The work was cancelled before it wrote anything.
         }
         faults.stream()
                 .findFirst()

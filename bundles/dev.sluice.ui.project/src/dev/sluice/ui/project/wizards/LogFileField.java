@@ -15,7 +15,7 @@ final class LogFileField {
     /** @param changed is called as the file changes, and again once it has been read */
     LogFileField(SinglePageWizard page, Composite form, String label, Runnable changed) {
         path = WizardRows.file(form, label);
-        SupersedingJob reading = page.latest("Reading a file");
+        SupersedingJob reading = page.previewJob("Reading a file");
         path.addModifyListener(_ -> {
             String typed = path.getText();
             recognised = Optional.empty();

@@ -55,7 +55,7 @@ final class LookupPage extends SinglePageWizard {
         private final Combo value;
         private final Combo pipeline;
         private final Text entries;
-        private final SupersedingJob previewing = latest("Making the map");
+        private final SupersedingJob previewing = previewJob("Making the map");
 
         Form(Composite form) {
             table = new LogFileField(LookupPage.this, form, "&Table:", this::tableChanged);

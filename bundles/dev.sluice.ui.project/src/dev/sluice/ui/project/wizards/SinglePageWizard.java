@@ -127,18 +127,18 @@ abstract class SinglePageWizard extends WizardPage {
     }
 
     /** Work for a preview, which ends with the page. */
-    final SupersedingJob latest(String name) {
-        SupersedingJob latest = new SupersedingJob(name);
-        getControl().addDisposeListener(_ -> latest.cancel());
-        latest.listeners().add(() -> {
-            if (latest.state().equals(WorkState.RUNNING)) {
+    final SupersedingJob previewJob(String name) {
+        SupersedingJob job = new SupersedingJob(name);
+        getControl().addDisposeListener(_ -> job.cancel());
+        job.listeners().add(() -> {
+            if (job.state().equals(WorkState.RUNNING)) {
                 setErrorMessage(null);
                 setMessage(name + "…");
             } else if ((name + "…").equals(getMessage()) && !getControl().isDisposed()) {
                 setMessage(null);
             }
         });
-        return latest;
+        return job;
     }
 
     final void tell(String text, List<Diagnostic> notes) {

@@ -60,7 +60,7 @@ final class TranslationPage extends SinglePageWizard {
         private final Combo zone;
         private final Label findings;
         private final Text events;
-        private final SupersedingJob previewing = latest("Trying a translation");
+        private final SupersedingJob previewing = previewJob("Trying a translation");
         private Optional<RecognisedLog> named = Optional.empty();
         private List<DateOrder> orders = List.of();
         private Optional<DateOrder> chosenOrder = Optional.empty();
