@@ -215,13 +215,17 @@ class ResourcesTest extends ExampleFixture {
         expected.put("In_Out.xsl", addStylesheet("d", "In/Out"));
         expected.put(".__.xsl", addStylesheet("e", ".//"));
         expected.put("_.xsl", addStylesheet("f", ""));
-        expected.put("50% #1 café.xsl", addStylesheet("g", "50% #1 café"));
+        expected.put("50%41 #1? cafe\u0301.xsl", addStylesheet("g", "50%41 #1? cafe\u0301"));
         for (Map.Entry<String, Document> file : expected.entrySet()) {
             assertEquals(file.getValue().text(), document(file.getKey()).readString());
             assertEquals(
                     Optional.of(document(file.getKey())),
                     project.fileOf(file.getValue().ref()));
         }
+
+        Files.writeString(Path.of(onDisk("g").body().location()), "<edited/>");
+        settle();
+        assertEquals(List.of("<!-- g -->"), historyOf(document("50%41 #1? cafe\u0301.xsl")));
 
         IMarker marker = document("TWIN (3).xsl").createMarker(IMarker.PROBLEM);
         outside().delete(onDisk("c"));

@@ -22,9 +22,14 @@ record ChangeReplay(URI file, byte[] bytes, long modified) {
 
     private static final int WITH_HISTORY = IResource.FORCE | IResource.KEEP_HISTORY;
 
+    /** Nothing at all is written during a replay, so that none can undo the change that it reports. */
+    static boolean isRunning() {
+        return CURRENT.isBound();
+    }
+
     /** What this thread is replaying, if that is a change of this file. */
     static Optional<ChangeReplay> of(IFileStore store) {
-        return CURRENT.isBound()
+        return isRunning()
                         && CURRENT.get()
                                 .file
                                 .getScheme()

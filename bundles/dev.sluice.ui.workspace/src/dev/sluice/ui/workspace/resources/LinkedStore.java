@@ -66,7 +66,7 @@ abstract class LinkedStore extends FileStore {
 
     @Override
     public final OutputStream openOutputStream(int options, IProgressMonitor monitor) throws CoreException {
-        if (ChangeReplay.of(this).isPresent()) {
+        if (ChangeReplay.isRunning()) {
             return OutputStream.nullOutputStream();
         }
         SavingStream stream = new SavingStream();
@@ -78,14 +78,14 @@ abstract class LinkedStore extends FileStore {
 
     @Override
     public final void delete(int options, IProgressMonitor monitor) throws CoreException {
-        if (ChangeReplay.of(this).isEmpty()) {
+        if (!ChangeReplay.isRunning()) {
             remove();
         }
     }
 
     @Override
     public final void move(IFileStore destination, int options, IProgressMonitor monitor) throws CoreException {
-        if (ChangeReplay.of(this).isEmpty()) {
+        if (!ChangeReplay.isRunning()) {
             super.move(destination, options, monitor);
         }
     }
