@@ -14,7 +14,6 @@ import java.nio.file.Path;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.IDialogSettings;
 import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.jface.util.SafeRunnable;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.services.IServiceLocator;
 import org.osgi.framework.Bundle;
@@ -43,7 +42,7 @@ final class BundledExample {
         new SupersedingJob("Copying the examples")
                 .start(
                         _ -> copy(),
-                        folder -> SafeRunnable.run(() -> stepping.prefer(projects.open(folder))),
+                        folder -> stepping.prefer(projects.open(folder)),
                         reasons -> MessageDialog.openError(
                                 null,
                                 "Open the Example",

@@ -17,7 +17,6 @@ import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.preference.IPreferenceNode;
 import org.eclipse.jface.preference.PreferenceManager;
-import org.eclipse.jface.util.SafeRunnable;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.application.IWorkbenchConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
@@ -72,7 +71,7 @@ final class SluiceWorkbenchAdvisor extends WorkbenchAdvisor {
         openProjects = Optional.of(projects);
         keepUsefulPreferences(workbench.getPreferenceManager());
         if (folder.isPresent()) {
-            SafeRunnable.run(() -> workbench.getService(WorkbenchSession.class).prefer(projects.open(folder.get())));
+            workbench.getService(WorkbenchSession.class).prefer(projects.open(folder.get()));
         } else if (BundledExample.isFirstStart()
                 && projects.all().isEmpty()
                 && !projects.recovery().hasCopies()) {

@@ -62,7 +62,10 @@ class StoredWorkspaceTest {
                 new ZipInputStream(StoredWorkspaceTest.class.getResourceAsStream("workspace-1.zip"))) {
             for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
                 Path file = root.resolve(entry.getName());
-                Files.createDirectories(file.getParent());
+                Files.createDirectories(entry.isDirectory() ? file : file.getParent());
+                if (entry.isDirectory()) {
+                    continue;
+                }
                 try (DataOutputStream out = new DataOutputStream(Files.newOutputStream(file))) {
                     if (entry.getName().endsWith(".edit")) {
                         out.writeUTF(new DataInputStream(zip).readUTF().replace(ROOT, root.toString()));
