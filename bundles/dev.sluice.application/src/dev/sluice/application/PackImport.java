@@ -85,6 +85,11 @@ public record PackImport(Project project, List<Item> items, List<Document> folde
      * @param rival the project's document that it would replace, or whose name it has
      */
     public record Item(Document document, State state, Optional<Document> rival) {
+        /** Only a new document is imported without the user's consent. */
+        public boolean isTakenUnasked() {
+            return state == State.NEW;
+        }
+
         public String path() {
             return String.join("/", DocumentStore.pathOf(document));
         }

@@ -86,7 +86,7 @@ final class ImportCommand extends AbstractCommand {
             throw new Refusal(ProjectCodes.NEEDS_CONSENT.fatal("Nothing was imported: the pack has " + plan.summary()
                     + ". " + ProjectCodes.NEEDS_CONSENT.advice()));
         }
-        int written = plan.apply(item -> overwrite || item.state() == PackImport.State.NEW);
+        int written = plan.apply(item -> overwrite || item.isTakenUnasked());
         report.conclude("Imported " + MessageText.count(written, "document") + " into " + folder + ".");
     }
 

@@ -17,9 +17,9 @@ import net.sf.saxon.value.Int64Value;
 import net.sf.saxon.value.StringValue;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
-/** The {@code $err:} variables of an {@code xsl:catch}, with true line numbers. Saxon makes it by reflection. */
+/** The {@code $err:} variables of an {@code xsl:catch}, with true line numbers. Saxon makes it by reflection, so it must be public. */
 @NonNullByDefault({})
-final class CaughtError extends VendorFunctionSetHE.DynamicErrorInfoFn {
+public final class CaughtError extends VendorFunctionSetHE.DynamicErrorInfoFn {
     @Override
     @SuppressWarnings("rawtypes")
     public Sequence<?> call(XPathContext context, Sequence[] arguments) throws XPathException {

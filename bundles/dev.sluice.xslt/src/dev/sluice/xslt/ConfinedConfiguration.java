@@ -111,8 +111,8 @@ final class ConfinedConfiguration extends Configuration implements NodeNames.Hol
         // Nor are the parsers of stylesheets pooled.
     }
 
-    /** {@code fn:transform}, less the options that would give it a configuration or a file of its own. Saxon makes it by reflection. */
-    static final class ConfinedTransform extends TransformFn {
+    /** {@code fn:transform}, less the options that would give it a configuration or a file of its own. Saxon makes it by reflection, so it must be public. */
+    public static final class ConfinedTransform extends TransformFn {
         @Override
         @SuppressWarnings("rawtypes")
         public Sequence<?> call(XPathContext context, Sequence[] arguments) throws XPathException {
@@ -128,7 +128,7 @@ final class ConfinedConfiguration extends Configuration implements NodeNames.Hol
     }
 
     /** {@code saxon:doc} asks no resolver. */
-    static final class RefusedDoc extends SystemFunction {
+    public static final class RefusedDoc extends SystemFunction {
         @Override
         @SuppressWarnings("rawtypes")
         public Sequence<?> call(XPathContext context, Sequence[] arguments) throws XPathException {

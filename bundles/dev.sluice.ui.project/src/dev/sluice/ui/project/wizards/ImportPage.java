@@ -175,7 +175,7 @@ final class ImportPage extends SinglePageWizard {
         private void show(PackImport plan) {
             items.setInput(plan.items());
             items.setCheckedElements(plan.items().stream()
-                    .filter(item -> item.state() == PackImport.State.NEW)
+                    .filter(PackImport.Item::isTakenUnasked)
                     .toArray());
             summary.setText("Its documents: " + plan.summary() + "."
                     + (plan.items().stream().anyMatch(item -> item.state().needsConsent())
