@@ -28,7 +28,8 @@ class FunctionExamplesTest {
                 58,
                 FunctionCatalogue.all()
                         .filter(function -> function.in(Optional.empty()).isPresent())
-                        .count());
+                        .count(),
+                "The recorded Stroom has this many functions. Mark a later one with since or after.");
         return Stream.concat(
                 FunctionCatalogue.all()
                         .filter(StroomFunction::isRunnable)

@@ -51,40 +51,45 @@ class DiagnosticCodesTest {
                 .map(DiagnosticCase::code)
                 .collect(toSet());
         // No plain run raises these. The tests of the other commands, and of the limits, do.
+        Set<String> excused = Set.of(
+                "schema-stand-in",
+                "export-loses-detail",
+                "export-needs-new-name",
+                "export-needs-v2",
+                "output-forbidden",
+                "field-absent",
+                "input-namespace",
+                "declaration-unused",
+                "cost",
+                "name-refused",
+                "version-dependent",
+                "needs-consent",
+                "git-project-deleted",
+                "git-line-ends",
+                "test-failed",
+                "no-tests",
+                "changed-meanwhile",
+                "output-kept",
+                "output-is-input",
+                "log-unrecognised",
+                "scaffold-assumed",
+                "scaffold-incomplete",
+                "trace-differs",
+                "stopped",
+                "background-failed",
+                "out-of-memory",
+                "record-over-limit",
+                "internal-error");
+        List<String> untried = CodeCatalogue.all().stream()
+                .map(DiagnosticCode::id)
+                .filter(id -> !tried.contains(id))
+                .toList();
         assertEquals(
-                Set.of(
-                        "schema-stand-in",
-                        "export-loses-detail",
-                        "export-needs-new-name",
-                        "export-needs-v2",
-                        "output-forbidden",
-                        "field-absent",
-                        "input-namespace",
-                        "declaration-unused",
-                        "cost",
-                        "name-refused",
-                        "version-dependent",
-                        "needs-consent",
-                        "git-project-deleted",
-                        "git-line-ends",
-                        "test-failed",
-                        "no-tests",
-                        "changed-meanwhile",
-                        "output-kept",
-                        "output-is-input",
-                        "log-unrecognised",
-                        "scaffold-assumed",
-                        "scaffold-incomplete",
-                        "trace-differs",
-                        "stopped",
-                        "background-failed",
-                        "out-of-memory",
-                        "record-over-limit",
-                        "internal-error"),
-                CodeCatalogue.all().stream()
-                        .map(DiagnosticCode::id)
-                        .filter(id -> !tried.contains(id))
-                        .collect(toSet()));
+                List.of(),
+                untried.stream().filter(id -> !excused.contains(id)).toList(),
+                "These need a DiagnosticCase.");
+        assertEquals(
+                List.of(), excused.stream().filter(id -> !untried.contains(id)).toList(), "These need no excuse.");
     }
 
     /** A code that is read back from a cache equals the declared one, but is another object. */

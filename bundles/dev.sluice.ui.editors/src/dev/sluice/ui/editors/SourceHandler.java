@@ -13,7 +13,7 @@ import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.ISources;
 import org.eclipse.ui.handlers.HandlerUtil;
 
-/** Handles each command of the Source menu, which {@code plugin.xml} names after the class. */
+/** Handles each command of the Source menu. In {@code plugin.xml}, a colon after the class's name says which. */
 public final class SourceHandler extends AbstractHandler implements IExecutableExtension {
     private enum Kind {
         DECLARATION(

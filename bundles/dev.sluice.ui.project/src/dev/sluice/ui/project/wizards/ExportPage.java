@@ -50,7 +50,7 @@ final class ExportPage extends SinglePageWizard {
     private final Project project;
     private final Optional<Document> selected;
     private final IDialogSettings settings;
-    private Supplier<Work> work = () -> _ -> () -> {};
+    private Supplier<Work> work = () -> Work.NOTHING;
 
     /** @param selected the document or folder to offer in place of the whole project */
     ExportPage(IWorkbenchWindow window, Project project, Optional<Document> selected) {

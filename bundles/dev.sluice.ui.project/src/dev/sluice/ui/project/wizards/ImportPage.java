@@ -39,7 +39,7 @@ import org.eclipse.ui.IWorkbenchWindow;
 final class ImportPage extends SinglePageWizard {
     private final Optional<Path> given;
     private final Optional<OpenProject> selected;
-    private Supplier<Work> work = () -> _ -> () -> {};
+    private Supplier<Work> work = () -> Work.NOTHING;
 
     ImportPage(IWorkbenchWindow window, Optional<Path> given, Optional<OpenProject> selected) {
         super(

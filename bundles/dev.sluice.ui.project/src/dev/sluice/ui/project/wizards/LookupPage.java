@@ -27,7 +27,7 @@ final class LookupPage extends SinglePageWizard {
     private static final int ENTRIES_SHOWN = 30;
 
     private final Project project;
-    private Work work = _ -> () -> {};
+    private Work work = Work.NOTHING;
 
     LookupPage(IWorkbenchWindow window, Project project) {
         super(

@@ -17,7 +17,7 @@ import org.eclipse.ui.IWorkbenchWindow;
 final class SamplePage extends SinglePageWizard {
     private final Project project;
     private final Optional<Document> selected;
-    private Supplier<Work> work = () -> _ -> () -> {};
+    private Supplier<Work> work = () -> Work.NOTHING;
 
     SamplePage(IWorkbenchWindow window, Project project, Optional<Document> selected) {
         super(

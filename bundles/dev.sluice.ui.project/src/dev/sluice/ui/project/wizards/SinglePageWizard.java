@@ -33,6 +33,8 @@ abstract class SinglePageWizard extends WizardPage {
     /** It runs in a job, so it must touch no widget. */
     @FunctionalInterface
     interface Work {
+        /** For a page whose fields are not yet filled in. */
+        Work NOTHING = _ -> () -> {};
         /** @return what to do afterwards, on the UI thread */
         Runnable run(Cancellation cancellation) throws Refusal;
     }

@@ -31,7 +31,7 @@ final class TranslationPage extends SinglePageWizard {
     private record Preview(DraftTranslation translation, DraftTranslation.Trial trial) {}
 
     private final Optional<Path> given;
-    private Work work = _ -> () -> {};
+    private Work work = Work.NOTHING;
 
     TranslationPage(IWorkbenchWindow window, Optional<Path> given) {
         super(

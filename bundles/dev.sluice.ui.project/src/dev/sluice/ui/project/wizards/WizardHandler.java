@@ -16,7 +16,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.handlers.HandlerUtil;
 
-/** Opens each wizard, which {@code plugin.xml} names after the class. */
+/** Opens each wizard. In {@code plugin.xml}, a colon after the class's name says which. */
 public final class WizardHandler extends AbstractHandler implements IExecutableExtension {
     private enum Kind {
         TRANSLATION,

@@ -14,7 +14,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.HandlerUtil;
 
-/** Handles each command of the Debug menu, which {@code plugin.xml} names after the class. */
+/** Handles each command of the Debug menu. In {@code plugin.xml}, a colon after the class's name says which. */
 public final class DebugHandler extends AbstractHandler implements IExecutableExtension {
 
     private enum Kind {

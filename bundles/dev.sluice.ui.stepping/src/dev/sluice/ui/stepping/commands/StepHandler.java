@@ -25,7 +25,7 @@ import org.eclipse.ui.commands.ICommandService;
 import org.eclipse.ui.commands.IElementUpdater;
 import org.eclipse.ui.menus.UIElement;
 
-/** Handles each stepping command, which {@code plugin.xml} names after the class. */
+/** Handles each stepping command. In {@code plugin.xml}, a colon after the class's name says which. */
 public final class StepHandler extends AbstractHandler implements IExecutableExtension, IElementUpdater {
     private enum Kind {
         FIRST(RecordMove.Along.FIRST),
