@@ -8,12 +8,12 @@ public final class ParserCodes {
             "converter-invalid",
             "A text converter cannot be loaded, so no input is read.",
             "Mend the converter at the place given.");
-    static final DiagnosticCode PARSER_STOPPED = new DiagnosticCode(
+    public static final DiagnosticCode PARSER_STOPPED = new DiagnosticCode(
             "parser-stopped",
             "The parser, or a reader before it, met something on which Stroom crashes or hangs. The rest of the part"
                     + " is lost.",
             "Follow the hint that comes with it.");
-    static final DiagnosticCode RECORD_OVER_LIMIT = new DiagnosticCode(
+    public static final DiagnosticCode RECORD_OVER_LIMIT = new DiagnosticCode(
             "record-over-limit",
             "A record is longer, or more deeply nested, than Sluice allows. The rest of the part is lost.",
             "If the whole file has been taken for one record, raise the splitDepth.");

@@ -8,7 +8,7 @@ public final class ProjectCodes {
             "project-invalid",
             "A folder is no project, or its sluice.json or a sample.json cannot be used.",
             "Mend the file at the place given. The manual's page on projects lists the keys.");
-    static final DiagnosticCode UNKNOWN_KEY = new DiagnosticCode(
+    public static final DiagnosticCode UNKNOWN_KEY = new DiagnosticCode(
             "project-unknown-key",
             "sluice.json or a sample.json has a key that this Sluice does not know, and so ignores.",
             "Check its spelling. A test or an export fails on a key that is nearly one which Sluice knows.");
@@ -26,12 +26,12 @@ public final class ProjectCodes {
                     + " delete or a rename would break what uses the document, or a test would expect no output or copy data"
                     + " that lies outside the project.",
             "If you mean it, give the flag that the message names.");
-    static final DiagnosticCode CHANGED_MEANWHILE = new DiagnosticCode(
+    public static final DiagnosticCode CHANGED_MEANWHILE = new DiagnosticCode(
             "changed-meanwhile",
             "Another program changed the project after Sluice had read it. Nothing was written, since that would have undone"
                     + " the other change.",
             "Try again.");
-    static final DiagnosticCode OUTPUT_IS_INPUT = new DiagnosticCode(
+    public static final DiagnosticCode OUTPUT_IS_INPUT = new DiagnosticCode(
             "output-is-input",
             "An output would replace a file that the command reads, or one of the project's own. Nothing was written.",
             "Name another file for the output.");
@@ -61,7 +61,7 @@ public final class ProjectCodes {
             "A commit has deleted a project's sluice.json. A push from Stroom does that, and deletes the samples too, unless its"
                     + " Git path is the project's content folder.",
             "Set the path, revert the commit, and push from Stroom again.");
-    static final DiagnosticCode GIT_LINE_ENDS = new DiagnosticCode(
+    public static final DiagnosticCode GIT_LINE_ENDS = new DiagnosticCode(
             "git-line-ends",
             "A checkout has added carriage returns to a dictionary, so it gives other values here than on a server that pulls it.",
             "Clone again, with git clone -c core.autocrlf=false.");

@@ -14,7 +14,7 @@ public final class XsltCodes {
             "xslt-failed",
             "A stylesheet failed on some input. The rest of its batch, and of the part, is lost.",
             "Test the value before using it, or wrap the instruction in xsl:try.");
-    static final DiagnosticCode WARNING = new DiagnosticCode(
+    public static final DiagnosticCode WARNING = new DiagnosticCode(
             "xslt-warning",
             "Saxon recovered from something doubtful, such as two templates that match one node equally well.",
             "See the stylesheet at the place given.");

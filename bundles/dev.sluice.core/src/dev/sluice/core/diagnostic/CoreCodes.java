@@ -19,7 +19,7 @@ public final class CoreCodes {
             "The work needed more memory than Java was given.",
             "Lower the splitCount, or give more memory, as with SLUICE_OPTS=-Xmx4g.");
 
-    static final DiagnosticCode BACKGROUND_FAILED = new DiagnosticCode(
+    public static final DiagnosticCode BACKGROUND_FAILED = new DiagnosticCode(
             "background-failed",
             "The indexing, the real run or a search of a sample has broken off, so what is shown of the sample is not all of it.",
             "Run it again. If it fails in the same way, that is a bug in Sluice: please report it with this message.");

@@ -32,7 +32,7 @@ public final class PipelineCodes {
             "No schema could be chosen or loaded for the output, or the chosen one is deprecated.",
             "Give the root an xsi:schemaLocation that names a schema which the filter allows.");
     /** Its id was released, so {@code sluice explain} answers for it. */
-    static final DiagnosticCode SCHEMA_STAND_IN = new DiagnosticCode(
+    public static final DiagnosticCode SCHEMA_STAND_IN = new DiagnosticCode(
             "schema-stand-in",
             "Nothing logs this now: each built-in event schema gives the server's verdict.",
             "Nothing.");
@@ -46,7 +46,7 @@ public final class PipelineCodes {
             "An element needs a server or the file system, so Sluice only passes its events on, or keeps its bytes"
                     + " with the other outputs.",
             "Nothing. On a server it does its real work.");
-    static final DiagnosticCode NOTHING_WRITTEN = new DiagnosticCode(
+    public static final DiagnosticCode NOTHING_WRITTEN = new DiagnosticCode(
             "nothing-written", "The run read records and wrote none.", "Step through a record to see where it ends.");
     public static final DiagnosticCode WRONG_RECORD_DROPPED = new DiagnosticCode(
             "wrong-record-dropped",
@@ -156,7 +156,7 @@ public final class PipelineCodes {
             "element-unreachable",
             "An element has no path from Source, so it never runs.",
             "Restore the link, or remove the element.");
-    static final DiagnosticCode LOG_TRUNCATED = new DiagnosticCode(
+    public static final DiagnosticCode LOG_TRUNCATED = new DiagnosticCode(
             "log-truncated",
             "A server logs only the first 1,000 messages of each severity. Later ones still drop records.",
             "Mend the commonest fault first; Sluice shows them all.");
