@@ -157,7 +157,7 @@ public final class MarkedDocument {
     }
 
     List<CompletionItem> proposals() {
-        return CompletionEngine.at(analysis(), range.start(), SnippetCatalogue.of(document));
+        return CompletionEngine.at(analysis(), range.start(), SnippetCatalogue.of(document, _ -> List.of()));
     }
 
     List<String> labels(CompletionItem.Kind kind) {

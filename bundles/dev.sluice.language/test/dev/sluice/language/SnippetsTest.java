@@ -23,7 +23,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SnippetsTest {
-    private static final SnippetCatalogue XSLT = SnippetCatalogue.of(MarkedDocument.top("").document);
+    private static final SnippetCatalogue XSLT = builtInFor(MarkedDocument.top("").document);
+
+    private static SnippetCatalogue builtInFor(Document document) {
+        return SnippetCatalogue.of(document, _ -> List.of());
+    }
 
     private static Document converter(String type) {
         return Document.of(
@@ -44,11 +48,9 @@ class SnippetsTest {
                 triggersOf(XSLT.all()));
         assertEquals(
                 "all csv csvh ds gr nval reg spl val var",
-                triggersOf(SnippetCatalogue.of(converter("DATA_SPLITTER")).all()));
-        assertEquals(
-                "evt rec",
-                triggersOf(SnippetCatalogue.of(converter("XML_FRAGMENT")).all()));
-        assertEquals(12, SnippetCatalogue.of(converter("NONE")).all().size());
+                triggersOf(builtInFor(converter("DATA_SPLITTER")).all()));
+        assertEquals("evt rec", triggersOf(builtInFor(converter("XML_FRAGMENT")).all()));
+        assertEquals(12, builtInFor(converter("NONE")).all().size());
     }
 
     @TestFactory
@@ -85,7 +87,7 @@ class SnippetsTest {
         Document splitter = converter("DATA_SPLITTER");
         assertEquals(
                 List.of(),
-                MarkedDocument.converter(SnippetCatalogue.of(splitter)
+                MarkedDocument.converter(builtInFor(splitter)
                                 .triggeredBy(trigger)
                                 .orElseThrow()
                                 .expand("\n")

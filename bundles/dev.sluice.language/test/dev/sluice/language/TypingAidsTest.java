@@ -126,7 +126,7 @@ class TypingAidsTest {
                 .analysis();
         for (int offset = Math.max(caret - 2, 0); offset <= Math.min(caret + 3, text.length()); offset++) {
             for (CompletionItem proposal : CompletionEngine.at(
-                    analysis, offset, SnippetCatalogue.of(analysis.stylesheet().document()))) {
+                    analysis, offset, SnippetCatalogue.of(analysis.stylesheet().document(), _ -> List.of()))) {
                 assertTrue(proposal.start() <= offset
                         && !proposal.help().get().heading().contains("null"));
             }

@@ -61,40 +61,6 @@ public record Sample(
     public static final String DEFAULT_FEED = "TEST-FEED";
     static final String DEFAULT_REFERENCE_FEED = "REFERENCE";
 
-    /** One that the flags describe, which cannot give a type. */
-    public Sample(
-            Optional<String> pipeline,
-            Optional<String> feed,
-            Optional<Long> streamId,
-            Optional<Instant> createTime,
-            Optional<Instant> effectiveTime,
-            Optional<Instant> now,
-            PartHeaders headers,
-            List<Part> parts,
-            List<ReferenceStream> references,
-            Optional<String> user,
-            Optional<Long> parentId,
-            Map<String, String> hosts,
-            List<CannedResponse> responses,
-            List<Diagnostic> hints) {
-        this(
-                pipeline,
-                feed,
-                streamId,
-                createTime,
-                effectiveTime,
-                now,
-                headers,
-                parts,
-                references,
-                user,
-                parentId,
-                hosts,
-                responses,
-                hints,
-                Optional.empty());
-    }
-
     /** A zip's streams are not joined once one of them is chosen. */
     @Override
     public List<Diagnostic> hints() {

@@ -152,7 +152,8 @@ final class StreamFlags {
                 parentId,
                 Map.of(),
                 List.of(),
-                zipped.hints());
+                zipped.hints(),
+                Optional.empty());
     }
 
     private static PartHeaders headersOf(String flag, List<String> pairs) throws Refusal {

@@ -8,6 +8,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.sluice.core.Cancellation;
 import dev.sluice.core.diagnostic.DiagnosticLog;
 import dev.sluice.core.diagnostic.Refusal;
+import dev.sluice.core.tape.StartElement;
+import dev.sluice.core.tape.XmlAttribute;
+import dev.sluice.core.tape.XmlEvent;
 import dev.sluice.core.xml.NodeAddress;
 import dev.sluice.fixtures.FileTrees;
 import dev.sluice.fixtures.TestData;
@@ -67,6 +70,25 @@ class RecordedCaseTracingTest extends SteppingFixture {
         }
     }
 
+    /** The addresses of every element, attribute and text. */
+    private static List<NodeAddress> addressesIn(LinkOutline output) {
+        List<NodeAddress> addresses = new ArrayList<>();
+        List<NodeAddress> texts = new ArrayList<>(List.of(NodeAddress.text(-1)));
+        int element = 0;
+        for (XmlEvent event : output.events()) {
+            if (event instanceof StartElement start) {
+                addresses.add(NodeAddress.tag(element));
+                for (XmlAttribute attribute : start.attributes()) {
+                    addresses.add(
+                            NodeAddress.attribute(element, attribute.name().qualified()));
+                }
+                texts.add(NodeAddress.text(element++));
+            }
+        }
+        texts.stream().filter(text -> !output.valueOf(text).isBlank()).forEach(addresses::add);
+        return addresses;
+    }
+
     /** @return how many values were copies of a field */
     private static int check(SteppingPlan plan, RecordId id) throws IOException {
         Step step = plan.step(id, Cancellation.NEVER);
@@ -77,7 +99,7 @@ class RecordedCaseTracingTest extends SteppingFixture {
         int copies = 0;
         for (String element : recordTrace.stops().keySet()) {
             LinkOutline output = recordTrace.outputOf(element);
-            for (NodeAddress address : output.addresses()) {
+            for (NodeAddress address : addressesIn(output)) {
                 String where = plan.sample().pipeline().name() + " " + id + " " + output.pathOf(address);
                 NodeOrigin origin = recordTrace.originOf(element, address);
                 assertInstanceOf(

@@ -6,6 +6,7 @@ import dev.sluice.pipeline.element.ElementCatalogue;
 import dev.sluice.pipeline.model.ElementRole;
 import dev.sluice.pipeline.model.ElementType;
 import dev.sluice.xslt.function.FunctionCatalogue;
+import dev.sluice.xslt.function.FunctionEffect;
 import dev.sluice.xslt.function.StroomFunction;
 import java.util.Collections;
 import java.util.List;
@@ -35,8 +36,7 @@ final class ReferencePages {
             for (StroomFunction function : group.functions()) {
                 manual.paragraph("### " + function.name());
                 manual.paragraph("`" + function.signature() + "`");
-                manual.paragraph(
-                        text(function.help()) + " *" + function.effect().description() + "*");
+                manual.paragraph(text(function.help()) + " *" + describe(function.effect()) + "*");
                 manual.example(function);
                 function.change().ifPresent(change -> {
                     manual.paragraph(text(change.description()));
@@ -143,5 +143,15 @@ final class ReferencePages {
     @Override
     public String toString() {
         return page.toString().stripTrailing() + "\n";
+    }
+
+    private static String describe(FunctionEffect effect) {
+        return switch (effect) {
+            case PURE -> "Depends only on its arguments.";
+            case READS_STREAM -> "Reads the stream or the content.";
+            case READS_POSITION -> "Reads the record's position.";
+            case WRITES_STATE -> "Leaves state for later records.";
+            case EXTERNAL -> "Depends on the clock, chance or the network.";
+        };
     }
 }

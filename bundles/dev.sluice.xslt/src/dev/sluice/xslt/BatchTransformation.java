@@ -277,11 +277,6 @@ public final class BatchTransformation {
         }
 
         @Override
-        public Cancellation cancellation() {
-            return cancellation;
-        }
-
-        @Override
         public Optional<TransformationTracer> tracer() {
             return tracer;
         }

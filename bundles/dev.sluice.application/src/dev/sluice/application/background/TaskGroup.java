@@ -19,10 +19,6 @@ public final class TaskGroup {
         return task;
     }
 
-    public boolean isBusy() {
-        return tasks.stream().anyMatch(SupersedingTask::isBusy);
-    }
-
     public void stop() {
         tasks.forEach(SupersedingTask::stop);
     }

@@ -4,7 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.sluice.application.background.TestScheduler;
+import dev.sluice.application.background.WorkScheduler;
 import dev.sluice.content.Document;
+import dev.sluice.core.Cancellation;
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.fixtures.FileTrees;
@@ -19,6 +21,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
 
 /** A front end without a display: one session on a project's folder, with an editor for its stylesheet. */
 public final class SessionDriver implements SessionProjects, SessionEditors {
@@ -36,11 +40,12 @@ public final class SessionDriver implements SessionProjects, SessionEditors {
     private Optional<Project> saved = Optional.empty();
     private List<Diagnostic> faults = List.of();
     private UnsavedFiles edits = UnsavedFiles.NONE;
+    private int workUnderWay;
 
     SessionDriver(Path folder, SessionGrants grants, TestScheduler scheduler) {
         this.folder = folder;
         this.scheduler = scheduler;
-        session = new SteppingSession(this, grants, this, scheduler);
+        session = new SteppingSession(this, grants, this, new CountingScheduler());
         reread();
     }
 
@@ -53,7 +58,7 @@ public final class SessionDriver implements SessionProjects, SessionEditors {
         scheduler.runUntil(
                 "the session to rest",
                 () -> !session.isRunning()
-                        && !session.tasks().isBusy()
+                        && workUnderWay == 0
                         && session.planned()
                                 .filter(planned -> planned.network().isSending())
                                 .isEmpty());
@@ -139,5 +144,32 @@ public final class SessionDriver implements SessionProjects, SessionEditors {
     @Override
     public void learn(Path project, SampleFacts latest, boolean sampleChanged) {
         facts = Optional.of(latest);
+    }
+
+    /** Counts this session's work apart from that of other sessions, which share its threads. */
+    private final class CountingScheduler implements WorkScheduler {
+        @Override
+        public Executor background() {
+            return scheduler.background();
+        }
+
+        @Override
+        public Executor foreground() {
+            return scheduler.foreground();
+        }
+
+        @Override
+        public void logBug(String workName, Throwable bug) {
+            scheduler.logBug(workName, bug);
+        }
+
+        @Override
+        public Runnable start(String name, Consumer<Cancellation> work, Runnable ended) {
+            workUnderWay++;
+            return scheduler.start(name, work, () -> {
+                workUnderWay--;
+                ended.run();
+            });
+        }
     }
 }

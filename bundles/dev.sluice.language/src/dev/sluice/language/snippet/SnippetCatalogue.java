@@ -60,10 +60,6 @@ public record SnippetCatalogue(List<Snippet> all) {
         }
     }
 
-    public static SnippetCatalogue of(Document document) {
-        return of(document, _ -> List.of());
-    }
-
     /** @param own a team's snippets, which come first and so win */
     public static SnippetCatalogue of(Document document, Function<Audience, List<Snippet>> own) {
         return new SnippetCatalogue(Audience.of(document).stream()

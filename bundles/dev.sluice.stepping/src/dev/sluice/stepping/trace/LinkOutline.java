@@ -53,7 +53,7 @@ public final class LinkOutline implements XmlSink {
         return element < 0 ? looseText : nodes.get(element).text;
     }
 
-    List<XmlEvent> events() {
+    public List<XmlEvent> events() {
         return events;
     }
 
@@ -71,24 +71,6 @@ public final class LinkOutline implements XmlSink {
                 && address.attributeName()
                         .filter(_ -> attributeAt(address).isEmpty())
                         .isEmpty();
-    }
-
-    /** The addresses of every element, attribute and text. */
-    public List<NodeAddress> addresses() {
-        List<NodeAddress> addresses = new ArrayList<>();
-        for (int element = -1; element < size(); element++) {
-            if (element >= 0) {
-                addresses.add(NodeAddress.tag(element));
-                for (XmlAttribute attribute : nodes.get(element).start.attributes()) {
-                    addresses.add(
-                            NodeAddress.attribute(element, attribute.name().qualified()));
-                }
-            }
-            if (!textOf(element).toString().isBlank()) {
-                addresses.add(NodeAddress.text(element));
-            }
-        }
-        return addresses;
     }
 
     /** The value of an attribute or a text; empty for an element's own address. */

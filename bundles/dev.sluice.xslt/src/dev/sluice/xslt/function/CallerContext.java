@@ -1,6 +1,5 @@
 package dev.sluice.xslt.function;
 
-import dev.sluice.core.Cancellation;
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.RecordRange;
 import dev.sluice.core.diagnostic.SourceLocation;
@@ -14,10 +13,6 @@ import org.eclipse.jdt.annotation.Nullable;
 /** The transformation in which a function is being called. Lines are those that Saxon knows, not yet a module's own. */
 public interface CallerContext extends UnfailingErrorListener {
     FilterContext filter();
-
-    default Cancellation cancellation() {
-        return filter().state().cancellation();
-    }
 
     /** The input record that an evaluation is about, or else its batch. */
     @Nullable
