@@ -7,43 +7,18 @@ import dev.sluice.core.Cancellation;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.fixtures.GitServer;
 import dev.sluice.fixtures.MessageLog;
+import dev.sluice.fixtures.StaffRepositoryFixture;
 import dev.sluice.project.UserHome;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Packs are read from a real Git server and from clones, with the bytes that were committed. */
-class PackSourceTest {
-
-    @TempDir
-    Path folder;
-
-    private Path repository;
-
-    private GitServer server;
-
-    private String url;
-
-    @BeforeEach
-    void serve() throws IOException {
-        repository = Files.createDirectories(folder.resolve("staff"));
-        GitServer.commitStaff(repository, "ada\nbjörn\n");
-        server = new GitServer(folder);
-        url = "http://" + server.address() + "/staff";
-    }
-
-    @AfterEach
-    void stop() {
-        server.close();
-    }
+class PackSourceTest extends StaffRepositoryFixture {
 
     private PackSource source(String address) {
         return PackSource.of(address, List.of(), folder);

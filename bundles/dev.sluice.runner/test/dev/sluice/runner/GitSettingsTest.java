@@ -9,6 +9,7 @@ import dev.sluice.content.pack.Pack;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.fixtures.FileTrees;
 import dev.sluice.fixtures.GitServer;
+import dev.sluice.fixtures.StaffRepositoryFixture;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -22,38 +23,15 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Imports from a real Git server, in processes that have a user's Git and proxy settings. */
-class GitSettingsTest {
+class GitSettingsTest extends StaffRepositoryFixture {
 
     /** This host's name never resolves, so only a proxy can reach it. */
     private static final String HIDDEN = "http://git.invalid/staff";
-
-    @TempDir
-    Path folder;
-
-    private Path repository;
-    private GitServer server;
-    private String url;
-
-    @BeforeEach
-    void serve() throws IOException {
-        repository = Files.createDirectories(folder.resolve("staff"));
-        GitServer.commitStaff(repository, "ada\nbjörn\n");
-        server = new GitServer(folder);
-        url = "http://" + server.address() + "/staff";
-    }
-
-    @AfterEach
-    void stop() {
-        server.close();
-    }
 
     private String staffAfter(CommandResult outcome) throws Refusal {
         assertEquals(0, outcome.status(), outcome::err);
