@@ -23,7 +23,7 @@ import dev.sluice.core.io.AtomicFile;
 import dev.sluice.exchange.AddedFilters;
 import dev.sluice.exchange.PackContents;
 import dev.sluice.exchange.ServerChecklist;
-import dev.sluice.exchange.ServerForm;
+import dev.sluice.language.xslt.DocumentAnalyser;
 import dev.sluice.pipeline.Engine;
 import dev.sluice.project.Project;
 import dev.sluice.project.ProjectCodes;
@@ -90,8 +90,9 @@ public record PackExport(
     public static PackExport write(Project project, Order order, Engine engine, Cancellation cancellation)
             throws Refusal {
         new ProtectedFiles().add(project).addExpectedResults(project).check(order.zip);
-        ServerForm form = new ServerForm(project);
-        PackContents contents = new PackContents(form, order.chosen);
+        DocumentAnalyser analyser = new DocumentAnalyser(engine.compiled().xslt());
+        Snapshot whole = project.snapshot();
+        PackContents contents = new PackContents(project, analyser.referencesIn(whole), order.chosen);
         Pack chosen = contents.chosen();
         if (chosen.documents().isEmpty() && chosen.omissions().isEmpty()) {
             throw new Refusal(ProjectCodes.PROJECT_INVALID.fatal(
@@ -106,15 +107,18 @@ public record PackExport(
         List<Document> leaving = contents.leaving(order.filters, cancellation);
         List<Document> documents =
                 leaving.stream().filter(document -> !document.type().isFolder()).toList();
-        PackedCode code =
-                new PackedCode(chosen.documents(), project.withContent(chosen).snapshot(), engine);
+        // The analyser keeps its index for the same snapshot, and its parsed stylesheets for a part of it.
+        Snapshot known =
+                order.chosen.isEmpty() ? whole : project.withContent(chosen).snapshot();
+        PackedCode code = new PackedCode(chosen.documents(), known, analyser, engine);
         List<Diagnostic> hints = new ArrayList<>(ReferenceChecks.hintsFor(chosen, code.references()));
         PackFormat format = formatOf(leaving, order, project.stroomVersion(), hints::add);
         PackWriter writer = new PackWriter(leaving, format);
         writer.loss().ifPresent(hints::add);
 
         List<Path> tests = testsOf(project, order.chosen.isEmpty() ? Optional.empty() : Optional.of(documents));
-        List<Diagnostic> faults = faultsIn(chosen, leaving, form, code, engine, cancellation);
+        List<Diagnostic> faults = faultsIn(project, chosen, leaving, code, engine, cancellation);
+        faults.addAll(contents.namingFaults());
         faults.addAll(TestResult.misspeltKeysBeside(tests, project));
         try (AtomicFile zip = new AtomicFile(order.zip)) {
             zip.stream().write(writer.toZip());
@@ -122,10 +126,9 @@ public record PackExport(
             Pack written = Pack.read(zip.draft(), order.zip);
             List<TestResult> results = run(tests, project.withContent(written), engine, cancellation);
             if (faults.isEmpty() && results.stream().allMatch(TestResult::passed)) {
-                form.formerNames()
-                        .asKeptBy(written)
+                contents.underOldNames(written)
                         .ifPresent(kept -> faults.addAll(
-                                faultsUnderOldNames(project.withContent(kept), tests, engine, cancellation)));
+                                faultsUnderOldNames(project.withContent(kept), tests, analyser, engine, cancellation)));
             }
             boolean kept =
                     order.evenIfUnproven || faults.isEmpty() && results.stream().allMatch(TestResult::passed);
@@ -139,22 +142,22 @@ public record PackExport(
                     hints,
                     results,
                     kept ? Outcome.WRITTEN : Outcome.UNPROVEN,
-                    ServerChecklist.of(documents, format, contents, form));
+                    contents.checklistFor(documents, format));
         } catch (IOException e) {
             throw new Refusal(FileFaults.unwritable(order.zip, e));
         }
     }
 
-    /** All that can be found without running a test. */
+    /** What can be found in the code without running a test. */
     private static List<Diagnostic> faultsIn(
+            Project project,
             Pack chosen,
             List<Document> leaving,
-            ServerForm form,
             PackedCode code,
             Engine engine,
             Cancellation cancellation) {
         List<Diagnostic> faults = new ArrayList<>();
-        if (form.project().stroomVersion().isEmpty()) {
+        if (project.stroomVersion().isEmpty()) {
             VersionDependence.in(chosen.documents(), code.references(), engine, cancellation)
                     .forEach(call -> faults.add(
                             call.withMessage(call.message() + " " + call.code().advice())));
@@ -167,8 +170,7 @@ public record PackExport(
                 .flatMap(document -> code.references().documents().find(document.uuid()).stream())
                 .flatMap(stylesheet -> code.refusedOutputOf(stylesheet, cancellation))
                 .forEach(faults::add);
-        chosen.documents()
-                .forEach(user -> faults.addAll(form.formerNames().faultsIn(user, form.feeds()::likelyFeedsOf)));
+
         return faults;
     }
 
@@ -198,9 +200,9 @@ public record PackExport(
 
     /** The proof again, on a server whose import has kept the names that it had. */
     private static List<Diagnostic> faultsUnderOldNames(
-            Project server, List<Path> tests, Engine engine, Cancellation cancellation) {
+            Project server, List<Path> tests, DocumentAnalyser analyser, Engine engine, Cancellation cancellation) {
         return Stream.concat(
-                        new PackedCode(server.content().documents(), server.snapshot(), engine)
+                        new PackedCode(server.content().documents(), server.snapshot(), analyser, engine)
                                 .loadFaults(cancellation).stream(),
                         run(tests, server, engine, cancellation).stream()
                                 .filter(test -> !test.passed())

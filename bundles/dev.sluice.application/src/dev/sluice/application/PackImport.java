@@ -16,7 +16,7 @@ import dev.sluice.content.pack.V2Detail;
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.diagnostic.Refusal;
-import dev.sluice.exchange.ServerForm;
+import dev.sluice.exchange.PackContents;
 import dev.sluice.project.DependencyGraph;
 import dev.sluice.project.DocumentStore;
 import dev.sluice.project.FileTransaction;
@@ -35,10 +35,12 @@ import java.util.stream.Stream;
 /**
  * What adding a pack would do to a project.
  *
+ * @param provenance the project's, as it was when the pack was compared with it
  * @param items one for each of its documents but the folders
  * @param hints about the pack
  */
-public record PackImport(Project project, List<Item> items, List<Document> folders, List<Diagnostic> hints) {
+public record PackImport(
+        Project project, Provenance provenance, List<Item> items, List<Document> folders, List<Diagnostic> hints) {
     private static final String VOLUME_GROUP = "volumeGroup";
     /** The documents that could not be told apart by name have the same one of these. */
     private record Namesake(DocumentType type, List<String> name) {
@@ -103,7 +105,8 @@ public record PackImport(Project project, List<Item> items, List<Document> folde
         Map<Namesake, Document> staying = store.all().stream()
                 .filter(own -> !arriving.contains(own.uuid()))
                 .collect(toMap(Namesake::of, own -> own, (first, _) -> first));
-        Map<String, Document> exported = asExported(project, pack);
+        Provenance provenance = Provenance.in(project.ownFolder());
+        Map<String, Document> exported = PackContents.counterpartsOf(pack, project, provenance);
         boolean lossy = pack.format() == PackFormat.V1;
         List<Item> items = new ArrayList<>();
         List<Document> folders = new ArrayList<>();
@@ -131,6 +134,7 @@ public record PackImport(Project project, List<Item> items, List<Document> folde
                 .thenComparing(Item::path));
         return new PackImport(
                 project,
+                provenance,
                 items,
                 folders,
                 ReferenceChecks.hintsFor(
@@ -160,29 +164,6 @@ public record PackImport(Project project, List<Item> items, List<Document> folde
             placed.add(own.map(Document::ref).orElse(folder));
         }
         return placed;
-    }
-
-    /**
-     * What an export of the project would send, by UUID, so that a pack which comes back is not taken for a change. If the pack
-     * renames anything, the two are not interchangeable: the project's stylesheets would lose what they name.
-     */
-    private static Map<String, Document> asExported(Project project, Pack pack) throws Refusal {
-        ServerForm form = new ServerForm(project);
-        List<Document> known = pack.documents().stream()
-                .flatMap(incoming -> form.documents().find(incoming.uuid()).stream())
-                .toList();
-        boolean renames = pack.documents().stream()
-                .anyMatch(incoming -> form.documents()
-                        .find(incoming.uuid())
-                        .filter(own -> !own.name().equals(incoming.name()))
-                        .isPresent());
-        Set<String> own =
-                project.content().documents().stream().map(Document::uuid).collect(toSet());
-        return known.stream()
-                .filter(document -> own.contains(document.uuid()))
-                .flatMap(document -> Stream.concat(
-                        Stream.of(renames ? document : form.of(document)), form.newFiltersOf(document).stream()))
-                .collect(toMap(Document::uuid, document -> document, (first, _) -> first));
     }
 
     /** @param lossy whether the pack is V1, and so says nothing of what only V2 holds */
@@ -223,7 +204,6 @@ public record PackImport(Project project, List<Item> items, List<Document> folde
         FileTransaction changes = project.changes();
         new DocumentStore(project)
                 .put(Stream.concat(folders.stream(), documents.stream()).toList(), changes);
-        Provenance provenance = Provenance.in(project.ownFolder());
         for (Item item : items) {
             Optional<Document> replaced =
                     item.rival.filter(rival -> rival.uuid().equals(item.document.uuid()));

@@ -49,11 +49,11 @@ final class PackedCode {
     private final Set<SourceLocation> dangling = new HashSet<>();
 
     /** @param known the pack's documents, over the libraries */
-    PackedCode(List<Document> packed, Snapshot known, Engine engine) {
+    PackedCode(List<Document> packed, Snapshot known, DocumentAnalyser analyser, Engine engine) {
         this.packed = packed;
         this.known = known;
         xslt = engine.compiled().xslt();
-        analyser = new DocumentAnalyser(xslt);
+        this.analyser = analyser;
         graph = analyser.referencesIn(known);
     }
 

@@ -1,15 +1,25 @@
 package dev.sluice.exchange;
 
+import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
+
 import dev.sluice.content.Document;
 import dev.sluice.content.DocumentType;
 import dev.sluice.content.pack.Pack;
+import dev.sluice.content.pack.PackFormat;
 import dev.sluice.core.Cancellation;
+import dev.sluice.core.diagnostic.Diagnostic;
+import dev.sluice.core.diagnostic.Refusal;
+import dev.sluice.project.DependencyGraph;
 import dev.sluice.project.Project;
+import dev.sluice.project.Provenance;
 import dev.sluice.project.SampleStore;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -22,10 +32,13 @@ public final class PackContents {
     /** The pipelines that are packed to be run, and not only as another's parent or loader. */
     private final List<Document> running;
 
-    /** @param wanted empty for all of the project's own documents */
-    public PackContents(ServerForm form, List<Document> wanted) {
-        this.form = form;
-        project = form.project();
+    /**
+     * @param graph of the project's snapshot
+     * @param wanted empty for all of the project's own documents
+     */
+    public PackContents(Project project, DependencyGraph graph, List<Document> wanted) throws Refusal {
+        this.project = project;
+        form = new ServerForm(project, graph, Provenance.in(project.ownFolder()));
         Set<String> run = new HashSet<>();
         chosen = wanted.isEmpty() ? project.content() : partOf(wanted, run);
         running = chosen.documents().stream()
@@ -33,6 +46,29 @@ public final class PackContents {
                         && (wanted.isEmpty() || run.contains(document.uuid())))
                 .sorted(Comparator.comparing(Document::name))
                 .toList();
+    }
+
+    /**
+     * What an export of the project would send for a pack's documents, by UUID, so that a pack which comes back is not taken for a change.
+     * If the pack renames anything, the two are not interchangeable: the project's stylesheets would lose what they name.
+     */
+    public static Map<String, Document> counterpartsOf(Pack pack, Project project, Provenance provenance) {
+        ServerForm form = new ServerForm(project, new DependencyGraph(project.snapshot()), provenance);
+        List<Document> known = pack.documents().stream()
+                .flatMap(incoming -> form.documents().find(incoming.uuid()).stream())
+                .toList();
+        boolean renames = pack.documents().stream()
+                .anyMatch(incoming -> form.documents()
+                        .find(incoming.uuid())
+                        .filter(own -> !own.name().equals(incoming.name()))
+                        .isPresent());
+        Set<String> own =
+                project.content().documents().stream().map(Document::uuid).collect(toSet());
+        return known.stream()
+                .filter(document -> own.contains(document.uuid()))
+                .flatMap(document -> Stream.concat(
+                        Stream.of(renames ? document : form.of(document)), form.newFiltersOf(document).stream()))
+                .collect(toMap(Document::uuid, document -> document, (first, _) -> first));
     }
 
     /** The chosen documents, as the project has them. */
@@ -57,6 +93,23 @@ public final class PackContents {
         return Stream.concat(
                         DocumentVersions.settle(documents, project, form.provenance(), cancellation).stream(), added)
                 .toList();
+    }
+
+    /** The places where the chosen documents rely on a name that a server may not give them. */
+    public List<Diagnostic> namingFaults() {
+        return chosen.documents().stream()
+                .flatMap(user -> form.formerNames().faultsIn(user, form.feeds()::likelyFeedsOf).stream())
+                .toList();
+    }
+
+    /** The written pack, as a server holds it whose import keeps the old names. Empty if that changes no code. */
+    public Optional<Pack> underOldNames(Pack written) {
+        return form.formerNames().asKeptBy(written);
+    }
+
+    /** @param packed the documents that have left, but the folders */
+    public ServerChecklist checklistFor(List<Document> packed, PackFormat format) {
+        return ServerChecklist.of(packed, format, this, form);
     }
 
     /**

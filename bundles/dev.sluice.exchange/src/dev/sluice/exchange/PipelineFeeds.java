@@ -40,6 +40,7 @@ public final class PipelineFeeds {
     private final Map<String, Set<Document>> stated = new HashMap<>();
 
     private final Map<String, List<Document>> guessed = new HashMap<>();
+    private final Map<String, List<PipelineElement>> elements = new HashMap<>();
 
     /** The UUIDs of the pipelines for which only one feed is guessed, and no other pipeline for that. */
     private final Set<String> paired = new HashSet<>();
@@ -166,10 +167,17 @@ public final class PipelineFeeds {
     }
 
     private Stream<PipelineElement> elementsOf(Document pipeline) {
+        return elements.computeIfAbsent(pipeline.uuid(), _ -> assemble(pipeline)).stream();
+    }
+
+    private List<PipelineElement> assemble(Document pipeline) {
         try {
-            return ElementCatalogue.assemble(pipeline, documents).source().downwards();
+            return ElementCatalogue.assemble(pipeline, documents)
+                    .source()
+                    .downwards()
+                    .toList();
         } catch (Refusal reportedWithTheCode) {
-            return Stream.empty();
+            return List.of();
         }
     }
 }

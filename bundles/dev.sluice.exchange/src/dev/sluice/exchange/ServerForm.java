@@ -8,7 +8,6 @@ import dev.sluice.content.pipeline.EmbeddedDocuments;
 import dev.sluice.content.pipeline.PipelineBody;
 import dev.sluice.content.pipeline.PipelineLayer;
 import dev.sluice.core.StroomVersion;
-import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.project.DependencyGraph;
 import dev.sluice.project.Project;
 import dev.sluice.project.Provenance;
@@ -33,11 +32,12 @@ public final class ServerForm {
     /** The UUIDs of the pipelines that use each document, by its UUID. */
     private final Map<String, Set<String>> users = new HashMap<>();
 
-    public ServerForm(Project project) throws Refusal {
+    /** @param graph of the project's snapshot */
+    ServerForm(Project project, DependencyGraph graph, Provenance provenance) {
         this.project = project;
-        documents = project.snapshot();
-        graph = new DependencyGraph(documents);
-        provenance = Provenance.in(project.ownFolder());
+        this.graph = graph;
+        this.provenance = provenance;
+        documents = graph.documents();
         formerNames = new FormerNames(provenance, documents, graph);
         feeds = new PipelineFeeds(project, documents);
         for (Document pipeline : documents.all(DocumentType.PIPELINE)) {
