@@ -1,5 +1,6 @@
 package dev.sluice.application;
 
+import dev.sluice.content.ContentCodes;
 import dev.sluice.content.Document;
 import dev.sluice.content.DocumentType;
 import dev.sluice.content.json.JsonObject;
@@ -21,6 +22,16 @@ import java.util.List;
 /** Adds samples to a project, for the pipelines that it has. */
 public final class SampleActions {
     private SampleActions() {}
+
+    /** @throws Refusal if the project has no pipeline to offer for a zip that holds no documents, and so may hold streams */
+    public static void checkTakesStreams(Project project, Path zip) throws Refusal {
+        if (project.pipelines().isEmpty()) {
+            throw new Refusal(
+                    ContentCodes.PACK_UNREADABLE.fatal(
+                            zip
+                                    + " holds no Stroom document. If it holds streams, import it into a project that has their pipeline."));
+        }
+    }
 
     /**
      * Makes a sample of streams that were downloaded from Stroom. It has the reference data of the pipeline's first sample.

@@ -13,6 +13,8 @@ import dev.sluice.fixtures.FileTrees;
 import dev.sluice.fixtures.TestData;
 import dev.sluice.fixtures.run.RunResult;
 import dev.sluice.fixtures.run.RunSetup;
+import dev.sluice.project.Project;
+import dev.sluice.project.UserHome;
 import dev.sluice.stepping.index.RecordId;
 import java.io.IOException;
 import java.io.InputStream;
@@ -43,6 +45,16 @@ class SampleActionsTest extends ActionsFixture {
         assertTrue(again.log().textOf("lookup-near-miss").contains("but has \"B-221\""));
         assertTrue(refuses("file-unreadable", () -> actions.addSample("missing.log"))
                 .contains("missing.log"));
+    }
+
+    @Test
+    void streamsNeedAProjectThatHasAPipeline() throws IOException, Refusal {
+        UserHome home = new UserHome(folder.resolve("home"));
+        Path zip = TestData.serverZip("stream-raw.zip");
+        SampleActions.checkTakesStreams(home.open(folder.resolve("project")), zip);
+        Project empty = home.openOrBegin(folder.resolve("empty"));
+        assertTrue(refuses("pack-unreadable", () -> SampleActions.checkTakesStreams(empty, zip))
+                .contains("a project that has their pipeline"));
     }
 
     private static String dataOf(String zip) throws Refusal, IOException {

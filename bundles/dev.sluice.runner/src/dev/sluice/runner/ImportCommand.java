@@ -2,7 +2,6 @@ package dev.sluice.runner;
 
 import dev.sluice.application.PackImport;
 import dev.sluice.application.SampleActions;
-import dev.sluice.content.ContentCodes;
 import dev.sluice.content.Document;
 import dev.sluice.content.pack.Pack;
 import dev.sluice.core.diagnostic.MessageText;
@@ -91,11 +90,8 @@ final class ImportCommand extends AbstractCommand {
     }
 
     private void addStreams(Path zip, Project project, CommandConsole console, LogPrinter report) throws Refusal {
-        if (project.pipelines().isEmpty() && pipeline.isEmpty()) {
-            throw new Refusal(
-                    ContentCodes.PACK_UNREADABLE.fatal(
-                            zip
-                                    + " holds no Stroom document. If it holds streams, import it into a project that has their pipeline."));
+        if (pipeline.isEmpty()) {
+            SampleActions.checkTakesStreams(project, zip);
         }
         Document chosen = project.pipelineNamed(pipeline);
         console.say(

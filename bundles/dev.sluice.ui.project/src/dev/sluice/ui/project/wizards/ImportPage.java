@@ -8,9 +8,9 @@ import dev.sluice.content.Document;
 import dev.sluice.content.DocumentRef;
 import dev.sluice.content.pack.Pack;
 import dev.sluice.core.diagnostic.DiagnosticLog;
+import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.exchange.PackSource;
 import dev.sluice.project.Project;
-import dev.sluice.project.ProjectCodes;
 import dev.sluice.ui.common.SupersedingJob;
 import dev.sluice.ui.common.widgets.ControlSupport;
 import dev.sluice.ui.common.widgets.FunctionTable;
@@ -205,8 +205,10 @@ final class ImportPage extends SinglePageWizard {
                 };
             };
             accept();
-            if (project.pipelines().isEmpty()) {
-                refuse(List.of(ProjectCodes.USAGE.fatal("Choose a project that has a pipeline for these streams.")));
+            try {
+                SampleActions.checkTakesStreams(project, zip);
+            } catch (Refusal refusal) {
+                refuse(refusal.reasons());
             }
         }
     }
