@@ -13,12 +13,9 @@ import dev.sluice.stepping.Step;
 import dev.sluice.stepping.SteppingPlan;
 import dev.sluice.stepping.index.RecordId;
 import dev.sluice.stepping.results.MessageGroups;
-import dev.sluice.stepping.results.SampleRun;
 import dev.sluice.xslt.network.GrantedNetwork;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /**
@@ -30,23 +27,17 @@ public final class SteppingSession {
     private final SessionEditors editors;
     private final TaskGroup tasks;
     private final CurrentPlans plans;
-    private final SupersedingTask stepping;
     private final RecordSelection selection;
     private final StepComparison comparison;
+    private final StepTaker steps;
     private final SampleFactsPublisher facts;
     private final ProgressTicker ticker;
     private final WaitTimer waiting = new WaitTimer();
     private final ChangeListeners listeners = new ChangeListeners();
     private final ChangeListeners progress = new ChangeListeners();
 
-    /** The moves asked for since the last step was shown, so that quick presses of a key all count. */
-    private final List<RecordMove> moves = new ArrayList<>();
-
     private Optional<SteppingSource> source = Optional.empty();
-    private RecordId record = RecordId.FIRST;
     private String element = "";
-    private Optional<StepRequest.Result> shown = Optional.empty();
-    private List<Diagnostic> refusal = List.of();
     private Optional<StaleReason> staleness = Optional.empty();
 
     /** Whether the element's code is to be brought into sight with the next step. */
@@ -58,9 +49,9 @@ public final class SteppingSession {
         this.editors = editors;
         tasks = new TaskGroup(scheduler);
         plans = new CurrentPlans(projects, grants, tasks, scheduler.background());
-        stepping = tasks.add("Stepping");
         selection = new RecordSelection(scheduler.background(), this::fire);
         comparison = new StepComparison(tasks, this::fire);
+        steps = new StepTaker(plans, selection, comparison, tasks, new StepFollower());
         facts = new SampleFactsPublisher(editors, tasks);
         ticker = new ProgressTicker(scheduler, this::tick);
         progress.add(this::publishFacts);
@@ -113,7 +104,7 @@ public final class SteppingSession {
     }
 
     public RecordId record() {
-        return record;
+        return steps.record();
     }
 
     public String element() {
@@ -122,12 +113,12 @@ public final class SteppingSession {
 
     /** While the code is broken, it is a step of the last good code. */
     public Optional<Step> step() {
-        return shown.map(StepRequest.Result::step);
+        return steps.shown().map(StepRequest.Result::step);
     }
 
     /** Why the last move got nowhere. */
     public Optional<String> notice() {
-        return shown.flatMap(StepRequest.Result::failed).map(RecordMove::whyNot);
+        return steps.shown().flatMap(StepRequest.Result::failed).map(RecordMove::whyNot);
     }
 
     /** Why the code does not run, or else the record's messages. */
@@ -135,12 +126,12 @@ public final class SteppingSession {
         if (isStale()) {
             return planned().orElseThrow().faults();
         }
-        return step().map(comparison::messagesOf).orElse(refusal);
+        return steps.messages();
     }
 
     /** How the work of showing a step stands. A failure or a stop lasts until there is a new result. */
     public WorkState state() {
-        if (shown.isPresent() || source.isEmpty()) {
+        if (steps.shown().isPresent() || source.isEmpty()) {
             return isSlow() ? WorkState.RUNNING : WorkState.DONE;
         }
         return messages().isEmpty() ? WorkState.RUNNING : WorkState.after(messages());
@@ -148,11 +139,11 @@ public final class SteppingSession {
 
     /** Whether a plan or a step is being made. */
     public boolean isBusy() {
-        return plans.isBusy() || stepping.isBusy();
+        return plans.isBusy() || steps.isBusy();
     }
 
     public boolean isMoving() {
-        return !moves.isEmpty();
+        return steps.isMoving();
     }
 
     /** Whether a step is taking long enough to need explaining. */
@@ -225,7 +216,7 @@ public final class SteppingSession {
     public void stop() {
         plans.stop();
         selection.stop();
-        moves.clear();
+        steps.dropMoves();
         tasks.stop();
         ticker.request();
     }
@@ -239,13 +230,13 @@ public final class SteppingSession {
     /** Whether a move may find a record. While work is under way, that cannot be ruled out. */
     public boolean canMove(RecordMove.Along move) {
         return plan().isPresent() && isBusy()
-                || selection.mayMatchBeyond(record, move.direction())
+                || selection.mayMatchBeyond(record(), move.direction())
                 || sampleBeyond(move).isPresent();
     }
 
     public void move(RecordMove move) {
-        moves.add(move);
-        takeStep(this::refuseStep);
+        steps.queue(move);
+        steps.take();
     }
 
     /** Lists a group's records, and goes to the first. For a hint it only goes there. */
@@ -273,13 +264,12 @@ public final class SteppingSession {
     private void switchTo(Optional<SteppingSource> chosen, RecordId start) {
         plans.clear();
         source = chosen;
-        record = start;
-        refuse(List.of());
+        steps.restartAt(start);
     }
 
     private void replan() {
         Optional<PlannedSample> before = planned();
-        source.ifPresent(open -> plans.replan(open, () -> stepIfNeeded(before), this::refuse));
+        source.ifPresent(open -> plans.replan(open, () -> stepIfNeeded(before), steps::refuse));
         waiting.note(isBusy());
         ticker.request();
     }
@@ -289,43 +279,8 @@ public final class SteppingSession {
         if (isStale() && !codeWanted) {
             // The last good plan has been stepped already. If that step had to be stopped, it is not tried again.
             fire();
-        } else if (!before.equals(planned()) || shown.isEmpty() && !isStop(refusal) || codeWanted) {
-            takeStep(this::refuseStep);
-        }
-    }
-
-    private void takeStep(Consumer<List<Diagnostic>> refused) {
-        planned().ifPresent(planned -> {
-            waiting.note(true);
-            ticker.request();
-            stepping.start(
-                    new StepRequest(planned, selection.matches().orElseThrow(), record, List.copyOf(moves)),
-                    this::show,
-                    refused);
-        });
-    }
-
-    private void show(StepRequest.Result result) {
-        Optional<SteppingSource> onwards = result.failed().flatMap(this::sampleBeyond);
-        if (onwards.isPresent()) {
-            open(onwards.get());
-            moves.add(
-                    result.failed().get() == RecordMove.Along.FORWARD ? RecordMove.Along.FIRST : RecordMove.Along.LAST);
-            return;
-        }
-        moves.clear();
-        shown = Optional.of(result);
-        record = result.step().record().orElse(record);
-        if (!result.step().panes().containsKey(element)) {
-            element = result.step().likeliestElement();
-        }
-        // The real run starts only now, so that it does not keep this record waiting.
-        plans.both().map(SteppingPlan::sampleRun).forEach(SampleRun::start);
-        comparison.follow(result);
-        fire();
-        if (codeWanted) {
-            codeWanted = false;
-            revealElementCode();
+        } else if (!before.equals(planned()) || steps.isStepDue() || codeWanted) {
+            steps.take();
         }
     }
 
@@ -338,31 +293,6 @@ public final class SteppingSession {
         return Optional.empty();
     }
 
-    /** A step that was stopped at no line was only waiting for other work, so the record on show can still be stepped. */
-    private void refuseStep(List<Diagnostic> reasons) {
-        if (isStop(reasons) && reasons.getFirst().place() == null) {
-            takeStep(this::refuse);
-        } else {
-            refuse(reasons);
-        }
-    }
-
-    private static boolean isStop(List<Diagnostic> reasons) {
-        return WorkState.after(reasons) instanceof WorkState.Stopped;
-    }
-
-    private void refuse(List<Diagnostic> reasons) {
-        stepping.cancel();
-        moves.clear();
-        comparison.clear();
-        // The real run would otherwise wait for ever for a step to be shown.
-        plans.both().map(SteppingPlan::sampleRun).forEach(isStop(reasons) ? SampleRun::stop : SampleRun::start);
-        selection.follow(planned());
-        refusal = reasons;
-        shown = Optional.empty();
-        fire();
-    }
-
     private void fire() {
         waiting.note(isBusy());
         staleness = findStaleness();
@@ -372,7 +302,8 @@ public final class SteppingSession {
     }
 
     private Optional<StaleReason> findStaleness() {
-        Optional<SteppingPlan> stepped = shown.map(result -> result.planned().plan());
+        Optional<SteppingPlan> stepped =
+                steps.shown().map(result -> result.planned().plan());
         if (stepped.isPresent() && isSlow() && (plans.isBusy() || !stepped.equals(plan()))) {
             return Optional.of(StaleReason.RUNNING);
         }
@@ -407,5 +338,40 @@ public final class SteppingSession {
         step().map(current -> current.panes().get(element))
                 .flatMap(Step.Panes::code)
                 .ifPresent(this::reveal);
+    }
+
+    private final class StepFollower implements StepTaker.Observer {
+        @Override
+        public void stepBegun() {
+            waiting.note(true);
+            ticker.request();
+        }
+
+        @Override
+        public boolean goesOnElsewhere(RecordMove failed) {
+            Optional<SteppingSource> onwards = sampleBeyond(failed);
+            if (onwards.isPresent()) {
+                open(onwards.get());
+                steps.queue(failed == RecordMove.Along.FORWARD ? RecordMove.Along.FIRST : RecordMove.Along.LAST);
+            }
+            return onwards.isPresent();
+        }
+
+        @Override
+        public void stepShown(Step step) {
+            if (!step.panes().containsKey(element)) {
+                element = step.likeliestElement();
+            }
+            fire();
+            if (codeWanted) {
+                codeWanted = false;
+                revealElementCode();
+            }
+        }
+
+        @Override
+        public void stepRefused() {
+            fire();
+        }
     }
 }
