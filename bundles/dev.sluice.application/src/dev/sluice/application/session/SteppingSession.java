@@ -24,6 +24,7 @@ import java.util.stream.Stream;
  */
 public final class SteppingSession {
     private final SessionProjects projects;
+    private final SessionGrants grants;
     private final SessionEditors editors;
     private final TaskGroup tasks;
     private final CurrentPlans plans;
@@ -46,6 +47,7 @@ public final class SteppingSession {
     public SteppingSession(
             SessionProjects projects, SessionGrants grants, SessionEditors editors, WorkScheduler scheduler) {
         this.projects = projects;
+        this.grants = grants;
         this.editors = editors;
         tasks = new TaskGroup(scheduler);
         plans = new CurrentPlans(projects, grants, tasks, scheduler.background());
@@ -55,6 +57,14 @@ public final class SteppingSession {
         facts = new SampleFactsPublisher(editors, tasks);
         ticker = new ProgressTicker(scheduler, this::tick);
         progress.add(this::publishFacts);
+    }
+
+    SessionProjects projects() {
+        return projects;
+    }
+
+    SessionGrants grants() {
+        return grants;
     }
 
     /** Told when the source, step, element, selection or comparison changes. */

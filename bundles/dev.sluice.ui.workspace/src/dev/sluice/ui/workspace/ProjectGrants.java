@@ -137,11 +137,6 @@ public final class ProjectGrants implements SessionGrants {
                 folders -> engine().with(new TrustGrants(NetworkAccess.NONE, folders)));
     }
 
-    public Engine engineOf(Path project, GrantedNetwork network) {
-        Engine offline = engineOf(project);
-        return offline.with(new TrustGrants(network, offline.trust().folders()));
-    }
-
     /** Only for work that the user has just asked for, on text that is no longer being typed. */
     public Engine sendingEngineOf(Path project) {
         return engineOf(project, networkOf(project).sending());

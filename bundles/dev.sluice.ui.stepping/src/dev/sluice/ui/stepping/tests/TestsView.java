@@ -1,14 +1,11 @@
 package dev.sluice.ui.stepping.tests;
 
 import dev.sluice.application.session.SteppingSource;
-import dev.sluice.core.diagnostic.Diagnostic;
-import dev.sluice.core.diagnostic.Refusal;
-import dev.sluice.project.Project;
-import dev.sluice.project.UnsavedFiles;
+import dev.sluice.application.session.TestsModel;
 import dev.sluice.testing.ResultDifference;
 import dev.sluice.testing.TestResult;
 import dev.sluice.ui.common.Icon;
-import dev.sluice.ui.common.SupersedingJob;
+import dev.sluice.ui.common.JobScheduler;
 import dev.sluice.ui.common.widgets.ControlSupport;
 import dev.sluice.ui.common.widgets.FunctionTable;
 import dev.sluice.ui.common.widgets.MessageBanner;
@@ -16,15 +13,7 @@ import dev.sluice.ui.common.widgets.ViewSupport;
 import dev.sluice.ui.common.widgets.WorkBanner;
 import dev.sluice.ui.stepping.SteppingView;
 import dev.sluice.ui.stepping.TrustBanner;
-import dev.sluice.ui.workspace.OpenProject;
-import dev.sluice.ui.workspace.ProjectGrants;
-import dev.sluice.xslt.network.GrantedNetwork;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.IAction;
@@ -36,33 +25,25 @@ import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.menus.CommandContributionItem;
 
-/** Runs the tests of the project that is being stepped after every edit, and shows how each differs from what it expects. */
+/** Shows how each test of the project that is being stepped differs from what it expects, after every edit. */
 public final class TestsView extends SteppingView {
-    private final SupersedingJob running = new SupersedingJob("Running the tests");
-    private List<Object> asked = List.of();
-
-    /** By sample, the network that each test on show had. */
-    private Map<Path, GrantedNetwork> networks = Map.of();
-
     private Consumer<List<TestResult>> show = _ -> {};
-
-    /** The unsaved text of the last run, if the user asked for that run. */
-    private Optional<UnsavedFiles> approved = Optional.empty();
-
-    /** Whether the files may have changed during that run. */
-    private boolean postponed;
 
     @Override
     protected void createContent(Composite parent) {
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
-        WorkBanner.follow(parent, running, () -> !networks.isEmpty());
-        TrustBanner trust = new TrustBanner(parent, grants(), () -> run(true));
+        TestsModel model = new TestsModel(session(), new JobScheduler(), results -> show.accept(results));
+        WorkBanner.follow(parent, model.work(), () -> !model.networks().isEmpty());
+        TrustBanner trust = new TrustBanner(parent, grants(), model::send);
         MessageBanner banner = new MessageBanner(parent);
         SashForm halves = new SashForm(parent, SWT.HORIZONTAL);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(halves);
         FunctionTable<TestResult> tests = new FunctionTable<>(halves, TestResult.class);
-        tests.stretching("Test", 1, test -> test.name() + (test.passed() ? "" : isHeld(test) ? " is held" : " fails"))
-                .icon(test -> test.passed() ? Icon.WRITTEN : isHeld(test) ? Icon.WARNING : Icon.ERROR);
+        tests.stretching(
+                        "Test",
+                        1,
+                        test -> test.name() + (test.passed() ? "" : model.isHeld(test) ? " is held" : " fails"))
+                .icon(test -> test.passed() ? Icon.WRITTEN : model.isHeld(test) ? Icon.WARNING : Icon.ERROR);
         tests.identifyBy(TestResult::sample);
         FunctionTable<ResultDifference> differences = new FunctionTable<>(halves, ResultDifference.class);
         differences.fixed("Where", 11, ResultDifference::record);
@@ -109,7 +90,7 @@ public final class TestsView extends SteppingView {
         onFocus(tests::setFocus);
 
         show = results -> {
-            project().ifPresentOrElse(project -> trust.show(project, networks.values(), List.of()), trust::hide);
+            project().ifPresentOrElse(project -> trust.show(project, model.networks(), List.of()), trust::hide);
             tests.show(results);
             if (tests.selection().stream().allMatch(TestResult::passed)) {
                 results.stream().filter(test -> !test.passed()).findFirst().ifPresent(tests::select);
@@ -120,73 +101,8 @@ public final class TestsView extends SteppingView {
                 banner.show(Icon.INFO, "There are no tests yet. Step > Save Record as Test makes one of what you see.");
             }
         };
-        parent.addDisposeListener(_ -> running.cancel());
-        ViewSupport.followInSight(this, projects().listeners(), parent, this::rerun);
-        ViewSupport.followInSight(this, session().listeners(), parent, () -> {
-            if (!asked.contains(project()) || !running.isBusy() && !asked.equals(basis())) {
-                run(false);
-            }
-        });
-    }
-
-    /** Only an edit cuts short a run that the user has asked for. */
-    private void rerun() {
-        postponed = running.isBusy()
-                && approved.filter(projects().edits()::hasSameTextAs).isPresent();
-        if (!postponed) {
-            run(false);
-        }
-    }
-
-    /** What the results depend on, besides the text. */
-    private List<Object> basis() {
-        return List.of(
-                project(),
-                project().map(open -> grants().networkOf(open.folder()).version()));
-    }
-
-    private boolean isHeld(TestResult test) {
-        return Optional.ofNullable(networks.get(test.sample()))
-                .filter(network -> !network.held().isEmpty())
-                .isPresent();
-    }
-
-    private void run(boolean sending) {
-        asked = basis();
-        Optional<Project> saved = project().flatMap(OpenProject::saved);
-        List<Diagnostic> unreadable = project().map(OpenProject::faults).orElse(List.of());
-        UnsavedFiles edits = projects().edits();
-        approved = Optional.of(edits).filter(_ -> sending);
-        postponed = false;
-        ProjectGrants grants = grants();
-        Map<Path, GrantedNetwork> used = new ConcurrentHashMap<>();
-        running.start(
-                cancellation -> {
-                    if (!unreadable.isEmpty()) {
-                        throw new Refusal(unreadable);
-                    }
-                    List<TestResult> results = new ArrayList<>();
-                    for (Project project : saved.stream().toList()) {
-                        for (Path test : project.tests()) {
-                            GrantedNetwork.Grant grant = grants.networkOf(project.folder());
-                            GrantedNetwork network = sending ? grant.sending() : grant.replaying();
-                            used.put(test, network);
-                            results.add(TestResult.of(
-                                    test, project, edits, grants.engineOf(project.folder(), network), cancellation));
-                        }
-                    }
-                    return results;
-                },
-                results -> {
-                    networks = used;
-                    if (sending) {
-                        asked = basis();
-                    }
-                    show.accept(results);
-                    // Answers may have come while the tests ran.
-                    if (postponed || !asked.equals(basis())) {
-                        run(false);
-                    }
-                });
+        parent.addDisposeListener(_ -> model.work().cancel());
+        ViewSupport.followInSight(this, projects().listeners(), parent, model::contentChanged);
+        ViewSupport.followInSight(this, session().listeners(), parent, model::sessionChanged);
     }
 }
