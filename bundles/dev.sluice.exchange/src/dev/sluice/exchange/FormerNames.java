@@ -34,7 +34,7 @@ import java.util.stream.Stream;
  * The names that a server may still have. By default its import keeps the name of a document that it knows, and it deletes
  * nothing. So a pack must not rely on a name that was given here, nor on one that a renamed or deleted document once had.
  */
-public final class FormerNames {
+final class FormerNames {
     private final Provenance provenance;
     private final Snapshot documents;
     private final DependencyGraph graph;
@@ -120,7 +120,7 @@ public final class FormerNames {
      *
      * @param feeds gives those of a pipeline
      */
-    public List<Diagnostic> faultsIn(Document user, Function<Document, List<Document>> feeds) {
+    List<Diagnostic> faultsIn(Document user, Function<Document, List<Document>> feeds) {
         if (doubts.isEmpty()) {
             return List.of();
         }
@@ -174,7 +174,7 @@ public final class FormerNames {
     }
 
     /** A pack as a server may have it that keeps its old names. Empty if that could make no difference to its code. */
-    public Optional<Pack> asKeptBy(Pack pack) {
+    Optional<Pack> asKeptBy(Pack pack) {
         if (pack.documents().stream().noneMatch(document -> isFoundByCode(document.type()) && isInDoubt(document))) {
             return Optional.empty();
         }

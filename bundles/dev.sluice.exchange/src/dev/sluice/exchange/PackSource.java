@@ -5,7 +5,6 @@ import dev.sluice.content.pack.Pack;
 import dev.sluice.content.pack.StreamZip;
 import dev.sluice.core.Cancellation;
 import dev.sluice.core.diagnostic.Refusal;
-import dev.sluice.exchange.git.GitRemote;
 import dev.sluice.project.NewDocuments;
 import dev.sluice.project.Project;
 import dev.sluice.project.ProjectCodes;

@@ -30,7 +30,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** Which feeds each pipeline takes. Only a processor filter settles that, so samples, names and folders are asked too. */
-public final class PipelineFeeds {
+final class PipelineFeeds {
     private static final String EVENTS = "Events";
 
     private final Snapshot documents;
@@ -120,7 +120,7 @@ public final class PipelineFeeds {
     }
 
     /** Every feed that a pipeline may read, guesses included. */
-    public List<Document> likelyFeedsOf(Document pipeline) {
+    List<Document> likelyFeedsOf(Document pipeline) {
         return stated.containsKey(pipeline.uuid())
                 ? List.copyOf(stated.getOrDefault(pipeline.uuid(), Set.of()))
                 : guessed.getOrDefault(pipeline.uuid(), List.of());

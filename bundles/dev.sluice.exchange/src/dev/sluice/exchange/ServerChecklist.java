@@ -37,7 +37,7 @@ public record ServerChecklist(List<String> needs, List<String> steps) {
     public static final String STEPS = "To do on the server:";
     public static final ServerChecklist NONE = new ServerChecklist(List.of(), List.of());
 
-    public static ServerChecklist of(List<Document> packed, PackFormat format, PackContents contents, ServerForm form) {
+    static ServerChecklist of(List<Document> packed, PackFormat format, PackContents contents, ServerForm form) {
         Builder builder = new Builder(packed, contents, form);
         return new ServerChecklist(builder.needs(format), builder.steps());
     }

@@ -19,7 +19,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** Puts a project's documents in the form in which a server will run them as Sluice does. Nearly all are so already. */
-public final class ServerForm {
+final class ServerForm {
     private static final StroomVersion FIRST_TO_EMBED = StroomVersion.of(7, 13);
 
     private final Project project;
@@ -48,11 +48,11 @@ public final class ServerForm {
         }
     }
 
-    public Project project() {
+    Project project() {
         return project;
     }
 
-    public Snapshot documents() {
+    Snapshot documents() {
         return documents;
     }
 
@@ -64,15 +64,15 @@ public final class ServerForm {
         return provenance;
     }
 
-    public FormerNames formerNames() {
+    FormerNames formerNames() {
         return formerNames;
     }
 
-    public PipelineFeeds feeds() {
+    PipelineFeeds feeds() {
         return feeds;
     }
 
-    public Document of(Document document) {
+    Document of(Document document) {
         if (document.type().equals(DocumentType.PIPELINE)) {
             return withFeedNames(EmbeddedDocuments.unflag(
                     document,
@@ -115,7 +115,7 @@ public final class ServerForm {
     }
 
     /** One for each of its feeds, switched off; none if the project has a filter for it. */
-    public List<Document> newFiltersOf(Document pipeline) {
+    List<Document> newFiltersOf(Document pipeline) {
         return !feeds.filtersOf(pipeline).isEmpty()
                 ? List.of()
                 : feeds.feedsOf(pipeline).stream()

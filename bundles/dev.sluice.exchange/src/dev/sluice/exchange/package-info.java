@@ -1,4 +1,4 @@
-/** Content on its way into a project and out of it. */
+/** Content on its way into a project and out of it, by way of zips, folders and Git repositories. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD, RECORD_COMPONENT})
 package dev.sluice.exchange;
 

@@ -1,7 +1,7 @@
 package dev.sluice.ui.app;
 
 import dev.sluice.core.io.StandardError;
-import dev.sluice.exchange.git.ProxySettings;
+import dev.sluice.exchange.ProxySettings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

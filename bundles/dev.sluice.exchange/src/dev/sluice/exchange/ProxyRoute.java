@@ -1,4 +1,4 @@
-package dev.sluice.exchange.git;
+package dev.sluice.exchange;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

@@ -1,4 +1,4 @@
-package dev.sluice.exchange.git;
+package dev.sluice.exchange;
 
 import java.io.IOException;
 import java.math.BigInteger;

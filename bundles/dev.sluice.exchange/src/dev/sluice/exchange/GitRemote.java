@@ -1,4 +1,4 @@
-package dev.sluice.exchange.git;
+package dev.sluice.exchange;
 
 import static java.util.stream.Collectors.joining;
 
@@ -50,13 +50,13 @@ import org.eclipse.jgit.util.FileUtils;
  * @param label its address without any password
  * @param branch a branch or a tag; by default, that which the repository has checked out
  */
-public record GitRemote(String address, String label, Optional<String> branch) {
+record GitRemote(String address, String label, Optional<String> branch) {
 
     private static final int PATIENCE_SECONDS = 60;
     private static final int MOST_NAMED = 10;
 
     /** @param otherFiles the bytes of those that were asked for, by their paths */
-    public record Commit(Pack pack, Map<String, byte[]> otherFiles) {}
+    record Commit(Pack pack, Map<String, byte[]> otherFiles) {}
 
     /**
      * Fetches one commit into a temporary folder, which is gone again when this returns.
@@ -64,7 +64,7 @@ public record GitRemote(String address, String label, Optional<String> branch) {
      * @param folders those that hold the content; none for all of it
      * @param otherFiles matches the paths of any other files that are wanted
      */
-    public Commit read(List<String> folders, Pattern otherFiles, Cancellation cancellation) throws Refusal {
+    Commit read(List<String> folders, Pattern otherFiles, Cancellation cancellation) throws Refusal {
         GitSettings.install();
         ProxySettings.enable();
         try {
