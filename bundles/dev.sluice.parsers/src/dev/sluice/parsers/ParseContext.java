@@ -14,6 +14,7 @@ import dev.sluice.core.tape.RecordMark;
 import dev.sluice.core.tape.StartElement;
 import dev.sluice.core.tape.TextEvent;
 import dev.sluice.core.tape.XmlEvent;
+import dev.sluice.parsers.text.OffsetMap;
 import java.io.Reader;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

@@ -1,4 +1,4 @@
-/** What all parsers and readers share: the reading of one part, and the text converters that configure parsers. */
+/** What all parsers and readers share: the reading of one part, and their diagnostics. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD, RECORD_COMPONENT})
 package dev.sluice.parsers;
 

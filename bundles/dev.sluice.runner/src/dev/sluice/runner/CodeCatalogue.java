@@ -6,7 +6,7 @@ import dev.sluice.core.diagnostic.CoreCodes;
 import dev.sluice.core.diagnostic.DiagnosticCode;
 import dev.sluice.language.check.CheckCodes;
 import dev.sluice.parsers.ParserCodes;
-import dev.sluice.parsers.splitter.SplitterCodes;
+import dev.sluice.parsers.SplitterCodes;
 import dev.sluice.pipeline.run.PipelineCodes;
 import dev.sluice.project.ProjectCodes;
 import dev.sluice.reference.ReferenceCodes;

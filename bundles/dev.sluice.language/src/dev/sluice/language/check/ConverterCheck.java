@@ -13,11 +13,9 @@ import dev.sluice.language.SplitterCaptures;
 import dev.sluice.language.schema.ElementModel;
 import dev.sluice.language.xslt.DocumentAnalysis;
 import dev.sluice.language.xslt.OutputPaths;
-import dev.sluice.parsers.Parser;
 import dev.sluice.parsers.ParserCodes;
-import dev.sluice.parsers.converter.ConverterCompiler;
-import dev.sluice.parsers.splitter.DataSplitter;
-import dev.sluice.parsers.splitter.SplitterCodes;
+import dev.sluice.parsers.SplitterCodes;
+import dev.sluice.parsers.xml.ConverterCompiler;
 import dev.sluice.syntax.MarkupTag;
 import dev.sluice.syntax.TextEdit;
 import dev.sluice.syntax.xml.DecodedValue;
@@ -57,9 +55,8 @@ final class ConverterCheck {
                 .filter(node -> node.local().equals("var"))
                 .forEach(node -> node.attribute("id").ifPresent(id -> variables.put(id, node)));
         try {
-            Parser parser = ConverterCompiler.load(converter, true);
-            parser.hints().forEach(this::place);
-            if (parser instanceof DataSplitter) {
+            ConverterCompiler.load(converter, true).hints().forEach(this::place);
+            if (ConverterCompiler.isSplitter(converter)) {
                 checkSplitter();
             } else {
                 checkWrapper();

@@ -1,6 +1,6 @@
 package dev.sluice.parsers.json;
 
-import dev.sluice.parsers.TextCursor;
+import dev.sluice.parsers.text.TextCursor;
 import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;

@@ -17,7 +17,7 @@ import dev.sluice.core.xml.NodeAddress;
 import dev.sluice.parsers.ParseContext;
 import dev.sluice.parsers.ParseCrash;
 import dev.sluice.parsers.ParserCodes;
-import dev.sluice.parsers.TextCursor;
+import dev.sluice.parsers.text.TextCursor;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;

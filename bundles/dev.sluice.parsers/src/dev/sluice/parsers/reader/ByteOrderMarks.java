@@ -17,14 +17,14 @@ import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /** Stroom's {@code BOMRemovalFilterInput}, and the hint for when it is missing. */
-public final class ByteOrderMarks {
+final class ByteOrderMarks {
     private static final char MARK = '\uFEFF';
     private static final Set<String> HANDLED = Set.of("UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE");
 
     private ByteOrderMarks() {}
 
     /** Drops one byte for each that agrees with the mark, wherever it stands among the first few. */
-    public static InputStream remove(InputStream in, String encoding, DiagnosticLog log) throws IOException {
+    static InputStream remove(InputStream in, String encoding, DiagnosticLog log) throws IOException {
         if (!HANDLED.contains(encoding.toUpperCase(Locale.ROOT))) {
             return in;
         }
@@ -41,7 +41,7 @@ public final class ByteOrderMarks {
     }
 
     /** The same text, read in the same way, with a hint if it starts with a mark. */
-    public static Reader watch(Reader text, ParseContext reading) {
+    static Reader watch(Reader text, ParseContext reading) {
         return new Watcher(text, reading);
     }
 

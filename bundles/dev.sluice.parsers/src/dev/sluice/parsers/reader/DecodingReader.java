@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.sluice.core.diagnostic.Position;
 import dev.sluice.parsers.ParseContext;
 import dev.sluice.parsers.ParserCodes;
-import dev.sluice.parsers.TextCursor;
+import dev.sluice.parsers.text.TextCursor;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;

@@ -2,10 +2,10 @@ package dev.sluice.parsers.reader;
 
 import dev.sluice.core.diagnostic.DiagnosticLog;
 import dev.sluice.core.diagnostic.MessageText;
-import dev.sluice.parsers.OffsetMap;
 import dev.sluice.parsers.ParseContext;
 import dev.sluice.parsers.ParseCrash;
 import dev.sluice.parsers.ParserCodes;
+import dev.sluice.parsers.text.OffsetMap;
 import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;

@@ -1,14 +1,14 @@
 package dev.sluice.parsers.reader;
 
-import dev.sluice.core.WatchedText;
 import dev.sluice.core.diagnostic.DiagnosticLog;
 import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.diagnostic.SourceLocation;
-import dev.sluice.parsers.OffsetMap;
 import dev.sluice.parsers.ParseContext;
 import dev.sluice.parsers.ParseCrash;
 import dev.sluice.parsers.ParserCodes;
-import dev.sluice.parsers.TextCursor;
+import dev.sluice.parsers.text.OffsetMap;
+import dev.sluice.parsers.text.TextCursor;
+import dev.sluice.parsers.text.WatchedText;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.regex.Matcher;

@@ -1,7 +1,6 @@
 package dev.sluice.parsers.splitter;
 
 import dev.sluice.core.Cancellation;
-import dev.sluice.core.WatchedText;
 import dev.sluice.core.diagnostic.SourceLocation;
 import dev.sluice.core.xml.NodeAddress;
 import dev.sluice.parsers.ParseListener;
@@ -9,6 +8,7 @@ import dev.sluice.parsers.SplitterMatch;
 import dev.sluice.parsers.UnmatchedText;
 import dev.sluice.parsers.splitter.SplitterNode.Expression;
 import dev.sluice.parsers.splitter.SplitterNode.Provider;
+import dev.sluice.parsers.text.WatchedText;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;

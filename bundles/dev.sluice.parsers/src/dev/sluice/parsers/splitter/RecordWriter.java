@@ -10,6 +10,7 @@ import dev.sluice.core.tape.XmlAttribute;
 import dev.sluice.core.tape.XmlName;
 import dev.sluice.core.tape.XmlNamespace;
 import dev.sluice.parsers.ParseContext;
+import dev.sluice.parsers.SplitterCodes;
 import java.util.List;
 import java.util.function.Supplier;
 import javax.xml.XMLConstants;

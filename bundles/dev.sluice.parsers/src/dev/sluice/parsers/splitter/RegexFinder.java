@@ -1,8 +1,8 @@
 package dev.sluice.parsers.splitter;
 
 import dev.sluice.core.Cancellation;
-import dev.sluice.core.WatchedText;
 import dev.sluice.core.diagnostic.SourceLocation;
+import dev.sluice.parsers.text.WatchedText;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.Nullable;

@@ -2,6 +2,7 @@ package dev.sluice.parsers.splitter;
 
 import dev.sluice.core.Cancellation;
 import dev.sluice.parsers.ParseCrash;
+import dev.sluice.parsers.SplitterCodes;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** The {@code split} expression. */

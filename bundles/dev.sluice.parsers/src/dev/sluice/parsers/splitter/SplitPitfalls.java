@@ -5,6 +5,7 @@ import static java.util.Comparator.comparing;
 import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.diagnostic.SourceLocation;
 import dev.sluice.parsers.ParseCrash;
+import dev.sluice.parsers.SplitterCodes;
 import dev.sluice.parsers.splitter.SplitterNode.Expression;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;

@@ -6,6 +6,7 @@ import dev.sluice.core.diagnostic.DiagnosticCode;
 import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.parsers.JavaEscapes;
+import dev.sluice.parsers.SplitterCodes;
 import dev.sluice.parsers.splitter.SplitterNode.Action;
 import dev.sluice.parsers.splitter.SplitterNode.Expression;
 import dev.sluice.parsers.splitter.SplitterNode.Provider;

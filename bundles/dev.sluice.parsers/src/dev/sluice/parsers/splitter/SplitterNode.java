@@ -6,7 +6,7 @@ import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** The elements of a splitter's configuration. They are immutable; {@link SplitterRun} holds all that changes. */
-public sealed interface SplitterNode {
+sealed interface SplitterNode {
     Site site();
 
     /** An element's start tag, for messages: {@code <regex> at line 7}. */

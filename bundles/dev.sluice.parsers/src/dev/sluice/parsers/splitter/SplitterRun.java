@@ -2,6 +2,7 @@ package dev.sluice.parsers.splitter;
 
 import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.parsers.ParseContext;
+import dev.sluice.parsers.SplitterCodes;
 import dev.sluice.parsers.splitter.SplitterNode.Action;
 import dev.sluice.parsers.splitter.SplitterNode.Expression;
 import dev.sluice.parsers.splitter.SplitterNode.Provider;

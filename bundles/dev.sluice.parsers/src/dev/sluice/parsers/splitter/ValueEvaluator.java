@@ -1,6 +1,7 @@
 package dev.sluice.parsers.splitter;
 
 import dev.sluice.core.diagnostic.MessageText;
+import dev.sluice.parsers.SplitterCodes;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

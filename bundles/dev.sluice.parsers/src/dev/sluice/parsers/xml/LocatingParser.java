@@ -19,7 +19,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /** Xerces for one part, with the span of each element. It is a subclass because SAX gives no character offsets. */
 @NonNullByDefault({})
-public final class LocatingParser extends SAXParser {
+final class LocatingParser extends SAXParser {
     /** The position just past a tag. */
     private record Point(long offset, Position position) {}
 
@@ -33,7 +33,7 @@ public final class LocatingParser extends SAXParser {
     private XMLLocator locator;
     private boolean anyEnded;
 
-    public LocatingParser(ParseContext reading, boolean firstRecordAtStart) {
+    LocatingParser(ParseContext reading, boolean firstRecordAtStart) {
         this.reading = reading;
         this.firstRecordAtStart = firstRecordAtStart;
         setContentHandler(events);
@@ -47,7 +47,7 @@ public final class LocatingParser extends SAXParser {
     }
 
     /** Offsets start again inside a wrapper's entity. */
-    public void inputBegins() {
+    void inputBegins() {
         lastTag = new Point(0, lastTag.position());
     }
 

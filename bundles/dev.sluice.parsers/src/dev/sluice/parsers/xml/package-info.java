@@ -1,4 +1,4 @@
-/** The parsers of whole XML documents and of XML fragments. */
+/** The parsers of XML documents and fragments, and the choice between a wrapper and a Data Splitter that a text converter makes. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD, RECORD_COMPONENT})
 package dev.sluice.parsers.xml;
 

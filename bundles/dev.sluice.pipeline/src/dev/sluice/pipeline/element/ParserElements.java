@@ -9,21 +9,18 @@ import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.parsers.ParseContext;
 import dev.sluice.parsers.Parser;
 import dev.sluice.parsers.ParserCodes;
-import dev.sluice.parsers.PartText;
-import dev.sluice.parsers.converter.ConverterCompiler;
 import dev.sluice.parsers.json.JsonToXml;
-import dev.sluice.parsers.reader.ByteOrderMarks;
 import dev.sluice.parsers.reader.InvalidCharacters;
+import dev.sluice.parsers.reader.ParserInput;
+import dev.sluice.parsers.xml.ConverterCompiler;
 import dev.sluice.parsers.xml.XmlParser;
 import dev.sluice.pipeline.model.ElementProperty;
 import dev.sluice.pipeline.model.ElementRole;
 import dev.sluice.pipeline.model.ElementType;
 import dev.sluice.pipeline.model.StageWiring;
-import dev.sluice.pipeline.run.ParserInput;
 import dev.sluice.pipeline.run.PipelineCodes;
 import dev.sluice.pipeline.run.Stage;
 import java.io.IOException;
-import java.io.Reader;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -203,11 +200,11 @@ public final class ParserElements {
 
         @Override
         public void parse(ParserInput input) throws IOException {
-            parse(input.text(), true, input.reading());
+            parse(input, true);
         }
 
-        final void parse(Reader text, boolean buffered, ParseContext reading) throws IOException {
-            parser.parse(new PartText(ByteOrderMarks.watch(text, reading), buffered), reading);
+        final void parse(ParserInput input, boolean buffered) throws IOException {
+            parser.parse(input.forParser(buffered), input.reading());
         }
     }
 
@@ -225,20 +222,22 @@ public final class ParserElements {
         public void parse(ParserInput input) throws IOException {
             ParseContext reading = input.reading();
             if (input instanceof ParserInput.Bytes bytes) {
-                Reader text = ReaderElements.withoutMark(bytes, reading).text();
+                ParserInput unmarked = bytes.withoutMark(reading);
                 parse(
                         wiring.get(FIX_INVALID)
-                                ? new InvalidCharacters(true, true, false).filter(text, reading, reading)
-                                : text,
-                        true,
-                        reading);
+                                ? new ParserInput.Characters(
+                                        new InvalidCharacters(true, true, false)
+                                                .filter(unmarked.text(), reading, reading),
+                                        reading)
+                                : unmarked,
+                        true);
                 return;
             }
             if (wiring.get(FIX_INVALID)) {
                 reading.report(PipelineCodes.COMBINED_SETTING_IGNORED.hint(
                         "fixInvalidChars is ignored, because a reader comes before the parser."));
             }
-            parse(input.text(), false, reading);
+            parse(input, false);
         }
     }
 }

@@ -2,20 +2,17 @@ package dev.sluice.pipeline.element;
 
 import static java.util.stream.Collectors.toSet;
 
-import dev.sluice.core.diagnostic.DiagnosticLog;
 import dev.sluice.parsers.ParseContext;
 import dev.sluice.parsers.reader.BadText;
-import dev.sluice.parsers.reader.ByteOrderMarks;
 import dev.sluice.parsers.reader.FindReplace;
 import dev.sluice.parsers.reader.InvalidCharacters;
+import dev.sluice.parsers.reader.ParserInput;
 import dev.sluice.parsers.reader.TextFilter;
 import dev.sluice.pipeline.model.ElementProperty;
 import dev.sluice.pipeline.model.ElementRole;
 import dev.sluice.pipeline.model.ElementType;
 import dev.sluice.pipeline.model.StageWiring;
-import dev.sluice.pipeline.run.ParserInput;
 import dev.sluice.pipeline.run.Stage;
-import java.io.IOException;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -50,7 +47,7 @@ final class ReaderElements {
 
     static final List<ElementType> TYPES = List.of(
             ElementType.of(ElementType.BYTE_READER, ElementRole.READER, "Removes a byte-order mark.", wiring ->
-                    (Stage.OfInput) input -> withoutMark((ParserInput.Bytes) input, wiring.log())),
+                    (Stage.OfInput) input -> ((ParserInput.Bytes) input).withoutMark(wiring.log())),
             reader("Reader", "Decodes the bytes, and does nothing else.", _ -> (upstream, _, _) -> upstream),
             reader(
                     "InvalidCharFilterReader",
@@ -88,11 +85,6 @@ final class ReaderElements {
                     TAGS));
 
     private ReaderElements() {}
-
-    static ParserInput withoutMark(ParserInput.Bytes input, DiagnosticLog log) throws IOException {
-        return new ParserInput.Bytes(
-                ByteOrderMarks.remove(input.bytes(), input.encoding(), log), input.encoding(), input.reading());
-    }
 
     private static TextFilter findReplace(StageWiring wiring) {
         String most = wiring.get(MAX_REPLACEMENTS);

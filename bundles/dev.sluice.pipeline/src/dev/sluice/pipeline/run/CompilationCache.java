@@ -10,7 +10,7 @@ import dev.sluice.core.TrustGrants;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.core.schema.SchemaCompiler;
 import dev.sluice.parsers.Parser;
-import dev.sluice.parsers.converter.ConverterCompiler;
+import dev.sluice.parsers.xml.ConverterCompiler;
 import dev.sluice.xslt.XsltEngine;
 import java.util.List;
 import javax.xml.validation.Schema;

@@ -3,6 +3,7 @@ package dev.sluice.pipeline.run;
 import dev.sluice.content.Document;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.core.tape.XmlSink;
+import dev.sluice.parsers.reader.ParserInput;
 import java.io.IOException;
 import java.util.Optional;
 

@@ -2,7 +2,7 @@ package dev.sluice.application.session.trace;
 
 import dev.sluice.content.Document;
 import dev.sluice.core.Cancellation;
-import dev.sluice.parsers.converter.ConverterCompiler;
+import dev.sluice.parsers.xml.ConverterCompiler;
 import dev.sluice.stepping.Step;
 import dev.sluice.stepping.SteppingPlan;
 import dev.sluice.stepping.index.RecordId;

@@ -1,4 +1,4 @@
-package dev.sluice.parsers.converter;
+package dev.sluice.parsers.xml;
 
 import dev.sluice.content.Document;
 import dev.sluice.core.diagnostic.Diagnostic;
@@ -9,9 +9,7 @@ import dev.sluice.parsers.ParseCrash;
 import dev.sluice.parsers.Parser;
 import dev.sluice.parsers.ParserCodes;
 import dev.sluice.parsers.PartText;
-import dev.sluice.parsers.splitter.SplitterCodes;
-import dev.sluice.parsers.xml.LocatingParser;
-import dev.sluice.parsers.xml.XmlParser;
+import dev.sluice.parsers.SplitterCodes;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.List;

@@ -1,4 +1,4 @@
-package dev.sluice.parsers;
+package dev.sluice.parsers.text;
 
 import dev.sluice.core.diagnostic.Position;
 

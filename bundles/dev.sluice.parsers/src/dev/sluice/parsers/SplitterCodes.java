@@ -1,4 +1,4 @@
-package dev.sluice.parsers.splitter;
+package dev.sluice.parsers;
 
 import dev.sluice.core.diagnostic.DiagnosticCode;
 

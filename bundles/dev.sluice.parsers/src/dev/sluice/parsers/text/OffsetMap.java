@@ -1,4 +1,4 @@
-package dev.sluice.parsers;
+package dev.sluice.parsers.text;
 
 import java.util.Map;
 import java.util.NavigableMap;
@@ -19,13 +19,13 @@ public final class OffsetMap {
         }
     }
 
-    long original(long edited) {
+    public long original(long edited) {
         Map.Entry<Long, Long> shift = shifts.floorEntry(edited);
         return shift == null ? edited : edited + shift.getValue();
     }
 
     /** Promises that no earlier offset will be asked for. */
-    void forgetBefore(long edited) {
+    public void forgetBefore(long edited) {
         Long inForce = shifts.floorKey(edited);
         if (inForce != null) {
             shifts.headMap(inForce, false).clear();

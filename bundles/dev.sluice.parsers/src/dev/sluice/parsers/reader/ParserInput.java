@@ -1,7 +1,9 @@
-package dev.sluice.pipeline.run;
+package dev.sluice.parsers.reader;
 
+import dev.sluice.core.diagnostic.DiagnosticLog;
 import dev.sluice.parsers.ParseContext;
-import dev.sluice.parsers.reader.DecodingReader;
+import dev.sluice.parsers.PartText;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
 import java.nio.charset.Charset;
@@ -12,11 +14,21 @@ public sealed interface ParserInput {
 
     Reader text();
 
+    /** The text as a parser takes it, with a hint if it still starts with a byte-order mark. */
+    default PartText forParser(boolean buffered) {
+        return new PartText(ByteOrderMarks.watch(text(), reading()), buffered);
+    }
+
     /** @param encoding as the feed spells it */
     record Bytes(InputStream bytes, String encoding, ParseContext reading) implements ParserInput {
         @Override
         public Reader text() {
             return new DecodingReader(bytes, Charset.forName(encoding), reading);
+        }
+
+        /** What Stroom's {@code BOMRemovalFilterInput} leaves of them. */
+        public Bytes withoutMark(DiagnosticLog log) throws IOException {
+            return new Bytes(ByteOrderMarks.remove(bytes, encoding, log), encoding, reading);
         }
     }
 

@@ -1,5 +1,6 @@
-package dev.sluice.core;
+package dev.sluice.parsers.text;
 
+import dev.sluice.core.Cancellation;
 import dev.sluice.core.diagnostic.SourceLocation;
 import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.NonNullByDefault;

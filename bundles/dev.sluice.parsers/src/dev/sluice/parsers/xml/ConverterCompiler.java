@@ -1,4 +1,4 @@
-package dev.sluice.parsers.converter;
+package dev.sluice.parsers.xml;
 
 import dev.sluice.content.Document;
 import dev.sluice.core.diagnostic.Refusal;
@@ -15,13 +15,14 @@ public final class ConverterCompiler {
         return converter.field("converterType").equals(Optional.of("XML_FRAGMENT"));
     }
 
-    /**
-     * Stroom takes any text without {@code <dataSplitter} for a fragment wrapper, whatever its type.
-     *
-     * @param firstRecordAtStart whether a wrapper's first record is located at 1:1, as everywhere but in a {@code DSParser}
-     */
+    /** Stroom takes any text without {@code <dataSplitter} for a fragment wrapper, whatever its type. */
+    public static boolean isSplitter(Document converter) {
+        return !isFragmentWrapper(converter) && converter.text().contains("<dataSplitter");
+    }
+
+    /** @param firstRecordAtStart whether a wrapper's first record is located at 1:1, as everywhere but in a {@code DSParser} */
     public static Parser load(Document converter, boolean firstRecordAtStart) throws Refusal {
-        if (!isFragmentWrapper(converter) && converter.text().contains("<dataSplitter")) {
+        if (isSplitter(converter)) {
             return DataSplitter.load(converter);
         }
         if (converter.text().isBlank()) {
