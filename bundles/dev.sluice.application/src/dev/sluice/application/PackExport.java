@@ -90,7 +90,7 @@ public record PackExport(
     public static PackExport write(Project project, Order order, Engine engine, Cancellation cancellation)
             throws Refusal {
         new ProtectedFiles().add(project).addExpectedResults(project).check(order.zip);
-        DocumentAnalyser analyser = new DocumentAnalyser(engine.compiled().xslt());
+        DocumentAnalyser analyser = new DocumentAnalyser(engine.xslt());
         Snapshot whole = project.snapshot();
         PackContents contents = new PackContents(project, analyser.referencesIn(whole), order.chosen);
         Pack chosen = contents.chosen();

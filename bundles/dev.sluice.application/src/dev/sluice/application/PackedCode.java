@@ -52,7 +52,7 @@ final class PackedCode {
     PackedCode(List<Document> packed, Snapshot known, DocumentAnalyser analyser, Engine engine) {
         this.packed = packed;
         this.known = known;
-        xslt = engine.compiled().xslt();
+        xslt = engine.xslt();
         this.analyser = analyser;
         graph = analyser.referencesIn(known);
     }

@@ -13,7 +13,6 @@ import dev.sluice.pipeline.Engine;
 import dev.sluice.pipeline.LinkObserver;
 import dev.sluice.pipeline.OpenPipeline;
 import dev.sluice.pipeline.RunRequest;
-import dev.sluice.pipeline.StreamRun;
 import dev.sluice.pipeline.model.ElementRole;
 import dev.sluice.pipeline.model.Pipeline;
 import dev.sluice.pipeline.model.PipelineElement;
@@ -33,8 +32,7 @@ public final class ParsedFacts implements SampleFacts {
             throws Refusal, IOException {
         for (RunRequest request : requests) {
             Pipeline pipeline = request.assemble();
-            OpenPipeline open =
-                    StreamRun.open(engine, request, pipeline, LinkObserver.NONE, DiagnosticLog.DISCARD, cancellation);
+            OpenPipeline open = engine.open(request, pipeline, LinkObserver.NONE, DiagnosticLog.DISCARD, cancellation);
             if (open.start(pipeline.elements())) {
                 for (PipelineElement element : pipeline.elements()) {
                     if (element.role() == ElementRole.PARSER) {
@@ -48,7 +46,7 @@ public final class ParsedFacts implements SampleFacts {
     private void parse(OpenPipeline open, PipelineElement parser) throws Refusal, IOException {
         Optional<Document> stylesheet = parser.downwards()
                 .skip(1)
-                .flatMap(element -> open.stageOf(element).code().stream())
+                .flatMap(element -> open.codeOf(element).stream())
                 .findFirst();
         if (stylesheet.isEmpty()) {
             return;

@@ -43,7 +43,7 @@ final class VersionDependence {
                 .filter(document -> document.type().equals(DocumentType.XSLT)
                         && !document.text().isBlank()
                         && !imported.contains(document.uuid()))
-                .flatMap(main -> engine.compiled().xslt().compile(main, known, cancellation).versionedCalls().stream())
+                .flatMap(main -> engine.xslt().compile(main, known, cancellation).versionedCalls().stream())
                 .distinct()
                 .toList();
     }

@@ -135,11 +135,7 @@ record ProjectDriver(Path workFolder, Path project) {
                     ProjectCheck.requestsOf(opened, UnsavedFiles.NONE, DiagnosticLog.DISCARD),
                     Cancellation.NEVER);
             return new MessageLog(ProjectCheck.of(
-                    opened,
-                    UnsavedFiles.NONE,
-                    new DocumentAnalyser(engine.compiled().xslt()),
-                    facts,
-                    Cancellation.NEVER));
+                    opened, UnsavedFiles.NONE, new DocumentAnalyser(engine.xslt()), facts, Cancellation.NEVER));
         }
     }
 

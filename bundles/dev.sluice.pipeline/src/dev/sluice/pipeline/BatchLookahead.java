@@ -18,7 +18,7 @@ import dev.sluice.pipeline.element.SchemaFilter;
 import dev.sluice.pipeline.element.SplitFilter;
 import dev.sluice.pipeline.element.XsltFilter;
 import dev.sluice.pipeline.model.PipelineElement;
-import dev.sluice.pipeline.run.Stage;
+import dev.sluice.pipeline.stage.Stage;
 import dev.sluice.xslt.EarlyTransformation;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

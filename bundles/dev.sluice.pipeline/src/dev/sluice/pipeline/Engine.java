@@ -5,10 +5,12 @@ import dev.sluice.core.TrustGrants;
 import dev.sluice.core.diagnostic.DiagnosticLog;
 import dev.sluice.core.io.CacheFolder;
 import dev.sluice.core.io.CacheRoot;
-import dev.sluice.pipeline.run.CompilationCache;
+import dev.sluice.pipeline.model.Pipeline;
 import dev.sluice.pipeline.run.OutputDestinations;
 import dev.sluice.pipeline.run.RunTotals;
+import dev.sluice.pipeline.stage.CompilationCache;
 import dev.sluice.reference.ReferenceCache;
+import dev.sluice.xslt.XsltEngine;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -74,6 +76,17 @@ public final class Engine implements Closeable {
                 .totals();
     }
 
+    /** Makes a pipeline's stages, for a caller that drives them itself. Its raw references must already be translated. */
+    public OpenPipeline open(
+            RunRequest request,
+            Pipeline pipeline,
+            LinkObserver observer,
+            DiagnosticLog log,
+            Cancellation cancellation) {
+        return new StreamRun(this, request, OutputDestinations.DISCARD, null, log, cancellation)
+                .open(pipeline, observer);
+    }
+
     /** The same request, with each raw reference stream replaced by what its own pipeline makes of it. */
     public RunRequest translateReferences(RunRequest request, DiagnosticLog log, Cancellation cancellation) {
         return new ReferenceTranslator(this, request, cancellation).translate(log);
@@ -83,7 +96,11 @@ public final class Engine implements Closeable {
         return trust;
     }
 
-    public CompilationCache compiled() {
+    public XsltEngine xslt() {
+        return compiled.xslt();
+    }
+
+    CompilationCache compiled() {
         return compiled;
     }
 

@@ -2,6 +2,7 @@ package dev.sluice.pipeline;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.sluice.content.Document;
 import dev.sluice.content.LoaderSetting;
 import dev.sluice.core.CurrentCancellation;
 import dev.sluice.core.diagnostic.MessageText;
@@ -18,11 +19,13 @@ import dev.sluice.parsers.reader.EncodingDetector;
 import dev.sluice.parsers.reader.ParserInput;
 import dev.sluice.pipeline.element.SplitFilter;
 import dev.sluice.pipeline.model.ElementRole;
+import dev.sluice.pipeline.model.ElementType;
 import dev.sluice.pipeline.model.Pipeline;
 import dev.sluice.pipeline.model.PipelineElement;
 import dev.sluice.pipeline.run.ItemSink;
 import dev.sluice.pipeline.run.RunContext;
-import dev.sluice.pipeline.run.Stage;
+import dev.sluice.pipeline.stage.CompilationCache;
+import dev.sluice.pipeline.stage.Stage;
 import dev.sluice.xslt.state.EffectListener;
 import dev.sluice.xslt.state.StreamState;
 import java.io.BufferedOutputStream;
@@ -30,6 +33,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
+import java.io.StringReader;
+import java.io.StringWriter;
 import java.io.Writer;
 import java.util.Arrays;
 import java.util.List;
@@ -49,11 +54,11 @@ public final class OpenPipeline {
     private final LinkObserver observer;
     private final StageAssembly assembly;
 
-    OpenPipeline(Pipeline pipeline, RunContext run, LinkObserver observer) {
+    OpenPipeline(Pipeline pipeline, RunContext run, CompilationCache compiled, LinkObserver observer) {
         this.pipeline = pipeline;
         this.run = run;
         this.observer = observer;
-        assembly = new StageAssembly(pipeline, run, observer);
+        assembly = new StageAssembly(pipeline, run, compiled, observer);
     }
 
     /** How many ancestors a record has: as the first {@code SplitFilter} says, but at least 1. */
@@ -69,8 +74,18 @@ public final class OpenPipeline {
         return run;
     }
 
-    public Stage stageOf(PipelineElement element) {
+    private Stage stageOf(PipelineElement element) {
         return assembly.stageOf(element);
+    }
+
+    /** The stylesheet or converter that an element runs. It is known once the element has been started, even if that failed. */
+    public Optional<Document> codeOf(PipelineElement element) {
+        return stageOf(element).code();
+    }
+
+    /** Whether what it does to a record can depend on the records before. */
+    public boolean remembers() {
+        return pipeline.elements().stream().map(this::stageOf).anyMatch(Stage::remembers);
     }
 
     /** Starts elements in order, and stops at the first to refuse. */
@@ -177,6 +192,28 @@ public final class OpenPipeline {
     public boolean parse(PipelineElement parser, String encoding, EventSink sink, Consumer<CharSequence> rawText)
             throws IOException {
         return read(parser, encoding, sink, reading -> reading.copyRawTextTo(rawText));
+    }
+
+    /** What a reader makes of one record's text alone. A byte-order mark has already gone from that. */
+    public String readAlone(PipelineElement reader, String text) {
+        if (reader.type().name().equals(ElementType.BYTE_READER) || !(stageOf(reader) instanceof Stage.OfInput stage)) {
+            return text;
+        }
+        StringWriter result = new StringWriter();
+        try {
+            stage.filter(new ParserInput.Characters(
+                            new StringReader(text),
+                            new ParseContext(
+                                    SourceLocation.inFile(""),
+                                    1,
+                                    _ -> {},
+                                    run.state().cancellation())))
+                    .text()
+                    .transferTo(result);
+        } catch (IOException | ParseCrash shownInTheLog) {
+            // The reader's output up to the failure is still worth showing.
+        }
+        return result.toString();
     }
 
     /**

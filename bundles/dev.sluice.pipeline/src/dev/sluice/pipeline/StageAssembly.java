@@ -8,7 +8,8 @@ import dev.sluice.pipeline.model.PipelineElement;
 import dev.sluice.pipeline.model.StageWiring;
 import dev.sluice.pipeline.run.ItemSink;
 import dev.sluice.pipeline.run.RunContext;
-import dev.sluice.pipeline.run.Stage;
+import dev.sluice.pipeline.stage.CompilationCache;
+import dev.sluice.pipeline.stage.Stage;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -18,13 +19,15 @@ import java.util.Map;
 final class StageAssembly {
     private final Pipeline pipeline;
     private final RunContext run;
+    private final CompilationCache compiled;
     private final LinkObserver observer;
     private final Map<String, Stage> stages = new HashMap<>();
     private final Map<String, XmlSink> outlets = new HashMap<>();
 
-    StageAssembly(Pipeline pipeline, RunContext run, LinkObserver observer) {
+    StageAssembly(Pipeline pipeline, RunContext run, CompilationCache compiled, LinkObserver observer) {
         this.pipeline = pipeline;
         this.run = run;
+        this.compiled = compiled;
         this.observer = observer;
         observer.attach(run);
         build(pipeline.source());
@@ -58,7 +61,8 @@ final class StageAssembly {
         }
         Stage stage = element.type()
                 .factory()
-                .apply(new StageWiring(pipeline, element, run, run.log().of(element.id()), next, items));
+                .apply(new StageWiring(
+                        pipeline, element, run, compiled, run.log().of(element.id()), next, items));
         stages.put(element.id(), stage);
         outlets.put(element.id(), next);
         return stage;

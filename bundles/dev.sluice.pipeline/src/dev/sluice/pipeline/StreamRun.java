@@ -17,6 +17,7 @@ import dev.sluice.pipeline.run.PipelineCodes;
 import dev.sluice.pipeline.run.RunContext;
 import dev.sluice.pipeline.run.RunLog;
 import dev.sluice.pipeline.run.RunTotals;
+import dev.sluice.pipeline.stage.CompilationCache;
 import dev.sluice.reference.MapWriter;
 import dev.sluice.xslt.state.StreamState;
 import java.io.IOException;
@@ -25,12 +26,13 @@ import java.nio.charset.Charset;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** One run of one stream, from merging its pipeline to the last hint. */
-public final class StreamRun {
+final class StreamRun {
     /** @param complete whether every part was read to its end */
     record Outcome(RunTotals totals, boolean complete) {}
 
     private final RunRequest request;
     private final RunContext run;
+    private final CompilationCache compiled;
     private final DiagnosticLog own;
 
     StreamRun(
@@ -41,33 +43,19 @@ public final class StreamRun {
             DiagnosticLog log,
             Cancellation cancellation) {
         this.request = request;
+        compiled = engine.compiled();
         String name =
                 request.documents().find(request.pipeline()).map(Document::name).orElse("");
         StreamState state =
                 new StreamState(request.stream(), name, request.documents(), request.environment(), cancellation);
         run = new RunContext(
-                state,
-                new RunLog(log),
-                engine.compiled(),
-                new ReferenceLoader(engine, request, state),
-                outputs,
-                new RunTotals(),
-                maps);
+                state, new RunLog(log), new ReferenceLoader(engine, request, state), outputs, new RunTotals(), maps);
+
         own = run.log().of(null);
     }
 
-    /** Makes a pipeline's stages, for a caller that drives them itself. Its raw references must already be translated. */
-    public static OpenPipeline open(
-            Engine engine,
-            RunRequest request,
-            Pipeline pipeline,
-            LinkObserver observer,
-            DiagnosticLog log,
-            Cancellation cancellation) {
-        return new OpenPipeline(
-                pipeline,
-                new StreamRun(engine, request, OutputDestinations.DISCARD, null, log, cancellation).run,
-                observer);
+    OpenPipeline open(Pipeline pipeline, LinkObserver observer) {
+        return new OpenPipeline(pipeline, run, compiled, observer);
     }
 
     /** @param threads how many batches may be transformed at once */
@@ -76,7 +64,7 @@ public final class StreamRun {
         try {
             Pipeline pipeline = request.assemble();
             pipeline.hints().forEach(own::report);
-            complete = runParts(pipeline, new OpenPipeline(pipeline, run, observer), threads);
+            complete = runParts(pipeline, open(pipeline, observer), threads);
             explainTotals(pipeline);
         } catch (Refusal refusal) {
             refusal.reasons().forEach(own::report);

@@ -54,8 +54,7 @@ class LibraryCancellationTest {
         try (Engine engine = new Engine(TrustGrants.NONE, folder)) {
             if (compiles) {
                 assertTrue(
-                        StreamRun.open(
-                                        engine,
+                        engine.open(
                                         request,
                                         request.assemble(),
                                         LinkObserver.NONE,

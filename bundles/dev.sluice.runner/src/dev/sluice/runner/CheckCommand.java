@@ -43,11 +43,7 @@ final class CheckCommand extends AbstractCommand {
             SampleFacts evidence = new ParsedFacts(
                     engine, ProjectCheck.requestsOf(project, UnsavedFiles.NONE, DiagnosticLog.DISCARD), cancellation);
             List<Diagnostic> found = ProjectCheck.of(
-                    project,
-                    UnsavedFiles.NONE,
-                    new DocumentAnalyser(engine.compiled().xslt()),
-                    evidence,
-                    cancellation);
+                    project, UnsavedFiles.NONE, new DocumentAnalyser(engine.xslt()), evidence, cancellation);
             found.forEach(report::report);
             long errors = found.stream()
                     .filter(problem -> problem.severity().isFault())

@@ -5,7 +5,6 @@ import dev.sluice.core.Cancellation;
 import dev.sluice.core.diagnostic.DiagnosticLog;
 import dev.sluice.pipeline.LinkObserver;
 import dev.sluice.pipeline.OpenPipeline;
-import dev.sluice.pipeline.StreamRun;
 import dev.sluice.reference.LoadedStream;
 import dev.sluice.reference.MapView;
 import dev.sluice.reference.ReferenceSource;
@@ -20,13 +19,8 @@ public record LoadedMap(String name, String source, MapView rows) {
     /** Loads all that the pipeline's lookups could search in a part. */
     public static List<LoadedMap> allOf(SteppingPlan plan, int part, Cancellation cancellation) {
         SteppedSample sample = plan.sample();
-        OpenPipeline open = StreamRun.open(
-                sample.engine(),
-                sample.request(),
-                sample.pipeline(),
-                LinkObserver.NONE,
-                DiagnosticLog.DISCARD,
-                cancellation);
+        OpenPipeline open = sample.engine()
+                .open(sample.request(), sample.pipeline(), LinkObserver.NONE, DiagnosticLog.DISCARD, cancellation);
         open.startPart(part);
         ReferenceSource references = open.run().references();
         Map<String, LoadedStream> bySource = new LinkedHashMap<>();

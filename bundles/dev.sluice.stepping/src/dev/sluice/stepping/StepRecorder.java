@@ -5,34 +5,25 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.sluice.content.PropertyValue;
 import dev.sluice.core.diagnostic.DiagnosticLog;
 import dev.sluice.core.diagnostic.RecordRange;
-import dev.sluice.core.diagnostic.SourceLocation;
 import dev.sluice.core.tape.EndElement;
 import dev.sluice.core.tape.StartDocument;
 import dev.sluice.core.tape.StartElement;
 import dev.sluice.core.tape.XmlEvent;
 import dev.sluice.core.tape.XmlSink;
 import dev.sluice.core.xml.XmlText;
-import dev.sluice.parsers.ParseContext;
-import dev.sluice.parsers.ParseCrash;
 import dev.sluice.parsers.reader.EncodingDetector;
-import dev.sluice.parsers.reader.ParserInput;
 import dev.sluice.pipeline.LinkObserver;
 import dev.sluice.pipeline.OpenPipeline;
 import dev.sluice.pipeline.element.XmlWriter;
 import dev.sluice.pipeline.model.ElementRole;
-import dev.sluice.pipeline.model.ElementType;
 import dev.sluice.pipeline.model.Pipeline;
 import dev.sluice.pipeline.model.PipelineElement;
 import dev.sluice.pipeline.run.ItemSink;
 import dev.sluice.pipeline.run.RunContext;
 import dev.sluice.pipeline.run.RunLog;
-import dev.sluice.pipeline.run.Stage;
 import dev.sluice.stepping.Step.Kind;
 import dev.sluice.stepping.Step.Pane;
 import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.StringReader;
-import java.io.StringWriter;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -110,15 +101,13 @@ final class StepRecorder implements LinkObserver {
         Pane output = switch (element.role()) {
             case SOURCE -> new Pane(Kind.TEXT, rawRecord);
             case READER ->
-                new Pane(Kind.TEXT, read(element, input.kind() == Kind.RAW ? rawRecord : input.text(), open));
+                new Pane(Kind.TEXT, open.readAlone(element, input.kind() == Kind.RAW ? rawRecord : input.text()));
             case PARSER, FILTER ->
                 new Pane(Kind.XML, XmlText.indented(events.get(element.id())), List.copyOf(events.get(element.id())));
             case WRITER -> written.get(element.id()).pane(element);
             case APPENDER -> input;
         };
-        panes.put(
-                element.id(),
-                new Step.Panes(input, output, open.stageOf(element).code()));
+        panes.put(element.id(), new Step.Panes(input, output, open.codeOf(element)));
         element.children()
                 .forEach(child -> add(
                         child, // A reader that changes nothing leaves the raw text, with all that lies round the
@@ -132,29 +121,6 @@ final class StepRecorder implements LinkObserver {
                         open,
                         rawRecord,
                         panes));
-    }
-
-    /** What a reader makes of this record's text alone. A byte-order mark has already gone from the raw text. */
-    private static String read(PipelineElement reader, String text, OpenPipeline open) {
-        if (reader.type().name().equals(ElementType.BYTE_READER)
-                || !(open.stageOf(reader) instanceof Stage.OfInput stage)) {
-            return text;
-        }
-        StringWriter result = new StringWriter();
-        try {
-            stage.filter(new ParserInput.Characters(
-                            new StringReader(text),
-                            new ParseContext(
-                                    SourceLocation.inFile(""),
-                                    1,
-                                    _ -> {},
-                                    open.run().state().cancellation())))
-                    .text()
-                    .transferTo(result);
-        } catch (IOException | ParseCrash shownInTheLog) {
-            // The reader's output up to the failure is still worth showing.
-        }
-        return result.toString();
     }
 
     private final class Written implements ItemSink {

@@ -86,9 +86,7 @@ public final class SteppingPlan {
             BoundedLog log = new BoundedLog();
             RecordReplay replay = new RecordReplay(sample, sample.pipeline(), LinkObserver.NONE, log, cancellation);
             start = new Start(
-                    replay.hasStarted() ? List.of() : log.kept(),
-                    sample.pipeline().elements().stream()
-                            .anyMatch(element -> replay.open().stageOf(element).remembers()));
+                    replay.hasStarted() ? List.of() : log.kept(), replay.open().remembers());
         }
     }
 

@@ -14,7 +14,6 @@ import dev.sluice.core.stream.Part;
 import dev.sluice.pipeline.Engine;
 import dev.sluice.pipeline.LinkObserver;
 import dev.sluice.pipeline.RunRequest;
-import dev.sluice.pipeline.StreamRun;
 import dev.sluice.pipeline.run.PipelineCodes;
 import dev.sluice.pipeline.run.RunTotals;
 import dev.sluice.project.FileTransaction;
@@ -187,9 +186,9 @@ public record TestRecorder(Project project, Engine engine, TestCaveat.Prompt pro
             }
             Part part = request.stream().part(id.part());
             String name = new File(part.data().label()).getName();
-            Charset encoding = Charset.forName(StreamRun.open(
-                            engine, request, request.assemble(), LinkObserver.NONE, DiagnosticLog.DISCARD, cancellation)
-                    .encoding());
+            Charset encoding = Charset.forName(
+                    engine.open(request, request.assemble(), LinkObserver.NONE, DiagnosticLog.DISCARD, cancellation)
+                            .encoding());
             Function<String, Part> partOf =
                     text -> new Part(ByteSource.of(name, text.getBytes(encoding)), part.headers(), part.context());
             List<Part> parts = List.of(partOf.apply(plan.index().cut(id, false, cancellation)));

@@ -5,7 +5,7 @@ import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.pipeline.model.ElementProperty;
 import dev.sluice.pipeline.model.StageWiring;
 import dev.sluice.pipeline.run.PipelineCodes;
-import dev.sluice.pipeline.run.Stage;
+import dev.sluice.pipeline.stage.Stage;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;

@@ -5,7 +5,6 @@ import dev.sluice.content.Snapshot;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.pipeline.model.ElementType;
 import dev.sluice.pipeline.model.Pipeline;
-import dev.sluice.pipeline.model.PipelineResolver;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;

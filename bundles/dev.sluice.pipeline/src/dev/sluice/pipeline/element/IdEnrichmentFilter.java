@@ -8,7 +8,7 @@ import dev.sluice.core.tape.XmlEvent;
 import dev.sluice.pipeline.model.ElementRole;
 import dev.sluice.pipeline.model.ElementType;
 import dev.sluice.pipeline.model.StageWiring;
-import dev.sluice.pipeline.run.Stage;
+import dev.sluice.pipeline.stage.Stage;
 import dev.sluice.xslt.state.StreamState;
 import java.util.ArrayList;
 import java.util.List;

@@ -12,7 +12,7 @@ import dev.sluice.pipeline.model.ElementRole;
 import dev.sluice.pipeline.model.ElementType;
 import dev.sluice.pipeline.model.StageWiring;
 import dev.sluice.pipeline.run.PipelineCodes;
-import dev.sluice.pipeline.run.Stage;
+import dev.sluice.pipeline.stage.Stage;
 import dev.sluice.xslt.XsltCodes;
 import java.util.ArrayDeque;
 import java.util.Deque;

@@ -19,7 +19,7 @@ import dev.sluice.pipeline.model.ElementRole;
 import dev.sluice.pipeline.model.ElementType;
 import dev.sluice.pipeline.model.StageWiring;
 import dev.sluice.pipeline.run.PipelineCodes;
-import dev.sluice.pipeline.run.Stage;
+import dev.sluice.pipeline.stage.Stage;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
@@ -184,8 +184,7 @@ public final class ParserElements {
             converter = CONVERTER.choose(wiring);
             Document found = converter.orElseThrow(
                     () -> new Refusal(PipelineCodes.SETTING_INVALID.fatal("The parser has no text converter.")));
-            return wiring.run()
-                    .compiled()
+            return wiring.compiled()
                     .converter(
                             found,
                             firstRecordAtStart,

@@ -12,7 +12,7 @@ import dev.sluice.pipeline.model.ElementProperty;
 import dev.sluice.pipeline.model.ElementRole;
 import dev.sluice.pipeline.model.ElementType;
 import dev.sluice.pipeline.model.StageWiring;
-import dev.sluice.pipeline.run.Stage;
+import dev.sluice.pipeline.stage.Stage;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;

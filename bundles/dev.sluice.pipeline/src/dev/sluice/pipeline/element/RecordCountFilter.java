@@ -8,7 +8,7 @@ import dev.sluice.pipeline.model.ElementProperty;
 import dev.sluice.pipeline.model.ElementRole;
 import dev.sluice.pipeline.model.ElementType;
 import dev.sluice.pipeline.model.StageWiring;
-import dev.sluice.pipeline.run.Stage;
+import dev.sluice.pipeline.stage.Stage;
 
 /** Counts records for the run's totals. */
 public final class RecordCountFilter implements Stage.OfXml {

@@ -10,7 +10,7 @@ import dev.sluice.pipeline.model.ElementRole;
 import dev.sluice.pipeline.model.ElementType;
 import dev.sluice.pipeline.model.StageWiring;
 import dev.sluice.pipeline.run.PipelineCodes;
-import dev.sluice.pipeline.run.Stage;
+import dev.sluice.pipeline.stage.Stage;
 import java.util.Locale;
 
 /** Rewrites text and attribute values in a small, safe alphabet. */

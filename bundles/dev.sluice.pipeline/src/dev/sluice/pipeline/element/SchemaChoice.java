@@ -110,8 +110,7 @@ final class SchemaChoice {
                         .collect(joining(" "))
                 + schemas.size();
         try {
-            return Optional.of(wiring.run()
-                    .compiled()
+            return Optional.of(wiring.compiled()
                     .schema(
                             key,
                             schemas.stream().map(SchemaSet::textOf).toList(),

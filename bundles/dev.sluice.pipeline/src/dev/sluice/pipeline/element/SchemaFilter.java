@@ -18,7 +18,7 @@ import dev.sluice.pipeline.model.ElementType;
 import dev.sluice.pipeline.model.StageWiring;
 import dev.sluice.pipeline.run.PipelineCodes;
 import dev.sluice.pipeline.run.RunTotals;
-import dev.sluice.pipeline.run.Stage;
+import dev.sluice.pipeline.stage.Stage;
 import java.util.List;
 import java.util.Optional;
 import javax.xml.XMLConstants;

@@ -18,7 +18,7 @@ import dev.sluice.pipeline.model.ElementType;
 import dev.sluice.pipeline.model.StageWiring;
 import dev.sluice.pipeline.run.PipelineCodes;
 import dev.sluice.pipeline.run.RunLog;
-import dev.sluice.pipeline.run.Stage;
+import dev.sluice.pipeline.stage.Stage;
 import dev.sluice.xslt.state.RecordPositions;
 import java.util.ArrayList;
 import java.util.List;

@@ -13,7 +13,7 @@ import dev.sluice.pipeline.model.ElementRole;
 import dev.sluice.pipeline.model.ElementType;
 import dev.sluice.pipeline.model.StageWiring;
 import dev.sluice.pipeline.run.PipelineCodes;
-import dev.sluice.pipeline.run.Stage;
+import dev.sluice.pipeline.stage.Stage;
 import java.util.Arrays;
 
 /** Writes text and ignores markup. An item ends at each line feed, and at the end of a document. */

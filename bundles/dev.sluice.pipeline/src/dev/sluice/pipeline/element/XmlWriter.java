@@ -19,7 +19,7 @@ import dev.sluice.pipeline.model.ElementRole;
 import dev.sluice.pipeline.model.ElementType;
 import dev.sluice.pipeline.model.StageWiring;
 import dev.sluice.pipeline.run.PipelineCodes;
-import dev.sluice.pipeline.run.Stage;
+import dev.sluice.pipeline.stage.Stage;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -171,7 +171,7 @@ public final class XmlWriter implements Stage.OfXml {
             partEndedOpen = false;
         }
         buffer.take();
-        serialiser = new EventsToSax(wiring.run().compiled().xslt().serialiser(settings, buffer));
+        serialiser = new EventsToSax(wiring.compiled().xslt().serialiser(settings, buffer));
         serialise(new StartDocument());
     }
 

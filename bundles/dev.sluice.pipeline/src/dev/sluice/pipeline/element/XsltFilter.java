@@ -26,7 +26,7 @@ import dev.sluice.pipeline.model.StageWiring;
 import dev.sluice.pipeline.run.PipelineCodes;
 import dev.sluice.pipeline.run.RunLog;
 import dev.sluice.pipeline.run.RunTotals;
-import dev.sluice.pipeline.run.Stage;
+import dev.sluice.pipeline.stage.Stage;
 import dev.sluice.reference.FilterLookups;
 import dev.sluice.xslt.BatchTransformation;
 import dev.sluice.xslt.CompilationResult;
@@ -91,8 +91,7 @@ public final class XsltFilter implements Stage.OfXml {
         if (source.isEmpty() || source.get().text().isBlank()) {
             return Optional.empty();
         }
-        CompilationResult compilation = wiring.run()
-                .compiled()
+        CompilationResult compilation = wiring.compiled()
                 .xslt()
                 .compile(
                         source.get(),

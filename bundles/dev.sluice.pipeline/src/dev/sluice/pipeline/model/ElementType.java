@@ -1,6 +1,6 @@
 package dev.sluice.pipeline.model;
 
-import dev.sluice.pipeline.run.Stage;
+import dev.sluice.pipeline.stage.Stage;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;

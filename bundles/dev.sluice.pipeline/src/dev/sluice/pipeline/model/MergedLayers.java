@@ -22,7 +22,7 @@ import java.util.function.Function;
 
 /** A pipeline's layers, merged as Stroom 7.13's {@code PipelineDataMerger} does. It may be one that cannot run. */
 public final class MergedLayers {
-    static final String SOURCE_ID = "Source";
+    public static final String SOURCE_ID = "Source";
 
     private final Map<String, PipelineLayer.Element> elements = new LinkedHashMap<>();
     private final Map<String, Map<String, PropertyValue>> values = new HashMap<>();
@@ -33,7 +33,7 @@ public final class MergedLayers {
     private final boolean sourceImplied;
 
     /** @param layers the oldest ancestor's first */
-    MergedLayers(List<PipelineLayer> layers, Function<String, Optional<ElementType>> catalogue) {
+    public MergedLayers(List<PipelineLayer> layers, Function<String, Optional<ElementType>> catalogue) {
         sourceImplied = mergeElements(layers);
         layers.forEach(this::mergeSettings);
         statedLinks = List.copyOf(links);
@@ -52,7 +52,7 @@ public final class MergedLayers {
     }
 
     /** A cycle of parents is cut at the first repeat. */
-    static List<PipelineLayer> layersOf(Document pipeline, Snapshot documents) throws Refusal {
+    public static List<PipelineLayer> layersOf(Document pipeline, Snapshot documents) throws Refusal {
         List<PipelineLayer> layers = new ArrayList<>();
         Set<String> seen = new HashSet<>();
         for (Document layer = pipeline; layer != null && seen.add(layer.uuid()); ) {
@@ -119,7 +119,7 @@ public final class MergedLayers {
     }
 
     /** The properties of an element that does not exist are discarded. */
-    Map<String, PropertyValue> valuesOf(String element) {
+    public Map<String, PropertyValue> valuesOf(String element) {
         return values.getOrDefault(element, new HashMap<>());
     }
 
@@ -132,7 +132,7 @@ public final class MergedLayers {
     }
 
     /** At most one leads to each element. */
-    List<Link> links() {
+    public List<Link> links() {
         return Collections.unmodifiableList(links);
     }
 
@@ -149,7 +149,7 @@ public final class MergedLayers {
     }
 
     /** Says so if one id has been given two types. */
-    Optional<String> clash() {
+    public Optional<String> clash() {
         return clash;
     }
 }

@@ -6,6 +6,7 @@ import dev.sluice.core.tape.XmlSink;
 import dev.sluice.pipeline.run.ItemSink;
 import dev.sluice.pipeline.run.RunContext;
 import dev.sluice.pipeline.run.RunTotals;
+import dev.sluice.pipeline.stage.CompilationCache;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
@@ -19,6 +20,7 @@ public record StageWiring(
         Pipeline pipeline,
         PipelineElement element,
         RunContext run,
+        CompilationCache compiled,
         DiagnosticLog log,
         XmlSink next,
         ItemSink appenders) {

@@ -14,7 +14,7 @@ import org.eclipse.jdt.annotation.Nullable;
 public record RunContext(
         StreamState state,
         RunLog log,
-        CompilationCache compiled,
+
         ReferenceSource references,
         OutputDestinations outputs,
         RunTotals totals,

@@ -1,4 +1,4 @@
-/** What the elements of a running pipeline share, and the few shapes that an element can have. */
+/** What the elements of a running pipeline share with those who observe it. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD, RECORD_COMPONENT})
 package dev.sluice.pipeline.run;
 

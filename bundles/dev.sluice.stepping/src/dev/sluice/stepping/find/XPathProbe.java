@@ -100,7 +100,7 @@ public final class XPathProbe {
                 .flatMap(any -> any.loaders().stream())
                 .distinct()
                 .toList();
-        return queries.computeIfAbsent(expression, run.compiled().xslt()::query)
+        return queries.computeIfAbsent(expression, plan.sample().engine().xslt()::query)
                 .evaluate(
                         outputs.get(element),
                         new FilterContext(run.state(), new FilterLookups(loaders, run.references())),

@@ -19,7 +19,6 @@ import dev.sluice.pipeline.Engine;
 import dev.sluice.pipeline.LinkObserver;
 import dev.sluice.pipeline.OpenPipeline;
 import dev.sluice.pipeline.RunRequest;
-import dev.sluice.pipeline.StreamRun;
 import dev.sluice.pipeline.model.ElementRole;
 import dev.sluice.pipeline.model.Pipeline;
 import dev.sluice.pipeline.model.PipelineElement;
@@ -54,8 +53,7 @@ public final class SampleIndexer {
                 .add(open.start(front()) + " " + OpenPipeline.recordDepthBelow(parser));
         for (PipelineElement element : front()) {
             settings.add(element.id()).add(element.type().name()).add(new TreeMap<>(element.values()).toString());
-            open.stageOf(element)
-                    .code()
+            open.codeOf(element)
                     .ifPresent(converter -> settings.add(converter.place().toString())
                             .add(converter.text())
                             .add(converter.field("converterType").orElse("")));
@@ -76,7 +74,7 @@ public final class SampleIndexer {
 
     /** Opens the pipeline and discards its messages, since each step starts the same elements again and logs those. */
     private OpenPipeline open(Cancellation cancellation) {
-        return StreamRun.open(engine, request, pipeline, LinkObserver.NONE, DiagnosticLog.DISCARD, cancellation);
+        return engine.open(request, pipeline, LinkObserver.NONE, DiagnosticLog.DISCARD, cancellation);
     }
 
     /** The cache key of each part's index. */

@@ -5,7 +5,6 @@ import dev.sluice.core.diagnostic.DiagnosticLog;
 import dev.sluice.core.tape.Tape;
 import dev.sluice.pipeline.LinkObserver;
 import dev.sluice.pipeline.OpenPipeline;
-import dev.sluice.pipeline.StreamRun;
 import dev.sluice.pipeline.model.Pipeline;
 import dev.sluice.stepping.index.RecordId;
 import dev.sluice.stepping.index.SampleIndex;
@@ -40,7 +39,7 @@ public final class RecordReplay {
     }
 
     private OpenPipeline begin() {
-        OpenPipeline fresh = StreamRun.open(sample.engine(), sample.request(), pipeline, observer, log, cancellation);
+        OpenPipeline fresh = sample.engine().open(sample.request(), pipeline, observer, log, cancellation);
         fresh.run().state().share(sample.responseCache());
         started = fresh.start(pipeline.elements());
         return fresh;

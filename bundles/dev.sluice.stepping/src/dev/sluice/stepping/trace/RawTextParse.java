@@ -18,7 +18,6 @@ import dev.sluice.parsers.SplitterMatch;
 import dev.sluice.parsers.UnmatchedText;
 import dev.sluice.pipeline.LinkObserver;
 import dev.sluice.pipeline.OpenPipeline;
-import dev.sluice.pipeline.StreamRun;
 import dev.sluice.pipeline.model.PipelineElement;
 import dev.sluice.stepping.index.RawExcerpt;
 import dev.sluice.stepping.replay.SteppedSample;
@@ -53,13 +52,13 @@ public final class RawTextParse {
             throws IOException {
         RawTextParse rawParse = new RawTextParse(excerpt);
         Watch watch = rawParse.new Watch();
-        OpenPipeline open = StreamRun.open(
-                sample.engine(),
-                sample.request(),
-                sample.pipeline(),
-                watch,
-                DiagnosticLog.DISCARD,
-                () -> watch.passed || cancellation.isRequested());
+        OpenPipeline open = sample.engine()
+                .open(
+                        sample.request(),
+                        sample.pipeline(),
+                        watch,
+                        DiagnosticLog.DISCARD,
+                        () -> watch.passed || cancellation.isRequested());
         try {
             if (sample.hasParser()
                     && open.start(sample.pipeline().pathTo(sample.head().id()))) {

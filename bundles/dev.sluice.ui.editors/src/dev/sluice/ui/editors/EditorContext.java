@@ -39,7 +39,7 @@ public final class EditorContext {
     }
 
     private DocumentAnalyser analyserOf(Engine engine) {
-        return analysers.computeIfAbsent(engine.compiled().xslt(), DocumentAnalyser::new);
+        return analysers.computeIfAbsent(engine.xslt(), DocumentAnalyser::new);
     }
 
     /** Told when anything may have changed that a check depends on. */

@@ -1,9 +1,10 @@
-package dev.sluice.pipeline.run;
+package dev.sluice.pipeline.stage;
 
 import dev.sluice.content.Document;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.core.tape.XmlSink;
 import dev.sluice.parsers.reader.ParserInput;
+import dev.sluice.pipeline.run.ItemSink;
 import java.io.IOException;
 import java.util.Optional;
 

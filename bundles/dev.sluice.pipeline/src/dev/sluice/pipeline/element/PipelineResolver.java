@@ -1,4 +1,4 @@
-package dev.sluice.pipeline.model;
+package dev.sluice.pipeline.element;
 
 import static java.util.stream.Collectors.toSet;
 
@@ -11,6 +11,11 @@ import dev.sluice.content.pipeline.PipelineLayer.Link;
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.diagnostic.Refusal;
+import dev.sluice.pipeline.model.ElementProperty;
+import dev.sluice.pipeline.model.ElementType;
+import dev.sluice.pipeline.model.MergedLayers;
+import dev.sluice.pipeline.model.Pipeline;
+import dev.sluice.pipeline.model.PipelineElement;
 import dev.sluice.pipeline.run.PipelineCodes;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -22,7 +27,7 @@ import java.util.Set;
 import java.util.function.Function;
 
 /** Merges a pipeline document with its ancestors into a pipeline that can run, or says why that cannot be done. */
-public final class PipelineResolver {
+final class PipelineResolver {
     private final Document document;
     private final MergedLayers merged;
     private final Map<String, ElementType> types = new HashMap<>();
@@ -34,8 +39,8 @@ public final class PipelineResolver {
         unfollowed = new ArrayList<>(merged.links());
     }
 
-    public static Pipeline merge(
-            Document pipeline, Snapshot documents, Function<String, Optional<ElementType>> catalogue) throws Refusal {
+    static Pipeline merge(Document pipeline, Snapshot documents, Function<String, Optional<ElementType>> catalogue)
+            throws Refusal {
         return new PipelineResolver(pipeline, new MergedLayers(MergedLayers.layersOf(pipeline, documents), catalogue))
                 .build(catalogue);
     }

@@ -1,4 +1,4 @@
-package dev.sluice.pipeline.run;
+package dev.sluice.pipeline.stage;
 
 import dev.sluice.content.Document;
 import dev.sluice.content.DocumentType;
