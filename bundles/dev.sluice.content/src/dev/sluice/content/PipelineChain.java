@@ -34,8 +34,8 @@ public final class PipelineChain {
     }
 
     /** Gives the last element a reference loader. */
-    public PipelineChain load(DocumentRef pipeline, DocumentRef feed, String streamType) {
-        references.add(new LoaderSetting(pipeline, feed, streamType).toJson(last));
+    public PipelineChain load(LoaderSetting loader) {
+        references.add(loader.toJson(last));
         return this;
     }
 

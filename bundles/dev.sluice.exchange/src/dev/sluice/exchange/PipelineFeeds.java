@@ -16,7 +16,6 @@ import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.core.stream.RawStream;
 import dev.sluice.pipeline.RunRequest;
 import dev.sluice.pipeline.element.ElementCatalogue;
-import dev.sluice.pipeline.element.ReferenceDataFilter;
 import dev.sluice.pipeline.model.PipelineElement;
 import dev.sluice.project.Project;
 import dev.sluice.project.SampleStore;
@@ -148,7 +147,7 @@ final class PipelineFeeds {
     private boolean isProcessed(Document pipeline) {
         return elementsOf(pipeline)
                 .map(element -> element.type().name())
-                .noneMatch(type -> type.equals(ReferenceDataFilter.TYPE.name())
+                .noneMatch(type -> type.equals(ElementCatalogue.REFERENCE_DATA_FILTER.name())
                         || type.endsWith("ResultOutputFilter")
                         || type.endsWith("ExtractionOutputFilter"));
     }

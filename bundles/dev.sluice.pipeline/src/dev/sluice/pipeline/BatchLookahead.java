@@ -13,8 +13,7 @@ import dev.sluice.core.tape.StartElement;
 import dev.sluice.core.tape.TapeEvent;
 import dev.sluice.core.tape.TextEvent;
 import dev.sluice.core.tape.XmlAttribute;
-import dev.sluice.pipeline.element.RecordCountFilter;
-import dev.sluice.pipeline.element.SchemaFilter;
+import dev.sluice.pipeline.element.ElementCatalogue;
 import dev.sluice.pipeline.element.SplitFilter;
 import dev.sluice.pipeline.element.XsltFilter;
 import dev.sluice.pipeline.model.PipelineElement;
@@ -50,12 +49,12 @@ final class BatchLookahead implements EventSink, AutoCloseable {
      * @param count the records in a batch
      * @param check the filter that gets the last one's output unchanged, if that is one that validates
      */
-    record Route(int count, List<XsltFilter> filters, Optional<SchemaFilter> check) {
+    record Route(int count, List<XsltFilter> filters, Optional<Stage.Validating> check) {
         /** Empty if the pipeline has another shape, or a stylesheet depends on the order of records. */
         static Optional<Route> of(PipelineElement parser, Function<PipelineElement, Stage> stages) {
             int count = 0;
             List<XsltFilter> filters = new ArrayList<>();
-            Optional<SchemaFilter> check = Optional.empty();
+            Optional<Stage.Validating> check = Optional.empty();
             for (PipelineElement element = parser; element.children().size() == 1; ) {
                 element = element.children().getFirst();
                 if (element.type() == SplitFilter.TYPE
@@ -65,8 +64,8 @@ final class BatchLookahead implements EventSink, AutoCloseable {
                     count = element.get(SplitFilter.COUNT);
                 } else if (stages.apply(element) instanceof XsltFilter filter && count > 0) {
                     Optional.of(filter).filter(XsltFilter::hasStylesheet).ifPresent(filters::add);
-                } else if (element.type() != RecordCountFilter.TYPE) {
-                    check = stages.apply(element) instanceof SchemaFilter next ? Optional.of(next) : check;
+                } else if (element.type() != ElementCatalogue.RECORD_COUNT_FILTER) {
+                    check = stages.apply(element) instanceof Stage.Validating next ? Optional.of(next) : check;
                     break;
                 }
             }

@@ -9,7 +9,7 @@ import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.core.diagnostic.Severity;
 import dev.sluice.core.stream.ByteSource;
 import dev.sluice.parsers.reader.EncodingDetector;
-import dev.sluice.pipeline.element.RecordOutputFilter;
+import dev.sluice.pipeline.element.ElementCatalogue;
 import dev.sluice.pipeline.model.ElementRole;
 import dev.sluice.pipeline.model.Pipeline;
 import dev.sluice.pipeline.run.OutputDestinations;
@@ -125,7 +125,9 @@ final class StreamRun {
             run.totals().nothingWritten().ifPresent(own::report);
         }
         long errors = run.log().count(Severity.ERROR);
-        if (errors > 0 && run.totals().written() > 0 && !pipeline.source().leadsTo(RecordOutputFilter.TYPE)) {
+        if (errors > 0
+                && run.totals().written() > 0
+                && !pipeline.source().leadsTo(ElementCatalogue.RECORD_OUTPUT_FILTER)) {
             run.log()
                     .firstError()
                     .ifPresent(first -> run.log()

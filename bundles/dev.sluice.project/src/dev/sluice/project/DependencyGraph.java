@@ -10,8 +10,7 @@ import dev.sluice.content.pipeline.PipelineLayer;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.pipeline.RunRequest;
 import dev.sluice.pipeline.element.DocumentChoice;
-import dev.sluice.pipeline.element.ParserElements;
-import dev.sluice.pipeline.element.XsltFilter;
+import dev.sluice.pipeline.element.ElementCatalogue;
 import dev.sluice.syntax.MarkupScanner;
 import dev.sluice.syntax.xslt.ParsedStylesheet;
 import java.util.ArrayDeque;
@@ -36,7 +35,6 @@ import java.util.stream.Stream;
 public final class DependencyGraph {
 
     private static final Pattern UUIDS = Pattern.compile("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
-    private static final List<DocumentChoice> CHOICES = List.of(XsltFilter.STYLESHEET, ParserElements.CONVERTER);
 
     private final Snapshot documents;
     private final List<Document> schemas;
@@ -124,7 +122,7 @@ public final class DependencyGraph {
                 layer = layer.get().reference("parentPipeline").flatMap(parent -> documents.find(parent.uuid()))) {
             for (PipelineLayer.Property property :
                     PipelineLayer.of(layer.get()).properties().added().reversed()) {
-                for (DocumentChoice choice : CHOICES) {
+                for (DocumentChoice choice : ElementCatalogue.DOCUMENT_CHOICES) {
                     if (property.name().equals(choice.pattern().name())
                             && settled.add(property.element() + "." + property.name())
                             && property.value() instanceof PropertyValue.Str(String pattern)

@@ -6,19 +6,12 @@ import dev.sluice.content.DocumentFile;
 import dev.sluice.content.DocumentRef;
 import dev.sluice.content.DocumentType;
 import dev.sluice.content.LoaderSetting;
-import dev.sluice.content.PipelineChain;
-import dev.sluice.content.PropertyValue;
 import dev.sluice.content.json.JsonObject;
 import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.diagnostic.Refusal;
-import dev.sluice.pipeline.element.ParserElements;
-import dev.sluice.pipeline.element.RecordCountFilter;
-import dev.sluice.pipeline.element.RecordOutputFilter;
-import dev.sluice.pipeline.element.ReferenceDataFilter;
-import dev.sluice.pipeline.element.SchemaFilter;
-import dev.sluice.pipeline.element.SplitFilter;
-import dev.sluice.pipeline.element.StreamAppender;
-import dev.sluice.pipeline.element.XsltFilter;
+import dev.sluice.pipeline.element.AdHocPipeline;
+import dev.sluice.pipeline.element.AdHocPipeline.ParserKind;
+import dev.sluice.pipeline.element.AdHocPipeline.WriterKind;
 import dev.sluice.project.Sample;
 import dev.sluice.reference.ReferenceStream;
 import java.nio.file.Path;
@@ -26,39 +19,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import picocli.CommandLine.Option;
 
-/** The flags that make a pipeline out of loose files, in the shape of Stroom's event templates. */
+/** The flags that make a pipeline out of loose files. */
 final class AdHocFlags {
     private static final int DEFAULT_SPLIT = 100;
-
-    enum ParserKind {
-        DS("dsParser", "DSParser"),
-        XML("xmlParser", "XMLParser"),
-        JSON("jsonParser", "JSONParser"),
-        XMLFRAGMENT("xmlFragmentParser", "XMLFragmentParser");
-
-        private final String id;
-        private final String type;
-
-        ParserKind(String id, String type) {
-            this.id = id;
-            this.type = type;
-        }
-    }
-
-    enum WriterKind {
-        XML("XMLWriter"),
-        TEXT("TextWriter"),
-        JSON("JSONWriter");
-
-        private final String type;
-
-        WriterKind(String type) {
-            this.type = type;
-        }
-    }
 
     @Option(names = "--parser", paramLabel = "KIND", order = 1201, description = "ds, xml, json or xmlfragment.")
     Optional<ParserKind> parser = Optional.empty();
@@ -125,92 +92,76 @@ final class AdHocFlags {
             throw AbstractCommand.usage("--parser " + kind.name().toLowerCase(Locale.ROOT)
                     + (converter.isPresent() ? " takes no --converter." : " needs a --converter."));
         }
-        PipelineChain chain = new PipelineChain().then(kind.id, kind.type);
-        if (converter.isPresent()) {
-            setConverter(chain, converter.get(), kind == ParserKind.DS ? "DATA_SPLITTER" : "XML_FRAGMENT", documents);
-        }
-        chain.then("readRecordCountFilter", RecordCountFilter.TYPE.name());
-        addSplit(chain);
-        addStylesheets(chain, sample, documents);
-        schemaGroup.ifPresent(group -> chain.then("schemaFilter", SchemaFilter.TYPE.name())
-                .set(SchemaFilter.GROUP.name(), new PropertyValue.Str(group)));
-        if (!keepFaultyRecords) {
-            chain.then("recordOutputFilter", RecordOutputFilter.TYPE.name());
-        }
-        WriterKind output = writer.orElse(WriterKind.XML);
-        chain.then("writeRecordCountFilter", RecordCountFilter.TYPE.name())
-                .set(RecordCountFilter.COUNT_READ.name(), new PropertyValue.Bool(false))
-                .then(output.name().toLowerCase(Locale.ROOT) + "Writer", output.type)
-                .then("streamAppender", StreamAppender.TYPE.name())
-                .set(StreamAppender.STREAM_TYPE.name(), new PropertyValue.Str("Events"));
-        return add(chain, sample.pipeline().orElse("Ad hoc"), documents);
-    }
-
-    private void addSplit(PipelineChain chain) throws Refusal {
-        String count = split.orElse(Integer.toString(DEFAULT_SPLIT));
-        if (!count.equals("none")) {
-            chain.then("splitFilter", SplitFilter.TYPE.name())
-                    .set(
-                            SplitFilter.COUNT.name(),
-                            SplitFilter.COUNT
-                                    .parse(count)
-                                    .orElseThrow(() ->
-                                            AbstractCommand.usage("--split needs a whole number or none, but was given "
-                                                    + MessageText.quote(count) + ".")));
-        }
-    }
-
-    private void addStylesheets(PipelineChain chain, Sample sample, List<Document> documents) throws Refusal {
-        boolean hasContext = sample.parts().stream().anyMatch(part -> part.context() != null);
-        DocumentRef contextLoader = hasContext ? contextLoader(documents) : BuiltInLibrary.REFERENCE_LOADER;
+        Optional<DocumentRef> code =
+                addConverter(converter, kind == ParserKind.DS ? "DATA_SPLITTER" : "XML_FRAGMENT", documents);
+        Optional<Integer> count = splitCount();
+        List<LoaderSetting> loaders = loadersOf(sample, documents);
+        List<DocumentRef> chain = new ArrayList<>();
         for (int i = 0; i < stylesheets.size(); i++) {
-            addStylesheet(
-                    chain,
-                    i == 0 ? "translationFilter" : i == 1 ? "decorationFilter" : "xsltFilter" + (i + 1),
-                    stylesheets.get(i),
-                    documents);
-            if (hasContext) {
-                chain.load(contextLoader, feedRef(sample.feed().orElse(Sample.DEFAULT_FEED)), LoaderSetting.CONTEXT);
-            }
-            sample.references().stream()
-                    .map(ReferenceStream::feed)
-                    .distinct()
-                    .forEach(feed ->
-                            chain.load(BuiltInLibrary.REFERENCE_LOADER, feedRef(feed), LoaderSetting.REFERENCE));
+            String id = i == 0 ? "translationFilter" : i == 1 ? "decorationFilter" : "xsltFilter" + (i + 1);
+            chain.add(addStylesheet(id, stylesheets.get(i), documents));
+        }
+        AdHocPipeline pipeline = new AdHocPipeline(
+                kind, code, count, chain, loaders, schemaGroup, !keepFaultyRecords, writer.orElse(WriterKind.XML));
+        return addPipeline(sample.pipeline().orElse("Ad hoc"), pipeline::toDocument, documents);
+    }
+
+    private Optional<Integer> splitCount() throws Refusal {
+        String count = split.orElse(Integer.toString(DEFAULT_SPLIT));
+        try {
+            return count.equals("none") ? Optional.empty() : Optional.of(Integer.parseInt(count));
+        } catch (NumberFormatException e) {
+            throw AbstractCommand.usage(
+                    "--split needs a whole number or none, but was given " + MessageText.quote(count) + ".");
         }
     }
 
-    private DocumentRef contextLoader(List<Document> documents) throws Refusal {
-        PipelineChain chain = new PipelineChain().then("contextParser", "CombinedParser");
-        if (contextConverter.isPresent()) {
-            setConverter(chain, contextConverter.get(), "DATA_SPLITTER", documents);
+    private List<LoaderSetting> loadersOf(Sample sample, List<Document> documents) throws Refusal {
+        List<LoaderSetting> loaders = new ArrayList<>();
+        if (sample.parts().stream().anyMatch(part -> part.context() != null)) {
+            loaders.add(new LoaderSetting(
+                    addContextLoader(documents),
+                    feedRef(sample.feed().orElse(Sample.DEFAULT_FEED)),
+                    LoaderSetting.CONTEXT));
         }
-        if (contextStylesheet.isPresent()) {
-            addStylesheet(chain, "contextFilter", contextStylesheet.get(), documents);
-        }
-        return add(chain.then("referenceDataFilter", ReferenceDataFilter.TYPE.name()), "Context loader", documents)
+        sample.references().stream()
+                .map(ReferenceStream::feed)
+                .distinct()
+                .forEach(feed -> loaders.add(
+                        new LoaderSetting(BuiltInLibrary.REFERENCE_LOADER, feedRef(feed), LoaderSetting.REFERENCE)));
+        return loaders;
+    }
+
+    private DocumentRef addContextLoader(List<Document> documents) throws Refusal {
+        Optional<DocumentRef> splitter = addConverter(contextConverter, "DATA_SPLITTER", documents);
+        Optional<DocumentRef> stylesheet = contextStylesheet.isPresent()
+                ? Optional.of(addStylesheet("contextFilter", contextStylesheet.get(), documents))
+                : Optional.empty();
+        return addPipeline("Context loader", ref -> AdHocPipeline.contextLoader(ref, splitter, stylesheet), documents)
                 .ref();
     }
 
-    private static void setConverter(PipelineChain chain, Path file, String type, List<Document> documents)
+    private static Optional<DocumentRef> addConverter(Optional<Path> given, String type, List<Document> documents)
             throws Refusal {
+        if (given.isEmpty()) {
+            return Optional.empty();
+        }
+        Path file = given.get();
         DocumentRef ref =
                 DocumentRef.derived(DocumentType.TEXT_CONVERTER, String.valueOf(file.getFileName()), type + file);
         documents.add(ContentFlags.documentOf(ref, JsonObject.EMPTY.with("converterType", type), file));
-        chain.set(ParserElements.CONVERTER.document().name(), new PropertyValue.Entity(ref));
+        return Optional.of(ref);
     }
 
-    /** The document is not named for its file, or an {@code href} that is a file name would find it. */
-    private static void addStylesheet(PipelineChain chain, String id, Path file, List<Document> documents)
-            throws Refusal {
+    /** The document is named for its element and not for its file, or an {@code href} that is a file name would find it. */
+    private static DocumentRef addStylesheet(String id, Path file, List<Document> documents) throws Refusal {
         DocumentRef ref = DocumentRef.derived(DocumentType.XSLT, id, id);
         documents.add(ContentFlags.documentOf(ref, JsonObject.EMPTY, file));
-        chain.then(id, XsltFilter.TYPE.name())
-                .set(XsltFilter.STYLESHEET.document().name(), new PropertyValue.Entity(ref));
+        return ref;
     }
 
-    private static Document add(PipelineChain chain, String name, List<Document> documents) {
-        Document made = chain.toDocument(DocumentRef.derived(DocumentType.PIPELINE, name, "flags " + documents.size()));
+    private static Document addPipeline(String name, Function<DocumentRef, Document> maker, List<Document> documents) {
+        Document made = maker.apply(DocumentRef.derived(DocumentType.PIPELINE, name, "flags " + documents.size()));
         documents.add(
                 made.withBody(new DocumentFile("the command line", made.body().bytes())));
         return documents.getLast();

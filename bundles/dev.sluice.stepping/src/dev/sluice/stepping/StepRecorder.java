@@ -14,7 +14,7 @@ import dev.sluice.core.xml.XmlText;
 import dev.sluice.parsers.reader.EncodingDetector;
 import dev.sluice.pipeline.LinkObserver;
 import dev.sluice.pipeline.OpenPipeline;
-import dev.sluice.pipeline.element.XmlWriter;
+import dev.sluice.pipeline.element.ElementCatalogue;
 import dev.sluice.pipeline.model.ElementRole;
 import dev.sluice.pipeline.model.Pipeline;
 import dev.sluice.pipeline.model.PipelineElement;
@@ -161,7 +161,7 @@ final class StepRecorder implements LinkObserver {
                     ? EncodingDetector.named(name.value()).orElse(UTF_8)
                     : UTF_8;
             return new Pane(
-                    writer.type() == XmlWriter.TYPE ? Kind.XML : Kind.TEXT,
+                    writer.type() == ElementCatalogue.XML_WRITER ? Kind.XML : Kind.TEXT,
                     new String(header, charset) + items.toString(charset) + new String(footer, charset));
         }
     }

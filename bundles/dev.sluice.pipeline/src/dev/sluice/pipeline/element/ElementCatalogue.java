@@ -30,6 +30,17 @@ public final class ElementCatalogue {
             .flatMap(List::stream)
             .toList();
 
+    // These are the types that other code must tell from the rest of their role.
+    public static final ElementType RECORD_COUNT_FILTER = RecordCountFilter.TYPE;
+    public static final ElementType RECORD_OUTPUT_FILTER = RecordOutputFilter.TYPE;
+    public static final ElementType REFERENCE_DATA_FILTER = ReferenceDataFilter.TYPE;
+    public static final ElementType XML_WRITER = XmlWriter.TYPE;
+    public static final ElementType TEXT_WRITER = TextWriter.TYPE;
+
+    /** Every way in which an element finds its code. */
+    public static final List<DocumentChoice> DOCUMENT_CHOICES =
+            List.of(XsltFilter.STYLESHEET, ParserElements.CONVERTER);
+
     private ElementCatalogue() {}
 
     public static Optional<ElementType> named(String name) {

@@ -30,8 +30,8 @@ import java.util.stream.Stream;
 import tools.jackson.core.json.JsonReadFeature;
 
 /** Declares the parsers, whose work is in the parsers bundle. */
-public final class ParserElements {
-    public static final DocumentChoice CONVERTER = new DocumentChoice(
+final class ParserElements {
+    static final DocumentChoice CONVERTER = new DocumentChoice(
             DocumentType.TEXT_CONVERTER,
             ElementProperty.document(
                     "textConverter", DocumentType.TEXT_CONVERTER, "The Data Splitter or fragment wrapper."),

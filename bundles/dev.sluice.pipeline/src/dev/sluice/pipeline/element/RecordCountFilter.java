@@ -11,12 +11,12 @@ import dev.sluice.pipeline.model.StageWiring;
 import dev.sluice.pipeline.stage.Stage;
 
 /** Counts records for the run's totals. */
-public final class RecordCountFilter implements Stage.OfXml {
-    public static final ElementProperty<Boolean> COUNT_READ =
+final class RecordCountFilter implements Stage.OfXml {
+    static final ElementProperty<Boolean> COUNT_READ =
             ElementProperty.flag("countRead", true, "Count them as read, and not as written.");
     private static final ElementProperty<Integer> DEPTH =
             ElementProperty.number("recordDepth", 1, "Records are the elements with this many ancestors.");
-    public static final ElementType TYPE = ElementType.of(
+    static final ElementType TYPE = ElementType.of(
             "RecordCountFilter",
             ElementRole.FILTER,
             "Counts records, and passes everything on.",

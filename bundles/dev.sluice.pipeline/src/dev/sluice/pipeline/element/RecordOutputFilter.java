@@ -25,8 +25,8 @@ import org.eclipse.jdt.annotation.Nullable;
  * Holds each record until its end tag, and then drops it if an error has been logged. The stream's first root, and
  * its first record's namespace declarations, are replayed before the first survivor of every document.
  */
-public final class RecordOutputFilter implements Stage.OfXml {
-    public static final ElementType TYPE = ElementType.of(
+final class RecordOutputFilter implements Stage.OfXml {
+    static final ElementType TYPE = ElementType.of(
             "RecordOutputFilter",
             ElementRole.FILTER,
             "Drops the next record after an ERROR, and the rest of the part after a FATAL. Without one, nothing is"

@@ -13,12 +13,12 @@ import dev.sluice.reference.EntryCollector;
 import dev.sluice.reference.MapWriter;
 
 /** Stores reference entries, when its pipeline is run as a loader. */
-public final class ReferenceDataFilter implements Stage.OfXml {
+final class ReferenceDataFilter implements Stage.OfXml {
     private static final ElementProperty<Boolean> OVERRIDE = ElementProperty.flag(
             "overrideExistingValues", true, "Of duplicate keys the last wins; if false, the first.");
     private static final ElementProperty<Boolean> WARN =
             ElementProperty.flag("warnOnDuplicateKeys", false, "Log a WARN for each duplicate.");
-    public static final ElementType TYPE = ElementType.of(
+    static final ElementType TYPE = ElementType.of(
             "ReferenceDataFilter",
             ElementRole.FILTER,
             "Stores the entries of reference-data:2 XML for lookups, and passes everything on.",

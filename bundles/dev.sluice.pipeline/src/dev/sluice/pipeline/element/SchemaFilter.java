@@ -29,8 +29,8 @@ import org.eclipse.jdt.annotation.Nullable;
  * Validates each record as a document of its own, inside the part's first root. Each event goes downstream before it
  * goes to the validator, so a fault found at a record's end tag comes too late to drop it.
  */
-public final class SchemaFilter implements Stage.OfXml {
-    public static final ElementProperty<String> GROUP =
+final class SchemaFilter implements Stage.Validating {
+    static final ElementProperty<String> GROUP =
             ElementProperty.text("schemaGroup", "Allow only the schemas of this group, such as EVENTS.");
     static final ElementProperty<String> SYSTEM_ID =
             ElementProperty.text("systemId", "Allow only the schema with this system id.");
@@ -40,7 +40,7 @@ public final class SchemaFilter implements Stage.OfXml {
             ElementProperty.flag("schemaValidation", true, "False passes everything unchecked.");
     private static final ElementProperty<String> LANGUAGE =
             ElementProperty.text("schemaLanguage", XMLConstants.W3C_XML_SCHEMA_NS_URI, "Stroom has no other.");
-    public static final ElementType TYPE = ElementType.of(
+    static final ElementType TYPE = ElementType.of(
             "SchemaFilter",
             ElementRole.FILTER,
             "Checks each record against the schema that the stream's first root names in its xsi:schemaLocation, and"
@@ -92,16 +92,13 @@ public final class SchemaFilter implements Stage.OfXml {
         }
     }
 
-    /** Whether a document to come is sure to be valid. Any thread may ask. */
+    @Override
     public boolean validateEarly(List<TapeEvent> document) {
         return previews.flatMap(own -> SpeculativeWork.attempt(() -> own.get().isValid(document)))
                 .orElse(false);
     }
 
-    /**
-     * Skips the validation of a document that {@link #validateEarly} has passed. The document is recognised by the identity
-     * of its first event.
-     */
+    @Override
     public void expectValid(List<TapeEvent> document) {
         startOfValid =
                 document.stream().filter(XmlEvent.class::isInstance).findFirst().orElse(null);

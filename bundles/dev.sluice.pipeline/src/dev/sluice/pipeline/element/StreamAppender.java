@@ -12,12 +12,12 @@ import java.io.OutputStream;
 import java.util.Optional;
 
 /** Stands for the server's stream store. */
-public final class StreamAppender extends AbstractAppender {
-    public static final ElementProperty<String> STREAM_TYPE =
+final class StreamAppender extends AbstractAppender {
+    static final ElementProperty<String> STREAM_TYPE =
             ElementProperty.text("streamType", "The type of the streams written, such as Events. It is required.");
     private static final ElementProperty<Optional<DocumentRef>> FEED =
             ElementProperty.document("feed", DocumentType.FEED, "Their feed, if not the input's.");
-    public static final ElementType TYPE = ElementType.of(
+    static final ElementType TYPE = ElementType.of(
             "StreamAppender",
             ElementRole.APPENDER,
             "Writes a stream, which in Sluice is the run's output.",

@@ -17,12 +17,12 @@ import dev.sluice.pipeline.stage.Stage;
 import java.util.Arrays;
 
 /** Writes text and ignores markup. An item ends at each line feed, and at the end of a document. */
-public final class TextWriter implements Stage.OfXml {
+final class TextWriter implements Stage.OfXml {
     private static final ElementProperty<String> HEADER =
             ElementProperty.text("header", "Text, with Java escapes, that starts each output. It is always UTF-8.");
     private static final ElementProperty<String> FOOTER =
             ElementProperty.text("footer", "Likewise, to end each output.");
-    public static final ElementType TYPE = ElementType.of(
+    static final ElementType TYPE = ElementType.of(
             "TextWriter",
             ElementRole.WRITER,
             "Writes all text unescaped, and no markup.",

@@ -39,12 +39,12 @@ import org.xml.sax.SAXException;
  * Serialises each document with Saxon into a scratch buffer, and cuts a header and the records out of that. Most of
  * Stroom 7.13's oddities in writing XML follow from when the buffer is emptied.
  */
-public final class XmlWriter implements Stage.OfXml {
+final class XmlWriter implements Stage.OfXml {
     static final ElementProperty<Boolean> INDENT =
             ElementProperty.flag("indentOutput", false, "Indent by three spaces.");
     private static final ElementProperty<Boolean> PREVENT_SWITCHING = ElementProperty.flag(
             "preventEscapeSwitching", false, "Write U+0000 as a reference. Otherwise it switches escaping off.");
-    public static final ElementType TYPE = new ElementType(
+    static final ElementType TYPE = new ElementType(
             "XMLWriter",
             ElementRole.WRITER,
             "Writes the records as one XML 1.1 document, under the stream's first root. Of a stylesheet, it uses only"

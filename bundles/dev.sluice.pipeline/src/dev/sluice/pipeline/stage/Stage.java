@@ -2,10 +2,12 @@ package dev.sluice.pipeline.stage;
 
 import dev.sluice.content.Document;
 import dev.sluice.core.diagnostic.Refusal;
+import dev.sluice.core.tape.TapeEvent;
 import dev.sluice.core.tape.XmlSink;
 import dev.sluice.parsers.reader.ParserInput;
 import dev.sluice.pipeline.run.ItemSink;
 import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
 
 /** The instance of a pipeline element in one run. The calls come for all stages in turn, from the top of the pipeline down. */
@@ -36,6 +38,18 @@ public interface Stage {
 
     /** A filter or a writer. */
     interface OfXml extends Stage, XmlSink {}
+
+    /** A filter that can check a document on another thread, before the pipeline reaches it. */
+    interface Validating extends OfXml {
+        /** Whether a document to come is sure to be valid. Any thread may ask. */
+        boolean validateEarly(List<TapeEvent> document);
+
+        /**
+         * Skips the validation of a document that {@link #validateEarly} has passed. The document is recognised by the identity
+         * of its first event.
+         */
+        void expectValid(List<TapeEvent> document);
+    }
 
     /** An appender. */
     interface OfItems extends Stage, ItemSink {}

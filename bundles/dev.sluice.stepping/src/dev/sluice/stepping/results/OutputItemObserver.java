@@ -4,8 +4,7 @@ import dev.sluice.core.diagnostic.DiagnosticLog;
 import dev.sluice.core.diagnostic.Severity;
 import dev.sluice.core.tape.XmlSink;
 import dev.sluice.pipeline.LinkObserver;
-import dev.sluice.pipeline.element.RecordOutputFilter;
-import dev.sluice.pipeline.element.TextWriter;
+import dev.sluice.pipeline.element.ElementCatalogue;
 import dev.sluice.pipeline.element.XsltFilter;
 import dev.sluice.pipeline.model.ElementRole;
 import dev.sluice.pipeline.model.Pipeline;
@@ -36,7 +35,7 @@ public final class OutputItemObserver implements LinkObserver {
 
     @Override
     public XmlSink into(PipelineElement to, XmlSink stage) {
-        XmlSink judged = to.type() == RecordOutputFilter.TYPE ? dropping(stage) : stage;
+        XmlSink judged = to.type() == ElementCatalogue.RECORD_OUTPUT_FILTER ? dropping(stage) : stage;
         return to.role() == ElementRole.WRITER || isEnd(to) && !isSeenAtOutlet(to) ? writing(to, judged) : judged;
     }
 
@@ -56,7 +55,7 @@ public final class OutputItemObserver implements LinkObserver {
     private static boolean isSeenAtOutlet(PipelineElement element) {
         return element.role() == ElementRole.PARSER
                 || element.type() == XsltFilter.TYPE
-                || element.type() == RecordOutputFilter.TYPE;
+                || element.type() == ElementCatalogue.RECORD_OUTPUT_FILTER;
     }
 
     private XmlSink dropping(XmlSink filter) {
@@ -70,7 +69,7 @@ public final class OutputItemObserver implements LinkObserver {
     }
 
     private XmlSink writing(PipelineElement end, XmlSink stage) {
-        OutputItemReader reader = new OutputItemReader(log, end.type() == TextWriter.TYPE);
+        OutputItemReader reader = new OutputItemReader(log, end.type() == ElementCatalogue.TEXT_WRITER);
         return event -> {
             long fatals = log.count(Severity.FATAL);
             stage.accept(event);
