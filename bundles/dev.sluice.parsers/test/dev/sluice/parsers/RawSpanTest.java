@@ -14,11 +14,10 @@ import dev.sluice.core.tape.RawSpan;
 import dev.sluice.core.tape.StartElement;
 import dev.sluice.core.tape.Tape;
 import dev.sluice.parsers.json.JsonToXml;
-import dev.sluice.parsers.reader.DecodingReader;
 import dev.sluice.parsers.reader.FindReplace;
+import dev.sluice.parsers.reader.ParserInput;
 import dev.sluice.parsers.reader.TextFilter;
 import dev.sluice.parsers.xml.ConverterCompiler;
-import dev.sluice.parsers.xml.FragmentParser;
 import dev.sluice.parsers.xml.XmlParser;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -82,9 +81,9 @@ class RawSpanTest {
     }
 
     @Property(seed = "1", tries = 60)
-    void inFragments(@ForAll("values") List<String> values, @ForAll boolean crlf) throws IOException {
+    void inFragments(@ForAll("values") List<String> values, @ForAll boolean crlf) throws IOException, Refusal {
         check(
-                new FragmentParser(converter("<!DOCTYPE log [<!ENTITY f SYSTEM 'fragment'>]><log>&f;</log>"), true),
+                ConverterCompiler.load(converter("<!DOCTYPE log [<!ENTITY f SYSTEM 'fragment'>]><log>&f;</log>"), true),
                 "",
                 elements(values),
                 crlf ? "\r\n" : "",
@@ -120,7 +119,8 @@ class RawSpanTest {
         String raw = head + String.join(separator, records) + separator + tail;
         Tape tape = new Tape();
         ParseContext reading = new ParseContext(SourceLocation.inFile("raw"), 1, tape, Cancellation.NEVER);
-        Reader text = new DecodingReader(new ByteArrayInputStream(raw.getBytes(UTF_8)), UTF_8, reading);
+        Reader text =
+                new ParserInput.Bytes(new ByteArrayInputStream(raw.getBytes(UTF_8)), UTF_8.name(), reading).text();
         TextFilter filter = new FindReplace(
                 replaced ? "~" : "", "---", false, false, false, false, -1, 1000, false, SourceLocation.inFile(""));
         parser.parse(new PartText(filter.filter(text, reading, reading), true), reading);

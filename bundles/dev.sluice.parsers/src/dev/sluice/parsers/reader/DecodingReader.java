@@ -19,7 +19,7 @@ import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /** Decodes as Java's own reader does, with U+FFFD for bad bytes, but says where that happened. */
-public final class DecodingReader extends ChunkReader {
+final class DecodingReader extends ChunkReader {
     private static final int BLOCK = 8192;
 
     private final InputStream in;
@@ -33,7 +33,7 @@ public final class DecodingReader extends ChunkReader {
     private boolean inputEnded;
     private boolean finished;
 
-    public DecodingReader(InputStream in, Charset charset, ParseContext reading) {
+    DecodingReader(InputStream in, Charset charset, ParseContext reading) {
         this.in = in;
         this.decoder = charset.newDecoder();
         this.reading = reading;

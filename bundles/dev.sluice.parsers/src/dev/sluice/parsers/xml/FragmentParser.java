@@ -19,14 +19,14 @@ import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
 
 /** Stroom's {@code XMLFragmentParser}: parses a wrapper document, which includes the input as an external entity. */
-public final class FragmentParser implements Parser {
+final class FragmentParser implements Parser {
     private static final String INPUT_ID = "fragment";
     private static final String INPUT_SYSTEM_ID = "sluice:" + INPUT_ID;
 
     private final Document wrapper;
     private final boolean firstRecordAtStart;
 
-    public FragmentParser(Document wrapper, boolean firstRecordAtStart) {
+    FragmentParser(Document wrapper, boolean firstRecordAtStart) {
         this.wrapper = wrapper;
         this.firstRecordAtStart = firstRecordAtStart;
     }

@@ -49,6 +49,6 @@ public final class ElementCatalogue {
 
     /** A pipeline document, merged with its ancestors. */
     public static Pipeline assemble(Document pipeline, Snapshot documents) throws Refusal {
-        return PipelineResolver.merge(pipeline, documents, ElementCatalogue::named);
+        return Pipeline.of(pipeline, documents, ElementCatalogue::named);
     }
 }

@@ -22,7 +22,7 @@ import java.util.function.Function;
 
 /** A pipeline's layers, merged as Stroom 7.13's {@code PipelineDataMerger} does. It may be one that cannot run. */
 public final class MergedLayers {
-    public static final String SOURCE_ID = "Source";
+    static final String SOURCE_ID = "Source";
 
     private final Map<String, PipelineLayer.Element> elements = new LinkedHashMap<>();
     private final Map<String, Map<String, PropertyValue>> values = new HashMap<>();
@@ -33,7 +33,7 @@ public final class MergedLayers {
     private final boolean sourceImplied;
 
     /** @param layers the oldest ancestor's first */
-    public MergedLayers(List<PipelineLayer> layers, Function<String, Optional<ElementType>> catalogue) {
+    MergedLayers(List<PipelineLayer> layers, Function<String, Optional<ElementType>> catalogue) {
         sourceImplied = mergeElements(layers);
         layers.forEach(this::mergeSettings);
         statedLinks = List.copyOf(links);
@@ -52,7 +52,7 @@ public final class MergedLayers {
     }
 
     /** A cycle of parents is cut at the first repeat. */
-    public static List<PipelineLayer> layersOf(Document pipeline, Snapshot documents) throws Refusal {
+    static List<PipelineLayer> layersOf(Document pipeline, Snapshot documents) throws Refusal {
         List<PipelineLayer> layers = new ArrayList<>();
         Set<String> seen = new HashSet<>();
         for (Document layer = pipeline; layer != null && seen.add(layer.uuid()); ) {
@@ -119,7 +119,7 @@ public final class MergedLayers {
     }
 
     /** The properties of an element that does not exist are discarded. */
-    public Map<String, PropertyValue> valuesOf(String element) {
+    Map<String, PropertyValue> valuesOf(String element) {
         return values.getOrDefault(element, new HashMap<>());
     }
 
@@ -132,7 +132,7 @@ public final class MergedLayers {
     }
 
     /** At most one leads to each element. */
-    public List<Link> links() {
+    List<Link> links() {
         return Collections.unmodifiableList(links);
     }
 
@@ -149,7 +149,7 @@ public final class MergedLayers {
     }
 
     /** Says so if one id has been given two types. */
-    public Optional<String> clash() {
+    Optional<String> clash() {
         return clash;
     }
 }

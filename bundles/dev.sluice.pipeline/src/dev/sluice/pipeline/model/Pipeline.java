@@ -2,10 +2,13 @@ package dev.sluice.pipeline.model;
 
 import dev.sluice.content.Document;
 import dev.sluice.content.PropertyValue;
+import dev.sluice.content.Snapshot;
 import dev.sluice.core.diagnostic.Diagnostic;
+import dev.sluice.core.diagnostic.Refusal;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 
 /**
@@ -14,6 +17,16 @@ import java.util.function.Predicate;
  * @param hints about the elements that were left out, as {@code Source} cannot reach them
  */
 public record Pipeline(Document document, PipelineElement source, List<Diagnostic> hints) {
+    /**
+     * A pipeline document, merged with its ancestors.
+     *
+     * @param types finds a type of element by its name
+     */
+    public static Pipeline of(Document document, Snapshot documents, Function<String, Optional<ElementType>> types)
+            throws Refusal {
+        return PipelineResolver.merge(document, documents, types);
+    }
+
     public String name() {
         return document.name();
     }

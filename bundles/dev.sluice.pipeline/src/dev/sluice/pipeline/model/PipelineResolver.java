@@ -1,4 +1,4 @@
-package dev.sluice.pipeline.element;
+package dev.sluice.pipeline.model;
 
 import static java.util.stream.Collectors.toSet;
 
@@ -11,11 +11,6 @@ import dev.sluice.content.pipeline.PipelineLayer.Link;
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.diagnostic.Refusal;
-import dev.sluice.pipeline.model.ElementProperty;
-import dev.sluice.pipeline.model.ElementType;
-import dev.sluice.pipeline.model.MergedLayers;
-import dev.sluice.pipeline.model.Pipeline;
-import dev.sluice.pipeline.model.PipelineElement;
 import dev.sluice.pipeline.run.PipelineCodes;
 import java.util.ArrayList;
 import java.util.HashMap;
