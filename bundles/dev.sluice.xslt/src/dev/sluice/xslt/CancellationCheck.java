@@ -1,7 +1,7 @@
 package dev.sluice.xslt;
 
 import dev.sluice.core.WorkCancelled;
-import dev.sluice.xslt.trace.ExpressionWrapper;
+import dev.sluice.xslt.saxon.ExpressionWrapper;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;

@@ -1,7 +1,7 @@
 package dev.sluice.xslt;
 
 import dev.sluice.core.xml.XercesParsers;
-import dev.sluice.xslt.tree.NodeNames;
+import dev.sluice.xslt.saxon.NodeNames;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.util.List;

@@ -9,7 +9,7 @@ import dev.sluice.core.tape.EventSink;
 import dev.sluice.core.tape.RecordMark;
 import dev.sluice.core.tape.TapeEvent;
 import dev.sluice.core.tape.XmlEvent;
-import dev.sluice.xslt.function.FilterContext;
+import dev.sluice.xslt.state.FilterContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -4,7 +4,6 @@ import dev.sluice.core.StroomVersion;
 import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.xslt.function.FunctionCatalogue;
 import dev.sluice.xslt.function.StroomFunction;
-import dev.sluice.xslt.function.VersionMismatch;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -118,10 +117,10 @@ record SaxonMessage(String text) {
     private Optional<String> versionMismatch(Optional<StroomVersion> version) {
         return captureOf(UNKNOWN_STROOM_FUNCTION)
                 .flatMap(FunctionCatalogue::named)
-                .flatMap(function -> VersionMismatch.absenceOf(function, version))
+                .flatMap(function -> function.absenceIn(version))
                 .or(() -> captureOf(TOO_MANY_ARGUMENTS)
                         .flatMap(FunctionCatalogue::named)
-                        .flatMap(function -> VersionMismatch.fewerArgumentsOf(function, version)));
+                        .flatMap(function -> function.fewerArgumentsIn(version)));
     }
 
     private Optional<String> captureOf(Pattern pattern) {

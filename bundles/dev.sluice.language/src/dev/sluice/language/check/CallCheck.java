@@ -26,7 +26,6 @@ import dev.sluice.xslt.date.PatternPitfall;
 import dev.sluice.xslt.fault.FunctionCodes;
 import dev.sluice.xslt.function.FunctionCatalogue;
 import dev.sluice.xslt.function.StroomFunction;
-import dev.sluice.xslt.function.VersionMismatch;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Locale;
@@ -136,7 +135,7 @@ final class CallCheck {
         if (function.in(version).filter(own -> !own.isRunnable()).isPresent()) {
             collector.add(FunctionCodes.NOT_RUNNABLE.warning(function.whyNotRunnable()), call.nameRange());
         } else if (defersUnknownFunctions(node) && !analysis.stylesheet().text().contains("function-available")) {
-            VersionMismatch.absenceOf(function, version)
+            function.absenceIn(version)
                     .ifPresent(absence -> collector.add(XsltCodes.FAILED.warning(absence), call.nameRange()));
         }
     }

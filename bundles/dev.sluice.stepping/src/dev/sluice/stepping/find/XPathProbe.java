@@ -19,7 +19,7 @@ import dev.sluice.stepping.SteppingPlan;
 import dev.sluice.stepping.index.RecordId;
 import dev.sluice.stepping.replay.RecordReplay;
 import dev.sluice.xslt.XPathQuery;
-import dev.sluice.xslt.function.FilterContext;
+import dev.sluice.xslt.state.FilterContext;
 import dev.sluice.xslt.state.StreamState;
 import java.io.IOException;
 import java.util.ArrayList;

@@ -10,7 +10,6 @@ import dev.sluice.syntax.xml.XmlNode;
 import dev.sluice.syntax.xpath.XPathNode;
 import dev.sluice.xslt.function.FunctionCatalogue;
 import dev.sluice.xslt.function.StroomFunction;
-import dev.sluice.xslt.function.VersionMismatch;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -128,8 +127,8 @@ public final class XsltVocabulary {
 
     private static Routine routineOf(StroomFunction declared, Optional<StroomVersion> version) {
         StroomFunction function = declared.in(version).orElse(declared);
-        Optional<String> versions = VersionMismatch.absenceOf(declared, version)
-                .or(() -> declared.change().map(StroomFunction.Change::description));
+        Optional<String> versions =
+                declared.absenceIn(version).or(() -> declared.change().map(StroomFunction.Change::description));
         String example = function.example()
                 .map(shown -> shown.expression() + "\n→ " + shown.result())
                 .orElse("Sluice cannot run it.");

@@ -1,4 +1,4 @@
-/** The diagnostics and failures of the {@code stroom:} functions. */
+/** The diagnostics of the {@code stroom:} functions. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD, RECORD_COMPONENT})
 package dev.sluice.xslt.fault;
 

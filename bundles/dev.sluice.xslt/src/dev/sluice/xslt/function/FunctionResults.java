@@ -3,7 +3,7 @@ package dev.sluice.xslt.function;
 import dev.sluice.core.tape.EndDocument;
 import dev.sluice.core.tape.StartDocument;
 import dev.sluice.core.tape.XmlEvent;
-import dev.sluice.xslt.tree.TreeInput;
+import dev.sluice.xslt.saxon.TreeInput;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;

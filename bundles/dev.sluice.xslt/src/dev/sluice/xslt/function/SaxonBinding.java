@@ -1,6 +1,7 @@
 package dev.sluice.xslt.function;
 
 import dev.sluice.core.WorkCancelled;
+import dev.sluice.xslt.call.CallerContext;
 import net.sf.saxon.expr.Expression;
 import net.sf.saxon.expr.StaticContext;
 import net.sf.saxon.expr.XPathContext;

@@ -3,6 +3,7 @@ package dev.sluice.xslt.function;
 import dev.sluice.core.StroomVersion;
 import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.diagnostic.Severity;
+import dev.sluice.xslt.call.StylesheetMessage;
 import dev.sluice.xslt.fault.FunctionCodes;
 import java.util.List;
 import java.util.Optional;

@@ -1,6 +1,7 @@
 package dev.sluice.xslt.function;
 
 import dev.sluice.core.StroomVersion;
+import dev.sluice.xslt.fault.FunctionCodes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -83,6 +84,30 @@ public record StroomFunction(
             shown.add((shown.size() == required ? "[$" : "$") + parameter.name() + " as " + parameter.type());
         }
         return name + "(" + String.join(", ", shown) + (required < parameters.size() ? "]" : "") + ") as " + result;
+    }
+
+    /** Says that a version lacks it, if it does. */
+    public Optional<String> absenceIn(Optional<StroomVersion> version) {
+        return change.filter(_ -> in(version).isEmpty())
+                .map(known -> explainMismatch("is a function of a later version than", known, version));
+    }
+
+    /** Says that it takes fewer arguments in a version than in others, if it does. */
+    public Optional<String> fewerArgumentsIn(Optional<StroomVersion> version) {
+        return in(version)
+                .map(own -> own.parameters().size())
+                .filter(most -> most < parameters.size())
+                .flatMap(most -> change.map(
+                        known -> explainMismatch("takes at most " + most + " arguments in", known, version)));
+    }
+
+    private String explainMismatch(String predicate, Change known, Optional<StroomVersion> version) {
+        return NAMESPACE + ":" + name + " " + predicate + " "
+                + version.filter(named -> !named.equals(StroomVersion.RECORDED))
+                        .map(named -> "Stroom " + named)
+                        .orElse("the recorded commit of Stroom's master")
+                + ". " + known.description()
+                + (version.isEmpty() ? " " + FunctionCodes.VERSION_DEPENDENT.advice() : "");
     }
 
     static final class Builder {

@@ -1,6 +1,7 @@
 package dev.sluice.xslt.trace;
 
 import dev.sluice.core.xml.NodeAddress;
+import dev.sluice.xslt.saxon.ExpressionWrapper;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.IdentityHashMap;

@@ -1,5 +1,6 @@
 package dev.sluice.xslt.trace;
 
+import dev.sluice.xslt.saxon.ExpressionWrapper;
 import net.sf.saxon.event.ReceiverOptions;
 import net.sf.saxon.expr.Expression;
 import net.sf.saxon.expr.XPathContext;

@@ -1,5 +1,6 @@
 package dev.sluice.xslt.trace;
 
+import dev.sluice.xslt.saxon.ExpressionWrapper;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;

@@ -1,5 +1,6 @@
 package dev.sluice.xslt.trace;
 
+import dev.sluice.xslt.saxon.ExpressionWrapper;
 import java.util.List;
 import net.sf.saxon.expr.Expression;
 import net.sf.saxon.expr.XPathContext;

@@ -3,7 +3,7 @@ package dev.sluice.xslt.trace;
 import static java.util.stream.Collectors.joining;
 
 import dev.sluice.core.diagnostic.MessageText;
-import dev.sluice.xslt.fault.FunctionCrash;
+import dev.sluice.xslt.saxon.FunctionCrash;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;

@@ -1,8 +1,9 @@
-package dev.sluice.xslt.function;
+package dev.sluice.xslt.call;
 
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.RecordRange;
 import dev.sluice.core.diagnostic.SourceLocation;
+import dev.sluice.xslt.state.FilterContext;
 import javax.xml.transform.TransformerException;
 import net.sf.saxon.Controller;
 import net.sf.saxon.expr.XPathContext;

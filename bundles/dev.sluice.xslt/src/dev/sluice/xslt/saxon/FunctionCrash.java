@@ -1,4 +1,4 @@
-package dev.sluice.xslt.fault;
+package dev.sluice.xslt.saxon;
 
 import dev.sluice.core.diagnostic.Diagnostic;
 import java.util.Optional;

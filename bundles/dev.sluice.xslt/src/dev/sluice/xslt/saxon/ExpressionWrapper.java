@@ -1,4 +1,4 @@
-package dev.sluice.xslt.trace;
+package dev.sluice.xslt.saxon;
 
 import net.sf.saxon.expr.Expression;
 import net.sf.saxon.expr.OperandRole;
@@ -16,7 +16,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 public abstract class ExpressionWrapper extends UnaryExpression {
     /** An evaluation, which may throw Saxon's exception. */
     @FunctionalInterface
-    protected interface Work<T> {
+    public interface Work<T> {
         T run() throws XPathException;
     }
 

@@ -1,4 +1,4 @@
-package dev.sluice.xslt.function;
+package dev.sluice.xslt.call;
 
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.Severity;

@@ -1,4 +1,4 @@
-package dev.sluice.xslt.function;
+package dev.sluice.xslt.state;
 
 import dev.sluice.content.Document;
 import dev.sluice.content.DocumentRef;

@@ -1,4 +1,4 @@
-package dev.sluice.xslt.tree;
+package dev.sluice.xslt.saxon;
 
 import dev.sluice.core.tape.EndElement;
 import dev.sluice.core.tape.StartElement;

@@ -1,10 +1,9 @@
-package dev.sluice.xslt.function;
+package dev.sluice.xslt.state;
 
 import dev.sluice.core.SpeculativeWork;
 import dev.sluice.core.diagnostic.DiagnosticLog;
 import dev.sluice.reference.FilterLookups;
 import dev.sluice.xslt.date.DatePatternCache;
-import dev.sluice.xslt.state.StreamState;
 import java.util.Collections;
 import java.util.Map;
 import java.util.Optional;
@@ -32,19 +31,19 @@ public final class FilterContext {
         return state;
     }
 
-    FilterLookups lookups() {
+    public FilterLookups lookups() {
         return lookups;
     }
 
-    DatePatternCache dates() {
+    public DatePatternCache dates() {
         return dates;
     }
 
-    Optional<String> dictionary(String name, DiagnosticLog log) {
+    public Optional<String> dictionary(String name, DiagnosticLog log) {
         return SpeculativeWork.once(dictionaries, name, () -> DictionaryReader.read(name, state.documents(), log));
     }
 
-    void noteMissingHeader(String key) {
+    public void noteMissingHeader(String key) {
         if (missingHeaders.size() < MOST_MISSING_HEADERS && !missingHeaders.contains(key)) {
             SpeculativeWork.requireTurn();
             missingHeaders.add(key);
