@@ -8,7 +8,7 @@ import dev.sluice.pipeline.OpenPipeline;
 import dev.sluice.reference.LoadedStream;
 import dev.sluice.reference.MapView;
 import dev.sluice.reference.ReferenceSource;
-import dev.sluice.stepping.replay.SteppedSample;
+import dev.sluice.stepping.index.SteppedSample;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -11,6 +11,7 @@ import dev.sluice.core.tape.StartElement;
 import dev.sluice.core.tape.Tape;
 import dev.sluice.core.tape.TapeEvent;
 import dev.sluice.core.tape.XmlEvent;
+import dev.sluice.stepping.store.GrowingFile;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.List;

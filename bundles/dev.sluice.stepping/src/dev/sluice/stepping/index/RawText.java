@@ -1,5 +1,6 @@
 package dev.sluice.stepping.index;
 
+import dev.sluice.stepping.store.GrowingFile;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;

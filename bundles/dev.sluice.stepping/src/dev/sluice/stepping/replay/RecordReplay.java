@@ -8,6 +8,8 @@ import dev.sluice.pipeline.OpenPipeline;
 import dev.sluice.pipeline.model.Pipeline;
 import dev.sluice.stepping.index.RecordId;
 import dev.sluice.stepping.index.SampleIndex;
+import dev.sluice.stepping.index.SteppedSample;
+import dev.sluice.stepping.store.StateHistory;
 import java.io.IOException;
 
 /**

@@ -10,7 +10,7 @@ import dev.sluice.core.tape.Tape;
 import dev.sluice.core.tape.TapeEvent;
 import dev.sluice.core.tape.XmlAttribute;
 import dev.sluice.core.tape.XmlName;
-import dev.sluice.stepping.index.GrowingFile;
+import dev.sluice.stepping.store.GrowingFile;
 import dev.sluice.xslt.state.OutputTemplate;
 import java.io.IOException;
 import java.util.ArrayList;

@@ -19,7 +19,7 @@ import dev.sluice.pipeline.run.OutputDestinations;
 import dev.sluice.pipeline.run.RunContext;
 import dev.sluice.pipeline.run.RunLog;
 import dev.sluice.stepping.index.RecordId;
-import dev.sluice.stepping.replay.SteppedSample;
+import dev.sluice.stepping.index.SteppedSample;
 import dev.sluice.xslt.state.EffectListener;
 import dev.sluice.xslt.state.RecordWrite;
 import dev.sluice.xslt.state.StateSlot;

@@ -20,7 +20,7 @@ import dev.sluice.pipeline.LinkObserver;
 import dev.sluice.pipeline.OpenPipeline;
 import dev.sluice.pipeline.model.PipelineElement;
 import dev.sluice.stepping.index.RawExcerpt;
-import dev.sluice.stepping.replay.SteppedSample;
+import dev.sluice.stepping.index.SteppedSample;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

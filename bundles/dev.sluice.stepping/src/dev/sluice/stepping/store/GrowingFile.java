@@ -1,4 +1,4 @@
-package dev.sluice.stepping.index;
+package dev.sluice.stepping.store;
 
 import dev.sluice.core.io.CacheFile;
 import dev.sluice.core.tape.Tape;
@@ -22,7 +22,7 @@ public final class GrowingFile {
     }
 
     /** @return where the bytes start */
-    long append(byte[] bytes) throws IOException {
+    public long append(byte[] bytes) throws IOException {
         long offset = size() + pending.size();
         pending.writeBytes(bytes);
         if (pending.size() >= BUFFER) {
@@ -54,15 +54,15 @@ public final class GrowingFile {
         pending.reset();
     }
 
-    long size() {
+    public long size() {
         return file.size();
     }
 
-    ByteBuffer read(long offset, int length) throws IOException {
+    public ByteBuffer read(long offset, int length) throws IOException {
         return ByteBuffer.wrap(file.read(offset, length));
     }
 
-    void publishAs(Path path) throws IOException {
+    public void publishAs(Path path) throws IOException {
         // The buffer is large, and a sample may have thousands of these.
         pending = new ByteArrayOutputStream();
         file.publishAs(path);

@@ -1,4 +1,4 @@
-package dev.sluice.stepping.replay;
+package dev.sluice.stepping.index;
 
 import dev.sluice.content.PropertyValue;
 import dev.sluice.pipeline.Engine;
@@ -7,7 +7,7 @@ import dev.sluice.pipeline.element.SplitFilter;
 import dev.sluice.pipeline.model.ElementRole;
 import dev.sluice.pipeline.model.Pipeline;
 import dev.sluice.pipeline.model.PipelineElement;
-import dev.sluice.stepping.index.SampleIndex;
+import dev.sluice.stepping.store.StateHistory;
 import dev.sluice.xslt.state.ResponseCache;
 
 /**

@@ -1,4 +1,4 @@
-package dev.sluice.stepping.replay;
+package dev.sluice.stepping.store;
 
 import dev.sluice.xslt.state.StateSlot;
 import java.util.ArrayList;
@@ -50,7 +50,7 @@ public final class StateHistory {
                         .filter(entry -> slot.kind() != StateSlot.Kind.HEADER || entry.by >= partStart);
     }
 
-    synchronized List<StateSlot> headers() {
+    public synchronized List<StateSlot> headers() {
         return List.copyOf(headers);
     }
 
