@@ -23,7 +23,7 @@ import dev.sluice.core.io.AtomicFile;
 import dev.sluice.exchange.AddedFilters;
 import dev.sluice.exchange.PackContents;
 import dev.sluice.exchange.ServerChecklist;
-import dev.sluice.language.xslt.DocumentAnalyser;
+import dev.sluice.language.DocumentAnalyser;
 import dev.sluice.pipeline.Engine;
 import dev.sluice.project.Project;
 import dev.sluice.project.ProjectCodes;

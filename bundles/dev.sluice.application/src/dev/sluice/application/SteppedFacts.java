@@ -4,7 +4,7 @@ import dev.sluice.content.Document;
 import dev.sluice.core.Cancellation;
 import dev.sluice.core.stream.RawStream;
 import dev.sluice.core.xml.SampleField;
-import dev.sluice.language.xslt.SampleFacts;
+import dev.sluice.language.SampleFacts;
 import dev.sluice.stepping.LoadedMap;
 import dev.sluice.stepping.Step;
 import dev.sluice.stepping.SteppingPlan;

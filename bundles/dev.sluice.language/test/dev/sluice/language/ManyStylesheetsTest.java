@@ -10,8 +10,6 @@ import dev.sluice.content.Snapshot;
 import dev.sluice.content.json.JsonObject;
 import dev.sluice.core.TrustGrants;
 import dev.sluice.language.check.ProblemFinder;
-import dev.sluice.language.xslt.DocumentAnalyser;
-import dev.sluice.language.xslt.SampleFacts;
 import dev.sluice.xslt.XsltEngine;
 import java.util.List;
 import java.util.function.IntFunction;

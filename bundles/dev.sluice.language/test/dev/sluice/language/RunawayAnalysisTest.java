@@ -16,8 +16,6 @@ import dev.sluice.core.WorkCancelled;
 import dev.sluice.fixtures.run.RunSetup;
 import dev.sluice.language.check.ProblemFinder;
 import dev.sluice.language.check.SourceProblem;
-import dev.sluice.language.xslt.DocumentAnalyser;
-import dev.sluice.language.xslt.SampleFacts;
 import dev.sluice.xslt.XsltEngine;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;

@@ -14,7 +14,6 @@ import dev.sluice.language.edit.AutoEdits;
 import dev.sluice.language.edit.CommentToggler;
 import dev.sluice.language.edit.XmlStructure;
 import dev.sluice.language.snippet.SnippetCatalogue;
-import dev.sluice.language.xslt.DocumentAnalysis;
 import dev.sluice.syntax.MarkupScanner;
 import dev.sluice.syntax.TextEdit;
 import dev.sluice.syntax.xml.XmlTree;

@@ -1,7 +1,7 @@
 package dev.sluice.application.session;
 
 import dev.sluice.content.Document;
-import dev.sluice.language.xslt.SampleFacts;
+import dev.sluice.language.SampleFacts;
 import java.nio.file.Path;
 
 /** What a session asks of the editors. It is called on the session's thread. */

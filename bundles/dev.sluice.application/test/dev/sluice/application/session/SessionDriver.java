@@ -10,7 +10,7 @@ import dev.sluice.core.Cancellation;
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.fixtures.FileTrees;
-import dev.sluice.language.xslt.SampleFacts;
+import dev.sluice.language.SampleFacts;
 import dev.sluice.project.Project;
 import dev.sluice.project.UnsavedFiles;
 import dev.sluice.project.UserHome;

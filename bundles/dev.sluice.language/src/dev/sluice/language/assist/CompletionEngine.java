@@ -3,8 +3,8 @@ package dev.sluice.language.assist;
 import static java.util.Comparator.comparing;
 
 import dev.sluice.core.Range;
+import dev.sluice.language.DocumentAnalysis;
 import dev.sluice.language.snippet.SnippetCatalogue;
-import dev.sluice.language.xslt.DocumentAnalysis;
 import dev.sluice.syntax.xml.CaretContext;
 import dev.sluice.syntax.xml.XmlNode;
 import dev.sluice.syntax.xslt.ParsedStylesheet;

@@ -5,9 +5,9 @@ import static java.util.stream.Collectors.toSet;
 
 import dev.sluice.core.Range;
 import dev.sluice.core.xml.XmlEscaper;
+import dev.sluice.language.DocumentAnalysis;
 import dev.sluice.language.edit.AutoEdits;
 import dev.sluice.language.edit.RefactoringRefused;
-import dev.sluice.language.xslt.DocumentAnalysis;
 import dev.sluice.language.xslt.InputPaths;
 import dev.sluice.language.xslt.XsltEdits;
 import dev.sluice.syntax.TextEdit;

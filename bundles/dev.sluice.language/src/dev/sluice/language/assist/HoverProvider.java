@@ -2,13 +2,13 @@ package dev.sluice.language.assist;
 
 import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.xml.SampleField;
+import dev.sluice.language.DocumentAnalysis;
+import dev.sluice.language.program.XsltDeclaration;
 import dev.sluice.language.schema.ElementModel;
 import dev.sluice.language.xslt.DateUse;
-import dev.sluice.language.xslt.DocumentAnalysis;
 import dev.sluice.language.xslt.InputPaths;
 import dev.sluice.language.xslt.OutputPaths;
 import dev.sluice.language.xslt.SymbolResolver;
-import dev.sluice.language.xslt.XsltDeclaration;
 import dev.sluice.syntax.MarkupTag;
 import dev.sluice.syntax.xml.XmlNode;
 import dev.sluice.syntax.xpath.XPathNode;

@@ -2,10 +2,10 @@ package dev.sluice.language.assist;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.sluice.language.DocumentAnalysis;
 import dev.sluice.language.schema.ElementModel;
-import dev.sluice.language.schema.ElementSkeleton;
 import dev.sluice.language.snippet.Snippet;
-import dev.sluice.language.xslt.DocumentAnalysis;
+import dev.sluice.language.xslt.ElementSkeleton;
 import dev.sluice.language.xslt.OutputPaths;
 import dev.sluice.syntax.xml.CaretContext;
 import dev.sluice.syntax.xml.XmlNode;

@@ -3,12 +3,13 @@ package dev.sluice.language.assist;
 import dev.sluice.content.Document;
 import dev.sluice.core.Range;
 import dev.sluice.core.diagnostic.SourceLocation;
+import dev.sluice.language.DocumentAnalysis;
 import dev.sluice.language.edit.RefactoringRefused;
-import dev.sluice.language.xslt.DocumentAnalysis;
 import dev.sluice.language.xslt.SymbolResolver;
 import dev.sluice.project.DependencyGraph;
 import dev.sluice.project.NameUse;
 import dev.sluice.syntax.xslt.ParsedStylesheet;
+import dev.sluice.syntax.xslt.SymbolOccurrence;
 import dev.sluice.syntax.xslt.XsltSymbol;
 import java.util.List;
 import java.util.Optional;
@@ -45,6 +46,30 @@ public final class ReferenceSearch {
         return symbols.allOf(symbol).stream()
                 .map(found -> matchIn(found.stylesheet(), found.range(), found.declares()))
                 .toList();
+    }
+
+    /** Where the name at an offset lies, if it is one that is used there and not declared. */
+    public static Optional<Range> useAt(DocumentAnalysis analysis, int offset) {
+        return new SymbolResolver(analysis)
+                .at(offset)
+                .filter(name -> !name.declares())
+                .map(SymbolOccurrence::range);
+    }
+
+    /**
+     * The declaration of the name at an offset, or empty if there is no name.
+     *
+     * @throws RefactoringRefused if it has none
+     */
+    public static Optional<Match> declarationAt(DocumentAnalysis analysis, int offset) throws RefactoringRefused {
+        SymbolResolver symbols = new SymbolResolver(analysis);
+        Optional<SymbolOccurrence> name = symbols.at(offset);
+        if (name.isEmpty()) {
+            return Optional.empty();
+        }
+        SymbolOccurrence found = symbols.declarationOf(name.get())
+                .orElseThrow(() -> new RefactoringRefused(name.get().name() + " is not declared anywhere."));
+        return Optional.of(matchIn(found.stylesheet(), found.range(), true));
     }
 
     private static Match matchIn(ParsedStylesheet stylesheet, Range range, boolean declares) {

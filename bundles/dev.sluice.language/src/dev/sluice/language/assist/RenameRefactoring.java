@@ -5,10 +5,10 @@ import static java.util.stream.Collectors.toSet;
 
 import dev.sluice.content.Document;
 import dev.sluice.core.Range;
+import dev.sluice.language.DocumentAnalysis;
 import dev.sluice.language.edit.RefactoringRefused;
-import dev.sluice.language.xslt.DocumentAnalysis;
+import dev.sluice.language.program.XsltDeclaration;
 import dev.sluice.language.xslt.SymbolResolver;
-import dev.sluice.language.xslt.XsltDeclaration;
 import dev.sluice.syntax.TextEdit;
 import dev.sluice.syntax.xml.XmlNode;
 import dev.sluice.syntax.xslt.ParsedStylesheet;

@@ -2,7 +2,6 @@ package dev.sluice.language.check;
 
 import dev.sluice.core.Range;
 import dev.sluice.core.diagnostic.Diagnostic;
-import dev.sluice.language.SpellingSuggestions;
 import dev.sluice.syntax.TextEdit;
 import dev.sluice.syntax.xml.XmlNode;
 import dev.sluice.syntax.xslt.ParsedStylesheet;

@@ -1,7 +1,7 @@
 package dev.sluice.language.check;
 
-import dev.sluice.language.xslt.DocumentAnalysis;
-import dev.sluice.language.xslt.ModuleSet;
+import dev.sluice.language.DocumentAnalysis;
+import dev.sluice.language.program.ModuleSet;
 import dev.sluice.syntax.TextEdit;
 import dev.sluice.syntax.xml.XmlNode;
 import dev.sluice.syntax.xslt.ParsedStylesheet;

@@ -1,6 +1,7 @@
 package dev.sluice.language.xslt;
 
 import dev.sluice.core.diagnostic.MessageText;
+import dev.sluice.language.DocumentAnalysis;
 import dev.sluice.syntax.xml.XmlNode;
 import dev.sluice.syntax.xpath.XPathNode;
 import dev.sluice.syntax.xslt.XsltVocabulary;

@@ -3,6 +3,9 @@ package dev.sluice.language.xslt;
 import static java.util.stream.Collectors.toCollection;
 
 import dev.sluice.core.xml.SampleField;
+import dev.sluice.language.DocumentAnalysis;
+import dev.sluice.language.program.TemplateCallers;
+import dev.sluice.language.program.XsltDeclaration;
 import dev.sluice.syntax.xml.XmlNode;
 import dev.sluice.syntax.xpath.XPathNode;
 import dev.sluice.syntax.xslt.NameFinder;

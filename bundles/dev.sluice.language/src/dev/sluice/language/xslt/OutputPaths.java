@@ -4,6 +4,9 @@ import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toSet;
 
 import dev.sluice.core.tape.XmlName;
+import dev.sluice.language.DocumentAnalysis;
+import dev.sluice.language.program.TemplateCallers;
+import dev.sluice.language.program.XsltDeclaration;
 import dev.sluice.language.schema.ElementModel;
 import dev.sluice.syntax.xml.XmlNode;
 import dev.sluice.syntax.xpath.XPathNode;

@@ -1,5 +1,7 @@
 package dev.sluice.language.xslt;
 
+import dev.sluice.language.DocumentAnalysis;
+import dev.sluice.language.program.XsltDeclaration;
 import dev.sluice.syntax.xml.XmlNode;
 import dev.sluice.syntax.xslt.NameFinder;
 import dev.sluice.syntax.xslt.ParsedStylesheet;

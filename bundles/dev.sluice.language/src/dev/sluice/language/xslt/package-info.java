@@ -1,4 +1,4 @@
-/** What a stylesheet means: its modules, names and scopes, and where it is in its input and its output. */
+/** What a stylesheet means at a place: its names and scopes, where it is in its input and its output, and what may be written there. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD, RECORD_COMPONENT})
 package dev.sluice.language.xslt;
 

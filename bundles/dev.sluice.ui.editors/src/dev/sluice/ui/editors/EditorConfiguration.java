@@ -1,8 +1,8 @@
 package dev.sluice.ui.editors;
 
 import dev.sluice.core.Range;
+import dev.sluice.language.assist.ReferenceSearch;
 import dev.sluice.language.edit.AutoEdits;
-import dev.sluice.language.xslt.SymbolResolver;
 import dev.sluice.syntax.MarkupScanner;
 import dev.sluice.ui.workspace.OpenProjects;
 import java.util.Optional;
@@ -155,9 +155,8 @@ final class EditorConfiguration extends TextSourceViewerConfiguration {
                     (_, region, _) -> markup.get()
                             .now()
                             .flatMap(LiveDocument.Moment::analyse)
-                            .flatMap(analysis -> new SymbolResolver(analysis).at(region.getOffset()))
-                            .filter(name -> !name.declares())
-                            .map(name -> new IHyperlink[] {new DeclarationLink(name.range(), openDeclaration)})
+                            .flatMap(analysis -> ReferenceSearch.useAt(analysis, region.getOffset()))
+                            .map(name -> new IHyperlink[] {new DeclarationLink(name, openDeclaration)})
                             .orElseGet(() -> null)
                 };
     }

@@ -1,8 +1,8 @@
 package dev.sluice.ui.editors;
 
 import dev.sluice.application.background.ChangeListeners;
-import dev.sluice.language.xslt.DocumentAnalyser;
-import dev.sluice.language.xslt.SampleFacts;
+import dev.sluice.language.DocumentAnalyser;
+import dev.sluice.language.SampleFacts;
 import dev.sluice.pipeline.Engine;
 import dev.sluice.project.Project;
 import dev.sluice.ui.workspace.OpenProject;

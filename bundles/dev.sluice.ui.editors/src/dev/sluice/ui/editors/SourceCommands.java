@@ -5,6 +5,7 @@ import dev.sluice.content.Document;
 import dev.sluice.content.DocumentType;
 import dev.sluice.core.Range;
 import dev.sluice.core.diagnostic.MessageText;
+import dev.sluice.language.DocumentAnalysis;
 import dev.sluice.language.assist.ExtractRefactoring;
 import dev.sluice.language.assist.HoverProvider;
 import dev.sluice.language.assist.ReferenceSearch;
@@ -14,11 +15,8 @@ import dev.sluice.language.edit.RefactoringRefused;
 import dev.sluice.language.edit.XmlFormatter;
 import dev.sluice.language.edit.XmlStructure;
 import dev.sluice.language.schema.ElementModel;
-import dev.sluice.language.xslt.DocumentAnalysis;
-import dev.sluice.language.xslt.SymbolResolver;
 import dev.sluice.syntax.TextEdit;
 import dev.sluice.syntax.xml.XmlTree;
-import dev.sluice.syntax.xslt.SymbolOccurrence;
 import dev.sluice.ui.common.SupersedingJob;
 import dev.sluice.ui.common.widgets.ViewSupport;
 import dev.sluice.ui.workspace.EditorOpener;
@@ -98,19 +96,15 @@ record SourceCommands(DocumentEditor editor) {
     /** Opens the declaration of the name at the caret. An output element is declared in its schema. */
     void openDeclaration(int offset) {
         run("Go to Declaration", analysis -> {
-            SymbolResolver symbols = new SymbolResolver(analysis);
-            Optional<SymbolOccurrence> name = symbols.at(offset);
-            if (name.isEmpty()) {
+            Optional<ReferenceSearch.Match> declaration = ReferenceSearch.declarationAt(analysis, offset);
+            if (declaration.isEmpty()) {
                 ElementModel rule = HoverProvider.modelAt(analysis, offset)
                         .orElseThrow(() -> new RefactoringRefused(
                                 "Put the caret on a name, or on an element that a schema declares."));
                 return () -> SchemaView.reveal(rule);
             }
-            SymbolOccurrence found = symbols.declarationOf(name.get())
-                    .orElseThrow(() -> new RefactoringRefused(name.get().name() + " is not declared anywhere."));
-            return () -> editors()
-                    .ifPresent(
-                            editors -> editors.open(found.place(), found.range().length()));
+            ReferenceSearch.Match found = declaration.get();
+            return () -> editors().ifPresent(editors -> editors.open(found.place(), found.length()));
         });
     }
 

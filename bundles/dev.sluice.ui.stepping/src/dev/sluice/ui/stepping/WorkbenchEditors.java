@@ -2,7 +2,7 @@ package dev.sluice.ui.stepping;
 
 import dev.sluice.application.session.SessionEditors;
 import dev.sluice.content.Document;
-import dev.sluice.language.xslt.SampleFacts;
+import dev.sluice.language.SampleFacts;
 import dev.sluice.ui.editors.EditorContext;
 import dev.sluice.ui.workspace.EditorOpener;
 import dev.sluice.ui.workspace.OpenProjects;

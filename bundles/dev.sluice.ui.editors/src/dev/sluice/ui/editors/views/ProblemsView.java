@@ -5,7 +5,7 @@ import dev.sluice.content.Snapshot;
 import dev.sluice.core.Cancellation;
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.SourceLocation;
-import dev.sluice.language.xslt.SampleFacts;
+import dev.sluice.language.SampleFacts;
 import dev.sluice.project.Project;
 import dev.sluice.project.UnsavedFiles;
 import dev.sluice.ui.common.Icon;

@@ -1,8 +1,9 @@
-package dev.sluice.language.xslt;
+package dev.sluice.language;
 
 import dev.sluice.content.DocumentType;
 import dev.sluice.content.Snapshot;
 import dev.sluice.core.CurrentCancellation;
+import dev.sluice.language.program.ModuleSet;
 import dev.sluice.language.schema.SchemaModels;
 import dev.sluice.project.DependencyGraph;
 import dev.sluice.syntax.xml.XmlTree;
@@ -98,7 +99,7 @@ public final class DocumentAnalysis {
         return relatedTo(stylesheet);
     }
 
-    List<ParsedStylesheet> relatedTo(ParsedStylesheet module) {
+    public List<ParsedStylesheet> relatedTo(ParsedStylesheet module) {
         return relatives.computeIfAbsent(module, _ -> {
             Set<ParsedStylesheet> all = new LinkedHashSet<>(imports.programOf(module));
             importersOf(module).forEach(importer -> imports.addProgramOf(importer, all));

@@ -1,4 +1,4 @@
-package dev.sluice.language;
+package dev.sluice.language.check;
 
 import java.util.Collection;
 import java.util.Comparator;
@@ -8,13 +8,13 @@ import java.util.function.ToIntFunction;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** Finds what a misspelt name may have meant. */
-public final class SpellingSuggestions {
+final class SpellingSuggestions {
     private static final int LONGEST = 100;
 
     private SpellingSuggestions() {}
 
     /** The closest known name, if it needs no more than about one edit for every three letters. Case is ignored. */
-    public static Optional<String> nearest(String typed, Collection<String> known) {
+    static Optional<String> nearest(String typed, Collection<String> known) {
         int most = typed.length() > LONGEST ? 0 : Math.min((typed.length() + 1) / 3 + (typed.length() == 4 ? 1 : 0), 3);
         LevenshteinDistance limited = new LevenshteinDistance(most);
         ToIntFunction<String> distance =

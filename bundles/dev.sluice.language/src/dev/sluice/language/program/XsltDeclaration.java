@@ -1,4 +1,4 @@
-package dev.sluice.language.xslt;
+package dev.sluice.language.program;
 
 import static java.util.stream.Collectors.joining;
 

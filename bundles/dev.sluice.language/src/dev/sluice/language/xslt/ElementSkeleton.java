@@ -1,6 +1,7 @@
-package dev.sluice.language.schema;
+package dev.sluice.language.xslt;
 
 import dev.sluice.language.edit.AutoEdits;
+import dev.sluice.language.schema.ElementModel;
 import java.util.ArrayList;
 import java.util.List;
 

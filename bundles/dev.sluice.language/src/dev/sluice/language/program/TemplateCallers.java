@@ -1,4 +1,4 @@
-package dev.sluice.language.xslt;
+package dev.sluice.language.program;
 
 import dev.sluice.syntax.xml.XmlNode;
 import dev.sluice.syntax.xpath.XPathNode;
@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Finds the instructions that may run a template. */
-final class TemplateCallers {
+public final class TemplateCallers {
     /** With more candidates than this, a guess is of no use. */
     private static final int MOST_GUESSED = 100;
 
@@ -43,7 +43,7 @@ final class TemplateCallers {
         }
     }
 
-    List<XsltDeclaration> calling(XsltDeclaration template) {
+    public List<XsltDeclaration> calling(XsltDeclaration template) {
         return byName.getOrDefault(template.name(), List.of());
     }
 
@@ -51,7 +51,7 @@ final class TemplateCallers {
      * Guesses which {@code xsl:apply-templates} reach a template, from its mode and the last name in its pattern. Those
      * that select that name are preferred.
      */
-    List<XsltDeclaration> applying(XsltDeclaration template) {
+    public List<XsltDeclaration> applying(XsltDeclaration template) {
 
         String matched = template.stylesheet()
                 .expressionOf(template.node(), "match")

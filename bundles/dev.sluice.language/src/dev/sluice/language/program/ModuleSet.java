@@ -1,4 +1,4 @@
-package dev.sluice.language.xslt;
+package dev.sluice.language.program;
 
 import static java.util.stream.Collectors.toSet;
 
@@ -24,12 +24,12 @@ public final class ModuleSet {
     /** By whether they are declared or used. */
     private final Map<Boolean, Set<XsltSymbol>> symbols = new ConcurrentHashMap<>();
 
-    ModuleSet(List<ParsedStylesheet> stylesheets) {
+    public ModuleSet(List<ParsedStylesheet> stylesheets) {
         this.stylesheets = stylesheets;
         callers = new TemplateCallers(stylesheets);
     }
 
-    TemplateCallers callers() {
+    public TemplateCallers callers() {
         return callers;
     }
 
@@ -37,7 +37,7 @@ public final class ModuleSet {
         return symbols(false).contains(symbol);
     }
 
-    boolean declares(XsltSymbol symbol) {
+    public boolean declares(XsltSymbol symbol) {
         return symbols(true).contains(symbol);
     }
 
@@ -58,7 +58,7 @@ public final class ModuleSet {
                 _ -> schemaLocationsIn(stylesheets, namespace).distinct().toList());
     }
 
-    static Stream<String> schemaLocationsIn(List<ParsedStylesheet> stylesheets, String namespace) {
+    public static Stream<String> schemaLocationsIn(List<ParsedStylesheet> stylesheets, String namespace) {
         return stylesheets.stream()
                 .flatMap(stylesheet -> stylesheet.tree().elements().stream())
                 .flatMap(node -> node.attribute("xsi:schemaLocation").stream())

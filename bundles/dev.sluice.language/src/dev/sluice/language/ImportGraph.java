@@ -1,4 +1,4 @@
-package dev.sluice.language.xslt;
+package dev.sluice.language;
 
 import static java.util.Comparator.comparing;
 
@@ -6,6 +6,7 @@ import dev.sluice.content.Document;
 import dev.sluice.content.DocumentType;
 import dev.sluice.content.Snapshot;
 import dev.sluice.core.Cancellation;
+import dev.sluice.language.program.ModuleSet;
 import dev.sluice.project.DependencyGraph;
 import dev.sluice.syntax.xslt.ParsedStylesheet;
 import dev.sluice.xslt.CompilationResult;

@@ -1,4 +1,4 @@
-package dev.sluice.language.xslt;
+package dev.sluice.language;
 
 import dev.sluice.content.Document;
 import dev.sluice.content.Snapshot;
