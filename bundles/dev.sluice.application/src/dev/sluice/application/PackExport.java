@@ -28,7 +28,6 @@ import dev.sluice.pipeline.Engine;
 import dev.sluice.project.Project;
 import dev.sluice.project.ProjectCodes;
 import dev.sluice.project.ProtectedFiles;
-import dev.sluice.project.ReferenceChecks;
 import dev.sluice.project.SampleStore;
 import dev.sluice.testing.TestResult;
 import java.io.IOException;
@@ -111,7 +110,7 @@ public record PackExport(
         Snapshot known =
                 order.chosen.isEmpty() ? whole : project.withContent(chosen).snapshot();
         PackedCode code = new PackedCode(chosen.documents(), known, analyser, engine);
-        List<Diagnostic> hints = new ArrayList<>(ReferenceChecks.hintsFor(chosen, code.references()));
+        List<Diagnostic> hints = new ArrayList<>(code.references().hintsFor(chosen));
         PackFormat format = formatOf(leaving, order, project.stroomVersion(), hints::add);
         PackWriter writer = new PackWriter(leaving, format);
         writer.loss().ifPresent(hints::add);

@@ -22,7 +22,6 @@ import dev.sluice.project.DocumentStore;
 import dev.sluice.project.FileTransaction;
 import dev.sluice.project.Project;
 import dev.sluice.project.Provenance;
-import dev.sluice.project.ReferenceChecks;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -137,11 +136,9 @@ public record PackImport(
                 provenance,
                 items,
                 folders,
-                ReferenceChecks.hintsFor(
-                        pack,
-                        new DependencyGraph(
-                                Snapshot.of(Stream.concat(project.documents().stream(), pack.documents().stream())
-                                        .toList()))));
+                new DependencyGraph(Snapshot.of(Stream.concat(project.documents().stream(), pack.documents().stream())
+                                .toList()))
+                        .hintsFor(pack));
     }
 
     /** Whether two documents could not be told apart by name. */

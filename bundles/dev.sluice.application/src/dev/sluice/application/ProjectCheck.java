@@ -23,7 +23,6 @@ import dev.sluice.pipeline.element.ElementCatalogue;
 import dev.sluice.pipeline.run.PipelineCodes;
 import dev.sluice.project.Project;
 import dev.sluice.project.Provenance;
-import dev.sluice.project.ReferenceChecks;
 import dev.sluice.project.Sample;
 import dev.sluice.project.UnsavedFiles;
 import dev.sluice.syntax.MarkupScanner;
@@ -47,7 +46,7 @@ public final class ProjectCheck {
         Snapshot documents = edited.snapshot();
         List<Diagnostic> found = new ArrayList<>(project.hints());
         edited.content().faults().forEach(fault -> found.add(fault.at(Severity.ERROR)));
-        found.addAll(ReferenceChecks.hintsFor(edited.content(), analyser.referencesIn(documents)));
+        found.addAll(analyser.referencesIn(documents).hintsFor(edited.content()));
         TeamSnippets.in(project.ownFolder(), found::add);
         try {
             Provenance.in(project.ownFolder());

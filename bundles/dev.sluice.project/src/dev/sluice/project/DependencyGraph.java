@@ -6,7 +6,9 @@ import dev.sluice.content.DocumentType;
 import dev.sluice.content.PropertyValue;
 import dev.sluice.content.Snapshot;
 import dev.sluice.content.pack.ContentFault;
+import dev.sluice.content.pack.Pack;
 import dev.sluice.content.pipeline.PipelineLayer;
+import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.pipeline.RunRequest;
 import dev.sluice.pipeline.element.DocumentChoice;
@@ -79,6 +81,11 @@ public final class DependencyGraph {
         Set<String> needed = new DependencyGraph(documents).closureOf(start);
         ContentFault.refuseAny(
                 damage.stream().filter(fault -> fault.concerns(needed)).toList());
+    }
+
+    /** The hints about a pack's own files, and then those about its references that lead nowhere or to several of these documents. */
+    public List<Diagnostic> hintsFor(Pack pack) {
+        return ReferenceChecks.hintsFor(pack, this);
     }
 
     /** The places where a document finds others by name. */

@@ -78,7 +78,9 @@ public final class ProtectedFiles {
     public ProtectedFiles addSample(Path sample) {
         String name = "the sample " + MessageText.quote(String.valueOf(sample.getFileName()));
         add("the settings of " + name, sample.resolve(Sample.FILE));
-        return add("an input of " + name, () -> SamplePaths.in(sample).stream().map(Path::toString));
+        return add(
+                "an input of " + name,
+                () -> SampleStore.filesOf(sample).stream().map(Path::toString));
     }
 
     public ProtectedFiles addExpectedResults(Project project) {

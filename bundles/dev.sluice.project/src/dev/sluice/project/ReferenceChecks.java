@@ -18,7 +18,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Finds the references of a pack that lead nowhere, or to more than one document. */
-public final class ReferenceChecks {
+final class ReferenceChecks {
     private ReferenceChecks() {}
 
     /**
@@ -26,7 +26,7 @@ public final class ReferenceChecks {
      *
      * @param graph of all that its references may lead to
      */
-    public static List<Diagnostic> hintsFor(Pack pack, DependencyGraph graph) {
+    static List<Diagnostic> hintsFor(Pack pack, DependencyGraph graph) {
         return Stream.of(
                         pack.allHints().stream(),
                         pack.documents().stream().flatMap(user -> danglingIn(user, graph.documents())),

@@ -32,7 +32,7 @@ import org.xml.sax.XMLReader;
 import org.xml.sax.helpers.DefaultHandler;
 
 /** Works out which streams a reference file holds, and which of them are raw data that is still to be translated. */
-public final class ReferenceFiles {
+final class ReferenceFiles {
 
     private static final String ROOT = "referenceData";
     private static final String NAMESPACE = "reference-data:2";
@@ -42,25 +42,8 @@ public final class ReferenceFiles {
 
     private ReferenceFiles() {}
 
-    /**
-     * Takes from a download whatever the user has not given.
-     *
-     * @return empty if neither says when it comes into force
-     */
-    public static Optional<ReferenceStream> describe(ByteSource file, Optional<String> feed, Optional<Instant> time)
-            throws Refusal {
-        List<DownloadedStream> streams = downloadsIn(file);
-        if (streams.isEmpty()) {
-            return time.map(from -> new ReferenceStream(feed.orElse(Sample.DEFAULT_REFERENCE_FEED), from, file));
-        }
-        String name = feed.or(streams.getFirst()::feed).orElse(Sample.DEFAULT_REFERENCE_FEED);
-        boolean allTimed = streams.stream().allMatch(stream -> timeOf(stream).isPresent());
-        return time.or(() -> timeOf(streams.getFirst()).filter(_ -> allTimed))
-                .map(from -> new ReferenceStream(name, from, file));
-    }
-
     /** A stream that a pipeline has made takes its parent's time, which its download does not have. */
-    private static Optional<Instant> timeOf(DownloadedStream stream) {
+    static Optional<Instant> timeOf(DownloadedStream stream) {
         return stream.effectiveTime()
                 .or(() -> stream.createTime().filter(_ -> !stream.type().equals(Optional.of(LoaderSetting.REFERENCE))));
     }
@@ -90,7 +73,7 @@ public final class ReferenceFiles {
     }
 
     /** None unless it is a zip. Each part of a reference feed is a stream of its own, and they come as received. */
-    private static List<DownloadedStream> downloadsIn(ByteSource file) throws Refusal {
+    static List<DownloadedStream> downloadsIn(ByteSource file) throws Refusal {
         if (!StreamZip.isZip(file)) {
             return List.of();
         }

@@ -135,12 +135,30 @@ public record Sample(
         for (SettingsFile reference : json.objects("references")) {
             references.add(reference.required(
                     "effectiveTime",
-                    ReferenceFiles.describe(
+                    referenceOf(
                             edits.dataOf(reference.required("input", reference.path("input"))),
                             reference.text("feed"),
                             reference.time("effectiveTime"))));
         }
         return references;
+    }
+
+    /**
+     * A reference file as a sample holds it, which takes from a download whatever the user has not given.
+     *
+     * @return empty if neither says when it comes into force
+     */
+    public static Optional<ReferenceStream> referenceOf(ByteSource file, Optional<String> feed, Optional<Instant> time)
+            throws Refusal {
+        List<DownloadedStream> streams = ReferenceFiles.downloadsIn(file);
+        if (streams.isEmpty()) {
+            return time.map(from -> new ReferenceStream(feed.orElse(DEFAULT_REFERENCE_FEED), from, file));
+        }
+        String name = feed.or(streams.getFirst()::feed).orElse(DEFAULT_REFERENCE_FEED);
+        boolean allTimed = streams.stream()
+                .allMatch(stream -> ReferenceFiles.timeOf(stream).isPresent());
+        return time.or(() -> ReferenceFiles.timeOf(streams.getFirst()).filter(_ -> allTimed))
+                .map(from -> new ReferenceStream(name, from, file));
     }
 
     private static List<CannedResponse> responses(SettingsFile json) throws Refusal {

@@ -17,6 +17,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -39,6 +40,11 @@ public final class SampleStore {
 
     private static final String FEED = "feed";
     private static final String REFERENCES = "references";
+
+    @FunctionalInterface
+    public interface PathRewrite {
+        String of(String path) throws Refusal;
+    }
 
     private SampleStore() {}
 
@@ -220,5 +226,44 @@ public final class SampleStore {
         Map<String, JsonValue> members = new LinkedHashMap<>();
         table.forEach((key, value) -> members.put(key, new JsonValue.Str(value)));
         return new JsonObject(members);
+    }
+
+    /** The files that a sample names, as far as its settings can be read. */
+    public static List<Path> filesOf(Path sample) throws Refusal {
+        List<Path> files = new ArrayList<>();
+        rewritePaths(readOrEmpty(sample), path -> {
+            try {
+                files.add(sample.resolve(path));
+            } catch (InvalidPathException reportedByItsOwnCheck) {
+                // It names no file.
+            }
+            return path;
+        });
+        return files;
+    }
+
+    /** The same settings, with each place that names a file rewritten. */
+    public static JsonObject rewritePaths(JsonObject settings, PathRewrite rewrite) throws Refusal {
+        JsonObject rewritten = rewritePaths(settings, List.of("inputZip"), rewrite);
+        for (String list : List.of("parts", "references")) {
+            List<JsonValue> entries = new ArrayList<>();
+            for (JsonValue entry : settings.array(list)) {
+                entries.add(
+                        entry instanceof JsonObject object
+                                ? rewritePaths(object, List.of("input", "context"), rewrite)
+                                : entry);
+            }
+            rewritten = entries.isEmpty() ? rewritten : rewritten.with(list, entries);
+        }
+        return rewritten;
+    }
+
+    private static JsonObject rewritePaths(JsonObject object, List<String> keys, PathRewrite rewrite) throws Refusal {
+        JsonObject rewritten = object;
+        for (String key : keys) {
+            Optional<String> path = object.string(key);
+            rewritten = path.isPresent() ? rewritten.with(key, rewrite.of(path.get())) : rewritten;
+        }
+        return rewritten;
     }
 }

@@ -30,7 +30,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** One object of a {@code sluice.json} or {@code sample.json}, read strictly, with each fault named by its key. */
-public final class SettingsFile {
+final class SettingsFile {
     private final Path file;
     private final String path;
     private final JsonObject json;
@@ -43,7 +43,7 @@ public final class SettingsFile {
         this.json = json;
     }
 
-    public static SettingsFile read(Path file, UnsavedFiles edits) throws Refusal {
+    static SettingsFile read(Path file, UnsavedFiles edits) throws Refusal {
         byte[] bytes;
         try {
             bytes = edits.read(file);
@@ -80,11 +80,11 @@ public final class SettingsFile {
         asked.addAll(List.of(keys));
     }
 
-    public JsonObject json() {
+    JsonObject json() {
         return json;
     }
 
-    public Optional<String> text(String key) throws Refusal {
+    Optional<String> text(String key) throws Refusal {
         return checked(key, json.string(key), "text in quotes");
     }
 
@@ -132,7 +132,7 @@ public final class SettingsFile {
                 "a list of paths");
     }
 
-    public List<SettingsFile> objects(String key) throws Refusal {
+    List<SettingsFile> objects(String key) throws Refusal {
         List<SettingsFile> objects = new ArrayList<>();
         for (JsonObject object : every(
                 key,
@@ -160,7 +160,7 @@ public final class SettingsFile {
         return table;
     }
 
-    public <T> T required(String key, Optional<T> value) throws Refusal {
+    <T> T required(String key, Optional<T> value) throws Refusal {
         return value.orElseThrow(() -> fault(path + key + " is missing."));
     }
 

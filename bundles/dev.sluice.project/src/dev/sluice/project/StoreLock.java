@@ -29,7 +29,7 @@ import java.util.concurrent.locks.ReentrantLock;
  * <p>It is a file in the folder, so that every user and every copy of Sluice sees it, and that file is there only while it is
  * held. Readers therefore take it only if they see that someone else has.
  */
-public final class StoreLock implements AutoCloseable {
+final class StoreLock implements AutoCloseable {
 
     private static final String FILE = AtomicFile.PREFIX + "lock";
 
@@ -47,7 +47,7 @@ public final class StoreLock implements AutoCloseable {
     private StoreLock() {}
 
     /** Waits for the lock. A folder that is missing is made, and is removed again if it stays empty. */
-    public static StoreLock on(Path folder) throws Refusal {
+    static StoreLock on(Path folder) throws Refusal {
         StoreLock lock = new StoreLock();
         boolean taken = false;
         try {

@@ -22,7 +22,6 @@ import dev.sluice.pipeline.model.Pipeline;
 import dev.sluice.pipeline.model.PipelineElement;
 import dev.sluice.project.DependencyGraph;
 import dev.sluice.project.Project;
-import dev.sluice.project.ReferenceChecks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -109,7 +108,7 @@ final class ContentFlags {
                 hints.report(fault.at(Severity.HINT));
                 faults.add(fault);
             }
-            ReferenceChecks.hintsFor(pack, new DependencyGraph(snapshot)).forEach(hints::report);
+            new DependencyGraph(snapshot).hintsFor(pack).forEach(hints::report);
         }
         // A pack stands for what a server has imported, and a server takes a body that it cannot read to be empty.
         return new Content(

@@ -6,7 +6,6 @@ import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.core.stream.ByteSource;
 import dev.sluice.core.stream.Part;
 import dev.sluice.core.stream.PartHeaders;
-import dev.sluice.project.ReferenceFiles;
 import dev.sluice.project.Sample;
 import dev.sluice.reference.ReferenceStream;
 import dev.sluice.xslt.date.StandardTime;
@@ -179,7 +178,7 @@ final class StreamFlags {
         int at = flag.lastIndexOf('@');
         Optional<ZonedDateTime> time = StandardTime.read(flag.substring(at + 1));
         String[] feedAndFile = (at > 0 && time.isPresent() ? flag.substring(0, at) : flag).split("=", 2);
-        return ReferenceFiles.describe(
+        return Sample.referenceOf(
                         ByteSource.of(console.directory().resolve(feedAndFile[feedAndFile.length - 1])),
                         Optional.of(feedAndFile[0]).filter(_ -> feedAndFile.length == 2),
                         time.filter(_ -> at > 0).map(ZonedDateTime::toInstant))

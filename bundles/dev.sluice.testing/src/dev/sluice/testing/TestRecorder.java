@@ -21,7 +21,6 @@ import dev.sluice.project.Project;
 import dev.sluice.project.ProjectCodes;
 import dev.sluice.project.ProtectedFiles;
 import dev.sluice.project.Sample;
-import dev.sluice.project.SamplePaths;
 import dev.sluice.project.SampleStore;
 import dev.sluice.project.TestFiles;
 import dev.sluice.project.UnknownKey;
@@ -68,7 +67,7 @@ public record TestRecorder(Project project, Engine engine, TestCaveat.Prompt pro
         try (ActualResult actual = resultOf(request)) {
             new ProtectedFiles().addSample(sample).check(sample.resolve(TestFiles.OUT));
             new ProtectedFiles().addSample(sample).check(sample.resolve(TestFiles.LOG));
-            JsonObject settings = SamplePaths.rewrite(saved, path -> portable(path, sample, changes));
+            JsonObject settings = SampleStore.rewritePaths(saved, path -> portable(path, sample, changes));
             settings = settings.get("now").isEmpty() ? settings.with("now", StandardTime.format(now)) : settings;
             if (!actual.isEmpty()) {
                 settings = settings.without(TestFiles.ALLOW_EMPTY);
@@ -218,7 +217,7 @@ public record TestRecorder(Project project, Engine engine, TestCaveat.Prompt pro
         long earlier = id.record()
                 - 1
                 + IntStream.range(1, id.part()).mapToLong(index::countIn).sum();
-        boolean inside = SamplePaths.in(sample).stream().allMatch(this::isInProject);
+        boolean inside = SampleStore.filesOf(sample).stream().allMatch(this::isInProject);
         prompt.confirm(new TestCaveat(
                 inside ? TestCaveat.Kind.EARLIER_RECORDS : TestCaveat.Kind.EARLIER_RECORDS_FROM_OUTSIDE,
                 "Record " + index.nameOf(id) + " gives something else when it runs alone, so the test also holds the "
@@ -240,7 +239,7 @@ public record TestRecorder(Project project, Engine engine, TestCaveat.Prompt pro
                             : entry;
                 })
                 .toList();
-        JsonObject settings = SamplePaths.rewrite(
+        JsonObject settings = SampleStore.rewritePaths(
                         SampleStore.read(original).without("inputZip").without("parts"),
                         reference -> SampleStore.bring(original.resolve(reference), folder, changes))
                 .without("meta")
