@@ -23,13 +23,12 @@ import java.util.Map;
 import java.util.Optional;
 
 /** What parsing alone shows of some samples: the fields that the first stylesheet of each pipeline is given. */
-public final class ParsedFacts implements SampleFacts {
+final class ParsedFacts implements SampleFacts {
     /** By the UUID of the stylesheet. */
     private final Map<String, SampleField> fields = new HashMap<>();
 
     /** Parses every sample from end to end. */
-    public ParsedFacts(Engine engine, List<RunRequest> requests, Cancellation cancellation)
-            throws Refusal, IOException {
+    ParsedFacts(Engine engine, List<RunRequest> requests, Cancellation cancellation) throws Refusal, IOException {
         for (RunRequest request : requests) {
             Pipeline pipeline = request.assemble();
             OpenPipeline open = engine.open(request, pipeline, LinkObserver.NONE, DiagnosticLog.DISCARD, cancellation);

@@ -18,6 +18,7 @@ import dev.sluice.language.SampleFacts;
 import dev.sluice.language.check.ProblemFinder;
 import dev.sluice.language.snippet.TeamSnippets;
 import dev.sluice.pipeline.AuxiliaryRun;
+import dev.sluice.pipeline.Engine;
 import dev.sluice.pipeline.RunRequest;
 import dev.sluice.pipeline.element.ElementCatalogue;
 import dev.sluice.pipeline.run.PipelineCodes;
@@ -26,6 +27,7 @@ import dev.sluice.project.Provenance;
 import dev.sluice.project.Sample;
 import dev.sluice.project.UnsavedFiles;
 import dev.sluice.syntax.MarkupScanner;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,6 +36,14 @@ import java.util.Set;
 /** Finds what is wrong in a project, without running it. */
 public final class ProjectCheck {
     private ProjectCheck() {}
+
+    /** Checks a project as it is saved. Its samples are parsed from end to end, to find the fields that they never have. */
+    public static List<Diagnostic> withSamples(Project project, Engine engine, Cancellation cancellation)
+            throws Refusal, IOException {
+        SampleFacts evidence =
+                new ParsedFacts(engine, requestsOf(project, UnsavedFiles.NONE, DiagnosticLog.DISCARD), cancellation);
+        return of(project, UnsavedFiles.NONE, new DocumentAnalyser(engine.xslt()), evidence, cancellation);
+    }
 
     /** The worst first, and then by place. */
     public static List<Diagnostic> of(
@@ -77,7 +87,7 @@ public final class ProjectCheck {
     }
 
     /** The runs of those samples that are sound, and of their context and raw reference data. */
-    public static List<RunRequest> requestsOf(Project project, UnsavedFiles edits, DiagnosticLog log) {
+    private static List<RunRequest> requestsOf(Project project, UnsavedFiles edits, DiagnosticLog log) {
         List<RunRequest> requests = new ArrayList<>();
         for (Path folder : project.samples()) {
             try {

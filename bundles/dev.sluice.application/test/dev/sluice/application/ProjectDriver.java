@@ -16,8 +16,6 @@ import dev.sluice.exchange.PackSource;
 import dev.sluice.fixtures.MessageLog;
 import dev.sluice.fixtures.run.RunResult;
 import dev.sluice.fixtures.testing.TestDriver;
-import dev.sluice.language.DocumentAnalyser;
-import dev.sluice.language.SampleFacts;
 import dev.sluice.pipeline.Engine;
 import dev.sluice.pipeline.RunRequest;
 import dev.sluice.project.DocumentStore;
@@ -35,7 +33,7 @@ import java.util.Optional;
  *
  * @param workFolder where relative paths start, and where the user's home and caches lie
  */
-record ProjectDriver(Path workFolder, Path project) {
+public record ProjectDriver(Path workFolder, Path project) {
 
     @FunctionalInterface
     private interface DocumentChange {
@@ -130,12 +128,7 @@ record ProjectDriver(Path workFolder, Path project) {
     MessageLog check() throws Refusal, IOException {
         Project opened = open();
         try (Engine engine = newEngine()) {
-            SampleFacts facts = new ParsedFacts(
-                    engine,
-                    ProjectCheck.requestsOf(opened, UnsavedFiles.NONE, DiagnosticLog.DISCARD),
-                    Cancellation.NEVER);
-            return new MessageLog(ProjectCheck.of(
-                    opened, UnsavedFiles.NONE, new DocumentAnalyser(engine.xslt()), facts, Cancellation.NEVER));
+            return new MessageLog(ProjectCheck.withSamples(opened, engine, Cancellation.NEVER));
         }
     }
 
@@ -187,7 +180,7 @@ record ProjectDriver(Path workFolder, Path project) {
     }
 
     /** Runs the project's only sample. */
-    RunResult run() throws Refusal {
+    public RunResult run() throws Refusal {
         Project opened = open();
         assertEquals(1, opened.samples().size());
         RunRequest request =

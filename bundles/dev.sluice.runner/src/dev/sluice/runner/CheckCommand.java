@@ -1,19 +1,14 @@
 package dev.sluice.runner;
 
-import dev.sluice.application.ParsedFacts;
 import dev.sluice.application.ProjectCheck;
 import dev.sluice.core.TrustGrants;
 import dev.sluice.core.diagnostic.Diagnostic;
-import dev.sluice.core.diagnostic.DiagnosticLog;
 import dev.sluice.core.diagnostic.FileFaults;
 import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.core.diagnostic.Severity;
-import dev.sluice.language.DocumentAnalyser;
-import dev.sluice.language.SampleFacts;
 import dev.sluice.pipeline.Engine;
 import dev.sluice.project.Project;
-import dev.sluice.project.UnsavedFiles;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -40,10 +35,7 @@ final class CheckCommand extends AbstractCommand {
         Project project = version.applyTo(libraries.open(path, console));
         report.nameDocumentsOf(project.snapshot());
         try (Engine engine = new Engine(TrustGrants.NONE, console.cache())) {
-            SampleFacts evidence = new ParsedFacts(
-                    engine, ProjectCheck.requestsOf(project, UnsavedFiles.NONE, DiagnosticLog.DISCARD), cancellation);
-            List<Diagnostic> found = ProjectCheck.of(
-                    project, UnsavedFiles.NONE, new DocumentAnalyser(engine.xslt()), evidence, cancellation);
+            List<Diagnostic> found = ProjectCheck.withSamples(project, engine, cancellation);
             found.forEach(report::report);
             long errors = found.stream()
                     .filter(problem -> problem.severity().isFault())

@@ -1,6 +1,5 @@
 package dev.sluice.application.session;
 
-import dev.sluice.application.SteppedFacts;
 import dev.sluice.application.background.SupersedingTask;
 import dev.sluice.application.background.TaskGroup;
 import dev.sluice.stepping.Step;

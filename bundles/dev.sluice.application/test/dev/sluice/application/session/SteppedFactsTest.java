@@ -1,8 +1,9 @@
-package dev.sluice.application;
+package dev.sluice.application.session;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.sluice.application.ProjectDriver;
 import dev.sluice.content.Document;
 import dev.sluice.content.DocumentType;
 import dev.sluice.core.Cancellation;

@@ -1,4 +1,4 @@
-package dev.sluice.application;
+package dev.sluice.application.session;
 
 import dev.sluice.content.Document;
 import dev.sluice.core.Cancellation;
@@ -18,7 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** What a stepping run has shown of its sample, and of the record that is being stepped. */
-public final class SteppedFacts implements SampleFacts {
+final class SteppedFacts implements SampleFacts {
     /** By the UUID of the stylesheet. */
     private final Map<String, Input> inputs = new HashMap<>();
 
@@ -32,7 +32,7 @@ public final class SteppedFacts implements SampleFacts {
      *
      * @param sampleRun a run of the plan's sample, which may be an earlier one that got further
      */
-    public SteppedFacts(SteppingPlan plan, SampleRun sampleRun, Step step, Cancellation cancellation) {
+    SteppedFacts(SteppingPlan plan, SampleRun sampleRun, Step step, Cancellation cancellation) {
         seen = sampleRun.inputFacts();
         step.panes()
                 .forEach((element, panes) -> panes.code().ifPresent(code -> {
