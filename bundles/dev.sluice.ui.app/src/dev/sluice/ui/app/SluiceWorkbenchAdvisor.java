@@ -7,7 +7,6 @@ import dev.sluice.ui.workspace.ProjectGrants;
 import dev.sluice.ui.workspace.StoredLayout;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -96,8 +95,7 @@ final class SluiceWorkbenchAdvisor extends WorkbenchAdvisor {
     public void postShutdown() {
         if (!getWorkbenchConfigurer().emergencyClosing()) {
             // The user has been asked about each edit.
-            openProjects.ifPresent(
-                    projects -> projects.recovery().keep(Map.of()).join());
+            openProjects.ifPresent(projects -> projects.recovery().discard().join());
         }
         openProjects.ifPresent(OpenProjects::flushResources);
         SafeRunner.run(() -> ResourcesPlugin.getWorkspace().save(true, null));

@@ -14,6 +14,7 @@ import dev.sluice.ui.common.Icon;
 import dev.sluice.ui.common.widgets.ViewSupport;
 import dev.sluice.ui.editors.overlay.EditorBreakpoints;
 import dev.sluice.ui.editors.overlay.OverlayMarks;
+import dev.sluice.ui.workspace.EditorFiles;
 import dev.sluice.ui.workspace.EditorOpener;
 import java.util.List;
 import java.util.Optional;
@@ -89,7 +90,7 @@ public final class DocumentEditor extends TextEditor {
                 getPreferenceStore(), markup, offset -> new SourceCommands(this).openDeclaration(offset)));
         Optional<EditedFile> file = EditorOpener.fileOf(input);
         if (file.isPresent()) {
-            setDocumentProvider(new WorkingCopyProvider(files.hold(file.get(), input), files));
+            setDocumentProvider(files.provide(file.get(), input));
         }
         super.init(site, input);
         setTitleImage(ref.map(own -> Icon.of(own.type())).orElse(Icon.FILE).image());

@@ -39,7 +39,7 @@ class RecoveryTest extends ExampleFixture {
     /** Leaves the edits as a crash would, with their project forgotten too. */
     private void crash() throws CoreException {
         assertTrue(new CrashRecovery(leftovers)
-                .keep(WorkbenchDriver.projects().unsaved().drafts())
+                .keepEditsOf(WorkbenchDriver.projects())
                 .join());
         forgetProject();
     }
@@ -144,19 +144,17 @@ class RecoveryTest extends ExampleFixture {
     @Test
     void newerTypingNeverReplacesACopyThatWasLeft() {
         replace("Web server", "Earlier");
-        new CrashRecovery(leftovers)
-                .keep(WorkbenchDriver.projects().unsaved().drafts())
-                .join();
+        new CrashRecovery(leftovers).keepEditsOf(WorkbenchDriver.projects()).join();
         WorkbenchDriver.page().closeAllEditors(false);
         edit(STYLESHEET);
         replace("Web server", "Later");
         CrashRecovery next = new CrashRecovery(leftovers);
-        next.keep(WorkbenchDriver.projects().unsaved().drafts()).join();
+        next.keepEditsOf(WorkbenchDriver.projects()).join();
         WorkbenchDriver.answer(() -> next.restore(WorkbenchDriver.page()), List.of(Shell::close));
         assertTrue(source().get().contains("Later"));
 
         WorkbenchDriver.page().closeAllEditors(false);
-        next.keep(Map.of()).join();
+        next.discard().join();
         restart();
         showEdited();
         assertTrue(source().get().contains("Earlier"));

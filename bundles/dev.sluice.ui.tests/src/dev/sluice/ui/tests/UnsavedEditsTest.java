@@ -58,7 +58,7 @@ class UnsavedEditsTest extends ExampleFixture {
         assertSame(editor, WorkbenchDriver.page().getActiveEditor());
         assertTrue(editor.isDirty());
         assertTrue(source().get().contains("Mine"));
-        assertEquals(1, WorkbenchDriver.projects().unsaved().drafts().size());
+        assertEquals(1, WorkbenchDriver.projects().edits().files().size());
     }
 
     private static Consumer<Shell> press(String button) {

@@ -47,7 +47,16 @@ public final class CrashRecovery {
      *
      * @return whether all are safe
      */
-    public CompletableFuture<Boolean> keep(Map<String, UnsavedText> drafts) {
+    public CompletableFuture<Boolean> keepEditsOf(OpenProjects projects) {
+        return keep(projects.unsaved().drafts());
+    }
+
+    /** Deletes the copies that it has made. */
+    public CompletableFuture<Boolean> discard() {
+        return keep(Map.of());
+    }
+
+    private CompletableFuture<Boolean> keep(Map<String, UnsavedText> drafts) {
         return CompletableFuture.supplyAsync(() -> write(drafts), writer);
     }
 

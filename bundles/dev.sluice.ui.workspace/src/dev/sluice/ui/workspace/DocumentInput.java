@@ -10,7 +10,7 @@ import org.eclipse.jface.resource.ImageDescriptor;
 
 /** A document of a project. Its UUID identifies it, so it is the same input after a rename or a move. */
 @NonNullByDefault({})
-public final class DocumentInput extends ProjectInput {
+final class DocumentInput extends ProjectInput {
     private EditedFile body;
 
     /** @param body must have an owner */

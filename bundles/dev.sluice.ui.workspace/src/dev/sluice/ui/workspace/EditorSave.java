@@ -34,7 +34,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
 
 /** Saves the files of one editor. Whatever goes wrong, and whichever key closes a question, the edits stay in the editor. */
-public final class EditorSave {
+final class EditorSave {
 
     /** Keys that are pressed in so short a wait take their turn, where a progress dialog would lose them. */
     private static final long QUICK_MILLIS = 2_000;
@@ -48,7 +48,7 @@ public final class EditorSave {
     private final String name;
 
     /** @param copies a file, or the files of one document */
-    public EditorSave(OpenProjects projects, Shell shell, List<WorkingCopy> copies) {
+    EditorSave(OpenProjects projects, Shell shell, List<WorkingCopy> copies) {
         this.projects = projects;
         this.shell = shell;
         this.copies = copies;
@@ -56,7 +56,7 @@ public final class EditorSave {
     }
 
     /** @param monitor is cancelled unless all is saved, which keeps the editor and the workbench from closing */
-    public void run(@Nullable IProgressMonitor monitor) {
+    void run(@Nullable IProgressMonitor monitor) {
         boolean saved = false;
         try {
             saved = save();

@@ -145,7 +145,7 @@ public final class OpenProject {
     }
 
     /** The resource of a file that is no document's. It is empty for a file outside the project's folder. */
-    public Optional<IFile> fileAt(Path file) {
+    Optional<IFile> fileAt(Path file) {
         return resources.fileAt(file);
     }
 

@@ -60,13 +60,13 @@ public final class OpenProjects {
         return recovery;
     }
 
-    public UnsavedEdits unsaved() {
+    UnsavedEdits unsaved() {
         return unsaved;
     }
 
     /** Brings the recovery copies up to date, and says whether that has worked. */
     CompletableFuture<Boolean> keepEdits() {
-        return recovery.keep(unsaved.drafts());
+        return recovery.keepEditsOf(this);
     }
 
     public UnsavedFiles edits() {

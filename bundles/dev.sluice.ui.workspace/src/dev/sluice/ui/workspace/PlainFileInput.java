@@ -10,7 +10,7 @@ import org.eclipse.jface.resource.ImageDescriptor;
 
 /** A file in a project's folder that is no document's, such as a sample's data. */
 @NonNullByDefault({})
-public final class PlainFileInput extends ProjectInput {
+final class PlainFileInput extends ProjectInput {
 
     private final EditedFile file;
 
@@ -20,7 +20,7 @@ public final class PlainFileInput extends ProjectInput {
     }
 
     @Override
-    public EditedFile file() {
+    EditedFile file() {
         return file;
     }
 

@@ -23,8 +23,7 @@ import org.eclipse.ui.PlatformUI;
  * which changes with the project's name.
  */
 @NonNullByDefault({})
-public abstract sealed class ProjectInput implements IEditorInput, IPersistableElement
-        permits DocumentInput, PlainFileInput {
+abstract sealed class ProjectInput implements IEditorInput, IPersistableElement permits DocumentInput, PlainFileInput {
 
     /** The id is stored in users' layouts, and so follows no bundle's name. */
     static final String FACTORY = "dev.sluice.ui.project.documentInput";

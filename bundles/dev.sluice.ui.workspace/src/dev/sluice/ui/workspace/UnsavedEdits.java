@@ -20,7 +20,7 @@ import java.util.function.Supplier;
 import org.eclipse.swt.widgets.Display;
 
 /** The working copies that editors hold. It says when typing in any of them pauses. It belongs to the UI thread. */
-public final class UnsavedEdits {
+final class UnsavedEdits {
 
     private final Runnable keepCopies;
     private final Runnable changed;
@@ -39,7 +39,7 @@ public final class UnsavedEdits {
     }
 
     /** Gives a file's working copy, which is kept until it is released. Nothing is written, even if there is no file. */
-    public WorkingCopy hold(EditedFile file, Optional<OpenProject> project) throws Refusal {
+    WorkingCopy hold(EditedFile file, Optional<OpenProject> project) throws Refusal {
         Optional<WorkingCopy> held = find(file);
         WorkingCopy copy = held.isPresent() ? held.get() : read(file, project);
         copies.merge(copy, 1, Integer::sum);
@@ -52,7 +52,7 @@ public final class UnsavedEdits {
     }
 
     /** An editor lets go of edits only after the workbench has asked whether to save them. */
-    public void release(WorkingCopy copy) {
+    void release(WorkingCopy copy) {
         if (copies.merge(copy, -1, Integer::sum) == 0) {
             copies.remove(copy);
             restartTimer();
@@ -70,7 +70,7 @@ public final class UnsavedEdits {
     }
 
     /** By the id of each copy that has edits. */
-    public Map<String, UnsavedText> drafts() {
+    Map<String, UnsavedText> drafts() {
         return copies.keySet().stream()
                 .filter(WorkingCopy::isDirty)
                 .collect(toMap(WorkingCopy::id, WorkingCopy::draft));

@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** Unsaved text at one moment, with all that is needed to save it or bring it back. Any thread may use it. */
-public final class UnsavedText {
+final class UnsavedText {
 
     private final Optional<Path> project;
     private final EditedFile file;

@@ -18,10 +18,10 @@ import org.eclipse.jface.text.IDocumentListener;
  * The text of one file, for as long as an editor holds it. It keeps up with the disk while it has no edits, and nothing that
  * happens on disk takes an edit away. It belongs to the UI thread.
  */
-public final class WorkingCopy {
+final class WorkingCopy {
 
     /** How the text relates to its file on disk. */
-    public enum State {
+    enum State {
         SAVED,
         EDITED,
         /** Its edits are from before a crash. */
@@ -73,7 +73,7 @@ public final class WorkingCopy {
         });
     }
 
-    public IDocument document() {
+    IDocument document() {
         return document;
     }
 
@@ -81,20 +81,20 @@ public final class WorkingCopy {
         return disk.file();
     }
 
-    public Charset charset() {
+    Charset charset() {
         return origin.charset();
     }
 
-    public boolean isEditable() {
+    boolean isEditable() {
         return origin.isEditable();
     }
 
     /** Undoing an edit gives a document its earlier stamp again. */
-    public boolean isDirty() {
+    boolean isDirty() {
         return document.getModificationStamp() != savedStamp;
     }
 
-    public State state() {
+    State state() {
         if (!disk.exists()) {
             return State.DELETED;
         } else if (!isDirty()) {
@@ -106,12 +106,12 @@ public final class WorkingCopy {
     }
 
     /** Told when its state or its file may have changed. */
-    public ChangeListeners listeners() {
+    ChangeListeners listeners() {
         return listeners;
     }
 
     /** Call this only when the user has asked for it, since the edits cannot be brought back. */
-    public void discardEdits() {
+    void discardEdits() {
         load(disk);
     }
 

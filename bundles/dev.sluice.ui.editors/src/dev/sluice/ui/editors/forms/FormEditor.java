@@ -11,13 +11,11 @@ import dev.sluice.ui.common.WidgetListeners;
 import dev.sluice.ui.common.widgets.ControlSupport;
 import dev.sluice.ui.common.widgets.MessageBanner;
 import dev.sluice.ui.editors.DocumentEditor;
-import dev.sluice.ui.editors.EditorFiles;
-import dev.sluice.ui.workspace.DocumentInput;
+import dev.sluice.ui.workspace.EditorFiles;
 import dev.sluice.ui.workspace.EditorOpener;
 import dev.sluice.ui.workspace.LibraryInput;
 import dev.sluice.ui.workspace.OpenProject;
 import dev.sluice.ui.workspace.OpenProjects;
-import dev.sluice.ui.workspace.PlainFileInput;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -118,9 +116,8 @@ abstract class FormEditor extends MultiPageEditorPart {
         Optional<EditedFile> file = EditorOpener.fileOf(input);
         if (file.isPresent()) {
             files.hold(file.get(), input);
-            if (input instanceof DocumentInput && !file.get().suffix().equals(Document.META)) {
-                metaText = Optional.of(
-                        files.hold(file.get().sibling(Document.META), input).document());
+            if (file.get().owner().isPresent() && !file.get().suffix().equals(Document.META)) {
+                metaText = Optional.of(files.hold(file.get().sibling(Document.META), input));
             }
         }
     }
@@ -132,10 +129,10 @@ abstract class FormEditor extends MultiPageEditorPart {
 
     /** A sample goes by its folder's name. */
     private void showName() {
-        setPartName(
-                getEditorInput() instanceof PlainFileInput plain
-                        ? String.valueOf(plain.file().path().getParent().getFileName())
-                        : getEditorInput().getName());
+        setPartName(EditorOpener.fileOf(getEditorInput())
+                .filter(file -> file.owner().isEmpty())
+                .map(file -> String.valueOf(file.path().getParent().getFileName()))
+                .orElseGet(getEditorInput()::getName));
     }
 
     final Optional<Document> document() {

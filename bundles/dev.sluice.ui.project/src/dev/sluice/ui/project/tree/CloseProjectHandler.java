@@ -1,6 +1,6 @@
 package dev.sluice.ui.project.tree;
 
-import dev.sluice.ui.workspace.CurrentProject;
+import dev.sluice.ui.project.CurrentProject;
 import dev.sluice.ui.workspace.EditorOpener;
 import dev.sluice.ui.workspace.OpenProject;
 import dev.sluice.ui.workspace.OpenProjects;

@@ -12,7 +12,7 @@ import dev.sluice.project.Project;
 import dev.sluice.ui.common.CommandSupport;
 import dev.sluice.ui.common.SupersedingJob;
 import dev.sluice.ui.common.widgets.PromptDialogs;
-import dev.sluice.ui.workspace.CurrentProject;
+import dev.sluice.ui.project.CurrentProject;
 import dev.sluice.ui.workspace.EditorOpener;
 import dev.sluice.ui.workspace.OpenProject;
 import java.util.List;

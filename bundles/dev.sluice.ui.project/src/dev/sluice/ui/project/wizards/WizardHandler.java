@@ -4,7 +4,7 @@ import dev.sluice.content.Document;
 import dev.sluice.project.DocumentStore;
 import dev.sluice.project.Project;
 import dev.sluice.ui.common.CommandSupport;
-import dev.sluice.ui.workspace.CurrentProject;
+import dev.sluice.ui.project.CurrentProject;
 import dev.sluice.ui.workspace.OpenProject;
 import java.util.Optional;
 import org.eclipse.core.commands.AbstractHandler;

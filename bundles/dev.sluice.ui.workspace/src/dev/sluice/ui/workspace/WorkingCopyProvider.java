@@ -1,6 +1,5 @@
-package dev.sluice.ui.editors;
+package dev.sluice.ui.workspace;
 
-import dev.sluice.ui.workspace.WorkingCopy;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.operation.IRunnableContext;

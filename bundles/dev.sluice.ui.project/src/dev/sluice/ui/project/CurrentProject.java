@@ -1,6 +1,9 @@
-package dev.sluice.ui.workspace;
+package dev.sluice.ui.project;
 
 import dev.sluice.ui.common.CommandSupport;
+import dev.sluice.ui.workspace.EditorOpener;
+import dev.sluice.ui.workspace.OpenProject;
+import dev.sluice.ui.workspace.OpenProjects;
 import java.util.Optional;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;

@@ -1,4 +1,4 @@
-package dev.sluice.ui.editors;
+package dev.sluice.ui.workspace;
 
 import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.diagnostic.Refusal;
@@ -8,16 +8,13 @@ import dev.sluice.ui.common.UiThread;
 import dev.sluice.ui.common.WidgetListeners;
 import dev.sluice.ui.common.widgets.MessageBanner;
 import dev.sluice.ui.common.widgets.PromptDialogs;
-import dev.sluice.ui.workspace.EditorSave;
-import dev.sluice.ui.workspace.OpenProjects;
-import dev.sluice.ui.workspace.UnsavedEdits;
-import dev.sluice.ui.workspace.WorkingCopy;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.text.IDocument;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
@@ -25,6 +22,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.texteditor.IDocumentProvider;
 
 /** The files that one editor holds and saves together. A library's document has none. */
 public final class EditorFiles {
@@ -37,8 +35,17 @@ public final class EditorFiles {
         this.editor = editor;
     }
 
-    /** Opens a working copy of a file. The editor is named after the first that it holds. */
-    public WorkingCopy hold(EditedFile file, IEditorInput input) throws PartInitException {
+    /** Holds a file, and gives its text. The editor is named after the first that it holds. */
+    public IDocument hold(EditedFile file, IEditorInput input) throws PartInitException {
+        return copyOf(file, input).document();
+    }
+
+    /** Holds a file in the same way, for a text editor. */
+    public IDocumentProvider provide(EditedFile file, IEditorInput input) throws PartInitException {
+        return new WorkingCopyProvider(copyOf(file, input), this);
+    }
+
+    private WorkingCopy copyOf(EditedFile file, IEditorInput input) throws PartInitException {
         try {
             UnsavedEdits unsaved = projects().unsaved();
             WorkingCopy copy = unsaved.hold(file, projects().projectOf(input));
