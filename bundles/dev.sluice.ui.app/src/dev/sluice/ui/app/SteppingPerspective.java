@@ -1,11 +1,6 @@
 package dev.sluice.ui.app;
 
-import dev.sluice.ui.editors.ReferencesView;
-import dev.sluice.ui.editors.SchemaView;
-import dev.sluice.ui.editors.views.ProblemsView;
-import dev.sluice.ui.editors.views.SnippetsView;
-import dev.sluice.ui.project.tree.ProjectsView;
-import dev.sluice.ui.stepping.SteppingViews;
+import dev.sluice.ui.common.ViewIds;
 import java.util.stream.Stream;
 import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
@@ -20,29 +15,18 @@ public final class SteppingPerspective implements IPerspectiveFactory {
     public void createInitialLayout(IPageLayout layout) {
         String editors = layout.getEditorArea();
         IFolderLayout side = layout.createFolder("side", IPageLayout.RIGHT, 0.74f, editors);
-        side.addView(SteppingViews.RECORDS);
-        Stream.of(IPageLayout.ID_OUTLINE, SnippetsView.ID, SchemaView.ID).forEach(side::addPlaceholder);
+        side.addView(ViewIds.RECORDS);
+        Stream.of(IPageLayout.ID_OUTLINE, ViewIds.SNIPPETS, ViewIds.SCHEMA).forEach(side::addPlaceholder);
         IPlaceholderFolderLayout insight = layout.createPlaceholderFolder("insight", IPageLayout.BOTTOM, 0.5f, "side");
-        Stream.of(
-                        WelcomeView.ID,
-                        SteppingViews.ORIGIN,
-                        SteppingViews.DEBUGGER,
-                        SteppingViews.SPLITTER,
-                        SteppingViews.COVERAGE)
+        Stream.of(WelcomeView.ID, ViewIds.ORIGIN, ViewIds.DEBUGGER, ViewIds.SPLITTER, ViewIds.COVERAGE)
                 .forEach(insight::addPlaceholder);
-        layout.addView(SteppingViews.INPUT, IPageLayout.BOTTOM, 0.5f, editors);
-        IFolderLayout details = layout.createFolder("details", IPageLayout.BOTTOM, 0.62f, SteppingViews.INPUT);
-        Stream.of(
-                        SteppingViews.LOG,
-                        ProblemsView.ID,
-                        SteppingViews.TESTS,
-                        SteppingViews.LOOKUPS,
-                        SteppingViews.STATE,
-                        SteppingViews.XPATH)
+        layout.addView(ViewIds.INPUT, IPageLayout.BOTTOM, 0.5f, editors);
+        IFolderLayout details = layout.createFolder("details", IPageLayout.BOTTOM, 0.62f, ViewIds.INPUT);
+        Stream.of(ViewIds.LOG, ViewIds.PROBLEMS, ViewIds.TESTS, ViewIds.LOOKUPS, ViewIds.STATE, ViewIds.XPATH)
                 .forEach(details::addView);
-        Stream.of(SteppingViews.MAPS, ReferencesView.ID).forEach(details::addPlaceholder);
-        layout.addView(SteppingViews.OUTPUT, IPageLayout.RIGHT, 0.45f, SteppingViews.INPUT);
-        layout.addStandaloneView(SteppingViews.PIPELINE, false, IPageLayout.BOTTOM, 0.78f, editors);
-        layout.addView(ProjectsView.ID, IPageLayout.LEFT, 0.25f, editors);
+        Stream.of(ViewIds.MAPS, ViewIds.REFERENCES).forEach(details::addPlaceholder);
+        layout.addView(ViewIds.OUTPUT, IPageLayout.RIGHT, 0.45f, ViewIds.INPUT);
+        layout.addStandaloneView(ViewIds.PIPELINE, false, IPageLayout.BOTTOM, 0.78f, editors);
+        layout.addView(ViewIds.PROJECTS, IPageLayout.LEFT, 0.25f, editors);
     }
 }

@@ -2,6 +2,7 @@ package dev.sluice.ui.editors;
 
 import dev.sluice.language.assist.ReferenceSearch;
 import dev.sluice.ui.common.Icon;
+import dev.sluice.ui.common.ViewIds;
 import dev.sluice.ui.common.widgets.FunctionTable;
 import dev.sluice.ui.common.widgets.MessageBanner;
 import dev.sluice.ui.common.widgets.ViewSupport;
@@ -15,7 +16,6 @@ import org.eclipse.ui.part.ViewPart;
 
 /** Everywhere that one name occurs. Opening a row leads there. */
 public final class ReferencesView extends ViewPart {
-    public static final String ID = "dev.sluice.ui.editors.references";
 
     private record Row(OpenProject project, ReferenceSearch.Match found) {}
 
@@ -24,7 +24,7 @@ public final class ReferencesView extends ViewPart {
 
     public static void show(OpenProject project, List<ReferenceSearch.Match> all) {
         ViewSupport.show(
-                ID,
+                ViewIds.REFERENCES,
                 ReferencesView.class,
                 view -> view.show.accept(
                         all.stream().map(found -> new Row(project, found)).toList()));

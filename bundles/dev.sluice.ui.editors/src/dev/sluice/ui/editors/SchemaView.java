@@ -11,6 +11,7 @@ import dev.sluice.language.schema.SchemaModel;
 import dev.sluice.project.Project;
 import dev.sluice.ui.common.Icon;
 import dev.sluice.ui.common.SupersedingJob;
+import dev.sluice.ui.common.ViewIds;
 import dev.sluice.ui.common.WidgetListeners;
 import dev.sluice.ui.common.widgets.ControlSupport;
 import dev.sluice.ui.common.widgets.TreeContent;
@@ -41,7 +42,6 @@ import org.eclipse.ui.part.ViewPart;
 
 /** Browses any schema of the open projects, or of their libraries. */
 public final class SchemaView extends ViewPart {
-    public static final String ID = "dev.sluice.ui.editors.schema";
 
     /** @param path from the root down to this element */
     private record Row(List<ElementModel> path, boolean found) {
@@ -82,7 +82,7 @@ public final class SchemaView extends ViewPart {
     private Runnable focus = () -> {};
 
     public static void reveal(ElementModel rule) {
-        ViewSupport.show(ID, SchemaView.class, view -> {
+        ViewSupport.show(ViewIds.SCHEMA, SchemaView.class, view -> {
             view.wanted = Optional.of(rule);
             view.choose.accept(rule.schema());
         });

@@ -8,12 +8,8 @@ import dev.sluice.content.Document;
 import dev.sluice.content.DocumentRef;
 import dev.sluice.content.DocumentType;
 import dev.sluice.content.json.JsonObject;
+import dev.sluice.ui.common.ViewIds;
 import dev.sluice.ui.editors.EditorContext;
-import dev.sluice.ui.editors.ReferencesView;
-import dev.sluice.ui.editors.SchemaView;
-import dev.sluice.ui.editors.views.ProblemsView;
-import dev.sluice.ui.editors.views.SnippetsView;
-import dev.sluice.ui.stepping.SteppingViews;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
@@ -85,7 +81,7 @@ class AssistanceTest extends ExampleFixture {
     void aQuickFixMendsWhatTheProblemsViewLists() {
         replace("'client'", "'clint'");
         WorkbenchDriver.openRow(
-                WorkbenchDriver.inView(ProblemsView.ID, Table.class).getFirst(),
+                WorkbenchDriver.inView(ViewIds.PROBLEMS, Table.class).getFirst(),
                 "No record of the sample has the field \"clint\"");
         WorkbenchDriver.waitUntil(
                 "the underline",
@@ -93,7 +89,7 @@ class AssistanceTest extends ExampleFixture {
         WorkbenchDriver.press(editorWidget(), SWT.MOD1, '1');
         WorkbenchDriver.openRow(WorkbenchDriver.popupOver(editorWidget()), "Change to 'client'");
         awaitSource("data[@name = 'client']/@value");
-        WorkbenchDriver.inView(SteppingViews.LOG, Table.class);
+        WorkbenchDriver.inView(ViewIds.LOG, Table.class);
     }
 
     @Test
@@ -108,7 +104,7 @@ class AssistanceTest extends ExampleFixture {
         IDocument main = source();
         editor().selectAndReveal(main.get().indexOf("site'"), 0);
         run("dev.sluice.source.references");
-        awaitRow(ReferencesView.ID, "Common:2|declares");
+        awaitRow(ViewIds.REFERENCES, "Common:2|declares");
         WorkbenchDriver.press(editorWidget(), SWT.NONE, SWT.F3);
         WorkbenchDriver.waitUntil("the declaration", () -> editor().getTitle().equals("Common"));
         assertEquals("site", editorWidget().getSelectionText());
@@ -116,13 +112,13 @@ class AssistanceTest extends ExampleFixture {
         WorkbenchDriver.answer("dev.sluice.source.rename", List.of(name("place")));
         awaitSource("<xsl:template name='place'>");
         assertTrue(main.get().contains("<xsl:call-template name='place'/>"));
-        WorkbenchDriver.inView(SteppingViews.LOG, Table.class);
+        WorkbenchDriver.inView(ViewIds.LOG, Table.class);
     }
 
     @Test
     void extractingCommentingAndFormattingKeepTheOutput() {
         awaitOutput("<Name>Waterworks</Name>");
-        String before = WorkbenchDriver.textOf(SteppingViews.OUTPUT);
+        String before = WorkbenchDriver.textOf(ViewIds.OUTPUT);
         select("stroom:meta('System')");
         WorkbenchDriver.answer("dev.sluice.source.extractVariable", List.of(name("system")));
         awaitSource("select=\"$system\"");
@@ -144,7 +140,7 @@ class AssistanceTest extends ExampleFixture {
                                 .text()
                                 .equals(source().get())
                         && !session.isBusy());
-        assertEquals(before, WorkbenchDriver.textOf(SteppingViews.OUTPUT));
+        assertEquals(before, WorkbenchDriver.textOf(ViewIds.OUTPUT));
     }
 
     @Test
@@ -191,32 +187,32 @@ class AssistanceTest extends ExampleFixture {
     void theSchemaIsBrowsedFromAnOutputElement() {
         editor().selectAndReveal(source().get().indexOf("Generator>"), 0);
         WorkbenchDriver.press(editorWidget(), SWT.NONE, SWT.F3);
-        WorkbenchDriver.waitUntil("the view", () -> WorkbenchDriver.page().findView(SchemaView.ID) != null);
+        WorkbenchDriver.waitUntil("the view", () -> WorkbenchDriver.page().findView(ViewIds.SCHEMA) != null);
         WorkbenchDriver.waitFor(
                 "Events/Event/EventSource/Generator\n\n",
-                () -> WorkbenchDriver.inView(SchemaView.ID, Text.class)
+                () -> WorkbenchDriver.inView(ViewIds.SCHEMA, Text.class)
                         .getLast()
                         .getText());
-        WorkbenchDriver.page().hideView(WorkbenchDriver.page().findView(SchemaView.ID));
+        WorkbenchDriver.page().hideView(WorkbenchDriver.page().findView(ViewIds.SCHEMA));
     }
 
     @Test
     void aTeamsSnippetIsKeptInTheProjectAndTriggered() throws IOException, PartInitException {
-        WorkbenchDriver.page().showView(SnippetsView.ID);
+        WorkbenchDriver.page().showView(ViewIds.SNIPPETS);
         WorkbenchDriver.answer(() -> WorkbenchDriver.clickTool("New Snippet…"), List.of(dialog -> {
             List<Text> fields = WorkbenchDriver.within(dialog, Text.class).toList();
             fields.getFirst().setText("mill");
             fields.getLast().setText("Mill ${1:race}");
             WorkbenchDriver.click(dialog, "OK");
         }));
-        awaitRow(SnippetsView.ID, "mill|");
+        awaitRow(ViewIds.SNIPPETS, "mill|");
         assertTrue(Files.readString(folder.resolve("snippets.json")).contains("\"body\" : \"Mill ${1:race}\""));
         replace("Web server", "mill");
         WorkbenchDriver.press(editorWidget(), SWT.NONE, SWT.TAB);
         awaitOutput("<Generator>Mill race</Generator>");
         WorkbenchDriver.openRow(
-                WorkbenchDriver.inView(SnippetsView.ID, Table.class).getFirst(), "valof");
+                WorkbenchDriver.inView(ViewIds.SNIPPETS, Table.class).getFirst(), "valof");
         awaitSource("Mill <xsl:value-of select=\".\"/>");
-        WorkbenchDriver.page().hideView(WorkbenchDriver.page().findView(SnippetsView.ID));
+        WorkbenchDriver.page().hideView(WorkbenchDriver.page().findView(ViewIds.SNIPPETS));
     }
 }

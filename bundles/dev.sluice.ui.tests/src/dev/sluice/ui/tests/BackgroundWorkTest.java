@@ -11,7 +11,7 @@ import dev.sluice.core.io.CacheRoot;
 import dev.sluice.core.io.UserFolders;
 import dev.sluice.stepping.find.RecordRow;
 import dev.sluice.ui.common.SupersedingJob;
-import dev.sluice.ui.stepping.SteppingViews;
+import dev.sluice.ui.common.ViewIds;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -38,8 +38,8 @@ class BackgroundWorkTest extends ExampleFixture {
 
     @AfterEach
     void closeViews() {
-        WorkbenchDriver.inView(SteppingViews.XPATH, Combo.class).getFirst().setText("");
-        Stream.of(SteppingViews.COVERAGE, SteppingViews.ORIGIN)
+        WorkbenchDriver.inView(ViewIds.XPATH, Combo.class).getFirst().setText("");
+        Stream.of(ViewIds.COVERAGE, ViewIds.ORIGIN)
                 .forEach(id ->
                         WorkbenchDriver.page().hideView(WorkbenchDriver.page().findView(id)));
     }
@@ -54,7 +54,7 @@ class BackgroundWorkTest extends ExampleFixture {
     }
 
     private static boolean showsProgress() {
-        return WorkbenchDriver.inView(SteppingViews.RECORDS, ProgressBar.class)
+        return WorkbenchDriver.inView(ViewIds.RECORDS, ProgressBar.class)
                 .getFirst()
                 .isVisible();
     }
@@ -88,60 +88,60 @@ class BackgroundWorkTest extends ExampleFixture {
     void everyViewMarksItsOldResultWhileAnEditRunsAway() {
         // A view cannot come to the front of a stack in which another view is the active part.
         WorkbenchDriver.page().activate(editor());
-        awaitRow(SteppingViews.TESTS, "access-log");
+        awaitRow(ViewIds.TESTS, "access-log");
         replace(GENERATOR, GENERATOR + ENDLESS);
-        awaitLabel(SteppingViews.TESTS, "Stale: running the tests…");
+        awaitLabel(ViewIds.TESTS, "Stale: running the tests…");
         Stream.of(
-                        SteppingViews.OUTPUT,
-                        SteppingViews.INPUT,
-                        SteppingViews.RECORDS,
-                        SteppingViews.LOG,
-                        SteppingViews.LOOKUPS,
-                        SteppingViews.STATE,
-                        SteppingViews.XPATH,
-                        SteppingViews.ORIGIN,
-                        SteppingViews.COVERAGE)
+                        ViewIds.OUTPUT,
+                        ViewIds.INPUT,
+                        ViewIds.RECORDS,
+                        ViewIds.LOG,
+                        ViewIds.LOOKUPS,
+                        ViewIds.STATE,
+                        ViewIds.XPATH,
+                        ViewIds.ORIGIN,
+                        ViewIds.COVERAGE)
                 .forEach(view -> awaitLabel(view, "Stale: the latest text is still running"));
-        awaitLabel(SteppingViews.PIPELINE, "Running the record");
+        awaitLabel(ViewIds.PIPELINE, "Running the record");
 
         run("dev.sluice.step.stop");
-        awaitLabel(SteppingViews.OUTPUT, "The run was stopped");
-        assertEquals("", WorkbenchDriver.textOf(SteppingViews.OUTPUT));
-        awaitLabel(SteppingViews.COVERAGE, "nothing to trace");
+        awaitLabel(ViewIds.OUTPUT, "The run was stopped");
+        assertEquals("", WorkbenchDriver.textOf(ViewIds.OUTPUT));
+        awaitLabel(ViewIds.COVERAGE, "nothing to trace");
 
         replace(ENDLESS, "<Half");
-        awaitLabel(SteppingViews.PIPELINE, "Cannot step");
+        awaitLabel(ViewIds.PIPELINE, "Cannot step");
         replace("<Half", "Mended ");
         awaitOutput("Mended ");
-        assertFalse(WorkbenchDriver.labelsOf(SteppingViews.OUTPUT).contains("Stale"));
+        assertFalse(WorkbenchDriver.labelsOf(ViewIds.OUTPUT).contains("Stale"));
     }
 
     @Test
     void testsThatWereStoppedSaySo() {
-        awaitRow(SteppingViews.TESTS, "access-log");
+        awaitRow(ViewIds.TESTS, "access-log");
         replace(GENERATOR, GENERATOR + ENDLESS);
-        awaitLabel(SteppingViews.TESTS, "running the tests…");
-        WorkbenchDriver.followLink(SteppingViews.TESTS);
-        awaitLabel(SteppingViews.TESTS, "Stale: running the tests was stopped");
+        awaitLabel(ViewIds.TESTS, "running the tests…");
+        WorkbenchDriver.followLink(ViewIds.TESTS);
+        awaitLabel(ViewIds.TESTS, "Stale: running the tests was stopped");
     }
 
     @Test
     void testsOfAProjectThatCannotBeReadSayWhy() throws IOException {
-        awaitRow(SteppingViews.TESTS, "access-log");
+        awaitRow(ViewIds.TESTS, "access-log");
         Files.writeString(folder.resolve("sluice.json"), "{");
         WorkbenchDriver.projects().refresh();
-        awaitLabel(SteppingViews.TESTS, "running the tests failed");
+        awaitLabel(ViewIds.TESTS, "running the tests failed");
     }
 
     @Test
     void aPatternThatRunsAwayInTheCompilerIsMarkedAndCanBeMended() {
         String runaway = "<xsl:value-of select=\"" + BACKTRACKING + "\"/>";
         replace(GENERATOR, GENERATOR + runaway);
-        awaitLabel(SteppingViews.OUTPUT, "Stale: the latest text is still running");
-        assertFalse(WorkbenchDriver.labelsOf(SteppingViews.PIPELINE).startsWith("Written"));
+        awaitLabel(ViewIds.OUTPUT, "Stale: the latest text is still running");
+        assertFalse(WorkbenchDriver.labelsOf(ViewIds.PIPELINE).startsWith("Written"));
         replace(runaway, "Mended ");
         awaitOutput("Mended ");
-        awaitLabel(SteppingViews.PIPELINE, "Written");
+        awaitLabel(ViewIds.PIPELINE, "Written");
         awaitRest();
     }
 
@@ -151,7 +151,7 @@ class BackgroundWorkTest extends ExampleFixture {
         String runaway = "<xsl:variable name='slow' static='yes' select=\"" + BACKTRACKING + "\"/>";
         replace(template, runaway + template);
         save();
-        awaitLabel(SteppingViews.OUTPUT, "Stale");
+        awaitLabel(ViewIds.OUTPUT, "Stale");
 
         replace(runaway, "");
         replace(GENERATOR, GENERATOR + "Mended ");
@@ -161,27 +161,27 @@ class BackgroundWorkTest extends ExampleFixture {
 
     @Test
     void aVastRangeInTheXPathViewEndsAndStaysSmall() {
-        Combo field = WorkbenchDriver.inView(SteppingViews.XPATH, Combo.class).getFirst();
+        Combo field = WorkbenchDriver.inView(ViewIds.XPATH, Combo.class).getFirst();
         field.setText("1 to 2000000000");
-        awaitLabel(SteppingViews.XPATH, "more than");
+        awaitLabel(ViewIds.XPATH, "more than");
         awaitRest();
         assertTrue(Runtime.getRuntime().totalMemory() < 1L << 30);
     }
 
     @Test
     void aSlowXPathDropsItsOldValueAndCanBeStopped() {
-        Combo field = WorkbenchDriver.inView(SteppingViews.XPATH, Combo.class).getFirst();
+        Combo field = WorkbenchDriver.inView(ViewIds.XPATH, Combo.class).getFirst();
         field.setText("6 * 7");
-        awaitRow(SteppingViews.XPATH, "42");
+        awaitRow(ViewIds.XPATH, "42");
         field.setText(BACKTRACKING);
-        awaitLabel(SteppingViews.XPATH, "Evaluating…");
+        awaitLabel(ViewIds.XPATH, "Evaluating…");
         assertEquals(
                 List.of(),
                 WorkbenchDriver.rowsOf(
-                        WorkbenchDriver.inView(SteppingViews.XPATH, Table.class).getFirst()));
+                        WorkbenchDriver.inView(ViewIds.XPATH, Table.class).getFirst()));
         assertFalse(showsProgress());
-        WorkbenchDriver.followLink(SteppingViews.XPATH);
-        awaitLabel(SteppingViews.XPATH, "Stopped.");
+        WorkbenchDriver.followLink(ViewIds.XPATH);
+        awaitLabel(ViewIds.XPATH, "Stopped.");
         awaitRest();
     }
 
@@ -205,9 +205,9 @@ class BackgroundWorkTest extends ExampleFixture {
     @Test
     void aColumnThatNeverEndsDoesNotKeepTheRowsFromComingBack() {
         session.selection().addColumn(new RecordRow.Column("Slow", "dsParser", BACKTRACKING));
-        awaitLabel(SteppingViews.RECORDS, "ading rows…");
+        awaitLabel(ViewIds.RECORDS, "ading rows…");
         session.selection().setColumns(List.of(new RecordRow.Column("Quick", "dsParser", "6 * 7")));
-        awaitRow(SteppingViews.RECORDS, "|42|");
+        awaitRow(ViewIds.RECORDS, "|42|");
         awaitRest();
     }
 
@@ -254,7 +254,7 @@ class BackgroundWorkTest extends ExampleFixture {
         session.select("dsParser");
         replace("version=\"3.0\"", "version=\"3.0\" bufferSize=\"11000000\"");
         run("dev.sluice.step.refresh");
-        for (String view : List.of(SteppingViews.INPUT, SteppingViews.OUTPUT)) {
+        for (String view : List.of(ViewIds.INPUT, ViewIds.OUTPUT)) {
             WorkbenchDriver.waitUntil(
                     "the line", () -> WorkbenchDriver.textOf(view).contains("k".repeat(1000)));
             assertTrue(WorkbenchDriver.textOf(view).lines().allMatch(line -> line.length() <= 2100));
@@ -276,6 +276,6 @@ class BackgroundWorkTest extends ExampleFixture {
         assertEquals(0, new CacheRoot(UserFolders.cache()).size());
         goTo(3);
         run("dev.sluice.step.refresh");
-        awaitLabel(SteppingViews.PIPELINE, "Written");
+        awaitLabel(ViewIds.PIPELINE, "Written");
     }
 }

@@ -8,7 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.sluice.content.DocumentType;
 import dev.sluice.project.NewDocuments;
 import dev.sluice.ui.common.SupersedingJob;
-import dev.sluice.ui.stepping.SteppingViews;
+import dev.sluice.ui.common.ViewIds;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -59,7 +59,7 @@ class ConsentTest extends ExampleFixture {
                 "dev.sluice.test.record", List.of(answering("would expect no output", "Expect No Output")));
         awaitChanges();
         assertEquals("", Files.readString(test.resolve("expected.out")));
-        WorkbenchDriver.inView(SteppingViews.LOG, Table.class);
+        WorkbenchDriver.inView(ViewIds.LOG, Table.class);
     }
 
     @Test

@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.sluice.ui.stepping.SteppingViews;
+import dev.sluice.ui.common.ViewIds;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -22,13 +22,13 @@ class EditorTest extends ExampleFixture {
         WorkbenchDriver.waitUntil("the error", () -> underlined().equals(List.of("stroom:meat")));
         WorkbenchDriver.waitUntil(
                 "the mark of staleness",
-                () -> WorkbenchDriver.labelsOf(SteppingViews.OUTPUT).startsWith("Stale"));
+                () -> WorkbenchDriver.labelsOf(ViewIds.OUTPUT).startsWith("Stale"));
         awaitOutput("<Generator>Web server");
 
         replace("stroom:meat('System')", "'Mended'");
         awaitOutput("<Name>Mended</Name>");
         WorkbenchDriver.waitUntil("the error to go", () -> underlined().isEmpty());
-        assertFalse(WorkbenchDriver.labelsOf(SteppingViews.OUTPUT).contains("Stale"));
+        assertFalse(WorkbenchDriver.labelsOf(ViewIds.OUTPUT).contains("Stale"));
     }
 
     private static List<String> underlined() {

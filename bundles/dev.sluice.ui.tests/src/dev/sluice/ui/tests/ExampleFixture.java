@@ -17,8 +17,7 @@ import dev.sluice.project.UserHome;
 import dev.sluice.stepping.find.RecordCriteria;
 import dev.sluice.ui.common.CommandSupport;
 import dev.sluice.ui.common.SupersedingJob;
-import dev.sluice.ui.project.tree.ProjectsView;
-import dev.sluice.ui.stepping.SteppingViews;
+import dev.sluice.ui.common.ViewIds;
 import dev.sluice.ui.stepping.WorkbenchSession;
 import dev.sluice.ui.workspace.EditorOpener;
 import dev.sluice.ui.workspace.OpenProject;
@@ -133,7 +132,7 @@ abstract class ExampleFixture {
     }
 
     static void awaitOutput(String text) {
-        WorkbenchDriver.waitFor(text, () -> WorkbenchDriver.textOf(SteppingViews.OUTPUT));
+        WorkbenchDriver.waitFor(text, () -> WorkbenchDriver.textOf(ViewIds.OUTPUT));
     }
 
     void awaitRecord(long record) {
@@ -143,7 +142,7 @@ abstract class ExampleFixture {
 
     void goTo(long record) {
         WorkbenchDriver.enter(
-                WorkbenchDriver.inView(SteppingViews.PIPELINE, Text.class).getFirst(), Long.toString(record));
+                WorkbenchDriver.inView(ViewIds.PIPELINE, Text.class).getFirst(), Long.toString(record));
         awaitRecord(record);
     }
 
@@ -157,8 +156,8 @@ abstract class ExampleFixture {
 
     /** Selects a row of the Projects view. */
     void choose(String name) {
-        assertDoesNotThrow(() -> WorkbenchDriver.page().showView(ProjectsView.ID));
-        Tree tree = WorkbenchDriver.inView(ProjectsView.ID, Tree.class).getFirst();
+        assertDoesNotThrow(() -> WorkbenchDriver.page().showView(ViewIds.PROJECTS));
+        Tree tree = WorkbenchDriver.inView(ViewIds.PROJECTS, Tree.class).getFirst();
         WorkbenchDriver.selectItem(
                 tree,
                 item -> item.getText().equals(name) && Adapters.adapt(item.getData(), OpenProject.class) == project);
@@ -227,7 +226,7 @@ abstract class ExampleFixture {
     }
 
     static Table records() {
-        return WorkbenchDriver.inView(SteppingViews.RECORDS, Table.class).getFirst();
+        return WorkbenchDriver.inView(ViewIds.RECORDS, Table.class).getFirst();
     }
 
     /** Waits for the Records view to have rows that start so, and no others. */

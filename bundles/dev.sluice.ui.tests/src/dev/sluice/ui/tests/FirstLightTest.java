@@ -9,8 +9,7 @@ import dev.sluice.core.io.UserFolders;
 import dev.sluice.project.UserHome;
 import dev.sluice.runner.CommandConsole;
 import dev.sluice.runner.Main;
-import dev.sluice.ui.project.tree.ProjectsView;
-import dev.sluice.ui.stepping.SteppingViews;
+import dev.sluice.ui.common.ViewIds;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -74,7 +73,7 @@ class FirstLightTest extends ExampleFixture {
         String fromPack = runSample("--content", pack.toString());
         assertEquals(runSample(), fromPack);
         session.select("xmlWriter");
-        String stepped = WorkbenchDriver.textOf(SteppingViews.OUTPUT);
+        String stepped = WorkbenchDriver.textOf(ViewIds.OUTPUT);
         assertTrue(
                 fromPack.contains(stepped.substring(stepped.indexOf("<Event>"), stepped.indexOf("</Event>"))), stepped);
     }
@@ -98,7 +97,7 @@ class FirstLightTest extends ExampleFixture {
 
     @Test
     void theTreeShowsDocumentsByNameAndSamples() {
-        Tree tree = WorkbenchDriver.inView(ProjectsView.ID, Tree.class).getFirst();
+        Tree tree = WorkbenchDriver.inView(ViewIds.PROJECTS, Tree.class).getFirst();
         TreeItem[] rows = tree.getItem(0).getItems();
         assertEquals(
                 List.of("Web Access", "Samples", "Stroom version…"),

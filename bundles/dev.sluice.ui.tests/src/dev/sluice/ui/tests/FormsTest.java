@@ -14,7 +14,7 @@ import dev.sluice.pipeline.element.ElementCatalogue;
 import dev.sluice.pipeline.element.SplitFilter;
 import dev.sluice.pipeline.model.PipelineElement;
 import dev.sluice.project.UserHome;
-import dev.sluice.ui.stepping.SteppingViews;
+import dev.sluice.ui.common.ViewIds;
 import dev.sluice.ui.workspace.EditorOpener;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -155,13 +155,13 @@ class FormsTest extends ExampleFixture {
                 .toList();
         WorkbenchDriver.waitUntil("the row", () -> files.get().size() == 2);
         files.get().getLast().setText("access.log");
-        awaitRow(SteppingViews.RECORDS, "1:1|");
+        awaitRow(ViewIds.RECORDS, "1:1|");
     }
 
     @Test
     void aFeedsEncodingTakesEffectUnsaved() {
         ((Combo) after(open(DocumentType.FEED, "WEB-ACCESS-EVENTS"), "Encoding:")).setText("Runic");
-        awaitRow(SteppingViews.LOG, "has the encoding \"Runic\"");
+        awaitRow(ViewIds.LOG, "has the encoding \"Runic\"");
     }
 
     @Test

@@ -7,8 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 import dev.sluice.core.TrustGrants;
 import dev.sluice.pipeline.Engine;
 import dev.sluice.ui.common.SupersedingJob;
-import dev.sluice.ui.editors.views.ProblemsView;
-import dev.sluice.ui.stepping.SteppingViews;
+import dev.sluice.ui.common.ViewIds;
 import dev.sluice.ui.workspace.EditorOpener;
 import dev.sluice.ui.workspace.ProjectPermission;
 import java.io.File;
@@ -46,8 +45,8 @@ class GrantsTest extends ExampleFixture {
     @AfterEach
     void revoke() {
         server.close();
-        WorkbenchDriver.inView(SteppingViews.XPATH, Combo.class).getFirst().setText("");
-        Stream.of(SteppingViews.COVERAGE, SteppingViews.DEBUGGER, SteppingViews.ORIGIN)
+        WorkbenchDriver.inView(ViewIds.XPATH, Combo.class).getFirst().setText("");
+        Stream.of(ViewIds.COVERAGE, ViewIds.DEBUGGER, ViewIds.ORIGIN)
                 .forEach(id ->
                         WorkbenchDriver.page().hideView(WorkbenchDriver.page().findView(id)));
         WorkbenchDriver.grants().discardBlanket();
@@ -94,8 +93,8 @@ class GrantsTest extends ExampleFixture {
     void typingSendsNothingAndASaveSendsEachRequestOnce() {
         allowHost(project.folder());
         typeCall("/lev");
-        awaitLabel(SteppingViews.OUTPUT, "Held: new requests to 127.0.0.1");
-        awaitLabel(SteppingViews.PIPELINE, "Held until you save");
+        awaitLabel(ViewIds.OUTPUT, "Held: new requests to 127.0.0.1");
+        awaitLabel(ViewIds.PIPELINE, "Held until you save");
         replace("/lev", "/levels");
         WorkbenchDriver.waitUntil(
                 "the edit", () -> session.messages().toString().contains("/levels"));
@@ -104,12 +103,12 @@ class GrantsTest extends ExampleFixture {
         pressSave();
         awaitOutput("heard /levels");
         assertHeard(RECORDS);
-        assertFalse(WorkbenchDriver.labelsOf(SteppingViews.OUTPUT).contains("Held"));
+        assertFalse(WorkbenchDriver.labelsOf(ViewIds.OUTPUT).contains("Held"));
 
         replace("<Generator>", "<Generator>Still ");
         awaitOutput("Still heard /levels");
         replace("/levels", "/gat");
-        awaitLabel(SteppingViews.OUTPUT, "Held");
+        awaitLabel(ViewIds.OUTPUT, "Held");
         assertHeard(RECORDS);
     }
 
@@ -140,7 +139,7 @@ class GrantsTest extends ExampleFixture {
         pressSave();
         assertFalse(editor().isDirty());
         awaitOutput("warden1");
-        awaitLabel(SteppingViews.OUTPUT, "Held");
+        awaitLabel(ViewIds.OUTPUT, "Held");
         assertHeard(0);
     }
 
@@ -149,9 +148,9 @@ class GrantsTest extends ExampleFixture {
         allowHost(project.folder());
         run("dev.sluice.step.refresh");
         typeCall("/lev");
-        awaitLabel(SteppingViews.OUTPUT, "Held");
+        awaitLabel(ViewIds.OUTPUT, "Held");
         assertHeard(0);
-        WorkbenchDriver.followLink(SteppingViews.OUTPUT);
+        WorkbenchDriver.followLink(ViewIds.OUTPUT);
         awaitOutput("heard /lev");
         assertHeard(RECORDS);
     }
@@ -165,40 +164,40 @@ class GrantsTest extends ExampleFixture {
         awaitRest();
         int sent = server.requests().size();
 
-        WorkbenchDriver.page().showView(SteppingViews.COVERAGE);
-        awaitLabel(SteppingViews.COVERAGE, "When traced");
+        WorkbenchDriver.page().showView(ViewIds.COVERAGE);
+        awaitLabel(ViewIds.COVERAGE, "When traced");
         WorkbenchDriver.press(editorWidget(), SWT.NONE, SWT.F11);
-        awaitRow(SteppingViews.DEBUGGER, "xsl:template");
+        awaitRow(ViewIds.DEBUGGER, "xsl:template");
         run("dev.sluice.debug.end");
         goTo(3);
-        awaitLabel(SteppingViews.TESTS, "Held");
-        WorkbenchDriver.page().showView(ProblemsView.ID);
+        awaitLabel(ViewIds.TESTS, "Held");
+        WorkbenchDriver.page().showView(ViewIds.PROBLEMS);
         assertHeard(sent);
     }
 
     @Test
     void theTestsViewSendsOnlyWhenAskedAndThenReplays() {
         allowHost(project.folder());
-        awaitRow(SteppingViews.TESTS, "access-log");
+        awaitRow(ViewIds.TESTS, "access-log");
         typeCall("/levels");
-        awaitRow(SteppingViews.TESTS, "access-log is held");
+        awaitRow(ViewIds.TESTS, "access-log is held");
         assertHeard(0);
-        WorkbenchDriver.followLink(SteppingViews.TESTS);
-        awaitRow(SteppingViews.TESTS, "heard /levels");
+        WorkbenchDriver.followLink(ViewIds.TESTS);
+        awaitRow(ViewIds.TESTS, "heard /levels");
         replace("<Generator>", "<Generator>Still ");
-        awaitRow(SteppingViews.TESTS, "Still heard /levels");
+        awaitRow(ViewIds.TESTS, "Still heard /levels");
         assertHeard(RECORDS);
     }
 
     @Test
     void theXPathViewSendsOnEnter() {
         allowHost(project.folder());
-        Combo field = WorkbenchDriver.inView(SteppingViews.XPATH, Combo.class).getFirst();
+        Combo field = WorkbenchDriver.inView(ViewIds.XPATH, Combo.class).getFirst();
         field.setText("unparsed-text('" + server.url("/levels") + "')");
-        awaitLabel(SteppingViews.XPATH, "Held");
+        awaitLabel(ViewIds.XPATH, "Held");
         assertHeard(0);
         field.notifyListeners(SWT.DefaultSelection, new Event());
-        awaitRow(SteppingViews.XPATH, "heard /levels");
+        awaitRow(ViewIds.XPATH, "heard /levels");
         assertHeard(1);
     }
 
@@ -209,8 +208,8 @@ class GrantsTest extends ExampleFixture {
                 "<xsl:template",
                 "<xsl:param name='p' static='yes' select=\"unparsed-text('" + server.url("/levels")
                         + "')\"/><xsl:template");
-        awaitLabel(SteppingViews.OUTPUT, "Stale");
-        awaitRow(ProblemsView.ID, "Did not read");
+        awaitLabel(ViewIds.OUTPUT, "Stale");
+        awaitRow(ViewIds.PROBLEMS, "Did not read");
         assertHeard(0);
     }
 
@@ -219,10 +218,10 @@ class GrantsTest extends ExampleFixture {
         allowHost(EXAMPLE);
         typeCall("/levels");
         pressSave();
-        awaitLabel(SteppingViews.OUTPUT, "this project may not reach 127.0.0.1");
+        awaitLabel(ViewIds.OUTPUT, "this project may not reach 127.0.0.1");
         assertHeard(0);
         WorkbenchDriver.answer(
-                () -> WorkbenchDriver.followLink(SteppingViews.OUTPUT),
+                () -> WorkbenchDriver.followLink(ViewIds.OUTPUT),
                 List.of(dialog -> WorkbenchDriver.click(dialog, "Allow and Send")));
         awaitOutput("heard /levels");
         assertHeard(RECORDS);
@@ -236,7 +235,7 @@ class GrantsTest extends ExampleFixture {
             WorkbenchDriver.click(dialog, "Apply and Close");
         });
         run("dev.sluice.step.refresh");
-        awaitLabel(SteppingViews.OUTPUT, "may not reach");
+        awaitLabel(ViewIds.OUTPUT, "may not reach");
         assertHeard(RECORDS);
     }
 
@@ -251,7 +250,7 @@ class GrantsTest extends ExampleFixture {
         WorkbenchDriver.grants()
                 .set(List.of(new ProjectPermission(EXAMPLE, ProjectPermission.Kind.FOLDER, outside.toString())));
         readFileIn(outside);
-        awaitLabel(SteppingViews.OUTPUT, "is not allowed");
+        awaitLabel(ViewIds.OUTPUT, "is not allowed");
         WorkbenchDriver.grants()
                 .set(List.of(
                         new ProjectPermission(project.folder(), ProjectPermission.Kind.FOLDER, outside.toString())));
@@ -272,17 +271,17 @@ class GrantsTest extends ExampleFixture {
     void blanketGrantsOfAnEarlierWorkspaceAllowNothingUntilTheyAreReviewed(@TempDir Path outside) throws IOException {
         InstanceScope.INSTANCE.getNode("dev.sluice.ui.project").putBoolean("allowNetwork", true);
         InstanceScope.INSTANCE.getNode("dev.sluice.ui.project").put("allowFiles", outside + File.pathSeparator);
-        awaitLabel(SteppingViews.OUTPUT, "Projects may no longer use the network and read 1 folder");
+        awaitLabel(ViewIds.OUTPUT, "Projects may no longer use the network and read 1 folder");
         replace(
                 "<Generator>",
                 "<Generator><xsl:value-of select=\"stroom:fetch-json('" + server.url("/levels") + "')\"/>");
         readFileIn(outside);
         pressSave();
-        awaitLabel(SteppingViews.OUTPUT, "may not reach");
+        awaitLabel(ViewIds.OUTPUT, "may not reach");
         assertHeard(0);
-        assertFalse(WorkbenchDriver.textOf(SteppingViews.OUTPUT).contains("The weir"));
+        assertFalse(WorkbenchDriver.textOf(ViewIds.OUTPUT).contains("The weir"));
 
-        WorkbenchDriver.answer(() -> WorkbenchDriver.followLink(SteppingViews.OUTPUT), List.of(dialog -> {
+        WorkbenchDriver.answer(() -> WorkbenchDriver.followLink(ViewIds.OUTPUT), List.of(dialog -> {
             WorkbenchDriver.within(dialog, Link.class)
                     .filter(Link::isVisible)
                     .findFirst()
@@ -294,7 +293,7 @@ class GrantsTest extends ExampleFixture {
         assertEquals(
                 List.of(new ProjectPermission(project.folder(), ProjectPermission.Kind.FOLDER, outside.toString())),
                 WorkbenchDriver.grants().all());
-        assertFalse(WorkbenchDriver.labelsOf(SteppingViews.OUTPUT).contains("no longer"));
+        assertFalse(WorkbenchDriver.labelsOf(ViewIds.OUTPUT).contains("no longer"));
         assertHeard(0);
     }
 }

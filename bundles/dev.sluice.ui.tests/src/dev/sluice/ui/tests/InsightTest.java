@@ -3,7 +3,7 @@ package dev.sluice.ui.tests;
 import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
-import dev.sluice.ui.stepping.SteppingViews;
+import dev.sluice.ui.common.ViewIds;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 class InsightTest extends ExampleFixture {
     @AfterEach
     void closeViews() {
-        Stream.of(SteppingViews.ORIGIN, SteppingViews.DEBUGGER, SteppingViews.SPLITTER, SteppingViews.COVERAGE)
+        Stream.of(ViewIds.ORIGIN, ViewIds.DEBUGGER, ViewIds.SPLITTER, ViewIds.COVERAGE)
                 .forEach(id ->
                         WorkbenchDriver.page().hideView(WorkbenchDriver.page().findView(id)));
     }
@@ -59,17 +59,17 @@ class InsightTest extends ExampleFixture {
 
     @Test
     void aClickOnAValueLeadsToItsInstructionItsFieldAndItsRawText() {
-        click(SteppingViews.OUTPUT, "2025-03-10T08:15:04.000Z");
+        click(ViewIds.OUTPUT, "2025-03-10T08:15:04.000Z");
         awaitMark("writer", "<xsl:value-of select=\"stroom:format-date(");
-        awaitStyled(SteppingViews.INPUT, SWT.BOLD, "10/Mar/2025:08:15:04 +0000");
-        awaitStyled(SteppingViews.ORIGIN, SWT.BOLD, "10/Mar/2025:08:15:04 +0000");
-        awaitRow(SteppingViews.ORIGIN, "From data[@name = 'time']/@value");
+        awaitStyled(ViewIds.INPUT, SWT.BOLD, "10/Mar/2025:08:15:04 +0000");
+        awaitStyled(ViewIds.ORIGIN, SWT.BOLD, "10/Mar/2025:08:15:04 +0000");
+        awaitRow(ViewIds.ORIGIN, "From data[@name = 'time']/@value");
     }
 
     @Test
     void theCaretOnAnInstructionLightsWhatItWrote() {
         putCaretIn("stroom:meta('System')");
-        awaitStyled(SteppingViews.OUTPUT, SWT.BOLD, "Waterworks");
+        awaitStyled(ViewIds.OUTPUT, SWT.BOLD, "Waterworks");
     }
 
     @Test
@@ -90,16 +90,16 @@ class InsightTest extends ExampleFixture {
         awaitOutput("<Generator>keeper1");
         WorkbenchDriver.press(editorWidget(), SWT.NONE, SWT.F11);
         awaitMark("stop", "<Generator>");
-        awaitRow(SteppingViews.DEBUGGER, "$who|keeper1");
-        awaitRow(SteppingViews.DEBUGGER, "xsl:template records|");
-        awaitStyled(SteppingViews.OUTPUT, SWT.ITALIC, "<Generator>keeper1</Generator>");
+        awaitRow(ViewIds.DEBUGGER, "$who|keeper1");
+        awaitRow(ViewIds.DEBUGGER, "xsl:template records|");
+        awaitStyled(ViewIds.OUTPUT, SWT.ITALIC, "<Generator>keeper1</Generator>");
 
         WorkbenchDriver.press(editorWidget(), SWT.NONE, SWT.F12);
         awaitMark("stop", "select='$who'");
         WorkbenchDriver.press(editorWidget(), SWT.MOD2, SWT.F12);
         awaitMark("stop", "<Generator>");
         WorkbenchDriver.press(editorWidget(), SWT.MOD1, SWT.F11);
-        awaitLabel(SteppingViews.DEBUGGER, "has finished this record");
+        awaitLabel(ViewIds.DEBUGGER, "has finished this record");
     }
 
     @Test
@@ -113,11 +113,11 @@ class InsightTest extends ExampleFixture {
         run("dev.sluice.debug.reach");
         awaitRecord(2);
 
-        WorkbenchDriver.page().showView(SteppingViews.COVERAGE);
-        awaitRow(SteppingViews.COVERAGE, "Never reached: xsl:if nothing");
+        WorkbenchDriver.page().showView(ViewIds.COVERAGE);
+        awaitRow(ViewIds.COVERAGE, "Never reached: xsl:if nothing");
         awaitMark("missed", "<xsl:if test='nothing'>");
         WorkbenchDriver.clickTool("Time");
-        awaitRow(SteppingViews.COVERAGE, "xsl:template record, 24×");
+        awaitRow(ViewIds.COVERAGE, "xsl:template record, 24×");
     }
 
     @Test
@@ -125,7 +125,7 @@ class InsightTest extends ExampleFixture {
         StyledText text = editorWidget();
         text.getShell().forceActive();
         WorkbenchDriver.waitUntil("the editor to have the focus", text::forceFocus);
-        WorkbenchDriver.page().showView(SteppingViews.COVERAGE);
+        WorkbenchDriver.page().showView(ViewIds.COVERAGE);
         assertFalse(text.isFocusControl());
         text.setFocus();
         WorkbenchDriver.waitUntil(
@@ -138,11 +138,11 @@ class InsightTest extends ExampleFixture {
         WorkbenchDriver.waitUntil(
                 "the matches",
                 () -> stepping.explanation().splitter().rawParse().isPresent());
-        click(SteppingViews.INPUT, "keeper1");
-        awaitRow(SteppingViews.SPLITTER, "$2|keeper1");
+        click(ViewIds.INPUT, "keeper1");
+        awaitRow(ViewIds.SPLITTER, "$2|keeper1");
         putCaretIn("(\\S+) \\S+");
-        awaitStyled(SteppingViews.INPUT, SWT.BOLD, "192.0.2.14");
+        awaitStyled(ViewIds.INPUT, SWT.BOLD, "192.0.2.14");
         replace("(\\d+)", "(2\\d+)");
-        awaitRow(SteppingViews.SPLITTER, "fails at \"403");
+        awaitRow(ViewIds.SPLITTER, "fails at \"403");
     }
 }

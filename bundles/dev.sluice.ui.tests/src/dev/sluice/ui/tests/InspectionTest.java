@@ -2,7 +2,7 @@ package dev.sluice.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import dev.sluice.ui.stepping.SteppingViews;
+import dev.sluice.ui.common.ViewIds;
 import dev.sluice.ui.workspace.EditorOpener;
 import dev.sluice.ui.workspace.SampleFolder;
 import java.io.IOException;
@@ -23,28 +23,27 @@ class InspectionTest extends ExampleFixture {
     @Test
     void aLookupShowsItsStreamAndValueOrItsNearMiss() {
         awaitRow(
-                SteppingViews.LOOKUPS,
+                ViewIds.LOOKUPS,
                 "BADGE|B-104|<evt:Data xmlns:evt=\"event-logging:3\" Name=\"Post\" Value=\"Fitter, Pumps\"/>|2025-06-30T06:58:12Z|badges-june.csv");
         goTo(6);
-        awaitRow(SteppingViews.LOOKUPS, "but has \"B-221\"");
+        awaitRow(ViewIds.LOOKUPS, "but has \"B-221\"");
         WorkbenchDriver.press(editorWidget(), SWT.NONE, SWT.F8);
-        awaitRow(SteppingViews.LOOKUPS, "|2025-07-01T06:55:48Z|badges-july.csv");
+        awaitRow(ViewIds.LOOKUPS, "|2025-07-01T06:55:48Z|badges-july.csv");
     }
 
     @Test
     void theMapsFollowAnUnsavedEditOfTheReferenceFile() {
         WorkbenchDriver.waitUntil(
                 "the maps",
-                () -> WorkbenchDriver.inView(SteppingViews.MAPS, Combo.class)
+                () -> WorkbenchDriver.inView(ViewIds.MAPS, Combo.class)
                                 .getFirst()
                                 .getItemCount()
                         == 2);
-        WorkbenchDriver.choose(
-                WorkbenchDriver.inView(SteppingViews.MAPS, Combo.class).getFirst(), "june");
-        awaitRow(SteppingViews.MAPS, "Fitter, Pumps");
+        WorkbenchDriver.choose(WorkbenchDriver.inView(ViewIds.MAPS, Combo.class).getFirst(), "june");
+        awaitRow(ViewIds.MAPS, "Fitter, Pumps");
         new EditorOpener(WorkbenchDriver.page(), project).open(folder.resolve("samples/two-days/badges-june.csv"));
         replace("Fitter", "Welder");
-        awaitRow(SteppingViews.MAPS, "Welder, Pumps");
+        awaitRow(ViewIds.MAPS, "Welder, Pumps");
         awaitOutput("Welder, Pumps");
     }
 
@@ -60,33 +59,33 @@ class InspectionTest extends ExampleFixture {
     void stateIsRightAfterAJumpAndLeadsToTheRecordThatSetIt() {
         WorkbenchDriver.press(editorWidget(), SWT.SHIFT, SWT.F8);
         awaitOutput("Name=\"PreviousDoor\" Value=\"Pump house\"");
-        awaitRow(SteppingViews.STATE, "put|B-104|Pump house|1:3|reads it, and sets \"Yard gate\"");
+        awaitRow(ViewIds.STATE, "put|B-104|Pump house|1:3|reads it, and sets \"Yard gate\"");
         WorkbenchDriver.openRow(
-                WorkbenchDriver.inView(SteppingViews.STATE, Table.class).getFirst(), "B-104");
+                WorkbenchDriver.inView(ViewIds.STATE, Table.class).getFirst(), "B-104");
         awaitRecord(3);
     }
 
     @Test
     void theConsoleCallsStroomFunctionsAtEveryStep() {
-        Combo field = WorkbenchDriver.inView(SteppingViews.XPATH, Combo.class).getFirst();
+        Combo field = WorkbenchDriver.inView(ViewIds.XPATH, Combo.class).getFirst();
         field.setText("stroom:lookup('BADGE', string[@key = 'badge'])//@Value/string()");
-        awaitRow(SteppingViews.XPATH, "xs:string|Shift lead, Pumps");
+        awaitRow(ViewIds.XPATH, "xs:string|Shift lead, Pumps");
         goTo(2);
-        awaitRow(SteppingViews.XPATH, "xs:string|Surveyor, Survey");
+        awaitRow(ViewIds.XPATH, "xs:string|Surveyor, Survey");
         field.setText("count(");
         WorkbenchDriver.waitUntil(
                 "the fault",
-                () -> WorkbenchDriver.rowsOf(WorkbenchDriver.inView(SteppingViews.XPATH, Table.class)
+                () -> WorkbenchDriver.rowsOf(WorkbenchDriver.inView(ViewIds.XPATH, Table.class)
                                         .getFirst())
                                 .isEmpty()
-                        && !WorkbenchDriver.labelsOf(SteppingViews.XPATH).isEmpty());
+                        && !WorkbenchDriver.labelsOf(ViewIds.XPATH).isEmpty());
         field.setText("");
     }
 
     @Test
     void rawReferenceDataIsSteppedThroughItsOwnPipeline() {
         WorkbenchDriver.choose(
-                WorkbenchDriver.inView(SteppingViews.PIPELINE, Combo.class).getFirst(), "badges-july.csv");
+                WorkbenchDriver.inView(ViewIds.PIPELINE, Combo.class).getFirst(), "badges-july.csv");
         awaitOutput("<key>B-104</key>");
         awaitRows("1|written", "2|written", "3|written");
     }
@@ -111,7 +110,7 @@ class InspectionTest extends ExampleFixture {
                 "priority=\"1\"/>",
                 "priority=\"1\"><xsl:message><error>Still here</error></xsl:message></xsl:template>");
         goTo(5);
-        awaitLabel(SteppingViews.PIPELINE, "Dropped for a fault in record 4");
-        awaitRow(SteppingViews.LOG, "Still here");
+        awaitLabel(ViewIds.PIPELINE, "Dropped for a fault in record 4");
+        awaitRow(ViewIds.LOG, "Still here");
     }
 }

@@ -9,8 +9,8 @@ import dev.sluice.content.DocumentType;
 import dev.sluice.content.pack.PackFormat;
 import dev.sluice.content.pack.PackWriter;
 import dev.sluice.project.NewDocuments;
+import dev.sluice.ui.common.ViewIds;
 import dev.sluice.ui.project.wizards.FileDropHandler;
-import dev.sluice.ui.stepping.SteppingViews;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -128,16 +128,16 @@ class ProjectsTest extends ExampleFixture {
     void aRecordIsSavedAsATestWhoseChangesAreShownAndAccepted() {
         goTo(2);
         run("dev.sluice.test.record");
-        awaitRow(SteppingViews.TESTS, "access-log-record-2");
+        awaitRow(ViewIds.TESTS, "access-log-record-2");
         replace("Web server", "Portal");
-        awaitRow(SteppingViews.TESTS, "record 1|EventSource/Generator|Web server|Portal");
+        awaitRow(ViewIds.TESTS, "record 1|EventSource/Generator|Web server|Portal");
         WorkbenchDriver.clickTool("Accept the Changes");
         WorkbenchDriver.waitUntil(
                 "one test to pass",
-                () -> WorkbenchDriver.rowsOf(WorkbenchDriver.inView(SteppingViews.TESTS, Table.class)
+                () -> WorkbenchDriver.rowsOf(WorkbenchDriver.inView(ViewIds.TESTS, Table.class)
                                 .getFirst())
                         .equals(List.of("access-log", "access-log-record-2 fails")));
-        WorkbenchDriver.inView(SteppingViews.LOG, Table.class);
+        WorkbenchDriver.inView(ViewIds.LOG, Table.class);
     }
 
     @Test

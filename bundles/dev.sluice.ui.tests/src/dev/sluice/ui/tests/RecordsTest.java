@@ -3,7 +3,7 @@ package dev.sluice.ui.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.sluice.ui.stepping.SteppingViews;
+import dev.sluice.ui.common.ViewIds;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -48,9 +48,9 @@ class RecordsTest extends ExampleFixture {
         awaitRows("17|warned Δ|Noise");
         WorkbenchDriver.press(editorWidget(), SWT.SHIFT, SWT.F9);
         awaitRecord(17);
-        awaitLabel(SteppingViews.OUTPUT, "Changed since the last save");
+        awaitLabel(ViewIds.OUTPUT, "Changed since the last save");
         StyledText output =
-                WorkbenchDriver.inView(SteppingViews.OUTPUT, StyledText.class).getFirst();
+                WorkbenchDriver.inView(ViewIds.OUTPUT, StyledText.class).getFirst();
         assertEquals(
                 List.of("Noise"),
                 IntStream.range(0, output.getLineCount())
@@ -59,12 +59,12 @@ class RecordsTest extends ExampleFixture {
                         .filter(style -> style.background != null)
                         .map(style -> output.getTextRange(style.start, style.length))
                         .toList());
-        WorkbenchDriver.followLink(SteppingViews.OUTPUT);
-        assertTrue(WorkbenchDriver.inView(SteppingViews.OUTPUT, StyledText.class)
+        WorkbenchDriver.followLink(ViewIds.OUTPUT);
+        assertTrue(WorkbenchDriver.inView(ViewIds.OUTPUT, StyledText.class)
                 .getLast()
                 .getText()
                 .contains("<TypeId>Garbled"));
-        WorkbenchDriver.followLink(SteppingViews.OUTPUT);
+        WorkbenchDriver.followLink(ViewIds.OUTPUT);
 
         WorkbenchDriver.page().saveEditor(editor(), false);
         awaitRows();
@@ -77,17 +77,17 @@ class RecordsTest extends ExampleFixture {
         replace("'Garbled'", "'Noise'");
         WorkbenchDriver.page().saveEditor(editor(), false);
         goTo(17);
-        awaitLabel(SteppingViews.OUTPUT, "Changed since the pinned baseline");
+        awaitLabel(ViewIds.OUTPUT, "Changed since the pinned baseline");
     }
 
     @Test
     void theRawTextIsSearchedAndAColumnIsAdded() {
-        WorkbenchDriver.inView(SteppingViews.RECORDS, Text.class).getFirst().setText("/ADMIN");
+        WorkbenchDriver.inView(ViewIds.RECORDS, Text.class).getFirst().setText("/ADMIN");
         WorkbenchDriver.answer("dev.sluice.step.addColumn", List.of(dialog -> {
             WorkbenchDriver.within(dialog, Text.class).findFirst().orElseThrow().setText(".//Client/IPAddress");
             WorkbenchDriver.click(dialog, "OK");
         }));
-        awaitRow(SteppingViews.RECORDS, "11|dropped|198.51.100.8|GET");
+        awaitRow(ViewIds.RECORDS, "11|dropped|198.51.100.8|GET");
         WorkbenchDriver.waitUntil(
                 "only matches",
                 () -> WorkbenchDriver.rowsOf(records()).stream().allMatch(row -> row.contains("/admin")));
@@ -104,15 +104,14 @@ class RecordsTest extends ExampleFixture {
             WorkbenchDriver.click(dialog, "OK");
         }));
         awaitRows("1|written|GET", "15|written|POST", "17|warned|Garbled");
-        awaitLabel(SteppingViews.RECORDS, "3 records: translationFilter: EventDetail/TypeId has a new value");
+        awaitLabel(ViewIds.RECORDS, "3 records: translationFilter: EventDetail/TypeId has a new value");
     }
 
     @Test
     void aCauseInTheLogLeadsToItsRecordsAndItsLine() {
-        WorkbenchDriver.inView(SteppingViews.LOG, Table.class);
+        WorkbenchDriver.inView(ViewIds.LOG, Table.class);
         WorkbenchDriver.clickTool("Whole Sample");
-        WorkbenchDriver.openRow(
-                WorkbenchDriver.inView(SteppingViews.LOG, Table.class).getLast(), "This is no HTTP request");
+        WorkbenchDriver.openRow(WorkbenchDriver.inView(ViewIds.LOG, Table.class).getLast(), "This is no HTTP request");
         awaitRows("17|warned");
         awaitRecord(17);
         assertTrue(editorWidget().getSelectionText().startsWith("<xsl:message>"));
@@ -128,6 +127,6 @@ class RecordsTest extends ExampleFixture {
         replace("version=\"3.0\"", "version=\"3.0\" bufferSize=\"20000000\"");
         awaitOutput("more characters, which copying this line gives");
         WorkbenchDriver.waitUntil(
-                "its input", () -> WorkbenchDriver.textOf(SteppingViews.INPUT).contains("GET /\\u0007xxx"));
+                "its input", () -> WorkbenchDriver.textOf(ViewIds.INPUT).contains("GET /\\u0007xxx"));
     }
 }

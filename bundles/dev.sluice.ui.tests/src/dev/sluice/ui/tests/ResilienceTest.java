@@ -3,7 +3,7 @@ package dev.sluice.ui.tests;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.sluice.stepping.SteppingPlan;
-import dev.sluice.ui.stepping.SteppingViews;
+import dev.sluice.ui.common.ViewIds;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
@@ -41,9 +41,7 @@ class ResilienceTest extends ExampleFixture {
                 "the work to run away",
                 () -> !session.plan().equals(sound) && isAnyThreadIn(busyClasses) && session.isSlow());
         run("dev.sluice.step.stop");
-        awaitLabel(
-                SteppingViews.PIPELINE,
-                "Stopped at " + editor().getEditorInput().getName() + ":" + lineOf(fault));
+        awaitLabel(ViewIds.PIPELINE, "Stopped at " + editor().getEditorInput().getName() + ":" + lineOf(fault));
         WorkbenchDriver.waitUntil("every thread to rest", () -> !session.isRunning() && !isAnyThreadIn(busyClasses[0]));
         replace(fault, "<!-- Mended -->");
         WorkbenchDriver.waitUntil(

@@ -14,7 +14,7 @@ import dev.sluice.content.json.JsonValue;
 import dev.sluice.content.pack.PackFormat;
 import dev.sluice.content.pack.PackWriter;
 import dev.sluice.stepping.index.RecordId;
-import dev.sluice.ui.stepping.SteppingViews;
+import dev.sluice.ui.common.ViewIds;
 import dev.sluice.ui.workspace.OpenProject;
 import dev.sluice.ui.workspace.OpenProjects;
 import dev.sluice.ui.workspace.SampleFolder;
@@ -46,7 +46,7 @@ class SteppingBenchmark {
     @Test
     void measure(@TempDir Path folder) throws IOException, CoreException {
         WorkbenchDriver.waitUntil("the first start", () -> session.step().isPresent() && !session.isRunning());
-        output = WorkbenchDriver.inView(SteppingViews.OUTPUT, StyledText.class).getFirst();
+        output = WorkbenchDriver.inView(ViewIds.OUTPUT, StyledText.class).getFirst();
         writeProject(folder);
         OpenProject project = WorkbenchDriver.projects().open(folder);
         WorkbenchDriver.waitUntil("the project", () -> project.saved().isPresent());
@@ -125,7 +125,7 @@ class SteppingBenchmark {
 
     private boolean showsAllChanged() {
         return !session.isRunning()
-                && WorkbenchDriver.inView(SteppingViews.RECORDS, ToolBar.class).stream()
+                && WorkbenchDriver.inView(ViewIds.RECORDS, ToolBar.class).stream()
                         .flatMap(bar -> Stream.of(bar.getItems()))
                         .anyMatch(item -> item.getText().equals("10,000 changed"));
     }

@@ -3,7 +3,7 @@ package dev.sluice.ui.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.sluice.ui.stepping.SteppingViews;
+import dev.sluice.ui.common.ViewIds;
 import dev.sluice.ui.workspace.EditorOpener;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -34,8 +34,7 @@ class SteppingTest extends ExampleFixture {
         session.select("dsParser");
         assertEquals("Access Log Splitter", editor().getTitle());
         awaitOutput("<data name=\"client\" value=\"desk7.mill.example\"/>");
-        StyledText raw =
-                WorkbenchDriver.inView(SteppingViews.INPUT, StyledText.class).getFirst();
+        StyledText raw = WorkbenchDriver.inView(ViewIds.INPUT, StyledText.class).getFirst();
         List<String> lines = Files.readAllLines(folder.resolve("samples/access-log/access.log"));
         assertEquals(lines, raw.getText().lines().toList());
         assertEquals(
@@ -53,15 +52,15 @@ class SteppingTest extends ExampleFixture {
     @Test
     void aMessageOpensItsLine() {
         goTo(11);
-        assertTrue(WorkbenchDriver.labelsOf(SteppingViews.PIPELINE).startsWith("Dropped"));
-        Table log = WorkbenchDriver.inView(SteppingViews.LOG, Table.class).getFirst();
+        assertTrue(WorkbenchDriver.labelsOf(ViewIds.PIPELINE).startsWith("Dropped"));
+        Table log = WorkbenchDriver.inView(ViewIds.LOG, Table.class).getFirst();
         WorkbenchDriver.openRow(log, "format-date cannot read");
         assertTrue(editorWidget().getSelectionText().startsWith("<xsl:value-of select=\"stroom:format-date("));
         WorkbenchDriver.openRow(log, "TimeCreated is empty");
         WorkbenchDriver.waitUntil(
                 "the origin",
                 () -> WorkbenchDriver.annotationsOf(editor(), "writer").equals(List.of("<TimeCreated>")));
-        WorkbenchDriver.page().hideView(WorkbenchDriver.page().findView(SteppingViews.ORIGIN));
+        WorkbenchDriver.page().hideView(WorkbenchDriver.page().findView(ViewIds.ORIGIN));
         replace("file://event-logging-v4.1.0.xsd", "file://events.xsd");
         WorkbenchDriver.openRow(log, "Use a location that is exactly");
         assertEquals("access.log", editor().getTitle());
@@ -86,7 +85,7 @@ class SteppingTest extends ExampleFixture {
         Path sample = folder.resolve("samples/access-log/sample.json");
         Files.writeString(sample, Files.readString(sample).replace("access.log", "gone.log"));
         WorkbenchDriver.press(editorWidget(), SWT.NONE, SWT.F5);
-        Table log = WorkbenchDriver.inView(SteppingViews.LOG, Table.class).getFirst();
+        Table log = WorkbenchDriver.inView(ViewIds.LOG, Table.class).getFirst();
         WorkbenchDriver.waitUntil(
                 "the fault", () -> WorkbenchDriver.rowsOf(log).toString().contains("gone.log: there is no such file"));
     }

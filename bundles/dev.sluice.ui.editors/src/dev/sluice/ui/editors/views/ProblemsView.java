@@ -30,7 +30,6 @@ import org.eclipse.ui.part.ViewPart;
 
 /** What {@code sluice check} finds in the open projects, with unsaved edits. Opening a problem leads to its place. */
 public final class ProblemsView extends ViewPart {
-    public static final String ID = "dev.sluice.ui.editors.problems";
 
     private record Row(OpenProject project, Diagnostic problem, String place) {}
 

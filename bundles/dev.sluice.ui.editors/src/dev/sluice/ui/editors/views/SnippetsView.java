@@ -32,7 +32,6 @@ import org.eclipse.ui.part.ViewPart;
 
 /** Lists the snippets of the active editor's kind of document, with a preview. The project's own are edited here. */
 public final class SnippetsView extends ViewPart {
-    public static final String ID = "dev.sluice.ui.editors.snippets";
 
     private record Row(Snippet snippet, boolean own) {}
 

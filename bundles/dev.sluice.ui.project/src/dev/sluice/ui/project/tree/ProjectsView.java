@@ -7,6 +7,7 @@ import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.SourceLocation;
 import dev.sluice.ui.common.CommandSupport;
 import dev.sluice.ui.common.UiThread;
+import dev.sluice.ui.common.ViewIds;
 import dev.sluice.ui.common.WidgetListeners;
 import dev.sluice.ui.common.widgets.TreeContent;
 import dev.sluice.ui.project.wizards.FileDropHandler;
@@ -37,7 +38,6 @@ import org.eclipse.ui.part.ViewPart;
 
 /** Shows each project's documents by name and folder, and its samples. */
 public final class ProjectsView extends ViewPart {
-    public static final String ID = "dev.sluice.ui.project.projects";
 
     /** The stepping bundle declares it, for a selected sample. */
     private static final String STEP_SAMPLE = "dev.sluice.step.sample";
@@ -80,7 +80,7 @@ public final class ProjectsView extends ViewPart {
         focus = pages::setFocus;
         FileDropHandler drops = new FileDropHandler(getSite().getWorkbenchWindow());
         Stream.of(empty, tree.getControl()).forEach(drops::listenOn);
-        getSite().getService(IContextService.class).activateContext(ID);
+        getSite().getService(IContextService.class).activateContext(ViewIds.PROJECTS);
 
         WidgetListeners.follow(projects.listeners(), pages, () -> {
             pages.showPage(projects.all().isEmpty() ? empty : tree.getControl());

@@ -2,9 +2,9 @@ package dev.sluice.ui.stepping.commands;
 
 import dev.sluice.application.session.RecordMove;
 import dev.sluice.application.session.trace.DebuggerModel;
+import dev.sluice.ui.common.ViewIds;
 import dev.sluice.ui.common.widgets.ViewSupport;
 import dev.sluice.ui.editors.DocumentEditor;
-import dev.sluice.ui.stepping.SteppingViews;
 import dev.sluice.ui.stepping.WorkbenchSession;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
@@ -66,7 +66,7 @@ public final class DebugHandler extends AbstractHandler implements IExecutableEx
     }
 
     private void move(DebuggerModel.Move move) {
-        ViewSupport.reveal(SteppingViews.DEBUGGER);
+        ViewSupport.reveal(ViewIds.DEBUGGER);
         debugger.move(move);
     }
 }

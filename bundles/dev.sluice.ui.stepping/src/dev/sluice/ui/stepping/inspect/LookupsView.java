@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import dev.sluice.reference.LookupReport;
 import dev.sluice.stepping.Step;
 import dev.sluice.ui.common.Icon;
+import dev.sluice.ui.common.ViewIds;
 import dev.sluice.ui.common.WidgetListeners;
 import dev.sluice.ui.common.widgets.FunctionTable;
 import dev.sluice.ui.common.widgets.MessageBanner;
@@ -12,7 +13,6 @@ import dev.sluice.ui.common.widgets.ViewSupport;
 import dev.sluice.ui.stepping.IdleMessage;
 import dev.sluice.ui.stepping.StaleBanner;
 import dev.sluice.ui.stepping.SteppingView;
-import dev.sluice.ui.stepping.SteppingViews;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -42,7 +42,7 @@ public final class LookupsView extends SteppingView {
         IAction browse = ViewSupport.action("&Browse the Maps", Icon.DICTIONARY, IAction.AS_PUSH_BUTTON, _ -> {
             Optional<LookupReport> chosen =
                     grid.selection().stream().findFirst().map(Step.Lookup::report);
-            ViewSupport.show(SteppingViews.MAPS, MapsView.class, view -> chosen.ifPresent(view::reveal));
+            ViewSupport.show(ViewIds.MAPS, MapsView.class, view -> chosen.ifPresent(view::reveal));
         });
         getViewSite().getActionBars().getToolBarManager().add(browse);
         FunctionTable.addMenu(getViewSite(), List.of(grid), browse);

@@ -9,6 +9,7 @@ import dev.sluice.core.diagnostic.Severity;
 import dev.sluice.pipeline.run.PipelineCodes;
 import dev.sluice.stepping.results.MessageGroups;
 import dev.sluice.ui.common.Icon;
+import dev.sluice.ui.common.ViewIds;
 import dev.sluice.ui.common.WidgetListeners;
 import dev.sluice.ui.common.widgets.FunctionTable;
 import dev.sluice.ui.common.widgets.MessageBanner;
@@ -17,7 +18,6 @@ import dev.sluice.ui.common.widgets.WorkBanner;
 import dev.sluice.ui.stepping.IdleMessage;
 import dev.sluice.ui.stepping.StaleBanner;
 import dev.sluice.ui.stepping.SteppingView;
-import dev.sluice.ui.stepping.SteppingViews;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -97,7 +97,7 @@ public final class LogView extends SteppingView {
             if (!message.is(PipelineCodes.SCHEMA_INVALID)) {
                 locations().open(message);
             } else if (explanation().highlights().trace(message)) {
-                ViewSupport.reveal(SteppingViews.ORIGIN);
+                ViewSupport.reveal(ViewIds.ORIGIN);
             }
         });
         return grid;

@@ -6,8 +6,8 @@ import dev.sluice.core.Range;
 import dev.sluice.core.xml.NodeAddress;
 import dev.sluice.syntax.xml.NodeLocator;
 import dev.sluice.syntax.xml.XmlTree;
+import dev.sluice.ui.common.ViewIds;
 import dev.sluice.ui.common.widgets.ViewSupport;
-import dev.sluice.ui.stepping.SteppingViews;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -41,12 +41,12 @@ final class PaneHighlighter {
     private void ask(int offset) {
         if (pane.content().record().isPresent()) {
             if (explanation.splitter().inspect(offset)) {
-                ViewSupport.reveal(SteppingViews.SPLITTER);
+                ViewSupport.reveal(ViewIds.SPLITTER);
             }
         } else if (pane.content().xml() && !tree().text().isEmpty()) {
             Optional<String> element = producer.get();
             if (element.isPresent() && explanation.highlights().trace(element.get(), NodeLocator.at(tree(), offset))) {
-                ViewSupport.reveal(SteppingViews.ORIGIN);
+                ViewSupport.reveal(ViewIds.ORIGIN);
             }
         }
     }

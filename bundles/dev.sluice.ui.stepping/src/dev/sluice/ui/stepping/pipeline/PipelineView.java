@@ -3,11 +3,11 @@ package dev.sluice.ui.stepping.pipeline;
 import dev.sluice.stepping.find.RecordCriteria;
 import dev.sluice.ui.common.CommandSupport;
 import dev.sluice.ui.common.Icon;
+import dev.sluice.ui.common.ViewIds;
 import dev.sluice.ui.common.WidgetListeners;
 import dev.sluice.ui.common.widgets.FunctionTable;
 import dev.sluice.ui.common.widgets.ViewSupport;
 import dev.sluice.ui.stepping.SteppingView;
-import dev.sluice.ui.stepping.SteppingViews;
 import dev.sluice.ui.stepping.WorkbenchSession;
 import java.util.Optional;
 import org.eclipse.jface.action.ToolBarManager;
@@ -26,8 +26,7 @@ public final class PipelineView extends SteppingView {
     private Optional<RecordNumberField> record = Optional.empty();
 
     public static void askForRecord() {
-        ViewSupport.show(
-                SteppingViews.PIPELINE, PipelineView.class, view -> view.record.ifPresent(RecordNumberField::edit));
+        ViewSupport.show(ViewIds.PIPELINE, PipelineView.class, view -> view.record.ifPresent(RecordNumberField::edit));
     }
 
     @Override

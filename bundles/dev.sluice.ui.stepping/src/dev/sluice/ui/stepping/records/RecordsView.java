@@ -8,6 +8,7 @@ import dev.sluice.stepping.find.MatchingRecords;
 import dev.sluice.stepping.find.RecordCriteria;
 import dev.sluice.stepping.find.RecordRow;
 import dev.sluice.ui.common.Icon;
+import dev.sluice.ui.common.ViewIds;
 import dev.sluice.ui.common.WidgetListeners;
 import dev.sluice.ui.common.widgets.ClipboardAccess;
 import dev.sluice.ui.common.widgets.ControlSupport;
@@ -17,7 +18,6 @@ import dev.sluice.ui.common.widgets.WindowTable;
 import dev.sluice.ui.stepping.IdleMessage;
 import dev.sluice.ui.stepping.StaleBanner;
 import dev.sluice.ui.stepping.SteppingView;
-import dev.sluice.ui.stepping.SteppingViews;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -46,7 +46,7 @@ public final class RecordsView extends SteppingView {
     private List<Object> reached = List.of();
 
     public static void askForText() {
-        ViewSupport.show(SteppingViews.RECORDS, RecordsView.class, view -> view.search.ifPresent(Text::setFocus));
+        ViewSupport.show(ViewIds.RECORDS, RecordsView.class, view -> view.search.ifPresent(Text::setFocus));
     }
 
     @Override

@@ -7,9 +7,9 @@ import dev.sluice.stepping.Step;
 import dev.sluice.stepping.index.RecordId;
 import dev.sluice.testing.TestCaveat;
 import dev.sluice.testing.TestRecorder;
+import dev.sluice.ui.common.ViewIds;
 import dev.sluice.ui.common.widgets.PromptDialogs;
 import dev.sluice.ui.common.widgets.ViewSupport;
-import dev.sluice.ui.stepping.SteppingViews;
 import dev.sluice.ui.stepping.WorkbenchSession;
 import dev.sluice.ui.workspace.OpenProject;
 import dev.sluice.ui.workspace.ProjectGrants;
@@ -81,7 +81,7 @@ public final class TestHandler extends AbstractHandler implements IExecutableExt
     /** A test must pass from what is on disk, so the editors are saved first. */
     private static void save(OpenProject project, OpenProject.Change change) {
         if (PlatformUI.getWorkbench().saveAllEditors(false)) {
-            ViewSupport.reveal(SteppingViews.TESTS);
+            ViewSupport.reveal(ViewIds.TESTS);
             project.change(TITLE, change, () -> {});
         }
     }

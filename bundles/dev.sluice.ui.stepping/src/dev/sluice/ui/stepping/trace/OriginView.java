@@ -7,6 +7,7 @@ import dev.sluice.stepping.Step;
 import dev.sluice.stepping.index.RawExcerpt;
 import dev.sluice.stepping.trace.NodeOrigin;
 import dev.sluice.ui.common.Icon;
+import dev.sluice.ui.common.ViewIds;
 import dev.sluice.ui.common.WidgetListeners;
 import dev.sluice.ui.common.widgets.ControlSupport;
 import dev.sluice.ui.common.widgets.FunctionTable;
@@ -15,7 +16,6 @@ import dev.sluice.ui.common.widgets.ViewSupport;
 import dev.sluice.ui.common.widgets.WorkBanner;
 import dev.sluice.ui.stepping.StaleBanner;
 import dev.sluice.ui.stepping.SteppingView;
-import dev.sluice.ui.stepping.SteppingViews;
 import dev.sluice.ui.stepping.inspect.MapsView;
 import dev.sluice.ui.stepping.panes.TextPane;
 import java.util.List;
@@ -96,6 +96,6 @@ public final class OriginView extends SteppingView {
                 Icon.DICTIONARY,
                 "Looked up " + MessageText.quote(lookup.key()) + " in " + lookup.map()
                         + (lookup.found() ? " (" + lookup.source() + ")" : ", in vain"),
-                () -> ViewSupport.show(SteppingViews.MAPS, MapsView.class, view -> view.reveal(lookup)));
+                () -> ViewSupport.show(ViewIds.MAPS, MapsView.class, view -> view.reveal(lookup)));
     }
 }

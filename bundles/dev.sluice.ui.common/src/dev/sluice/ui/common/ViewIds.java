@@ -1,7 +1,12 @@
-package dev.sluice.ui.stepping;
+package dev.sluice.ui.common;
 
-/** The ids of the views, as {@code plugin.xml} declares them. Workspaces store these, so they must not change. */
-public final class SteppingViews {
+/** The ids of the views, as each {@code plugin.xml} declares them. Workspaces store these, so they must not change. */
+public final class ViewIds {
+    public static final String PROJECTS = "dev.sluice.ui.project.projects";
+    public static final String PROBLEMS = "dev.sluice.ui.editors.problems";
+    public static final String REFERENCES = "dev.sluice.ui.editors.references";
+    public static final String SCHEMA = "dev.sluice.ui.editors.schema";
+    public static final String SNIPPETS = "dev.sluice.ui.editors.snippets";
     public static final String PIPELINE = "dev.sluice.ui.stepping.pipeline";
     public static final String INPUT = "dev.sluice.ui.stepping.input";
     public static final String OUTPUT = "dev.sluice.ui.stepping.output";
@@ -17,5 +22,5 @@ public final class SteppingViews {
     public static final String COVERAGE = "dev.sluice.ui.stepping.coverage";
     public static final String TESTS = "dev.sluice.ui.stepping.tests";
 
-    private SteppingViews() {}
+    private ViewIds() {}
 }
