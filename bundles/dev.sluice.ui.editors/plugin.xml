@@ -4,11 +4,11 @@
   <extension point="org.eclipse.ui.services">
     <serviceFactory factoryClass="dev.sluice.ui.editors.EditorServiceFactory">
       <service serviceClass="dev.sluice.ui.editors.EditorContext"/>
-      <service serviceClass="dev.sluice.ui.editors.overlay.EditorOverlays"/>
+      <service serviceClass="dev.sluice.ui.editors.EditorOverlays"/>
     </serviceFactory>
   </extension>
   <extension point="org.eclipse.ui.editors">
-    <editor id="dev.sluice.ui.editors.document" name="Document Editor" class="dev.sluice.ui.editors.DocumentEditor"
+    <editor id="dev.sluice.ui.editors.document" name="Document Editor" class="dev.sluice.ui.editors.source.DocumentEditor"
         icon="platform:/plugin/dev.sluice.ui.common/icons/file.svg"
         contributorClass="org.eclipse.ui.texteditor.BasicTextEditorActionContributor"/>
     <editor id="dev.sluice.ui.editors.Pipeline" name="Pipeline Editor" class="dev.sluice.ui.editors.forms.PipelineEditor"
@@ -24,9 +24,9 @@
     <view id="dev.sluice.ui.editors.problems" name="Problems" category="dev.sluice"
         icon="platform:/plugin/dev.sluice.ui.common/icons/warning.svg" class="dev.sluice.ui.editors.views.ProblemsView"/>
     <view id="dev.sluice.ui.editors.references" name="References" category="dev.sluice"
-        icon="platform:/plugin/dev.sluice.ui.common/icons/search.svg" class="dev.sluice.ui.editors.ReferencesView"/>
+        icon="platform:/plugin/dev.sluice.ui.common/icons/search.svg" class="dev.sluice.ui.editors.source.ReferencesView"/>
     <view id="dev.sluice.ui.editors.schema" name="Schema" category="dev.sluice"
-        icon="platform:/plugin/dev.sluice.ui.common/icons/schema.svg" class="dev.sluice.ui.editors.SchemaView"/>
+        icon="platform:/plugin/dev.sluice.ui.common/icons/schema.svg" class="dev.sluice.ui.editors.source.SchemaView"/>
     <view id="dev.sluice.ui.editors.snippets" name="Snippets" category="dev.sluice"
         icon="platform:/plugin/dev.sluice.ui.common/icons/snippet.svg" class="dev.sluice.ui.editors.views.SnippetsView"/>
   </extension>
@@ -75,26 +75,26 @@
   <extension point="org.eclipse.ui.commands">
     <category id="dev.sluice.source" name="Source"/>
     <command id="dev.sluice.source.declaration" name="Go to Declaration" categoryId="dev.sluice.source"
-        defaultHandler="dev.sluice.ui.editors.SourceHandler:DECLARATION"/>
+        defaultHandler="dev.sluice.ui.editors.source.SourceHandler:DECLARATION"/>
     <command id="dev.sluice.source.references" name="Find References" categoryId="dev.sluice.source"
-        defaultHandler="dev.sluice.ui.editors.SourceHandler:REFERENCES"/>
+        defaultHandler="dev.sluice.ui.editors.source.SourceHandler:REFERENCES"/>
     <command id="dev.sluice.source.matchingTag" name="Go to Matching Tag" categoryId="dev.sluice.source"
-        defaultHandler="dev.sluice.ui.editors.SourceHandler:MATCHING_TAG"/>
+        defaultHandler="dev.sluice.ui.editors.source.SourceHandler:MATCHING_TAG"/>
     <command id="dev.sluice.source.breakpoint" name="Toggle Breakpoint" categoryId="dev.sluice.source"
-             defaultHandler="dev.sluice.ui.editors.SourceHandler:BREAKPOINT"/>
+             defaultHandler="dev.sluice.ui.editors.source.SourceHandler:BREAKPOINT"/>
     <command id="dev.sluice.source.rename" name="Rename…" categoryId="dev.sluice.source"
-        defaultHandler="dev.sluice.ui.editors.SourceHandler:RENAME"/>
+        defaultHandler="dev.sluice.ui.editors.source.SourceHandler:RENAME"/>
     <command id="dev.sluice.source.extractVariable" name="Extract Variable…" categoryId="dev.sluice.source"
-        defaultHandler="dev.sluice.ui.editors.SourceHandler:EXTRACT_VARIABLE"/>
+        defaultHandler="dev.sluice.ui.editors.source.SourceHandler:EXTRACT_VARIABLE"/>
     <command id="dev.sluice.source.extractTemplate" name="Extract Template…" categoryId="dev.sluice.source"
-        defaultHandler="dev.sluice.ui.editors.SourceHandler:EXTRACT_TEMPLATE"/>
+        defaultHandler="dev.sluice.ui.editors.source.SourceHandler:EXTRACT_TEMPLATE"/>
     <command id="dev.sluice.source.comment" name="Toggle Comment" categoryId="dev.sluice.source"
-        defaultHandler="dev.sluice.ui.editors.SourceHandler:COMMENT"/>
+        defaultHandler="dev.sluice.ui.editors.source.SourceHandler:COMMENT"/>
     <command id="dev.sluice.source.format" name="Format" categoryId="dev.sluice.source"
-        defaultHandler="dev.sluice.ui.editors.SourceHandler:FORMAT"/>
+        defaultHandler="dev.sluice.ui.editors.source.SourceHandler:FORMAT"/>
     <command id="dev.sluice.source.foldAll" name="Fold All" categoryId="dev.sluice.source"
-        defaultHandler="dev.sluice.ui.editors.SourceHandler:FOLD_ALL"/>
+        defaultHandler="dev.sluice.ui.editors.source.SourceHandler:FOLD_ALL"/>
     <command id="dev.sluice.source.unfoldAll" name="Unfold All" categoryId="dev.sluice.source"
-        defaultHandler="dev.sluice.ui.editors.SourceHandler:UNFOLD_ALL"/>
+        defaultHandler="dev.sluice.ui.editors.source.SourceHandler:UNFOLD_ALL"/>
   </extension>
 </plugin>

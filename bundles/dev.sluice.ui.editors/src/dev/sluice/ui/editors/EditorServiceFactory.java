@@ -1,6 +1,5 @@
 package dev.sluice.ui.editors;
 
-import dev.sluice.ui.editors.overlay.EditorOverlays;
 import dev.sluice.ui.workspace.OpenProjects;
 import dev.sluice.ui.workspace.ProjectGrants;
 import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,4 +1,4 @@
-/** The editor for documents and sample files, and the colouring that views share with it. */
+/** The services through which stepping and the editors learn of each other. */
 @NonNullByDefault({RETURN_TYPE, FIELD})
 package dev.sluice.ui.editors;
 

@@ -5,7 +5,7 @@ import dev.sluice.content.Snapshot;
 import dev.sluice.core.diagnostic.SourceLocation;
 import dev.sluice.ui.common.Icon;
 import dev.sluice.ui.common.widgets.ViewSupport;
-import dev.sluice.ui.editors.overlay.EditorOverlays;
+import dev.sluice.ui.editors.EditorOverlays;
 import java.util.List;
 import java.util.function.Predicate;
 import org.eclipse.jdt.annotation.DefaultLocation;

@@ -7,7 +7,7 @@ import dev.sluice.ui.common.JobScheduler;
 import dev.sluice.ui.common.SupersedingJob;
 import dev.sluice.ui.common.UiThread;
 import dev.sluice.ui.editors.EditorContext;
-import dev.sluice.ui.editors.overlay.EditorOverlays;
+import dev.sluice.ui.editors.EditorOverlays;
 import dev.sluice.ui.workspace.OpenProject;
 import dev.sluice.ui.workspace.OpenProjects;
 import dev.sluice.ui.workspace.ProjectGrants;

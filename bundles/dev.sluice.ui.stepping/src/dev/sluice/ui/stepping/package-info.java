@@ -1,4 +1,4 @@
-/** Joins a stepping session to the workbench, and holds what its views share. */
+/** Joins a stepping session to the workbench. */
 @NonNullByDefault({RETURN_TYPE, FIELD})
 package dev.sluice.ui.stepping;
 

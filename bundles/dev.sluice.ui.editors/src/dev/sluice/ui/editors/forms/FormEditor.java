@@ -10,7 +10,7 @@ import dev.sluice.ui.common.UiThread;
 import dev.sluice.ui.common.WidgetListeners;
 import dev.sluice.ui.common.widgets.ControlSupport;
 import dev.sluice.ui.common.widgets.MessageBanner;
-import dev.sluice.ui.editors.DocumentEditor;
+import dev.sluice.ui.editors.source.DocumentEditor;
 import dev.sluice.ui.workspace.EditorFiles;
 import dev.sluice.ui.workspace.EditorOpener;
 import dev.sluice.ui.workspace.LibraryInput;

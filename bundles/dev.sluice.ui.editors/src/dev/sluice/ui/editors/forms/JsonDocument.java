@@ -8,7 +8,7 @@ import dev.sluice.content.json.JsonSyntaxException;
 import dev.sluice.core.Range;
 import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.syntax.TextEdit;
-import dev.sluice.ui.editors.TextEdits;
+import dev.sluice.ui.editors.source.TextEdits;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;

@@ -2,6 +2,7 @@ package dev.sluice.ui.editors.overlay;
 
 import dev.sluice.core.Range;
 import dev.sluice.ui.common.ThemeColours;
+import dev.sluice.ui.editors.EditorOverlays;
 import java.util.HashMap;
 import java.util.Map;
 import org.eclipse.jface.text.BadLocationException;

@@ -8,6 +8,7 @@ import dev.sluice.syntax.xml.NodeLocator;
 import dev.sluice.syntax.xml.XmlNode;
 import dev.sluice.syntax.xml.XmlTree;
 import dev.sluice.ui.common.WidgetListeners;
+import dev.sluice.ui.editors.EditorOverlays;
 import dev.sluice.ui.workspace.OpenProjects;
 import java.util.ArrayList;
 import java.util.List;

@@ -7,6 +7,7 @@ import dev.sluice.syntax.xml.XmlTree;
 import dev.sluice.ui.common.SupersedingJob;
 import dev.sluice.ui.common.WidgetListeners;
 import dev.sluice.ui.common.widgets.ViewSupport;
+import dev.sluice.ui.editors.EditorOverlays;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;

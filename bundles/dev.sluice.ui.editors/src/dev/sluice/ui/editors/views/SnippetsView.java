@@ -10,7 +10,7 @@ import dev.sluice.ui.common.WidgetListeners;
 import dev.sluice.ui.common.widgets.ControlSupport;
 import dev.sluice.ui.common.widgets.FunctionTable;
 import dev.sluice.ui.common.widgets.ViewSupport;
-import dev.sluice.ui.editors.DocumentEditor;
+import dev.sluice.ui.editors.source.DocumentEditor;
 import dev.sluice.ui.workspace.OpenProject;
 import dev.sluice.ui.workspace.OpenProjects;
 import java.util.List;

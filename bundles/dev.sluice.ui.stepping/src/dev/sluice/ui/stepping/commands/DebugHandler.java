@@ -4,7 +4,7 @@ import dev.sluice.application.session.RecordMove;
 import dev.sluice.application.session.trace.DebuggerModel;
 import dev.sluice.ui.common.ViewIds;
 import dev.sluice.ui.common.widgets.ViewSupport;
-import dev.sluice.ui.editors.DocumentEditor;
+import dev.sluice.ui.editors.CodeEditor;
 import dev.sluice.ui.stepping.WorkbenchSession;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
@@ -56,11 +56,12 @@ public final class DebugHandler extends AbstractHandler implements IExecutableEx
             case BACK -> move(DebuggerModel.Move.BACK);
             case RESUME -> move(DebuggerModel.Move.RESUME);
             case END -> debugger.end();
-            case REACH ->
-                DocumentEditor.activeIn(
-                                HandlerUtil.getActiveWorkbenchWindow(event).getActivePage())
-                        .flatMap(DocumentEditor::placeOfCaret)
-                        .ifPresent(place -> stepping.session().move(new RecordMove.Reaching(place)));
+            case REACH -> {
+                if (HandlerUtil.getActiveWorkbenchWindow(event).getActivePage().getActiveEditor()
+                        instanceof CodeEditor editor) {
+                    editor.placeOfCaret().ifPresent(place -> stepping.session().move(new RecordMove.Reaching(place)));
+                }
+            }
         }
         return null;
     }

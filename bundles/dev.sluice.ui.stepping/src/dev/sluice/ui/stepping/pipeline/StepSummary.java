@@ -7,9 +7,9 @@ import dev.sluice.core.diagnostic.SourceLocation;
 import dev.sluice.stepping.BatchResult;
 import dev.sluice.stepping.Step;
 import dev.sluice.ui.common.Icon;
-import dev.sluice.ui.stepping.LocationOpener;
-import dev.sluice.ui.stepping.TrustBanner;
-import dev.sluice.ui.stepping.VerdictStyles;
+import dev.sluice.ui.stepping.view.LocationOpener;
+import dev.sluice.ui.stepping.view.TrustBanner;
+import dev.sluice.ui.stepping.view.VerdictStyles;
 import java.util.Optional;
 import java.util.stream.Stream;
 

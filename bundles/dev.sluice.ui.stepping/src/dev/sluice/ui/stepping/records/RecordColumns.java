@@ -7,7 +7,7 @@ import dev.sluice.stepping.results.RecordResult;
 import dev.sluice.stepping.results.Verdict;
 import dev.sluice.ui.common.Icon;
 import dev.sluice.ui.common.widgets.WindowTable;
-import dev.sluice.ui.stepping.VerdictStyles;
+import dev.sluice.ui.stepping.view.VerdictStyles;
 import java.util.ArrayList;
 import java.util.List;
 

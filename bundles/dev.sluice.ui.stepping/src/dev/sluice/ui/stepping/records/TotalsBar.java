@@ -8,7 +8,7 @@ import dev.sluice.stepping.results.Verdict;
 import dev.sluice.ui.common.Icon;
 import dev.sluice.ui.common.WidgetListeners;
 import dev.sluice.ui.common.widgets.ControlSupport;
-import dev.sluice.ui.stepping.VerdictStyles;
+import dev.sluice.ui.stepping.view.VerdictStyles;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
 import org.eclipse.jface.layout.GridDataFactory;

@@ -3,7 +3,7 @@ package dev.sluice.ui.stepping.trace;
 import dev.sluice.core.diagnostic.SourceLocation;
 import dev.sluice.ui.common.Icon;
 import dev.sluice.ui.common.widgets.FunctionTable;
-import dev.sluice.ui.stepping.LocationOpener;
+import dev.sluice.ui.stepping.view.LocationOpener;
 import org.eclipse.swt.widgets.Composite;
 
 /** A row of the Origin or Coverage view: an icon, a sentence, and what opening it does. */

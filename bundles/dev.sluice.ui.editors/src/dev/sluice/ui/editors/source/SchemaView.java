@@ -1,4 +1,4 @@
-package dev.sluice.ui.editors;
+package dev.sluice.ui.editors.source;
 
 import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.joining;
@@ -17,6 +17,7 @@ import dev.sluice.ui.common.widgets.ControlSupport;
 import dev.sluice.ui.common.widgets.TreeContent;
 import dev.sluice.ui.common.widgets.ViewSupport;
 import dev.sluice.ui.common.widgets.WorkBanner;
+import dev.sluice.ui.editors.EditorContext;
 import dev.sluice.ui.workspace.OpenProjects;
 import java.util.HashSet;
 import java.util.List;

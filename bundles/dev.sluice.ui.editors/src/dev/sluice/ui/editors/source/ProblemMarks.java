@@ -1,4 +1,4 @@
-package dev.sluice.ui.editors;
+package dev.sluice.ui.editors.source;
 
 import static java.util.stream.Collectors.toMap;
 

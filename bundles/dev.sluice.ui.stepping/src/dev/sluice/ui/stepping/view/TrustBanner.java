@@ -1,4 +1,4 @@
-package dev.sluice.ui.stepping;
+package dev.sluice.ui.stepping.view;
 
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.MessageText;

@@ -1,7 +1,8 @@
-package dev.sluice.ui.stepping;
+package dev.sluice.ui.stepping.view;
 
 import dev.sluice.application.session.SteppingSession;
 import dev.sluice.application.session.trace.ExplanationModel;
+import dev.sluice.ui.stepping.WorkbenchSession;
 import dev.sluice.ui.workspace.OpenProject;
 import dev.sluice.ui.workspace.OpenProjects;
 import dev.sluice.ui.workspace.ProjectGrants;

@@ -1,4 +1,4 @@
-package dev.sluice.ui.editors;
+package dev.sluice.ui.editors.source;
 
 import dev.sluice.language.assist.ReferenceSearch;
 import dev.sluice.ui.common.Icon;

@@ -1,4 +1,4 @@
-package dev.sluice.ui.editors;
+package dev.sluice.ui.editors.source;
 
 import dev.sluice.application.background.WorkState;
 import dev.sluice.content.Document;

@@ -1,4 +1,4 @@
-package dev.sluice.ui.editors.overlay;
+package dev.sluice.ui.editors;
 
 import dev.sluice.application.background.ChangeListeners;
 import dev.sluice.content.Snapshot;
@@ -29,7 +29,7 @@ public final class EditorOverlays {
         /** Its text stands in the margin. */
         COUNT("");
 
-        final String annotationType;
+        public final String annotationType;
 
         Kind(String annotationType) {
             this.annotationType = annotationType;
@@ -44,7 +44,7 @@ public final class EditorOverlays {
     }
 
     /** @param documents those whose text the places are in */
-    record Layer(Snapshot documents, List<Remark> remarks) {}
+    public record Layer(Snapshot documents, List<Remark> remarks) {}
 
     /** A user's caret in a document as it then stood. */
     public record Caret(String document, String text, int offset) {}
@@ -82,23 +82,23 @@ public final class EditorOverlays {
                 now.getOrDefault(String.valueOf(place.document()), Set.of()).contains(place.position());
     }
 
-    Set<Position> breakpointsIn(String document) {
+    public Set<Position> breakpointsIn(String document) {
         return breakpoints.getOrDefault(document, Set.of());
     }
 
-    void setBreakpoints(String document, Set<Position> positions) {
+    public void setBreakpoints(String document, Set<Position> positions) {
         breakpoints.put(document, positions);
     }
 
-    Optional<Layer> layer(Kind kind) {
+    public Optional<Layer> layer(Kind kind) {
         return Optional.ofNullable(layers.get(kind));
     }
 
-    ChangeListeners listeners() {
+    public ChangeListeners listeners() {
         return listeners;
     }
 
-    void moveCaret(Caret moved) {
+    public void moveCaret(Caret moved) {
         caret = Optional.of(moved);
         caretListeners.fire();
     }

@@ -1,4 +1,4 @@
-package dev.sluice.ui.editors;
+package dev.sluice.ui.editors.source;
 
 import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;

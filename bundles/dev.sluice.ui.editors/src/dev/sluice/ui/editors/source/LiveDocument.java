@@ -1,4 +1,4 @@
-package dev.sluice.ui.editors;
+package dev.sluice.ui.editors.source;
 
 import dev.sluice.content.Document;
 import dev.sluice.content.DocumentRef;
@@ -9,6 +9,7 @@ import dev.sluice.language.snippet.SnippetCatalogue;
 import dev.sluice.language.snippet.TeamSnippets;
 import dev.sluice.project.Project;
 import dev.sluice.project.UnsavedFiles;
+import dev.sluice.ui.editors.EditorContext;
 import dev.sluice.ui.workspace.OpenProject;
 import dev.sluice.ui.workspace.OpenProjects;
 import java.util.List;

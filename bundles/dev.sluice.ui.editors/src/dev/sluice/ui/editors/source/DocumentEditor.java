@@ -1,8 +1,9 @@
-package dev.sluice.ui.editors;
+package dev.sluice.ui.editors.source;
 
 import dev.sluice.content.Document;
 import dev.sluice.content.DocumentRef;
 import dev.sluice.content.DocumentType;
+import dev.sluice.core.diagnostic.Position;
 import dev.sluice.core.diagnostic.SourceLocation;
 import dev.sluice.language.snippet.Snippet;
 import dev.sluice.project.EditedFile;
@@ -12,6 +13,7 @@ import dev.sluice.syntax.xml.XmlNode;
 import dev.sluice.syntax.xml.XmlTree;
 import dev.sluice.ui.common.Icon;
 import dev.sluice.ui.common.widgets.ViewSupport;
+import dev.sluice.ui.editors.CodeEditor;
 import dev.sluice.ui.editors.overlay.EditorBreakpoints;
 import dev.sluice.ui.editors.overlay.OverlayMarks;
 import dev.sluice.ui.workspace.EditorFiles;
@@ -46,7 +48,7 @@ import org.eclipse.ui.texteditor.ITextEditorActionDefinitionIds;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 
 /** Edits a stylesheet, converter or schema with completion and checks, and any other file as plain text. */
-public final class DocumentEditor extends TextEditor {
+public final class DocumentEditor extends TextEditor implements CodeEditor {
     private static final List<String> CONTEXT_MENU = List.of(
             ITextEditorActionConstants.UNDO,
             "",
@@ -175,15 +177,19 @@ public final class DocumentEditor extends TextEditor {
         return markup.flatMap(LiveDocument::saved);
     }
 
-    /** The location of the element that holds the caret, or with which the caret's line starts. */
+    @Override
     public Optional<SourceLocation> placeOfCaret() {
+        return saved().map(document -> document.place().at(elementAtCaret()));
+    }
+
+    private Position elementAtCaret() {
         XmlTree tree = new XmlTree(viewer().getDocument().get());
         int caret = viewer().getSelectedRange().x;
         int lineStart = tree.lines().lineRangeAt(caret).start()
                 + tree.lines().indentAt(caret).length();
         XmlNode node =
                 tree.nodeAt(Math.min(Math.max(caret, lineStart + 1), tree.text().length()));
-        return saved().map(document -> document.place().at(NodeLocator.positionOf(tree, node)));
+        return NodeLocator.positionOf(tree, node);
     }
 
     /** @param line from 0 */

@@ -1,4 +1,4 @@
-package dev.sluice.ui.stepping;
+package dev.sluice.ui.stepping.view;
 
 import dev.sluice.application.session.SteppingSession;
 import dev.sluice.content.Snapshot;
@@ -6,6 +6,7 @@ import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.SourceLocation;
 import dev.sluice.project.Project;
 import dev.sluice.stepping.SteppingPlan;
+import dev.sluice.ui.stepping.WorkbenchSession;
 import dev.sluice.ui.workspace.EditorOpener;
 import dev.sluice.ui.workspace.OpenProject;
 import java.nio.file.Path;

@@ -1,4 +1,4 @@
-package dev.sluice.ui.editors;
+package dev.sluice.ui.editors.source;
 
 import dev.sluice.syntax.TextEdit;
 import java.util.List;

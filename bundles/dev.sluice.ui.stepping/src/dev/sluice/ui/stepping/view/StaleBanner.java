@@ -1,9 +1,10 @@
-package dev.sluice.ui.stepping;
+package dev.sluice.ui.stepping.view;
 
 import dev.sluice.application.session.SteppingSession;
 import dev.sluice.ui.common.Icon;
 import dev.sluice.ui.common.WidgetListeners;
 import dev.sluice.ui.common.widgets.MessageBanner;
+import dev.sluice.ui.stepping.WorkbenchSession;
 import org.eclipse.swt.widgets.Composite;
 
 /** Says when the step on show is not of the text as it stands. */

@@ -1,4 +1,4 @@
-package dev.sluice.ui.stepping;
+package dev.sluice.ui.stepping.view;
 
 import dev.sluice.application.session.SteppingSession;
 import dev.sluice.stepping.results.Verdict;
