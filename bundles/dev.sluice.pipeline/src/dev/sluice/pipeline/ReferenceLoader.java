@@ -18,7 +18,6 @@ import dev.sluice.pipeline.element.ElementCatalogue;
 import dev.sluice.pipeline.run.OutputDestinations;
 import dev.sluice.reference.LoadedStream;
 import dev.sluice.reference.MapWriter;
-import dev.sluice.reference.ReferenceMaps;
 import dev.sluice.reference.ReferenceSource;
 import dev.sluice.reference.ReferenceStream;
 import dev.sluice.xslt.state.StreamState;
@@ -237,6 +236,6 @@ final class ReferenceLoader implements ReferenceSource {
     }
 
     private static LoadedStream failure(ByteSource data, IOException cause) {
-        return new LoadedStream(ReferenceMaps.none(), List.of(FileFaults.unreadable(data.label(), cause)), true);
+        return LoadedStream.failedWith(List.of(FileFaults.unreadable(data.label(), cause)));
     }
 }

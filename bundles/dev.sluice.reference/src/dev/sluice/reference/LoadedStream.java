@@ -3,6 +3,8 @@ package dev.sluice.reference;
 import dev.sluice.core.SpeculativeWork;
 import dev.sluice.core.diagnostic.Diagnostic;
 import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
 /**
  * One run's view of one loaded stream. The load's messages are reported once, by the first lookup that selects the
@@ -21,7 +23,19 @@ public final class LoadedStream {
         this.failed = failed;
     }
 
-    public ReferenceMaps maps() {
+    /** One that gave no entry before it failed. */
+    public static LoadedStream failedWith(List<Diagnostic> messages) {
+        return new LoadedStream(ReferenceMaps.none(), messages, true);
+    }
+
+    /** Its maps, in order of name. */
+    public SortedMap<String, MapView> views() {
+        SortedMap<String, MapView> views = new TreeMap<>();
+        maps.names().forEach(name -> views.put(name, maps.view(name)));
+        return views;
+    }
+
+    ReferenceMaps maps() {
         return maps;
     }
 

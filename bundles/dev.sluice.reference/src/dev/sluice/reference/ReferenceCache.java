@@ -79,7 +79,7 @@ public final class ReferenceCache implements Closeable {
             });
             return new LoadedStream(stored.maps, stored.messages, false);
         } catch (IncompleteLoad failed) {
-            return new LoadedStream(ReferenceMaps.none(), failed.messages, true);
+            return LoadedStream.failedWith(failed.messages);
         }
     }
 

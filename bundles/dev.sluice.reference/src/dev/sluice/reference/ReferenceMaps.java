@@ -21,7 +21,7 @@ import org.h2.mvstore.type.StringDataType;
  * <p>All entries lie in one sorted table. A key is filed under its folded form, which puts near misses beside it; a
  * range is filed under its bounds in hexadecimal, which sorts them as numbers.
  */
-public final class ReferenceMaps {
+final class ReferenceMaps {
     static final String ENTRIES = "entries";
     static final String NAMES = "names";
     /** The table of {@link #NAMES} gives each map's prefix, followed by this if the map has ranges. */
@@ -44,7 +44,7 @@ public final class ReferenceMaps {
         });
     }
 
-    public static ReferenceMaps none() {
+    static ReferenceMaps none() {
         return new ReferenceMaps(MVStore.open(null), false);
     }
 
@@ -77,12 +77,12 @@ public final class ReferenceMaps {
         return text.strip().toLowerCase(Locale.ROOT);
     }
 
-    public Set<String> names() {
+    Set<String> names() {
         return Collections.unmodifiableSet(prefixes.keySet());
     }
 
     /** A view of one map, which must be among the {@link #names}. */
-    public MapView view(String map) {
+    MapView view(String map) {
         return new MapView(entries, prefixes.get(map));
     }
 

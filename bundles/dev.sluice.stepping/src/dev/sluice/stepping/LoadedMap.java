@@ -36,10 +36,8 @@ public record LoadedMap(String name, String source, MapView rows) {
                     }
                 });
         List<LoadedMap> maps = new ArrayList<>();
-        bySource.forEach((source, loaded) -> loaded.maps()
-                .names()
-                .forEach(name ->
-                        maps.add(new LoadedMap(name, source, loaded.maps().view(name)))));
+        bySource.forEach((source, loaded) ->
+                loaded.views().forEach((name, rows) -> maps.add(new LoadedMap(name, source, rows))));
         return maps;
     }
 }

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
  *
  * @param attribute the name of the attribute that holds it, or empty for text
  */
-public record SourceExpression(SourceElement element, String attribute, List<String> tokens) {
+record SourceExpression(SourceElement element, String attribute, List<String> tokens) {
     private static final Set<String> XPATH_ATTRIBUTES =
             Set.of("select", "test", "match", "group-by", "group-adjacent", "use", "value");
     private static final Pattern TOKEN = Pattern.compile(

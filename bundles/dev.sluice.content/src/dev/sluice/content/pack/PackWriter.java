@@ -13,7 +13,6 @@ import dev.sluice.content.json.Json;
 import dev.sluice.content.json.JsonObject;
 import dev.sluice.content.pipeline.EmbeddedDocuments;
 import dev.sluice.content.pipeline.PipelineBody;
-import dev.sluice.content.pipeline.PipelineXml;
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.Refusal;
 import java.io.ByteArrayOutputStream;
@@ -167,7 +166,7 @@ public final class PackWriter {
         if (PipelineBody.isXml(pipeline) != toXml) {
             files.put(
                     stem + (toXml ? ".xml" : ".json"),
-                    (toXml ? PipelineXml.fromJson(body) : Json.pretty(body)).getBytes(UTF_8));
+                    PipelineBody.textOf(body, toXml).getBytes(UTF_8));
         }
     }
 }

@@ -4,7 +4,6 @@ import dev.sluice.content.Document;
 import dev.sluice.content.DocumentType;
 import dev.sluice.content.pipeline.EmbeddedDocuments;
 import dev.sluice.content.pipeline.PipelineBody;
-import dev.sluice.content.pipeline.PipelineXml;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Predicate;
@@ -16,7 +15,7 @@ public enum V2Detail {
     ELEMENT_NAMES(
             "the names and descriptions of pipeline elements",
             document -> document.type().equals(DocumentType.PIPELINE)
-                    && PipelineXml.losesElementNames(PipelineBody.readOrEmpty(document))),
+                    && PipelineBody.hasElementNames(PipelineBody.readOrEmpty(document))),
     EMBEDDING(
             "the embedding of documents in pipelines",
             document -> EmbeddedDocuments.ownerOf(document).isPresent()

@@ -11,6 +11,7 @@ import dev.sluice.core.diagnostic.SourceLocation;
 import dev.sluice.core.xml.XercesParsers;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.xml.sax.SAXException;
 
 /** Reads a pipeline's body, in either of its two forms, as the JSON tree. */
@@ -40,7 +41,11 @@ public final class PipelineBody {
 
     /** The pipeline with another body, in the form that it has. */
     public static Document replace(Document pipeline, JsonObject body) {
-        return pipeline.withText(isXml(pipeline) ? PipelineXml.fromJson(body) : Json.pretty(body));
+        return pipeline.withText(textOf(body, isXml(pipeline)));
+    }
+
+    public static String textOf(JsonObject body, boolean asXml) {
+        return asXml ? PipelineXml.fromJson(body) : Json.pretty(body);
     }
 
     /** The pipeline with each entry that it adds to a member, such as {@code properties}, edited. It is untouched if none changes. */
@@ -51,6 +56,13 @@ public final class PipelineBody {
         return edited.equals(entries)
                 ? pipeline
                 : replace(pipeline, body.with(member, body.object(member).with("add", edited)));
+    }
+
+    /** Whether the body holds what the XML form cannot: an element's name or description. */
+    public static boolean hasElementNames(JsonObject body) {
+        return body.object("elements").objects("add").stream()
+                .flatMap(element -> Stream.of("name", "description").flatMap(key -> element.string(key).stream()))
+                .anyMatch(text -> !text.isEmpty());
     }
 
     public static boolean isXml(Document pipeline) {

@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 import org.xml.sax.SAXException;
 
 /** The XML form of a pipeline's body, which every Stroom 7 imports. It is the JSON tree with each member an element. */
-public final class PipelineXml {
+final class PipelineXml {
     /** A member of the body, the tag of its entries, and the fields that this form can hold. */
     private record Section(String member, String entryTag, List<String> fields) {}
 
@@ -104,7 +104,7 @@ public final class PipelineXml {
         };
     }
 
-    public static String fromJson(JsonObject body) {
+    static String fromJson(JsonObject body) {
         StringBuilder out = new StringBuilder();
         for (Section section : SECTIONS) {
             StringBuilder lists = new StringBuilder();
@@ -137,12 +137,5 @@ public final class PipelineXml {
 
     private static String parent(String name, String children) {
         return "<" + name + ">\n" + children.indent(INDENT.length()) + "</" + name + ">\n";
-    }
-
-    /** Whether the body holds what this form cannot: an element's name or description. */
-    public static boolean losesElementNames(JsonObject body) {
-        return body.object("elements").objects("add").stream()
-                .flatMap(element -> Stream.of("name", "description").flatMap(key -> element.string(key).stream()))
-                .anyMatch(text -> !text.isEmpty());
     }
 }

@@ -7,10 +7,8 @@ import dev.sluice.content.DocumentRef;
 import dev.sluice.content.DocumentType;
 import dev.sluice.content.PropertyValue;
 import dev.sluice.content.Snapshot;
-import dev.sluice.content.json.Json;
 import dev.sluice.content.pipeline.PipelineBody;
 import dev.sluice.content.pipeline.PipelineLayer;
-import dev.sluice.content.pipeline.PipelineXml;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.pipeline.element.ElementCatalogue;
 import dev.sluice.pipeline.model.EditablePipeline;
@@ -121,11 +119,7 @@ public final class PipelineEditor extends FormEditor {
         editable.filter(_ -> isEditable())
                 .map(change)
                 .ifPresent(next -> document().ifPresent(pipeline -> {
-                    JsonDocument.set(
-                            text(),
-                            PipelineBody.isXml(pipeline)
-                                    ? PipelineXml.fromJson(next.body())
-                                    : Json.pretty(next.body()));
+                    JsonDocument.set(text(), PipelineBody.textOf(next.body(), PipelineBody.isXml(pipeline)));
                     editable = Optional.of(next);
                 }));
     }
