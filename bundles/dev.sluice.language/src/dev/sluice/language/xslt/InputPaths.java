@@ -8,7 +8,6 @@ import dev.sluice.language.program.TemplateCallers;
 import dev.sluice.language.program.XsltDeclaration;
 import dev.sluice.syntax.xml.XmlNode;
 import dev.sluice.syntax.xpath.XPathNode;
-import dev.sluice.syntax.xslt.NameFinder;
 import dev.sluice.syntax.xslt.ParsedStylesheet;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -220,7 +219,8 @@ public final class InputPaths {
 
         private Set<SampleField> variable(String name) {
             return Stream.concat(
-                            NameFinder.localsAt(node, offset).map(local -> new XsltDeclaration(stylesheet, local)),
+                            ParsedStylesheet.localsAt(node, offset)
+                                    .map(local -> new XsltDeclaration(stylesheet, local)),
                             new SymbolResolver(analysis).globals("variable"))
                     .filter(declaration -> declaration.name().equals(name))
                     .findFirst()

@@ -3,7 +3,6 @@ package dev.sluice.language.xslt;
 import dev.sluice.language.DocumentAnalysis;
 import dev.sluice.language.program.XsltDeclaration;
 import dev.sluice.syntax.xml.XmlNode;
-import dev.sluice.syntax.xslt.NameFinder;
 import dev.sluice.syntax.xslt.ParsedStylesheet;
 import dev.sluice.syntax.xslt.SymbolOccurrence;
 import dev.sluice.syntax.xslt.XsltSymbol;
@@ -87,7 +86,7 @@ public final class SymbolResolver {
     /** The variables and parameters that can be seen at a place, the nearest first. */
     public Stream<XsltDeclaration> variablesAt(XmlNode node, int offset) {
         return Stream.concat(
-                NameFinder.localsAt(node, offset).map(local -> new XsltDeclaration(analysis.stylesheet(), local)),
+                ParsedStylesheet.localsAt(node, offset).map(local -> new XsltDeclaration(analysis.stylesheet(), local)),
                 globals("variable", "param").filter(global -> global.node() != node));
     }
 }

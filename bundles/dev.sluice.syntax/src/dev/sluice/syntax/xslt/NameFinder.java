@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Finds every name in one stylesheet, and which symbol each means. */
-public final class NameFinder {
+final class NameFinder {
     static final String LOCAL = "local ";
     /** The owner of the parameters of template rules. Any rule may be passed one, so all of one name are one symbol. */
     private static final String APPLIED = "applied";
@@ -24,14 +24,6 @@ public final class NameFinder {
 
     NameFinder(ParsedStylesheet stylesheet) {
         this.stylesheet = stylesheet;
-    }
-
-    /** The local variables and parameters that an instruction can see, the nearest first. */
-    public static Stream<XmlNode> localsAt(XmlNode node, int offset) {
-        return node.outwards()
-                .filter(outer -> !outer.parent().isDocument() || !outer.isXsl())
-                .flatMap(outer -> outer.children().reversed().stream()
-                        .filter(sibling -> sibling.range().end() <= offset && sibling.is("variable", "param")));
     }
 
     List<SymbolOccurrence> all() {
@@ -166,7 +158,7 @@ public final class NameFinder {
 
     /** The local declaration of a variable; empty if it is global. */
     private static Optional<XmlNode> declarationOf(XmlNode node, XPathNode.Variable variable) {
-        return localsAt(node, variable.range().start())
+        return ParsedStylesheet.localsAt(node, variable.range().start())
                 .filter(local -> local.attribute("name").orElse("").strip().equals(variable.name()))
                 .findFirst();
     }

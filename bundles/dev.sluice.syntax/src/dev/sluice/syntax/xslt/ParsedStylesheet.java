@@ -4,7 +4,7 @@ import dev.sluice.content.Document;
 import dev.sluice.core.Range;
 import dev.sluice.core.diagnostic.SourceLocation;
 import dev.sluice.syntax.MarkupTag;
-import dev.sluice.syntax.XPathTokens;
+import dev.sluice.syntax.embedded.EmbeddedXPath;
 import dev.sluice.syntax.xml.XmlNode;
 import dev.sluice.syntax.xml.XmlTree;
 import dev.sluice.syntax.xpath.XPathNode;
@@ -75,15 +75,15 @@ public final class ParsedStylesheet {
                 (attribute, range) -> found.add(new Site(node, attribute, range, XPathParser.parse(text(), range)));
         for (MarkupTag.Setting setting : node.startTag().settings()) {
             if (!setting.name().startsWith("xmlns")) {
-                boolean whole = XPathTokens.isExpression(node.isXsl(), setting.name())
+                boolean whole = EmbeddedXPath.isExpression(node.isXsl(), setting.name())
                         || XmlNode.localOf(setting.name()).equals("use-when");
-                XPathTokens.expressionsIn(text(), setting.value(), whole)
+                EmbeddedXPath.expressionsIn(text(), setting.value(), whole)
                         .forEach(range -> add.accept(setting.name(), range));
             }
         }
         if (mayExpandText && node.endTag().isPresent()) {
             node.texts().stream()
-                    .flatMap(range -> XPathTokens.expressionsIn(text(), range, false).stream())
+                    .flatMap(range -> EmbeddedXPath.expressionsIn(text(), range, false).stream())
                     .filter(_ -> node.inherited("expand-text")
                             .filter(value -> value.strip().matches("yes|true|1"))
                             .isPresent())
@@ -112,5 +112,13 @@ public final class ParsedStylesheet {
             occurrences = known;
         }
         return known;
+    }
+
+    /** The local variables and parameters that an instruction can see, the nearest first. */
+    public static Stream<XmlNode> localsAt(XmlNode node, int offset) {
+        return node.outwards()
+                .filter(outer -> !outer.parent().isDocument() || !outer.isXsl())
+                .flatMap(outer -> outer.children().reversed().stream()
+                        .filter(sibling -> sibling.range().end() <= offset && sibling.is("variable", "param")));
     }
 }
