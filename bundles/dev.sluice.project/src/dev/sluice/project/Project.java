@@ -50,7 +50,7 @@ public record Project(
         PackCache packs) {
     public static final String FILE = "sluice.json";
 
-    public static final String SNIPPETS = "snippets.json";
+    static final String SNIPPETS = "snippets.json";
     private static final int FORMAT = 1;
     static final String CONTENT = "content";
     private static final String STROOM_VERSION = "stroomVersion";

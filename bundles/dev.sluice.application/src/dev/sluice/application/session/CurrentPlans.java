@@ -1,7 +1,6 @@
 package dev.sluice.application.session;
 
 import dev.sluice.application.background.SupersedingTask;
-import dev.sluice.application.background.TaskGroup;
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.pipeline.RunRequest;
 import dev.sluice.project.UnsavedFiles;

@@ -1,7 +1,6 @@
 package dev.sluice.application.session;
 
 import dev.sluice.application.background.SupersedingTask;
-import dev.sluice.application.background.TaskGroup;
 import dev.sluice.stepping.Step;
 import dev.sluice.stepping.SteppingPlan;
 import dev.sluice.stepping.results.SampleRun;

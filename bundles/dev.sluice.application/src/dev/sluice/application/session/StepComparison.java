@@ -1,7 +1,6 @@
 package dev.sluice.application.session;
 
 import dev.sluice.application.background.SupersedingTask;
-import dev.sluice.application.background.TaskGroup;
 import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.stepping.BatchResult;
 import dev.sluice.stepping.Step;

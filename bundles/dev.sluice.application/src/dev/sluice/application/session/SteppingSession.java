@@ -2,7 +2,6 @@ package dev.sluice.application.session;
 
 import dev.sluice.application.background.ChangeListeners;
 import dev.sluice.application.background.SupersedingTask;
-import dev.sluice.application.background.TaskGroup;
 import dev.sluice.application.background.WaitTimer;
 import dev.sluice.application.background.WorkScheduler;
 import dev.sluice.application.background.WorkState;
@@ -77,9 +76,9 @@ public final class SteppingSession {
         return progress;
     }
 
-    /** All of the session's tasks. Work that is added here is stopped with the session. */
-    public TaskGroup tasks() {
-        return tasks;
+    /** Makes a task whose work is stopped with the session. It lasts as long as the session does. */
+    public SupersedingTask addTask(String name) {
+        return tasks.add(name);
     }
 
     /** The tasks that only add to the step on show, and have no view of their own. */

@@ -27,7 +27,7 @@ public final class XmlParser implements Parser {
         }
     }
 
-    public static PartFailure malformed(SAXException fault, SourceLocation file, DiagnosticLog log) {
+    static PartFailure malformed(SAXException fault, SourceLocation file, DiagnosticLog log) {
         String reason = XercesMessages.isDoctypeRefusal(fault)
                 ? "Stroom refuses XML that has a DOCTYPE."
                 : "The XML is not well-formed: " + MessageText.sentence(fault.getMessage());

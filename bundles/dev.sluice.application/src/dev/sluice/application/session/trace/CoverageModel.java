@@ -19,7 +19,7 @@ public final class CoverageModel {
 
     CoverageModel(TraceContext context) {
         this.context = context;
-        profiling = context.session().tasks().add("Tracing the sample");
+        profiling = context.session().addTask("Tracing the sample");
     }
 
     public Optional<SampleProfile> profile() {

@@ -37,7 +37,7 @@ public final class DebuggerModel {
     DebuggerModel(TraceContext context, PaneHighlights highlights) {
         this.context = context;
         this.highlights = highlights;
-        tracing = context.session().tasks().add("Tracing a record");
+        tracing = context.session().addTask("Tracing a record");
     }
 
     public SupersedingTask work() {

@@ -34,7 +34,7 @@ public final class InvalidWriteMarks {
 
     InvalidWriteMarks(TraceContext context) {
         this.context = context;
-        tracing = context.session().tasks().add("Tracing schema faults");
+        tracing = context.session().addTask("Tracing schema faults");
     }
 
     public SupersedingTask work() {

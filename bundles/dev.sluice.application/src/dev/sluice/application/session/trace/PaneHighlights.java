@@ -51,8 +51,8 @@ public final class PaneHighlights {
 
     PaneHighlights(TraceContext context) {
         this.context = context;
-        finding = context.session().tasks().add("Tracing a record");
-        following = context.session().tasks().add("Following the caret");
+        finding = context.session().addTask("Tracing a record");
+        following = context.session().addTask("Following the caret");
     }
 
     static String cautionFor(List<String> diverging) {

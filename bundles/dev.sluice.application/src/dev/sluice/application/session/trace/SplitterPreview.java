@@ -16,7 +16,7 @@ public final class SplitterPreview {
 
     SplitterPreview(TraceContext context) {
         this.context = context;
-        parsing = context.session().tasks().add("Splitting the raw text");
+        parsing = context.session().addTask("Splitting the raw text");
     }
 
     /** Whether the current step's parser is a Data Splitter, so that there can be matches to show. */

@@ -22,7 +22,7 @@ public final class ReferencesView extends ViewPart {
     private Consumer<List<Row>> show = _ -> {};
     private Runnable focus = () -> {};
 
-    public static void show(OpenProject project, List<ReferenceSearch.Match> all) {
+    static void show(OpenProject project, List<ReferenceSearch.Match> all) {
         ViewSupport.show(
                 ViewIds.REFERENCES,
                 ReferencesView.class,

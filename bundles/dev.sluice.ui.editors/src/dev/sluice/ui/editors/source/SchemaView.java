@@ -82,7 +82,7 @@ public final class SchemaView extends ViewPart {
     private Consumer<String> choose = _ -> {};
     private Runnable focus = () -> {};
 
-    public static void reveal(ElementModel rule) {
+    static void reveal(ElementModel rule) {
         ViewSupport.show(ViewIds.SCHEMA, SchemaView.class, view -> {
             view.wanted = Optional.of(rule);
             view.choose.accept(rule.schema());
