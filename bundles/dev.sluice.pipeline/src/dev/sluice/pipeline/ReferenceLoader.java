@@ -223,7 +223,7 @@ final class ReferenceLoader implements ReferenceSource {
                             data),
                     writer,
                     log);
-            return Optional.of(new LoadedStream(writer.finish(log), log.kept(), !complete));
+            return Optional.of(writer.finishStream(log, !complete));
         } catch (IOException e) {
             return Optional.of(failure(data, e));
         }

@@ -17,7 +17,7 @@ public final class LoadedStream {
     private volatile boolean selected;
 
     /** @param maps after a failure, the entries read before it */
-    public LoadedStream(ReferenceMaps maps, List<Diagnostic> messages, boolean failed) {
+    LoadedStream(ReferenceMaps maps, List<Diagnostic> messages, boolean failed) {
         this.maps = maps;
         this.messages = List.copyOf(messages);
         this.failed = failed;

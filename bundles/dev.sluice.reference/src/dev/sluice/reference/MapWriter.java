@@ -1,5 +1,6 @@
 package dev.sluice.reference;
 
+import dev.sluice.core.diagnostic.BoundedLog;
 import dev.sluice.core.diagnostic.DiagnosticLog;
 import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.diagnostic.SourceLocation;
@@ -118,7 +119,7 @@ public final class MapWriter implements Closeable {
     }
 
     /** @param loadLog takes the messages about duplicates and overlaps */
-    public ReferenceMaps finish(DiagnosticLog loadLog) throws IOException {
+    ReferenceMaps finish(DiagnosticLog loadLog) throws IOException {
         log = loadLog;
         sorter.drainTo(this::settle);
         storeWinner();
@@ -126,6 +127,12 @@ public final class MapWriter implements Closeable {
         prefixes.forEach(
                 (map, prefix) -> stored.put(map, prefix + (ranged.contains(map) ? ReferenceMaps.HAS_RANGES : "")));
         return new ReferenceMaps(store, context);
+    }
+
+    /** Finishes the maps of a load that no cache keeps, with the messages that it has logged. */
+    public LoadedStream finishStream(BoundedLog loadLog, boolean failed) throws IOException {
+        ReferenceMaps maps = finish(loadLog);
+        return new LoadedStream(maps, loadLog.kept(), failed);
     }
 
     private void settle(ReferenceEntry entry) {
