@@ -1,15 +1,17 @@
 package dev.sluice.runner;
 
+import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toSet;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -17,19 +19,26 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.jar.Manifest;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** The bundles stand in the layers of {@code docs/architecture.md}, have no cycles, and export nothing to strangers. */
+/** The bundles stand in the layers of {@code docs/architecture.md}, have no cycles, and show no more than others need. */
 class ArchitectureTest {
     private static final Path ROOT = Path.of(System.getProperty("sluice.root"));
     private static final String PREFIX = "dev.sluice.";
-    private static final Pattern IMPORT = Pattern.compile("(?m)^import (?:static )?([a-z0-9.]+)\\.[A-Z]");
+
+    /** It is no part of the product, but needs its exports as any other bundle does. */
+    private static final String UI_TESTS = "ui.tests";
+
+    /** Saxon makes it by reflection, as it does two nested classes. */
+    private static final String MADE_BY_SAXON = "CaughtError";
 
     /** A bundle may use any in an earlier layer. */
     private static final List<List<String>> LAYERS = List.of(
@@ -55,33 +64,67 @@ class ArchitectureTest {
             Map.entry("ui.stepping", List.of("ui.common", "ui.workspace", "ui.editors")),
             Map.entry("ui.app", List.of("ui.common", "ui.workspace", "ui.project", "ui.editors", "ui.stepping")));
 
-    /** @param imports the packages that it imports from */
-    private record SourceFile(String name, String packageName, Set<String> imports) {}
+    /** By full name, the types of the product and of the workbench's tests. */
+    private static final Map<String, SourceType> TYPES = new TreeMap<>();
+
+    @BeforeAll
+    static void parseSources() throws IOException {
+        for (String bundle :
+                Stream.concat(bundles().stream(), Stream.of(UI_TESTS)).toList()) {
+            SourceType.allIn(bundle, folderOf(bundle).resolve("src")).forEach(type -> TYPES.put(type.fullName(), type));
+        }
+    }
 
     static List<String> bundles() {
         return LAYERS.stream().flatMap(List::stream).toList();
+    }
+
+    /** The package {@code authoring.mapping} exports two of its insides with its face. */
+    static List<String> bundlesWithAFace() {
+        return bundles().stream().filter(bundle -> !bundle.equals("authoring")).toList();
     }
 
     private static Path folderOf(String bundle) {
         return ROOT.resolve("bundles").resolve(PREFIX + bundle);
     }
 
-    private static List<SourceFile> sourcesOf(String bundle) throws IOException {
-        Path root = folderOf(bundle).resolve("src");
-        List<SourceFile> sources = new ArrayList<>();
-        try (Stream<Path> files = Files.walk(root)) {
-            for (Path file : files.filter(path -> path.getFileName().toString().matches("[A-Z]\\w*\\.java"))
-                    .toList()) {
-                sources.add(new SourceFile(
-                        file.getFileName().toString(),
-                        root.relativize(file.getParent()).toString().replace(File.separatorChar, '.'),
-                        IMPORT.matcher(Files.readString(file))
-                                .results()
-                                .map(found -> found.group(1))
-                                .collect(toSet())));
+    private static List<SourceType> typesOf(String bundle) {
+        return TYPES.values().stream()
+                .filter(type -> type.bundle().equals(bundle))
+                .toList();
+    }
+
+    /** The types that some others import, and those that these hand on through the signatures of the chosen members. */
+    private static Set<SourceType> reachedBy(Stream<SourceType> users, Predicate<String> member) {
+        Set<String> reached = new HashSet<>();
+        Deque<String> waiting = users.flatMap(user -> user.imports().stream()).collect(toCollection(ArrayDeque::new));
+        while (!waiting.isEmpty()) {
+            SourceType type = TYPES.get(waiting.pop());
+            if (type != null && reached.add(type.fullName())) {
+                type.signatures().forEach((name, words) -> {
+                    if (name.equals(type.name()) || member.test(name)) {
+                        words.stream().map(type::resolve).forEach(waiting::add);
+                    }
+                });
             }
         }
-        return sources;
+        return reached.stream().map(TYPES::get).collect(toSet());
+    }
+
+    /** The public types of a package that no outsider needs, unless they are public for the sake of reflection. */
+    private static List<String> needlesslyPublicIn(String bundle, String packageName, Predicate<SourceType> outsider)
+            throws IOException {
+        Set<SourceType> needed = reachedBy(TYPES.values().stream().filter(outsider), _ -> true);
+        Path pluginXml = folderOf(bundle).resolve("plugin.xml");
+        String extensions = Files.exists(pluginXml) ? Files.readString(pluginXml) : "";
+        return typesOf(bundle).stream()
+                .filter(type -> type.packageName().equals(packageName) && type.isPublic() && !needed.contains(type))
+                .filter(type -> !Pattern.compile(Pattern.quote(type.fullName()) + "[\":]")
+                        .matcher(extensions)
+                        .find())
+                .map(SourceType::name)
+                .filter(name -> !name.endsWith("Codes") && !name.equals(MADE_BY_SAXON))
+                .toList();
     }
 
     /** Each clause of a manifest's header, with its attributes. */
@@ -134,11 +177,13 @@ class ArchitectureTest {
 
     @ParameterizedTest
     @MethodSource("bundles")
-    void noPackageIsInACycle(String bundle) throws IOException {
+    void noPackageIsInACycle(String bundle) {
         Map<String, Set<String>> uses = new TreeMap<>();
-        sourcesOf(bundle)
-                .forEach(file -> uses.computeIfAbsent(file.packageName, _ -> new TreeSet<>())
-                        .addAll(file.imports));
+        for (SourceType type : typesOf(bundle)) {
+            type.imports().stream()
+                    .map(imported -> imported.substring(0, imported.lastIndexOf('.')))
+                    .forEach(uses.computeIfAbsent(type.packageName(), _ -> new TreeSet<>())::add);
+        }
         uses.forEach((name, used) -> used.remove(name));
         // A package that uses none of those that are left is in no cycle, so only cycles and their users remain.
         boolean removed = true;
@@ -163,24 +208,66 @@ class ArchitectureTest {
         }
     }
 
-    @Test
-    void outsideTheWorkbenchOnlyTheRunnersEntryKnowsEclipse() throws IOException {
-        List<String> users = new ArrayList<>();
-        for (String bundle :
-                bundles().stream().filter(name -> !name.startsWith("ui.")).toList()) {
-            sourcesOf(bundle).stream()
-                    .filter(file -> file.imports.stream()
-                            .anyMatch(used -> used.matches("org\\.eclipse\\.(?!jdt\\.annotation|jgit).*")))
-                    .forEach(file -> users.add(file.name));
+    @ParameterizedTest
+    @MethodSource("bundles")
+    void everyFriendUsesThePackage(String bundle) throws IOException {
+        List<String> unused = new ArrayList<>();
+        for (String export : clausesOf(bundle, "Export-Package")) {
+            String exported = export.split(";")[0];
+            for (String friend : export.split("\"")[1].split(",")) {
+                List<SourceType> users = typesOf(friend.substring(PREFIX.length()));
+                Set<String> words =
+                        users.stream().flatMap(user -> user.words().stream()).collect(toSet());
+                if (reachedBy(users.stream(), words::contains).stream()
+                        .noneMatch(type -> type.packageName().equals(exported))) {
+                    unused.add(exported + " to " + friend);
+                }
+            }
         }
-        assertEquals(List.of("RunnerApplication.java"), users);
+        assertEquals(List.of(), unused);
+    }
+
+    @ParameterizedTest
+    @MethodSource("bundlesWithAFace")
+    void everyTypeOfItsFaceIsNeededByAnotherBundle(String bundle) throws IOException {
+        List<String> needless = new ArrayList<>();
+        for (String export : clausesOf(bundle, "Export-Package")) {
+            needless.addAll(needlesslyPublicIn(
+                    bundle, export.split(";")[0], user -> !user.bundle().equals(bundle)));
+        }
+        assertEquals(List.of(), needless, "Make these package-private, or move them to a package that is not exported");
+    }
+
+    @ParameterizedTest
+    @MethodSource("bundles")
+    void everyPublicTypeIsNeededByAnotherPackage(String bundle) throws IOException {
+        List<String> needless = new ArrayList<>();
+        for (String own :
+                typesOf(bundle).stream().map(SourceType::packageName).distinct().toList()) {
+            needless.addAll(
+                    needlesslyPublicIn(bundle, own, user -> !user.packageName().equals(own)));
+        }
+        assertEquals(List.of(), needless, "Make these package-private");
     }
 
     @Test
-    void noTwoClassesShareAName() throws IOException {
+    void outsideTheWorkbenchOnlyTheRunnersEntryKnowsEclipse() {
+        List<String> users = new ArrayList<>();
+        for (String bundle :
+                bundles().stream().filter(name -> !name.startsWith("ui.")).toList()) {
+            typesOf(bundle).stream()
+                    .filter(type -> type.imports().stream()
+                            .anyMatch(used -> used.matches("org\\.eclipse\\.(?!jdt\\.annotation|jgit).*")))
+                    .forEach(type -> users.add(type.name()));
+        }
+        assertEquals(List.of("RunnerApplication"), users);
+    }
+
+    @Test
+    void noTwoClassesShareAName() {
         Set<String> seen = new HashSet<>();
         for (String bundle : bundles()) {
-            sourcesOf(bundle).forEach(file -> assertTrue(seen.add(file.name), file.name));
+            typesOf(bundle).forEach(type -> assertTrue(seen.add(type.name()), type.name()));
         }
     }
 }
