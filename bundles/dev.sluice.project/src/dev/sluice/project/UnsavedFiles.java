@@ -37,7 +37,7 @@ public record UnsavedFiles(Map<Path, byte[]> files) {
     }
 
     ByteSource dataOf(Path file) {
-        return of(file).map(bytes -> ByteSource.of(file.toString(), bytes)).orElseGet(() -> ByteSource.of(file));
+        return of(file).map(bytes -> ByteSource.of(file.toString(), bytes)).orElseGet(() -> ByteSource.ofLog(file));
     }
 
     Document over(Document saved) {

@@ -25,7 +25,7 @@ final class InputSpool implements Closeable {
         String label = standardInput ? "standard input" : input;
         Path file = console.directory().resolve(input);
         if (!standardInput && (!Files.exists(file) || Files.isRegularFile(file) || Files.isDirectory(file))) {
-            return ByteSource.of(file);
+            return ByteSource.ofLog(file);
         }
         try {
             Path copy = Files.createTempFile("sluice", ".in");
