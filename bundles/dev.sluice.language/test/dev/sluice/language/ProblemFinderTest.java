@@ -147,6 +147,15 @@ class ProblemFinderTest {
     }
 
     @Test
+    void anExpressionMaySayThatItsFieldIsOptional() {
+        assertEquals(
+                List.of(),
+                select("(: optional :) data[@name = «'usr'»]/@value").sampled().problems().stream()
+                        .filter(problem -> problem.diagnostic().code().id().equals("field-absent"))
+                        .toList());
+    }
+
+    @Test
     void soundCodeHasNone() {
         assertEquals(List.of(), body("""
                 <xsl:variable name='scratch'><Anything/></xsl:variable>

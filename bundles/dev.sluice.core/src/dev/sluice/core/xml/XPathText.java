@@ -5,6 +5,9 @@ import java.util.Optional;
 
 /** Writes the parts of XPath expressions that hold data. */
 public final class XPathText {
+    /** A comment by which an expression says that it asks for what a sample need not have. */
+    public static final String OPTIONAL = "(: optional :)";
+
     private XPathText() {}
 
     /** Any text, as a string literal. */

@@ -11,7 +11,7 @@ public final class CheckCodes {
     public static final DiagnosticCode FIELD_ABSENT = new DiagnosticCode(
             "field-absent",
             "A stylesheet asks for a field, element or attribute that no record of the sample has there.",
-            "Check its spelling, or add a record that has it.");
+            "Check its spelling, add a record that has it, or put the comment (: optional :) in the expression.");
     public static final DiagnosticCode INPUT_NAMESPACE = new DiagnosticCode(
             "input-namespace",
             "A stylesheet looks for its input's elements in another namespace than they are in, so it finds none.",

@@ -43,6 +43,7 @@ final class InputCheck {
         // A pattern that matches nothing may be meant for a tree that the stylesheet makes.
         analysis.stylesheet()
                 .sites()
+                .filter(site -> !site.range().of(analysis.tree().text()).contains(XPathText.OPTIONAL))
                 .forEach(site -> paths.walk(
                         site.node(), site.attribute(), site.range().start(), site.expression(), (part, from, found) -> {
                             if (part instanceof XPathNode.Step step
