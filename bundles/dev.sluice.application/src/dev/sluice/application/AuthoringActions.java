@@ -1,6 +1,7 @@
 package dev.sluice.application;
 
 import dev.sluice.authoring.DraftTranslation;
+import dev.sluice.authoring.LogFiles;
 import dev.sluice.authoring.RecognisedLog;
 import dev.sluice.authoring.ReferenceFeed;
 import dev.sluice.content.BuiltInLibrary;
@@ -45,17 +46,14 @@ public final class AuthoringActions {
         JsonObject settings = JsonObject.EMPTY
                 .with("pipeline", documents.getLast().name())
                 .with("feed", documents.getFirst().name());
-        if (recognised.download().flatMap(DownloadedStream::createTime).isEmpty()) {
+        LogFiles files = recognised.files();
+        if (files.download().flatMap(DownloadedStream::createTime).isEmpty()) {
             settings = settings.with("createTime", StandardTime.format(recognised.received()));
         }
-        String data = SampleStore.bring(recognised.file(), sample, changes);
-        SampleStore.create(
-                sample,
-                recognised.download().isPresent()
-                        ? settings.with("inputZip", data)
-                        : settings.with("meta", SampleStore.jsonOf(SampleStore.USUAL_HEADERS))
-                                .with("parts", List.of(JsonObject.EMPTY.with("input", data))),
-                changes);
+        if (files.download().isEmpty()) {
+            settings = settings.with("meta", SampleStore.jsonOf(SampleStore.USUAL_HEADERS));
+        }
+        SampleStore.create(sample, files.addTo(settings, sample, changes), changes);
         changes.apply();
         return sample;
     }
@@ -87,7 +85,9 @@ public final class AuthoringActions {
             JsonObject settings = SampleStore.read(sample, changes);
             JsonObject reference = JsonObject.EMPTY
                     .with("feed", documents.getFirst().name())
-                    .with("input", SampleStore.bring(feed.recognised().file(), sample, changes))
+                    .with(
+                            "input",
+                            feed.recognised().files().bring(sample, changes).getFirst())
                     .with("effectiveTime", EARLIEST);
             SampleStore.write(
                     sample,

@@ -1,5 +1,6 @@
 package dev.sluice.application;
 
+import dev.sluice.authoring.LogFiles;
 import dev.sluice.content.ContentCodes;
 import dev.sluice.content.Document;
 import dev.sluice.content.DocumentType;
@@ -58,26 +59,22 @@ public final class SampleActions {
     }
 
     /**
-     * Makes a sample of a log or of a stream zip, with the headers and reference data of the pipeline's first sample, if it has one.
+     * Makes a sample of a log, a folder or zip of logs, or a stream zip, with the headers and reference data of the pipeline's first sample, if it has one.
      *
      * @return its folder
      */
     public static Path addLog(Project project, Path log, Document pipeline, DiagnosticLog hints) throws Refusal {
-        if (!Files.isRegularFile(log)) {
+        if (!Files.exists(log)) {
             throw new Refusal(FileFaults.unreadable(log, new NoSuchFileException(log.toString())));
         }
-        if (DownloadedStream.in(log).isPresent()) {
+        LogFiles files = LogFiles.at(log);
+        if (files.download().isPresent()) {
             return addStreams(project, log, pipeline, hints);
         }
-        Path sample =
-                SampleStore.newFolder(project, String.valueOf(log.getFileName()).replaceFirst("\\.\\w*$", ""));
+        Path sample = SampleStore.newFolder(
+                project, String.valueOf(log.getFileName()).replaceFirst("\\.\\w*(?i:\\.gz)?$", ""));
         FileTransaction changes = project.changes();
-        JsonObject settings = settingsFor(sample, pipeline, project);
-        SampleStore.create(
-                sample,
-                settings.with(
-                        "parts", List.of(JsonObject.EMPTY.with("input", SampleStore.bring(log, sample, changes)))),
-                changes);
+        SampleStore.create(sample, files.addTo(settingsFor(sample, pipeline, project), sample, changes), changes);
         changes.apply();
         return sample;
     }

@@ -115,7 +115,7 @@ class AuthoringActionsTest extends ActionsFixture {
             delimiter = '|',
             value = {
                 "''|time,user\\n2024-03-19 09:00:00,bob\\n",
-                "{stroom:get('last')}{stroom:put('last', string($user))}|time,user\\n2024-03-19 08:00:00,ada\\n2024-03-19 09:00:00,bob\\n"
+                "{stroom:get('last')}{stroom:put('last', string(data[2]/@value))}|time,user\\n2024-03-19 08:00:00,ada\\n2024-03-19 09:00:00,bob\\n"
             })
     void aTestOfOneRecordKeepsItsHeadingAndWhatItDependsOn(String state, String kept) throws IOException, Refusal {
         Files.writeString(

@@ -6,6 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.sluice.authoring.DraftTranslation;
 import dev.sluice.authoring.RecognisedLog;
+import dev.sluice.authoring.TrialResult;
+import dev.sluice.authoring.choice.MappingChoices;
+import dev.sluice.authoring.choice.ReadingChoices;
 import dev.sluice.content.Document;
 import dev.sluice.content.DocumentType;
 import dev.sluice.core.Cancellation;
@@ -166,16 +169,15 @@ public record ProjectDriver(Path workFolder, Path project) {
      *
      * @return what the draft made of the whole log
      */
-    DraftTranslation.Trial addTranslation(String log) throws Refusal, IOException {
+    TrialResult addTranslation(String log) throws Refusal, IOException {
         Project opened = home().openOrBegin(project);
         try (Engine engine = newEngine()) {
-            RecognisedLog recognised = RecognisedLog.of(workFolder.resolve(log), engine, Cancellation.NEVER);
-            DraftTranslation draft = DraftTranslation.of(
-                    recognised,
-                    new DraftTranslation.Choices(recognised.suggestedName(), Optional.empty(), Optional.empty()),
-                    opened);
+            RecognisedLog recognised =
+                    RecognisedLog.of(workFolder.resolve(log), ReadingChoices.NONE, engine, Cancellation.NEVER);
+            DraftTranslation draft =
+                    new DraftTranslation(recognised, recognised.suggestedName(), MappingChoices.NONE, opened);
             AuthoringActions.addTranslation(opened, draft);
-            return draft.tryOut(opened, Long.MAX_VALUE, engine, Cancellation.NEVER);
+            return draft.tryOut(Long.MAX_VALUE, engine, Cancellation.NEVER);
         }
     }
 

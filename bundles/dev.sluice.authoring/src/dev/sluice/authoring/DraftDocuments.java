@@ -1,7 +1,8 @@
 package dev.sluice.authoring;
 
-import dev.sluice.authoring.format.LogHead;
 import dev.sluice.authoring.format.LogSyntax;
+import dev.sluice.authoring.input.LogText;
+import dev.sluice.authoring.input.TextRepair;
 import dev.sluice.content.BuiltInLibrary;
 import dev.sluice.content.Document;
 import dev.sluice.content.DocumentRef;
@@ -17,43 +18,49 @@ import dev.sluice.pipeline.model.ElementType;
 import dev.sluice.project.NewDocuments;
 import java.text.Normalizer;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 
 /** Makes the feed, converter, stylesheet and pipeline for one file. Each list has the feed first and the pipeline last. */
-record DraftDocuments(List<DocumentRef> folders, LogHead head, LogSyntax syntax, Snapshot templates) {
+record DraftDocuments(List<DocumentRef> folders, LogText text, LogSyntax syntax, Snapshot templates) {
     private static final String TRANSLATION = "translationFilter";
 
-    /** Turns a name into one that a Stroom server allows for a feed. */
+    /** The longest text that the JSON parser takes at all. By default it cuts every text short at 10,000 characters. */
+    private static final int LONGEST_STRING = 100_000_000;
+
+    private static final int LEAST_WINDOW = 20_000;
+
+    /** Turns a name into one that a Stroom server allows for a feed. Letters that have no place there give a code instead. */
     static String feedNameOf(String name, String ending) {
         String plain = Normalizer.normalize(name, Normalizer.Form.NFD)
                 .replaceAll("\\p{M}", "")
                 .toUpperCase(Locale.ROOT);
-        return (plain + "-" + ending).replaceAll("[^A-Z0-9_]+", "-").replaceFirst("^-", "");
+        String code = plain.matches(".*[\\p{L}&&[^A-Z]].*") ? "%08X-".formatted(name.hashCode()) : "";
+        return (plain + "-" + code + ending).replaceAll("[^A-Z0-9_]+", "-").replaceFirst("^-", "");
     }
 
     List<Document> forEvents(String name, String feed, String stylesheet) throws Refusal {
         List<Document> documents = start(name, feed, false, name + " to Events", stylesheet);
-        DocumentRef parent = switch (syntax.kind()) {
-            case TEXT -> BuiltInLibrary.TEXT_EVENTS;
+        DocumentRef parent = switch (syntax.parser()) {
+            case SPLITTER -> BuiltInLibrary.TEXT_EVENTS;
             case JSON -> BuiltInLibrary.JSON_EVENTS;
             case XML, FRAGMENTS -> BuiltInLibrary.XML_EVENTS;
         };
         Document pipeline = pipeline(name + " Events", parent);
         EditablePipeline design = EditablePipeline.of(pipeline, templates, ElementCatalogue::named);
-        if (syntax.kind() == LogSyntax.Kind.FRAGMENTS) {
+        if (syntax.parser() == LogSyntax.Parser.FRAGMENTS) {
             design = replaceParser(design);
         }
+        if (syntax.parser() == LogSyntax.Parser.JSON) {
+            design = design.set(
+                            parserOf(design),
+                            "stringTruncateLength",
+                            Optional.of(new PropertyValue.Int(LONGEST_STRING)))
+                    .set(parserOf(design), "allowTrailingComma", Optional.of(new PropertyValue.Bool(true)));
+        }
         design = design.set("xmlWriter", "indentOutput", Optional.of(new PropertyValue.Bool(true)));
-        return finish(
-                documents,
-                pipeline,
-                head.marked()
-                        ? readers(design).add("Source", "bomRemovalFilter", typeOf(ElementType.BYTE_READER), true)
-                        : readers(design));
+        return finish(documents, pipeline, readers(design));
     }
 
     /**
@@ -63,7 +70,7 @@ record DraftDocuments(List<DocumentRef> folders, LogHead head, LogSyntax syntax,
     List<Document> forReference(String name, String feed, String stylesheet) throws Refusal {
         Document pipeline = pipeline(feed, BuiltInLibrary.REFERENCE_DATA);
         EditablePipeline design = EditablePipeline.of(pipeline, templates, ElementCatalogue::named);
-        if (syntax.kind() == LogSyntax.Kind.JSON) {
+        if (syntax.parser() == LogSyntax.Parser.JSON) {
             design = design.set(parserOf(design), "type", Optional.of(new PropertyValue.Str("JSON")));
         }
         return finish(start(name, feed, true, name + " to Reference", stylesheet), pipeline, readers(design));
@@ -72,9 +79,9 @@ record DraftDocuments(List<DocumentRef> folders, LogHead head, LogSyntax syntax,
     private List<Document> start(
             String name, String feed, boolean reference, String stylesheetName, String stylesheet) {
         List<Document> documents = new ArrayList<>();
-        documents.add(NewDocuments.feed(feed, folders, head.encoding().name(), reference));
+        documents.add(NewDocuments.feed(feed, folders, text.encoding().name(), reference));
         if (!syntax.converter().isEmpty()) {
-            boolean splitter = syntax.kind() == LogSyntax.Kind.TEXT;
+            boolean splitter = syntax.parser() == LogSyntax.Parser.SPLITTER;
             documents.add(NewDocuments.converter(name + (splitter ? " Splitter" : " Wrapper"), folders, splitter)
                     .withText(syntax.converter()));
         }
@@ -112,23 +119,25 @@ record DraftDocuments(List<DocumentRef> folders, LogHead head, LogSyntax syntax,
 
     /** Adds the readers that repair what the parser could not read. */
     private EditablePipeline readers(EditablePipeline start) {
-        Map<String, String> replacements = new LinkedHashMap<>();
-        syntax.removals().forEach(markup -> replacements.put(markup, ""));
-        if (head.returnsOnly()) {
-            replacements.put("\\r", "\\n");
-        }
         EditablePipeline design = start;
-        ElementType reader = typeOf("FindReplaceFilter");
-        for (Map.Entry<String, String> replacement : replacements.entrySet()) {
-            String id = design.newId(reader);
-            design = design.add("Source", id, reader, true)
-                    .set(id, "find", Optional.of(new PropertyValue.Str(replacement.getKey())))
-                    .set(id, "replacement", Optional.of(new PropertyValue.Str(replacement.getValue())))
+        // Each is put straight after the source, so the last comes first.
+        for (TextRepair repair : syntax.repairs().reversed()) {
+            String id = repair.id();
+            // A match must fit in the reader's window.
+            int window = repair.removedLines().isPresent() ? LogSyntax.bufferFor(text) / 2 : LEAST_WINDOW;
+            design = design.add("Source", id, typeOf("FindReplaceFilter"), true)
+                    .set(id, "find", Optional.of(new PropertyValue.Str(repair.find())))
+                    .set(
+                            id,
+                            "replacement",
+                            Optional.of(
+                                    new PropertyValue.Str(repair.replacement().replace("\n", "\\n"))))
                     .set(id, "regex", Optional.of(new PropertyValue.Bool(true)))
                     .set(id, "escapeFind", Optional.of(new PropertyValue.Bool(false)))
-                    .set(id, "showReplacementCount", Optional.of(new PropertyValue.Bool(false)));
+                    .set(id, "bufferSize", Optional.of(new PropertyValue.Int(window)))
+                    .set(id, "showReplacementCount", Optional.of(new PropertyValue.Bool(repair.isOpenEnded())));
         }
-        return design;
+        return text.marked() ? design.add("Source", "bomRemovalFilter", typeOf(ElementType.BYTE_READER), true) : design;
     }
 
     private List<Document> finish(List<Document> documents, Document pipeline, EditablePipeline start) {

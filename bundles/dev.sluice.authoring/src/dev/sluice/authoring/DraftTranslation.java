@@ -1,102 +1,87 @@
 package dev.sluice.authoring;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import dev.sluice.authoring.mapping.DateOrder;
-import dev.sluice.authoring.mapping.EventStylesheet;
-import dev.sluice.authoring.mapping.TimeMapping;
+import dev.sluice.authoring.choice.DateOrder;
+import dev.sluice.authoring.choice.FieldRole;
+import dev.sluice.authoring.choice.MappingChoices;
+import dev.sluice.authoring.field.LogField;
+import dev.sluice.authoring.field.ResultValues;
+import dev.sluice.authoring.field.RoleMapping;
+import dev.sluice.authoring.stylesheet.EventStylesheet;
+import dev.sluice.authoring.time.TimeMapping;
 import dev.sluice.content.BuiltInLibrary;
 import dev.sluice.content.Document;
 import dev.sluice.content.DocumentType;
 import dev.sluice.content.SchemaSet;
 import dev.sluice.content.Snapshot;
 import dev.sluice.core.Cancellation;
-import dev.sluice.core.diagnostic.BoundedLog;
-import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.pipeline.Engine;
-import dev.sluice.pipeline.LinkObserver;
 import dev.sluice.pipeline.RunRequest;
 import dev.sluice.project.DocumentStore;
 import dev.sluice.project.NewDocuments;
 import dev.sluice.project.Project;
 import dev.sluice.project.ProjectCodes;
-import dev.sluice.stepping.results.OutputItemObserver;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.lang.module.ModuleDescriptor;
-import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.regex.Pattern;
-import org.eclipse.jdt.annotation.NonNullByDefault;
 
-/**
- * A first translation of a log, which is yet to be written anywhere.
- *
- * @param mapping which field has been taken for what
- * @param assumptions what the log leaves open, each as a sentence
- * @param documents the feed first, and the pipeline last
- */
-public record DraftTranslation(
-        RecognisedLog recognised,
-        String name,
-        TimeMapping timeMapping,
-        String mapping,
-        List<String> assumptions,
-        List<Document> documents) {
-
+/** A first translation of a log, which is yet to be written anywhere, and an account of what it takes the log to mean. */
+public final class DraftTranslation {
     private static final Pattern VERSION = Pattern.compile("file://event-logging-v(\\d+(?:\\.\\d+)*)\\.xsd");
-    private static final int LONGEST_PREVIEW = 20_000;
+    private static final int LONGEST_EXAMPLE = 60;
+    private static final int MOST_VALUES_NAMED = 6;
 
-    /** The choices that cannot be worked out from the log. */
-    public record Choices(String name, Optional<DateOrder> order, Optional<ZoneId> zone) {}
-
-    /**
-     * What a run of the whole log gave.
-     *
-     * @param start the start of its output
-     */
-    public record Trial(long read, long written, Optional<Diagnostic> firstFault, String start) {
-        public String words() {
-            return MessageText.count(read, "record") + (read == 1 ? " gives " : " give ")
-                    + MessageText.count(written, "valid event") + ".";
-        }
-    }
+    private final RecognisedLog recognised;
+    private final String name;
+    private final Project beneath;
+    private final RoleMapping roles;
+    private final TimeMapping time;
+    private final ResultValues results;
+    private final List<Document> documents;
 
     /** @param beneath the project's documents and libraries */
-    public static DraftTranslation of(RecognisedLog recognised, Choices choices, Project beneath) throws Refusal {
+    public DraftTranslation(RecognisedLog recognised, String name, MappingChoices choices, Project beneath)
+            throws Refusal {
+        this.recognised = recognised;
+        this.name = name;
+        this.beneath = beneath;
         Snapshot known = beneath.snapshot();
+        String feed = freeFeed(recognised, name, known);
+        ParsableLog log = recognised.log();
+        Map<LogField, FieldRole> chosen = new HashMap<>();
+        for (Map.Entry<String, FieldRole> role : choices.roles().entrySet()) {
+            chosen.put(recognised.fieldNamed(role.getKey()), role.getValue());
+        }
+        roles = new RoleMapping(log.syntax(), recognised.fields(), chosen);
+        time = new TimeMapping(roles, log.syntax().titles(), choices.time(), log.received());
+        results = roles.results(choices.successes());
+        documents = new DraftDocuments(
+                        new DocumentStore(beneath).folders(List.of(name)), log.text(), log.syntax(), known)
+                .forEvents(
+                        name,
+                        feed,
+                        new EventStylesheet(recognised.access(), roles, time, results).write(versionIn(known)));
+    }
+
+    private static String freeFeed(RecognisedLog recognised, String name, Snapshot known) throws Refusal {
+        NewDocuments.checkName(name);
         String feed = recognised
                 .feed()
                 .filter(own -> known.named(DocumentType.FEED, own).isEmpty())
-                .orElse(DraftDocuments.feedNameOf(choices.name, "EVENTS"));
-        NewDocuments.checkName(choices.name);
+                .orElse(DraftDocuments.feedNameOf(name, "EVENTS"));
         if (!known.named(DocumentType.FEED, feed).isEmpty()
-                || !known.named(DocumentType.PIPELINE, choices.name + " Events").isEmpty()) {
-            throw new Refusal(ProjectCodes.NAME_REFUSED.fatal("There is already a translation named "
-                    + MessageText.quote(choices.name) + ". Give another name."));
+                || !known.named(DocumentType.PIPELINE, name + " Events").isEmpty()) {
+            throw new Refusal(ProjectCodes.NAME_REFUSED.fatal(
+                    "There is already a translation named " + MessageText.quote(name) + ". Give another name."));
         }
-        TimeMapping timeMapping =
-                new TimeMapping(recognised.fields(), choices.order, choices.zone, recognised.received());
-        EventStylesheet stylesheet =
-                new EventStylesheet(recognised.syntax(), recognised.records(), recognised.fields(), timeMapping);
-        DraftDocuments drafts = new DraftDocuments(
-                new DocumentStore(beneath).folders(List.of(choices.name)),
-                recognised.head(),
-                recognised.syntax(),
-                known);
-        return new DraftTranslation(
-                recognised,
-                choices.name,
-                timeMapping,
-                stylesheet.mapping(),
-                timeMapping.assumptions(choices.order.isPresent()),
-                drafts.forEvents(choices.name, feed, stylesheet.write(versionIn(known))));
+        return feed;
     }
 
     /** The newest known version of the event schema. A library's schemas hide the built-in ones. */
@@ -108,41 +93,90 @@ public record DraftTranslation(
                 .orElse(BuiltInLibrary.NEWEST_EVENT_VERSION);
     }
 
-    /** @param most how many records to stop after */
-    public Trial tryOut(Project beneath, long most, Engine engine, Cancellation cancellation) throws IOException {
-        ByteArrayOutputStream start = new ByteArrayOutputStream() {
-            @Override
-            @NonNullByDefault({})
-            public void write(byte[] bytes, int offset, int length) {
-                super.write(bytes, offset, size() < LONGEST_PREVIEW ? length : 0);
-            }
-        };
-        RunRequest request = recognised.requestOf(documents, beneath.documents());
-        BoundedLog log = new BoundedLog();
-        AtomicLong events = new AtomicLong();
-        AtomicLong dropped = new AtomicLong();
-        long read = recognised.records().count();
-        try {
-            LinkObserver counting = new OutputItemObserver(
-                    request.assemble(), piece -> (piece.isDropped() ? dropped : events).incrementAndGet());
-            engine.run(
-                    request,
-                    (_, _) -> start,
-                    counting,
-                    log,
-                    () -> events.get() + dropped.get() >= most || cancellation.isRequested());
-        } catch (CancellationException enough) {
-            cancellation.check();
-            read = events.get() + dropped.get();
-        } catch (Refusal refusal) {
-            refusal.reasons().forEach(log::report);
+    public RecognisedLog recognised() {
+        return recognised;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    /** The feed first, and the pipeline last. */
+    public List<Document> documents() {
+        return documents;
+    }
+
+    /** In the log's order. */
+    public List<FieldSummary> fields() {
+        return recognised.fields().stream()
+                .map(field -> new FieldSummary(field.label(), roles.roleOf(field), exampleOf(field)))
+                .toList();
+    }
+
+    private String exampleOf(LogField field) {
+        String value = field.present().stream()
+                .findFirst()
+                .or(() -> field.examples().values().stream().findFirst())
+                .map(recognised::withoutQuotes)
+                .orElse("");
+        return MessageText.visible(
+                value.codePointCount(0, value.length()) > LONGEST_EXAMPLE
+                        ? value.substring(0, value.offsetByCodePoints(0, LONGEST_EXAMPLE)) + "…"
+                        : value);
+    }
+
+    /** Sentences that say how the times are read, and which logons are a success. */
+    public List<String> readings() {
+        List<String> sentences = new ArrayList<>(List.of(time.words()));
+        if (hasResults()) {
+            sentences.add("A logon is a success only if its result is " + quoted(results.successes()) + ".");
         }
-        return new Trial(
-                read,
-                events.get(),
-                log.kept().stream()
-                        .filter(message -> message.severity().isFault())
-                        .findFirst(),
-                start.toString(UTF_8));
+        return sentences;
+    }
+
+    /** Whether any field says how a logon ended. */
+    public boolean hasResults() {
+        return !roles.logons().on().isEmpty()
+                && roles.of(FieldRole.RESULT).stream()
+                        .anyMatch(field -> !field.present().isEmpty());
+    }
+
+    private static String quoted(List<String> values) {
+        return MessageText.choices(values.stream().map(MessageText::quote).toList(), MOST_VALUES_NAMED);
+    }
+
+    /** What the log leaves open and the user has not settled, each as a sentence. */
+    public List<String> assumptions() {
+        List<String> assumed = new ArrayList<>(recognised.notes());
+        assumed.addAll(time.assumptions());
+        if (!results.unreadable().isEmpty()) {
+            assumed.add("A logon with the result " + quoted(results.unreadable())
+                    + " is taken as a failure, since that is not plainly a success.");
+        }
+        return assumed;
+    }
+
+    /** The orders in which the dates can be read, if there are several. */
+    public List<DateOrder> openOrders() {
+        return time.openOrders();
+    }
+
+    /** The order in which the dates are read, if several are possible. */
+    public Optional<DateOrder> order() {
+        return time.order();
+    }
+
+    /** Whether some times name no zone, or name one that could mean several. */
+    public boolean isZoneOpen() {
+        return time.isZoneOpen();
+    }
+
+    RunRequest request() {
+        return recognised.log().requestOf(documents, beneath.documents());
+    }
+
+    /** @param most how many events to stop after */
+    public TrialResult tryOut(long most, Engine engine, Cancellation cancellation) throws IOException {
+        return new TrialRun(recognised).run(request(), most, engine, cancellation);
     }
 }

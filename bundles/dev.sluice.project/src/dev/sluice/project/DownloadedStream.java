@@ -72,6 +72,14 @@ public record DownloadedStream(List<Part> parts) {
                         .toList();
     }
 
+    /** Whether any part has headers, a manifest or context. A zip without these is just a zip of logs. */
+    public boolean hasHeaders() {
+        return parts.stream()
+                .anyMatch(part -> part.context() != null
+                        || !part.headers().equals(PartHeaders.NONE)
+                        || !part.manifest().orElse(PartHeaders.NONE).equals(PartHeaders.NONE));
+    }
+
     /** A manifest has the name only as it may stand in a file's. */
     public Optional<String> feed() {
         return header("Feed").findFirst().or(() -> location().map(StoreLocation::feed));

@@ -175,8 +175,9 @@ public final class SampleStore {
 
     /** A folder for a new sample, which does not exist yet. */
     public static Path newFolder(Project project, String name) {
-        String stem =
-                name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-").replaceAll("^-|-$", "");
+        String stem = name.toLowerCase(Locale.ROOT)
+                .replaceAll("[^\\p{L}\\p{M}\\d]+", "-")
+                .replaceAll("^-|-$", "");
         return free(project.ownFolder().resolve("samples"), stem.isEmpty() ? "sample" : stem, "", Files::exists);
     }
 

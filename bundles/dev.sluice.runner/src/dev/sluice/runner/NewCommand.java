@@ -3,8 +3,12 @@ package dev.sluice.runner;
 import dev.sluice.application.AuthoringActions;
 import dev.sluice.authoring.DraftTranslation;
 import dev.sluice.authoring.RecognisedLog;
+import dev.sluice.authoring.TrialResult;
+import dev.sluice.authoring.choice.DateOrder;
+import dev.sluice.authoring.choice.FieldRole;
+import dev.sluice.authoring.choice.MappingChoices;
+import dev.sluice.authoring.choice.TimeChoices;
 import dev.sluice.authoring.fault.AuthoringCodes;
-import dev.sluice.authoring.mapping.DateOrder;
 import dev.sluice.core.TrustGrants;
 import dev.sluice.core.diagnostic.FileFaults;
 import dev.sluice.core.diagnostic.Refusal;
@@ -13,6 +17,10 @@ import dev.sluice.project.Project;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -29,7 +37,7 @@ final class NewCommand extends AbstractCommand {
             paramLabel = "LOG",
             required = true,
             description =
-                    "A table, JSON, XML, or any text whose lines carry a timestamp; or a zip of such streams, downloaded from Stroom.")
+                    "A table, JSON, XML, or any text whose lines carry a timestamp. It may be gzipped, a folder or a zip of rotated logs, or streams downloaded from Stroom.")
     Path log = Path.of("");
 
     @Option(
@@ -37,6 +45,32 @@ final class NewCommand extends AbstractCommand {
             paramLabel = "NAME",
             description = "What to call its documents. The default comes from the log's name.")
     Optional<String> name = Optional.empty();
+
+    @Option(names = "--dry-run", description = "Says what is understood of the log, and writes nothing.")
+    boolean dryRun;
+
+    @Mixin
+    ReadingFlags reading = new ReadingFlags();
+
+    @Option(
+            names = "--role",
+            paramLabel = "FIELD=ROLE",
+            description =
+                    "What a field stands for: time, date, zone, user, account, host, client, server, type, action, result, "
+                            + "error, url, method, version, status, agent, referrer or size; or data, for none. It can be repeated.")
+    Map<String, FieldRole> roles = new LinkedHashMap<>();
+
+    @Option(
+            names = "--success",
+            paramLabel = "VALUE",
+            description = "A result of a logon that means success, besides those that plainly do. It can be repeated.")
+    List<String> successes = new ArrayList<>();
+
+    @Option(
+            names = "--time-pattern",
+            paramLabel = "PATTERN",
+            description = "A pattern of stroom:format-date, for times whose form is not recognised.")
+    Optional<String> pattern = Optional.empty();
 
     @Option(
             names = "--date-order",
@@ -47,7 +81,8 @@ final class NewCommand extends AbstractCommand {
     @Option(
             names = "--zone",
             paramLabel = "ZONE",
-            description = "That of times which name none, such as Europe/London. The default is UTC.")
+            description =
+                    "That of times which name none, or one that could mean several, such as Europe/London. The default is UTC.")
     Optional<ZoneId> zone = Optional.empty();
 
     @Mixin
@@ -57,24 +92,21 @@ final class NewCommand extends AbstractCommand {
     void execute(CommandConsole console, LogPrinter report) throws Refusal {
         Project project = libraries.addTo(console.home().openOrBegin(folder));
         try (Engine engine = new Engine(TrustGrants.NONE, console.cache())) {
-            RecognisedLog recognised = RecognisedLog.of(log, engine, cancellation);
-            DraftTranslation translation = DraftTranslation.of(
+            RecognisedLog recognised = RecognisedLog.of(log, reading.choices(), engine, cancellation);
+            DraftTranslation translation = new DraftTranslation(
                     recognised,
-                    new DraftTranslation.Choices(name.orElse(recognised.suggestedName()), order, zone),
+                    name.orElse(recognised.suggestedName()),
+                    new MappingChoices(roles, new TimeChoices(order, zone, pattern), successes),
                     project);
-            DraftTranslation.Trial trial = translation.tryOut(project, Long.MAX_VALUE, engine, cancellation);
-            Path sample = AuthoringActions.addTranslation(project, translation);
+            TrialResult trial = translation.tryOut(Long.MAX_VALUE, engine, cancellation);
+            String outcome = dryRun
+                    ? "Nothing has been written."
+                    : "The sample is " + AuthoringActions.addTranslation(project, translation) + ".";
             translation.assumptions().stream().map(AuthoringCodes.ASSUMED::hint).forEach(report::report);
-            trial.firstFault()
-                    .ifPresent(fault -> report.report(AuthoringCodes.INCOMPLETE
-                            .warning(trial.words() + " The first fault is: " + fault.message())
-                            .inPart(fault.part())
-                            .about(fault.records())));
-            console.say(recognised.description());
-            if (!translation.mapping().isEmpty()) {
-                console.say("It takes " + translation.mapping() + ".");
-            }
-            console.say(trial.words() + " The sample is " + sample + ".");
+            trial.hints().forEach(report::report);
+            trial.warning().ifPresent(report::report);
+            DraftReport.linesOf(translation, trial).forEach(console::say);
+            console.say(trial.words() + " " + outcome);
         } catch (IOException e) {
             throw new Refusal(FileFaults.unreadable(log, e));
         }

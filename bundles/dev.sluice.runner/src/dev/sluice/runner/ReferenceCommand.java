@@ -3,7 +3,6 @@ package dev.sluice.runner;
 import dev.sluice.application.AuthoringActions;
 import dev.sluice.authoring.RecognisedLog;
 import dev.sluice.authoring.ReferenceFeed;
-import dev.sluice.authoring.mapping.LogField;
 import dev.sluice.core.TrustGrants;
 import dev.sluice.core.diagnostic.FileFaults;
 import dev.sluice.core.diagnostic.MessageText;
@@ -12,8 +11,10 @@ import dev.sluice.pipeline.Engine;
 import dev.sluice.project.Project;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -42,39 +43,26 @@ final class ReferenceCommand extends AbstractCommand {
             description = "The pipeline that makes the lookups, if the project has several.")
     Optional<String> pipeline = Optional.empty();
 
+    @Mixin
+    ReadingFlags reading = new ReadingFlags();
+
     @Override
     void execute(CommandConsole console, LogPrinter report) throws Refusal {
         Project project = console.home().open(folder);
         try (Engine engine = new Engine(TrustGrants.NONE, console.cache())) {
-            RecognisedLog recognised = RecognisedLog.of(file, engine, cancellation);
-            LogField keyField =
-                    key.isPresent() ? fieldOf(key.get(), recognised) : ReferenceFeed.suggestedKey(recognised);
-            ReferenceFeed feed = ReferenceFeed.of(
+            RecognisedLog recognised = RecognisedLog.of(file, reading.choices(), engine, cancellation);
+            ReferenceFeed feed = new ReferenceFeed(
                     recognised,
-                    map.orElse(ReferenceFeed.suggestedMap(recognised)),
-                    keyField,
-                    value.isPresent()
-                            ? Optional.of(fieldOf(value.get(), recognised))
-                            : ReferenceFeed.suggestedValue(recognised, keyField),
-                    project);
+                    new ReferenceFeed.Choices(map, key, value.map(List::of)),
+                    project,
+                    engine,
+                    cancellation);
             AuthoringActions.addLookup(project, feed, project.pipelineNamed(pipeline));
+            feed.warnings().forEach(report::report);
             console.say(recognised.description());
-            console.say("Its key is " + MessageText.quote(keyField.label()) + ". Use it so: " + feed.usage());
+            console.say("Its key is " + MessageText.quote(feed.key()) + ". Use it so: " + feed.usage());
         } catch (IOException e) {
             throw new Refusal(FileFaults.unreadable(file, e));
         }
-    }
-
-    private static LogField fieldOf(String label, RecognisedLog recognised) throws Refusal {
-        return recognised.fields().stream()
-                .filter(field -> field.label().equals(label))
-                .findFirst()
-                .orElseThrow(() -> usage("There is no field " + MessageText.quote(label) + ". The file has "
-                        + MessageText.choices(
-                                recognised.fields().stream()
-                                        .map(field -> MessageText.quote(field.label()))
-                                        .toList(),
-                                20)
-                        + "."));
     }
 }

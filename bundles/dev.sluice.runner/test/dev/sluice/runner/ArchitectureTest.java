@@ -79,11 +79,6 @@ class ArchitectureTest {
         return LAYERS.stream().flatMap(List::stream).toList();
     }
 
-    /** The package {@code authoring.mapping} exports two of its insides with its face. */
-    static List<String> bundlesWithAFace() {
-        return bundles().stream().filter(bundle -> !bundle.equals("authoring")).toList();
-    }
-
     private static Path folderOf(String bundle) {
         return ROOT.resolve("bundles").resolve(PREFIX + bundle);
     }
@@ -228,7 +223,7 @@ class ArchitectureTest {
     }
 
     @ParameterizedTest
-    @MethodSource("bundlesWithAFace")
+    @MethodSource("bundles")
     void everyTypeOfItsFaceIsNeededByAnotherBundle(String bundle) throws IOException {
         List<String> needless = new ArrayList<>();
         for (String export : clausesOf(bundle, "Export-Package")) {

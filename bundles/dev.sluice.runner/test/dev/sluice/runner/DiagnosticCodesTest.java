@@ -74,6 +74,7 @@ class DiagnosticCodesTest {
                 "log-unrecognised",
                 "scaffold-assumed",
                 "scaffold-incomplete",
+                "scaffold-key-repeats",
                 "trace-differs",
                 "stopped",
                 "background-failed",

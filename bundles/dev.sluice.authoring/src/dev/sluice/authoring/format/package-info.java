@@ -1,4 +1,4 @@
-/** Makes a first translation of a log, or a reference feed of a table. */
+/** Recognises a log's format, and writes the converter that parses it. */
 @NonNullByDefault
 package dev.sluice.authoring.format;
 

@@ -16,7 +16,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
@@ -55,12 +57,45 @@ class ProjectsTest extends ExampleFixture {
                     choices.getFirst().setText(folder.toString());
                     awaitPreview(wizard, "2024-04-03T08:05:07.000Z");
                     WorkbenchDriver.choose(choices.get(1), "month");
-                    choices.getLast().setText("Asia/Tokyo");
+                    choices.get(2).setText("Asia/Tokyo");
                     awaitPreview(wizard, "2024-03-03T23:05:07.000Z");
                     finish(wizard);
                 }));
         awaitOutput("2024-03-03T23:05:07.000Z");
         WorkbenchDriver.waitUntil("its stylesheet", () -> editor().getTitle().equals("Gate Logons to Events"));
+    }
+
+    @Test
+    void whatTheWizardHasUnderstoodCanBeCorrected() throws IOException {
+        Path log = Files.writeString(
+                folder.resolveSibling("tor.csv"),
+                "Zeit,Wer\n2024-03-14T08:00:01Z,ada\nSeite 2\n2024-03-14T08:00:02Z,bob\n");
+        WorkbenchDriver.answer(
+                () -> new FileDropHandler(WorkbenchDriver.page().getWorkbenchWindow()).take(log), List.of(wizard -> {
+                    List<Combo> choices =
+                            WorkbenchDriver.within(wizard, Combo.class).toList();
+                    List<Table> tables =
+                            WorkbenchDriver.within(wizard, Table.class).toList();
+                    choices.getFirst().setText(folder.toString());
+                    WorkbenchDriver.waitFor("Does not fit", () -> columnOf(tables.get(1), 1));
+                    WorkbenchDriver.within(wizard, Text.class)
+                            .toList()
+                            .getLast()
+                            .setText("^Seite");
+                    WorkbenchDriver.waitUntil(
+                            "the skipped line", () -> columnOf(tables.get(1), 1).equals("Skipped Skipped"));
+
+                    tables.getFirst().select(1);
+                    tables.getFirst().notifyListeners(SWT.Selection, new Event());
+                    WorkbenchDriver.choose(choices.get(3), "user");
+                    awaitPreview(wizard, "<Id>bob</Id>");
+                    finish(wizard);
+                }));
+        awaitOutput("<Id>ada</Id>");
+    }
+
+    private static String columnOf(Table table, int column) {
+        return Stream.of(table.getItems()).map(item -> item.getText(column)).collect(joining(" "));
     }
 
     @Test

@@ -1,20 +1,16 @@
 package dev.sluice.ui.project.wizards;
 
-import static java.util.stream.Collectors.joining;
-
 import dev.sluice.application.AuthoringActions;
 import dev.sluice.authoring.RecognisedLog;
 import dev.sluice.authoring.ReferenceFeed;
-import dev.sluice.authoring.mapping.LogField;
 import dev.sluice.content.Document;
-import dev.sluice.core.diagnostic.MessageText;
+import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.project.DocumentStore;
 import dev.sluice.project.Project;
 import dev.sluice.ui.common.SupersedingJob;
 import dev.sluice.ui.common.widgets.ClipboardAccess;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
@@ -56,9 +52,13 @@ final class LookupPage extends SinglePageWizard {
         private final Combo pipeline;
         private final Text entries;
         private final SupersedingJob previewing = previewJob("Making the map");
+        private ReferenceFeed.Choices choices = ReferenceFeed.Choices.NONE;
+
+        /** Whether a field is being given its suggestion, which is no choice of the user's. */
+        private boolean showing;
 
         Form(Composite form) {
-            table = new LogFileField(LookupPage.this, form, "&Table:", this::tableChanged);
+            table = new LogFileField(LookupPage.this, WizardRows.file(form, "&Table:"), this::tableChanged);
             map = WizardRows.text(form, "&Map's name:");
             key = WizardRows.choice(form, "&Key:");
             value = WizardRows.choice(form, "&Value:");
@@ -66,30 +66,33 @@ final class LookupPage extends SinglePageWizard {
             pipeline.setItems(project.pipelines().stream().map(Document::name).toArray(String[]::new));
             pipeline.select(0);
             entries = WizardRows.preview(form, 9);
-            map.addModifyListener(_ -> preview());
-            Stream.of(key, value, pipeline).forEach(choice -> choice.addListener(SWT.Selection, _ -> preview()));
+            map.addModifyListener(_ -> choose(Optional.of(map.getText().strip()), choices.key(), choices.value()));
+            key.addListener(SWT.Selection, _ -> choose(choices.map(), Optional.of(key.getText()), choices.value()));
+            value.addListener(
+                    SWT.Selection,
+                    _ -> choose(
+                            choices.map(),
+                            choices.key(),
+                            Optional.of(value.getSelectionIndex() == 0 ? List.of() : List.of(value.getText()))));
+            pipeline.addListener(SWT.Selection, _ -> preview());
             preview();
         }
 
+        private void choose(Optional<String> name, Optional<String> keyField, Optional<List<String>> valueFields) {
+            if (!showing) {
+                choices = new ReferenceFeed.Choices(name, keyField, valueFields);
+                preview();
+            }
+        }
+
         private void tableChanged() {
-            table.recognised()
-                    .ifPresentOrElse(
-                            recognised -> {
-                                List<String> labels = recognised.fields().stream()
-                                        .map(LogField::label)
-                                        .toList();
-                                LogField suggested = ReferenceFeed.suggestedKey(recognised);
-                                key.setItems(labels.toArray(String[]::new));
-                                key.select(recognised.fields().indexOf(suggested));
-                                value.setItems(Stream.concat(Stream.of("All the other fields"), labels.stream())
-                                        .toArray(String[]::new));
-                                value.select(ReferenceFeed.suggestedValue(recognised, suggested)
-                                                .map(recognised.fields()::indexOf)
-                                                .orElse(-1)
-                                        + 1);
-                                map.setText(ReferenceFeed.suggestedMap(recognised));
-                            },
-                            this::preview);
+            choices = ReferenceFeed.Choices.NONE;
+            List<String> names =
+                    table.recognised().map(RecognisedLog::fieldNames).orElse(List.of());
+            key.setItems(names.toArray(String[]::new));
+            value.setItems(Stream.concat(Stream.of("All the other fields"), names.stream())
+                    .toArray(String[]::new));
+            preview();
         }
 
         private void preview() {
@@ -100,31 +103,26 @@ final class LookupPage extends SinglePageWizard {
                 setErrorMessage("The project has no pipeline yet. Make a translation first.");
             } else if (table.recognised().isPresent()) {
                 RecognisedLog recognised = table.recognised().get();
-                String name = map.getText().strip();
-                LogField keyField = recognised.fields().get(key.getSelectionIndex());
-                Optional<LogField> valueField = Optional.of(value.getSelectionIndex())
-                        .filter(index -> index > 0)
-                        .map(index -> recognised.fields().get(index - 1));
+                ReferenceFeed.Choices wanted = choices;
                 previewing.start(
-                        _ -> ReferenceFeed.of(recognised, name, keyField, valueField, project),
+                        cancellation -> new ReferenceFeed(recognised, wanted, project, grants.engine(), cancellation),
                         this::show,
                         LookupPage.this::refuse);
             }
         }
 
         private void show(ReferenceFeed feed) {
-            List<LogField> shown = feed.value()
-                    .map(List::of)
-                    .orElse(feed.recognised().fields().stream()
-                            .filter(field -> field != feed.key())
-                            .toList());
-            entries.setText(IntStream.range(0, Math.min(feed.key().values().size(), ENTRIES_SHOWN))
-                    .mapToObj(record -> feed.key().values().get(record) + " → "
-                            + shown.stream()
-                                    .map(field -> field.values().get(record))
-                                    .collect(joining(", ")))
-                    .map(MessageText::visible)
-                    .collect(joining("\n")));
+            List<String> names = feed.recognised().fieldNames();
+            showing = true;
+            if (choices.map().isEmpty()) {
+                map.setText(feed.map());
+            }
+            showing = false;
+            key.select(names.indexOf(feed.key()));
+            value.select(feed.value().map(names::indexOf).orElse(-1) + 1);
+            entries.setText(String.join("\n", feed.firstEntries(ENTRIES_SHOWN)));
+            List<Diagnostic> warnings = feed.warnings();
+            setMessage(warnings.isEmpty() ? null : warnings.getFirst().message(), WARNING);
             String uuid = project.pipelines().get(pipeline.getSelectionIndex()).uuid();
             work = _ -> {
                 Project current = home.reopen(project);

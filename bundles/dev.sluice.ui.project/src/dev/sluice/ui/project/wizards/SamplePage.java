@@ -31,7 +31,7 @@ final class SamplePage extends SinglePageWizard {
 
     @Override
     void fill(Composite form) {
-        Text log = WizardRows.file(form, "&Log:");
+        Text log = WizardRows.fileOrFolder(form, "&Log:");
         Combo pipeline = WizardRows.choice(form, "&Pipeline:");
         List<Document> pipelines = project.pipelines();
         pipeline.setItems(pipelines.stream().map(Document::name).toArray(String[]::new));

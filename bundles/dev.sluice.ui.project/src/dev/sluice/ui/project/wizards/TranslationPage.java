@@ -3,32 +3,39 @@ package dev.sluice.ui.project.wizards;
 import dev.sluice.application.AuthoringActions;
 import dev.sluice.authoring.DraftTranslation;
 import dev.sluice.authoring.RecognisedLog;
-import dev.sluice.authoring.mapping.DateOrder;
+import dev.sluice.authoring.TrialResult;
+import dev.sluice.authoring.choice.MappingChoices;
+import dev.sluice.core.diagnostic.Diagnostic;
 import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.project.Project;
-import dev.sluice.project.ProjectCodes;
 import dev.sluice.ui.common.SupersedingJob;
+import dev.sluice.ui.common.widgets.FunctionTable;
 import java.nio.file.Path;
-import java.time.DateTimeException;
-import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.TabFolder;
+import org.eclipse.swt.widgets.TabItem;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchWindow;
 
-/** Makes a first translation of a log, and shows its events while the user answers what the log leaves open. */
+/** Makes a first translation of a log. It shows what has been understood and the events that this gives, while the user corrects it. */
 final class TranslationPage extends SinglePageWizard {
-    private static final int RECORDS_TRIED = 500;
-    private static final String UTC = "UTC";
+    /** The first events are shown at once, and the rest of the log is tried after. */
+    private static final int RECORDS_TRIED_FIRST = 500;
 
-    private record Preview(DraftTranslation translation, DraftTranslation.Trial trial) {}
+    private static final int TAB_LINES = 14;
+    private static final String LINES = "Lines";
+    private static final String NOTES = "Notes";
+
+    private record Preview(DraftTranslation translation, TrialResult trial) {}
 
     private final Optional<Path> given;
     private Work work = Work.NOTHING;
@@ -38,7 +45,7 @@ final class TranslationPage extends SinglePageWizard {
                 window,
                 "New Translation",
                 "Translate a log",
-                "Choose a log. Sluice writes a feed, a parser, a stylesheet and a pipeline for it.");
+                "Choose a log, or a zip or folder of them. Sluice writes a feed, a parser, a stylesheet and a pipeline for it.");
         this.given = given;
     }
 
@@ -56,44 +63,59 @@ final class TranslationPage extends SinglePageWizard {
         private final LogFileField log;
         private final Text name;
         private final Combo folder;
-        private final Combo order;
-        private final Combo zone;
+        private final TimeQuestions time;
         private final Label findings;
+        private final TabFolder tabs;
         private final Text events;
+        private final FieldsTab fields;
+        private final LinesTab lines;
+        private final FunctionTable<String> notes;
         private final SupersedingJob previewing = previewJob("Trying a translation");
         private Optional<RecognisedLog> named = Optional.empty();
-        private List<DateOrder> orders = List.of();
-        private Optional<DateOrder> chosenOrder = Optional.empty();
 
         Form(Composite form) {
-            log = new LogFileField(TranslationPage.this, form, "&Log:", this::logChanged);
+            log = new LogFileField(TranslationPage.this, WizardRows.fileOrFolder(form, "&Log:"), this::logChanged);
             name = WizardRows.text(form, "&Name:");
             folder = WizardRows.project(form, "&Project:", projects.all());
-            order = WizardRows.choice(form, "&Date order:");
-            zone = WizardRows.labelled(form, "&Times are in:", 2, parent -> new Combo(parent, SWT.DROP_DOWN));
-            zone.setItems(Stream.concat(
-                            Stream.of(UTC),
-                            ZoneId.getAvailableZoneIds().stream()
-                                    .filter(id -> id.matches("(?!Etc|SystemV)\\w{4,}/.*"))
-                                    .sorted())
-                    .toArray(String[]::new));
-            zone.select(0);
+            time = new TimeQuestions(form, this::preview);
             findings = WizardRows.words(form, 4);
-            events = WizardRows.preview(form, 11);
-            Stream.of(order, zone).forEach(question -> question.setEnabled(false));
-            Stream.of(name, folder, zone).forEach(field -> field.addListener(SWT.Modify, _ -> preview()));
-            order.addListener(SWT.Selection, _ -> {
-                chosenOrder = Optional.of(orders.get(order.getSelectionIndex()));
-                preview();
-            });
+            tabs = new TabFolder(form, SWT.TOP);
+            WizardRows.fill(tabs, TAB_LINES);
+            fields = new FieldsTab(tab("Fields"), this::preview);
+            events = WizardRows.preview(tab("Events"), 1);
+            lines = new LinesTab(tab(LINES), log::readAs);
+            notes = new FunctionTable<>(tab(NOTES), String.class);
+            notes.wrapping("", note -> note);
+            notes.name(NOTES);
+            Stream.of(name, folder).forEach(field -> field.addListener(SWT.Modify, _ -> preview()));
             given.ifPresent(log::set);
+        }
+
+        private Composite tab(String title) {
+            Composite content = new Composite(tabs, SWT.NONE);
+            GridLayoutFactory.swtDefaults().applyTo(content);
+            TabItem item = new TabItem(tabs, SWT.NONE);
+            item.setText(title);
+            item.setControl(content);
+            return content;
+        }
+
+        private void countIn(String title, long count) {
+            Stream.of(tabs.getItems())
+                    .filter(item -> item.getText().startsWith(title))
+                    .forEach(item -> item.setText(count == 0 ? title : title + " (" + MessageText.number(count) + ")"));
         }
 
         /** What the user has typed stays, and what was only suggested follows the log. */
         private void logChanged() {
-            chosenOrder = Optional.empty();
             log.recognised().ifPresent(recognised -> {
                 String before = named.map(RecognisedLog::suggestedName).orElse("");
+                if (named.filter(old ->
+                                old.files().path().equals(recognised.files().path()))
+                        .isEmpty()) {
+                    time.forgetOrder();
+                    fields.forgetRoles();
+                }
                 named = log.recognised();
                 if (folder.getText().isEmpty() || folder.getText().equals(WizardRows.newFolderFor(before))) {
                     folder.setText(WizardRows.newFolderFor(recognised.suggestedName()));
@@ -109,73 +131,87 @@ final class TranslationPage extends SinglePageWizard {
             setPageComplete(false);
             previewing.cancel();
             if (log.recognised().isEmpty()) {
-                findings.setText("");
-                events.setText("");
+                clear();
                 return;
             }
             RecognisedLog recognised = log.recognised().get();
-            String target = folder.getText();
-            String zoneName = zone.getText().strip();
             String title = name.getText().strip();
-            Optional<DateOrder> wanted = chosenOrder;
-            SupersedingJob.Work<Project> project =
-                    _ -> home.openOrBegin(WizardRows.pathOf(target, "the project's folder"));
+            try {
+                Path target = WizardRows.pathOf(folder.getText(), "the project's folder");
+                MappingChoices choices = new MappingChoices(
+                        fields.rolesAmong(recognised.fieldNames()), time.choices(), fields.successes());
+                tryOut(
+                        _ -> new DraftTranslation(recognised, title, choices, home.openOrBegin(target)),
+                        RECORDS_TRIED_FIRST,
+                        target);
+            } catch (Refusal refusal) {
+                refuse(refusal.reasons());
+            }
+        }
+
+        private void tryOut(SupersedingJob.Work<DraftTranslation> drafting, long most, Path target) {
             previewing.start(
                     cancellation -> {
-                        Project beneath = project.run(cancellation);
-                        DraftTranslation translation = DraftTranslation.of(
-                                recognised, new DraftTranslation.Choices(title, wanted, zoneOf(zoneName)), beneath);
-                        return new Preview(
-                                translation, translation.tryOut(beneath, RECORDS_TRIED, grants.engine(), cancellation));
+                        DraftTranslation translation = drafting.run(cancellation);
+                        return new Preview(translation, translation.tryOut(most, grants.engine(), cancellation));
                     },
-                    preview -> show(preview, target),
+                    preview -> {
+                        show(preview.translation, preview.trial);
+                        work = _ -> {
+                            Project project = home.openOrBegin(target);
+                            Path sample = AuthoringActions.addTranslation(project, preview.translation);
+                            return () -> projects.show(project.folder(), Optional.of(sample));
+                        };
+                        accept();
+                        if (!preview.trial.isWhole()) {
+                            tryOut(_ -> preview.translation, Long.MAX_VALUE, target);
+                        }
+                    },
                     TranslationPage.this::refuse);
         }
 
-        private static Optional<ZoneId> zoneOf(String name) throws Refusal {
-            try {
-                return name.equals(UTC) ? Optional.empty() : Optional.of(ZoneId.of(name));
-            } catch (DateTimeException unknown) {
-                throw new Refusal(ProjectCodes.USAGE.fatal(
-                        "There is no zone " + MessageText.quote(name) + ". Give one such as Europe/London or +02:00."));
-            }
+        private void clear() {
+            findings.setText("");
+            events.setText("");
+            fields.show(Optional.empty());
+            lines.show(List.of(), List.of());
+            notes.show(List.of());
+            Stream.of(LINES, NOTES).forEach(title -> countIn(title, 0));
         }
 
-        private void show(Preview preview, String target) {
-            DraftTranslation translation = preview.translation;
-            orders = translation.timeMapping().openOrders();
-            order.setItems(orders.stream().map(DateOrder::words).toArray(String[]::new));
-            translation.timeMapping().order().map(orders::indexOf).ifPresent(order::select);
-            if (orders.isEmpty()) {
-                order.setItems("Clear from the log");
-                order.select(0);
-            }
-            order.setEnabled(!orders.isEmpty());
-            zone.setEnabled(translation.timeMapping().lacksZone());
-            findings.setText(LegacyActionTools.escapeMnemonics(translation
-                            .recognised()
-                            .description()
-                    + (translation.mapping().isEmpty() ? "" : " It takes " + translation.mapping() + ".")
-                    + (preview.trial.read() < translation.recognised().records().count() ? " The first " : " Its ")
-                    + preview.trial.words()
-                    + preview.trial
-                            .firstFault()
-                            .map(fault -> " " + fault.message())
-                            .orElse("")));
-            events.setText(preview.trial
-                    .start()
+        private void show(DraftTranslation translation, TrialResult trial) {
+            RecognisedLog recognised = translation.recognised();
+            time.show(translation);
+            fields.show(Optional.of(translation));
+            lines.show(trial.faults(), recognised.lines().skipped());
+            List<String> readings = translation.readings();
+            findings.setText(LegacyActionTools.escapeMnemonics(String.join(
+                                    " ",
+                                    recognised.description(),
+                                    recognised.lines().words(),
+                                    trial.words())
+                            .replace(".  ", ". ")
+                    + "\n" + readings.getFirst() + " " + trial.timeWords()));
+            events.setText(trial.start()
                     .replaceFirst("(?s)^.*?(?= *<Event>)", "")
                     .stripTrailing()
                     .replaceFirst("\\s*</Events>$", "")
                     .stripIndent());
-            setMessage(
-                    translation.assumptions().isEmpty() ? null : String.join(" ", translation.assumptions()), WARNING);
-            work = _ -> {
-                Project project = home.openOrBegin(WizardRows.pathOf(target, "the project's folder"));
-                Path sample = AuthoringActions.addTranslation(project, translation);
-                return () -> projects.show(project.folder(), Optional.of(sample));
-            };
-            accept();
+            List<String> assumptions = translation.assumptions();
+            List<String> all = Stream.of(
+                            assumptions.stream(),
+                            readings.stream().skip(1),
+                            trial.hints().stream().map(Diagnostic::message))
+                    .flatMap(sentences -> sentences)
+                    .toList();
+            notes.show(all);
+            countIn(LINES, trial.faultCount());
+            countIn(NOTES, all.size());
+            List<String> warnings = trial.faultCount() == 0
+                    ? assumptions
+                    : Stream.concat(Stream.of("Some lines do not fit: see " + LINES + "."), assumptions.stream())
+                            .toList();
+            setMessage(warnings.isEmpty() ? null : String.join(" ", warnings), WARNING);
         }
     }
 }

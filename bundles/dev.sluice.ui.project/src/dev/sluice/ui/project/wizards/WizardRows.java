@@ -72,6 +72,39 @@ final class WizardRows {
         return path(form, label, List.of(Map.entry("Browse…", WizardRows::askForFile)));
     }
 
+    static Text fileOrFolder(Composite form, String label) {
+        return path(
+                form,
+                label,
+                List.of(Map.entry("File…", WizardRows::askForFile), Map.entry("Folder…", WizardRows::askForFolder)));
+    }
+
+    /** A row for some labelled controls, which share its width. */
+    static Composite strip(Composite parent, int controls) {
+        Composite row = ControlSupport.row(parent, 2 * controls);
+        GridLayoutFactory.fillDefaults().numColumns(2 * controls).spacing(8, 0).applyTo(row);
+        return row;
+    }
+
+    /** Such a row in the grid, where the label of its first control lines up with the others. */
+    static Composite stripAfter(Composite form, String label, int controls) {
+        return labelled(form, label, 2, parent -> strip(parent, controls));
+    }
+
+    /** @param label empty for the first control of a {@link #stripAfter} */
+    static <T extends Control> T inStrip(Composite strip, String label, Function<Composite, T> make) {
+        if (!label.isEmpty()) {
+            WidgetFactory.label(SWT.NONE).text(label).create(strip);
+        }
+        T control = make.apply(strip);
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .hint(ControlSupport.widthOf(strip, FIELD_WIDTH / 4), SWT.DEFAULT)
+                .applyTo(control);
+        return control;
+    }
+
     static Optional<String> askForFile(Shell shell) {
         return new FileDialog(shell, SWT.OPEN).openDialog();
     }

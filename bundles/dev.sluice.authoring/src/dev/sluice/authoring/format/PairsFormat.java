@@ -1,0 +1,120 @@
+package dev.sluice.authoring.format;
+
+import static dev.sluice.authoring.format.SplitterElements.data;
+import static dev.sluice.authoring.format.SplitterElements.group;
+import static dev.sluice.authoring.format.SplitterElements.regex;
+
+import dev.sluice.authoring.choice.LogFormat;
+import dev.sluice.authoring.code.XmlBuilder;
+import dev.sluice.authoring.input.LogText;
+import dev.sluice.authoring.input.TextRepair;
+import java.util.Comparator;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Lines of key=value pairs, the Linux audit log among them, and the pairs within other messages. */
+final class PairsFormat {
+    private static final String KEY = "[\\p{L}_@][\\p{L}\\d_.@-]*+";
+
+    /**
+     * A quoted value, in one of three captures. It keeps its quotes if it has escapes. If some backslash in it escapes nothing,
+     * as in a Windows path, then none does.
+     */
+    private static final String QUOTED_VALUE = "\"([^\"\\\\]*+)\"|(\"(?:[^\"\\\\]++|\\\\[\"\\\\nrtu])*+\")|\"(.*?)\"";
+
+    private static final String AUDIT = "^(?:node=(\\S++) )?type=(\\S++) msg=audit\\(([^)]+):(\\d++)\\) ?:";
+
+    private PairsFormat() {}
+
+    static boolean fits(LogText text) {
+        return text.shareOf("(?:<\\d+>)?\\s*" + KEY + "=.*[\\s,;|]" + KEY + "=") >= 0.5;
+    }
+
+    static boolean fitsAuditd(LogText text) {
+        return text.shareOf(AUDIT + "|time->") >= 0.5;
+    }
+
+    static LogSyntax syntaxOf(LogText text) {
+        String between = separatorIn(text.content());
+        XmlBuilder pairs = group(
+                "$2",
+                regex("^" + between + "*+" + pairUpToNextKey(between)).add(data("$1", "$2+$3+$4+$5+$6")),
+                regex("^\\s*+(\\S++)", "text"));
+        return LogSyntax.split(
+                LogFormat.PAIRS,
+                "key=value pairs",
+                text,
+                Escaping.QUOTED_BACKSLASHES,
+                SplitterElements.eachLine(
+                        text,
+                        KEY + "=",
+                        List.of(regex("^(?:<(\\d{1,3})>)?(.*=.*)", "priority").add(pairs))));
+    }
+
+    /** Only the log's own separator parts its pairs, so that the others can stand in a value, as in {@code cn=ada,ou=mill}. */
+    private static String separatorIn(List<String> lines) {
+        String lead = Stream.of("", ",", ";", "|", "\t")
+                .max(Comparator.comparingLong(mark -> {
+                    Pattern key =
+                            Pattern.compile((mark.isEmpty() ? "(?<![,;|]) " : Pattern.quote(mark) + " ?") + KEY + "=");
+                    return lines.stream()
+                            .mapToLong(line -> key.matcher(line).results().count())
+                            .sum();
+                }))
+                .orElseThrow();
+        return lead.isBlank() ? "\\s" : "(?:[" + lead + "] ?)";
+    }
+
+    private static String pairUpToNextKey(String between) {
+        return "(" + KEY + ")=(?:(?:" + QUOTED_VALUE + "|'([^']*+)')(?=" + between + "|\\s*+\\z)|(.*?)(?=" + between
+                + KEY + "=|" + between + "?\\z))" + between + "*+";
+    }
+
+    /** The kernel writes a value that needs escapes in hexadecimal, so nothing is escaped. */
+    static LogSyntax auditd(LogText text) {
+        XmlBuilder pairs = group(
+                "$5",
+                regex("^\\s*+(?:msg='|'(?!\\S))").explained("A program's own pairs stand between these quotes."),
+                regex("^\\s*+(" + KEY + ")=(?:\"([^\"]*+)\"|(.*?)(?='?\\s++" + KEY + "=|'?\\s*+\\z))")
+                        .add(data("$1", "$2+$3")),
+                regex("^\\s*+(.+?)(?=\\s++" + KEY + "=|\\z)", "text"));
+        List<XmlBuilder> expressions = SplitterElements.eachLine(
+                text,
+                AUDIT,
+                List.of(regex(AUDIT + "(.*)", "node", "type", "time", "serial").add(pairs)));
+        expressions.addFirst(
+                SplitterElements.skip("time->[^\\n]*+", "This heading of ausearch's only repeats the time."));
+        // An enriched record has the character 0x1D before its added fields.
+        return LogSyntax.split(LogFormat.AUDITD, "a Linux audit log", text, Escaping.NONE, expressions)
+                .withRepair(TextRepair.CONTROLS);
+    }
+
+    /** Makes a field of each pair in a message, if more than a few messages have any. The message itself is kept whole. */
+    static List<XmlBuilder> pairsIn(String capture, LogText text) {
+        Pattern pair = Pattern.compile("(?<![^\\s'\\[(,;])" + KEY + "=\\S.*");
+        List<String> tails = text.content().stream()
+                .flatMap(line -> pair.matcher(line).results())
+                .map(found -> found.group())
+                .toList();
+        if (tails.isEmpty() || 50 * tails.size() < text.content().size()) {
+            return List.of();
+        }
+        String regex = isAllPairs(tails)
+                ? "(?<![^\\s,;|])" + pairUpToNextKey(separatorIn(tails))
+                : "(?<![^\\s'\\[(,;])(" + KEY + ")=(?:" + QUOTED_VALUE + "|'([^'=]*+)'|(?!')([^\\s\\],;)]*+))";
+        return List.of(group(capture, regex(regex).add(data("$1", "$2+$3+$4+$5+$6")))
+                .with("ignoreErrors", "true")
+                .explained("Each key=value is also a field."));
+    }
+
+    /** Whether messages go on with little but pairs once they have begun them, so that a word between two belongs to the first. */
+    private static boolean isAllPairs(List<String> tails) {
+        List<String> words = tails.stream()
+                .flatMap(tail -> Stream.of(tail.replaceAll("\"[^\"]*+\"", "").split("\\s++")))
+                .toList();
+        return words.size() >= 2 * tails.size()
+                && 5 * words.stream().filter(word -> word.contains("=")).count() >= 4L * words.size()
+                && tails.stream().noneMatch(tail -> tail.contains(" ; "));
+    }
+}

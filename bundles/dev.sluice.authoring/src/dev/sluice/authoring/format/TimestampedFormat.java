@@ -1,0 +1,117 @@
+package dev.sluice.authoring.format;
+
+import static dev.sluice.authoring.format.SplitterElements.data;
+import static dev.sluice.authoring.format.SplitterElements.group;
+import static dev.sluice.authoring.format.SplitterElements.regex;
+
+import dev.sluice.authoring.choice.LogFormat;
+import dev.sluice.authoring.code.XmlBuilder;
+import dev.sluice.authoring.input.LogText;
+import dev.sluice.authoring.timestamp.TimestampForm;
+import dev.sluice.authoring.timestamp.TimestampSearch;
+import dev.sluice.authoring.timestamp.TimestampSearch.Found;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Logs in which each entry starts on a line that has a timestamp, and may go on over more. */
+final class TimestampedFormat {
+    static final String LEVEL = "TRACE|DEBUG|INFO|NOTICE|WARN(?:ING)?|ERROR|SEVERE|FATAL|CRITICAL";
+
+    /** What may stand before a timestamp that still leads its line: a bracket, the letter of a level, or a level. */
+    private static final String LEAD = "[^\\d\\s]|\\W?(?:" + LEVEL + ")\\W{1,4}";
+
+    private static final Pattern LEADING = Pattern.compile("(?:" + LEAD + ")?");
+
+    private TimestampedFormat() {}
+
+    static Optional<LogSyntax> syntaxOf(LogText text) {
+        List<Found> first = timesIn(text.content());
+        boolean weak = 2
+                        * first.stream()
+                                .filter(time -> TimestampSearch.isWeak(time.form()))
+                                .count()
+                > first.size();
+        List<Found> usual = first.stream()
+                .filter(time -> TimestampSearch.isWeak(time.form()) == weak)
+                .toList();
+        if (usual.isEmpty() || usual.size() < text.content().size() / (weak ? 2.0 : 200.0)) {
+            return Optional.empty();
+        }
+        // A time that a stack trace or a query mentions must not start an entry.
+        boolean leading = 10 * usual.stream().filter(TimestampedFormat::leads).count() >= 6L * usual.size();
+        List<Found> times = Stream.concat(
+                        usual.stream().filter(time -> !leading || leads(time)), leadingTimesIn(text).stream())
+                .toList();
+        String prefix = !leading
+                ? "[^\\n]{0," + TimestampSearch.LONGEST_PREFIX + "}?(?<!\\d)"
+                : times.stream().anyMatch(time -> time.start() > 1) ? "(?:" + LEAD + ")??" : "[^\\d\\s]??";
+        String timestamp = TimestampSearch.regexFor(times);
+        boolean bracketed =
+                leading && times.stream().allMatch(time -> time.prefix().matches("\\p{Punct}?"));
+        XmlBuilder message = data("message", "$3").add(PairsFormat.pairsIn("$3", text));
+        XmlBuilder entry = regex("^(" + prefix + ")(" + timestamp + ")" + TimestampForm.END + "[\\])|:, \\t]*+(.*)")
+                .add(
+                        bracketed
+                                ? group("$1", regex("^\\p{Punct}"), SplitterElements.rest("prefix"))
+                                : data("prefix", "$1").add(leading ? List.of() : PairsFormat.pairsIn("$1", text)))
+                .add(data("time", "$2"), message);
+        String level = "^.{0,40}?\\b(" + LEVEL + ")\\b";
+        if (text.shareOf(prefix + "(?:" + timestamp + ")" + level.substring(1)) > 0.3) {
+            entry.add(group("$3", regex(level, "level").with("maxMatch", "1")).with("ignoreErrors", "true"));
+        }
+        String start = prefix + "(?:" + timestamp + ")" + TimestampForm.END;
+        return Optional.of(entriesOf(LogFormat.LINES, "timestamped lines", text, start, times, List.of(entry)));
+    }
+
+    private static List<Found> timesIn(List<String> lines) {
+        return lines.stream()
+                .flatMap(line -> TimestampSearch.firstIn(line).stream())
+                .toList();
+    }
+
+    private static boolean leads(Found time) {
+        return LEADING.matcher(time.prefix()).matches();
+    }
+
+    /** The full timestamps that lead a line, anywhere in the log. */
+    static List<Found> leadingTimesIn(LogText text) {
+        return timesIn(text.allContent().stream()
+                        .map(line -> line.replaceFirst("^<\\d{1,3}>", ""))
+                        .toList())
+                .stream()
+                .filter(time -> leads(time) && !TimestampSearch.isWeak(time.form()))
+                .toList();
+    }
+
+    /**
+     * A splitter that makes a record of each entry. A line that looks as if it starts with a time always starts one, so that a
+     * new form is warned of, and does not vanish into the entry above.
+     *
+     * @param start matches the start of an entry's first line
+     * @param times those of the sample's entries
+     */
+    static LogSyntax entriesOf(
+            LogFormat format,
+            String description,
+            LogText text,
+            String start,
+            List<Found> times,
+            List<XmlBuilder> entries) {
+        Pattern usual = Pattern.compile(TimestampSearch.ANY_START);
+        boolean unusual =
+                times.stream().anyMatch(time -> !usual.matcher(time.line()).lookingAt());
+        String next = TimestampSearch.ANY_START + (unusual ? "|" + start : "");
+        List<String> titles =
+                StrayLines.before(text, Pattern.compile("^(?:" + next + ")").asPredicate());
+        List<XmlBuilder> expressions = new ArrayList<>(SplitterElements.skipNonRecords(StrayLines.COMMENT, titles));
+        expressions.add(
+                regex("^([^\\n]++(?:\\n(?!" + next + "|(?:-{3,}|```)" + SplitterElements.LINE_END + ")[^\\n]*+)*+)\\n?")
+                        .add(group("$1").add(entries).add(SplitterElements.unparsed()))
+                        .explained("An entry runs on to the next line that starts with a time, in any form."));
+        return LogSyntax.split(format, description, text, Escaping.NESTED_BACKSLASHES, expressions)
+                .withTitles(titles);
+    }
+}
