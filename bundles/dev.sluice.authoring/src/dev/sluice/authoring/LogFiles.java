@@ -47,6 +47,9 @@ public final class LogFiles {
                                 .map(part -> new LogFile(nameOf(part), part.data(), Optional.empty()))
                                 .toList());
             }
+            if (zip.filter(LogFiles::isOfficeDocument).isPresent()) {
+                throw AuthoringCodes.unrecognised(path, "is a spreadsheet or another office document. Save it as CSV first");
+            }
             List<LogFile> files = zip.isPresent()
                     ? unzipped(zip.get())
                     : Files.isDirectory(path) ? filesIn(path) : List.of(fileAt(path));
@@ -67,7 +70,7 @@ public final class LogFiles {
         try (Stream<Path> listed = Files.list(folder)) {
             for (Path file : listed.filter(Files::isRegularFile).toList()) {
                 if (!isHidden(String.valueOf(file.getFileName()))) {
-                    Optional<DownloadedStream> zip = DownloadedStream.in(file);
+                    Optional<DownloadedStream> zip = DownloadedStream.in(file).filter(own -> !isOfficeDocument(own));
                     files.addAll(zip.isPresent() ? unzipped(zip.get()) : List.of(fileAt(file)));
                 }
             }
@@ -86,6 +89,11 @@ public final class LogFiles {
                 .filter(part -> !isHidden(nameOf(part)))
                 .map(part -> new LogFile(withoutGz(nameOf(part)), part.data().gunzipped(), Optional.empty()))
                 .toList();
+    }
+
+    /** Those of Microsoft Office and of OpenDocument are zips too. */
+    private static boolean isOfficeDocument(DownloadedStream zip) {
+        return zip.parts().stream().map(LogFiles::nameOf).anyMatch(List.of("[Content_Types].xml", "mimetype")::contains);
     }
 
     /** Such as the files in which macOS keeps a folder's view and a file's attributes. */

@@ -133,5 +133,7 @@ class SavedFilesTest extends AuthoringFixture {
         assertTrue(MessageLog.ofRefusal(() -> draftOf(file))
                 .textOf("log-unrecognised")
                 .endsWith("Unpack it first."));
+        Path book = Files.write(folder.resolve("gate.xlsx"), Zips.of("[Content_Types].xml", "<Types/>", "xl/sheet1.xml", XML));
+        assertTrue(MessageLog.ofRefusal(() -> draftOf(book)).textOf("log-unrecognised").endsWith("Save it as CSV first."));
     }
 }

@@ -91,7 +91,7 @@ final class NewCommand extends AbstractCommand {
     @Override
     void execute(CommandConsole console, LogPrinter report) throws Refusal {
         Project project = libraries.addTo(console.home().openOrBegin(folder));
-        try (Engine engine = new Engine(TrustGrants.NONE, console.cache())) {
+        try (Engine engine = new Engine(TrustGrants.NONE, console.cache(), RunCommand.USUAL_THREADS)) {
             RecognisedLog recognised = RecognisedLog.of(log, reading.choices(), engine, cancellation);
             DraftTranslation translation = new DraftTranslation(
                     recognised,

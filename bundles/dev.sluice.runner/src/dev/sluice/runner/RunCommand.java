@@ -25,6 +25,8 @@ import picocli.CommandLine.Option;
                 "Runs a sample, or what the flags describe. Flags override the sample. The output goes to standard"
                         + " output, and the log to standard error.")
 final class RunCommand extends AbstractCommand {
+    static final int USUAL_THREADS = Math.min(Runtime.getRuntime().availableProcessors(), 4);
+
 
     @Option(names = "--output", paramLabel = "FILE", description = "Write here, and not to standard output.")
     Optional<Path> output = Optional.empty();
@@ -40,7 +42,7 @@ final class RunCommand extends AbstractCommand {
             paramLabel = "N",
             description =
                     "How many batches to transform at once. The result never depends on it. Default: the cores, up to 4.")
-    int threads = Math.min(Runtime.getRuntime().availableProcessors(), 4);
+    int threads = USUAL_THREADS;
 
     @Option(
             names = "--profile",

@@ -36,33 +36,6 @@ import java.util.stream.Stream;
  * and leaves the action to {@link ActionTemplates}.
  */
 public final class EventStylesheet {
-    /** The patterns of addresses admit only what the schema does. */
-    private static final String MACHINE = """
-            <!-- A machine may be given by its name or its address, with a port or an interface, and before a list of proxies. -->
-            <xsl:template match="* | @*" mode="machine">
-              <xsl:variable name="first" select="normalize-space(tokenize(., ',')[1])"/>
-              <xsl:variable name="port" select="if (matches($first, '^(\\[.*\\]|[^:]*|::ffff:[\\d.]+\\.\\d+):\\d{1,5}$|#\\d{1,5}$', 'i'))
-                  then replace($first, '.*[:#]', '') else ''"/>
-              <xsl:variable name="name" select="replace(if ($port) then replace($first, '.\\d+$', '') else $first, '^[/\\[]|\\]$', '')"/>
-              <xsl:variable name="address" select="replace(lower-case($name), '%.*|^(::|(0+:){5})ffff:(\\d+\\.)', '$3')"/>
-              <xsl:variable name="groups" select="replace($address, ':\\d+\\.[\\d.]+$', ':0:0')"/>
-              <xsl:choose>
-                <xsl:when test="matches($address, '^((25[0-5]|2[0-4]\\d|[01]?\\d?\\d)(\\.|$)){4}$') and not(ends-with($address, '.'))
-                    or matches($groups, '^([\\da-f]{1,4}:){7}[\\da-f]{1,4}$')
-                    or matches($groups, '^([\\da-f]{1,4}(:[\\da-f]{1,4})*)?::([\\da-f]{1,4}(:[\\da-f]{1,4})*)?$')
-                    and count(tokenize($groups, ':')[.]) &lt; 8">
-                  <IPAddress><xsl:value-of select="$address"/></IPAddress>
-                </xsl:when>
-                <xsl:otherwise>
-                  <HostName><xsl:value-of select="$name"/></HostName>
-                </xsl:otherwise>
-              </xsl:choose>
-              <xsl:if test="$port">
-                <Port><xsl:value-of select="$port"/></Port>
-              </xsl:if>
-              <xsl:apply-templates select=".[contains(., ',') or contains(., '%')]" mode="data"/>
-            </xsl:template>""";
-
     private final RecordAccess access;
     private final RoleMapping roles;
     private final TimeMapping time;
@@ -96,7 +69,7 @@ public final class EventStylesheet {
                 .add(emptyRecordTemplate())
                 .add(access.dataTemplate("Data"));
         if (Stream.of(HOST, CLIENT, SERVER).anyMatch(roles::has)) {
-            stylesheet.add(XmlBuilder.verbatim(MACHINE));
+            stylesheet.add(MachineTemplates.all());
         }
         return stylesheet
                 .add(filledFunction())
