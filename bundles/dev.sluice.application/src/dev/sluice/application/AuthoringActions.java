@@ -9,8 +9,11 @@ import dev.sluice.content.Document;
 import dev.sluice.content.LoaderSetting;
 import dev.sluice.content.Snapshot;
 import dev.sluice.content.json.JsonObject;
+import dev.sluice.content.pack.Pack;
+import dev.sluice.content.pack.StreamZip;
 import dev.sluice.content.pipeline.PipelineBody;
 import dev.sluice.core.diagnostic.Refusal;
+import dev.sluice.core.stream.ByteSource;
 import dev.sluice.pipeline.element.ElementCatalogue;
 import dev.sluice.pipeline.element.XsltFilter;
 import dev.sluice.pipeline.model.EditablePipeline;
@@ -21,6 +24,7 @@ import dev.sluice.project.Project;
 import dev.sluice.project.ProjectCodes;
 import dev.sluice.project.SampleStore;
 import dev.sluice.xslt.date.StandardTime;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -30,6 +34,17 @@ public final class AuthoringActions {
     private static final String EARLIEST = "1970-01-01T00:00:00.000Z";
 
     private AuthoringActions() {}
+
+    /** Whether a file or a folder is one to translate, rather than a pack or a download to import. */
+    public static boolean isLog(Path path) throws Refusal {
+        if (!Files.isDirectory(path) && !StreamZip.isZip(ByteSource.of(path))) {
+            return true;
+        }
+        Pack pack = Pack.read(path);
+        return pack.documents().isEmpty()
+                && pack.omissions().isEmpty()
+                && LogFiles.at(path).download().isEmpty();
+    }
 
     /**
      * Adds a translation's documents and a sample to a project, which is made if need be.

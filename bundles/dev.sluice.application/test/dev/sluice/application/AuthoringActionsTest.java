@@ -18,6 +18,7 @@ import dev.sluice.fixtures.run.RunResult;
 import dev.sluice.stepping.index.RecordId;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -97,6 +98,17 @@ class AuthoringActionsTest extends ActionsFixture {
                 actionsOn("gates")
                         .addTranslation(TestData.serverZip(zip).toString())
                         .words());
+    }
+
+    @Test
+    void aZipOrAFolderIsALogUnlessItHoldsDocumentsOrStreams() throws IOException, Refusal {
+        Path logs = Files.createDirectory(folder.resolve("logs"));
+        assertTrue(AuthoringActions.isLog(Files.writeString(logs.resolve("gate.csv"), TABLE)));
+        assertTrue(AuthoringActions.isLog(logs));
+        assertTrue(AuthoringActions.isLog(Files.write(folder.resolve("logs.zip"), Zips.of("gate.csv", TABLE))));
+        assertFalse(AuthoringActions.isLog(TestData.serverZip("gates.zip")));
+        assertFalse(AuthoringActions.isLog(TestData.serverZip("stream-raw.zip")));
+        assertFalse(AuthoringActions.isLog(TestData.EXAMPLES.resolve("web-access/content")));
     }
 
     @Test

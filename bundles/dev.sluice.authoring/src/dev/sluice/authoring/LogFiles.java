@@ -48,7 +48,8 @@ public final class LogFiles {
                                 .toList());
             }
             if (zip.filter(LogFiles::isOfficeDocument).isPresent()) {
-                throw AuthoringCodes.unrecognised(path, "is a spreadsheet or another office document. Save it as CSV first");
+                throw AuthoringCodes.unrecognised(
+                        path, "is a spreadsheet or another office document. Save it as CSV first");
             }
             List<LogFile> files = zip.isPresent()
                     ? unzipped(zip.get())
@@ -93,7 +94,9 @@ public final class LogFiles {
 
     /** Those of Microsoft Office and of OpenDocument are zips too. */
     private static boolean isOfficeDocument(DownloadedStream zip) {
-        return zip.parts().stream().map(LogFiles::nameOf).anyMatch(List.of("[Content_Types].xml", "mimetype")::contains);
+        return zip.parts().stream()
+                .map(LogFiles::nameOf)
+                .anyMatch(List.of("[Content_Types].xml", "mimetype")::contains);
     }
 
     /** Such as the files in which macOS keeps a folder's view and a file's attributes. */

@@ -71,6 +71,7 @@ class SavedFilesTest extends AuthoringFixture {
                 "Gate log\n{\"Records\":[" + JSON_ADA + ",\n" + JSON_BOB + "]}\n",
                 "```xml\n<?xml version='1.0'?>\n<log>\n" + XML + "</log>\n```\n",
                 "Gate log\n" + XML,
+                "2024-03-14\u00A008:00:01\u00A0user=ada\u00A0address=192.0.2.1\n2024-03-14 08:00:02 user=bob address=192.0.2.2\n",
             })
     void aFileIsReadAsItsCleanFormIs(String text) throws IOException, Refusal {
         assertAdaAndBob(eventsOf(text));
@@ -133,7 +134,10 @@ class SavedFilesTest extends AuthoringFixture {
         assertTrue(MessageLog.ofRefusal(() -> draftOf(file))
                 .textOf("log-unrecognised")
                 .endsWith("Unpack it first."));
-        Path book = Files.write(folder.resolve("gate.xlsx"), Zips.of("[Content_Types].xml", "<Types/>", "xl/sheet1.xml", XML));
-        assertTrue(MessageLog.ofRefusal(() -> draftOf(book)).textOf("log-unrecognised").endsWith("Save it as CSV first."));
+        Path book = Files.write(
+                folder.resolve("gate.xlsx"), Zips.of("[Content_Types].xml", "<Types/>", "xl/sheet1.xml", XML));
+        assertTrue(MessageLog.ofRefusal(() -> draftOf(book))
+                .textOf("log-unrecognised")
+                .endsWith("Save it as CSV first."));
     }
 }

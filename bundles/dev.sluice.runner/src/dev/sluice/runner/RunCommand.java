@@ -27,7 +27,6 @@ import picocli.CommandLine.Option;
 final class RunCommand extends AbstractCommand {
     static final int USUAL_THREADS = Math.min(Runtime.getRuntime().availableProcessors(), 4);
 
-
     @Option(names = "--output", paramLabel = "FILE", description = "Write here, and not to standard output.")
     Optional<Path> output = Optional.empty();
 

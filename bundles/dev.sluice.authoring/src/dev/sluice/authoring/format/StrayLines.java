@@ -26,13 +26,15 @@ final class StrayLines {
         return line.length() <= LONGEST;
     }
 
-    /** Those before the first record. */
+    /** Those before the first record. One that starts with a number and has a clock may be a record in an unknown form. */
     static List<String> before(LogText text, Predicate<String> isRecord) {
         List<String> before =
                 text.content().stream().takeWhile(isRecord.negate()).toList();
         return before.size() > MOST
                 ? List.of()
-                : before.stream().filter(StrayLines::isShort).toList();
+                : before.stream()
+                        .filter(line -> isShort(line) && !line.matches("\\W?\\d.*\\d:\\d\\d.*"))
+                        .toList();
     }
 
     /** Those before the first record and after the last. A line with a time may be a record that was cut short, so it is none. */

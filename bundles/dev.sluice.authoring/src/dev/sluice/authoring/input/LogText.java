@@ -125,6 +125,9 @@ public record LogText(
         if (scan.loneReturns) {
             repairs.add(TextRepair.LONE_RETURNS);
         }
+        if (scan.noBreakSpaces) {
+            repairs.add(TextRepair.NO_BREAK_SPACES);
+        }
         if (scan.colours) {
             repairs.add(TextRepair.COLOURS);
         }

@@ -21,6 +21,9 @@ public record TextRepair(
     /** The splitter would delete these, and so glue together the fields that they part. */
     public static final TextRepair CONTROLS = of("controlCharacters", "[\\x01-\\x08\\x0B\\x0C\\x0E-\\x1F]", " ");
 
+    /** Text that was copied from a web page has these for its spaces. */
+    static final TextRepair NO_BREAK_SPACES = of("noBreakSpaces", "\\u00A0", " ");
+
     static final TextRepair NULLS = of("nullCharacters", "\\x00", " ");
 
     public static TextRepair of(String id, String find, String replacement) {

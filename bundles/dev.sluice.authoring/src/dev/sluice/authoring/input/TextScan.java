@@ -10,6 +10,7 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Reads every line of a log once, and notes what its start alone would not show. */
 final class TextScan {
@@ -17,6 +18,9 @@ final class TextScan {
     private static final int SHAPE_LENGTH = 24;
     private static final int LAST_LINES = 8;
     private static final int LONGEST_KEPT = 2000;
+
+    private static final Pattern NO_BREAK_BESIDE_TIME =
+            Pattern.compile("\\u00A0(?:\\d\\d?:\\d\\d|\\[\\d)|:\\d\\d(?:[.,]\\d+)?Z?\\u00A0(?![AaPp]\\.?\\u00A0?[Mm])");
 
     private final Set<Long> shapes = new HashSet<>();
 
@@ -31,6 +35,10 @@ final class TextScan {
     long longestLine;
     boolean loneReturns;
     boolean colours;
+
+    /** Whether no-break spaces part a line's fields, rather than stand within one. */
+    boolean noBreakSpaces;
+
     private long undecodable;
     private long beyondAscii;
 
@@ -67,6 +75,8 @@ final class TextScan {
                 controls.set(c);
             }
         }
+        noBreakSpaces |= line.indexOf('\u00A0') >= 0
+                && NO_BREAK_BESIDE_TIME.matcher(line).find();
         String stripped = line.stripTrailing();
         if (stripped.isEmpty()) {
             return;

@@ -1,5 +1,7 @@
 package dev.sluice.ui.project.wizards;
 
+import dev.sluice.application.AuthoringActions;
+import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.project.Project;
 import dev.sluice.ui.common.SupersedingJob;
 import dev.sluice.ui.common.UiThread;
@@ -7,7 +9,6 @@ import dev.sluice.ui.common.widgets.ViewSupport;
 import dev.sluice.ui.workspace.OpenProjects;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.Optional;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -64,11 +65,11 @@ public final class FileDropHandler extends DropTargetAdapter {
                         LegacyActionTools.escapeMnemonics(reasons.getFirst().message())));
     }
 
-    private Runnable actionFor(Path file) {
+    private Runnable actionFor(Path file) throws Refusal {
         if (Files.isRegularFile(file.resolve(Project.FILE))) {
             return () -> window.getService(OpenProjects.class).show(file, Optional.empty());
         }
-        if (Files.isDirectory(file) || file.toString().toLowerCase(Locale.ROOT).endsWith(".zip")) {
+        if (!AuthoringActions.isLog(file)) {
             return () -> new ImportPage(
                             window,
                             Optional.of(file),

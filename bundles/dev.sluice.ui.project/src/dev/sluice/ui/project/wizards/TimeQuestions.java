@@ -18,7 +18,7 @@ import org.eclipse.swt.widgets.Text;
 
 /** Asks what a log leaves open about its times. */
 final class TimeQuestions {
-    private static final String UTC = "UTC";
+    private static final String RECOGNISED = "As recognised";
 
     private final Combo order;
     private final Combo zone;
@@ -31,7 +31,7 @@ final class TimeQuestions {
         order = WizardRows.inStrip(row, "", parent -> new Combo(parent, SWT.READ_ONLY));
         zone = WizardRows.inStrip(row, "&Zone:", parent -> new Combo(parent, SWT.DROP_DOWN));
         zone.setItems(Stream.concat(
-                        Stream.of(UTC),
+                        Stream.of(RECOGNISED, "UTC"),
                         ZoneId.getAvailableZoneIds().stream()
                                 .filter(id -> id.matches("(?!Etc|SystemV)\\w{4,}/.*"))
                                 .sorted())
@@ -39,7 +39,7 @@ final class TimeQuestions {
         zone.select(0);
         zone.setToolTipText("That of the times that name none, or name one that could mean several");
         pattern = WizardRows.inStrip(row, "Pa&ttern:", parent -> new Text(parent, SWT.BORDER));
-        pattern.setMessage("As recognised");
+        pattern.setMessage(RECOGNISED);
         pattern.setToolTipText("A pattern of stroom:format-date, for times whose form is not recognised");
         Stream.of(order, zone).forEach(question -> question.setEnabled(false));
 
@@ -56,7 +56,7 @@ final class TimeQuestions {
         try {
             return new TimeChoices(
                     chosenOrder,
-                    name.equals(UTC) ? Optional.empty() : Optional.of(ZoneId.of(name)),
+                    name.equals(RECOGNISED) || name.isEmpty() ? Optional.empty() : Optional.of(ZoneId.of(name)),
                     Optional.of(pattern.getText().strip()).filter(text -> !text.isEmpty()));
         } catch (DateTimeException unknown) {
             throw new Refusal(ProjectCodes.USAGE.fatal(

@@ -1,5 +1,7 @@
 package dev.sluice.ui.project.wizards;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.sluice.application.AuthoringActions;
 import dev.sluice.authoring.DraftTranslation;
 import dev.sluice.authoring.RecognisedLog;
@@ -32,6 +34,7 @@ final class TranslationPage extends SinglePageWizard {
     private static final int RECORDS_TRIED_FIRST = 500;
 
     private static final int TAB_LINES = 14;
+    private static final int LONGEST_IN_BANNER = 130;
     private static final String LINES = "Lines";
     private static final String NOTES = "Notes";
 
@@ -78,7 +81,7 @@ final class TranslationPage extends SinglePageWizard {
             name = WizardRows.text(form, "&Name:");
             folder = WizardRows.project(form, "&Project:", projects.all());
             time = new TimeQuestions(form, this::preview);
-            findings = WizardRows.words(form, 4);
+            findings = WizardRows.words(form, 5);
             tabs = new TabFolder(form, SWT.TOP);
             WizardRows.fill(tabs, TAB_LINES);
             fields = new FieldsTab(tab("Fields"), this::preview);
@@ -207,11 +210,17 @@ final class TranslationPage extends SinglePageWizard {
             notes.show(all);
             countIn(LINES, trial.faultCount());
             countIn(NOTES, all.size());
-            List<String> warnings = trial.faultCount() == 0
-                    ? assumptions
-                    : Stream.concat(Stream.of("Some lines do not fit: see " + LINES + "."), assumptions.stream())
-                            .toList();
-            setMessage(warnings.isEmpty() ? null : String.join(" ", warnings), WARNING);
+            // The banner has room for two lines.
+            String warning = Stream.of(
+                            trial.faultCount() == 0 ? "" : "Some lines do not fit: see " + LINES + ".",
+                            assumptions.size() == 1 && assumptions.getFirst().length() <= LONGEST_IN_BANNER
+                                    ? assumptions.getFirst()
+                                    : assumptions.isEmpty()
+                                            ? ""
+                                            : "The log leaves something open: see " + NOTES + " for what is assumed.")
+                    .collect(joining(" "))
+                    .strip();
+            setMessage(warning.isEmpty() ? null : warning, WARNING);
         }
     }
 }

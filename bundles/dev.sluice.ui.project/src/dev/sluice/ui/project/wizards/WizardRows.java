@@ -81,14 +81,18 @@ final class WizardRows {
 
     /** A row for some labelled controls, which share its width. */
     static Composite strip(Composite parent, int controls) {
-        Composite row = ControlSupport.row(parent, 2 * controls);
-        GridLayoutFactory.fillDefaults().numColumns(2 * controls).spacing(8, 0).applyTo(row);
+        return rowOf(parent, 2 * controls);
+    }
+
+    private static Composite rowOf(Composite parent, int columns) {
+        Composite row = ControlSupport.row(parent, columns);
+        GridLayoutFactory.fillDefaults().numColumns(columns).spacing(8, 0).applyTo(row);
         return row;
     }
 
     /** Such a row in the grid, where the label of its first control lines up with the others. */
     static Composite stripAfter(Composite form, String label, int controls) {
-        return labelled(form, label, 2, parent -> strip(parent, controls));
+        return labelled(form, label, 2, parent -> rowOf(parent, 2 * controls - 1));
     }
 
     /** @param label empty for the first control of a {@link #stripAfter} */
