@@ -130,6 +130,9 @@ public final class DraftTranslation {
         List<String> sentences = new ArrayList<>(List.of(time.words()));
         if (hasResults()) {
             sentences.add("A logon is a success only if its result is " + quoted(results.successes()) + ".");
+        } else if (!roles.logons().on().isEmpty() && roles.lacksResults()) {
+            sentences.add(
+                    "No field holds a result, so a logon is a success unless its action, an error or a message tells of a failure.");
         }
         return sentences;
     }
@@ -148,6 +151,11 @@ public final class DraftTranslation {
     /** What the log leaves open and the user has not settled, each as a sentence. */
     public List<String> assumptions() {
         List<String> assumed = new ArrayList<>(recognised.notes());
+        recognised
+                .lines()
+                .swallowed()
+                .ifPresent(line -> assumed.add("Line " + line.number() + " of " + line.file()
+                        + " looks like a row, but is taken as part of a cell, since a quote above it is still open."));
         assumed.addAll(time.assumptions());
         if (!results.unreadable().isEmpty()) {
             assumed.add("A logon with the result " + quoted(results.unreadable())

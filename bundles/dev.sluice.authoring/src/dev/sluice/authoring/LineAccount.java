@@ -5,14 +5,16 @@ import static dev.sluice.core.diagnostic.MessageText.count;
 import dev.sluice.core.diagnostic.MessageText;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
  * What became of each line of a log. Records of JSON and XML need not be lines, so there only the skipped ones are counted.
  *
  * @param skipped the first lines that hold text, and are neither in a record nor comments
+ * @param swallowed the first line that looks like a table's row, but lies within a quoted cell
  */
-public record LineAccount(Map<Use, Long> counts, List<Line> skipped) {
+public record LineAccount(Map<Use, Long> counts, List<Line> skipped, Optional<Line> swallowed) {
     /** What a line can be. */
     public enum Use {
         RECORD("starts a record", "start a record"),

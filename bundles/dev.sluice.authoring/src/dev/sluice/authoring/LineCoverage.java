@@ -16,11 +16,15 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** Notes the lines that a parser has made records of, so that all the others can be accounted for. */
 final class LineCoverage {
     private static final int MOST_LISTED = 20;
+
+    /** A time that ends a cell. */
+    private static final Pattern ROW = Pattern.compile("\\d:\\d\\d:\\d\\d\\S*[,;\\t|]");
 
     /** The numbers of one part's lines. */
     private record Lines(BitSet starting, BitSet covered, BitSet unfit) {
@@ -54,6 +58,7 @@ final class LineCoverage {
                 .toList();
         Map<Use, Long> counts = new EnumMap<>(Use.class);
         List<Line> skipped = new ArrayList<>();
+        Optional<Line> swallowed = Optional.empty();
         Lines none = new Lines();
         for (int part = 1; part <= files.size() && (split || !removed.isEmpty()); part++) {
             LogFile file = files.get(part - 1);
@@ -66,6 +71,12 @@ final class LineCoverage {
                     if (split || isRemoved) {
                         Use use = useOf(lines, isRemoved ? none : known);
                         counts.merge(use, 1L, Long::sum);
+                        if (use == Use.CONTINUATION
+                                && syntax.isTable()
+                                && swallowed.isEmpty()
+                                && ROW.matcher(lines.text()).find()) {
+                            swallowed = Optional.of(new Line(file.name(), lines.number(), lines.text()));
+                        }
                         if (use == Use.SKIPPED && skipped.size() < MOST_LISTED) {
                             skipped.add(new Line(file.name(), lines.number(), lines.text()));
                         }
@@ -73,7 +84,7 @@ final class LineCoverage {
                 }
             }
         }
-        return new LineAccount(counts, skipped);
+        return new LineAccount(counts, skipped, swallowed);
     }
 
     private static Use useOf(LineReader line, Lines known) {

@@ -23,6 +23,7 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A log is recognised from all of its lines, each is accounted for, and the user can correct what was understood. */
 class DraftTranslationTest extends AuthoringFixture {
@@ -179,5 +180,41 @@ class DraftTranslationTest extends AuthoringFixture {
         assertTrue(MessageLog.ofRefusal(() -> draftOf(TestData.serverZip("gates.zip")))
                 .textOf("usage")
                 .contains("is a pack of documents"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "192.0.2.1 - - [14/Mar/2024 08:00:02] \"GET /\" 200",
+                "[INFO] 2024-03-14 08:00:02 down",
+                "{\"time\":\"2024-03-14T08:00:02Z\"}",
+                "E0314 08:00:02.000000 1 main.go:7] down"
+            })
+    void aLineWithItsOwnTimeNeverContinuesAnother(String line) throws IOException, Refusal {
+        String usual = "2024-03-14 08:00:01 up\n".repeat(3);
+        eventsOf(usual + line + "\n").areAt("03-14T08:00:01", "03-14T08:00:01", "03-14T08:00:01", "03-14T08:00:02");
+        RunResult later = runLater(draftOf(usual), usual + line + "\n");
+        EventList.of(later.out()).have("@message", "up", "up", "up");
+        assertTrue(later.log().textOf("stylesheet-message").endsWith(line), later::toString);
+    }
+
+    @Test
+    void anEntryMayStartWithACommentAndEndAtARule() throws IOException, Refusal {
+        String entry = "# Time: 2024-03-14T08:00:0%dZ\n# User@Host: %s\nSET timestamp=1710403200;\n";
+        eventsOf(entry.formatted(1, "ada") + entry.formatted(2, "bob"))
+                .areAt("03-14T08:00:01", "03-14T08:00:02")
+                .have(
+                        "@message",
+                        "# User@Host: ada\nSET timestamp=1710403200;",
+                        "# User@Host: bob\nSET timestamp=1710403200;");
+        eventsOf("Mar 14 08:00:01 gate cron[1]: up\n-- Reboot --\nMar 14 08:00:02 gate cron[1]: up\n")
+                .have("@message", "up", "up");
+    }
+
+    @Test
+    void rowsThatAStrayQuoteSwallowsAreMentioned() throws IOException, Refusal {
+        String text = "time,user,note\n" + ROW + ROW.replace("badge", "\"27 inch") + ROW
+                + ROW.replace("badge", "screen 24\"");
+        assertTrue(draftOf(text).assumptions().getFirst().startsWith("Line 4 of gate.log looks like a row"));
     }
 }

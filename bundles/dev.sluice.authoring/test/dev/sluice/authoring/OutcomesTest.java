@@ -108,4 +108,38 @@ class OutcomesTest extends AuthoringFixture {
                 .have("URL", "/a b", "/a b")
                 .have("Success", "", "false");
     }
+
+    @Test
+    void aResultMayHaveManyNames() throws IOException, Refusal {
+        eventsOf(table("IS_SUCCESS", "login,YES", "login,NO")).have("Success", "", "false");
+        eventsOf(table("granted", "login,yes", "login,no")).have("Success", "", "false");
+        eventsOf(table("RETURNCODE", "login,0", "login,1017")).have("Success", "", "false");
+        eventsOf(table("Keywords", "Logon,Audit Success", "Logon,Audit Failure"))
+                .have("Success", "", "false");
+        eventsOf(table("LOGIN_STATUS", "login,LOGIN_NO_ERROR", "login,LOGIN_ERROR_LOCKED"))
+                .have("Success", "", "false");
+    }
+
+    @Test
+    void withoutAResultAnyOtherSignOfAFailureCounts() throws IOException, Refusal {
+        eventsOf(table("remark", "login,account unlocked", "login,Invalid password"))
+                .have("Success", "", "false");
+        String logon = "'time':'" + TIME + "','event':'login'";
+        String later = objects(
+                logon,
+                "'success':true",
+                "'success':false",
+                "'error':'bad'",
+                "'Result':'held'",
+                "'reason':'user_locked'");
+        cleanEventsOf(runLater(draftOf(objects(logon, "'user':'ada'")), later))
+                .have("Success", "", "false", "false", "false", "false");
+        eventsOf(objects(
+                        "'time':'" + TIME + "','type':'login'",
+                        "'name':'login_success'",
+                        "'name':'login_failure'",
+                        "'name':'logout'"))
+                .have("Action", "Logon", "Logon", "Logoff")
+                .have("Success", "", "false", "");
+    }
 }

@@ -125,4 +125,27 @@ class RolesTest extends AuthoringFixture {
         eventsOf("192.0.2.1 - \"\" [14/Mar/2024:08:00:01 +0000] \"GET / HTTP/1.1\" 401 1\n")
                 .have(ACTOR, "");
     }
+
+    @Test
+    void whatAProgramPutsAroundANameIsNoPartOfIt() throws IOException, Refusal {
+        eventsOf(
+                        "Mar 14 08:00:01 gate dovecot: Login: user=<ada@mill.example>, method=PLAIN\nMar 14 08:00:02 gate dovecot: Aborted: user=<>, method=PLAIN\n")
+                .have(ACTOR, "ada@mill.example", "");
+        eventsOf(
+                        "type=USER_LOGIN msg=audit(1710403201.120:7): msg='acct=42657274204C6F636B proctitle=6C73002D6C name=\"1234\" res=success'\n")
+                .have(ACTOR, "Bert Lock")
+                .have("@proctitle", "ls -l")
+                .have("@name", "1234");
+    }
+
+    @Test
+    void aWordThatOnlyStandsWhereAUserOrAMachineMightIsNone() throws IOException, Refusal {
+        eventsOf(TIME + " INFO Password reset for user=bob by the admin\n").have(ACTOR, "");
+        eventsOf(
+                        "Mar 14 08:00:01 gate cron[1]: up\nMar 14 08:00:02 daemon.info cron[1]: up\n<13>Mar 14 08:00:03 Connection closed by peer\n")
+                .have("Device/HostName", "gate", SENDER, SENDER);
+        eventsOf("time,sourceIPAddress\n" + TIME + ",AWS Internal\n" + TIME + ",192.0.2.1/32\n")
+                .have("Client/Name", "AWS Internal", "")
+                .have("Client/IPAddress", "", "192.0.2.1");
+    }
 }

@@ -50,6 +50,7 @@ class SavedFilesTest extends AuthoringFixture {
                 HEADING + ",,,(KB)\n" + ADA + BOB,
                 HEADING + ADA + "# checked, twice\n" + BOB,
                 HEADING + ADA + HEADING + BOB,
+                HEADING + ADA + "\uFEFFaddress,user,time,size\n192.0.2.2,bob,2024-03-14 08:00:02,9\n",
                 "```csv\n" + HEADING + ADA + BOB + "```\n",
                 "sep=,\n" + HEADING + ADA + BOB,
                 "Report,Gates,,\nExported,2024-03-15 09:00:00,,\n\n" + HEADING + ADA + BOB,

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.sluice.authoring.choice.MappingChoices;
 import dev.sluice.authoring.choice.TimeChoices;
 import dev.sluice.core.diagnostic.Refusal;
+import dev.sluice.fixtures.run.RunResult;
 import java.io.IOException;
 import java.time.ZoneId;
 import java.util.List;
@@ -39,6 +40,9 @@ class TimesTest extends AuthoringFixture {
             2024-03-14 13:00:01:250                             | .250
             03/14/24 14:00:01:250 CET                           | .250
             2024-03-14-13.00.01.250000                          | .250
+            14-MAR-24 02.00.01.250000 PM +01:00                 | .250
+            14.3.2024 13.00.01                                  |
+            2024-03-14 03:00:01 -1000                           |
             20240314T130001Z                                    |
             20240314130001                                      |
             Thu Mar 14 14:00:01 CET 2024                        |
@@ -78,14 +82,14 @@ class TimesTest extends AuthoringFixture {
     @Test
     void aWordAfterATimeIsNoZoneNorHalfOfADay() throws IOException, Refusal {
         String lines = "2024-03-14 08:00:01 INFO up\n".repeat(6)
-                + "2024-03-14 08:00:01 WET paint\n2024-03-14 08:00:01 -12 degrees\n2024-03-14 08:00:01 PM: suspend\n";
+                + "2024-03-14 08:00:01 WET paint\n2024-03-14 08:00:01 -12 degrees\n2024-03-14 08:00:01 -1000 pence\n2024-03-14 08:00:01 PM: suspend\n";
         EventList events = eventsOf(lines);
         assertEquals(
                 List.of("2024-03-14T08:00:01.000Z"),
                 events.all("TimeCreated").stream().distinct().toList());
         assertEquals(
-                List.of("WET paint", "-12 degrees", "PM: suspend"),
-                events.all("@message").subList(6, 9));
+                List.of("WET paint", "-12 degrees", "-1000 pence", "PM: suspend"),
+                events.all("@message").subList(6, 10));
     }
 
     @Test
@@ -191,5 +195,44 @@ class TimesTest extends AuthoringFixture {
                 new TimeChoices(Optional.empty(), Optional.empty(), Optional.of("dd.MM.yyyy 'um' HH'h'mm"));
         cleanEventsOf(run(draftOf(text, new MappingChoices(Map.of(), pattern, List.of()))))
                 .areAt("03-14T08:00:00");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Time (UTC),Time Zone         | 2024-05-14 12:00:00,Asia/Tokyo
+            time_utc,tz                  | 2024-05-14 12:00:00,Asia/Tokyo
+            Local Time (Pacific),n       | 2024-05-14 05:00:00,1
+            Time (Europe/London),n       | 2024-05-14 13:00:00,1
+            Time,Time Zone               | 2024-05-14 08:00:00,(UTC-05:00) Eastern Time (US & Canada)
+            Time,Time Zone               | 2024-05-14 14:00:00,"(UTC+01:00) Amsterdam, Berlin"
+            Date,Time,AM/PM              | 14/05/2024,12:00,PM
+            Date,Time                    | 2024-05-14 00:00:00,1899-12-30 12:00:00
+            Account Created,Logon Time   | 2020-01-01 00:00:00,2024-05-14 12:00:00
+            ts,n                         | 1.715688000e9,1
+            """)
+    void aTimeMayNeedItsHeadingOrAnotherColumn(String heading, String row) throws IOException, Refusal {
+        eventsOf(heading + "\n" + row + "\n").areAt("05-14T12:00:00");
+    }
+
+    @Test
+    void aChoiceBetweenTimesIsStated() throws IOException, Refusal {
+        assertEquals(
+                List.of("\"opened\" is taken as the event's time, but it could be \"shut\"."),
+                draftOf("opened,shut\n2024-03-14T08:00:01Z,2024-03-14T09:00:01Z\n")
+                        .assumptions());
+    }
+
+    @Test
+    void aZoneOrAHalfOfTheDayThatOnlyALaterLineHasIsNotOverlooked() throws IOException, Refusal {
+        RunResult run = runLater(
+                draftOf("2024-03-14 08:00:01 up\n"),
+                "2024-04-14 09:00:01 CEST up\n2024-04-14 09:00:01 PM up\n2024-04-14 09:00:01 UTC up\n");
+        EventList.of(run.out()).areAt("04-14T09:00:01").have("@message", "up");
+        assertTrue(run.log().hasFaults());
+    }
+
+    @Test
+    void aDateWithoutItsTimeIsKept() throws IOException, Refusal {
+        eventsOf("date,time,user\n2024-03-14,08:00:01,ada\n2024-03-15,,bob\n").have("@date", "", "2024-03-15");
     }
 }

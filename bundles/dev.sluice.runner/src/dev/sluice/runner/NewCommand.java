@@ -56,7 +56,7 @@ final class NewCommand extends AbstractCommand {
             names = "--role",
             paramLabel = "FIELD=ROLE",
             description =
-                    "What a field stands for: time, date, zone, user, account, host, client, server, type, action, result, "
+                    "What a field stands for: time, date, ampm, zone, user, account, host, client, server, type, action, result, "
                             + "error, url, method, version, status, agent, referrer or size; or data, for none. It can be repeated.")
     Map<String, FieldRole> roles = new LinkedHashMap<>();
 

@@ -6,6 +6,7 @@ import java.util.Locale;
 public enum FieldRole {
     TIME("when it happened"),
     DATE("the day, where the time has none"),
+    AMPM("the half of the day, where the time has none"),
     ZONE("the zone of a time that names none"),
     USER("who acted"),
     ACCOUNT("the account that logs on or off"),

@@ -67,6 +67,11 @@ public final class LogField {
         return String.join(".", labels);
     }
 
+    /** Its own name, as it is written. */
+    String key() {
+        return labels.getLast();
+    }
+
     /** Its own name, reduced to lower-case letters and digits. */
     public String name() {
         return names.getLast();

@@ -19,7 +19,7 @@ public record ResultValues(List<String> successes, List<String> unreadable) {
 
     private static final Pattern SUCCESS = Pattern.compile(
             "/?(?:audit|log[io]n|auth)?[ _]?"
-                    + "(?:ok|okay|success(?:ful)?|succeeded|accept(?:ed)?|allow(?:ed)?|grant(?:ed)?|pass(?:ed)?|permit(?:ted)?|approved|authenticated)\\.?");
+                    + "(?:ok|okay|success(?:ful)?|succeeded|accept(?:ed)?|allow(?:ed)?|grant(?:ed)?|pass(?:ed)?|permit(?:ted)?|approved|authenticated|no[ _]?error)\\.?");
     private static final Pattern FAILURE = Pattern.compile(
             "fail|den(?:y|ied)|reject|refus|error|invalid|unsuccess|lock|block|expired|wrong|bad|incorrect|unauthori|disabled|timeout|^not? ");
     private static final Pattern YES = Pattern.compile("true|yes|y|t");
@@ -63,7 +63,8 @@ public record ResultValues(List<String> successes, List<String> unreadable) {
         return SUCCESS.matcher(value).matches()
                 || YES.matcher(value).matches()
                 || value.matches("20[0-6]")
-                || value.equals("1") && field.name().matches(".*(?:success(?:ful)?|succeeded|ok)")
+                || value.equals("1")
+                        && field.name().matches(".*(?:success(?:ful)?|succeeded|ok|granted|allowed|authenticated)")
                 || value.matches("0|0x0+") && field.name().matches(".*code|resulttype|rc");
     }
 
@@ -74,6 +75,7 @@ public record ResultValues(List<String> successes, List<String> unreadable) {
     /** Whether a value says by itself, in whatever field, how something ended. */
     static boolean isPlainResult(String value) {
         return folded(value)
-                .matches("ok|success(?:ful)?|succeeded|fail(?:ed|ure)?|denied|rejected|refused|unsuccessful");
+                .matches(
+                        "ok|(?:audit[ _])?(?:success(?:ful)?|fail(?:ed|ure)?)|succeeded|denied|rejected|refused|unsuccessful");
     }
 }

@@ -3,6 +3,7 @@ package dev.sluice.authoring.field;
 import static dev.sluice.authoring.choice.FieldRole.ACCOUNT;
 import static dev.sluice.authoring.choice.FieldRole.ACTION;
 import static dev.sluice.authoring.choice.FieldRole.AGENT;
+import static dev.sluice.authoring.choice.FieldRole.AMPM;
 import static dev.sluice.authoring.choice.FieldRole.CLIENT;
 import static dev.sluice.authoring.choice.FieldRole.DATA;
 import static dev.sluice.authoring.choice.FieldRole.DATE;
@@ -26,10 +27,12 @@ import dev.sluice.authoring.choice.LogFormat;
 import dev.sluice.authoring.format.LogSyntax;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -40,6 +43,9 @@ import java.util.stream.Stream;
  * has several fields, a record takes the first that it fills.
  */
 public final class RoleMapping {
+    /** The names of the fields that are an action if their values are logons: also those without a name, or in another script. */
+    private static final String MAYBE_ACTION = "column\\d+|[^a-z]+|.*(?:action|event|activity|type|category).*";
+
     private final List<LogField> all;
     private final SourceConventions source;
     private final RoleNames names;
@@ -51,6 +57,7 @@ public final class RoleMapping {
 
     private final LogonValues logons;
     private final Optional<LogField> timePattern;
+    private boolean timeIsGuessed;
 
     public RoleMapping(LogSyntax syntax, List<LogField> all, Map<LogField, FieldRole> chosen) {
         this.all = all;
@@ -118,6 +125,7 @@ public final class RoleMapping {
     private void guessTime() {
         if (isOpen(TIME)) {
             give(TIME, TimeFields.times(List.copyOf(free)));
+            timeIsGuessed = true;
         }
         of(TIME).stream()
                 .filter(field -> !field.present().isEmpty())
@@ -127,6 +135,12 @@ public final class RoleMapping {
                         give(
                                 DATE,
                                 TimeFields.dateFor(time, all).filter(free::contains).stream()
+                                        .toList());
+                    }
+                    if (isOpen(AMPM)) {
+                        give(
+                                AMPM,
+                                TimeFields.halfDayFor(time, List.copyOf(free)).stream()
                                         .toList());
                     }
                     if (isOpen(ZONE)) {
@@ -172,22 +186,23 @@ public final class RoleMapping {
             return;
         }
         List<LogField> named = candidates(ACTION);
-        Optional<LogField> logging = Stream.concat(
-                        named.stream(),
-                        free.stream()
-                                .filter(
-                                        field -> field.parents().isEmpty()
-                                                && format != LogFormat.LINES
-                                                && field.shareOf(value -> value.length() < 30) == 1
-                                                && field.name()
-                                                        .matches(
-                                                                "column\\d+|[^a-z]+|.*(?:action|event|activity|type|category).*")))
-                .filter(field ->
-                        field.present().stream().anyMatch(source.logons().all()::contains)
-                                || !LogonValues.in(field).all().isEmpty())
-                .findFirst();
+        Stream<LogField> unnamed = free.stream()
+                .filter(field -> field.parents().isEmpty() && format != LogFormat.LINES)
+                .filter(field -> field.name().matches(MAYBE_ACTION));
+        // The one that tells logons, failures and logoffs apart is better than the category that they share.
+        Optional<LogField> logging = Stream.concat(named.stream(), unnamed)
+                .filter(field -> logonValuesIn(field) > 0)
+                .min(Comparator.comparingLong(field -> -logonValuesIn(field)));
         Optional<LogField> other = named.stream().filter(_ -> !has(TYPE)).findFirst();
         give(ACTION, logging.or(() -> other).stream().toList());
+    }
+
+    private long logonValuesIn(LogField field) {
+        List<String> known = source.logons().and(LogonValues.in(field)).all();
+        return field.examples().values().stream()
+                .distinct()
+                .filter(known::contains)
+                .count();
     }
 
     /** The fields whose values say what was done. */
@@ -200,28 +215,26 @@ public final class RoleMapping {
         if (records.isEmpty() || source.has(SourceConventions.Trait.NO_RESULTS)) {
             return;
         }
-        List<LogField> telling = free.stream()
-                .filter(field -> records.stream()
-                        .anyMatch(record -> !field.valueIn(record).isEmpty()))
-                .toList();
         if (isOpen(RESULT)) {
-            List<LogField> named = Stream.concat(
-                            names.candidates(RESULT, telling).stream(),
-                            telling.stream()
-                                    .filter(field -> field.name()
-                                            .matches(".+(?:result|outcome)|(?:log[io]n|auth)(?:status|success)")))
-                    .toList();
             give(
                     RESULT,
-                    Stream.concat(named.stream(), telling.stream())
-                            .filter(field -> field.shareOf(ResultValues::isPlainResult) >= 0.5)
-                            .findFirst()
-                            .or(() -> named.stream().findFirst())
-                            .or(() -> of(STATUS).stream().findFirst())
-                            .stream()
-                            .toList());
+                    new OutcomeFields(free, records)
+                            .result(names).or(() -> of(STATUS).stream().findFirst()).stream()
+                                    .toList());
         }
         give(ERROR, candidates(ERROR));
+    }
+
+    /** Whether neither the sample nor the format has a field that says how a logon ended, so that any other field might. */
+    public boolean lacksResults() {
+        return isOpen(RESULT) && source.logons().all().isEmpty();
+    }
+
+    /** The keys, in lower case, of the fields whose words are searched for a failure, where the log {@link #lacksResults}. */
+    public List<String> messageKeys() {
+        List<String> keys = new ArrayList<>(new OutcomeFields(free, logonRecords()).messageKeys());
+        of(DATA).forEach(field -> keys.remove(field.key().toLowerCase(Locale.ROOT)));
+        return keys;
     }
 
     /** The example records that are logons, unless their action alone says that they failed. */
@@ -246,6 +259,11 @@ public final class RoleMapping {
                 .filter(role -> of(role).contains(field))
                 .findFirst()
                 .orElse(DATA);
+    }
+
+    /** The fields that might as well have been guessed to be the time. */
+    public List<LogField> rivalTimes() {
+        return timeIsGuessed && has(TIME) ? TimeFields.rivalsOf(of(TIME).getLast(), List.copyOf(free)) : List.of();
     }
 
     /** The field in which a record may give the pattern of its own time. */

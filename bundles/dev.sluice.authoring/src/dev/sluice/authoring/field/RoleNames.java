@@ -37,7 +37,7 @@ final class RoleNames {
             entry(
                     FieldRole.RESULT,
                     "outcome result resultstatus res success successful succeeded resulttype resultcode status statuscode"),
-            entry(FieldRole.ERROR, "error errorcode errormessage logonerror failurereason failure failed"),
+            entry(FieldRole.ERROR, "error errorcode errormessage logonerror failurereason failure failed exception"),
             entry(FieldRole.METHOD, "method csmethod httpmethod requestmethod verb"),
             entry(FieldRole.URL, "url uri csuristem csuri requesturi requesturl urloriginal urlpath request path"),
             entry(FieldRole.VERSION, "httpversion csversion"),
@@ -102,7 +102,9 @@ final class RoleNames {
                 field.parents().reversed().stream().findFirst().filter(_ -> !wholeName);
         return !others
                 && switch (role) {
-                    case USER -> field.shareOf(value -> value.matches("(?i)true|false|yes|no|[01]")) < 0.5;
+                    case USER ->
+                        field.shareOf(value -> value.matches("(?i)true|false|yes|no|[01]")) < 0.5
+                                && !isObjectOfProse(field);
                     case HOST ->
                         parent.filter(OWN_MACHINE.asMatchPredicate().negate()).isEmpty() && isOwnMachine(field);
                     case CLIENT ->
@@ -120,6 +122,17 @@ final class RoleNames {
                     case STATUS -> field.shareOf(value -> value.matches("[1-5]\\d\\d")) >= 0.5;
                     default -> true;
                 };
+    }
+
+    /** Whether it is a pair in a message such as "Password reset for user=ada", which need not name the one who acted. */
+    private boolean isObjectOfProse(LogField field) {
+        Pattern object = Pattern.compile(
+                "(?i)\\b(?:of|to|set|where|and|(?:reset|changed?|created?|deleted?|removed?|added|disabled)(?: for)?) "
+                        + Pattern.quote(field.key()) + "=");
+        return field.parents().equals(List.of("message"))
+                && all.stream()
+                        .filter(message -> message.label().equals("message"))
+                        .anyMatch(message -> message.present().stream().anyMatch(object.asPredicate()));
     }
 
     private boolean isOwnMachine(LogField field) {

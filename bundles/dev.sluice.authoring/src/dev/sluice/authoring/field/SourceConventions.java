@@ -73,6 +73,7 @@ public final class SourceConventions {
             case ACCESS -> source.accessLog();
             case W3C -> source.w3c(names);
             case AUDITD -> source.auditd();
+            case LINES -> source.role(TIME, "time");
             case ZEEK -> source.traits.add(Trait.DASHES);
             default -> source.byFields(names);
         }

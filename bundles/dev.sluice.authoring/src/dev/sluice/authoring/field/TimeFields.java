@@ -2,6 +2,7 @@ package dev.sluice.authoring.field;
 
 import dev.sluice.authoring.timestamp.TimestampForm;
 import dev.sluice.authoring.timestamp.TimestampSearch;
+import dev.sluice.authoring.timestamp.ZoneNames;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -43,7 +44,7 @@ final class TimeFields {
 
     /** These tell of the record's way through a collector, or of something other than the event. */
     private static final Pattern OTHER_TIME = Pattern.compile(
-            "receiv|ingest|index|collect|import|export|insert|upload|process|written|expir|last|previous|birth|modif|updat|until|due|next|valid|boot");
+            "(?:account|user|file|password)(?:created|creation|set)|receiv|ingest|index|collect|import|export|insert|upload|process|written|expir|last|previous|birth|modif|updat|until|due|next|valid|boot");
 
     private TimeFields() {}
 
@@ -63,6 +64,7 @@ final class TimeFields {
                                         && dateFor(field, free).isEmpty())
                                 .thenComparing(field -> field.shareOf(TimestampForm::isEpoch) > 0.5 && !isTimely(field))
                                 .thenComparingInt(field -> field.rankIn(NAMES).orElse(NAMES.size()))
+                                .thenComparing(field -> !field.name().matches(".*(?:time|stamp).*"))
                                 .thenComparingInt(field -> field.parents().size()))
                         .toList();
         List<LogField> chosen = new ArrayList<>();
@@ -135,9 +137,28 @@ final class TimeFields {
                         .thenComparingInt(field -> Math.abs(2 * (fields.indexOf(time) - fields.indexOf(field)) - 1)));
     }
 
-    /** A field beside the time that names its zone. */
+    /** A field beside a time of day that says AM or PM. */
+    static Optional<LogField> halfDayFor(LogField time, List<LogField> free) {
+        return free.stream()
+                .filter(field -> field.parents().equals(time.parents()))
+                .filter(field -> field.shareOf(value -> value.matches("(?i)[ap]\\.? ?m\\.?")) == 1)
+                .findFirst();
+    }
+
+    /** The other fields that might as well be the event's time, unless this one's name leaves no doubt. */
+    static List<LogField> rivalsOf(LogField time, List<LogField> free) {
+        return time.rankIn(NAMES).isPresent()
+                ? List.of()
+                : free.stream()
+                        .filter(field -> holdsTimes(field) && field.shareOf(TimestampForm::isEpoch) < 0.5)
+                        .filter(field -> !isOtherTime(field) || isOtherTime(time))
+                        .toList();
+    }
+
+    /** A field beside the time that names its zone. If the time's own name does that, such a field is about something else. */
     static Optional<LogField> zoneFor(LogField time, List<LogField> free) {
         return free.stream()
+                .filter(_ -> ZoneNames.namedIn(time.label()).isEmpty())
                 .filter(field -> field.parents().equals(time.parents())
                         && !field.present().isEmpty())
                 .filter(field -> field.name().matches("tz|tzone|timezone|(?:utc|gmt|tz|timezone)offset")

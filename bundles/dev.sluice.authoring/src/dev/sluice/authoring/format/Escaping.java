@@ -17,5 +17,7 @@ public enum Escaping {
     /** A backslash stands before punctuation only, so that one before a letter is itself. */
     PUNCTUATION,
     /** As in C, with bytes in hexadecimal. Apache, nginx and Zeek write these. */
-    HEXADECIMAL
+    HEXADECIMAL,
+    /** The Linux audit log writes all of an awkward value in hexadecimal, before which the splitter puts {@code \x}. */
+    WHOLLY_HEXADECIMAL
 }

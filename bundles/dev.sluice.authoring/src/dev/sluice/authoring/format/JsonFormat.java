@@ -49,7 +49,7 @@ final class JsonFormat {
         List<TextRepair> repairs = new ArrayList<>(text.repairs());
         boolean few = strays.size() <= StrayLines.MOST
                 && strays.stream().allMatch(line -> StrayLines.isShort(line) && !line.startsWith("{"));
-        if (!few && !oneALine) {
+        if (!oneALine && (!few || StrayLines.entriesAmong(strays) > 0)) {
             return Optional.empty();
         } else if (!strays.isEmpty()) {
             repairs.add(

@@ -23,6 +23,12 @@ final class PairsFormat {
      */
     private static final String QUOTED_VALUE = "\"([^\"\\\\]*+)\"|(\"(?:[^\"\\\\]++|\\\\[\"\\\\nrtu])*+\")|\"(.*?)\"";
 
+    /** Just one of these captures takes part. */
+    private static final String VALUE = "$2+$3+$4+$5+$6+$7";
+
+    /** The fields that the kernel writes in hexadecimal if they have a space, a quote or a character beyond ASCII. */
+    private static final String ENCODED = "acct|cmd|comm|cwd|exe|key|name|path|proctitle";
+
     private static final String AUDIT = "^(?:node=(\\S++) )?type=(\\S++) msg=audit\\(([^)]+):(\\d++)\\) ?:";
 
     private PairsFormat() {}
@@ -39,7 +45,7 @@ final class PairsFormat {
         String between = separatorIn(text.content());
         XmlBuilder pairs = group(
                 "$2",
-                regex("^" + between + "*+" + pairUpToNextKey(between)).add(data("$1", "$2+$3+$4+$5+$6")),
+                regex("^" + between + "*+" + pairUpToNextKey(between)).add(data("$1", VALUE)),
                 regex("^\\s*+(\\S++)", "text"));
         return LogSyntax.split(
                 LogFormat.PAIRS,
@@ -67,15 +73,18 @@ final class PairsFormat {
     }
 
     private static String pairUpToNextKey(String between) {
-        return "(" + KEY + ")=(?:(?:" + QUOTED_VALUE + "|'([^']*+)')(?=" + between + "|\\s*+\\z)|(.*?)(?=" + between
-                + KEY + "=|" + between + "?\\z))" + between + "*+";
+        return "(" + KEY + ")=(?:(?:" + QUOTED_VALUE + "|'([^']*+)'|<([^<>]*+)>)(?=" + between + "|\\s*+\\z)|(.*?)(?="
+                + between + KEY + "=|" + between + "?\\z))" + between + "*+";
     }
 
-    /** The kernel writes a value that needs escapes in hexadecimal, so nothing is escaped. */
     static LogSyntax auditd(LogText text) {
         XmlBuilder pairs = group(
                 "$5",
                 regex("^\\s*+(?:msg='|'(?!\\S))").explained("A program's own pairs stand between these quotes."),
+                regex("^\\s*+(" + ENCODED + ")=((?:[\\dA-F]{2})++)(?![^\\s'])")
+                        .add(data("$1", "'\\x'+$2"))
+                        .explained(
+                                "Without quotes these are in hexadecimal, which is marked for the stylesheet to decode."),
                 regex("^\\s*+(" + KEY + ")=(?:\"([^\"]*+)\"|(.*?)(?='?\\s++" + KEY + "=|'?\\s*+\\z))")
                         .add(data("$1", "$2+$3")),
                 regex("^\\s*+(.+?)(?=\\s++" + KEY + "=|\\z)", "text"));
@@ -86,7 +95,7 @@ final class PairsFormat {
         expressions.addFirst(
                 SplitterElements.skip("time->[^\\n]*+", "This heading of ausearch's only repeats the time."));
         // An enriched record has the character 0x1D before its added fields.
-        return LogSyntax.split(LogFormat.AUDITD, "a Linux audit log", text, Escaping.NONE, expressions)
+        return LogSyntax.split(LogFormat.AUDITD, "a Linux audit log", text, Escaping.WHOLLY_HEXADECIMAL, expressions)
                 .withRepair(TextRepair.CONTROLS);
     }
 
@@ -102,8 +111,9 @@ final class PairsFormat {
         }
         String regex = isAllPairs(tails)
                 ? "(?<![^\\s,;|])" + pairUpToNextKey(separatorIn(tails))
-                : "(?<![^\\s'\\[(,;])(" + KEY + ")=(?:" + QUOTED_VALUE + "|'([^'=]*+)'|(?!')([^\\s\\],;)]*+))";
-        return List.of(group(capture, regex(regex).add(data("$1", "$2+$3+$4+$5+$6")))
+                : "(?<![^\\s'\\[(,;])(" + KEY + ")=(?:" + QUOTED_VALUE
+                        + "|'([^'=]*+)'|<([^<>]*+)>|(?!')([^\\s\\],;)]*+))";
+        return List.of(group(capture, regex(regex).add(data("$1", VALUE)))
                 .with("ignoreErrors", "true")
                 .explained("Each key=value is also a field."));
     }

@@ -6,6 +6,7 @@ import dev.sluice.authoring.input.LogText;
 import dev.sluice.authoring.timestamp.TimestampSearch;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -22,14 +23,21 @@ final class StrayLines {
 
     private StrayLines() {}
 
+    /** How many of some lines look like the entries of a log of plain lines. */
+    static long entriesAmong(List<String> lines) {
+        Pattern start = Pattern.compile("(?!\\s*[{<]\\D)" + TimestampSearch.ANY_START);
+        return lines.stream().filter(line -> start.matcher(line).lookingAt()).count();
+    }
+
     static boolean isShort(String line) {
         return line.length() <= LONGEST;
     }
 
-    /** Those before the first record. One that starts with a number and has a clock may be a record in an unknown form. */
-    static List<String> before(LogText text, Predicate<String> isRecord) {
-        List<String> before =
-                text.content().stream().takeWhile(isRecord.negate()).toList();
+    /** Those among the lines before the first record. One that starts with a number and has a clock may be a record in an unknown form. */
+    static List<String> before(List<String> lines) {
+        List<String> before = lines.stream()
+                .filter(line -> !LogText.isEmptyLine(line) && !LogText.isComment(line))
+                .toList();
         return before.size() > MOST
                 ? List.of()
                 : before.stream()
@@ -43,7 +51,12 @@ final class StrayLines {
                 .filter(line -> !LogText.isEmptyLine(line) && !LogText.isComment(line))
                 .takeWhile(isRecord.negate())
                 .filter(StrayLines::isShort);
-        return Stream.concat(before(text, isRecord).stream(), after)
+        return Stream.concat(
+                        before(text.lines().stream()
+                                        .takeWhile(isRecord.negate())
+                                        .toList())
+                                .stream(),
+                        after)
                 .filter(line -> TimestampSearch.firstIn(line).isEmpty())
                 .toList();
     }

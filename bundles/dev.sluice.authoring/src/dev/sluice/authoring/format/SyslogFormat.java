@@ -24,8 +24,10 @@ final class SyslogFormat {
             "[A-Z][a-z]{2} +\\d\\d?(?: \\d{4})? \\d\\d:\\d\\d:\\d\\d(?:\\.\\d+)?(?: 20\\d\\d)?"
                     + "|\\d{4}-\\d\\d-\\d\\dT[\\d:.]+(?:Z|[-+]\\d\\d:?\\d\\d)?";
 
-    /** A word that ends in a colon is the program's tag, in a line that names no host. */
-    private static final String HOST = "(?!last message repeated)([\\w:][^\\s\\[]*+(?<!:))(?: +|\\z)";
+    /** In a line that names no host, the first word may be a tag, BusyBox's facility and level, or the start of a sentence. */
+    private static final String HOST =
+            "(?!last message repeated|(?:kern|user|mail|daemon|auth(?:priv)?|syslog|cron|local\\d)\\.[a-z]+ |[A-Z][a-z]+ [a-z]+ )"
+                    + "([\\w:][^\\s\\[]*+(?<!:))(?: +|\\z)";
 
     private static final String TAG = "([^\\s:\\[]++)(?:\\[([^\\]\\s]*+)])?:(?: |\\z)";
     private static final String NIL_OR_WORD = " (?:-|(\\S++))";
@@ -64,11 +66,11 @@ final class SyslogFormat {
         List<Found> others = times.stream()
                 .filter(time -> !BEFORE_HOST.contains(time.form()) || time.start() > 0)
                 .toList();
-        String start = "[^\\d\\n]{0,12}?(?:" + TimestampSearch.regexFor(times) + ")|1 \\d{4}-";
+        String start = "(?:" + TimestampSearch.LEAD + ")??(?:" + TimestampSearch.regexFor(times) + ")|1 \\d{4}-";
         if (!others.isEmpty()) {
             entries.add(regex(
-                            "^([^\\d\\n]{0,12}?)(" + TimestampSearch.regexFor(others) + ")" + TimestampForm.END
-                                    + "]?(.*)",
+                            "^((?:" + TimestampSearch.LEAD + ")??)(" + TimestampSearch.regexFor(others) + ")"
+                                    + TimestampForm.END + "]?(.*)",
                             "prefix",
                             "time",
                             "message")

@@ -25,6 +25,9 @@ final class TableFormat {
     /** Prose is full of these. */
     private static final String UNLIKELY = ": ";
 
+    /** Every record of a table with times has a match, and no heading does. */
+    private static final Pattern TIME = Pattern.compile("\\d[:/.-]\\d\\d|\\d{8}|\\d[- ]\\p{L}{3}[- ]\\d");
+
     private TableFormat() {}
 
     static Optional<LogSyntax> headedAndTimed(LogText text) {
@@ -102,15 +105,6 @@ final class TableFormat {
                 .explained("Each row is a record. A quoted cell may hold separators and line ends.");
         if (table.heading().isPresent()) {
             expressions.add(heading(table, table.heading().get(), text));
-            String first = table.heading().get().rows().getFirst().text();
-            if (!first.contains("\n")) {
-                expressions.add(SplitterElements.skip(
-                        "\\uFEFF?"
-                                + first.codePoints()
-                                        .mapToObj(SplitterElements::escaped)
-                                        .collect(joining()),
-                        "Files that were joined have the heading again."));
-            }
         } else {
             int widest = table.body().stream()
                     .mapToInt(own -> own.cells().size())
@@ -151,36 +145,49 @@ final class TableFormat {
     private static XmlBuilder heading(TableLayout table, TableHeading heading, LogText text) {
         TableDialect dialect = table.dialect();
         String row = dialect.rowRegex();
-        String above = titlesAbove(heading.rows().getFirst(), table, text);
-        return (heading.rows().size() == 1
-                        ? regex(above + "(" + row + ")\\n?").add(dialect.storingNames("$1", table.width()))
-                        : regex(above + row + "\\n" + row + "\\n?")
-                                .add(dialect.storingNames(literalOf(heading.joinedNames(), dialect), table.width())
-                                        .explained("It has two rows, whose names are joined here.")))
-                .with("maxMatch", "1")
-                .explained("The heading names the fields. Any lines above it are titles.");
+        Optional<String> found = startOf(heading.rows().getFirst(), table, text);
+        String above =
+                found.orElse("^(?:[^\\n]*+\\n){" + heading.rows().getFirst().line() + "}");
+        XmlBuilder regex = heading.rows().size() == 1
+                ? regex(above + "(" + row + ")\\n?").add(dialect.storingNames("$1", table.width()))
+                : regex(above + row + "\\n" + row + "\\n?")
+                        .add(dialect.storingNames(literalOf(heading.joinedNames(), dialect), table.width())
+                                .explained("It has two rows, whose names are joined here."));
+        return found.isPresent() && table.timeColumn().isPresent()
+                ? regex.explained(
+                        "A heading names the fields of the rows below it. Any lines without a time above it are titles.")
+                : regex.with("maxMatch", "1").explained("The heading names the fields. Any lines above it are titles.");
     }
 
-    /** The heading is found by one of its names, so that a later file may have more titles or none, and its columns in any order. */
-    private static String titlesAbove(Row heading, TableLayout table, LogText text) {
+    /**
+     * A pattern that skips the titles above a heading. It knows the heading by one of its names, so that a later file may have more
+     * titles or none, and its columns in any order. In a table with times, files that were joined may each have their own.
+     */
+    private static Optional<String> startOf(Row heading, TableLayout table, LogText text) {
         String separator = table.dialect().separatorRegex();
-        int offset = text.lines().stream()
-                .limit(heading.line())
-                .mapToInt(line -> line.length() + 1)
-                .sum();
+        List<String> above = text.lines().subList(0, heading.line());
+        List<String> dated = above.stream()
+                .filter(TIME.asPredicate())
+                .filter(StrayLines::isShort)
+                .toList();
+        String untimed = "(?![^\\n]*?(?:" + TIME + "))";
+        String noRecord = table.timeColumn().isEmpty()
+                ? ""
+                : dated.isEmpty() ? untimed : "(?:" + untimed + "|(?=(?:" + StrayLines.regexFor(dated) + ")\\n))";
+        String titles = above.stream().map(line -> line + "\n").collect(joining());
         return Stream.concat(table.timeColumn().stream().mapToObj(heading::cell), heading.cells().stream())
                 .filter(name -> !name.isEmpty() && !name.contains("\"") && !name.contains("\n"))
                 .limit(TableLayout.MOST_TITLES)
-                .map(name -> "^(?:[^\\n]*+\\n){0," + TableLayout.MOST_TITLES + "}?(?=(?:[^\\n]*?" + separator
-                        + ")?[ \"]*(?i:"
-                        + name.codePoints().mapToObj(SplitterElements::escaped).collect(joining()) + ")[ \"]*["
-                        + separator + "\\n])")
+                .map(name -> "^(?:" + noRecord + "[^\\n]*+\\n){0," + TableLayout.MOST_TITLES + "}?"
+                        + (noRecord.isEmpty() ? "" : untimed) + "\\uFEFF?+(?=(?:[^\\n]*?"
+                        + separator + ")?[ \"]*(?i:"
+                        + name.codePoints().mapToObj(SplitterElements::escaped).collect(joining())
+                        + ")[ \"]*[" + separator + "\\n])")
                 .filter(regex -> {
-                    Matcher found = Pattern.compile(regex).matcher(text.head());
-                    return found.find() && found.end() == offset;
+                    Matcher found = Pattern.compile(regex).matcher(titles + heading.text() + "\n");
+                    return found.find() && found.end() == titles.length();
                 })
-                .findFirst()
-                .orElse("^(?:[^\\n]*+\\n){" + heading.line() + "}");
+                .findFirst();
     }
 
     /** Names as the literal text of a group. One that starts as a reference does is quoted. */

@@ -3,6 +3,7 @@ package dev.sluice.authoring.format;
 import static dev.sluice.authoring.format.SplitterElements.data;
 import static dev.sluice.authoring.format.SplitterElements.group;
 import static dev.sluice.authoring.format.SplitterElements.regex;
+import static java.util.stream.Collectors.partitioningBy;
 
 import dev.sluice.authoring.choice.LogFormat;
 import dev.sluice.authoring.code.XmlBuilder;
@@ -12,7 +13,9 @@ import dev.sluice.authoring.timestamp.TimestampSearch;
 import dev.sluice.authoring.timestamp.TimestampSearch.Found;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -20,24 +23,24 @@ import java.util.stream.Stream;
 final class TimestampedFormat {
     static final String LEVEL = "TRACE|DEBUG|INFO|NOTICE|WARN(?:ING)?|ERROR|SEVERE|FATAL|CRITICAL";
 
-    /** What may stand before a timestamp that still leads its line: a bracket, the letter of a level, or a level. */
-    private static final String LEAD = "[^\\d\\s]|\\W?(?:" + LEVEL + ")\\W{1,4}";
+    private static final String TIMED_COMMENT = "# Time:";
+    private static final Pattern LEADING = Pattern.compile("(?:" + TimestampSearch.LEAD + ")?");
 
-    private static final Pattern LEADING = Pattern.compile("(?:" + LEAD + ")?");
+    /** What the journal and other tools print between entries. */
+    private static final String RULE = "-{3,}|-- [^\\n]* --|```";
 
     private TimestampedFormat() {}
 
     static Optional<LogSyntax> syntaxOf(LogText text) {
-        List<Found> first = timesIn(text.content());
-        boolean weak = 2
-                        * first.stream()
-                                .filter(time -> TimestampSearch.isWeak(time.form()))
-                                .count()
-                > first.size();
-        List<Found> usual = first.stream()
-                .filter(time -> TimestampSearch.isWeak(time.form()) == weak)
-                .toList();
-        if (usual.isEmpty() || usual.size() < text.content().size() / (weak ? 2.0 : 200.0)) {
+        List<Found> usual = usualAmong(timesIn(text.content()), text.content().size());
+        // MySQL's log of slow queries starts each entry with a comment that has its time.
+        List<Found> comments = timesIn(text.lines().stream()
+                .filter(line -> line.startsWith(TIMED_COMMENT))
+                .toList());
+        if (comments.size() > 1 && comments.size() >= usual.size()) {
+            return Optional.of(syntaxOf(text, TIMED_COMMENT + " ?", comments, false));
+        }
+        if (usual.isEmpty()) {
             return Optional.empty();
         }
         // A time that a stack trace or a query mentions must not start an entry.
@@ -47,12 +50,29 @@ final class TimestampedFormat {
                 .toList();
         String prefix = !leading
                 ? "[^\\n]{0," + TimestampSearch.LONGEST_PREFIX + "}?(?<!\\d)"
-                : times.stream().anyMatch(time -> time.start() > 1) ? "(?:" + LEAD + ")??" : "[^\\d\\s]??";
+                : times.stream().anyMatch(time -> time.start() > 1)
+                        ? "(?:" + TimestampSearch.LEAD + ")??"
+                        : "[^\\d\\s]??";
+        return Optional.of(syntaxOf(text, prefix, times, leading));
+    }
+
+    /** A bare clock or a number counts only in a log that has little else, and on most of its lines. */
+    private static List<Found> usualAmong(List<Found> times, int lines) {
+        Map<Boolean, List<Found>> byWeakness =
+                times.stream().collect(partitioningBy(time -> TimestampSearch.isWeak(time.form())));
+        boolean weak = byWeakness.get(true).size() > byWeakness.get(false).size();
+        List<Found> usual = byWeakness.get(weak);
+        return usual.size() < lines / (weak ? 2.0 : 200.0) ? List.of() : usual;
+    }
+
+    /** @param prefix matches what stands before an entry's time */
+    private static LogSyntax syntaxOf(LogText text, String prefix, List<Found> times, boolean leading) {
         String timestamp = TimestampSearch.regexFor(times);
         boolean bracketed =
                 leading && times.stream().allMatch(time -> time.prefix().matches("\\p{Punct}?"));
         XmlBuilder message = data("message", "$3").add(PairsFormat.pairsIn("$3", text));
-        XmlBuilder entry = regex("^(" + prefix + ")(" + timestamp + ")" + TimestampForm.END + "[\\])|:, \\t]*+(.*)")
+        XmlBuilder entry = regex("^(" + prefix + ")((?:" + timestamp + ")" + TimestampSearch.UNEXPECTED_END
+                        + ")[\\])|:, \\t]*+(.*)")
                 .add(
                         bracketed
                                 ? group("$1", regex("^\\p{Punct}"), SplitterElements.rest("prefix"))
@@ -63,7 +83,7 @@ final class TimestampedFormat {
             entry.add(group("$3", regex(level, "level").with("maxMatch", "1")).with("ignoreErrors", "true"));
         }
         String start = prefix + "(?:" + timestamp + ")" + TimestampForm.END;
-        return Optional.of(entriesOf(LogFormat.LINES, "timestamped lines", text, start, times, List.of(entry)));
+        return entriesOf(LogFormat.LINES, "timestamped lines", text, start, times, List.of(entry));
     }
 
     private static List<Found> timesIn(List<String> lines) {
@@ -104,13 +124,16 @@ final class TimestampedFormat {
         boolean unusual =
                 times.stream().anyMatch(time -> !usual.matcher(time.line()).lookingAt());
         String next = TimestampSearch.ANY_START + (unusual ? "|" + start : "");
-        List<String> titles =
-                StrayLines.before(text, Pattern.compile("^(?:" + next + ")").asPredicate());
-        List<XmlBuilder> expressions = new ArrayList<>(SplitterElements.skipNonRecords(StrayLines.COMMENT, titles));
-        expressions.add(
-                regex("^([^\\n]++(?:\\n(?!" + next + "|(?:-{3,}|```)" + SplitterElements.LINE_END + ")[^\\n]*+)*+)\\n?")
-                        .add(group("$1").add(entries).add(SplitterElements.unparsed()))
-                        .explained("An entry runs on to the next line that starts with a time, in any form."));
+        Predicate<String> starts = Pattern.compile("^(?:" + next + ")").asPredicate();
+        List<String> titles = StrayLines.before(
+                text.lines().stream().takeWhile(starts.negate()).toList());
+        String comment = (text.lines().stream().filter(LogText::isComment).anyMatch(starts) ? "(?!" + start + ")" : "")
+                + StrayLines.COMMENT + "|" + RULE;
+        List<XmlBuilder> expressions = new ArrayList<>(SplitterElements.skipNonRecords(comment, titles));
+        expressions.add(regex("^([^\\n]++(?:\\n(?!" + next + "|(?:" + RULE + ")" + SplitterElements.LINE_END
+                        + ")[^\\n]*+)*+)\\n?")
+                .add(group("$1").add(entries).add(SplitterElements.unparsed()))
+                .explained("An entry runs on to the next line that starts with a time, in any form."));
         return LogSyntax.split(format, description, text, Escaping.NESTED_BACKSLASHES, expressions)
                 .withTitles(titles);
     }

@@ -36,7 +36,9 @@ final class XmlFormat {
                         text.lastLines().reversed().stream().takeWhile(plain))
                 .filter(line -> !line.isBlank())
                 .toList();
-        if (strays.size() > StrayLines.MOST || !strays.stream().allMatch(StrayLines::isShort)) {
+        if (strays.size() > StrayLines.MOST
+                || StrayLines.entriesAmong(strays) > 0
+                || !strays.stream().allMatch(StrayLines::isShort)) {
             return Optional.empty();
         }
         List<TextRepair> repairs = new ArrayList<>();

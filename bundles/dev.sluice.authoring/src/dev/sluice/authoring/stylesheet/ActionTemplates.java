@@ -12,6 +12,7 @@ import dev.sluice.authoring.choice.LogFormat;
 import dev.sluice.authoring.code.XmlBuilder;
 import dev.sluice.authoring.field.LogField;
 import dev.sluice.authoring.field.LogonValues;
+import dev.sluice.authoring.field.OutcomeFields;
 import dev.sluice.authoring.field.ResultValues;
 import dev.sluice.authoring.field.RoleMapping;
 import dev.sluice.authoring.format.LogSyntax;
@@ -41,7 +42,7 @@ record ActionTemplates(RecordAccess access, RoleMapping roles, ResultValues resu
                             .explained(
                                     logonFailures().isEmpty()
                                             ? "A logon."
-                                            : "A logon. An event without an outcome is a success, so any result but these is a failure."));
+                                            : "A logon. An event without an outcome is a success, so any sign of a failure must give one."));
         }
         if (!logons.failed().isEmpty()) {
             templates.add(authentication(logons.failed(), "Logon", List.of(failure()))
@@ -109,10 +110,27 @@ record ActionTemplates(RecordAccess access, RoleMapping roles, ResultValues resu
     private List<String> logonFailures() {
         List<String> none = Stream.concat(Stream.of("", "-"), ResultValues.NO_ERRORS.stream())
                 .toList();
-        return Stream.concat(
+        return Stream.of(
                         resultsOtherThan(results.successes()),
-                        roles.of(FieldRole.ERROR).stream().map(field -> isOtherThan(field, none)))
+                        roles.of(FieldRole.ERROR).stream().map(field -> isOtherThan(field, none)),
+                        roles.lacksResults() ? failuresInOtherFields(none) : Stream.<String>empty())
+                .flatMap(tests -> tests)
                 .toList();
+    }
+
+    /** A later record may have a result or an error, although the sample has none, and a message may tell of a failure. */
+    private Stream<String> failuresInOtherFields(List<String> noErrors) {
+        String named = "$rest[lower-case(" + access.keyOfValue() + ") = ";
+        String isNot = "][not(lower-case(normalize-space()) = ";
+        List<String> messages = roles.messageKeys();
+        return Stream.of(
+                        named + "('result', 'outcome', 'success')" + isNot + "('success', 'succeeded', 'ok', 'true'))]",
+                        named + "'error'" + isNot + literals(noErrors) + ")]",
+                        messages.isEmpty()
+                                ? ""
+                                : named + literals(messages) + "][matches(., '" + OutcomeFields.FAILURE_WORDS
+                                        + "', 'i')]")
+                .filter(test -> !test.isEmpty());
     }
 
     private Stream<String> resultsOtherThan(List<String> successes) {

@@ -2,6 +2,7 @@ package dev.sluice.authoring.stylesheet;
 
 import static dev.sluice.authoring.choice.FieldRole.ACCOUNT;
 import static dev.sluice.authoring.choice.FieldRole.ACTION;
+import static dev.sluice.authoring.choice.FieldRole.AMPM;
 import static dev.sluice.authoring.choice.FieldRole.CLIENT;
 import static dev.sluice.authoring.choice.FieldRole.DATE;
 import static dev.sluice.authoring.choice.FieldRole.HOST;
@@ -29,6 +30,7 @@ import dev.sluice.authoring.time.TimeMapping;
 import dev.sluice.content.BuiltInLibrary;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -94,16 +96,11 @@ public final class EventStylesheet {
     private XmlBuilder sharedTemplate() {
         XmlBuilder template = Xsl.template(access.record()).explained("What every event has.");
         List<String> used = new ArrayList<>();
-        for (FieldRole role : List.of(DATE, TIME, HOST, CLIENT, SERVER)) {
-            if (roles.has(role) && (role != DATE || roles.has(TIME))) {
+        for (FieldRole role :
+                roles.has(TIME) ? List.of(DATE, TIME, AMPM, HOST, CLIENT, SERVER) : List.of(HOST, CLIENT, SERVER)) {
+            if (roles.has(role)) {
                 template.add(variable(role.id(), filled(roles.of(role))));
-                if (role != TIME || !time.isWithinText()) {
-                    // A date from a heading is in every record, also in those that have their own.
-                    used.add(
-                            role == DATE && roles.of(DATE).size() > 1
-                                    ? RecordAccess.nodesOf(roles.of(DATE))
-                                    : "$" + role.id());
-                }
+                usedBy(role).ifPresent(used::add);
             }
         }
         if (roles.has(TIME) && times.extras().contains("zone")) {
@@ -129,6 +126,17 @@ public final class EventStylesheet {
                 .with("Name", "TimeCreated")
                 .with("Value", "The record has no time, so this is when it was received.");
         return template.add(event.add(roles.has(TIME) ? onlyIf("not($time)", untimed) : untimed));
+    }
+
+    /** An XPath for the values that a role's element stands for, so that they need not be kept as Data. */
+    private Optional<String> usedBy(FieldRole role) {
+        return switch (role) {
+            case TIME -> Optional.of("$time").filter(_ -> !time.isWithinText());
+            // A date from a heading is in every record, also in those that have their own.
+            case DATE ->
+                Optional.of((roles.of(DATE).size() > 1 ? RecordAccess.nodesOf(roles.of(DATE)) : "$date") + "[$time]");
+            default -> Optional.of("$" + role.id());
+        };
     }
 
     private List<XmlBuilder> userVariables(List<String> used) {

@@ -23,6 +23,9 @@ final class MachineTemplates {
                 <xsl:when test="matches($name, '^(([01]?\\d?\\d|2[0-4]\\d|25[0-5])\\.){3}([01]?\\d?\\d|2[0-4]\\d|25[0-5])$')">
                   <IPAddress><xsl:value-of select="$name"/></IPAddress>
                 </xsl:when>
+                <xsl:when test="contains($name, ' ')">
+                  <Name><xsl:value-of select="$name"/></Name>
+                </xsl:when>
                 <xsl:when test="translate($name, ':#/[', '') = $name">
                   <HostName><xsl:value-of select="$name"/></HostName>
                 </xsl:when>
@@ -44,10 +47,10 @@ final class MachineTemplates {
             <!-- The schema takes an IPv6 address only in lower case. What is none is kept as a name. -->
             <xsl:template name="ipv6">
               <xsl:param name="name" as="xs:string"/>
-              <xsl:variable name="bare" select="replace($name, '^/|^\\[|\\]$|%.*|^(::|(0+:){5})ffff:(\\d+\\.)', '$3', 'i')"/>
+              <xsl:variable name="bare" select="replace($name, '^/|^\\[|\\]$|%.*|/(32|128)$|^(::|(0+:){5})ffff:(\\d+\\.)', '$4', 'i')"/>
               <xsl:variable name="groups" select="replace($name, ':\\d+\\.[\\d.]+$', ':0:0')"/>
               <xsl:choose>
-                <!-- Brackets, an interface and the prefix of a mapped IPv4 address are no part of the address. -->
+                <!-- Brackets, an interface, a full mask and the prefix of a mapped IPv4 address are no part of the address. -->
                 <xsl:when test="$bare != $name">
                   <xsl:call-template name="machine">
                     <xsl:with-param name="name" select="$bare"/>

@@ -67,6 +67,15 @@ public record RecordAccess(LogSyntax syntax, String namespace) {
         };
     }
 
+    /** An XPath for the name of the field whose value is the context item. */
+    String keyOfValue() {
+        return switch (syntax.parser()) {
+            case SPLITTER -> "../@name";
+            case JSON -> "@key";
+            case XML, FRAGMENTS -> "(@Name, @name, local-name())[1]";
+        };
+    }
+
     /** The template that writes any value of a record as a {@code Data} element. */
     XmlBuilder dataTemplate(String element) {
         // The root and the records' wrappers are no part of a field's name.

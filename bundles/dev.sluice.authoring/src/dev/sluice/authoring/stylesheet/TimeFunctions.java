@@ -72,10 +72,11 @@ record TimeFunctions(TimeMapping time, RoleMapping roles) {
 
     /** An XPath for a record's time in the schema's form. */
     String call() {
-        String plain = "local:time(" + (roles.has(FieldRole.DATE) ? "concat($date, ' ', $time)" : "$time")
+        String clock = roles.has(FieldRole.AMPM) ? "concat($time, ' ', $ampm)" : "$time";
+        String plain = "local:time(" + (roles.has(FieldRole.DATE) ? "concat($date, ' ', " + clock + ")" : clock)
                 + extraArguments() + ")";
         return datesHaveClocks()
-                ? LINE_BREAK + "if (contains($date, ':')) then local:time-since($date, $time" + extraArguments()
+                ? LINE_BREAK + "if (contains($date, ':')) then local:time-since($date, " + clock + extraArguments()
                         + ") else " + plain + LINE_BREAK
                 : plain;
     }

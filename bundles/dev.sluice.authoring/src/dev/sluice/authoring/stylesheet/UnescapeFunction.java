@@ -60,6 +60,13 @@ final class UnescapeFunction {
                         "A backslash escapes itself, a bar, an equals sign or a delimiter.",
                         BACKSLASH,
                         "<xsl:sequence select=\"replace($value, '\\\\([\\\\|=^;,~])', '$1')\"/>");
+            case WHOLLY_HEXADECIMAL ->
+                function(
+                        "Control characters, which part the words of a command, become spaces.",
+                        "starts-with($value, '\\x')",
+                        """
+                        <xsl:variable name="bytes" select="substring($value, 3) => replace('..', ' $0') => replace(' [01].', ' 20')"/>
+                        <xsl:sequence select="string(stroom:hex-to-string($bytes, 'UTF-8'))"/>""");
             case HEXADECIMAL -> function("Quotes, backslashes and bytes are escaped as in C.", BACKSLASH, HEXADECIMAL);
         };
     }

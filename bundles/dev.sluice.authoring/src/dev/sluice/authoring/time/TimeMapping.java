@@ -20,7 +20,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -33,9 +32,6 @@ public final class TimeMapping {
     public static final String CLOCK_OF_DATE = "[ T]\\d+:.*";
 
     private static final int MOST_ZONES = 50;
-    private static final Pattern ZONE_IN_TITLE =
-            Pattern.compile("(?<![A-Za-z])(?:(?:UTC|GMT) ?[-+]\\d\\d?(?::?\\d\\d)?|" + ZoneNames.UNMISTAKABLE
-                    + "|(?i:utc|gmt))(?![A-Za-z])");
 
     private final RoleMapping roles;
     private final TimeChoices choices;
@@ -69,7 +65,8 @@ public final class TimeMapping {
                 .filter(record -> !textOf(record).isEmpty())
                 .toList();
         List<String> written = records.stream().map(this::textOf).toList();
-        List<TimeRewrite> extraction = extractionFor(written);
+        List<TimeRewrite> extraction = extractionFor(
+                records.stream().map(record -> firstOf(FieldRole.TIME, record)).toList());
         withinText = !extraction.isEmpty();
         List<String> standard = roles.source().times();
         List<String> inferred = Stream.concat(
@@ -97,8 +94,7 @@ public final class TimeMapping {
                                 .map(LogField::label),
                         titles.stream()
                                 .filter(title -> TimestampSearch.firstIn(title).isEmpty()))
-                .flatMap(words -> ZONE_IN_TITLE.matcher(words).results())
-                .map(MatchResult::group)
+                .flatMap(words -> ZoneNames.namedIn(words).stream())
                 .findFirst()
                 .filter(_ -> lacksZone && choices.zone().isEmpty());
         zones = new ZoneTable(
@@ -123,7 +119,9 @@ public final class TimeMapping {
         String time = firstOf(FieldRole.TIME, record);
         return time.isEmpty()
                 ? ""
-                : (firstOf(FieldRole.DATE, record).replaceFirst(CLOCK_OF_DATE, "") + " " + time).strip();
+                : (firstOf(FieldRole.DATE, record).replaceFirst(CLOCK_OF_DATE, "") + " " + time + " "
+                                + firstOf(FieldRole.AMPM, record))
+                        .strip();
     }
 
     private boolean hasOwnPattern(int record) {
@@ -284,6 +282,16 @@ public final class TimeMapping {
             assumed.add((namedZones.isEmpty() ? "The" : "Some") + " times name no zone, and are taken as UTC.");
         }
         assumed.addAll(zones.assumptions());
+        if (!roles.rivalTimes().isEmpty()) {
+            assumed.add(MessageText.quote(roles.of(FieldRole.TIME).getFirst().label())
+                    + " is taken as the event's time, but it could be "
+                    + MessageText.choices(
+                            roles.rivalTimes().stream()
+                                    .map(field -> MessageText.quote(field.label()))
+                                    .toList(),
+                            3)
+                    + ".");
+        }
         usedForms.stream()
                 .filter(form -> !form.hasYear())
                 .findFirst()

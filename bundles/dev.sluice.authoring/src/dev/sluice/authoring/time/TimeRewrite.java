@@ -22,12 +22,14 @@ public record TimeRewrite(String why, String regex, String replacement, String f
             SPACES,
             of("The time stands in brackets.", "^\\[(.*)\\]$", "$1"),
             of("This is .NET's way to write a count from 1970.", "^/Date\\((\\d+).*", "$1"),
+            of("The count has an exponent.", "^1\\.(\\d{9})(\\d*)[eE]\\+?0?9$", "1$1.$20"),
+            of("The time of day has a meaningless date.", " " + TimestampForm.NO_DAY, " "),
             new TimeRewrite("The weekday adds nothing.", "^(Mon|Tue|Wed|Thu|Fri|Sat|Sun)[a-z]*,? ", "", "i"),
             of("The clock has no colons.", "^(\\d{8})[T _-]?(\\d\\d)(\\d\\d)(\\d\\d)([^\\d]|$)", "$1 $2:$3:$4$5"),
             of("The clock has no colons.", "^(\\d{6}) (\\d\\d)(\\d\\d)(\\d\\d)$", "$1 $2:$3:$4"),
             of(
                     "The clock has no colons.",
-                    "^(\\d+[-/.]\\d+[-/.]\\d+)[T _-](\\d\\d?)[-.](\\d\\d)[-.](\\d\\d)",
+                    "^(\\d+[-/.][\\dA-Za-z]+[-/.]\\d+)[T _-](\\d\\d?)[-.](\\d\\d)[-.](\\d\\d)",
                     "$1 $2:$3:$4"),
             of("The fraction follows a comma.", "(:\\d\\d),(\\d)", "$1.$2"),
             of("Milliseconds follow a colon.", "((^|[ T-])\\d+:\\d+:\\d+):(\\d{3})", "$1.$3"),
@@ -63,7 +65,7 @@ public record TimeRewrite(String why, String regex, String replacement, String f
         List<String> texts = applyAll(first, written);
         boolean twelveHours = texts.stream()
                 .anyMatch(
-                        Pattern.compile("(?i):\\d\\d\\p{Zs}?[ap]\\.?\\p{Zs}?m").asPredicate());
+                        Pattern.compile("(?i)[:.]\\d+\\p{Zs}?[ap]\\.?\\p{Zs}?m").asPredicate());
         // Java's British locale writes Sept, and its other months as usual.
         boolean dayThenMonthName = texts.stream()
                 .anyMatch(Pattern.compile("^(\\w+,? )?\\d\\d?[- ](" + TimestampForm.MONTHS + ")")

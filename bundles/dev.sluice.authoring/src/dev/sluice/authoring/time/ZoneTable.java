@@ -31,6 +31,7 @@ public final class ZoneTable {
     private final Map<String, String> ids = new LinkedHashMap<>();
     private final List<String> assumptions = new ArrayList<>();
     private final Optional<ZoneId> given;
+    private final Instant received;
     private final List<ZoneOffset> givenOffsets;
 
     /**
@@ -42,6 +43,7 @@ public final class ZoneTable {
     ZoneTable(
             Collection<String> seen, boolean anyName, Optional<ZoneId> given, boolean onlyForNames, Instant received) {
         this.given = given;
+        this.received = received;
         givenOffsets = given.stream()
                 .flatMap(zone -> Stream.of(received, received.minus(HALF_YEAR)).map(zone.getRules()::getOffset))
                 .toList();
@@ -68,7 +70,17 @@ public final class ZoneTable {
         if (offset.matches()) {
             int sign = offset.group(1).matches("[-−]") ? -1 : 1;
             int minutes = offset.group(3) == null ? 0 : Integer.parseInt(offset.group(3));
-            ids.put(name, idOf(ZoneOffset.ofHoursMinutes(sign * Integer.parseInt(offset.group(2)), sign * minutes)));
+            ZoneOffset standard = ZoneOffset.ofHoursMinutes(sign * Integer.parseInt(offset.group(2)), sign * minutes);
+            // Windows names a region by its offset in winter, as in "(UTC+01:00) Amsterdam, Berlin".
+            ids.put(
+                    name,
+                    ZoneNames.regionsIn(name.replaceFirst("^\\(.*?\\)", ""))
+                            .filter(region -> region.getRules()
+                                    .getStandardOffset(received)
+                                    .equals(standard))
+                            .map(ZoneId::getId)
+                            .findFirst()
+                            .orElse(idOf(standard)));
         } else if (meanings.isEmpty()) {
             ids.put(name, given.map(ZoneId::getId).orElse("UTC"));
             if (given.isEmpty()) {

@@ -24,7 +24,8 @@ public enum TimestampForm {
     CLOCK_FIRST("{clock},? \\d{1,4}[-/.]\\d\\d?[-/.]\\d{2,4}{zone}"),
     NO_YEAR("{weekday}{month} +\\d\\d? {clock}{zone}"),
     PACKED_DATE("\\d{8}[-T ]\\d\\d?:\\d\\d?:\\d\\d?(?:[.,:]\\d{1,9})?{zone}"),
-    CLOCK_WITHOUT_COLONS("\\d{4}-\\d\\d-\\d\\d[-_ T]\\d\\d[-.]\\d\\d[-.]\\d\\d(?:\\.\\d{1,9})?{zone}"),
+    CLOCK_WITHOUT_COLONS(
+            "\\d{1,4}[-/.](?:\\d\\d?|{month})[-/.]\\d{1,4}[-_ T]\\d\\d?[-.]\\d\\d[-.]\\d\\d(?:\\.\\d{1,9})?{half}{zone}"),
     PACKED("(?:19|20)\\d{6}[T _-]?\\d{6}(?:\\.\\d{1,9})?{zone}"),
     NUMBERS_WITHOUT_YEAR("\\d\\d[-/.]\\d\\d \\d\\d:\\d\\d:\\d\\d(?:[.,]\\d{1,9})?"),
     PACKED_WITHOUT_YEAR("[01]\\d[0-3]\\d \\d\\d:\\d\\d:\\d\\d\\.\\d{1,9}"),
@@ -40,6 +41,7 @@ public enum TimestampForm {
         MILLISECONDS_AFTER_COLON("(?::\\d{3})?", 0),
         HALF_DAY("(?:\\p{Zs}?(?:[AaPp]\\.?\\p{Zs}?[Mm]\\.?|vorm\\.|nachm\\.))?", 0.2),
         HALF_DAY_LETTER("[APap]?", 0.9),
+        FAR_WEST_OFFSET("(?: ?(?:UTC|GMT)?-1[0-2]00)?", 0.3),
         SHORT_GMT_OFFSET("(?: ?(?:UTC|GMT) ?[-+]\\d\\d?(?::\\d\\d)?)?", 0),
         SHORT_OFFSET("(?: [-+]\\d\\d)?", 0.5),
         LONG_NAME("(?: \\(?(?:[A-Z][a-z]+ ){1,4}Time\\)?)?", 0.5),
@@ -59,6 +61,9 @@ public enum TimestampForm {
     /** For Java alone: a timestamp ends neither inside a number nor inside a word. */
     public static final String END = "(?!\\d|(?<=\\p{L})\\p{L})";
 
+    /** The day that spreadsheets and databases give to a time that has none. */
+    public static final String NO_DAY = "(1899-12-3[01]|1900-01-01|1970-01-01|30/12/1899|12/30/1899)[ T]";
+
     private static final String REGIONS = "Africa|America|Asia|Atlantic|Australia|Etc|Europe|Indian|Pacific|US";
 
     public static final String MONTHS = "Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec";
@@ -67,12 +72,12 @@ public enum TimestampForm {
             + Stream.of(values())
                     .map(form -> form.regex(EnumSet.allOf(Option.class), "[A-Z]{2,5}", "(?:" + MONTHS + ")[a-z]*\\.?"))
                     .collect(joining("|"))
-            + ")]?|/Date\\(\\d{12,13}(?:[-+]\\d{4})?\\)/");
+            + ")]?|/Date\\(\\d{12,13}(?:[-+]\\d{4})?\\)/|1\\.\\d{9,}e\\+?0?9");
     private static final Pattern DATE =
             Pattern.compile("(?i)\\d{1,4}[-/.]\\d\\d?[-/.]\\d{2,4}|(?:19|20)\\d\\d[01]\\d[0-3]\\d"
                     + "|(?:\\d\\d?[-/ ](?:M)[a-z]*[-/ ]|(?:M)[a-z]* \\d\\d?,? )\\d\\d(?:\\d\\d)?".replace("M", MONTHS));
     private static final Pattern CLOCK =
-            Pattern.compile(CLOCK_ALONE.regex(EnumSet.allOf(Option.class), "[A-Z]{2,5}", ""));
+            Pattern.compile("(?:" + NO_DAY + ")?" + CLOCK_ALONE.regex(EnumSet.allOf(Option.class), "[A-Z]{2,5}", ""));
     private static final Pattern ZONE = Pattern.compile("(?:UTC|GMT)?[-+][01]\\d:?[034][05]|(?:UTC|GMT)[-+]\\d\\d?|(?:"
             + REGIONS + ")/[\\w/]+|" + ZoneNames.UNMISTAKABLE);
     private static final Pattern COUNT = Pattern.compile(EPOCH.template);
@@ -96,16 +101,14 @@ public enum TimestampForm {
                 .replace(
                         "{clock}",
                         chosen(options, Option.HALF_DAY_BEFORE) + "\\d\\d?:\\d\\d(?::\\d\\d)?(?:[.,]\\d+)?"
-                                + chosen(
-                                        options,
-                                        Option.MILLISECONDS_AFTER_COLON,
-                                        Option.HALF_DAY,
-                                        Option.HALF_DAY_LETTER))
+                                + chosen(options, Option.MILLISECONDS_AFTER_COLON) + "{half}")
+                .replace("{half}", chosen(options, Option.HALF_DAY, Option.HALF_DAY_LETTER))
                 .replace(
                         "{zone}",
-                        "(?:Z|[-+]\\d\\d(?::?\\d\\d)?| ?(?:UTC|GMT)?[-+][01]\\d:?[034][05])?"
+                        "(?:Z|[-+]\\d\\d(?::?\\d\\d)?| ?(?:UTC|GMT)?(?:[-+][01]\\d:|\\+[01]\\d|-0\\d)[034][05])?"
                                 + chosen(
                                         options,
+                                        Option.FAR_WEST_OFFSET,
                                         Option.SHORT_GMT_OFFSET,
                                         Option.SHORT_OFFSET,
                                         Option.LONG_NAME,

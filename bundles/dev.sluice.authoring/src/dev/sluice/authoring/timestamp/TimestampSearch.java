@@ -20,9 +20,20 @@ public final class TimestampSearch {
     /** How far into a line a timestamp is looked for. */
     public static final int LONGEST_PREFIX = 200;
 
-    /** The start of anything that looks like a date and a time, in whatever form, after any brackets or syslog priority. */
-    public static final String ANY_START = "[\\[(<\"']?(?:\\d{1,3}>|(?:[A-Z][a-z]{2,8},? )?(?:(?:"
-            + TimestampForm.MONTHS + ")\\w* +\\d|\\d{1,4}[-/. ]\\w{1,9}[-/. ]\\d)[^\\n]{0,12}?\\d:\\d\\d)";
+    /** What may stand before a timestamp that is still its line's own: a character, a level, or a few fields and a bracket. */
+    public static final String LEAD = "[^\\d\\s]|\\W?[A-Z]{4,8}\\W{1,4}|\\S(?:(?!: )[^\\n]){0,40}?[\\[\"]";
+
+    /** The start of a line that seems to have a time of its own, in whatever form, or a syslog priority. */
+    public static final String ANY_START = "(?:<\\d{1,3}>|(?:[IWEF]\\d{4} |\\[)?\\d\\d:\\d\\d:\\d\\d|(?:" + LEAD
+            + ")??(?:[A-Z][a-z]{2,8},? )?(?:(?:" + TimestampForm.MONTHS
+            + ")\\w* +\\d|\\d{1,4}[-/. ]\\w{1,9}[-/. ]\\d)[^\\n]{0,12}?\\d:\\d\\d)";
+
+    /**
+     * For Java alone: what a later time may have after it, although none in the sample has. It is taken into the time, so that the
+     * stylesheet warns of it and does not misread the rest.
+     */
+    public static final String UNEXPECTED_END =
+            "(?: (?:[AP]M|UTC|GMT|[BIJK]ST|[CE]ES?T|(?:[ECMP]|AE|NZ)[SD]T|MSK)(?![:\\w+-]))?" + TimestampForm.END;
 
     private static final String ANY_MONTH = "(?i:" + TimestampForm.MONTHS + ")[A-Za-z]*";
     private static final String SOME_MONTH = "[A-Za-z]{3,9}";
@@ -35,8 +46,9 @@ public final class TimestampSearch {
         for (TimestampForm form : TimestampForm.values()) {
             FULLEST.put(
                     form,
-                    Pattern.compile(
-                            "(?<!\\d)" + form.regex(ALL_OPTIONS, ZoneNames.ANY, ANY_MONTH) + TimestampForm.END));
+                    Pattern.compile((form == TimestampForm.CLOCK_ALONE ? "(?<![\\d+-])" : "(?<!\\d)")
+                            + form.regex(ALL_OPTIONS, ZoneNames.ANY, ANY_MONTH)
+                            + TimestampForm.END));
         }
     }
 

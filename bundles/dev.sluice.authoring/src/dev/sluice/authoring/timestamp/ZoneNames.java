@@ -4,12 +4,17 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
 
+import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * The names that logs give to time zones. Java's own table will not do: it reads BST as UTC, and takes a name for a region,
@@ -67,7 +72,46 @@ public final class ZoneNames {
             .filter(name -> !ALSO_WORDS.contains(name))
             .collect(joining("|"));
 
+    private static final Pattern IN_WORDS = Pattern.compile("(?<![A-Za-z])(?:(?:UTC|GMT) ?[-+]\\d\\d?(?::?\\d\\d)?|"
+            + UNMISTAKABLE + "|(?i:utc|gmt))(?![A-Za-z])|(?<=[a-z])Utc\\b");
+    private static final Pattern IN_BRACKETS = Pattern.compile("\\(([^)]+)\\)");
+    private static final Map<String, String> AMERICAN = Map.of(
+            "Eastern",
+            "America/New_York",
+            "Central",
+            "America/Chicago",
+            "Mountain",
+            "America/Denver",
+            "Pacific",
+            "America/Los_Angeles");
+
     private ZoneNames() {}
+
+    /** The zone that a heading or a title names: by an abbreviation or an offset, or as a place in brackets. */
+    public static Optional<String> namedIn(String words) {
+        return IN_WORDS.matcher(words)
+                .results()
+                .map(MatchResult::group)
+                .findFirst()
+                .or(() -> IN_BRACKETS
+                        .matcher(words)
+                        .results()
+                        .flatMap(place -> regionsIn(place.group(1)))
+                        .map(ZoneId::getId)
+                        .findFirst());
+    }
+
+    /** The regions that some words name, by a city or as Americans do. */
+    public static Stream<ZoneId> regionsIn(String words) {
+        return Stream.of(words.replaceAll("(?i) time.*", "").split(","))
+                .map(place -> place.strip().replace(' ', '_'))
+                .flatMap(place -> AMERICAN.containsKey(place)
+                        ? Stream.of(AMERICAN.get(place))
+                        : ZoneId.getAvailableZoneIds().stream()
+                                .filter(id -> ("/" + id).endsWith("/" + place) && id.matches("(?!Etc)\\w{4,}/.*"))
+                                .sorted())
+                .map(ZoneId::of);
+    }
 
     public static Set<String> abbreviations() {
         return BY_ABBREVIATION.keySet();
