@@ -117,6 +117,14 @@ class DraftTranslationTest extends AuthoringFixture {
         assertTrue(run.log().textOf("stylesheet-message").endsWith("14/Apr/2024 08:00:02 down"), run::toString);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"soon", "**2024-03-14T08:00:01Z**"})
+    void aFirstRowWithADamagedTimeIsNotTakenForUnits(String time) throws IOException, Refusal {
+        TrialResult trial = trialOf(draftOf("time,user,note\n" + time + ",bob,badge\n" + ROW + ROW));
+        assertEquals("3 records give 2 valid events.", trial.words());
+        assertEquals("gate.log:2", trial.faults().getFirst().place());
+    }
+
     @Test
     void aCellTooManyIsWarnedOf() throws IOException, Refusal {
         TrialResult trial =

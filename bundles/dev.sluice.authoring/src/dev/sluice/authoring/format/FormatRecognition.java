@@ -19,7 +19,10 @@ public final class FormatRecognition {
                 .orElseThrow(() -> AuthoringCodes.unrecognised(
                         path,
                         chosen.map(format -> "cannot be read in the format \"" + format.title() + "\"")
-                                .orElse("is no table, JSON or XML, and its lines carry no timestamp")));
+                                .orElse(
+                                        text.content().size() == 1
+                                                ? "has just one line, which may be a heading but is no record"
+                                                : "is no table, JSON or XML, and its lines carry no timestamp")));
     }
 
     /** The most particular format that fits. */

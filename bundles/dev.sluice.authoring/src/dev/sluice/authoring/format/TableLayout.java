@@ -74,20 +74,28 @@ record TableLayout(
 
     /** Of the rows without a time: those before the first record, sparse ones after the last, and totals anywhere. */
     private static List<Row> straysOf(List<Row> body, List<Row> end, int width, Predicate<Row> timed) {
-        // A full row with a number in it may be a record whose time is missing or damaged.
         Predicate<Row> sparse = row -> 2 * row.filled() <= width;
-        Predicate<Row> total = row -> row.cells().stream().anyMatch(TOTAL.asPredicate());
+        Predicate<Row> total = row ->
+                row.cells().stream().filter(cell -> !cell.isEmpty()).limit(1).anyMatch(TOTAL.asPredicate());
+        Predicate<Row> units = row -> !isLikeRecords(
+                row, body.stream().filter(timed).limit(MOST_TITLES).toList());
         return Stream.of(
-                        body.stream()
-                                .takeWhile(timed.negate())
-                                .filter(sparse.or(
-                                        row -> row.cells().stream().noneMatch(cell -> cell.matches("\\d.*")))),
+                        body.stream().takeWhile(timed.negate()).filter(sparse.or(units)),
                         end.reversed().stream().takeWhile(timed.negate()).filter(sparse),
                         Stream.concat(body.stream(), end.stream()).filter(total.and(timed.negate())))
                 .flatMap(rows -> rows)
                 .filter(TableLayout::isShort)
                 .limit(StrayLines.MOST)
                 .toList();
+    }
+
+    /** Whether a row has a number, or a value that a record has too. It may then be a record whose time is missing or damaged. */
+    private static boolean isLikeRecords(Row row, List<Row> records) {
+        return IntStream.range(0, row.cells().size())
+                .filter(column -> !row.cell(column).isEmpty())
+                .anyMatch(column -> row.cell(column).matches("(?s)\\d.*|.*\\d:\\d\\d.*")
+                        || records.stream()
+                                .anyMatch(record -> record.cell(column).equals(row.cell(column))));
     }
 
     private static boolean isShort(Row row) {
