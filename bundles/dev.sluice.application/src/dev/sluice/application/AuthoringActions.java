@@ -63,7 +63,7 @@ public final class AuthoringActions {
                 .with("feed", documents.getFirst().name());
         LogFiles files = recognised.files();
         if (files.download().flatMap(DownloadedStream::createTime).isEmpty()) {
-            settings = settings.with("createTime", StandardTime.format(recognised.received()));
+            settings = settings.with("createTime", StandardTime.format(translation.received()));
         }
         if (files.download().isEmpty()) {
             settings = settings.with("meta", SampleStore.jsonOf(SampleStore.USUAL_HEADERS));

@@ -7,6 +7,7 @@ import dev.sluice.authoring.field.LogField;
 import dev.sluice.authoring.field.ResultValues;
 import dev.sluice.authoring.field.RoleMapping;
 import dev.sluice.authoring.stylesheet.EventStylesheet;
+import dev.sluice.authoring.time.TimeDescription;
 import dev.sluice.authoring.time.TimeMapping;
 import dev.sluice.content.BuiltInLibrary;
 import dev.sluice.content.Document;
@@ -24,6 +25,7 @@ import dev.sluice.project.Project;
 import dev.sluice.project.ProjectCodes;
 import java.io.IOException;
 import java.lang.module.ModuleDescriptor;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -43,6 +45,7 @@ public final class DraftTranslation {
     private final Project beneath;
     private final RoleMapping roles;
     private final TimeMapping time;
+    private final TimeDescription timeDescription;
     private final ResultValues results;
     private final List<Document> documents;
 
@@ -61,6 +64,8 @@ public final class DraftTranslation {
         }
         roles = new RoleMapping(log.syntax(), recognised.fields(), chosen);
         time = new TimeMapping(roles, log.syntax().titles(), choices.time(), log.received());
+        timeDescription =
+                new TimeDescription(time, roles, choices.time(), log.syntax().titles());
         results = roles.results(choices.successes());
         documents = new DraftDocuments(
                         new DocumentStore(beneath).folders(List.of(name)), log.text(), log.syntax(), known)
@@ -127,7 +132,7 @@ public final class DraftTranslation {
 
     /** Sentences that say how the times are read, and which logons are a success. */
     public List<String> readings() {
-        List<String> sentences = new ArrayList<>(List.of(time.words()));
+        List<String> sentences = new ArrayList<>(List.of(timeDescription.words()));
         if (hasResults()) {
             sentences.add("A logon is a success only if its result is " + quoted(results.successes()) + ".");
         } else if (!roles.logons().on().isEmpty() && roles.lacksResults()) {
@@ -156,7 +161,7 @@ public final class DraftTranslation {
                 .swallowed()
                 .ifPresent(line -> assumed.add("Line " + line.number() + " of " + line.file()
                         + " looks like a row, but is taken as part of a cell, since a quote above it is still open."));
-        assumed.addAll(time.assumptions());
+        assumed.addAll(timeDescription.assumptions());
         if (!results.unreadable().isEmpty()) {
             assumed.add("A logon with the result " + quoted(results.unreadable())
                     + " is taken as a failure, since that is not plainly a success.");
@@ -179,8 +184,16 @@ public final class DraftTranslation {
         return time.isZoneOpen();
     }
 
+    /** When its sample's stream is taken to have been created. */
+    public Instant received() {
+        Instant received = recognised.log().received();
+        return recognised.files().download().isPresent() ? received : time.receivedBy(received);
+    }
+
     RunRequest request() {
-        return recognised.log().requestOf(documents, beneath.documents());
+        ParsableLog log = recognised.log();
+        return new ParsableLog(log.files(), received(), log.text(), log.syntax())
+                .requestOf(documents, beneath.documents());
     }
 
     /** @param most how many events to stop after */

@@ -27,7 +27,6 @@ import dev.sluice.project.ProjectCodes;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -139,11 +138,6 @@ public final class RecognisedLog {
 
     public LogFormat format() {
         return log.syntax().format();
-    }
-
-    /** When its stream is taken to have been created. */
-    public Instant received() {
-        return log.received();
     }
 
     public LineAccount lines() {

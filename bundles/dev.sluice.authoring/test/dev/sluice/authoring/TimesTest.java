@@ -158,6 +158,13 @@ class TimesTest extends AuthoringFixture {
     }
 
     @Test
+    void aDateWithoutAYearTakesThatOfTheOthers() throws IOException, Refusal {
+        eventsOf(
+                        "Dec 31 23:59:59 gate cron[1]: up\n2020-01-01T00:00:01Z gate cron[1]: up\nJan  2 00:00:01 gate cron[1]: up\n")
+                .areAt("2019-12-31T23:59:59", "2020-01-01T00:00:01", "2020-01-02T00:00:01");
+    }
+
+    @Test
     void aTimeOfDayTakesItsDateFromAboveAndPassesMidnight() throws IOException, Refusal {
         DraftTranslation draft =
                 draftOf("#Date: 2024-03-14 23:59:00\n#Fields: time c-ip\n23:59:30 192.0.2.1\n00:00:30 192.0.2.1\n"

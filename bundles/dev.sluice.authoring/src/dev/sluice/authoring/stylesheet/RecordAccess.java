@@ -60,7 +60,7 @@ public record RecordAccess(LogSyntax syntax, String namespace) {
     String everyValue() {
         return switch (syntax.parser()) {
             case SPLITTER -> syntax.isTable() ? "data/@value" : ".//data/@value";
-            case JSON -> ".//(string | number | boolean)";
+            case JSON -> ".//*[text()]";
             case XML, FRAGMENTS ->
                 "(.//@*[not(name() = ('name', 'Name', 'key') and (../text() or count(../@*) > 1))]"
                         + XmlBuilder.LINE_BREAK + "| descendant-or-self::*[text()[normalize-space()]])";

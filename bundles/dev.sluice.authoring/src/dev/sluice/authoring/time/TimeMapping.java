@@ -11,10 +11,11 @@ import dev.sluice.authoring.field.SourceConventions.Trait;
 import dev.sluice.authoring.timestamp.TimestampForm;
 import dev.sluice.authoring.timestamp.TimestampSearch;
 import dev.sluice.authoring.timestamp.ZoneNames;
-import dev.sluice.core.diagnostic.MessageText;
+import dev.sluice.core.diagnostic.DiagnosticLog;
+import dev.sluice.xslt.date.DatePatternCache;
 import java.time.Instant;
 import java.time.ZoneId;
-import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +33,7 @@ public final class TimeMapping {
     public static final String CLOCK_OF_DATE = "[ T]\\d+:.*";
 
     private static final int MOST_ZONES = 50;
+    private static final int DIGITS_OF_SECONDS = 10;
 
     private final RoleMapping roles;
     private final TimeChoices choices;
@@ -40,14 +42,11 @@ public final class TimeMapping {
     private final boolean withinText;
     private final boolean counts;
     private final List<LocalTimeForm> forms;
-
-    /** Those of the forms that the sample has. The others are only in the format's specification. */
     private final Set<LocalTimeForm> usedForms = new LinkedHashSet<>();
-
     private final Set<String> namedZones = new LinkedHashSet<>();
     private final ZoneTable zones;
     private final Optional<String> headingZone;
-    private final boolean saysLocal;
+    private final Optional<Instant> latestDated;
     private boolean usesCounts;
     private boolean lacksZone;
 
@@ -86,8 +85,10 @@ public final class TimeMapping {
                         .toList(),
                 choices.order(),
                 received);
-        findFormsAndZones(records, TimeRewrite.applyAll(rewrites, written));
-        saysLocal = titles.stream().anyMatch(title -> title.matches("(?i).*time.*\\blocal\\b.*"));
+        List<String> own = TimeRewrite.applyAll(rewrites, written);
+        findFormsAndZones(records, own);
+        latestDated =
+                usedForms.stream().allMatch(LocalTimeForm::hasYear) ? Optional.empty() : latestDatedOf(own, received);
         headingZone = Stream.concat(
                         Stream.of(FieldRole.TIME, FieldRole.DATE)
                                 .flatMap(role -> roles.of(role).stream())
@@ -170,6 +171,32 @@ public final class TimeMapping {
         }
     }
 
+    /** It is right to within a day, since zones are left out. */
+    private Optional<Instant> latestDatedOf(List<String> texts, Instant received) {
+        DatePatternCache dates = new DatePatternCache(received);
+        Stream<Instant> counted = texts.stream()
+                .filter(text -> TimestampForm.isEpoch(text) && !text.startsWith("9"))
+                .map(count -> Instant.ofEpochSecond(Long.parseLong(count, 0, DIGITS_OF_SECONDS, 10)));
+        Stream<Instant> dated = usedForms.stream()
+                .filter(LocalTimeForm::hasYear)
+                .flatMap(form -> texts.stream()
+                        .map(TimeMapping::localOf)
+                        .filter(Pattern.compile(form.test()).asPredicate())
+                        .flatMap(local -> dates.read("", local, form.pattern(), null, DiagnosticLog.DISCARD).stream()));
+        return Stream.concat(counted, dated).max(Comparator.naturalOrder());
+    }
+
+    /**
+     * When a file is best taken to have been received. If some of its dates have no year and others do, that is soon after the latest
+     * of those, so that all get the same year however long ago the file was copied.
+     */
+    public Instant receivedBy(Instant written) {
+        return latestDated
+                .map(time -> time.plus(ZoneTable.HALF_YEAR))
+                .filter(written::isAfter)
+                .orElse(written);
+    }
+
     /** The user's pattern, which takes the place of all that has been worked out. */
     public Optional<String> chosenPattern() {
         return choices.pattern();
@@ -231,72 +258,28 @@ public final class TimeMapping {
         return openForm().map(LocalTimeForm::order);
     }
 
-    /** A sentence that says how the times are read, and in which zone. */
-    public String words() {
-        if (!roles.has(FieldRole.TIME)) {
-            return "No field holds a time.";
-        }
-        List<String> ways = choices.pattern()
-                .map(List::of)
-                .orElseGet(() -> Stream.concat(
-                                usedForms.stream().map(LocalTimeForm::pattern),
-                                Stream.of("a count from 1970").filter(_ -> usesCounts))
-                        .toList());
-        String named =
-                namedZones.isEmpty() ? "" : "the zone that each names (" + MessageText.choices(namedZones, 4) + ")";
-        String otherwise = lacksZone || choices.pattern().isPresent() ? defaultZone() : "";
-        String zone = String.join(
-                ", or else ",
-                Stream.of(named, otherwise).filter(part -> !part.isEmpty()).toList());
-        if (ways.isEmpty() && patternField.isPresent()) {
-            return "Times are read by the pattern in "
-                    + MessageText.quote(patternField.get().label()) + ".";
-        }
-        return ways.isEmpty()
-                ? "The times have no form that Sluice knows, so give their pattern."
-                : "Times are read as " + MessageText.choices(ways, 4) + (zone.isEmpty() ? "" : ", in " + zone) + ".";
+    /** The forms that the sample has. The others are only in the format's specification. */
+    Set<LocalTimeForm> usedForms() {
+        return usedForms;
     }
 
-    /** What the log leaves open and the user has not settled, each as a sentence. */
-    public List<String> assumptions() {
-        if (!roles.has(FieldRole.TIME)) {
-            return List.of("No field holds a time, so each event has that at which its stream was received.");
-        } else if (choices.pattern().isPresent()) {
-            return List.of();
-        }
-        List<String> assumed = new ArrayList<>();
-        order().filter(order -> !choices.order().equals(Optional.of(order)))
-                .ifPresent(order -> assumed.add(
-                        "The dates could be read in more than one order, and are taken as " + order.words() + "."));
-        choices.order()
-                .filter(order -> forms.stream().noneMatch(form -> form.order() == order)
-                        && order().isEmpty()
-                        && !forms.isEmpty())
-                .ifPresent(order -> assumed.add("The dates cannot be read " + order.words() + ", so they are read as "
-                        + forms.getFirst().pattern() + "."));
-        if (headingZone.isPresent()) {
-            assumed.add("The times are taken as " + headingZone.get() + ", which is named above them.");
-        } else if (lacksZone
-                && choices.zone().isEmpty()
-                && (saysLocal || !roles.source().has(Trait.UTC))) {
-            assumed.add((namedZones.isEmpty() ? "The" : "Some") + " times name no zone, and are taken as UTC.");
-        }
-        assumed.addAll(zones.assumptions());
-        if (!roles.rivalTimes().isEmpty()) {
-            assumed.add(MessageText.quote(roles.of(FieldRole.TIME).getFirst().label())
-                    + " is taken as the event's time, but it could be "
-                    + MessageText.choices(
-                            roles.rivalTimes().stream()
-                                    .map(field -> MessageText.quote(field.label()))
-                                    .toList(),
-                            3)
-                    + ".");
-        }
-        usedForms.stream()
-                .filter(form -> !form.hasYear())
-                .findFirst()
-                .ifPresent(form -> assumed.add("The " + (form.hasDay() ? "dates have no year" : "times have no date")
-                        + ", so each is taken as the last before its stream was received."));
-        return assumed;
+    /** Whether the sample has a count from 1970. */
+    boolean usesCounts() {
+        return usesCounts;
+    }
+
+    /** The zones that the sample's times name, as they are written. */
+    Set<String> namedZones() {
+        return namedZones;
+    }
+
+    /** Whether some time of the sample names no zone. */
+    boolean lacksZone() {
+        return lacksZone;
+    }
+
+    /** The zone that a heading or a title gives to the times that name none. */
+    Optional<String> headingZone() {
+        return headingZone;
     }
 }

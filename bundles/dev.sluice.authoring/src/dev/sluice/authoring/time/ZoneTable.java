@@ -26,7 +26,7 @@ public final class ZoneTable {
 
     private static final Pattern ODD_OFFSET =
             Pattern.compile("(?i)\\(?(?:UTC|GMT)? ?([-+−]?)(1[0-4]|0?\\d)(?::([034][05]))?(?:\\).*)?");
-    private static final Duration HALF_YEAR = Duration.ofDays(182);
+    static final Duration HALF_YEAR = Duration.ofDays(182);
 
     private final Map<String, String> ids = new LinkedHashMap<>();
     private final List<String> assumptions = new ArrayList<>();
