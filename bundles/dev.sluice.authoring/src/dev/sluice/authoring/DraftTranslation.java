@@ -62,6 +62,12 @@ public final class DraftTranslation {
         for (Map.Entry<String, FieldRole> role : choices.roles().entrySet()) {
             chosen.put(recognised.fieldNamed(role.getKey()), role.getValue());
         }
+        if (!chosen.containsValue(FieldRole.TIME)) {
+            choices.time()
+                    .pattern()
+                    .flatMap(pattern -> TimeMapping.fieldReadBy(pattern, recognised.fields(), log.received()))
+                    .ifPresent(field -> chosen.putIfAbsent(field, FieldRole.TIME));
+        }
         roles = new RoleMapping(log.syntax(), recognised.fields(), chosen);
         time = new TimeMapping(roles, log.syntax().titles(), choices.time(), log.received());
         timeDescription =
@@ -134,7 +140,7 @@ public final class DraftTranslation {
     public List<String> readings() {
         List<String> sentences = new ArrayList<>(List.of(timeDescription.words()));
         if (hasResults()) {
-            sentences.add("A logon is a success only if its result is " + quoted(results.successes()) + ".");
+            sentences.add(subject() + " is a success only if its result is " + quoted(results.successes()) + ".");
         } else if (!roles.logons().on().isEmpty() && roles.lacksResults()) {
             sentences.add(
                     "No field holds a result, so a logon is a success unless its action, an error or a message tells of a failure.");
@@ -142,11 +148,15 @@ public final class DraftTranslation {
         return sentences;
     }
 
-    /** Whether any field says how a logon ended. */
+    /** Whether a field says how a logon ended, or a request that has no status. */
     public boolean hasResults() {
-        return !roles.logons().on().isEmpty()
+        return (!roles.logons().on().isEmpty() || roles.has(FieldRole.URL) && !roles.has(FieldRole.STATUS))
                 && roles.of(FieldRole.RESULT).stream()
                         .anyMatch(field -> !field.present().isEmpty());
+    }
+
+    private String subject() {
+        return roles.logons().on().isEmpty() ? "A request" : "A logon";
     }
 
     private static String quoted(List<String> values) {
@@ -163,7 +173,7 @@ public final class DraftTranslation {
                         + " looks like a row, but is taken as part of a cell, since a quote above it is still open."));
         assumed.addAll(timeDescription.assumptions());
         if (!results.unreadable().isEmpty()) {
-            assumed.add("A logon with the result " + quoted(results.unreadable())
+            assumed.add(subject() + " with the result " + quoted(results.unreadable())
                     + " is taken as a failure, since that is not plainly a success.");
         }
         return assumed;

@@ -21,7 +21,7 @@ public record LineAccount(Map<Use, Long> counts, List<Line> skipped, Optional<Li
         CONTINUATION("continues one", "continue one"),
         SKIPPED("is a heading or is skipped", "are headings or are skipped"),
         COMMENT("is a comment", "are comments"),
-        EMPTY("is empty", "are empty"),
+        EMPTY("is empty or a rule", "are empty or rules"),
         UNFIT("does not fit", "do not fit");
 
         private final String one;

@@ -64,7 +64,7 @@ public final class RecognisedLog {
             List<String> notes = new ArrayList<>();
             LogFiles files = alikeAmong(LogFiles.at(path), choices, notes, cancellation);
             LogText text = LogText.of(files.files(), path, choices, cancellation);
-            LogSyntax syntax = FormatRecognition.syntaxOf(text, choices.format(), path);
+            LogSyntax syntax = FormatRecognition.syntaxOf(text, choices, path);
             ParsableLog log = new ParsableLog(files, files.received(), text, syntax);
 
             ExampleRecords examples = new ExampleRecords();
@@ -107,7 +107,8 @@ public final class RecognisedLog {
         for (List<LogFile> family : families.values()) {
             try {
                 LogText text = LogText.of(family, all.path(), choices, cancellation);
-                String format = FormatRecognition.syntaxOf(text, Optional.empty(), all.path())
+                String format = FormatRecognition.syntaxOf(
+                                text, ReadingChoices.NONE.withTimePattern(choices.timePattern()), all.path())
                         .description();
                 byFormat.computeIfAbsent(format, _ -> new ArrayList<>()).addAll(family);
                 for (LogFile file : family) {

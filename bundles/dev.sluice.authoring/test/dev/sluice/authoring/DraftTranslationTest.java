@@ -176,7 +176,7 @@ class DraftTranslationTest extends AuthoringFixture {
         Charset japanese = Charset.forName("Shift_JIS");
         String text = "2024-03-14 08:00:01,a,開く\n-- page 1 --\n2024-03-14 08:00:02,b,閉じる\n";
         ReadingChoices choices = new ReadingChoices(
-                Optional.of(LogFormat.LINES), Optional.of(japanese), Optional.of("^-- page \\d --$"));
+                Optional.of(LogFormat.LINES), Optional.of(japanese), Optional.of("^-- page \\d --$"), Optional.empty());
         DraftTranslation draft = draftOf(
                 SampleLogs.write(folder.resolve("gate.log"), text.getBytes(japanese)), choices, MappingChoices.NONE);
         cleanEventsOf(run(draft)).have("@message", "a,開く", "b,閉じる");

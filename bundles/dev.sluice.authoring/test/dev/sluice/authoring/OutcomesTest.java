@@ -112,6 +112,7 @@ class OutcomesTest extends AuthoringFixture {
     @Test
     void aResultMayHaveManyNames() throws IOException, Refusal {
         eventsOf(table("IS_SUCCESS", "login,YES", "login,NO")).have("Success", "", "false");
+        eventsOf(table("login_ok", "login,yes", "login,no")).have("Success", "", "false");
         eventsOf(table("granted", "login,yes", "login,no")).have("Success", "", "false");
         eventsOf(table("RETURNCODE", "login,0", "login,1017")).have("Success", "", "false");
         eventsOf(table("Keywords", "Logon,Audit Success", "Logon,Audit Failure"))
@@ -141,5 +142,15 @@ class OutcomesTest extends AuthoringFixture {
                         "'name':'logout'"))
                 .have("Action", "Logon", "Logon", "Logoff")
                 .have("Success", "", "false", "");
+    }
+
+    @Test
+    void aRequestsOutcomeMayHaveManyNamesAndSpellings() throws IOException, Refusal {
+        String table = "time,method,url,%s\n" + TIME + ",GET,/,%s\n" + TIME + ",GET,/,%s\n";
+        eventsOf(table.formatted("code", "200", "404")).have("Success", "", "false");
+        eventsOf(table.formatted("Response", "302 Found", "404 Not Found")).have("Success", "", "false");
+        eventsOf(table.formatted("verdict", "ok", "denied")).have("Success", "", "false");
+        String cef = "CEF:0|Mill|Gate|1|1|Request|3|rt=1710403201000 request=/a requestMethod=GET outcome=%s\n";
+        eventsOf(cef.formatted("200") + cef.formatted("404")).have("Success", "", "false");
     }
 }

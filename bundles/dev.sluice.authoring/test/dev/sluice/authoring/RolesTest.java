@@ -72,8 +72,8 @@ class RolesTest extends AuthoringFixture {
         eventsOf("time=" + TIME + " user=Bert Lock dn=cn=bert,ou=mill action=login\n")
                 .have(ACTOR, "Bert Lock")
                 .have("@dn", "cn=bert,ou=mill");
-        eventsOf(TIME + " INFO user=Bert Lock action=login ip=192.0.2.1 door=4 site=2\n")
-                .have(ACTOR, "Bert Lock");
+        eventsOf(TIME + " INFO user=Bert Lock action=login\n").have(ACTOR, "Bert Lock");
+        eventsOf(TIME + " INFO user=ada logged in ip=192.0.2.1\n").have(ACTOR, "ada");
         eventsOf(TIME + " INFO user=ada came in by the door=4 today\n").have(ACTOR, "ada");
     }
 
@@ -147,5 +147,22 @@ class RolesTest extends AuthoringFixture {
         eventsOf("time,sourceIPAddress\n" + TIME + ",AWS Internal\n" + TIME + ",192.0.2.1/32\n")
                 .have("Client/Name", "AWS Internal", "")
                 .have("Client/IPAddress", "", "192.0.2.1");
+    }
+
+    @Test
+    void theHeadersOfAResponseHaveNoRole() throws IOException, Refusal {
+        eventsOf(
+                        "{\"ts\":1710403201.5,\"uri\":\"/\",\"res\":{\"status\":404,\"headers\":{\"Server\":\"nginx\",\"Date\":\"Thu, 14 Mar 2024 08:00:01 GMT\"}}}")
+                .areAt("03-14T08:00:01.500")
+                .have("Server/HostName", "")
+                .have("Success", "false");
+    }
+
+    @Test
+    void aBackslashAfterADomainIsSingle() throws IOException, Refusal {
+        eventsOf("Mar 14 08:00:01 gate sshd[8]: Failed password for CORP\\\\bob from 192.0.2.1 port 22 ssh2\n")
+                .have(ACTOR, "CORP\\bob");
+        eventsOf("time=" + TIME + " user=CORP\\\\bob\ntime=" + TIME + " user=CORP\\nick\n")
+                .have(ACTOR, "CORP\\bob", "CORP\\nick");
     }
 }

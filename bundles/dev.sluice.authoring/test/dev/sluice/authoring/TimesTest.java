@@ -3,11 +3,14 @@ package dev.sluice.authoring;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.sluice.authoring.choice.LogFormat;
 import dev.sluice.authoring.choice.MappingChoices;
+import dev.sluice.authoring.choice.ReadingChoices;
 import dev.sluice.authoring.choice.TimeChoices;
 import dev.sluice.core.diagnostic.Refusal;
 import dev.sluice.fixtures.run.RunResult;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
@@ -43,6 +46,7 @@ class TimesTest extends AuthoringFixture {
             14-MAR-24 02.00.01.250000 PM +01:00                 | .250
             14.3.2024 13.00.01                                  |
             2024-03-14 03:00:01 -1000                           |
+            2024-03-14 08:00:01 [EST]                           |
             20240314T130001Z                                    |
             20240314130001                                      |
             Thu Mar 14 14:00:01 CET 2024                        |
@@ -241,5 +245,28 @@ class TimesTest extends AuthoringFixture {
     @Test
     void aDateWithoutItsTimeIsKept() throws IOException, Refusal {
         eventsOf("date,time,user\n2024-03-14,08:00:01,ada\n2024-03-15,,bob\n").have("@date", "", "2024-03-15");
+    }
+
+    @Test
+    void aPatternFindsItsOwnFieldOrTheStartOfALine() throws IOException, Refusal {
+        Optional<String> pattern = Optional.of("dd.MM.yyyy 'um' HH'h'mm");
+        MappingChoices choices =
+                new MappingChoices(Map.of(), new TimeChoices(Optional.empty(), Optional.empty(), pattern), List.of());
+        for (String text : List.of("Wer;Zeit\nada;14.03.2024 um 08h05\n", "14.03.2024 um 08h05 auf\n  und zu\n")) {
+            cleanEventsOf(run(draftOf(write("tor.log", text), ReadingChoices.NONE.withTimePattern(pattern), choices)))
+                    .areAt("03-14T08:05:00");
+        }
+    }
+
+    @Test
+    void aTimeBeforePairsTakesItsZoneFromThemInEitherFormat() throws IOException, Refusal {
+        Path log = write("gate.log", "2024-03-14 04:00:01 tz=America/New_York user=ada\n");
+        for (LogFormat format : List.of(LogFormat.LINES, LogFormat.PAIRS)) {
+            ReadingChoices reading =
+                    new ReadingChoices(Optional.of(format), Optional.empty(), Optional.empty(), Optional.empty());
+            cleanEventsOf(run(draftOf(log, reading, MappingChoices.NONE)))
+                    .areAt("03-14T08:00:01")
+                    .have("User/Id", "ada");
+        }
     }
 }

@@ -16,7 +16,6 @@ import dev.sluice.pipeline.Engine;
 import dev.sluice.project.Project;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -83,20 +82,23 @@ final class NewCommand extends AbstractCommand {
             paramLabel = "ZONE",
             description =
                     "That of times which name none, or one that could mean several, such as Europe/London. The default is UTC.")
-    Optional<ZoneId> zone = Optional.empty();
+    Optional<String> zone = Optional.empty();
 
     @Mixin
     LibraryFlags libraries = new LibraryFlags();
 
     @Override
     void execute(CommandConsole console, LogPrinter report) throws Refusal {
+        TimeChoices time = new TimeChoices(
+                order, zone.isPresent() ? Optional.of(TimeChoices.zoneNamed(zone.get())) : Optional.empty(), pattern);
         Project project = libraries.addTo(console.home().openOrBegin(folder));
         try (Engine engine = new Engine(TrustGrants.NONE, console.cache(), RunCommand.USUAL_THREADS)) {
-            RecognisedLog recognised = RecognisedLog.of(log, reading.choices(), engine, cancellation);
+            RecognisedLog recognised =
+                    RecognisedLog.of(log, reading.choices().withTimePattern(pattern), engine, cancellation);
             DraftTranslation translation = new DraftTranslation(
                     recognised,
                     name.orElse(recognised.suggestedName()),
-                    new MappingChoices(roles, new TimeChoices(order, zone, pattern), successes),
+                    new MappingChoices(roles, time, successes),
                     project);
             TrialResult trial = translation.tryOut(Long.MAX_VALUE, engine, cancellation);
             String outcome = dryRun

@@ -23,6 +23,6 @@ final class ReadingFlags {
     Optional<String> skip = Optional.empty();
 
     ReadingChoices choices() {
-        return new ReadingChoices(format, encoding, skip);
+        return new ReadingChoices(format, encoding, skip, Optional.empty());
     }
 }

@@ -1,5 +1,9 @@
 package dev.sluice.authoring.choice;
 
+import dev.sluice.core.diagnostic.MessageText;
+import dev.sluice.core.diagnostic.Refusal;
+import dev.sluice.project.ProjectCodes;
+import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.util.Optional;
 
@@ -11,4 +15,14 @@ import java.util.Optional;
  */
 public record TimeChoices(Optional<DateOrder> order, Optional<ZoneId> zone, Optional<String> pattern) {
     public static final TimeChoices NONE = new TimeChoices(Optional.empty(), Optional.empty(), Optional.empty());
+
+    /** @throws Refusal if there is no such zone */
+    public static ZoneId zoneNamed(String name) throws Refusal {
+        try {
+            return ZoneId.of(name);
+        } catch (DateTimeException unknown) {
+            throw new Refusal(ProjectCodes.USAGE.fatal(
+                    "There is no zone " + MessageText.quote(name) + ". Give one such as Europe/London or +02:00."));
+        }
+    }
 }

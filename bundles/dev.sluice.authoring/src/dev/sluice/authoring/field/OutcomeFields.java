@@ -15,7 +15,7 @@ public final class OutcomeFields {
             "fail|invalid|denied|refused|rejected|wrong|incorrect|unauthori|unsuccess|bad.?(cred|pass)|(^|[^n])locked";
 
     private static final Pattern RESULT_NAME = Pattern.compile(
-            ".+(?:result|outcome)|(?:log[io]n|auth)status|.*success(?:ful)?|returncode|rc|(?:is|was|access)?(?:granted|allowed|authenticated|ok)");
+            ".+(?:result|outcome)|(?:log[io]n|auth)(?:status|state|ok|valid|allowed|accepted)|.*success(?:ful)?|returncode|rc|(?:is|was|access)?(?:granted|allowed|authenticated|ok)");
     private static final Pattern FAILURE = Pattern.compile(FAILURE_WORDS, Pattern.CASE_INSENSITIVE);
     private static final List<String> MESSAGE_NAMES = List.of("message", "msg", "reason");
 

@@ -23,7 +23,7 @@ public record ResultValues(List<String> successes, List<String> unreadable) {
     private static final Pattern FAILURE = Pattern.compile(
             "fail|den(?:y|ied)|reject|refus|error|invalid|unsuccess|lock|block|expired|wrong|bad|incorrect|unauthori|disabled|timeout|^not? ");
     private static final Pattern YES = Pattern.compile("true|yes|y|t");
-    private static final Pattern NO = Pattern.compile("false|no|n|f|[45]\\d\\d");
+    private static final Pattern NO = Pattern.compile("false|no|n|f|[45]\\d\\d(?: .*)?");
 
     /** @param given results that the format or the user calls a success */
     static ResultValues of(List<LogField> fields, Collection<Integer> logons, List<String> given) {
@@ -62,7 +62,7 @@ public record ResultValues(List<String> successes, List<String> unreadable) {
     private static boolean isSuccess(String value, LogField field) {
         return SUCCESS.matcher(value).matches()
                 || YES.matcher(value).matches()
-                || value.matches("20[0-6]")
+                || value.matches("(?:20[0-6]|30[1-8])(?: .*)?")
                 || value.equals("1")
                         && field.name().matches(".*(?:success(?:ful)?|succeeded|ok|granted|allowed|authenticated)")
                 || value.matches("0|0x0+") && field.name().matches(".*code|resulttype|rc");

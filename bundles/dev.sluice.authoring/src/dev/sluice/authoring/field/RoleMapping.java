@@ -211,7 +211,7 @@ public final class RoleMapping {
     }
 
     private void guessResult() {
-        Collection<Integer> records = logonRecords();
+        Collection<Integer> records = recordsWithOutcomes();
         if (records.isEmpty() || source.has(SourceConventions.Trait.NO_RESULTS)) {
             return;
         }
@@ -235,6 +235,13 @@ public final class RoleMapping {
         List<String> keys = new ArrayList<>(new OutcomeFields(free, logonRecords()).messageKeys());
         of(DATA).forEach(field -> keys.remove(field.key().toLowerCase(Locale.ROOT)));
         return keys;
+    }
+
+    /** The example records that need a result: logons, and requests that have no status. */
+    private Collection<Integer> recordsWithOutcomes() {
+        Stream<Integer> requests =
+                of(URL).stream().filter(_ -> !has(STATUS)).flatMap(url -> url.examples().keySet().stream());
+        return Stream.concat(logonRecords().stream(), requests).toList();
     }
 
     /** The example records that are logons, unless their action alone says that they failed. */
@@ -289,7 +296,7 @@ public final class RoleMapping {
     public ResultValues results(List<String> given) {
         return ResultValues.of(
                 of(RESULT),
-                logonRecords(),
+                recordsWithOutcomes(),
                 Stream.concat(source.successes().stream(), given.stream()).toList());
     }
 }

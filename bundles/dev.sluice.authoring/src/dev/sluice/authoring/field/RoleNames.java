@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Guesses a field's role from its name, where its values and its neighbours leave no doubt. A field in doubt stays as Data. */
@@ -37,26 +38,32 @@ final class RoleNames {
             entry(
                     FieldRole.RESULT,
                     "outcome result resultstatus res success successful succeeded resulttype resultcode status statuscode"),
-            entry(FieldRole.ERROR, "error errorcode errormessage logonerror failurereason failure failed exception"),
+            entry(
+                    FieldRole.ERROR,
+                    "error errorcode errormessage logonerror failurereason failure failed loginfailed isfailure iserror exception"),
             entry(FieldRole.METHOD, "method csmethod httpmethod requestmethod verb"),
             entry(FieldRole.URL, "url uri csuristem csuri requesturi requesturl urloriginal urlpath request path"),
             entry(FieldRole.VERSION, "httpversion csversion"),
-            entry(FieldRole.STATUS, "status scstatus statuscode responsecode httpstatus responsestatus"),
+            entry(
+                    FieldRole.STATUS,
+                    "status scstatus statuscode responsecode httpstatus responsestatus httpcode httpstatuscode response code result resultcode"),
             entry(FieldRole.AGENT, "useragent csuseragent httpuseragent useragentoriginal agent"),
             entry(FieldRole.REFERRER, "referrer referer csreferer httpreferer"),
             entry(FieldRole.SIZE, "scbytes bodybytessent bytessent responsebodylen"));
 
     /** What lies under these is that which was acted on, or else a part of the request or of the answer. */
-    private static final Pattern OTHER_PARTY = Pattern.compile(
-            "target.*|dest.*|dst|object|resources?|requestparameters|responseelements|members?|new.*|old.*|affected.*|recipients?|owner|file|group|changes?|modified.*|effective");
+    static final Pattern OTHER_PARTY = Pattern.compile(
+            "target.*|dest.*|dst|object|resources?|requestparameters|responseelements|members?|new.*|old.*|affected.*|recipients?|owner|file|group|changes?|modified.*|effective|res(?:p|ponse)?(?:headers?)?");
 
+    private static final Set<FieldRole> OF_THE_ANSWER =
+            Set.of(FieldRole.STATUS, FieldRole.SIZE, FieldRole.RESULT, FieldRole.ERROR);
     private static final Pattern OTHER_MACHINE =
             Pattern.compile("server|host|device|observer|local|agent|proxy|upstream|.*nat");
     private static final Pattern OWN_MACHINE = Pattern.compile("system|host|agent|beat|observer|winlog");
 
     /** Beside these, a host is the site that was asked for, or the name that a client gave. */
     private static final Pattern REQUEST_OR_LEASE = Pattern.compile(
-            ".*(?:url|uri|uristem|method|query|qname|qtype|referr?er|useragent|sni|mac|macaddress|macaddr|hwaddr|lease.*)|request|path|terminal|addr");
+            ".*(?:url|uri|uristem|method|query|qname|qtype|referr?er|useragent|sni|mac|macaddress|macaddr|hwaddr|lease.*)|request|path|terminal|addr|server|servername");
 
     private static final Pattern ADDRESS = Pattern.compile(
             "/?(?:\\d{1,3}(?:\\.\\d{1,3}){3}|\\[?[\\p{XDigit}]*(?::[\\p{XDigit}.]*){2,7}(?:%[\\w.-]+)?]?)(?:[:#]\\d+)?(?:,.*)?");
@@ -95,9 +102,10 @@ final class RoleNames {
 
     /** @param wholeName whether its name is a known one together with its parent's, or has no parent */
     private boolean isSure(FieldRole role, LogField field, boolean wholeName) {
-        boolean others = field.parents().stream()
-                .limit(Math.max(field.parents().size() - (wholeName ? 1 : 0), 0))
-                .anyMatch(OTHER_PARTY.asMatchPredicate());
+        boolean others = !OF_THE_ANSWER.contains(role)
+                && field.parents().stream()
+                        .limit(Math.max(field.parents().size() - (wholeName ? 1 : 0), 0))
+                        .anyMatch(OTHER_PARTY.asMatchPredicate());
         Optional<String> parent =
                 field.parents().reversed().stream().findFirst().filter(_ -> !wholeName);
         return !others
@@ -119,7 +127,7 @@ final class RoleNames {
                         !field.name().equals("name")
                                 || !LogonValues.in(field).all().isEmpty();
                     case METHOD -> field.shareOf(value -> isRequest(value) && !value.contains(" ")) >= 0.5;
-                    case STATUS -> field.shareOf(value -> value.matches("[1-5]\\d\\d")) >= 0.5;
+                    case STATUS -> field.shareOf(value -> value.matches("[1-5]\\d\\d(?: \\D.*)?")) >= 0.5;
                     default -> true;
                 };
     }

@@ -97,7 +97,8 @@ final class TimeFields {
     }
 
     private static boolean isOtherTime(LogField field) {
-        return OTHER_TIME.matcher(field.joinedName()).find();
+        return OTHER_TIME.matcher(field.joinedName()).find()
+                || field.parents().stream().anyMatch(RoleNames.OTHER_PARTY.asMatchPredicate());
     }
 
     private static boolean isAlternative(LogField field, LogField first) {
@@ -160,7 +161,8 @@ final class TimeFields {
         return free.stream()
                 .filter(_ -> ZoneNames.namedIn(time.label()).isEmpty())
                 .filter(field -> field.parents().equals(time.parents())
-                        && !field.present().isEmpty())
+                        || field.parents().equals(List.of("message")))
+                .filter(field -> !field.present().isEmpty())
                 .filter(field -> field.name().matches("tz|tzone|timezone|(?:utc|gmt|tz|timezone)offset")
                         || field.name().matches("zone|offset|column\\d+")
                                 && field.shareOf(TimestampForm::isZone) >= 0.9)

@@ -1,6 +1,7 @@
 package dev.sluice.authoring.format;
 
 import dev.sluice.authoring.choice.LogFormat;
+import dev.sluice.authoring.choice.ReadingChoices;
 import dev.sluice.authoring.fault.AuthoringCodes;
 import dev.sluice.authoring.input.LogText;
 import dev.sluice.core.diagnostic.Refusal;
@@ -14,8 +15,13 @@ public final class FormatRecognition {
     private FormatRecognition() {}
 
     /** @param path what the user calls the log */
-    public static LogSyntax syntaxOf(LogText text, Optional<LogFormat> chosen, Path path) throws Refusal {
-        return (chosen.isPresent() ? syntaxAs(chosen.get(), text) : recognise(text))
+    public static LogSyntax syntaxOf(LogText text, ReadingChoices choices, Path path) throws Refusal {
+        Optional<LogFormat> chosen = choices.format();
+        Optional<LogSyntax> found = chosen.isPresent() ? syntaxAs(chosen.get(), text) : recognise(text);
+        return choices.timePattern()
+                .filter(_ -> chosen.or(() -> found.map(LogSyntax::format)).orElse(LogFormat.LINES) == LogFormat.LINES)
+                .flatMap(pattern -> TimestampedFormat.syntaxFor(pattern, text))
+                .or(() -> found)
                 .orElseThrow(() -> AuthoringCodes.unrecognised(
                         path,
                         chosen.map(format -> "cannot be read in the format \"" + format.title() + "\"")

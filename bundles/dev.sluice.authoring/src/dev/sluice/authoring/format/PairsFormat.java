@@ -8,6 +8,8 @@ import dev.sluice.authoring.choice.LogFormat;
 import dev.sluice.authoring.code.XmlBuilder;
 import dev.sluice.authoring.input.LogText;
 import dev.sluice.authoring.input.TextRepair;
+import dev.sluice.authoring.timestamp.TimestampForm;
+import dev.sluice.authoring.timestamp.TimestampSearch;
 import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -43,8 +45,15 @@ final class PairsFormat {
 
     static LogSyntax syntaxOf(LogText text) {
         String between = separatorIn(text.content());
+        // A time that stands before the pairs is a field too.
+        String time = TimestampSearch.regexFor(TimestampedFormat.leadingTimesIn(text).stream()
+                .filter(found -> found.start() == 0)
+                .toList());
+        XmlBuilder line = time.isEmpty()
+                ? regex("^(?:<(\\d{1,3})>)?(.*=.*)", "priority")
+                : regex("^(?:<(\\d{1,3})>)?(" + time + ")?" + TimestampForm.END + " *+(.*=.*)", "priority", "time");
         XmlBuilder pairs = group(
-                "$2",
+                time.isEmpty() ? "$2" : "$3",
                 regex("^" + between + "*+" + pairUpToNextKey(between)).add(data("$1", VALUE)),
                 regex("^\\s*+(\\S++)", "text"));
         return LogSyntax.split(
@@ -52,10 +61,7 @@ final class PairsFormat {
                 "key=value pairs",
                 text,
                 Escaping.QUOTED_BACKSLASHES,
-                SplitterElements.eachLine(
-                        text,
-                        KEY + "=",
-                        List.of(regex("^(?:<(\\d{1,3})>)?(.*=.*)", "priority").add(pairs))));
+                SplitterElements.eachLine(text, KEY + "=", List.of(line.add(pairs))));
     }
 
     /** Only the log's own separator parts its pairs, so that the others can stand in a value, as in {@code cn=ada,ou=mill}. */
@@ -118,13 +124,17 @@ final class PairsFormat {
                 .explained("Each key=value is also a field."));
     }
 
-    /** Whether messages go on with little but pairs once they have begun them, so that a word between two belongs to the first. */
+    /**
+     * Whether messages go on with nothing but pairs once they have begun them, so that the few words between two belong to the
+     * first. In prose they are more, or are the small words of a sentence.
+     */
     private static boolean isAllPairs(List<String> tails) {
-        List<String> words = tails.stream()
-                .flatMap(tail -> Stream.of(tail.replaceAll("\"[^\"]*+\"", "").split("\\s++")))
-                .toList();
-        return words.size() >= 2 * tails.size()
-                && 5 * words.stream().filter(word -> word.contains("=")).count() >= 4L * words.size()
-                && tails.stream().noneMatch(tail -> tail.contains(" ; "));
+        Pattern prose = Pattern.compile("(?: [^\\s=]++(?!=)){3}| (?:at|by|for|from|in|is|on|to|was|with)\\b(?!=)");
+        long plain = tails.stream()
+                .map(tail -> tail.replaceAll("\"[^\"]*+\"", ""))
+                .filter(tail -> tail.indexOf('=') != tail.lastIndexOf('=')
+                        && !prose.matcher(tail).find())
+                .count();
+        return 5 * plain >= 4L * tails.size();
     }
 }

@@ -76,7 +76,8 @@ final class SyslogFormat {
                             "message")
                     .explained("The sample has lines in these forms too."));
         }
-        return TimestampedFormat.entriesOf(LogFormat.SYSLOG, "syslog", text, start, times, entries);
+        return TimestampedFormat.entriesOf(
+                LogFormat.SYSLOG, "syslog", text, TimestampedFormat.unusualStart(start, times), entries);
     }
 
     /** The expressions for a header that another format follows. */

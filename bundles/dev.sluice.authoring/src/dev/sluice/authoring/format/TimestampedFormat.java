@@ -8,6 +8,7 @@ import static java.util.stream.Collectors.partitioningBy;
 import dev.sluice.authoring.choice.LogFormat;
 import dev.sluice.authoring.code.XmlBuilder;
 import dev.sluice.authoring.input.LogText;
+import dev.sluice.authoring.timestamp.PatternRegex;
 import dev.sluice.authoring.timestamp.TimestampForm;
 import dev.sluice.authoring.timestamp.TimestampSearch;
 import dev.sluice.authoring.timestamp.TimestampSearch.Found;
@@ -17,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
 import java.util.stream.Stream;
 
 /** Logs in which each entry starts on a line that has a timestamp, and may go on over more. */
@@ -56,6 +58,22 @@ final class TimestampedFormat {
         return Optional.of(syntaxOf(text, prefix, times, leading));
     }
 
+    /** For lines that start with a time in the user's pattern. It is empty if none does. */
+    static Optional<LogSyntax> syntaxFor(String pattern, LogText text) {
+        String timestamp = PatternRegex.of(pattern);
+        try {
+            if (text.shareOf("\\W?" + timestamp) == 0) {
+                return Optional.empty();
+            }
+        } catch (PatternSyntaxException unbalanced) {
+            return Optional.empty();
+        }
+        XmlBuilder entry = regex("^\\W??(" + timestamp + ")[\\])|:, \\t]*+(.*)", "time")
+                .add(data("message", "$2").add(PairsFormat.pairsIn("$2", text)));
+        return Optional.of(
+                entriesOf(LogFormat.LINES, "timestamped lines", text, Optional.of("\\W?" + timestamp), List.of(entry)));
+    }
+
     /** A bare clock or a number counts only in a log that has little else, and on most of its lines. */
     private static List<Found> usualAmong(List<Found> times, int lines) {
         Map<Boolean, List<Found>> byWeakness =
@@ -83,7 +101,7 @@ final class TimestampedFormat {
             entry.add(group("$3", regex(level, "level").with("maxMatch", "1")).with("ignoreErrors", "true"));
         }
         String start = prefix + "(?:" + timestamp + ")" + TimestampForm.END;
-        return entriesOf(LogFormat.LINES, "timestamped lines", text, start, times, List.of(entry));
+        return entriesOf(LogFormat.LINES, "timestamped lines", text, unusualStart(start, times), List.of(entry));
     }
 
     private static List<Found> timesIn(List<String> lines) {
@@ -106,28 +124,27 @@ final class TimestampedFormat {
                 .toList();
     }
 
+    /** A pattern for the start of a log's entries, unless those of the sample can all be known without it. */
+    static Optional<String> unusualStart(String start, List<Found> times) {
+        Pattern usual = Pattern.compile(TimestampSearch.ANY_START);
+        return Optional.of(start)
+                .filter(_ -> times.stream()
+                        .anyMatch(time -> !usual.matcher(time.line()).lookingAt()));
+    }
+
     /**
      * A splitter that makes a record of each entry. A line that looks as if it starts with a time always starts one, so that a
      * new form is warned of, and does not vanish into the entry above.
      *
-     * @param start matches the start of an entry's first line
-     * @param times those of the sample's entries
+     * @param start matches the start of an entry's first line, if that need not look like the start of any other log's
      */
     static LogSyntax entriesOf(
-            LogFormat format,
-            String description,
-            LogText text,
-            String start,
-            List<Found> times,
-            List<XmlBuilder> entries) {
-        Pattern usual = Pattern.compile(TimestampSearch.ANY_START);
-        boolean unusual =
-                times.stream().anyMatch(time -> !usual.matcher(time.line()).lookingAt());
-        String next = TimestampSearch.ANY_START + (unusual ? "|" + start : "");
+            LogFormat format, String description, LogText text, Optional<String> start, List<XmlBuilder> entries) {
+        String next = TimestampSearch.ANY_START + start.map(own -> "|" + own).orElse("");
         Predicate<String> starts = Pattern.compile("^(?:" + next + ")").asPredicate();
         List<String> titles = StrayLines.before(
                 text.lines().stream().takeWhile(starts.negate()).toList());
-        String comment = (text.lines().stream().filter(LogText::isComment).anyMatch(starts) ? "(?!" + start + ")" : "")
+        String comment = (text.lines().stream().filter(LogText::isComment).anyMatch(starts) ? "(?!" + next + ")" : "")
                 + StrayLines.COMMENT + "|" + RULE;
         List<XmlBuilder> expressions = new ArrayList<>(SplitterElements.skipNonRecords(comment, titles));
         expressions.add(regex("^([^\\n]++(?:\\n(?!" + next + "|(?:" + RULE + ")" + SplitterElements.LINE_END

@@ -90,7 +90,7 @@ record ActionTemplates(RecordAccess access, RoleMapping roles, ResultValues resu
         XmlBuilder user = new XmlBuilder("User");
         if (roles.has(FieldRole.USER) || roles.has(FieldRole.ACCOUNT)) {
             template.add(param("account"));
-            user.add(onlyIf("$account", element("Id", access.textOf("$account"))));
+            user.add(onlyIf("$account", element("Id", access.nameOf("$account"))));
         }
         return template.add(param("rest"))
                 .add(new XmlBuilder("Authenticate")
@@ -180,10 +180,13 @@ record ActionTemplates(RecordAccess access, RoleMapping roles, ResultValues resu
         XmlBuilder view = new XmlBuilder("View").add(resource);
         if (roles.has(FieldRole.STATUS)) {
             view.add(onlyIf(
-                    "not(matches($status, '^[123]\\d\\d$'))",
+                    "not(matches($status, '^[123]\\d\\d( |$)'))",
                     failure()
                             .add(onlyIf(
-                                    "$status = ('401', '403', '407')", new XmlBuilder("Permitted").text("false")))));
+                                    "substring($status, 1, 3) = ('401', '403', '407')",
+                                    new XmlBuilder("Permitted").text("false")))));
+        } else {
+            view.add(failureIf(resultsOtherThan(results.successes()).toList()));
         }
         return template.add(view.add(apply(used.isEmpty() ? "$rest" : "$rest except " + Xsl.allOf(used), "data")))
                 .explained("A web request.");

@@ -180,7 +180,7 @@ public final class EventStylesheet {
             source.add(onlyIf("$server", new XmlBuilder("Server").add(apply("$server", "machine"))));
         }
         if (hasUser()) {
-            source.add(onlyIf("$user", new XmlBuilder("User").add(element("Id", access.textOf("$user")))));
+            source.add(onlyIf("$user", new XmlBuilder("User").add(element("Id", access.nameOf("$user")))));
         }
         return source;
     }

@@ -2,6 +2,7 @@ package dev.sluice.authoring.stylesheet;
 
 import static dev.sluice.authoring.stylesheet.Xsl.template;
 
+import dev.sluice.authoring.choice.LogFormat;
 import dev.sluice.authoring.code.XmlBuilder;
 import dev.sluice.authoring.field.LogField;
 import dev.sluice.authoring.format.Escaping;
@@ -54,6 +55,12 @@ public record RecordAccess(LogSyntax syntax, String namespace) {
     /** An XPath for the unescaped text of a field, given that of its node. */
     String textOf(String node) {
         return syntax.escaping() == Escaping.NONE ? node : "local:text(" + node + ")";
+    }
+
+    /** The same for a user's name. Programs such as sshd double the backslash after a domain, although they escape nothing else. */
+    String nameOf(String node) {
+        boolean bare = syntax.escaping() == Escaping.NESTED_BACKSLASHES || syntax.format() == LogFormat.PAIRS;
+        return bare ? "replace(" + textOf(node) + ", '\\\\', '\\', 'q')" : textOf(node);
     }
 
     /** An XPath for every value of a record. */

@@ -47,7 +47,8 @@ public record TimeDescription(TimeMapping time, RoleMapping roles, TimeChoices c
     /** What the log leaves open and the user has not settled, each as a sentence. */
     public List<String> assumptions() {
         if (!roles.has(FieldRole.TIME)) {
-            return List.of("No field holds a time, so each event has that at which its stream was received.");
+            return List.of("No field holds a time" + (choices.pattern().isPresent() ? " in that pattern" : "")
+                    + ", so each event has that at which its stream was received.");
         } else if (choices.pattern().isPresent()) {
             return List.of();
         }

@@ -108,6 +108,16 @@ public final class TimeMapping {
                 received);
     }
 
+    /** The first of some fields whose values a pattern reads. */
+    public static Optional<LogField> fieldReadBy(String pattern, List<LogField> fields, Instant received) {
+        DatePatternCache dates = new DatePatternCache(received);
+        return fields.stream()
+                .filter(field -> field.shareOf(text -> dates.read("", text, pattern, null, DiagnosticLog.DISCARD)
+                                .isPresent())
+                        >= 0.5)
+                .findFirst();
+    }
+
     private String firstOf(FieldRole role, int record) {
         return roles.of(role).stream()
                 .map(field -> field.valueIn(record))

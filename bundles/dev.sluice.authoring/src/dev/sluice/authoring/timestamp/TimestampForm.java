@@ -45,6 +45,7 @@ public enum TimestampForm {
         SHORT_GMT_OFFSET("(?: ?(?:UTC|GMT) ?[-+]\\d\\d?(?::\\d\\d)?)?", 0),
         SHORT_OFFSET("(?: [-+]\\d\\d)?", 0.5),
         LONG_NAME("(?: \\(?(?:[A-Z][a-z]+ ){1,4}Time\\)?)?", 0.5),
+        NAME_IN_BRACKETS("(?: [(\\[](?:" + ZoneNames.UNMISTAKABLE + ")[)\\]])?", 0),
         REGION("(?:[ \\[](?:" + REGIONS + ")/[A-Za-z_/]+\\]?)?", 0);
 
         final String regex;
@@ -112,6 +113,7 @@ public enum TimestampForm {
                                         Option.SHORT_GMT_OFFSET,
                                         Option.SHORT_OFFSET,
                                         Option.LONG_NAME,
+                                        Option.NAME_IN_BRACKETS,
                                         Option.REGION)
                                 + (names.isEmpty() ? "" : "(?: ?(?:" + names + "))?"));
     }

@@ -33,7 +33,8 @@ public final class TimestampSearch {
      * stylesheet warns of it and does not misread the rest.
      */
     public static final String UNEXPECTED_END =
-            "(?: (?:[AP]M|UTC|GMT|[BIJK]ST|[CE]ES?T|(?:[ECMP]|AE|NZ)[SD]T|MSK)(?![:\\w+-]))?" + TimestampForm.END;
+            "(?::\\d{3})?(?: (?:[AP]M|UTC|GMT|[BIJK]ST|[CE]ES?T|(?:[ECMP]|AE|NZ)[SD]T|MSK)(?![:\\w+-]))?"
+                    + TimestampForm.END;
 
     private static final String ANY_MONTH = "(?i:" + TimestampForm.MONTHS + ")[A-Za-z]*";
     private static final String SOME_MONTH = "[A-Za-z]{3,9}";

@@ -9,7 +9,6 @@ import dev.sluice.ui.common.widgets.FunctionTable;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
@@ -27,7 +26,7 @@ final class LinesTab {
     private final Combo encoding;
     private final Text skip;
 
-    LinesTab(Composite tab, Consumer<ReadingChoices> changed) {
+    LinesTab(Composite tab, Runnable changed) {
         table = new FunctionTable<>(tab, Row.class);
         table.stretching("Line", 3, Row::place);
         table.fixed("Outcome", 14, Row::outcome);
@@ -42,9 +41,8 @@ final class LinesTab {
         skip.setMessage("A regular expression");
         skip.setToolTipText("Lines that hold a match are no records");
 
-        Stream.of(format, encoding)
-                .forEach(choice -> choice.addListener(SWT.Selection, _ -> changed.accept(choices())));
-        skip.addModifyListener(_ -> changed.accept(choices()));
+        Stream.of(format, encoding).forEach(choice -> choice.addListener(SWT.Selection, _ -> changed.run()));
+        skip.addModifyListener(_ -> changed.run());
     }
 
     private static void offer(Combo choice, Stream<String> items) {
@@ -52,7 +50,7 @@ final class LinesTab {
         choice.select(0);
     }
 
-    private ReadingChoices choices() {
+    ReadingChoices choices() {
         return new ReadingChoices(
                 Optional.of(format.getSelectionIndex())
                         .filter(index -> index > 0)
@@ -60,7 +58,8 @@ final class LinesTab {
                 Optional.of(encoding.getText())
                         .filter(name -> !name.equals(RECOGNISED))
                         .map(Charset::forName),
-                Optional.of(skip.getText()).filter(regex -> !regex.isEmpty()));
+                Optional.of(skip.getText()).filter(regex -> !regex.isEmpty()),
+                Optional.empty());
     }
 
     void show(List<TrialResult.Fault> faults, List<LineAccount.Line> skipped) {

@@ -3,10 +3,7 @@ package dev.sluice.ui.project.wizards;
 import dev.sluice.authoring.DraftTranslation;
 import dev.sluice.authoring.choice.DateOrder;
 import dev.sluice.authoring.choice.TimeChoices;
-import dev.sluice.core.diagnostic.MessageText;
 import dev.sluice.core.diagnostic.Refusal;
-import dev.sluice.project.ProjectCodes;
-import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
@@ -26,7 +23,8 @@ final class TimeQuestions {
     private List<DateOrder> orders = List.of();
     private Optional<DateOrder> chosenOrder = Optional.empty();
 
-    TimeQuestions(Composite form, Runnable changed) {
+    /** @param patternChanged is called in place of the other, since a pattern may change how the log is parsed */
+    TimeQuestions(Composite form, Runnable changed, Runnable patternChanged) {
         Composite row = WizardRows.stripAfter(form, "&Date order:", 3);
         order = WizardRows.inStrip(row, "", parent -> new Combo(parent, SWT.READ_ONLY));
         zone = WizardRows.inStrip(row, "&Zone:", parent -> new Combo(parent, SWT.DROP_DOWN));
@@ -43,7 +41,8 @@ final class TimeQuestions {
         pattern.setToolTipText("A pattern of stroom:format-date, for times whose form is not recognised");
         Stream.of(order, zone).forEach(question -> question.setEnabled(false));
 
-        Stream.of(zone, pattern).forEach(field -> field.addListener(SWT.Modify, _ -> changed.run()));
+        zone.addListener(SWT.Modify, _ -> changed.run());
+        pattern.addListener(SWT.Modify, _ -> patternChanged.run());
         order.addListener(SWT.Selection, _ -> {
             chosenOrder = Optional.of(orders.get(order.getSelectionIndex()));
             changed.run();
@@ -53,15 +52,14 @@ final class TimeQuestions {
     /** @throws Refusal if what has been typed is no zone */
     TimeChoices choices() throws Refusal {
         String name = zone.getText().strip();
-        try {
-            return new TimeChoices(
-                    chosenOrder,
-                    name.equals(RECOGNISED) || name.isEmpty() ? Optional.empty() : Optional.of(ZoneId.of(name)),
-                    Optional.of(pattern.getText().strip()).filter(text -> !text.isEmpty()));
-        } catch (DateTimeException unknown) {
-            throw new Refusal(ProjectCodes.USAGE.fatal(
-                    "There is no zone " + MessageText.quote(name) + ". Give one such as Europe/London or +02:00."));
-        }
+        return new TimeChoices(
+                chosenOrder,
+                name.equals(RECOGNISED) || name.isEmpty() ? Optional.empty() : Optional.of(TimeChoices.zoneNamed(name)),
+                pattern());
+    }
+
+    Optional<String> pattern() {
+        return Optional.of(pattern.getText().strip()).filter(text -> !text.isEmpty());
     }
 
     void show(DraftTranslation translation) {

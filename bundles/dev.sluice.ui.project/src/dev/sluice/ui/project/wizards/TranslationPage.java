@@ -80,18 +80,22 @@ final class TranslationPage extends SinglePageWizard {
             log = new LogFileField(TranslationPage.this, WizardRows.fileOrFolder(form, "&Log:"), this::logChanged);
             name = WizardRows.text(form, "&Name:");
             folder = WizardRows.project(form, "&Project:", projects.all());
-            time = new TimeQuestions(form, this::preview);
+            time = new TimeQuestions(form, this::preview, this::readAgain);
             findings = WizardRows.words(form, 5);
             tabs = new TabFolder(form, SWT.TOP);
             WizardRows.fill(tabs, TAB_LINES);
             fields = new FieldsTab(tab("Fields"), this::preview);
             events = WizardRows.preview(tab("Events"), 1);
-            lines = new LinesTab(tab(LINES), log::readAs);
+            lines = new LinesTab(tab(LINES), this::readAgain);
             notes = new FunctionTable<>(tab(NOTES), String.class);
             notes.wrapping("", note -> note);
             notes.name(NOTES);
             Stream.of(name, folder).forEach(field -> field.addListener(SWT.Modify, _ -> preview()));
             given.ifPresent(log::set);
+        }
+
+        private void readAgain() {
+            log.readAs(lines.choices().withTimePattern(time.pattern()));
         }
 
         private Composite tab(String title) {

@@ -1,0 +1,40 @@
+package dev.sluice.authoring.timestamp;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+
+/** Turns a pattern of {@code stroom:format-date} into a regular expression that finds its times in a line. */
+public final class PatternRegex {
+    private static final Pattern PART = Pattern.compile("'[^']*'|([A-Za-z])\\1*|.");
+
+    private PatternRegex() {}
+
+    /** It has no captures. */
+    public static String of(String pattern) {
+        return PART.matcher(pattern)
+                .results()
+                .map(MatchResult::group)
+                .map(PatternRegex::regexOf)
+                .collect(joining());
+    }
+
+    private static String regexOf(String part) {
+        return switch (part.charAt(0)) {
+            case '\'' -> literal(part.length() <= 2 ? "'" : part.substring(1, part.length() - 1));
+            case '[' -> "(?:";
+            case ']' -> ")?";
+            case ' ' -> " +";
+            case 'p' -> "";
+            case 'M', 'L' -> part.length() > 2 ? "\\p{L}+" : "\\d+";
+            case 'E', 'a' -> "\\p{L}+";
+            case 'X', 'x', 'Z', 'z', 'O', 'V' -> "[-+:/\\w]+";
+            default -> part.matches("[A-Za-z]+") ? "\\d+" : literal(part);
+        };
+    }
+
+    private static String literal(String text) {
+        return text.replaceAll("[\\\\\\[\\](){}.*+?^$|]", "\\\\$0");
+    }
+}
