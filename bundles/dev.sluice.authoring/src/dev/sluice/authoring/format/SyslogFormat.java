@@ -107,6 +107,7 @@ final class SyslogFormat {
                 SplitterElements.rest("text"));
         return group(
                 "$7",
+                regex("^\\[([^\\s\\]\"]*+) *+]", "structuredData"),
                 regex("^\\[([^\\s\\]\"]*+)((?:[^\\]\"]++|\"" + QUOTED + "\")*+)]")
                         .add(new XmlBuilder("data").with("name", "$1").add(parameters)));
     }

@@ -47,7 +47,7 @@ final class MachineTemplates {
             <!-- The schema takes an IPv6 address only in lower case. What is none is kept as a name. -->
             <xsl:template name="ipv6">
               <xsl:param name="name" as="xs:string"/>
-              <xsl:variable name="bare" select="replace($name, '^/|^\\[|\\]$|%.*|/(32|128)$|^(::|(0+:){5})ffff:(\\d+\\.)', '$4', 'i')"/>
+              <xsl:variable name="bare" select="replace($name, '^[/\\[]+|\\]+$|%.*|(/32|/128)+$|^(::|(0+:){5})ffff:(\\d+\\.)', '$4', 'i')"/>
               <xsl:variable name="groups" select="replace($name, ':\\d+\\.[\\d.]+$', ':0:0')"/>
               <xsl:choose>
                 <!-- Brackets, an interface, a full mask and the prefix of a mapped IPv4 address are no part of the address. -->

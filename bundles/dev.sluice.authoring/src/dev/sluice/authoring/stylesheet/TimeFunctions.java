@@ -170,7 +170,7 @@ record TimeFunctions(TimeMapping time, RoleMapping roles) {
     private static XmlBuilder branch(LocalTimeForm form) {
         String function =
                 form.hasYear() ? "stroom:format-date" : form.hasDay() ? "local:without-year" : "local:without-day";
-        String pattern = form.pattern().contains("'") ? '"' + form.pattern() + '"' : literal(form.pattern());
+        String pattern = form.pattern().matches("[^\"]*'[^\"]*") ? '"' + form.pattern() + '"' : literal(form.pattern());
         return when(
                 "$id and matches($local, " + literal(form.test()) + ")",
                 sequence(function + "($local, " + pattern + ", $id)"));
