@@ -126,6 +126,13 @@ class DraftTranslationTest extends AuthoringFixture {
     }
 
     @Test
+    void bytesThatAreNoCharacterStayAsTheyAreWritten() throws IOException, Refusal {
+        String odd = "\\xc0\\xaf\\xed\\xa0\\x80\\xef\\xbf\\xbe\\x00";
+        eventsOf("192.0.2.1 - - [14/Mar/2024:08:00:01 +0000] \"GET /\\xef\\xbc\\xa1" + odd + " HTTP/1.1\" 400 1\n")
+                .have("URL", "/Ａ" + odd);
+    }
+
+    @Test
     void aCellTooManyIsWarnedOf() throws IOException, Refusal {
         TrialResult trial =
                 trialOf(draftOf("time,user,note\n" + ROW.repeat(3) + "2024-03-14T08:00:01Z,Lock, Bert,badge\n"));

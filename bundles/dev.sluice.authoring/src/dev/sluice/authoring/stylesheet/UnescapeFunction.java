@@ -20,7 +20,8 @@ final class UnescapeFunction {
     private static final String HEXADECIMAL = """
             <xsl:value-of>
               <xsl:analyze-string select="$value" flags="ix" regex="\\\\([&quot;\\\\]) | \\\\([nt]) | \\\\x([2-6][\\da-f]|7[\\da-e]|0[9a])
-                  | \\\\x([cd][\\da-f] | (e[\\da-f] | f[0-4]\\\\x[89ab][\\da-f])\\\\x[89ab][\\da-f])\\\\x[89ab][\\da-f]">
+                  | \\\\x(c[2-9a-f] | d[\\da-f] | (e0\\\\x[ab] | e[1-9a-ce]\\\\x[89ab] | ed\\\\x[89] | ef\\\\x[89a])[\\da-f] | ef\\\\xb[\\da-e]
+                  | (f0\\\\x[9ab] | f[1-3]\\\\x[89ab] | f4\\\\x8)[\\da-f]\\\\x[89ab][\\da-f])\\\\x[89ab][\\da-f]">
                 <xsl:matching-substring>
                   <xsl:value-of select="if (regex-group(1)) then regex-group(1)
                       else if (regex-group(2)) then translate(regex-group(2), 'nt', '&#10;&#9;')
