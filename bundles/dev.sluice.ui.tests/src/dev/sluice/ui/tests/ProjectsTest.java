@@ -79,9 +79,8 @@ class ProjectsTest extends ExampleFixture {
                     choices.getFirst().setText(folder.toString());
                     WorkbenchDriver.waitFor("Does not fit", () -> columnOf(tables.get(1), 1));
                     WorkbenchDriver.within(wizard, Text.class)
-                            .toList()
-                            .getLast()
-                            .setText("^Seite");
+                            .filter(text -> text.getMessage().equals("A regular expression"))
+                            .forEach(skip -> skip.setText("^Seite"));
                     WorkbenchDriver.waitUntil(
                             "the skipped line", () -> columnOf(tables.get(1), 1).equals("Skipped Skipped"));
 
