@@ -113,6 +113,7 @@ class OutcomesTest extends AuthoringFixture {
     void aResultMayHaveManyNames() throws IOException, Refusal {
         eventsOf(table("IS_SUCCESS", "login,YES", "login,NO")).have("Success", "", "false");
         eventsOf(table("login_ok", "login,yes", "login,no")).have("Success", "", "false");
+        eventsOf(table("result", "logout,ok", "logout,failed")).have("Success", "", "false");
         eventsOf(table("granted", "login,yes", "login,no")).have("Success", "", "false");
         eventsOf(table("RETURNCODE", "login,0", "login,1017")).have("Success", "", "false");
         eventsOf(table("Keywords", "Logon,Audit Success", "Logon,Audit Failure"))

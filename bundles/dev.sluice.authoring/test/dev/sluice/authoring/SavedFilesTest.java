@@ -72,6 +72,7 @@ class SavedFilesTest extends AuthoringFixture {
                 "Gate log\n{\"Records\":[" + JSON_ADA + ",\n" + JSON_BOB + "]}\n",
                 "```xml\n<?xml version='1.0'?>\n<log>\n" + XML + "</log>\n```\n",
                 "Gate log\n" + XML,
+                "{\"Records\":[" + JSON_ADA + "," + JSON_BOB + "\n]}\n",
                 "2024-03-14\u00A008:00:01\u00A0user=ada\u00A0address=192.0.2.1\n2024-03-14 08:00:02 user=bob address=192.0.2.2\n",
             })
     void aFileIsReadAsItsCleanFormIs(String text) throws IOException, Refusal {

@@ -244,11 +244,12 @@ public final class RoleMapping {
         return Stream.concat(logonRecords().stream(), requests).toList();
     }
 
-    /** The example records that are logons, unless their action alone says that they failed. */
+    /** The example records that are logons, unless their action alone says that they failed. Without any, they are the logoffs. */
     private Collection<Integer> logonRecords() {
+        List<String> actions = logons.on().isEmpty() ? logons.off() : logons.on();
         return actionFields().stream()
                 .flatMap(field -> field.examples().entrySet().stream())
-                .filter(example -> logons.on().contains(example.getValue()))
+                .filter(example -> actions.contains(example.getValue()))
                 .map(Map.Entry::getKey)
                 .toList();
     }

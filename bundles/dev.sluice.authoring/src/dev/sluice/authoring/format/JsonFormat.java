@@ -24,10 +24,17 @@ import java.util.stream.Stream;
  */
 final class JsonFormat {
     private static final Pattern START = Pattern.compile("\\s*+(?:\\[\\s*+)?\\{\\s*+\"");
+
+    /** A line that could be part of some JSON. "[INFO] started" is none. */
     private static final Pattern JSON_LINE = Pattern.compile(
             "\\s*+(?:[{}\",]|[\\[\\]](?!\\s*+[\\p{L}\\d][^\\]]*+]\\s*+[^\\s,\\]}])|(?:-?\\d[\\d.eE+-]*+|true|false|null)\\s*+(?:[,\\]}]|$)|$).*",
             Pattern.DOTALL);
+
     private static final Pattern WHOLE_OBJECT = Pattern.compile("\\s*+\\{.*}\\s*+,?\\s*+", Pattern.DOTALL);
+
+    /** A line that opens or closes an object or an array of several lines. */
+    private static final Pattern PART_OF_A_VALUE =
+            Pattern.compile("\\{|(?:\\{.*)?\\[(?:\\s*+\\{.*},)?|\\[\\s*+\\{.*|].*", Pattern.DOTALL);
 
     /** A line that is neither blank nor a whole object. */
     private static final String NO_OBJECT = "(?![ \\t]*+(?:\\{[^\\n]*},?[ \\t]*+)?\\r*(?:\\n|\\z))[^\\n\\r]++";
@@ -40,9 +47,7 @@ final class JsonFormat {
                 .filter(line -> !line.isBlank())
                 .toList();
         boolean oneALine = text.shareOf(WHOLE_OBJECT.pattern() + "$") >= 0.5
-                && known.stream()
-                        .noneMatch(
-                                line -> line.strip().matches("\\{|\\[|(?:\\{.*)?\\[(?:\\s*+\\{.*},)?|\\[\\s*+\\{.*"));
+                && known.stream().map(String::strip).noneMatch(PART_OF_A_VALUE.asMatchPredicate());
         Predicate<String> stray =
                 (oneALine ? WHOLE_OBJECT : JSON_LINE).asMatchPredicate().negate();
         List<String> strays = known.stream().filter(stray).distinct().toList();
